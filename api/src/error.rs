@@ -1,0 +1,150 @@
+//! A refusal or failure, before a surface gives it its shape.
+
+use dunlin_billing::events::Refusal;
+use dunlin_domain::error::BadCredential;
+use dunlin_domain::{Error, Problems};
+use poem::error::ResponseError;
+use poem::http::StatusCode;
+use poem_openapi::ApiResponse;
+use poem_openapi::error::ParseRequestPayloadError;
+use poem_openapi::registry::{MetaResponses, Registry};
+
+#[derive(Debug, thiserror::Error)]
+#[error("{message}")]
+pub struct ApiError {
+    pub status: StatusCode,
+    pub code: &'static str,
+    pub message: String,
+    pub problems: Problems,
+    pub retry_after_seconds: Option<i64>,
+}
+
+impl ApiError {
+    pub fn new(status: StatusCode, code: &'static str, message: impl Into<String>) -> Self {
+        Self {
+            status,
+            code,
+            message: message.into(),
+            problems: Problems::default(),
+            retry_after_seconds: None,
+        }
+    }
+
+    pub fn internal() -> Self {
+        let message = "Something went wrong. The server's log has the cause, under this reply's X-Correlation-Id.";
+        Self::new(StatusCode::INTERNAL_SERVER_ERROR, "INTERNAL_ERROR", message)
+    }
+}
+
+impl From<Error> for ApiError {
+    fn from(error: Error) -> Self {
+        let plain = |status, code| Self::new(status, code, error.to_string());
+        match &error {
+            Error::Invalid(problems) => Self {
+                problems: problems.clone(),
+                ..Self::new(
+                    StatusCode::UNPROCESSABLE_ENTITY,
+                    "VALIDATION_ERROR",
+                    "The request has invalid fields.",
+                )
+            },
+            Error::NotFound(_) => plain(StatusCode::NOT_FOUND, "NOT_FOUND"),
+            Error::Conflict(_) => plain(StatusCode::CONFLICT, "CONFLICT"),
+            Error::Taken { field } => {
+                let mut taken = plain(StatusCode::CONFLICT, "CONFLICT");
+                taken.problems.add(field, error.to_string());
+                taken
+            }
+            Error::Unauthenticated(credential) => {
+                plain(StatusCode::UNAUTHORIZED, code_of(*credential))
+            }
+            Error::Forbidden(_) => plain(StatusCode::FORBIDDEN, "FORBIDDEN"),
+            Error::TooManyRequests {
+                retry_after_seconds,
+            } => Self {
+                retry_after_seconds: Some(*retry_after_seconds),
+                ..plain(StatusCode::TOO_MANY_REQUESTS, "TOO_MANY_REQUESTS")
+            },
+            Error::Unavailable(_) => {
+                tracing::warn!("{error}");
+                Self::new(
+                    StatusCode::SERVICE_UNAVAILABLE,
+                    "UNHEALTHY",
+                    "The database is unavailable. Try again shortly.",
+                )
+            }
+            Error::Internal(_) => {
+                tracing::error!("{error}");
+                Self::internal()
+            }
+        }
+    }
+}
+
+fn code_of(credential: BadCredential) -> &'static str {
+    match credential {
+        BadCredential::Bearer => "UNAUTHENTICATED",
+        BadCredential::Password => "INVALID_CREDENTIALS",
+        BadCredential::RefreshToken => "INVALID_REFRESH_TOKEN",
+        BadCredential::MailedToken => "INVALID_TOKEN",
+    }
+}
+
+impl From<Refusal> for ApiError {
+    fn from(refusal: Refusal) -> Self {
+        match refusal {
+            Refusal::Signature(reason) => {
+                Self::new(StatusCode::FORBIDDEN, "INVALID_SIGNATURE", reason)
+            }
+            Refusal::Payload(reason) => {
+                Self::new(StatusCode::BAD_REQUEST, "INVALID_PAYLOAD", reason)
+            }
+        }
+    }
+}
+
+/// Ours on its way back out, or one that poem made itself.
+impl From<poem::Error> for ApiError {
+    fn from(error: poem::Error) -> Self {
+        let error = match error.downcast::<Self>() {
+            Ok(ours) => return ours,
+            Err(other) => other,
+        };
+        match error.status() {
+            _ if error.is::<ParseRequestPayloadError>() => {
+                Error::invalid("body", error.to_string()).into()
+            }
+            StatusCode::NOT_FOUND => Self::new(
+                StatusCode::NOT_FOUND,
+                "NOT_FOUND",
+                "No such route. See /docs.",
+            ),
+            status @ StatusCode::METHOD_NOT_ALLOWED => Self::new(
+                status,
+                "METHOD_NOT_ALLOWED",
+                "The route does not take this method.",
+            ),
+            status if status.is_client_error() => {
+                Self::new(status, "VALIDATION_ERROR", error.to_string())
+            }
+            _ => Error::internal(error).into(),
+        }
+    }
+}
+
+impl ResponseError for ApiError {
+    fn status(&self) -> StatusCode {
+        self.status
+    }
+}
+
+/// `spec` adds each route's error replies, from what the route takes and what its comment says.
+impl ApiResponse for ApiError {
+    fn meta() -> MetaResponses {
+        MetaResponses {
+            responses: Vec::new(),
+        }
+    }
+
+    fn register(_: &mut Registry) {}
+}

@@ -1,0 +1,84 @@
+//! The HTTP surfaces. A handler parses, authorises, calls one use case and renders.
+
+mod access;
+mod error;
+mod gate;
+mod pages;
+mod platform;
+mod spec;
+mod surface;
+mod wire;
+
+use std::io;
+use std::time::Duration;
+
+use dunlin_billing::Billing;
+use dunlin_billing::events::Inbox;
+use ipnet::IpNet;
+use poem::listener::TcpAcceptor;
+use poem::middleware::{CatchPanic, Cors};
+use poem::{Endpoint, EndpointExt, Route, Server};
+use tokio::net::TcpListener;
+use tokio_util::sync::CancellationToken;
+
+use surface::Surface;
+
+/// How long requests that are under way get to finish.
+const SHUTDOWN_GRACE: Duration = Duration::from_secs(20);
+
+#[derive(Debug, Clone, Default)]
+pub struct HttpConfig {
+    pub trusted_proxies: Vec<IpNet>,
+    pub cors_origins: Vec<String>,
+}
+
+fn surfaces() -> Vec<Surface> {
+    vec![platform::surface()]
+}
+
+/// Each surface's name and OpenAPI document.
+pub fn specs() -> Vec<(&'static str, String)> {
+    surfaces()
+        .into_iter()
+        .map(|surface| (surface.name, surface.spec))
+        .collect()
+}
+
+pub async fn serve(
+    billing: Billing,
+    config: HttpConfig,
+    listener: TcpListener,
+    stop: CancellationToken,
+) -> io::Result<()> {
+    let cors = Cors::new()
+        .allow_origins(&config.cors_origins)
+        .expose_header(gate::CORRELATION_HEADER);
+    let routes = (surfaces().into_iter())
+        .fold(pages::routes(), |routes, surface| surface.mount(routes))
+        .with(CatchPanic::new().with_handler(|_| platform::render(error::ApiError::internal())))
+        .catch_all_error(|error| async { platform::render(error.into()) })
+        .with_if(!config.cors_origins.is_empty(), cors)
+        .data(Inbox::open(billing.clone()))
+        .data(billing);
+    run(
+        gate::Gate::new(routes, config.trusted_proxies),
+        listener,
+        stop,
+    )
+    .await
+}
+
+/// What a process that only works answers: that it is up.
+pub async fn serve_liveness(listener: TcpListener, stop: CancellationToken) -> io::Result<()> {
+    run(Route::new().at("/livez", pages::liveness), listener, stop).await
+}
+
+async fn run(
+    endpoint: impl Endpoint + 'static,
+    listener: TcpListener,
+    stop: CancellationToken,
+) -> io::Result<()> {
+    Server::new_with_acceptor(TcpAcceptor::from_tokio(listener)?)
+        .run_with_graceful_shutdown(endpoint, stop.cancelled(), Some(SHUTDOWN_GRACE))
+        .await
+}

@@ -1,0 +1,153 @@
+//! The platform's shapes for one thing, a page of things, and an error.
+
+use chrono::TimeDelta;
+use dunlin_billing::Days;
+use dunlin_domain::Timestamp;
+use dunlin_domain::page::{Page, PageRequest};
+use dunlin_domain::tenant::Tenant;
+use poem::http::header;
+use poem::{IntoResponse, Response};
+use poem_openapi::param::Query;
+use poem_openapi::payload::Json;
+use poem_openapi::types::{ParseFromJSON, ToJSON};
+use poem_openapi::{ApiResponse, Object};
+use serde_json::json;
+use uuid::Uuid;
+
+use crate::error::ApiError;
+use crate::wire::{Counted, Day, Moment, PageNumber, PageSize, Wire};
+
+pub type Reply<T> = Result<Json<Envelope<T>>, ApiError>;
+pub type PageReply<T> = Result<Json<PageOf<T>>, ApiError>;
+
+#[derive(Object)]
+pub struct Envelope<T: ParseFromJSON + ToJSON> {
+    pub data: T,
+}
+
+pub fn envelope<T: ParseFromJSON + ToJSON>(data: impl Into<T>) -> Json<Envelope<T>> {
+    Json(Envelope { data: data.into() })
+}
+
+pub fn reply<T: ParseFromJSON + ToJSON>(data: impl Into<T>) -> Reply<T> {
+    Ok(envelope(data))
+}
+
+pub fn reply_all<T: ParseFromJSON + ToJSON>(
+    items: impl IntoIterator<Item = impl Into<T>>,
+) -> Reply<Vec<T>> {
+    reply(items.into_iter().map(Into::into).collect::<Vec<T>>())
+}
+
+#[derive(ApiResponse)]
+pub enum Created<T: ParseFromJSON + ToJSON> {
+    /// Created.
+    #[oai(status = 201)]
+    Created(Json<Envelope<T>>),
+}
+
+pub fn created<T: ParseFromJSON + ToJSON>(data: impl Into<T>) -> Result<Created<T>, ApiError> {
+    Ok(Created::Created(envelope(data)))
+}
+
+#[derive(ApiResponse)]
+pub enum Accepted<T: ParseFromJSON + ToJSON> {
+    /// Enqueued. A worker does the rest.
+    #[oai(status = 202)]
+    Accepted(Json<Envelope<T>>),
+}
+
+#[derive(ApiResponse)]
+pub enum NoContent {
+    /// Done.
+    #[oai(status = 204)]
+    Done,
+}
+
+#[derive(Object)]
+pub struct PageOf<T: ParseFromJSON + ToJSON> {
+    data: Vec<T>,
+    meta: PageMeta,
+}
+
+#[derive(Object)]
+struct PageMeta {
+    current_page: i64,
+    per_page: i64,
+    total: i64,
+    last_page: i64,
+}
+
+pub fn page_request(
+    page: Query<Option<PageNumber>>,
+    per_page: Query<Option<PageSize>>,
+) -> PageRequest {
+    PageRequest {
+        number: Counted::or_default(page.0),
+        size: Counted::or_default(per_page.0),
+    }
+}
+
+pub fn days(from: Query<Option<Day>>, to: Query<Option<Day>>) -> Days {
+    Days {
+        from: from.0.map(Wire::into_inner),
+        to: to.0.map(Wire::into_inner),
+    }
+}
+
+pub fn reply_page<T: ParseFromJSON + ToJSON>(page: Page<impl Into<T>>) -> PageReply<T> {
+    let meta = PageMeta {
+        current_page: page.request.number,
+        per_page: page.request.size,
+        total: page.total,
+        last_page: page.last_number(),
+    };
+    Ok(Json(PageOf {
+        data: page.items.into_iter().map(Into::into).collect(),
+        meta,
+    }))
+}
+
+/// This surface shows where a period ends by its last second.
+pub fn last_second(end: Timestamp) -> Moment {
+    Wire(end - TimeDelta::seconds(1))
+}
+
+/// The tenant that something belongs to.
+#[derive(Object)]
+pub struct TenantRef {
+    id: Uuid,
+    name: String,
+    slug: String,
+    document: Option<String>,
+}
+
+impl From<Tenant> for TenantRef {
+    fn from(tenant: Tenant) -> Self {
+        Self {
+            id: tenant.id,
+            document: tenant.masked_document(),
+            name: tenant.name,
+            slug: tenant.slug,
+        }
+    }
+}
+
+pub fn render(error: ApiError) -> Response {
+    let mut body = json!({ "error": { "code": error.code, "message": error.message } });
+    if !error.problems.0.is_empty() {
+        body["error"]["details"] = json!(error.problems.0);
+    }
+    if let Some(seconds) = error.retry_after_seconds {
+        body["error"]["details"] = json!({ "retry_after": seconds });
+    }
+    let mut response = poem::web::Json(body)
+        .with_status(error.status)
+        .into_response();
+    response.headers_mut().extend(
+        error
+            .retry_after_seconds
+            .map(|seconds| (header::RETRY_AFTER, seconds.into())),
+    );
+    response
+}

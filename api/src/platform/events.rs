@@ -1,0 +1,147 @@
+use dunlin_billing::events::{self, EventFilter, EventRecord, EventSource, EventStatus, Inbox};
+use dunlin_domain::cause::Origin;
+use dunlin_domain::gateway::Gateway;
+use poem::web::Data;
+use poem_openapi::param::{Header, Path, Query};
+use poem_openapi::payload::Json;
+use poem_openapi::{Object, OpenApi};
+use serde_json::Value;
+use uuid::Uuid;
+
+use super::Tag;
+use super::envelope::{Accepted, PageReply, Reply, envelope, page_request, reply, reply_page};
+use crate::access::{Admin, Support};
+use crate::error::ApiError;
+use crate::wire::{Choice, Moment, PageNumber, PageSize, RawBody, Text, Wire};
+
+pub struct Routes;
+
+#[OpenApi(prefix_path = "/api/v1", tag = "Tag::Events")]
+impl Routes {
+    /// Receive an event from Stripe
+    ///
+    /// Stripe calls this. A 200 means that the event is stored; a worker then applies it.
+    /// - 400: `INVALID_PAYLOAD`: the body is not an event.
+    /// - 403: `INVALID_SIGNATURE`: the signature is missing, wrong or stale.
+    #[oai(
+        path = "/webhooks/stripe",
+        method = "post",
+        operation_id = "receiveStripeEvent"
+    )]
+    async fn stripe(
+        &self,
+        inbox: Data<&Inbox>,
+        origin: Data<&Origin>,
+        #[oai(name = "Stripe-Signature")] signature: Header<Option<String>>,
+        RawBody(body): RawBody,
+    ) -> Result<Json<Received>, ApiError> {
+        inbox
+            .receive_from_stripe(signature.0.as_deref(), body, &origin)
+            .await??;
+        Ok(Json(Received { received: true }))
+    }
+
+    /// List events
+    ///
+    /// Newest first.
+    #[oai(path = "/platform/events", method = "get", operation_id = "listEvents")]
+    async fn list(
+        &self,
+        staff: Support,
+        status: Query<Option<Choice<EventStatus>>>,
+        gateway: Query<Option<Choice<Gateway>>>,
+        #[oai(name = "type")] event_type: Query<Option<Text>>,
+        tenant_id: Query<Option<Uuid>>,
+        gateway_event_id: Query<Option<Text>>,
+        page: Query<Option<PageNumber>>,
+        per_page: Query<Option<PageSize>>,
+    ) -> PageReply<Event> {
+        let filter = EventFilter {
+            status: status.0.map(Choice::into_inner),
+            gateway: gateway.0.map(Choice::into_inner),
+            event_type: event_type.0.map(String::from),
+            tenant_id: tenant_id.0,
+            gateway_event_id: gateway_event_id.0.map(String::from),
+        };
+        reply_page(events::list(&staff.billing, &filter, page_request(page, per_page)).await?)
+    }
+
+    /// Get an event, with its payload
+    #[oai(
+        path = "/platform/events/:id",
+        method = "get",
+        operation_id = "getEvent"
+    )]
+    async fn get(&self, staff: Support, id: Path<Uuid>) -> Reply<EventDetail> {
+        let body = events::body_of(&staff.billing, id.0).await?;
+        let payload = serde_json::from_str(&body).unwrap_or(Value::String(body));
+        reply(EventDetail {
+            event: events::find(&staff.billing, id.0).await?.into(),
+            payload,
+        })
+    }
+
+    /// Replay an event
+    ///
+    /// It is `pending` again until a worker gets to it. Applying an event twice changes nothing.
+    #[oai(
+        path = "/platform/events/:id/replay",
+        method = "post",
+        operation_id = "replayEvent"
+    )]
+    async fn replay(&self, staff: Admin, id: Path<Uuid>) -> Result<Accepted<Event>, ApiError> {
+        events::replay(&staff.billing, id.0, &staff.cause).await?;
+        Ok(Accepted::Accepted(envelope(
+            events::find(&staff.billing, id.0).await?,
+        )))
+    }
+}
+
+#[derive(Object)]
+struct Received {
+    received: bool,
+}
+
+#[derive(Object)]
+struct Event {
+    id: Uuid,
+    gateway: Choice<Gateway>,
+    gateway_event_id: String,
+    #[oai(rename = "type")]
+    event_type: String,
+    source: Choice<EventSource>,
+    status: Choice<EventStatus>,
+    /// What it changed, why it was ignored, or how it failed.
+    outcome: Option<String>,
+    attempts: i32,
+    tenant_id: Option<Uuid>,
+    correlation_id: String,
+    received_at: Moment,
+    processed_at: Option<Moment>,
+}
+
+#[derive(Object)]
+struct EventDetail {
+    #[oai(flatten)]
+    event: Event,
+    payload: Value,
+}
+
+impl From<EventRecord> for Event {
+    fn from(event: EventRecord) -> Self {
+        Self {
+            id: event.id,
+            gateway: Choice(event.gateway),
+            gateway_event_id: event.gateway_event_id,
+            event_type: event.event_type,
+            source: Choice(event.source),
+            status: Choice(event.status),
+            outcome: event.outcome,
+            attempts: event.attempts,
+            tenant_id: event.tenant_id,
+            correlation_id: event.correlation_id,
+            received_at: Wire(event.received_at),
+            processed_at: event.processed_at.map(Wire),
+        }
+    }
+}

@@ -1,0 +1,142 @@
+use dunlin_billing::tenants::TenantView;
+use dunlin_billing::tenants::provisioning::ProvisioningStep;
+use dunlin_domain::access::{self, Access, HoldKind};
+use dunlin_domain::tenant::{TenantKind, TenantStatus};
+use poem_openapi::payload::Json;
+use poem_openapi::{ApiResponse, Object};
+use uuid::Uuid;
+
+use super::requests::Settings;
+use crate::platform::subscriptions::Subscription;
+use crate::wire::{Choice, Moment, Open, Wire};
+
+#[derive(Object)]
+pub struct Tenant {
+    id: Uuid,
+    name: String,
+    slug: String,
+    external_id: Option<String>,
+    document: Option<String>,
+    #[oai(rename = "type")]
+    kind: Option<Choice<TenantKind>>,
+    country: String,
+    /// `suspended` while a hold leaves no access.
+    status: Choice<TenantStatus>,
+    plan: Option<PlanRef>,
+    /// The first owner.
+    admin: Option<Contact>,
+    settings: Open<Settings>,
+    gateway_customer_id: Option<String>,
+    holds: Vec<Hold>,
+    /// The steps of provisioning that are done.
+    provisioning_steps: Vec<Choice<ProvisioningStep>>,
+    suspended_at: Option<Moment>,
+    suspended_reason: Option<String>,
+    /// When staff last reactivated it.
+    reactivated_at: Option<Moment>,
+    created_at: Moment,
+    updated_at: Moment,
+}
+
+#[derive(Object)]
+pub struct PlanRef {
+    pub id: Uuid,
+    pub name: String,
+    pub slug: String,
+}
+
+#[derive(Object)]
+struct Contact {
+    name: String,
+    email: String,
+}
+
+/// Something that lowers a tenant's access.
+#[derive(Object)]
+pub struct Hold {
+    kind: Choice<HoldKind>,
+    /// The most that it leaves.
+    access: Choice<Access>,
+    reason: String,
+    since: Moment,
+}
+
+impl From<access::Hold> for Hold {
+    fn from(hold: access::Hold) -> Self {
+        Self {
+            kind: Choice(hold.kind),
+            access: Choice(hold.access),
+            reason: hold.reason,
+            since: Wire(hold.since),
+        }
+    }
+}
+
+impl From<TenantView> for Tenant {
+    fn from(view: TenantView) -> Self {
+        let (tenant, suspension) = (view.tenant, access::suspension(&view.holds).cloned());
+        let known = Settings {
+            timezone: Some(Wire(tenant.timezone)),
+            locale: Some(Choice(tenant.locale)),
+            features: Some(tenant.switches()),
+        };
+        Self {
+            id: tenant.id,
+            document: tenant.masked_document(),
+            name: tenant.name,
+            slug: tenant.slug,
+            external_id: tenant.external_id,
+            kind: tenant.kind.map(Choice),
+            country: tenant.country,
+            status: Choice(tenant.status),
+            plan: view.plan.map(|plan| PlanRef {
+                id: plan.id,
+                name: plan.name,
+                slug: plan.slug,
+            }),
+            admin: view.owner.map(|owner| Contact {
+                name: owner.name,
+                email: owner.email,
+            }),
+            settings: Open {
+                known,
+                all: tenant.settings.as_object().cloned().unwrap_or_default(),
+            },
+            gateway_customer_id: view.gateway_customer_id,
+            holds: view.holds.into_iter().map(Hold::from).collect(),
+            provisioning_steps: view.steps_done.into_iter().map(Choice).collect(),
+            suspended_at: suspension.as_ref().map(|hold| Wire(hold.since)),
+            suspended_reason: suspension.map(|hold| hold.reason),
+            reactivated_at: tenant.reactivated_at.map(Wire),
+            created_at: Wire(tenant.created_at),
+            updated_at: Wire(tenant.updated_at),
+        }
+    }
+}
+
+#[derive(Object)]
+pub struct TenantDetail {
+    #[oai(flatten)]
+    pub tenant: Tenant,
+    /// The current one.
+    pub subscription: Option<Subscription>,
+}
+
+#[derive(ApiResponse)]
+pub enum TenantCreated {
+    /// Created, and being provisioned.
+    #[oai(status = 201)]
+    Created(Json<TenantWithWarnings>),
+}
+
+#[derive(Object)]
+pub struct TenantWithWarnings {
+    pub data: TenantDetail,
+    pub meta: Warnings,
+}
+
+#[derive(Object)]
+pub struct Warnings {
+    /// What was accepted but looks wrong, such as a CNPJ's check digits.
+    pub warnings: Vec<String>,
+}

@@ -1,0 +1,130 @@
+use std::collections::BTreeMap;
+
+use dunlin_billing::tenants::{self, References};
+use dunlin_domain::Problems;
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::money::Currency;
+use dunlin_domain::plan::BillingCycle;
+use dunlin_domain::tenant::{Locale, TenantKind};
+use dunlin_domain::text::Email;
+use dunlin_domain::time::Zone;
+use poem_openapi::Object;
+use poem_openapi::types::MaybeUndefined;
+use serde_json::Value;
+use uuid::Uuid;
+
+use crate::wire::{Choice, Open, Reason, Slug, Text, Wire};
+
+#[derive(Object)]
+pub struct NewTenant {
+    name: Text,
+    slug: Slug,
+    plan_id: Uuid,
+    /// The first owner, who is invited by mail.
+    admin_name: Text,
+    admin_email: Wire<Email>,
+    /// A tax id, with or without punctuation: in Brazil a CNPJ or CPF, in Colombia a NIT.
+    document: Option<Text>,
+    #[oai(rename = "type")]
+    kind: Option<Choice<TenantKind>>,
+    /// The host app's id for the tenant.
+    external_id: Option<Text>,
+    /// Two letters, by default `BR`. Selects the check of `document`.
+    #[oai(validator(min_length = 2, max_length = 2))]
+    country: Option<String>,
+    /// Where its due dates fall. By default the company's.
+    timezone: Option<Wire<Zone>>,
+    /// The language of its mail. By default `pt_BR`.
+    locale: Option<Choice<Locale>>,
+    /// Chooses among the plan's prices: by default the monthly one, else the first.
+    billing_cycle: Option<Choice<BillingCycle>>,
+    currency: Option<Wire<Currency>>,
+    /// The seats, by default 1. It multiplies only a `per_seat` price.
+    #[oai(validator(minimum(value = "1"), maximum(value = "1000000")))]
+    quantity: Option<i64>,
+    /// By default the configured gateway if it has credentials, else `manual`.
+    gateway: Option<Choice<Gateway>>,
+    /// Adopts a customer that exists at the gateway, and replays its ignored events.
+    gateway_customer_id: Option<Text>,
+}
+
+impl From<NewTenant> for tenants::NewTenant {
+    fn from(new: NewTenant) -> Self {
+        Self {
+            name: new.name.into(),
+            slug: new.slug.into(),
+            references: References {
+                plan_id: Some(new.plan_id),
+                document: new.document.map(String::from),
+                country: new.country,
+            },
+            kind: new.kind.map(Choice::into_inner),
+            external_id: new.external_id.map(String::from),
+            timezone: new.timezone.map(Wire::into_inner),
+            locale: new.locale.map(Choice::into_inner),
+            owner_name: new.admin_name.into(),
+            owner_email: new.admin_email.0,
+            billing_cycle: new.billing_cycle.map(Choice::into_inner),
+            currency: new.currency.map(Wire::into_inner),
+            quantity: new.quantity.unwrap_or(1),
+            gateway: new.gateway.map(Choice::into_inner),
+            gateway_customer_id: new.gateway_customer_id.map(String::from),
+        }
+    }
+}
+
+/// The references of a body that has other problems, so that one reply names them all.
+pub fn references_in(sent: &Value, problems: &Problems) -> References {
+    let good = |field: &str| {
+        sent[field]
+            .as_str()
+            .filter(|_| !problems.0.contains_key(field))
+            .map(str::to_owned)
+    };
+    References {
+        plan_id: good("plan_id").and_then(|id| id.parse().ok()),
+        document: good("document"),
+        country: good("country"),
+    }
+}
+
+#[derive(Object)]
+pub struct TenantEdit {
+    name: Option<Text>,
+    /// `null` removes it.
+    external_id: MaybeUndefined<Text>,
+    settings: Option<Open<Settings>>,
+}
+
+/// Other fields are kept for the host app, up to 64 kB in all.
+#[derive(Object)]
+pub struct Settings {
+    pub timezone: Option<Wire<Zone>>,
+    pub locale: Option<Choice<Locale>>,
+    /// Switches for this tenant, which show up in its entitlements as `flags`.
+    pub features: Option<BTreeMap<String, bool>>,
+}
+
+impl From<TenantEdit> for tenants::TenantEdit {
+    fn from(edit: TenantEdit) -> Self {
+        let (known, mut settings) = edit
+            .settings
+            .map_or_else(Default::default, |open| (Some(open.known), open.all));
+        settings.retain(|name, _| name != "timezone" && name != "locale");
+        Self {
+            name: edit.name.map(String::from),
+            external_id: edit.external_id.map_value(String::from).into(),
+            timezone: known
+                .as_ref()
+                .and_then(|known| known.timezone)
+                .map(Wire::into_inner),
+            locale: known.and_then(|known| known.locale).map(Choice::into_inner),
+            settings,
+        }
+    }
+}
+
+#[derive(Object)]
+pub struct WithReason {
+    pub reason: Reason,
+}

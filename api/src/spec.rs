@@ -1,0 +1,171 @@
+//! Completes the OpenAPI document that poem-openapi generates, with what it cannot know:
+//! error replies, access levels, nullable fields and examples.
+
+use std::collections::BTreeMap;
+
+use serde_json::{Map, Value, json};
+
+/// `supplement` has the `error` schema, and `examples` by property name or by `Schema.property`.
+pub fn complete(generated: &str, supplement: &str) -> String {
+    let generated = generated.replace("application/json; charset=utf-8", "application/json");
+    let mut spec: Value = serde_json::from_str(&generated).expect("poem-openapi writes JSON");
+    let supplement: Value = serde_json::from_str(supplement).expect("a supplement is JSON");
+    for (name, schema) in entries(&mut spec["components"]["schemas"]) {
+        complete_schema(name, schema, &supplement["examples"]);
+    }
+    let schemas = spec["components"]["schemas"].clone();
+    for (_, operation) in entries(&mut spec["paths"]).flat_map(|(_, path)| entries(path)) {
+        complete_access(operation);
+        complete_replies(operation);
+        if let Some(body) = operation.pointer_mut("/requestBody/content/application~1json") {
+            body["example"] = example_of(&body["schema"], &schemas);
+        }
+    }
+    spec["components"]["schemas"]["Error"] = supplement["error"].clone();
+    spec["components"]["securitySchemes"] =
+        json!({ "bearer": { "type": "http", "scheme": "bearer" } });
+    format!("{spec:#}\n")
+}
+
+fn entries(object: &mut Value) -> impl Iterator<Item = (&String, &mut Value)> {
+    object.as_object_mut().into_iter().flatten()
+}
+
+/// poem-openapi writes `null` for an absent field, without saying that it may.
+fn complete_schema(name: &str, schema: &mut Value, examples: &Value) {
+    let required = schema["required"].as_array().cloned().unwrap_or_default();
+    for (field, property) in schema.get_mut("properties").into_iter().flat_map(entries) {
+        if let Some(parts) = property.get_mut("allOf").and_then(Value::as_array_mut) {
+            // The rest only repeats the description.
+            parts.truncate(1);
+        }
+        if let Some(example) = examples
+            .get(format!("{name}.{field}"))
+            .or(examples.get(field))
+            && property.get("$ref").is_none()
+        {
+            property["example"] = example.clone();
+        }
+        if !required.contains(&json!(field)) {
+            if property.get("$ref").is_some() {
+                *property = json!({ "allOf": [property] });
+            }
+            property["nullable"] = json!(true);
+        }
+    }
+}
+
+/// The smallest value that a schema accepts: its required fields, each by its example.
+fn example_of(schema: &Value, schemas: &Value) -> Value {
+    let target = schema["allOf"].get(0).unwrap_or(schema)["$ref"].as_str();
+    if let Some(example) = schema.get("example").or(schema["enum"].get(0)) {
+        example.clone()
+    } else if let Some(name) = target.and_then(|target| target.rsplit('/').next()) {
+        example_of(&schemas[name], schemas)
+    } else if let Some(items) = schema.get("items") {
+        json!([example_of(items, schemas)])
+    } else if schema["type"] == "boolean" {
+        json!(true)
+    } else {
+        let required = schema["required"]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .filter_map(Value::as_str);
+        let fields = required.map(|field| {
+            (
+                field.to_owned(),
+                example_of(&schema["properties"][field], schemas),
+            )
+        });
+        Value::Object(fields.collect::<Map<String, Value>>())
+    }
+}
+
+/// A handler's access type shows up as a security scheme with the level's name.
+fn complete_access(operation: &mut Value) {
+    let level = operation["security"][0]
+        .as_object()
+        .and_then(|scheme| scheme.keys().next())
+        .cloned();
+    operation["x-access"] = json!(level.as_deref().unwrap_or("public"));
+    operation["security"] = if level.is_some() {
+        json!([{ "bearer": [] }])
+    } else {
+        json!([])
+    };
+}
+
+/// Lines such as `- 409: The slug is taken.` in a handler's comment become replies.
+fn complete_replies(operation: &mut Value) {
+    let mut errors = implied_errors(operation);
+    let mut description = Vec::new();
+    for line in operation["description"]
+        .as_str()
+        .unwrap_or_default()
+        .lines()
+    {
+        match line
+            .strip_prefix("- ")
+            .and_then(|line| line.split_once(": "))
+        {
+            Some((status, meaning)) if status.parse::<u16>().is_ok() => {
+                errors.insert(status.to_owned(), meaning.to_owned());
+            }
+            _ => description.push(line),
+        }
+    }
+    let access = operation["x-access"].as_str().unwrap_or_default();
+    operation["description"] =
+        json!(format!("{}\n\nAccess: `{access}`.", description.join("\n").trim()).trim());
+    for (_, reply) in
+        entries(&mut operation["responses"]).filter(|(_, reply)| reply["description"] == "")
+    {
+        reply["description"] = json!("Done.");
+    }
+    let content =
+        json!({ "application/json": { "schema": { "$ref": "#/components/schemas/Error" } } });
+    for (status, meaning) in errors {
+        if operation["responses"].get(&status).is_none() {
+            operation["responses"][status] = json!({ "description": meaning, "content": content });
+        }
+    }
+}
+
+fn implied_errors(operation: &Value) -> BTreeMap<String, String> {
+    let parameters = operation["parameters"]
+        .as_array()
+        .cloned()
+        .unwrap_or_default();
+    let has_body = operation.get("requestBody").is_some();
+    let access = &operation["x-access"];
+    [
+        (has_body, "400", "The body is not JSON."),
+        (
+            access != "public",
+            "401",
+            "The bearer token is missing, invalid or expired.",
+        ),
+        (
+            access != "public" && access != "signed-in",
+            "403",
+            "The caller's role does not allow it.",
+        ),
+        (
+            parameters.iter().any(|parameter| parameter["in"] == "path"),
+            "404",
+            "Nothing has this id.",
+        ),
+        (has_body, "413", "The body is over 1 MiB."),
+        (
+            has_body || !parameters.is_empty(),
+            "422",
+            "Fields or parameters are invalid. Each is named.",
+        ),
+        (true, "503", "The database is unavailable."),
+    ]
+    .into_iter()
+    .filter(|(applies, ..)| *applies)
+    .map(|(_, status, meaning)| (status.to_owned(), meaning.to_owned()))
+    .collect()
+}

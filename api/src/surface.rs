@@ -1,0 +1,194 @@
+//! One dialect of the API: its routes, its OpenAPI document and the shape of its errors.
+//! Surfaces share path prefixes, so each is mounted path by path.
+
+use std::sync::Arc;
+
+use dunlin_domain::Problems;
+use poem::endpoint::{BoxEndpoint, make_sync};
+use poem::http::{HeaderValue, StatusCode, Uri, header};
+use poem::web::Html;
+use poem::{Endpoint, EndpointExt, IntoEndpoint, IntoResponse, Request, Response, Route};
+use poem_openapi::registry::{MetaOperation, MetaParamIn, MetaPath, Registry};
+use poem_openapi::{OpenApi, OpenApiService};
+use serde_json::Value;
+use url::form_urlencoded;
+
+use crate::error::ApiError;
+use crate::spec;
+use crate::wire::Checker;
+
+/// The page has its script and styles inline, and may talk only to this server.
+const DOCS_POLICY: &str = "default-src 'self' data: blob: 'unsafe-inline'";
+
+pub struct Surface {
+    pub name: &'static str,
+    pub spec: String,
+    docs_path: &'static str,
+    docs: String,
+    paths: Vec<MetaPath>,
+    shared: Arc<Shared>,
+}
+
+struct Shared {
+    endpoint: BoxEndpoint<'static>,
+    registry: Registry,
+    render: fn(ApiError) -> Response,
+}
+
+pub struct Dialect {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub docs_path: &'static str,
+    pub render: fn(ApiError) -> Response,
+    /// The parts of the OpenAPI document that are written by hand. See [`spec::complete`].
+    pub supplement: &'static str,
+    pub introduction: &'static str,
+}
+
+impl Surface {
+    pub fn new<Routes: OpenApi + 'static>(routes: Routes, dialect: &Dialect) -> Self {
+        let service = OpenApiService::new(routes, dialect.title, env!("CARGO_PKG_VERSION"))
+            .description(dialect.introduction);
+        let generated = service.spec();
+        let spec = spec::complete(&generated, dialect.supplement);
+        let docs = (service.swagger_ui_html().replace(&generated, &spec)).replace(
+            "<title>Swagger UI</title>",
+            &format!("<title>{}</title>", dialect.title),
+        );
+        let mut registry = Registry::new();
+        Routes::register(&mut registry);
+        let endpoint = service.into_endpoint().map_to_response().boxed();
+        Self {
+            name: dialect.name,
+            spec,
+            docs_path: dialect.docs_path,
+            docs,
+            paths: by_path(Routes::meta().into_iter().flat_map(|api| api.paths)),
+            shared: Arc::new(Shared {
+                endpoint,
+                registry,
+                render: dialect.render,
+            }),
+        }
+    }
+
+    pub fn mount(self, routes: Route) -> Route {
+        let docs = move |_| {
+            Html(self.docs.clone()).with_header(header::CONTENT_SECURITY_POLICY, DOCS_POLICY)
+        };
+        let spec = move |_| self.spec.clone().with_content_type("application/json");
+        let routes = routes.at(self.docs_path, poem::get(make_sync(docs))).at(
+            format!("/openapi/{}.json", self.name),
+            poem::get(make_sync(spec)),
+        );
+        self.paths.into_iter().fold(routes, |routes, path| {
+            routes.at(
+                pattern(&path.path),
+                PathEndpoint {
+                    path,
+                    shared: self.shared.clone(),
+                },
+            )
+        })
+    }
+}
+
+fn by_path(paths: impl Iterator<Item = MetaPath>) -> Vec<MetaPath> {
+    let mut merged: Vec<MetaPath> = Vec::new();
+    for path in paths {
+        match merged.iter_mut().find(|known| known.path == path.path) {
+            Some(known) => known.operations.extend(path.operations),
+            None => merged.push(path),
+        }
+    }
+    merged
+}
+
+/// Parameters are named by position, since the router wants one name at each place.
+fn pattern(path: &str) -> String {
+    let segments = path.split('/').enumerate().map(|(place, segment)| {
+        if segment.starts_with('{') {
+            format!(":segment{place}")
+        } else {
+            segment.to_owned()
+        }
+    });
+    segments.collect::<Vec<String>>().join("/")
+}
+
+struct PathEndpoint {
+    path: MetaPath,
+    shared: Arc<Shared>,
+}
+
+impl Endpoint for PathEndpoint {
+    type Output = Response;
+
+    async fn call(&self, mut request: Request) -> poem::Result<Response> {
+        drop_empty_parameters(&mut request);
+        if let Some(operation) = self
+            .path
+            .operations
+            .iter()
+            .find(|known| known.method == request.method())
+        {
+            let problems = self.check_parameters(operation, &request);
+            request.extensions_mut().insert(problems);
+        }
+        let mut response = (self.shared.endpoint.call(request).await)
+            .unwrap_or_else(|error| (self.shared.render)(error.into()));
+        if response.status() == StatusCode::METHOD_NOT_ALLOWED {
+            let methods: Vec<&str> = self
+                .path
+                .operations
+                .iter()
+                .map(|known| known.method.as_str())
+                .collect();
+            response.headers_mut().extend(
+                HeaderValue::from_str(&methods.join(", ")).map(|methods| (header::ALLOW, methods)),
+            );
+        }
+        Ok(response)
+    }
+}
+
+impl PathEndpoint {
+    /// poem-openapi stops at the first bad parameter, and calls those in the path `param0`.
+    fn check_parameters(&self, operation: &MetaOperation, request: &Request) -> Problems {
+        let query = request.uri().query().unwrap_or_default();
+        let mut checker = Checker::new(&self.shared.registry);
+        for parameter in &operation.params {
+            let text = match parameter.in_type {
+                MetaParamIn::Query => (form_urlencoded::parse(query.as_bytes()))
+                    .find(|(name, _)| *name == parameter.name)
+                    .map(|(_, value)| value.into_owned()),
+                MetaParamIn::Path => (self.path.path.split('/'))
+                    .position(|segment| segment == format!("{{{}}}", parameter.name))
+                    .and_then(|place| request.raw_path_param(&format!("segment{place}")))
+                    .map(str::to_owned),
+                _ => request.header(&parameter.name).map(str::to_owned),
+            };
+            if let Some(text) = text {
+                checker.check_parameter(&parameter.name, &parameter.schema, Value::String(text));
+            }
+        }
+        checker.problems
+    }
+}
+
+/// `?status=&page=2` filters by no status.
+fn drop_empty_parameters(request: &mut Request) {
+    let Some(query) = request.uri().query() else {
+        return;
+    };
+    let kept: Vec<&str> = query
+        .split('&')
+        .filter(|pair| {
+            pair.split_once('=')
+                .is_some_and(|(_, value)| !value.is_empty())
+        })
+        .collect();
+    if let Ok(uri) = format!("{}?{}", request.uri().path(), kept.join("&")).parse::<Uri>() {
+        *request.uri_mut() = uri;
+    }
+}

@@ -1,0 +1,134 @@
+//! Reading a request's body, within a limit.
+
+use std::time::Duration;
+
+use dunlin_domain::{Error, Problems};
+use futures_util::StreamExt;
+use poem::http::StatusCode;
+use poem::{Request, RequestBody};
+use poem_openapi::payload::Json;
+use poem_openapi::registry::{MetaRequest, Registry};
+use poem_openapi::types::ParseFromJSON;
+use poem_openapi::{ApiExtractor, ApiExtractorType, ExtractParamOptions};
+use serde_json::{Value, json};
+
+use super::Checker;
+use crate::error::ApiError;
+
+const MAX_BYTES: usize = 1 << 20;
+/// A client that is cut off while it sends never reads the refusal, so some excess is let by.
+const MAX_BYTES_DISCARDED: usize = 32 << 20;
+const READ_TIMEOUT: Duration = Duration::from_secs(30);
+
+/// The bytes as they were sent, which is what a signature covers.
+pub struct RawBody(pub Vec<u8>);
+
+/// JSON that fits its schema. It is read whatever the `Content-Type`, and no body is `{}`.
+pub struct Body<T>(pub T);
+
+/// JSON that may not fit, for a handler that has problems of its own to add.
+pub struct Draft<T> {
+    pub sent: Value,
+    pub checked: Result<T, Problems>,
+}
+
+impl RawBody {
+    /// Counts what arrives, since `Content-Length` may be absent or wrong.
+    pub async fn read(body: poem::Body) -> Result<Self, ApiError> {
+        let unreadable =
+            |message| ApiError::new(StatusCode::BAD_REQUEST, "VALIDATION_ERROR", message);
+        let mut chunks = std::pin::pin!(body.into_bytes_stream());
+        let (mut bytes, mut length) = (Vec::new(), 0);
+        let deadline = tokio::time::Instant::now() + READ_TIMEOUT;
+        while length <= MAX_BYTES_DISCARDED {
+            let next = tokio::time::timeout_at(deadline, chunks.next()).await;
+            let Some(chunk) = next.map_err(|_| unreadable("The body took too long to arrive."))?
+            else {
+                break;
+            };
+            let chunk = chunk.map_err(|_| unreadable("The body was cut short."))?;
+            length += chunk.len();
+            if length <= MAX_BYTES {
+                bytes.extend_from_slice(&chunk);
+            }
+        }
+        if length > MAX_BYTES {
+            return Err(ApiError::new(
+                StatusCode::PAYLOAD_TOO_LARGE,
+                "PAYLOAD_TOO_LARGE",
+                "The body is over 1 MiB.",
+            ));
+        }
+        Ok(Self(bytes))
+    }
+}
+
+impl<T: ParseFromJSON> Draft<T> {
+    async fn read(body: poem::Body) -> Result<Self, ApiError> {
+        let RawBody(bytes) = RawBody::read(body).await?;
+        let sent = if bytes.is_empty() {
+            Ok(json!({}))
+        } else {
+            serde_json::from_slice(&bytes)
+        };
+        let sent = sent.map_err(|error| {
+            ApiError::new(
+                StatusCode::BAD_REQUEST,
+                "VALIDATION_ERROR",
+                format!("The body is not JSON: {error}."),
+            )
+        })?;
+        let mut registry = Registry::new();
+        T::register(&mut registry);
+        let mut checker = Checker::new(&registry);
+        checker.check_body(&T::schema_ref(), &sent);
+        let mut problems = checker.problems;
+        let parsed = (problems.0.is_empty())
+            .then(|| T::parse_from_json(Some(sent.clone())).map_err(|error| error.into_message()))
+            .and_then(|parsed| problems.check("body", parsed));
+        Ok(Self {
+            sent,
+            checked: parsed.ok_or(problems),
+        })
+    }
+}
+
+impl<T: ParseFromJSON> Body<T> {
+    async fn read(body: poem::Body) -> Result<Self, ApiError> {
+        Ok(Self(
+            Draft::read(body).await?.checked.map_err(Error::Invalid)?,
+        ))
+    }
+}
+
+/// Makes a type a handler's argument, described in the spec as JSON of the given type.
+macro_rules! request_body {
+    ($name:ty, described as $described:ty $(, for $generic:ident)?) => {
+        impl<'a $(, $generic: ParseFromJSON)?> ApiExtractor<'a> for $name {
+            const TYPES: &'static [ApiExtractorType] = &[ApiExtractorType::RequestObject];
+
+            type ParamType = ();
+            type ParamRawType = ();
+
+            fn register(registry: &mut Registry) {
+                <Json<$described> as ApiExtractor>::register(registry);
+            }
+
+            fn request_meta() -> Option<MetaRequest> {
+                <Json<$described> as ApiExtractor>::request_meta()
+            }
+
+            async fn from_request(
+                _: &'a Request,
+                body: &mut RequestBody,
+                _: ExtractParamOptions<()>,
+            ) -> poem::Result<Self> {
+                Ok(Self::read(body.take()?).await?)
+            }
+        }
+    };
+}
+
+request_body!(RawBody, described as Value);
+request_body!(Body<T>, described as T, for T);
+request_body!(Draft<T>, described as T, for T);

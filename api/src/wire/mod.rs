@@ -1,0 +1,33 @@
+//! How values look in requests and replies, on every surface.
+
+mod body;
+mod checker;
+mod choice;
+mod open;
+mod scalars;
+
+pub use body::{Body, Draft, RawBody};
+pub use checker::Checker;
+pub use choice::Choice;
+pub use open::Open;
+pub use scalars::{Amount, Counted, Day, Moment, PageNumber, PageSize, Reason, Slug, Text, Wire};
+
+/// The part of poem-openapi's `Type` that is the same for every type that is one value.
+macro_rules! single_value {
+    () => {
+        const IS_REQUIRED: bool = true;
+
+        type RawValueType = Self;
+        type RawElementValueType = Self;
+
+        fn as_raw_value(&self) -> Option<&Self> {
+            Some(self)
+        }
+
+        fn raw_element_iter<'a>(&'a self) -> Box<dyn Iterator<Item = &'a Self> + 'a> {
+            Box::new(std::iter::once(self))
+        }
+    };
+}
+
+use single_value;

@@ -1,0 +1,262 @@
+//! Single values that have a form. Each is known to the checker by its `format`.
+
+use std::borrow::Cow;
+
+use chrono::{DateTime, Datelike, NaiveDate, SecondsFormat};
+use dunlin_domain::Timestamp;
+use dunlin_domain::money::{Currency, Decimal};
+use dunlin_domain::text::{self, Email};
+use dunlin_domain::time::Zone;
+use poem_openapi::registry::{MetaSchema, MetaSchemaRef};
+use poem_openapi::types::{
+    ParseError, ParseFromJSON, ParseFromParameter, ParseResult, ToJSON, Type,
+};
+use serde_json::{Value, json};
+use uuid::Uuid;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Wire<T>(pub T);
+
+pub type Moment = Wire<Timestamp>;
+pub type Day = Wire<NaiveDate>;
+/// Money in whole units of its currency, such as `499.9`.
+pub type Amount = Wire<Decimal>;
+pub type Slug = Wire<SlugText>;
+/// A name or a label.
+pub type Text = Wire<Trimmed<255>>;
+pub type Reason = Wire<Trimmed<2000>>;
+pub type PageNumber = Wire<Counted<1_000_000, 1>>;
+pub type PageSize = Wire<Counted<100, 15>>;
+
+pub trait Scalar: Sized + Send + Sync {
+    fn schema() -> MetaSchema;
+    fn parse(value: &Value) -> Result<Self, String>;
+    fn render(&self) -> Value;
+}
+
+pub(super) fn check_format(format: &str, value: &Value) -> Result<(), String> {
+    match format {
+        "date-time" => Timestamp::parse(value).map(drop),
+        "date" => NaiveDate::parse(value).map(drop),
+        "decimal" => Decimal::parse(value).map(drop),
+        "currency" => Currency::parse(value).map(drop),
+        "timezone" => Zone::parse(value).map(drop),
+        "email" => Email::parse(value).map(drop),
+        "slug" => SlugText::parse(value).map(drop),
+        "uuid" => Uuid::try_parse(as_text(value))
+            .map(drop)
+            .map_err(|_| "Must be a UUID.".into()),
+        _ => Ok(()),
+    }
+}
+
+fn as_text(value: &Value) -> &str {
+    value.as_str().unwrap_or_default()
+}
+
+fn formatted(format: &'static str, example: &str) -> MetaSchema {
+    MetaSchema {
+        example: Some(example.into()),
+        ..MetaSchema::new_with_format("string", format)
+    }
+}
+
+impl Scalar for Timestamp {
+    fn schema() -> MetaSchema {
+        formatted("date-time", "2027-02-10T12:00:00Z")
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        (DateTime::parse_from_rfc3339(as_text(value))
+            .ok()
+            .map(|moment| moment.to_utc()))
+        .filter(|moment| (1970..=9999).contains(&moment.year()))
+        .ok_or_else(|| {
+            "Must be a time since 1970 with its zone, such as 2027-02-10T12:00:00Z.".into()
+        })
+    }
+
+    fn render(&self) -> Value {
+        self.to_rfc3339_opts(SecondsFormat::Secs, true).into()
+    }
+}
+
+impl Scalar for NaiveDate {
+    fn schema() -> MetaSchema {
+        formatted("date", "2027-02-17")
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        (as_text(value).parse::<Self>().ok())
+            .filter(|day| day.year() > 0 && day.to_string() == as_text(value) && day.year() <= 9999)
+            .ok_or_else(|| "Must be a date, such as 2027-02-17.".into())
+    }
+
+    fn render(&self) -> Value {
+        self.to_string().into()
+    }
+}
+
+/// Through its decimal text, which a JSON number carries exactly up to 15 digits.
+impl Scalar for Decimal {
+    fn schema() -> MetaSchema {
+        MetaSchema {
+            example: Some(json!(499.9)),
+            ..MetaSchema::new_with_format("number", "decimal")
+        }
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        let text = value.to_string();
+        (Self::from_str_exact(&text).or_else(|_| Self::from_scientific(&text)))
+            .map_err(|_| "Must be a number of up to 15 digits.".into())
+    }
+
+    fn render(&self) -> Value {
+        self.to_string().parse().map_or(Value::Null, Value::Number)
+    }
+}
+
+macro_rules! scalar_from_text {
+    ($($name:ty: $format:literal, $example:literal;)*) => {$(
+        impl Scalar for $name {
+            fn schema() -> MetaSchema {
+                formatted($format, $example)
+            }
+
+            fn parse(value: &Value) -> Result<Self, String> {
+                as_text(value).parse()
+            }
+
+            fn render(&self) -> Value {
+                self.to_string().into()
+            }
+        }
+    )*};
+}
+
+scalar_from_text! {
+    Currency: "currency", "BRL";
+    Zone: "timezone", "America/Sao_Paulo";
+    Email: "email", "ana@example.com";
+}
+
+pub struct SlugText(String);
+
+impl Scalar for SlugText {
+    fn schema() -> MetaSchema {
+        MetaSchema {
+            pattern: Some("^[a-z0-9]+([-_][a-z0-9]+)*$".into()),
+            ..formatted("slug", "acme")
+        }
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        text::check_slug(as_text(value)).map(|()| Self(as_text(value).to_owned()))
+    }
+
+    fn render(&self) -> Value {
+        self.0.as_str().into()
+    }
+}
+
+impl From<Slug> for String {
+    fn from(slug: Slug) -> Self {
+        slug.0.0
+    }
+}
+
+pub struct Trimmed<const MAX_LENGTH: usize>(String);
+
+impl<const MAX_LENGTH: usize> Scalar for Trimmed<MAX_LENGTH> {
+    fn schema() -> MetaSchema {
+        MetaSchema {
+            min_length: Some(1),
+            max_length: Some(MAX_LENGTH),
+            ..MetaSchema::new("string")
+        }
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        Ok(Self(as_text(value).trim().to_owned()))
+    }
+
+    fn render(&self) -> Value {
+        self.0.as_str().into()
+    }
+}
+
+impl<const MAX_LENGTH: usize> From<Wire<Trimmed<MAX_LENGTH>>> for String {
+    fn from(text: Wire<Trimmed<MAX_LENGTH>>) -> Self {
+        text.0.0
+    }
+}
+
+/// A whole number from one up.
+pub struct Counted<const MAX: i64, const DEFAULT: i64>(i64);
+
+impl<const MAX: i64, const DEFAULT: i64> Counted<MAX, DEFAULT> {
+    pub fn or_default(given: Option<Wire<Self>>) -> i64 {
+        given.map_or(DEFAULT, |given| given.0.0)
+    }
+}
+
+impl<const MAX: i64, const DEFAULT: i64> Scalar for Counted<MAX, DEFAULT> {
+    fn schema() -> MetaSchema {
+        MetaSchema {
+            minimum: Some(1.0),
+            maximum: Some(MAX as f64),
+            default: Some(DEFAULT.into()),
+            ..MetaSchema::new("integer")
+        }
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        as_text(value)
+            .parse()
+            .map(Self)
+            .map_err(|_| "Must be a whole number.".into())
+    }
+
+    fn render(&self) -> Value {
+        self.0.into()
+    }
+}
+
+impl<T> Wire<T> {
+    pub fn into_inner(self) -> T {
+        self.0
+    }
+}
+
+impl<T: Scalar> Type for Wire<T> {
+    super::single_value!();
+
+    fn name() -> Cow<'static, str> {
+        T::schema().ty.into()
+    }
+
+    fn schema_ref() -> MetaSchemaRef {
+        MetaSchemaRef::Inline(Box::new(T::schema()))
+    }
+}
+
+impl<T: Scalar> ParseFromJSON for Wire<T> {
+    fn parse_from_json(value: Option<Value>) -> ParseResult<Self> {
+        T::parse(&value.unwrap_or_default())
+            .map(Self)
+            .map_err(ParseError::custom)
+    }
+}
+
+impl<T: Scalar> ParseFromParameter for Wire<T> {
+    fn parse_from_parameter(text: &str) -> ParseResult<Self> {
+        Self::parse_from_json(Some(text.into()))
+    }
+}
+
+impl<T: Scalar> ToJSON for Wire<T> {
+    fn to_json(&self) -> Option<Value> {
+        Some(self.0.render())
+    }
+}

@@ -1,0 +1,89 @@
+-- Changes to the schema that apalis creates, and the tables that Dunlin keeps beside it.
+-- docs/queue.md gives the reason for each.
+
+DROP INDEX apalis.lidx, apalis.idx_apalis_jobs_lock_by, apalis.unique_job_id,
+    apalis.idx_apalis_jobs_fetch_partial;
+
+CREATE TABLE paused_queues (
+    name text PRIMARY KEY
+);
+
+CREATE TABLE job_errors (
+    job_id text NOT NULL REFERENCES apalis.jobs (id) ON DELETE CASCADE,
+    attempt integer NOT NULL,
+    error text NOT NULL,
+    at timestamptz NOT NULL DEFAULT now(),
+    PRIMARY KEY (job_id, attempt)
+);
+
+CREATE TABLE schedule_runs (
+    name text PRIMARY KEY,
+    last_tick_at timestamptz,
+    last_run_at timestamptz NOT NULL DEFAULT now()
+);
+
+-- As shipped, but it skips paused queues, keeps jobs of one second in order,
+-- and cannot be planned as a scan of the whole table.
+CREATE OR REPLACE FUNCTION apalis.get_jobs(
+    worker_id text,
+    v_job_type text,
+    v_job_count integer DEFAULT 5
+)
+RETURNS SETOF apalis.jobs
+LANGUAGE sql
+SET enable_seqscan = off
+SET enable_hashjoin = off
+SET enable_mergejoin = off
+SET jit = off
+AS $$
+    WITH due AS (
+        SELECT id
+        FROM apalis.jobs
+        WHERE job_type = v_job_type
+          AND (status = 'Pending' OR (status = 'Failed' AND attempts < max_attempts))
+          AND run_at < now()
+          AND NOT EXISTS (SELECT FROM paused_queues WHERE name = v_job_type)
+        ORDER BY run_at, id
+        LIMIT v_job_count
+        FOR UPDATE SKIP LOCKED
+    )
+    UPDATE apalis.jobs
+    SET status = 'Queued', lock_by = worker_id, lock_at = now()
+    FROM due
+    WHERE jobs.id = due.id
+    RETURNING jobs.*;
+$$;
+
+CREATE INDEX jobs_due ON apalis.jobs (job_type, run_at, id)
+    WHERE status = 'Pending' OR (status = 'Failed' AND attempts < max_attempts);
+CREATE INDEX jobs_held ON apalis.jobs (lock_by) WHERE status IN ('Queued', 'Running');
+CREATE INDEX jobs_by_tenant ON apalis.jobs ((metadata -> 'tenant_id'))
+    WHERE metadata -> 'tenant_id' IS NOT NULL;
+CREATE INDEX jobs_by_correlation ON apalis.jobs ((metadata -> 'correlation_id'));
+
+-- Without an index over every `lock_by`, this key would scan all jobs to forget one worker.
+ALTER TABLE apalis.jobs DROP CONSTRAINT fk_worker_lock_by;
+
+CREATE TYPE job_state AS ENUM (
+    'waiting', 'scheduled', 'running', 'retrying', 'dead', 'canceled', 'done'
+);
+
+CREATE FUNCTION state_of(job apalis.jobs) RETURNS job_state
+LANGUAGE sql STABLE
+RETURN (
+    CASE
+        WHEN job.status = 'Done' THEN 'done'
+        WHEN job.status IN ('Queued', 'Running') THEN 'running'
+        WHEN job.status = 'Pending' AND job.run_at > now() THEN 'scheduled'
+        WHEN job.status = 'Pending' THEN 'waiting'
+        WHEN job.status = 'Failed' AND job.attempts < job.max_attempts THEN 'retrying'
+        WHEN job.last_result = '"canceled"' THEN 'canceled'
+        ELSE 'dead'
+    END
+)::job_state;
+
+-- Four heartbeats: the silence after which a worker's jobs go to the others.
+CREATE VIEW live_workers AS
+    SELECT id, worker_type, last_seen
+    FROM apalis.workers
+    WHERE last_seen > now() - interval '20 seconds';

@@ -1,0 +1,84 @@
+CREATE TYPE staff_role AS ENUM ('support', 'admin', 'super_admin');
+CREATE TYPE locale AS ENUM ('pt_BR', 'es', 'en');
+
+-- Staff have a role. Anyone can be a member of tenants.
+CREATE TABLE users (
+    id uuid PRIMARY KEY,
+    email text NOT NULL UNIQUE CHECK (email = lower(email)),
+    name text NOT NULL,
+    role staff_role,
+    password_hash text,
+    email_verified_at timestamptz,
+    deactivated_at timestamptz,
+    last_login_at timestamptz,
+    created_at timestamptz NOT NULL DEFAULT now(),
+    updated_at timestamptz NOT NULL DEFAULT now()
+);
+
+CREATE INDEX users_staff ON users (role) WHERE role IS NOT NULL;
+
+-- An access token works only while its login is here.
+CREATE TABLE logins (
+    id uuid PRIMARY KEY,
+    user_id uuid NOT NULL REFERENCES users ON DELETE CASCADE,
+    refresh_hash bytea NOT NULL UNIQUE,
+    expires_at timestamptz NOT NULL,
+    created_at timestamptz NOT NULL DEFAULT now()
+);
+
+CREATE INDEX logins_by_user ON logins (user_id);
+
+CREATE TYPE token_purpose AS ENUM ('invitation');
+
+-- Secrets that work once.
+CREATE TABLE user_tokens (
+    hash bytea PRIMARY KEY,
+    user_id uuid NOT NULL REFERENCES users ON DELETE CASCADE,
+    purpose token_purpose NOT NULL,
+    tenant_id uuid,
+    expires_at timestamptz NOT NULL
+);
+
+CREATE INDEX user_tokens_by_user ON user_tokens (user_id);
+
+CREATE TABLE rate_limits (
+    key bytea PRIMARY KEY,
+    tries integer NOT NULL,
+    resets_at timestamptz NOT NULL
+);
+
+CREATE TYPE actor_kind AS ENUM ('user', 'api_key', 'event', 'schedule', 'job', 'command');
+
+CREATE TABLE audit_log (
+    id uuid PRIMARY KEY,
+    tenant_id uuid,
+    action text NOT NULL,
+    entity_type text NOT NULL,
+    entity_id uuid,
+    entity_name text,
+    changes jsonb,
+    actor_kind actor_kind NOT NULL,
+    actor_id uuid,
+    actor_name text NOT NULL,
+    ip_address text,
+    user_agent text,
+    correlation_id text NOT NULL,
+    created_at timestamptz NOT NULL
+);
+
+CREATE INDEX audit_log_by_tenant ON audit_log (tenant_id, id);
+CREATE INDEX audit_log_by_user ON audit_log (actor_id, id) WHERE actor_kind = 'user';
+CREATE INDEX audit_log_by_correlation ON audit_log (correlation_id);
+
+-- `sealed_secret` is the encrypted link or code of a mail, kept only until it is sent.
+CREATE TABLE mails (
+    id uuid PRIMARY KEY,
+    tenant_id uuid,
+    recipient text NOT NULL,
+    locale locale NOT NULL,
+    notice jsonb NOT NULL,
+    sealed_secret text,
+    sent_at timestamptz
+);
+
+CREATE INDEX mails_by_tenant ON mails (tenant_id, id);

@@ -1,0 +1,245 @@
+//! Applying events: load all, decide, write all. An event's status commits with its effects,
+//! so it is applied once.
+
+use std::collections::HashMap;
+
+use dunlin_domain::cause::{ActorKind, Cause, Origin};
+use dunlin_domain::facts::Fact;
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::{Error, Result, Timestamp};
+use dunlin_gateways::{Reading, Report, Subject};
+use serde::Serialize;
+use sqlx::PgConnection;
+use uuid::Uuid;
+
+use super::{EventStatus, replay};
+use crate::Billing;
+use crate::ledger::Ledger;
+
+/// With the queue's backoff, the last comes about 20 seconds after the first.
+const MAX_ATTEMPTS: i32 = 4;
+
+struct Event {
+    id: Uuid,
+    gateway: Gateway,
+    event_type: String,
+    correlation_id: String,
+    received_at: Timestamp,
+    body: String,
+}
+
+#[derive(Serialize)]
+struct Verdict {
+    id: Uuid,
+    status: EventStatus,
+    outcome: String,
+    tenant_id: Option<Uuid>,
+    waits_for: Option<String>,
+}
+
+/// A batch that fails is tried again one event at a time, so that no event blocks another.
+pub async fn apply(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Result<()> {
+    if event_ids.len() > 1 && apply_batch(billing, event_ids, cause).await.is_ok() {
+        return Ok(());
+    }
+    let mut outcome = Ok(());
+    for id in event_ids {
+        match apply_batch(billing, &[*id], cause).await {
+            Ok(()) => {}
+            Err(error @ Error::Unavailable(_)) => return Err(error),
+            Err(error) => {
+                if count_failure(billing, *id, &error).await? == Some(EventStatus::Pending) {
+                    outcome = Err(Error::internal(format!("Event {id}: {error}")));
+                }
+            }
+        }
+    }
+    outcome
+}
+
+async fn count_failure(billing: &Billing, id: Uuid, error: &Error) -> Result<Option<EventStatus>> {
+    let status = sqlx::query_scalar!(
+        "UPDATE events
+         SET attempts = attempts + 1,
+             status = CASE WHEN attempts + 1 < $3 THEN status ELSE 'failed' END,
+             outcome = $2,
+             processed_at = now()
+         WHERE id = $1 AND status = 'pending'
+         RETURNING status",
+        id,
+        error.to_string(),
+        MAX_ATTEMPTS,
+    );
+    Ok(status.fetch_optional(&billing.pool).await?)
+}
+
+async fn apply_batch(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Result<()> {
+    let mut transaction = billing.pool.begin().await?;
+    let mut verdicts = Vec::new();
+    let mut reports = Vec::new();
+    for event in lock_pending(&mut transaction, event_ids).await? {
+        match read(billing, &event) {
+            Ok(report) => reports.push((event, report)),
+            Err(verdict) => verdicts.push(verdict),
+        }
+    }
+    if !reports.is_empty() {
+        verdicts.extend(mirror(billing, &mut transaction, &reports).await?);
+    }
+    record(&mut transaction, &verdicts).await?;
+    let invoice_ids = Vec::from_iter(reports.iter().filter_map(|(_, report)| invoice_in(report)));
+    replay::replay_for_known_invoices(&mut transaction, &invoice_ids, cause).await?;
+    Ok(transaction.commit().await?)
+}
+
+async fn lock_pending(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Event>> {
+    let events = sqlx::query_as!(
+        Event,
+        "SELECT id, gateway, type AS event_type, correlation_id, received_at, body
+         FROM events
+         WHERE id = ANY($1) AND status = 'pending'
+         ORDER BY id
+         FOR UPDATE",
+        ids,
+    );
+    Ok(events.fetch_all(connection).await?)
+}
+
+/// The event's report, or the verdict on an event that has none to apply.
+fn read(billing: &Billing, event: &Event) -> Result<Report, Verdict> {
+    let takes_tests =
+        billing.config.sandbox || billing.config.gateways.is_in_test_mode(event.gateway);
+    match dunlin_gateways::read(event.gateway, &event.body, event.received_at) {
+        Ok(Reading::Report(report)) if takes_tests || !report.is_test => Ok(report),
+        Ok(Reading::Report(_)) => Err(event.verdict(
+            EventStatus::Ignored,
+            "It is from test mode, and these books are live.",
+        )),
+        Ok(Reading::Unused(reason)) => Err(event.verdict(EventStatus::Ignored, reason)),
+        Err(problem) => Err(event.verdict(EventStatus::Failed, problem)),
+    }
+}
+
+async fn mirror(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    reports: &[(Event, Report)],
+) -> Result<Vec<Verdict>> {
+    let tenants = find_tenants(connection, reports).await?;
+    let mut ledger = Ledger::open(
+        billing,
+        connection,
+        &Vec::from_iter(tenants.values().copied()),
+    )
+    .await?;
+    let mut verdicts = Vec::new();
+    for (event, report) in reports {
+        let Some(tenant_id) = tenants.get(&(event.gateway, report.subject.id().to_owned())) else {
+            verdicts.push(event.waiting_for(&report.subject));
+            continue;
+        };
+        let cause = Origin::following(event.correlation_id.clone()).by(
+            ActorKind::Event,
+            Some(event.id),
+            &event.event_type,
+        );
+        ledger.transact(*tenant_id, &cause, |books, context| {
+            books.mirror(event.gateway, &report.facts, context);
+            Ok(())
+        })?;
+        let outcome = ledger.latest_changes(*tenant_id)?;
+        verdicts.push(Verdict {
+            tenant_id: Some(*tenant_id),
+            ..event.verdict(EventStatus::Applied, outcome)
+        });
+    }
+    ledger.save(connection).await?;
+    Ok(verdicts)
+}
+
+/// The tenant of each customer and invoice that the reports lead to.
+async fn find_tenants(
+    connection: &mut PgConnection,
+    reports: &[(Event, Report)],
+) -> Result<HashMap<(Gateway, String), Uuid>> {
+    let subjects = Vec::from_iter(
+        reports
+            .iter()
+            .map(|(_, report)| report.subject.id().to_owned()),
+    );
+    let invoice_ids = reports.iter().filter_map(|(_, report)| invoice_in(report));
+    replay::lock_subjects(
+        connection,
+        &Vec::from_iter(subjects.iter().cloned().chain(invoice_ids)),
+    )
+    .await?;
+    let found = sqlx::query!(
+        r#"SELECT gateway AS "gateway!", customer_id AS "id!", tenant_id AS "tenant_id!"
+           FROM gateway_customers
+           WHERE customer_id = ANY($1)
+           UNION ALL
+           SELECT gateway, gateway_invoice_id, tenant_id
+           FROM invoices
+           WHERE gateway_invoice_id = ANY($1)"#,
+        &subjects,
+    );
+    Ok(found
+        .fetch_all(connection)
+        .await?
+        .into_iter()
+        .map(|row| ((row.gateway, row.id), row.tenant_id))
+        .collect())
+}
+
+fn invoice_in(report: &Report) -> Option<String> {
+    report.facts.iter().find_map(|fact| match fact {
+        Fact::Invoice { id, .. } => Some(id.clone()),
+        _ => None,
+    })
+}
+
+async fn record(connection: &mut PgConnection, verdicts: &[Verdict]) -> Result<()> {
+    sqlx::query!(
+        "UPDATE events
+         SET status = verdict.status,
+             outcome = verdict.outcome,
+             tenant_id = verdict.tenant_id,
+             waits_for = verdict.waits_for,
+             attempts = events.attempts + 1,
+             processed_at = now()
+         FROM jsonb_populate_recordset(NULL::events, $1) AS verdict
+         WHERE events.id = verdict.id AND events.id = ANY($2)",
+        serde_json::to_value(verdicts)?,
+        &Vec::from_iter(verdicts.iter().map(|verdict| verdict.id)),
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
+}
+
+impl Event {
+    fn verdict(&self, status: EventStatus, outcome: impl Into<String>) -> Verdict {
+        Verdict {
+            id: self.id,
+            status,
+            outcome: outcome.into(),
+            tenant_id: None,
+            waits_for: None,
+        }
+    }
+
+    fn waiting_for(&self, subject: &Subject) -> Verdict {
+        let outcome = match subject {
+            Subject::Customer(id) => {
+                format!("The customer {id} is unknown: no tenant has adopted it.")
+            }
+            Subject::Invoice(id) => {
+                format!("The invoice {id} is unknown. This is replayed if it arrives.")
+            }
+        };
+        Verdict {
+            waits_for: Some(subject.id().to_owned()),
+            ..self.verdict(EventStatus::Ignored, outcome)
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! The way in. One task stores whatever deliveries are waiting, with one job and one commit,
+//! and only then lets their requests answer.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use chrono::Utc;
+use dunlin_domain::cause::Origin;
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::{Error, Result};
+use dunlin_gateways::{Envelope, Refusal};
+use sqlx::PgPool;
+use tokio::sync::{mpsc, oneshot};
+use uuid::Uuid;
+
+use super::{ApplyEvents, BATCH_SIZE};
+use crate::Billing;
+
+/// Anyone can send a bad signature, so only this many are noted by each process.
+const REFUSALS_NOTED_A_MINUTE: u32 = 60;
+
+#[derive(Clone)]
+pub struct Inbox {
+    billing: Billing,
+    writer: mpsc::Sender<Delivery>,
+    /// The current minute, and the refusals in it.
+    refusals: Arc<Mutex<(i64, u32)>>,
+}
+
+struct Delivery {
+    gateway: Gateway,
+    envelope: Envelope,
+    body: String,
+    correlation_id: String,
+    stored: oneshot::Sender<Result<(), String>>,
+}
+
+impl Inbox {
+    /// The writer ends when the last clone of the inbox is dropped.
+    pub fn open(billing: Billing) -> Self {
+        let (writer, deliveries) = mpsc::channel(BATCH_SIZE);
+        tokio::spawn(write(billing.pool.clone(), deliveries));
+        Self {
+            billing,
+            writer,
+            refusals: Arc::default(),
+        }
+    }
+
+    /// `Ok(Ok(()))` means that the event is on disk, now or since an earlier delivery.
+    pub async fn receive_from_stripe(
+        &self,
+        signature: Option<&str>,
+        body: Vec<u8>,
+        origin: &Origin,
+    ) -> Result<Result<(), Refusal>> {
+        match self
+            .billing
+            .config
+            .gateways
+            .stripe
+            .admit(signature, &body, Utc::now())
+        {
+            Ok(envelope) => self
+                .store(Gateway::Stripe, envelope, body, origin)
+                .await
+                .map(Ok),
+            Err(refusal) => {
+                self.note_refusal(Gateway::Stripe, &refusal, origin).await;
+                Ok(Err(refusal))
+            }
+        }
+    }
+
+    async fn store(
+        &self,
+        gateway: Gateway,
+        envelope: Envelope,
+        body: Vec<u8>,
+        origin: &Origin,
+    ) -> Result<()> {
+        let (stored, outcome) = oneshot::channel();
+        let body = String::from_utf8(body).map_err(Error::internal)?;
+        let correlation_id = origin.correlation_id.clone();
+        let delivery = Delivery {
+            gateway,
+            envelope,
+            body,
+            correlation_id,
+            stored,
+        };
+        self.writer.send(delivery).await.map_err(Error::internal)?;
+        outcome
+            .await
+            .map_err(Error::internal)?
+            .map_err(Error::Unavailable)
+    }
+
+    async fn note_refusal(&self, gateway: Gateway, refusal: &Refusal, origin: &Origin) {
+        if !self.has_room_for_refusal() {
+            return;
+        }
+        // A parser's message can quote the body.
+        let reason = match refusal {
+            Refusal::Signature(reason) => reason,
+            Refusal::Payload(_) => "The body is not an event.",
+        };
+        tracing::warn!(%gateway, from = origin.ip_address, "A webhook was refused: {reason}");
+        let noted = sqlx::query!(
+            "INSERT INTO rejected_webhooks (gateway, reason, ip_address, correlation_id)
+             VALUES ($1, $2, $3, $4)
+             ON CONFLICT (slot) DO UPDATE
+             SET gateway = $1, reason = $2, ip_address = $3, correlation_id = $4, at = now()",
+            gateway,
+            reason,
+            origin.ip_address,
+            origin.correlation_id,
+        );
+        if let Err(error) = noted.execute(&self.billing.pool).await {
+            tracing::warn!("The refusal could not be stored: {error}");
+        }
+    }
+
+    fn has_room_for_refusal(&self) -> bool {
+        let minute = Utc::now().timestamp() / 60;
+        let mut refusals = self.refusals.lock().unwrap_or_else(PoisonError::into_inner);
+        *refusals = (
+            minute,
+            if refusals.0 == minute {
+                refusals.1.saturating_add(1)
+            } else {
+                1
+            },
+        );
+        refusals.1 <= REFUSALS_NOTED_A_MINUTE
+    }
+}
+
+async fn write(pool: PgPool, mut deliveries: mpsc::Receiver<Delivery>) {
+    let mut batch = Vec::new();
+    while deliveries.recv_many(&mut batch, BATCH_SIZE).await > 0 {
+        // In one order, so that two processes that got the same events cannot deadlock.
+        batch.sort_by(|one, other| one.envelope.event_id.cmp(&other.envelope.event_id));
+        let outcome = store_batch(&pool, &batch)
+            .await
+            .map_err(|error| error.to_string());
+        for delivery in batch.drain(..) {
+            // A sender that hung up will deliver again.
+            delivery.stored.send(outcome.clone()).ok();
+        }
+    }
+}
+
+async fn store_batch(pool: &PgPool, batch: &[Delivery]) -> Result<()> {
+    let column = |field: fn(&Delivery) -> &str| batch.iter().map(field).collect::<Vec<&str>>();
+    let mut transaction = pool.begin().await?;
+    let stored = sqlx::query!(
+        "INSERT INTO events (id, gateway, gateway_event_id, type, correlation_id, body, source)
+         SELECT *, 'webhook'
+         FROM unnest($1::uuid[], $2::text[]::gateway[], $3::text[], $4::text[], $5::text[], $6::text[])
+         ON CONFLICT (gateway, gateway_event_id) DO NOTHING
+         RETURNING id, correlation_id",
+        &Vec::from_iter(batch.iter().map(|_| Uuid::now_v7())),
+        column(|delivery| delivery.gateway.into()) as _,
+        column(|delivery| &delivery.envelope.event_id) as _,
+        column(|delivery| &delivery.envelope.event_type) as _,
+        column(|delivery| &delivery.correlation_id) as _,
+        column(|delivery| &delivery.body) as _,
+    )
+    .fetch_all(&mut *transaction)
+    .await?;
+    if let Some(first) = stored.first() {
+        let job = ApplyEvents {
+            event_ids: stored.iter().map(|event| event.id).collect(),
+        };
+        dunlin_queue::enqueue(&mut transaction, &job, &first.correlation_id).await?;
+    }
+    Ok(transaction.commit().await?)
+}

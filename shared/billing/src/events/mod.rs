@@ -1,0 +1,39 @@
+//! Events from gateways: stored at the door, applied by a worker, and replayed on request.
+
+mod apply;
+mod inbox;
+mod records;
+mod replay;
+
+use dunlin_domain::named_enum;
+use dunlin_queue::{Job, Queue};
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+pub use apply::apply;
+pub use dunlin_gateways::Refusal;
+pub use inbox::Inbox;
+pub use records::{EventFilter, EventRecord, body_of, find, list};
+pub use replay::replay;
+pub(crate) use replay::replay_for_customers_of;
+
+/// The most events that share a commit and a job.
+const BATCH_SIZE: usize = 200;
+
+named_enum! {
+    pub enum EventSource as "event_source" { Webhook, Resync }
+}
+
+named_enum! {
+    pub enum EventStatus as "event_status" { Pending, Applied, Ignored, Failed }
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct ApplyEvents {
+    pub event_ids: Vec<Uuid>,
+}
+
+impl Job for ApplyEvents {
+    const KIND: &'static str = "apply_events";
+    const QUEUE: Queue = Queue::Events;
+}

@@ -1,0 +1,103 @@
+//! Sending stored events through again: on request, or when what they waited for arrives.
+
+use dunlin_domain::cause::Cause;
+use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::{Error, Result};
+use sqlx::PgConnection;
+use uuid::Uuid;
+
+use super::{ApplyEvents, BATCH_SIZE};
+use crate::Billing;
+
+/// Any event may be replayed, since a repeat has no effects.
+pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
+    let mut transaction = billing.pool.begin().await?;
+    let event = sqlx::query!(
+        "UPDATE events
+         SET status = 'pending', attempts = 0, waits_for = NULL
+         WHERE id = $1
+         RETURNING gateway_event_id, tenant_id",
+        id,
+    );
+    let event = event
+        .fetch_optional(&mut *transaction)
+        .await?
+        .ok_or(Error::NotFound("Event"))?;
+    enqueue(&mut transaction, vec![id], cause).await?;
+    let change = Change::new(Action::Replayed, Entity::Event, id)
+        .named(event.gateway_event_id)
+        .of_tenant(event.tenant_id);
+    billing.commit_audited(transaction, change, cause).await
+}
+
+/// Whoever finds a customer or invoice unknown, and whoever makes it known, first takes this
+/// lock. Otherwise each could miss the other, and an event would wait for ever.
+pub(super) async fn lock_subjects(connection: &mut PgConnection, ids: &[String]) -> Result<()> {
+    sqlx::query!(
+        "SELECT count(pg_advisory_xact_lock(key))
+         FROM (SELECT DISTINCT hashtextextended(id, 0) AS key FROM unnest($1::text[]) AS id ORDER BY key) AS keys",
+        ids,
+    )
+    .fetch_one(connection)
+    .await?;
+    Ok(())
+}
+
+pub(crate) async fn replay_for_customers_of(
+    connection: &mut PgConnection,
+    tenant_id: Uuid,
+    cause: &Cause,
+) -> Result<()> {
+    let customer_ids = sqlx::query_scalar!(
+        "SELECT customer_id FROM gateway_customers WHERE tenant_id = $1",
+        tenant_id
+    )
+    .fetch_all(&mut *connection)
+    .await?;
+    lock_subjects(connection, &customer_ids).await?;
+    replay_waiting(connection, &customer_ids, cause).await
+}
+
+pub(super) async fn replay_for_known_invoices(
+    connection: &mut PgConnection,
+    ids: &[String],
+    cause: &Cause,
+) -> Result<()> {
+    if ids.is_empty() {
+        return Ok(());
+    }
+    let known = sqlx::query_scalar!(
+        r#"SELECT gateway_invoice_id AS "id!" FROM invoices WHERE gateway_invoice_id = ANY($1)"#,
+        ids,
+    )
+    .fetch_all(&mut *connection)
+    .await?;
+    replay_waiting(connection, &known, cause).await
+}
+
+async fn replay_waiting(
+    connection: &mut PgConnection,
+    subjects: &[String],
+    cause: &Cause,
+) -> Result<()> {
+    let ids = sqlx::query_scalar!(
+        "UPDATE events SET status = 'pending', attempts = 0, waits_for = NULL WHERE waits_for = ANY($1) RETURNING id",
+        subjects,
+    )
+    .fetch_all(&mut *connection)
+    .await?;
+    enqueue(connection, ids, cause).await
+}
+
+async fn enqueue(connection: &mut PgConnection, mut ids: Vec<Uuid>, cause: &Cause) -> Result<()> {
+    ids.sort_unstable();
+    let jobs = ids.chunks(BATCH_SIZE).map(|ids| {
+        (
+            ApplyEvents {
+                event_ids: ids.to_vec(),
+            },
+            cause.correlation_id(),
+        )
+    });
+    dunlin_queue::enqueue_all(connection, jobs.collect()).await
+}

@@ -1,0 +1,114 @@
+//! Finding and listing invoices.
+
+use dunlin_domain::dunning::Step;
+use dunlin_domain::invoice::{Invoice, InvoiceStatus};
+use dunlin_domain::page::{Page, PageRequest};
+use dunlin_domain::tenant::Tenant;
+use dunlin_domain::{Error, Result};
+use sqlx::PgConnection;
+use uuid::Uuid;
+
+use crate::{Billing, Days, tenants};
+
+pub struct InvoiceView {
+    pub invoice: Invoice,
+    pub tenant: Tenant,
+    pub plan_name: Option<String>,
+    pub steps: Vec<Step>,
+}
+
+#[derive(Debug, Default)]
+pub struct InvoiceFilter {
+    pub tenant_id: Option<Uuid>,
+    pub status: Option<InvoiceStatus>,
+    pub issued: Days,
+}
+
+/// Newest first.
+pub async fn list(
+    billing: &Billing,
+    filter: &InvoiceFilter,
+    page: PageRequest,
+) -> Result<Page<InvoiceView>> {
+    let (from, until) = filter.issued.bounds(billing.config.zone)?;
+    let mut connection = billing.pool.acquire().await?;
+    let found = sqlx::query!(
+        r#"WITH matching AS NOT MATERIALIZED (
+               SELECT id, created_at
+               FROM invoices
+               WHERE ($1::uuid IS NULL OR tenant_id = $1)
+                 AND ($2::invoice_status IS NULL OR status = $2)
+                 AND ($3::timestamptz IS NULL OR created_at >= $3)
+                 AND ($4::timestamptz IS NULL OR created_at < $4)
+           )
+           SELECT
+               (SELECT count(*) FROM matching) AS "total!",
+               ARRAY(SELECT id FROM matching ORDER BY created_at DESC, id DESC LIMIT $5 OFFSET $6)
+                   AS "ids!""#,
+        filter.tenant_id,
+        filter.status,
+        from,
+        until,
+        page.size,
+        page.offset(),
+    )
+    .fetch_one(&mut *connection)
+    .await?;
+    Ok(page.of(views(&mut connection, &found.ids).await?, found.total))
+}
+
+pub async fn find(billing: &Billing, id: Uuid) -> Result<InvoiceView> {
+    views(&mut *billing.pool.acquire().await?, &[id])
+        .await?
+        .pop()
+        .ok_or(Error::NotFound("Invoice"))
+}
+
+async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<InvoiceView>> {
+    let rows = sqlx::query_as!(
+        Invoice,
+        "SELECT * FROM invoices WHERE id = ANY($1) ORDER BY array_position($1, id)",
+        ids
+    )
+    .fetch_all(&mut *connection)
+    .await?;
+    let tenants = tenants::load(
+        connection,
+        &Vec::from_iter(rows.iter().map(|row| row.tenant_id)),
+    )
+    .await?;
+    let steps = sqlx::query_as!(
+        Step,
+        "SELECT * FROM dunning_steps WHERE invoice_id = ANY($1) ORDER BY id",
+        ids
+    )
+    .fetch_all(&mut *connection)
+    .await?;
+    let plans = sqlx::query!(
+        "SELECT invoices.id, plans.name
+         FROM invoices
+         JOIN subscriptions ON subscriptions.id = subscription_id
+         JOIN plan_versions ON plan_versions.id = plan_version_id
+         JOIN plans ON plans.id = plan_id
+         WHERE invoices.id = ANY($1)",
+        ids,
+    )
+    .fetch_all(connection)
+    .await?;
+    let views = rows.into_iter().filter_map(|invoice| {
+        Some(InvoiceView {
+            tenant: tenants.get(&invoice.tenant_id)?.clone(),
+            plan_name: plans
+                .iter()
+                .find(|row| row.id == invoice.id)
+                .map(|row| row.name.clone()),
+            steps: steps
+                .iter()
+                .filter(|step| step.invoice_id == invoice.id)
+                .cloned()
+                .collect(),
+            invoice,
+        })
+    });
+    Ok(views.collect())
+}

@@ -1,0 +1,119 @@
+//! The one way in which billing data changes: lock the tenants, load their books, decide in
+//! `domain`, and write what differs together with its audit rows and mail.
+
+mod announce;
+pub(crate) mod load;
+mod numbering;
+pub(crate) mod save;
+
+use dunlin_domain::books::{Books, Context, Effects};
+use dunlin_domain::cause::Cause;
+use dunlin_domain::{Error, Result};
+use sqlx::PgConnection;
+use uuid::Uuid;
+
+use crate::{Billing, real_now};
+
+/// The books of some tenants, locked until the transaction ends.
+pub(crate) struct Ledger {
+    billing: Billing,
+    pub context: Context,
+    /// In the order of the tenants' ids.
+    accounts: Vec<Account>,
+}
+
+struct Account {
+    stored: Books,
+    books: Books,
+    effects: Vec<(Effects, Cause)>,
+}
+
+impl Ledger {
+    pub async fn open(
+        billing: &Billing,
+        connection: &mut PgConnection,
+        tenant_ids: &[Uuid],
+    ) -> Result<Self> {
+        let books = load::lock_books(connection, tenant_ids).await?;
+        let catalog = load::catalog_for(connection, &books).await?;
+        // Read after the wait for the lock, so that a tenant's time never runs backwards.
+        let clock = billing.sandbox_clock(connection).await?;
+        let context = Context {
+            now: clock.unwrap_or_else(real_now),
+            real_now: clock.map(|_| real_now()),
+            rules: billing.config.rules,
+            catalog,
+        };
+        let accounts = books.into_iter().map(|books| Account {
+            stored: books.clone(),
+            books,
+            effects: Vec::new(),
+        });
+        Ok(Self {
+            billing: billing.clone(),
+            context,
+            accounts: accounts.collect(),
+        })
+    }
+
+    pub fn books(&self, tenant_id: Uuid) -> Result<&Books> {
+        Ok(&self.accounts[self.position(tenant_id)?].books)
+    }
+
+    pub fn transact<T>(
+        &mut self,
+        tenant_id: Uuid,
+        cause: &Cause,
+        decide: impl FnOnce(&mut Books, &Context) -> Result<T>,
+    ) -> Result<T> {
+        let position = self.position(tenant_id)?;
+        let account = &mut self.accounts[position];
+        let (value, effects) = account.books.transact(&self.context, decide)?;
+        account.effects.push((effects, cause.clone()));
+        Ok(value)
+    }
+
+    /// What the tenant's latest transaction changed, in a few words.
+    pub fn latest_changes(&self, tenant_id: Uuid) -> Result<String> {
+        let latest = self.accounts[self.position(tenant_id)?].effects.last();
+        let changes: Vec<String> = (latest.iter().flat_map(|(effects, _)| &effects.changes))
+            .map(|change| format!("{} {}", change.entity, change.action))
+            .collect();
+        Ok(if changes.is_empty() {
+            "Noted; it changed nothing.".into()
+        } else {
+            changes.join(", ")
+        })
+    }
+
+    pub async fn save(mut self, connection: &mut PgConnection) -> Result<()> {
+        let today = self.billing.config.zone.date_at(self.context.now);
+        numbering::number_new_invoices(connection, &mut self.accounts, today).await?;
+        save::differences(connection, &self.accounts).await?;
+        announce::effects(connection, &self.accounts, self.context.now).await
+    }
+
+    fn position(&self, tenant_id: Uuid) -> Result<usize> {
+        let found = self
+            .accounts
+            .binary_search_by_key(&tenant_id, |account| account.books.tenant.id);
+        found.map_err(|_| Error::NotFound("Tenant"))
+    }
+}
+
+impl Billing {
+    /// Changes one tenant's books, in a transaction of its own.
+    pub(crate) async fn change<T>(
+        &self,
+        tenant_id: Uuid,
+        cause: &Cause,
+        decide: impl FnOnce(&mut Books, &Context) -> Result<T>,
+    ) -> Result<T> {
+        let mut transaction = self.pool.begin().await?;
+        let mut ledger = Ledger::open(self, &mut transaction, &[tenant_id]).await?;
+        let value = ledger.transact(tenant_id, cause, decide)?;
+        ledger.save(&mut transaction).await?;
+        transaction.commit().await?;
+        Ok(value)
+    }
+}

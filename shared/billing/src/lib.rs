@@ -1,0 +1,91 @@
+//! Dunlin's use cases and their SQL. Each loads, decides in `domain`, writes and enqueues,
+//! in one transaction.
+
+pub mod dunning;
+pub mod events;
+pub mod installation;
+pub mod invoices;
+mod ledger;
+pub mod members;
+pub mod operator;
+pub mod payments;
+pub mod plans;
+pub mod sandbox;
+pub mod schedules;
+pub mod subscriptions;
+pub mod sweeps;
+pub mod tenants;
+
+use std::sync::Arc;
+
+use chrono::{NaiveDate, SubsecRound, Utc};
+use dunlin_domain::books::Rules;
+use dunlin_domain::time::Zone;
+use dunlin_domain::{Error, Result, Timestamp};
+use dunlin_gateways::Accounts;
+use dunlin_identity::Identity;
+use dunlin_outbound::mail::Mailer;
+use dunlin_queue::schedule::Schedule;
+use sqlx::{PgExecutor, PgPool};
+
+/// What every use case needs. Cloning it is cheap.
+#[derive(Clone)]
+pub struct Billing {
+    pub pool: PgPool,
+    pub identity: Arc<Identity>,
+    pub config: Arc<Config>,
+}
+
+#[derive(Clone)]
+pub struct Config {
+    pub sandbox: bool,
+    /// The company's time zone.
+    pub zone: Zone,
+    pub rules: Rules,
+    pub gateways: Accounts,
+    pub mailer: Mailer,
+    pub schedules: Vec<Schedule>,
+}
+
+impl Billing {
+    /// The time that billing goes by.
+    pub async fn now(&self, executor: impl PgExecutor<'_>) -> Result<Timestamp> {
+        Ok(self.sandbox_clock(executor).await?.unwrap_or_else(real_now))
+    }
+
+    /// The time at which a sandbox's clock stands, once it has been set.
+    async fn sandbox_clock(&self, executor: impl PgExecutor<'_>) -> Result<Option<Timestamp>> {
+        if !self.config.sandbox {
+            return Ok(None);
+        }
+        Ok(sqlx::query_scalar!("SELECT clock FROM installation")
+            .fetch_one(executor)
+            .await?)
+    }
+}
+
+/// Billing counts in whole seconds.
+fn real_now() -> Timestamp {
+    Utc::now().trunc_subsecs(0)
+}
+
+/// Calendar days in the company's time zone, both ends included.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Days {
+    pub from: Option<NaiveDate>,
+    pub to: Option<NaiveDate>,
+}
+
+impl Days {
+    /// The first instant, and the first instant after.
+    fn bounds(self, zone: Zone) -> Result<(Option<Timestamp>, Option<Timestamp>)> {
+        if self.from.zip(self.to).is_some_and(|(from, to)| from > to) {
+            return Err(Error::invalid("date_to", "Must not be before date_from."));
+        }
+        let day_after = self.to.and_then(|to| to.succ_opt());
+        Ok((
+            self.from.map(|day| zone.start_of(day)),
+            day_after.map(|day| zone.start_of(day)),
+        ))
+    }
+}

@@ -1,0 +1,115 @@
+//! What operators do to queues, jobs and schedules, each with its audit row.
+
+use std::time::Duration;
+
+use dunlin_domain::cause::Cause;
+use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::{Error, Result};
+use dunlin_identity::audit;
+use dunlin_queue::jobs::{self, JobRecord};
+use dunlin_queue::{Queue, queues};
+use sqlx::PgTransaction;
+use uuid::Uuid;
+
+use crate::Billing;
+
+pub async fn set_paused(
+    billing: &Billing,
+    queue: Queue,
+    paused: bool,
+    cause: &Cause,
+) -> Result<()> {
+    let mut transaction = billing.pool.begin().await?;
+    queues::set_paused(&mut transaction, queue, paused).await?;
+    let action = if paused {
+        Action::Paused
+    } else {
+        Action::Resumed
+    };
+    billing
+        .commit_audited(
+            transaction,
+            Change::new(action, Entity::Queue, None).named(queue.to_string()),
+            cause,
+        )
+        .await
+}
+
+pub async fn retry_job(billing: &Billing, id: Uuid, cause: &Cause) -> Result<JobRecord> {
+    let mut transaction = billing.pool.begin().await?;
+    let job = jobs::retry(&mut transaction, id).await?;
+    billing
+        .commit_audited(transaction, job_change(Action::Retried, &job), cause)
+        .await?;
+    Ok(job)
+}
+
+pub async fn cancel_job(billing: &Billing, id: Uuid, cause: &Cause) -> Result<JobRecord> {
+    let mut transaction = billing.pool.begin().await?;
+    let job = jobs::cancel(&mut transaction, id).await?;
+    billing
+        .commit_audited(transaction, job_change(Action::Canceled, &job), cause)
+        .await?;
+    Ok(job)
+}
+
+fn job_change(action: Action, job: &JobRecord) -> Change {
+    Change::new(action, Entity::Job, job.id)
+        .named(&job.kind)
+        .of_tenant(job.tenant_id)
+}
+
+/// Returns the id of the job that runs it.
+pub async fn run_schedule(billing: &Billing, name: &str, cause: &Cause) -> Result<Uuid> {
+    let schedule = billing
+        .config
+        .schedules
+        .iter()
+        .find(|schedule| schedule.name == name);
+    let schedule = schedule.ok_or(Error::NotFound("Schedule"))?;
+    let mut transaction = billing.pool.begin().await?;
+    let job_id = schedule
+        .trigger(&mut transaction, cause.correlation_id())
+        .await?;
+    billing
+        .commit_audited(
+            transaction,
+            Change::new(Action::Triggered, Entity::Schedule, None).named(name),
+            cause,
+        )
+        .await?;
+    Ok(job_id)
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Health {
+    Healthy,
+    NoWorker,
+    NoDatabase,
+}
+
+pub async fn health(billing: &Billing) -> Health {
+    match tokio::time::timeout(
+        Duration::from_secs(2),
+        queues::has_live_worker(&billing.pool),
+    )
+    .await
+    {
+        Ok(Ok(true)) => Health::Healthy,
+        Ok(Ok(false)) => Health::NoWorker,
+        _ => Health::NoDatabase,
+    }
+}
+
+impl Billing {
+    pub(crate) async fn commit_audited(
+        &self,
+        mut transaction: PgTransaction<'_>,
+        change: Change,
+        cause: &Cause,
+    ) -> Result<()> {
+        let now = self.now(&mut *transaction).await?;
+        audit::record(&mut transaction, change, cause, now).await?;
+        Ok(transaction.commit().await?)
+    }
+}

@@ -1,0 +1,5 @@
+//! Subscriptions.
+
+mod views;
+
+pub use views::{SubscriptionFilter, SubscriptionView, find, list};

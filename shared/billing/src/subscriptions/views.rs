@@ -1,0 +1,85 @@
+//! Finding and listing subscriptions.
+
+use dunlin_domain::page::{Page, PageRequest};
+use dunlin_domain::plan::Plan;
+use dunlin_domain::subscription::{Subscription, SubscriptionStatus};
+use dunlin_domain::tenant::Tenant;
+use dunlin_domain::{Error, Result};
+use sqlx::PgConnection;
+use uuid::Uuid;
+
+use crate::{Billing, plans, tenants};
+
+pub struct SubscriptionView {
+    pub subscription: Subscription,
+    pub tenant: Tenant,
+    /// The plan, and the number of the version that is subscribed to.
+    pub plan: Option<(Plan, i32)>,
+}
+
+#[derive(Debug, Default)]
+pub struct SubscriptionFilter {
+    pub tenant_id: Option<Uuid>,
+    pub status: Option<SubscriptionStatus>,
+}
+
+/// Newest first.
+pub async fn list(
+    billing: &Billing,
+    filter: &SubscriptionFilter,
+    page: PageRequest,
+) -> Result<Page<SubscriptionView>> {
+    let mut connection = billing.pool.acquire().await?;
+    let found = sqlx::query!(
+        r#"WITH matching AS NOT MATERIALIZED (
+               SELECT id, created_at
+               FROM subscriptions
+               WHERE ($1::uuid IS NULL OR tenant_id = $1)
+                 AND ($2::subscription_status IS NULL OR status = $2)
+           )
+           SELECT
+               (SELECT count(*) FROM matching) AS "total!",
+               ARRAY(SELECT id FROM matching ORDER BY created_at DESC, id DESC LIMIT $3 OFFSET $4)
+                   AS "ids!""#,
+        filter.tenant_id,
+        filter.status,
+        page.size,
+        page.offset(),
+    )
+    .fetch_one(&mut *connection)
+    .await?;
+    Ok(page.of(views(&mut connection, &found.ids).await?, found.total))
+}
+
+pub async fn find(billing: &Billing, id: Uuid) -> Result<SubscriptionView> {
+    views(&mut *billing.pool.acquire().await?, &[id])
+        .await?
+        .pop()
+        .ok_or(Error::NotFound("Subscription"))
+}
+
+async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<SubscriptionView>> {
+    let rows = sqlx::query_as!(
+        Subscription,
+        "SELECT * FROM subscriptions WHERE id = ANY($1) ORDER BY array_position($1, id)",
+        ids,
+    )
+    .fetch_all(&mut *connection)
+    .await?;
+    let tenants = tenants::load(
+        connection,
+        &Vec::from_iter(rows.iter().map(|row| row.tenant_id)),
+    )
+    .await?;
+    let version_ids = Vec::from_iter(rows.iter().filter_map(|row| row.plan_version_id));
+    let catalog = plans::catalog(connection, &version_ids).await?;
+    let views = rows.into_iter().filter_map(|subscription| {
+        let edition = catalog.edition(subscription.plan_version_id);
+        Some(SubscriptionView {
+            tenant: tenants.get(&subscription.tenant_id)?.clone(),
+            plan: edition.map(|edition| (edition.plan.clone(), edition.version.version)),
+            subscription,
+        })
+    });
+    Ok(views.collect())
+}

@@ -1,0 +1,84 @@
+//! What a tenant may use right now. The host app asks on every request, so this is one query.
+
+use std::collections::BTreeMap;
+
+use dunlin_domain::access::{self, Access, Hold};
+use dunlin_domain::plan::Features;
+use dunlin_domain::subscription::{Items, SubscriptionStatus};
+use dunlin_domain::{Error, Result, Timestamp, tenant};
+use serde_json::Value;
+use sqlx::types::Json;
+use uuid::Uuid;
+
+use crate::Billing;
+
+pub struct Entitlements {
+    pub access: Access,
+    pub access_until: Option<Timestamp>,
+    pub holds: Vec<Hold>,
+    pub subscription_status: Option<SubscriptionStatus>,
+    pub plan: Option<EntitledPlan>,
+    pub features: BTreeMap<String, Value>,
+    pub flags: BTreeMap<String, bool>,
+    pub seats_paid: i64,
+    pub seats_used: i64,
+}
+
+#[derive(Debug, serde::Deserialize)]
+pub struct EntitledPlan {
+    pub id: Uuid,
+    pub name: String,
+    pub slug: String,
+    pub version: i32,
+    features: Features,
+}
+
+pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
+    let row = sqlx::query!(
+        r#"SELECT
+               access_until,
+               settings -> 'features' AS switches,
+               subscriptions.status AS "status?",
+               subscriptions.items AS "items?: Items",
+               (SELECT coalesce(json_agg(holds ORDER BY kind), '[]') FROM holds WHERE tenant_id = $1)
+                   AS "holds!: Json<Vec<Hold>>",
+               (
+                   SELECT json_build_object(
+                       'id', plans.id, 'name', plans.name, 'slug', plans.slug,
+                       'version', version, 'features', features
+                   )
+                   FROM plans
+                   JOIN plan_versions ON plan_id = plans.id
+                   WHERE plans.id = tenants.plan_id
+                     AND plan_versions.id = coalesce(subscriptions.plan_version_id, plan_versions.id)
+                   ORDER BY version DESC
+                   LIMIT 1
+               ) AS "plan: Json<EntitledPlan>",
+               (SELECT count(*) FROM memberships WHERE tenant_id = $1 AND active AND joined_at IS NOT NULL)
+                   AS "members!"
+           FROM tenants
+           LEFT JOIN subscriptions ON subscriptions.id = subscription_id
+           WHERE tenants.id = $1"#,
+        tenant_id,
+    );
+    let row = row
+        .fetch_optional(&billing.pool)
+        .await?
+        .ok_or(Error::NotFound("Tenant"))?;
+    let now = billing.now(&billing.pool).await?;
+    let plan = row.plan.map(|plan| plan.0);
+    let features = plan.iter().flat_map(|plan| plan.features.iter());
+    Ok(Entitlements {
+        access: access::derive(row.status, row.access_until, &row.holds, now),
+        access_until: row.access_until,
+        holds: row.holds.0,
+        subscription_status: row.status,
+        features: features
+            .filter_map(|feature| Some((feature.key.clone(), feature.typed_value().ok()?)))
+            .collect(),
+        flags: tenant::switches_in(&row.switches.unwrap_or_default()),
+        plan,
+        seats_paid: row.items.map_or(0, |items| items.quantity()),
+        seats_used: row.members,
+    })
+}

@@ -1,0 +1,68 @@
+//! Tenants: creating, changing, suspending and reading them.
+
+mod creation;
+pub mod entitlements;
+pub mod provisioning;
+mod views;
+
+use dunlin_domain::cause::Cause;
+use dunlin_domain::tenant::Locale;
+use dunlin_domain::time::Zone;
+use dunlin_domain::{Error, Result};
+use serde_json::{Map, Value};
+use uuid::Uuid;
+
+pub use creation::{Created, NewTenant, References, check_references, create};
+pub(crate) use views::load;
+pub use views::{TenantFilter, TenantSort, TenantView, find, list};
+
+use crate::Billing;
+
+const MAX_SETTINGS_BYTES: usize = 64_000;
+
+/// What is absent stays as it is.
+#[derive(Debug, Default)]
+pub struct TenantEdit {
+    pub name: Option<String>,
+    pub external_id: Option<Option<String>>,
+    pub timezone: Option<Zone>,
+    pub locale: Option<Locale>,
+    /// Each of these replaces the setting of the same name.
+    pub settings: Map<String, Value>,
+}
+
+pub async fn edit(billing: &Billing, id: Uuid, edit: TenantEdit, cause: &Cause) -> Result<()> {
+    billing
+        .change(id, cause, |books, _| {
+            let tenant = &mut books.tenant;
+            tenant.name = edit.name.unwrap_or_else(|| tenant.name.clone());
+            tenant.external_id = edit
+                .external_id
+                .unwrap_or_else(|| tenant.external_id.clone());
+            tenant.timezone = edit.timezone.unwrap_or(tenant.timezone);
+            tenant.locale = edit.locale.unwrap_or(tenant.locale);
+            for (name, value) in edit.settings {
+                tenant.settings[name] = value;
+            }
+            if tenant.settings.to_string().len() > MAX_SETTINGS_BYTES {
+                return Err(Error::invalid(
+                    "settings",
+                    "Together they must be under 64 kB.",
+                ));
+            }
+            Ok(())
+        })
+        .await
+}
+
+pub async fn suspend(billing: &Billing, id: Uuid, reason: String, cause: &Cause) -> Result<()> {
+    billing
+        .change(id, cause, |books, context| books.suspend(reason, context))
+        .await
+}
+
+pub async fn reactivate(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
+    billing
+        .change(id, cause, |books, context| books.reactivate(context))
+        .await
+}

@@ -1,0 +1,146 @@
+//! Setting a tenant up, as steps. Each commits with the record that it is done,
+//! so a job that fails resumes at the step that failed.
+
+use dunlin_domain::cause::Cause;
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::{Result, named_enum};
+use dunlin_identity::users;
+use dunlin_queue::{Job, Queue};
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+use sqlx::PgConnection;
+use strum::VariantArray;
+use uuid::Uuid;
+
+use crate::ledger::Ledger;
+use crate::{Billing, events, members};
+
+named_enum! {
+    pub enum ProvisioningStep as "provisioning_step" { Settings, GatewayCustomer, Subscription, Hook, Invitation }
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct ProvisionTenant {
+    pub tenant_id: Uuid,
+}
+
+impl Job for ProvisionTenant {
+    const KIND: &'static str = "provision_tenant";
+    const QUEUE: Queue = Queue::Provisioning;
+
+    fn tenant_id(&self) -> Option<Uuid> {
+        Some(self.tenant_id)
+    }
+}
+
+pub(super) struct Order {
+    pub tenant_id: Uuid,
+    pub owner_id: Uuid,
+    pub gateway: Gateway,
+    pub price_id: Uuid,
+    pub quantity: i64,
+}
+
+pub(super) async fn begin(
+    connection: &mut PgConnection,
+    order: &Order,
+    cause: &Cause,
+) -> Result<()> {
+    sqlx::query!(
+        "INSERT INTO provisionings (tenant_id, owner_id, gateway, price_id, quantity)
+         VALUES ($1, $2, $3, $4, $5)",
+        order.tenant_id,
+        order.owner_id,
+        order.gateway,
+        order.price_id,
+        order.quantity,
+    )
+    .execute(&mut *connection)
+    .await?;
+    dunlin_queue::enqueue(
+        connection,
+        &ProvisionTenant {
+            tenant_id: order.tenant_id,
+        },
+        cause.correlation_id(),
+    )
+    .await?;
+    Ok(())
+}
+
+pub async fn resume(billing: &Billing, tenant_id: Uuid, cause: &Cause) -> Result<()> {
+    for step in ProvisioningStep::VARIANTS
+        .iter()
+        .filter(|step| **step != ProvisioningStep::Hook)
+    {
+        let mut transaction = billing.pool.begin().await?;
+        if let Some(order) = claim(&mut transaction, tenant_id, *step).await? {
+            take(billing, &mut transaction, *step, &order, cause).await?;
+        }
+        transaction.commit().await?;
+    }
+    Ok(())
+}
+
+/// Marks a step done, unless it is. A job that runs twice waits here for the other.
+async fn claim(
+    connection: &mut PgConnection,
+    tenant_id: Uuid,
+    step: ProvisioningStep,
+) -> Result<Option<Order>> {
+    let order = sqlx::query_as!(
+        Order,
+        "UPDATE provisionings
+         SET steps_done = array_append(steps_done, $2)
+         WHERE tenant_id = $1 AND $2 <> ALL(steps_done)
+         RETURNING tenant_id, owner_id, gateway, price_id, quantity",
+        tenant_id,
+        step,
+    );
+    Ok(order.fetch_optional(connection).await?)
+}
+
+async fn take(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    step: ProvisioningStep,
+    order: &Order,
+    cause: &Cause,
+) -> Result<()> {
+    let tenant_id = order.tenant_id;
+    if step == ProvisioningStep::GatewayCustomer {
+        return events::replay_for_customers_of(connection, tenant_id, cause).await;
+    }
+    let mut ledger = Ledger::open(billing, connection, &[tenant_id]).await?;
+    match step {
+        ProvisioningStep::Settings => ledger.transact(tenant_id, cause, |books, _| {
+            if books.tenant.settings.get("features").is_none() {
+                books.tenant.settings["features"] = json!({});
+            }
+            Ok(())
+        })?,
+        // An adopted customer's subscription arrives in its gateway's events.
+        ProvisioningStep::Subscription if !order.gateway.is_mirrored() => {
+            ledger.transact(tenant_id, cause, |books, context| {
+                books.subscribe(order.price_id, order.quantity, context)
+            })?;
+        }
+        ProvisioningStep::Invitation => {
+            let owner = users::find(&mut *connection, order.owner_id).await?;
+            members::send_invitation(
+                billing,
+                connection,
+                &ledger.books(tenant_id)?.tenant,
+                &owner,
+                cause,
+            )
+            .await?;
+            ledger.transact(tenant_id, cause, |books, context| {
+                books.tenant.provisioned_at = Some(context.now);
+                Ok(())
+            })?;
+        }
+        _ => {}
+    }
+    ledger.save(connection).await
+}

@@ -1,0 +1,156 @@
+//! Chasing unpaid invoices.
+
+use uuid::Uuid;
+
+use super::{Books, Context};
+use crate::access::Access;
+use crate::dunning::{DunningAction, Policy, Step};
+use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus};
+use crate::payment::PaymentStatus;
+use crate::{Result, Timestamp};
+
+impl Books {
+    /// Takes every step that is due and not yet taken, and notes when the next one is.
+    pub fn chase(&mut self, policies: &[Policy], context: &Context) -> Result<()> {
+        self.settle(context);
+        while let Some((_, invoice_id, policy)) = self
+            .next_step(policies)
+            .filter(|(due_at, ..)| *due_at <= context.now)
+        {
+            self.take_step(invoice_id, policy, context)?;
+        }
+        let moments = (self.invoices.iter())
+            .filter(|invoice| invoice.status == InvoiceStatus::Open)
+            .filter_map(|invoice| self.turns_overdue_at(invoice))
+            .chain(self.next_step(policies).map(|(due_at, ..)| due_at))
+            .chain(self.tenant.access_until);
+        self.tenant.dunning_due_at = moments.filter(|moment| *moment > context.now).min();
+        Ok(())
+    }
+
+    /// Makes the dunning sweep look again when a change may have given it work.
+    pub(super) fn wake_dunning(&mut self, before: &Self, context: &Context) {
+        let was_chased = |invoice: &Invoice| {
+            before.invoice(invoice.id).is_some_and(|old| {
+                before.is_chased(old)
+                    && before.turns_overdue_at(old) == self.turns_overdue_at(invoice)
+            })
+        };
+        let extension = self
+            .tenant
+            .access_until
+            .filter(|until| *until > context.now);
+        self.tenant.dunning_due_at = (self.invoices.iter())
+            .filter(|invoice| invoice.status.is_owed())
+            .filter(|invoice| {
+                invoice.status == InvoiceStatus::Open
+                    || self.is_chased(invoice) && !was_chased(invoice)
+            })
+            .filter_map(|invoice| self.turns_overdue_at(invoice))
+            .chain(extension)
+            .chain(self.tenant.dunning_due_at)
+            .min();
+    }
+
+    /// The start of the day after it is due; or, with no due date, of the day it first failed.
+    pub(super) fn turns_overdue_at(&self, invoice: &Invoice) -> Option<Timestamp> {
+        let day_zero = invoice.overdue_after?;
+        let first_day = if invoice.due_date == Some(day_zero) {
+            day_zero.succ_opt()?
+        } else {
+            day_zero
+        };
+        Some(self.tenant.timezone.start_of(first_day))
+    }
+
+    pub(super) fn is_chased(&self, invoice: &Invoice) -> bool {
+        let is_being_paid = (self.payments.iter()).any(|payment| {
+            payment.invoice_id == Some(invoice.id) && payment.status == PaymentStatus::Pending
+        });
+        let subscription = invoice.subscription_id.and_then(|id| self.subscription(id));
+        invoice.status.is_owed()
+            && invoice.exempted_at.is_none()
+            && self.tenant.canceled_at.is_none()
+            && !is_being_paid
+            && !subscription.is_some_and(|subscription| subscription.status.never_started())
+    }
+
+    /// The earliest step that is still to be taken: when, on which invoice, and by which policy.
+    fn next_step<'a>(&self, policies: &'a [Policy]) -> Option<(Timestamp, Uuid, &'a Policy)> {
+        let mut steps = Vec::new();
+        for invoice in self
+            .invoices
+            .iter()
+            .filter(|invoice| self.is_chased(invoice))
+        {
+            let (Some(day_zero), Some(overdue_at)) =
+                (invoice.overdue_after, self.turns_overdue_at(invoice))
+            else {
+                continue;
+            };
+            for policy in policies
+                .iter()
+                .filter(|policy| policy.is_active && !self.has_taken(invoice, policy))
+            {
+                let due_at = self.tenant.timezone.start_of(policy.acts_on(day_zero));
+                steps.push((due_at.max(overdue_at), invoice.id, policy));
+            }
+        }
+        steps
+            .into_iter()
+            .min_by_key(|(due_at, _, policy)| (*due_at, policy.days_overdue))
+    }
+
+    fn has_taken(&self, invoice: &Invoice, policy: &Policy) -> bool {
+        (self.steps.iter()).any(|step| {
+            (step.invoice_id, step.policy_id, step.action) == (invoice.id, policy.id, policy.action)
+        })
+    }
+
+    fn take_step(&mut self, invoice_id: Uuid, policy: &Policy, context: &Context) -> Result<()> {
+        let access = match policy.action {
+            _ if self.invoice_mut(invoice_id)?.kind == InvoiceKind::OneOff => Access::Full,
+            DunningAction::SendReminder | DunningAction::SendWarning => Access::Full,
+            DunningAction::RestrictFeatures => Access::Restricted,
+            DunningAction::SuspendTenant => Access::None,
+            DunningAction::CancelSubscription => self.cancel_for(invoice_id, policy, context)?,
+        };
+        self.steps.push(Step {
+            id: Uuid::now_v7(),
+            tenant_id: self.tenant.id,
+            invoice_id,
+            policy_id: policy.id,
+            action: policy.action,
+            days_overdue: policy.days_overdue,
+            access,
+            at: context.now,
+        });
+        Ok(())
+    }
+
+    /// Cancels the invoice's subscription. One that only its gateway can cancel is suspended.
+    fn cancel_for(
+        &mut self,
+        invoice_id: Uuid,
+        policy: &Policy,
+        context: &Context,
+    ) -> Result<Access> {
+        let invoice = self.invoice_mut(invoice_id)?.clone();
+        let subscription = invoice.subscription_id.and_then(|id| self.subscription(id));
+        match subscription.map(|subscription| (subscription.id, subscription.ended_at)) {
+            Some((_, Some(_ended_at))) => Ok(Access::Full),
+            Some((id, None)) if !invoice.gateway.is_mirrored() => {
+                self.cancel_now(id, overdue_reason(&invoice, policy.days_overdue), context)?;
+                Ok(Access::Full)
+            }
+            _ => Ok(Access::None),
+        }
+    }
+}
+
+pub(super) fn overdue_reason(invoice: &Invoice, days_overdue: i32) -> String {
+    format!(
+        "Invoice {} reached {days_overdue} days overdue.",
+        invoice.label()
+    )
+}

@@ -1,0 +1,170 @@
+//! Effects follow from what differs in the books, never from what was asked or announced.
+//! So doing the same thing twice has none the second time.
+
+use serde_json::Value;
+
+use super::{Books, PendingNotice, differences};
+use crate::Timestamp;
+use crate::access::{self, Access, Hold};
+use crate::change::{Action, Change, Entity};
+use crate::invoice::{Invoice, InvoiceStatus};
+use crate::payment::{Payment, PaymentStatus};
+use crate::subscription::Subscription;
+
+#[derive(Debug, Default)]
+pub struct Effects {
+    pub changes: Vec<Change>,
+    pub notices: Vec<PendingNotice>,
+}
+
+impl Books {
+    pub(super) fn conclude(&mut self, before: &Self, now: Timestamp) -> Effects {
+        let changes = self.changes_since(before);
+        let notices = self.notices_since(before);
+        self.add_history(before, now);
+        self.touch(&changes, now);
+        Effects { changes, notices }
+    }
+
+    fn changes_since(&self, before: &Self) -> Vec<Change> {
+        let payments = differences(&before.payments, &self.payments).map(payment_change);
+        let invoices = differences(&before.invoices, &self.invoices).map(invoice_change);
+        let steps = self.steps[before.steps.len()..].iter().map(|step| {
+            Change::new(Action::Chased, Entity::Invoice, step.invoice_id)
+                .field("action", Value::Null, step.action)
+                .field("days_overdue", Value::Null, step.days_overdue)
+        });
+        let subscriptions =
+            differences(&before.subscriptions, &self.subscriptions).map(subscription_change);
+        (subscriptions.chain(payments).chain(invoices).chain(steps))
+            .chain([self.tenant_change(before)])
+            .filter(|change| change.action != Action::Updated || !change.fields.is_empty())
+            .map(|change| change.of_tenant(self.tenant.id))
+            .collect()
+    }
+
+    fn tenant_change(&self, before: &Self) -> Change {
+        let (old, new) = (&before.tenant, &self.tenant);
+        let is_new = |hold: &&Hold| {
+            !before
+                .holds
+                .iter()
+                .any(|was| (was.kind, was.access) == (hold.kind, hold.access))
+        };
+        let added = self
+            .holds
+            .iter()
+            .filter(is_new)
+            .map(|hold| hold.access)
+            .min();
+        let action = match added {
+            _ if old.canceled_at != new.canceled_at => Action::Canceled,
+            _ if access::ceiling(&self.holds) > access::ceiling(&before.holds) => {
+                Action::Reactivated
+            }
+            Some(Access::None) => Action::Suspended,
+            Some(_) => Action::Restricted,
+            None if old.provisioned_at != new.provisioned_at => Action::Provisioned,
+            None => Action::Updated,
+        };
+        let change = Change::new(action, Entity::Tenant, new.id);
+        if old == new && before.holds == self.holds {
+            return change;
+        }
+        let reason = |holds| access::suspension(holds).map(|hold| &hold.reason);
+        change
+            .between(old, new)
+            .field("holds", &before.holds, &self.holds)
+            .field(
+                "suspended_reason",
+                reason(&before.holds),
+                reason(&self.holds),
+            )
+    }
+
+    /// A mirrored subscription's history comes from its snapshots instead.
+    fn add_history(&mut self, before: &Self, now: Timestamp) {
+        for (old, new) in differences(&before.subscriptions, &self.subscriptions) {
+            let new_period = new
+                .period_start
+                .filter(|start| old.is_some_and(|old| old.period_start != Some(*start)));
+            let row = new.history_row(new.ended_at.or(new_period).unwrap_or(now));
+            let is_news = old.is_none_or(|old| !old.history_row(now).says_the_same_as(&row));
+            if is_news && !new.gateway.is_mirrored() {
+                self.history.push(row);
+            }
+        }
+    }
+
+    fn touch(&mut self, changes: &[Change], now: Timestamp) {
+        let rows = [(self.tenant.id, &mut self.tenant.updated_at)]
+            .into_iter()
+            .chain(
+                self.subscriptions
+                    .iter_mut()
+                    .map(|row| (row.id, &mut row.updated_at)),
+            )
+            .chain(
+                self.invoices
+                    .iter_mut()
+                    .map(|row| (row.id, &mut row.updated_at)),
+            )
+            .chain(
+                self.payments
+                    .iter_mut()
+                    .map(|row| (row.id, &mut row.updated_at)),
+            );
+        for (id, updated_at) in rows {
+            if changes.iter().any(|change| change.entity_id == Some(id)) {
+                *updated_at = now;
+            }
+        }
+    }
+}
+
+fn subscription_change((old, new): (Option<&Subscription>, &Subscription)) -> Change {
+    let change = |action| Change::new(action, Entity::Subscription, new.id);
+    match old {
+        None => change(Action::Created).field("status", Value::Null, new.status),
+        Some(old) if old.ended_at.is_none() && new.ended_at.is_some() => {
+            change(Action::Canceled).between(old, new)
+        }
+        Some(old) => change(Action::Updated).between(old, new),
+    }
+}
+
+fn invoice_change((old, new): (Option<&Invoice>, &Invoice)) -> Change {
+    let change = |action| Change::new(action, Entity::Invoice, new.id);
+    let Some(old) = old else {
+        return change(Action::Created)
+            .field("status", Value::Null, new.status)
+            .field("total", Value::Null, new.total);
+    };
+    let action = match new.status {
+        _ if new.refunded_amount > old.refunded_amount => Action::Refunded,
+        status if status == old.status => Action::Updated,
+        InvoiceStatus::Paid => Action::Paid,
+        InvoiceStatus::Overdue => Action::Overdue,
+        InvoiceStatus::Void => Action::Voided,
+        _ => Action::Updated,
+    };
+    change(action).between(old, new)
+}
+
+fn payment_change((old, new): (Option<&Payment>, &Payment)) -> Change {
+    let change = |action| Change::new(action, Entity::Payment, new.id);
+    match old {
+        None => change(if new.status == PaymentStatus::Failed {
+            Action::Failed
+        } else {
+            Action::Created
+        })
+        .field("amount", Value::Null, new.amount)
+        .field("method", Value::Null, new.method)
+        .field("reference", Value::Null, &new.reference),
+        Some(old) if new.refunded_amount > old.refunded_amount => {
+            change(Action::Refunded).between(old, new)
+        }
+        Some(old) => change(Action::Updated).between(old, new),
+    }
+}

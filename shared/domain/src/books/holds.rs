@@ -1,0 +1,100 @@
+//! Holds lower a tenant's access. Staff place some; the others follow from unpaid invoices.
+
+use super::dunning::overdue_reason;
+use super::{Books, Context};
+use crate::access::{Access, Hold, HoldKind};
+use crate::invoice::{InvoiceKind, InvoiceStatus};
+use crate::{Error, Result};
+
+impl Books {
+    pub fn suspend(&mut self, reason: String, context: &Context) -> Result<()> {
+        self.require_not_canceled()?;
+        if self.holds.iter().any(|hold| hold.kind == HoldKind::Manual) {
+            return Err(Error::conflict("The tenant is already suspended by staff."));
+        }
+        self.set_hold(HoldKind::Manual, Some((Access::None, reason)), context);
+        Ok(())
+    }
+
+    /// Lifts every hold, and takes what is overdue out of dunning so that none comes back.
+    pub fn reactivate(&mut self, context: &Context) -> Result<()> {
+        self.require_not_canceled()?;
+        if self.holds.is_empty() {
+            return Err(Error::conflict(
+                "The tenant is neither suspended nor restricted.",
+            ));
+        }
+        self.settle(context);
+        self.holds.clear();
+        self.tenant.reactivated_at = Some(context.now);
+        for invoice in self
+            .invoices
+            .iter_mut()
+            .filter(|invoice| invoice.status == InvoiceStatus::Overdue)
+        {
+            invoice.exempted_at.get_or_insert(context.now);
+        }
+        Ok(())
+    }
+
+    pub fn require_not_canceled(&self) -> Result<()> {
+        match self.tenant.canceled_at {
+            Some(_) => Err(Error::conflict("The tenant is canceled.")),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn derive_holds(&mut self, context: &Context) {
+        let applies = self
+            .tenant
+            .access_until
+            .is_none_or(|until| until <= context.now);
+        let dunning = self.dunning_hold().filter(|_| applies);
+        let failures = self.payment_failures_hold(context).filter(|_| applies);
+        self.set_hold(HoldKind::Dunning, dunning, context);
+        self.set_hold(HoldKind::PaymentFailures, failures, context);
+    }
+
+    fn dunning_hold(&self) -> Option<(Access, String)> {
+        (self.steps.iter())
+            .filter(|step| step.access < Access::Full)
+            .filter_map(|step| Some((step, self.invoice(step.invoice_id)?)))
+            .filter(|(_, invoice)| self.is_chased(invoice))
+            .min_by_key(|(step, _)| step.access)
+            .map(|(step, invoice)| (step.access, overdue_reason(invoice, step.days_overdue)))
+    }
+
+    fn payment_failures_hold(&self, context: &Context) -> Option<(Access, String)> {
+        let limit = context.rules.max_payment_failures?;
+        let last_paid_at = self
+            .payments
+            .iter()
+            .filter_map(|payment| payment.paid_at)
+            .max();
+        let counts_from = last_paid_at.max(self.tenant.reactivated_at);
+        let in_a_row = (self.payments.iter())
+            .filter(|payment| payment.has_failed() && payment.failed_at > counts_from)
+            .filter_map(|payment| self.invoice(payment.invoice_id?))
+            .filter(|invoice| invoice.kind != InvoiceKind::OneOff && self.is_chased(invoice))
+            .count();
+        (in_a_row >= limit).then(|| (Access::None, format!("{limit} payments failed in a row.")))
+    }
+
+    fn set_hold(&mut self, kind: HoldKind, wanted: Option<(Access, String)>, context: &Context) {
+        let position = self.holds.iter().position(|hold| hold.kind == kind);
+        let standing = position.map(|index| self.holds.remove(index));
+        if let Some((access, reason)) = wanted {
+            let since = standing
+                .filter(|hold| hold.access == access)
+                .map_or(context.now, |hold| hold.since);
+            self.holds.push(Hold {
+                tenant_id: self.tenant.id,
+                kind,
+                access,
+                reason,
+                since,
+            });
+            self.holds.sort_by_key(|hold| hold.kind);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! All of one tenant's billing, in memory. A use case locks and loads the books, changes them
+//! through [`Books::transact`], and stores what differs.
+
+mod collection;
+mod dunning;
+mod effects;
+mod holds;
+mod notices;
+mod renewal;
+mod standing;
+
+use uuid::Uuid;
+
+pub use collection::Receipt;
+pub use effects::Effects;
+pub use notices::PendingNotice;
+
+use crate::access::Hold;
+use crate::dunning::Step;
+use crate::invoice::Invoice;
+use crate::payment::{Charge, Payment};
+use crate::plan::Catalog;
+use crate::subscription::{HistoryRow, Subscription};
+use crate::tenant::Tenant;
+use crate::{Error, Result, Timestamp};
+
+/// Rows are only ever changed or appended, so a row keeps its place in its list.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Books {
+    pub tenant: Tenant,
+    pub holds: Vec<Hold>,
+    pub subscriptions: Vec<Subscription>,
+    pub invoices: Vec<Invoice>,
+    pub payments: Vec<Payment>,
+    pub charges: Vec<Charge>,
+    pub steps: Vec<Step>,
+    /// Only the rows added since the books were loaded.
+    pub history: Vec<HistoryRow>,
+}
+
+/// The company's settings that billing rules read.
+#[derive(Debug, Clone, Copy)]
+pub struct Rules {
+    pub days_until_due: u32,
+    pub max_payment_failures: Option<usize>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Context {
+    pub now: Timestamp,
+    /// Real time, where a sandbox's clock has been set to something else.
+    pub real_now: Option<Timestamp>,
+    pub rules: Rules,
+    pub catalog: Catalog,
+}
+
+impl Context {
+    /// Gateways stamp events with real time. What happens to a sandbox today,
+    /// happens at the time on its clock.
+    pub fn billing_time(&self, at: Timestamp) -> Timestamp {
+        let is_fresh = |real_now: Timestamp| (real_now - at).abs() < chrono::TimeDelta::hours(1);
+        if self.real_now.is_some_and(is_fresh) {
+            self.now
+        } else {
+            at
+        }
+    }
+}
+
+impl Books {
+    pub fn new(tenant: Tenant) -> Self {
+        Self {
+            tenant,
+            holds: Vec::new(),
+            subscriptions: Vec::new(),
+            invoices: Vec::new(),
+            payments: Vec::new(),
+            charges: Vec::new(),
+            steps: Vec::new(),
+            history: Vec::new(),
+        }
+    }
+
+    /// Makes a decision, derives all that follows from it, and says what changed.
+    /// A decision that fails leaves the books as they were.
+    pub fn transact<T>(
+        &mut self,
+        context: &Context,
+        decide: impl FnOnce(&mut Self, &Context) -> Result<T>,
+    ) -> Result<(T, Effects)> {
+        let before = self.clone();
+        match decide(self, context) {
+            Ok(value) => {
+                self.settle(context);
+                self.wake_dunning(&before, context);
+                Ok((value, self.conclude(&before, context.now)))
+            }
+            Err(error) => {
+                *self = before;
+                Err(error)
+            }
+        }
+    }
+
+    pub fn current_subscription(&self) -> Option<&Subscription> {
+        self.subscription(self.tenant.subscription_id?)
+    }
+
+    pub fn subscription(&self, id: Uuid) -> Option<&Subscription> {
+        self.subscriptions
+            .iter()
+            .find(|subscription| subscription.id == id)
+    }
+
+    pub fn invoice(&self, id: Uuid) -> Option<&Invoice> {
+        self.invoices.iter().find(|invoice| invoice.id == id)
+    }
+
+    fn subscription_mut(&mut self, id: Uuid) -> Result<&mut Subscription> {
+        let found = self
+            .subscriptions
+            .iter_mut()
+            .find(|subscription| subscription.id == id);
+        found.ok_or(Error::NotFound("Subscription"))
+    }
+
+    fn invoice_mut(&mut self, id: Uuid) -> Result<&mut Invoice> {
+        let found = self.invoices.iter_mut().find(|invoice| invoice.id == id);
+        found.ok_or(Error::NotFound("Invoice"))
+    }
+}
+
+/// Each row that is new or differs, with what it was before.
+pub fn differences<'a, T: PartialEq>(
+    before: &'a [T],
+    after: &'a [T],
+) -> impl Iterator<Item = (Option<&'a T>, &'a T)> {
+    (after.iter().enumerate())
+        .map(|(index, row)| (before.get(index), row))
+        .filter(|(old, new)| *old != Some(new))
+}

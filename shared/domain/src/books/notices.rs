@@ -1,0 +1,161 @@
+//! Which mails a change of the books calls for.
+
+use uuid::Uuid;
+
+use super::{Books, differences};
+use crate::access::{self, Access};
+use crate::dunning::{DunningAction, Step};
+use crate::invoice::{InvoiceKind, InvoiceStatus};
+use crate::notice::{InvoiceSummary, Notice, NoticeKind};
+use crate::payment::Payment;
+
+/// A notice whose invoice may not have its number yet.
+#[derive(Debug, Clone, PartialEq)]
+pub struct PendingNotice {
+    kind: NoticeKind,
+    invoice_id: Option<Uuid>,
+    amount: i64,
+}
+
+impl Books {
+    pub fn word(&self, pending: &PendingNotice) -> Notice {
+        let invoice = pending
+            .invoice_id
+            .and_then(|id| self.invoice(id))
+            .map(|invoice| InvoiceSummary {
+                number: invoice.label(),
+                amount: pending.amount,
+                currency: invoice.currency,
+                due_date: invoice.due_date,
+                payment_url: invoice.payment_url().map(str::to_owned),
+            });
+        Notice {
+            invoice,
+            ..Notice::new(pending.kind, &self.tenant.name)
+        }
+    }
+
+    pub(super) fn notices_since(&self, before: &Self) -> Vec<PendingNotice> {
+        let mut notices = self.invoice_notices(before);
+        notices.extend(self.failure_notices(before));
+        let access_notice = self.access_notice(before);
+        notices.extend(self.step_notices(before, access_notice.as_ref()));
+        notices.extend(access_notice);
+        notices
+    }
+
+    fn notice(&self, kind: NoticeKind, invoice_id: Option<Uuid>) -> PendingNotice {
+        let invoice = invoice_id.and_then(|id| self.invoice(id));
+        PendingNotice {
+            kind,
+            invoice_id,
+            amount: invoice.map_or(0, |invoice| invoice.amount_due()),
+        }
+    }
+
+    fn invoice_notices(&self, before: &Self) -> Vec<PendingNotice> {
+        let mut notices = Vec::new();
+        for (old, new) in differences(&before.invoices, &self.invoices) {
+            let was_unissued = old.is_none_or(|old| old.status == InvoiceStatus::Draft);
+            let has_failed = self.failures_of(new.id).next().is_some();
+            if was_unissued && new.amount_due() > 0 && !has_failed {
+                notices.push(self.notice(NoticeKind::Invoice, Some(new.id)));
+            }
+            let amount = new.paid_amount - old.map_or(0, |old| old.paid_amount);
+            if amount > 0 {
+                notices.push(PendingNotice {
+                    amount,
+                    ..self.notice(NoticeKind::Receipt, Some(new.id))
+                });
+            }
+        }
+        notices
+    }
+
+    /// Only an invoice's latest attempt is news, and only while it is still chased.
+    fn failure_notices(&self, before: &Self) -> Vec<PendingNotice> {
+        (self.invoices.iter())
+            .filter(|invoice| self.is_chased(invoice))
+            .filter(|invoice| {
+                let latest = self
+                    .failures_of(invoice.id)
+                    .max_by_key(|failure| failure.attempt);
+                latest
+                    .is_some_and(|latest| before.payments.iter().all(|known| known.id != latest.id))
+            })
+            .map(|invoice| self.notice(NoticeKind::PaymentFailed, Some(invoice.id)))
+            .collect()
+    }
+
+    fn failures_of(&self, invoice_id: Uuid) -> impl Iterator<Item = &Payment> {
+        (self.payments.iter())
+            .filter(move |payment| payment.invoice_id == Some(invoice_id) && payment.has_failed())
+    }
+
+    fn access_notice(&self, before: &Self) -> Option<PendingNotice> {
+        let holds_changed = access::ceiling(&self.holds) != access::ceiling(&before.holds);
+        let is_subscribed = self
+            .current_subscription()
+            .is_some_and(|current| current.ended_at.is_none());
+        if self.tenant.access == before.tenant.access || !holds_changed || !is_subscribed {
+            return None;
+        }
+        let kind = match self.tenant.access {
+            Access::Full => NoticeKind::Restored,
+            Access::Restricted => NoticeKind::Restricted,
+            Access::None => NoticeKind::Suspended,
+        };
+        let blamed = (self.steps.iter())
+            .filter(|step| step.access == self.tenant.access && kind != NoticeKind::Restored)
+            .find(|step| {
+                self.invoice(step.invoice_id)
+                    .is_some_and(|invoice| self.is_chased(invoice))
+            });
+        Some(self.notice(kind, blamed.map(|step| step.invoice_id)))
+    }
+
+    /// After downtime an invoice takes several steps at once, and only the last is announced.
+    fn step_notices(
+        &self,
+        before: &Self,
+        access_notice: Option<&PendingNotice>,
+    ) -> Vec<PendingNotice> {
+        let taken = &self.steps[before.steps.len()..];
+        let mut notices = Vec::new();
+        for invoice in &self.invoices {
+            let on_invoice = || taken.iter().filter(|step| step.invoice_id == invoice.id);
+            if on_invoice().any(Step::suspended_instead_of_canceling) {
+                notices.push(self.notice(NoticeKind::CancelByHand, Some(invoice.id)));
+            }
+            let Some(last) = on_invoice().next_back() else {
+                continue;
+            };
+            let has_ended = |books: &Self| {
+                let subscription = invoice
+                    .subscription_id
+                    .and_then(|id| books.subscription(id));
+                subscription.is_some_and(|subscription| subscription.ended_at.is_some())
+            };
+            let is_announced =
+                access_notice.is_some() || access::ceiling(&before.holds) <= last.access;
+            let kind = match last.action {
+                DunningAction::SendReminder => NoticeKind::Reminder,
+                DunningAction::SendWarning => NoticeKind::Warning,
+                _ if invoice.kind == InvoiceKind::OneOff => NoticeKind::Warning,
+                DunningAction::CancelSubscription if has_ended(self) && !has_ended(before) => {
+                    NoticeKind::Canceled
+                }
+                _ if is_announced => continue,
+                _ => NoticeKind::Warning,
+            };
+            notices.push(self.notice(kind, Some(invoice.id)));
+        }
+        notices
+    }
+}
+
+impl Step {
+    fn suspended_instead_of_canceling(&self) -> bool {
+        self.action == DunningAction::CancelSubscription && self.access == Access::None
+    }
+}

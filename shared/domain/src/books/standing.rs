@@ -1,0 +1,137 @@
+//! All that is derived: the state of invoices, subscriptions, holds and the tenant.
+
+use std::cmp::Reverse;
+
+use chrono::NaiveDate;
+
+use super::{Books, Context};
+use crate::access;
+use crate::facts::InvoiceStage;
+use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus};
+use crate::payment::Payment;
+use crate::subscription::{Subscription, SubscriptionStatus};
+use crate::tenant::TenantStatus;
+
+impl Books {
+    pub(super) fn settle(&mut self, context: &Context) {
+        for index in 0..self.invoices.len() {
+            self.settle_invoice(index, context);
+        }
+        self.settle_subscriptions();
+        self.derive_holds(context);
+        self.settle_tenant(context);
+    }
+
+    fn settle_invoice(&mut self, index: usize, context: &Context) {
+        self.invoices[index].overdue_after = self.overdue_after(&self.invoices[index]);
+        let overdue_at = self.turns_overdue_at(&self.invoices[index]);
+        let invoice = &mut self.invoices[index];
+        let received: Vec<&Payment> = (self.payments.iter())
+            .filter(|payment| payment.invoice_id == Some(invoice.id) && payment.was_received())
+            .collect();
+        invoice.paid_amount = received.iter().map(|payment| payment.amount).sum();
+        invoice.refunded_amount = received.iter().map(|payment| payment.refunded_amount).sum();
+        invoice.status =
+            invoice.derive_status(overdue_at.is_some_and(|moment| moment <= context.now));
+        let is_paid = matches!(
+            invoice.status,
+            InvoiceStatus::Paid | InvoiceStatus::Refunded
+        );
+        invoice.paid_at = is_paid.then(|| {
+            let reported = invoice
+                .snapshot
+                .as_ref()
+                .and_then(|snapshot| snapshot.paid_at);
+            let last_payment = received.iter().filter_map(|payment| payment.paid_at).max();
+            reported.or(last_payment).unwrap_or(invoice.created_at)
+        });
+    }
+
+    /// The due date, else the day of the first failure; earlier if the gateway gave up on it.
+    fn overdue_after(&self, invoice: &Invoice) -> Option<NaiveDate> {
+        let day_of = |moment| self.tenant.timezone.date_at(moment);
+        let first_failure = (self.payments.iter())
+            .filter(|payment| payment.invoice_id == Some(invoice.id))
+            .filter_map(|payment| payment.failed_at)
+            .min();
+        let given_up = invoice
+            .snapshot
+            .as_ref()
+            .and_then(|snapshot| snapshot.uncollectible_at);
+        let expected = invoice.due_date.or(first_failure.map(day_of));
+        expected.into_iter().chain(given_up.map(day_of)).min()
+    }
+
+    fn settle_subscriptions(&mut self) {
+        use SubscriptionStatus::{Active, PastDue};
+        for subscription in &mut self.subscriptions {
+            if !subscription.gateway.is_mirrored()
+                && matches!(subscription.status, Active | PastDue)
+            {
+                let is_late = (self.invoices.iter())
+                    .filter(|invoice| invoice.subscription_id == Some(subscription.id))
+                    .any(|invoice| {
+                        invoice.status == InvoiceStatus::Overdue
+                            && invoice.kind != InvoiceKind::OneOff
+                    });
+                subscription.status = if is_late { PastDue } else { Active };
+            }
+        }
+    }
+
+    fn settle_tenant(&mut self, context: &Context) {
+        let current = self
+            .subscriptions
+            .iter()
+            .max_by_key(|subscription| claim_to_be_current(subscription));
+        let edition = current.and_then(|current| context.catalog.edition(current.plan_version_id));
+        let tenant = &mut self.tenant;
+        tenant.subscription_id = current.map(|current| current.id);
+        tenant.plan_id = edition.map(|edition| edition.plan.id).or(tenant.plan_id);
+        tenant.search_text = tenant.fold_for_search();
+        let status = current.map(|current| current.status);
+        tenant.access = access::derive(status, tenant.access_until, &self.holds, context.now);
+        tenant.status = if tenant.canceled_at.is_some() {
+            TenantStatus::Canceled
+        } else if access::suspension(&self.holds).is_some() {
+            TenantStatus::Suspended
+        } else if tenant.provisioned_at.is_none() {
+            TenantStatus::Provisioning
+        } else {
+            TenantStatus::Active
+        };
+    }
+}
+
+/// One that gives access, else one that has not ended, else the last to end. Then the oldest.
+fn claim_to_be_current(subscription: &Subscription) -> impl Ord + use<'_> {
+    (
+        subscription.status.gives_access(),
+        subscription.ended_at.is_none(),
+        subscription.ended_at,
+        Reverse(subscription.created_at),
+        &subscription.gateway_subscription_id,
+    )
+}
+
+impl Invoice {
+    fn derive_status(&self, is_late: bool) -> InvoiceStatus {
+        let stage = match &self.snapshot {
+            Some(snapshot) => snapshot.stage.unwrap_or(InvoiceStage::Open),
+            None if self.voided_at.is_some() => InvoiceStage::Void,
+            None if self.total == 0 => InvoiceStage::Paid,
+            None => InvoiceStage::Open,
+        };
+        let is_covered = self.paid_amount > 0 && self.paid_amount >= self.payable();
+        match stage {
+            InvoiceStage::Void => InvoiceStatus::Void,
+            _ if stage == InvoiceStage::Paid || is_covered => match self.refunded_amount {
+                0 => InvoiceStatus::Paid,
+                _ => InvoiceStatus::Refunded,
+            },
+            InvoiceStage::Draft => InvoiceStatus::Draft,
+            _ if stage == InvoiceStage::Uncollectible || is_late => InvoiceStatus::Overdue,
+            _ => InvoiceStatus::Open,
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! The ways in which a use case refuses or fails. Each surface gives them its own shape.
+
+use std::collections::BTreeMap;
+use std::fmt::{self, Display};
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("{0}")]
+    Invalid(Problems),
+    #[error("{0} not found.")]
+    NotFound(&'static str),
+    #[error("{0}")]
+    Conflict(String),
+    /// A value that must be unique belongs to something else.
+    #[error("This {field} is already in use.")]
+    Taken { field: &'static str },
+    #[error(transparent)]
+    Unauthenticated(#[from] BadCredential),
+    #[error("{0}")]
+    Forbidden(String),
+    #[error("Too many attempts. Try again in {retry_after_seconds} seconds.")]
+    TooManyRequests { retry_after_seconds: i64 },
+    /// Something that Dunlin depends on is away, and the same call may work later.
+    #[error("{0}")]
+    Unavailable(String),
+    #[error("{0}")]
+    Internal(String),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+pub enum BadCredential {
+    #[error("The bearer token is missing, invalid or expired.")]
+    Bearer,
+    #[error("The e-mail address or the password is wrong.")]
+    Password,
+    #[error("The refresh token is invalid, expired or already used.")]
+    RefreshToken,
+    #[error("The token is invalid, expired or already used.")]
+    MailedToken,
+}
+
+impl Error {
+    pub fn invalid(field: &str, problem: impl Into<String>) -> Self {
+        let mut problems = Problems::default();
+        problems.add(field, problem);
+        Self::Invalid(problems)
+    }
+
+    pub fn conflict(message: impl Into<String>) -> Self {
+        Self::Conflict(message.into())
+    }
+
+    /// Names the field whose unique constraint, `<table>_<field>_key`, a statement broke.
+    pub fn or_taken(fields: &[&'static str]) -> impl Fn(sqlx::Error) -> Self {
+        move |error| {
+            let constraint = error
+                .as_database_error()
+                .and_then(|cause| cause.constraint())
+                .unwrap_or_default();
+            match fields
+                .iter()
+                .find(|field| constraint.ends_with(&format!("_{field}_key")))
+            {
+                Some(field) => Self::Taken { field },
+                None => error.into(),
+            }
+        }
+    }
+
+    pub fn internal(cause: impl Display) -> Self {
+        Self::Internal(cause.to_string())
+    }
+}
+
+impl From<sqlx::Error> for Error {
+    fn from(error: sqlx::Error) -> Self {
+        // Connection, transaction rollback, resources, and shutdown or start-up.
+        const PASSING_CLASSES: [&str; 4] = ["08", "40", "53", "57"];
+        let passing = match &error {
+            sqlx::Error::Io(_) | sqlx::Error::PoolTimedOut | sqlx::Error::PoolClosed => true,
+            sqlx::Error::Database(cause) => cause
+                .code()
+                .is_some_and(|code| PASSING_CLASSES.iter().any(|class| code.starts_with(class))),
+            _ => false,
+        };
+        if passing {
+            Self::Unavailable(format!("The database is unavailable: {error}"))
+        } else {
+            Self::internal(error)
+        }
+    }
+}
+
+impl From<serde_json::Error> for Error {
+    fn from(error: serde_json::Error) -> Self {
+        Self::internal(error)
+    }
+}
+
+/// What is wrong with each field of an input, by the field's dotted path.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Problems(pub BTreeMap<String, Vec<String>>);
+
+impl Problems {
+    pub fn add(&mut self, field: &str, problem: impl Into<String>) {
+        self.0
+            .entry(field.to_owned())
+            .or_default()
+            .push(problem.into());
+    }
+
+    /// The value if it is good; otherwise its problem is noted.
+    pub fn check<T>(&mut self, field: &str, value: Result<T, String>) -> Option<T> {
+        value.map_err(|problem| self.add(field, problem)).ok()
+    }
+
+    pub fn into_result(self) -> Result<()> {
+        if self.0.is_empty() {
+            Ok(())
+        } else {
+            Err(Error::Invalid(self))
+        }
+    }
+}
+
+impl Display for Problems {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let fields: Vec<String> = (self.0.iter())
+            .map(|(field, problems)| format!("{field}: {}", problems.join(" ")))
+            .collect();
+        formatter.write_str(&fields.join(" "))
+    }
+}

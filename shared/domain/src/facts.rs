@@ -1,0 +1,131 @@
+//! What gateways report, in Dunlin's terms. `None` always means "not said".
+//! Some of these are stored, so a field that is added must have a default.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Timestamp;
+use crate::invoice::{InvoiceKind, Lines};
+use crate::money::Currency;
+use crate::payment::PaymentMethod;
+use crate::subscription::{Items, SubscriptionStatus};
+use crate::time::{Interval, Period};
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Fact {
+    Subscription {
+        id: String,
+        snapshot: SubscriptionSnapshot,
+    },
+    Invoice {
+        id: String,
+        snapshot: InvoiceSnapshot,
+    },
+    /// An attempt to collect an invoice failed. It follows a fact about that invoice.
+    FailedAttempt {
+        invoice_id: String,
+        attempt: i32,
+        at: Timestamp,
+    },
+    Charge {
+        id: String,
+        report: ChargeReport,
+    },
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct SubscriptionSnapshot {
+    pub at: Timestamp,
+    pub event_id: String,
+    pub status: Option<SubscriptionStatus>,
+    pub terms: Option<Terms>,
+    pub period: Option<Period>,
+    pub anchor: Option<Timestamp>,
+    pub trial_ends_at: Option<Timestamp>,
+    pub ending: Option<Ending>,
+    pub created_at: Option<Timestamp>,
+    /// What this snapshot says came just before it.
+    pub previous: Traits,
+}
+
+stored_list!(SubscriptionSnapshots of SubscriptionSnapshot);
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Terms {
+    pub currency: Currency,
+    pub interval: Interval,
+    pub items: Items,
+}
+
+/// Reported as a whole, so that a subscription that is resumed loses its end date.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Ending {
+    pub at_period_end: bool,
+    pub cancel_at: Option<Timestamp>,
+    pub canceled_at: Option<Timestamp>,
+    pub ended_at: Option<Timestamp>,
+    pub reason: Option<String>,
+}
+
+/// The values by which two snapshots of the same second can be put in order.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Traits {
+    pub status: Option<SubscriptionStatus>,
+    pub quantity: Option<i64>,
+    pub price_id: Option<String>,
+    pub ends_with_period: Option<bool>,
+}
+
+named_enum! {
+    /// In the order in which an invoice can pass through them.
+    pub enum InvoiceStage { Draft, Open, Uncollectible, Void, Paid }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct InvoiceSnapshot {
+    pub at: Timestamp,
+    pub stage: Option<InvoiceStage>,
+    pub number: Option<String>,
+    pub kind: Option<InvoiceKind>,
+    pub subscription_id: Option<String>,
+    pub currency: Option<Currency>,
+    /// Kept on the invoice itself.
+    #[serde(skip)]
+    pub lines: Lines,
+    pub subtotal: Option<i64>,
+    pub discount: Option<i64>,
+    pub tax: Option<i64>,
+    pub total: Option<i64>,
+    pub amount_due: Option<i64>,
+    pub amount_paid: i64,
+    pub payment_url: Option<String>,
+    pub created_at: Option<Timestamp>,
+    pub due_at: Option<Timestamp>,
+    pub paid_at: Option<Timestamp>,
+    pub voided_at: Option<Timestamp>,
+    pub uncollectible_at: Option<Timestamp>,
+}
+
+stored_as_json!(InvoiceSnapshot);
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct ChargeReport {
+    pub invoice_id: Option<String>,
+    pub currency: Option<Currency>,
+    pub received: i64,
+    pub paid_at: Option<Timestamp>,
+    pub refunded: i64,
+    pub refunded_at: Option<Timestamp>,
+    pub method: Option<PaymentMethod>,
+    pub charge_id: Option<String>,
+    pub receipt_url: Option<String>,
+    /// Oldest first.
+    pub failures: Vec<Failure>,
+}
+
+stored_as_json!(ChargeReport);
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Failure {
+    pub at: Timestamp,
+    pub reason: Option<String>,
+}

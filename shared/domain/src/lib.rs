@@ -1,0 +1,29 @@
+//! The rules of billing. Nothing here does I/O, and the time is always an argument.
+
+#[macro_use]
+mod stored;
+
+pub mod access;
+pub mod books;
+pub mod cause;
+pub mod change;
+pub mod document;
+pub mod dunning;
+pub mod error;
+pub mod facts;
+pub mod gateway;
+pub mod invoice;
+mod mirror;
+pub mod money;
+pub mod notice;
+pub mod page;
+pub mod payment;
+pub mod plan;
+pub mod role;
+pub mod subscription;
+pub mod tenant;
+pub mod text;
+pub mod time;
+
+pub use error::{Error, Problems, Result};
+pub use time::Timestamp;

@@ -1,0 +1,129 @@
+//! An invoice keeps one snapshot, into which every other is merged.
+
+use super::{earliest, find_or_add};
+use crate::books::{Books, Context};
+use crate::facts::InvoiceSnapshot;
+use crate::gateway::Gateway;
+use crate::invoice::{Invoice, InvoiceKind};
+use crate::time::Zone;
+
+impl Books {
+    pub(super) fn mirror_invoice(
+        &mut self,
+        gateway: Gateway,
+        id: &str,
+        arrived: &InvoiceSnapshot,
+        context: &Context,
+    ) {
+        let currency = self.likely_currency(context);
+        let invoice = find_or_add(
+            &mut self.invoices,
+            |known| known.is(gateway, id),
+            || Invoice {
+                gateway_invoice_id: Some(id.to_owned()),
+                ..Invoice::blank(&self.tenant, gateway, currency, context.now)
+            },
+        );
+        let merged = match invoice.snapshot.take() {
+            None => arrived.clone(),
+            Some(known) => {
+                let known = InvoiceSnapshot {
+                    lines: invoice.lines.clone(),
+                    ..known
+                };
+                if arrived.order() > known.order() {
+                    arrived.clone().completed_from(known)
+                } else {
+                    known.completed_from(arrived.clone())
+                }
+            }
+        };
+        invoice.adopt(merged, self.tenant.timezone);
+    }
+
+    /// Ties invoices to subscriptions, whichever of the two came first.
+    pub(super) fn link_invoices(&mut self) {
+        for invoice in self
+            .invoices
+            .iter_mut()
+            .filter(|invoice| invoice.subscription_id.is_none())
+        {
+            let parent = invoice
+                .snapshot
+                .as_ref()
+                .and_then(|said| said.subscription_id.as_ref());
+            invoice.subscription_id = (self.subscriptions.iter())
+                .filter(|known| known.gateway == invoice.gateway && parent.is_some())
+                .find(|known| known.gateway_subscription_id.as_ref() == parent)
+                .map(|known| known.id);
+        }
+    }
+}
+
+impl Invoice {
+    pub(super) fn is(&self, gateway: Gateway, id: &str) -> bool {
+        self.gateway == gateway && self.gateway_invoice_id.as_deref() == Some(id)
+    }
+
+    fn adopt(&mut self, mut snapshot: InvoiceSnapshot, zone: Zone) {
+        let likely_kind = match snapshot.subscription_id {
+            Some(_) => InvoiceKind::Renewal,
+            None => InvoiceKind::OneOff,
+        };
+        self.kind = snapshot.kind.unwrap_or(likely_kind);
+        self.number = snapshot.number.clone();
+        self.currency = snapshot.currency.unwrap_or(self.currency);
+        self.lines = std::mem::take(&mut snapshot.lines);
+        self.total = snapshot
+            .total
+            .or(snapshot.amount_due)
+            .unwrap_or(snapshot.amount_paid);
+        self.subtotal = snapshot.subtotal.unwrap_or(self.total);
+        self.discount = snapshot.discount.unwrap_or(0);
+        self.tax = snapshot.tax.unwrap_or(0);
+        self.due_date = snapshot.due_at.map(|due_at| zone.date_at(due_at));
+        self.voided_at = snapshot.voided_at;
+        self.created_at = snapshot.created_at.unwrap_or(self.created_at);
+        let periods = self.lines.iter().filter_map(|line| line.period);
+        self.set_period(
+            periods
+                .filter(|period| period.start < period.end)
+                .max_by_key(|period| period.end),
+        );
+        self.snapshot = Some(snapshot);
+    }
+}
+
+impl InvoiceSnapshot {
+    fn order(&self) -> impl Ord + use<> {
+        (self.at, self.stage, self.amount_paid, self.total)
+    }
+
+    fn completed_from(self, older: Self) -> Self {
+        Self {
+            at: self.at,
+            stage: self.stage.or(older.stage),
+            number: self.number.or(older.number),
+            kind: self.kind.or(older.kind),
+            subscription_id: self.subscription_id.or(older.subscription_id),
+            currency: self.currency.or(older.currency),
+            lines: if self.lines.is_empty() {
+                older.lines
+            } else {
+                self.lines
+            },
+            subtotal: self.subtotal.or(older.subtotal),
+            discount: self.discount.or(older.discount),
+            tax: self.tax.or(older.tax),
+            total: self.total.or(older.total),
+            amount_due: self.amount_due.or(older.amount_due),
+            amount_paid: self.amount_paid.max(older.amount_paid),
+            payment_url: self.payment_url.or(older.payment_url),
+            created_at: self.created_at.or(older.created_at),
+            due_at: self.due_at.or(older.due_at),
+            paid_at: earliest(self.paid_at, older.paid_at),
+            voided_at: earliest(self.voided_at, older.voided_at),
+            uncollectible_at: earliest(self.uncollectible_at, older.uncollectible_at),
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! The newest snapshot sets a subscription's state. Older ones fill in what it left unsaid.
+
+use std::cmp::Ordering;
+
+use super::find_or_add;
+use crate::books::{Books, Context};
+use crate::facts::{SubscriptionSnapshot, SubscriptionSnapshots};
+use crate::gateway::Gateway;
+use crate::subscription::{HistoryRow, Subscription, SubscriptionStatus};
+
+/// The most snapshots of one second that are kept to settle a tie.
+const MAX_TIES: usize = 16;
+
+impl Books {
+    pub(super) fn mirror_subscription(
+        &mut self,
+        gateway: Gateway,
+        id: &str,
+        snapshot: &SubscriptionSnapshot,
+        context: &Context,
+    ) {
+        let currency = self.likely_currency(context);
+        let edition = self
+            .tenant
+            .plan_id
+            .and_then(|plan_id| context.catalog.current(plan_id));
+        let subscription = find_or_add(
+            &mut self.subscriptions,
+            |known| {
+                known.gateway == gateway && known.gateway_subscription_id.as_deref() == Some(id)
+            },
+            || Subscription {
+                plan_version_id: edition.map(|edition| edition.version.id),
+                gateway_subscription_id: Some(id.to_owned()),
+                ..Subscription::blank(self.tenant.id, gateway, currency, context.now)
+            },
+        );
+        subscription.snapshots.absorb(snapshot);
+        if let Some(latest) = subscription.snapshots.winner().cloned() {
+            subscription.adopt(&latest);
+        }
+
+        let mut as_it_was = subscription.clone();
+        as_it_was.adopt(snapshot);
+        self.history.push(HistoryRow {
+            gateway_event_id: Some(snapshot.event_id.clone()),
+            ..as_it_was.history_row(context.billing_time(snapshot.at))
+        });
+    }
+}
+
+impl Subscription {
+    fn adopt(&mut self, snapshot: &SubscriptionSnapshot) {
+        self.status = snapshot.status.unwrap_or(self.status);
+        self.created_at = snapshot.created_at.unwrap_or(self.created_at);
+        self.anchor = snapshot.anchor.unwrap_or(self.created_at);
+        self.trial_ends_at = snapshot.trial_ends_at;
+        if let Some(terms) = &snapshot.terms {
+            self.currency = terms.currency;
+            self.set_interval(terms.interval);
+            self.items = terms.items.clone();
+        }
+        if let Some(period) = snapshot.period {
+            self.set_period(period);
+        }
+        let ending = snapshot.ending.clone().unwrap_or_default();
+        self.cancel_at = ending
+            .cancel_at
+            .or(self.period_end.filter(|_| ending.at_period_end));
+        self.canceled_at = ending.canceled_at;
+        self.cancel_reason = ending.reason;
+        self.ended_at = self
+            .status
+            .is_final()
+            .then(|| ending.ended_at.unwrap_or(snapshot.at));
+    }
+}
+
+impl SubscriptionSnapshots {
+    /// Keeps every snapshot of the newest second, each completed from the others.
+    fn absorb(&mut self, arrived: &SubscriptionSnapshot) {
+        let Some(latest) = self.winner().cloned() else {
+            return self.0.push(arrived.clone());
+        };
+        self.0
+            .iter_mut()
+            .for_each(|kept| kept.complete_from(arrived));
+        let mut arrived = arrived.clone();
+        arrived.complete_from(&latest);
+        match arrived.at.cmp(&latest.at) {
+            Ordering::Less => {}
+            Ordering::Greater => self.0 = vec![arrived],
+            Ordering::Equal => {
+                self.0.retain(|kept| kept.event_id != arrived.event_id);
+                self.0.push(arrived);
+                self.0
+                    .sort_by(|one, other| other.tie_key().cmp(&one.tie_key()));
+                self.0.truncate(MAX_TIES);
+            }
+        }
+    }
+
+    /// The highest rank, then one that no other claims to follow, then the highest event id.
+    fn winner(&self) -> Option<&SubscriptionSnapshot> {
+        self.iter().max_by_key(|snapshot| {
+            let (rank, event_id) = snapshot.tie_key();
+            (
+                rank,
+                !self.iter().any(|other| other.follows(snapshot)),
+                event_id,
+            )
+        })
+    }
+}
+
+impl SubscriptionSnapshot {
+    fn complete_from(&mut self, other: &Self) {
+        self.status = self.status.or(other.status);
+        self.terms = self.terms.take().or_else(|| other.terms.clone());
+        self.period = self.period.or(other.period);
+        self.anchor = self.anchor.or(other.anchor);
+        self.trial_ends_at = self.trial_ends_at.or(other.trial_ends_at);
+        self.ending = self.ending.take().or_else(|| other.ending.clone());
+        self.created_at = self.created_at.or(other.created_at);
+    }
+
+    fn tie_key(&self) -> (u8, &str) {
+        let rank = match self.status {
+            None | Some(SubscriptionStatus::Incomplete) => 0,
+            Some(status) if status.is_final() => 2,
+            Some(_) => 1,
+        };
+        (rank, &self.event_id)
+    }
+
+    /// Whether what this says came before it is what `other` shows.
+    fn follows(&self, other: &Self) -> bool {
+        let items = other.terms.as_ref().map(|terms| &terms.items);
+        let price_id = items.and_then(|items| items.first()?.gateway_price_id.as_ref());
+        let ends_with_period = other.ending.as_ref().map(|ending| ending.at_period_end);
+        let previous = &self.previous;
+        let comparisons = [
+            previous.status.map(|was| Some(was) == other.status),
+            previous
+                .quantity
+                .map(|was| Some(was) == items.map(|items| items.quantity())),
+            previous.price_id.as_ref().map(|was| Some(was) == price_id),
+            previous
+                .ends_with_period
+                .map(|was| Some(was) == ends_with_period),
+        ];
+        self.event_id != other.event_id
+            && comparisons.contains(&Some(true))
+            && !comparisons.contains(&Some(false))
+    }
+}

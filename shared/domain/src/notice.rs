@@ -1,0 +1,53 @@
+//! What a mail is about. The words belong to `outbound`.
+
+use chrono::NaiveDate;
+use serde::{Deserialize, Serialize};
+
+use crate::money::Currency;
+
+named_enum! {
+    pub enum NoticeKind {
+        Invitation,
+        Invoice,
+        Receipt,
+        PaymentFailed,
+        Reminder,
+        Warning,
+        Restricted,
+        Suspended,
+        Restored,
+        Canceled,
+        /// To staff: dunning had to suspend where its policy says cancel.
+        CancelByHand,
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Notice {
+    pub kind: NoticeKind,
+    /// The tenant that the mail is about.
+    pub account: String,
+    pub invoice: Option<InvoiceSummary>,
+}
+
+stored_as_json!(Notice);
+
+impl Notice {
+    pub fn new(kind: NoticeKind, account: &str) -> Self {
+        Self {
+            kind,
+            account: account.to_owned(),
+            invoice: None,
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct InvoiceSummary {
+    pub number: String,
+    /// What is owed or, in a receipt, what was paid.
+    pub amount: i64,
+    pub currency: Currency,
+    pub due_date: Option<NaiveDate>,
+    pub payment_url: Option<String>,
+}

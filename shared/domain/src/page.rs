@@ -1,0 +1,35 @@
+//! One page of a list.
+
+#[derive(Debug, Clone, Copy)]
+pub struct PageRequest {
+    /// The first page is 1.
+    pub number: i64,
+    pub size: i64,
+}
+
+impl PageRequest {
+    pub fn offset(self) -> i64 {
+        (self.number - 1).saturating_mul(self.size)
+    }
+
+    pub fn of<T>(self, items: Vec<T>, total: i64) -> Page<T> {
+        Page {
+            items,
+            total,
+            request: self,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Page<T> {
+    pub items: Vec<T>,
+    pub total: i64,
+    pub request: PageRequest,
+}
+
+impl<T> Page<T> {
+    pub fn last_number(&self) -> i64 {
+        ((self.total + self.request.size - 1) / self.request.size).max(1)
+    }
+}

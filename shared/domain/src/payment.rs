@@ -1,0 +1,108 @@
+//! Money received, and attempts that failed.
+
+use serde::Serialize;
+use uuid::Uuid;
+
+use crate::Timestamp;
+use crate::facts::ChargeReport;
+use crate::gateway::Gateway;
+use crate::money::Currency;
+
+named_enum! {
+    pub enum PaymentStatus as "payment_status" { Pending, Succeeded, Failed, Refunded }
+}
+
+named_enum! {
+    pub enum PaymentMethod as "payment_method" {
+        CreditCard,
+        Boleto,
+        Pix,
+        BankTransfer,
+        /// Any other, or one that the gateway has not named yet.
+        Other,
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Payment {
+    pub id: Uuid,
+    pub tenant_id: Uuid,
+    /// Empty while the gateway's invoice has not arrived.
+    pub invoice_id: Option<Uuid>,
+    pub gateway: Gateway,
+    pub gateway_payment_id: Option<String>,
+    pub status: PaymentStatus,
+    pub method: PaymentMethod,
+    pub currency: Currency,
+    pub amount: i64,
+    pub fee: Option<i64>,
+    pub interest: i64,
+    pub refunded_amount: i64,
+    /// Which of the invoice's attempts failed.
+    pub attempt: Option<i32>,
+    pub reference: Option<String>,
+    pub charge_id: Option<String>,
+    pub receipt_url: Option<String>,
+    pub failure_reason: Option<String>,
+    pub paid_at: Option<Timestamp>,
+    pub failed_at: Option<Timestamp>,
+    pub refunded_at: Option<Timestamp>,
+    pub created_at: Timestamp,
+    pub updated_at: Timestamp,
+}
+
+impl Payment {
+    /// A payment of nothing yet.
+    pub(crate) fn blank(
+        tenant_id: Uuid,
+        gateway: Gateway,
+        currency: Currency,
+        now: Timestamp,
+    ) -> Self {
+        Self {
+            id: Uuid::now_v7(),
+            tenant_id,
+            invoice_id: None,
+            gateway,
+            gateway_payment_id: None,
+            status: PaymentStatus::Succeeded,
+            method: PaymentMethod::Other,
+            currency,
+            amount: 0,
+            fee: None,
+            interest: 0,
+            refunded_amount: 0,
+            attempt: None,
+            reference: None,
+            charge_id: None,
+            receipt_url: None,
+            failure_reason: None,
+            paid_at: None,
+            failed_at: None,
+            refunded_at: None,
+            created_at: now,
+            updated_at: now,
+        }
+    }
+
+    pub fn was_received(&self) -> bool {
+        matches!(
+            self.status,
+            PaymentStatus::Succeeded | PaymentStatus::Refunded
+        )
+    }
+
+    pub fn has_failed(&self) -> bool {
+        self.status == PaymentStatus::Failed
+    }
+}
+
+/// All that a gateway has said about one attempt to collect. Payments are derived from these.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Charge {
+    pub id: Uuid,
+    pub tenant_id: Uuid,
+    pub gateway: Gateway,
+    pub gateway_payment_id: String,
+    pub report: ChargeReport,
+}

@@ -1,0 +1,233 @@
+//! A subscription stores its own terms, so that any gateway's price fits.
+
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+use crate::Timestamp;
+use crate::facts::SubscriptionSnapshots;
+use crate::gateway::Gateway;
+use crate::money::Currency;
+use crate::plan::{BillingCycle, Price};
+use crate::time::{Interval, IntervalUnit, Period};
+
+named_enum! {
+    pub enum SubscriptionStatus as "subscription_status" {
+        Incomplete,
+        IncompleteExpired,
+        Trialing,
+        Active,
+        PastDue,
+        Unpaid,
+        Paused,
+        Canceled,
+        Expired,
+    }
+}
+
+impl SubscriptionStatus {
+    pub fn gives_access(self) -> bool {
+        matches!(self, Self::Trialing | Self::Active | Self::PastDue)
+    }
+
+    pub fn is_final(self) -> bool {
+        matches!(
+            self,
+            Self::IncompleteExpired | Self::Canceled | Self::Expired
+        )
+    }
+
+    pub fn never_started(self) -> bool {
+        matches!(self, Self::Incomplete | Self::IncompleteExpired)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Item {
+    pub unit_amount: i64,
+    pub quantity: i64,
+    pub per_seat: bool,
+    pub price_id: Option<Uuid>,
+    pub gateway_item_id: Option<String>,
+    pub gateway_price_id: Option<String>,
+}
+
+stored_list!(Items of Item);
+
+impl Items {
+    /// `quantity` counts seats, and multiplies only a per-seat price.
+    pub fn of(price: &Price, quantity: i64) -> Self {
+        Self(vec![Item {
+            unit_amount: price.amount,
+            quantity,
+            per_seat: price.per_seat,
+            price_id: Some(price.id),
+            gateway_item_id: None,
+            gateway_price_id: None,
+        }])
+    }
+
+    /// What one period costs.
+    pub fn amount(&self) -> i64 {
+        self.iter()
+            .fold(0, |sum: i64, item| sum.saturating_add(item.amount()))
+    }
+
+    /// The seats: the largest quantity, since add-ons come in ones.
+    pub fn quantity(&self) -> i64 {
+        self.iter().map(|item| item.quantity).max().unwrap_or(1)
+    }
+}
+
+impl Item {
+    pub fn billed_quantity(&self) -> i64 {
+        if self.per_seat || self.price_id.is_none() {
+            self.quantity
+        } else {
+            1
+        }
+    }
+
+    pub fn amount(&self) -> i64 {
+        self.unit_amount.saturating_mul(self.billed_quantity())
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Subscription {
+    pub id: Uuid,
+    pub tenant_id: Uuid,
+    pub plan_version_id: Option<Uuid>,
+    pub gateway: Gateway,
+    pub gateway_subscription_id: Option<String>,
+    pub status: SubscriptionStatus,
+    pub currency: Currency,
+    pub interval_unit: IntervalUnit,
+    pub interval_count: i32,
+    pub items: Items,
+    /// The moment from which periods are counted.
+    pub anchor: Timestamp,
+    pub period_start: Option<Timestamp>,
+    pub period_end: Option<Timestamp>,
+    pub trial_ends_at: Option<Timestamp>,
+    /// When it is going to end.
+    pub cancel_at: Option<Timestamp>,
+    /// When ending it was asked for.
+    pub canceled_at: Option<Timestamp>,
+    pub cancel_reason: Option<String>,
+    pub ended_at: Option<Timestamp>,
+    pub snapshots: SubscriptionSnapshots,
+    pub created_at: Timestamp,
+    pub updated_at: Timestamp,
+}
+
+impl Subscription {
+    /// A subscription with no terms yet.
+    pub(crate) fn blank(
+        tenant_id: Uuid,
+        gateway: Gateway,
+        currency: Currency,
+        now: Timestamp,
+    ) -> Self {
+        Self {
+            id: Uuid::now_v7(),
+            tenant_id,
+            plan_version_id: None,
+            gateway,
+            gateway_subscription_id: None,
+            status: SubscriptionStatus::Incomplete,
+            currency,
+            interval_unit: IntervalUnit::Month,
+            interval_count: 1,
+            items: Items::default(),
+            anchor: now,
+            period_start: None,
+            period_end: None,
+            trial_ends_at: None,
+            cancel_at: None,
+            canceled_at: None,
+            cancel_reason: None,
+            ended_at: None,
+            snapshots: SubscriptionSnapshots::default(),
+            created_at: now,
+            updated_at: now,
+        }
+    }
+
+    pub fn interval(&self) -> Interval {
+        Interval {
+            unit: self.interval_unit,
+            count: self.interval_count,
+        }
+    }
+
+    pub fn billing_cycle(&self) -> Option<BillingCycle> {
+        BillingCycle::of(self.interval())
+    }
+
+    pub fn period(&self) -> Option<Period> {
+        Some(Period {
+            start: self.period_start?,
+            end: self.period_end?,
+        })
+    }
+
+    pub fn cancels_at_period_end(&self) -> bool {
+        self.cancel_at.is_some() && self.cancel_at == self.period_end
+    }
+
+    pub(crate) fn set_interval(&mut self, interval: Interval) {
+        (self.interval_unit, self.interval_count) = (interval.unit, interval.count);
+    }
+
+    pub(crate) fn set_period(&mut self, period: Period) {
+        (self.period_start, self.period_end) = (Some(period.start), Some(period.end));
+    }
+
+    pub(crate) fn end(&mut self, at: Timestamp) {
+        self.status = SubscriptionStatus::Canceled;
+        self.ended_at = Some(at);
+    }
+
+    pub(crate) fn history_row(&self, at: Timestamp) -> HistoryRow {
+        HistoryRow {
+            id: Uuid::now_v7(),
+            subscription_id: self.id,
+            at,
+            status: self.status,
+            plan_version_id: self.plan_version_id,
+            currency: self.currency,
+            interval_unit: self.interval_unit,
+            interval_count: self.interval_count,
+            amount: self.items.amount(),
+            quantity: self.items.quantity(),
+            gateway_event_id: None,
+        }
+    }
+}
+
+/// A subscription's state and value from `at` on.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct HistoryRow {
+    pub id: Uuid,
+    pub subscription_id: Uuid,
+    pub at: Timestamp,
+    pub status: SubscriptionStatus,
+    pub plan_version_id: Option<Uuid>,
+    pub currency: Currency,
+    pub interval_unit: IntervalUnit,
+    pub interval_count: i32,
+    pub amount: i64,
+    pub quantity: i64,
+    pub gateway_event_id: Option<String>,
+}
+
+impl HistoryRow {
+    pub(crate) fn says_the_same_as(&self, other: &Self) -> bool {
+        *self
+            == Self {
+                id: self.id,
+                at: self.at,
+                ..other.clone()
+            }
+    }
+}

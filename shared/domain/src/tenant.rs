@@ -1,0 +1,109 @@
+//! The party that is billed.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use uuid::Uuid;
+
+use crate::access::Access;
+use crate::time::Zone;
+use crate::{Timestamp, document, text};
+
+named_enum! {
+    pub enum TenantStatus as "tenant_status" { Provisioning, Active, Suspended, Canceled }
+}
+
+named_enum! {
+    pub enum TenantKind as "tenant_kind" { Horizontal, Vertical, Mixed }
+}
+
+named_enum! {
+    pub enum Locale as "locale" {
+        #[serde(rename = "pt_BR")]
+        #[strum(serialize = "pt_BR")]
+        #[sqlx(rename = "pt_BR")]
+        PtBr,
+        Es,
+        En,
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Tenant {
+    pub id: Uuid,
+    pub name: String,
+    pub slug: String,
+    pub external_id: Option<String>,
+    pub document: Option<String>,
+    pub kind: Option<TenantKind>,
+    pub country: String,
+    pub timezone: Zone,
+    pub locale: Locale,
+    /// The host app's own settings. Dunlin reads only `features`.
+    pub settings: Value,
+    pub profile: BillingProfile,
+    pub search_text: String,
+    pub plan_id: Option<Uuid>,
+    /// The current subscription.
+    pub subscription_id: Option<Uuid>,
+    pub status: TenantStatus,
+    /// Access as of the last change, which is how the next change is noticed.
+    pub access: Access,
+    pub access_until: Option<Timestamp>,
+    /// When dunning next has to look at this tenant.
+    pub dunning_due_at: Option<Timestamp>,
+    pub provisioned_at: Option<Timestamp>,
+    pub reactivated_at: Option<Timestamp>,
+    pub canceled_at: Option<Timestamp>,
+    pub created_at: Timestamp,
+    pub updated_at: Timestamp,
+}
+
+/// Whom invoices are made out to.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct BillingProfile {
+    pub legal_name: Option<String>,
+    pub document: Option<String>,
+    pub email: Option<String>,
+    pub phone: Option<String>,
+    pub address: Option<Value>,
+}
+
+stored_as_json!(BillingProfile);
+
+/// The booleans in a tenant's `settings.features`.
+pub fn switches_in(features: &Value) -> BTreeMap<String, bool> {
+    let switches = features.as_object().into_iter().flatten();
+    switches
+        .filter_map(|(key, value)| Some((key.clone(), value.as_bool()?)))
+        .collect()
+}
+
+impl Tenant {
+    pub fn switches(&self) -> BTreeMap<String, bool> {
+        switches_in(&self.settings["features"])
+    }
+
+    pub fn masked_document(&self) -> Option<String> {
+        self.document
+            .as_deref()
+            .map(|bare| document::masked(bare, &self.country))
+    }
+
+    /// The billing profile, with the tenant's own name and document where it has none.
+    pub fn invoiced_as(&self) -> BillingProfile {
+        let mut profile = self.profile.clone();
+        profile.legal_name.get_or_insert_with(|| self.name.clone());
+        profile.document = profile.document.or_else(|| self.masked_document());
+        profile
+    }
+
+    /// The name comes first, so that sorting by this sorts by name.
+    pub fn fold_for_search(&self) -> String {
+        let document = self.document.as_deref().unwrap_or_default();
+        [&self.name, &self.slug, document]
+            .map(text::fold)
+            .join("\n")
+    }
+}

@@ -1,0 +1,62 @@
+//! What gateways send, turned into the domain's facts. There is no SQL here.
+
+mod accounts;
+pub mod stripe;
+
+use dunlin_domain::Timestamp;
+use dunlin_domain::facts::Fact;
+use dunlin_domain::gateway::Gateway;
+
+pub use accounts::Accounts;
+
+/// What identifies an event. The rest of it is read later, by a worker.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Envelope {
+    pub event_id: String,
+    pub event_type: String,
+}
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum Refusal {
+    #[error("{0}")]
+    Signature(&'static str),
+    #[error("{0}")]
+    Payload(String),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Reading {
+    Report(Report),
+    /// Why the event is of no use.
+    Unused(String),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Report {
+    pub subject: Subject,
+    pub is_test: bool,
+    pub facts: Vec<Fact>,
+}
+
+/// What leads from an event to its tenant, by the gateway's id.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Subject {
+    Customer(String),
+    Invoice(String),
+}
+
+impl Subject {
+    pub fn id(&self) -> &str {
+        match self {
+            Self::Customer(id) | Self::Invoice(id) => id,
+        }
+    }
+}
+
+/// Reads a stored event. An error says why it cannot be read.
+pub fn read(gateway: Gateway, body: &str, received_at: Timestamp) -> Result<Reading, String> {
+    match gateway {
+        Gateway::Stripe => stripe::read(body, received_at),
+        other => Err(format!("Dunlin reads no events from '{other}'.")),
+    }
+}

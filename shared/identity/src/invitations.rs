@@ -1,0 +1,62 @@
+//! An invitation is a mailed token. Whoever brings it back owns the address.
+
+use dunlin_domain::Result;
+use dunlin_domain::cause::Cause;
+use dunlin_domain::notice::{Notice, NoticeKind};
+use dunlin_domain::tenant::Locale;
+use dunlin_outbound::mail::{self, Mail};
+use sqlx::PgConnection;
+use uuid::Uuid;
+
+use crate::Identity;
+use crate::tokens::{self, Grant, Purpose};
+use crate::users::{self, User};
+
+/// What someone is invited to: a tenant, or the staff.
+pub struct Invitation<'a> {
+    pub tenant_id: Option<Uuid>,
+    pub account: &'a str,
+    pub locale: Locale,
+}
+
+pub async fn send(
+    identity: &Identity,
+    connection: &mut PgConnection,
+    user: &User,
+    invitation: Invitation<'_>,
+    cause: &Cause,
+) -> Result<()> {
+    let (token, tenant_id) = (tokens::random(), invitation.tenant_id);
+    tokens::store(
+        connection,
+        &token,
+        Purpose::Invitation,
+        Grant {
+            user_id: user.id,
+            tenant_id,
+        },
+    )
+    .await?;
+    let link = format!("{}/invitation?token={token}", identity.public_url);
+    let notice = Notice::new(NoticeKind::Invitation, invitation.account);
+    let mail = Mail {
+        sealed_secret: Some(identity.keyring.seal(&link)?),
+        ..Mail::new(tenant_id, &user.email, invitation.locale, notice)
+    };
+    mail::post(connection, &[(mail, cause.correlation_id())]).await
+}
+
+/// The password replaces that of an unverified account, which anyone could have registered.
+/// A verified account keeps its own.
+pub async fn redeem(
+    connection: &mut PgConnection,
+    token: &str,
+    password_hash: &str,
+) -> Result<(User, Option<Uuid>)> {
+    let grant = tokens::redeem(connection, token, Purpose::Invitation).await?;
+    let user = users::find(&mut *connection, grant.user_id).await?;
+    if user.email_verified_at.is_none() {
+        users::set_proven_password(connection, user.id, password_hash).await?;
+    }
+    Ok((user, grant.tenant_id))
+}

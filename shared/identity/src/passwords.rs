@@ -1,0 +1,51 @@
+//! Argon2id, off the async threads.
+
+use argon2::Argon2;
+use argon2::password_hash::phc::PasswordHash;
+use argon2::password_hash::{PasswordHasher, PasswordVerifier};
+use dunlin_domain::{Error, Result};
+use tokio::sync::Semaphore;
+
+/// Each hash takes 19 MB, so a flood of logins waits instead of growing.
+static HASHING: Semaphore = Semaphore::const_new(4);
+
+pub fn check_strength(password: &str) -> Result<(), String> {
+    match password.chars().count() {
+        8..=255 => Ok(()),
+        _ => Err("Must have 8 to 255 characters.".into()),
+    }
+}
+
+pub async fn hash(password: &str) -> Result<String> {
+    check_strength(password).map_err(|problem| Error::invalid("password", problem))?;
+    let password = password.to_owned();
+    off_thread(move || hash_now(&password)).await?
+}
+
+/// Takes as long without a stored hash as with one, so that timing reveals no account.
+pub async fn matches(password: &str, stored: Option<String>) -> Result<bool> {
+    let password = password.to_owned();
+    off_thread(move || match stored.as_deref().map(PasswordHash::new) {
+        Some(Ok(stored)) => Ok(Argon2::default()
+            .verify_password(password.as_bytes(), &stored)
+            .is_ok()),
+        _ => hash_now(&password).map(|_| false),
+    })
+    .await?
+}
+
+fn hash_now(password: &str) -> Result<String> {
+    Ok(Argon2::default()
+        .hash_password(password.as_bytes())
+        .map_err(Error::internal)?
+        .to_string())
+}
+
+async fn off_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    let turn = HASHING.acquire().await.map_err(Error::internal)?;
+    let task = tokio::task::spawn_blocking(move || {
+        let _turn = turn;
+        work()
+    });
+    task.await.map_err(Error::internal)
+}

@@ -1,0 +1,142 @@
+//! A notice put into words, as text and as HTML.
+
+use askama::Template;
+use dunlin_domain::money::Currency;
+use dunlin_domain::notice::{InvoiceSummary, Notice, NoticeKind};
+use dunlin_domain::tenant::Locale;
+
+use super::wording::{self, Language};
+
+#[derive(Template)]
+#[template(path = "mail.html")]
+pub struct Letter {
+    language: &'static str,
+    pub subject: String,
+    body: String,
+    details: Vec<(&'static str, String)>,
+    link: Option<(&'static str, String)>,
+    signature: String,
+}
+
+impl Letter {
+    pub fn new(notice: &Notice, locale: Locale, secret: Option<String>, signature: &str) -> Self {
+        let language = wording::of(locale);
+        let [subject, body] = (language.notice)(notice.kind).map(|text| fill(text, notice));
+        let payment_url = (notice.invoice.as_ref()).and_then(|invoice| invoice.payment_url.clone());
+        Self {
+            language: language.tag,
+            subject,
+            body,
+            details: (notice.invoice.as_ref())
+                .map_or_else(Vec::new, |invoice| details(invoice, notice.kind, language)),
+            link: (secret.map(|url| (language.proceed, url)))
+                .or(payment_url.map(|url| (language.view_invoice, url))),
+            signature: signature.to_owned(),
+        }
+    }
+
+    pub fn text(&self) -> String {
+        let details: Vec<String> = self
+            .details
+            .iter()
+            .map(|(label, value)| format!("{label}: {value}"))
+            .collect();
+        let link = self
+            .link
+            .as_ref()
+            .map(|(label, url)| format!("{label}:\n{url}"));
+        let paragraphs = [
+            self.body.clone(),
+            details.join("\n"),
+            link.unwrap_or_default(),
+            self.signature.clone(),
+        ];
+        let paragraphs: Vec<String> = paragraphs
+            .into_iter()
+            .filter(|text| !text.is_empty())
+            .collect();
+        paragraphs.join("\n\n") + "\n"
+    }
+}
+
+/// The account's name goes in last, so that nothing in it is taken for a placeholder.
+fn fill(text: &str, notice: &Notice) -> String {
+    let number = notice
+        .invoice
+        .as_ref()
+        .map_or("", |invoice| &invoice.number);
+    text.replace("{number}", number)
+        .replace("{account}", &notice.account)
+        .replace(char::is_control, " ")
+}
+
+fn details(
+    invoice: &InvoiceSummary,
+    kind: NoticeKind,
+    language: &Language,
+) -> Vec<(&'static str, String)> {
+    let amount = money(invoice.amount, invoice.currency, language);
+    let mut details = vec![(language.invoice, invoice.number.clone())];
+    if kind == NoticeKind::Receipt {
+        details.push((language.amount_paid, amount));
+    } else {
+        details.push((language.amount_due, amount));
+        details.extend(invoice.due_date.map(|day| {
+            (
+                language.due_date,
+                day.format(language.date_format).to_string(),
+            )
+        }));
+    }
+    details
+}
+
+fn money(minor_units: i64, currency: Currency, language: &Language) -> String {
+    let decimal = currency.to_decimal(minor_units).abs().to_string();
+    let (whole, fraction) = decimal.split_once('.').unwrap_or((&decimal, ""));
+    let mut text = String::from(if minor_units < 0 { "-" } else { "" });
+    for (place, digit) in whole.chars().enumerate() {
+        if place > 0 && (whole.len() - place) % 3 == 0 {
+            text.push(language.thousands_mark);
+        }
+        text.push(digit);
+    }
+    if !fraction.is_empty() {
+        text = format!("{text}{}{fraction}", language.decimal_mark);
+    }
+    // Most symbols mean several currencies. This one does not.
+    let symbol = if currency == Currency::BRL {
+        "R$"
+    } else {
+        currency.code()
+    };
+    format!("{symbol} {text}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn money_is_written_for_its_currency_and_reader() {
+        for (amount, code, locale, expected) in [
+            (123_456_789, "BRL", Locale::PtBr, "R$ 1.234.567,89"),
+            (49_990, "USD", Locale::En, "USD 499.90"),
+            (5000, "JPY", Locale::En, "JPY 5,000"),
+            (5000, "KWD", Locale::Es, "KWD 5,000"),
+        ] {
+            assert_eq!(
+                money(amount, code.parse().unwrap(), wording::of(locale)),
+                expected
+            );
+        }
+    }
+
+    #[test]
+    fn a_name_stays_text_in_headers_and_html() {
+        let notice = Notice::new(NoticeKind::Suspended, "<b>A</b>\r\nBcc: x");
+        let letter = Letter::new(&notice, Locale::En, None, "Billing");
+        assert!(!letter.subject.contains(['\r', '\n']));
+        assert!(!letter.render().unwrap().contains("<b>"));
+    }
+}

@@ -1,0 +1,108 @@
+//! The outbox. A mail is stored with the change that causes it, and a job sends it.
+
+mod letter;
+mod transport;
+mod wording;
+
+use dunlin_domain::Result;
+use dunlin_domain::notice::Notice;
+use dunlin_domain::tenant::Locale;
+use dunlin_queue::{Job, Queue};
+use serde::{Deserialize, Serialize};
+use sqlx::{PgConnection, PgPool};
+use uuid::Uuid;
+
+pub use transport::Mailer;
+
+use crate::Keyring;
+
+#[derive(Debug, Serialize)]
+pub struct Mail {
+    pub id: Uuid,
+    pub tenant_id: Option<Uuid>,
+    pub recipient: String,
+    pub locale: Locale,
+    pub notice: Notice,
+    /// An encrypted link or code that only the recipient may know.
+    pub sealed_secret: Option<String>,
+}
+
+impl Mail {
+    pub fn new(tenant_id: Option<Uuid>, recipient: &str, locale: Locale, notice: Notice) -> Self {
+        let recipient = recipient.to_owned();
+        Self {
+            id: Uuid::now_v7(),
+            tenant_id,
+            recipient,
+            locale,
+            notice,
+            sealed_secret: None,
+        }
+    }
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct SendMail {
+    pub mail_id: Uuid,
+    pub tenant_id: Option<Uuid>,
+}
+
+impl Job for SendMail {
+    const KIND: &'static str = "send_mail";
+    const QUEUE: Queue = Queue::Mail;
+
+    fn tenant_id(&self) -> Option<Uuid> {
+        self.tenant_id
+    }
+}
+
+/// Stores mails, each with its correlation id, and enqueues their jobs.
+pub async fn post(connection: &mut PgConnection, mails: &[(Mail, &str)]) -> Result<()> {
+    if mails.is_empty() {
+        return Ok(());
+    }
+    let rows: Vec<&Mail> = mails.iter().map(|(mail, _)| mail).collect();
+    sqlx::query!(
+        "INSERT INTO mails SELECT * FROM jsonb_populate_recordset(NULL::mails, $1)",
+        serde_json::to_value(rows)?,
+    )
+    .execute(&mut *connection)
+    .await?;
+    let jobs = (mails.iter()).map(|(mail, correlation_id)| {
+        (
+            SendMail {
+                mail_id: mail.id,
+                tenant_id: mail.tenant_id,
+            },
+            *correlation_id,
+        )
+    });
+    dunlin_queue::enqueue_all(connection, jobs.collect()).await
+}
+
+/// A crash between sending and noting it sends the mail again, under the same Message-ID.
+pub async fn send(pool: &PgPool, mailer: &Mailer, keyring: &Keyring, mail_id: Uuid) -> Result<()> {
+    let unsent = sqlx::query_as!(
+        Mail,
+        "SELECT id, tenant_id, recipient, locale, notice, sealed_secret
+         FROM mails
+         WHERE id = $1 AND sent_at IS NULL",
+        mail_id,
+    );
+    let Some(mail) = unsent.fetch_optional(pool).await? else {
+        return Ok(());
+    };
+    let secret = mail
+        .sealed_secret
+        .as_deref()
+        .map(|sealed| keyring.open(sealed))
+        .transpose()?;
+    mailer.send(&mail, secret).await?;
+    sqlx::query!(
+        "UPDATE mails SET sent_at = now(), sealed_secret = NULL WHERE id = $1",
+        mail_id
+    )
+    .execute(pool)
+    .await?;
+    Ok(())
+}

@@ -1,0 +1,75 @@
+use dunlin_domain::notice::NoticeKind;
+
+use super::Language;
+
+pub const LANGUAGE: Language = Language {
+    tag: "en",
+    notice,
+    invoice: "Invoice",
+    amount_due: "Amount due",
+    amount_paid: "Amount paid",
+    due_date: "Due date",
+    view_invoice: "View the invoice",
+    proceed: "Continue",
+    date_format: "%B %-d, %Y",
+    thousands_mark: ',',
+    decimal_mark: '.',
+};
+
+fn notice(kind: NoticeKind) -> [&'static str; 2] {
+    match kind {
+        NoticeKind::Invitation => [
+            "Your invitation to {account}",
+            "You are invited to join {account}. Follow the link within 7 days to accept and \
+             choose your password.",
+        ],
+        NoticeKind::Invoice => [
+            "Invoice {number} for {account}",
+            "Invoice {number} for {account} has been issued.",
+        ],
+        NoticeKind::Receipt => [
+            "Receipt for invoice {number}",
+            "We received a payment for invoice {number} of {account}. Thank you.",
+        ],
+        NoticeKind::PaymentFailed => [
+            "Payment failed for invoice {number}",
+            "We could not collect invoice {number} of {account}. Please check your payment \
+             method.",
+        ],
+        NoticeKind::Reminder => [
+            "Reminder: invoice {number} is overdue",
+            "Invoice {number} of {account} is past its due date. If you have just paid it, \
+             please ignore this message.",
+        ],
+        NoticeKind::Warning => [
+            "Warning: invoice {number} is still unpaid",
+            "Invoice {number} of {account} is still unpaid. Please pay it now to keep your \
+             account in good standing.",
+        ],
+        NoticeKind::Restricted => [
+            "Access to {account} is restricted",
+            "Some features of {account} are unavailable because of an overdue invoice. They \
+             come back as soon as it is paid.",
+        ],
+        NoticeKind::Suspended => [
+            "Access to {account} is suspended",
+            "Access to {account} is suspended. Please pay any overdue invoice, or reply to \
+             this message for help.",
+        ],
+        NoticeKind::Restored => [
+            "Access to {account} is restored",
+            "{account} has full access again. Thank you.",
+        ],
+        NoticeKind::Canceled => [
+            "The subscription of {account} is canceled",
+            "The subscription of {account} is canceled because invoice {number} was not \
+             paid.",
+        ],
+        NoticeKind::CancelByHand => [
+            "Cancel the subscription of {account} at its gateway",
+            "Invoice {number} reached the dunning step that cancels. Dunlin cannot call the \
+             gateway, so it suspended {account} instead. Please cancel the subscription \
+             there.",
+        ],
+    }
+}

@@ -1,0 +1,75 @@
+use dunlin_domain::notice::NoticeKind;
+
+use super::Language;
+
+pub const LANGUAGE: Language = Language {
+    tag: "es",
+    notice,
+    invoice: "Factura",
+    amount_due: "Importe pendiente",
+    amount_paid: "Importe pagado",
+    due_date: "Vencimiento",
+    view_invoice: "Ver la factura",
+    proceed: "Continuar",
+    date_format: "%d/%m/%Y",
+    thousands_mark: '.',
+    decimal_mark: ',',
+};
+
+fn notice(kind: NoticeKind) -> [&'static str; 2] {
+    match kind {
+        NoticeKind::Invitation => [
+            "Su invitación a {account}",
+            "Le invitamos a unirse a {account}. Abra el enlace en un plazo de 7 días para \
+             aceptar y elegir su contraseña.",
+        ],
+        NoticeKind::Invoice => [
+            "Factura {number} de {account}",
+            "Se emitió la factura {number} de {account}.",
+        ],
+        NoticeKind::Receipt => [
+            "Recibo de la factura {number}",
+            "Recibimos un pago de la factura {number} de {account}. Muchas gracias.",
+        ],
+        NoticeKind::PaymentFailed => [
+            "Falló el pago de la factura {number}",
+            "No pudimos cobrar la factura {number} de {account}. Por favor, revise su medio \
+             de pago.",
+        ],
+        NoticeKind::Reminder => [
+            "Recordatorio: la factura {number} está vencida",
+            "La factura {number} de {account} está vencida. Si acaba de pagarla, ignore \
+             este mensaje.",
+        ],
+        NoticeKind::Warning => [
+            "Aviso: la factura {number} sigue pendiente",
+            "La factura {number} de {account} sigue sin pagar. Por favor, páguela cuanto \
+             antes para mantener su cuenta al día.",
+        ],
+        NoticeKind::Restricted => [
+            "El acceso de {account} está restringido",
+            "Algunas funciones de {account} no están disponibles por una factura vencida. \
+             Volverán en cuanto se pague.",
+        ],
+        NoticeKind::Suspended => [
+            "El acceso de {account} está suspendido",
+            "El acceso de {account} está suspendido. Pague las facturas vencidas, si las \
+             hay, o responda a este mensaje para recibir ayuda.",
+        ],
+        NoticeKind::Restored => [
+            "El acceso de {account} fue restablecido",
+            "{account} vuelve a tener acceso completo. Muchas gracias.",
+        ],
+        NoticeKind::Canceled => [
+            "La suscripción de {account} fue cancelada",
+            "La suscripción de {account} fue cancelada porque no se pagó la factura \
+             {number}.",
+        ],
+        NoticeKind::CancelByHand => [
+            "Cancele la suscripción de {account} en su pasarela",
+            "La factura {number} llegó al paso de cobro que cancela. Dunlin no puede llamar \
+             a la pasarela, así que suspendió a {account}. Por favor, cancele allí la \
+             suscripción.",
+        ],
+    }
+}

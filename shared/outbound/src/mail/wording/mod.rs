@@ -1,0 +1,31 @@
+//! The words of every mail, one file a language.
+
+mod en;
+mod es;
+mod pt_br;
+
+use dunlin_domain::notice::NoticeKind;
+use dunlin_domain::tenant::Locale;
+
+pub struct Language {
+    pub tag: &'static str,
+    /// The subject and the body, in which `{account}` and `{number}` are filled in.
+    pub notice: fn(NoticeKind) -> [&'static str; 2],
+    pub invoice: &'static str,
+    pub amount_due: &'static str,
+    pub amount_paid: &'static str,
+    pub due_date: &'static str,
+    pub view_invoice: &'static str,
+    pub proceed: &'static str,
+    pub date_format: &'static str,
+    pub thousands_mark: char,
+    pub decimal_mark: char,
+}
+
+pub fn of(locale: Locale) -> &'static Language {
+    match locale {
+        Locale::PtBr => &pt_br::LANGUAGE,
+        Locale::Es => &es::LANGUAGE,
+        Locale::En => &en::LANGUAGE,
+    }
+}

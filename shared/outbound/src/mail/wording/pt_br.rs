@@ -1,0 +1,74 @@
+use dunlin_domain::notice::NoticeKind;
+
+use super::Language;
+
+pub const LANGUAGE: Language = Language {
+    tag: "pt-BR",
+    notice,
+    invoice: "Fatura",
+    amount_due: "Valor em aberto",
+    amount_paid: "Valor pago",
+    due_date: "Vencimento",
+    view_invoice: "Ver a fatura",
+    proceed: "Continuar",
+    date_format: "%d/%m/%Y",
+    thousands_mark: '.',
+    decimal_mark: ',',
+};
+
+fn notice(kind: NoticeKind) -> [&'static str; 2] {
+    match kind {
+        NoticeKind::Invitation => [
+            "Seu convite para {account}",
+            "Você recebeu um convite para {account}. Abra o link em até 7 dias para aceitar \
+             e escolher sua senha.",
+        ],
+        NoticeKind::Invoice => [
+            "Fatura {number} de {account}",
+            "A fatura {number} de {account} foi emitida.",
+        ],
+        NoticeKind::Receipt => [
+            "Recibo da fatura {number}",
+            "Recebemos um pagamento da fatura {number} de {account}. Agradecemos!",
+        ],
+        NoticeKind::PaymentFailed => [
+            "Falha no pagamento da fatura {number}",
+            "Não conseguimos cobrar a fatura {number} de {account}. Por favor, confira sua \
+             forma de pagamento.",
+        ],
+        NoticeKind::Reminder => [
+            "Lembrete: a fatura {number} está vencida",
+            "A fatura {number} de {account} está vencida. Se você acabou de pagar, \
+             desconsidere esta mensagem.",
+        ],
+        NoticeKind::Warning => [
+            "Aviso: a fatura {number} continua em aberto",
+            "A fatura {number} de {account} continua em aberto. Pague o quanto antes para \
+             manter sua conta em dia.",
+        ],
+        NoticeKind::Restricted => [
+            "O acesso de {account} está restrito",
+            "Alguns recursos de {account} estão indisponíveis por causa de uma fatura \
+             vencida. Eles voltam assim que ela for paga.",
+        ],
+        NoticeKind::Suspended => [
+            "O acesso de {account} está suspenso",
+            "O acesso de {account} está suspenso. Pague as faturas vencidas, se houver, ou \
+             responda a esta mensagem para obter ajuda.",
+        ],
+        NoticeKind::Restored => [
+            "O acesso de {account} foi restabelecido",
+            "{account} voltou a ter acesso completo. Agradecemos!",
+        ],
+        NoticeKind::Canceled => [
+            "A assinatura de {account} foi cancelada",
+            "A assinatura de {account} foi cancelada porque a fatura {number} não foi paga.",
+        ],
+        NoticeKind::CancelByHand => [
+            "Cancele a assinatura de {account} no gateway",
+            "A fatura {number} chegou à etapa de cobrança que cancela. O Dunlin não pode \
+             chamar o gateway e, por isso, suspendeu {account}. Por favor, cancele a \
+             assinatura por lá.",
+        ],
+    }
+}

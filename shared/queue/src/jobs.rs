@@ -1,0 +1,214 @@
+//! Looking at stored jobs, and retrying, cancelling and pruning them.
+
+use dunlin_domain::page::{Page, PageRequest};
+use dunlin_domain::{Error, Result, Timestamp, named_enum};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use sqlx::types::Json;
+use sqlx::{PgConnection, PgExecutor, PgPool};
+use uuid::Uuid;
+
+use crate::job::{public_id, stored_id};
+use crate::{Queue, waking};
+
+named_enum! {
+    pub enum JobState as "job_state" { Waiting, Scheduled, Running, Retrying, Dead, Canceled, Done }
+}
+
+#[derive(Debug, Serialize)]
+pub struct JobRecord {
+    pub id: Uuid,
+    pub kind: String,
+    pub queue: String,
+    pub state: JobState,
+    pub args: Value,
+    pub attempts: i32,
+    pub max_attempts: i32,
+    pub tenant_id: Option<Uuid>,
+    pub correlation_id: Option<String>,
+    pub run_at: Timestamp,
+    pub finished_at: Option<Timestamp>,
+    pub errors: Vec<AttemptError>,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct AttemptError {
+    pub attempt: i32,
+    pub error: String,
+    pub at: Option<Timestamp>,
+}
+
+#[derive(Debug, Default)]
+pub struct JobFilter {
+    pub queue: Option<Queue>,
+    pub state: Option<JobState>,
+    pub kind: Option<String>,
+    pub tenant_id: Option<Uuid>,
+    pub correlation_id: Option<String>,
+}
+
+/// Newest first.
+pub async fn list(pool: &PgPool, filter: &JobFilter, page: PageRequest) -> Result<Page<JobRecord>> {
+    let found = sqlx::query!(
+        r#"WITH matching AS NOT MATERIALIZED (
+               SELECT id
+               FROM apalis.jobs
+               WHERE ($1::text IS NULL OR job_type = $1)
+                 AND ($2::job_state IS NULL OR state_of(jobs) = $2)
+                 AND ($3::text IS NULL OR metadata -> 'kind' = $3)
+                 AND ($4::text IS NULL OR metadata -> 'tenant_id' = $4)
+                 AND ($5::text IS NULL OR metadata -> 'correlation_id' = $5)
+           )
+           SELECT
+               (SELECT count(*) FROM matching) AS "total!",
+               ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $6 OFFSET $7) AS "ids!""#,
+        filter.queue.map(|queue| queue.to_string()),
+        filter.state,
+        filter.kind,
+        filter.tenant_id.map(|id| id.to_string()),
+        filter.correlation_id,
+        page.size,
+        page.offset(),
+    )
+    .fetch_one(pool)
+    .await?;
+    Ok(page.of(load(pool, &found.ids).await?, found.total))
+}
+
+pub async fn find(executor: impl PgExecutor<'_>, id: Uuid) -> Result<JobRecord> {
+    load(executor, &[stored_id(id)])
+        .await?
+        .pop()
+        .ok_or(Error::NotFound("Job"))
+}
+
+async fn load(executor: impl PgExecutor<'_>, ids: &[String]) -> Result<Vec<JobRecord>> {
+    let rows = sqlx::query!(
+        r#"SELECT
+               id, job_type, job, attempts, max_attempts, run_at, done_at,
+               state_of(jobs) AS "state!",
+               metadata -> 'kind' AS kind,
+               (metadata -> 'tenant_id')::uuid AS tenant_id,
+               metadata -> 'correlation_id' AS correlation_id,
+               (SELECT coalesce(json_agg(job_errors), '[]') FROM job_errors WHERE job_id = jobs.id)
+                   AS "errors!: Json<Vec<AttemptError>>"
+           FROM apalis.jobs
+           WHERE id = ANY($1)
+           ORDER BY id DESC"#,
+        ids,
+    );
+    let records = rows
+        .fetch_all(executor)
+        .await?
+        .into_iter()
+        .map(|row| JobRecord {
+            id: public_id(&row.id),
+            kind: row.kind.unwrap_or_default(),
+            queue: row.job_type,
+            state: row.state,
+            args: serde_json::from_slice(&row.job)
+                .unwrap_or_else(|_| String::from_utf8_lossy(&row.job).into()),
+            attempts: row.attempts,
+            max_attempts: row.max_attempts,
+            tenant_id: row.tenant_id,
+            correlation_id: row.correlation_id,
+            run_at: row.run_at,
+            finished_at: row.done_at.filter(|_| row.state >= JobState::Dead),
+            errors: one_per_attempt(
+                &row.errors,
+                row.attempts - i32::from(row.state == JobState::Done),
+            ),
+        });
+    Ok(records.collect())
+}
+
+/// An attempt whose worker was killed could not record that itself.
+fn one_per_attempt(recorded: &[AttemptError], failed_attempts: i32) -> Vec<AttemptError> {
+    let interrupted = |attempt| AttemptError {
+        attempt,
+        error: "The worker stopped before the job finished.".into(),
+        at: None,
+    };
+    (1..=failed_attempts)
+        .map(|attempt| {
+            let found = recorded.iter().find(|error| error.attempt == attempt);
+            found.cloned().unwrap_or_else(|| interrupted(attempt))
+        })
+        .collect()
+}
+
+/// Runs a job now. One that had no attempts left gets one more.
+pub async fn retry(connection: &mut PgConnection, id: Uuid) -> Result<JobRecord> {
+    let retried = sqlx::query!(
+        "UPDATE apalis.jobs
+         SET status = 'Pending',
+             run_at = now(),
+             max_attempts = greatest(max_attempts, attempts + 1),
+             lock_by = NULL,
+             done_at = NULL,
+             last_result = NULL
+         WHERE id = $1 AND state_of(jobs) IN ('scheduled', 'retrying', 'dead', 'canceled')",
+        stored_id(id),
+    );
+    let changed = retried.execute(&mut *connection).await?.rows_affected();
+    let job = changed_or_refused(connection, id, changed, "retried").await?;
+    waking::announce(connection, &job.queue).await?;
+    Ok(job)
+}
+
+pub async fn cancel(connection: &mut PgConnection, id: Uuid) -> Result<JobRecord> {
+    let canceled = sqlx::query!(
+        r#"UPDATE apalis.jobs
+           SET status = 'Killed', done_at = now(), last_result = '"canceled"'
+           WHERE id = $1 AND state_of(jobs) IN ('waiting', 'scheduled', 'retrying', 'dead')"#,
+        stored_id(id),
+    );
+    let changed = canceled.execute(&mut *connection).await?.rows_affected();
+    changed_or_refused(connection, id, changed, "canceled").await
+}
+
+async fn changed_or_refused(
+    connection: &mut PgConnection,
+    id: Uuid,
+    changed: u64,
+    verb: &str,
+) -> Result<JobRecord> {
+    let job = find(connection, id).await?;
+    if changed == 0 {
+        return Err(Error::conflict(format!(
+            "The job is {}, so it cannot be {verb}.",
+            job.state
+        )));
+    }
+    Ok(job)
+}
+
+/// Forgets jobs that were done or canceled over a week ago, and workers long gone.
+/// Dead jobs stay until someone retries or cancels them.
+pub async fn prune(pool: &PgPool) -> Result<()> {
+    loop {
+        let page = sqlx::query!(
+            "DELETE FROM apalis.jobs
+             WHERE id IN (
+                 SELECT id
+                 FROM apalis.jobs
+                 WHERE done_at < now() - interval '7 days' AND state_of(jobs) IN ('done', 'canceled')
+                 LIMIT 10000
+                 FOR UPDATE SKIP LOCKED
+             )"
+        );
+        if page.execute(pool).await?.rows_affected() == 0 {
+            break;
+        }
+    }
+    sqlx::query!(
+        "DELETE FROM apalis.workers
+         WHERE last_seen < now() - interval '1 day'
+           AND NOT EXISTS (
+               SELECT FROM apalis.jobs WHERE lock_by = workers.id AND status IN ('Queued', 'Running')
+           )"
+    )
+    .execute(pool)
+    .await?;
+    Ok(())
+}

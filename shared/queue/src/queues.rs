@@ -1,0 +1,115 @@
+//! The queues, their counts, and pausing them.
+
+use dunlin_domain::{Result, named_enum};
+use sqlx::{PgConnection, PgPool};
+use strum::VariantArray;
+
+use crate::waking;
+
+named_enum! {
+    pub enum Queue { Provisioning, Events, Billing, Dunning, Gateway, Sync, Deliveries, Mail, Maintenance }
+}
+
+impl Queue {
+    /// Jobs at once in each worker process. Those that wait on the network get more.
+    pub(crate) fn concurrency(self) -> usize {
+        match self {
+            Self::Billing | Self::Dunning | Self::Sync | Self::Maintenance => 1,
+            Self::Provisioning | Self::Events => 4,
+            Self::Gateway | Self::Mail => 8,
+            Self::Deliveries => 64,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct QueueSummary {
+    pub name: String,
+    pub paused: bool,
+    pub waiting: i64,
+    pub scheduled: i64,
+    pub running: i64,
+    pub retrying: i64,
+    pub dead: i64,
+    pub done: i64,
+    pub oldest_waiting_seconds: Option<i64>,
+    pub workers: i64,
+}
+
+pub async fn summaries(pool: &PgPool) -> Result<Vec<QueueSummary>> {
+    let names: Vec<String> = Queue::VARIANTS.iter().map(Queue::to_string).collect();
+    let summaries = sqlx::query_as!(
+        QueueSummary,
+        r#"SELECT
+               queue.name AS "name!",
+               queue.name IN (SELECT name FROM paused_queues) AS "paused!",
+               count(*) FILTER (WHERE state = 'waiting') AS "waiting!",
+               count(*) FILTER (WHERE state = 'scheduled') AS "scheduled!",
+               count(*) FILTER (WHERE state = 'running') AS "running!",
+               count(*) FILTER (WHERE state = 'retrying') AS "retrying!",
+               count(*) FILTER (WHERE state = 'dead') AS "dead!",
+               count(*) FILTER (WHERE state = 'done') AS "done!",
+               extract(epoch FROM now() - min(run_at) FILTER (WHERE state = 'waiting'))::bigint
+                   AS oldest_waiting_seconds,
+               (SELECT count(*) FROM live_workers WHERE worker_type = queue.name) AS "workers!"
+           FROM unnest($1::text[]) WITH ORDINALITY AS queue (name, place)
+           LEFT JOIN (SELECT job_type, run_at, state_of(jobs) AS state FROM apalis.jobs) AS job
+               ON job_type = queue.name
+           GROUP BY queue.name, queue.place
+           ORDER BY queue.place"#,
+        &names,
+    );
+    Ok(summaries.fetch_all(pool).await?)
+}
+
+/// A paused queue hands out no job. Those that are running finish.
+pub async fn set_paused(connection: &mut PgConnection, queue: Queue, paused: bool) -> Result<()> {
+    let name: &str = queue.into();
+    if paused {
+        sqlx::query!(
+            "INSERT INTO paused_queues VALUES ($1) ON CONFLICT DO NOTHING",
+            name
+        )
+        .execute(connection)
+        .await?;
+    } else {
+        sqlx::query!("DELETE FROM paused_queues WHERE name = $1", name)
+            .execute(&mut *connection)
+            .await?;
+        waking::announce(connection, name).await?;
+    }
+    Ok(())
+}
+
+pub async fn is_paused(pool: &PgPool, queue: Queue) -> Result<bool> {
+    let found = sqlx::query!(
+        "SELECT name FROM paused_queues WHERE name = $1",
+        queue.to_string()
+    );
+    Ok(found.fetch_optional(pool).await?.is_some())
+}
+
+pub async fn has_live_worker(pool: &PgPool) -> Result<bool> {
+    Ok(
+        sqlx::query_scalar!(r#"SELECT EXISTS (SELECT FROM live_workers) AS "any!""#)
+            .fetch_one(pool)
+            .await?,
+    )
+}
+
+/// Whether a job is running, or is about to. Retries and paused or unserved queues do not count.
+pub async fn is_busy(pool: &PgPool) -> Result<bool> {
+    let busy = sqlx::query_scalar!(
+        r#"SELECT EXISTS (
+               SELECT FROM apalis.jobs
+               WHERE status IN ('Queued', 'Running') AND lock_by IN (SELECT id FROM live_workers)
+           ) OR EXISTS (
+               SELECT FROM apalis.jobs
+               WHERE status = 'Pending'
+                 AND run_at <= now()
+                 AND job_type IN (SELECT worker_type FROM live_workers)
+                 AND job_type NOT IN (SELECT name FROM paused_queues)
+           ) AS "busy!""#
+    );
+    Ok(busy.fetch_one(pool).await?)
+}

@@ -1,0 +1,100 @@
+//! `admin create`, and the first admin of a new database.
+
+use anyhow::{Result, anyhow};
+use clap::Subcommand;
+use dunlin_billing::Billing;
+use dunlin_domain::Error;
+use dunlin_domain::cause::Cause;
+use dunlin_domain::role::StaffRole;
+use dunlin_domain::text::Email;
+use dunlin_identity::tokens;
+use dunlin_identity::users::{self, NewStaff};
+
+use crate::settings::Settings;
+use crate::startup;
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Add a member of staff who can sign in at once
+    Create {
+        #[arg(long)]
+        email: Email,
+        #[arg(long, default_value = "Admin")]
+        name: String,
+        /// super_admin, admin or support
+        #[arg(long, default_value = "super_admin")]
+        role: StaffRole,
+        /// By default DUNLIN_ADMIN_PASSWORD, else a random one that is printed once
+        #[arg(long)]
+        password: Option<String>,
+    },
+}
+
+impl Command {
+    pub async fn run(self) -> Result<()> {
+        let Self::Create {
+            email,
+            name,
+            role,
+            password,
+        } = self;
+        let settings = Settings::load()?;
+        let (billing, _database) = startup::open(&settings).await?;
+        let chosen = password.or(settings.admin_password);
+        let staff = NewStaff {
+            email,
+            name,
+            role,
+            password: chosen.clone().unwrap_or_else(random_password),
+        };
+        users::create_staff(
+            &billing.pool,
+            &staff,
+            &Cause::command("dunlin admin create"),
+        )
+        .await?;
+        println!("Created {} as {role}.", staff.email);
+        if chosen.is_none() {
+            println!("Password: {}", staff.password);
+        }
+        Ok(())
+    }
+}
+
+pub fn random_password() -> String {
+    tokens::random()[..24].to_owned()
+}
+
+pub fn first_email(settings: &Settings) -> &str {
+    settings
+        .admin_email
+        .as_ref()
+        .map_or("admin@dunlin.localhost", Email::as_str)
+}
+
+/// Creates a `super_admin` where there is none. Returns the password if it had to be made up.
+pub async fn ensure_first(billing: &Billing, settings: &Settings) -> Result<Option<String>> {
+    if !users::super_admin_addresses(&billing.pool)
+        .await?
+        .is_empty()
+    {
+        return Ok(None);
+    }
+    let staff = NewStaff {
+        email: first_email(settings)
+            .parse()
+            .map_err(|problem: String| anyhow!(problem))?,
+        name: "Admin".into(),
+        role: StaffRole::SuperAdmin,
+        password: settings
+            .admin_password
+            .clone()
+            .unwrap_or_else(random_password),
+    };
+    match users::create_staff(&billing.pool, &staff, &Cause::command("first start")).await {
+        Ok(_) => Ok(settings.admin_password.is_none().then_some(staff.password)),
+        // Another process started at the same moment.
+        Err(Error::Taken { .. }) => Ok(None),
+        Err(error) => Err(error.into()),
+    }
+}

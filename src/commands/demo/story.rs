@@ -1,0 +1,199 @@
+//! What happens in the demo. All of it goes through the use cases that the API calls.
+
+use std::collections::HashMap;
+
+use anyhow::{Result, anyhow};
+use chrono::{TimeDelta, Utc};
+use dunlin_billing::Billing;
+use dunlin_billing::invoices::{self, InvoiceFilter};
+use dunlin_billing::plans::{self, NewPlan};
+use dunlin_billing::sandbox::{self, Destination};
+use dunlin_billing::tenants::{self, NewTenant, References, entitlements};
+use dunlin_domain::access::Access;
+use dunlin_domain::books::Receipt;
+use dunlin_domain::cause::Cause;
+use dunlin_domain::invoice::InvoiceStatus;
+use dunlin_domain::money::Currency;
+use dunlin_domain::page::PageRequest;
+use dunlin_domain::payment::PaymentMethod;
+use dunlin_domain::plan::{BillingCycle, Feature, FeatureKind, Features, Price, Prices};
+use dunlin_domain::tenant::Locale;
+use dunlin_domain::{Timestamp, text};
+use indicatif::{ProgressBar, ProgressStyle};
+use uuid::Uuid;
+
+const DAYS: i64 = 150;
+const DAYS_BETWEEN_SIGNUPS: i64 = 4;
+const BIRDS: [&str; 9] = [
+    "Sabiá",
+    "Tucano",
+    "Garça",
+    "Colibri",
+    "Jacana",
+    "Maçarico",
+    "Arara",
+    "Quetzal",
+    "Avocet",
+];
+const TRADES: [&str; 4] = ["Logística", "Studio", "Clínica", "Labs"];
+/// How many days after an invoice is issued each kind of customer pays it. Some never do.
+const DAYS_TO_PAY: [i64; 11] = [1, 2, 4, 27, 6, 1, 12, 45, 3, 17, 999];
+const METHODS: [PaymentMethod; 3] = [
+    PaymentMethod::Pix,
+    PaymentMethod::Boleto,
+    PaymentMethod::CreditCard,
+];
+const EVERYTHING: PageRequest = PageRequest {
+    number: 1,
+    size: 1000,
+};
+
+/// Ends at today's date, and returns a summary of where things stand.
+pub async fn play(billing: &Billing) -> Result<String> {
+    let cause = Cause::command("dunlin demo");
+    let start = Utc::now() - TimeDelta::days(DAYS);
+    sandbox::move_clock(billing, Destination::At(start), false, &cause).await?;
+    let plan_ids = create_plans(billing, &cause).await?;
+    let style = ProgressStyle::with_template("Billing day {pos} of {len} {wide_bar} {msg}")?;
+    let progress = ProgressBar::new(DAYS.unsigned_abs()).with_style(style);
+    let mut customers: HashMap<Uuid, usize> = HashMap::new();
+    for day in 0..DAYS {
+        let number = customers.len();
+        if day % DAYS_BETWEEN_SIGNUPS == 0 && number < BIRDS.len() * TRADES.len() {
+            let created = tenants::create(billing, new_tenant(number, &plan_ids)?, &cause).await?;
+            customers.insert(created.view.tenant.id, number);
+        }
+        let now = sandbox::move_clock(billing, Destination::DaysAhead(1), false, &cause).await?;
+        collect(billing, &customers, now, &cause).await?;
+        progress.set_message(now.date_naive().to_string());
+        progress.inc(1);
+    }
+    sandbox::await_idle_queues(billing).await?;
+    progress.finish_and_clear();
+    summarize(billing, &customers).await
+}
+
+async fn create_plans(billing: &Billing, cause: &Cause) -> Result<Vec<Uuid>> {
+    let mut ids = Vec::new();
+    for (name, monthly, trial_days, per_seat, projects) in [
+        ("Starter", 9_990, 14, false, 3),
+        ("Team", 4_990, 7, true, 25),
+        ("Business", 89_900, 0, false, 500),
+    ] {
+        let price = |billing_cycle, amount| Price {
+            id: Uuid::now_v7(),
+            billing_cycle,
+            amount,
+            currency: Currency::BRL,
+            trial_days,
+            per_seat,
+        };
+        let feature = |key: &str, value: String, kind| Feature {
+            key: key.into(),
+            value,
+            kind,
+        };
+        let plan = NewPlan {
+            name: name.into(),
+            slug: name.to_lowercase(),
+            description: Some(format!("Up to {projects} projects.")),
+            public: true,
+            prices: Prices(vec![
+                price(BillingCycle::Monthly, monthly),
+                price(BillingCycle::Semiannual, monthly * 11 / 2),
+                price(BillingCycle::Yearly, monthly * 10),
+            ]),
+            features: Features(vec![
+                feature("max_projects", projects.to_string(), FeatureKind::Integer),
+                feature(
+                    "api_access",
+                    (projects > 3).to_string(),
+                    FeatureKind::Boolean,
+                ),
+            ]),
+        };
+        ids.push(plans::create(billing, plan, cause).await?);
+    }
+    Ok(ids)
+}
+
+fn new_tenant(number: usize, plan_ids: &[Uuid]) -> Result<NewTenant> {
+    let name = format!(
+        "{} {}",
+        BIRDS[number % BIRDS.len()],
+        TRADES[number % TRADES.len()]
+    );
+    let slug = text::fold(&name).replace(' ', "-");
+    Ok(NewTenant {
+        references: References {
+            plan_id: Some(plan_ids[number % plan_ids.len()]),
+            ..References::default()
+        },
+        kind: None,
+        external_id: Some(format!("org_{}", 1000 + number)),
+        timezone: None,
+        locale: Some([Locale::PtBr, Locale::En, Locale::PtBr, Locale::Es][number % 4]),
+        owner_name: format!("Owner of {name}"),
+        owner_email: format!("owner@{slug}.example")
+            .parse()
+            .map_err(|problem: String| anyhow!(problem))?,
+        billing_cycle: Some(match number % 13 {
+            5 => BillingCycle::Semiannual,
+            12 => BillingCycle::Yearly,
+            _ => BillingCycle::Monthly,
+        }),
+        currency: None,
+        quantity: 2 + number as i64 % 7,
+        gateway: None,
+        gateway_customer_id: None,
+        name,
+        slug,
+    })
+}
+
+/// Records the payments of the customers whose day it is.
+async fn collect(
+    billing: &Billing,
+    customers: &HashMap<Uuid, usize>,
+    now: Timestamp,
+    cause: &Cause,
+) -> Result<()> {
+    for status in [InvoiceStatus::Overdue, InvoiceStatus::Open] {
+        let filter = InvoiceFilter {
+            status: Some(status),
+            ..InvoiceFilter::default()
+        };
+        for view in invoices::list(billing, &filter, EVERYTHING).await?.items {
+            let number = customers[&view.tenant.id];
+            if (now - view.invoice.created_at).num_days() >= DAYS_TO_PAY[number % DAYS_TO_PAY.len()]
+            {
+                let receipt = Receipt {
+                    method: METHODS[number % METHODS.len()],
+                    amount: None,
+                    reference: None,
+                    paid_at: None,
+                };
+                invoices::pay(billing, view.invoice.id, receipt, cause).await?;
+            }
+        }
+    }
+    Ok(())
+}
+
+async fn summarize(billing: &Billing, customers: &HashMap<Uuid, usize>) -> Result<String> {
+    let mut access = Vec::new();
+    for tenant_id in customers.keys() {
+        access.push(entitlements::of(billing, *tenant_id).await?.access);
+    }
+    let with = |wanted| access.iter().filter(|found| **found == wanted).count();
+    let invoices = invoices::list(billing, &InvoiceFilter::default(), EVERYTHING)
+        .await?
+        .total;
+    Ok(format!(
+        "{DAYS} days later: {} tenants and {invoices} invoices. {} have full access, {} restricted, {} none.",
+        customers.len(),
+        with(Access::Full),
+        with(Access::Restricted),
+        with(Access::None),
+    ))
+}

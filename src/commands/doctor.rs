@@ -1,0 +1,135 @@
+//! `doctor`: what is wrong, and what to do about it.
+
+use anyhow::{Result, ensure};
+use dunlin_billing::installation;
+use dunlin_queue::queues;
+use sqlx::PgPool;
+
+use crate::settings::Settings;
+use crate::startup::Database;
+
+/// How long a job may wait before its queue counts as behind.
+const PATIENCE_SECONDS: i64 = 300;
+
+#[derive(Default)]
+struct Report {
+    failures: usize,
+}
+
+impl Report {
+    fn ok(&self, subject: &str, finding: &str) {
+        println!("ok    {subject:9} {finding}");
+    }
+
+    fn warn(&self, subject: &str, finding: &str) {
+        println!("warn  {subject:9} {finding}");
+    }
+
+    fn fail(&mut self, subject: &str, finding: &str) {
+        println!("FAIL  {subject:9} {finding}");
+        self.failures += 1;
+    }
+}
+
+pub async fn run() -> Result<()> {
+    let mut report = Report::default();
+    match Settings::load() {
+        Ok(settings) => examine(&settings, &mut report).await,
+        Err(error) => report.fail("settings", &format!("{error:#}")),
+    }
+    ensure!(
+        report.failures == 0,
+        "{} of the checks failed.",
+        report.failures
+    );
+    Ok(())
+}
+
+async fn examine(settings: &Settings, report: &mut Report) {
+    report.ok(
+        "settings",
+        if settings.billing.sandbox {
+            "Valid, for a sandbox."
+        } else {
+            "Valid, for live books."
+        },
+    );
+    for warning in &settings.warnings {
+        report.warn("settings", warning);
+    }
+    let mailer = &settings.billing.mailer;
+    match (mailer.check().await, mailer.folder()) {
+        (Err(cause), _) => report.fail(
+            "mail",
+            &format!("The SMTP server cannot be used: {cause}. Check SMTP_URL."),
+        ),
+        (Ok(()), Some(folder)) => report.ok("mail", &format!("Written to {}.", folder.display())),
+        (Ok(()), None) => report.ok("mail", "The SMTP server answers."),
+    }
+    if let Err(error) = examine_database(settings, report).await {
+        report.fail("database", &format!("{error:#}"));
+    }
+}
+
+async fn examine_database(settings: &Settings, report: &mut Report) -> Result<()> {
+    let database = Database::connect(settings).await?;
+    match &database.cluster {
+        Some(cluster) => report.ok(
+            "database",
+            &format!("Embedded, in {}.", cluster.home().display()),
+        ),
+        None => report.ok("database", "DATABASE_URL answers."),
+    }
+    let pending = installation::pending_migrations(&database.pool).await?;
+    if pending > 0 {
+        report.warn(
+            "database",
+            &format!(
+                "It lacks {pending} migrations. Run `dunlin migrate`, or just `dunlin serve`."
+            ),
+        );
+        report.warn(
+            "workers",
+            "None has run this version yet. Start `dunlin serve` or `dunlin worker`.",
+        );
+        return Ok(());
+    }
+    installation::require_mode(&database.pool, settings.billing.sandbox).await?;
+    examine_workers(&database.pool, report).await
+}
+
+async fn examine_workers(pool: &PgPool, report: &mut Report) -> Result<()> {
+    let queues = queues::summaries(pool).await?;
+    match queues.iter().map(|queue| queue.workers).max() {
+        Some(count @ 1..) => report.ok("workers", &format!("{count} running.")),
+        _ => report.warn(
+            "workers",
+            "None is running, so nothing is billed. Start `dunlin serve` or `dunlin worker`.",
+        ),
+    }
+    for queue in queues {
+        let name = &queue.name;
+        if queue.paused {
+            report.warn(
+                "queues",
+                &format!(
+                    "{name} is paused. Resume it: POST /api/v1/platform/queues/{name}/resume."
+                ),
+            );
+        } else if let Some(seconds @ PATIENCE_SECONDS..) = queue.oldest_waiting_seconds {
+            report.warn(
+                "queues",
+                &format!("A job in {name} has waited {seconds} seconds. Add a worker."),
+            );
+        }
+        for (count, state) in [(queue.dead, "dead"), (queue.retrying, "retrying")] {
+            if count > 0 {
+                report.warn(
+                    "queues",
+                    &format!("{name} has {count} {state}. See `dunlin jobs list --state {state}`."),
+                );
+            }
+        }
+    }
+    Ok(())
+}

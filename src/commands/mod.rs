@@ -1,0 +1,95 @@
+//! The subcommands.
+
+mod admin;
+mod demo;
+mod doctor;
+mod jobs;
+mod serve;
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use clap::Subcommand;
+
+use crate::settings::Settings;
+use crate::startup;
+use serve::Halves;
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Run the API, the workers and the scheduler
+    Serve,
+    /// Run only the API
+    Api,
+    /// Run only the workers and the scheduler
+    Worker,
+    /// Fill a throwaway sandbox with months of billing, and serve it
+    Demo,
+    /// Bring the database up to date, as every start also does
+    Migrate,
+    /// Check the settings, the database, mail and the workers
+    Doctor,
+    /// Manage staff
+    #[command(subcommand)]
+    Admin(admin::Command),
+    /// Look at jobs, and retry or cancel them
+    #[command(subcommand)]
+    Jobs(jobs::Command),
+    /// Print an OpenAPI document
+    Openapi {
+        #[arg(default_value = "platform")]
+        surface: String,
+        /// Write every surface's document into this folder instead
+        #[arg(long, value_name = "FOLDER")]
+        out: Option<PathBuf>,
+    },
+}
+
+impl Command {
+    pub async fn run(self) -> Result<()> {
+        match self {
+            Self::Serve => serve::run(Settings::load()?, Halves::Both).await,
+            Self::Api => serve::run(Settings::load()?, Halves::Api).await,
+            Self::Worker => serve::run(Settings::load()?, Halves::Worker).await,
+            Self::Demo => demo::run().await,
+            Self::Migrate => {
+                startup::open(&Settings::load()?).await?;
+                println!("The database is up to date.");
+                Ok(())
+            }
+            Self::Doctor => doctor::run().await,
+            Self::Admin(command) => command.run().await,
+            Self::Jobs(command) => command.run().await,
+            Self::Openapi { surface, out } => openapi(&surface, out),
+        }
+    }
+}
+
+fn openapi(surface: &str, out: Option<PathBuf>) -> Result<()> {
+    let specs = dunlin_api::specs();
+    let Some(folder) = out else {
+        let names: Vec<&str> = specs.iter().map(|(name, _)| *name).collect();
+        let found = specs.iter().find(|(name, _)| *name == surface);
+        let (_, spec) = found.with_context(|| {
+            format!(
+                "There is no surface '{surface}'. There are: {}.",
+                names.join(", ")
+            )
+        })?;
+        return print(spec);
+    };
+    std::fs::create_dir_all(&folder)?;
+    for (name, spec) in specs {
+        std::fs::write(folder.join(format!("{name}.json")), spec)?;
+    }
+    Ok(())
+}
+
+/// For output that may be piped to a reader that stops early, such as `head`.
+fn print(text: &str) -> Result<()> {
+    use std::io::{ErrorKind, Write};
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
+}

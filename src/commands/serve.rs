@@ -1,0 +1,120 @@
+//! `serve`, `api` and `worker`.
+
+use anyhow::{Context, Result};
+use dunlin_billing::Billing;
+use tokio::net::TcpListener;
+use tokio::signal::unix::{SignalKind, signal};
+use tokio_util::sync::CancellationToken;
+
+use super::admin;
+use crate::settings::Settings;
+use crate::startup;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Halves {
+    Both,
+    Api,
+    Worker,
+}
+
+pub async fn run(mut settings: Settings, halves: Halves) -> Result<()> {
+    let stop = stop_on_signal()?;
+    let listener = match halves {
+        Halves::Worker => None,
+        Halves::Both | Halves::Api => Some(listen(&mut settings).await?),
+    };
+    let (billing, _database) = startup::open(&settings).await?;
+    for warning in &settings.warnings {
+        tracing::warn!("{warning}");
+    }
+    let Some(listener) = listener else {
+        return work(billing, &settings, stop).await;
+    };
+    let password = admin::ensure_first(&billing, &settings).await?;
+    greet(&billing, &settings, password.as_deref());
+    let api = async {
+        Ok(dunlin_api::serve(
+            billing.clone(),
+            settings.http.clone(),
+            listener,
+            stop.clone(),
+        )
+        .await?)
+    };
+    if halves == Halves::Api {
+        println!("Jobs wait until `dunlin worker` runs.");
+        return api.await;
+    }
+    tokio::try_join!(api, work(billing.clone(), &settings, stop.clone())).map(drop)
+}
+
+/// Binds before anything slow, and notes the port that was given where it asked for any.
+pub async fn listen(settings: &mut Settings) -> Result<TcpListener> {
+    let listener = (TcpListener::bind(settings.listen).await)
+        .with_context(|| format!("Cannot listen on {}. Set DUNLIN_LISTEN", settings.listen))?;
+    settings.listen = listener.local_addr()?;
+    Ok(listener)
+}
+
+async fn work(billing: Billing, settings: &Settings, stop: CancellationToken) -> Result<()> {
+    if let Some(address) = settings.worker_listen {
+        let listener = (TcpListener::bind(address).await)
+            .with_context(|| format!("Cannot listen on {address}. Set DUNLIN_WORKER_LISTEN"))?;
+        tokio::spawn(dunlin_api::serve_liveness(
+            listener,
+            CancellationToken::new(),
+        ));
+    }
+    tracing::info!("The workers and the scheduler are running.");
+    Ok(tokio::spawn(dunlin_worker::run(billing, stop)).await?)
+}
+
+pub fn greet(billing: &Billing, settings: &Settings, password: Option<&str>) {
+    let url = &billing.identity.public_url;
+    let mode = if billing.config.sandbox {
+        "sandbox"
+    } else {
+        "live"
+    };
+    println!(
+        "Dunlin is listening on http://{} ({mode})\n",
+        settings.listen
+    );
+    println!("  API reference  {url}/docs");
+    println!("  Sign in        POST {url}/api/v1/auth/platform/login");
+    if let Some(password) = password {
+        println!("  E-mail         {}", admin::first_email(settings));
+        println!("  Password       {password}");
+    }
+    if settings.database.is_none() {
+        println!("  Data           {}", settings.data_dir.display());
+    }
+    if let Some(folder) = billing.config.mailer.folder() {
+        println!("  Mail           {}", folder.display());
+    }
+    println!();
+}
+
+/// The first SIGTERM or Ctrl-C lets running work finish. The second does not wait.
+pub fn stop_on_signal() -> Result<CancellationToken> {
+    let (mut terminate, mut interrupt) = (
+        signal(SignalKind::terminate())?,
+        signal(SignalKind::interrupt())?,
+    );
+    let stop = CancellationToken::new();
+    let stopping = stop.clone();
+    tokio::spawn(async move {
+        loop {
+            tokio::select! {
+                _ = terminate.recv() => {}
+                _ = interrupt.recv() => {}
+            }
+            if stopping.is_cancelled() {
+                std::process::exit(130);
+            }
+            tracing::info!("Stopping once the running jobs have finished.");
+            stopping.cancel();
+        }
+    });
+    Ok(stop)
+}

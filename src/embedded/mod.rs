@@ -1,0 +1,196 @@
+//! A private PostgreSQL cluster in the data folder, on a Unix socket, with fsync on.
+//! Processes share it: the first starts it, or takes it over after a crash, and the last stops it.
+
+mod binaries;
+mod owner;
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use sqlx::postgres::PgConnectOptions;
+use sqlx::{AssertSqlSafe, ConnectOptions, Connection};
+
+use owner::Owner;
+
+const USER: &str = "dunlin";
+const PORT: u16 = 5432;
+/// A socket's whole path must fit in about a hundred bytes.
+const MAX_SOCKET_FOLDER_LENGTH: usize = 80;
+
+pub struct Cluster {
+    owner: Owner,
+    /// Holds `data`, the log and any downloaded binaries.
+    home: PathBuf,
+    binaries: PathBuf,
+    /// Held exclusively while starting or stopping.
+    turn: File,
+    /// Held, shared, by every process that uses the cluster.
+    users: File,
+}
+
+impl Cluster {
+    pub async fn start(data_dir: &Path) -> Result<Self> {
+        let lock = |name| {
+            File::create(data_dir.join(name))
+                .with_context(|| format!("{} is not writable", data_dir.display()))
+        };
+        let (turn, users) = (lock("start.lock")?, lock("users.lock")?);
+        turn.lock()?;
+        users.lock_shared()?;
+        let owner = Owner::choose()?;
+        let home = owner.make_home(data_dir)?;
+        let major_version = fs::read_to_string(home.join("data/PG_VERSION"))
+            .ok()
+            .and_then(|text| text.trim().parse().ok());
+        let binaries = binaries::find(&owner, &home, major_version).await?;
+        let cluster = Self {
+            owner,
+            home,
+            binaries,
+            turn,
+            users,
+        };
+        if major_version.is_none() {
+            cluster.initialize()?;
+        }
+        if cluster.control(&["status"]).is_err() {
+            cluster.launch()?;
+        }
+        cluster.turn.unlock()?;
+        Ok(cluster)
+    }
+
+    /// How to connect to a database, which is created if it is missing.
+    pub async fn database(&self, name: &str) -> Result<PgConnectOptions> {
+        let server = PgConnectOptions::new_without_pgpass()
+            .socket(self.socket_folder()?)
+            .port(PORT)
+            .username(USER);
+        let mut connection = server.clone().database("postgres").connect().await?;
+        sqlx::query("SELECT pg_advisory_lock(1)")
+            .execute(&mut connection)
+            .await?;
+        let existing = sqlx::query("SELECT FROM pg_database WHERE datname = $1").bind(name);
+        if existing.fetch_optional(&mut connection).await?.is_none() {
+            sqlx::query(AssertSqlSafe(format!("CREATE DATABASE \"{name}\"")))
+                .execute(&mut connection)
+                .await?;
+        }
+        connection.close().await?;
+        Ok(server.database(name))
+    }
+
+    pub fn home(&self) -> &Path {
+        &self.home
+    }
+
+    /// Where the running server says that its socket is.
+    pub fn socket_folder(&self) -> Result<PathBuf> {
+        let facts = fs::read_to_string(self.home.join("data/postmaster.pid"))?;
+        Ok(facts
+            .lines()
+            .nth(4)
+            .context("PostgreSQL has no socket")?
+            .into())
+    }
+
+    /// `pg_ctl`, for this cluster.
+    pub fn control_command(&self, arguments: &[&str]) -> Command {
+        let mut command = self.owner.command(&self.binaries.join("pg_ctl"));
+        command
+            .arg("--pgdata")
+            .arg(self.home.join("data"))
+            .args(["--wait", "--timeout=600"])
+            .args(arguments);
+        command
+    }
+
+    fn control(&self, arguments: &[&str]) -> Result<()> {
+        run(self.control_command(arguments))
+    }
+
+    /// Under another name until it is whole, so that a crash leaves nothing half made.
+    fn initialize(&self) -> Result<()> {
+        let unfinished = self.home.join("unfinished");
+        fs::remove_dir_all(&unfinished).ok();
+        let mut initdb = self.owner.command(&self.binaries.join("initdb"));
+        initdb
+            .args([
+                "--username",
+                USER,
+                "--auth=trust",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--data-checksums",
+            ])
+            .arg(&unfinished);
+        run(initdb).context("The embedded PostgreSQL could not be set up")?;
+        Ok(fs::rename(unfinished, self.home.join("data"))?)
+    }
+
+    /// Only the owner can enter the socket's folder, which is why it needs no password.
+    pub fn launch(&self) -> Result<()> {
+        let is_plain = |letter: char| letter.is_ascii_alphanumeric() || "/._-".contains(letter);
+        let sockets = match self.home.to_str() {
+            Some(home) if home.len() <= MAX_SOCKET_FOLDER_LENGTH && home.chars().all(is_plain) => {
+                self.home.clone()
+            }
+            _ => self.owner.make_private_folder(Path::new("/tmp"))?,
+        };
+        let options = format!(
+            "-h '' -p {PORT} -k {} -c max_connections=300",
+            sockets.display()
+        );
+        let log = self.home.join("postgres.log");
+        (self.control(&[
+            "start",
+            "--log",
+            &log.to_string_lossy(),
+            "--options",
+            &options,
+        ]))
+        .with_context(|| {
+            format!(
+                "The embedded PostgreSQL did not start. See {}",
+                log.display()
+            )
+        })
+    }
+
+    fn stop_if_last(&self) -> Result<()> {
+        self.turn.lock()?;
+        self.users.unlock()?;
+        if self.users.try_lock().is_ok() {
+            let Ok(sockets) = self.socket_folder() else {
+                return Ok(());
+            };
+            self.control(&["stop", "--mode=fast"])?;
+            if sockets != self.home {
+                fs::remove_dir(sockets)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Drop for Cluster {
+    fn drop(&mut self) {
+        if let Err(error) = self.stop_if_last() {
+            tracing::warn!("The embedded PostgreSQL was not stopped: {error:#}");
+        }
+        // Before the turn passes, or the next process would wait for this lock.
+        self.users.unlock().ok();
+    }
+}
+
+fn run(mut command: Command) -> Result<()> {
+    let output = command.output()?;
+    ensure!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr).trim()
+    );
+    Ok(())
+}

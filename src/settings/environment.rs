@@ -1,0 +1,110 @@
+//! Where settings come from. Every error names its setting, and none repeats its value.
+
+use std::collections::HashMap;
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+use anyhow::{Result, anyhow, bail};
+
+pub struct Environment(HashMap<String, String>);
+
+impl Environment {
+    /// The process's variables, over those in `./.env`.
+    pub fn load() -> Result<Self> {
+        let mut variables = HashMap::new();
+        for (index, entry) in dotenvy::from_path_iter(".env")
+            .into_iter()
+            .flatten()
+            .enumerate()
+        {
+            let problem = |_| {
+                anyhow!(
+                    "Entry {} of .env is not NAME=value. Quote a value that has spaces.",
+                    index + 1
+                )
+            };
+            variables.extend([entry.map_err(problem)?]);
+        }
+        variables.extend(std::env::vars_os().filter_map(|(name, value)| {
+            Some((name.into_string().ok()?, value.into_string().ok()?))
+        }));
+        Ok(Self(variables))
+    }
+
+    pub fn set(&mut self, name: &str, value: &str) {
+        self.0.insert(name.to_owned(), value.to_owned());
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.keys().map(String::as_str)
+    }
+
+    /// A blank value counts as none.
+    pub fn text(&self, name: &str) -> Option<&str> {
+        self.0
+            .get(name)
+            .map(|value| value.trim())
+            .filter(|value| !value.is_empty())
+    }
+
+    pub fn read<T, E: Display>(
+        &self,
+        name: &str,
+        parse: impl FnOnce(&str) -> Result<T, E>,
+    ) -> Result<Option<T>> {
+        self.text(name)
+            .map(parse)
+            .transpose()
+            .map_err(|problem| anyhow!("{name} is invalid. {problem}"))
+    }
+
+    pub fn parse<T: FromStr>(&self, name: &str, expected: &str) -> Result<Option<T>> {
+        self.read(name, |text| {
+            text.parse().map_err(|_| format!("Must be {expected}."))
+        })
+    }
+
+    pub fn number(&self, name: &str, range: RangeInclusive<u32>) -> Result<Option<u32>> {
+        let problem = || {
+            format!(
+                "Must be a whole number from {} to {}.",
+                range.start(),
+                range.end()
+            )
+        };
+        self.read(name, |text| {
+            text.parse()
+                .ok()
+                .filter(|number| range.contains(number))
+                .ok_or_else(problem)
+        })
+    }
+
+    pub fn switch(&self, name: &str) -> Result<bool> {
+        match self.text(name).map(str::to_ascii_lowercase).as_deref() {
+            None | Some("0" | "false" | "off") => Ok(false),
+            Some("1" | "true" | "on") => Ok(true),
+            Some(_) => bail!("{name} is invalid. Must be 1 or 0."),
+        }
+    }
+
+    pub fn list<T>(
+        &self,
+        name: &str,
+        expected: &str,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Result<Vec<T>> {
+        let items = self.read(name, |text| {
+            let items = text.split(',').map(|item| {
+                Some(item.trim())
+                    .filter(|item| !item.is_empty())
+                    .and_then(&parse)
+            });
+            items
+                .collect::<Option<Vec<T>>>()
+                .ok_or(format!("Must be {expected}, separated by commas."))
+        });
+        Ok(items?.unwrap_or_default())
+    }
+}

@@ -1,0 +1,135 @@
+//! From settings to a database that is up to date, and the `Billing` that uses it.
+
+use std::fs;
+use std::io::{ErrorKind, Write};
+use std::os::unix::fs::DirBuilderExt;
+use std::path::Path;
+use std::sync::Arc;
+use std::time::Duration;
+
+use anyhow::{Context, Result, anyhow};
+use dunlin_billing::{Billing, installation};
+use dunlin_identity::{Identity, tokens};
+use dunlin_outbound::Keyring;
+use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
+use sqlx::{ConnectOptions, Connection, PgPool};
+
+use crate::embedded::Cluster;
+use crate::settings::Settings;
+
+/// How long a request waits for a connection before it answers 503.
+const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(5);
+
+/// A pool, and the embedded cluster if it leads to one. Dropping it lets the cluster stop.
+pub struct Database {
+    pub pool: PgPool,
+    pub cluster: Option<Cluster>,
+}
+
+impl Database {
+    pub async fn connect(settings: &Settings) -> Result<Self> {
+        let (options, cluster) = match &settings.database {
+            Some(options) => (options.clone(), None),
+            None => {
+                create_data_dir(&settings.data_dir)?;
+                let cluster = Cluster::start(&settings.data_dir).await?;
+                let name = if settings.billing.sandbox {
+                    "dunlin_sandbox"
+                } else {
+                    "dunlin"
+                };
+                (cluster.database(name).await?, Some(cluster))
+            }
+        };
+        Ok(Self {
+            pool: open_pool(options, settings.pool_size).await?,
+            cluster,
+        })
+    }
+}
+
+async fn open_pool(options: PgConnectOptions, size: u32) -> Result<PgPool> {
+    let options = options.application_name("dunlin");
+    // A pool would only say that it timed out.
+    let first = tokio::time::timeout(ACQUIRE_TIMEOUT * 2, options.connect()).await;
+    let first = first
+        .map_err(anyhow::Error::from)
+        .and_then(|connected| Ok(connected?));
+    let place = format!("{}:{}", options.get_host(), options.get_port());
+    first
+        .map_err(|error| {
+            anyhow!("The database at {place} cannot be reached: {error}. Check DATABASE_URL.")
+        })?
+        .close()
+        .await?;
+    Ok(PgPoolOptions::new()
+        .max_connections(size)
+        .acquire_timeout(ACQUIRE_TIMEOUT)
+        // A connection that was in use a moment ago is not worth a round trip to test.
+        .test_before_acquire(false)
+        .before_acquire(|connection, usage| {
+            Box::pin(async move {
+                Ok(usage.idle_for < Duration::from_millis(200) || connection.ping().await.is_ok())
+            })
+        })
+        .connect_lazy_with(options))
+}
+
+/// Migrates, and returns what the use cases need. Keep the database for as long as they run.
+pub async fn open(settings: &Settings) -> Result<(Billing, Database)> {
+    let database = Database::connect(settings).await?;
+    installation::migrate(&database.pool, settings.billing.sandbox)
+        .await
+        .context("The database cannot be used")?;
+    let identity = Identity {
+        pool: database.pool.clone(),
+        keyring: settings
+            .keyring
+            .clone()
+            .map_or_else(|| stored_keyring(&settings.data_dir), Ok)?,
+        public_url: settings
+            .public_url
+            .clone()
+            .unwrap_or_else(|| format!("http://{}", settings.listen)),
+    };
+    let billing = Billing {
+        pool: database.pool.clone(),
+        identity: Arc::new(identity),
+        config: Arc::new(settings.billing.clone()),
+    };
+    Ok((billing, database))
+}
+
+/// Others may pass through it, because as root the cluster runs as another user.
+fn create_data_dir(folder: &Path) -> Result<()> {
+    (fs::DirBuilder::new()
+        .recursive(true)
+        .mode(0o711)
+        .create(folder))
+    .with_context(|| {
+        format!(
+            "The data folder {} cannot be made. Set DUNLIN_DATA_DIR",
+            folder.display()
+        )
+    })
+}
+
+/// The key in the data folder. Of several processes that start at once, one makes it.
+fn stored_keyring(data_dir: &Path) -> Result<Keyring> {
+    let path = data_dir.join("secret.key");
+    if !path.exists() {
+        let mut file = tempfile::NamedTempFile::new_in(data_dir)?;
+        writeln!(file, "{}", tokens::random())?;
+        file.as_file().sync_all()?;
+        match file.persist_noclobber(&path) {
+            Err(refused) if refused.error.kind() != ErrorKind::AlreadyExists => {
+                return Err(refused.error.into());
+            }
+            _ => fs::File::open(data_dir)?.sync_all()?,
+        }
+    }
+    let key =
+        fs::read_to_string(&path).with_context(|| format!("{} cannot be read", path.display()))?;
+    Keyring::new(vec![key.trim().into()])
+        .map_err(|problem| anyhow!("{} is damaged. {problem}", path.display()))
+}

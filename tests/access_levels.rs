@@ -1,0 +1,131 @@
+//! Every route of every surface, called as everyone. New routes are picked up from the specs.
+
+use crate::support::*;
+
+pub struct Route {
+    method: String,
+    path: String,
+    level: String,
+}
+
+fn routes() -> Vec<Route> {
+    let mut routes = Vec::new();
+    for (_, spec) in dunlin_api::specs() {
+        let spec: Value = serde_json::from_str(&spec).unwrap();
+        for (path, operations) in spec["paths"].as_object().unwrap() {
+            for (method, operation) in operations.as_object().unwrap() {
+                routes.push(Route {
+                    method: method.to_uppercase(),
+                    path: path.clone(),
+                    level: operation.text("x-access").into(),
+                });
+            }
+        }
+    }
+    routes
+}
+
+/// Who may call a route of each level, besides those who may call the levels after it.
+const LADDER: [(&str, &[&str]); 5] = [
+    ("signed-in", &["stranger"]),
+    ("member", &["owner"]),
+    ("support", &["support"]),
+    ("admin", &["admin"]),
+    ("super_admin", &["super_admin"]),
+];
+
+fn is_allowed(caller: &str, level: &str) -> bool {
+    LADDER
+        .iter()
+        .skip_while(|(name, _)| *name != level)
+        .any(|(_, callers)| callers.contains(&caller))
+}
+
+#[test]
+fn each_route_lets_in_exactly_those_its_level_names() {
+    let app = App::start();
+    let (tenant, other) = (
+        app.tenant("aurora", json!({})),
+        app.tenant("other", json!({})),
+    );
+    let callers = [
+        ("nobody", app.anonymous()),
+        ("forger", app.with_token("eyJhbGciOiJub25lIn0.e30.")),
+        ("stranger", app.join(&other.email)),
+        ("owner", app.join(&tenant.email)),
+        ("support", app.staff("support")),
+        ("admin", app.staff("admin")),
+        ("super_admin", app.staff("super_admin")),
+    ];
+    let ids = [
+        ("/tenants/{id}", format!("/tenants/{}", tenant.id)),
+        (
+            "/subscriptions/{id}",
+            format!("/subscriptions/{}", tenant.subscription().text("id")),
+        ),
+        (
+            "/invoices/{id}",
+            format!("/invoices/{}", tenant.invoices()[0].text("id")),
+        ),
+    ];
+    let mut routes = routes();
+    routes.retain(|route| route.level != "public");
+    routes.sort_by_key(|route| route.path.ends_with("/logout"));
+    assert!(routes.len() > 30);
+    for route in routes {
+        let path = ids
+            .iter()
+            .fold(route.path.clone(), |path, (pattern, real)| {
+                path.replace(pattern, real)
+            });
+        let segments = path.split('/').map(|segment| {
+            if segment.starts_with('{') {
+                &other.id
+            } else {
+                segment
+            }
+        });
+        let path = segments.collect::<Vec<&str>>().join("/");
+        for (caller, client) in &callers {
+            let reply = Reply::to(client.request(&route.method, &path));
+            let expected = match *caller {
+                "nobody" | "forger" => Some(401),
+                _ if is_allowed(caller, &route.level) => None,
+                _ => Some(403),
+            };
+            let refusal =
+                Some(reply.status).filter(|status| [401, 403].contains(status) || *status >= 500);
+            assert_eq!(
+                refusal, expected,
+                "{} {} as {caller}: {}",
+                route.method, route.path, reply.body
+            );
+        }
+    }
+}
+
+#[test]
+#[cfg_attr(not(test_data), ignore = "needs DUNLIN_TEST_DATA")]
+fn each_route_has_the_level_that_the_table_of_routes_gives_it() {
+    let table = std::fs::read_to_string(test_data().join("routes.tsv")).unwrap();
+    for Route {
+        method,
+        path,
+        level,
+    } in routes()
+    {
+        let row = table
+            .lines()
+            .find(|row| row.contains(&format!("\t{method}\t{path}\t")));
+        let expected = row
+            .unwrap_or_else(|| panic!("{method} {path} is not listed"))
+            .rsplit('\t')
+            .next()
+            .unwrap();
+        assert_eq!(
+            level,
+            expected.replace("signature", "public"),
+            "{method} {path}"
+        );
+    }
+}

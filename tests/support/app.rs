@@ -1,0 +1,270 @@
+//! A running sandbox with its own database, and the steps that most tests share.
+
+use std::ops::Deref;
+
+use serde_json::{Value, json};
+
+use super::database::Database;
+use super::{Client, Fields, Mail, Process, Reply, Setup, merged, stripe, until};
+
+pub const ADMIN_EMAIL: &str = "root@example.com";
+pub const PASSWORD: &str = "correct horse battery";
+/// A Monday, at nine in São Paulo.
+const START: &str = "2028-01-10T12:00:00Z";
+
+/// Dereferences to a client that is signed in as the `super_admin`.
+pub struct App {
+    pub process: Process,
+    client: Client,
+    pub setup: Setup,
+    pub database: Database,
+}
+
+impl Deref for App {
+    type Target = Client;
+
+    fn deref(&self) -> &Client {
+        &self.client
+    }
+}
+
+impl App {
+    pub fn start() -> Self {
+        Self::with(&[])
+    }
+
+    pub fn with(settings: &[(&str, &str)]) -> Self {
+        let app = Self::launch("serve", Database::sandbox(), settings);
+        app.set_clock(START);
+        app
+    }
+
+    pub fn setup_for(database: &Database) -> Setup {
+        Setup::new(&[
+            ("DATABASE_URL", &database.url),
+            ("DUNLIN_SECRET_KEY", &"k".repeat(32)),
+            ("DUNLIN_SANDBOX", "1"),
+            ("DUNLIN_POOL_SIZE", "6"),
+            ("DUNLIN_ADMIN_EMAIL", ADMIN_EMAIL),
+            ("DUNLIN_ADMIN_PASSWORD", PASSWORD),
+            ("DUNLIN_SCHEDULE_RENEWALS", "off"),
+            ("DUNLIN_SCHEDULE_DUNNING", "off"),
+            ("DUNLIN_SCHEDULE_PRUNE", "off"),
+            ("STRIPE_WEBHOOK_SECRET", stripe::SECRET),
+        ])
+    }
+
+    pub fn launch(command: &str, database: Database, settings: &[(&str, &str)]) -> Self {
+        let mut setup = Self::setup_for(&database);
+        setup.set(settings);
+        let process = setup.start(command);
+        let client = Client::new(&process.url).signed_in(ADMIN_EMAIL, PASSWORD);
+        Self {
+            process,
+            client,
+            setup,
+            database,
+        }
+    }
+
+    pub fn restart(&mut self, command: &str) {
+        self.process = self.setup.start(command);
+        self.client.url = self.process.url.clone();
+    }
+
+    fn unfinished_jobs(&self) -> Vec<Value> {
+        self.database.rows(
+            "SELECT metadata -> 'kind' AS kind, state_of(jobs) AS state, last_result
+             FROM apalis.jobs WHERE state_of(jobs) NOT IN ('done', 'canceled')",
+        )
+    }
+
+    /// Waits until no job is waiting or running.
+    pub fn drain(&self) {
+        let is_busy = |job: &Value| job["state"] == "waiting" || job["state"] == "running";
+        until("the queues drain", || {
+            (!self.unfinished_jobs().iter().any(is_busy)).then_some(())
+        });
+    }
+
+    /// Also hurries retries along, until each has succeeded or died.
+    pub fn drain_retries(&self) {
+        until("the retries end", || {
+            self.database.skip_backoff();
+            self.unfinished_jobs()
+                .iter()
+                .all(|job| job["state"] == "dead")
+                .then_some(())
+        });
+    }
+
+    pub fn set_clock(&self, now: &str) {
+        self.post("/sandbox/clock", json!({ "now": now }))
+            .expect(200);
+    }
+
+    pub fn advance(&self, days: i64) {
+        self.post("/sandbox/clock", json!({ "advance_days": days }))
+            .expect(200);
+    }
+
+    pub fn run_schedule(&self, name: &str) {
+        self.post(&format!("/schedules/{name}/run"), json!({}))
+            .expect(202);
+        self.drain();
+    }
+
+    /// A plan at R$ 499,90 a month, unless `extra` says otherwise.
+    pub fn plan(&self, extra: Value) -> String {
+        let plan = json!({
+            "name": "Team",
+            "slug": format!("plan-{}", uuid::Uuid::now_v7()),
+            "prices": [{ "billing_cycle": "monthly", "price": 49990 }],
+            "features": [{ "key": "max_units", "value": "200", "type": "integer" }],
+        });
+        self.post("/plans", merged(plan, extra))
+            .expect(201)
+            .data()
+            .text("id")
+            .to_owned()
+    }
+
+    pub fn create_tenant(&self, slug: &str, extra: Value) -> Reply {
+        let mut tenant = json!({ "name": slug, "slug": slug, "admin_name": "Ana", "admin_email": format!("{slug}@example.com") });
+        if extra.get("plan_id").is_none() {
+            tenant["plan_id"] = self.plan(json!({})).into();
+        }
+        self.post("/tenants", merged(tenant, extra))
+    }
+
+    /// A provisioned tenant.
+    pub fn tenant(&self, slug: &str, extra: Value) -> Tenant<'_> {
+        let created = self.create_tenant(slug, extra).expect(201).data();
+        self.drain();
+        Tenant {
+            app: self,
+            id: created.text("id").to_owned(),
+            email: created["admin"].text("email").to_owned(),
+        }
+    }
+
+    pub fn adopt(&self, customer: &str) -> Tenant<'_> {
+        self.tenant(
+            &customer.to_lowercase(),
+            json!({ "gateway": "stripe", "gateway_customer_id": customer }),
+        )
+    }
+
+    pub fn staff(&self, role: &str) -> Client {
+        let email = format!("{role}@staff.example");
+        self.setup
+            .run(&["admin", "create", "--email", &email, "--role", role])
+            .unwrap();
+        self.signed_in(&email, PASSWORD)
+    }
+
+    pub fn pay(&self, invoice: &Value) -> Reply {
+        self.post(
+            &format!("/invoices/{}/pay", invoice.text("id")),
+            json!({ "method": "pix" }),
+        )
+    }
+
+    pub fn mail_to(&self, address: &str) -> Vec<Mail> {
+        self.drain();
+        Mail::all_in(&self.setup.folder.path().join("mail"))
+            .into_iter()
+            .filter(|mail| mail.to == address)
+            .collect()
+    }
+
+    /// Accepts the latest invitation to an address, and signs in.
+    pub fn join(&self, address: &str) -> Client {
+        let invitation = self
+            .mail_to(address)
+            .into_iter()
+            .rfind(|mail| mail.kind == "invitation")
+            .unwrap();
+        let acceptance = json!({ "token": invitation.token(), "password": PASSWORD });
+        self.anonymous()
+            .post("/api/v1/auth/invitations/accept", acceptance)
+            .expect(200);
+        self.signed_in(address, PASSWORD)
+    }
+
+    /// Delivers events one by one, each applied before the next.
+    pub fn deliver(&self, events: &[&Value]) {
+        for event in events {
+            stripe::send(self, event).expect(200);
+            self.drain();
+        }
+    }
+}
+
+impl Drop for App {
+    fn drop(&mut self) {
+        if !std::thread::panicking() {
+            self.drain();
+            assert_eq!(
+                self.unfinished_jobs(),
+                [] as [Value; 0],
+                "the test left jobs behind"
+            );
+        }
+    }
+}
+
+pub struct Tenant<'a> {
+    app: &'a App,
+    pub id: String,
+    pub email: String,
+}
+
+impl Tenant<'_> {
+    pub fn path(&self, rest: &str) -> String {
+        format!("/tenants/{}{rest}", self.id)
+    }
+
+    pub fn get(&self) -> Value {
+        self.app.get(&self.path("")).data()
+    }
+
+    pub fn subscription(&self) -> Value {
+        self.get()["subscription"].clone()
+    }
+
+    pub fn entitlements(&self) -> Value {
+        self.app.get(&self.path("/entitlements")).data()
+    }
+
+    pub fn access(&self) -> String {
+        self.entitlements().text("access").to_owned()
+    }
+
+    /// Oldest first.
+    pub fn all(&self, things: &str) -> Vec<Value> {
+        self.app
+            .list(&format!("/{things}?tenant_id={}&per_page=100", self.id))
+            .into_iter()
+            .rev()
+            .collect()
+    }
+
+    pub fn invoices(&self) -> Vec<Value> {
+        self.all("invoices")
+    }
+
+    pub fn payments(&self) -> Vec<Value> {
+        self.all("payments")
+    }
+
+    /// The kinds of mail that the owner got, oldest first, without the invitation.
+    pub fn notices(&self) -> Vec<String> {
+        self.app
+            .mail_to(&self.email)
+            .into_iter()
+            .map(|mail| mail.kind)
+            .filter(|kind| kind != "invitation")
+            .collect()
+    }
+}

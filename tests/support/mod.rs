@@ -1,0 +1,70 @@
+//! Tests drive the real binary over HTTP, on real PostgreSQL, with real workers.
+
+mod app;
+mod client;
+pub mod database;
+mod mail;
+mod process;
+pub mod stripe;
+
+use std::time::{Duration, Instant};
+
+pub use app::{ADMIN_EMAIL, App, PASSWORD, Tenant};
+pub use client::{Client, Fields, Reply};
+pub use mail::{Mail, SmtpServer};
+pub use process::{Process, Setup, free_port};
+pub use serde_json::{Value, json};
+
+/// Waits for a condition. The deadline only turns a hang into a failure.
+#[track_caller]
+pub fn until<T>(what: &str, mut condition: impl FnMut() -> Option<T>) -> T {
+    let deadline = Instant::now() + Duration::from_secs(120);
+    loop {
+        if let Some(value) = condition() {
+            return value;
+        }
+        assert!(Instant::now() < deadline, "gave up waiting until {what}");
+        std::thread::sleep(Duration::from_millis(15));
+    }
+}
+
+/// Runs a task for each input, all let go at the same instant.
+pub fn at_once<I: Send, T: Send>(
+    inputs: impl IntoIterator<Item = I>,
+    task: impl Fn(I) -> T + Sync,
+) -> Vec<T> {
+    let inputs: Vec<I> = inputs.into_iter().collect();
+    let (start, task) = (&std::sync::Barrier::new(inputs.len()), &task);
+    std::thread::scope(|scope| {
+        let spawn = |input| {
+            scope.spawn(move || {
+                start.wait();
+                task(input)
+            })
+        };
+        let threads: Vec<_> = inputs.into_iter().map(spawn).collect();
+        threads
+            .into_iter()
+            .map(|thread| thread.join().unwrap())
+            .collect()
+    })
+}
+
+pub fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<T> = items.into_iter().collect();
+    items.sort();
+    items
+}
+
+/// `base` with the fields of `extra` put over it.
+pub fn merged(mut base: Value, extra: Value) -> Value {
+    base.as_object_mut()
+        .unwrap()
+        .extend(extra.as_object().unwrap().clone());
+    base
+}
+
+/// The folder with recorded payloads, which are not part of the repository.
+pub fn test_data() -> std::path::PathBuf {
+    std::env::var_os("DUNLIN_TEST_DATA").unwrap().into()
+}

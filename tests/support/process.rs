@@ -1,0 +1,171 @@
+//! Running the `dunlin` binary.
+
+use std::collections::HashMap;
+use std::fs::{self, File};
+use std::net::TcpListener;
+use std::path::PathBuf;
+use std::process::{Child, Command, ExitStatus};
+
+use nix::sys::signal::{Signal, kill};
+use nix::unistd::Pid;
+use tempfile::TempDir;
+
+use super::{database, until};
+
+/// A data folder, and the settings of the processes that use it.
+pub struct Setup {
+    pub folder: TempDir,
+    settings: HashMap<String, String>,
+}
+
+impl Setup {
+    pub fn new(settings: &[(&str, &str)]) -> Self {
+        let folder = database::scratch_folder();
+        let data_dir = folder.path().to_str().unwrap().to_owned();
+        let mut setup = Self {
+            folder,
+            settings: HashMap::new(),
+        };
+        setup.set(&[
+            ("DUNLIN_DATA_DIR", &data_dir),
+            ("DUNLIN_LISTEN", "127.0.0.1:0"),
+        ]);
+        setup.set(settings);
+        setup
+    }
+
+    pub fn set(&mut self, settings: &[(&str, &str)]) {
+        self.settings.extend(
+            settings
+                .iter()
+                .map(|(name, value)| (name.to_string(), value.to_string())),
+        );
+    }
+
+    fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_dunlin"));
+        command
+            .args(arguments)
+            .current_dir(self.folder.path())
+            .env_clear();
+        command
+            .env("PATH", std::env::var_os("PATH").unwrap())
+            .envs(&self.settings);
+        command
+    }
+
+    /// Runs a command to its end: its output if it succeeds, and else its errors too.
+    pub fn run(&self, arguments: &[&str]) -> Result<String, String> {
+        let output = self.command(arguments).output().unwrap();
+        let (printed, errors) = (
+            String::from_utf8(output.stdout).unwrap(),
+            String::from_utf8(output.stderr).unwrap(),
+        );
+        if output.status.success() {
+            Ok(printed)
+        } else {
+            Err(printed + &errors)
+        }
+    }
+
+    /// Starts a command that keeps running, and waits until it is ready.
+    pub fn start(&self, command: &str) -> Process {
+        let log = self
+            .folder
+            .path()
+            .join(format!("{}.log", uuid::Uuid::now_v7()));
+        let file = File::create(&log).unwrap();
+        let child = self
+            .command(&[command])
+            .stdout(file.try_clone().unwrap())
+            .stderr(file)
+            .spawn()
+            .unwrap();
+        let mut process = Process {
+            child,
+            log,
+            url: String::new(),
+        };
+        let ready = if command == "worker" {
+            "scheduler are running"
+        } else {
+            "\n\n"
+        };
+        until("the process is ready", || {
+            assert!(
+                process.child.try_wait().unwrap().is_none(),
+                "it ended: {}",
+                process.log()
+            );
+            let log = process.log();
+            let banner = if command == "worker" {
+                &log
+            } else {
+                log.split_once("Sign in")?.1
+            };
+            banner.contains(ready).then_some(())
+        });
+        process.url = process.printed("listening on").unwrap_or_default();
+        process
+    }
+}
+
+pub struct Process {
+    child: Child,
+    log: PathBuf,
+    pub url: String,
+}
+
+impl Process {
+    pub fn log(&self) -> String {
+        fs::read_to_string(&self.log).unwrap_or_default()
+    }
+
+    /// The word that follows a label in the output.
+    pub fn printed(&self, label: &str) -> Option<String> {
+        Some(
+            self.log()
+                .split_once(label)?
+                .1
+                .split_whitespace()
+                .next()?
+                .to_owned(),
+        )
+    }
+
+    /// `kill -9`.
+    pub fn kill(&mut self) {
+        self.child.kill().unwrap();
+        self.child.wait().unwrap();
+    }
+
+    pub fn terminate(&self) {
+        kill(Pid::from_raw(self.child.id() as i32), Signal::SIGTERM).unwrap();
+    }
+
+    pub fn wait(&mut self) -> ExitStatus {
+        until("the process ends", || self.child.try_wait().unwrap())
+    }
+
+    pub fn stop(&mut self) {
+        self.terminate();
+        assert!(self.wait().success());
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        self.kill();
+        if std::thread::panicking() {
+            eprintln!("--- the process's output ---\n{}", self.log());
+        }
+    }
+}
+
+/// Below the ports that the system hands out by itself, so that it stays free.
+pub fn free_port() -> u16 {
+    until("a port is free", || {
+        let port = rand::random_range(20_000..30_000);
+        TcpListener::bind(("127.0.0.1", port)).ok().map(|_| port)
+    })
+}

@@ -1,0 +1,33 @@
+//! The workers: which use case each kind of job runs, and the scheduler beside them.
+
+mod events;
+mod mail;
+mod maintenance;
+mod provisioning;
+mod sweeps;
+
+use dunlin_billing::Billing;
+use dunlin_queue::{Handlers, Workers, schedule};
+use tokio_util::sync::CancellationToken;
+
+fn handlers(billing: &Billing) -> Handlers {
+    Handlers::default()
+        .on(billing, provisioning::provision_tenant)
+        .on(billing, events::apply_events)
+        .on(billing, sweeps::renew_subscriptions)
+        .on(billing, sweeps::chase_invoices)
+        .on(billing, mail::send_mail)
+        .on(billing, maintenance::prune)
+}
+
+/// Works until `stop` is cancelled, and then finishes the jobs that are running.
+pub async fn run(billing: Billing, stop: CancellationToken) {
+    let workers = Workers::new(
+        billing.pool.connect_options().as_ref().clone(),
+        handlers(&billing),
+    );
+    tokio::join!(
+        workers.run(stop.clone()),
+        schedule::run(&billing.pool, &billing.config.schedules, &stop)
+    );
+}

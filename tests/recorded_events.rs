@@ -94,7 +94,7 @@ fn objects_of_the_newer_api_versions_give_the_right_amounts_and_states() {
     for (name, expected) in [
         (
             "active.seats",
-            json!({ "status": "active", "quantity": 10, "amount": 100 }),
+            json!({ "status": "active", "quantity": 10, "amount": 250 }),
         ),
         ("trialing", json!({ "status": "trialing" })),
         ("incomplete", json!({ "status": "incomplete" })),

@@ -56,6 +56,7 @@ CREATE TABLE tenants (
     subscription_id uuid,
     status tenant_status NOT NULL,
     access access NOT NULL,
+    announced_access access NOT NULL,
     access_until timestamptz,
     dunning_due_at timestamptz,
     provisioned_at timestamptz,
@@ -86,10 +87,12 @@ CREATE TABLE memberships (
 
 CREATE INDEX memberships_by_user ON memberships (user_id);
 
+-- `adopted_at` is real time, as an event's receipt is.
 CREATE TABLE gateway_customers (
     gateway gateway NOT NULL,
     customer_id text NOT NULL,
     tenant_id uuid NOT NULL REFERENCES tenants,
+    adopted_at timestamptz NOT NULL DEFAULT now(),
     PRIMARY KEY (customer_id, gateway),
     UNIQUE (tenant_id, gateway)
 );
@@ -163,6 +166,7 @@ CREATE UNIQUE INDEX subscriptions_one_manual ON subscriptions (tenant_id)
 ALTER TABLE tenants ADD FOREIGN KEY (subscription_id) REFERENCES subscriptions;
 
 -- The state of a subscription from `at` on. `amount` is what one period costs.
+-- Of rows with the same `at`, an `incomplete` one comes first and a final state last.
 CREATE TABLE subscription_history (
     id uuid PRIMARY KEY,
     subscription_id uuid NOT NULL REFERENCES subscriptions,

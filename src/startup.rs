@@ -12,7 +12,7 @@ use dunlin_billing::{Billing, installation};
 use dunlin_identity::{Identity, tokens};
 use dunlin_outbound::Keyring;
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
-use sqlx::{ConnectOptions, Connection, PgPool};
+use sqlx::{ConnectOptions, Connection, Executor, PgPool};
 
 use crate::embedded::Cluster;
 use crate::settings::Settings;
@@ -65,6 +65,13 @@ async fn open_pool(options: PgConnectOptions, size: u32) -> Result<PgPool> {
     Ok(PgPoolOptions::new()
         .max_connections(size)
         .acquire_timeout(ACQUIRE_TIMEOUT)
+        // Or the locks of a machine that lost power would be held for hours.
+        .after_connect(|connection, _| {
+            Box::pin(async move {
+                let limit = sqlx::raw_sql("SET idle_in_transaction_session_timeout = '60s'");
+                connection.execute(limit).await.map(drop)
+            })
+        })
         // A connection that was in use a moment ago is not worth a round trip to test.
         .test_before_acquire(false)
         .before_acquire(|connection, usage| {

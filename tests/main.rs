@@ -14,5 +14,6 @@ mod recorded_events;
 mod recovery;
 mod renewals;
 mod stripe_events;
+mod stripe_notices;
 mod stripe_order;
 mod tenants;

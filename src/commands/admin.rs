@@ -40,7 +40,7 @@ impl Command {
         } = self;
         let settings = Settings::load()?;
         let (billing, _database) = startup::open(&settings).await?;
-        let chosen = password.or(settings.admin_password);
+        let chosen = password.or(settings.admin_password.clone());
         let staff = NewStaff {
             email,
             name,
@@ -53,7 +53,11 @@ impl Command {
             &Cause::command("dunlin admin create"),
         )
         .await?;
-        println!("Created {} as {role}.", staff.email);
+        println!(
+            "Created {} as {role}, in the {} books.",
+            staff.email,
+            settings.mode()
+        );
         if chosen.is_none() {
             println!("Password: {}", staff.password);
         }

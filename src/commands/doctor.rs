@@ -48,11 +48,7 @@ pub async fn run() -> Result<()> {
 async fn examine(settings: &Settings, report: &mut Report) {
     report.ok(
         "settings",
-        if settings.billing.sandbox {
-            "Valid, for a sandbox."
-        } else {
-            "Valid, for live books."
-        },
+        &format!("Valid, for the {} books.", settings.mode()),
     );
     for warning in &settings.warnings {
         report.warn("settings", warning);

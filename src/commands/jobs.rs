@@ -44,7 +44,8 @@ pub enum Command {
 
 impl Command {
     pub async fn run(self) -> Result<()> {
-        let (billing, _database) = startup::open(&Settings::load()?).await?;
+        let settings = Settings::load()?;
+        let (billing, _database) = startup::open(&settings).await?;
         let cause = Cause::command("dunlin jobs");
         let outcome = |job: JobRecord| format!("Job {} is {}.\n", job.id, job.state);
         print(&match self {
@@ -63,16 +64,13 @@ impl Command {
                     tenant_id,
                     correlation_id,
                 };
+                let page = PageRequest {
+                    number: 1,
+                    size: limit,
+                };
                 table(
-                    &jobs::list(
-                        &billing.pool,
-                        &filter,
-                        PageRequest {
-                            number: 1,
-                            size: limit,
-                        },
-                    )
-                    .await?,
+                    &jobs::list(&billing.pool, &filter, page).await?,
+                    settings.mode(),
                 )?
             }
             Self::Show { id } => {
@@ -84,7 +82,7 @@ impl Command {
     }
 }
 
-fn table(page: &Page<JobRecord>) -> Result<String> {
+fn table(page: &Page<JobRecord>, mode: &str) -> Result<String> {
     let mut text = format!(
         "{:36}  {:12}  {:20}  {:9}  ATTEMPTS  LAST ERROR\n",
         "ID", "QUEUE", "KIND", "STATE"
@@ -108,6 +106,11 @@ fn table(page: &Page<JobRecord>) -> Result<String> {
             "{id}  {queue:12}  {kind:20}  {state:9}  {attempts:8}  {error:.70}"
         )?;
     }
-    writeln!(text, "{} of {} jobs.", page.items.len(), page.total)?;
+    writeln!(
+        text,
+        "{} of {} jobs in the {mode} books.",
+        page.items.len(),
+        page.total
+    )?;
     Ok(text)
 }

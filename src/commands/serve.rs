@@ -71,11 +71,7 @@ async fn work(billing: Billing, settings: &Settings, stop: CancellationToken) ->
 
 pub fn greet(billing: &Billing, settings: &Settings, password: Option<&str>) {
     let url = &billing.identity.public_url;
-    let mode = if billing.config.sandbox {
-        "sandbox"
-    } else {
-        "live"
-    };
+    let mode = settings.mode();
     println!(
         "Dunlin is listening on http://{} ({mode})\n",
         settings.listen

@@ -48,6 +48,14 @@ impl Settings {
         Self::from(&Environment::load()?)
     }
 
+    pub fn mode(&self) -> &'static str {
+        if self.billing.sandbox {
+            "sandbox"
+        } else {
+            "live"
+        }
+    }
+
     pub fn from(environment: &Environment) -> Result<Self> {
         let data_dir = data_dir(environment)?;
         let billing = billing(environment, data_dir.join("mail"))?;

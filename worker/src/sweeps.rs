@@ -3,6 +3,7 @@ use dunlin_billing::schedules::{ChaseInvoices, RenewSubscriptions};
 use dunlin_billing::sweeps::Sweep;
 use dunlin_domain::Result;
 use dunlin_domain::cause::Cause;
+use dunlin_queue::{Queue, queues};
 
 pub async fn renew_subscriptions(
     billing: Billing,
@@ -13,5 +14,7 @@ pub async fn renew_subscriptions(
 }
 
 pub async fn chase_invoices(billing: Billing, _: ChaseInvoices, cause: Cause) -> Result<()> {
+    // After an outage, a payment may be among the events that have piled up.
+    queues::await_idle(&billing.pool, Some(Queue::Events)).await?;
     Sweep::Dunning.run(&billing, &cause).await
 }

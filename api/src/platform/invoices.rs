@@ -99,7 +99,9 @@ impl Routes {
     }
 }
 
+/// Any other field is refused: a misspelt `amount` would record all that is owed.
 #[derive(Object)]
+#[oai(deny_unknown_fields)]
 struct NewPayment {
     method: Choice<PaymentMethod>,
     /// By default all that is owed.

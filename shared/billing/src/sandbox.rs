@@ -1,8 +1,6 @@
 //! The sandbox's clock. It follows real time until it is first set, and then stands still
 //! between moves.
 
-use std::time::Duration;
-
 use chrono::{Datelike, SubsecRound, TimeDelta};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::change::{Action, Change, Entity};
@@ -10,13 +8,10 @@ use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_identity::audit;
 use dunlin_queue::queues;
 use strum::VariantArray;
-use tokio::time::{Instant, sleep};
 
 use crate::Billing;
 use crate::sweeps::Sweep;
 
-/// A queue that is stuck delays the answer by this much, not for ever.
-const PATIENCE: Duration = Duration::from_secs(30);
 const LONGEST_MOVE: TimeDelta = TimeDelta::days(3660);
 
 pub enum Destination {
@@ -44,7 +39,7 @@ pub async fn move_clock(
         Destination::At(moment) => moment.trunc_subsecs(0),
         Destination::DaysAhead(days) => start + TimeDelta::days(days),
     };
-    await_idle_queues(billing).await?;
+    queues::await_idle(&billing.pool, None).await?;
     let mut now = begin_move(billing, start, target, cause).await?;
     let sweeps = running_sweeps(billing).await?;
     loop {
@@ -65,7 +60,7 @@ pub async fn move_clock(
             .execute(&billing.pool)
             .await?;
     }
-    await_idle_queues(billing).await?;
+    queues::await_idle(&billing.pool, None).await?;
     Ok(target)
 }
 
@@ -126,12 +121,4 @@ async fn next_stop(
             .map_or(stop, |due_at| due_at.min(stop));
     }
     Ok(stop)
-}
-
-pub async fn await_idle_queues(billing: &Billing) -> Result<()> {
-    let deadline = Instant::now() + PATIENCE;
-    while queues::is_busy(&billing.pool).await? && Instant::now() < deadline {
-        sleep(Duration::from_millis(10)).await;
-    }
-    Ok(())
 }

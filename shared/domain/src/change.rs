@@ -59,7 +59,8 @@ pub struct Change {
 }
 
 /// Fields that change all the time, or that repeat others, and tell a reader nothing.
-const BOOKKEEPING: [&str; 6] = [
+const BOOKKEEPING: &[&str] = &[
+    "announced_access",
     "updated_at",
     "search_text",
     "dunning_due_at",

@@ -76,8 +76,8 @@ impl Error {
 
 impl From<sqlx::Error> for Error {
     fn from(error: sqlx::Error) -> Self {
-        // Connection, transaction rollback, resources, and shutdown or start-up.
-        const PASSING_CLASSES: [&str; 4] = ["08", "40", "53", "57"];
+        // Connection, idle transaction, rollback, resources, and shutdown or start-up.
+        const PASSING_CLASSES: [&str; 5] = ["08", "25P03", "40", "53", "57"];
         let passing = match &error {
             sqlx::Error::Io(_) | sqlx::Error::PoolTimedOut | sqlx::Error::PoolClosed => true,
             sqlx::Error::Database(cause) => cause

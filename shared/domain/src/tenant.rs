@@ -50,6 +50,8 @@ pub struct Tenant {
     pub status: TenantStatus,
     /// Access as of the last change, which is how the next change is noticed.
     pub access: Access,
+    /// What the last mail about access said.
+    pub announced_access: Access,
     pub access_until: Option<Timestamp>,
     /// When dunning next has to look at this tenant.
     pub dunning_due_at: Option<Timestamp>,

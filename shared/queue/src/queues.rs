@@ -1,8 +1,11 @@
 //! The queues, their counts, and pausing them.
 
+use std::time::Duration;
+
 use dunlin_domain::{Result, named_enum};
 use sqlx::{PgConnection, PgPool};
 use strum::VariantArray;
+use tokio::time::{Instant, sleep};
 
 use crate::waking;
 
@@ -97,19 +100,31 @@ pub async fn has_live_worker(pool: &PgPool) -> Result<bool> {
     )
 }
 
-/// Whether a job is running, or is about to. Retries and paused or unserved queues do not count.
-pub async fn is_busy(pool: &PgPool) -> Result<bool> {
+/// Waits until no job is running or about to, in one queue or in all. A queue that is stuck
+/// ends the wait after half a minute. Retries and paused or unserved queues do not count.
+pub async fn await_idle(pool: &PgPool, queue: Option<Queue>) -> Result<()> {
+    let deadline = Instant::now() + Duration::from_secs(30);
+    while is_busy(pool, queue).await? && Instant::now() < deadline {
+        sleep(Duration::from_millis(10)).await;
+    }
+    Ok(())
+}
+
+async fn is_busy(pool: &PgPool, queue: Option<Queue>) -> Result<bool> {
     let busy = sqlx::query_scalar!(
-        r#"SELECT EXISTS (
-               SELECT FROM apalis.jobs
-               WHERE status IN ('Queued', 'Running') AND lock_by IN (SELECT id FROM live_workers)
-           ) OR EXISTS (
-               SELECT FROM apalis.jobs
-               WHERE status = 'Pending'
-                 AND run_at <= now()
-                 AND job_type IN (SELECT worker_type FROM live_workers)
-                 AND job_type NOT IN (SELECT name FROM paused_queues)
-           ) AS "busy!""#
+        r#"WITH served AS (
+            SELECT id, worker_type FROM live_workers WHERE $1::text IS NULL OR worker_type = $1
+        )
+        SELECT EXISTS (
+            SELECT FROM apalis.jobs
+            WHERE status IN ('Queued', 'Running') AND lock_by IN (SELECT id FROM served)
+        ) OR EXISTS (
+            SELECT FROM apalis.jobs
+            WHERE status = 'Pending' AND run_at <= now()
+                AND job_type IN (SELECT worker_type FROM served)
+                AND job_type NOT IN (SELECT name FROM paused_queues)
+        ) AS "busy!""#,
+        queue.map(|queue| queue.to_string()),
     );
     Ok(busy.fetch_one(pool).await?)
 }

@@ -68,7 +68,7 @@ pub async fn play(billing: &Billing) -> Result<String> {
         progress.set_message(now.date_naive().to_string());
         progress.inc(1);
     }
-    sandbox::await_idle_queues(billing).await?;
+    dunlin_queue::queues::await_idle(&billing.pool, None).await?;
     progress.finish_and_clear();
     summarize(billing, &customers).await
 }

@@ -2,12 +2,14 @@
 //! so it is applied once.
 
 use std::collections::HashMap;
+use std::panic::AssertUnwindSafe;
 
 use dunlin_domain::cause::{ActorKind, Cause, Origin};
 use dunlin_domain::facts::Fact;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_gateways::{Reading, Report, Subject};
+use futures_util::FutureExt;
 use serde::Serialize;
 use sqlx::PgConnection;
 use uuid::Uuid;
@@ -39,12 +41,12 @@ struct Verdict {
 
 /// A batch that fails is tried again one event at a time, so that no event blocks another.
 pub async fn apply(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Result<()> {
-    if event_ids.len() > 1 && apply_batch(billing, event_ids, cause).await.is_ok() {
+    if event_ids.len() > 1 && try_batch(billing, event_ids, cause).await.is_ok() {
         return Ok(());
     }
     let mut outcome = Ok(());
     for id in event_ids {
-        match apply_batch(billing, &[*id], cause).await {
+        match try_batch(billing, &[*id], cause).await {
             Ok(()) => {}
             Err(error @ Error::Unavailable(_)) => return Err(error),
             Err(error) => {
@@ -71,6 +73,18 @@ async fn count_failure(billing: &Billing, id: Uuid, error: &Error) -> Result<Opt
         MAX_ATTEMPTS,
     );
     Ok(status.fetch_optional(&billing.pool).await?)
+}
+
+/// A panic is a failure like any other, or it would strand the rest of the batch.
+async fn try_batch(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Result<()> {
+    let outcome = AssertUnwindSafe(apply_batch(billing, event_ids, cause))
+        .catch_unwind()
+        .await;
+    outcome.unwrap_or_else(|_| {
+        Err(Error::internal(
+            "Applying it crashed. The log has the cause.",
+        ))
+    })
 }
 
 async fn apply_batch(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Result<()> {
@@ -129,12 +143,14 @@ async fn mirror(
     let mut ledger = Ledger::open(
         billing,
         connection,
-        &Vec::from_iter(tenants.values().copied()),
+        &Vec::from_iter(tenants.values().map(|(id, _)| *id)),
     )
     .await?;
     let mut verdicts = Vec::new();
     for (event, report) in reports {
-        let Some(tenant_id) = tenants.get(&(event.gateway, report.subject.id().to_owned())) else {
+        let Some((tenant_id, adopted_at)) =
+            tenants.get(&(event.gateway, report.subject.id().to_owned()))
+        else {
             verdicts.push(event.waiting_for(&report.subject));
             continue;
         };
@@ -147,6 +163,10 @@ async fn mirror(
             books.mirror(event.gateway, &report.facts, context);
             Ok(())
         })?;
+        if event.received_at < *adopted_at {
+            // It is history, which the customer has already heard from the gateway.
+            ledger.withhold_latest_notices(*tenant_id)?;
+        }
         let outcome = ledger.latest_changes(*tenant_id)?;
         verdicts.push(Verdict {
             tenant_id: Some(*tenant_id),
@@ -157,11 +177,11 @@ async fn mirror(
     Ok(verdicts)
 }
 
-/// The tenant of each customer and invoice that the reports lead to.
+/// The tenant of each customer and invoice that the reports lead to, and when it was adopted.
 async fn find_tenants(
     connection: &mut PgConnection,
     reports: &[(Event, Report)],
-) -> Result<HashMap<(Gateway, String), Uuid>> {
+) -> Result<HashMap<(Gateway, String), (Uuid, Timestamp)>> {
     let subjects = Vec::from_iter(
         reports
             .iter()
@@ -174,20 +194,22 @@ async fn find_tenants(
     )
     .await?;
     let found = sqlx::query!(
-        r#"SELECT gateway AS "gateway!", customer_id AS "id!", tenant_id AS "tenant_id!"
-           FROM gateway_customers
-           WHERE customer_id = ANY($1)
-           UNION ALL
-           SELECT gateway, gateway_invoice_id, tenant_id
-           FROM invoices
-           WHERE gateway_invoice_id = ANY($1)"#,
+        r#"SELECT gateway AS "gateway!", customer_id AS "id!", tenant_id AS "tenant_id!",
+            adopted_at AS "adopted_at!"
+        FROM gateway_customers
+        WHERE customer_id = ANY($1)
+        UNION ALL
+        SELECT gateway, gateway_invoice_id, tenant_id, adopted_at
+        FROM invoices
+        JOIN gateway_customers USING (gateway, tenant_id)
+        WHERE gateway_invoice_id = ANY($1)"#,
         &subjects,
     );
     Ok(found
         .fetch_all(connection)
         .await?
         .into_iter()
-        .map(|row| ((row.gateway, row.id), row.tenant_id))
+        .map(|row| ((row.gateway, row.id), (row.tenant_id, row.adopted_at)))
         .collect())
 }
 

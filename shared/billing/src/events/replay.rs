@@ -30,6 +30,16 @@ pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
     billing.commit_audited(transaction, change, cause).await
 }
 
+/// An event whose job was canceled or died has been acknowledged, and will not come again.
+pub async fn resume_stranded(billing: &Billing, cause: &Cause) -> Result<()> {
+    let mut connection = billing.pool.acquire().await?;
+    let ids = sqlx::query_scalar!(
+        "SELECT id FROM events WHERE status = 'pending' AND received_at < now() - interval '1 hour'"
+    );
+    let ids = ids.fetch_all(&mut *connection).await?;
+    enqueue(&mut connection, ids, cause).await
+}
+
 /// Whoever finds a customer or invoice unknown, and whoever makes it known, first takes this
 /// lock. Otherwise each could miss the other, and an event would wait for ever.
 pub(super) async fn lock_subjects(connection: &mut PgConnection, ids: &[String]) -> Result<()> {

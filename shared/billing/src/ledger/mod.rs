@@ -73,6 +73,15 @@ impl Ledger {
         Ok(value)
     }
 
+    /// Keeps the tenant's latest transaction from sending mail.
+    pub fn withhold_latest_notices(&mut self, tenant_id: Uuid) -> Result<()> {
+        let position = self.position(tenant_id)?;
+        if let Some((effects, _)) = self.accounts[position].effects.last_mut() {
+            effects.notices.clear();
+        }
+        Ok(())
+    }
+
     /// What the tenant's latest transaction changed, in a few words.
     pub fn latest_changes(&self, tenant_id: Uuid) -> Result<String> {
         let latest = self.accounts[self.position(tenant_id)?].effects.last();

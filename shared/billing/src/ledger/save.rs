@@ -58,7 +58,7 @@ async fn tenants(connection: &mut PgConnection, rows: Value) -> Result<()> {
         "INSERT INTO tenants SELECT * FROM jsonb_populate_recordset(NULL::tenants, $1)
          ON CONFLICT (id) DO UPDATE SET (
              id, name, slug, external_id, document, kind, country, timezone, locale, settings,
-             profile, search_text, plan_id, subscription_id, status, access, access_until,
+             profile, search_text, plan_id, subscription_id, status, access, announced_access, access_until,
              dunning_due_at, provisioned_at, reactivated_at, canceled_at, created_at, updated_at
          ) = ROW(excluded.*)",
         rows,

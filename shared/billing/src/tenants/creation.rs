@@ -197,6 +197,7 @@ impl NewTenant {
             subscription_id: None,
             status: TenantStatus::Provisioning,
             access: Access::None,
+            announced_access: Access::Full,
             access_until: None,
             dunning_due_at: None,
             provisioned_at: None,

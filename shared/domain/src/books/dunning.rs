@@ -64,15 +64,17 @@ impl Books {
     }
 
     pub(super) fn is_chased(&self, invoice: &Invoice) -> bool {
-        let is_being_paid = (self.payments.iter()).any(|payment| {
-            payment.invoice_id == Some(invoice.id) && payment.status == PaymentStatus::Pending
-        });
-        let subscription = invoice.subscription_id.and_then(|id| self.subscription(id));
+        let is_being_paid = || {
+            (self.payments.iter()).any(|payment| {
+                payment.invoice_id == Some(invoice.id) && payment.status == PaymentStatus::Pending
+            })
+        };
+        let subscription = || invoice.subscription_id.and_then(|id| self.subscription(id));
         invoice.status.is_owed()
             && invoice.exempted_at.is_none()
             && self.tenant.canceled_at.is_none()
-            && !is_being_paid
-            && !subscription.is_some_and(|subscription| subscription.status.never_started())
+            && !is_being_paid()
+            && !subscription().is_some_and(|subscription| subscription.status.never_started())
     }
 
     /// The earliest step that is still to be taken: when, on which invoice, and by which policy.

@@ -35,7 +35,7 @@ impl Books {
         }
     }
 
-    pub(super) fn notices_since(&self, before: &Self) -> Vec<PendingNotice> {
+    pub(super) fn notices_since(&mut self, before: &Self) -> Vec<PendingNotice> {
         let mut notices = self.invoice_notices(before);
         notices.extend(self.failure_notices(before));
         let access_notice = self.access_notice(before);
@@ -92,14 +92,18 @@ impl Books {
             .filter(move |payment| payment.invoice_id == Some(invoice_id) && payment.has_failed())
     }
 
-    fn access_notice(&self, before: &Self) -> Option<PendingNotice> {
-        let holds_changed = access::ceiling(&self.holds) != access::ceiling(&before.holds);
+    /// Holds are announced once they are what decides the access, which a gateway's
+    /// subscription may bring about a moment after its invoice has.
+    fn access_notice(&mut self, before: &Self) -> Option<PendingNotice> {
+        let access = self.tenant.access;
         let is_subscribed = self
             .current_subscription()
             .is_some_and(|current| current.ended_at.is_none());
-        if self.tenant.access == before.tenant.access || !holds_changed || !is_subscribed {
+        let is_news = access != before.tenant.access && access != self.tenant.announced_access;
+        if !is_news || !is_subscribed || access != access::ceiling(&self.holds) {
             return None;
         }
+        self.tenant.announced_access = access;
         let kind = match self.tenant.access {
             Access::Full => NoticeKind::Restored,
             Access::Restricted => NoticeKind::Restricted,

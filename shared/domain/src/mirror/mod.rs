@@ -57,6 +57,7 @@ impl Fact {
             Self::Charge { report, .. } => (report.failures.iter_mut())
                 .map(|failure| &mut failure.at)
                 .chain(&mut report.paid_at)
+                .chain(&mut report.refunded_at)
                 .collect(),
         };
         for time in times {

@@ -81,12 +81,19 @@ pub async fn post(connection: &mut PgConnection, mails: &[(Mail, &str)]) -> Resu
 }
 
 /// A crash between sending and noting it sends the mail again, under the same Message-ID.
+/// A mail about access that a later one has overtaken is no longer true, and is not sent.
 pub async fn send(pool: &PgPool, mailer: &Mailer, keyring: &Keyring, mail_id: Uuid) -> Result<()> {
     let unsent = sqlx::query_as!(
         Mail,
         "SELECT id, tenant_id, recipient, locale, notice, sealed_secret
          FROM mails
-         WHERE id = $1 AND sent_at IS NULL",
+        WHERE id = $1 AND sent_at IS NULL AND NOT EXISTS (
+            SELECT FROM mails AS later
+            WHERE later.tenant_id = mails.tenant_id AND later.id > mails.id
+                AND later.recipient = mails.recipient AND later.sent_at IS NOT NULL
+                AND ARRAY[later.notice ->> 'kind', mails.notice ->> 'kind']
+                    <@ ARRAY['restricted', 'suspended', 'restored']
+        )",
         mail_id,
     );
     let Some(mail) = unsent.fetch_optional(pool).await? else {

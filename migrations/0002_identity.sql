@@ -7,7 +7,9 @@ CREATE TABLE users (
     email text NOT NULL UNIQUE CHECK (email = lower(email)),
     name text NOT NULL,
     role staff_role,
+    locale locale NOT NULL,
     password_hash text,
+    invited_at timestamptz,
     email_verified_at timestamptz,
     deactivated_at timestamptz,
     last_login_at timestamptz,
@@ -28,7 +30,29 @@ CREATE TABLE logins (
 
 CREATE INDEX logins_by_user ON logins (user_id);
 
-CREATE TYPE token_purpose AS ENUM ('invitation');
+-- A code counts once: `last_step` is the time step of the latest one that was used.
+CREATE TABLE second_factors (
+    user_id uuid PRIMARY KEY REFERENCES users ON DELETE CASCADE,
+    sealed_secret text NOT NULL,
+    confirmed_at timestamptz,
+    last_step bigint NOT NULL DEFAULT 0
+);
+
+CREATE TYPE key_role AS ENUM ('scheduler', 'support', 'admin', 'super_admin');
+
+CREATE TABLE api_keys (
+    id uuid PRIMARY KEY,
+    name text NOT NULL,
+    role key_role NOT NULL,
+    hash bytea NOT NULL UNIQUE,
+    prefix text NOT NULL,
+    expires_at timestamptz,
+    created_at timestamptz NOT NULL DEFAULT now()
+);
+
+CREATE TYPE token_purpose AS ENUM (
+    'invitation', 'password_reset', 'email_code', 'mfa_challenge', 'recovery_code'
+);
 
 -- Secrets that work once.
 CREATE TABLE user_tokens (
@@ -67,7 +91,9 @@ CREATE TABLE audit_log (
 );
 
 CREATE INDEX audit_log_by_tenant ON audit_log (tenant_id, id);
-CREATE INDEX audit_log_by_user ON audit_log (actor_id, id) WHERE actor_kind = 'user';
+CREATE INDEX audit_log_by_user ON audit_log (actor_id, id)
+WHERE actor_kind IN ('user', 'api_key');
+CREATE INDEX audit_log_about_users ON audit_log (entity_id) WHERE entity_type = 'user';
 CREATE INDEX audit_log_by_correlation ON audit_log (correlation_id);
 
 -- `sealed_secret` is the encrypted link or code of a mail, kept only until it is sent.

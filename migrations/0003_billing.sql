@@ -19,17 +19,20 @@ CREATE TABLE plans (
     description text,
     public boolean NOT NULL,
     deactivated_at timestamptz,
+    keeps_subscribers boolean NOT NULL DEFAULT false,
     created_at timestamptz NOT NULL,
     updated_at timestamptz NOT NULL
 );
 
--- Never updated.
+-- Never updated. The two flags say what a version means for those who had an earlier one.
 CREATE TABLE plan_versions (
     id uuid PRIMARY KEY,
     plan_id uuid NOT NULL REFERENCES plans,
     version integer NOT NULL,
     prices jsonb NOT NULL,
     features jsonb NOT NULL,
+    moves_subscribers boolean NOT NULL,
+    features_now boolean NOT NULL,
     created_at timestamptz NOT NULL,
     UNIQUE (plan_id, version)
 );
@@ -51,6 +54,7 @@ CREATE TABLE tenants (
     locale locale NOT NULL,
     settings jsonb NOT NULL,
     profile jsonb NOT NULL,
+    pending_lines jsonb NOT NULL,
     search_text text NOT NULL,
     plan_id uuid REFERENCES plans,
     subscription_id uuid,
@@ -62,6 +66,9 @@ CREATE TABLE tenants (
     provisioned_at timestamptz,
     reactivated_at timestamptz,
     canceled_at timestamptz,
+    cancel_reason text,
+    retained_until timestamptz,
+    erased_at timestamptz,
     created_at timestamptz NOT NULL,
     updated_at timestamptz NOT NULL
 );
@@ -71,6 +78,9 @@ CREATE INDEX tenants_by_name ON tenants (search_text, id);
 CREATE INDEX tenants_by_status ON tenants (status, id);
 CREATE INDEX tenants_search ON tenants USING gin (search_text gin_trgm_ops);
 CREATE INDEX tenants_dunning_due ON tenants (dunning_due_at) WHERE dunning_due_at IS NOT NULL;
+
+CREATE INDEX tenants_to_erase ON tenants (retained_until)
+WHERE retained_until IS NOT NULL AND erased_at IS NULL;
 
 CREATE TYPE member_role AS ENUM ('member', 'owner');
 
@@ -86,6 +96,10 @@ CREATE TABLE memberships (
 );
 
 CREATE INDEX memberships_by_user ON memberships (user_id);
+
+-- Those who can act in a tenant, and who fill its seats.
+CREATE VIEW active_members AS
+SELECT tenant_id, user_id, role, created_at FROM memberships WHERE active AND joined_at IS NOT NULL;
 
 -- `adopted_at` is real time, as an event's receipt is.
 CREATE TABLE gateway_customers (
@@ -106,7 +120,7 @@ CREATE TABLE provisionings (
     tenant_id uuid PRIMARY KEY REFERENCES tenants,
     owner_id uuid NOT NULL REFERENCES users,
     gateway gateway NOT NULL,
-    price_id uuid NOT NULL,
+    price_id uuid,
     quantity bigint NOT NULL,
     steps_done provisioning_step[] NOT NULL DEFAULT '{}'
 );
@@ -134,6 +148,7 @@ CREATE TABLE subscriptions (
     id uuid PRIMARY KEY,
     tenant_id uuid NOT NULL REFERENCES tenants,
     plan_version_id uuid REFERENCES plan_versions,
+    next_version_id uuid REFERENCES plan_versions,
     gateway gateway NOT NULL,
     gateway_subscription_id text,
     status subscription_status NOT NULL,
@@ -141,6 +156,10 @@ CREATE TABLE subscriptions (
     interval_unit interval_unit NOT NULL,
     interval_count integer NOT NULL CHECK (interval_count > 0),
     items jsonb NOT NULL,
+    discount jsonb,
+    billed_rate bigint NOT NULL,
+    payment_method payment_method,
+    renews boolean NOT NULL,
     anchor timestamptz NOT NULL,
     period_start timestamptz,
     period_end timestamptz,
@@ -149,6 +168,8 @@ CREATE TABLE subscriptions (
     canceled_at timestamptz,
     cancel_reason text,
     ended_at timestamptz,
+    reminded_at timestamptz,
+    renewal_due_at timestamptz,
     snapshots jsonb NOT NULL,
     created_at timestamptz NOT NULL,
     updated_at timestamptz NOT NULL,
@@ -158,8 +179,8 @@ CREATE TABLE subscriptions (
 
 CREATE INDEX subscriptions_by_tenant ON subscriptions (tenant_id);
 CREATE INDEX subscriptions_by_creation ON subscriptions (created_at, id);
-CREATE INDEX subscriptions_renewing ON subscriptions (period_end)
-    WHERE gateway = 'manual' AND ended_at IS NULL;
+CREATE INDEX subscriptions_renewing ON subscriptions (renewal_due_at)
+WHERE renewal_due_at IS NOT NULL;
 CREATE UNIQUE INDEX subscriptions_one_manual ON subscriptions (tenant_id)
     WHERE gateway = 'manual' AND ended_at IS NULL;
 
@@ -177,6 +198,7 @@ CREATE TABLE subscription_history (
     interval_unit interval_unit NOT NULL,
     interval_count integer NOT NULL,
     amount bigint NOT NULL,
+    lasting_discount bigint NOT NULL,
     quantity bigint NOT NULL,
     gateway_event_id text,
     UNIQUE (subscription_id, gateway_event_id)
@@ -265,6 +287,21 @@ CREATE INDEX payments_by_tenant ON payments (tenant_id);
 CREATE INDEX payments_by_creation ON payments (created_at, id);
 CREATE UNIQUE INDEX payments_counted_once ON payments (gateway, gateway_payment_id)
     WHERE status <> 'failed';
+
+CREATE TYPE refund_status AS ENUM ('pending', 'succeeded', 'failed');
+
+CREATE TABLE refunds (
+    id uuid PRIMARY KEY,
+    tenant_id uuid NOT NULL REFERENCES tenants,
+    payment_id uuid NOT NULL REFERENCES payments,
+    gateway_refund_id text,
+    status refund_status NOT NULL,
+    amount bigint NOT NULL CHECK (amount >= 0),
+    reason text,
+    created_at timestamptz NOT NULL
+);
+
+CREATE INDEX refunds_by_tenant ON refunds (tenant_id);
 
 -- What a gateway said about one attempt to collect. It is money only once it names an invoice.
 CREATE TABLE charges (

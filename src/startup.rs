@@ -89,6 +89,7 @@ pub async fn open(settings: &Settings) -> Result<(Billing, Database)> {
         .await
         .context("The database cannot be used")?;
     let identity = Identity {
+        config: settings.identity.clone(),
         pool: database.pool.clone(),
         keyring: settings
             .keyring

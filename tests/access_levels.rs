@@ -25,30 +25,37 @@ fn routes() -> Vec<Route> {
     routes
 }
 
-/// Who may call a route of each level, besides those who may call the levels after it.
-const LADDER: [(&str, &[&str]); 5] = [
-    ("signed-in", &["stranger"]),
-    ("member", &["owner"]),
-    ("support", &["support"]),
-    ("admin", &["admin"]),
-    ("super_admin", &["super_admin"]),
-];
-
-fn is_allowed(caller: &str, level: &str) -> bool {
-    LADDER
-        .iter()
-        .skip_while(|(name, _)| *name != level)
-        .any(|(_, callers)| callers.contains(&caller))
+fn is_allowed(caller: &str, route: &Route) -> bool {
+    let is_for_schedulers = route.path.ends_with("/run") || route.path.ends_with("/jobs/{id}");
+    let levels = match caller {
+        "scheduler key" => return is_for_schedulers,
+        "stranger" => "signed-in",
+        "member" => "signed-in member",
+        "owner" => "signed-in member owner",
+        "support" => "signed-in member support",
+        "admin key" => "member owner support admin",
+        "admin" => "signed-in member owner support admin",
+        _ => "signed-in member owner support admin super_admin",
+    };
+    levels.split(' ').any(|level| level == route.level)
 }
 
 #[test]
 fn each_route_lets_in_exactly_those_its_level_names() {
-    let app = App::start();
+    let app = App::with(&[("DUNLIN_SIGNUP", "1")]);
     let (tenant, other) = (
         app.tenant("aurora", json!({})),
         app.tenant("other", json!({})),
     );
+    app.post(
+        &tenant.path("/members"),
+        json!({ "email": "member@example.com" }),
+    )
+    .expect(201);
     let callers = [
+        ("member", app.join("member@example.com")),
+        ("admin key", app.api_key("admin")),
+        ("scheduler key", app.api_key("scheduler")),
         ("nobody", app.anonymous()),
         ("forger", app.with_token("eyJhbGciOiJub25lIn0.e30.")),
         ("stranger", app.join(&other.email)),
@@ -71,7 +78,7 @@ fn each_route_lets_in_exactly_those_its_level_names() {
     let mut routes = routes();
     routes.retain(|route| route.level != "public");
     routes.sort_by_key(|route| route.path.ends_with("/logout"));
-    assert!(routes.len() > 30);
+    assert!(routes.len() > 80);
     for route in routes {
         let path = ids
             .iter()
@@ -87,10 +94,15 @@ fn each_route_lets_in_exactly_those_its_level_names() {
         });
         let path = segments.collect::<Vec<&str>>().join("/");
         for (caller, client) in &callers {
-            let reply = Reply::to(client.request(&route.method, &path));
+            // With a body that is valid where only the handler can tell a key from a user.
+            let reply = Reply::to(
+                client
+                    .request(&route.method, &path)
+                    .json(&json!({ "name": "Probe", "code": "0" })),
+            );
             let expected = match *caller {
                 "nobody" | "forger" => Some(401),
-                _ if is_allowed(caller, &route.level) => None,
+                _ if is_allowed(caller, &route) => None,
                 _ => Some(403),
             };
             let refusal =

@@ -1,25 +1,34 @@
 //! Who may call a route is a type in its handler's signature.
 
 use std::marker::PhantomData;
+use std::ops::Deref;
 
-use dunlin_billing::{Billing, members};
-use dunlin_domain::cause::{Cause, Origin};
+use dunlin_billing::{Billing, invoices, members, subscriptions};
+use dunlin_domain::cause::{Cause, Origin, RequestKey};
 use dunlin_domain::error::BadCredential;
 use dunlin_domain::role::{MemberRole, StaffRole};
 use dunlin_domain::{Error, Problems, Result};
-use dunlin_identity::logins::{self, Caller};
+use dunlin_identity::{Caller, tokens};
 use poem::{Request, RequestBody};
+use poem_openapi::param::Header;
 use poem_openapi::{ApiExtractor, ApiExtractorType, ExtractParamOptions};
 use uuid::Uuid;
 
 use crate::error::ApiError;
+use crate::wire::{Draft, Text};
 
 pub type SignedIn = Access<level::SignedIn>;
 pub type Support = Access<level::Support>;
 pub type Admin = Access<level::Admin>;
 pub type SuperAdmin = Access<level::SuperAdmin>;
-/// The handler must name the tenant, with [`Access::of_tenant`].
-pub type Member = Access<level::Member>;
+pub type SupportOrScheduler = Access<level::SupportOrScheduler>;
+pub type AdminOrScheduler = Access<level::AdminOrScheduler>;
+/// A member of the tenant that the path leads to, or any of the staff.
+pub type Member<Of> = InTenant<level::Member, Of>;
+/// An owner of the tenant that the path leads to, or an admin.
+pub type Owner<Of> = InTenant<level::Owner, Of>;
+
+pub type IdempotencyKey = Header<Option<Text>>;
 
 pub trait Level: Send + Sync {
     /// As the OpenAPI document's `x-access` has it.
@@ -27,30 +36,35 @@ pub trait Level: Send + Sync {
     /// The least that staff need.
     const STAFF: Option<StaffRole>;
     /// The least that a member of the tenant needs, where members may call the route.
-    const MEMBER: Option<MemberRole> = None;
+    const MEMBER: Option<MemberRole>;
+    const ADMITS_SCHEDULER: bool;
 }
 
 pub mod level {
     use super::{Level, MemberRole, StaffRole};
 
     macro_rules! levels {
-        ($($level:ident: $name:literal, $staff:expr, $member:expr;)*) => {$(
+        ($($level:ident: $name:literal, $staff:expr, $member:expr, $scheduler:literal;)*) => {$(
             pub struct $level;
 
             impl Level for $level {
                 const NAME: &'static str = $name;
                 const STAFF: Option<StaffRole> = $staff;
                 const MEMBER: Option<MemberRole> = $member;
+                const ADMITS_SCHEDULER: bool = $scheduler;
             }
         )*};
     }
 
     levels! {
-        SignedIn: "signed-in", None, None;
-        Member: "member", Some(StaffRole::Support), Some(MemberRole::Member);
-        Support: "support", Some(StaffRole::Support), None;
-        Admin: "admin", Some(StaffRole::Admin), None;
-        SuperAdmin: "super_admin", Some(StaffRole::SuperAdmin), None;
+        SignedIn: "signed-in", None, None, false;
+        Member: "member", Some(StaffRole::Support), Some(MemberRole::Member), false;
+        Owner: "owner", Some(StaffRole::Admin), Some(MemberRole::Owner), false;
+        Support: "support", Some(StaffRole::Support), None, false;
+        SupportOrScheduler: "support", Some(StaffRole::Support), None, true;
+        Admin: "admin", Some(StaffRole::Admin), None, false;
+        AdminOrScheduler: "admin", Some(StaffRole::Admin), None, true;
+        SuperAdmin: "super_admin", Some(StaffRole::SuperAdmin), None, false;
     }
 }
 
@@ -58,6 +72,7 @@ pub struct Access<L> {
     pub billing: Billing,
     pub caller: Caller,
     pub cause: Cause,
+    path: String,
     level: PhantomData<L>,
 }
 
@@ -66,15 +81,13 @@ impl<L: Level> Access<L> {
         let billing: &Billing = request
             .data()
             .ok_or_else(|| Error::internal("Billing is not mounted."))?;
-        let caller = logins::authenticate(&billing.identity, bearer_token(request)?).await?;
-        let cause = caller.cause(request.data().cloned().unwrap_or_else(Origin::fresh));
-        let access = Self {
-            billing: billing.clone(),
-            caller,
-            cause,
-            level: PhantomData,
+        let caller = Caller::authenticate(&billing.identity, bearer_token(request)?).await?;
+        let may_go_on = if caller.is_scheduler() {
+            L::ADMITS_SCHEDULER
+        } else {
+            caller.role >= L::STAFF || L::MEMBER.is_some()
         };
-        if !access.is_staff() && L::MEMBER.is_none() {
+        if !may_go_on {
             return Err(Error::Forbidden(format!(
                 "This takes the role {} or above.",
                 L::NAME
@@ -86,7 +99,13 @@ impl<L: Level> Access<L> {
             .cloned()
             .unwrap_or_default()
             .into_result()?;
-        Ok(access)
+        Ok(Self {
+            billing: billing.clone(),
+            cause: caller.cause(request.data().cloned().unwrap_or_else(Origin::fresh)),
+            caller,
+            path: request.uri().path().to_owned(),
+            level: PhantomData,
+        })
     }
 
     /// Whether the caller passes by their staff role, whatever the tenant.
@@ -94,9 +113,9 @@ impl<L: Level> Access<L> {
         self.caller.role >= L::STAFF
     }
 
-    pub async fn of_tenant(&self, tenant_id: Uuid) -> Result<()> {
+    pub async fn require_tenant(&self, tenant_id: Uuid) -> Result<()> {
         if self.is_staff()
-            || members::role_of(&self.billing, tenant_id, self.caller.user_id).await? >= L::MEMBER
+            || members::role_of(&self.billing, tenant_id, self.caller.id).await? >= L::MEMBER
         {
             return Ok(());
         }
@@ -104,6 +123,81 @@ impl<L: Level> Access<L> {
             "This takes the role {} in the tenant.",
             L::NAME
         )))
+    }
+
+    /// The body, and a cause under which a repeat of the request changes nothing.
+    pub fn once<T>(&self, key: IdempotencyKey, draft: Draft<T>) -> Result<(T, Cause)> {
+        let Draft { mut sent, checked } = draft;
+        sent.sort_all_objects();
+        let request_key = key.0.map(|key| RequestKey {
+            key: tokens::digest(&format!(
+                "{} {} {}",
+                self.caller.id,
+                self.path,
+                String::from(key)
+            )),
+            body: tokens::digest(&sent.to_string()),
+        });
+        Ok((
+            checked.map_err(Error::Invalid)?,
+            Cause {
+                request_key,
+                ..self.cause.clone()
+            },
+        ))
+    }
+}
+
+/// What the first parameter of a route's path names.
+pub trait Belonging: Send + Sync {
+    fn tenant_of(billing: &Billing, id: Uuid) -> impl Future<Output = Result<Uuid>> + Send;
+}
+
+pub struct OfTenant;
+pub struct OfSubscription;
+pub struct OfInvoice;
+
+impl Belonging for OfTenant {
+    async fn tenant_of(_: &Billing, id: Uuid) -> Result<Uuid> {
+        Ok(id)
+    }
+}
+
+impl Belonging for OfSubscription {
+    async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
+        subscriptions::tenant_of(billing, id).await
+    }
+}
+
+impl Belonging for OfInvoice {
+    async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
+        invoices::tenant_of(billing, id).await
+    }
+}
+
+pub struct InTenant<L, Of>(Access<L>, PhantomData<Of>);
+
+impl<L: Level, Of: Belonging> InTenant<L, Of> {
+    async fn grant(request: &Request) -> Result<Self> {
+        let access = Access::grant(request).await?;
+        if !access.is_staff() {
+            let id = request
+                .raw_path_param("param0")
+                .and_then(|id| id.parse().ok());
+            let id = id.ok_or_else(|| Error::internal("The route's path has no id."))?;
+            access
+                .require_tenant(Of::tenant_of(&access.billing, id).await?)
+                .await?;
+        }
+        Ok(Self(access, PhantomData))
+    }
+}
+
+impl<L, Of> Deref for InTenant<L, Of> {
+    type Target = Access<L>;
+
+    fn deref(&self) -> &Access<L> {
+        &self.0
     }
 }
 
@@ -115,21 +209,38 @@ pub fn bearer_token(request: &Request) -> Result<&str> {
     Ok(token.ok_or(BadCredential::Bearer)?.1.trim())
 }
 
-impl<'a, L: Level> ApiExtractor<'a> for Access<L> {
-    const TYPES: &'static [ApiExtractorType] = &[ApiExtractorType::SecurityScheme];
+/// A bearer token that the handler checks itself.
+pub struct Bearer(pub String);
 
-    type ParamType = ();
-    type ParamRawType = ();
-
-    fn security_schemes() -> Vec<&'static str> {
-        vec![L::NAME]
-    }
-
-    async fn from_request(
-        request: &'a Request,
-        _: &mut RequestBody,
-        _: ExtractParamOptions<()>,
-    ) -> poem::Result<Self> {
-        Ok(Self::grant(request).await.map_err(ApiError::from)?)
+impl Bearer {
+    async fn grant(request: &Request) -> Result<Self> {
+        Ok(Self(bearer_token(request)?.to_owned()))
     }
 }
+
+/// Makes a type with a `grant` a handler's argument, shown in the spec as a security scheme.
+macro_rules! security_scheme {
+    ($name:ty, $level:expr $(, $generic:ident: $bound:ident)*) => {
+        impl<'a $(, $generic: $bound)*> ApiExtractor<'a> for $name {
+            const TYPES: &'static [ApiExtractorType] = &[ApiExtractorType::SecurityScheme];
+            type ParamType = ();
+            type ParamRawType = ();
+
+            fn security_schemes() -> Vec<&'static str> {
+                vec![$level]
+            }
+
+            async fn from_request(
+                request: &'a Request,
+                _: &mut RequestBody,
+                _: ExtractParamOptions<()>,
+            ) -> poem::Result<Self> {
+                Ok(Self::grant(request).await.map_err(ApiError::from)?)
+            }
+        }
+    };
+}
+
+security_scheme!(Access<L>, L::NAME, L: Level);
+security_scheme!(InTenant<L, Of>, L::NAME, L: Level, Of: Belonging);
+security_scheme!(Bearer, "public");

@@ -4,10 +4,13 @@ use dunlin_billing::events::Refusal;
 use dunlin_domain::error::BadCredential;
 use dunlin_domain::{Error, Problems};
 use poem::error::ResponseError;
-use poem::http::StatusCode;
+use poem::http::{StatusCode, header};
+use poem::web::Json;
+use poem::{IntoResponse, Response};
 use poem_openapi::ApiResponse;
 use poem_openapi::error::ParseRequestPayloadError;
 use poem_openapi::registry::{MetaResponses, Registry};
+use serde_json::Value;
 
 #[derive(Debug, thiserror::Error)]
 #[error("{message}")]
@@ -28,6 +31,15 @@ impl ApiError {
             problems: Problems::default(),
             retry_after_seconds: None,
         }
+    }
+
+    pub fn respond_with(self, body: Value) -> Response {
+        let mut response = Json(body).with_status(self.status).into_response();
+        response.headers_mut().extend(
+            self.retry_after_seconds
+                .map(|seconds| (header::RETRY_AFTER, seconds.into())),
+        );
+        response
     }
 
     pub fn internal() -> Self {
@@ -87,6 +99,8 @@ fn code_of(credential: BadCredential) -> &'static str {
         BadCredential::Password => "INVALID_CREDENTIALS",
         BadCredential::RefreshToken => "INVALID_REFRESH_TOKEN",
         BadCredential::MailedToken => "INVALID_TOKEN",
+        BadCredential::MfaCode => "INVALID_MFA_CODE",
+        BadCredential::MissingMfaCode => "MFA_REQUIRED",
     }
 }
 

@@ -3,6 +3,7 @@
 mod access;
 mod error;
 mod gate;
+mod marketplace;
 mod pages;
 mod platform;
 mod spec;
@@ -33,7 +34,10 @@ pub struct HttpConfig {
 }
 
 fn surfaces() -> Vec<Surface> {
-    vec![platform::surface()]
+    let marketplace = marketplace::surface();
+    // So that one generated client covers a customer's whole journey.
+    let platform = platform::surface().also_describing(&marketplace, "/api/v1/auth/");
+    vec![platform, marketplace]
 }
 
 /// Each surface's name and OpenAPI document.

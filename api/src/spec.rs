@@ -5,26 +5,74 @@ use std::collections::BTreeMap;
 
 use serde_json::{Map, Value, json};
 
-/// `supplement` has the `error` schema, and `examples` by property name or by `Schema.property`.
-pub fn complete(generated: &str, supplement: &str) -> String {
-    let generated = generated.replace("application/json; charset=utf-8", "application/json");
-    let mut spec: Value = serde_json::from_str(&generated).expect("poem-openapi writes JSON");
-    let supplement: Value = serde_json::from_str(supplement).expect("a supplement is JSON");
+const IDEMPOTENCY: &str = "For 24 hours, a repeat with this key changes nothing and returns the \
+    first result. The same key with another body is 409.";
+
+/// `supplement` has the `error` schema, whose `title` names it; the `invalid_status` of a bad
+/// field; `examples` by property name or by `Schema.property`; and any more `schemas`
+/// and `webhooks`.
+pub fn complete(generated: &str, supplement: &Value) -> String {
+    let mut spec = parse(&generated.replace("application/json; charset=utf-8", "application/json"));
     for (name, schema) in entries(&mut spec["components"]["schemas"]) {
         complete_schema(name, schema, &supplement["examples"]);
     }
     let schemas = spec["components"]["schemas"].clone();
     for (_, operation) in entries(&mut spec["paths"]).flat_map(|(_, path)| entries(path)) {
         complete_access(operation);
-        complete_replies(operation);
+        complete_replies(operation, supplement);
+        for parameter in operation
+            .get_mut("parameters")
+            .and_then(Value::as_array_mut)
+            .into_iter()
+            .flatten()
+        {
+            if parameter["name"] == "Idempotency-Key" {
+                parameter["description"] = json!(IDEMPOTENCY);
+            }
+        }
         if let Some(body) = operation.pointer_mut("/requestBody/content/application~1json") {
             body["example"] = example_of(&body["schema"], &schemas);
         }
     }
-    spec["components"]["schemas"]["Error"] = supplement["error"].clone();
+    let error = &supplement["error"];
+    spec["components"]["schemas"][error["title"].as_str().unwrap_or_default()] = error.clone();
+    for (name, schema) in supplement["schemas"].as_object().into_iter().flatten() {
+        spec["components"]["schemas"][name] = schema.clone();
+    }
+    if let Some(webhooks) = supplement.get("webhooks") {
+        spec["x-webhooks"] = webhooks.clone();
+    }
     spec["components"]["securitySchemes"] =
         json!({ "bearer": { "type": "http", "scheme": "bearer" } });
     format!("{spec:#}\n")
+}
+
+/// Adds another document's paths that start with a prefix, and the schemas that they use.
+pub fn merge(spec: &str, other: &str, prefix: &str) -> String {
+    let (mut spec, mut other) = (parse(spec), parse(other));
+    for (path, item) in entries(&mut other["paths"]).filter(|(path, _)| path.starts_with(prefix)) {
+        spec["paths"][path] = item.take();
+    }
+    let mut missing = other["components"]["schemas"]
+        .as_object()
+        .cloned()
+        .unwrap_or_default();
+    while let Some(name) = first_used(&spec, &missing) {
+        spec["components"]["schemas"][&name] = missing.remove(&name).unwrap_or_default();
+    }
+    format!("{spec:#}\n")
+}
+
+fn first_used(spec: &Value, schemas: &Map<String, Value>) -> Option<String> {
+    let text = spec.to_string();
+    schemas
+        .keys()
+        .find(|name| text.contains(&format!("/schemas/{name}\"")))
+        .cloned()
+}
+
+pub fn parse(text: &str) -> Value {
+    serde_json::from_str(text).expect("a document and its supplement are JSON")
 }
 
 fn entries(object: &mut Value) -> impl Iterator<Item = (&String, &mut Value)> {
@@ -64,6 +112,8 @@ fn example_of(schema: &Value, schemas: &Value) -> Value {
         example_of(&schemas[name], schemas)
     } else if let Some(items) = schema.get("items") {
         json!([example_of(items, schemas)])
+    } else if schema["type"] == "string" {
+        json!("text")
     } else if schema["type"] == "boolean" {
         json!(true)
     } else {
@@ -97,8 +147,11 @@ fn complete_access(operation: &mut Value) {
 }
 
 /// Lines such as `- 409: The slug is taken.` in a handler's comment become replies.
-fn complete_replies(operation: &mut Value) {
-    let mut errors = implied_errors(operation);
+fn complete_replies(operation: &mut Value, supplement: &Value) {
+    let mut errors = implied_errors(
+        operation,
+        supplement["invalid_status"].as_str().unwrap_or_default(),
+    );
     let mut description = Vec::new();
     for line in operation["description"]
         .as_str()
@@ -123,8 +176,11 @@ fn complete_replies(operation: &mut Value) {
     {
         reply["description"] = json!("Done.");
     }
-    let content =
-        json!({ "application/json": { "schema": { "$ref": "#/components/schemas/Error" } } });
+    let schema = format!(
+        "#/components/schemas/{}",
+        supplement["error"]["title"].as_str().unwrap_or_default()
+    );
+    let content = json!({ "application/json": { "schema": { "$ref": schema } } });
     for (status, meaning) in errors {
         if operation["responses"].get(&status).is_none() {
             operation["responses"][status] = json!({ "description": meaning, "content": content });
@@ -132,7 +188,7 @@ fn complete_replies(operation: &mut Value) {
     }
 }
 
-fn implied_errors(operation: &Value) -> BTreeMap<String, String> {
+fn implied_errors(operation: &Value, invalid_status: &str) -> BTreeMap<String, String> {
     let parameters = operation["parameters"]
         .as_array()
         .cloned()
@@ -147,7 +203,7 @@ fn implied_errors(operation: &Value) -> BTreeMap<String, String> {
             "The bearer token is missing, invalid or expired.",
         ),
         (
-            access != "public" && access != "signed-in",
+            access != "public",
             "403",
             "The caller's role does not allow it.",
         ),
@@ -156,10 +212,17 @@ fn implied_errors(operation: &Value) -> BTreeMap<String, String> {
             "404",
             "Nothing has this id.",
         ),
+        (
+            parameters
+                .iter()
+                .any(|parameter| parameter["name"] == "Idempotency-Key"),
+            "409",
+            "The Idempotency-Key was used with another body.",
+        ),
         (has_body, "413", "The body is over 1 MiB."),
         (
             has_body || !parameters.is_empty(),
-            "422",
+            invalid_status,
             "Fields or parameters are invalid. Each is named.",
         ),
         (true, "503", "The database is unavailable."),

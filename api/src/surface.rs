@@ -20,6 +20,8 @@ use crate::wire::Checker;
 /// The page has its script and styles inline, and may talk only to this server.
 const DOCS_POLICY: &str = "default-src 'self' data: blob: 'unsafe-inline'";
 
+const SPEC_PLACE: &str = "{{the document}}";
+
 pub struct Surface {
     pub name: &'static str,
     pub spec: String,
@@ -41,7 +43,7 @@ pub struct Dialect {
     pub docs_path: &'static str,
     pub render: fn(ApiError) -> Response,
     /// The parts of the OpenAPI document that are written by hand. See [`spec::complete`].
-    pub supplement: &'static str,
+    pub supplement: fn() -> Value,
     pub introduction: &'static str,
 }
 
@@ -50,8 +52,8 @@ impl Surface {
         let service = OpenApiService::new(routes, dialect.title, env!("CARGO_PKG_VERSION"))
             .description(dialect.introduction);
         let generated = service.spec();
-        let spec = spec::complete(&generated, dialect.supplement);
-        let docs = (service.swagger_ui_html().replace(&generated, &spec)).replace(
+        let spec = spec::complete(&generated, &(dialect.supplement)());
+        let docs = (service.swagger_ui_html().replace(&generated, SPEC_PLACE)).replace(
             "<title>Swagger UI</title>",
             &format!("<title>{}</title>", dialect.title),
         );
@@ -72,10 +74,18 @@ impl Surface {
         }
     }
 
+    /// Has this surface's document also describe the paths of another that start with a prefix.
+    pub fn also_describing(self, other: &Self, prefix: &str) -> Self {
+        Self {
+            spec: spec::merge(&self.spec, &other.spec, prefix),
+            ..self
+        }
+    }
+
     pub fn mount(self, routes: Route) -> Route {
-        let docs = move |_| {
-            Html(self.docs.clone()).with_header(header::CONTENT_SECURITY_POLICY, DOCS_POLICY)
-        };
+        let page = self.docs.replace(SPEC_PLACE, &self.spec);
+        let docs =
+            move |_| Html(page.clone()).with_header(header::CONTENT_SECURITY_POLICY, DOCS_POLICY);
         let spec = move |_| self.spec.clone().with_content_type("application/json");
         let routes = routes.at(self.docs_path, poem::get(make_sync(docs))).at(
             format!("/openapi/{}.json", self.name),

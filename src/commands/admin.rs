@@ -7,8 +7,8 @@ use dunlin_domain::Error;
 use dunlin_domain::cause::Cause;
 use dunlin_domain::role::StaffRole;
 use dunlin_domain::text::Email;
+use dunlin_identity::staff::{self, NewStaff};
 use dunlin_identity::tokens;
-use dunlin_identity::users::{self, NewStaff};
 
 use crate::settings::Settings;
 use crate::startup;
@@ -41,25 +41,22 @@ impl Command {
         let settings = Settings::load()?;
         let (billing, _database) = startup::open(&settings).await?;
         let chosen = password.or(settings.admin_password.clone());
-        let staff = NewStaff {
-            email,
-            name,
-            role,
-            password: chosen.clone().unwrap_or_else(random_password),
-        };
-        users::create_staff(
+        let password = chosen.clone().unwrap_or_else(random_password);
+        let cause = Cause::command("dunlin admin create");
+        let user = staff::create(
             &billing.pool,
-            &staff,
-            &Cause::command("dunlin admin create"),
+            NewStaff { email, name, role },
+            &password,
+            &cause,
         )
         .await?;
         println!(
             "Created {} as {role}, in the {} books.",
-            staff.email,
+            user.email,
             settings.mode()
         );
         if chosen.is_none() {
-            println!("Password: {}", staff.password);
+            println!("Password: {password}");
         }
         Ok(())
     }
@@ -78,7 +75,7 @@ pub fn first_email(settings: &Settings) -> &str {
 
 /// Creates a `super_admin` where there is none. Returns the password if it had to be made up.
 pub async fn ensure_first(billing: &Billing, settings: &Settings) -> Result<Option<String>> {
-    if !users::super_admin_addresses(&billing.pool)
+    if !staff::super_admin_addresses(&billing.pool)
         .await?
         .is_empty()
     {
@@ -90,13 +87,20 @@ pub async fn ensure_first(billing: &Billing, settings: &Settings) -> Result<Opti
             .map_err(|problem: String| anyhow!(problem))?,
         name: "Admin".into(),
         role: StaffRole::SuperAdmin,
-        password: settings
-            .admin_password
-            .clone()
-            .unwrap_or_else(random_password),
     };
-    match users::create_staff(&billing.pool, &staff, &Cause::command("first start")).await {
-        Ok(_) => Ok(settings.admin_password.is_none().then_some(staff.password)),
+    let password = settings
+        .admin_password
+        .clone()
+        .unwrap_or_else(random_password);
+    match staff::create(
+        &billing.pool,
+        staff,
+        &password,
+        &Cause::command("first start"),
+    )
+    .await
+    {
+        Ok(_) => Ok(settings.admin_password.is_none().then_some(password)),
         // Another process started at the same moment.
         Err(Error::Taken { .. }) => Ok(None),
         Err(error) => Err(error.into()),

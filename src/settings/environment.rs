@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use anyhow::{Result, anyhow, bail};
+use secrecy::SecretString;
 
 pub struct Environment(HashMap<String, String>);
 
@@ -87,6 +88,11 @@ impl Environment {
             Some("1" | "true" | "on") => Ok(true),
             Some(_) => bail!("{name} is invalid. Must be 1 or 0."),
         }
+    }
+
+    /// Newest first.
+    pub fn secrets(&self, name: &str) -> Result<Vec<SecretString>> {
+        self.list(name, "secrets", |secret| Some(secret.into()))
     }
 
     pub fn list<T>(

@@ -1,29 +1,23 @@
 //! Every setting, with its default. `docs/configuration.md` describes them.
 
+mod billing;
 mod environment;
 
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use dunlin_api::HttpConfig;
-use dunlin_billing::{Config, schedules};
-use dunlin_domain::books::Rules;
-use dunlin_domain::gateway::Gateway;
+use dunlin_billing::Config;
 use dunlin_domain::text::Email;
-use dunlin_domain::time::Zone;
-use dunlin_gateways::{Accounts, stripe};
-use dunlin_identity::passwords;
+use dunlin_identity::logins::Lifetimes;
+use dunlin_identity::rate_limit::Rate;
+use dunlin_identity::{IdentityConfig, passwords};
 use dunlin_outbound::Keyring;
-use dunlin_outbound::mail::Mailer;
-use dunlin_queue::schedule::{Cron, Schedule};
-use secrecy::SecretString;
 use sqlx::postgres::PgConnectOptions;
 use url::Url;
 
 pub use environment::Environment;
-
-const SCHEDULE_PREFIX: &str = "DUNLIN_SCHEDULE_";
 
 pub struct Settings {
     /// `None` for the embedded cluster.
@@ -38,6 +32,7 @@ pub struct Settings {
     /// `None` for the key in the data folder.
     pub keyring: Option<Keyring>,
     pub http: HttpConfig,
+    pub identity: IdentityConfig,
     pub billing: Config,
     /// What works, but is probably not what was meant.
     pub warnings: Vec<String>,
@@ -58,7 +53,7 @@ impl Settings {
 
     pub fn from(environment: &Environment) -> Result<Self> {
         let data_dir = data_dir(environment)?;
-        let billing = billing(environment, data_dir.join("mail"))?;
+        let billing = billing::config(environment, data_dir.join("mail"))?;
         let settings = Self {
             database: environment.read("DATABASE_URL", database)?,
             pool_size: environment
@@ -77,7 +72,8 @@ impl Settings {
                 Keyring::new(keys.split(',').map(|key| key.trim().into()).collect())
             })?,
             http: http(environment)?,
-            warnings: warnings(environment, &billing),
+            identity: identity(environment)?,
+            warnings: billing::warnings(environment, &billing),
             data_dir,
             billing,
         };
@@ -155,115 +151,32 @@ fn http(environment: &Environment) -> Result<HttpConfig> {
     })
 }
 
-fn billing(environment: &Environment, mail_folder: PathBuf) -> Result<Config> {
-    let sandbox = environment.switch("DUNLIN_SANDBOX")?;
-    let zone = environment
-        .read("DUNLIN_TIMEZONE", str::parse)?
-        .unwrap_or(Zone(chrono_tz::America::Sao_Paulo));
-    let gateways = gateways(environment)?;
-    if sandbox && gateways.stripe.has_live_key() {
-        bail!("STRIPE_SECRET_KEY is a live key, which a sandbox refuses.");
-    }
-    let max_payment_failures = match environment.text("DUNLIN_MAX_PAYMENT_FAILURES") {
-        Some("off" | "0") => None,
-        _ => environment.number("DUNLIN_MAX_PAYMENT_FAILURES", 1..=100)?,
+fn identity(environment: &Environment) -> Result<IdentityConfig> {
+    let seconds = |name, default| {
+        environment
+            .number(name, 1..=31_536_000)
+            .map(|given| i64::from(given.unwrap_or(default)))
     };
-    let rules = Rules {
-        days_until_due: environment
-            .number("DUNLIN_DAYS_UNTIL_DUE", 0..=365)?
-            .unwrap_or(7),
-        max_payment_failures: max_payment_failures.map(|count| count as usize),
-    };
-    let (mailer, schedules) = (
-        mailer(environment, mail_folder)?,
-        schedules(environment, zone)?,
-    );
-    Ok(Config {
-        sandbox,
-        zone,
-        rules,
-        gateways,
-        mailer,
-        schedules,
-    })
-}
-
-fn gateways(environment: &Environment) -> Result<Accounts> {
-    Ok(Accounts {
-        preferred: environment
-            .parse("DUNLIN_DEFAULT_GATEWAY", "manual or stripe")?
-            .unwrap_or(Gateway::Manual),
-        stripe: stripe::Credentials {
-            secret_key: environment
-                .text("STRIPE_SECRET_KEY")
-                .map(SecretString::from),
-            webhook_secrets: environment.list("STRIPE_WEBHOOK_SECRET", "secrets", |secret| {
-                Some(secret.into())
-            })?,
-        },
-    })
-}
-
-fn mailer(environment: &Environment, folder: PathBuf) -> Result<Mailer> {
-    let from = environment
-        .text("MAIL_FROM")
-        .unwrap_or("Dunlin <billing@dunlin.localhost>");
-    let mailer = Mailer::to_folder(from, folder)
-        .map_err(|problem| anyhow!("MAIL_FROM is invalid. {problem}"))?;
-    Ok(environment
-        .read("SMTP_URL", |url| mailer.clone().through_smtp(url))?
-        .unwrap_or(mailer))
-}
-
-fn schedules(environment: &Environment, zone: Zone) -> Result<Vec<Schedule>> {
-    let cron = |text: &str| (text != "off").then(|| text.parse::<Cron>()).transpose();
-    let mut schedules = Vec::new();
-    for (name, default, job) in schedules::built_in()? {
-        let cron = match environment.read(&schedule_setting(name), cron)? {
-            Some(chosen) => chosen,
-            None => cron(default).map_err(anyhow::Error::msg)?,
-        };
-        schedules.push(Schedule {
-            name,
-            cron,
-            zone,
-            job,
-        });
-    }
-    Ok(schedules)
-}
-
-fn schedule_setting(name: &str) -> String {
-    format!("{SCHEDULE_PREFIX}{}", name.to_uppercase().replace('-', "_"))
-}
-
-fn warnings(environment: &Environment, billing: &Config) -> Vec<String> {
-    let known: Vec<String> = billing
-        .schedules
-        .iter()
-        .map(|schedule| schedule_setting(schedule.name))
-        .collect();
-    let mut warnings: Vec<String> = (environment.names())
-        .filter(|name| {
-            name.starts_with(SCHEDULE_PREFIX) && !known.iter().any(|known| known == name)
+    let rate = |name, tries, window_seconds| {
+        environment.read(name, str::parse).map(|given| {
+            given.unwrap_or(Rate {
+                tries,
+                window_seconds,
+            })
         })
-        .map(|name| format!("{name} names no schedule. There are: {}.", known.join(", ")))
-        .collect();
-    match billing.mailer.folder() {
-        Some(folder) if !billing.sandbox => {
-            warnings.push(format!(
-                "No mail reaches customers: it is written to {}. Set SMTP_URL.",
-                folder.display()
-            ));
-        }
-        None if environment.text("MAIL_FROM").is_none() => {
-            warnings
-                .push("Mail has no real sender, so servers will refuse it. Set MAIL_FROM.".into());
-        }
-        _ => {}
-    }
-    if let Err(reason) = billing.gateways.require_events(billing.gateways.preferred) {
-        warnings.push(format!("DUNLIN_DEFAULT_GATEWAY is not used. {reason}"));
-    }
-    warnings
+    };
+    Ok(IdentityConfig {
+        signup: environment.switch("DUNLIN_SIGNUP")?,
+        jwt_secrets: environment.list(
+            "JWT_SECRET",
+            "secrets of 32 characters or more",
+            |secret| (secret.len() >= 32).then(|| secret.into()),
+        )?,
+        lifetimes: Lifetimes {
+            access_seconds: seconds("JWT_ACCESS_TTL_SECONDS", 900)?,
+            refresh_seconds: seconds("JWT_REFRESH_TTL_SECONDS", 604_800)?,
+        },
+        login_rate: rate("RATE_LIMIT_LOGIN", 10, 60)?,
+        default_rate: rate("RATE_LIMIT_DEFAULT", 100, 3600)?,
+    })
 }

@@ -49,6 +49,7 @@ impl App {
             ("DUNLIN_ADMIN_PASSWORD", PASSWORD),
             ("DUNLIN_SCHEDULE_RENEWALS", "off"),
             ("DUNLIN_SCHEDULE_DUNNING", "off"),
+            ("DUNLIN_SCHEDULE_ERASURE", "off"),
             ("DUNLIN_SCHEDULE_PRUNE", "off"),
             ("STRIPE_WEBHOOK_SECRET", stripe::SECRET),
         ])
@@ -127,6 +128,19 @@ impl App {
             .data()
             .text("id")
             .to_owned()
+    }
+
+    /// A public plan with one monthly price, in minor units.
+    pub fn plan_at(&self, price: i64) -> String {
+        self.plan(json!({ "name": format!("At {price}"), "public": true, "prices": [{ "billing_cycle": "monthly", "price": price }] }))
+    }
+
+    pub fn api_key(&self, role: &str) -> Client {
+        let created = self
+            .post("/api-keys", json!({ "name": "Host app", "role": role }))
+            .expect(201)
+            .data();
+        self.with_token(created.text("key"))
     }
 
     pub fn create_tenant(&self, slug: &str, extra: Value) -> Reply {
@@ -231,6 +245,30 @@ impl Tenant<'_> {
 
     pub fn subscription(&self) -> Value {
         self.get()["subscription"].clone()
+    }
+
+    /// Posts to one of the current subscription's routes, as staff.
+    pub fn ask(&self, action: &str, body: Value) -> Reply {
+        self.app.post(&self.subscription_path(action), body)
+    }
+
+    pub fn subscription_path(&self, action: &str) -> String {
+        format!("/subscriptions/{}/{action}", self.subscription().text("id"))
+    }
+
+    /// Each invoice's total, oldest first.
+    pub fn totals(&self) -> Vec<f64> {
+        self.invoices()
+            .iter()
+            .map(|invoice| invoice["amount"].as_f64().unwrap())
+            .collect()
+    }
+
+    pub fn charge(&self, amount: f64, when: &str) -> Reply {
+        self.app.post(
+            &self.path("/charges"),
+            json!({ "description": "Set-up", "amount": amount, "currency": "BRL", "when": when }),
+        )
     }
 
     pub fn entitlements(&self) -> Value {

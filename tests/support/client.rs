@@ -84,6 +84,10 @@ impl Client {
         Reply::to(self.request("PUT", path).json(&body))
     }
 
+    pub fn delete(&self, path: &str) -> Reply {
+        Reply::to(self.request("DELETE", path))
+    }
+
     #[track_caller]
     pub fn list(&self, path: &str) -> Vec<Value> {
         self.get(path).data().as_array().unwrap().clone()

@@ -5,6 +5,7 @@ mod client;
 pub mod database;
 mod mail;
 mod process;
+mod receiver;
 pub mod stripe;
 
 use std::time::{Duration, Instant};
@@ -13,6 +14,7 @@ pub use app::{ADMIN_EMAIL, App, PASSWORD, Tenant};
 pub use client::{Client, Fields, Reply};
 pub use mail::{Mail, SmtpServer};
 pub use process::{Process, Setup, free_port};
+pub use receiver::Receiver;
 pub use serde_json::{Value, json};
 
 /// Waits for a condition. The deadline only turns a hang into a failure.
@@ -67,4 +69,19 @@ pub fn merged(mut base: Value, extra: Value) -> Value {
 /// The folder with recorded payloads, which are not part of the repository.
 pub fn test_data() -> std::path::PathBuf {
     std::env::var_os("DUNLIN_TEST_DATA").unwrap().into()
+}
+
+/// A server for a test's own endpoint, and its URL.
+fn listen() -> (
+    String,
+    poem::Server<std::convert::Infallible, poem::listener::TcpAcceptor>,
+) {
+    let listener = database::RUNTIME
+        .block_on(tokio::net::TcpListener::bind("127.0.0.1:0"))
+        .unwrap();
+    let url = format!("http://{}", listener.local_addr().unwrap());
+    (
+        url,
+        poem::Server::new_with_acceptor(poem::listener::TcpAcceptor::from_tokio(listener).unwrap()),
+    )
 }

@@ -1,5 +1,6 @@
 //! The workers: which use case each kind of job runs, and the scheduler beside them.
 
+mod deliveries;
 mod events;
 mod mail;
 mod maintenance;
@@ -16,6 +17,9 @@ fn handlers(billing: &Billing) -> Handlers {
         .on(billing, events::apply_events)
         .on(billing, sweeps::renew_subscriptions)
         .on(billing, sweeps::chase_invoices)
+        .on(billing, sweeps::follow_plan)
+        .on(billing, sweeps::erase_tenants)
+        .on(billing, deliveries::deliver)
         .on(billing, mail::send_mail)
         .on(billing, maintenance::prune)
 }

@@ -1,11 +1,15 @@
+use std::collections::BTreeMap;
+
 use dunlin_billing::dunning::{self, PolicyEdit};
+use dunlin_domain::access::Access;
 use dunlin_domain::dunning::{DunningAction, Policy};
 use poem_openapi::param::Path;
 use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
 
 use super::Tag;
-use super::envelope::{Created, Reply, created, reply, reply_all};
+use super::envelope::{Created, Reply, TenantRef, created, reply, reply_all};
+use super::payments::InvoiceRef;
 use crate::access::{SuperAdmin, Support};
 use crate::error::ApiError;
 use crate::wire::{Body, Choice, Moment, Wire};
@@ -48,6 +52,32 @@ impl Routes {
             )
             .await?,
         )
+    }
+
+    /// Preview dunning policies
+    ///
+    /// Says what these policies, in place of the current ones, would do to the invoices that are
+    /// owed now, if none were paid. It changes nothing.
+    #[oai(
+        path = "/dunning-policies/preview",
+        method = "post",
+        operation_id = "previewDunningPolicies"
+    )]
+    async fn preview(
+        &self,
+        staff: Support,
+        Body(body): Body<DunningProposal>,
+    ) -> Reply<DunningPreview> {
+        let proposed = body
+            .policies
+            .into_iter()
+            .map(|policy| dunning::ProposedPolicy {
+                id: policy.id,
+                days_overdue: policy.days_overdue,
+                action: policy.action.0,
+                is_active: policy.is_active.unwrap_or(true),
+            });
+        reply(dunning::preview(&staff.billing, &Vec::from_iter(proposed)).await?)
     }
 
     /// Change a dunning policy
@@ -110,6 +140,68 @@ impl From<Policy> for DunningPolicy {
             is_active: policy.is_active,
             created_at: Wire(policy.created_at),
             updated_at: Wire(policy.updated_at),
+        }
+    }
+}
+
+#[derive(Object)]
+struct DunningProposal {
+    #[oai(validator(max_items = 50))]
+    policies: Vec<ProposedPolicy>,
+}
+
+#[derive(Object)]
+struct ProposedPolicy {
+    /// The policy that it changes, whose steps stay taken. By default the one on the same day.
+    id: Option<Uuid>,
+    #[oai(validator(minimum(value = "0"), maximum(value = "3650")))]
+    days_overdue: i32,
+    action: Choice<DunningAction>,
+    /// By default true.
+    is_active: Option<bool>,
+}
+
+#[derive(Object)]
+struct DunningPreview {
+    /// The earliest 1,000.
+    steps: Vec<ForeseenStep>,
+    total_steps: usize,
+    /// How many tenants each action would reach.
+    tenants_by_action: BTreeMap<String, usize>,
+}
+
+#[derive(Object)]
+struct ForeseenStep {
+    tenant: TenantRef,
+    invoice: InvoiceRef,
+    action: Choice<DunningAction>,
+    days_overdue: i32,
+    /// The most that the step leaves. A one-off invoice lowers nothing.
+    access: Choice<Access>,
+    at: Moment,
+}
+
+impl From<dunning::Forecast> for DunningPreview {
+    fn from(forecast: dunning::Forecast) -> Self {
+        let steps = forecast.steps.into_iter().map(|foreseen| ForeseenStep {
+            tenant: foreseen.tenant.into(),
+            invoice: InvoiceRef {
+                id: foreseen.invoice.id,
+                number: foreseen.invoice.label(),
+            },
+            action: Choice(foreseen.step.action),
+            days_overdue: foreseen.step.days_overdue,
+            access: Choice(foreseen.step.access),
+            at: Wire(foreseen.step.at),
+        });
+        let counts = forecast
+            .tenants_by_action
+            .into_iter()
+            .map(|(action, count)| (action.to_string(), count));
+        Self {
+            steps: steps.collect(),
+            total_steps: forecast.total_steps,
+            tenants_by_action: counts.collect(),
         }
     }
 }

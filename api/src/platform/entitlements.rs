@@ -11,7 +11,7 @@ use uuid::Uuid;
 use super::Tag;
 use super::envelope::{Reply, reply};
 use super::tenants::{Hold, PlanRef};
-use crate::access::Member;
+use crate::access::{Member, OfTenant};
 use crate::wire::{Choice, Moment, Wire};
 
 pub struct Routes;
@@ -27,14 +27,14 @@ impl Routes {
         method = "get",
         operation_id = "getEntitlements"
     )]
-    async fn get(&self, member: Member, id: Path<Uuid>) -> Reply<Entitlements> {
-        member.of_tenant(id.0).await?;
+    async fn get(&self, member: Member<OfTenant>, id: Path<Uuid>) -> Reply<Entitlements> {
         let found = entitlements::of(&member.billing, id.0).await?;
         reply(Entitlements {
             tenant_id: id.0,
             access: Choice(found.access),
             access_until: found.access_until.map(Wire),
             holds: found.holds.into_iter().map(Hold::from).collect(),
+            subscription_id: found.subscription_id,
             subscription_status: found.subscription_status.map(Choice),
             plan: found.plan.map(|plan| PlanRef {
                 id: plan.id,
@@ -59,10 +59,13 @@ struct Entitlements {
     /// Time that Dunlin has granted, whatever the subscription's state.
     access_until: Option<Moment>,
     holds: Vec<Hold>,
+    /// The current subscription.
+    subscription_id: Option<Uuid>,
     subscription_status: Option<Choice<SubscriptionStatus>>,
     plan: Option<PlanRef>,
     /// The plan's features, each a boolean, an integer or a string.
     features: BTreeMap<String, Value>,
+    /// Each flag's default, then the tenant's `settings.features`, then an override.
     flags: BTreeMap<String, bool>,
     seats: Seats,
 }

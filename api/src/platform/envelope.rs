@@ -1,12 +1,10 @@
 //! The platform's shapes for one thing, a page of things, and an error.
 
-use chrono::TimeDelta;
 use dunlin_billing::Days;
-use dunlin_domain::Timestamp;
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::tenant::Tenant;
-use poem::http::header;
-use poem::{IntoResponse, Response};
+use dunlin_domain::{Timestamp, time};
+use poem::Response;
 use poem_openapi::param::Query;
 use poem_openapi::payload::Json;
 use poem_openapi::types::{ParseFromJSON, ToJSON};
@@ -110,7 +108,20 @@ pub fn reply_page<T: ParseFromJSON + ToJSON>(page: Page<impl Into<T>>) -> PageRe
 
 /// This surface shows where a period ends by its last second.
 pub fn last_second(end: Timestamp) -> Moment {
-    Wire(end - TimeDelta::seconds(1))
+    Wire(time::last_second(end))
+}
+
+#[derive(Object)]
+pub struct Warnings {
+    /// What was accepted but looks wrong, such as a CNPJ's check digits.
+    pub warnings: Vec<String>,
+}
+
+/// Something that is named in passing.
+#[derive(Object)]
+pub struct NamedRef {
+    pub id: Uuid,
+    pub name: String,
 }
 
 /// The tenant that something belongs to.
@@ -141,13 +152,5 @@ pub fn render(error: ApiError) -> Response {
     if let Some(seconds) = error.retry_after_seconds {
         body["error"]["details"] = json!({ "retry_after": seconds });
     }
-    let mut response = poem::web::Json(body)
-        .with_status(error.status)
-        .into_response();
-    response.headers_mut().extend(
-        error
-            .retry_after_seconds
-            .map(|seconds| (header::RETRY_AFTER, seconds.into())),
-    );
-    response
+    error.respond_with(body)
 }

@@ -1,4 +1,5 @@
 use dunlin_billing::operator;
+use dunlin_domain::Error;
 use dunlin_queue::jobs::{self, JobFilter, JobRecord};
 use dunlin_queue::{JobState, Queue};
 use poem_openapi::param::{Path, Query};
@@ -8,7 +9,7 @@ use uuid::Uuid;
 
 use super::Tag;
 use super::envelope::{PageReply, Reply, page_request, reply, reply_page};
-use crate::access::{Admin, Support};
+use crate::access::{Admin, Support, SupportOrScheduler};
 use crate::wire::{Choice, Moment, PageNumber, PageSize, Text, Wire};
 
 pub struct Routes;
@@ -42,8 +43,15 @@ impl Routes {
 
     /// Get a job
     #[oai(path = "/jobs/:id", method = "get", operation_id = "getJob")]
-    async fn get(&self, staff: Support, id: Path<Uuid>) -> Reply<Job> {
-        reply(jobs::find(&staff.billing.pool, id.0).await?)
+    async fn get(&self, staff: SupportOrScheduler, id: Path<Uuid>) -> Reply<Job> {
+        let job = jobs::find(&staff.billing.pool, id.0).await?;
+        if staff.caller.is_scheduler() && !operator::is_scheduled(&staff.billing, &job) {
+            return Err(Error::Forbidden(
+                "A scheduler may only follow the jobs of schedules.".into(),
+            )
+            .into());
+        }
+        reply(job)
     }
 
     /// Retry a job now

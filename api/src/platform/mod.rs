@@ -1,49 +1,60 @@
 //! The platform surface: the API that staff and the host app use.
 
+mod account;
+mod api_keys;
+mod audit;
 mod auth;
+mod charges;
+mod deliveries;
 mod dunning;
 mod entitlements;
 mod envelope;
 mod events;
+mod flags;
 mod health;
 mod invoices;
 mod jobs;
+mod members;
+mod metrics;
 mod payments;
 mod plans;
+mod profile;
 mod queues;
 mod sandbox;
+mod staff;
 mod subscriptions;
 mod tenants;
+mod webhooks;
 
 use poem_openapi::Tags;
 
 pub use envelope::render;
 
+use crate::spec;
 use crate::surface::{Dialect, Surface};
 
 pub fn surface() -> Surface {
     let routes = (
-        (auth::Routes, health::Routes),
         (
-            tenants::Routes,
-            entitlements::Routes,
-            plans::Routes,
-            subscriptions::Routes,
+            auth::Routes,
+            account::Routes,
+            staff::Routes,
+            api_keys::Routes,
         ),
+        (tenants::Routes, entitlements::Routes, members::Routes),
+        (profile::Routes, metrics::Routes, flags::Routes),
+        (plans::Routes, subscriptions::Routes, charges::Routes),
         (invoices::Routes, payments::Routes, dunning::Routes),
-        (
-            events::Routes,
-            queues::Routes,
-            jobs::Routes,
-            sandbox::Routes,
-        ),
+        (events::Routes, webhooks::Routes, deliveries::Routes),
+        (audit::Routes, queues::Routes, jobs::Routes),
+        (health::Routes, sandbox::Routes),
     );
     let dialect = Dialect {
         name: "platform",
         title: "Dunlin platform API",
         docs_path: "/docs",
         render,
-        supplement: include_str!("supplement.json"),
+        supplement: || webhooks::describe_in(spec::parse(include_str!("supplement.json"))),
         introduction: include_str!("introduction.md"),
     };
     Surface::new(routes, &dialect)
@@ -53,8 +64,16 @@ pub fn surface() -> Surface {
 enum Tag {
     /// Signing in and out.
     Auth,
+    /// The signed-in user's own account.
+    Account,
+    /// The company's people, and its programs' keys.
+    Staff,
     /// The parties that are billed, and what they may use.
     Tenants,
+    /// Who belongs to a tenant.
+    Members,
+    /// Switches that the host app reads in a tenant's entitlements.
+    Flags,
     /// What is sold, and at which prices.
     Plans,
     /// A tenant's terms, and where it stands.
@@ -67,6 +86,10 @@ enum Tag {
     Dunning,
     /// What gateways report.
     Events,
+    /// What Dunlin tells the host app. `x-webhooks` in the OpenAPI document has every event.
+    Webhooks,
+    /// Who changed what.
+    Audit,
     /// Queues, jobs, schedules and health.
     Operations,
     /// Moving time, to try billing out.

@@ -77,9 +77,9 @@ struct Payment {
 }
 
 #[derive(Object)]
-struct InvoiceRef {
-    id: Uuid,
-    number: String,
+pub struct InvoiceRef {
+    pub id: Uuid,
+    pub number: String,
 }
 
 #[derive(Object)]

@@ -8,7 +8,7 @@ use uuid::Uuid;
 
 use super::Tag;
 use super::envelope::{Accepted, Reply, envelope, reply, reply_all};
-use crate::access::{Admin, Support};
+use crate::access::{Admin, AdminOrScheduler, Support};
 use crate::error::ApiError;
 use crate::wire::{Moment, Wire};
 
@@ -64,7 +64,7 @@ impl Routes {
 
     /// Run a schedule now
     ///
-    /// Also when it is `off`. Follow the job at `/jobs/{id}`.
+    /// Also when it is `off`. Follow the job at `/jobs/{id}`. A `scheduler` key may do both.
     #[oai(
         path = "/schedules/:name/run",
         method = "post",
@@ -72,7 +72,7 @@ impl Routes {
     )]
     async fn run(
         &self,
-        staff: Admin,
+        staff: AdminOrScheduler,
         name: Path<String>,
     ) -> Result<Accepted<ScheduleRun>, ApiError> {
         let job_id = operator::run_schedule(&staff.billing, &name, &staff.cause).await?;

@@ -6,6 +6,8 @@ mod choice;
 mod open;
 mod scalars;
 
+use poem_openapi::types::MaybeUndefined;
+
 pub use body::{Body, Draft, RawBody};
 pub use checker::Checker;
 pub use choice::Choice;
@@ -31,3 +33,8 @@ macro_rules! single_value {
 }
 
 use single_value;
+
+/// A field of an edit: absent, `null` to remove it, or a new value.
+pub fn edited<T: Into<U>, U>(field: MaybeUndefined<T>) -> Option<Option<U>> {
+    field.map_value(Into::into).into()
+}

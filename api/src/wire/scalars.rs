@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use chrono::{DateTime, Datelike, NaiveDate, SecondsFormat};
 use dunlin_domain::Timestamp;
-use dunlin_domain::money::{Currency, Decimal};
+use dunlin_domain::money::{self, Currency, Decimal};
 use dunlin_domain::text::{self, Email};
 use dunlin_domain::time::Zone;
 use poem_openapi::registry::{MetaSchema, MetaSchemaRef};
@@ -97,7 +97,6 @@ impl Scalar for NaiveDate {
     }
 }
 
-/// Through its decimal text, which a JSON number carries exactly up to 15 digits.
 impl Scalar for Decimal {
     fn schema() -> MetaSchema {
         MetaSchema {
@@ -113,7 +112,7 @@ impl Scalar for Decimal {
     }
 
     fn render(&self) -> Value {
-        self.to_string().parse().map_or(Value::Null, Value::Number)
+        money::to_json(*self)
     }
 }
 

@@ -1,11 +1,16 @@
 //! Dunlin's use cases and their SQL. Each loads, decides in `domain`, writes and enqueues,
 //! in one transaction.
 
+pub mod audit_log;
+pub mod deliveries;
 pub mod dunning;
 pub mod events;
+pub mod flags;
+mod idempotency;
 pub mod installation;
 pub mod invoices;
 mod ledger;
+pub mod maintenance;
 pub mod members;
 pub mod operator;
 pub mod payments;
@@ -15,6 +20,7 @@ pub mod schedules;
 pub mod subscriptions;
 pub mod sweeps;
 pub mod tenants;
+pub mod webhooks;
 
 use std::sync::Arc;
 
@@ -24,8 +30,10 @@ use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_gateways::Accounts;
 use dunlin_identity::Identity;
+use dunlin_outbound::Courier;
 use dunlin_outbound::mail::Mailer;
 use dunlin_queue::schedule::Schedule;
+use secrecy::SecretString;
 use sqlx::{PgExecutor, PgPool};
 
 /// What every use case needs. Cloning it is cheap.
@@ -44,7 +52,16 @@ pub struct Config {
     pub rules: Rules,
     pub gateways: Accounts,
     pub mailer: Mailer,
+    pub courier: Courier,
+    pub provisioning_hook: Option<Hook>,
     pub schedules: Vec<Schedule>,
+}
+
+/// Where the host app is told to set a new tenant up.
+#[derive(Clone)]
+pub struct Hook {
+    pub url: String,
+    pub secrets: Vec<SecretString>,
 }
 
 impl Billing {

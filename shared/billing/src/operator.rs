@@ -113,3 +113,12 @@ impl Billing {
         Ok(transaction.commit().await?)
     }
 }
+
+/// Whether a schedule enqueues jobs of this kind.
+pub fn is_scheduled(billing: &Billing, job: &JobRecord) -> bool {
+    billing
+        .config
+        .schedules
+        .iter()
+        .any(|schedule| schedule.job.kind == job.kind)
+}

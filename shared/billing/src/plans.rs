@@ -5,7 +5,9 @@ use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::plan::{Catalog, Features, Plan, PlanVersion, Prices};
 use dunlin_domain::{Error, Problems, Result};
 use dunlin_identity::audit;
-use sqlx::PgConnection;
+use dunlin_queue::{Job, Queue};
+use serde::{Deserialize, Serialize};
+use sqlx::{PgConnection, PgTransaction};
 use uuid::Uuid;
 
 use crate::Billing;
@@ -28,6 +30,8 @@ pub async fn create(billing: &Billing, plan: NewPlan, cause: &Cause) -> Result<U
         version: 1,
         prices: plan.prices,
         features: plan.features,
+        moves_subscribers: false,
+        features_now: false,
         created_at: now,
     };
     check(&version)?;
@@ -49,6 +53,149 @@ pub async fn create(billing: &Billing, plan: NewPlan, cause: &Cause) -> Result<U
     audit::record(&mut transaction, change, cause, now).await?;
     transaction.commit().await?;
     Ok(id)
+}
+
+/// What is absent stays as it is.
+#[derive(Debug, Default)]
+pub struct PlanEdit {
+    pub name: Option<String>,
+    pub description: Option<Option<String>>,
+    pub public: Option<bool>,
+    pub prices: Option<Prices>,
+    pub features: Option<Features>,
+    pub keep_subscribers: bool,
+    pub features_now: bool,
+}
+
+/// Adds a version, and returns how many subscriptions it concerns.
+pub async fn edit(billing: &Billing, id: Uuid, edit: PlanEdit, cause: &Cause) -> Result<i64> {
+    let mut transaction = billing.pool.begin().await?;
+    let (old, current) = lock(&mut transaction, id).await?;
+    let now = billing.now(&mut *transaction).await?;
+    let plan = Plan {
+        name: edit.name.unwrap_or_else(|| old.name.clone()),
+        description: edit.description.unwrap_or_else(|| old.description.clone()),
+        public: edit.public.unwrap_or(old.public),
+        updated_at: now,
+        ..old.clone()
+    };
+    let version = PlanVersion {
+        id: Uuid::now_v7(),
+        plan_id: id,
+        version: current.version + 1,
+        prices: edit.prices.unwrap_or_else(|| current.prices.reissued()),
+        features: edit.features.unwrap_or_else(|| current.features.clone()),
+        moves_subscribers: !edit.keep_subscribers,
+        features_now: edit.features_now,
+        created_at: now,
+    };
+    check(&version)?;
+    add_version(&mut transaction, &version).await?;
+    let change = Change::new(Action::Updated, Entity::Plan, id)
+        .between(&old, &plan)
+        .field("version", current.version, version.version)
+        .field("prices", &current.prices, &version.prices)
+        .field("features", &current.features, &version.features);
+    publish(
+        transaction,
+        &plan,
+        change,
+        edit.features_now || !edit.keep_subscribers,
+        cause,
+    )
+    .await
+}
+
+/// Returns how many subscriptions end with their period.
+pub async fn deactivate(
+    billing: &Billing,
+    id: Uuid,
+    keep_subscribers: bool,
+    cause: &Cause,
+) -> Result<i64> {
+    let mut transaction = billing.pool.begin().await?;
+    let (old, _) = lock(&mut transaction, id).await?;
+    if old.deactivated_at.is_some() {
+        return Err(Error::conflict("The plan is already deactivated."));
+    }
+    let now = billing.now(&mut *transaction).await?;
+    let plan = Plan {
+        deactivated_at: Some(now),
+        keeps_subscribers: keep_subscribers,
+        updated_at: now,
+        ..old.clone()
+    };
+    let change = Change::new(Action::Deactivated, Entity::Plan, id).between(&old, &plan);
+    publish(transaction, &plan, change, !keep_subscribers, cause).await
+}
+
+/// The plan and its current version.
+async fn lock(connection: &mut PgConnection, id: Uuid) -> Result<(Plan, PlanVersion)> {
+    sqlx::query!("SELECT id FROM plans WHERE id = $1 FOR NO KEY UPDATE", id)
+        .fetch_optional(&mut *connection)
+        .await?;
+    let catalog = catalog(connection, &[id]).await?;
+    let edition = catalog.current(id).ok_or(Error::NotFound("Plan"))?;
+    Ok((edition.plan.clone(), edition.version.clone()))
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct FollowPlan {
+    pub plan_id: Uuid,
+}
+
+impl Job for FollowPlan {
+    const KIND: &'static str = "follow_plan";
+    const QUEUE: Queue = Queue::Billing;
+}
+
+/// Commits a changed plan, and returns how many subscriptions a job is going to tell.
+async fn publish(
+    mut transaction: PgTransaction<'_>,
+    plan: &Plan,
+    change: Change,
+    concerns_subscribers: bool,
+    cause: &Cause,
+) -> Result<i64> {
+    let affected = sqlx::query_scalar!(
+        r#"UPDATE plans
+        SET (name, description, public, deactivated_at, keeps_subscribers, updated_at)
+            = ($2, $3, $4, $5, $6, $7)
+        WHERE id = $1
+        RETURNING (
+            SELECT count(*)
+            FROM subscriptions
+            JOIN plan_versions ON plan_versions.id = plan_version_id
+            WHERE $8 AND plan_id = $1 AND ended_at IS NULL
+        ) AS "affected!""#,
+        plan.id,
+        plan.name,
+        plan.description,
+        plan.public,
+        plan.deactivated_at,
+        plan.keeps_subscribers,
+        plan.updated_at,
+        concerns_subscribers
+    )
+    .fetch_one(&mut *transaction)
+    .await?;
+    if affected > 0 {
+        dunlin_queue::enqueue(
+            &mut transaction,
+            &FollowPlan { plan_id: plan.id },
+            cause.correlation_id(),
+        )
+        .await?;
+    }
+    audit::record(
+        &mut transaction,
+        change.named(&plan.name),
+        cause,
+        plan.updated_at,
+    )
+    .await?;
+    transaction.commit().await?;
+    Ok(affected)
 }
 
 fn check(version: &PlanVersion) -> Result<()> {
@@ -79,6 +226,15 @@ pub async fn list(billing: &Billing) -> Result<Catalog> {
 
 pub async fn find(billing: &Billing, id: Uuid) -> Result<Catalog> {
     catalog(&mut *billing.pool.acquire().await?, &[id]).await
+}
+
+pub async fn of_version(billing: &Billing, version_id: Option<Uuid>) -> Result<Option<Plan>> {
+    Ok(
+        catalog(&mut *billing.pool.acquire().await?, version_id.as_slice())
+            .await?
+            .plans
+            .pop(),
+    )
 }
 
 /// The plans that have one of these ids, or a version that has.

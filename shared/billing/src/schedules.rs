@@ -15,6 +15,7 @@ pub fn built_in() -> Result<Vec<(&'static str, &'static str, NewJob)>> {
             NewJob::of(&RenewSubscriptions {})?,
         ),
         ("dunning", "*/15 * * * *", NewJob::of(&ChaseInvoices {})?),
+        ("erasure", "47 * * * *", NewJob::of(&EraseTenants {})?),
         ("prune", "17 3 * * *", NewJob::of(&Prune {})?),
     ])
 }
@@ -37,6 +38,15 @@ pub struct ChaseInvoices {}
 impl Job for ChaseInvoices {
     const KIND: &'static str = "chase_invoices";
     const QUEUE: Queue = Sweep::Dunning.queue();
+    const MAX_ATTEMPTS: usize = SWEEP_ATTEMPTS;
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct EraseTenants {}
+
+impl Job for EraseTenants {
+    const KIND: &'static str = "erase_tenants";
+    const QUEUE: Queue = Sweep::Erasure.queue();
     const MAX_ATTEMPTS: usize = SWEEP_ATTEMPTS;
 }
 

@@ -1,18 +1,20 @@
 //! Work that time brings. A sweep asks what is due and not done, a page of tenants at a time,
 //! so it catches up after downtime and changes nothing when it runs again.
 
+use dunlin_domain::books::{Books, Context};
 use dunlin_domain::cause::{ActorKind, Cause};
 use dunlin_domain::{Error, Result, Timestamp, named_enum};
 use dunlin_queue::Queue;
+use sqlx::PgConnection;
 use uuid::Uuid;
 
 use crate::ledger::Ledger;
-use crate::{Billing, dunning};
+use crate::{Billing, dunning, tenants};
 
 const PAGE_SIZE: i64 = 100;
 
 named_enum! {
-    pub enum Sweep { Renewals, Dunning }
+    pub enum Sweep { Renewals, Dunning, Erasure }
 }
 
 impl Sweep {
@@ -20,28 +22,41 @@ impl Sweep {
         match self {
             Self::Renewals => Queue::Billing,
             Self::Dunning => Queue::Dunning,
+            Self::Erasure => Queue::Maintenance,
         }
     }
 
-    /// A tenant whose books cannot be changed fails the sweep, but only after all the others.
     pub async fn run(self, billing: &Billing, cause: &Cause) -> Result<()> {
         let cause = cause
             .origin
             .clone()
             .by(ActorKind::Schedule, None, self.into());
         let now = billing.now(&billing.pool).await?;
+        self.visit(billing, &cause, |after| {
+            self.due_tenants(billing, now, after)
+        })
+        .await
+    }
+
+    /// A tenant whose books cannot be changed fails the sweep, but only after all the others.
+    async fn visit<F: Future<Output = Result<Vec<Uuid>>>>(
+        self,
+        billing: &Billing,
+        cause: &Cause,
+        page_after: impl Fn(Uuid) -> F,
+    ) -> Result<()> {
         let (mut after, mut outcome) = (Uuid::nil(), Ok(()));
         loop {
-            let page = self.due_tenants(billing, now, after).await?;
+            let page = page_after(after).await?;
             let Some(last) = page.last() else {
                 return outcome;
             };
             after = *last;
-            if self.settle(billing, &page, &cause).await.is_ok() {
+            if self.settle(billing, &page, cause).await.is_ok() {
                 continue;
             }
             for tenant_id in page {
-                match self.settle(billing, &[tenant_id], &cause).await {
+                match self.settle(billing, &[tenant_id], cause).await {
                     Ok(()) => {}
                     Err(error @ Error::Unavailable(_)) => return Err(error),
                     Err(error) => {
@@ -62,7 +77,7 @@ impl Sweep {
             Self::Renewals => sqlx::query_scalar!(
                 "SELECT tenant_id
                  FROM subscriptions
-                 WHERE gateway = 'manual' AND ended_at IS NULL AND period_end <= $1 AND tenant_id > $2
+                 WHERE renewal_due_at <= $1 AND tenant_id > $2
                  ORDER BY tenant_id
                  LIMIT $3",
                 now,
@@ -74,6 +89,14 @@ impl Sweep {
                 now,
                 after,
                 PAGE_SIZE,
+            ),
+            Self::Erasure => sqlx::query_scalar!(
+                "SELECT id FROM tenants
+                WHERE retained_until <= $1 AND erased_at IS NULL AND id > $2
+                ORDER BY id LIMIT $3",
+                now,
+                after,
+                PAGE_SIZE
             ),
         };
         Ok(page.fetch_all(&billing.pool).await?)
@@ -87,13 +110,16 @@ impl Sweep {
     ) -> Result<Option<Timestamp>> {
         let moment = match self {
             Self::Renewals => sqlx::query_scalar!(
-                "SELECT min(period_end)
-                 FROM subscriptions
-                 WHERE gateway = 'manual' AND ended_at IS NULL AND period_end > $1",
+                "SELECT min(renewal_due_at) FROM subscriptions WHERE renewal_due_at > $1",
                 now,
             ),
             Self::Dunning => sqlx::query_scalar!(
                 "SELECT min(dunning_due_at) FROM tenants WHERE dunning_due_at > $1",
+                now
+            ),
+            Self::Erasure => sqlx::query_scalar!(
+                "SELECT min(retained_until) FROM tenants
+                WHERE retained_until > $1 AND erased_at IS NULL",
                 now
             ),
         };
@@ -102,15 +128,53 @@ impl Sweep {
 
     async fn settle(self, billing: &Billing, tenant_ids: &[Uuid], cause: &Cause) -> Result<()> {
         let mut transaction = billing.pool.begin().await?;
-        let policies = dunning::hold_policies(&mut transaction).await?;
-        let mut ledger = Ledger::open(billing, &mut transaction, tenant_ids).await?;
-        for tenant_id in tenant_ids {
-            ledger.transact(*tenant_id, cause, |books, context| match self {
-                Self::Renewals => books.renew(context),
-                Self::Dunning => books.chase(&policies, context),
-            })?;
+        match self {
+            Self::Renewals => {
+                change_each(billing, &mut transaction, tenant_ids, cause, Books::renew).await?
+            }
+            Self::Dunning => {
+                let policies = dunning::hold_policies(&mut transaction).await?;
+                let chase = |books: &mut Books, context: &Context| books.chase(&policies, context);
+                change_each(billing, &mut transaction, tenant_ids, cause, chase).await?
+            }
+            Self::Erasure => {
+                for tenant_id in tenant_ids {
+                    tenants::erase(billing, &mut transaction, *tenant_id, cause).await?;
+                }
+            }
         }
-        ledger.save(&mut transaction).await?;
         Ok(transaction.commit().await?)
     }
+}
+
+/// Has a plan's subscriptions take note of a change to it, which tells their owners.
+pub async fn visit_subscribers(billing: &Billing, plan_id: Uuid, cause: &Cause) -> Result<()> {
+    let page_after = |after: Uuid| async move {
+        let page = sqlx::query_scalar!(
+            "SELECT DISTINCT tenant_id
+            FROM subscriptions
+            JOIN plan_versions ON plan_versions.id = plan_version_id
+            WHERE plan_id = $1 AND ended_at IS NULL AND tenant_id > $2
+            ORDER BY tenant_id LIMIT $3",
+            plan_id,
+            after,
+            PAGE_SIZE
+        );
+        Ok(page.fetch_all(&billing.pool).await?)
+    };
+    Sweep::Renewals.visit(billing, cause, page_after).await
+}
+
+async fn change_each(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    tenant_ids: &[Uuid],
+    cause: &Cause,
+    decide: impl Fn(&mut Books, &Context) -> Result<()>,
+) -> Result<()> {
+    let mut ledger = Ledger::open(billing, connection, tenant_ids).await?;
+    for tenant_id in tenant_ids {
+        ledger.transact(*tenant_id, cause, &decide)?;
+    }
+    ledger.save(connection).await
 }

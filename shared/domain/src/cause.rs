@@ -12,6 +12,15 @@ pub struct Cause {
     pub actor_id: Option<Uuid>,
     pub actor_name: String,
     pub origin: Origin,
+    pub request_key: Option<RequestKey>,
+}
+
+/// Says that a request may be a repeat. Both fields are hashes.
+#[derive(Debug, Clone, PartialEq)]
+pub struct RequestKey {
+    /// Of the caller, the route and the `Idempotency-Key`.
+    pub key: Vec<u8>,
+    pub body: Vec<u8>,
 }
 
 /// The request, or the tick, that a piece of work goes back to.
@@ -41,6 +50,7 @@ impl Origin {
             actor_id,
             actor_name: actor_name.to_owned(),
             origin: self,
+            request_key: None,
         }
     }
 }

@@ -16,8 +16,8 @@ named_enum! {
         Event,
         Queue,
         Job,
-        Schedule,
-        Clock,
+        Schedule, Clock,
+        FeatureFlag, ApiKey, Member, Metrics, Mail, WebhookEndpoint, Delivery,
     }
 }
 
@@ -42,8 +42,10 @@ named_enum! {
         Replayed,
         Retried,
         Paused,
-        Resumed,
-        Triggered,
+        Resumed, Triggered,
+        Invited, Deactivated, Erased, Rotated,
+        /// A mail was put in the outbox.
+        Posted,
     }
 }
 
@@ -67,6 +69,9 @@ const BOOKKEEPING: &[&str] = &[
     "snapshot",
     "snapshots",
     "overdue_after",
+    "renewal_due_at",
+    "billed_rate",
+    "reminded_at",
 ];
 
 impl Change {

@@ -25,6 +25,10 @@ impl Document {
         };
         Ok(Self { bare, verified })
     }
+
+    pub fn warning(&self) -> Option<String> {
+        (!self.verified).then(|| "The document's check digits are wrong.".into())
+    }
 }
 
 pub fn without_punctuation(text: &str) -> String {

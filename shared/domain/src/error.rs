@@ -39,6 +39,10 @@ pub enum BadCredential {
     RefreshToken,
     #[error("The token is invalid, expired or already used.")]
     MailedToken,
+    #[error("The code is wrong, expired or already used.")]
+    MfaCode,
+    #[error("This account has two-factor authentication. Send `code` as well.")]
+    MissingMfaCode,
 }
 
 impl Error {

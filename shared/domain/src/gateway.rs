@@ -15,4 +15,14 @@ impl Gateway {
     pub fn is_mirrored(self) -> bool {
         self != Self::Manual
     }
+
+    /// Refuses a change that only the gateway could make.
+    pub fn require_own_books(self) -> crate::Result<()> {
+        if self.is_mirrored() {
+            return Err(crate::Error::conflict(format!(
+                "Dunlin only mirrors '{self}', and does not call it with STRIPE_SECRET_KEY. Make the change there."
+            )));
+        }
+        Ok(())
+    }
 }

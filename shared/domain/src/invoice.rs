@@ -25,7 +25,7 @@ impl InvoiceStatus {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Line {
     pub description: String,
     pub quantity: i64,
@@ -35,9 +35,43 @@ pub struct Line {
     pub discount: i64,
     pub tax: i64,
     pub period: Option<Period>,
+    /// Whether it spends the tenant's credit, or adds to it.
+    pub is_credit: bool,
+}
+
+impl Line {
+    pub fn single(description: impl Into<String>, amount: i64) -> Self {
+        Self {
+            description: description.into(),
+            quantity: 1,
+            unit_amount: amount,
+            amount,
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn credit(description: impl Into<String>, amount: i64) -> Self {
+        Self {
+            is_credit: true,
+            ..Self::single(description, amount)
+        }
+    }
+
+    pub fn net(&self) -> i64 {
+        self.amount - self.discount
+    }
 }
 
 stored_list!(Lines of Line);
+
+/// A charge or a credit that waits for the tenant's next invoice in its currency.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct PendingLine {
+    pub currency: Currency,
+    pub line: Line,
+}
+
+stored_list!(PendingLines of PendingLine);
 
 impl Lines {
     pub fn sum(&self, part: fn(&Line) -> i64) -> i64 {

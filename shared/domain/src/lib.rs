@@ -7,6 +7,7 @@ pub mod access;
 pub mod books;
 pub mod cause;
 pub mod change;
+pub mod discount;
 pub mod document;
 pub mod dunning;
 pub mod error;
@@ -24,6 +25,7 @@ pub mod subscription;
 pub mod tenant;
 pub mod text;
 pub mod time;
+pub mod topic;
 
 pub use error::{Error, Problems, Result};
 pub use time::Timestamp;

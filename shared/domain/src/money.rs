@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 use std::str::FromStr;
 
 pub use rust_decimal::Decimal;
+use serde_json::Value;
 
 /// Fifteen digits: the most that a JSON number carries exactly.
 pub const MAX_AMOUNT: i64 = 999_999_999_999_999;
@@ -40,6 +41,13 @@ impl Currency {
             .ok_or_else(|| "Must have at most 15 digits.".into())
     }
 
+    pub fn to_positive_units(self, amount: Decimal) -> Result<i64, String> {
+        match self.to_minor_units(amount)? {
+            ..=0 => Err("Must be more than zero.".into()),
+            minor_units => Ok(minor_units),
+        }
+    }
+
     /// For messages to staff and developers, such as `499.90 BRL`.
     pub fn describe(self, minor_units: i64) -> String {
         format!("{} {self}", self.to_decimal(minor_units))
@@ -63,6 +71,23 @@ impl Display for Currency {
     }
 }
 
+/// Through its decimal text, which a JSON number carries exactly up to 15 digits.
+pub fn to_json(amount: Decimal) -> Value {
+    amount
+        .to_string()
+        .parse()
+        .map_or(Value::Null, Value::Number)
+}
+
+/// `part` out of `whole` of an amount that is not negative, rounded half up.
+pub fn share(amount: i64, part: i64, whole: i64) -> i64 {
+    let (product, whole) = (
+        i128::from(amount) * i128::from(part),
+        i128::from(whole.max(1)),
+    );
+    i64::try_from((2 * product + whole) / (2 * whole)).unwrap_or(i64::MAX)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -73,6 +98,18 @@ mod tests {
             let currency: Currency = code.parse().unwrap();
             assert_eq!(currency.to_decimal(5000).to_string(), shown);
             assert_eq!(currency.to_minor_units(shown.parse().unwrap()), Ok(5000));
+        }
+    }
+
+    #[test]
+    fn a_share_is_rounded_half_up() {
+        for (amount, part, whole, expected) in [
+            (100, 1, 3, 33),
+            (100, 2, 3, 67),
+            (5, 1, 2, 3),
+            (MAX_AMOUNT, 31_622_400, 31_622_400, MAX_AMOUNT),
+        ] {
+            assert_eq!(share(amount, part, whole), expected);
         }
     }
 

@@ -19,15 +19,27 @@ named_enum! {
         Canceled,
         /// To staff: dunning had to suspend where its policy says cancel.
         CancelByHand,
+        PasswordReset,
+        EmailCode,
+        PlanChanging,
+        PlanRetired,
+        /// A subscription that does not renew is about to end.
+        Expiring,
+        /// To staff.
+        EndpointDisabled,
     }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Notice {
     pub kind: NoticeKind,
-    /// The tenant that the mail is about.
+    /// The tenant, or whatever else the mail is about.
     pub account: String,
     pub invoice: Option<InvoiceSummary>,
+    /// When what is announced will happen.
+    pub day: Option<NaiveDate>,
+    /// The price from that day on.
+    pub price: Option<(i64, Currency)>,
 }
 
 stored_as_json!(Notice);
@@ -38,6 +50,8 @@ impl Notice {
             kind,
             account: account.to_owned(),
             invoice: None,
+            day: None,
+            price: None,
         }
     }
 }

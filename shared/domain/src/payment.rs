@@ -1,6 +1,6 @@
 //! Money received, and attempts that failed.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use crate::Timestamp;
@@ -105,4 +105,21 @@ pub struct Charge {
     pub gateway: Gateway,
     pub gateway_payment_id: String,
     pub report: ChargeReport,
+}
+
+named_enum! {
+    pub enum RefundStatus as "refund_status" { Pending, Succeeded, Failed }
+}
+
+/// Money given back from one payment.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Refund {
+    pub id: Uuid,
+    pub tenant_id: Uuid,
+    pub payment_id: Uuid,
+    pub gateway_refund_id: Option<String>,
+    pub status: RefundStatus,
+    pub amount: i64,
+    pub reason: Option<String>,
+    pub created_at: Timestamp,
 }

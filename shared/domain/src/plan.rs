@@ -18,6 +18,8 @@ pub struct Plan {
     pub description: Option<String>,
     pub public: bool,
     pub deactivated_at: Option<Timestamp>,
+    /// Whether subscriptions go on renewing after it is deactivated.
+    pub keeps_subscribers: bool,
     pub created_at: Timestamp,
     pub updated_at: Timestamp,
 }
@@ -29,7 +31,18 @@ pub struct PlanVersion {
     pub version: i32,
     pub prices: Prices,
     pub features: Features,
+    /// Whether subscribers of earlier versions move to it when they renew.
+    pub moves_subscribers: bool,
+    /// Whether they have its features at once.
+    pub features_now: bool,
     pub created_at: Timestamp,
+}
+
+impl Plan {
+    /// Whether its subscriptions end rather than begin a period at this moment.
+    pub fn is_retired_at(&self, moment: Timestamp) -> bool {
+        !self.keeps_subscribers && self.deactivated_at.is_some_and(|since| since <= moment)
+    }
 }
 
 named_enum! {
@@ -98,6 +111,18 @@ impl Prices {
                     ),
                 )
             })
+    }
+
+    /// The same prices for another version, since a price's id belongs to one.
+    pub fn reissued(&self) -> Self {
+        Self(
+            self.iter()
+                .map(|price| Price {
+                    id: Uuid::now_v7(),
+                    ..price.clone()
+                })
+                .collect(),
+        )
     }
 
     pub fn check(&self, problems: &mut Problems) {
@@ -181,6 +206,26 @@ impl Catalog {
 
     pub fn current(&self, plan_id: Uuid) -> Option<Edition<'_>> {
         self.editions_of(plan_id).first().copied()
+    }
+
+    /// The current version of a plan that may be chosen. Only staff may choose a private one.
+    pub fn offer(&self, plan_id: Uuid, to_staff: bool) -> Result<Edition<'_>, String> {
+        match self.current(plan_id) {
+            Some(edition) if edition.plan.deactivated_at.is_some() => {
+                Err("The plan is deactivated.".into())
+            }
+            Some(edition) if edition.plan.public || to_staff => Ok(edition),
+            Some(_) => Err("The plan is not public, so only staff can choose it.".into()),
+            None => Err("No plan has this id.".into()),
+        }
+    }
+
+    /// The version that a subscriber of this one gets by renewing at a moment, if another.
+    pub fn successor(&self, version_id: Option<Uuid>, moment: Timestamp) -> Option<Edition<'_>> {
+        let own = self.edition(version_id)?;
+        (self.editions_of(own.plan.id).into_iter())
+            .take_while(|later| later.version.version > own.version.version)
+            .find(|later| later.version.moves_subscribers && later.version.created_at <= moment)
     }
 
     pub fn edition(&self, version_id: Option<Uuid>) -> Option<Edition<'_>> {

@@ -4,10 +4,12 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use crate::Timestamp;
+use crate::discount::Discount;
 use crate::facts::SubscriptionSnapshots;
 use crate::gateway::Gateway;
 use crate::money::Currency;
-use crate::plan::{BillingCycle, Price};
+use crate::payment::PaymentMethod;
+use crate::plan::{BillingCycle, PlanVersion, Price};
 use crate::time::{Interval, IntervalUnit, Period};
 
 named_enum! {
@@ -97,6 +99,8 @@ pub struct Subscription {
     pub id: Uuid,
     pub tenant_id: Uuid,
     pub plan_version_id: Option<Uuid>,
+    /// The version that it moves to when it renews.
+    pub next_version_id: Option<Uuid>,
     pub gateway: Gateway,
     pub gateway_subscription_id: Option<String>,
     pub status: SubscriptionStatus,
@@ -104,6 +108,12 @@ pub struct Subscription {
     pub interval_unit: IntervalUnit,
     pub interval_count: i32,
     pub items: Items,
+    pub discount: Option<Discount>,
+    /// The price per period, after discount, at which the rest of this period has been billed.
+    pub billed_rate: i64,
+    pub payment_method: Option<PaymentMethod>,
+    /// One that does not renew gets a reminder, and expires with its period.
+    pub renews: bool,
     /// The moment from which periods are counted.
     pub anchor: Timestamp,
     pub period_start: Option<Timestamp>,
@@ -115,6 +125,9 @@ pub struct Subscription {
     pub canceled_at: Option<Timestamp>,
     pub cancel_reason: Option<String>,
     pub ended_at: Option<Timestamp>,
+    pub reminded_at: Option<Timestamp>,
+    /// When the renewals sweep next has to look at it.
+    pub renewal_due_at: Option<Timestamp>,
     pub snapshots: SubscriptionSnapshots,
     pub created_at: Timestamp,
     pub updated_at: Timestamp,
@@ -132,6 +145,7 @@ impl Subscription {
             id: Uuid::now_v7(),
             tenant_id,
             plan_version_id: None,
+            next_version_id: None,
             gateway,
             gateway_subscription_id: None,
             status: SubscriptionStatus::Incomplete,
@@ -139,6 +153,10 @@ impl Subscription {
             interval_unit: IntervalUnit::Month,
             interval_count: 1,
             items: Items::default(),
+            discount: None,
+            billed_rate: 0,
+            payment_method: None,
+            renews: true,
             anchor: now,
             period_start: None,
             period_end: None,
@@ -147,6 +165,8 @@ impl Subscription {
             canceled_at: None,
             cancel_reason: None,
             ended_at: None,
+            reminded_at: None,
+            renewal_due_at: None,
             snapshots: SubscriptionSnapshots::default(),
             created_at: now,
             updated_at: now,
@@ -183,9 +203,17 @@ impl Subscription {
         (self.period_start, self.period_end) = (Some(period.start), Some(period.end));
     }
 
-    pub(crate) fn end(&mut self, at: Timestamp) {
-        self.status = SubscriptionStatus::Canceled;
-        self.ended_at = Some(at);
+    /// Takes a plan's price, for as many seats as it had.
+    pub(crate) fn set_price(&mut self, price: &Price) {
+        self.items = Items::of(price, self.items.quantity());
+        self.set_interval(price.billing_cycle.interval());
+    }
+
+    /// Its price in a version of its plan. A price that no plan knows has none.
+    pub fn price_in<'a>(&self, version: &'a PlanVersion) -> Option<&'a Price> {
+        let is_from_plan = self.items.iter().all(|item| item.price_id.is_some());
+        let cycle = self.billing_cycle().filter(|_| is_from_plan)?;
+        version.prices.choose(Some(cycle), Some(self.currency)).ok()
     }
 
     pub(crate) fn history_row(&self, at: Timestamp) -> HistoryRow {
@@ -199,6 +227,8 @@ impl Subscription {
             interval_unit: self.interval_unit,
             interval_count: self.interval_count,
             amount: self.items.amount(),
+            lasting_discount: (self.discount.filter(|discount| discount.periods.is_none()))
+                .map_or(0, |discount| discount.reduction.of(self.items.amount())),
             quantity: self.items.quantity(),
             gateway_event_id: None,
         }
@@ -217,6 +247,7 @@ pub struct HistoryRow {
     pub interval_unit: IntervalUnit,
     pub interval_count: i32,
     pub amount: i64,
+    pub lasting_discount: i64,
     pub quantity: i64,
     pub gateway_event_id: Option<String>,
 }

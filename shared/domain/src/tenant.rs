@@ -7,8 +7,11 @@ use serde_json::Value;
 use uuid::Uuid;
 
 use crate::access::Access;
+use crate::invoice::PendingLines;
 use crate::time::Zone;
-use crate::{Timestamp, document, text};
+use crate::{Error, Result, Timestamp, document, text};
+
+pub const DEFAULT_COUNTRY: &str = "BR";
 
 named_enum! {
     pub enum TenantStatus as "tenant_status" { Provisioning, Active, Suspended, Canceled }
@@ -43,6 +46,7 @@ pub struct Tenant {
     /// The host app's own settings. Dunlin reads only `features`.
     pub settings: Value,
     pub profile: BillingProfile,
+    pub pending_lines: PendingLines,
     pub search_text: String,
     pub plan_id: Option<Uuid>,
     /// The current subscription.
@@ -58,6 +62,10 @@ pub struct Tenant {
     pub provisioned_at: Option<Timestamp>,
     pub reactivated_at: Option<Timestamp>,
     pub canceled_at: Option<Timestamp>,
+    pub cancel_reason: Option<String>,
+    /// When a canceled tenant's personal data is erased.
+    pub retained_until: Option<Timestamp>,
+    pub erased_at: Option<Timestamp>,
     pub created_at: Timestamp,
     pub updated_at: Timestamp,
 }
@@ -83,6 +91,45 @@ pub fn switches_in(features: &Value) -> BTreeMap<String, bool> {
 }
 
 impl Tenant {
+    /// A tenant with nothing but its name, which is yet to be provisioned.
+    pub fn named(name: String, slug: String, timezone: Zone, now: Timestamp) -> Self {
+        Self {
+            id: Uuid::now_v7(),
+            name,
+            slug,
+            external_id: None,
+            document: None,
+            kind: None,
+            country: DEFAULT_COUNTRY.into(),
+            timezone,
+            locale: Locale::PtBr,
+            settings: Value::Object(Default::default()),
+            profile: BillingProfile::default(),
+            pending_lines: PendingLines::default(),
+            search_text: String::new(),
+            plan_id: None,
+            subscription_id: None,
+            status: TenantStatus::Provisioning,
+            access: Access::None,
+            announced_access: Access::Full,
+            access_until: None,
+            dunning_due_at: None,
+            provisioned_at: None,
+            reactivated_at: None,
+            canceled_at: None,
+            cancel_reason: None,
+            retained_until: None,
+            erased_at: None,
+            created_at: now,
+            updated_at: now,
+        }
+    }
+
+    pub fn require_not_erased(&self) -> Result<()> {
+        self.erased_at
+            .map_or(Ok(()), |_| Err(Error::conflict("The tenant is erased.")))
+    }
+
     pub fn switches(&self) -> BTreeMap<String, bool> {
         switches_in(&self.settings["features"])
     }

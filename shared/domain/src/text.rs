@@ -52,6 +52,26 @@ pub fn check_slug(text: &str) -> Result<(), String> {
     }
 }
 
+/// The name of a flag or a counter.
+pub fn check_key(text: &str) -> Result<(), String> {
+    let is_key = text.starts_with(|first: char| first.is_ascii_lowercase())
+        && text
+            .bytes()
+            .all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_'));
+    if is_key && text.len() <= 100 {
+        Ok(())
+    } else {
+        Err("Must be snake_case of up to 100 characters, such as bulk_messaging.".into())
+    }
+}
+
+/// A slug made from a name. It is empty if the name has no letter or digit.
+pub fn slugify(name: &str) -> String {
+    let folded = fold(name);
+    let words = folded.split(|letter: char| !letter.is_ascii_alphanumeric());
+    Vec::from_iter(words.filter(|word| !word.is_empty())).join("-")
+}
+
 /// Text without case or accents, as searches compare it.
 pub fn fold(text: &str) -> String {
     deunicode::deunicode(text.trim()).to_lowercase()

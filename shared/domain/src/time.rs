@@ -26,6 +26,25 @@ pub struct Period {
     pub end: Timestamp,
 }
 
+/// How the end of a period is shown.
+pub fn last_second(end: Timestamp) -> Timestamp {
+    end - TimeDelta::seconds(1)
+}
+
+impl Period {
+    pub fn seconds(self) -> i64 {
+        (self.end - self.start).num_seconds()
+    }
+}
+
+/// Its first and last day.
+impl Display for Period {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let last_day = last_second(self.end).date_naive();
+        write!(formatter, "{} – {last_day}", self.start.date_naive())
+    }
+}
+
 impl Interval {
     /// The period that begins at `start`. Its end is counted from the anchor, not from `start`,
     /// so that a short month does not pull every later period forward.

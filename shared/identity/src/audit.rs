@@ -1,10 +1,11 @@
 //! Who changed what. Rows are written in the transaction that makes the change.
 
+use chrono::Utc;
 use dunlin_domain::cause::Cause;
 use dunlin_domain::change::Change;
 use dunlin_domain::{Result, Timestamp};
 use serde_json::{Value, json};
-use sqlx::PgConnection;
+use sqlx::{PgConnection, PgTransaction};
 use uuid::Uuid;
 
 pub async fn record(
@@ -14,6 +15,16 @@ pub async fn record(
     at: Timestamp,
 ) -> Result<()> {
     record_all(connection, &[(change, cause)], at).await
+}
+
+/// Records a change to something that lives in real time, and commits it.
+pub async fn commit(
+    mut transaction: PgTransaction<'_>,
+    change: Change,
+    cause: &Cause,
+) -> Result<()> {
+    record(&mut transaction, change, cause, Utc::now()).await?;
+    Ok(transaction.commit().await?)
 }
 
 pub async fn record_all(

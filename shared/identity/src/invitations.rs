@@ -2,6 +2,7 @@
 
 use dunlin_domain::Result;
 use dunlin_domain::cause::Cause;
+use dunlin_domain::error::BadCredential;
 use dunlin_domain::notice::{Notice, NoticeKind};
 use dunlin_domain::tenant::Locale;
 use dunlin_outbound::mail::{self, Mail};
@@ -28,7 +29,7 @@ pub async fn send(
 ) -> Result<()> {
     let (token, tenant_id) = (tokens::random(), invitation.tenant_id);
     tokens::store(
-        connection,
+        &mut *connection,
         &token,
         Purpose::Invitation,
         Grant {
@@ -37,13 +38,13 @@ pub async fn send(
         },
     )
     .await?;
+    sqlx::query!("UPDATE users SET invited_at = now() WHERE id = $1", user.id)
+        .execute(&mut *connection)
+        .await?;
     let link = format!("{}/invitation?token={token}", identity.public_url);
     let notice = Notice::new(NoticeKind::Invitation, invitation.account);
-    let mail = Mail {
-        sealed_secret: Some(identity.keyring.seal(&link)?),
-        ..Mail::new(tenant_id, &user.email, invitation.locale, notice)
-    };
-    mail::post(connection, &[(mail, cause.correlation_id())]).await
+    let mail = Mail::new(tenant_id, &user.email, invitation.locale, notice);
+    mail::post_secret(connection, &identity.keyring, mail, &link, cause).await
 }
 
 /// The password replaces that of an unverified account, which anyone could have registered.
@@ -53,7 +54,9 @@ pub async fn redeem(
     token: &str,
     password_hash: &str,
 ) -> Result<(User, Option<Uuid>)> {
-    let grant = tokens::redeem(connection, token, Purpose::Invitation).await?;
+    let grant = tokens::redeem(&mut *connection, token, Purpose::Invitation)
+        .await?
+        .ok_or(BadCredential::MailedToken)?;
     let user = users::find(&mut *connection, grant.user_id).await?;
     if user.email_verified_at.is_none() {
         users::set_proven_password(connection, user.id, password_hash).await?;

@@ -1,16 +1,27 @@
 //! Users, signing in, and the audit log.
 
+pub mod api_keys;
 pub mod audit;
+mod caller;
 pub mod invitations;
+mod jwt;
 pub mod logins;
 pub mod passwords;
 pub mod rate_limit;
+pub mod second_factor;
+pub mod self_service;
+pub mod staff;
 pub mod tokens;
 pub mod users;
 
 use dunlin_domain::Result;
 use dunlin_outbound::Keyring;
+use secrecy::SecretString;
 use sqlx::PgPool;
+
+pub use caller::Caller;
+use logins::Lifetimes;
+use rate_limit::Rate;
 
 #[derive(Clone)]
 pub struct Identity {
@@ -18,6 +29,19 @@ pub struct Identity {
     pub keyring: Keyring,
     /// Where links in mail lead, with no slash at the end.
     pub public_url: String,
+    pub config: IdentityConfig,
+}
+
+#[derive(Debug, Clone)]
+pub struct IdentityConfig {
+    /// Whether anyone may register, and any user create a tenant.
+    pub signup: bool,
+    /// Newest first. With none, tokens are signed with a key from the keyring.
+    pub jwt_secrets: Vec<SecretString>,
+    /// This and the rates are the marketplace surface's. The platform's are fixed.
+    pub lifetimes: Lifetimes,
+    pub login_rate: Rate,
+    pub default_rate: Rate,
 }
 
 impl Identity {

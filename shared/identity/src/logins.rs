@@ -1,22 +1,29 @@
 //! Signing in. A short JWT names a login, and works only while that login exists.
 
 use chrono::{TimeDelta, Utc};
-use dunlin_domain::cause::{ActorKind, Cause, Origin};
+use dunlin_domain::Result;
+use dunlin_domain::cause::Origin;
 use dunlin_domain::error::BadCredential;
-use dunlin_domain::role::StaffRole;
 use dunlin_domain::text::Email;
-use dunlin_domain::{Error, Result};
-use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
-use serde::{Deserialize, Serialize};
+use sqlx::PgExecutor;
 use uuid::Uuid;
 
+use crate::jwt::{self, Use};
 use crate::rate_limit::{self, Limit};
+use crate::tokens::{self, Grant, Purpose};
 use crate::users::{self, User};
-use crate::{Identity, passwords, tokens};
+use crate::{Caller, Identity, passwords, second_factor};
 
-const ACCESS_SECONDS: i64 = 3600;
-const REFRESH_LIFETIME: TimeDelta = TimeDelta::days(30);
-const KEY_PURPOSE: &str = "access tokens";
+#[derive(Debug, Clone, Copy)]
+pub struct Lifetimes {
+    pub access_seconds: i64,
+    pub refresh_seconds: i64,
+}
+
+const PLATFORM: Lifetimes = Lifetimes {
+    access_seconds: 3600,
+    refresh_seconds: 30 * 86_400,
+};
 
 pub struct Tokens {
     pub access_token: String,
@@ -24,31 +31,10 @@ pub struct Tokens {
     pub expires_in_seconds: i64,
 }
 
-/// Who is making a request.
-#[derive(Debug, Clone)]
-pub struct Caller {
-    pub user_id: Uuid,
-    pub login_id: Uuid,
-    pub name: String,
-    pub role: Option<StaffRole>,
-}
-
-impl Caller {
-    pub fn cause(&self, origin: Origin) -> Cause {
-        origin.by(ActorKind::User, Some(self.user_id), &self.name)
-    }
-
-    pub fn is_at_least(&self, role: StaffRole) -> bool {
-        self.role >= Some(role)
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-struct Claims {
-    sub: Uuid,
-    sid: Uuid,
-    jti: Uuid,
-    exp: i64,
+pub enum SignIn {
+    Done(Box<User>, Tokens),
+    /// The token to bring back with a code.
+    Challenged(String),
 }
 
 pub async fn sign_in(
@@ -56,13 +42,13 @@ pub async fn sign_in(
     email: &Email,
     password: &str,
     origin: &Origin,
-) -> Result<(User, Tokens)> {
+) -> Result<SignIn> {
     let address = origin.ip_address.as_deref().unwrap_or_default();
     // The tightest limit is per address, so that a stranger cannot cheaply lock a user out.
     let limits = [
         Limit::per_minute(10, format!("login {email} from {address}")),
         Limit::per_minute(100, format!("login from {address}")),
-        Limit::per_minute(50, format!("login {email}")),
+        account_limit(email),
     ];
     let user_id = rate_limit::guard(
         &identity.pool,
@@ -70,14 +56,92 @@ pub async fn sign_in(
         check_password(identity, email, password),
     )
     .await?;
-    let tokens = open(identity, user_id).await?;
+    let user = users::find(&identity.pool, user_id).await?;
+    if !user.has_second_factor {
+        return Ok(SignIn::Done(
+            Box::new(user),
+            open_rotating(identity, user_id).await?,
+        ));
+    }
+    let challenge = format!("mfa_{}", tokens::random());
+    tokens::store(
+        &identity.pool,
+        &challenge,
+        Purpose::MfaChallenge,
+        Grant::to(user_id),
+    )
+    .await?;
+    Ok(SignIn::Challenged(challenge))
+}
+
+/// A wrong code leaves the challenge open for another try.
+pub async fn answer_challenge(
+    identity: &Identity,
+    challenge: &str,
+    code: &str,
+) -> Result<(User, Tokens)> {
+    let grant = tokens::find(&identity.pool, challenge, Purpose::MfaChallenge).await?;
+    let user_id = grant.ok_or(BadCredential::MfaCode)?.user_id;
+    second_factor::check(identity, user_id, code).await?;
+    tokens::redeem(&identity.pool, challenge, Purpose::MfaChallenge)
+        .await?
+        .ok_or(BadCredential::MfaCode)?;
+    let tokens = open_rotating(identity, user_id).await?;
     Ok((users::find(&identity.pool, user_id).await?, tokens))
+}
+
+/// The marketplace's way: in one request, and with a refresh token that is a JWT.
+pub async fn sign_in_at_once(
+    identity: &Identity,
+    email: &Email,
+    password: &str,
+    code: Option<&str>,
+    origin: &Origin,
+) -> Result<Tokens> {
+    let address = origin.ip_address.as_deref().unwrap_or_default();
+    let limits = [
+        identity
+            .config
+            .login_rate
+            .of(format!("marketplace login from {address}")),
+        account_limit(email),
+    ];
+    let user_id = rate_limit::guard(
+        &identity.pool,
+        &limits,
+        check_password(identity, email, password),
+    )
+    .await?;
+    if users::find(&identity.pool, user_id)
+        .await?
+        .has_second_factor
+    {
+        second_factor::check(
+            identity,
+            user_id,
+            code.ok_or(BadCredential::MissingMfaCode)?,
+        )
+        .await?;
+    }
+    let (login_id, lifetimes) = (Uuid::now_v7(), identity.config.lifetimes);
+    let refresh_token = jwt::sign(
+        identity,
+        Use::Refresh,
+        user_id,
+        login_id,
+        lifetimes.refresh_seconds,
+    )?;
+    open(identity, user_id, login_id, refresh_token, lifetimes).await
+}
+
+fn account_limit(email: &Email) -> Limit {
+    Limit::per_minute(50, format!("login {email}"))
 }
 
 async fn check_password(identity: &Identity, email: &Email, password: &str) -> Result<Uuid> {
     let found = sqlx::query!(
         "SELECT id, password_hash FROM users WHERE email = $1 AND deactivated_at IS NULL",
-        email.as_str(),
+        email.as_str()
     );
     let (id, stored) = found
         .fetch_optional(&identity.pool)
@@ -88,38 +152,35 @@ async fn check_password(identity: &Identity, email: &Email, password: &str) -> R
     Ok(id.filter(|_| matches).ok_or(BadCredential::Password)?)
 }
 
-async fn open(identity: &Identity, user_id: Uuid) -> Result<Tokens> {
-    let (login_id, refresh_token) = (Uuid::now_v7(), tokens::random());
+async fn open_rotating(identity: &Identity, user_id: Uuid) -> Result<Tokens> {
+    open(
+        identity,
+        user_id,
+        Uuid::now_v7(),
+        tokens::random(),
+        PLATFORM,
+    )
+    .await
+}
+
+async fn open(
+    identity: &Identity,
+    user_id: Uuid,
+    login_id: Uuid,
+    refresh_token: String,
+    lifetimes: Lifetimes,
+) -> Result<Tokens> {
     sqlx::query!(
         "WITH noted AS (UPDATE users SET last_login_at = now() WHERE id = $2)
-         INSERT INTO logins (id, user_id, refresh_hash, expires_at) VALUES ($1, $2, $3, $4)",
+        INSERT INTO logins (id, user_id, refresh_hash, expires_at) VALUES ($1, $2, $3, $4)",
         login_id,
         user_id,
         tokens::digest(&refresh_token),
-        Utc::now() + REFRESH_LIFETIME,
+        Utc::now() + TimeDelta::seconds(lifetimes.refresh_seconds),
     )
     .execute(&identity.pool)
     .await?;
-    issue(identity, user_id, login_id, refresh_token)
-}
-
-/// Replaces the refresh token. Of two requests with the same one, only one succeeds.
-pub async fn refresh(identity: &Identity, refresh_token: &str) -> Result<Tokens> {
-    let replacement = tokens::random();
-    let login = sqlx::query!(
-        "UPDATE logins
-         SET refresh_hash = $2, expires_at = $3
-         WHERE refresh_hash = $1 AND expires_at > now()
-         RETURNING id, user_id",
-        tokens::digest(refresh_token),
-        tokens::digest(&replacement),
-        Utc::now() + REFRESH_LIFETIME,
-    );
-    let login = login
-        .fetch_optional(&identity.pool)
-        .await?
-        .ok_or(BadCredential::RefreshToken)?;
-    issue(identity, login.user_id, login.id, replacement)
+    issue(identity, user_id, login_id, refresh_token, lifetimes)
 }
 
 fn issue(
@@ -127,53 +188,98 @@ fn issue(
     user_id: Uuid,
     login_id: Uuid,
     refresh_token: String,
+    lifetimes: Lifetimes,
 ) -> Result<Tokens> {
-    let exp = Utc::now().timestamp() + ACCESS_SECONDS;
-    let claims = Claims {
-        sub: user_id,
-        sid: login_id,
-        jti: Uuid::now_v7(),
-        exp,
-    };
-    let key = EncodingKey::from_secret(&identity.keyring.derive(KEY_PURPOSE)[0])
-        .map_err(Error::internal)?;
-    let access_token =
-        jsonwebtoken::encode(&Header::default(), &claims, &key).map_err(Error::internal)?;
     Ok(Tokens {
-        access_token,
+        access_token: jwt::sign(
+            identity,
+            Use::Access,
+            user_id,
+            login_id,
+            lifetimes.access_seconds,
+        )?,
         refresh_token,
-        expires_in_seconds: ACCESS_SECONDS,
+        expires_in_seconds: lifetimes.access_seconds,
     })
 }
 
-pub async fn authenticate(identity: &Identity, access_token: &str) -> Result<Caller> {
-    let claims = verify(identity, access_token).ok_or(BadCredential::Bearer)?;
-    let caller = sqlx::query_as!(
-        Caller,
-        "SELECT users.id AS user_id, logins.id AS login_id, name, role
-         FROM logins
-         JOIN users ON users.id = user_id
-         WHERE logins.id = $1 AND deactivated_at IS NULL",
-        claims.sid,
+/// Replaces the refresh token. Of two requests with the same one, only one succeeds.
+pub async fn refresh(identity: &Identity, refresh_token: &str) -> Result<Tokens> {
+    let replacement = tokens::random();
+    let login = sqlx::query!(
+        "UPDATE logins SET refresh_hash = $2, expires_at = $3
+        WHERE refresh_hash = $1 AND expires_at > now()
+        RETURNING id, user_id",
+        tokens::digest(refresh_token),
+        tokens::digest(&replacement),
+        Utc::now() + TimeDelta::seconds(PLATFORM.refresh_seconds),
     );
-    Ok(caller
+    let login = login
         .fetch_optional(&identity.pool)
         .await?
-        .ok_or(BadCredential::Bearer)?)
+        .ok_or(BadCredential::RefreshToken)?;
+    issue(identity, login.user_id, login.id, replacement, PLATFORM)
 }
 
-fn verify(identity: &Identity, token: &str) -> Option<Claims> {
-    let mut validation = Validation::new(Algorithm::HS256);
-    validation.leeway = 0;
-    identity.keyring.derive(KEY_PURPOSE).iter().find_map(|key| {
-        let key = DecodingKey::from_secret(key).ok()?;
-        Some(jsonwebtoken::decode(token, &key, &validation).ok()?.claims)
-    })
+/// The marketplace's way: a new access token, and the refresh token stays.
+pub async fn renew_access(identity: &Identity, refresh_token: &str) -> Result<String> {
+    let claims =
+        jwt::verify(identity, Use::Refresh, refresh_token).ok_or(BadCredential::RefreshToken)?;
+    let login = sqlx::query!(
+        "SELECT id FROM logins WHERE refresh_hash = $1",
+        tokens::digest(refresh_token)
+    );
+    login
+        .fetch_optional(&identity.pool)
+        .await?
+        .ok_or(BadCredential::RefreshToken)?;
+    let config = &identity.config;
+    config
+        .default_rate
+        .of(format!("refresh by {}", claims.user_id))
+        .take(&identity.pool)
+        .await?;
+    jwt::sign(
+        identity,
+        Use::Access,
+        claims.user_id,
+        claims.login_id,
+        config.lifetimes.access_seconds,
+    )
+}
+
+pub(crate) async fn holder_of(identity: &Identity, access_token: &str) -> Result<Option<Caller>> {
+    let Some(claims) = jwt::verify(identity, Use::Access, access_token) else {
+        return Ok(None);
+    };
+    let caller = sqlx::query_as!(
+        Caller,
+        r#"SELECT users.id, logins.id AS "login_id?", name, role
+        FROM logins
+        JOIN users ON users.id = user_id
+        WHERE logins.id = $1 AND deactivated_at IS NULL"#,
+        claims.login_id,
+    );
+    Ok(caller.fetch_optional(&identity.pool).await?)
 }
 
 pub async fn sign_out(identity: &Identity, caller: &Caller) -> Result<()> {
+    caller.user_id()?;
     sqlx::query!("DELETE FROM logins WHERE id = $1", caller.login_id)
         .execute(&identity.pool)
         .await?;
+    Ok(())
+}
+
+/// Ends every login of a user, and whatever could begin one without the password.
+pub(crate) async fn revoke_all(executor: impl PgExecutor<'_>, user_id: Uuid) -> Result<()> {
+    sqlx::query!(
+        "WITH signed_out AS (DELETE FROM logins WHERE user_id = $1)
+        DELETE FROM user_tokens
+        WHERE user_id = $1 AND purpose IN ('mfa_challenge', 'password_reset')",
+        user_id,
+    )
+    .execute(executor)
+    .await?;
     Ok(())
 }

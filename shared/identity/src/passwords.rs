@@ -9,15 +9,26 @@ use tokio::sync::Semaphore;
 /// Each hash takes 19 MB, so a flood of logins waits instead of growing.
 static HASHING: Semaphore = Semaphore::const_new(4);
 
+const MIN_LENGTH: usize = 8;
+
 pub fn check_strength(password: &str) -> Result<(), String> {
-    match password.chars().count() {
-        8..=255 => Ok(()),
-        _ => Err("Must have 8 to 255 characters.".into()),
+    check_length(password, MIN_LENGTH)
+}
+
+fn check_length(password: &str, least: usize) -> Result<(), String> {
+    if (least..=255).contains(&password.chars().count()) {
+        Ok(())
+    } else {
+        Err(format!("Must have {least} to 255 characters."))
     }
 }
 
 pub async fn hash(password: &str) -> Result<String> {
-    check_strength(password).map_err(|problem| Error::invalid("password", problem))?;
+    hash_of_at_least(MIN_LENGTH, password).await
+}
+
+pub(crate) async fn hash_of_at_least(length: usize, password: &str) -> Result<String> {
+    check_length(password, length).map_err(|problem| Error::invalid("password", problem))?;
     let password = password.to_owned();
     off_thread(move || hash_now(&password)).await?
 }

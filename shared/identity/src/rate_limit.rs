@@ -1,23 +1,75 @@
 //! Counts tries in the database, so that a limit holds across API processes.
 
+use std::str::FromStr;
+
+use dunlin_domain::cause::Origin;
 use dunlin_domain::{Error, Result};
 use sqlx::PgPool;
 
 use crate::tokens::digest;
 
-pub struct Limit {
-    pub key: String,
+#[derive(Debug, Clone, Copy)]
+pub struct Rate {
     pub tries: i32,
-    pub window_seconds: f64,
+    pub window_seconds: u32,
+}
+
+impl Rate {
+    pub fn of(self, key: String) -> Limit {
+        Limit { key, rate: self }
+    }
+}
+
+/// `100/hour`, or `100 per hour`.
+impl FromStr for Rate {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        const EXPECTED: &str = "Must be a count per second, minute, hour or day, such as 100/hour.";
+        let (tries, unit) = text
+            .split_once('/')
+            .or(text.split_once(" per "))
+            .ok_or(EXPECTED)?;
+        let window_seconds = match unit.trim() {
+            "second" => 1,
+            "minute" => 60,
+            "hour" => 3600,
+            "day" => 86_400,
+            _ => return Err(EXPECTED),
+        };
+        let tries = tries
+            .trim()
+            .parse()
+            .ok()
+            .filter(|tries| *tries > 0)
+            .ok_or(EXPECTED)?;
+        Ok(Self {
+            tries,
+            window_seconds,
+        })
+    }
+}
+
+pub struct Limit {
+    key: String,
+    rate: Rate,
 }
 
 impl Limit {
     pub fn per_minute(tries: i32, key: String) -> Self {
-        Self {
-            key,
+        Rate {
             tries,
-            window_seconds: 60.0,
+            window_seconds: 60,
         }
+        .of(key)
+    }
+
+    pub fn per_hour(tries: i32, key: String) -> Self {
+        Rate {
+            tries,
+            window_seconds: 3600,
+        }
+        .of(key)
     }
 
     /// Counts a try before it is made, so that tries in parallel cannot pass the limit.
@@ -33,11 +85,11 @@ impl Limit {
                    END
                RETURNING tries, ceil(extract(epoch FROM resets_at - now()))::bigint AS "seconds_left!""#,
             digest(&self.key),
-            self.window_seconds,
+            f64::from(self.rate.window_seconds),
         )
         .fetch_one(pool)
         .await?;
-        if counter.tries > self.tries {
+        if counter.tries > self.rate.tries {
             return Err(Error::TooManyRequests {
                 retry_after_seconds: counter.seconds_left,
             });
@@ -55,6 +107,12 @@ impl Limit {
         .await?;
         Ok(())
     }
+}
+
+/// The limit on a client's wrong guesses at a token from a mail.
+pub fn of_mailed_tokens(origin: &Origin) -> Limit {
+    let address = origin.ip_address.as_deref().unwrap_or_default();
+    Limit::per_minute(30, format!("mailed tokens from {address}"))
 }
 
 /// Makes an attempt that counts against every limit unless it succeeds.

@@ -1,16 +1,16 @@
 //! People who can sign in: staff, who have a role, and members of tenants.
 
-use chrono::Utc;
-use dunlin_domain::cause::Cause;
+use dunlin_domain::cause::{ActorKind, Cause, Origin};
 use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::role::StaffRole;
+use dunlin_domain::tenant::Locale;
 use dunlin_domain::text::Email;
 use dunlin_domain::{Error, Result, Timestamp};
 use serde::Serialize;
-use sqlx::{PgConnection, PgExecutor, PgPool};
+use sqlx::{PgConnection, PgExecutor};
 use uuid::Uuid;
 
-use crate::{audit, passwords};
+use crate::{logins, second_factor};
 
 #[derive(Debug, Clone, Serialize)]
 pub struct User {
@@ -18,6 +18,10 @@ pub struct User {
     pub email: String,
     pub name: String,
     pub role: Option<StaffRole>,
+    /// The language of mail that is about no tenant.
+    pub locale: Locale,
+    pub has_second_factor: bool,
+    pub invited_at: Option<Timestamp>,
     pub email_verified_at: Option<Timestamp>,
     pub deactivated_at: Option<Timestamp>,
     pub last_login_at: Option<Timestamp>,
@@ -28,6 +32,11 @@ pub struct User {
 impl User {
     pub fn change(&self, action: Action) -> Change {
         Change::new(action, Entity::User, self.id).named(&self.name)
+    }
+
+    /// For what a user does before signing in.
+    pub fn cause(&self, origin: Origin) -> Cause {
+        origin.by(ActorKind::User, Some(self.id), &self.name)
     }
 }
 
@@ -41,72 +50,71 @@ pub async fn find(executor: impl PgExecutor<'_>, id: Uuid) -> Result<User> {
 pub async fn load(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<User>> {
     let users = sqlx::query_as!(
         User,
-        "SELECT id, email, name, role, email_verified_at, deactivated_at, last_login_at,
-                created_at, updated_at
-         FROM users
-         WHERE id = ANY($1)
-         ORDER BY id",
+        r#"SELECT id, email, name, role, locale, invited_at, email_verified_at, deactivated_at,
+            last_login_at, created_at, updated_at,
+            EXISTS (SELECT FROM second_factors WHERE user_id = id AND confirmed_at IS NOT NULL)
+                AS "has_second_factor!"
+        FROM users
+        WHERE id = ANY($1)
+        ORDER BY id"#,
         ids,
     );
     Ok(users.fetch_all(executor).await?)
 }
 
-/// The user with this address. One who is new cannot sign in before accepting an invitation.
-pub async fn find_or_add(connection: &mut PgConnection, email: &Email, name: &str) -> Result<User> {
-    let id = sqlx::query_scalar!(
-        "INSERT INTO users (id, email, name) VALUES ($1, $2, $3)
-         ON CONFLICT (email) DO UPDATE SET name = users.name
-         RETURNING id",
-        Uuid::now_v7(),
-        email.as_str(),
-        name,
-    )
-    .fetch_one(&mut *connection)
-    .await?;
-    find(connection, id).await
-}
-
-pub struct NewStaff {
+#[derive(Debug)]
+pub struct NewUser {
     pub email: Email,
     pub name: String,
-    pub role: StaffRole,
-    pub password: String,
+    pub role: Option<StaffRole>,
+    pub locale: Locale,
 }
 
-/// Adds a member of staff who can sign in at once.
-pub async fn create_staff(pool: &PgPool, staff: &NewStaff, cause: &Cause) -> Result<User> {
-    let password_hash = passwords::hash(&staff.password).await?;
-    let mut transaction = pool.begin().await?;
+/// Without a password, the user cannot sign in before accepting an invitation.
+pub(crate) async fn add(
+    connection: &mut PgConnection,
+    new: &NewUser,
+    password_hash: Option<&str>,
+) -> Result<User> {
+    let id = insert(connection, new, password_hash).await?;
+    find(connection, id.ok_or(Error::Taken { field: "email" })?).await
+}
+
+/// The user with this address, who is added if there is none.
+pub async fn find_or_add(connection: &mut PgConnection, new: &NewUser) -> Result<User> {
+    insert(connection, new, None).await?;
+    with_email(connection, &new.email)
+        .await?
+        .ok_or(Error::NotFound("User"))
+}
+
+async fn insert(
+    connection: &mut PgConnection,
+    new: &NewUser,
+    password_hash: Option<&str>,
+) -> Result<Option<Uuid>> {
     let id = sqlx::query_scalar!(
-        "INSERT INTO users (id, email, name, role, password_hash, email_verified_at)
-         VALUES ($1, $2, $3, $4, $5, now())
-         RETURNING id",
+        "INSERT INTO users (id, email, name, role, locale, password_hash)
+        VALUES ($1, $2, $3, $4, $5, $6)
+        ON CONFLICT (email) DO NOTHING
+        RETURNING id",
         Uuid::now_v7(),
-        staff.email.as_str(),
-        staff.name,
-        staff.role,
+        new.email.as_str(),
+        new.name,
+        new.role,
+        new.locale,
         password_hash,
-    )
-    .fetch_one(&mut *transaction)
-    .await
-    .map_err(Error::or_taken(&["email"]))?;
-    let user = find(&mut *transaction, id).await?;
-    audit::record(
-        &mut transaction,
-        user.change(Action::Created),
-        cause,
-        Utc::now(),
-    )
-    .await?;
-    transaction.commit().await?;
-    Ok(user)
+    );
+    Ok(id.fetch_optional(connection).await?)
 }
 
-pub async fn super_admin_addresses(executor: impl PgExecutor<'_>) -> Result<Vec<String>> {
-    let addresses = sqlx::query_scalar!(
-        "SELECT email FROM users WHERE role = 'super_admin' AND deactivated_at IS NULL"
-    );
-    Ok(addresses.fetch_all(executor).await?)
+pub(crate) async fn with_email(
+    connection: &mut PgConnection,
+    email: &Email,
+) -> Result<Option<User>> {
+    let id = sqlx::query_scalar!("SELECT id FROM users WHERE email = $1", email.as_str());
+    let id = id.fetch_optional(&mut *connection).await?;
+    Ok(load(connection, id.as_slice()).await?.pop())
 }
 
 /// Sets a password that came with proof of the address, and signs the user out everywhere.
@@ -115,15 +123,31 @@ pub(crate) async fn set_proven_password(
     user_id: Uuid,
     password_hash: &str,
 ) -> Result<()> {
+    // Whoever registered an address that was not theirs must not keep its owner out.
+    if find(&mut *connection, user_id)
+        .await?
+        .email_verified_at
+        .is_none()
+    {
+        second_factor::remove(connection, user_id).await?;
+    }
     sqlx::query!(
-        "WITH signed_out AS (DELETE FROM logins WHERE user_id = $1)
-         UPDATE users
-         SET password_hash = $2,
-             email_verified_at = coalesce(email_verified_at, now()),
-             updated_at = now()
-         WHERE id = $1",
+        "UPDATE users SET password_hash = $2 WHERE id = $1",
         user_id,
-        password_hash,
+        password_hash
+    )
+    .execute(&mut *connection)
+    .await?;
+    mark_verified(connection, user_id).await?;
+    logins::revoke_all(connection, user_id).await
+}
+
+pub(crate) async fn mark_verified(connection: &mut PgConnection, user_id: Uuid) -> Result<()> {
+    sqlx::query!(
+        "UPDATE users
+        SET email_verified_at = coalesce(email_verified_at, now()), updated_at = now()
+        WHERE id = $1",
+        user_id,
     )
     .execute(connection)
     .await?;

@@ -1,9 +1,22 @@
 //! What leaves Dunlin, and the key that protects secrets until they do.
 
+mod courier;
+pub mod guard;
 mod keyring;
 pub mod mail;
+pub mod standard_webhooks;
 
+pub use courier::{Answer, Courier, root_cause};
 pub use keyring::Keyring;
+
+/// The start of an HTTP client that trusts the usual roots, also on a system that has none.
+pub fn http_client() -> reqwest::ClientBuilder {
+    let roots = webpki_root_certs::TLS_SERVER_ROOT_CERTS.iter();
+    reqwest::Client::builder()
+        .tls_certs_merge(roots.filter_map(|root| reqwest::Certificate::from_der(root).ok()))
+        .user_agent(concat!("Dunlin/", env!("CARGO_PKG_VERSION")))
+        .redirect(reqwest::redirect::Policy::none())
+}
 
 /// Call this before any HTTP client is built.
 #[expect(

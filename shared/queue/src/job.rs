@@ -32,7 +32,7 @@ pub trait Job: Serialize + DeserializeOwned + Send + 'static {
 #[derive(Debug, Clone)]
 pub struct NewJob {
     pub(crate) queue: Queue,
-    kind: &'static str,
+    pub kind: &'static str,
     args: Vec<u8>,
     max_attempts: usize,
     tenant_id: Option<Uuid>,

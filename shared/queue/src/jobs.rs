@@ -1,5 +1,8 @@
 //! Looking at stored jobs, and retrying, cancelling and pruning them.
 
+use std::time::Duration;
+
+use dunlin_domain::cause::Cause;
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::{Error, Result, Timestamp, named_enum};
 use serde::{Deserialize, Serialize};
@@ -154,6 +157,37 @@ pub async fn retry(connection: &mut PgConnection, id: Uuid) -> Result<JobRecord>
     let job = changed_or_refused(connection, id, changed, "retried").await?;
     waking::announce(connection, &job.queue).await?;
     Ok(job)
+}
+
+/// Puts a running job back without using up an attempt. Its worker no longer holds it,
+/// so apalis ignores whatever that worker reports.
+pub async fn postpone(pool: &PgPool, running: &Cause, delay: Duration) -> Result<()> {
+    sqlx::query!(
+        "UPDATE apalis.jobs
+        SET status = 'Pending', lock_by = NULL, run_at = now() + make_interval(secs => $2)
+        WHERE id = $1",
+        running.actor_id.map(stored_id),
+        delay.mul_f64(rand::random_range(1.0..3.0)).as_secs_f64()
+    )
+    .execute(pool)
+    .await?;
+    Ok(())
+}
+
+/// Errors can quote an address or a receiver's reply.
+pub async fn erase_errors_of(connection: &mut PgConnection, tenant_id: Uuid) -> Result<()> {
+    sqlx::query!(
+        "WITH erased AS (
+            UPDATE apalis.jobs SET last_result = NULL
+            WHERE metadata -> 'tenant_id' = $1 AND state_of(jobs) <> 'canceled'
+        )
+        UPDATE job_errors SET error = 'Erased'
+        WHERE job_id IN (SELECT id FROM apalis.jobs WHERE metadata -> 'tenant_id' = $1)",
+        tenant_id.to_string()
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
 }
 
 pub async fn cancel(connection: &mut PgConnection, id: Uuid) -> Result<JobRecord> {

@@ -20,7 +20,7 @@ impl Queue {
             Self::Billing | Self::Dunning | Self::Sync | Self::Maintenance => 1,
             Self::Provisioning | Self::Events => 4,
             Self::Gateway | Self::Mail => 8,
-            Self::Deliveries => 64,
+            Self::Deliveries => 256,
         }
     }
 }

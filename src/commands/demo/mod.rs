@@ -9,7 +9,8 @@ use crate::settings::{Environment, Settings};
 use crate::startup;
 
 /// A demo must not reach anything real, whatever the environment says.
-const IGNORED: [&str; 4] = [
+const IGNORED: &[&str] = &[
+    "DUNLIN_PROVISION_URL",
     "DATABASE_URL",
     "SMTP_URL",
     "STRIPE_SECRET_KEY",

@@ -8,9 +8,10 @@ use dunlin_billing::Billing;
 use dunlin_billing::invoices::{self, InvoiceFilter};
 use dunlin_billing::plans::{self, NewPlan};
 use dunlin_billing::sandbox::{self, Destination};
+use dunlin_billing::subscriptions::{self, Cancellation};
 use dunlin_billing::tenants::{self, NewTenant, References, entitlements};
 use dunlin_domain::access::Access;
-use dunlin_domain::books::Receipt;
+use dunlin_domain::books::{DiscountRequest, PlanChange, Receipt};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::invoice::InvoiceStatus;
 use dunlin_domain::money::Currency;
@@ -18,12 +19,13 @@ use dunlin_domain::page::PageRequest;
 use dunlin_domain::payment::PaymentMethod;
 use dunlin_domain::plan::{BillingCycle, Feature, FeatureKind, Features, Price, Prices};
 use dunlin_domain::tenant::Locale;
-use dunlin_domain::{Timestamp, text};
+use dunlin_domain::{Error, Timestamp, text};
 use indicatif::{ProgressBar, ProgressStyle};
 use uuid::Uuid;
 
 const DAYS: i64 = 150;
 const DAYS_BETWEEN_SIGNUPS: i64 = 4;
+const DAYS_BETWEEN_INCIDENTS: i64 = 11;
 const BIRDS: [&str; 9] = [
     "Sabiá",
     "Tucano",
@@ -65,6 +67,9 @@ pub async fn play(billing: &Billing) -> Result<String> {
         }
         let now = sandbox::move_clock(billing, Destination::DaysAhead(1), false, &cause).await?;
         collect(billing, &customers, now, &cause).await?;
+        if day % DAYS_BETWEEN_INCIDENTS == DAYS_BETWEEN_INCIDENTS - 1 {
+            incident(billing, day / DAYS_BETWEEN_INCIDENTS, &plan_ids, &cause).await?;
+        }
         progress.set_message(now.date_naive().to_string());
         progress.inc(1);
     }
@@ -178,6 +183,52 @@ async fn collect(
         }
     }
     Ok(())
+}
+
+/// The customer of the latest paid invoice upgrades, is refunded, gets a discount or leaves.
+async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cause) -> Result<()> {
+    let paid = InvoiceFilter {
+        status: Some(InvoiceStatus::Paid),
+        ..InvoiceFilter::default()
+    };
+    let latest = invoices::list(billing, &paid, PageRequest { number: 1, size: 1 })
+        .await?
+        .items
+        .pop();
+    let Some((invoice_id, id)) =
+        latest.and_then(|view| Some((view.invoice.id, view.invoice.subscription_id?)))
+    else {
+        return Ok(());
+    };
+    let upgrade = PlanChange {
+        plan_id: plan_ids[plan_ids.len() - 1],
+        billing_cycle: None,
+        prorate: true,
+        by_staff: false,
+    };
+    let discount = DiscountRequest {
+        percent: Some(20.into()),
+        amount: None,
+        periods: Some(3),
+    };
+    let leaving = Cancellation {
+        reason: "Moved to another tool.".into(),
+        at_period_end: true,
+        by_staff: false,
+    };
+    let outcome = match number % 4 {
+        0 => subscriptions::change_plan(billing, id, &upgrade, cause)
+            .await
+            .map(drop),
+        1 => invoices::refund(billing, invoice_id, Some(25.into()), "An outage.", cause).await,
+        2 => subscriptions::set_discount(billing, id, Some(discount), cause).await,
+        _ => subscriptions::cancel(billing, id, leaving, cause).await,
+    };
+    match outcome {
+        // They have that plan already, or have left.
+        Err(Error::Conflict(_)) => Ok(()),
+        other => Ok(other?),
+    }
 }
 
 async fn summarize(billing: &Billing, customers: &HashMap<Uuid, usize>) -> Result<String> {

@@ -1,23 +1,23 @@
 mod replies;
 mod requests;
 
-use dunlin_billing::tenants::{self, TenantFilter, TenantSort};
+use dunlin_billing::tenants::{self, TenantFilter, TenantSort, TenantView};
 use dunlin_billing::{Billing, subscriptions};
-use dunlin_domain::Error;
+use dunlin_domain::Result;
 use dunlin_domain::tenant::TenantStatus;
 use poem_openapi::param::{Path, Query};
 use poem_openapi::payload::Json;
 use poem_openapi::{Enum, OpenApi};
 use uuid::Uuid;
 
-pub use replies::{Hold, PlanRef};
-use replies::{Tenant, TenantCreated, TenantDetail, TenantWithWarnings, Warnings};
+pub use replies::{Hold, PlanRef, TenantDetail};
+use replies::{Tenant, TenantCreated, TenantWithWarnings};
 pub use requests::WithReason;
-use requests::{NewTenant, TenantEdit};
+use requests::{NewTenant, TenantCancellation, TenantEdit};
 
 use super::Tag;
-use super::envelope::{PageReply, Reply, page_request, reply, reply_page};
-use crate::access::{Admin, Support};
+use super::envelope::{PageReply, Reply, Warnings, page_request, reply, reply_page};
+use crate::access::{Admin, IdempotencyKey, SuperAdmin, Support};
 use crate::error::ApiError;
 use crate::wire::{Body, Choice, Draft, PageNumber, PageSize, Text};
 
@@ -68,24 +68,19 @@ impl Routes {
     async fn create(
         &self,
         staff: Admin,
-        draft: Draft<NewTenant>,
+        #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
+        mut draft: Draft<NewTenant>,
     ) -> Result<TenantCreated, ApiError> {
-        let new = match draft.checked {
-            Ok(new) => new,
-            Err(mut problems) => {
-                let references = requests::references_in(&draft.sent, &problems);
-                tenants::check_references(&staff.billing, &references, &mut problems).await?;
-                return Err(Error::Invalid(problems).into());
-            }
-        };
-        let created = tenants::create(&staff.billing, new.into(), &staff.cause).await?;
+        if let Err(problems) = &mut draft.checked {
+            let references = requests::references_in(&draft.sent, problems);
+            tenants::check_references(&staff.billing, &references, problems).await?;
+        }
+        let (new, cause) = staff.once(key, draft)?;
+        let created = tenants::create(&staff.billing, new.into(), &cause).await?;
         let meta = Warnings {
             warnings: created.warnings,
         };
-        let data = TenantDetail {
-            tenant: created.view.into(),
-            subscription: None,
-        };
+        let data = with_subscription(&staff.billing, created.view).await?;
         Ok(TenantCreated::Created(Json(TenantWithWarnings {
             data,
             meta,
@@ -95,13 +90,13 @@ impl Routes {
     /// Get a tenant
     #[oai(path = "/tenants/:id", method = "get", operation_id = "getTenant")]
     async fn get(&self, staff: Support, id: Path<Uuid>) -> Reply<TenantDetail> {
-        detail(&staff.billing, id.0).await
+        reply(detail(&staff.billing, id.0).await?)
     }
 
     /// Change a tenant
     ///
-    /// What is absent stays as it is, also inside `settings`.
-    /// - 409: The external id is taken.
+    /// What is absent stays as it is. Each field of `settings` that is given replaces that field whole.
+    /// - 409: The external id is taken, or the tenant is erased.
     #[oai(path = "/tenants/:id", method = "put", operation_id = "updateTenant")]
     async fn edit(
         &self,
@@ -110,7 +105,7 @@ impl Routes {
         Body(edit): Body<TenantEdit>,
     ) -> Reply<TenantDetail> {
         tenants::edit(&staff.billing, id.0, edit.into(), &staff.cause).await?;
-        detail(&staff.billing, id.0).await
+        reply(detail(&staff.billing, id.0).await?)
     }
 
     /// Suspend a tenant
@@ -129,7 +124,7 @@ impl Routes {
         Body(body): Body<WithReason>,
     ) -> Reply<TenantDetail> {
         tenants::suspend(&staff.billing, id.0, body.reason.into(), &staff.cause).await?;
-        detail(&staff.billing, id.0).await
+        reply(detail(&staff.billing, id.0).await?)
     }
 
     /// Reactivate a tenant
@@ -143,17 +138,48 @@ impl Routes {
     )]
     async fn reactivate(&self, staff: Admin, id: Path<Uuid>) -> Reply<TenantDetail> {
         tenants::reactivate(&staff.billing, id.0, &staff.cause).await?;
-        detail(&staff.billing, id.0).await
+        reply(detail(&staff.billing, id.0).await?)
+    }
+
+    /// Cancel a tenant for good
+    ///
+    /// Its subscriptions end at once. When the retention ends, its personal data is erased; amounts
+    /// and invoice numbers stay.
+    /// - 409: It is already canceled.
+    #[oai(
+        path = "/tenants/:id/cancel",
+        method = "post",
+        operation_id = "cancelTenant"
+    )]
+    async fn cancel(
+        &self,
+        staff: SuperAdmin,
+        id: Path<Uuid>,
+        Body(body): Body<TenantCancellation>,
+    ) -> Reply<TenantDetail> {
+        let retention_days = body.retention_days.unwrap_or(30);
+        tenants::cancel(
+            &staff.billing,
+            id.0,
+            body.reason.into(),
+            retention_days,
+            &staff.cause,
+        )
+        .await?;
+        reply(detail(&staff.billing, id.0).await?)
     }
 }
 
-async fn detail(billing: &Billing, id: Uuid) -> Reply<TenantDetail> {
-    let view = tenants::find(billing, id).await?;
+pub async fn detail(billing: &Billing, id: Uuid) -> Result<TenantDetail> {
+    with_subscription(billing, tenants::find(billing, id).await?).await
+}
+
+async fn with_subscription(billing: &Billing, view: TenantView) -> Result<TenantDetail> {
     let subscription = match view.tenant.subscription_id {
         Some(id) => Some(subscriptions::find(billing, id).await?.into()),
         None => None,
     };
-    reply(TenantDetail {
+    Ok(TenantDetail {
         tenant: view.into(),
         subscription,
     })

@@ -1,14 +1,17 @@
 use dunlin_billing::tenants::TenantView;
 use dunlin_billing::tenants::provisioning::ProvisioningStep;
 use dunlin_domain::access::{self, Access, HoldKind};
+use dunlin_domain::invoice::PendingLine;
+use dunlin_domain::money::Currency;
 use dunlin_domain::tenant::{TenantKind, TenantStatus};
 use poem_openapi::payload::Json;
 use poem_openapi::{ApiResponse, Object};
 use uuid::Uuid;
 
 use super::requests::Settings;
+use crate::platform::envelope::Warnings;
 use crate::platform::subscriptions::Subscription;
-use crate::wire::{Choice, Moment, Open, Wire};
+use crate::wire::{Amount, Choice, Moment, Open, Wire};
 
 #[derive(Object)]
 pub struct Tenant {
@@ -34,6 +37,13 @@ pub struct Tenant {
     suspended_reason: Option<String>,
     /// When staff last reactivated it.
     reactivated_at: Option<Moment>,
+    canceled_at: Option<Moment>,
+    canceled_reason: Option<String>,
+    /// When its personal data is, or was due to be, erased.
+    data_retention_until: Option<Moment>,
+    erased_at: Option<Moment>,
+    /// Charges and credit that wait for the next invoice.
+    pending_items: Vec<PendingItem>,
     created_at: Moment,
     updated_at: Moment,
 }
@@ -49,6 +59,24 @@ pub struct PlanRef {
 struct Contact {
     name: String,
     email: String,
+}
+
+#[derive(Object)]
+struct PendingItem {
+    description: String,
+    /// Negative for credit.
+    amount: Amount,
+    currency: Wire<Currency>,
+}
+
+impl From<&PendingLine> for PendingItem {
+    fn from(PendingLine { currency, line }: &PendingLine) -> Self {
+        Self {
+            description: line.description.clone(),
+            amount: Wire(currency.to_decimal(line.net())),
+            currency: Wire(*currency),
+        }
+    }
 }
 
 /// Something that lowers a tenant's access.
@@ -108,6 +136,11 @@ impl From<TenantView> for Tenant {
             suspended_at: suspension.as_ref().map(|hold| Wire(hold.since)),
             suspended_reason: suspension.map(|hold| hold.reason),
             reactivated_at: tenant.reactivated_at.map(Wire),
+            canceled_at: tenant.canceled_at.map(Wire),
+            canceled_reason: tenant.cancel_reason,
+            data_retention_until: tenant.retained_until.map(Wire),
+            erased_at: tenant.erased_at.map(Wire),
+            pending_items: tenant.pending_lines.iter().map(PendingItem::from).collect(),
             created_at: Wire(tenant.created_at),
             updated_at: Wire(tenant.updated_at),
         }
@@ -133,10 +166,4 @@ pub enum TenantCreated {
 pub struct TenantWithWarnings {
     pub data: TenantDetail,
     pub meta: Warnings,
-}
-
-#[derive(Object)]
-pub struct Warnings {
-    /// What was accepted but looks wrong, such as a CNPJ's check digits.
-    pub warnings: Vec<String>,
 }

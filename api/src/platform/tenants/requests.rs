@@ -13,7 +13,7 @@ use poem_openapi::types::MaybeUndefined;
 use serde_json::Value;
 use uuid::Uuid;
 
-use crate::wire::{Choice, Open, Reason, Slug, Text, Wire};
+use crate::wire::{Choice, Open, Reason, Slug, Text, Wire, edited};
 
 #[derive(Object)]
 pub struct NewTenant {
@@ -113,7 +113,7 @@ impl From<TenantEdit> for tenants::TenantEdit {
         settings.retain(|name, _| name != "timezone" && name != "locale");
         Self {
             name: edit.name.map(String::from),
-            external_id: edit.external_id.map_value(String::from).into(),
+            external_id: edited(edit.external_id),
             timezone: known
                 .as_ref()
                 .and_then(|known| known.timezone)
@@ -127,4 +127,12 @@ impl From<TenantEdit> for tenants::TenantEdit {
 #[derive(Object)]
 pub struct WithReason {
     pub reason: Reason,
+}
+
+#[derive(Object)]
+pub struct TenantCancellation {
+    pub reason: Reason,
+    /// Days until its personal data is erased. By default 30.
+    #[oai(validator(minimum(value = "0"), maximum(value = "3650")))]
+    pub retention_days: Option<i64>,
 }

@@ -14,8 +14,8 @@ pub use apply::apply;
 pub use dunlin_gateways::Refusal;
 pub use inbox::Inbox;
 pub use records::{EventFilter, EventRecord, body_of, find, list};
-pub(crate) use replay::replay_for_customers_of;
-pub use replay::{replay, resume_stranded};
+pub use replay::replay;
+pub(crate) use replay::{replay_for_customers_of, resume_stranded};
 
 /// The most events that share a commit and a job.
 const BATCH_SIZE: usize = 200;

@@ -1,9 +1,10 @@
-//! Invoices: recording a payment, voiding, and reading them.
+//! Invoices: one-off charges, recording a payment, voiding, refunding, and reading them.
 
 mod views;
 
-use dunlin_domain::books::Receipt;
+use dunlin_domain::books::{OneOff, Receipt};
 use dunlin_domain::cause::Cause;
+use dunlin_domain::money::Decimal;
 use dunlin_domain::{Error, Result};
 use uuid::Uuid;
 
@@ -12,7 +13,7 @@ pub use views::{InvoiceFilter, InvoiceView, find, list};
 use crate::Billing;
 
 pub async fn pay(billing: &Billing, id: Uuid, receipt: Receipt, cause: &Cause) -> Result<()> {
-    let tenant_id = tenant_to_change(billing, id).await?;
+    let tenant_id = tenant_of(billing, id).await?;
     billing
         .change(tenant_id, cause, |books, context| {
             books.record_payment(id, receipt, context)
@@ -21,7 +22,7 @@ pub async fn pay(billing: &Billing, id: Uuid, receipt: Receipt, cause: &Cause) -
 }
 
 pub async fn void(billing: &Billing, id: Uuid, reason: String, cause: &Cause) -> Result<()> {
-    let tenant_id = tenant_to_change(billing, id).await?;
+    let tenant_id = tenant_of(billing, id).await?;
     billing
         .change(tenant_id, cause, |books, context| {
             books.void_invoice(id, reason, context)
@@ -29,13 +30,39 @@ pub async fn void(billing: &Billing, id: Uuid, reason: String, cause: &Cause) ->
         .await
 }
 
-/// The invoice's tenant, if the invoice is one that Dunlin can change.
-async fn tenant_to_change(billing: &Billing, id: Uuid) -> Result<Uuid> {
-    let found = sqlx::query!("SELECT tenant_id, gateway FROM invoices WHERE id = $1", id);
-    let invoice = found
+pub async fn refund(
+    billing: &Billing,
+    id: Uuid,
+    amount: Option<Decimal>,
+    reason: &str,
+    cause: &Cause,
+) -> Result<()> {
+    let tenant_id = tenant_of(billing, id).await?;
+    billing
+        .change(tenant_id, cause, |books, context| {
+            books.refund(id, amount, reason, context)
+        })
+        .await
+}
+
+/// Returns the invoice, if one is issued now.
+pub async fn charge(
+    billing: &Billing,
+    tenant_id: Uuid,
+    charge: OneOff,
+    cause: &Cause,
+) -> Result<Option<Uuid>> {
+    billing
+        .change(tenant_id, cause, |books, context| {
+            books.charge(charge, context)
+        })
+        .await
+}
+
+pub async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
+    let tenant_id = sqlx::query_scalar!("SELECT tenant_id FROM invoices WHERE id = $1", id);
+    tenant_id
         .fetch_optional(&billing.pool)
         .await?
-        .ok_or(Error::NotFound("Invoice"))?;
-    billing.config.gateways.require_commands(invoice.gateway)?;
-    Ok(invoice.tenant_id)
+        .ok_or(Error::NotFound("Invoice"))
 }

@@ -3,9 +3,11 @@
 use dunlin_domain::dunning::Step;
 use dunlin_domain::invoice::{Invoice, InvoiceStatus};
 use dunlin_domain::page::{Page, PageRequest};
+use dunlin_domain::payment::Refund;
 use dunlin_domain::tenant::Tenant;
 use dunlin_domain::{Error, Result};
 use sqlx::PgConnection;
+use sqlx::types::Json;
 use uuid::Uuid;
 
 use crate::{Billing, Days, tenants};
@@ -15,6 +17,8 @@ pub struct InvoiceView {
     pub tenant: Tenant,
     pub plan_name: Option<String>,
     pub steps: Vec<Step>,
+    /// Oldest first.
+    pub refunds: Vec<Refund>,
 }
 
 #[derive(Debug, Default)]
@@ -84,6 +88,17 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Invoic
     )
     .fetch_all(&mut *connection)
     .await?;
+    let refunds = sqlx::query!(
+        r#"SELECT invoice_id, json_agg(refunds ORDER BY refunds.id) AS "refunds!: Json<Vec<Refund>>"
+        FROM refunds
+        JOIN payments ON payments.id = payment_id
+        WHERE payments.tenant_id = ANY($2) AND refunds.tenant_id = ANY($2) AND invoice_id = ANY($1)
+        GROUP BY invoice_id"#,
+        ids,
+        &Vec::from_iter(tenants.keys().copied())
+    )
+    .fetch_all(&mut *connection)
+    .await?;
     let plans = sqlx::query!(
         "SELECT invoices.id, plans.name
          FROM invoices
@@ -107,6 +122,10 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Invoic
                 .filter(|step| step.invoice_id == invoice.id)
                 .cloned()
                 .collect(),
+            refunds: refunds
+                .iter()
+                .find(|row| row.invoice_id == Some(invoice.id))
+                .map_or_else(Vec::new, |row| row.refunds.to_vec()),
             invoice,
         })
     });

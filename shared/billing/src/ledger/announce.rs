@@ -1,37 +1,54 @@
-//! Turning the effects of a change into audit rows and mail.
+//! Turning the effects of a change into audit rows, mail and webhooks.
 
-use dunlin_domain::books::Books;
+use dunlin_domain::Result;
+use dunlin_domain::books::{Books, Context, Effects};
 use dunlin_domain::cause::Cause;
-use dunlin_domain::change::{Change, Entity};
-use dunlin_domain::notice::NoticeKind;
-use dunlin_domain::tenant::Locale;
-use dunlin_domain::{Result, Timestamp};
-use dunlin_identity::{audit, users};
+use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::notice::{Notice, NoticeKind};
+use dunlin_identity::{audit, staff};
 use dunlin_outbound::mail::{self, Mail};
 use sqlx::PgConnection;
-use uuid::Uuid;
 
 use super::Account;
-use crate::members;
+use crate::{members, webhooks};
 
 pub(super) async fn effects(
     connection: &mut PgConnection,
     accounts: &[Account],
-    now: Timestamp,
+    context: &Context,
 ) -> Result<()> {
-    let mut changes: Vec<(Change, &Cause)> = Vec::new();
-    for Account { books, effects, .. } in accounts {
-        for (effects, cause) in effects {
-            changes.extend(
-                effects
-                    .changes
-                    .iter()
-                    .map(|change| (named(change, books), cause)),
-            );
+    let all: Vec<(&Books, &Effects, &Cause)> = (accounts.iter())
+        .flat_map(|account| {
+            account
+                .effects
+                .iter()
+                .map(|(effects, cause)| (&account.books, effects, cause))
+        })
+        .collect();
+    let (mut changes, mut notices, mut occurrences) = (Vec::new(), Vec::new(), Vec::new());
+    for (books, effects, cause) in all {
+        changes.extend(
+            effects
+                .changes
+                .iter()
+                .map(|change| (named(change, books), cause)),
+        );
+        for notice in effects.notices.iter().map(|pending| books.word(pending)) {
+            let posted =
+                Change::new(Action::Posted, Entity::Mail, None).named(notice.kind.to_string());
+            changes.push((posted.of_tenant(books.tenant.id), cause));
+            notices.push((books, notice, cause));
         }
+        occurrences.extend(
+            effects
+                .occurrences
+                .iter()
+                .map(|occurrence| (books, *occurrence, cause)),
+        );
     }
-    audit::record_all(connection, &changes, now).await?;
-    post_notices(connection, accounts).await
+    audit::record_all(connection, &changes, context.now).await?;
+    post_notices(connection, notices).await?;
+    webhooks::publish(connection, &occurrences, context).await
 }
 
 fn named(change: &Change, books: &Books) -> Change {
@@ -49,45 +66,33 @@ fn named(change: &Change, books: &Books) -> Change {
 }
 
 /// A notice goes to the billing profile's address, else to each owner.
-async fn post_notices(connection: &mut PgConnection, accounts: &[Account]) -> Result<()> {
-    let has_notices = |account: &&Account| {
-        account
-            .effects
-            .iter()
-            .any(|(effects, _)| !effects.notices.is_empty())
-    };
-    let tenant_ids: Vec<Uuid> = accounts
-        .iter()
-        .filter(has_notices)
-        .map(|account| account.books.tenant.id)
-        .collect();
-    if tenant_ids.is_empty() {
+async fn post_notices(
+    connection: &mut PgConnection,
+    notices: Vec<(&Books, Notice, &Cause)>,
+) -> Result<()> {
+    if notices.is_empty() {
         return Ok(());
     }
+    let tenant_ids = Vec::from_iter(notices.iter().map(|(books, ..)| books.tenant.id));
     let owners = members::owner_addresses(connection, &tenant_ids).await?;
     let mut mails = Vec::new();
-    for Account { books, effects, .. } in accounts {
-        let tenant = &books.tenant;
-        let payers = (tenant.profile.email.clone().map(|address| vec![address]))
-            .unwrap_or_else(|| owners.get(&tenant.id).cloned().unwrap_or_default());
-        for (effects, cause) in effects {
-            for notice in effects.notices.iter().map(|pending| books.word(pending)) {
-                let (recipients, locale) = match notice.kind {
-                    NoticeKind::CancelByHand => (
-                        users::super_admin_addresses(&mut *connection).await?,
-                        Locale::En,
-                    ),
-                    _ => (payers.clone(), tenant.locale),
-                };
-                let mail_to = |recipient: &String| {
-                    Mail::new(Some(tenant.id), recipient, locale, notice.clone())
-                };
-                mails.extend(
-                    recipients
-                        .iter()
-                        .map(|recipient| (mail_to(recipient), cause.correlation_id())),
-                );
-            }
+    for (Books { tenant, .. }, notice, cause) in notices {
+        if notice.kind == NoticeKind::CancelByHand {
+            staff::alert(connection, Some(tenant.id), &notice, cause).await?;
+            continue;
+        }
+        let payers = match &tenant.profile.email {
+            Some(address) => std::slice::from_ref(address),
+            None => owners
+                .get(&tenant.id)
+                .map(Vec::as_slice)
+                .unwrap_or_default(),
+        };
+        for payer in payers {
+            mails.push((
+                Mail::new(Some(tenant.id), payer, tenant.locale, notice.clone()),
+                cause.correlation_id(),
+            ));
         }
     }
     mail::post(connection, &mails).await

@@ -3,130 +3,84 @@
 
 use dunlin_domain::Result;
 use dunlin_domain::access::Hold;
-use dunlin_domain::books::Books;
+use dunlin_domain::books::{Books, Context};
 use dunlin_domain::dunning::Step;
 use dunlin_domain::invoice::Invoice;
-use dunlin_domain::payment::{Charge, Payment};
-use dunlin_domain::plan::Catalog;
+use dunlin_domain::payment::{Charge, Payment, Refund};
 use dunlin_domain::subscription::Subscription;
 use dunlin_domain::tenant::Tenant;
 use sqlx::{PgConnection, query_as};
 use uuid::Uuid;
 
-use crate::plans;
+use crate::{Billing, plans, real_now};
 
 /// Locks in the order of ids, so that two batches cannot wait for each other.
 pub async fn lock_books(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Books>> {
     let tenants = query_as!(
         Tenant,
-        "SELECT * FROM tenants WHERE id = ANY($1) ORDER BY id FOR UPDATE",
+        "SELECT * FROM tenants WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
         ids
     );
-    let mut shelf = Shelf(
-        tenants
-            .fetch_all(&mut *connection)
-            .await?
-            .into_iter()
-            .map(Books::new)
-            .collect(),
-    );
-
-    let rows = query_as!(
-        Hold,
-        "SELECT * FROM holds WHERE tenant_id = ANY($1) ORDER BY kind",
-        ids
-    );
-    shelf.file(
-        rows.fetch_all(&mut *connection).await?,
-        |row| row.tenant_id,
-        |books| &mut books.holds,
-    );
-
-    let rows = query_as!(
-        Subscription,
-        "SELECT * FROM subscriptions WHERE tenant_id = ANY($1) ORDER BY id",
-        ids
-    );
-    shelf.file(
-        rows.fetch_all(&mut *connection).await?,
-        |row| row.tenant_id,
-        |books| &mut books.subscriptions,
-    );
-
-    let rows = query_as!(
-        Invoice,
-        "SELECT * FROM invoices WHERE tenant_id = ANY($1) ORDER BY id",
-        ids
-    );
-    shelf.file(
-        rows.fetch_all(&mut *connection).await?,
-        |row| row.tenant_id,
-        |books| &mut books.invoices,
-    );
-
-    let rows = query_as!(
-        Payment,
-        "SELECT * FROM payments WHERE tenant_id = ANY($1) ORDER BY id",
-        ids
-    );
-    shelf.file(
-        rows.fetch_all(&mut *connection).await?,
-        |row| row.tenant_id,
-        |books| &mut books.payments,
-    );
-
-    let rows = query_as!(
-        Charge,
-        "SELECT * FROM charges WHERE tenant_id = ANY($1) ORDER BY gateway_payment_id",
-        ids
-    );
-    shelf.file(
-        rows.fetch_all(&mut *connection).await?,
-        |row| row.tenant_id,
-        |books| &mut books.charges,
-    );
-
-    let rows = query_as!(
-        Step,
-        "SELECT * FROM dunning_steps WHERE tenant_id = ANY($1) ORDER BY id",
-        ids
-    );
-    shelf.file(
-        rows.fetch_all(&mut *connection).await?,
-        |row| row.tenant_id,
-        |books| &mut books.steps,
-    );
-
-    Ok(shelf.0)
+    let tenants = tenants.fetch_all(&mut *connection).await?;
+    books_of(connection, tenants).await
 }
 
-pub async fn catalog_for(connection: &mut PgConnection, books: &[Books]) -> Result<Catalog> {
+/// For a look at what a change would do.
+pub async fn read_books(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Books>> {
+    let tenants = query_as!(
+        Tenant,
+        "SELECT * FROM tenants WHERE id = ANY($1) ORDER BY id",
+        ids
+    );
+    let tenants = tenants.fetch_all(&mut *connection).await?;
+    books_of(connection, tenants).await
+}
+
+/// `tenants` are in the order of their ids.
+async fn books_of(connection: &mut PgConnection, tenants: Vec<Tenant>) -> Result<Vec<Books>> {
+    let ids = Vec::from_iter(tenants.iter().map(|tenant| tenant.id));
+    let mut shelf = Vec::from_iter(tenants.into_iter().map(Books::new));
+    macro_rules! load {
+        ($list:ident: $row:path = $query:literal) => {
+            for row in query_as!($row, $query, &ids)
+                .fetch_all(&mut *connection)
+                .await?
+            {
+                if let Ok(position) = ids.binary_search(&row.tenant_id) {
+                    shelf[position].$list.push(row);
+                }
+            }
+        };
+    }
+    load!(holds: Hold = "SELECT * FROM holds WHERE tenant_id = ANY($1) ORDER BY kind");
+    load!(subscriptions: Subscription =
+        "SELECT * FROM subscriptions WHERE tenant_id = ANY($1) ORDER BY id");
+    load!(invoices: Invoice = "SELECT * FROM invoices WHERE tenant_id = ANY($1) ORDER BY id");
+    load!(payments: Payment = "SELECT * FROM payments WHERE tenant_id = ANY($1) ORDER BY id");
+    load!(refunds: Refund = "SELECT * FROM refunds WHERE tenant_id = ANY($1) ORDER BY id");
+    load!(charges: Charge =
+        "SELECT * FROM charges WHERE tenant_id = ANY($1) ORDER BY gateway_payment_id");
+    load!(steps: Step = "SELECT * FROM dunning_steps WHERE tenant_id = ANY($1) ORDER BY id");
+    Ok(shelf)
+}
+
+/// The time, and the plans that these books name, with one more if it is given.
+pub async fn context_for(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    books: &[Books],
+    plan_id: Option<Uuid>,
+) -> Result<Context> {
     let plan_ids = books.iter().filter_map(|books| books.tenant.plan_id);
     let version_ids =
         (books.iter().flat_map(|books| &books.subscriptions)).filter_map(|row| row.plan_version_id);
-    plans::catalog(
-        connection,
-        &plan_ids.chain(version_ids).collect::<Vec<Uuid>>(),
-    )
-    .await
-}
-
-struct Shelf(Vec<Books>);
-
-impl Shelf {
-    fn file<Row>(
-        &mut self,
-        rows: Vec<Row>,
-        tenant_of: fn(&Row) -> Uuid,
-        list: fn(&mut Books) -> &mut Vec<Row>,
-    ) {
-        for row in rows {
-            if let Ok(position) = self
-                .0
-                .binary_search_by_key(&tenant_of(&row), |books| books.tenant.id)
-            {
-                list(&mut self.0[position]).push(row);
-            }
-        }
-    }
+    let ids = Vec::from_iter(plan_ids.chain(version_ids).chain(plan_id));
+    let catalog = plans::catalog(connection, &ids).await?;
+    let clock = billing.sandbox_clock(connection).await?;
+    Ok(Context {
+        now: clock.unwrap_or_else(real_now),
+        real_now: clock.map(|_| real_now()),
+        rules: billing.config.rules,
+        catalog,
+    })
 }

@@ -1,18 +1,21 @@
 //! The one way in which billing data changes: lock the tenants, load their books, decide in
-//! `domain`, and write what differs together with its audit rows and mail.
+//! `domain`, and write what differs together with its audit rows, mail and webhooks.
 
 mod announce;
 pub(crate) mod load;
 mod numbering;
-pub(crate) mod save;
+mod save;
 
 use dunlin_domain::books::{Books, Context, Effects};
 use dunlin_domain::cause::Cause;
+use dunlin_domain::tenant::Tenant;
 use dunlin_domain::{Error, Result};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use crate::{Billing, real_now};
+use crate::{Billing, idempotency};
 
 /// The books of some tenants, locked until the transaction ends.
 pub(crate) struct Ledger {
@@ -34,16 +37,19 @@ impl Ledger {
         connection: &mut PgConnection,
         tenant_ids: &[Uuid],
     ) -> Result<Self> {
+        Self::open_with_plan(billing, connection, tenant_ids, None).await
+    }
+
+    /// For a change that involves a plan which the tenants do not have yet.
+    pub async fn open_with_plan(
+        billing: &Billing,
+        connection: &mut PgConnection,
+        tenant_ids: &[Uuid],
+        plan_id: Option<Uuid>,
+    ) -> Result<Self> {
         let books = load::lock_books(connection, tenant_ids).await?;
-        let catalog = load::catalog_for(connection, &books).await?;
         // Read after the wait for the lock, so that a tenant's time never runs backwards.
-        let clock = billing.sandbox_clock(connection).await?;
-        let context = Context {
-            now: clock.unwrap_or_else(real_now),
-            real_now: clock.map(|_| real_now()),
-            rules: billing.config.rules,
-            catalog,
-        };
+        let context = load::context_for(billing, connection, &books, plan_id).await?;
         let accounts = books.into_iter().map(|books| Account {
             stored: books.clone(),
             books,
@@ -73,6 +79,22 @@ impl Ledger {
         Ok(value)
     }
 
+    /// Stores a new tenant, and opens its books.
+    pub async fn found(
+        billing: &Billing,
+        connection: &mut PgConnection,
+        mut tenant: Tenant,
+        cause: &Cause,
+    ) -> Result<Self> {
+        tenant.search_text = tenant.fold_for_search();
+        save::new_tenant(connection, &tenant).await?;
+        let mut ledger = Self::open(billing, connection, &[tenant.id]).await?;
+        ledger.accounts[0]
+            .effects
+            .push((Effects::of_creating(tenant.id), cause.clone()));
+        Ok(ledger)
+    }
+
     /// Keeps the tenant's latest transaction from sending mail.
     pub fn withhold_latest_notices(&mut self, tenant_id: Uuid) -> Result<()> {
         let position = self.position(tenant_id)?;
@@ -99,7 +121,7 @@ impl Ledger {
         let today = self.billing.config.zone.date_at(self.context.now);
         numbering::number_new_invoices(connection, &mut self.accounts, today).await?;
         save::differences(connection, &self.accounts).await?;
-        announce::effects(connection, &self.accounts, self.context.now).await
+        announce::effects(connection, &self.accounts, &self.context).await
     }
 
     fn position(&self, tenant_id: Uuid) -> Result<usize> {
@@ -111,18 +133,31 @@ impl Ledger {
 }
 
 impl Billing {
-    /// Changes one tenant's books, in a transaction of its own.
-    pub(crate) async fn change<T>(
+    /// Changes one tenant's books, in a transaction of its own, unless the request is a repeat.
+    pub(crate) async fn change<T: Serialize + DeserializeOwned>(
         &self,
         tenant_id: Uuid,
         cause: &Cause,
         decide: impl FnOnce(&mut Books, &Context) -> Result<T>,
     ) -> Result<T> {
+        self.change_with_plan(tenant_id, None, cause, decide).await
+    }
+
+    pub(crate) async fn change_with_plan<T: Serialize + DeserializeOwned>(
+        &self,
+        tenant_id: Uuid,
+        plan_id: Option<Uuid>,
+        cause: &Cause,
+        decide: impl FnOnce(&mut Books, &Context) -> Result<T>,
+    ) -> Result<T> {
         let mut transaction = self.pool.begin().await?;
-        let mut ledger = Ledger::open(self, &mut transaction, &[tenant_id]).await?;
+        if let Some(first_result) = idempotency::claim(&mut transaction, cause).await? {
+            return Ok(first_result);
+        }
+        let mut ledger =
+            Ledger::open_with_plan(self, &mut transaction, &[tenant_id], plan_id).await?;
         let value = ledger.transact(tenant_id, cause, decide)?;
         ledger.save(&mut transaction).await?;
-        transaction.commit().await?;
-        Ok(value)
+        idempotency::commit(transaction, cause, value).await
     }
 }

@@ -24,6 +24,9 @@ pub(super) async fn differences(connection: &mut PgConnection, accounts: &[Accou
     if let Some(rows) = changed(accounts, |books| &books.payments)? {
         payments(connection, rows).await?;
     }
+    if let Some(rows) = changed(accounts, |books| &books.refunds)? {
+        refunds(connection, rows).await?;
+    }
     if let Some(rows) = changed(accounts, |books| &books.charges)? {
         charges(connection, rows).await?;
     }
@@ -57,10 +60,11 @@ async fn tenants(connection: &mut PgConnection, rows: Value) -> Result<()> {
     query!(
         "INSERT INTO tenants SELECT * FROM jsonb_populate_recordset(NULL::tenants, $1)
          ON CONFLICT (id) DO UPDATE SET (
-             id, name, slug, external_id, document, kind, country, timezone, locale, settings,
-             profile, search_text, plan_id, subscription_id, status, access, announced_access, access_until,
-             dunning_due_at, provisioned_at, reactivated_at, canceled_at, created_at, updated_at
-         ) = ROW(excluded.*)",
+            id, name, slug, external_id, document, kind, country, timezone, locale, settings,
+            profile, pending_lines, search_text, plan_id, subscription_id, status, access,
+            announced_access, access_until, dunning_due_at, provisioned_at, reactivated_at,
+            canceled_at, cancel_reason, retained_until, erased_at, created_at, updated_at
+        ) = ROW(excluded.*)",
         rows,
     )
     .execute(connection)
@@ -73,11 +77,12 @@ async fn subscriptions(connection: &mut PgConnection, rows: Value) -> Result<()>
     query!(
         "INSERT INTO subscriptions SELECT * FROM jsonb_populate_recordset(NULL::subscriptions, $1)
          ON CONFLICT (id) DO UPDATE SET (
-             id, tenant_id, plan_version_id, gateway, gateway_subscription_id, status, currency,
-             interval_unit, interval_count, items, anchor, period_start, period_end,
-             trial_ends_at, cancel_at, canceled_at, cancel_reason, ended_at, snapshots,
-             created_at, updated_at
-         ) = ROW(excluded.*)",
+            id, tenant_id, plan_version_id, next_version_id, gateway, gateway_subscription_id,
+            status, currency, interval_unit, interval_count, items, discount, billed_rate,
+            payment_method, renews, anchor, period_start, period_end, trial_ends_at, cancel_at,
+            canceled_at, cancel_reason, ended_at, reminded_at, renewal_due_at, snapshots,
+            created_at, updated_at
+        ) = ROW(excluded.*)",
         rows,
     )
     .execute(connection)
@@ -102,11 +107,11 @@ async fn invoices(connection: &mut PgConnection, rows: Value) -> Result<()> {
     query!(
         "INSERT INTO invoices SELECT * FROM jsonb_populate_recordset(NULL::invoices, $1)
          ON CONFLICT (id) DO UPDATE SET (
-             id, tenant_id, subscription_id, gateway, gateway_invoice_id, number, kind, status,
-             currency, lines, subtotal, discount, tax, total, paid_amount, refunded_amount,
-             profile, period_start, period_end, due_date, overdue_after, paid_at, voided_at,
-             void_reason, exempted_at, snapshot, created_at, updated_at
-         ) = ROW(excluded.*)",
+            id, tenant_id, subscription_id, gateway, gateway_invoice_id, number, kind, status,
+            currency, lines, subtotal, discount, tax, total, paid_amount, refunded_amount, profile,
+            period_start, period_end, due_date, overdue_after, paid_at, voided_at, void_reason,
+            exempted_at, snapshot, created_at, updated_at
+        ) = ROW(excluded.*)",
         rows,
     )
     .execute(connection)
@@ -118,11 +123,24 @@ async fn payments(connection: &mut PgConnection, rows: Value) -> Result<()> {
     query!(
         "INSERT INTO payments SELECT * FROM jsonb_populate_recordset(NULL::payments, $1)
          ON CONFLICT (id) DO UPDATE SET (
-             id, tenant_id, invoice_id, gateway, gateway_payment_id, status, method, currency,
-             amount, fee, interest, refunded_amount, attempt, reference, charge_id, receipt_url,
-             failure_reason, paid_at, failed_at, refunded_at, created_at, updated_at
-         ) = ROW(excluded.*)",
+            id, tenant_id, invoice_id, gateway, gateway_payment_id, status, method, currency,
+            amount, fee, interest, refunded_amount, attempt, reference, charge_id, receipt_url,
+            failure_reason, paid_at, failed_at, refunded_at, created_at, updated_at
+        ) = ROW(excluded.*)",
         rows,
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
+}
+
+async fn refunds(connection: &mut PgConnection, rows: Value) -> Result<()> {
+    query!(
+        "INSERT INTO refunds SELECT * FROM jsonb_populate_recordset(NULL::refunds, $1)
+        ON CONFLICT (id) DO UPDATE SET (
+            id, tenant_id, payment_id, gateway_refund_id, status, amount, reason, created_at
+        ) = ROW(excluded.*)",
+        rows
     )
     .execute(connection)
     .await?;

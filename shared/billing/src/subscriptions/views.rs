@@ -15,6 +15,8 @@ pub struct SubscriptionView {
     pub tenant: Tenant,
     /// The plan, and the number of the version that is subscribed to.
     pub plan: Option<(Plan, i32)>,
+    /// The number of the version that it moves to when it renews.
+    pub next_version: Option<i32>,
 }
 
 #[derive(Debug, Default)]
@@ -78,6 +80,9 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Subscr
         Some(SubscriptionView {
             tenant: tenants.get(&subscription.tenant_id)?.clone(),
             plan: edition.map(|edition| (edition.plan.clone(), edition.version.version)),
+            next_version: catalog
+                .edition(subscription.next_version_id)
+                .map(|next| next.version.version),
             subscription,
         })
     });

@@ -1,27 +1,26 @@
 //! Recording a new tenant and what was ordered for it. A job does the rest.
 
-use dunlin_domain::access::Access;
 use dunlin_domain::cause::Cause;
-use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::document::Document;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
 use dunlin_domain::plan::{BillingCycle, Catalog};
 use dunlin_domain::role::MemberRole;
 use dunlin_domain::subscription::Items;
-use dunlin_domain::tenant::{BillingProfile, Locale, Tenant, TenantKind, TenantStatus};
-use dunlin_domain::text::Email;
+use dunlin_domain::tenant::{DEFAULT_COUNTRY, Locale, Tenant, TenantKind};
+use dunlin_domain::text::{self, Email};
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Problems, Result, Timestamp};
-use dunlin_identity::{audit, users};
-use serde_json::json;
+use dunlin_identity::rate_limit::Limit;
+use dunlin_identity::tokens;
+use dunlin_identity::users::{self, NewUser};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
 use super::provisioning::{self, Order};
 use super::views::{self, TenantView};
-use crate::ledger::save;
-use crate::{Billing, members, plans};
+use crate::ledger::Ledger;
+use crate::{Billing, idempotency, members, plans};
 
 #[derive(Debug)]
 pub struct NewTenant {
@@ -51,7 +50,32 @@ pub struct References {
 
 impl References {
     fn country(&self) -> String {
-        self.country.as_deref().unwrap_or("BR").to_ascii_uppercase()
+        self.country
+            .as_deref()
+            .unwrap_or(DEFAULT_COUNTRY)
+            .to_ascii_uppercase()
+    }
+
+    /// Returns the plan and the document, where they are good.
+    async fn check(
+        &self,
+        connection: &mut PgConnection,
+        problems: &mut Problems,
+    ) -> Result<(Catalog, Option<Document>)> {
+        if !self
+            .country()
+            .bytes()
+            .all(|letter| letter.is_ascii_uppercase())
+        {
+            problems.add("country", "Must be a country's two letters, such as BR.");
+        }
+        let document = (self.document.as_ref())
+            .and_then(|text| problems.check("document", Document::parse(text, &self.country())));
+        let catalog = plans::catalog(connection, self.plan_id.as_slice()).await?;
+        if let Some(plan_id) = self.plan_id {
+            problems.check("plan_id", catalog.offer(plan_id, true));
+        }
+        Ok((catalog, document))
     }
 }
 
@@ -61,39 +85,53 @@ pub struct Created {
     pub warnings: Vec<String>,
 }
 
-/// Notes what is wrong with the plan and the document, and returns them where they are good.
+/// Notes what is wrong with the plan and the document.
 pub async fn check_references(
     billing: &Billing,
     references: &References,
     problems: &mut Problems,
-) -> Result<(Catalog, Option<Document>)> {
-    if !references
-        .country()
-        .bytes()
-        .all(|letter| letter.is_ascii_uppercase())
-    {
-        problems.add("country", "Must be a country's two letters, such as BR.");
-    }
-    let document = (references.document.as_ref())
-        .and_then(|text| problems.check("document", Document::parse(text, &references.country())));
-    let Some(plan_id) = references.plan_id else {
-        return Ok((Catalog::default(), document));
-    };
-    let catalog = plans::find(billing, plan_id).await?;
-    match catalog.current(plan_id) {
-        None => problems.add("plan_id", "No plan has this id."),
-        Some(edition) if edition.plan.deactivated_at.is_some() => {
-            problems.add("plan_id", "The plan is deactivated.")
-        }
-        Some(_) => {}
-    }
-    Ok((catalog, document))
+) -> Result<()> {
+    references
+        .check(&mut *billing.pool.acquire().await?, problems)
+        .await
+        .map(drop)
 }
 
 pub async fn create(billing: &Billing, new: NewTenant, cause: &Cause) -> Result<Created> {
+    let mut transaction = billing.pool.begin().await?;
+    if let Some((id, warnings)) = idempotency::claim(&mut transaction, cause).await? {
+        let view = views::find_on(&mut transaction, id).await?;
+        return Ok(Created { view, warnings });
+    }
     let mut problems = Problems::default();
-    let (catalog, document) = check_references(billing, &new.references, &mut problems).await?;
+    let (catalog, document) = new
+        .references
+        .check(&mut transaction, &mut problems)
+        .await?;
     problems.into_result()?;
+    let id = record(
+        billing,
+        &mut transaction,
+        &new,
+        &catalog,
+        document.as_ref(),
+        cause,
+    )
+    .await?;
+    let view = views::find_on(&mut transaction, id).await?;
+    let warnings = Vec::from_iter(document.and_then(|document| document.warning()));
+    let (_, warnings) = idempotency::commit(transaction, cause, (id, warnings)).await?;
+    Ok(Created { view, warnings })
+}
+
+async fn record(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    new: &NewTenant,
+    catalog: &Catalog,
+    document: Option<&Document>,
+    cause: &Cause,
+) -> Result<Uuid> {
     let edition = new
         .references
         .plan_id
@@ -104,39 +142,94 @@ pub async fn create(billing: &Billing, new: NewTenant, cause: &Cause) -> Result<
         .prices
         .choose(new.billing_cycle, new.currency)?;
     Items::of(price, new.quantity).within_limit()?;
-    let gateway = choose_gateway(billing, &new)?;
-
-    let mut transaction = billing.pool.begin().await?;
-    let now = billing.now(&mut *transaction).await?;
-    let tenant = new.to_tenant(billing, document.as_ref(), now);
-    save::new_tenant(&mut transaction, &tenant).await?;
+    let gateway = choose_gateway(billing, new)?;
+    let tenant = new.to_tenant(billing, document, billing.now(&mut *connection).await?);
+    let (tenant_id, locale) = (tenant.id, tenant.locale);
+    Ledger::found(billing, connection, tenant, cause)
+        .await?
+        .save(connection)
+        .await?;
     if let Some(customer_id) = &new.gateway_customer_id {
-        adopt_customer(&mut transaction, tenant.id, gateway, customer_id).await?;
+        adopt_customer(connection, tenant_id, gateway, customer_id).await?;
     }
-    let owner = users::find_or_add(&mut transaction, &new.owner_email, &new.owner_name).await?;
-    members::add(&mut transaction, tenant.id, owner.id, MemberRole::Owner).await?;
+    let owner = NewUser {
+        email: new.owner_email.clone(),
+        name: new.owner_name.clone(),
+        role: None,
+        locale,
+    };
+    let owner_id = users::find_or_add(connection, &owner).await?.id;
+    members::add(connection, tenant_id, owner_id, MemberRole::Owner, None).await?;
     let order = Order {
-        tenant_id: tenant.id,
-        owner_id: owner.id,
+        tenant_id,
+        owner_id,
         gateway,
-        price_id: price.id,
+        price_id: Some(price.id),
         quantity: new.quantity,
     };
-    provisioning::begin(&mut transaction, &order, cause).await?;
-    let change = Change::new(Action::Created, Entity::Tenant, tenant.id)
-        .named(&tenant.name)
-        .of_tenant(tenant.id);
-    audit::record(&mut transaction, change, cause, now).await?;
-    let view = views::find_on(&mut transaction, tenant.id).await?;
-    transaction.commit().await?;
+    provisioning::begin(connection, &order, cause).await?;
+    Ok(tenant_id)
+}
 
-    let warning = document
-        .filter(|document| !document.verified)
-        .map(|_| "The document's check digits are wrong.".into());
-    Ok(Created {
-        view,
-        warnings: Vec::from_iter(warning),
-    })
+/// A tenant that a user makes for themselves. It has no plan until they subscribe.
+pub struct OwnTenant {
+    pub name: String,
+    pub timezone: Option<Zone>,
+    pub locale: Option<Locale>,
+}
+
+pub async fn create_own(
+    billing: &Billing,
+    owner_id: Uuid,
+    own: OwnTenant,
+    cause: &Cause,
+) -> Result<Uuid> {
+    billing.identity.require_signup()?;
+    Limit::per_hour(100, format!("tenants of {owner_id}"))
+        .take(&billing.pool)
+        .await?;
+    let mut transaction = billing.pool.begin().await?;
+    if let Some(id) = idempotency::claim(&mut transaction, cause).await? {
+        return Ok(id);
+    }
+    let now = billing.now(&mut *transaction).await?;
+    let slug = unique_slug(&own.name);
+    let mut tenant = Tenant::named(
+        own.name,
+        slug,
+        own.timezone.unwrap_or(billing.config.zone),
+        now,
+    );
+    tenant.locale = own
+        .locale
+        .unwrap_or(users::find(&mut *transaction, owner_id).await?.locale);
+    let tenant_id = tenant.id;
+    Ledger::found(billing, &mut transaction, tenant, cause)
+        .await?
+        .save(&mut transaction)
+        .await?;
+    members::add(
+        &mut transaction,
+        tenant_id,
+        owner_id,
+        MemberRole::Owner,
+        Some(now),
+    )
+    .await?;
+    let order = Order {
+        tenant_id,
+        owner_id,
+        gateway: Gateway::Manual,
+        price_id: None,
+        quantity: 1,
+    };
+    provisioning::begin(&mut transaction, &order, cause).await?;
+    idempotency::commit(transaction, cause, tenant_id).await
+}
+
+/// With a random ending, so that nobody can take the slug that another customer will want.
+fn unique_slug(name: &str) -> String {
+    text::slugify(&format!("{:.80} {:.8}", text::fold(name), tokens::random()))
 }
 
 fn choose_gateway(billing: &Billing, new: &NewTenant) -> Result<Gateway> {
@@ -180,33 +273,16 @@ async fn adopt_customer(
 
 impl NewTenant {
     fn to_tenant(&self, billing: &Billing, document: Option<&Document>, now: Timestamp) -> Tenant {
-        let mut tenant = Tenant {
-            id: Uuid::now_v7(),
-            name: self.name.clone(),
-            slug: self.slug.clone(),
+        let timezone = self.timezone.unwrap_or(billing.config.zone);
+        let named = Tenant::named(self.name.clone(), self.slug.clone(), timezone, now);
+        Tenant {
             external_id: self.external_id.clone(),
             document: document.map(|document| document.bare.clone()),
             kind: self.kind,
             country: self.references.country(),
-            timezone: self.timezone.unwrap_or(billing.config.zone),
-            locale: self.locale.unwrap_or(Locale::PtBr),
-            settings: json!({}),
-            profile: BillingProfile::default(),
-            search_text: String::new(),
+            locale: self.locale.unwrap_or(named.locale),
             plan_id: self.references.plan_id,
-            subscription_id: None,
-            status: TenantStatus::Provisioning,
-            access: Access::None,
-            announced_access: Access::Full,
-            access_until: None,
-            dunning_due_at: None,
-            provisioned_at: None,
-            reactivated_at: None,
-            canceled_at: None,
-            created_at: now,
-            updated_at: now,
-        };
-        tenant.search_text = tenant.fold_for_search();
-        tenant
+            ..named
+        }
     }
 }

@@ -16,6 +16,7 @@ pub struct Entitlements {
     pub access: Access,
     pub access_until: Option<Timestamp>,
     pub holds: Vec<Hold>,
+    pub subscription_id: Option<Uuid>,
     pub subscription_status: Option<SubscriptionStatus>,
     pub plan: Option<EntitledPlan>,
     pub features: BTreeMap<String, Value>,
@@ -29,14 +30,13 @@ pub struct EntitledPlan {
     pub id: Uuid,
     pub name: String,
     pub slug: String,
-    pub version: i32,
+
     features: Features,
 }
 
 pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
     let row = sqlx::query!(
-        r#"SELECT
-               access_until,
+        r#"SELECT access_until, subscription_id,
                settings -> 'features' AS switches,
                subscriptions.status AS "status?",
                subscriptions.items AS "items?: Items",
@@ -44,19 +44,24 @@ pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
                    AS "holds!: Json<Vec<Hold>>",
                (
                    SELECT json_build_object(
-                       'id', plans.id, 'name', plans.name, 'slug', plans.slug,
-                       'version', version, 'features', features
-                   )
-                   FROM plans
-                   JOIN plan_versions ON plan_id = plans.id
-                   WHERE plans.id = tenants.plan_id
-                     AND plan_versions.id = coalesce(subscriptions.plan_version_id, plan_versions.id)
-                   ORDER BY version DESC
-                   LIMIT 1
-               ) AS "plan: Json<EntitledPlan>",
-               (SELECT count(*) FROM memberships WHERE tenant_id = $1 AND active AND joined_at IS NOT NULL)
-                   AS "members!"
-           FROM tenants
+                    'id', plans.id, 'name', plans.name, 'slug', plans.slug, 'features', features
+                )
+                FROM plans
+                JOIN plan_versions ON plan_id = plans.id
+                WHERE plans.id = tenants.plan_id AND (
+                    plan_versions.id = coalesce(subscriptions.plan_version_id, plan_versions.id)
+                    OR features_now
+                )
+                ORDER BY version DESC
+                LIMIT 1
+            ) AS "plan: Json<EntitledPlan>",
+            (
+                SELECT json_object_agg(key, json_build_array(default_value, value))
+                FROM feature_flags
+                LEFT JOIN flag_overrides ON flag_id = feature_flags.id AND tenant_id = $1
+            ) AS "flags: Json<BTreeMap<String, (bool, Option<bool>)>>",
+            (SELECT count(*) FROM active_members WHERE tenant_id = $1) AS "members!"
+        FROM tenants
            LEFT JOIN subscriptions ON subscriptions.id = subscription_id
            WHERE tenants.id = $1"#,
         tenant_id,
@@ -72,13 +77,30 @@ pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
         access: access::derive(row.status, row.access_until, &row.holds, now),
         access_until: row.access_until,
         holds: row.holds.0,
+        subscription_id: row.subscription_id,
         subscription_status: row.status,
         features: features
             .filter_map(|feature| Some((feature.key.clone(), feature.typed_value().ok()?)))
             .collect(),
-        flags: tenant::switches_in(&row.switches.unwrap_or_default()),
+        flags: merge_flags(
+            row.flags.unwrap_or_default().0,
+            &row.switches.unwrap_or_default(),
+        ),
         plan,
         seats_paid: row.items.map_or(0, |items| items.quantity()),
         seats_used: row.members,
     })
+}
+
+/// A flag's default, then the tenant's own settings, then an override.
+fn merge_flags(
+    flags: BTreeMap<String, (bool, Option<bool>)>,
+    switches: &Value,
+) -> BTreeMap<String, bool> {
+    let mut merged = tenant::switches_in(switches);
+    for (key, (default, overridden)) in flags {
+        let value = overridden.or(merged.get(&key).copied()).unwrap_or(default);
+        merged.insert(key, value);
+    }
+    merged
 }

@@ -1,18 +1,26 @@
-//! Tenants: creating, changing, suspending and reading them.
+//! Tenants: creating, changing, suspending, cancelling and reading them.
 
 mod creation;
 pub mod entitlements;
+mod erasure;
+mod hook;
+pub mod metrics;
+pub mod profile;
 pub mod provisioning;
 mod views;
 
 use dunlin_domain::cause::Cause;
-use dunlin_domain::tenant::Locale;
+use dunlin_domain::tenant::{Locale, Tenant};
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Result};
 use serde_json::{Map, Value};
+use sqlx::PgConnection;
 use uuid::Uuid;
 
-pub use creation::{Created, NewTenant, References, check_references, create};
+pub use creation::{
+    Created, NewTenant, OwnTenant, References, check_references, create, create_own,
+};
+pub(crate) use erasure::erase;
 pub(crate) use views::load;
 pub use views::{TenantFilter, TenantSort, TenantView, find, list};
 
@@ -34,6 +42,7 @@ pub struct TenantEdit {
 pub async fn edit(billing: &Billing, id: Uuid, edit: TenantEdit, cause: &Cause) -> Result<()> {
     billing
         .change(id, cause, |books, _| {
+            books.tenant.require_not_erased()?;
             let tenant = &mut books.tenant;
             tenant.name = edit.name.unwrap_or_else(|| tenant.name.clone());
             tenant.external_id = edit
@@ -65,4 +74,32 @@ pub async fn reactivate(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()
     billing
         .change(id, cause, |books, context| books.reactivate(context))
         .await
+}
+
+pub async fn cancel(
+    billing: &Billing,
+    id: Uuid,
+    reason: String,
+    retention_days: i64,
+    cause: &Cause,
+) -> Result<()> {
+    billing
+        .change(id, cause, |books, context| {
+            books.cancel_tenant(reason, retention_days, context)
+        })
+        .await
+}
+
+/// For a change to something of a tenant's that is not in its books.
+pub(crate) async fn lock(connection: &mut PgConnection, id: Uuid) -> Result<Tenant> {
+    let tenant = sqlx::query_as!(
+        Tenant,
+        "SELECT * FROM tenants WHERE id = $1 FOR NO KEY UPDATE",
+        id
+    );
+    let tenant = tenant
+        .fetch_optional(connection)
+        .await?
+        .ok_or(Error::NotFound("Tenant"))?;
+    tenant.require_not_erased().map(|()| tenant)
 }

@@ -1,10 +1,10 @@
 //! Setting a tenant up, as steps. Each commits with the record that it is done,
 //! so a job that fails resumes at the step that failed.
 
+use dunlin_domain::books::Signup;
 use dunlin_domain::cause::Cause;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::{Result, named_enum};
-use dunlin_identity::users;
 use dunlin_queue::{Job, Queue};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
@@ -12,6 +12,7 @@ use sqlx::PgConnection;
 use strum::VariantArray;
 use uuid::Uuid;
 
+use super::hook;
 use crate::ledger::Ledger;
 use crate::{Billing, events, members};
 
@@ -37,7 +38,9 @@ pub(super) struct Order {
     pub tenant_id: Uuid,
     pub owner_id: Uuid,
     pub gateway: Gateway,
-    pub price_id: Uuid,
+
+    /// A tenant may start without a plan.
+    pub price_id: Option<Uuid>,
     pub quantity: i64,
 }
 
@@ -69,10 +72,13 @@ pub(super) async fn begin(
 }
 
 pub async fn resume(billing: &Billing, tenant_id: Uuid, cause: &Cause) -> Result<()> {
-    for step in ProvisioningStep::VARIANTS
-        .iter()
-        .filter(|step| **step != ProvisioningStep::Hook)
-    {
+    for step in ProvisioningStep::VARIANTS {
+        if *step == ProvisioningStep::Hook {
+            if billing.config.provisioning_hook.is_none() {
+                continue;
+            }
+            hook::call(billing, tenant_id, cause).await?;
+        }
         let mut transaction = billing.pool.begin().await?;
         if let Some(order) = claim(&mut transaction, tenant_id, *step).await? {
             take(billing, &mut transaction, *step, &order, cause).await?;
@@ -82,7 +88,7 @@ pub async fn resume(billing: &Billing, tenant_id: Uuid, cause: &Cause) -> Result
     Ok(())
 }
 
-/// Marks a step done, unless it is. A job that runs twice waits here for the other.
+/// Marks a step done, unless it is or the tenant is canceled. A job that runs twice waits here for the other.
 async fn claim(
     connection: &mut PgConnection,
     tenant_id: Uuid,
@@ -93,6 +99,7 @@ async fn claim(
         "UPDATE provisionings
          SET steps_done = array_append(steps_done, $2)
          WHERE tenant_id = $1 AND $2 <> ALL(steps_done)
+            AND (SELECT canceled_at FROM tenants WHERE id = $1) IS NULL
          RETURNING tenant_id, owner_id, gateway, price_id, quantity",
         tenant_id,
         step,
@@ -112,35 +119,37 @@ async fn take(
         return events::replay_for_customers_of(connection, tenant_id, cause).await;
     }
     let mut ledger = Ledger::open(billing, connection, &[tenant_id]).await?;
-    match step {
-        ProvisioningStep::Settings => ledger.transact(tenant_id, cause, |books, _| {
-            if books.tenant.settings.get("features").is_none() {
+    if step == ProvisioningStep::Invitation {
+        members::invite_unless_joined(
+            billing,
+            connection,
+            &ledger.books(tenant_id)?.tenant,
+            order.owner_id,
+            cause,
+        )
+        .await?;
+    }
+    ledger.transact(tenant_id, cause, |books, context| {
+        match (step, order.price_id) {
+            (ProvisioningStep::Settings, _) if books.tenant.settings.get("features").is_none() => {
                 books.tenant.settings["features"] = json!({});
             }
-            Ok(())
-        })?,
-        // An adopted customer's subscription arrives in its gateway's events.
-        ProvisioningStep::Subscription if !order.gateway.is_mirrored() => {
-            ledger.transact(tenant_id, cause, |books, context| {
-                books.subscribe(order.price_id, order.quantity, context)
-            })?;
+            // An adopted customer's subscription arrives in its gateway's events.
+            (ProvisioningStep::Subscription, Some(price_id))
+                if !order.gateway.is_mirrored() && books.subscriptions.is_empty() =>
+            {
+                let signup = Signup {
+                    price_id,
+                    quantity: order.quantity,
+                    method: None,
+                    renews: true,
+                };
+                books.subscribe(&signup, context)?;
+            }
+            (ProvisioningStep::Invitation, _) => books.tenant.provisioned_at = Some(context.now),
+            _ => {}
         }
-        ProvisioningStep::Invitation => {
-            let owner = users::find(&mut *connection, order.owner_id).await?;
-            members::send_invitation(
-                billing,
-                connection,
-                &ledger.books(tenant_id)?.tenant,
-                &owner,
-                cause,
-            )
-            .await?;
-            ledger.transact(tenant_id, cause, |books, context| {
-                books.tenant.provisioned_at = Some(context.now);
-                Ok(())
-            })?;
-        }
-        _ => {}
-    }
+        Ok(())
+    })?;
     ledger.save(connection).await
 }

@@ -1,12 +1,12 @@
-//! What staff do to an invoice that Dunlin issued: record a payment, or void it.
+//! What staff do to an invoice that Dunlin issued: record a payment, void it, or refund it.
 
 use uuid::Uuid;
 
 use super::{Books, Context};
 use crate::gateway::Gateway;
 use crate::invoice::Invoice;
-use crate::money::Decimal;
-use crate::payment::{Payment, PaymentMethod};
+use crate::money::{Currency, Decimal};
+use crate::payment::{Payment, PaymentMethod, PaymentStatus, Refund, RefundStatus};
 use crate::{Error, Problems, Result, Timestamp};
 
 /// A payment that was made outside Dunlin.
@@ -53,7 +53,7 @@ impl Books {
         Ok(())
     }
 
-    /// What was already paid on it stays paid.
+    /// What was already paid on it stays paid, and the credit that it spent comes back.
     pub fn void_invoice(
         &mut self,
         invoice_id: Uuid,
@@ -61,8 +61,56 @@ impl Books {
         context: &Context,
     ) -> Result<()> {
         let invoice = self.owed_invoice(invoice_id)?;
-        invoice.voided_at = Some(context.now);
-        invoice.void_reason = Some(reason);
+        (invoice.voided_at, invoice.void_reason) = (Some(context.now), Some(reason));
+        let invoice = invoice.clone();
+        self.keep(
+            invoice.currency,
+            invoice.lines.0.into_iter().filter(|line| line.is_credit),
+        );
+        // Time that was never paid for earns no credit in a change of plan.
+        let its_period = self.subscriptions.iter_mut().find(|subscription| {
+            Some(subscription.id) == invoice.subscription_id
+                && subscription.period_end == invoice.period_end
+        });
+        its_period
+            .into_iter()
+            .for_each(|subscription| subscription.billed_rate = 0);
+        Ok(())
+    }
+
+    /// Records that money was given back: by default all that is left, from the latest payment first.
+    pub fn refund(
+        &mut self,
+        invoice_id: Uuid,
+        amount: Option<Decimal>,
+        reason: &str,
+        context: &Context,
+    ) -> Result<()> {
+        let invoice = self.invoice_mut(invoice_id)?;
+        invoice.gateway.require_own_books()?;
+        let mut left = amount_to_refund(invoice, amount)?;
+        let payments = self.payments.iter_mut().rev();
+        for payment in payments
+            .filter(|payment| payment.invoice_id == Some(invoice_id) && payment.was_received())
+        {
+            let amount = left.min(payment.amount - payment.refunded_amount);
+            if amount > 0 {
+                left -= amount;
+                payment.refunded_amount += amount;
+                (payment.status, payment.refunded_at) =
+                    (PaymentStatus::Refunded, Some(context.now));
+                self.refunds.push(Refund {
+                    id: Uuid::now_v7(),
+                    tenant_id: payment.tenant_id,
+                    payment_id: payment.id,
+                    gateway_refund_id: None,
+                    status: RefundStatus::Succeeded,
+                    amount,
+                    reason: Some(reason.to_owned()),
+                    created_at: context.now,
+                });
+            }
+        }
         Ok(())
     }
 
@@ -74,6 +122,7 @@ impl Books {
                 "The invoice is {status}, not open or overdue."
             )));
         }
+        invoice.gateway.require_own_books()?;
         Ok(invoice)
     }
 }
@@ -82,12 +131,37 @@ impl Books {
 const CLOCK_SKEW: chrono::TimeDelta = chrono::TimeDelta::minutes(5);
 
 fn amount_paid(invoice: &Invoice, amount: Option<Decimal>) -> Result<i64, String> {
-    let owed = invoice.amount_due();
-    match amount.map_or(Ok(owed), |amount| invoice.currency.to_minor_units(amount))? {
-        ..=0 => Err("Must be more than zero.".into()),
-        amount if amount > owed => Err(format!(
-            "Must not exceed the {} that is owed.",
-            invoice.currency.describe(owed)
+    part_of(invoice.amount_due(), amount, invoice.currency, "owed")
+}
+
+fn amount_to_refund(invoice: &Invoice, amount: Option<Decimal>) -> Result<i64> {
+    let left = invoice.paid_amount - invoice.refunded_amount;
+    if invoice.status.is_owed() {
+        return Err(Error::conflict(format!(
+            "The invoice is {}, not paid.",
+            invoice.status
+        )));
+    }
+    if left == 0 {
+        return Err(Error::conflict(
+            "The invoice has no payment left to refund.",
+        ));
+    }
+    part_of(left, amount, invoice.currency, "left to refund")
+        .map_err(|problem| Error::invalid("amount", problem))
+}
+
+/// The amount that was asked for, or else the whole.
+fn part_of(
+    whole: i64,
+    asked: Option<Decimal>,
+    currency: Currency,
+    what: &str,
+) -> Result<i64, String> {
+    match asked.map_or(Ok(whole), |asked| currency.to_positive_units(asked))? {
+        amount if amount > whole => Err(format!(
+            "Must not exceed the {} that is {what}.",
+            currency.describe(whole)
         )),
         amount => Ok(amount),
     }

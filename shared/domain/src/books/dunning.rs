@@ -28,6 +28,18 @@ impl Books {
         Ok(())
     }
 
+    /// The steps that [`Books::chase`] would take from now on, if nothing were paid or issued.
+    pub fn foresee(mut self, policies: &[Policy], mut context: Context) -> Result<Vec<Step>> {
+        let taken = self.steps.len();
+        loop {
+            self.chase(policies, &context)?;
+            match self.tenant.dunning_due_at {
+                Some(next) => context.now = next,
+                None => return Ok(self.steps.split_off(taken)),
+            }
+        }
+    }
+
     /// Makes the dunning sweep look again when a change may have given it work.
     pub(super) fn wake_dunning(&mut self, before: &Self, context: &Context) {
         let was_chased = |invoice: &Invoice| {
@@ -142,7 +154,7 @@ impl Books {
         match subscription.map(|subscription| (subscription.id, subscription.ended_at)) {
             Some((_, Some(_ended_at))) => Ok(Access::Full),
             Some((id, None)) if !invoice.gateway.is_mirrored() => {
-                self.cancel_now(id, overdue_reason(&invoice, policy.days_overdue), context)?;
+                self.end_now(id, overdue_reason(&invoice, policy.days_overdue), context)?;
                 Ok(Access::Full)
             }
             _ => Ok(Access::None),

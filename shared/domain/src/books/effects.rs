@@ -2,33 +2,60 @@
 //! So doing the same thing twice has none the second time.
 
 use serde_json::Value;
+use uuid::Uuid;
 
-use super::{Books, PendingNotice, differences};
+use super::{Books, Context, PendingNotice, differences};
 use crate::Timestamp;
 use crate::access::{self, Access, Hold};
 use crate::change::{Action, Change, Entity};
 use crate::invoice::{Invoice, InvoiceStatus};
 use crate::payment::{Payment, PaymentStatus};
 use crate::subscription::Subscription;
+use crate::topic::{About, Occurrence, Topic};
 
 #[derive(Debug, Default)]
 pub struct Effects {
     pub changes: Vec<Change>,
     pub notices: Vec<PendingNotice>,
+    pub occurrences: Vec<Occurrence>,
+}
+
+impl Effects {
+    /// The one change that has no books to be compared with.
+    pub fn of_creating(tenant_id: Uuid) -> Self {
+        Self {
+            changes: vec![
+                Change::new(Action::Created, Entity::Tenant, tenant_id).of_tenant(tenant_id),
+            ],
+            notices: Vec::new(),
+            occurrences: vec![(Topic::TenantCreated, About::Tenant)],
+        }
+    }
 }
 
 impl Books {
-    pub(super) fn conclude(&mut self, before: &Self, now: Timestamp) -> Effects {
-        let changes = self.changes_since(before);
-        let notices = self.notices_since(before);
-        self.add_history(before, now);
-        self.touch(&changes, now);
-        Effects { changes, notices }
+    pub(super) fn conclude(&mut self, before: &Self, context: &Context) -> Effects {
+        let effects = Effects {
+            changes: self.changes_since(before),
+            notices: self.notices_since(before, &context.catalog),
+            occurrences: self.occurrences_since(before),
+        };
+        self.add_history(before, context.now);
+        self.touch(&effects.changes, context.now);
+        effects
     }
 
     fn changes_since(&self, before: &Self) -> Vec<Change> {
         let payments = differences(&before.payments, &self.payments).map(payment_change);
-        let invoices = differences(&before.invoices, &self.invoices).map(invoice_change);
+        let refund_reason = self.refunds[before.refunds.len()..]
+            .iter()
+            .find_map(|refund| refund.reason.as_ref());
+        let invoices = differences(&before.invoices, &self.invoices)
+            .map(invoice_change)
+            .map(|change| match change.action {
+                Action::Refunded => change.field("refund_reason", Value::Null, refund_reason),
+                _ => change,
+            });
         let steps = self.steps[before.steps.len()..].iter().map(|step| {
             Change::new(Action::Chased, Entity::Invoice, step.invoice_id)
                 .field("action", Value::Null, step.action)
@@ -58,6 +85,7 @@ impl Books {
             .map(|hold| hold.access)
             .min();
         let action = match added {
+            _ if new.erased_at > old.erased_at => Action::Erased,
             _ if old.canceled_at != new.canceled_at => Action::Canceled,
             _ if access::ceiling(&self.holds) > access::ceiling(&before.holds) => {
                 Action::Reactivated
@@ -126,7 +154,7 @@ fn subscription_change((old, new): (Option<&Subscription>, &Subscription)) -> Ch
     let change = |action| Change::new(action, Entity::Subscription, new.id);
     match old {
         None => change(Action::Created).field("status", Value::Null, new.status),
-        Some(old) if old.ended_at.is_none() && new.ended_at.is_some() => {
+        Some(old) if new.ended_at > old.ended_at || new.canceled_at > old.canceled_at => {
             change(Action::Canceled).between(old, new)
         }
         Some(old) => change(Action::Updated).between(old, new),

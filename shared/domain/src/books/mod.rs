@@ -1,24 +1,32 @@
 //! All of one tenant's billing, in memory. A use case locks and loads the books, changes them
 //! through [`Books::transact`], and stores what differs.
 
+mod adjustment;
+mod cancellation;
+mod closure;
 mod collection;
 mod dunning;
 mod effects;
 mod holds;
+mod issuing;
 mod notices;
+mod occurrences;
 mod renewal;
 mod standing;
 
 use uuid::Uuid;
 
+pub use adjustment::{DiscountRequest, PlanChange, Proration};
 pub use collection::Receipt;
 pub use effects::Effects;
+pub use issuing::{ChargeTiming, OneOff};
 pub use notices::PendingNotice;
+pub use renewal::Signup;
 
 use crate::access::Hold;
 use crate::dunning::Step;
 use crate::invoice::Invoice;
-use crate::payment::{Charge, Payment};
+use crate::payment::{Charge, Payment, Refund};
 use crate::plan::Catalog;
 use crate::subscription::{HistoryRow, Subscription};
 use crate::tenant::Tenant;
@@ -32,6 +40,7 @@ pub struct Books {
     pub subscriptions: Vec<Subscription>,
     pub invoices: Vec<Invoice>,
     pub payments: Vec<Payment>,
+    pub refunds: Vec<Refund>,
     pub charges: Vec<Charge>,
     pub steps: Vec<Step>,
     /// Only the rows added since the books were loaded.
@@ -75,6 +84,7 @@ impl Books {
             subscriptions: Vec::new(),
             invoices: Vec::new(),
             payments: Vec::new(),
+            refunds: Vec::new(),
             charges: Vec::new(),
             steps: Vec::new(),
             history: Vec::new(),
@@ -93,7 +103,7 @@ impl Books {
             Ok(value) => {
                 self.settle(context);
                 self.wake_dunning(&before, context);
-                Ok((value, self.conclude(&before, context.now)))
+                Ok((value, self.conclude(&before, context)))
             }
             Err(error) => {
                 *self = before;
@@ -122,6 +132,20 @@ impl Books {
             .iter_mut()
             .find(|subscription| subscription.id == id);
         found.ok_or(Error::NotFound("Subscription"))
+    }
+
+    /// A subscription whose terms can be changed, with any period that has begun billed first.
+    fn running_subscription(&mut self, id: Uuid, context: &Context) -> Result<&mut Subscription> {
+        self.renew(context)?;
+        let subscription = self.subscription_mut(id)?;
+        if subscription.ended_at.is_some() {
+            return Err(Error::conflict(format!(
+                "The subscription is already {}.",
+                subscription.status
+            )));
+        }
+        subscription.gateway.require_own_books()?;
+        Ok(subscription)
     }
 
     fn invoice_mut(&mut self, id: Uuid) -> Result<&mut Invoice> {

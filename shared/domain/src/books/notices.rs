@@ -8,11 +8,13 @@ use crate::dunning::{DunningAction, Step};
 use crate::invoice::{InvoiceKind, InvoiceStatus};
 use crate::notice::{InvoiceSummary, Notice, NoticeKind};
 use crate::payment::Payment;
+use crate::plan::Catalog;
+use crate::subscription::{Items, Subscription};
 
 /// A notice whose invoice may not have its number yet.
 #[derive(Debug, Clone, PartialEq)]
 pub struct PendingNotice {
-    kind: NoticeKind,
+    notice: Notice,
     invoice_id: Option<Uuid>,
     amount: i64,
 }
@@ -31,26 +33,63 @@ impl Books {
             });
         Notice {
             invoice,
-            ..Notice::new(pending.kind, &self.tenant.name)
+            ..pending.notice.clone()
         }
     }
 
-    pub(super) fn notices_since(&mut self, before: &Self) -> Vec<PendingNotice> {
+    pub(super) fn notices_since(&mut self, before: &Self, catalog: &Catalog) -> Vec<PendingNotice> {
         let mut notices = self.invoice_notices(before);
         notices.extend(self.failure_notices(before));
         let access_notice = self.access_notice(before);
         notices.extend(self.step_notices(before, access_notice.as_ref()));
         notices.extend(access_notice);
+        notices.extend(
+            differences(&before.subscriptions, &self.subscriptions)
+                .filter_map(|(old, new)| self.outlook_notice(old?, new, catalog)),
+        );
         notices
     }
 
     fn notice(&self, kind: NoticeKind, invoice_id: Option<Uuid>) -> PendingNotice {
         let invoice = invoice_id.and_then(|id| self.invoice(id));
         PendingNotice {
-            kind,
+            notice: Notice::new(kind, &self.tenant.name),
             invoice_id,
             amount: invoice.map_or(0, |invoice| invoice.amount_due()),
         }
+    }
+
+    /// Tells of what will happen when a subscription's period ends.
+    fn outlook_notice(
+        &self,
+        old: &Subscription,
+        new: &Subscription,
+        catalog: &Catalog,
+    ) -> Option<PendingNotice> {
+        let next_version = catalog.edition(
+            new.next_version_id
+                .filter(|id| Some(*id) != old.next_version_id),
+        );
+        let (kind, price) = if new.ends_with_its_plan() && !old.ends_with_its_plan() {
+            (NoticeKind::PlanRetired, None)
+        } else if new.reminded_at > old.reminded_at {
+            (NoticeKind::Expiring, None)
+        } else {
+            let (own, next) = (
+                catalog.edition(new.plan_version_id)?.version,
+                next_version?.version,
+            );
+            let amount = new.price_in(next).map_or(new.items.amount(), |price| {
+                Items::of(price, new.items.quantity()).amount()
+            });
+            let matters = amount != new.items.amount() || next.features != own.features;
+            (matters && new.cancel_at.is_none())
+                .then_some((NoticeKind::PlanChanging, Some((amount, new.currency))))?
+        };
+        let mut pending = self.notice(kind, None);
+        pending.notice.day = Some(self.tenant.timezone.date_at(new.period_end?));
+        pending.notice.price = price;
+        new.ended_at.is_none().then_some(pending)
     }
 
     fn invoice_notices(&self, before: &Self) -> Vec<PendingNotice> {

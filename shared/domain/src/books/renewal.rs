@@ -1,23 +1,38 @@
-//! Starting, renewing and ending the subscriptions that Dunlin bills itself.
+//! Starting and renewing the subscriptions that Dunlin bills itself.
 
-use chrono::{Days, TimeDelta};
+use chrono::TimeDelta;
 use uuid::Uuid;
 
 use super::{Books, Context};
+use crate::discount::Discount;
 use crate::gateway::Gateway;
-use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus, Line, Lines};
-use crate::money::{Currency, MAX_AMOUNT};
+use crate::invoice::{InvoiceKind, Line, Lines};
+use crate::money::MAX_AMOUNT;
+use crate::payment::PaymentMethod;
 use crate::subscription::{Items, Subscription, SubscriptionStatus};
 use crate::time::Period;
 use crate::{Error, Result, Timestamp};
 
+/// How long before it expires a subscription that does not renew gets its reminder.
+const REMINDER_LEAD: TimeDelta = TimeDelta::days(5);
+
+#[derive(Debug, Clone)]
+pub struct Signup {
+    pub price_id: Uuid,
+    pub quantity: i64,
+    pub method: Option<PaymentMethod>,
+    pub renews: bool,
+}
+
 impl Books {
     /// Starts with the price's trial, unless the tenant has had one; else with an invoice.
-    pub fn subscribe(&mut self, price_id: Uuid, quantity: i64, context: &Context) -> Result<Uuid> {
+    pub fn subscribe(&mut self, signup: &Signup, context: &Context) -> Result<Uuid> {
         let (edition, price) = context
             .catalog
-            .price(price_id)
+            .price(signup.price_id)
             .ok_or(Error::NotFound("Price"))?;
+        self.require_not_canceled()?;
+        self.renew(context)?;
         if self
             .subscriptions
             .iter()
@@ -27,15 +42,16 @@ impl Books {
         }
         let mut subscription = Subscription {
             plan_version_id: Some(edition.version.id),
-            items: Items::of(price, quantity).within_limit()?,
+            items: Items::of(price, signup.quantity).within_limit()?,
+            payment_method: signup.method,
+            renews: signup.renews,
             ..Subscription::blank(self.tenant.id, Gateway::Manual, price.currency, context.now)
         };
         subscription.set_interval(price.billing_cycle.interval());
-        let had_trial = self
-            .subscriptions
-            .iter()
-            .any(|earlier| earlier.trial_ends_at.is_some());
-        let (id, has_trial) = (subscription.id, price.trial_days > 0 && !had_trial);
+        let (id, has_trial) = (
+            subscription.id,
+            price.trial_days > 0 && !self.has_had_trial(),
+        );
         if has_trial {
             let end = context.now + TimeDelta::days(price.trial_days);
             subscription.status = SubscriptionStatus::Trialing;
@@ -47,97 +63,151 @@ impl Books {
         }
         self.subscriptions.push(subscription);
         if !has_trial {
-            self.begin_period(id, context.now, context)?;
+            self.begin_period(id, context.now, InvoiceKind::Renewal, context)?;
         }
         Ok(id)
     }
 
-    /// Bills every period that has begun and is not billed yet.
+    pub fn has_had_trial(&self) -> bool {
+        self.subscriptions
+            .iter()
+            .any(|earlier| earlier.trial_ends_at.is_some())
+    }
+
+    /// Bills every period that has begun and is not billed yet, and notes what the next brings.
     pub fn renew(&mut self, context: &Context) -> Result<()> {
         while let Some((id, start)) = self
             .next_renewal()
             .filter(|(_, start)| *start <= context.now)
         {
-            self.begin_period(id, start, context)?;
+            self.cross_period_end(id, start, context)?;
+        }
+        for subscription in self
+            .subscriptions
+            .iter_mut()
+            .filter(|subscription| subscription.is_billed_here())
+        {
+            subscription.follow_plan(context.now, context);
+            if subscription
+                .reminder_due_at()
+                .is_some_and(|moment| moment <= context.now)
+            {
+                subscription.reminded_at = Some(context.now);
+            }
         }
         Ok(())
     }
 
     fn next_renewal(&self) -> Option<(Uuid, Timestamp)> {
         (self.subscriptions.iter())
-            .filter(|subscription| {
-                !subscription.gateway.is_mirrored() && subscription.ended_at.is_none()
-            })
+            .filter(|subscription| subscription.is_billed_here())
             .find_map(|subscription| Some((subscription.id, subscription.period_end?)))
     }
 
-    fn begin_period(&mut self, id: Uuid, start: Timestamp, context: &Context) -> Result<()> {
+    fn cross_period_end(&mut self, id: Uuid, moment: Timestamp, context: &Context) -> Result<()> {
+        let subscription = self.subscription_mut(id)?;
+        subscription.follow_plan(moment, context);
+        if subscription.cancel_at.is_some() {
+            return self.end(id, SubscriptionStatus::Canceled, moment, context);
+        }
+        if subscription.expires() {
+            return self.end(id, SubscriptionStatus::Expired, moment, context);
+        }
+        if let Some(next) = context.catalog.edition(subscription.next_version_id.take()) {
+            subscription.plan_version_id = Some(next.version.id);
+            if let Some(price) = subscription.price_in(next.version) {
+                subscription.set_price(price);
+            }
+        }
+        self.begin_period(id, moment, InvoiceKind::Renewal, context)
+            .map(drop)
+    }
+
+    /// Returns the lines of the period itself.
+    pub(super) fn begin_period(
+        &mut self,
+        id: Uuid,
+        start: Timestamp,
+        kind: InvoiceKind,
+        context: &Context,
+    ) -> Result<Lines> {
         let subscription = self.subscription_mut(id)?;
         let period = subscription
             .interval()
             .period_from(start, subscription.anchor);
         subscription.set_period(period);
+        subscription.discount = subscription.discount.and_then(Discount::advanced);
         if subscription.status != SubscriptionStatus::PastDue {
             subscription.status = SubscriptionStatus::Active;
         }
         let (currency, lines) = (
             subscription.currency,
-            period_lines(subscription, period, context),
+            subscription.lines_for(period, context),
         );
-        let invoice = self.issue(InvoiceKind::Renewal, currency, lines, context);
+        subscription.billed_rate = lines.sum(Line::net);
+        let invoice = self.issue(kind, currency, lines.clone(), context);
         invoice.subscription_id = Some(id);
         invoice.set_period(Some(period));
-        Ok(())
-    }
-
-    fn issue(
-        &mut self,
-        kind: InvoiceKind,
-        currency: Currency,
-        lines: Lines,
-        context: &Context,
-    ) -> &mut Invoice {
-        let today = self.tenant.timezone.date_at(context.now);
-        let (subtotal, discount) = (
-            lines.sum(|line| line.amount),
-            lines.sum(|line| line.discount),
-        );
-        self.invoices.push_mut(Invoice {
-            kind,
-            status: InvoiceStatus::Open,
-            lines,
-            subtotal,
-            discount,
-            total: subtotal - discount,
-            due_date: Some(today + Days::new(context.rules.days_until_due.into())),
-            ..Invoice::blank(&self.tenant, Gateway::Manual, currency, context.now)
-        })
-    }
-
-    pub(super) fn cancel_now(&mut self, id: Uuid, reason: String, context: &Context) -> Result<()> {
-        let subscription = self.subscription_mut(id)?;
-        subscription.canceled_at = Some(context.now);
-        subscription.cancel_reason = Some(reason);
-        subscription.cancel_at = None;
-        subscription.end(context.now);
-        Ok(())
+        Ok(lines)
     }
 }
 
-fn period_lines(subscription: &Subscription, period: Period, context: &Context) -> Lines {
-    let edition = context.catalog.edition(subscription.plan_version_id);
-    let name = edition.map_or("Subscription", |edition| &edition.plan.name);
-    let last_day = (period.end - TimeDelta::seconds(1)).date_naive();
-    let lines = subscription.items.iter().map(|item| Line {
-        description: format!("{name} ({} – {last_day})", period.start.date_naive()),
-        quantity: item.billed_quantity(),
-        unit_amount: item.unit_amount,
-        amount: item.amount(),
-        discount: 0,
-        tax: 0,
-        period: Some(period),
-    });
-    Lines(lines.collect())
+impl Subscription {
+    fn is_billed_here(&self) -> bool {
+        !self.gateway.is_mirrored() && self.ended_at.is_none()
+    }
+
+    /// One that does not renew still has the one period that follows its trial.
+    fn expires(&self) -> bool {
+        !self.renews && self.status != SubscriptionStatus::Trialing
+    }
+
+    fn reminder_due_at(&self) -> Option<Timestamp> {
+        let is_owed = self.expires() && self.reminded_at.is_none() && self.cancel_at.is_none();
+        self.period_end
+            .filter(|_| is_owed)
+            .map(|end| end - REMINDER_LEAD)
+    }
+
+    pub(super) fn next_due_at(&self) -> Option<Timestamp> {
+        self.reminder_due_at()
+            .or(self.period_end)
+            .filter(|_| self.is_billed_here())
+    }
+
+    /// Notes what its plan, as it stood at a moment, means for the end of its period.
+    fn follow_plan(&mut self, moment: Timestamp, context: &Context) {
+        let next = context.catalog.successor(self.plan_version_id, moment);
+        self.next_version_id = next.map(|next| next.version.id);
+        let edition = context.catalog.edition(self.plan_version_id);
+        if self.cancel_at.is_none()
+            && edition.is_some_and(|edition| edition.plan.is_retired_at(moment))
+        {
+            self.end_with_its_plan(moment);
+        }
+    }
+
+    pub(super) fn plan_name<'a>(&self, context: &'a Context) -> &'a str {
+        let edition = context.catalog.edition(self.plan_version_id);
+        edition.map_or("Subscription", |edition| &edition.plan.name)
+    }
+
+    /// The price of one whole period, described as covering `period`.
+    pub(super) fn lines_for(&self, period: Period, context: &Context) -> Lines {
+        let lines = self.items.iter().map(|item| Line {
+            description: format!("{} ({period})", self.plan_name(context)),
+            quantity: item.billed_quantity(),
+            unit_amount: item.unit_amount,
+            amount: item.amount(),
+            period: Some(period),
+            ..Line::default()
+        });
+        let mut lines = Lines(lines.collect());
+        if let Some(discount) = self.discount.filter(|discount| discount.periods_used > 0) {
+            discount.reduction.apply(&mut lines);
+        }
+        lines
+    }
 }
 
 impl Items {

@@ -76,6 +76,7 @@ impl Books {
                     });
                 subscription.status = if is_late { PastDue } else { Active };
             }
+            subscription.renewal_due_at = subscription.next_due_at();
         }
     }
 

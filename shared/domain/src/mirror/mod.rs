@@ -33,6 +33,8 @@ impl Books {
         }
         self.link_invoices();
         self.derive_payments(context);
+        // A late event brings personal data back, so the next sweep erases again.
+        self.tenant.erased_at = None;
     }
 
     /// Stands in until a fuller payload names the currency.

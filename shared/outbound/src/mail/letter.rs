@@ -21,7 +21,12 @@ pub struct Letter {
 impl Letter {
     pub fn new(notice: &Notice, locale: Locale, secret: Option<String>, signature: &str) -> Self {
         let language = wording::of(locale);
-        let [subject, body] = (language.notice)(notice.kind).map(|text| fill(text, notice));
+        let (code, secret) = match notice.kind {
+            NoticeKind::EmailCode => (secret.unwrap_or_default(), None),
+            _ => (String::new(), secret),
+        };
+        let [subject, body] = (language.notice)(notice.kind)
+            .map(|text| fill(&text.replace("{code}", &code), notice, language));
         let payment_url = (notice.invoice.as_ref()).and_then(|invoice| invoice.payment_url.clone());
         Self {
             language: language.tag,
@@ -60,12 +65,20 @@ impl Letter {
 }
 
 /// The account's name goes in last, so that nothing in it is taken for a placeholder.
-fn fill(text: &str, notice: &Notice) -> String {
+fn fill(text: &str, notice: &Notice, language: &Language) -> String {
     let number = notice
         .invoice
         .as_ref()
         .map_or("", |invoice| &invoice.number);
-    text.replace("{number}", number)
+    let day = notice
+        .day
+        .map(|day| day.format(language.date_format).to_string());
+    let price = notice
+        .price
+        .map(|(amount, currency)| money(amount, currency, language));
+    text.replace("{day}", &day.unwrap_or_default())
+        .replace("{price}", &price.unwrap_or_default())
+        .replace("{number}", number)
         .replace("{account}", &notice.account)
         .replace(char::is_control, " ")
 }

@@ -5,6 +5,7 @@ mod transport;
 mod wording;
 
 use dunlin_domain::Result;
+use dunlin_domain::cause::Cause;
 use dunlin_domain::notice::Notice;
 use dunlin_domain::tenant::Locale;
 use dunlin_queue::{Job, Queue};
@@ -78,6 +79,21 @@ pub async fn post(connection: &mut PgConnection, mails: &[(Mail, &str)]) -> Resu
         )
     });
     dunlin_queue::enqueue_all(connection, jobs.collect()).await
+}
+
+/// Posts a mail with a link or a code in it, which is stored encrypted until it is sent.
+pub async fn post_secret(
+    connection: &mut PgConnection,
+    keyring: &Keyring,
+    mail: Mail,
+    secret: &str,
+    cause: &Cause,
+) -> Result<()> {
+    let mail = Mail {
+        sealed_secret: Some(keyring.seal(secret)?),
+        ..mail
+    };
+    post(connection, &[(mail, cause.correlation_id())]).await
 }
 
 /// A crash between sending and noting it sends the mail again, under the same Message-ID.

@@ -71,5 +71,33 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
              gateway, so it suspended {account} instead. Please cancel the subscription \
              there.",
         ],
+        NoticeKind::PasswordReset => [
+            "Reset your password",
+            "Someone asked to reset the password of {account}. Follow the link within an hour \
+             to choose a new one. If it was not you, ignore this message.",
+        ],
+        NoticeKind::EmailCode => [
+            "Confirm your e-mail address",
+            "Enter this code within 15 minutes to confirm your address: {code}",
+        ],
+        NoticeKind::PlanChanging => [
+            "The plan of {account} is changing",
+            "{account} moves to a new version of its plan when it renews on {day}. From then on \
+             each period costs {price}, before any discount.",
+        ],
+        NoticeKind::PlanRetired => [
+            "The plan of {account} is being withdrawn",
+            "The plan of {account} is no longer offered, and its subscription ends on {day}. \
+             Choose another plan before then to keep your access.",
+        ],
+        NoticeKind::Expiring => [
+            "The subscription of {account} ends soon",
+            "The subscription of {account} does not renew by itself, and ends on {day}.",
+        ],
+        NoticeKind::EndpointDisabled => [
+            "A webhook endpoint was disabled",
+            "The webhook endpoint at {account} takes no deliveries, so Dunlin disabled it. Once \
+             it works, enable it again and replay the failed deliveries.",
+        ],
     }
 }

@@ -71,5 +71,33 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
              a la pasarela, así que suspendió a {account}. Por favor, cancele allí la \
              suscripción.",
         ],
+        NoticeKind::PasswordReset => [
+            "Restablezca su contraseña",
+            "Alguien pidió restablecer la contraseña de {account}. Abra el enlace en la próxima \
+             hora para elegir una nueva. Si no fue usted, ignore este mensaje.",
+        ],
+        NoticeKind::EmailCode => [
+            "Confirme su correo electrónico",
+            "Ingrese este código en los próximos 15 minutos para confirmar su dirección: {code}",
+        ],
+        NoticeKind::PlanChanging => [
+            "El plan de {account} va a cambiar",
+            "{account} pasará a una nueva versión de su plan al renovar el {day}. Desde \
+             entonces, cada período cuesta {price}, antes de descuentos.",
+        ],
+        NoticeKind::PlanRetired => [
+            "El plan de {account} se retira",
+            "El plan de {account} ya no se ofrece y la suscripción termina el {day}. Elija otro \
+             plan antes de esa fecha para conservar el acceso.",
+        ],
+        NoticeKind::Expiring => [
+            "La suscripción de {account} termina pronto",
+            "La suscripción de {account} no se renueva automáticamente y termina el {day}.",
+        ],
+        NoticeKind::EndpointDisabled => [
+            "Se desactivó un endpoint de webhooks",
+            "El endpoint de webhooks en {account} no acepta entregas y Dunlin lo desactivó. \
+             Cuando funcione, actívelo de nuevo y reenvíe las entregas fallidas.",
+        ],
     }
 }

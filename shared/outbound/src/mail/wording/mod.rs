@@ -9,7 +9,7 @@ use dunlin_domain::tenant::Locale;
 
 pub struct Language {
     pub tag: &'static str,
-    /// The subject and the body, in which `{account}` and `{number}` are filled in.
+    /// The subject and the body, in which words in braces are filled in.
     pub notice: fn(NoticeKind) -> [&'static str; 2],
     pub invoice: &'static str,
     pub amount_due: &'static str,

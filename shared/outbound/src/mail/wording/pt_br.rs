@@ -70,5 +70,33 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
              chamar o gateway e, por isso, suspendeu {account}. Por favor, cancele a \
              assinatura por lá.",
         ],
+        NoticeKind::PasswordReset => [
+            "Redefina sua senha",
+            "Alguém pediu para redefinir a senha de {account}. Abra o link em até uma hora para \
+             escolher uma nova. Se não foi você, ignore esta mensagem.",
+        ],
+        NoticeKind::EmailCode => [
+            "Confirme seu e-mail",
+            "Informe este código em até 15 minutos para confirmar seu endereço: {code}",
+        ],
+        NoticeKind::PlanChanging => [
+            "O plano de {account} vai mudar",
+            "{account} passa para uma nova versão do plano na renovação de {day}. A partir daí, \
+             cada período custa {price}, antes de descontos.",
+        ],
+        NoticeKind::PlanRetired => [
+            "O plano de {account} será descontinuado",
+            "O plano de {account} não é mais oferecido, e a assinatura termina em {day}. \
+             Escolha outro plano antes disso para manter o acesso.",
+        ],
+        NoticeKind::Expiring => [
+            "A assinatura de {account} termina em breve",
+            "A assinatura de {account} não é renovada automaticamente e termina em {day}.",
+        ],
+        NoticeKind::EndpointDisabled => [
+            "Um endpoint de webhooks foi desativado",
+            "O endpoint de webhooks em {account} não aceita entregas, e o Dunlin o desativou. \
+             Quando voltar a funcionar, reative-o e reenvie as entregas que falharam.",
+        ],
     }
 }

@@ -1,5 +1,7 @@
 //! The dunning policies. `sweeps` applies them.
 
+mod preview;
+
 use dunlin_domain::cause::Cause;
 use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::dunning::{DunningAction, Policy};
@@ -7,6 +9,8 @@ use dunlin_domain::{Error, Result};
 use dunlin_identity::audit;
 use sqlx::{PgConnection, PgExecutor};
 use uuid::Uuid;
+
+pub use preview::{Forecast, ForeseenStep, ProposedPolicy, preview};
 
 use crate::Billing;
 
@@ -112,7 +116,7 @@ async fn store(
              FROM tenants
              WHERE id IN (SELECT tenant_id FROM invoices WHERE status = 'overdue')
              ORDER BY id
-             FOR UPDATE
+            FOR NO KEY UPDATE
          )",
         policy.updated_at,
     )

@@ -1,116 +1,15 @@
-use dunlin_billing::invoices::{self, InvoiceFilter, InvoiceView};
-use dunlin_domain::books::Receipt;
+use dunlin_billing::invoices::InvoiceView;
 use dunlin_domain::dunning::DunningAction;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::invoice::{InvoiceKind, InvoiceStatus, Line};
 use dunlin_domain::money::Currency;
-use dunlin_domain::payment::PaymentMethod;
-use poem_openapi::param::{Path, Query};
-use poem_openapi::{Object, OpenApi};
+use dunlin_domain::payment::RefundStatus;
+use poem_openapi::Object;
 use uuid::Uuid;
 
-use super::Tag;
-use super::envelope::{
-    PageReply, Reply, TenantRef, days, last_second, page_request, reply, reply_page,
-};
-use super::tenants::WithReason;
-use crate::access::{Admin, Member, Support};
-use crate::wire::{Amount, Body, Choice, Day, Moment, PageNumber, PageSize, Text, Wire};
-
-pub struct Routes;
-
-#[OpenApi(prefix_path = "/api/v1/platform", tag = "Tag::Invoices")]
-impl Routes {
-    /// List invoices
-    ///
-    /// Newest first.
-    #[oai(path = "/invoices", method = "get", operation_id = "listInvoices")]
-    async fn list(
-        &self,
-        staff: Support,
-        tenant_id: Query<Option<Uuid>>,
-        status: Query<Option<Choice<InvoiceStatus>>>,
-        /// Issued on or after this day, in the company's time zone.
-        date_from: Query<Option<Day>>,
-        /// Issued on or before this day.
-        date_to: Query<Option<Day>>,
-        page: Query<Option<PageNumber>>,
-        per_page: Query<Option<PageSize>>,
-    ) -> PageReply<Invoice> {
-        let filter = InvoiceFilter {
-            tenant_id: tenant_id.0,
-            status: status.0.map(Choice::into_inner),
-            issued: days(date_from, date_to),
-        };
-        reply_page(invoices::list(&staff.billing, &filter, page_request(page, per_page)).await?)
-    }
-
-    /// Get an invoice
-    #[oai(path = "/invoices/:id", method = "get", operation_id = "getInvoice")]
-    async fn get(&self, member: Member, id: Path<Uuid>) -> Reply<Invoice> {
-        let view = invoices::find(&member.billing, id.0).await?;
-        member.of_tenant(view.tenant.id).await?;
-        reply(view)
-    }
-
-    /// Record a payment
-    ///
-    /// For money that was received outside Dunlin. Once the invoice is paid in full, the access
-    /// that dunning took is back.
-    /// - 409: The invoice is neither open nor overdue, or it belongs to a gateway.
-    #[oai(
-        path = "/invoices/:id/pay",
-        method = "post",
-        operation_id = "payInvoice"
-    )]
-    async fn pay(
-        &self,
-        staff: Admin,
-        id: Path<Uuid>,
-        Body(body): Body<NewPayment>,
-    ) -> Reply<Invoice> {
-        let receipt = Receipt {
-            method: body.method.0,
-            amount: body.amount.map(Wire::into_inner),
-            reference: body.reference.map(String::from),
-            paid_at: body.paid_at.map(Wire::into_inner),
-        };
-        invoices::pay(&staff.billing, id.0, receipt, &staff.cause).await?;
-        reply(invoices::find(&staff.billing, id.0).await?)
-    }
-
-    /// Void an invoice
-    ///
-    /// It keeps its number and any payments, and is no longer owed or chased.
-    /// - 409: The invoice is neither open nor overdue, or it belongs to a gateway.
-    #[oai(
-        path = "/invoices/:id/void",
-        method = "post",
-        operation_id = "voidInvoice"
-    )]
-    async fn void(
-        &self,
-        staff: Admin,
-        id: Path<Uuid>,
-        Body(body): Body<WithReason>,
-    ) -> Reply<Invoice> {
-        invoices::void(&staff.billing, id.0, body.reason.into(), &staff.cause).await?;
-        reply(invoices::find(&staff.billing, id.0).await?)
-    }
-}
-
-/// Any other field is refused: a misspelt `amount` would record all that is owed.
-#[derive(Object)]
-#[oai(deny_unknown_fields)]
-struct NewPayment {
-    method: Choice<PaymentMethod>,
-    /// By default all that is owed.
-    amount: Option<Amount>,
-    /// Such as the bank's id for the transfer.
-    reference: Option<Text>,
-    /// By default now.
-    paid_at: Option<Moment>,
-}
+use crate::platform::envelope::{TenantRef, last_second};
+use crate::platform::profile::BillingProfile;
+use crate::wire::{Amount, Choice, Day, Moment, Wire};
 
 #[derive(Object)]
 pub struct Invoice {
@@ -132,6 +31,13 @@ pub struct Invoice {
     amount_paid: Amount,
     amount_due: Amount,
     refunded_amount: Amount,
+    /// Of the latest refund.
+    refund_reason: Option<String>,
+    refunded_at: Option<Moment>,
+    /// Oldest first.
+    refunds: Vec<Refund>,
+    /// As it was when the invoice was issued.
+    billing_profile: BillingProfile,
     items: Vec<InvoiceItem>,
     period_start: Option<Moment>,
     /// The period's last second.
@@ -183,6 +89,16 @@ impl InvoiceItem {
 }
 
 #[derive(Object)]
+struct Refund {
+    id: Uuid,
+    payment_id: Uuid,
+    status: Choice<RefundStatus>,
+    amount: Amount,
+    reason: Option<String>,
+    created_at: Moment,
+}
+
+#[derive(Object)]
 struct DunningStep {
     action: Choice<DunningAction>,
     days_overdue: i32,
@@ -190,19 +106,31 @@ struct DunningStep {
 }
 
 impl From<InvoiceView> for Invoice {
-    fn from(
-        InvoiceView {
+    fn from(view: InvoiceView) -> Self {
+        let InvoiceView {
             invoice,
             tenant,
             plan_name,
             steps,
-        }: InvoiceView,
-    ) -> Self {
+            refunds,
+        } = view;
         let money = |minor_units| Wire(invoice.currency.to_decimal(minor_units));
         let steps = (steps.iter()).map(|step| DunningStep {
             action: Choice(step.action),
             days_overdue: step.days_overdue,
             at: Wire(step.at),
+        });
+        let latest = refunds
+            .iter()
+            .rfind(|refund| refund.status != RefundStatus::Failed)
+            .cloned();
+        let refunds = refunds.into_iter().map(|refund| Refund {
+            id: refund.id,
+            payment_id: refund.payment_id,
+            status: Choice(refund.status),
+            amount: money(refund.amount),
+            reason: refund.reason,
+            created_at: Wire(refund.created_at),
         });
         Self {
             id: invoice.id,
@@ -222,6 +150,10 @@ impl From<InvoiceView> for Invoice {
             amount_paid: money(invoice.paid_amount),
             amount_due: money(invoice.amount_due()),
             refunded_amount: money(invoice.refunded_amount),
+            refunded_at: latest.as_ref().map(|refund| Wire(refund.created_at)),
+            refund_reason: latest.and_then(|refund| refund.reason),
+            refunds: refunds.collect(),
+            billing_profile: invoice.profile.clone().into(),
             items: invoice
                 .lines
                 .iter()

@@ -1,59 +1,19 @@
-use dunlin_billing::subscriptions::{self, SubscriptionFilter, SubscriptionView};
+use dunlin_billing::subscriptions::SubscriptionView;
+use dunlin_domain::books::Proration;
+use dunlin_domain::discount::{self, Reduction};
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::money::Currency;
+use dunlin_domain::invoice::Line;
+use dunlin_domain::money::{Currency, Decimal};
+use dunlin_domain::payment::PaymentMethod;
 use dunlin_domain::plan::BillingCycle;
 use dunlin_domain::subscription::SubscriptionStatus;
 use dunlin_domain::time::IntervalUnit;
-use poem_openapi::param::{Path, Query};
-use poem_openapi::{Object, OpenApi};
+use poem_openapi::Object;
 use uuid::Uuid;
 
-use super::Tag;
-use super::envelope::{PageReply, Reply, TenantRef, last_second, page_request, reply, reply_page};
-use crate::access::{Member, Support};
-use crate::wire::{Amount, Choice, Moment, PageNumber, PageSize, Wire};
-
-pub struct Routes;
-
-#[OpenApi(prefix_path = "/api/v1/platform", tag = "Tag::Subscriptions")]
-impl Routes {
-    /// List subscriptions
-    ///
-    /// Newest first.
-    #[oai(
-        path = "/subscriptions",
-        method = "get",
-        operation_id = "listSubscriptions"
-    )]
-    async fn list(
-        &self,
-        staff: Support,
-        tenant_id: Query<Option<Uuid>>,
-        status: Query<Option<Choice<SubscriptionStatus>>>,
-        page: Query<Option<PageNumber>>,
-        per_page: Query<Option<PageSize>>,
-    ) -> PageReply<Subscription> {
-        let filter = SubscriptionFilter {
-            tenant_id: tenant_id.0,
-            status: status.0.map(Choice::into_inner),
-        };
-        reply_page(
-            subscriptions::list(&staff.billing, &filter, page_request(page, per_page)).await?,
-        )
-    }
-
-    /// Get a subscription
-    #[oai(
-        path = "/subscriptions/:id",
-        method = "get",
-        operation_id = "getSubscription"
-    )]
-    async fn get(&self, member: Member, id: Path<Uuid>) -> Reply<Subscription> {
-        let view = subscriptions::find(&member.billing, id.0).await?;
-        member.of_tenant(view.tenant.id).await?;
-        reply(view)
-    }
-}
+use crate::platform::envelope::{NamedRef, TenantRef, last_second};
+use crate::platform::invoices::InvoiceItem;
+use crate::wire::{Amount, Choice, Moment, Wire};
 
 #[derive(Object)]
 pub struct Subscription {
@@ -67,8 +27,11 @@ pub struct Subscription {
     is_extra: bool,
     /// The seats.
     quantity: i64,
-    /// What one period costs.
+    /// What one period costs, before any discount.
     amount: Amount,
+    discount: Option<Discount>,
+    method: Option<Choice<PaymentMethod>>,
+    renews: bool,
     currency: Wire<Currency>,
     interval: Choice<IntervalUnit>,
     interval_count: i32,
@@ -92,6 +55,8 @@ struct SubscribedPlan {
     name: String,
     slug: String,
     version: i32,
+    /// The version that it moves to when it renews.
+    next_version: Option<i32>,
     /// The subscription's own price, for one seat if it is per seat.
     price: Amount,
     /// Empty where a gateway bills at another interval.
@@ -99,13 +64,13 @@ struct SubscribedPlan {
 }
 
 impl From<SubscriptionView> for Subscription {
-    fn from(
-        SubscriptionView {
+    fn from(view: SubscriptionView) -> Self {
+        let SubscriptionView {
             subscription,
             tenant,
             plan,
-        }: SubscriptionView,
-    ) -> Self {
+            next_version,
+        } = view;
         let money = |minor_units| Wire(subscription.currency.to_decimal(minor_units));
         Self {
             id: subscription.id,
@@ -117,6 +82,7 @@ impl From<SubscriptionView> for Subscription {
                 name: plan.name,
                 slug: plan.slug,
                 version,
+                next_version,
                 price: money(
                     subscription
                         .items
@@ -129,6 +95,11 @@ impl From<SubscriptionView> for Subscription {
             gateway: Choice(subscription.gateway),
             quantity: subscription.items.quantity(),
             amount: money(subscription.items.amount()),
+            discount: subscription
+                .discount
+                .map(|discount| Discount::new(discount, subscription.currency)),
+            method: subscription.payment_method.map(Choice),
+            renews: subscription.renews,
             currency: Wire(subscription.currency),
             interval: Choice(subscription.interval_unit),
             interval_count: subscription.interval_count,
@@ -146,6 +117,93 @@ impl From<SubscriptionView> for Subscription {
             cancel_reason: subscription.cancel_reason,
             stripe_subscription_id: (subscription.gateway_subscription_id)
                 .filter(|_| subscription.gateway == Gateway::Stripe),
+        }
+    }
+}
+
+#[derive(Object)]
+struct Discount {
+    percent: Option<Amount>,
+    amount: Option<Amount>,
+    /// Empty if it is for good.
+    periods: Option<i32>,
+    /// Including the current one.
+    periods_used: i32,
+}
+
+impl Discount {
+    fn new(discount: discount::Discount, currency: Currency) -> Self {
+        let (percent, amount) = match discount.reduction {
+            Reduction::BasisPoints(points) => (Some(Wire(Decimal::new(points, 2))), None),
+            Reduction::Amount(amount) => (None, Some(Wire(currency.to_decimal(amount)))),
+        };
+        Self {
+            percent,
+            amount,
+            periods: discount.periods,
+            periods_used: discount.periods_used,
+        }
+    }
+}
+
+#[derive(Object)]
+pub struct StartedSubscription {
+    #[oai(flatten)]
+    pub subscription: Subscription,
+    /// Where to send the payer. A `manual` subscription has none.
+    pub payment_url: Option<String>,
+}
+
+#[derive(Object)]
+pub struct ChangedSubscription {
+    #[oai(flatten)]
+    pub subscription: Subscription,
+    pub previous_plan: Option<NamedRef>,
+    #[oai(flatten)]
+    pub proration: PlanChangeCost,
+}
+
+#[derive(Object)]
+pub struct PlanChangeCost {
+    /// What the lines add up to, after discounts. Below zero, it carries forward as credit.
+    prorate_amount: Amount,
+    lines: Vec<InvoiceItem>,
+    /// Whether the lines are invoiced at once, rather than on the next invoice.
+    starts_new_period: bool,
+}
+
+impl From<Proration> for PlanChangeCost {
+    fn from(
+        Proration {
+            currency,
+            lines,
+            starts_new_period,
+            ..
+        }: Proration,
+    ) -> Self {
+        Self {
+            prorate_amount: Wire(currency.to_decimal(lines.sum(Line::net))),
+            lines: lines
+                .iter()
+                .map(|line| InvoiceItem::new(line, currency))
+                .collect(),
+            starts_new_period,
+        }
+    }
+}
+
+#[derive(Object)]
+pub struct PlanChangePreview {
+    currency: Wire<Currency>,
+    #[oai(flatten)]
+    cost: PlanChangeCost,
+}
+
+impl From<Proration> for PlanChangePreview {
+    fn from(proration: Proration) -> Self {
+        Self {
+            currency: Wire(proration.currency),
+            cost: proration.into(),
         }
     }
 }

@@ -1,0 +1,76 @@
+use dunlin_billing::invoices;
+use dunlin_domain::books::{ChargeTiming, OneOff};
+use dunlin_domain::money::Currency;
+use poem_openapi::param::Path;
+use poem_openapi::{Object, OpenApi};
+use uuid::Uuid;
+
+use super::Tag;
+use super::envelope::{Created, created};
+use super::invoices::Invoice;
+use crate::access::{Admin, IdempotencyKey};
+use crate::error::ApiError;
+use crate::wire::{Amount, Choice, Draft, Text, Wire};
+
+pub struct Routes;
+
+#[OpenApi(prefix_path = "/api/v1/platform", tag = "Tag::Invoices")]
+impl Routes {
+    /// Charge or credit a tenant once
+    ///
+    /// A negative amount is credit, which the next invoices in its currency spend. An invoice for
+    /// a charge alone gets dunning's mails, but never lowers access.
+    /// - 409: The tenant is canceled, or the Idempotency-Key was used with another body.
+    #[oai(
+        path = "/tenants/:id/charges",
+        method = "post",
+        operation_id = "createCharge"
+    )]
+    async fn create(
+        &self,
+        staff: Admin,
+        id: Path<Uuid>,
+        #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
+        draft: Draft<NewCharge>,
+    ) -> Result<Created<Charge>, ApiError> {
+        let (body, cause) = staff.once(key, draft)?;
+        let charge = OneOff {
+            description: body.description.into(),
+            amount: body.amount.0,
+            currency: body.currency.0,
+            when: body
+                .when
+                .map_or(ChargeTiming::NextInvoice, Choice::into_inner),
+        };
+        let invoice = match invoices::charge(&staff.billing, id.0, charge.clone(), &cause).await? {
+            Some(id) => Some(invoices::find(&staff.billing, id).await?.into()),
+            None => None,
+        };
+        created(Charge {
+            description: charge.description,
+            amount: body.amount,
+            currency: body.currency,
+            when: Choice(charge.when),
+            invoice,
+        })
+    }
+}
+
+#[derive(Object)]
+struct NewCharge {
+    description: Text,
+    amount: Amount,
+    currency: Wire<Currency>,
+    /// By default `next_invoice`.
+    when: Option<Choice<ChargeTiming>>,
+}
+
+#[derive(Object)]
+struct Charge {
+    description: String,
+    amount: Amount,
+    currency: Wire<Currency>,
+    when: Choice<ChargeTiming>,
+    /// The invoice that was issued for it, if one was.
+    invoice: Option<Invoice>,
+}

@@ -1,0 +1,173 @@
+mod replies;
+
+use dunlin_billing::invoices::{self, InvoiceFilter};
+use dunlin_billing::tenants;
+use dunlin_domain::books::Receipt;
+use dunlin_domain::invoice::InvoiceStatus;
+use dunlin_domain::payment::PaymentMethod;
+use poem_openapi::param::{Path, Query};
+use poem_openapi::{Object, OpenApi};
+use uuid::Uuid;
+
+pub use replies::{Invoice, InvoiceItem};
+
+use super::Tag;
+use super::envelope::{PageReply, Reply, days, page_request, reply, reply_page};
+use super::tenants::WithReason;
+use crate::access::{Admin, IdempotencyKey, Member, OfInvoice, OfTenant, SuperAdmin, Support};
+use crate::wire::{
+    Amount, Body, Choice, Day, Draft, Moment, PageNumber, PageSize, Reason, Text, Wire,
+};
+
+pub struct Routes;
+
+#[OpenApi(prefix_path = "/api/v1/platform", tag = "Tag::Invoices")]
+impl Routes {
+    /// List invoices
+    ///
+    /// Newest first.
+    #[oai(path = "/invoices", method = "get", operation_id = "listInvoices")]
+    async fn list(
+        &self,
+        staff: Support,
+        tenant_id: Query<Option<Uuid>>,
+        status: Query<Option<Choice<InvoiceStatus>>>,
+        /// Issued on or after this day, in the company's time zone.
+        date_from: Query<Option<Day>>,
+        /// Issued on or before this day.
+        date_to: Query<Option<Day>>,
+        page: Query<Option<PageNumber>>,
+        per_page: Query<Option<PageSize>>,
+    ) -> PageReply<Invoice> {
+        let filter = InvoiceFilter {
+            tenant_id: tenant_id.0,
+            status: status.0.map(Choice::into_inner),
+            issued: days(date_from, date_to),
+        };
+        reply_page(invoices::list(&staff.billing, &filter, page_request(page, per_page)).await?)
+    }
+
+    /// Get an invoice
+    #[oai(path = "/invoices/:id", method = "get", operation_id = "getInvoice")]
+    async fn get(&self, member: Member<OfInvoice>, id: Path<Uuid>) -> Reply<Invoice> {
+        reply(invoices::find(&member.billing, id.0).await?)
+    }
+
+    /// List a tenant's invoices
+    ///
+    /// Newest first.
+    #[oai(
+        path = "/tenants/:id/invoices",
+        method = "get",
+        operation_id = "listTenantInvoices"
+    )]
+    async fn of_tenant(
+        &self,
+        member: Member<OfTenant>,
+        id: Path<Uuid>,
+        status: Query<Option<Choice<InvoiceStatus>>>,
+        page: Query<Option<PageNumber>>,
+        per_page: Query<Option<PageSize>>,
+    ) -> PageReply<Invoice> {
+        tenants::find(&member.billing, id.0).await?;
+        let filter = InvoiceFilter {
+            tenant_id: Some(id.0),
+            status: status.0.map(Choice::into_inner),
+            ..InvoiceFilter::default()
+        };
+        reply_page(invoices::list(&member.billing, &filter, page_request(page, per_page)).await?)
+    }
+
+    /// Record a payment
+    ///
+    /// For money that was received outside Dunlin. Once the invoice is paid in full, the access
+    /// that dunning took is back.
+    /// - 409: The invoice is neither open nor overdue, or it belongs to a gateway.
+    #[oai(
+        path = "/invoices/:id/pay",
+        method = "post",
+        operation_id = "payInvoice"
+    )]
+    async fn pay(
+        &self,
+        staff: Admin,
+        id: Path<Uuid>,
+        #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
+        draft: Draft<NewPayment>,
+    ) -> Reply<Invoice> {
+        let (body, cause) = staff.once(key, draft)?;
+        let receipt = Receipt {
+            method: body.method.0,
+            amount: body.amount.map(Wire::into_inner),
+            reference: body.reference.map(String::from),
+            paid_at: body.paid_at.map(Wire::into_inner),
+        };
+        invoices::pay(&staff.billing, id.0, receipt, &cause).await?;
+        reply(invoices::find(&staff.billing, id.0).await?)
+    }
+
+    /// Refund an invoice
+    ///
+    /// In part or in full. A partly refunded invoice is `refunded`, and takes more refunds up to
+    /// what was paid. With `manual` it only records money that you send back yourself.
+    /// - 409: The invoice is not paid, or is already refunded in full.
+    #[oai(
+        path = "/invoices/:id/refund",
+        method = "post",
+        operation_id = "refundInvoice"
+    )]
+    async fn refund(
+        &self,
+        staff: SuperAdmin,
+        id: Path<Uuid>,
+        #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
+        draft: Draft<NewRefund>,
+    ) -> Reply<Invoice> {
+        let (body, cause) = staff.once(key, draft)?;
+        let (amount, reason) = (body.amount.map(Wire::into_inner), String::from(body.reason));
+        invoices::refund(&staff.billing, id.0, amount, &reason, &cause).await?;
+        reply(invoices::find(&staff.billing, id.0).await?)
+    }
+
+    /// Void an invoice
+    ///
+    /// It keeps its number and any payments, and is no longer owed or chased. Credit that it
+    /// spent comes back.
+    /// - 409: The invoice is neither open nor overdue, or it belongs to a gateway.
+    #[oai(
+        path = "/invoices/:id/void",
+        method = "post",
+        operation_id = "voidInvoice"
+    )]
+    async fn void(
+        &self,
+        staff: Admin,
+        id: Path<Uuid>,
+        Body(body): Body<WithReason>,
+    ) -> Reply<Invoice> {
+        invoices::void(&staff.billing, id.0, body.reason.into(), &staff.cause).await?;
+        reply(invoices::find(&staff.billing, id.0).await?)
+    }
+}
+
+/// Any other field is refused: a misspelt `amount` would record all that is owed.
+#[derive(Object)]
+#[oai(deny_unknown_fields)]
+struct NewPayment {
+    method: Choice<PaymentMethod>,
+    /// By default all that is owed.
+    amount: Option<Amount>,
+    /// Such as the bank's id for the transfer.
+    reference: Option<Text>,
+    /// By default now.
+    paid_at: Option<Moment>,
+}
+
+/// Any other field is refused: a misspelt `amount` would refund everything.
+#[derive(Object)]
+#[oai(deny_unknown_fields)]
+struct NewRefund {
+    /// By default all that is left.
+    amount: Option<Amount>,
+    reason: Reason,
+}

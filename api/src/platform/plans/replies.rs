@@ -1,0 +1,126 @@
+use dunlin_domain::money::Currency;
+use dunlin_domain::plan::{self, BillingCycle, Catalog, Edition};
+use dunlin_domain::{Error, Result};
+use poem_openapi::{Enum, Object};
+use uuid::Uuid;
+
+use super::requests::Feature;
+use crate::wire::{Choice, Moment, Wire};
+
+#[derive(Object)]
+pub struct Plan {
+    id: Uuid,
+    name: String,
+    slug: String,
+    description: Option<String>,
+    is_active: bool,
+    public: bool,
+    current_version: PlanVersion,
+    deactivated_at: Option<Moment>,
+    created_at: Moment,
+    updated_at: Moment,
+}
+
+impl From<Edition<'_>> for Plan {
+    fn from(Edition { plan, version }: Edition) -> Self {
+        Self {
+            id: plan.id,
+            name: plan.name.clone(),
+            slug: plan.slug.clone(),
+            description: plan.description.clone(),
+            is_active: plan.deactivated_at.is_none(),
+            public: plan.public,
+            current_version: PlanVersion::new(version, true),
+            deactivated_at: plan.deactivated_at.map(Wire),
+            created_at: Wire(plan.created_at),
+            updated_at: Wire(plan.updated_at),
+        }
+    }
+}
+
+#[derive(Object)]
+pub struct PlanDetail {
+    #[oai(flatten)]
+    plan: Plan,
+    /// Newest first.
+    versions: Vec<PlanVersion>,
+}
+
+impl PlanDetail {
+    pub fn new(catalog: &Catalog, id: Uuid) -> Result<Self> {
+        let editions = catalog.editions_of(id);
+        let current = *editions.first().ok_or(Error::NotFound("Plan"))?;
+        let versions = editions
+            .iter()
+            .map(|edition| PlanVersion::new(edition.version, edition.version == current.version));
+        Ok(Self {
+            plan: current.into(),
+            versions: versions.collect(),
+        })
+    }
+}
+
+#[derive(Object)]
+pub struct ChangedPlan {
+    #[oai(flatten)]
+    pub plan: PlanDetail,
+    /// How many running subscriptions the change reaches.
+    pub affected_subscriptions: i64,
+}
+
+#[derive(Object)]
+struct PlanVersion {
+    id: Uuid,
+    version: i32,
+    status: VersionStatus,
+    prices: Vec<Price>,
+    features: Vec<Feature>,
+    created_at: Moment,
+}
+
+#[derive(Enum)]
+#[oai(rename_all = "snake_case")]
+enum VersionStatus {
+    Active,
+    Deprecated,
+}
+
+#[derive(Object)]
+struct Price {
+    id: Uuid,
+    billing_cycle: Choice<BillingCycle>,
+    price_in_cents: i64,
+    currency: Wire<Currency>,
+    trial_days: i64,
+    per_seat: bool,
+}
+
+impl PlanVersion {
+    fn new(version: &plan::PlanVersion, is_current: bool) -> Self {
+        let prices = version.prices.iter().map(|price| Price {
+            id: price.id,
+            billing_cycle: Choice(price.billing_cycle),
+            price_in_cents: price.amount,
+            currency: Wire(price.currency),
+            trial_days: price.trial_days,
+            per_seat: price.per_seat,
+        });
+        let features = (version.features.iter().cloned()).map(|each| Feature {
+            key: each.key,
+            value: each.value,
+            kind: Choice(each.kind),
+        });
+        Self {
+            id: version.id,
+            version: version.version,
+            status: if is_current {
+                VersionStatus::Active
+            } else {
+                VersionStatus::Deprecated
+            },
+            prices: prices.collect(),
+            features: features.collect(),
+            created_at: Wire(version.created_at),
+        }
+    }
+}

@@ -1,0 +1,119 @@
+use dunlin_billing::plans;
+use dunlin_domain::money::Currency;
+use dunlin_domain::plan::{self, BillingCycle, FeatureKind, Features, Prices};
+use poem_openapi::Object;
+use poem_openapi::types::MaybeUndefined;
+use uuid::Uuid;
+
+use crate::wire::{Choice, Slug, Text, Wire, edited};
+
+#[derive(Object)]
+pub struct NewPlan {
+    name: Text,
+    slug: Slug,
+    #[oai(validator(max_length = 2000))]
+    description: Option<String>,
+    /// Whether owners may choose it themselves. By default false.
+    public: Option<bool>,
+    #[oai(validator(min_items = 1, max_items = 100))]
+    prices: Vec<NewPrice>,
+    #[oai(validator(max_items = 500))]
+    features: Vec<Feature>,
+}
+
+impl From<NewPlan> for plans::NewPlan {
+    fn from(new: NewPlan) -> Self {
+        Self {
+            name: new.name.into(),
+            slug: new.slug.into(),
+            description: new.description,
+            public: new.public.unwrap_or(false),
+            prices: prices(new.prices),
+            features: features(new.features),
+        }
+    }
+}
+
+/// What is absent stays as it is. A list that is given replaces the whole list.
+#[derive(Object)]
+pub struct PlanEdit {
+    name: Option<Text>,
+    #[oai(validator(max_length = 2000))]
+    description: MaybeUndefined<String>,
+    public: Option<bool>,
+    #[oai(validator(min_items = 1, max_items = 100))]
+    prices: Option<Vec<NewPrice>>,
+    #[oai(validator(max_items = 500))]
+    features: Option<Vec<Feature>>,
+    /// Leaves subscribers on the version that they have.
+    keep_subscribers: Option<bool>,
+    /// Gives subscribers the new features at once. Their price waits for the renewal.
+    features_now: Option<bool>,
+}
+
+impl From<PlanEdit> for plans::PlanEdit {
+    fn from(edit: PlanEdit) -> Self {
+        Self {
+            name: edit.name.map(String::from),
+            description: edited(edit.description),
+            public: edit.public,
+            prices: edit.prices.map(prices),
+            features: edit.features.map(features),
+            keep_subscribers: edit.keep_subscribers.unwrap_or(false),
+            features_now: edit.features_now.unwrap_or(false),
+        }
+    }
+}
+
+#[derive(Object)]
+pub struct Deactivation {
+    /// Lets its subscriptions go on renewing.
+    pub keep_subscribers: Option<bool>,
+}
+
+#[derive(Object)]
+struct NewPrice {
+    billing_cycle: Choice<BillingCycle>,
+    /// In minor units: 9990 is R$ 99,90.
+    #[oai(validator(minimum(value = "0"), maximum(value = "999999999999999")))]
+    price: i64,
+    /// By default `BRL`.
+    currency: Option<Wire<Currency>>,
+    /// By default none. A tenant gets one trial.
+    #[oai(validator(minimum(value = "0"), maximum(value = "730")))]
+    trial_days: Option<i64>,
+    /// Whether it is multiplied by the seats. By default false.
+    per_seat: Option<bool>,
+}
+
+fn prices(prices: Vec<NewPrice>) -> Prices {
+    let prices = prices.into_iter().map(|price| plan::Price {
+        id: Uuid::now_v7(),
+        billing_cycle: price.billing_cycle.0,
+        amount: price.price,
+        currency: price.currency.map_or(Currency::BRL, Wire::into_inner),
+        trial_days: price.trial_days.unwrap_or(0),
+        per_seat: price.per_seat.unwrap_or(false),
+    });
+    Prices(prices.collect())
+}
+
+#[derive(Object)]
+pub struct Feature {
+    #[oai(validator(min_length = 1, max_length = 100))]
+    pub key: String,
+    /// Always text here. Entitlements give it its type.
+    #[oai(validator(max_length = 2000))]
+    pub value: String,
+    #[oai(rename = "type")]
+    pub kind: Choice<FeatureKind>,
+}
+
+fn features(features: Vec<Feature>) -> Features {
+    let features = features.into_iter().map(|each| plan::Feature {
+        key: each.key,
+        value: each.value,
+        kind: each.kind.0,
+    });
+    Features(features.collect())
+}

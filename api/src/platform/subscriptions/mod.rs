@@ -1,0 +1,210 @@
+mod replies;
+mod requests;
+
+use dunlin_billing::plans;
+use dunlin_billing::subscriptions::{self, Cancellation, SubscriptionFilter};
+use dunlin_domain::subscription::SubscriptionStatus;
+use poem_openapi::OpenApi;
+use poem_openapi::param::{Path, Query};
+use uuid::Uuid;
+
+pub use replies::Subscription;
+use replies::{ChangedSubscription, PlanChangePreview, StartedSubscription};
+use requests::{NewDiscount, NewSubscription, PlanChange, SubscriptionCancellation};
+
+use super::Tag;
+use super::envelope::{
+    Created, NamedRef, PageReply, Reply, created, page_request, reply, reply_page,
+};
+use crate::access::{Admin, IdempotencyKey, Member, OfSubscription, OfTenant, Owner, Support};
+use crate::error::ApiError;
+use crate::wire::{Body, Choice, Draft, PageNumber, PageSize};
+
+pub struct Routes;
+
+#[OpenApi(prefix_path = "/api/v1/platform", tag = "Tag::Subscriptions")]
+impl Routes {
+    /// List subscriptions
+    ///
+    /// Newest first.
+    #[oai(
+        path = "/subscriptions",
+        method = "get",
+        operation_id = "listSubscriptions"
+    )]
+    async fn list(
+        &self,
+        staff: Support,
+        tenant_id: Query<Option<Uuid>>,
+        status: Query<Option<Choice<SubscriptionStatus>>>,
+        page: Query<Option<PageNumber>>,
+        per_page: Query<Option<PageSize>>,
+    ) -> PageReply<Subscription> {
+        let filter = SubscriptionFilter {
+            tenant_id: tenant_id.0,
+            status: status.0.map(Choice::into_inner),
+        };
+        reply_page(
+            subscriptions::list(&staff.billing, &filter, page_request(page, per_page)).await?,
+        )
+    }
+
+    /// Get a subscription
+    #[oai(
+        path = "/subscriptions/:id",
+        method = "get",
+        operation_id = "getSubscription"
+    )]
+    async fn get(&self, member: Member<OfSubscription>, id: Path<Uuid>) -> Reply<Subscription> {
+        reply(subscriptions::find(&member.billing, id.0).await?)
+    }
+
+    /// Subscribe
+    ///
+    /// Also for coming back after leaving. An owner chooses among the active, public plans. It starts
+    /// with the price's trial, unless the tenant has had one.
+    /// - 409: The tenant has a subscription that has not ended, or is canceled; or the gateway is off.
+    #[oai(
+        path = "/tenants/:id/subscriptions",
+        method = "post",
+        operation_id = "subscribe"
+    )]
+    async fn subscribe(
+        &self,
+        owner: Owner<OfTenant>,
+        id: Path<Uuid>,
+        #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
+        draft: Draft<NewSubscription>,
+    ) -> Result<Created<StartedSubscription>, ApiError> {
+        let (body, cause) = owner.once(key, draft)?;
+        let id = subscriptions::subscribe(&owner.billing, id.0, &body.by(owner.is_staff()), &cause)
+            .await?;
+        created(StartedSubscription {
+            subscription: subscriptions::find(&owner.billing, id).await?.into(),
+            payment_url: None,
+        })
+    }
+
+    /// Change the plan or the cycle
+    ///
+    /// The features change at once. The unused time is credited and the remaining time charged, by the
+    /// second, on the next invoice. Another cycle starts a new period, which is invoiced now.
+    /// - 409: The subscription is not active, or already has this plan and cycle.
+    #[oai(
+        path = "/subscriptions/:id/change-plan",
+        method = "post",
+        operation_id = "changePlan"
+    )]
+    async fn change_plan(
+        &self,
+        owner: Owner<OfSubscription>,
+        id: Path<Uuid>,
+        #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
+        draft: Draft<PlanChange>,
+    ) -> Reply<ChangedSubscription> {
+        let (body, cause) = owner.once(key, draft)?;
+        let proration =
+            subscriptions::change_plan(&owner.billing, id.0, &body.by(owner.is_staff()), &cause)
+                .await?;
+        let previous = plans::of_version(&owner.billing, proration.previous_version_id).await?;
+        reply(ChangedSubscription {
+            subscription: subscriptions::find(&owner.billing, id.0).await?.into(),
+            previous_plan: previous.map(|plan| NamedRef {
+                id: plan.id,
+                name: plan.name,
+            }),
+            proration: proration.into(),
+        })
+    }
+
+    /// Preview a change of plan
+    ///
+    /// What the same change would bill if it were made at this second. It changes nothing.
+    /// - 409: The subscription is not active, or already has this plan and cycle.
+    #[oai(
+        path = "/subscriptions/:id/change-plan/preview",
+        method = "post",
+        operation_id = "previewPlanChange"
+    )]
+    async fn preview(
+        &self,
+        member: Member<OfSubscription>,
+        id: Path<Uuid>,
+        Body(body): Body<PlanChange>,
+    ) -> Reply<PlanChangePreview> {
+        reply(
+            subscriptions::preview_plan_change(&member.billing, id.0, &body.by(member.is_staff()))
+                .await?,
+        )
+    }
+
+    /// Cancel a subscription
+    ///
+    /// By default with its period. Only staff can end it at once, which credits nothing. Charges that
+    /// wait for the next invoice are billed when it ends.
+    /// - 409: It is already canceled.
+    #[oai(
+        path = "/subscriptions/:id/cancel",
+        method = "post",
+        operation_id = "cancelSubscription"
+    )]
+    async fn cancel(
+        &self,
+        owner: Owner<OfSubscription>,
+        id: Path<Uuid>,
+        Body(body): Body<SubscriptionCancellation>,
+    ) -> Reply<Subscription> {
+        let cancellation = Cancellation {
+            reason: body.reason.into(),
+            at_period_end: body.cancel_at_period_end.unwrap_or(true),
+            by_staff: owner.is_staff(),
+        };
+        subscriptions::cancel(&owner.billing, id.0, cancellation, &owner.cause).await?;
+        reply(subscriptions::find(&owner.billing, id.0).await?)
+    }
+
+    /// Take a cancellation back
+    ///
+    /// - 409: It is not set to end, has ended, or its plan is deactivated.
+    #[oai(
+        path = "/subscriptions/:id/resume",
+        method = "post",
+        operation_id = "resumeSubscription"
+    )]
+    async fn resume(&self, owner: Owner<OfSubscription>, id: Path<Uuid>) -> Reply<Subscription> {
+        subscriptions::resume(&owner.billing, id.0, &owner.cause).await?;
+        reply(subscriptions::find(&owner.billing, id.0).await?)
+    }
+
+    /// Give a discount
+    ///
+    /// It replaces any other, and begins with the next period.
+    /// - 409: The subscription has ended.
+    #[oai(
+        path = "/subscriptions/:id/discount",
+        method = "put",
+        operation_id = "setDiscount"
+    )]
+    async fn set_discount(
+        &self,
+        staff: Admin,
+        id: Path<Uuid>,
+        Body(body): Body<NewDiscount>,
+    ) -> Reply<Subscription> {
+        subscriptions::set_discount(&staff.billing, id.0, Some(body.into()), &staff.cause).await?;
+        reply(subscriptions::find(&staff.billing, id.0).await?)
+    }
+
+    /// Remove a discount
+    ///
+    /// - 409: The subscription has ended.
+    #[oai(
+        path = "/subscriptions/:id/discount",
+        method = "delete",
+        operation_id = "removeDiscount"
+    )]
+    async fn remove_discount(&self, staff: Admin, id: Path<Uuid>) -> Reply<Subscription> {
+        subscriptions::set_discount(&staff.billing, id.0, None, &staff.cause).await?;
+        reply(subscriptions::find(&staff.billing, id.0).await?)
+    }
+}

@@ -1,0 +1,89 @@
+use dunlin_billing::subscriptions;
+use dunlin_domain::books::{self, DiscountRequest};
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::money::Currency;
+use dunlin_domain::payment::PaymentMethod;
+use dunlin_domain::plan::BillingCycle;
+use poem_openapi::Object;
+use uuid::Uuid;
+
+use crate::wire::{Amount, Choice, Reason, Wire};
+
+#[derive(Object)]
+pub struct NewSubscription {
+    plan_id: Uuid,
+    /// Chooses among the plan's prices: by default the monthly one, else the first.
+    billing_cycle: Option<Choice<BillingCycle>>,
+    currency: Option<Wire<Currency>>,
+    /// The seats, by default 1. It multiplies only a `per_seat` price.
+    #[oai(validator(minimum(value = "1"), maximum(value = "1000000")))]
+    quantity: Option<i64>,
+    /// By default the configured one. Owners may choose `manual` only where it is the default.
+    gateway: Option<Choice<Gateway>>,
+    method: Option<Choice<PaymentMethod>>,
+    /// By default true. One that does not renew gets a reminder, and expires with its period.
+    renews: Option<bool>,
+}
+
+impl NewSubscription {
+    pub fn by(self, by_staff: bool) -> subscriptions::NewSubscription {
+        subscriptions::NewSubscription {
+            plan_id: self.plan_id,
+            billing_cycle: self.billing_cycle.map(Choice::into_inner),
+            currency: self.currency.map(Wire::into_inner),
+            quantity: self.quantity.unwrap_or(1),
+            gateway: self.gateway.map(Choice::into_inner),
+            method: self.method.map(Choice::into_inner),
+            renews: self.renews.unwrap_or(true),
+            by_staff,
+        }
+    }
+}
+
+#[derive(Object)]
+pub struct PlanChange {
+    plan_id: Uuid,
+    /// By default the subscription's own.
+    billing_cycle: Option<Choice<BillingCycle>>,
+    /// By default true. Only staff may turn it off.
+    prorate: Option<bool>,
+}
+
+impl PlanChange {
+    pub fn by(self, by_staff: bool) -> books::PlanChange {
+        books::PlanChange {
+            plan_id: self.plan_id,
+            billing_cycle: self.billing_cycle.map(Choice::into_inner),
+            prorate: self.prorate.unwrap_or(true),
+            by_staff,
+        }
+    }
+}
+
+#[derive(Object)]
+pub struct SubscriptionCancellation {
+    pub reason: Reason,
+    /// By default true.
+    pub cancel_at_period_end: Option<bool>,
+}
+
+/// Give either `percent` or `amount`.
+#[derive(Object)]
+pub struct NewDiscount {
+    percent: Option<Amount>,
+    /// Off each period's price, in the subscription's currency.
+    amount: Option<Amount>,
+    /// By default for good.
+    #[oai(validator(minimum(value = "1"), maximum(value = "1200")))]
+    periods: Option<i32>,
+}
+
+impl From<NewDiscount> for DiscountRequest {
+    fn from(new: NewDiscount) -> Self {
+        Self {
+            percent: new.percent.map(Wire::into_inner),
+            amount: new.amount.map(Wire::into_inner),
+            periods: new.periods,
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! Signed requests to other servers: stored with their cause, tried until they arrive,
+//! and replayed on request.
+
+mod attempt;
+mod records;
+
+use dunlin_domain::cause::Cause;
+use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::{Error, Result, named_enum};
+use dunlin_queue::{Job, Queue};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use sqlx::PgConnection;
+use uuid::Uuid;
+
+pub use attempt::{Progress, attempt};
+pub use records::{Attempt, Delivery, DeliveryFilter, find, list};
+
+use crate::Billing;
+
+/// With the queue's backoff, the last comes about three days after the first.
+const ATTEMPTS: i32 = 23;
+
+named_enum! {
+    pub enum DeliveryKind as "delivery_kind" { Webhook, ProvisioningHook }
+}
+
+named_enum! {
+    pub enum DeliveryStatus as "delivery_status" { Pending, Delivered, Failed }
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Deliver {
+    pub delivery_id: Uuid,
+    pub tenant_id: Uuid,
+}
+
+impl Job for Deliver {
+    const KIND: &'static str = "deliver";
+    const QUEUE: Queue = Queue::Deliveries;
+    /// The delivery counts its own attempts. The rest are for workers that stop in the middle.
+    const MAX_ATTEMPTS: usize = 2 * ATTEMPTS as usize;
+
+    fn tenant_id(&self) -> Option<Uuid> {
+        Some(self.tenant_id)
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct NewDelivery {
+    pub id: Uuid,
+    pub kind: DeliveryKind,
+    pub endpoint_id: Option<Uuid>,
+    pub tenant_id: Uuid,
+    pub event: String,
+    pub body: String,
+    pub correlation_id: String,
+}
+
+impl NewDelivery {
+    pub fn new(
+        kind: DeliveryKind,
+        tenant_id: Uuid,
+        event: &str,
+        body: &Value,
+        cause: &Cause,
+    ) -> Self {
+        Self {
+            id: Uuid::now_v7(),
+            kind,
+            endpoint_id: None,
+            tenant_id,
+            event: event.to_owned(),
+            body: body.to_string(),
+            correlation_id: cause.correlation_id().to_owned(),
+        }
+    }
+}
+
+/// Stores deliveries for a caller that attempts them itself.
+pub(crate) async fn store(connection: &mut PgConnection, new: &[NewDelivery]) -> Result<()> {
+    sqlx::query!(
+        "INSERT INTO deliveries
+            (id, kind, endpoint_id, tenant_id, event, body, correlation_id, attempts_left)
+        SELECT id, kind, endpoint_id, tenant_id, event, body, correlation_id, $2
+        FROM jsonb_populate_recordset(NULL::deliveries, $1)
+        ON CONFLICT DO NOTHING",
+        serde_json::to_value(new)?,
+        ATTEMPTS,
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
+}
+
+pub(crate) async fn dispatch(connection: &mut PgConnection, new: &[NewDelivery]) -> Result<()> {
+    store(connection, new).await?;
+    let jobs = new.iter().map(|delivery| {
+        (
+            Deliver {
+                delivery_id: delivery.id,
+                tenant_id: delivery.tenant_id,
+            },
+            delivery.correlation_id.as_str(),
+        )
+    });
+    dunlin_queue::enqueue_all(connection, jobs.collect()).await
+}
+
+/// Sends the same body under the same id, with a full set of attempts.
+pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
+    let mut transaction = billing.pool.begin().await?;
+    let delivery = sqlx::query!(
+        r#"UPDATE deliveries SET status = 'pending', attempts_left = $2
+        WHERE id = $1
+        RETURNING tenant_id, event,
+            (SELECT disabled_at FROM webhook_endpoints WHERE id = endpoint_id)"#,
+        id,
+        ATTEMPTS,
+    );
+    let delivery = delivery
+        .fetch_optional(&mut *transaction)
+        .await?
+        .ok_or(Error::NotFound("Delivery"))?;
+    if delivery.disabled_at.is_some() {
+        return Err(Error::conflict(
+            "The endpoint is disabled. Enable it first.",
+        ));
+    }
+    let job = Deliver {
+        delivery_id: id,
+        tenant_id: delivery.tenant_id,
+    };
+    dunlin_queue::enqueue(&mut transaction, &job, cause.correlation_id()).await?;
+    let change = Change::new(Action::Replayed, Entity::Delivery, id).named(delivery.event);
+    billing
+        .commit_audited(transaction, change.of_tenant(job.tenant_id), cause)
+        .await
+}

@@ -1,0 +1,92 @@
+//! Finding and listing deliveries.
+
+use dunlin_domain::page::{Page, PageRequest};
+use dunlin_domain::{Error, Result, Timestamp};
+use serde::Deserialize;
+use sqlx::types::Json;
+use uuid::Uuid;
+
+use super::{DeliveryKind, DeliveryStatus};
+use crate::Billing;
+
+pub struct Delivery {
+    pub id: Uuid,
+    pub kind: DeliveryKind,
+    pub endpoint_id: Option<Uuid>,
+    pub tenant_id: Uuid,
+    pub event: String,
+    pub body: String,
+    pub status: DeliveryStatus,
+    pub correlation_id: String,
+    pub created_at: Timestamp,
+    /// Oldest first.
+    pub attempts: Json<Vec<Attempt>>,
+}
+
+#[derive(Debug, Deserialize)]
+pub struct Attempt {
+    pub at: Timestamp,
+    pub status_code: Option<i32>,
+    pub error: Option<String>,
+    pub duration_ms: i32,
+}
+
+#[derive(Debug, Default)]
+pub struct DeliveryFilter {
+    pub status: Option<DeliveryStatus>,
+    pub tenant_id: Option<Uuid>,
+    pub endpoint_id: Option<Uuid>,
+    pub event: Option<String>,
+}
+
+/// Newest first.
+pub async fn list(
+    billing: &Billing,
+    filter: &DeliveryFilter,
+    page: PageRequest,
+) -> Result<Page<Delivery>> {
+    let found = sqlx::query!(
+        r#"WITH matching AS NOT MATERIALIZED (
+            SELECT id FROM deliveries
+            WHERE ($1::delivery_status IS NULL OR status = $1)
+                AND ($2::uuid IS NULL OR tenant_id = $2)
+                AND ($3::uuid IS NULL OR endpoint_id = $3)
+                AND ($4::text IS NULL OR event = $4)
+        )
+        SELECT (SELECT count(*) FROM matching) AS "total!",
+            ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $5 OFFSET $6) AS "ids!""#,
+        filter.status,
+        filter.tenant_id,
+        filter.endpoint_id,
+        filter.event,
+        page.size,
+        page.offset(),
+    )
+    .fetch_one(&billing.pool)
+    .await?;
+    Ok(page.of(load(billing, &found.ids).await?, found.total))
+}
+
+pub async fn find(billing: &Billing, id: Uuid) -> Result<Delivery> {
+    load(billing, &[id])
+        .await?
+        .pop()
+        .ok_or(Error::NotFound("Delivery"))
+}
+
+async fn load(billing: &Billing, ids: &[Uuid]) -> Result<Vec<Delivery>> {
+    let deliveries = sqlx::query_as!(
+        Delivery,
+        r#"SELECT id, kind, endpoint_id, tenant_id, event, body, status, correlation_id, created_at,
+            (
+                SELECT coalesce(json_agg(delivery_attempts ORDER BY id), '[]')
+                FROM delivery_attempts
+                WHERE delivery_id = deliveries.id
+            ) AS "attempts!: Json<Vec<Attempt>>"
+        FROM deliveries
+        WHERE id = ANY($1)
+        ORDER BY id DESC"#,
+        ids,
+    );
+    Ok(deliveries.fetch_all(&billing.pool).await?)
+}

@@ -1,0 +1,63 @@
+//! Whom a tenant's invoices are made out to.
+
+use dunlin_domain::cause::Cause;
+use dunlin_domain::document::{self, Document};
+use dunlin_domain::tenant::BillingProfile;
+use dunlin_domain::{Error, Result};
+use serde_json::Value;
+use uuid::Uuid;
+
+use crate::Billing;
+
+const MAX_ADDRESS_BYTES: usize = 2000;
+
+/// What is absent stays as it is, and `Some(None)` removes.
+#[derive(Debug)]
+pub struct ProfileEdit {
+    pub legal_name: Option<Option<String>>,
+    pub document: Option<Option<String>>,
+    pub email: Option<Option<String>>,
+    pub phone: Option<Option<String>>,
+    pub address: Option<Option<Value>>,
+}
+
+/// Invoices that were issued keep the profile of their day. Returns any warning.
+pub async fn edit(
+    billing: &Billing,
+    tenant_id: Uuid,
+    edit: ProfileEdit,
+    cause: &Cause,
+) -> Result<Option<String>> {
+    if edit
+        .address
+        .iter()
+        .flatten()
+        .any(|address| address.to_string().len() > MAX_ADDRESS_BYTES)
+    {
+        return Err(Error::invalid("address", "Must be under 2 kB."));
+    }
+    billing
+        .change(tenant_id, cause, |books, _| {
+            books.require_not_canceled()?;
+            let (country, old) = (&books.tenant.country, books.tenant.profile.clone());
+            let parse = |text: String| {
+                Document::parse(&text, country)
+                    .map_err(|problem| Error::invalid("document", problem))
+            };
+            let document = edit
+                .document
+                .map(|text| text.map(parse).transpose())
+                .transpose()?;
+            let warning = document.iter().flatten().find_map(Document::warning);
+            let masked = |document: Document| document::masked(&document.bare, country);
+            books.tenant.profile = BillingProfile {
+                legal_name: edit.legal_name.unwrap_or(old.legal_name),
+                document: document.map_or(old.document, |document| document.map(masked)),
+                email: edit.email.unwrap_or(old.email),
+                phone: edit.phone.unwrap_or(old.phone),
+                address: edit.address.unwrap_or(old.address),
+            };
+            Ok(warning)
+        })
+        .await
+}

@@ -1,0 +1,129 @@
+//! The `data` of outgoing webhooks. Programs rely on these fields, so none is ever removed.
+//! `api/src/platform/webhooks.json` describes them.
+
+use dunlin_domain::books::Books;
+use dunlin_domain::invoice::Invoice;
+use dunlin_domain::money::{self, Currency};
+use dunlin_domain::payment::Payment;
+use dunlin_domain::plan::Catalog;
+use dunlin_domain::subscription::Subscription;
+use dunlin_domain::time::last_second;
+use dunlin_domain::topic::About;
+use serde_json::{Value, json};
+
+/// The tenant, and whatever else an occurrence concerns, as they stand at the commit.
+pub fn data(books: &Books, about: About, catalog: &Catalog) -> Value {
+    let invoice_with = |id| books.invoice(id).map(invoice);
+    let mut data = match about {
+        About::Tenant => json!({}),
+        About::Access { previous, current } => {
+            json!({ "access": current, "previous_access": previous })
+        }
+        About::Subscription(id) => {
+            json!({ "subscription": books.subscription(id).map(|found| subscription(found, catalog)) })
+        }
+        About::Invoice(id) => json!({ "invoice": invoice_with(id) }),
+        About::Payment(id) => {
+            let found = books.payments.iter().find(|payment| payment.id == id);
+            let invoice = found.and_then(|found| invoice_with(found.invoice_id?));
+            json!({ "payment": found.map(payment), "invoice": invoice })
+        }
+        About::Step(id) => json!(books.steps.iter().find(|step| step.id == id).map(|step| {
+            let taken = json!({ "action": step.action, "days_overdue": step.days_overdue });
+            json!({ "step": taken, "invoice": invoice_with(step.invoice_id) })
+        })),
+    };
+    data["tenant_id"] = json!(books.tenant.id);
+    data["tenant"] = tenant(books, catalog);
+    data
+}
+
+fn tenant(Books { tenant, holds, .. }: &Books, catalog: &Catalog) -> Value {
+    let plan = catalog
+        .plans
+        .iter()
+        .find(|plan| Some(plan.id) == tenant.plan_id);
+    let holds = holds
+        .iter()
+        .map(|hold| json!({ "kind": hold.kind, "reason": hold.reason, "since": hold.since }));
+    json!({
+        "id": tenant.id,
+        "external_id": tenant.external_id,
+        "name": tenant.name,
+        "slug": tenant.slug,
+        "status": tenant.status,
+        "access": tenant.access,
+        "holds": Value::from_iter(holds),
+        "plan_slug": plan.map(|plan| &plan.slug),
+        "locale": tenant.locale,
+        "timezone": tenant.timezone,
+    })
+}
+
+fn subscription(subscription: &Subscription, catalog: &Catalog) -> Value {
+    let plan = catalog
+        .edition(subscription.plan_version_id)
+        .map(|edition| edition.plan);
+    json!({
+        "id": subscription.id,
+        "status": subscription.status,
+        "gateway": subscription.gateway,
+        "plan_id": plan.map(|plan| plan.id),
+        "plan_slug": plan.map(|plan| &plan.slug),
+        "billing_cycle": subscription.billing_cycle(),
+        "quantity": subscription.items.quantity(),
+        "amount": number(subscription.items.amount(), subscription.currency),
+        "currency": subscription.currency,
+        "trial_ends_at": subscription.trial_ends_at,
+        "current_period_start": subscription.period_start,
+        "current_period_end": subscription.period_end.map(last_second),
+        "cancel_at_period_end": subscription.cancels_at_period_end(),
+        "cancel_reason": subscription.cancel_reason,
+        "ended_at": subscription.ended_at,
+    })
+}
+
+fn invoice(invoice: &Invoice) -> Value {
+    let money = |minor_units| number(minor_units, invoice.currency);
+    let items = invoice.lines.iter().map(|line| {
+        json!({
+            "description": line.description,
+            "quantity": line.quantity,
+            "amount": money(line.amount),
+            "discount": money(line.discount),
+            "tax": money(line.tax),
+        })
+    });
+    json!({
+        "id": invoice.id,
+        "number": invoice.label(),
+        "subscription_id": invoice.subscription_id,
+        "status": invoice.status,
+        "currency": invoice.currency,
+        "amount": money(invoice.total),
+        "amount_due": money(invoice.amount_due()),
+        "refunded_amount": money(invoice.refunded_amount),
+        "items": Value::from_iter(items),
+        "due_date": invoice.due_date,
+        "paid_at": invoice.paid_at,
+        "payment_url": invoice.payment_url(),
+        "billing_profile": invoice.profile,
+    })
+}
+
+fn payment(payment: &Payment) -> Value {
+    json!({
+        "id": payment.id,
+        "status": payment.status,
+        "method": payment.method,
+        "currency": payment.currency,
+        "amount": number(payment.amount, payment.currency),
+        "refunded_amount": number(payment.refunded_amount, payment.currency),
+        "paid_at": payment.paid_at,
+        "failure_reason": payment.failure_reason,
+    })
+}
+
+fn number(minor_units: i64, currency: Currency) -> Value {
+    money::to_json(currency.to_decimal(minor_units))
+}

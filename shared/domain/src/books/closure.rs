@@ -1,0 +1,92 @@
+//! Cancelling a tenant for good, and erasing its personal data when the retention ends.
+
+use chrono::TimeDelta;
+use serde_json::json;
+use uuid::Uuid;
+
+use super::{Books, Context};
+use crate::Result;
+use crate::facts::SubscriptionSnapshots;
+use crate::tenant::BillingProfile;
+
+const ERASED: &str = "Erased";
+
+impl Books {
+    /// What it owes stays owed, but is no longer chased.
+    pub fn cancel_tenant(
+        &mut self,
+        reason: String,
+        retention_days: i64,
+        context: &Context,
+    ) -> Result<()> {
+        self.require_not_canceled()?;
+        self.renew(context)?;
+        let running: Vec<Uuid> = (self.subscriptions.iter())
+            .filter(|subscription| subscription.ended_at.is_none())
+            .map(|subscription| subscription.id)
+            .collect();
+        for id in running {
+            self.cancel_now(id, reason.clone(), context)?;
+        }
+        self.invoice_pending(None, context);
+        let tenant = &mut self.tenant;
+        (tenant.canceled_at, tenant.cancel_reason) = (Some(context.now), Some(reason));
+        tenant.retained_until = Some(context.now + TimeDelta::days(retention_days));
+        tenant.access_until = None;
+        Ok(())
+    }
+
+    /// Amounts, dates and invoice numbers stay. Names and all free text go.
+    pub fn erase(&mut self, context: &Context) {
+        let tenant = &mut self.tenant;
+        (tenant.name, tenant.slug) = (ERASED.into(), format!("erased-{}", tenant.id));
+        (tenant.external_id, tenant.document, tenant.cancel_reason) = (None, None, None);
+        (tenant.settings, tenant.profile) = (json!({}), BillingProfile::default());
+        tenant.erased_at = Some(context.now);
+        let pending = tenant
+            .pending_lines
+            .0
+            .iter_mut()
+            .map(|pending| &mut pending.line);
+        let invoiced = self
+            .invoices
+            .iter_mut()
+            .flat_map(|invoice| &mut invoice.lines.0);
+        pending
+            .chain(invoiced)
+            .for_each(|line| line.description = ERASED.into());
+        self.holds
+            .iter_mut()
+            .for_each(|hold| hold.reason = ERASED.into());
+        self.refunds
+            .iter_mut()
+            .for_each(|refund| refund.reason = None);
+        self.charges
+            .iter_mut()
+            .for_each(|charge| charge.report.receipt_url = None);
+        for subscription in &mut self.subscriptions {
+            subscription.cancel_reason = None;
+            subscription.snapshots.erase();
+        }
+        for invoice in &mut self.invoices {
+            (invoice.profile, invoice.void_reason) = (BillingProfile::default(), None);
+            invoice
+                .snapshot
+                .iter_mut()
+                .for_each(|snapshot| snapshot.payment_url = None);
+        }
+        for payment in &mut self.payments {
+            (payment.reference, payment.receipt_url) = (None, None);
+        }
+    }
+}
+
+impl SubscriptionSnapshots {
+    fn erase(&mut self) {
+        let endings = self
+            .0
+            .iter_mut()
+            .filter_map(|snapshot| snapshot.ending.as_mut());
+        endings.for_each(|ending| ending.reason = None);
+    }
+}

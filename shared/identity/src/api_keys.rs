@@ -1,0 +1,109 @@
+//! Keys for the host app and other programs. Only their hashes are stored.
+
+use chrono::Utc;
+use dunlin_domain::cause::Cause;
+use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::role::StaffRole;
+use dunlin_domain::{Error, Result, Timestamp, named_enum};
+use sqlx::PgPool;
+use uuid::Uuid;
+
+use crate::{Caller, Identity, audit, tokens};
+
+pub(crate) const PREFIX: &str = "dunlin_";
+
+named_enum! {
+    pub enum KeyRole as "key_role" { Scheduler, Support, Admin, SuperAdmin }
+}
+
+impl KeyRole {
+    fn staff_role(self) -> Option<StaffRole> {
+        match self {
+            Self::Scheduler => None,
+            Self::Support => Some(StaffRole::Support),
+            Self::Admin => Some(StaffRole::Admin),
+            Self::SuperAdmin => Some(StaffRole::SuperAdmin),
+        }
+    }
+}
+
+pub struct ApiKey {
+    pub id: Uuid,
+    pub name: String,
+    pub role: KeyRole,
+    /// The key's first characters, by which people tell it from others.
+    pub prefix: String,
+    pub expires_at: Option<Timestamp>,
+    pub created_at: Timestamp,
+}
+
+/// Returns the key itself as well, which is never seen again.
+pub async fn create(
+    pool: &PgPool,
+    name: &str,
+    role: KeyRole,
+    expires_at: Option<Timestamp>,
+    cause: &Cause,
+) -> Result<(ApiKey, String)> {
+    if expires_at.is_some_and(|moment| moment <= Utc::now()) {
+        return Err(Error::invalid("expires_at", "Must be in the future."));
+    }
+    let secret = format!("{PREFIX}{}", tokens::random());
+    let mut transaction = pool.begin().await?;
+    let key = sqlx::query_as!(
+        ApiKey,
+        "INSERT INTO api_keys (id, name, role, hash, prefix, expires_at)
+        VALUES ($1, $2, $3, $4, $5, $6)
+        RETURNING id, name, role, prefix, expires_at, created_at",
+        Uuid::now_v7(),
+        name,
+        role,
+        tokens::digest(&secret),
+        &secret[..PREFIX.len() + 4],
+        expires_at,
+    )
+    .fetch_one(&mut *transaction)
+    .await?;
+    let change = Change::new(Action::Created, Entity::ApiKey, key.id)
+        .named(name)
+        .field("role", (), role);
+    audit::commit(transaction, change, cause).await?;
+    Ok((key, secret))
+}
+
+pub async fn list(pool: &PgPool) -> Result<Vec<ApiKey>> {
+    let keys = sqlx::query_as!(
+        ApiKey,
+        "SELECT id, name, role, prefix, expires_at, created_at FROM api_keys ORDER BY id"
+    );
+    Ok(keys.fetch_all(pool).await?)
+}
+
+pub async fn revoke(pool: &PgPool, id: Uuid, cause: &Cause) -> Result<()> {
+    let mut transaction = pool.begin().await?;
+    let name = sqlx::query_scalar!("DELETE FROM api_keys WHERE id = $1 RETURNING name", id);
+    let name = name
+        .fetch_optional(&mut *transaction)
+        .await?
+        .ok_or(Error::NotFound("API key"))?;
+    audit::commit(
+        transaction,
+        Change::new(Action::Deleted, Entity::ApiKey, id).named(name),
+        cause,
+    )
+    .await
+}
+
+pub(crate) async fn holder_of(identity: &Identity, secret: &str) -> Result<Option<Caller>> {
+    let key = sqlx::query!(
+        "SELECT id, name, role FROM api_keys
+        WHERE hash = $1 AND (expires_at IS NULL OR expires_at > now())",
+        tokens::digest(secret),
+    );
+    Ok(key.fetch_optional(&identity.pool).await?.map(|key| Caller {
+        id: key.id,
+        login_id: None,
+        name: key.name,
+        role: key.role.staff_role(),
+    }))
+}

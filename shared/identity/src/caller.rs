@@ -1,0 +1,45 @@
+//! Who is making a request: a user who has signed in, or an API key.
+
+use dunlin_domain::cause::{ActorKind, Cause, Origin};
+use dunlin_domain::error::BadCredential;
+use dunlin_domain::role::StaffRole;
+use dunlin_domain::{Error, Result};
+use uuid::Uuid;
+
+use crate::{Identity, api_keys, logins};
+
+#[derive(Debug, Clone)]
+pub struct Caller {
+    /// The user's, or the key's.
+    pub id: Uuid,
+    /// A key has none.
+    pub login_id: Option<Uuid>,
+    pub name: String,
+    pub role: Option<StaffRole>,
+}
+
+impl Caller {
+    pub async fn authenticate(identity: &Identity, bearer_token: &str) -> Result<Self> {
+        let found = if bearer_token.starts_with(api_keys::PREFIX) {
+            api_keys::holder_of(identity, bearer_token).await?
+        } else {
+            logins::holder_of(identity, bearer_token).await?
+        };
+        Ok(found.ok_or(BadCredential::Bearer)?)
+    }
+
+    pub fn user_id(&self) -> Result<Uuid> {
+        (self.login_id.map(|_| self.id))
+            .ok_or_else(|| Error::Forbidden("This takes a user's token, not an API key.".into()))
+    }
+
+    /// A key with no staff role may only run schedules.
+    pub fn is_scheduler(&self) -> bool {
+        self.login_id.is_none() && self.role.is_none()
+    }
+
+    pub fn cause(&self, origin: Origin) -> Cause {
+        let kind = self.login_id.map_or(ActorKind::ApiKey, |_| ActorKind::User);
+        origin.by(kind, Some(self.id), &self.name)
+    }
+}

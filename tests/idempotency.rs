@@ -1,0 +1,108 @@
+use crate::support::*;
+
+fn keyed(client: &Client, path: &str, key: &str, body: &Value) -> Reply {
+    Reply::to(
+        client
+            .request("POST", path)
+            .header("Idempotency-Key", key)
+            .json(body),
+    )
+}
+
+#[test]
+fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
+    let app = App::with(&[("DUNLIN_SIGNUP", "1")]);
+    let (tenant, left) = (
+        app.tenant("aurora", json!({})),
+        app.tenant("left", json!({})),
+    );
+    left.ask(
+        "cancel",
+        json!({ "reason": "Bye", "cancel_at_period_end": false }),
+    )
+    .expect(200);
+    let (plan, invoice) = (
+        app.plan_at(1000),
+        format!("/invoices/{}", tenant.invoices()[0].text("id")),
+    );
+    let requests = [
+        (
+            "/tenants".into(),
+            json!({ "name": "New", "slug": "new", "plan_id": plan, "admin_name": "Ana", "admin_email": "new@example.com" }),
+        ),
+        ("/api/v1/me/tenants".into(), json!({ "name": "Mine" })),
+        (left.path("/subscriptions"), json!({ "plan_id": plan })),
+        (
+            tenant.path("/charges"),
+            json!({ "description": "Set-up", "amount": 5, "currency": "BRL", "when": "now" }),
+        ),
+        (
+            tenant.subscription_path("change-plan"),
+            json!({ "plan_id": plan }),
+        ),
+        (format!("{invoice}/pay"), json!({ "method": "pix" })),
+        (
+            format!("{invoice}/refund"),
+            json!({ "amount": 10, "reason": "Outage" }),
+        ),
+    ];
+    let spec = app.setup.run(&["openapi"]).unwrap();
+    assert_eq!(
+        spec.matches("\"name\": \"Idempotency-Key\"").count(),
+        requests.len()
+    );
+    let client: &Client = &app;
+    for (path, body) in &requests {
+        let replies = at_once(0..3, |_| keyed(client, path, "same", body).data());
+        let identity = |reply: &Value| {
+            [
+                &reply["id"],
+                &reply["invoice"]["id"],
+                &reply["prorate_amount"],
+            ]
+            .map(Value::clone)
+        };
+        assert!(
+            replies
+                .iter()
+                .all(|reply| identity(reply) == identity(&replies[0])),
+            "{path}"
+        );
+    }
+    assert_eq!(app.list("/tenants").len(), 4);
+    assert_eq!(
+        (
+            tenant.totals().len(),
+            left.totals().len(),
+            tenant.payments().len()
+        ),
+        (2, 2, 1)
+    );
+    assert_eq!(tenant.invoices()[0]["refunded_amount"], 10.0);
+}
+
+#[test]
+fn a_key_belongs_to_its_caller_and_body_and_lasts_a_day_from_a_success() {
+    let app = App::start();
+    let tenant = app.tenant("aurora", json!({}));
+    let path = format!("/invoices/{}/pay", tenant.invoices()[0].text("id"));
+    let pay = |client: &Client, amount: f64| {
+        keyed(
+            client,
+            &path,
+            "key",
+            &json!({ "method": "pix", "amount": amount }),
+        )
+    };
+    pay(&app, 9999.0).expect(422);
+    pay(&app, 10.0).expect(200);
+    assert!(
+        pay(&app, 20.0)
+            .refused(409, "CONFLICT")
+            .contains("Idempotency-Key")
+    );
+    assert_eq!(pay(&app.api_key("admin"), 20.0).data()["amount_paid"], 30.0);
+    app.database
+        .execute("UPDATE idempotency_keys SET expires_at = now()");
+    assert_eq!(pay(&app, 10.0).data()["amount_paid"], 40.0);
+}

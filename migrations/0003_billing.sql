@@ -158,6 +158,7 @@ CREATE TABLE subscriptions (
     items jsonb NOT NULL,
     discount jsonb,
     billed_rate bigint NOT NULL,
+    billed_invoice_id uuid,
     payment_method payment_method,
     renews boolean NOT NULL,
     anchor timestamptz NOT NULL,

@@ -140,3 +140,42 @@ fn a_discount_lasts_its_periods_and_also_reduces_a_proration() {
     app.set_clock("2028-06-10T12:00:00Z");
     assert_eq!(tenant.totals(), [310.0, 271.25, 271.25, 310.0, 0.0, 310.0]);
 }
+
+#[test]
+fn time_that_is_voided_later_or_was_refunded_leaves_no_credit() {
+    let app = App::start();
+    let (voided, refunded) = (subscriber(&app, "voided"), subscriber(&app, "refunded"));
+    let on_first_invoice = |tenant: &Tenant, action| {
+        app.post(
+            &format!("/invoices/{}/{action}", tenant.invoices()[0].text("id")),
+            json!({ "reason": "Goodwill" }),
+        )
+        .expect(200)
+    };
+    app.pay(&refunded.invoices()[0]).expect(200);
+    on_first_invoice(&refunded, "refund");
+    for tenant in [&voided, &refunded] {
+        tenant
+            .ask("change-plan", json!({ "plan_id": app.plan_at(10_000) }))
+            .expect(200);
+    }
+    on_first_invoice(&voided, "void");
+    app.advance(31);
+    assert_eq!([voided.totals()[1], refunded.totals()[1]], [200.0, 200.0]);
+}
+
+#[test]
+fn an_owner_cannot_turn_a_free_month_into_a_free_year() {
+    let app = App::start();
+    let plan = app.plan(json!({ "public": true, "prices": [{ "billing_cycle": "monthly", "price": 100 }, { "billing_cycle": "yearly", "price": 1000 }] }));
+    let tenant = app.tenant("aurora", json!({ "plan_id": plan }));
+    app.put(
+        &tenant.subscription_path("discount"),
+        json!({ "percent": 100, "periods": 1 }),
+    )
+    .expect(200);
+    let yearly = json!({ "plan_id": plan, "billing_cycle": "yearly" });
+    app.join(&tenant.email)
+        .post(&tenant.subscription_path("change-plan"), yearly)
+        .refused(409, "CONFLICT");
+}

@@ -46,6 +46,11 @@ fn subscribers_can_be_kept_and_can_have_the_features_at_once() {
         edit(&app, &plans[0], json!({ "keep_subscribers": true }))["affected_subscriptions"],
         0
     );
+    app.put(
+        &format!("/plans/{}", plans[0]),
+        json!({ "description": "Reworded" }),
+    )
+    .expect(200);
     edit(&app, &plans[1], json!({ "features_now": true }));
     early
         .entitlements()

@@ -106,7 +106,8 @@ fn shuffled(customer: &str, seed: u64) -> Vec<Value> {
 fn books(app: &App, tenant: &Tenant, customer: &str) -> Vec<String> {
     fn without_ids(value: &mut Value) {
         if let Some(fields) = value.as_object_mut() {
-            fields.retain(|name, _| !["id", "tenant_id"].contains(&name.as_str()));
+            fields
+                .retain(|name, _| !["id", "tenant_id", "subscription_id"].contains(&name.as_str()));
             fields.values_mut().for_each(without_ids);
         }
     }

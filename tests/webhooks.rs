@@ -107,6 +107,19 @@ fn a_failed_attempt_is_recorded_and_retried_and_a_delivery_can_be_replayed() {
     let (app, receiver) = (start(), Receiver::answering(302));
     listen(&app, &receiver, &["tenant.created"]);
     app.tenant("aurora", json!({}));
+    app.post(
+        &format!(
+            "/deliveries/{}/replay",
+            app.list("/deliveries")[0].text("id")
+        ),
+        json!({}),
+    )
+    .expect(202);
+    assert_eq!(
+        app.list("/jobs?kind=deliver").len(),
+        1,
+        "a delivery that is pending keeps its one job"
+    );
     receiver.answer(200);
     app.drain_retries();
     let delivery = app.list("/deliveries?status=delivered").pop().unwrap();

@@ -1,5 +1,3 @@
-use std::time::Duration;
-
 use dunlin_billing::Billing;
 use dunlin_billing::deliveries::{self, Deliver, Progress};
 use dunlin_domain::Result;
@@ -9,8 +7,6 @@ use dunlin_queue::jobs;
 pub async fn deliver(billing: Billing, job: Deliver, cause: Cause) -> Result<()> {
     match deliveries::attempt(&billing, job.delivery_id, &cause).await? {
         Progress::Finished => Ok(()),
-        Progress::ReceiverBusy => {
-            jobs::postpone(&billing.pool, &cause, Duration::from_secs(1)).await
-        }
+        Progress::ReceiverBusy { pause } => jobs::postpone(&billing.pool, &cause, pause).await,
     }
 }

@@ -32,7 +32,7 @@ impl Routes {
     /// Invite a member
     ///
     /// They join with the mailed token. Someone who has not joined yet gets a new mail.
-    /// - 409: The address has already joined.
+    /// - 409: The address has already joined, or the tenant is canceled.
     /// - 429: Too many invitations in an hour.
     #[oai(
         path = "/tenants/:id/members",

@@ -89,6 +89,7 @@ struct UserEdit {
     /// `true` lets someone who was deactivated sign in again.
     is_active: Option<bool>,
     /// Turns two-factor authentication off, for someone who has lost their device and codes.
+    /// Sent alone, it also works for a member of a tenant.
     reset_mfa: Option<bool>,
 }
 

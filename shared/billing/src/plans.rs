@@ -30,7 +30,7 @@ pub async fn create(billing: &Billing, plan: NewPlan, cause: &Cause) -> Result<U
         version: 1,
         prices: plan.prices,
         features: plan.features,
-        moves_subscribers: false,
+        moves_subscribers: true,
         features_now: false,
         created_at: now,
     };
@@ -79,13 +79,16 @@ pub async fn edit(billing: &Billing, id: Uuid, edit: PlanEdit, cause: &Cause) ->
         updated_at: now,
         ..old.clone()
     };
+    // An edit of words alone does not move those whom the last edit left as they were.
+    let changes_terms = edit.prices.is_some() || edit.features.is_some();
+    let moves_subscribers = !edit.keep_subscribers && (changes_terms || current.moves_subscribers);
     let version = PlanVersion {
         id: Uuid::now_v7(),
         plan_id: id,
         version: current.version + 1,
         prices: edit.prices.unwrap_or_else(|| current.prices.reissued()),
         features: edit.features.unwrap_or_else(|| current.features.clone()),
-        moves_subscribers: !edit.keep_subscribers,
+        moves_subscribers,
         features_now: edit.features_now,
         created_at: now,
     };
@@ -100,7 +103,7 @@ pub async fn edit(billing: &Billing, id: Uuid, edit: PlanEdit, cause: &Cause) ->
         transaction,
         &plan,
         change,
-        edit.features_now || !edit.keep_subscribers,
+        edit.features_now || moves_subscribers,
         cause,
     )
     .await

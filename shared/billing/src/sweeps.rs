@@ -2,7 +2,7 @@
 //! so it catches up after downtime and changes nothing when it runs again.
 
 use dunlin_domain::books::{Books, Context};
-use dunlin_domain::cause::{ActorKind, Cause};
+use dunlin_domain::cause::{ActorKind, Cause, Origin};
 use dunlin_domain::{Error, Result, Timestamp, named_enum};
 use dunlin_queue::Queue;
 use sqlx::PgConnection;
@@ -27,10 +27,11 @@ impl Sweep {
     }
 
     pub async fn run(self, billing: &Billing, cause: &Cause) -> Result<()> {
-        let cause = cause
-            .origin
-            .clone()
-            .by(ActorKind::Schedule, None, self.into());
+        let cause = Origin::following(cause.correlation_id().to_owned()).by(
+            ActorKind::Schedule,
+            None,
+            self.into(),
+        );
         let now = billing.now(&billing.pool).await?;
         self.visit(billing, &cause, |after| {
             self.due_tenants(billing, now, after)

@@ -71,6 +71,7 @@ const BOOKKEEPING: &[&str] = &[
     "overdue_after",
     "renewal_due_at",
     "billed_rate",
+    "billed_invoice_id",
     "reminded_at",
 ];
 

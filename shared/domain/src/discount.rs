@@ -75,6 +75,11 @@ impl Reduction {
 }
 
 impl Discount {
+    /// One free month must not become a free year.
+    pub(crate) fn depends_on_cycle(self) -> bool {
+        self.periods.is_some() || matches!(self.reduction, Reduction::Amount(_))
+    }
+
     /// The discount in the next period, if it lasts that long.
     pub(crate) fn advanced(self) -> Option<Self> {
         let lasts = self

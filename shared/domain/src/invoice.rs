@@ -37,6 +37,8 @@ pub struct Line {
     pub period: Option<Period>,
     /// Whether it spends the tenant's credit, or adds to it.
     pub is_credit: bool,
+    /// The invoice whose unused time it gives back.
+    pub returns_part_of: Option<Uuid>,
 }
 
 impl Line {

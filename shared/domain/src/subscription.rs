@@ -111,6 +111,8 @@ pub struct Subscription {
     pub discount: Option<Discount>,
     /// The price per period, after discount, at which the rest of this period has been billed.
     pub billed_rate: i64,
+    /// The invoice that billed it, unless that is a line which is still pending.
+    pub billed_invoice_id: Option<Uuid>,
     pub payment_method: Option<PaymentMethod>,
     /// One that does not renew gets a reminder, and expires with its period.
     pub renews: bool,
@@ -155,6 +157,7 @@ impl Subscription {
             items: Items::default(),
             discount: None,
             billed_rate: 0,
+            billed_invoice_id: None,
             payment_method: None,
             renews: true,
             anchor: now,

@@ -125,6 +125,11 @@ impl Tenant {
         }
     }
 
+    pub fn require_not_canceled(&self) -> Result<()> {
+        self.canceled_at
+            .map_or(Ok(()), |_| Err(Error::conflict("The tenant is canceled.")))
+    }
+
     pub fn require_not_erased(&self) -> Result<()> {
         self.erased_at
             .map_or(Ok(()), |_| Err(Error::conflict("The tenant is erased.")))

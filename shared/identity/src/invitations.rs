@@ -9,9 +9,9 @@ use dunlin_outbound::mail::{self, Mail};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use crate::Identity;
 use crate::tokens::{self, Grant, Purpose};
 use crate::users::{self, User};
+use crate::{Identity, second_factor};
 
 /// What someone is invited to: a tenant, or the staff.
 pub struct Invitation<'a> {
@@ -47,7 +47,7 @@ pub async fn send(
     mail::post_secret(connection, &identity.keyring, mail, &link, cause).await
 }
 
-/// The password replaces that of an unverified account, which anyone could have registered.
+/// Anyone could have registered an unverified account, so it loses its password and second factor.
 /// A verified account keeps its own.
 pub async fn redeem(
     connection: &mut PgConnection,
@@ -59,6 +59,7 @@ pub async fn redeem(
         .ok_or(BadCredential::MailedToken)?;
     let user = users::find(&mut *connection, grant.user_id).await?;
     if user.email_verified_at.is_none() {
+        second_factor::remove(connection, user.id).await?;
         users::set_proven_password(connection, user.id, password_hash).await?;
     }
     Ok((user, grant.tenant_id))

@@ -50,7 +50,7 @@ pub async fn sign_in(
         Limit::per_minute(100, format!("login from {address}")),
         account_limit(email),
     ];
-    let user_id = rate_limit::guard(
+    let (user_id, hash) = rate_limit::guard(
         &identity.pool,
         &limits,
         check_password(identity, email, password),
@@ -60,7 +60,7 @@ pub async fn sign_in(
     if !user.has_second_factor {
         return Ok(SignIn::Done(
             Box::new(user),
-            open_rotating(identity, user_id).await?,
+            open_rotating(identity, user_id, Some(&hash)).await?,
         ));
     }
     let challenge = format!("mfa_{}", tokens::random());
@@ -86,7 +86,7 @@ pub async fn answer_challenge(
     tokens::redeem(&identity.pool, challenge, Purpose::MfaChallenge)
         .await?
         .ok_or(BadCredential::MfaCode)?;
-    let tokens = open_rotating(identity, user_id).await?;
+    let tokens = open_rotating(identity, user_id, None).await?;
     Ok((users::find(&identity.pool, user_id).await?, tokens))
 }
 
@@ -106,7 +106,7 @@ pub async fn sign_in_at_once(
             .of(format!("marketplace login from {address}")),
         account_limit(email),
     ];
-    let user_id = rate_limit::guard(
+    let (user_id, hash) = rate_limit::guard(
         &identity.pool,
         &limits,
         check_password(identity, email, password),
@@ -131,14 +131,27 @@ pub async fn sign_in_at_once(
         login_id,
         lifetimes.refresh_seconds,
     )?;
-    open(identity, user_id, login_id, refresh_token, lifetimes).await
+    open(
+        identity,
+        user_id,
+        Some(&hash),
+        login_id,
+        refresh_token,
+        lifetimes,
+    )
+    .await
 }
 
 fn account_limit(email: &Email) -> Limit {
     Limit::per_minute(50, format!("login {email}"))
 }
 
-async fn check_password(identity: &Identity, email: &Email, password: &str) -> Result<Uuid> {
+/// The user, and the hash that the password matched.
+async fn check_password(
+    identity: &Identity,
+    email: &Email,
+    password: &str,
+) -> Result<(Uuid, String)> {
     let found = sqlx::query!(
         "SELECT id, password_hash FROM users WHERE email = $1 AND deactivated_at IS NULL",
         email.as_str()
@@ -148,14 +161,23 @@ async fn check_password(identity: &Identity, email: &Email, password: &str) -> R
         .await?
         .map(|user| (user.id, user.password_hash))
         .unzip();
-    let matches = passwords::matches(password, stored.flatten()).await?;
-    Ok(id.filter(|_| matches).ok_or(BadCredential::Password)?)
+    let stored = stored.flatten();
+    let matches = passwords::matches(password, stored.clone()).await?;
+    Ok(id
+        .zip(stored)
+        .filter(|_| matches)
+        .ok_or(BadCredential::Password)?)
 }
 
-async fn open_rotating(identity: &Identity, user_id: Uuid) -> Result<Tokens> {
+async fn open_rotating(
+    identity: &Identity,
+    user_id: Uuid,
+    checked_hash: Option<&str>,
+) -> Result<Tokens> {
     open(
         identity,
         user_id,
+        checked_hash,
         Uuid::now_v7(),
         tokens::random(),
         PLATFORM,
@@ -163,23 +185,34 @@ async fn open_rotating(identity: &Identity, user_id: Uuid) -> Result<Tokens> {
     .await
 }
 
+/// A password that was replaced while it was being checked opens nothing.
 async fn open(
     identity: &Identity,
     user_id: Uuid,
+    checked_hash: Option<&str>,
     login_id: Uuid,
     refresh_token: String,
     lifetimes: Lifetimes,
 ) -> Result<Tokens> {
-    sqlx::query!(
-        "WITH noted AS (UPDATE users SET last_login_at = now() WHERE id = $2)
-        INSERT INTO logins (id, user_id, refresh_hash, expires_at) VALUES ($1, $2, $3, $4)",
+    let opened = sqlx::query!(
+        "WITH noted AS (
+            UPDATE users SET last_login_at = now()
+            WHERE id = $2 AND password_hash = coalesce($5, password_hash)
+            RETURNING id
+        )
+        INSERT INTO logins (id, user_id, refresh_hash, expires_at)
+        SELECT $1, id, $3, $4 FROM noted
+        RETURNING id",
         login_id,
         user_id,
         tokens::digest(&refresh_token),
         Utc::now() + TimeDelta::seconds(lifetimes.refresh_seconds),
-    )
-    .execute(&identity.pool)
-    .await?;
+        checked_hash
+    );
+    opened
+        .fetch_optional(&identity.pool)
+        .await?
+        .ok_or(BadCredential::Password)?;
     issue(identity, user_id, login_id, refresh_token, lifetimes)
 }
 

@@ -72,7 +72,16 @@ pub struct StaffEdit {
 
 pub async fn edit(pool: &PgPool, id: Uuid, edit: StaffEdit, cause: &Cause) -> Result<User> {
     let mut transaction = pool.begin().await?;
-    let old = lock(&mut transaction, id).await?;
+    let old = match edit {
+        // Members lose their devices too.
+        StaffEdit {
+            name: None,
+            role: None,
+            is_active: None,
+            removes_second_factor: true,
+        } => users::find(&mut *transaction, id).await?,
+        _ => lock(&mut transaction, id).await?,
+    };
     let new = store(&mut transaction, id, &edit).await?;
     audit::commit(
         transaction,

@@ -10,7 +10,7 @@ use serde::Serialize;
 use sqlx::{PgConnection, PgExecutor};
 use uuid::Uuid;
 
-use crate::{logins, second_factor};
+use crate::logins;
 
 #[derive(Debug, Clone, Serialize)]
 pub struct User {
@@ -123,14 +123,6 @@ pub(crate) async fn set_proven_password(
     user_id: Uuid,
     password_hash: &str,
 ) -> Result<()> {
-    // Whoever registered an address that was not theirs must not keep its owner out.
-    if find(&mut *connection, user_id)
-        .await?
-        .email_verified_at
-        .is_none()
-    {
-        second_factor::remove(connection, user_id).await?;
-    }
     sqlx::query!(
         "UPDATE users SET password_hash = $2 WHERE id = $1",
         user_id,

@@ -85,6 +85,27 @@ pub async fn enqueue<J: Job>(
     NewJob::of(job)?.enqueue(connection, correlation_id).await
 }
 
+/// Has a tenant's job run now: the same one if it is unfinished, and else a new one.
+pub async fn hurry<J: Job>(
+    connection: &mut PgConnection,
+    job: &J,
+    correlation_id: &str,
+) -> Result<()> {
+    let new = NewJob::of(job)?;
+    let hurried = sqlx::query!(
+        "UPDATE apalis.jobs SET run_at = least(run_at, now())
+        WHERE metadata -> 'tenant_id' = $1 AND metadata -> 'kind' = $2 AND job = $3
+            AND state_of(jobs) IN ('waiting', 'scheduled', 'running', 'retrying')",
+        new.tenant_id.map(|id| id.to_string()),
+        new.kind,
+        new.args
+    );
+    if hurried.execute(&mut *connection).await?.rows_affected() == 0 {
+        new.enqueue(connection, correlation_id).await?;
+    }
+    Ok(())
+}
+
 /// Enqueues many jobs, each with its correlation id, in one statement.
 pub async fn enqueue_all<J: Job>(
     connection: &mut PgConnection,

@@ -1,5 +1,7 @@
 //! One attempt at a delivery, and its record.
 
+use std::time::Duration;
+
 use chrono::Utc;
 use dunlin_domain::cause::Cause;
 use dunlin_domain::{Error, Result, Timestamp};
@@ -19,8 +21,9 @@ const GONE: u16 = 410;
 pub enum Progress {
     /// It arrived or was given up, now or before.
     Finished,
-    /// Nothing was sent, because the receiver has too many requests under way.
-    ReceiverBusy,
+    /// Nothing was sent, because the receiver has too many requests under way. The longer a delivery
+    /// has waited, the longer it may pause, so that a backlog does not keep the workers busy.
+    ReceiverBusy { pause: Duration },
 }
 
 struct Parcel {
@@ -55,7 +58,12 @@ pub async fn attempt(billing: &Billing, id: Uuid, cause: &Cause) -> Result<Progr
                 .post(&url, &headers, &parcel.body)
                 .await
             else {
-                return Ok(Progress::ReceiverBusy);
+                let age = (Utc::now() - parcel.created_at)
+                    .to_std()
+                    .unwrap_or_default();
+                return Ok(Progress::ReceiverBusy {
+                    pause: (age / 10).clamp(Duration::from_secs(1), Duration::from_secs(120)),
+                });
             };
             let is_gone = answer.status_code == Some(GONE);
             (answer, is_gone)

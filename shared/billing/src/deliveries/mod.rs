@@ -19,7 +19,7 @@ pub use records::{Attempt, Delivery, DeliveryFilter, find, list};
 use crate::Billing;
 
 /// With the queue's backoff, the last comes about three days after the first.
-const ATTEMPTS: i32 = 23;
+pub(crate) const ATTEMPTS: i32 = 23;
 
 named_enum! {
     pub enum DeliveryKind as "delivery_kind" { Webhook, ProvisioningHook }
@@ -114,7 +114,8 @@ pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
         r#"UPDATE deliveries SET status = 'pending', attempts_left = $2
         WHERE id = $1
         RETURNING tenant_id, event,
-            (SELECT disabled_at FROM webhook_endpoints WHERE id = endpoint_id)"#,
+            (SELECT disabled_at FROM webhook_endpoints WHERE id = endpoint_id),
+            (SELECT status = 'pending' FROM deliveries WHERE id = $1) AS "was_pending!""#,
         id,
         ATTEMPTS,
     );
@@ -131,7 +132,11 @@ pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
         delivery_id: id,
         tenant_id: delivery.tenant_id,
     };
-    dunlin_queue::enqueue(&mut transaction, &job, cause.correlation_id()).await?;
+    if delivery.was_pending {
+        dunlin_queue::hurry(&mut transaction, &job, cause.correlation_id()).await?;
+    } else {
+        dunlin_queue::enqueue(&mut transaction, &job, cause.correlation_id()).await?;
+    }
     let change = Change::new(Action::Replayed, Entity::Delivery, id).named(delivery.event);
     billing
         .commit_audited(transaction, change.of_tenant(job.tenant_id), cause)

@@ -79,9 +79,9 @@ async fn subscriptions(connection: &mut PgConnection, rows: Value) -> Result<()>
          ON CONFLICT (id) DO UPDATE SET (
             id, tenant_id, plan_version_id, next_version_id, gateway, gateway_subscription_id,
             status, currency, interval_unit, interval_count, items, discount, billed_rate,
-            payment_method, renews, anchor, period_start, period_end, trial_ends_at, cancel_at,
-            canceled_at, cancel_reason, ended_at, reminded_at, renewal_due_at, snapshots,
-            created_at, updated_at
+            billed_invoice_id, payment_method, renews, anchor, period_start, period_end,
+            trial_ends_at, cancel_at, canceled_at, cancel_reason, ended_at, reminded_at,
+            renewal_due_at, snapshots, created_at, updated_at
         ) = ROW(excluded.*)",
         rows,
     )

@@ -41,6 +41,7 @@ pub async fn invite(
     }
     let mut transaction = billing.pool.begin().await?;
     let tenant = tenants::lock(&mut transaction, tenant_id).await?;
+    tenant.require_not_canceled()?;
     let name = invitee.name.unwrap_or_else(|| invitee.email.to_string());
     let new = NewUser {
         email: invitee.email,

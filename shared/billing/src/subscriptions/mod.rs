@@ -53,7 +53,13 @@ pub async fn subscribe(
                 .choose(new.billing_cycle, new.currency)?;
             let signup = Signup {
                 price_id: price.id,
-                quantity: new.quantity,
+
+                // On a flat price, seats that an owner names would be seats that nobody pays for.
+                quantity: if price.per_seat || new.by_staff {
+                    new.quantity
+                } else {
+                    1
+                },
                 method: new.method,
                 renews: new.renews,
             };

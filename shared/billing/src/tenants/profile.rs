@@ -38,7 +38,7 @@ pub async fn edit(
     }
     billing
         .change(tenant_id, cause, |books, _| {
-            books.require_not_canceled()?;
+            books.tenant.require_not_canceled()?;
             let (country, old) = (&books.tenant.country, books.tenant.profile.clone());
             let parse = |text: String| {
                 Document::parse(&text, country)

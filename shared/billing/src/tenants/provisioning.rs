@@ -28,6 +28,8 @@ pub struct ProvisionTenant {
 impl Job for ProvisionTenant {
     const KIND: &'static str = "provision_tenant";
     const QUEUE: Queue = Queue::Provisioning;
+    /// As many as the hook's delivery has.
+    const MAX_ATTEMPTS: usize = crate::deliveries::ATTEMPTS as usize;
 
     fn tenant_id(&self) -> Option<Uuid> {
         Some(self.tenant_id)

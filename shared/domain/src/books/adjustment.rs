@@ -131,6 +131,14 @@ impl Subscription {
         if own.is_some_and(|own| own.plan.id == change.plan_id) && cycle == self.billing_cycle() {
             return Err(Error::conflict("The subscription already has this plan."));
         }
+        if cycle != self.billing_cycle()
+            && !change.by_staff
+            && self.discount.is_some_and(Discount::depends_on_cycle)
+        {
+            return Err(Error::conflict(
+                "The discount was given for this cycle, so only staff can change the cycle.",
+            ));
+        }
         let edition = (context.catalog.offer(change.plan_id, change.by_staff))
             .map_err(|problem| Error::invalid("plan_id", problem))?;
         let price = edition.version.prices.choose(cycle, Some(self.currency))?;
@@ -156,6 +164,7 @@ impl Subscription {
         let description = format!("Unused time on {} ({rest})", self.plan_name(context));
         (self.billed_rate > 0).then(|| Line {
             period: Some(rest),
+            returns_part_of: self.billed_invoice_id,
             ..Line::single(description, -share(self.billed_rate))
         })
     }
@@ -163,7 +172,7 @@ impl Subscription {
     fn bill_remaining_time(&mut self, context: &Context) -> Option<Line> {
         let (rest, share) = self.rest_of_period(context)?;
         let whole = self.lines_for(rest, context);
-        self.billed_rate = whole.sum(Line::net);
+        (self.billed_rate, self.billed_invoice_id) = (whole.sum(Line::net), None);
         let description = format!("Remaining time on {} ({rest})", self.plan_name(context));
         Some(Line {
             discount: share(whole.sum(|line| line.discount)),

@@ -19,7 +19,7 @@ impl Books {
         retention_days: i64,
         context: &Context,
     ) -> Result<()> {
-        self.require_not_canceled()?;
+        self.tenant.require_not_canceled()?;
         self.renew(context)?;
         let running: Vec<Uuid> = (self.subscriptions.iter())
             .filter(|subscription| subscription.ended_at.is_none())

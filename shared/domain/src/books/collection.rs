@@ -4,7 +4,7 @@ use uuid::Uuid;
 
 use super::{Books, Context};
 use crate::gateway::Gateway;
-use crate::invoice::Invoice;
+use crate::invoice::{Invoice, Line};
 use crate::money::{Currency, Decimal};
 use crate::payment::{Payment, PaymentMethod, PaymentStatus, Refund, RefundStatus};
 use crate::{Error, Problems, Result, Timestamp};
@@ -62,20 +62,51 @@ impl Books {
     ) -> Result<()> {
         let invoice = self.owed_invoice(invoice_id)?;
         (invoice.voided_at, invoice.void_reason) = (Some(context.now), Some(reason));
-        let invoice = invoice.clone();
+        let (forgiven, invoice) = (invoice.amount_due(), invoice.clone());
+        let returned = forgiven.min(self.returned_of(invoice_id));
+        let description = format!(
+            "Unused time that was credited, of voided invoice {}",
+            invoice.label()
+        );
+        self.keep(
+            invoice.currency,
+            (returned > 0).then(|| Line::single(description, returned)),
+        );
         self.keep(
             invoice.currency,
             invoice.lines.0.into_iter().filter(|line| line.is_credit),
         );
-        // Time that was never paid for earns no credit in a change of plan.
-        let its_period = self.subscriptions.iter_mut().find(|subscription| {
-            Some(subscription.id) == invoice.subscription_id
-                && subscription.period_end == invoice.period_end
-        });
-        its_period
-            .into_iter()
-            .for_each(|subscription| subscription.billed_rate = 0);
+        self.unbill(invoice_id, forgiven);
         Ok(())
+    }
+
+    /// What changes of plan have already given back of an invoice.
+    fn returned_of(&self, invoice_id: Uuid) -> i64 {
+        let pending = self
+            .tenant
+            .pending_lines
+            .iter()
+            .map(|pending| &pending.line);
+        let lines = self
+            .invoices
+            .iter()
+            .flat_map(|invoice| invoice.lines.iter())
+            .chain(pending);
+        lines
+            .filter(|line| line.returns_part_of == Some(invoice_id))
+            .map(|line| -line.amount)
+            .sum()
+    }
+
+    /// Time that was forgiven or refunded earns no credit in a later change of plan.
+    fn unbill(&mut self, invoice_id: Uuid, amount: i64) {
+        for subscription in self
+            .subscriptions
+            .iter_mut()
+            .filter(|subscription| subscription.billed_invoice_id == Some(invoice_id))
+        {
+            subscription.billed_rate = (subscription.billed_rate - amount).max(0);
+        }
     }
 
     /// Records that money was given back: by default all that is left, from the latest payment first.
@@ -89,6 +120,7 @@ impl Books {
         let invoice = self.invoice_mut(invoice_id)?;
         invoice.gateway.require_own_books()?;
         let mut left = amount_to_refund(invoice, amount)?;
+        self.unbill(invoice_id, left);
         let payments = self.payments.iter_mut().rev();
         for payment in payments
             .filter(|payment| payment.invoice_id == Some(invoice_id) && payment.was_received())

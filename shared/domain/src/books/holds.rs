@@ -8,7 +8,7 @@ use crate::{Error, Result};
 
 impl Books {
     pub fn suspend(&mut self, reason: String, context: &Context) -> Result<()> {
-        self.require_not_canceled()?;
+        self.tenant.require_not_canceled()?;
         if self.holds.iter().any(|hold| hold.kind == HoldKind::Manual) {
             return Err(Error::conflict("The tenant is already suspended by staff."));
         }
@@ -18,7 +18,7 @@ impl Books {
 
     /// Lifts every hold, and takes what is overdue out of dunning so that none comes back.
     pub fn reactivate(&mut self, context: &Context) -> Result<()> {
-        self.require_not_canceled()?;
+        self.tenant.require_not_canceled()?;
         if self.holds.is_empty() {
             return Err(Error::conflict(
                 "The tenant is neither suspended nor restricted.",
@@ -35,13 +35,6 @@ impl Books {
             invoice.exempted_at.get_or_insert(context.now);
         }
         Ok(())
-    }
-
-    pub fn require_not_canceled(&self) -> Result<()> {
-        match self.tenant.canceled_at {
-            Some(_) => Err(Error::conflict("The tenant is canceled.")),
-            None => Ok(()),
-        }
     }
 
     pub(super) fn derive_holds(&mut self, context: &Context) {

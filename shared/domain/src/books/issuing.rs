@@ -27,7 +27,7 @@ pub struct OneOff {
 impl Books {
     /// Returns the invoice, if one is issued now.
     pub fn charge(&mut self, charge: OneOff, context: &Context) -> Result<Option<Uuid>> {
-        self.require_not_canceled()?;
+        self.tenant.require_not_canceled()?;
         self.renew(context)?;
         let OneOff {
             description,

@@ -31,7 +31,7 @@ impl Books {
             .catalog
             .price(signup.price_id)
             .ok_or(Error::NotFound("Price"))?;
-        self.require_not_canceled()?;
+        self.tenant.require_not_canceled()?;
         self.renew(context)?;
         if self
             .subscriptions
@@ -148,6 +148,8 @@ impl Books {
         let invoice = self.issue(kind, currency, lines.clone(), context);
         invoice.subscription_id = Some(id);
         invoice.set_period(Some(period));
+        let invoice_id = invoice.id;
+        self.subscription_mut(id)?.billed_invoice_id = Some(invoice_id);
         Ok(lines)
     }
 }

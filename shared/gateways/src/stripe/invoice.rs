@@ -111,7 +111,7 @@ fn line(line: &Value, amounts: Amounts) -> Result<Line, String> {
         discount: amounts.sum(&line["discount_amounts"])?,
         tax: amounts.sum(line["taxes"].or(&line["tax_amounts"]))?,
         period: period.map(|(start, end)| Period { start, end }),
-        is_credit: false,
+        ..Line::default()
     })
 }
 

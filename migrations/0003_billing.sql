@@ -120,6 +120,7 @@ CREATE TABLE provisionings (
     tenant_id uuid PRIMARY KEY REFERENCES tenants,
     owner_id uuid NOT NULL REFERENCES users,
     gateway gateway NOT NULL,
+    adopts_customer boolean NOT NULL,
     price_id uuid,
     quantity bigint NOT NULL,
     steps_done provisioning_step[] NOT NULL DEFAULT '{}'
@@ -159,6 +160,8 @@ CREATE TABLE subscriptions (
     discount jsonb,
     billed_rate bigint NOT NULL,
     billed_invoice_id uuid,
+    prepaid_seats bigint NOT NULL,
+    prepaid_until timestamptz,
     payment_method payment_method,
     renews boolean NOT NULL,
     anchor timestamptz NOT NULL,
@@ -291,6 +294,7 @@ CREATE UNIQUE INDEX payments_counted_once ON payments (gateway, gateway_payment_
 
 CREATE TYPE refund_status AS ENUM ('pending', 'succeeded', 'failed');
 
+-- What a gateway has refunded without naming a refund is one row without a gateway id.
 CREATE TABLE refunds (
     id uuid PRIMARY KEY,
     tenant_id uuid NOT NULL REFERENCES tenants,
@@ -313,6 +317,8 @@ CREATE TABLE charges (
     report jsonb NOT NULL,
     UNIQUE (tenant_id, gateway, gateway_payment_id)
 );
+
+CREATE INDEX charges_by_gateway_id ON charges (gateway_payment_id);
 
 CREATE TYPE dunning_action AS ENUM (
     'send_reminder', 'send_warning', 'restrict_features', 'suspend_tenant', 'cancel_subscription'

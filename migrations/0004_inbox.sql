@@ -1,8 +1,8 @@
 CREATE TYPE event_source AS ENUM ('webhook', 'resync');
 CREATE TYPE event_status AS ENUM ('pending', 'applied', 'ignored', 'failed');
 
--- `waits_for` is the gateway's id of the customer or invoice whose arrival replays an
--- ignored event. Times are real ones.
+-- `waits_for` is the gateway's id of the customer, invoice or payment whose arrival
+-- replays an ignored event. Times are real ones.
 CREATE TABLE events (
     id uuid PRIMARY KEY,
     gateway gateway NOT NULL,

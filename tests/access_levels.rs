@@ -33,6 +33,7 @@ fn is_allowed(caller: &str, route: &Route) -> bool {
         "member" => "signed-in member",
         "owner" => "signed-in member owner",
         "support" => "signed-in member support",
+        "admin key" if route.path.contains("/operations/") => return true,
         "admin key" => "member owner support admin",
         "admin" => "signed-in member owner support admin",
         _ => "signed-in member owner support admin super_admin",
@@ -64,7 +65,12 @@ fn each_route_lets_in_exactly_those_its_level_names() {
         ("admin", app.staff("admin")),
         ("super_admin", app.staff("super_admin")),
     ];
+    let probe = json!({
+        "name": "Probe", "code": "0", "email": "probe@example.com", "tenant_id": tenant.id,
+        "user_id": other.id, "price_id": "price_1", "success_url": "https://app.example.com",
+    });
     let ids = [
+        ("{tenant_id}", tenant.id.clone()),
         ("/tenants/{id}", format!("/tenants/{}", tenant.id)),
         (
             "/subscriptions/{id}",
@@ -76,7 +82,7 @@ fn each_route_lets_in_exactly_those_its_level_names() {
         ),
     ];
     let mut routes = routes();
-    routes.retain(|route| route.level != "public");
+    routes.retain(|route| !["public", "loopback"].contains(&route.level.as_str()));
     routes.sort_by_key(|route| route.path.ends_with("/logout"));
     assert!(routes.len() > 80);
     for route in routes {
@@ -94,12 +100,8 @@ fn each_route_lets_in_exactly_those_its_level_names() {
         });
         let path = segments.collect::<Vec<&str>>().join("/");
         for (caller, client) in &callers {
-            // With a body that is valid where only the handler can tell a key from a user.
-            let reply = Reply::to(
-                client
-                    .request(&route.method, &path)
-                    .json(&json!({ "name": "Probe", "code": "0" })),
-            );
+            // With a body that is valid where only the handler can refuse the caller.
+            let reply = Reply::to(client.request(&route.method, &path).json(&probe));
             let expected = match *caller {
                 "nobody" | "forger" => Some(401),
                 _ if is_allowed(caller, &route) => None,

@@ -134,11 +134,16 @@ fn an_event_that_races_its_customers_adoption_is_never_lost() {
 
 #[test]
 fn live_books_ignore_test_events_unless_the_key_is_a_test_key() {
-    for (key, status) in [("", "ignored"), ("sk_test_1", "applied")] {
+    for (key, status) in [("", "ignored"), ("sk_test_simulated", "applied")] {
+        let stripe = Simulator::start();
         let app = App::launch(
             "serve",
             Database::empty(),
-            &[("DUNLIN_SANDBOX", "0"), ("STRIPE_SECRET_KEY", key)],
+            &[
+                ("DUNLIN_SANDBOX", "0"),
+                ("STRIPE_SECRET_KEY", key),
+                ("STRIPE_API_BASE", &stripe.url),
+            ],
         );
         app.adopt("cus_a");
         let test = event(

@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 use std::ops::Deref;
 
 use dunlin_billing::{Billing, invoices, members, subscriptions};
-use dunlin_domain::cause::{Cause, Origin, RequestKey};
+use dunlin_domain::cause::{ActorKind, Cause, Origin, RequestKey};
 use dunlin_domain::error::BadCredential;
 use dunlin_domain::role::{MemberRole, StaffRole};
 use dunlin_domain::{Error, Problems, Result};
@@ -27,6 +27,9 @@ pub type AdminOrScheduler = Access<level::AdminOrScheduler>;
 pub type Member<Of> = InTenant<level::Member, Of>;
 /// An owner of the tenant that the path leads to, or an admin.
 pub type Owner<Of> = InTenant<level::Owner, Of>;
+
+/// An owner or an admin. The handler must name the tenant, with [`Access::require_tenant`].
+pub type OwnerOfNamed = Access<level::Owner>;
 
 pub type IdempotencyKey = Header<Option<Text>>;
 
@@ -125,6 +128,20 @@ impl<L: Level> Access<L> {
         )))
     }
 
+    /// For something of a tenant's that any of its members, and all staff, may see.
+    pub async fn require_reader_of(&self, tenant_id: Uuid) -> Result<()> {
+        if self.caller.role.is_some()
+            || members::role_of(&self.billing, tenant_id, self.caller.id)
+                .await?
+                .is_some()
+        {
+            return Ok(());
+        }
+        Err(Error::Forbidden(
+            "This takes the role member in the tenant.".into(),
+        ))
+    }
+
     /// The body, and a cause under which a repeat of the request changes nothing.
     pub fn once<T>(&self, key: IdempotencyKey, draft: Draft<T>) -> Result<(T, Cause)> {
         let Draft { mut sent, checked } = draft;
@@ -218,6 +235,40 @@ impl Bearer {
     }
 }
 
+/// A program on this machine, or an admin. Behind a proxy everyone seems local, so a request
+/// that has been through one is not.
+pub struct LocalOrAdmin {
+    pub billing: Billing,
+    pub cause: Cause,
+}
+
+impl LocalOrAdmin {
+    async fn grant(request: &Request) -> Result<Self> {
+        let is_forwarded = request.headers().keys().any(|name| {
+            name.as_str().contains("forwarded") || ["via", "x-real-ip"].contains(&name.as_str())
+        });
+        let is_local = request
+            .remote_addr()
+            .as_socket_addr()
+            .is_some_and(|address| address.ip().to_canonical().is_loopback());
+        match (request.data::<Billing>(), request.data::<Origin>()) {
+            (Some(billing), Some(origin)) if is_local && !is_forwarded => Ok(Self {
+                billing: billing.clone(),
+                cause: origin
+                    .clone()
+                    .by(ActorKind::Command, None, "a local request"),
+            }),
+            _ if request.header("authorization").is_none() => Err(Error::Forbidden(
+                "From another machine, this takes an admin's token.".into(),
+            )),
+            _ => AdminOrScheduler::grant(request).await.map(|access| Self {
+                billing: access.billing,
+                cause: access.cause,
+            }),
+        }
+    }
+}
+
 /// Makes a type with a `grant` a handler's argument, shown in the spec as a security scheme.
 macro_rules! security_scheme {
     ($name:ty, $level:expr $(, $generic:ident: $bound:ident)*) => {
@@ -244,3 +295,4 @@ macro_rules! security_scheme {
 security_scheme!(Access<L>, L::NAME, L: Level);
 security_scheme!(InTenant<L, Of>, L::NAME, L: Level, Of: Belonging);
 security_scheme!(Bearer, "public");
+security_scheme!(LocalOrAdmin, "loopback");

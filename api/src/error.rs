@@ -1,7 +1,7 @@
 //! A refusal or failure, before a surface gives it its shape.
 
 use dunlin_billing::events::Refusal;
-use dunlin_domain::error::BadCredential;
+use dunlin_domain::error::{BadCredential, GatewayFault};
 use dunlin_domain::{Error, Problems};
 use poem::error::ResponseError;
 use poem::http::{StatusCode, header};
@@ -85,10 +85,25 @@ impl From<Error> for ApiError {
                     "The database is unavailable. Try again shortly.",
                 )
             }
+            Error::Gateway(failure) => {
+                let (status, code) = status_of(failure.kind);
+                plain(status, code)
+            }
             Error::Internal(_) => {
                 tracing::error!("{error}");
                 Self::internal()
             }
+        }
+    }
+}
+
+pub fn status_of(fault: GatewayFault) -> (StatusCode, &'static str) {
+    match fault {
+        GatewayFault::Down => (StatusCode::SERVICE_UNAVAILABLE, "GATEWAY_UNAVAILABLE"),
+        GatewayFault::Declined => (StatusCode::PAYMENT_REQUIRED, "PAYMENT_DECLINED"),
+        GatewayFault::BadKey | GatewayFault::Conflict => (StatusCode::CONFLICT, "CONFLICT"),
+        GatewayFault::Missing | GatewayFault::Refused => {
+            (StatusCode::UNPROCESSABLE_ENTITY, "GATEWAY_REFUSED")
         }
     }
 }

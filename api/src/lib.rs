@@ -6,6 +6,7 @@ mod gate;
 mod marketplace;
 mod pages;
 mod platform;
+mod seats;
 mod spec;
 mod surface;
 mod wire;
@@ -27,17 +28,23 @@ use surface::Surface;
 /// How long requests that are under way get to finish.
 const SHUTDOWN_GRACE: Duration = Duration::from_secs(20);
 
+pub const SURFACES: [&str; 5] = ["platform", "seats", "marketplace", "account", "backoffice"];
+/// Whichever surface they belong to, these paths are served while the platform's is.
+const SIGN_IN_PATHS: &str = "/api/v1/auth/";
+
 #[derive(Debug, Clone, Default)]
 pub struct HttpConfig {
     pub trusted_proxies: Vec<IpNet>,
     pub cors_origins: Vec<String>,
+    /// All of them, if it is empty.
+    pub surfaces: Vec<String>,
 }
 
 fn surfaces() -> Vec<Surface> {
     let marketplace = marketplace::surface();
     // So that one generated client covers a customer's whole journey.
-    let platform = platform::surface().also_describing(&marketplace, "/api/v1/auth/");
-    vec![platform, marketplace]
+    let platform = platform::surface().also_describing(&marketplace, SIGN_IN_PATHS);
+    vec![platform, marketplace, seats::surface()]
 }
 
 /// Each surface's name and OpenAPI document.
@@ -58,7 +65,16 @@ pub async fn serve(
         .allow_origins(&config.cors_origins)
         .expose_header(gate::CORRELATION_HEADER);
     let routes = (surfaces().into_iter())
-        .fold(pages::routes(), |routes, surface| surface.mount(routes))
+        .fold(pages::routes(), |routes, surface| {
+            let is_on = surface.name == "platform"
+                || config.surfaces.is_empty()
+                || config.surfaces.iter().any(|name| name == surface.name);
+            if is_on {
+                surface.mount(routes)
+            } else {
+                surface.mount_paths(routes, SIGN_IN_PATHS)
+            }
+        })
         .with(CatchPanic::new().with_handler(|_| platform::render(error::ApiError::internal())))
         .catch_all_error(|error| async { platform::render(error.into()) })
         .with_if(!config.cors_origins.is_empty(), cors)

@@ -194,6 +194,9 @@ fn implied_errors(operation: &Value, invalid_status: &str) -> BTreeMap<String, S
         .cloned()
         .unwrap_or_default();
     let has_body = operation.get("requestBody").is_some();
+    let may_call_gateway = operation["responses"]["202"]["description"]
+        .as_str()
+        .is_some_and(|meaning| meaning.contains("gateway"));
     let access = &operation["x-access"];
     [
         (has_body, "400", "The body is not JSON."),
@@ -219,13 +222,27 @@ fn implied_errors(operation: &Value, invalid_status: &str) -> BTreeMap<String, S
             "409",
             "The Idempotency-Key was used with another body.",
         ),
+        (
+            may_call_gateway,
+            "402",
+            "`PAYMENT_DECLINED`: the gateway declined the payment.",
+        ),
+        (
+            may_call_gateway,
+            "409",
+            "The gateway has no key, or does not accept it.",
+        ),
         (has_body, "413", "The body is over 1 MiB."),
         (
             has_body || !parameters.is_empty(),
             invalid_status,
             "Fields or parameters are invalid. Each is named.",
         ),
-        (true, "503", "The database is unavailable."),
+        (
+            true,
+            "503",
+            "The database, or a gateway that is needed at once, is unavailable.",
+        ),
     ]
     .into_iter()
     .filter(|(applies, ..)| *applies)

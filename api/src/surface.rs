@@ -86,20 +86,29 @@ impl Surface {
         let page = self.docs.replace(SPEC_PLACE, &self.spec);
         let docs =
             move |_| Html(page.clone()).with_header(header::CONTENT_SECURITY_POLICY, DOCS_POLICY);
-        let spec = move |_| self.spec.clone().with_content_type("application/json");
+        let document = self.spec.clone();
+        let spec = move |_| document.clone().with_content_type("application/json");
         let routes = routes.at(self.docs_path, poem::get(make_sync(docs))).at(
             format!("/openapi/{}.json", self.name),
             poem::get(make_sync(spec)),
         );
-        self.paths.into_iter().fold(routes, |routes, path| {
-            routes.at(
-                pattern(&path.path),
-                PathEndpoint {
-                    path,
-                    shared: self.shared.clone(),
-                },
-            )
-        })
+        self.mount_paths(routes, "/")
+    }
+
+    /// Only the paths that start with a prefix, and no documents.
+    pub fn mount_paths(self, routes: Route, prefix: &str) -> Route {
+        self.paths
+            .into_iter()
+            .filter(|path| path.path.starts_with(prefix))
+            .fold(routes, |routes, path| {
+                routes.at(
+                    pattern(&path.path),
+                    PathEndpoint {
+                        path,
+                        shared: self.shared.clone(),
+                    },
+                )
+            })
     }
 }
 

@@ -62,8 +62,25 @@ async fn examine(settings: &Settings, report: &mut Report) {
         (Ok(()), Some(folder)) => report.ok("mail", &format!("Written to {}.", folder.display())),
         (Ok(()), None) => report.ok("mail", "The SMTP server answers."),
     }
+    examine_gateways(settings, report).await;
     if let Err(error) = examine_database(settings, report).await {
         report.fail("database", &format!("{error:#}"));
+    }
+}
+
+async fn examine_gateways(settings: &Settings, report: &mut Report) {
+    for (gateway, remote) in &settings.billing.gateways.remotes {
+        match remote.customers(None).await {
+            Ok(_) => report.ok(gateway.into(), "It accepts the key."),
+            Err(error) => report.fail(gateway.into(), &error.message),
+        }
+    }
+    let stripe = &settings.billing.gateways.stripe;
+    if stripe.secret_key.is_some() && stripe.webhook_secrets.is_empty() {
+        report.warn(
+            "stripe",
+            "Events come only with each resync. Set STRIPE_WEBHOOK_SECRET.",
+        );
     }
 }
 

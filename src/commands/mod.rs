@@ -3,6 +3,7 @@
 mod admin;
 mod demo;
 mod doctor;
+mod import;
 mod jobs;
 mod serve;
 
@@ -35,6 +36,8 @@ pub enum Command {
     /// Look at jobs, and retry or cancel them
     #[command(subcommand)]
     Jobs(jobs::Command),
+    /// Adopt the products, customers, subscriptions, invoices and payments of a gateway account
+    Import(import::Command),
     /// Print an OpenAPI document
     Openapi {
         #[arg(default_value = "platform")]
@@ -59,6 +62,7 @@ impl Command {
             }
             Self::Doctor => doctor::run().await,
             Self::Admin(command) => command.run().await,
+            Self::Import(command) => command.run().await,
             Self::Jobs(command) => command.run().await,
             Self::Openapi { surface, out } => openapi(&surface, out),
         }

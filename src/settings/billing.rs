@@ -3,27 +3,24 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, bail, ensure};
-use dunlin_billing::{Config, Hook, schedules};
+use dunlin_billing::{Config, Hook};
 use dunlin_domain::books::Rules;
-use dunlin_domain::gateway::Gateway;
+
 use dunlin_domain::time::Zone;
-use dunlin_gateways::{Accounts, stripe};
+
 use dunlin_outbound::Courier;
 use dunlin_outbound::guard::Guard;
 use dunlin_outbound::mail::Mailer;
-use dunlin_queue::schedule::{Cron, Schedule};
-use secrecy::SecretString;
 
-use super::Environment;
-
-const SCHEDULE_PREFIX: &str = "DUNLIN_SCHEDULE_";
+use super::{Environment, gateways, schedules};
+use chrono::TimeDelta;
 
 pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config> {
     let sandbox = environment.switch("DUNLIN_SANDBOX")?;
     let zone = environment
         .read("DUNLIN_TIMEZONE", str::parse)?
         .unwrap_or(Zone(chrono_tz::America::Sao_Paulo));
-    let gateways = gateways(environment)?;
+    let gateways = gateways::accounts(environment)?;
     if sandbox && gateways.stripe.has_live_key() {
         bail!("STRIPE_SECRET_KEY is a live key, which a sandbox refuses.");
     }
@@ -39,7 +36,7 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
     };
     let (mailer, schedules) = (
         mailer(environment, mail_folder)?,
-        schedules(environment, zone)?,
+        schedules::all(environment, zone, &gateways)?,
     );
     let guard = Guard {
         allows_private_targets: environment.switch("DUNLIN_ALLOW_PRIVATE_TARGETS")?,
@@ -49,7 +46,20 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
             |host| (!host.contains('/')).then(|| host.to_lowercase()),
         )?,
     };
+    let adopts_customers = environment.switch("DUNLIN_ADOPT_CUSTOMERS")?;
+    ensure!(
+        !adopts_customers || !gateways.remotes.is_empty(),
+        "DUNLIN_ADOPT_CUSTOMERS needs STRIPE_SECRET_KEY."
+    );
+    let lookback_minutes = environment
+        .number("WEBHOOK_SYNC_LOOKBACK_MINUTES", 1..=43_200)?
+        .unwrap_or(120);
     Ok(Config {
+        resync_lookback: TimeDelta::minutes(lookback_minutes.into()),
+        adopts_customers,
+        external_id_key: environment
+            .text("DUNLIN_EXTERNAL_ID_KEY")
+            .map(str::to_owned),
         sandbox,
         zone,
         rules,
@@ -76,20 +86,6 @@ fn provisioning_hook(environment: &Environment, guard: &Guard) -> Result<Option<
     }))
 }
 
-fn gateways(environment: &Environment) -> Result<Accounts> {
-    Ok(Accounts {
-        preferred: environment
-            .parse("DUNLIN_DEFAULT_GATEWAY", "manual or stripe")?
-            .unwrap_or(Gateway::Manual),
-        stripe: stripe::Credentials {
-            secret_key: environment
-                .text("STRIPE_SECRET_KEY")
-                .map(SecretString::from),
-            webhook_secrets: environment.secrets("STRIPE_WEBHOOK_SECRET")?,
-        },
-    })
-}
-
 fn mailer(environment: &Environment, folder: PathBuf) -> Result<Mailer> {
     let from = environment
         .text("MAIL_FROM")
@@ -101,40 +97,8 @@ fn mailer(environment: &Environment, folder: PathBuf) -> Result<Mailer> {
         .unwrap_or(mailer))
 }
 
-fn schedules(environment: &Environment, zone: Zone) -> Result<Vec<Schedule>> {
-    let cron = |text: &str| (text != "off").then(|| text.parse::<Cron>()).transpose();
-    let mut schedules = Vec::new();
-    for (name, default, job) in schedules::built_in()? {
-        let cron = match environment.read(&schedule_setting(name), cron)? {
-            Some(chosen) => chosen,
-            None => cron(default).map_err(anyhow::Error::msg)?,
-        };
-        schedules.push(Schedule {
-            name,
-            cron,
-            zone,
-            job,
-        });
-    }
-    Ok(schedules)
-}
-
-fn schedule_setting(name: &str) -> String {
-    format!("{SCHEDULE_PREFIX}{}", name.to_uppercase().replace('-', "_"))
-}
-
 pub fn warnings(environment: &Environment, billing: &Config) -> Vec<String> {
-    let known: Vec<String> = billing
-        .schedules
-        .iter()
-        .map(|schedule| schedule_setting(schedule.name))
-        .collect();
-    let mut warnings: Vec<String> = (environment.names())
-        .filter(|name| {
-            name.starts_with(SCHEDULE_PREFIX) && !known.iter().any(|known| known == name)
-        })
-        .map(|name| format!("{name} names no schedule. There are: {}.", known.join(", ")))
-        .collect();
+    let mut warnings = schedules::warnings(environment, &billing.schedules);
     match billing.mailer.folder() {
         Some(folder) if !billing.sandbox => {
             warnings.push(format!(
@@ -148,7 +112,10 @@ pub fn warnings(environment: &Environment, billing: &Config) -> Vec<String> {
         }
         _ => {}
     }
-    if let Err(reason) = billing.gateways.require_events(billing.gateways.preferred) {
+    if let Err(reason) = billing
+        .gateways
+        .require_commands(billing.gateways.preferred)
+    {
         warnings.push(format!("DUNLIN_DEFAULT_GATEWAY is not used. {reason}"));
     }
     warnings

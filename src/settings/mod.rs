@@ -2,12 +2,14 @@
 
 mod billing;
 mod environment;
+mod gateways;
+mod schedules;
 
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use dunlin_api::HttpConfig;
+use dunlin_api::{HttpConfig, SURFACES};
 use dunlin_billing::Config;
 use dunlin_domain::text::Email;
 use dunlin_identity::logins::Lifetimes;
@@ -138,6 +140,11 @@ fn http(environment: &Environment) -> Result<HttpConfig> {
             .map(|origin| origin.ascii_serialization())
     };
     Ok(HttpConfig {
+        surfaces: environment.list(
+            "DUNLIN_SURFACES",
+            &format!("some of {}", SURFACES.join(", ")),
+            |name| SURFACES.contains(&name).then(|| name.to_owned()),
+        )?,
         trusted_proxies: environment.list(
             "DUNLIN_TRUSTED_PROXIES",
             "addresses or networks",

@@ -50,7 +50,9 @@ impl App {
             ("DUNLIN_SCHEDULE_RENEWALS", "off"),
             ("DUNLIN_SCHEDULE_DUNNING", "off"),
             ("DUNLIN_SCHEDULE_ERASURE", "off"),
+            ("DUNLIN_SCHEDULE_OPERATIONS", "off"),
             ("DUNLIN_SCHEDULE_PRUNE", "off"),
+            ("WEBHOOK_SYNC_ENABLED", "0"),
             ("STRIPE_WEBHOOK_SECRET", stripe::SECRET),
         ])
     }
@@ -162,6 +164,18 @@ impl App {
         }
     }
 
+    pub fn tenant_with_id(&self, id: &str) -> Tenant<'_> {
+        let email = self.get(&format!("/tenants/{id}")).data()["admin"]["email"]
+            .as_str()
+            .unwrap_or_default()
+            .to_owned();
+        Tenant {
+            app: self,
+            id: id.to_owned(),
+            email,
+        }
+    }
+
     pub fn adopt(&self, customer: &str) -> Tenant<'_> {
         self.tenant(
             &customer.to_lowercase(),
@@ -262,6 +276,13 @@ impl Tenant<'_> {
             .iter()
             .map(|invoice| invoice["amount"].as_f64().unwrap())
             .collect()
+    }
+
+    pub fn on_invoice(&self, index: usize, action: &str, body: Value) -> Reply {
+        self.app.post(
+            &format!("/invoices/{}/{action}", self.invoices()[index].text("id")),
+            body,
+        )
     }
 
     pub fn charge(&self, amount: f64, when: &str) -> Reply {

@@ -6,7 +6,9 @@ pub mod database;
 mod mail;
 mod process;
 mod receiver;
+mod simulator;
 pub mod stripe;
+mod with_stripe;
 
 use std::time::{Duration, Instant};
 
@@ -16,6 +18,8 @@ pub use mail::{Mail, SmtpServer};
 pub use process::{Process, Setup, free_port};
 pub use receiver::Receiver;
 pub use serde_json::{Value, json};
+pub use simulator::{Card, Fault, Simulator};
+pub use with_stripe::WithStripe;
 
 /// Waits for a condition. The deadline only turns a hang into a failure.
 #[track_caller]

@@ -29,6 +29,11 @@ impl Setup {
         setup.set(&[
             ("DUNLIN_DATA_DIR", &data_dir),
             ("DUNLIN_LISTEN", "127.0.0.1:0"),
+            // So that a test with a key and no simulator can never reach Stripe itself.
+            (
+                "STRIPE_API_BASE",
+                &format!("http://127.0.0.1:{}", free_port()),
+            ),
         ]);
         setup.set(settings);
         setup
@@ -66,6 +71,22 @@ impl Setup {
         } else {
             Err(printed + &errors)
         }
+    }
+
+    /// Runs a command to its end, and returns the most memory that it was seen to hold.
+    pub fn peak_kilobytes(&self, arguments: &[&str]) -> u64 {
+        let (mut child, mut peak) = (self.command(arguments).spawn().unwrap(), 0);
+        while child.try_wait().unwrap().is_none() {
+            let status =
+                fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
+            let seen = status
+                .split_once("VmHWM:")
+                .and_then(|(_, rest)| rest.split_whitespace().next()?.parse().ok());
+            peak = seen.unwrap_or(peak);
+            std::thread::sleep(std::time::Duration::from_millis(20));
+        }
+        assert!(child.wait().unwrap().success());
+        peak
     }
 
     /// Starts a command that keeps running, and waits until it is ready.

@@ -2,10 +2,12 @@
 
 mod deliveries;
 mod events;
+mod gateway;
 mod mail;
 mod maintenance;
 mod provisioning;
 mod sweeps;
+mod sync;
 
 use dunlin_billing::Billing;
 use dunlin_queue::{Handlers, Workers, schedule};
@@ -19,6 +21,13 @@ fn handlers(billing: &Billing) -> Handlers {
         .on(billing, sweeps::chase_invoices)
         .on(billing, sweeps::follow_plan)
         .on(billing, sweeps::erase_tenants)
+        .on(billing, gateway::perform_operation)
+        .on(billing, gateway::resume_operations)
+        .on(billing, gateway::fetch_object)
+        .on(billing, gateway::fetch_customer)
+        .on(billing, sync::resync_events)
+        .on(billing, sync::reconcile)
+        .on(billing, sync::adopt_customer)
         .on(billing, deliveries::deliver)
         .on(billing, mail::send_mail)
         .on(billing, maintenance::prune)

@@ -1,6 +1,7 @@
 //! The marketplace surface. Its replies have no envelope, and an error is one word.
 
 mod auth;
+mod resync;
 
 use poem::Response;
 use poem::http::StatusCode;
@@ -20,13 +21,15 @@ pub fn surface() -> Surface {
         supplement: || spec::parse(include_str!("supplement.json")),
         introduction: "Replies have no envelope. An error is `{\"error\": …}`, with a `message` for people.",
     };
-    Surface::new(auth::Routes, &dialect)
+    Surface::new((auth::Routes, resync::Routes), &dialect)
 }
 
 #[derive(Tags)]
 enum Tag {
     /// Registering and signing in.
     Auth,
+    /// What Stripe reports.
+    Events,
 }
 
 fn render(mut error: ApiError) -> Response {

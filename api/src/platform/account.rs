@@ -47,8 +47,11 @@ impl Routes {
             name: body.name.into(),
             timezone: body.timezone.map(Wire::into_inner),
             locale: body.locale.map(Choice::into_inner),
+            billing_email: None,
         };
-        let id = tenants::create_own(&user.billing, user.caller.user_id()?, own, &cause).await?;
+        let id = tenants::create_own(&user.billing, user.caller.user_id()?, own, &cause)
+            .await?
+            .value;
         created(detail(&user.billing, id).await?)
     }
 

@@ -6,8 +6,9 @@ use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
 
 use super::Tag;
-use super::envelope::{Created, created};
+use super::envelope::envelope;
 use super::invoices::Invoice;
+use super::operations::{Awaiting, Made};
 use crate::access::{Admin, IdempotencyKey};
 use crate::error::ApiError;
 use crate::wire::{Amount, Choice, Draft, Text, Wire};
@@ -32,7 +33,7 @@ impl Routes {
         id: Path<Uuid>,
         #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
         draft: Draft<NewCharge>,
-    ) -> Result<Created<Charge>, ApiError> {
+    ) -> Result<Made<Charge, Charge>, ApiError> {
         let (body, cause) = staff.once(key, draft)?;
         let charge = OneOff {
             description: body.description.into(),
@@ -42,16 +43,21 @@ impl Routes {
                 .when
                 .map_or(ChargeTiming::NextInvoice, Choice::into_inner),
         };
-        let invoice = match invoices::charge(&staff.billing, id.0, charge.clone(), &cause).await? {
+        let outcome = invoices::charge(&staff.billing, id.0, charge.clone(), &cause).await?;
+        let invoice = match outcome.value {
             Some(id) => Some(invoices::find(&staff.billing, id).await?.into()),
             None => None,
         };
-        created(Charge {
+        let charge = Charge {
             description: charge.description,
             amount: body.amount,
             currency: body.currency,
             when: Choice(charge.when),
             invoice,
+        };
+        Ok(match Awaiting::of(&outcome, charge) {
+            Ok(done) => Made::Created(envelope(done)),
+            Err(awaiting) => Made::Pending(envelope(awaiting)),
         })
     }
 }

@@ -5,6 +5,7 @@ mod api_keys;
 mod audit;
 mod auth;
 mod charges;
+mod checkout;
 mod deliveries;
 mod dunning;
 mod entitlements;
@@ -16,10 +17,12 @@ mod invoices;
 mod jobs;
 mod members;
 mod metrics;
+mod operations;
 mod payments;
 mod plans;
 mod profile;
 mod queues;
+mod reconciliations;
 mod sandbox;
 mod staff;
 mod subscriptions;
@@ -29,6 +32,7 @@ mod webhooks;
 use poem_openapi::Tags;
 
 pub use envelope::render;
+pub use operations::Awaiting;
 
 use crate::spec;
 use crate::surface::{Dialect, Surface};
@@ -47,6 +51,11 @@ pub fn surface() -> Surface {
         (invoices::Routes, payments::Routes, dunning::Routes),
         (events::Routes, webhooks::Routes, deliveries::Routes),
         (audit::Routes, queues::Routes, jobs::Routes),
+        (
+            checkout::Routes,
+            operations::Routes,
+            reconciliations::Routes,
+        ),
         (health::Routes, sandbox::Routes),
     );
     let dialect = Dialect {
@@ -54,10 +63,14 @@ pub fn surface() -> Surface {
         title: "Dunlin platform API",
         docs_path: "/docs",
         render,
-        supplement: || webhooks::describe_in(spec::parse(include_str!("supplement.json"))),
+        supplement: || webhooks::describe_in(supplement()),
         introduction: include_str!("introduction.md"),
     };
     Surface::new(routes, &dialect)
+}
+
+pub fn supplement() -> serde_json::Value {
+    spec::parse(include_str!("supplement.json"))
 }
 
 #[derive(Tags)]
@@ -84,6 +97,8 @@ enum Tag {
     Payments,
     /// What happens when an invoice stays unpaid.
     Dunning,
+    /// Their hosted pages, the commands that they are sent, and comparing the books with them.
+    Gateways,
     /// What gateways report.
     Events,
     /// What Dunlin tells the host app. `x-webhooks` in the OpenAPI document has every event.

@@ -57,6 +57,8 @@ struct Payment {
     /// Empty until the gateway's invoice arrives.
     invoice: Option<InvoiceRef>,
     amount: Amount,
+    /// What the gateway kept, once that is known.
+    fee: Option<Amount>,
     currency: Wire<Currency>,
     /// `other` also where the gateway has not said.
     method: Choice<PaymentMethod>,
@@ -109,6 +111,7 @@ impl From<PaymentView> for Payment {
                 .zip(invoice_number)
                 .map(|(id, number)| InvoiceRef { id, number }),
             amount: money(payment.amount),
+            fee: payment.fee.map(money),
             currency: Wire(payment.currency),
             method: Choice(payment.method),
             status: Choice(payment.status),

@@ -34,6 +34,7 @@ impl Routes {
     /// Change a tenant's billing profile
     ///
     /// What is absent stays as it is, and `null` removes. Invoices that were issued keep the profile of their day.
+    /// A job passes it on to the gateway.
     /// - 409: The tenant is canceled.
     #[oai(
         path = "/tenants/:id/billing-profile",

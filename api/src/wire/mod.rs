@@ -12,7 +12,9 @@ pub use body::{Body, Draft, RawBody};
 pub use checker::Checker;
 pub use choice::Choice;
 pub use open::Open;
-pub use scalars::{Amount, Counted, Day, Moment, PageNumber, PageSize, Reason, Slug, Text, Wire};
+pub use scalars::{
+    Amount, Counted, Day, Moment, PageNumber, PageSize, PageUrl, Reason, Slug, Text, Wire,
+};
 
 /// The part of poem-openapi's `Type` that is the same for every type that is one value.
 macro_rules! single_value {

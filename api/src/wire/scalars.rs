@@ -25,6 +25,8 @@ pub type Slug = Wire<SlugText>;
 /// A name or a label.
 pub type Text = Wire<Trimmed<255>>;
 pub type Reason = Wire<Trimmed<2000>>;
+/// Where a browser is sent. Nothing is fetched from it.
+pub type PageUrl = Wire<UrlText>;
 pub type PageNumber = Wire<Counted<1_000_000, 1>>;
 pub type PageSize = Wire<Counted<100, 15>>;
 
@@ -43,6 +45,7 @@ pub(super) fn check_format(format: &str, value: &Value) -> Result<(), String> {
         "timezone" => Zone::parse(value).map(drop),
         "email" => Email::parse(value).map(drop),
         "slug" => SlugText::parse(value).map(drop),
+        "uri" => UrlText::parse(value).map(drop),
         "uuid" => Uuid::try_parse(as_text(value))
             .map(drop)
             .map_err(|_| "Must be a UUID.".into()),
@@ -162,6 +165,36 @@ impl Scalar for SlugText {
 impl From<Slug> for String {
     fn from(slug: Slug) -> Self {
         slug.0.0
+    }
+}
+
+/// Kept as it was written, since it may hold a gateway's `{PLACEHOLDER}`.
+pub struct UrlText(String);
+
+impl Scalar for UrlText {
+    fn schema() -> MetaSchema {
+        MetaSchema {
+            max_length: Some(2000),
+            ..formatted("uri", "https://app.example.com/billing")
+        }
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        let url = url::Url::parse(as_text(value))
+            .ok()
+            .filter(|url| matches!(url.scheme(), "http" | "https"));
+        url.map(|_| Self(as_text(value).trim().to_owned()))
+            .ok_or_else(|| "Must be an http or https URL.".into())
+    }
+
+    fn render(&self) -> Value {
+        self.0.as_str().into()
+    }
+}
+
+impl From<PageUrl> for String {
+    fn from(url: PageUrl) -> Self {
+        url.0.0
     }
 }
 

@@ -2,21 +2,30 @@
 //! in one transaction.
 
 pub mod audit_log;
+pub mod checkout;
 pub mod deliveries;
 pub mod dunning;
 pub mod events;
+pub mod fetching;
 pub mod flags;
 mod idempotency;
+pub mod import;
 pub mod installation;
 pub mod invoices;
 mod ledger;
+mod links;
 pub mod maintenance;
 pub mod members;
+mod mirror;
+pub mod operations;
 pub mod operator;
 pub mod payments;
 pub mod plans;
+pub mod reconciliation;
+pub mod resync;
 pub mod sandbox;
 pub mod schedules;
+pub mod seats;
 pub mod subscriptions;
 pub mod sweeps;
 pub mod tenants;
@@ -24,7 +33,7 @@ pub mod webhooks;
 
 use std::sync::Arc;
 
-use chrono::{NaiveDate, SubsecRound, Utc};
+use chrono::{NaiveDate, SubsecRound, TimeDelta, Utc};
 use dunlin_domain::books::Rules;
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Result, Timestamp};
@@ -51,6 +60,12 @@ pub struct Config {
     pub zone: Zone,
     pub rules: Rules,
     pub gateways: Accounts,
+    /// How far before its position each resync begins.
+    pub resync_lookback: TimeDelta,
+    /// Whether a gateway's customers become tenants as they appear.
+    pub adopts_customers: bool,
+    /// The key of a customer's metadata that holds the host app's id.
+    pub external_id_key: Option<String>,
     pub mailer: Mailer,
     pub courier: Courier,
     pub provisioning_hook: Option<Hook>,

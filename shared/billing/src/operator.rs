@@ -7,8 +7,9 @@ use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::{Error, Result};
 use dunlin_identity::audit;
 use dunlin_queue::jobs::{self, JobRecord};
-use dunlin_queue::{Queue, queues};
+use dunlin_queue::{JobState, Queue, queues};
 use sqlx::PgTransaction;
+use tokio::time::{Instant, sleep};
 use uuid::Uuid;
 
 use crate::Billing;
@@ -121,4 +122,18 @@ pub fn is_scheduled(billing: &Billing, job: &JobRecord) -> bool {
         .schedules
         .iter()
         .any(|schedule| schedule.job.kind == job.kind)
+}
+
+/// Runs a schedule, and waits a few seconds for its job. Returns the job as it then stands.
+pub async fn run_and_await(billing: &Billing, name: &str, cause: &Cause) -> Result<JobRecord> {
+    let id = run_schedule(billing, name, cause).await?;
+    let deadline = Instant::now() + Duration::from_secs(10);
+    loop {
+        let job = jobs::find(&billing.pool, id).await?;
+        if !matches!(job.state, JobState::Waiting | JobState::Running) || Instant::now() >= deadline
+        {
+            return Ok(job);
+        }
+        sleep(Duration::from_millis(40)).await;
+    }
 }

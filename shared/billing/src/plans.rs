@@ -23,7 +23,19 @@ pub struct NewPlan {
 
 pub async fn create(billing: &Billing, plan: NewPlan, cause: &Cause) -> Result<Uuid> {
     let mut transaction = billing.pool.begin().await?;
-    let (id, now) = (Uuid::now_v7(), billing.now(&mut *transaction).await?);
+    let version = create_on(billing, &mut transaction, plan, cause).await?;
+    transaction.commit().await?;
+    Ok(version.plan_id)
+}
+
+/// Returns its first version.
+pub(crate) async fn create_on(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    plan: NewPlan,
+    cause: &Cause,
+) -> Result<PlanVersion> {
+    let (id, now) = (Uuid::now_v7(), billing.now(&mut *connection).await?);
     let version = PlanVersion {
         id: Uuid::now_v7(),
         plan_id: id,
@@ -45,14 +57,14 @@ pub async fn create(billing: &Billing, plan: NewPlan, cause: &Cause) -> Result<U
         plan.public,
         now,
     )
-    .execute(&mut *transaction)
+    .execute(&mut *connection)
     .await
     .map_err(Error::or_taken(&["slug"]))?;
-    add_version(&mut transaction, &version).await?;
+    add_version(connection, &version).await?;
     let change = Change::new(Action::Created, Entity::Plan, id).named(plan.name);
-    audit::record(&mut transaction, change, cause, now).await?;
-    transaction.commit().await?;
-    Ok(id)
+    audit::record(connection, change, cause, now)
+        .await
+        .map(|()| version)
 }
 
 /// What is absent stays as it is.
@@ -229,6 +241,17 @@ pub async fn list(billing: &Billing) -> Result<Catalog> {
 
 pub async fn find(billing: &Billing, id: Uuid) -> Result<Catalog> {
     catalog(&mut *billing.pool.acquire().await?, &[id]).await
+}
+
+/// The plan that has a price, in any of its versions.
+pub(crate) async fn with_price(billing: &Billing, price_id: Uuid) -> Result<Catalog> {
+    let mut connection = billing.pool.acquire().await?;
+    let ids = sqlx::query_scalar!(
+        "SELECT plan_id FROM plan_versions WHERE prices @> $1",
+        serde_json::json!([{ "id": price_id }])
+    );
+    let ids = ids.fetch_all(&mut *connection).await?;
+    catalog(&mut connection, &ids).await
 }
 
 pub async fn of_version(billing: &Billing, version_id: Option<Uuid>) -> Result<Option<Plan>> {

@@ -15,6 +15,11 @@ pub fn built_in() -> Result<Vec<(&'static str, &'static str, NewJob)>> {
             NewJob::of(&RenewSubscriptions {})?,
         ),
         ("dunning", "*/15 * * * *", NewJob::of(&ChaseInvoices {})?),
+        (
+            "operations",
+            "*/10 * * * *",
+            NewJob::of(&ResumeOperations {})?,
+        ),
         ("erasure", "47 * * * *", NewJob::of(&EraseTenants {})?),
         ("prune", "17 3 * * *", NewJob::of(&Prune {})?),
     ])
@@ -47,6 +52,15 @@ pub struct EraseTenants {}
 impl Job for EraseTenants {
     const KIND: &'static str = "erase_tenants";
     const QUEUE: Queue = Sweep::Erasure.queue();
+    const MAX_ATTEMPTS: usize = SWEEP_ATTEMPTS;
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct ResumeOperations {}
+
+impl Job for ResumeOperations {
+    const KIND: &'static str = "resume_operations";
+    const QUEUE: Queue = Queue::Maintenance;
     const MAX_ATTEMPTS: usize = SWEEP_ATTEMPTS;
 }
 

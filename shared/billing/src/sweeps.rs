@@ -131,7 +131,11 @@ impl Sweep {
         let mut transaction = billing.pool.begin().await?;
         match self {
             Self::Renewals => {
-                change_each(billing, &mut transaction, tenant_ids, cause, Books::renew).await?
+                let renew = |books: &mut Books, context: &Context| {
+                    books.renew(context)?;
+                    books.follow_plans_at_gateways(context)
+                };
+                change_each(billing, &mut transaction, tenant_ids, cause, renew).await?
             }
             Self::Dunning => {
                 let policies = dunning::hold_policies(&mut transaction).await?;

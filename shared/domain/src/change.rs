@@ -18,6 +18,7 @@ named_enum! {
         Job,
         Schedule, Clock,
         FeatureFlag, ApiKey, Member, Metrics, Mail, WebhookEndpoint, Delivery,
+        Operation, Dispute, Reconciliation,
     }
 }
 
@@ -72,6 +73,9 @@ const BOOKKEEPING: &[&str] = &[
     "renewal_due_at",
     "billed_rate",
     "billed_invoice_id",
+    "prepaid_seats",
+    "prepaid_until",
+    "reported_at",
     "reminded_at",
 ];
 

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 
+use serde::{Deserialize, Serialize};
+
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 #[derive(Debug, thiserror::Error)]
@@ -25,8 +27,43 @@ pub enum Error {
     /// Something that Dunlin depends on is away, and the same call may work later.
     #[error("{0}")]
     Unavailable(String),
+    #[error(transparent)]
+    Gateway(#[from] GatewayError),
     #[error("{0}")]
     Internal(String),
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, thiserror::Error)]
+#[error("{message}")]
+pub struct GatewayError {
+    pub kind: GatewayFault,
+    pub message: String,
+}
+
+stored_as_json!(GatewayError);
+
+named_enum! {
+    pub enum GatewayFault {
+        /// It may or may not have acted, and the same call may work later.
+        Down,
+        BadKey,
+        Declined,
+        /// It has no such object.
+        Missing,
+        /// It has something that rules the request out.
+        Conflict,
+
+        Refused,
+    }
+}
+
+impl GatewayFault {
+    pub fn saying(self, message: impl Into<String>) -> GatewayError {
+        GatewayError {
+            kind: self,
+            message: message.into(),
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
@@ -71,6 +108,19 @@ impl Error {
                 None => error.into(),
             }
         }
+    }
+
+    /// Whether trying again later can help.
+    pub fn may_pass(&self) -> bool {
+        matches!(
+            self,
+            Self::Unavailable(_)
+                | Self::Internal(_)
+                | Self::Gateway(GatewayError {
+                    kind: GatewayFault::Down,
+                    ..
+                })
+        )
     }
 
     pub fn internal(cause: impl Display) -> Self {
@@ -136,4 +186,9 @@ impl Display for Problems {
             .collect();
         formatter.write_str(&fields.join(" "))
     }
+}
+
+/// The message of the error at the bottom. An HTTP client's own says only that sending failed.
+pub fn root_cause(error: &(dyn std::error::Error + 'static)) -> String {
+    error.source().map_or_else(|| error.to_string(), root_cause)
 }

@@ -2,11 +2,14 @@
 //! Some of these are stored, so a field that is added must have a default.
 
 use serde::{Deserialize, Serialize};
+use uuid::Uuid;
 
 use crate::Timestamp;
+use crate::discount::Discount;
+use crate::dispute::DisputeStatus;
 use crate::invoice::{InvoiceKind, Lines};
 use crate::money::Currency;
-use crate::payment::PaymentMethod;
+use crate::payment::{PaymentMethod, RefundStatus};
 use crate::subscription::{Items, SubscriptionStatus};
 use crate::time::{Interval, Period};
 
@@ -30,14 +33,37 @@ pub enum Fact {
         id: String,
         report: ChargeReport,
     },
+    Dispute {
+        id: String,
+        report: DisputeReport,
+    },
+    /// It follows a fact about that subscription.
+    TrialEnding {
+        subscription_id: String,
+    },
+    /// Something happened to an object that the event does not hold.
+    Mention(Target),
+}
+
+/// Something that can be fetched from a gateway, by its id there.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Target {
+    Subscription(String),
+    Invoice(String),
+    Payment(String),
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct SubscriptionSnapshot {
     pub at: Timestamp,
     pub event_id: String,
+    /// Whether Dunlin asked for it, and so knows that it is no older than `at`.
+    pub is_fetched: bool,
     pub status: Option<SubscriptionStatus>,
     pub terms: Option<Terms>,
+    /// None or one.
+    pub discounts: Option<Vec<Discount>>,
     pub period: Option<Period>,
     pub anchor: Option<Timestamp>,
     pub trial_ends_at: Option<Timestamp>,
@@ -91,12 +117,17 @@ pub struct InvoiceSnapshot {
     /// Kept on the invoice itself.
     #[serde(skip)]
     pub lines: Lines,
+    pub has_more_lines: bool,
     pub subtotal: Option<i64>,
     pub discount: Option<i64>,
     pub tax: Option<i64>,
     pub total: Option<i64>,
     pub amount_due: Option<i64>,
     pub amount_paid: i64,
+    /// Whether the money went past the gateway.
+    pub was_paid_elsewhere: bool,
+    /// When collecting it was first tried, for an invoice whose events were never seen.
+    pub attempted_at: Option<Timestamp>,
     pub payment_url: Option<String>,
     pub created_at: Option<Timestamp>,
     pub due_at: Option<Timestamp>,
@@ -113,7 +144,13 @@ pub struct ChargeReport {
     pub currency: Option<Currency>,
     pub received: i64,
     pub paid_at: Option<Timestamp>,
+    pub fee: Option<i64>,
+    /// When a payment that takes days last began to be processed, and when it last was canceled.
+    pub processing_at: Option<Timestamp>,
+    pub canceled_at: Option<Timestamp>,
+    /// The highest running total of refunds that was reported.
     pub refunded: i64,
+    pub refunds: Vec<RefundReport>,
     pub refunded_at: Option<Timestamp>,
     pub method: Option<PaymentMethod>,
     pub charge_id: Option<String>,
@@ -128,4 +165,27 @@ stored_as_json!(ChargeReport);
 pub struct Failure {
     pub at: Timestamp,
     pub reason: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct RefundReport {
+    pub id: String,
+    pub status: RefundStatus,
+    pub amount: i64,
+    pub reason: Option<String>,
+    pub created_at: Timestamp,
+    /// Dunlin's, if it asked for the refund.
+    pub operation_id: Option<Uuid>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct DisputeReport {
+    pub at: Timestamp,
+    pub payment_id: String,
+    pub status: DisputeStatus,
+    pub currency: Currency,
+    pub amount: i64,
+    pub reason: Option<String>,
+    pub evidence_due_at: Option<Timestamp>,
+    pub opened_at: Timestamp,
 }

@@ -1,5 +1,7 @@
 //! Who collects a subscription's money.
 
+use crate::Error;
+
 named_enum! {
     pub enum Gateway as "gateway" {
         /// Dunlin issues the invoices, and staff record the payments.
@@ -16,13 +18,12 @@ impl Gateway {
         self != Self::Manual
     }
 
-    /// Refuses a change that only the gateway could make.
-    pub fn require_own_books(self) -> crate::Result<()> {
-        if self.is_mirrored() {
-            return Err(crate::Error::conflict(format!(
-                "Dunlin only mirrors '{self}', and does not call it with STRIPE_SECRET_KEY. Make the change there."
-            )));
-        }
-        Ok(())
+    /// Why Dunlin cannot call it, where it cannot.
+    pub fn lacks_key(self) -> Error {
+        Error::conflict(match self {
+            Self::Stripe => "This takes a call to Stripe. Set STRIPE_SECRET_KEY.".into(),
+            Self::Manual => "The manual gateway has nothing to call.".into(),
+            other => format!("This version does not bill through '{other}'."),
+        })
     }
 }

@@ -27,6 +27,11 @@ named_enum! {
         Expiring,
         /// To staff.
         EndpointDisabled,
+        TrialEnding,
+        /// To staff.
+        OperationFailed,
+        /// To staff: events are lost for good, and a reconciliation makes up for them.
+        EventsLost,
     }
 }
 

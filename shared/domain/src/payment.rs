@@ -108,6 +108,7 @@ pub struct Charge {
 }
 
 named_enum! {
+    /// In the order in which a refund can pass through them: a bank can send one back.
     pub enum RefundStatus as "refund_status" { Pending, Succeeded, Failed }
 }
 
@@ -122,4 +123,10 @@ pub struct Refund {
     pub amount: i64,
     pub reason: Option<String>,
     pub created_at: Timestamp,
+}
+
+impl Refund {
+    pub fn counts(&self) -> bool {
+        self.status != RefundStatus::Failed && self.amount > 0
+    }
 }

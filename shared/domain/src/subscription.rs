@@ -49,6 +49,8 @@ pub struct Item {
     pub quantity: i64,
     pub per_seat: bool,
     pub price_id: Option<Uuid>,
+    /// The version that a gateway's price belongs to.
+    pub plan_version_id: Option<Uuid>,
     pub gateway_item_id: Option<String>,
     pub gateway_price_id: Option<String>,
 }
@@ -63,6 +65,7 @@ impl Items {
             quantity,
             per_seat: price.per_seat,
             price_id: Some(price.id),
+            plan_version_id: None,
             gateway_item_id: None,
             gateway_price_id: None,
         }])
@@ -78,11 +81,28 @@ impl Items {
     pub fn quantity(&self) -> i64 {
         self.iter().map(|item| item.quantity).max().unwrap_or(1)
     }
+
+    /// The item that is the plan, rather than an add-on.
+    pub fn main(&self) -> Option<&Item> {
+        self.iter()
+            .rev()
+            .max_by_key(|item| (item.plan_version_id.is_some(), item.quantity))
+    }
+
+    pub(crate) fn main_mut(&mut self) -> Option<&mut Item> {
+        let main = self.main()?.clone();
+        self.0.iter_mut().find(|item| **item == main)
+    }
 }
 
 impl Item {
+    /// A price that no plan knows is multiplied by its quantity, as its gateway does.
+    pub fn follows_seats(&self) -> bool {
+        self.per_seat || self.price_id.is_none()
+    }
+
     pub fn billed_quantity(&self) -> i64 {
-        if self.per_seat || self.price_id.is_none() {
+        if self.follows_seats() {
             self.quantity
         } else {
             1
@@ -113,6 +133,9 @@ pub struct Subscription {
     pub billed_rate: i64,
     /// The invoice that billed it, unless that is a line which is still pending.
     pub billed_invoice_id: Option<Uuid>,
+    /// Seats that were removed stay paid for, until the period that ends at `prepaid_until` does.
+    pub prepaid_seats: i64,
+    pub prepaid_until: Option<Timestamp>,
     pub payment_method: Option<PaymentMethod>,
     /// One that does not renew gets a reminder, and expires with its period.
     pub renews: bool,
@@ -158,6 +181,8 @@ impl Subscription {
             discount: None,
             billed_rate: 0,
             billed_invoice_id: None,
+            prepaid_seats: 0,
+            prepaid_until: None,
             payment_method: None,
             renews: true,
             anchor: now,
@@ -210,13 +235,21 @@ impl Subscription {
     pub(crate) fn set_price(&mut self, price: &Price) {
         self.items = Items::of(price, self.items.quantity());
         self.set_interval(price.billing_cycle.interval());
+        self.prepaid_until = None;
     }
 
     /// Its price in a version of its plan. A price that no plan knows has none.
     pub fn price_in<'a>(&self, version: &'a PlanVersion) -> Option<&'a Price> {
-        let is_from_plan = self.items.iter().all(|item| item.price_id.is_some());
+        let is_from_plan = self.items.main()?.price_id.is_some();
         let cycle = self.billing_cycle().filter(|_| is_from_plan)?;
         version.prices.choose(Some(cycle), Some(self.currency)).ok()
+    }
+
+    /// The price in a version of its plan that a gateway has yet to be given.
+    pub(crate) fn other_price_in<'a>(&self, version: &'a PlanVersion) -> Option<&'a Price> {
+        let item = self.items.main()?;
+        self.price_in(version)
+            .filter(|price| price.amount != item.unit_amount)
     }
 
     pub(crate) fn history_row(&self, at: Timestamp) -> HistoryRow {

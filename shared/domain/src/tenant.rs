@@ -32,6 +32,17 @@ named_enum! {
     }
 }
 
+impl Locale {
+    /// For a language tag such as `pt-PT`.
+    pub fn nearest_to(tag: &str) -> Self {
+        match tag.get(..2) {
+            Some("pt") => Self::PtBr,
+            Some("es") => Self::Es,
+            _ => Self::En,
+        }
+    }
+}
+
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Tenant {
     pub id: Uuid,

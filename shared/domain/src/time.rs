@@ -56,6 +56,14 @@ impl Interval {
         Period { start, end }
     }
 
+    pub fn months(self) -> Option<i64> {
+        match self.unit {
+            IntervalUnit::Month => Some(self.count.into()),
+            IntervalUnit::Year => Some(12 * i64::from(self.count)),
+            IntervalUnit::Day | IntervalUnit::Week => None,
+        }
+    }
+
     fn after(self, anchor: Timestamp, times: u32) -> Option<Timestamp> {
         let units = times.checked_mul(self.count.max(1).unsigned_abs())?;
         match self.unit {

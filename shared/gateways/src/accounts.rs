@@ -1,27 +1,32 @@
 //! The company's accounts at the gateways, and what each one's settings allow.
 
+use std::sync::Arc;
+
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::{Error, Result};
 
+use crate::remote::Remote;
 use crate::stripe;
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct Accounts {
     pub preferred: Gateway,
     pub stripe: stripe::Credentials,
+    /// The gateways that have an API key.
+    pub remotes: Vec<(Gateway, Arc<dyn Remote>)>,
 }
 
 impl Accounts {
     pub fn default_gateway(&self) -> Gateway {
-        if self.require_events(self.preferred).is_ok() {
+        if self.require_commands(self.preferred).is_ok() {
             self.preferred
         } else {
             Gateway::Manual
         }
     }
 
-    /// The gateway meant by a customer's id that comes without one.
-    pub fn default_for_adoption(&self) -> Gateway {
+    /// The gateway meant by a customer's id, or by a hosted page, where none is named.
+    pub fn default_mirrored(&self) -> Gateway {
         if self.preferred.is_mirrored() {
             self.preferred
         } else {
@@ -34,28 +39,33 @@ impl Accounts {
         gateway == Gateway::Stripe && self.stripe.has_test_key()
     }
 
+    pub fn callable(&self) -> Vec<Gateway> {
+        self.remotes.iter().map(|(gateway, _)| *gateway).collect()
+    }
+
+    pub fn remote(&self, gateway: Gateway) -> Result<&dyn Remote> {
+        let found = self.remotes.iter().find(|(known, _)| *known == gateway);
+        found
+            .map(|(_, remote)| &**remote)
+            .ok_or_else(|| gateway.lacks_key())
+    }
+
+    /// Events come by webhook, or are fetched with the key.
     pub fn require_events(&self, gateway: Gateway) -> Result<()> {
         match gateway {
-            Gateway::Manual => Ok(()),
             Gateway::Stripe if !self.stripe.webhook_secrets.is_empty() => Ok(()),
-            Gateway::Stripe => Err(Error::conflict("Stripe is off. Set STRIPE_WEBHOOK_SECRET.")),
-            other => Err(unsupported(other)),
+            Gateway::Stripe if self.stripe.secret_key.is_none() => {
+                Err(Error::conflict("Stripe is off. Set STRIPE_WEBHOOK_SECRET."))
+            }
+            other => self.require_commands(other),
         }
     }
 
-    /// Refuses what would have to be changed at a gateway that Dunlin cannot call.
     pub fn require_commands(&self, gateway: Gateway) -> Result<()> {
-        match gateway {
-            Gateway::Manual => Ok(()),
-            Gateway::Stripe => Err(Error::conflict(
-                "This takes a call to Stripe with STRIPE_SECRET_KEY, and this version only mirrors \
-                 Stripe's events. Make the change in Stripe; for a new tenant, give gateway_customer_id.",
-            )),
-            other => Err(unsupported(other)),
+        if gateway.is_mirrored() {
+            self.remote(gateway).map(drop)
+        } else {
+            Ok(())
         }
     }
-}
-
-fn unsupported(gateway: Gateway) -> Error {
-    Error::conflict(format!("This version does not bill through '{gateway}'."))
 }

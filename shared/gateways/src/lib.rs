@@ -1,6 +1,7 @@
-//! What gateways send, turned into the domain's facts. There is no SQL here.
+//! Requests to gateways, and what they send as the domain's facts. There is no SQL here.
 
 mod accounts;
+pub mod remote;
 pub mod stripe;
 
 use dunlin_domain::Timestamp;
@@ -33,6 +34,7 @@ pub enum Reading {
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Report {
+    pub gateway: Gateway,
     pub subject: Subject,
     pub is_test: bool,
     pub facts: Vec<Fact>,
@@ -43,12 +45,13 @@ pub struct Report {
 pub enum Subject {
     Customer(String),
     Invoice(String),
+    Payment(String),
 }
 
 impl Subject {
     pub fn id(&self) -> &str {
         match self {
-            Self::Customer(id) | Self::Invoice(id) => id,
+            Self::Customer(id) | Self::Invoice(id) | Self::Payment(id) => id,
         }
     }
 }

@@ -20,6 +20,7 @@ pub struct User {
     pub role: Option<StaffRole>,
     /// The language of mail that is about no tenant.
     pub locale: Locale,
+    pub has_password: bool,
     pub has_second_factor: bool,
     pub invited_at: Option<Timestamp>,
     pub email_verified_at: Option<Timestamp>,
@@ -51,7 +52,7 @@ pub async fn load(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Use
     let users = sqlx::query_as!(
         User,
         r#"SELECT id, email, name, role, locale, invited_at, email_verified_at, deactivated_at,
-            last_login_at, created_at, updated_at,
+            last_login_at, created_at, updated_at, password_hash IS NOT NULL AS "has_password!",
             EXISTS (SELECT FROM second_factors WHERE user_id = id AND confirmed_at IS NOT NULL)
                 AS "has_second_factor!"
         FROM users

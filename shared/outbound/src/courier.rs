@@ -1,10 +1,11 @@
 //! Posting a signed body to someone else's server.
 
 use std::collections::HashMap;
-use std::error::Error;
+
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+use dunlin_domain::error::root_cause;
 use reqwest::{Client, Response};
 
 use crate::guard::{Guard, PublicResolver};
@@ -117,9 +118,4 @@ async fn refusal_in(mut response: Response) -> Option<String> {
         .take(MAX_QUOTED_CHARACTERS)
         .collect();
     Some(format!("It answered {status}. {quote}").trim().to_owned())
-}
-
-/// reqwest's own message says only that sending failed.
-pub fn root_cause(error: &(dyn Error + 'static)) -> String {
-    error.source().map_or_else(|| error.to_string(), root_cause)
 }

@@ -6,7 +6,7 @@ mod keyring;
 pub mod mail;
 pub mod standard_webhooks;
 
-pub use courier::{Answer, Courier, root_cause};
+pub use courier::{Answer, Courier};
 pub use keyring::Keyring;
 
 /// The start of an HTTP client that trusts the usual roots, also on a system that has none.

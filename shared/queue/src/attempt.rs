@@ -31,9 +31,10 @@ pub enum Failure {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        match error {
-            Error::Unavailable(_) | Error::Internal(_) => Self::Retry(error.to_string()),
-            refusal => Self::Dead(refusal.to_string()),
+        if error.may_pass() {
+            Self::Retry(error.to_string())
+        } else {
+            Self::Dead(error.to_string())
         }
     }
 }

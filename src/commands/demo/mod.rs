@@ -11,6 +11,7 @@ use crate::startup;
 /// A demo must not reach anything real, whatever the environment says.
 const IGNORED: &[&str] = &[
     "DUNLIN_PROVISION_URL",
+    "DUNLIN_ADOPT_CUSTOMERS",
     "DATABASE_URL",
     "SMTP_URL",
     "STRIPE_SECRET_KEY",

@@ -204,6 +204,7 @@ async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cau
         plan_id: plan_ids[plan_ids.len() - 1],
         billing_cycle: None,
         prorate: true,
+        prorate_at: None,
         by_staff: false,
     };
     let discount = DiscountRequest {
@@ -220,9 +221,15 @@ async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cau
         0 => subscriptions::change_plan(billing, id, &upgrade, cause)
             .await
             .map(drop),
-        1 => invoices::refund(billing, invoice_id, Some(25.into()), "An outage.", cause).await,
-        2 => subscriptions::set_discount(billing, id, Some(discount), cause).await,
-        _ => subscriptions::cancel(billing, id, leaving, cause).await,
+        1 => invoices::refund(billing, invoice_id, Some(25.into()), "An outage.", cause)
+            .await
+            .map(drop),
+        2 => subscriptions::set_discount(billing, id, Some(discount), cause)
+            .await
+            .map(drop),
+        _ => subscriptions::cancel(billing, id, leaving, cause)
+            .await
+            .map(drop),
     };
     match outcome {
         // They have that plan already, or have left.

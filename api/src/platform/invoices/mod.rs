@@ -13,6 +13,7 @@ pub use replies::{Invoice, InvoiceItem};
 
 use super::Tag;
 use super::envelope::{PageReply, Reply, days, page_request, reply, reply_page};
+use super::operations::{CommandReply, commanded};
 use super::tenants::WithReason;
 use crate::access::{Admin, IdempotencyKey, Member, OfInvoice, OfTenant, SuperAdmin, Support};
 use crate::wire::{
@@ -81,8 +82,8 @@ impl Routes {
     /// Record a payment
     ///
     /// For money that was received outside Dunlin. Once the invoice is paid in full, the access
-    /// that dunning took is back.
-    /// - 409: The invoice is neither open nor overdue, or it belongs to a gateway.
+    /// that dunning took is back. A gateway's invoice can only be recorded as paid in full.
+    /// - 409: The invoice is neither open nor overdue, or a payment of it is being processed.
     #[oai(
         path = "/invoices/:id/pay",
         method = "post",
@@ -94,7 +95,7 @@ impl Routes {
         id: Path<Uuid>,
         #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
         draft: Draft<NewPayment>,
-    ) -> Reply<Invoice> {
+    ) -> CommandReply<Invoice> {
         let (body, cause) = staff.once(key, draft)?;
         let receipt = Receipt {
             method: body.method.0,
@@ -102,8 +103,8 @@ impl Routes {
             reference: body.reference.map(String::from),
             paid_at: body.paid_at.map(Wire::into_inner),
         };
-        invoices::pay(&staff.billing, id.0, receipt, &cause).await?;
-        reply(invoices::find(&staff.billing, id.0).await?)
+        let outcome = invoices::pay(&staff.billing, id.0, receipt, &cause).await?;
+        commanded(&outcome, invoices::find(&staff.billing, id.0).await?)
     }
 
     /// Refund an invoice
@@ -122,18 +123,18 @@ impl Routes {
         id: Path<Uuid>,
         #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
         draft: Draft<NewRefund>,
-    ) -> Reply<Invoice> {
+    ) -> CommandReply<Invoice> {
         let (body, cause) = staff.once(key, draft)?;
         let (amount, reason) = (body.amount.map(Wire::into_inner), String::from(body.reason));
-        invoices::refund(&staff.billing, id.0, amount, &reason, &cause).await?;
-        reply(invoices::find(&staff.billing, id.0).await?)
+        let outcome = invoices::refund(&staff.billing, id.0, amount, &reason, &cause).await?;
+        commanded(&outcome, invoices::find(&staff.billing, id.0).await?)
     }
 
     /// Void an invoice
     ///
     /// It keeps its number and any payments, and is no longer owed or chased. Credit that it
     /// spent comes back.
-    /// - 409: The invoice is neither open nor overdue, or it belongs to a gateway.
+    /// - 409: The invoice is neither open nor overdue, or a payment of it is being processed.
     #[oai(
         path = "/invoices/:id/void",
         method = "post",
@@ -144,9 +145,10 @@ impl Routes {
         staff: Admin,
         id: Path<Uuid>,
         Body(body): Body<WithReason>,
-    ) -> Reply<Invoice> {
-        invoices::void(&staff.billing, id.0, body.reason.into(), &staff.cause).await?;
-        reply(invoices::find(&staff.billing, id.0).await?)
+    ) -> CommandReply<Invoice> {
+        let outcome =
+            invoices::void(&staff.billing, id.0, body.reason.into(), &staff.cause).await?;
+        commanded(&outcome, invoices::find(&staff.billing, id.0).await?)
     }
 }
 

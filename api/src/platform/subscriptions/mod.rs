@@ -3,19 +3,19 @@ mod requests;
 
 use dunlin_billing::plans;
 use dunlin_billing::subscriptions::{self, Cancellation, SubscriptionFilter};
+use dunlin_domain::Error;
 use dunlin_domain::subscription::SubscriptionStatus;
 use poem_openapi::OpenApi;
 use poem_openapi::param::{Path, Query};
 use uuid::Uuid;
 
 pub use replies::Subscription;
-use replies::{ChangedSubscription, PlanChangePreview, StartedSubscription};
+use replies::{ChangedSubscription, PendingSubscription, PlanChangePreview};
 use requests::{NewDiscount, NewSubscription, PlanChange, SubscriptionCancellation};
 
 use super::Tag;
-use super::envelope::{
-    Created, NamedRef, PageReply, Reply, created, page_request, reply, reply_page,
-};
+use super::envelope::{NamedRef, PageReply, Reply, envelope, page_request, reply, reply_page};
+use super::operations::{Awaiting, CommandReply, Made, commanded};
 use crate::access::{Admin, IdempotencyKey, Member, OfSubscription, OfTenant, Owner, Support};
 use crate::error::ApiError;
 use crate::wire::{Body, Choice, Draft, PageNumber, PageSize};
@@ -62,7 +62,8 @@ impl Routes {
     /// Subscribe
     ///
     /// Also for coming back after leaving. An owner chooses among the active, public plans. It starts
-    /// with the price's trial, unless the tenant has had one.
+    /// with the price's trial, unless the tenant has had one. At a gateway it is `incomplete` until it is
+    /// paid at `payment_url`, and subscribing again returns that one.
     /// - 409: The tenant has a subscription that has not ended, or is canceled; or the gateway is off.
     #[oai(
         path = "/tenants/:id/subscriptions",
@@ -75,20 +76,31 @@ impl Routes {
         id: Path<Uuid>,
         #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
         draft: Draft<NewSubscription>,
-    ) -> Result<Created<StartedSubscription>, ApiError> {
+    ) -> Result<Made<Subscription, PendingSubscription>, ApiError> {
         let (body, cause) = owner.once(key, draft)?;
-        let id = subscriptions::subscribe(&owner.billing, id.0, &body.by(owner.is_staff()), &cause)
-            .await?;
-        created(StartedSubscription {
-            subscription: subscriptions::find(&owner.billing, id).await?.into(),
-            payment_url: None,
-        })
+        let outcome =
+            subscriptions::subscribe(&owner.billing, id.0, &body.by(owner.is_staff()), &cause)
+                .await?;
+        if let Err(awaiting) = Awaiting::of(
+            &outcome,
+            PendingSubscription {
+                tenant_id: id.0,
+                payment_url: None,
+            },
+        ) {
+            return Ok(Made::Pending(envelope(awaiting)));
+        }
+        let id = outcome.value.ok_or(Error::NotFound("Subscription"))?;
+        Ok(Made::Created(envelope(
+            subscriptions::find(&owner.billing, id).await?,
+        )))
     }
 
     /// Change the plan or the cycle
     ///
     /// The features change at once. The unused time is credited and the remaining time charged, by the
     /// second, on the next invoice. Another cycle starts a new period, which is invoiced now.
+    /// Stripe charges the difference at once, and changes nothing if that fails.
     /// - 409: The subscription is not active, or already has this plan and cycle.
     #[oai(
         path = "/subscriptions/:id/change-plan",
@@ -101,25 +113,29 @@ impl Routes {
         id: Path<Uuid>,
         #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
         draft: Draft<PlanChange>,
-    ) -> Reply<ChangedSubscription> {
+    ) -> CommandReply<ChangedSubscription> {
         let (body, cause) = owner.once(key, draft)?;
-        let proration =
+        let outcome =
             subscriptions::change_plan(&owner.billing, id.0, &body.by(owner.is_staff()), &cause)
                 .await?;
-        let previous = plans::of_version(&owner.billing, proration.previous_version_id).await?;
-        reply(ChangedSubscription {
-            subscription: subscriptions::find(&owner.billing, id.0).await?.into(),
-            previous_plan: previous.map(|plan| NamedRef {
-                id: plan.id,
-                name: plan.name,
-            }),
-            proration: proration.into(),
-        })
+        let previous = plans::of_version(&owner.billing, outcome.value.previous_version_id).await?;
+        commanded(
+            &outcome,
+            ChangedSubscription {
+                subscription: subscriptions::find(&owner.billing, id.0).await?.into(),
+                previous_plan: previous.map(|plan| NamedRef {
+                    id: plan.id,
+                    name: plan.name,
+                }),
+                proration: outcome.value.clone().into(),
+            },
+        )
     }
 
     /// Preview a change of plan
     ///
-    /// What the same change would bill if it were made at this second. It changes nothing.
+    /// What the same change would bill if it were made at this second. Send its
+    /// `proration_date` with the change to be billed exactly that.
     /// - 409: The subscription is not active, or already has this plan and cycle.
     #[oai(
         path = "/subscriptions/:id/change-plan/preview",
@@ -153,14 +169,15 @@ impl Routes {
         owner: Owner<OfSubscription>,
         id: Path<Uuid>,
         Body(body): Body<SubscriptionCancellation>,
-    ) -> Reply<Subscription> {
+    ) -> CommandReply<Subscription> {
         let cancellation = Cancellation {
             reason: body.reason.into(),
             at_period_end: body.cancel_at_period_end.unwrap_or(true),
             by_staff: owner.is_staff(),
         };
-        subscriptions::cancel(&owner.billing, id.0, cancellation, &owner.cause).await?;
-        reply(subscriptions::find(&owner.billing, id.0).await?)
+        let outcome =
+            subscriptions::cancel(&owner.billing, id.0, cancellation, &owner.cause).await?;
+        commanded(&outcome, subscriptions::find(&owner.billing, id.0).await?)
     }
 
     /// Take a cancellation back
@@ -171,9 +188,13 @@ impl Routes {
         method = "post",
         operation_id = "resumeSubscription"
     )]
-    async fn resume(&self, owner: Owner<OfSubscription>, id: Path<Uuid>) -> Reply<Subscription> {
-        subscriptions::resume(&owner.billing, id.0, &owner.cause).await?;
-        reply(subscriptions::find(&owner.billing, id.0).await?)
+    async fn resume(
+        &self,
+        owner: Owner<OfSubscription>,
+        id: Path<Uuid>,
+    ) -> CommandReply<Subscription> {
+        let outcome = subscriptions::resume(&owner.billing, id.0, &owner.cause).await?;
+        commanded(&outcome, subscriptions::find(&owner.billing, id.0).await?)
     }
 
     /// Give a discount
@@ -190,9 +211,11 @@ impl Routes {
         staff: Admin,
         id: Path<Uuid>,
         Body(body): Body<NewDiscount>,
-    ) -> Reply<Subscription> {
-        subscriptions::set_discount(&staff.billing, id.0, Some(body.into()), &staff.cause).await?;
-        reply(subscriptions::find(&staff.billing, id.0).await?)
+    ) -> CommandReply<Subscription> {
+        let outcome =
+            subscriptions::set_discount(&staff.billing, id.0, Some(body.into()), &staff.cause)
+                .await?;
+        commanded(&outcome, subscriptions::find(&staff.billing, id.0).await?)
     }
 
     /// Remove a discount
@@ -203,8 +226,8 @@ impl Routes {
         method = "delete",
         operation_id = "removeDiscount"
     )]
-    async fn remove_discount(&self, staff: Admin, id: Path<Uuid>) -> Reply<Subscription> {
-        subscriptions::set_discount(&staff.billing, id.0, None, &staff.cause).await?;
-        reply(subscriptions::find(&staff.billing, id.0).await?)
+    async fn remove_discount(&self, staff: Admin, id: Path<Uuid>) -> CommandReply<Subscription> {
+        let outcome = subscriptions::set_discount(&staff.billing, id.0, None, &staff.cause).await?;
+        commanded(&outcome, subscriptions::find(&staff.billing, id.0).await?)
     }
 }

@@ -32,6 +32,8 @@ pub struct Subscription {
     discount: Option<Discount>,
     method: Option<Choice<PaymentMethod>>,
     renews: bool,
+    /// The gateway's page for paying what it owes. A `manual` subscription has none.
+    payment_url: Option<String>,
     currency: Wire<Currency>,
     interval: Choice<IntervalUnit>,
     interval_count: i32,
@@ -70,6 +72,7 @@ impl From<SubscriptionView> for Subscription {
             tenant,
             plan,
             next_version,
+            payment_url,
         } = view;
         let money = |minor_units| Wire(subscription.currency.to_decimal(minor_units));
         Self {
@@ -100,6 +103,7 @@ impl From<SubscriptionView> for Subscription {
                 .map(|discount| Discount::new(discount, subscription.currency)),
             method: subscription.payment_method.map(Choice),
             renews: subscription.renews,
+            payment_url,
             currency: Wire(subscription.currency),
             interval: Choice(subscription.interval_unit),
             interval_count: subscription.interval_count,
@@ -147,10 +151,9 @@ impl Discount {
 }
 
 #[derive(Object)]
-pub struct StartedSubscription {
-    #[oai(flatten)]
-    pub subscription: Subscription,
-    /// Where to send the payer. A `manual` subscription has none.
+pub struct PendingSubscription {
+    pub tenant_id: Uuid,
+    /// Empty. The subscription has it, once the operation has made that.
     pub payment_url: Option<String>,
 }
 
@@ -168,7 +171,7 @@ pub struct PlanChangeCost {
     /// What the lines add up to, after discounts. Below zero, it carries forward as credit.
     prorate_amount: Amount,
     lines: Vec<InvoiceItem>,
-    /// Whether the lines are invoiced at once, rather than on the next invoice.
+    /// Whether the lines are invoiced at once, with a whole new period.
     starts_new_period: bool,
 }
 
@@ -195,6 +198,7 @@ impl From<Proration> for PlanChangeCost {
 #[derive(Object)]
 pub struct PlanChangePreview {
     currency: Wire<Currency>,
+    proration_date: Moment,
     #[oai(flatten)]
     cost: PlanChangeCost,
 }
@@ -203,6 +207,7 @@ impl From<Proration> for PlanChangePreview {
     fn from(proration: Proration) -> Self {
         Self {
             currency: Wire(proration.currency),
+            proration_date: Wire(proration.at),
             cost: proration.into(),
         }
     }

@@ -7,7 +7,7 @@ use dunlin_domain::plan::BillingCycle;
 use poem_openapi::Object;
 use uuid::Uuid;
 
-use crate::wire::{Amount, Choice, Reason, Wire};
+use crate::wire::{Amount, Choice, Moment, Reason, Wire};
 
 #[derive(Object)]
 pub struct NewSubscription {
@@ -47,6 +47,8 @@ pub struct PlanChange {
     billing_cycle: Option<Choice<BillingCycle>>,
     /// By default true. Only staff may turn it off.
     prorate: Option<bool>,
+    /// From a preview of the last ten minutes. By default now.
+    proration_date: Option<Moment>,
 }
 
 impl PlanChange {
@@ -55,6 +57,7 @@ impl PlanChange {
             plan_id: self.plan_id,
             billing_cycle: self.billing_cycle.map(Choice::into_inner),
             prorate: self.prorate.unwrap_or(true),
+            prorate_at: self.proration_date.map(Wire::into_inner),
             by_staff,
         }
     }

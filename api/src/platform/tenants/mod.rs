@@ -17,6 +17,7 @@ use requests::{NewTenant, TenantCancellation, TenantEdit};
 
 use super::Tag;
 use super::envelope::{PageReply, Reply, Warnings, page_request, reply, reply_page};
+use super::operations::{CommandReply, commanded};
 use crate::access::{Admin, IdempotencyKey, SuperAdmin, Support};
 use crate::error::ApiError;
 use crate::wire::{Body, Choice, Draft, PageNumber, PageSize, Text};
@@ -156,9 +157,9 @@ impl Routes {
         staff: SuperAdmin,
         id: Path<Uuid>,
         Body(body): Body<TenantCancellation>,
-    ) -> Reply<TenantDetail> {
+    ) -> CommandReply<TenantDetail> {
         let retention_days = body.retention_days.unwrap_or(30);
-        tenants::cancel(
+        let outcome = tenants::cancel(
             &staff.billing,
             id.0,
             body.reason.into(),
@@ -166,7 +167,7 @@ impl Routes {
             &staff.cause,
         )
         .await?;
-        reply(detail(&staff.billing, id.0).await?)
+        commanded(&outcome, detail(&staff.billing, id.0).await?)
     }
 }
 

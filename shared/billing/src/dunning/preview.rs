@@ -50,7 +50,7 @@ pub async fn preview(billing: &Billing, proposed: &[ProposedPolicy]) -> Result<F
         .chunks(TENANTS_AT_A_TIME)
     {
         let shelf = load::read_books(&mut connection, page).await?;
-        let context = load::context_for(billing, &mut connection, &shelf, None).await?;
+        let context = load::context_for(billing, &mut connection, &shelf, &[]).await?;
         for books in &shelf {
             forecast.add(books, &policies, &context)?;
         }

@@ -1,11 +1,10 @@
 //! Applying events: load all, decide, write all. An event's status commits with its effects,
 //! so it is applied once.
 
-use std::collections::HashMap;
 use std::panic::AssertUnwindSafe;
 
 use dunlin_domain::cause::{ActorKind, Cause, Origin};
-use dunlin_domain::facts::Fact;
+
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_gateways::{Reading, Report, Subject};
@@ -14,9 +13,10 @@ use serde::Serialize;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use super::{EventStatus, replay};
+use super::EventStatus;
 use crate::Billing;
-use crate::ledger::Ledger;
+use crate::fetching::{Inquiries, Round};
+use crate::mirror::{Holder, Mirror};
 
 /// With the queue's backoff, the last comes about 20 seconds after the first.
 const MAX_ATTEMPTS: i32 = 4;
@@ -89,21 +89,65 @@ async fn try_batch(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Resu
 
 async fn apply_batch(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
-    let mut verdicts = Vec::new();
-    let mut reports = Vec::new();
+    let (mut verdicts, mut events, mut reports) = (Vec::new(), Vec::new(), Vec::new());
     for event in lock_pending(&mut transaction, event_ids).await? {
         match read(billing, &event) {
-            Ok(report) => reports.push((event, report)),
+            Ok(report) => {
+                events.push(event);
+                reports.push(report);
+            }
             Err(verdict) => verdicts.push(verdict),
         }
     }
-    if !reports.is_empty() {
-        verdicts.extend(mirror(billing, &mut transaction, &reports).await?);
+    let mut mirror = Mirror::open(billing, &mut transaction, &mut reports).await?;
+    let mut inquiries = Inquiries::default();
+    for (event, report) in events.iter().zip(&reports) {
+        verdicts.push(apply_one(
+            billing,
+            &mut mirror,
+            event,
+            report,
+            &mut inquiries,
+        )?);
     }
+    // Before saving, which replays the events that wait for what this batch has brought.
     record(&mut transaction, &verdicts).await?;
-    let invoice_ids = Vec::from_iter(reports.iter().filter_map(|(_, report)| invoice_in(report)));
-    replay::replay_for_known_invoices(&mut transaction, &invoice_ids, cause).await?;
+    mirror.save(&mut transaction, cause).await?;
+    inquiries.enqueue(&mut transaction, cause).await?;
     Ok(transaction.commit().await?)
+}
+
+fn apply_one(
+    billing: &Billing,
+    mirror: &mut Mirror,
+    event: &Event,
+    report: &Report,
+    inquiries: &mut Inquiries,
+) -> Result<Verdict> {
+    let cause = Origin::following(event.correlation_id.clone()).by(
+        ActorKind::Event,
+        Some(event.id),
+        &event.event_type,
+    );
+    let Some(Holder {
+        tenant_id,
+        adopted_at,
+    }) = mirror.apply(report, &cause)?
+    else {
+        inquiries.about_stranger(billing, report);
+        return Ok(event.waiting_for(&report.subject));
+    };
+    if event.received_at < adopted_at {
+        // It is history, which the customer has already heard from the gateway.
+        mirror.ledger.withhold_latest_notices(tenant_id)?;
+    } else {
+        inquiries.about_gaps(mirror, tenant_id, report, Round::First)?;
+    }
+    let outcome = mirror.ledger.latest_changes(tenant_id)?;
+    Ok(Verdict {
+        tenant_id: Some(tenant_id),
+        ..event.verdict(EventStatus::Applied, outcome)
+    })
 }
 
 async fn lock_pending(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Event>> {
@@ -132,92 +176,6 @@ fn read(billing: &Billing, event: &Event) -> Result<Report, Verdict> {
         Ok(Reading::Unused(reason)) => Err(event.verdict(EventStatus::Ignored, reason)),
         Err(problem) => Err(event.verdict(EventStatus::Failed, problem)),
     }
-}
-
-async fn mirror(
-    billing: &Billing,
-    connection: &mut PgConnection,
-    reports: &[(Event, Report)],
-) -> Result<Vec<Verdict>> {
-    let tenants = find_tenants(connection, reports).await?;
-    let mut ledger = Ledger::open(
-        billing,
-        connection,
-        &Vec::from_iter(tenants.values().map(|(id, _)| *id)),
-    )
-    .await?;
-    let mut verdicts = Vec::new();
-    for (event, report) in reports {
-        let Some((tenant_id, adopted_at)) =
-            tenants.get(&(event.gateway, report.subject.id().to_owned()))
-        else {
-            verdicts.push(event.waiting_for(&report.subject));
-            continue;
-        };
-        let cause = Origin::following(event.correlation_id.clone()).by(
-            ActorKind::Event,
-            Some(event.id),
-            &event.event_type,
-        );
-        ledger.transact(*tenant_id, &cause, |books, context| {
-            books.mirror(event.gateway, &report.facts, context);
-            Ok(())
-        })?;
-        if event.received_at < *adopted_at {
-            // It is history, which the customer has already heard from the gateway.
-            ledger.withhold_latest_notices(*tenant_id)?;
-        }
-        let outcome = ledger.latest_changes(*tenant_id)?;
-        verdicts.push(Verdict {
-            tenant_id: Some(*tenant_id),
-            ..event.verdict(EventStatus::Applied, outcome)
-        });
-    }
-    ledger.save(connection).await?;
-    Ok(verdicts)
-}
-
-/// The tenant of each customer and invoice that the reports lead to, and when it was adopted.
-async fn find_tenants(
-    connection: &mut PgConnection,
-    reports: &[(Event, Report)],
-) -> Result<HashMap<(Gateway, String), (Uuid, Timestamp)>> {
-    let subjects = Vec::from_iter(
-        reports
-            .iter()
-            .map(|(_, report)| report.subject.id().to_owned()),
-    );
-    let invoice_ids = reports.iter().filter_map(|(_, report)| invoice_in(report));
-    replay::lock_subjects(
-        connection,
-        &Vec::from_iter(subjects.iter().cloned().chain(invoice_ids)),
-    )
-    .await?;
-    let found = sqlx::query!(
-        r#"SELECT gateway AS "gateway!", customer_id AS "id!", tenant_id AS "tenant_id!",
-            adopted_at AS "adopted_at!"
-        FROM gateway_customers
-        WHERE customer_id = ANY($1)
-        UNION ALL
-        SELECT gateway, gateway_invoice_id, tenant_id, adopted_at
-        FROM invoices
-        JOIN gateway_customers USING (gateway, tenant_id)
-        WHERE gateway_invoice_id = ANY($1)"#,
-        &subjects,
-    );
-    Ok(found
-        .fetch_all(connection)
-        .await?
-        .into_iter()
-        .map(|row| ((row.gateway, row.id), (row.tenant_id, row.adopted_at)))
-        .collect())
-}
-
-fn invoice_in(report: &Report) -> Option<String> {
-    report.facts.iter().find_map(|fact| match fact {
-        Fact::Invoice { id, .. } => Some(id.clone()),
-        _ => None,
-    })
 }
 
 async fn record(connection: &mut PgConnection, verdicts: &[Verdict]) -> Result<()> {
@@ -257,6 +215,9 @@ impl Event {
             }
             Subject::Invoice(id) => {
                 format!("The invoice {id} is unknown. This is replayed if it arrives.")
+            }
+            Subject::Payment(id) => {
+                format!("The payment {id} is unknown. This is replayed if it arrives.")
             }
         };
         Verdict {

@@ -10,9 +10,8 @@ use dunlin_domain::{Error, Result};
 use dunlin_gateways::{Envelope, Refusal};
 use sqlx::PgPool;
 use tokio::sync::{mpsc, oneshot};
-use uuid::Uuid;
 
-use super::{ApplyEvents, BATCH_SIZE};
+use super::{Arrival, BATCH_SIZE, EventSource};
 use crate::Billing;
 
 /// Anyone can send a bad signature, so only this many are noted by each process.
@@ -26,13 +25,8 @@ pub struct Inbox {
     refusals: Arc<Mutex<(i64, u32)>>,
 }
 
-struct Delivery {
-    gateway: Gateway,
-    envelope: Envelope,
-    body: String,
-    correlation_id: String,
-    stored: oneshot::Sender<Result<(), String>>,
-}
+/// An event, and where to say whether it was stored.
+type Delivery = (Arrival, oneshot::Sender<Result<(), String>>);
 
 impl Inbox {
     /// The writer ends when the last clone of the inbox is dropped.
@@ -81,14 +75,16 @@ impl Inbox {
         let (stored, outcome) = oneshot::channel();
         let body = String::from_utf8(body).map_err(Error::internal)?;
         let correlation_id = origin.correlation_id.clone();
-        let delivery = Delivery {
+        let arrival = Arrival {
             gateway,
             envelope,
             body,
             correlation_id,
-            stored,
         };
-        self.writer.send(delivery).await.map_err(Error::internal)?;
+        self.writer
+            .send((arrival, stored))
+            .await
+            .map_err(Error::internal)?;
         outcome
             .await
             .map_err(Error::internal)?
@@ -138,41 +134,19 @@ impl Inbox {
 async fn write(pool: PgPool, mut deliveries: mpsc::Receiver<Delivery>) {
     let mut batch = Vec::new();
     while deliveries.recv_many(&mut batch, BATCH_SIZE).await > 0 {
-        // In one order, so that two processes that got the same events cannot deadlock.
-        batch.sort_by(|one, other| one.envelope.event_id.cmp(&other.envelope.event_id));
-        let outcome = store_batch(&pool, &batch)
+        let (arrivals, senders): (Vec<Arrival>, Vec<_>) = batch.drain(..).unzip();
+        let outcome = commit(&pool, &arrivals)
             .await
             .map_err(|error| error.to_string());
-        for delivery in batch.drain(..) {
+        for sender in senders {
             // A sender that hung up will deliver again.
-            delivery.stored.send(outcome.clone()).ok();
+            sender.send(outcome.clone()).ok();
         }
     }
 }
 
-async fn store_batch(pool: &PgPool, batch: &[Delivery]) -> Result<()> {
-    let column = |field: fn(&Delivery) -> &str| batch.iter().map(field).collect::<Vec<&str>>();
+async fn commit(pool: &PgPool, arrivals: &[Arrival]) -> Result<()> {
     let mut transaction = pool.begin().await?;
-    let stored = sqlx::query!(
-        "INSERT INTO events (id, gateway, gateway_event_id, type, correlation_id, body, source)
-         SELECT *, 'webhook'
-         FROM unnest($1::uuid[], $2::text[]::gateway[], $3::text[], $4::text[], $5::text[], $6::text[])
-         ON CONFLICT (gateway, gateway_event_id) DO NOTHING
-         RETURNING id, correlation_id",
-        &Vec::from_iter(batch.iter().map(|_| Uuid::now_v7())),
-        column(|delivery| delivery.gateway.into()) as _,
-        column(|delivery| &delivery.envelope.event_id) as _,
-        column(|delivery| &delivery.envelope.event_type) as _,
-        column(|delivery| &delivery.correlation_id) as _,
-        column(|delivery| &delivery.body) as _,
-    )
-    .fetch_all(&mut *transaction)
-    .await?;
-    if let Some(first) = stored.first() {
-        let job = ApplyEvents {
-            event_ids: stored.iter().map(|event| event.id).collect(),
-        };
-        dunlin_queue::enqueue(&mut transaction, &job, &first.correlation_id).await?;
-    }
+    super::store(&mut transaction, EventSource::Webhook, arrivals).await?;
     Ok(transaction.commit().await?)
 }

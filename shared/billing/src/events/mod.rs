@@ -4,6 +4,7 @@ mod apply;
 mod inbox;
 mod records;
 mod replay;
+mod storing;
 
 use dunlin_domain::named_enum;
 use dunlin_queue::{Job, Queue};
@@ -15,7 +16,8 @@ pub use dunlin_gateways::Refusal;
 pub use inbox::Inbox;
 pub use records::{EventFilter, EventRecord, body_of, find, list};
 pub use replay::replay;
-pub(crate) use replay::{replay_for_customers_of, resume_stranded};
+pub(crate) use replay::{lock_subjects, replay_for_customer, replay_waiting, resume_stranded};
+pub(crate) use storing::{Arrival, store};
 
 /// The most events that share a commit and a job.
 const BATCH_SIZE: usize = 200;

@@ -40,9 +40,9 @@ pub async fn resume_stranded(billing: &Billing, cause: &Cause) -> Result<()> {
     enqueue(&mut connection, ids, cause).await
 }
 
-/// Whoever finds a customer or invoice unknown, and whoever makes it known, first takes this
+/// Whoever finds a customer, invoice or payment unknown, and whoever makes it known, first takes this
 /// lock. Otherwise each could miss the other, and an event would wait for ever.
-pub(super) async fn lock_subjects(connection: &mut PgConnection, ids: &[String]) -> Result<()> {
+pub(crate) async fn lock_subjects(connection: &mut PgConnection, ids: &[String]) -> Result<()> {
     sqlx::query!(
         "SELECT count(pg_advisory_xact_lock(key))
          FROM (SELECT DISTINCT hashtextextended(id, 0) AS key FROM unnest($1::text[]) AS id ORDER BY key) AS keys",
@@ -53,43 +53,24 @@ pub(super) async fn lock_subjects(connection: &mut PgConnection, ids: &[String])
     Ok(())
 }
 
-pub(crate) async fn replay_for_customers_of(
+pub(crate) async fn replay_for_customer(
     connection: &mut PgConnection,
-    tenant_id: Uuid,
+    customer_id: &str,
     cause: &Cause,
 ) -> Result<()> {
-    let customer_ids = sqlx::query_scalar!(
-        "SELECT customer_id FROM gateway_customers WHERE tenant_id = $1",
-        tenant_id
-    )
-    .fetch_all(&mut *connection)
-    .await?;
-    lock_subjects(connection, &customer_ids).await?;
-    replay_waiting(connection, &customer_ids, cause).await
+    let subjects = [customer_id.to_owned()];
+    lock_subjects(connection, &subjects).await?;
+    replay_waiting(connection, &subjects, cause).await
 }
 
-pub(super) async fn replay_for_known_invoices(
-    connection: &mut PgConnection,
-    ids: &[String],
-    cause: &Cause,
-) -> Result<()> {
-    if ids.is_empty() {
-        return Ok(());
-    }
-    let known = sqlx::query_scalar!(
-        r#"SELECT gateway_invoice_id AS "id!" FROM invoices WHERE gateway_invoice_id = ANY($1)"#,
-        ids,
-    )
-    .fetch_all(&mut *connection)
-    .await?;
-    replay_waiting(connection, &known, cause).await
-}
-
-async fn replay_waiting(
+pub(crate) async fn replay_waiting(
     connection: &mut PgConnection,
     subjects: &[String],
     cause: &Cause,
 ) -> Result<()> {
+    if subjects.is_empty() {
+        return Ok(());
+    }
     let ids = sqlx::query_scalar!(
         "UPDATE events SET status = 'pending', attempts = 0, waits_for = NULL WHERE waits_for = ANY($1) RETURNING id",
         subjects,

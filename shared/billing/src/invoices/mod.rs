@@ -11,20 +11,21 @@ use uuid::Uuid;
 pub use views::{InvoiceFilter, InvoiceView, find, list};
 
 use crate::Billing;
+use crate::operations::Outcome;
 
-pub async fn pay(billing: &Billing, id: Uuid, receipt: Receipt, cause: &Cause) -> Result<()> {
+pub async fn pay(billing: &Billing, id: Uuid, receipt: Receipt, cause: &Cause) -> Result<Outcome> {
     let tenant_id = tenant_of(billing, id).await?;
     billing
-        .change(tenant_id, cause, |books, context| {
+        .command(tenant_id, None, cause, |books, context| {
             books.record_payment(id, receipt, context)
         })
         .await
 }
 
-pub async fn void(billing: &Billing, id: Uuid, reason: String, cause: &Cause) -> Result<()> {
+pub async fn void(billing: &Billing, id: Uuid, reason: String, cause: &Cause) -> Result<Outcome> {
     let tenant_id = tenant_of(billing, id).await?;
     billing
-        .change(tenant_id, cause, |books, context| {
+        .command(tenant_id, None, cause, |books, context| {
             books.void_invoice(id, reason, context)
         })
         .await
@@ -36,10 +37,10 @@ pub async fn refund(
     amount: Option<Decimal>,
     reason: &str,
     cause: &Cause,
-) -> Result<()> {
+) -> Result<Outcome> {
     let tenant_id = tenant_of(billing, id).await?;
     billing
-        .change(tenant_id, cause, |books, context| {
+        .command(tenant_id, None, cause, |books, context| {
             books.refund(id, amount, reason, context)
         })
         .await
@@ -51,12 +52,14 @@ pub async fn charge(
     tenant_id: Uuid,
     charge: OneOff,
     cause: &Cause,
-) -> Result<Option<Uuid>> {
-    billing
-        .change(tenant_id, cause, |books, context| {
+) -> Result<Outcome<Option<Uuid>>> {
+    let mut outcome = billing
+        .command(tenant_id, None, cause, |books, context| {
             books.charge(charge, context)
         })
-        .await
+        .await?;
+    outcome.value = outcome.value.or(outcome.invoice_id());
+    Ok(outcome)
 }
 
 pub async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {

@@ -4,8 +4,10 @@
 use dunlin_domain::Result;
 use dunlin_domain::access::Hold;
 use dunlin_domain::books::{Books, Context};
+use dunlin_domain::dispute::Dispute;
 use dunlin_domain::dunning::Step;
 use dunlin_domain::invoice::Invoice;
+use dunlin_domain::operation::Operation;
 use dunlin_domain::payment::{Charge, Payment, Refund};
 use dunlin_domain::subscription::Subscription;
 use dunlin_domain::tenant::Tenant;
@@ -61,26 +63,32 @@ async fn books_of(connection: &mut PgConnection, tenants: Vec<Tenant>) -> Result
     load!(charges: Charge =
         "SELECT * FROM charges WHERE tenant_id = ANY($1) ORDER BY gateway_payment_id");
     load!(steps: Step = "SELECT * FROM dunning_steps WHERE tenant_id = ANY($1) ORDER BY id");
+    load!(disputes: Dispute = "SELECT * FROM disputes WHERE tenant_id = ANY($1) ORDER BY id");
+    load!(operations: Operation =
+        "SELECT * FROM operations
+        WHERE tenant_id = ANY($1) AND status = 'pending'
+        ORDER BY position");
     Ok(shelf)
 }
 
-/// The time, and the plans that these books name, with one more if it is given.
+/// The time, and the plans that these books name, with `more` by the id of a plan or a version.
 pub async fn context_for(
     billing: &Billing,
     connection: &mut PgConnection,
     books: &[Books],
-    plan_id: Option<Uuid>,
+    more: &[Uuid],
 ) -> Result<Context> {
     let plan_ids = books.iter().filter_map(|books| books.tenant.plan_id);
     let version_ids =
         (books.iter().flat_map(|books| &books.subscriptions)).filter_map(|row| row.plan_version_id);
-    let ids = Vec::from_iter(plan_ids.chain(version_ids).chain(plan_id));
+    let ids = Vec::from_iter(plan_ids.chain(version_ids).chain(more.iter().copied()));
     let catalog = plans::catalog(connection, &ids).await?;
     let clock = billing.sandbox_clock(connection).await?;
     Ok(Context {
         now: clock.unwrap_or_else(real_now),
         real_now: clock.map(|_| real_now()),
         rules: billing.config.rules,
+        callable: billing.config.gateways.callable(),
         catalog,
     })
 }

@@ -9,13 +9,13 @@ mod save;
 use dunlin_domain::books::{Books, Context, Effects};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::tenant::Tenant;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Difference, Error, Result};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use crate::{Billing, idempotency};
+use crate::{Billing, idempotency, operations};
 
 /// The books of some tenants, locked until the transaction ends.
 pub(crate) struct Ledger {
@@ -23,6 +23,12 @@ pub(crate) struct Ledger {
     pub context: Context,
     /// In the order of the tenants' ids.
     accounts: Vec<Account>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Silence {
+    Mail,
+    MailAndWebhooks,
 }
 
 struct Account {
@@ -37,19 +43,19 @@ impl Ledger {
         connection: &mut PgConnection,
         tenant_ids: &[Uuid],
     ) -> Result<Self> {
-        Self::open_with_plan(billing, connection, tenant_ids, None).await
+        Self::open_with_plans(billing, connection, tenant_ids, &[]).await
     }
 
-    /// For a change that involves a plan which the tenants do not have yet.
-    pub async fn open_with_plan(
+    /// For a change that involves plans, or versions, which the tenants do not have yet.
+    pub async fn open_with_plans(
         billing: &Billing,
         connection: &mut PgConnection,
         tenant_ids: &[Uuid],
-        plan_id: Option<Uuid>,
+        plan_ids: &[Uuid],
     ) -> Result<Self> {
         let books = load::lock_books(connection, tenant_ids).await?;
         // Read after the wait for the lock, so that a tenant's time never runs backwards.
-        let context = load::context_for(billing, connection, &books, plan_id).await?;
+        let context = load::context_for(billing, connection, &books, plan_ids).await?;
         let accounts = books.into_iter().map(|books| Account {
             stored: books.clone(),
             books,
@@ -79,20 +85,42 @@ impl Ledger {
         Ok(value)
     }
 
-    /// Stores a new tenant, and opens its books.
-    pub async fn found(
-        billing: &Billing,
-        connection: &mut PgConnection,
-        mut tenant: Tenant,
-        cause: &Cause,
-    ) -> Result<Self> {
+    /// Stores new tenants, whose creation [`Ledger::note_creation`] then announces.
+    pub async fn found(connection: &mut PgConnection, mut tenant: Tenant) -> Result<Uuid> {
         tenant.search_text = tenant.fold_for_search();
-        save::new_tenant(connection, &tenant).await?;
-        let mut ledger = Self::open(billing, connection, &[tenant.id]).await?;
-        ledger.accounts[0]
+        save::new_tenant(connection, &tenant)
+            .await
+            .map(|()| tenant.id)
+    }
+
+    pub fn note_creation(&mut self, tenant_id: Uuid, cause: &Cause) -> Result<()> {
+        let position = self.position(tenant_id)?;
+        self.accounts[position]
             .effects
-            .push((Effects::of_creating(tenant.id), cause.clone()));
-        Ok(ledger)
+            .push((Effects::of_creating(tenant_id), cause.clone()));
+        Ok(())
+    }
+
+    /// Holds back what the transactions so far would announce. Their audit rows stay.
+    pub fn silence(&mut self, silence: Silence) {
+        for (effects, _) in self
+            .accounts
+            .iter_mut()
+            .flat_map(|account| &mut account.effects)
+        {
+            effects.notices.clear();
+            if silence == Silence::MailAndWebhooks {
+                effects.occurrences.clear();
+            }
+        }
+    }
+
+    /// How the stored books differ from what the transactions so far have made of them.
+    pub fn drift(&self) -> Vec<Difference> {
+        self.accounts
+            .iter()
+            .flat_map(|account| account.stored.drift_from(&account.books))
+            .collect()
     }
 
     /// Keeps the tenant's latest transaction from sending mail.
@@ -121,6 +149,16 @@ impl Ledger {
         let today = self.billing.config.zone.date_at(self.context.now);
         numbering::number_new_invoices(connection, &mut self.accounts, today).await?;
         save::differences(connection, &self.accounts).await?;
+        for Account {
+            stored,
+            books,
+            effects,
+        } in &self.accounts
+        {
+            if let Some((_, cause)) = effects.last() {
+                operations::call_next(connection, stored, books, cause).await?;
+            }
+        }
         announce::effects(connection, &self.accounts, &self.context).await
     }
 
@@ -155,7 +193,8 @@ impl Billing {
             return Ok(first_result);
         }
         let mut ledger =
-            Ledger::open_with_plan(self, &mut transaction, &[tenant_id], plan_id).await?;
+            Ledger::open_with_plans(self, &mut transaction, &[tenant_id], plan_id.as_slice())
+                .await?;
         let value = ledger.transact(tenant_id, cause, decide)?;
         ledger.save(&mut transaction).await?;
         idempotency::commit(transaction, cause, value).await

@@ -30,6 +30,12 @@ pub(super) async fn differences(connection: &mut PgConnection, accounts: &[Accou
     if let Some(rows) = changed(accounts, |books| &books.charges)? {
         charges(connection, rows).await?;
     }
+    if let Some(rows) = changed(accounts, |books| &books.disputes)? {
+        disputes(connection, rows).await?;
+    }
+    if let Some(rows) = changed(accounts, |books| &books.operations)? {
+        operations(connection, rows).await?;
+    }
     if let Some(rows) = changed(accounts, |books| &books.steps)? {
         steps(connection, rows).await?;
     }
@@ -79,9 +85,9 @@ async fn subscriptions(connection: &mut PgConnection, rows: Value) -> Result<()>
          ON CONFLICT (id) DO UPDATE SET (
             id, tenant_id, plan_version_id, next_version_id, gateway, gateway_subscription_id,
             status, currency, interval_unit, interval_count, items, discount, billed_rate,
-            billed_invoice_id, payment_method, renews, anchor, period_start, period_end,
-            trial_ends_at, cancel_at, canceled_at, cancel_reason, ended_at, reminded_at,
-            renewal_due_at, snapshots, created_at, updated_at
+            billed_invoice_id, prepaid_seats, prepaid_until, payment_method, renews, anchor,
+            period_start, period_end, trial_ends_at, cancel_at, canceled_at, cancel_reason,
+            ended_at, reminded_at, renewal_due_at, snapshots, created_at, updated_at
         ) = ROW(excluded.*)",
         rows,
     )
@@ -139,6 +145,34 @@ async fn refunds(connection: &mut PgConnection, rows: Value) -> Result<()> {
         "INSERT INTO refunds SELECT * FROM jsonb_populate_recordset(NULL::refunds, $1)
         ON CONFLICT (id) DO UPDATE SET (
             id, tenant_id, payment_id, gateway_refund_id, status, amount, reason, created_at
+        ) = ROW(excluded.*)",
+        rows
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
+}
+
+async fn disputes(connection: &mut PgConnection, rows: Value) -> Result<()> {
+    query!(
+        "INSERT INTO disputes SELECT * FROM jsonb_populate_recordset(NULL::disputes, $1)
+        ON CONFLICT (id) DO UPDATE SET (
+            id, tenant_id, gateway, gateway_dispute_id, gateway_payment_id, status, currency,
+            amount, reason, evidence_due_at, opened_at, reported_at, held_at
+        ) = ROW(excluded.*)",
+        rows
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
+}
+
+async fn operations(connection: &mut PgConnection, rows: Value) -> Result<()> {
+    query!(
+        "INSERT INTO operations SELECT * FROM jsonb_populate_recordset(NULL::operations, $1)
+        ON CONFLICT (id) DO UPDATE SET (
+            id, position, tenant_id, gateway, subscription_id, invoice_id, command, status, failure,
+            started_at, finished_at, created_at
         ) = ROW(excluded.*)",
         rows
     )

@@ -189,12 +189,23 @@ pub async fn memberships_of(billing: &Billing, user_id: Uuid) -> Result<Vec<Memb
     Ok(memberships.fetch_all(&billing.pool).await?)
 }
 
+pub(crate) async fn owner_address(
+    connection: &mut PgConnection,
+    tenant_id: Uuid,
+) -> Result<Option<String>> {
+    Ok(owner_addresses(connection, &[tenant_id])
+        .await?
+        .into_values()
+        .flatten()
+        .next())
+}
+
 pub(crate) async fn owner_addresses(
     connection: &mut PgConnection,
     tenant_ids: &[Uuid],
 ) -> Result<HashMap<Uuid, Vec<String>>> {
     let owners = sqlx::query!(
-        r#"SELECT tenant_id, array_agg(email) AS "addresses!"
+        r#"SELECT tenant_id, array_agg(email ORDER BY memberships.created_at) AS "addresses!"
         FROM memberships
         JOIN users ON users.id = user_id
         WHERE tenant_id = ANY($1) AND memberships.role = 'owner' AND active

@@ -6,6 +6,7 @@ use dunlin_domain::books::{DiscountRequest, PlanChange, Proration, Signup};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
+use dunlin_domain::operation::{Command, Operation};
 use dunlin_domain::payment::PaymentMethod;
 use dunlin_domain::plan::BillingCycle;
 use dunlin_domain::{Error, Result};
@@ -13,8 +14,9 @@ use uuid::Uuid;
 
 pub use views::{SubscriptionFilter, SubscriptionView, find, list};
 
-use crate::Billing;
 use crate::ledger::load;
+use crate::operations::Outcome;
+use crate::{Billing, invoices, links};
 
 #[derive(Debug)]
 pub struct NewSubscription {
@@ -28,12 +30,13 @@ pub struct NewSubscription {
     pub by_staff: bool,
 }
 
+/// The subscription is absent while its gateway has yet to make it.
 pub async fn subscribe(
     billing: &Billing,
     tenant_id: Uuid,
     new: &NewSubscription,
     cause: &Cause,
-) -> Result<Uuid> {
+) -> Result<Outcome<Option<Uuid>>> {
     let default_gateway = billing.config.gateways.default_gateway();
     let gateway = new.gateway.unwrap_or(default_gateway);
     if gateway == Gateway::Manual && gateway != default_gateway && !new.by_staff {
@@ -42,30 +45,34 @@ pub async fn subscribe(
             "Only staff can choose 'manual' here.",
         ));
     }
-    billing.config.gateways.require_commands(gateway)?;
-    billing
-        .change_with_plan(tenant_id, Some(new.plan_id), cause, |books, context| {
+    let mut outcome = billing
+        .command(tenant_id, Some(new.plan_id), cause, |books, context| {
             let edition = (context.catalog.offer(new.plan_id, new.by_staff))
                 .map_err(|problem| Error::invalid("plan_id", problem))?;
             let price = edition
                 .version
                 .prices
                 .choose(new.billing_cycle, new.currency)?;
-            let signup = Signup {
-                price_id: price.id,
-
-                // On a flat price, seats that an owner names would be seats that nobody pays for.
-                quantity: if price.per_seat || new.by_staff {
-                    new.quantity
-                } else {
-                    1
-                },
-                method: new.method,
-                renews: new.renews,
+            // On a flat price, seats that an owner names would be seats that nobody pays for.
+            let quantity = if price.per_seat || new.by_staff {
+                new.quantity
+            } else {
+                1
             };
-            books.subscribe(&signup, context)
+            books.subscribe(
+                &Signup {
+                    gateway,
+                    price_id: price.id,
+                    quantity,
+                    method: new.method,
+                    renews: new.renews,
+                },
+                context,
+            )
         })
-        .await
+        .await?;
+    outcome.value = outcome.value.or(outcome.subscription_id());
+    Ok(outcome)
 }
 
 pub async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
@@ -81,13 +88,17 @@ pub async fn change_plan(
     id: Uuid,
     change: &PlanChange,
     cause: &Cause,
-) -> Result<Proration> {
+) -> Result<Outcome<Proration>> {
     let tenant_id = tenant_of(billing, id).await?;
-    billing
-        .change_with_plan(tenant_id, Some(change.plan_id), cause, |books, context| {
+    let mut outcome = billing
+        .command(tenant_id, Some(change.plan_id), cause, |books, context| {
             books.change_plan(id, change, context)
         })
-        .await
+        .await?;
+    if let Some(invoice_id) = outcome.invoice_id() {
+        outcome.value.lines = invoices::find(billing, invoice_id).await?.invoice.lines;
+    }
+    Ok(outcome)
 }
 
 /// Makes the very same change, in books that are then thrown away.
@@ -99,11 +110,29 @@ pub async fn preview_plan_change(
     let tenant_id = tenant_of(billing, id).await?;
     let mut connection = billing.pool.acquire().await?;
     let mut shelf = load::read_books(&mut connection, &[tenant_id]).await?;
-    let context = load::context_for(billing, &mut connection, &shelf, Some(change.plan_id)).await?;
-    shelf
-        .pop()
-        .ok_or(Error::NotFound("Tenant"))?
-        .change_plan(id, change, &context)
+    let context = load::context_for(billing, &mut connection, &shelf, &[change.plan_id]).await?;
+    drop(connection);
+    let mut books = shelf.pop().ok_or(Error::NotFound("Tenant"))?;
+    let mut proration = books.change_plan(id, change, &context)?;
+    let asked = books
+        .operations
+        .iter()
+        .find(|operation| books.awaited.contains(&operation.id));
+    if let Some(Operation {
+        gateway,
+        command: Command::ChangePrice(asked),
+        ..
+    }) = asked
+    {
+        let price = links::ensure_price(billing, *gateway, asked.price_id).await?;
+        proration.lines = billing
+            .config
+            .gateways
+            .remote(*gateway)?
+            .preview(asked, &price)
+            .await?;
+    }
+    Ok(proration)
 }
 
 pub struct Cancellation {
@@ -117,7 +146,7 @@ pub async fn cancel(
     id: Uuid,
     cancellation: Cancellation,
     cause: &Cause,
-) -> Result<()> {
+) -> Result<Outcome> {
     let Cancellation {
         reason,
         at_period_end,
@@ -129,20 +158,27 @@ pub async fn cancel(
         ));
     }
     billing
-        .change(tenant_of(billing, id).await?, cause, |books, context| {
-            if at_period_end {
-                books.cancel_at_period_end(id, reason, context)
-            } else {
-                books.cancel_now(id, reason, context)
-            }
-        })
+        .command(
+            tenant_of(billing, id).await?,
+            None,
+            cause,
+            |books, context| {
+                if at_period_end {
+                    books.cancel_at_period_end(id, reason, context)
+                } else {
+                    books.cancel_now(id, reason, context)
+                }
+            },
+        )
         .await
 }
 
-pub async fn resume(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
+pub async fn resume(billing: &Billing, id: Uuid, cause: &Cause) -> Result<Outcome> {
     let tenant_id = tenant_of(billing, id).await?;
     billing
-        .change(tenant_id, cause, |books, context| books.resume(id, context))
+        .command(tenant_id, None, cause, |books, context| {
+            books.resume(id, context)
+        })
         .await
 }
 
@@ -152,15 +188,11 @@ pub async fn set_discount(
     id: Uuid,
     request: Option<DiscountRequest>,
     cause: &Cause,
-) -> Result<()> {
+) -> Result<Outcome> {
+    let tenant_id = tenant_of(billing, id).await?;
     billing
-        .change(
-            tenant_of(billing, id).await?,
-            cause,
-            |books, context| match request {
-                Some(request) => books.set_discount(id, &request, context),
-                None => books.remove_discount(id, context),
-            },
-        )
+        .command(tenant_id, None, cause, |books, context| {
+            books.set_discount(id, request.as_ref(), context)
+        })
         .await
 }

@@ -17,6 +17,8 @@ pub struct SubscriptionView {
     pub plan: Option<(Plan, i32)>,
     /// The number of the version that it moves to when it renews.
     pub next_version: Option<i32>,
+    /// The gateway's page for the oldest invoice that it owes.
+    pub payment_url: Option<String>,
 }
 
 #[derive(Debug, Default)]
@@ -73,11 +75,23 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Subscr
         &Vec::from_iter(rows.iter().map(|row| row.tenant_id)),
     )
     .await?;
+    let pages = sqlx::query!(
+        "SELECT subscription_id, snapshot ->> 'payment_url' AS url FROM invoices
+        WHERE tenant_id = ANY($1) AND status IN ('open', 'overdue')
+        ORDER BY created_at",
+        &Vec::from_iter(tenants.keys().copied())
+    )
+    .fetch_all(&mut *connection)
+    .await?;
     let version_ids = Vec::from_iter(rows.iter().filter_map(|row| row.plan_version_id));
     let catalog = plans::catalog(connection, &version_ids).await?;
     let views = rows.into_iter().filter_map(|subscription| {
         let edition = catalog.edition(subscription.plan_version_id);
         Some(SubscriptionView {
+            payment_url: pages
+                .iter()
+                .find(|page| page.subscription_id == Some(subscription.id))
+                .and_then(|page| page.url.clone()),
             tenant: tenants.get(&subscription.tenant_id)?.clone(),
             plan: edition.map(|edition| (edition.plan.clone(), edition.version.version)),
             next_version: catalog

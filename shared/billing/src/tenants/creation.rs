@@ -20,7 +20,9 @@ use uuid::Uuid;
 use super::provisioning::{self, Order};
 use super::views::{self, TenantView};
 use crate::ledger::Ledger;
-use crate::{Billing, idempotency, members, plans};
+use crate::operations::Outcome;
+use crate::{Billing, idempotency, links, members, plans};
+use dunlin_domain::operation::Command;
 
 #[derive(Debug)]
 pub struct NewTenant {
@@ -145,12 +147,16 @@ async fn record(
     let gateway = choose_gateway(billing, new)?;
     let tenant = new.to_tenant(billing, document, billing.now(&mut *connection).await?);
     let (tenant_id, locale) = (tenant.id, tenant.locale);
-    Ledger::found(billing, connection, tenant, cause)
+    found(billing, connection, tenant, cause)
         .await?
         .save(connection)
         .await?;
-    if let Some(customer_id) = &new.gateway_customer_id {
-        adopt_customer(connection, tenant_id, gateway, customer_id).await?;
+    if let Some(customer_id) = &new.gateway_customer_id
+        && !links::link_customer(&mut *connection, tenant_id, gateway, customer_id).await?
+    {
+        return Err(Error::Taken {
+            field: "gateway_customer_id",
+        });
     }
     let owner = NewUser {
         email: new.owner_email.clone(),
@@ -164,6 +170,7 @@ async fn record(
         tenant_id,
         owner_id,
         gateway,
+        adopts_customer: new.gateway_customer_id.is_some(),
         price_id: Some(price.id),
         quantity: new.quantity,
     };
@@ -176,6 +183,8 @@ pub struct OwnTenant {
     pub name: String,
     pub timezone: Option<Zone>,
     pub locale: Option<Locale>,
+    /// With one, the tenant gets its customer at the gateway at once, where there is a key.
+    pub billing_email: Option<Email>,
 }
 
 pub async fn create_own(
@@ -183,16 +192,29 @@ pub async fn create_own(
     owner_id: Uuid,
     own: OwnTenant,
     cause: &Cause,
-) -> Result<Uuid> {
+) -> Result<Outcome<Uuid>> {
     billing.identity.require_signup()?;
     Limit::per_hour(100, format!("tenants of {owner_id}"))
         .take(&billing.pool)
         .await?;
     let mut transaction = billing.pool.begin().await?;
-    if let Some(id) = idempotency::claim(&mut transaction, cause).await? {
-        return Ok(id);
-    }
-    let now = billing.now(&mut *transaction).await?;
+    let result: (Uuid, Vec<Uuid>) = match idempotency::claim(&mut transaction, cause).await? {
+        Some(first) => first,
+        None => record_own(billing, &mut transaction, owner_id, own, cause).await?,
+    };
+    let (tenant_id, operation_ids) = idempotency::commit(transaction, cause, result).await?;
+    billing.outcome(tenant_id, &operation_ids).await
+}
+
+/// Returns the tenant and its operations.
+async fn record_own(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    owner_id: Uuid,
+    own: OwnTenant,
+    cause: &Cause,
+) -> Result<(Uuid, Vec<Uuid>)> {
+    let now = billing.now(&mut *connection).await?;
     let slug = unique_slug(&own.name);
     let mut tenant = Tenant::named(
         own.name,
@@ -202,14 +224,19 @@ pub async fn create_own(
     );
     tenant.locale = own
         .locale
-        .unwrap_or(users::find(&mut *transaction, owner_id).await?.locale);
-    let tenant_id = tenant.id;
-    Ledger::found(billing, &mut transaction, tenant, cause)
-        .await?
-        .save(&mut transaction)
-        .await?;
+        .unwrap_or(users::find(&mut *connection, owner_id).await?.locale);
+    tenant.profile.email = own.billing_email.as_ref().map(Email::to_string);
+    let (tenant_id, gateway) = (tenant.id, billing.config.gateways.default_mirrored());
+    let mut ledger = found(billing, connection, tenant, cause).await?;
+    let operation_ids = ledger.transact(tenant_id, cause, |books, context| {
+        if own.billing_email.is_some() && context.callable.contains(&gateway) {
+            books.ask(gateway, Command::SaveCustomer(books.payer(None)), context)?;
+        }
+        billing.accept_operations(books)
+    })?;
+    ledger.save(connection).await?;
     members::add(
-        &mut transaction,
+        connection,
         tenant_id,
         owner_id,
         MemberRole::Owner,
@@ -220,15 +247,27 @@ pub async fn create_own(
         tenant_id,
         owner_id,
         gateway: Gateway::Manual,
+        adopts_customer: false,
         price_id: None,
         quantity: 1,
     };
-    provisioning::begin(&mut transaction, &order, cause).await?;
-    idempotency::commit(transaction, cause, tenant_id).await
+    provisioning::begin(connection, &order, cause).await?;
+    Ok((tenant_id, operation_ids))
+}
+
+async fn found(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    tenant: Tenant,
+    cause: &Cause,
+) -> Result<Ledger> {
+    let tenant_id = Ledger::found(connection, tenant).await?;
+    let mut ledger = Ledger::open(billing, connection, &[tenant_id]).await?;
+    ledger.note_creation(tenant_id, cause).map(|()| ledger)
 }
 
 /// With a random ending, so that nobody can take the slug that another customer will want.
-fn unique_slug(name: &str) -> String {
+pub(crate) fn unique_slug(name: &str) -> String {
     text::slugify(&format!("{:.80} {:.8}", text::fold(name), tokens::random()))
 }
 
@@ -238,36 +277,12 @@ fn choose_gateway(billing: &Billing, new: &NewTenant) -> Result<Gateway> {
         let gateway = new.gateway.unwrap_or_else(|| accounts.default_gateway());
         return accounts.require_commands(gateway).map(|()| gateway);
     }
-    match new
-        .gateway
-        .unwrap_or_else(|| accounts.default_for_adoption())
-    {
+    match new.gateway.unwrap_or_else(|| accounts.default_mirrored()) {
         Gateway::Manual => Err(Error::invalid(
             "gateway_customer_id",
             "The manual gateway has no customers.",
         )),
         gateway => accounts.require_events(gateway).map(|()| gateway),
-    }
-}
-
-async fn adopt_customer(
-    connection: &mut PgConnection,
-    tenant_id: Uuid,
-    gateway: Gateway,
-    customer_id: &str,
-) -> Result<()> {
-    let adopted = sqlx::query!(
-        "INSERT INTO gateway_customers (gateway, customer_id, tenant_id) VALUES ($1, $2, $3)
-         ON CONFLICT DO NOTHING",
-        gateway,
-        customer_id,
-        tenant_id,
-    );
-    match adopted.execute(connection).await?.rows_affected() {
-        0 => Err(Error::Taken {
-            field: "gateway_customer_id",
-        }),
-        _ => Ok(()),
     }
 }
 

@@ -36,7 +36,8 @@ pub struct EntitledPlan {
 
 pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
     let row = sqlx::query!(
-        r#"SELECT access_until, subscription_id,
+        r#"SELECT access_until, subscription_id, tenants.canceled_at,
+           
                settings -> 'features' AS switches,
                subscriptions.status AS "status?",
                subscriptions.items AS "items?: Items",
@@ -74,7 +75,12 @@ pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
     let plan = row.plan.map(|plan| plan.0);
     let features = plan.iter().flat_map(|plan| plan.features.iter());
     Ok(Entitlements {
-        access: access::derive(row.status, row.access_until, &row.holds, now),
+        access: access::derive(
+            row.status.filter(|_| row.canceled_at.is_none()),
+            row.access_until,
+            &row.holds,
+            now,
+        ),
         access_until: row.access_until,
         holds: row.holds.0,
         subscription_id: row.subscription_id,

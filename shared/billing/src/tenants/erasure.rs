@@ -50,6 +50,7 @@ async fn delete_belongings(connection: &mut PgConnection, tenant_id: Uuid) -> Re
     sqlx::query!(
         "WITH no_mails AS (DELETE FROM mails WHERE tenant_id = $1),
             no_tokens AS (DELETE FROM user_tokens WHERE tenant_id = $1),
+            no_operations AS (DELETE FROM operations WHERE tenant_id = $1 AND status <> 'pending'),
             no_order AS (DELETE FROM provisionings WHERE tenant_id = $1),
             no_metrics AS (DELETE FROM tenant_metrics WHERE tenant_id = $1),
             no_overrides AS (DELETE FROM flag_overrides WHERE tenant_id = $1)

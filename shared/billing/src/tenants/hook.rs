@@ -41,7 +41,7 @@ async fn prepare(billing: &Billing, tenant_id: Uuid, cause: &Cause) -> Result<Op
     }) else {
         return Ok(None);
     };
-    let context = load::context_for(billing, &mut connection, &shelf, None).await?;
+    let context = load::context_for(billing, &mut connection, &shelf, &[]).await?;
     let owner = sqlx::query!(
         "SELECT id, name, email FROM provisionings JOIN users ON id = owner_id WHERE tenant_id = $1",
         tenant_id

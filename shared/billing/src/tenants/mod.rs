@@ -17,6 +17,7 @@ use serde_json::{Map, Value};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
+pub(crate) use creation::unique_slug;
 pub use creation::{
     Created, NewTenant, OwnTenant, References, check_references, create, create_own,
 };
@@ -25,6 +26,7 @@ pub(crate) use views::load;
 pub use views::{TenantFilter, TenantSort, TenantView, find, list};
 
 use crate::Billing;
+use crate::operations::Outcome;
 
 const MAX_SETTINGS_BYTES: usize = 64_000;
 
@@ -82,9 +84,9 @@ pub async fn cancel(
     reason: String,
     retention_days: i64,
     cause: &Cause,
-) -> Result<()> {
+) -> Result<Outcome> {
     billing
-        .change(id, cause, |books, context| {
+        .command(id, None, cause, |books, context| {
             books.cancel_tenant(reason, retention_days, context)
         })
         .await

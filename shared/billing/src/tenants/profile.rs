@@ -2,12 +2,13 @@
 
 use dunlin_domain::cause::Cause;
 use dunlin_domain::document::{self, Document};
+use dunlin_domain::operation::Command;
 use dunlin_domain::tenant::BillingProfile;
 use dunlin_domain::{Error, Result};
 use serde_json::Value;
 use uuid::Uuid;
 
-use crate::Billing;
+use crate::{Billing, members};
 
 const MAX_ADDRESS_BYTES: usize = 2000;
 
@@ -36,8 +37,17 @@ pub async fn edit(
     {
         return Err(Error::invalid("address", "Must be under 2 kB."));
     }
+    let mut connection = billing.pool.acquire().await?;
+    let gateways = sqlx::query_scalar!(
+        "SELECT gateway FROM gateway_customers WHERE tenant_id = $1",
+        tenant_id
+    )
+    .fetch_all(&mut *connection)
+    .await?;
+    let owner_address = members::owner_address(&mut connection, tenant_id).await?;
+    drop(connection);
     billing
-        .change(tenant_id, cause, |books, _| {
+        .change(tenant_id, cause, |books, context| {
             books.tenant.require_not_canceled()?;
             let (country, old) = (&books.tenant.country, books.tenant.profile.clone());
             let parse = |text: String| {
@@ -57,6 +67,16 @@ pub async fn edit(
                 phone: edit.phone.unwrap_or(old.phone),
                 address: edit.address.unwrap_or(old.address),
             };
+            for gateway in gateways
+                .into_iter()
+                .filter(|gateway| context.callable.contains(gateway))
+            {
+                books.ask(
+                    gateway,
+                    Command::SaveCustomer(books.payer(owner_address.clone())),
+                    context,
+                )?;
+            }
             Ok(warning)
         })
         .await

@@ -1,10 +1,10 @@
 //! Setting a tenant up, as steps. Each commits with the record that it is done,
 //! so a job that fails resumes at the step that failed.
 
-use dunlin_domain::books::Signup;
+use dunlin_domain::books::{Books, Context, Signup};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::{Result, named_enum};
+use dunlin_domain::{Error, Result, named_enum};
 use dunlin_queue::{Job, Queue};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
@@ -13,8 +13,9 @@ use strum::VariantArray;
 use uuid::Uuid;
 
 use super::hook;
+use crate::import::FetchCustomer;
 use crate::ledger::Ledger;
-use crate::{Billing, events, members};
+use crate::{Billing, events, links, members};
 
 named_enum! {
     pub enum ProvisioningStep as "provisioning_step" { Settings, GatewayCustomer, Subscription, Hook, Invitation }
@@ -40,6 +41,8 @@ pub(super) struct Order {
     pub tenant_id: Uuid,
     pub owner_id: Uuid,
     pub gateway: Gateway,
+    /// Whether the customer exists at the gateway, with whatever subscriptions it has.
+    pub adopts_customer: bool,
 
     /// A tenant may start without a plan.
     pub price_id: Option<Uuid>,
@@ -52,12 +55,11 @@ pub(super) async fn begin(
     cause: &Cause,
 ) -> Result<()> {
     sqlx::query!(
-        "INSERT INTO provisionings (tenant_id, owner_id, gateway, price_id, quantity)
-         VALUES ($1, $2, $3, $4, $5)",
+        "INSERT INTO provisionings (tenant_id, owner_id, gateway, adopts_customer, price_id, quantity)
+        VALUES ($1, $2, $3, $4, $5, $6)",
         order.tenant_id,
         order.owner_id,
-        order.gateway,
-        order.price_id,
+        order.gateway, order.adopts_customer, order.price_id,
         order.quantity,
     )
     .execute(&mut *connection)
@@ -75,41 +77,108 @@ pub(super) async fn begin(
 
 pub async fn resume(billing: &Billing, tenant_id: Uuid, cause: &Cause) -> Result<()> {
     for step in ProvisioningStep::VARIANTS {
-        if *step == ProvisioningStep::Hook {
-            if billing.config.provisioning_hook.is_none() {
-                continue;
-            }
-            hook::call(billing, tenant_id, cause).await?;
-        }
+        let is_wanted =
+            *step != ProvisioningStep::Hook || billing.config.provisioning_hook.is_some();
+        let Some(order) = order_lacking(billing, tenant_id, *step)
+            .await?
+            .filter(|_| is_wanted)
+        else {
+            continue;
+        };
+        reach_out(billing, *step, &order, cause).await?;
         let mut transaction = billing.pool.begin().await?;
-        if let Some(order) = claim(&mut transaction, tenant_id, *step).await? {
-            take(billing, &mut transaction, *step, &order, cause).await?;
+        if claim(&mut transaction, tenant_id, *step).await? {
+            record(billing, &mut transaction, *step, &order, cause).await?;
         }
         transaction.commit().await?;
     }
     Ok(())
 }
 
-/// Marks a step done, unless it is or the tenant is canceled. A job that runs twice waits here for the other.
-async fn claim(
-    connection: &mut PgConnection,
+/// The order, unless the step is done or the tenant is canceled.
+async fn order_lacking(
+    billing: &Billing,
     tenant_id: Uuid,
     step: ProvisioningStep,
 ) -> Result<Option<Order>> {
     let order = sqlx::query_as!(
         Order,
-        "UPDATE provisionings
-         SET steps_done = array_append(steps_done, $2)
-         WHERE tenant_id = $1 AND $2 <> ALL(steps_done)
-            AND (SELECT canceled_at FROM tenants WHERE id = $1) IS NULL
-         RETURNING tenant_id, owner_id, gateway, price_id, quantity",
+        "SELECT tenant_id, owner_id, gateway, adopts_customer, price_id, quantity
+        FROM provisionings
+        JOIN tenants ON id = tenant_id
+        WHERE tenant_id = $1 AND $2 <> ALL(steps_done) AND canceled_at IS NULL",
         tenant_id,
-        step,
+        step
     );
-    Ok(order.fetch_optional(connection).await?)
+    Ok(order.fetch_optional(&billing.pool).await?)
 }
 
-async fn take(
+/// The part of a step that may call another server, and that is safe to do again.
+async fn reach_out(
+    billing: &Billing,
+    step: ProvisioningStep,
+    order: &Order,
+    cause: &Cause,
+) -> Result<()> {
+    match (step, order.price_id) {
+        (ProvisioningStep::Hook, _) => hook::call(billing, order.tenant_id, cause).await,
+        _ if order.adopts_customer => Ok(()),
+        (ProvisioningStep::GatewayCustomer, _) if order.gateway.is_mirrored() => {
+            links::ensure_customer(billing, order.tenant_id, order.gateway)
+                .await
+                .map(drop)
+        }
+        (ProvisioningStep::Subscription, Some(price_id)) => {
+            subscribe(billing, order, price_id, cause).await
+        }
+        _ => Ok(()),
+    }
+}
+
+async fn subscribe(billing: &Billing, order: &Order, price_id: Uuid, cause: &Cause) -> Result<()> {
+    let signup = Signup {
+        gateway: order.gateway,
+        price_id,
+        quantity: order.quantity,
+        method: None,
+        renews: true,
+    };
+    let outcome = billing
+        .command(order.tenant_id, None, cause, |books, context| {
+            let is_wanted = books.subscriptions.is_empty() && books.tenant.canceled_at.is_none();
+            if is_wanted {
+                books.subscribe(&signup, context).map(drop)
+            } else {
+                Ok(())
+            }
+        })
+        .await?;
+    match outcome.pending() {
+        Some(operation) => Err(Error::Unavailable(format!(
+            "Operation {} waits for the gateway.",
+            operation.id
+        ))),
+        None => Ok(()),
+    }
+}
+
+/// Marks a step done, unless it is. A job that runs twice waits here for the other.
+async fn claim(
+    connection: &mut PgConnection,
+    tenant_id: Uuid,
+    step: ProvisioningStep,
+) -> Result<bool> {
+    let claimed = sqlx::query!(
+        "UPDATE provisionings SET steps_done = array_append(steps_done, $2)
+        WHERE tenant_id = $1 AND $2 <> ALL(steps_done)",
+        tenant_id,
+        step
+    );
+    Ok(claimed.execute(connection).await?.rows_affected() == 1)
+}
+
+/// The part of a step that commits with the record that it is done.
+async fn record(
     billing: &Billing,
     connection: &mut PgConnection,
     step: ProvisioningStep,
@@ -117,9 +186,20 @@ async fn take(
     cause: &Cause,
 ) -> Result<()> {
     let tenant_id = order.tenant_id;
-    if step == ProvisioningStep::GatewayCustomer {
-        return events::replay_for_customers_of(connection, tenant_id, cause).await;
-    }
+    let finish: fn(&mut Books, &Context) = match step {
+        ProvisioningStep::GatewayCustomer if order.adopts_customer => {
+            return catch_up(billing, connection, order, cause).await;
+        }
+        ProvisioningStep::Settings => |books, _| {
+            if books.tenant.settings.get("features").is_none() {
+                books.tenant.settings["features"] = json!({});
+            }
+        },
+        ProvisioningStep::Invitation => {
+            |books, context| books.tenant.provisioned_at = Some(context.now)
+        }
+        _ => return Ok(()),
+    };
     let mut ledger = Ledger::open(billing, connection, &[tenant_id]).await?;
     if step == ProvisioningStep::Invitation {
         members::invite_unless_joined(
@@ -132,26 +212,37 @@ async fn take(
         .await?;
     }
     ledger.transact(tenant_id, cause, |books, context| {
-        match (step, order.price_id) {
-            (ProvisioningStep::Settings, _) if books.tenant.settings.get("features").is_none() => {
-                books.tenant.settings["features"] = json!({});
-            }
-            // An adopted customer's subscription arrives in its gateway's events.
-            (ProvisioningStep::Subscription, Some(price_id))
-                if !order.gateway.is_mirrored() && books.subscriptions.is_empty() =>
-            {
-                let signup = Signup {
-                    price_id,
-                    quantity: order.quantity,
-                    method: None,
-                    renews: true,
-                };
-                books.subscribe(&signup, context)?;
-            }
-            (ProvisioningStep::Invitation, _) => books.tenant.provisioned_at = Some(context.now),
-            _ => {}
-        }
+        finish(books, context);
         Ok(())
     })?;
     ledger.save(connection).await
+}
+
+/// Replays an adopted customer's events and, with a key, has the rest of its past fetched.
+async fn catch_up(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    order: &Order,
+    cause: &Cause,
+) -> Result<()> {
+    let Order {
+        tenant_id, gateway, ..
+    } = *order;
+    let customer_id = links::customer_of(&mut *connection, tenant_id, gateway)
+        .await?
+        .ok_or(Error::NotFound("Customer"))?;
+    events::replay_for_customer(connection, &customer_id, cause).await?;
+    if billing.config.gateways.remote(gateway).is_ok() {
+        dunlin_queue::enqueue(
+            connection,
+            &FetchCustomer {
+                tenant_id,
+                gateway,
+                customer_id,
+            },
+            cause.correlation_id(),
+        )
+        .await?;
+    }
+    Ok(())
 }

@@ -3,14 +3,18 @@
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
+use super::cancellation::PLAN_RETIRED;
 use super::{Books, Context};
 use crate::discount::{Discount, Reduction};
 use crate::invoice::{InvoiceKind, Line, Lines};
 use crate::money::{self, Currency, Decimal};
+use crate::operation::{Command, PriceChange};
 use crate::plan::{BillingCycle, Edition, Price};
 use crate::subscription::{Items, Subscription, SubscriptionStatus};
-use crate::time::Period;
-use crate::{Error, Result};
+use crate::time::{Period, last_second};
+use crate::{Error, Result, Timestamp};
+
+const PREVIEW_LIFETIME: chrono::TimeDelta = chrono::TimeDelta::minutes(10);
 
 #[derive(Debug, Clone)]
 pub struct PlanChange {
@@ -18,6 +22,8 @@ pub struct PlanChange {
     /// The subscription's own, if absent.
     pub billing_cycle: Option<BillingCycle>,
     pub prorate: bool,
+    /// The moment of a preview, so that the change costs exactly what that said.
+    pub prorate_at: Option<Timestamp>,
     pub by_staff: bool,
 }
 
@@ -29,6 +35,7 @@ pub struct Proration {
     pub lines: Lines,
     /// Whether the lines are billed at once, rather than on the next invoice.
     pub starts_new_period: bool,
+    pub at: Timestamp,
 }
 
 #[derive(Debug, Clone)]
@@ -39,37 +46,110 @@ pub struct DiscountRequest {
 }
 
 impl Books {
+    /// A gateway's lines are its own to work out, so they are not in the result.
     pub fn change_plan(
         &mut self,
         id: Uuid,
         change: &PlanChange,
         context: &Context,
     ) -> Result<Proration> {
-        let subscription = self.running_subscription(id, context)?;
-        let (edition, price) = subscription.destination(change, context)?;
-        let old = subscription.clone();
+        let old = self.running_subscription(id, context)?;
+        let (edition, price) = old.destination(change, context)?;
+        let is_billed = old.status != SubscriptionStatus::Trialing;
+        let mut proration = Proration {
+            previous_version_id: old.plan_version_id,
+            currency: old.currency,
+            lines: Lines::default(),
+            starts_new_period: is_billed && old.interval() != price.billing_cycle.interval(),
+            at: old.proration_moment(change.prorate_at, context)?,
+        };
+        let prorate_at = Some(proration.at).filter(|_| is_billed && change.prorate);
+        if old.gateway.is_mirrored() {
+            self.ask_for_price(
+                &old,
+                price,
+                prorate_at,
+                proration.starts_new_period,
+                context,
+            )?;
+            if old.ends_with_its_plan() {
+                self.ask_about(&old, context, |subscription| Command::Resume {
+                    subscription,
+                })?;
+            }
+            return Ok(proration);
+        }
+        let subscription = self.subscription_mut(id)?;
         (subscription.plan_version_id, subscription.next_version_id) =
             (Some(edition.version.id), None);
         subscription.set_price(price);
         if subscription.ends_with_its_plan() {
             subscription.clear_ending();
         }
-        let is_billed = old.status != SubscriptionStatus::Trialing;
-        let starts_new_period = is_billed && old.interval() != subscription.interval();
-        let mut lines = Vec::from_iter(old.unused_time(context).filter(|_| change.prorate));
-        if is_billed && change.prorate && !starts_new_period {
-            lines.extend(subscription.bill_remaining_time(context));
+        let lines = &mut proration.lines.0;
+        if let Some(now) = prorate_at {
+            let then = Context {
+                now,
+                ..context.clone()
+            };
+            lines.extend(old.unused_time(&then));
+            if !proration.starts_new_period {
+                lines.extend(subscription.bill_remaining_time(&then));
+            }
         }
         self.defer(old.currency, lines.clone())?;
-        if starts_new_period {
+        if proration.starts_new_period {
             lines.extend(self.restart_period(id, context)?.0);
         }
-        Ok(Proration {
-            previous_version_id: old.plan_version_id,
-            currency: old.currency,
-            lines: Lines(lines),
-            starts_new_period,
+        Ok(proration)
+    }
+
+    fn ask_for_price(
+        &mut self,
+        subscription: &Subscription,
+        price: &Price,
+        prorate_at: Option<Timestamp>,
+        starts_new_period: bool,
+        context: &Context,
+    ) -> Result<()> {
+        let item = subscription.gateway_item()?;
+        let quantity = Items::of(price, subscription.items.quantity())[0].billed_quantity();
+        self.ask_about(subscription, context, |subscription| {
+            Command::ChangePrice(PriceChange {
+                subscription,
+                item,
+                price_id: price.id,
+                quantity,
+                prorate_at,
+                starts_new_period,
+            })
         })
+    }
+
+    /// Passes a plan's news on to gateways. They get a new price at once, unprorated, so that they
+    /// bill it from the next period on even if Dunlin is down when that begins.
+    pub fn follow_plans_at_gateways(&mut self, context: &Context) -> Result<()> {
+        let running = self.subscriptions.iter().filter(|subscription| {
+            subscription.gateway.is_mirrored() && subscription.status.gives_access()
+        });
+        for id in Vec::from_iter(running.map(|subscription| subscription.id)) {
+            let intended = self.intended(id, context)?;
+            let next = context
+                .catalog
+                .successor(intended.plan_version_id, context.now);
+            let stored = self.subscription_mut(id)?;
+            stored.next_version_id = next.map(|next| next.version.id).or(stored.next_version_id);
+            if intended.ended_at.is_some() || !context.callable.contains(&intended.gateway) {
+                continue;
+            }
+            if let Some(price) = next.and_then(|next| intended.other_price_in(next.version)) {
+                self.ask_for_price(&intended, price, None, false, context)?;
+            }
+            if intended.cancel_at.is_none() && intended.has_retired_plan(context.now, context) {
+                self.cancel_at_period_end(id, PLAN_RETIRED.into(), context)?;
+            }
+        }
+        Ok(())
     }
 
     fn restart_period(&mut self, id: Uuid, context: &Context) -> Result<Lines> {
@@ -81,30 +161,58 @@ impl Books {
         Ok(lines)
     }
 
-    /// It replaces any other, and begins with the next period.
+    /// It replaces any other, and begins with the next period. `None` removes it.
     pub fn set_discount(
         &mut self,
         id: Uuid,
-        request: &DiscountRequest,
+        request: Option<&DiscountRequest>,
         context: &Context,
     ) -> Result<()> {
         let subscription = self.running_subscription(id, context)?;
-        let reduction = Reduction::new(request.percent, request.amount, subscription.currency)?;
-        subscription.discount = Some(Discount {
-            reduction,
-            periods: request.periods,
-            periods_used: 0,
-        });
-        Ok(())
-    }
-
-    pub fn remove_discount(&mut self, id: Uuid, context: &Context) -> Result<()> {
-        self.running_subscription(id, context)?.discount = None;
+        let (currency, interval) = (subscription.currency, subscription.interval());
+        let discount = match request {
+            Some(request) => Some(Discount {
+                reduction: Reduction::new(request.percent, request.amount, currency)?,
+                periods: request.periods,
+                periods_used: 0,
+            }),
+            None => None,
+        };
+        if subscription.gateway.is_mirrored() {
+            return self.ask_about(&subscription, context, |subscription| {
+                Command::SetDiscount {
+                    subscription,
+                    discount,
+                    currency,
+                    interval,
+                }
+            });
+        }
+        self.subscription_mut(id)?.discount = discount;
         Ok(())
     }
 }
 
 impl Subscription {
+    /// A preview's moment holds for a few minutes, and only while the subscription stays as it is.
+    fn proration_moment(&self, asked: Option<Timestamp>, context: &Context) -> Result<Timestamp> {
+        let now = self.within_period(context.now);
+        let earliest = self.within_period(self.updated_at.max(context.now - PREVIEW_LIFETIME));
+        match asked {
+            Some(moment) if !(earliest..=now).contains(&moment) => Err(Error::invalid(
+                "proration_date",
+                "Must be that of a preview from the last ten minutes, since which the subscription has not changed.",
+            )),
+            _ => Ok(asked.unwrap_or(now)),
+        }
+    }
+
+    pub(super) fn within_period(&self, moment: Timestamp) -> Timestamp {
+        self.period().map_or(moment, |period| {
+            moment.min(last_second(period.end)).max(period.start)
+        })
+    }
+
     /// The version and the price that a change leads to.
     fn destination<'a>(
         &self,
@@ -147,7 +255,10 @@ impl Subscription {
     }
 
     /// What is left of the period, and a function that takes that share of an amount.
-    fn rest_of_period(&self, context: &Context) -> Option<(Period, impl Fn(i64) -> i64 + use<>)> {
+    pub(super) fn rest_of_period(
+        &self,
+        context: &Context,
+    ) -> Option<(Period, impl Fn(i64) -> i64 + use<>)> {
         let whole = self.period()?;
         let rest = Period {
             start: context.now.max(whole.start),

@@ -3,10 +3,11 @@
 use uuid::Uuid;
 
 use super::{Books, Context};
+use crate::operation::Command;
 use crate::subscription::{Subscription, SubscriptionStatus};
 use crate::{Error, Result, Timestamp};
 
-const PLAN_RETIRED: &str = "The plan was deactivated.";
+pub(super) const PLAN_RETIRED: &str = "The plan was deactivated.";
 
 impl Books {
     pub fn cancel_at_period_end(
@@ -18,18 +19,38 @@ impl Books {
         let subscription = self.running_subscription(id, context)?;
         if subscription.cancel_at.is_some() {
             return Err(Error::conflict(
-                "The subscription is already canceled, and ends with its period.",
+                "The subscription is already canceled, and is set to end.",
             ));
         }
-        subscription.set_ending(subscription.period_end, reason, context.now);
+        if subscription.gateway.is_mirrored() {
+            // One that was never paid has no time to use up.
+            let at_period_end = !subscription.status.never_started();
+            return self.ask_about(&subscription, context, |subscription| Command::Cancel {
+                subscription,
+                reason,
+                at_period_end,
+            });
+        }
+        self.subscription_mut(id)?
+            .set_ending(subscription.period_end, reason, context.now);
         Ok(())
     }
 
     /// Nothing is credited for the rest of the period, and any time that was granted is gone.
     pub fn cancel_now(&mut self, id: Uuid, reason: String, context: &Context) -> Result<()> {
-        self.running_subscription(id, context)?;
+        let subscription = self.running_subscription(id, context)?;
         self.tenant.access_until = None;
-        self.end_now(id, reason, context)
+        self.end_now(&subscription, reason, context)
+    }
+
+    pub(super) fn cancel_all(&mut self, reason: &str, context: &Context) -> Result<()> {
+        for index in 0..self.subscriptions.len() {
+            let subscription = self.intended(self.subscriptions[index].id, context)?;
+            if subscription.ended_at.is_none() {
+                self.end_now(&subscription, reason.to_owned(), context)?;
+            }
+        }
+        Ok(())
     }
 
     pub fn resume(&mut self, id: Uuid, context: &Context) -> Result<()> {
@@ -37,20 +58,41 @@ impl Books {
         if subscription.cancel_at.is_none() {
             return Err(Error::conflict("The subscription is not set to end."));
         }
-        let edition = context.catalog.edition(subscription.plan_version_id);
-        if edition.is_some_and(|edition| edition.plan.is_retired_at(context.now)) {
+        if subscription.has_retired_plan(context.now, context) {
             return Err(Error::conflict(
                 "The subscription's plan is deactivated. Change to another.",
             ));
         }
-        subscription.clear_ending();
+        if subscription.gateway.is_mirrored() {
+            return self.ask_about(&subscription, context, |subscription| Command::Resume {
+                subscription,
+            });
+        }
+        self.subscription_mut(id)?.clear_ending();
         Ok(())
     }
 
-    pub(super) fn end_now(&mut self, id: Uuid, reason: String, context: &Context) -> Result<()> {
-        self.subscription_mut(id)?
+    pub(super) fn end_now(
+        &mut self,
+        subscription: &Subscription,
+        reason: String,
+        context: &Context,
+    ) -> Result<()> {
+        if subscription.gateway.is_mirrored() {
+            return self.ask_about(subscription, context, |subscription| Command::Cancel {
+                subscription,
+                reason,
+                at_period_end: false,
+            });
+        }
+        self.subscription_mut(subscription.id)?
             .set_ending(None, reason, context.now);
-        self.end(id, SubscriptionStatus::Canceled, context.now, context)
+        self.end(
+            subscription.id,
+            SubscriptionStatus::Canceled,
+            context.now,
+            context,
+        )
     }
 
     pub(super) fn end(
@@ -69,7 +111,7 @@ impl Books {
 }
 
 impl Subscription {
-    fn set_ending(&mut self, at: Option<Timestamp>, reason: String, now: Timestamp) {
+    pub(super) fn set_ending(&mut self, at: Option<Timestamp>, reason: String, now: Timestamp) {
         (self.cancel_at, self.canceled_at, self.cancel_reason) = (at, Some(now), Some(reason));
     }
 
@@ -77,8 +119,9 @@ impl Subscription {
         (self.cancel_at, self.canceled_at, self.cancel_reason) = (None, None, None);
     }
 
-    pub(super) fn end_with_its_plan(&mut self, now: Timestamp) {
-        self.set_ending(self.period_end, PLAN_RETIRED.into(), now);
+    pub(super) fn has_retired_plan(&self, moment: Timestamp, context: &Context) -> bool {
+        let edition = context.catalog.edition(self.plan_version_id);
+        edition.is_some_and(|edition| edition.plan.is_retired_at(moment))
     }
 
     pub(super) fn ends_with_its_plan(&self) -> bool {

@@ -2,11 +2,11 @@
 
 use chrono::TimeDelta;
 use serde_json::json;
-use uuid::Uuid;
 
 use super::{Books, Context};
 use crate::Result;
 use crate::facts::SubscriptionSnapshots;
+use crate::payment::Charge;
 use crate::tenant::BillingProfile;
 
 const ERASED: &str = "Erased";
@@ -21,13 +21,7 @@ impl Books {
     ) -> Result<()> {
         self.tenant.require_not_canceled()?;
         self.renew(context)?;
-        let running: Vec<Uuid> = (self.subscriptions.iter())
-            .filter(|subscription| subscription.ended_at.is_none())
-            .map(|subscription| subscription.id)
-            .collect();
-        for id in running {
-            self.cancel_now(id, reason.clone(), context)?;
-        }
+        self.cancel_all(&reason, context)?;
         self.invoice_pending(None, context);
         let tenant = &mut self.tenant;
         (tenant.canceled_at, tenant.cancel_reason) = (Some(context.now), Some(reason));
@@ -61,9 +55,13 @@ impl Books {
         self.refunds
             .iter_mut()
             .for_each(|refund| refund.reason = None);
-        self.charges
-            .iter_mut()
-            .for_each(|charge| charge.report.receipt_url = None);
+        self.charges.iter_mut().for_each(|Charge { report, .. }| {
+            report.receipt_url = None;
+            report
+                .refunds
+                .iter_mut()
+                .for_each(|refund| refund.reason = None);
+        });
         for subscription in &mut self.subscriptions {
             subscription.cancel_reason = None;
             subscription.snapshots.erase();

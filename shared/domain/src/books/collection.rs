@@ -1,4 +1,4 @@
-//! What staff do to an invoice that Dunlin issued: record a payment, void it, or refund it.
+//! What staff do to an invoice: record a payment, void it, or refund it.
 
 use uuid::Uuid;
 
@@ -6,7 +6,8 @@ use super::{Books, Context};
 use crate::gateway::Gateway;
 use crate::invoice::{Invoice, Line};
 use crate::money::{Currency, Decimal};
-use crate::payment::{Payment, PaymentMethod, PaymentStatus, Refund, RefundStatus};
+use crate::operation::{Command, Repayment};
+use crate::payment::{Charge, Payment, PaymentMethod, Refund, RefundStatus};
 use crate::{Error, Problems, Result, Timestamp};
 
 /// A payment that was made outside Dunlin.
@@ -26,7 +27,7 @@ impl Books {
         receipt: Receipt,
         context: &Context,
     ) -> Result<()> {
-        let invoice = self.owed_invoice(invoice_id)?;
+        let invoice = &self.owed_invoice(invoice_id)?;
         let mut problems = Problems::default();
         let amount = problems.check("amount", amount_paid(invoice, receipt.amount));
         if receipt
@@ -36,6 +37,14 @@ impl Books {
             problems.add("paid_at", "Must not be in the future.");
         }
         problems.into_result()?;
+        if invoice.gateway.is_mirrored() {
+            let (method, reference) = (receipt.method, receipt.reference);
+            return self.ask_about_invoice(invoice, context, |invoice| Command::MarkPaid {
+                invoice,
+                method,
+                reference,
+            });
+        }
         let payment = Payment {
             invoice_id: Some(invoice_id),
             method: receipt.method,
@@ -61,8 +70,15 @@ impl Books {
         context: &Context,
     ) -> Result<()> {
         let invoice = self.owed_invoice(invoice_id)?;
-        (invoice.voided_at, invoice.void_reason) = (Some(context.now), Some(reason));
-        let (forgiven, invoice) = (invoice.amount_due(), invoice.clone());
+        if invoice.gateway.is_mirrored() {
+            return self.ask_about_invoice(&invoice, context, |invoice| Command::Void {
+                invoice,
+                reason,
+            });
+        }
+        let stored = self.invoice_mut(invoice_id)?;
+        (stored.voided_at, stored.void_reason) = (Some(context.now), Some(reason));
+        let forgiven = invoice.amount_due();
         let returned = forgiven.min(self.returned_of(invoice_id));
         let description = format!(
             "Unused time that was credited, of voided invoice {}",
@@ -109,7 +125,7 @@ impl Books {
         }
     }
 
-    /// Records that money was given back: by default all that is left, from the latest payment first.
+    /// By default all that is left, from the latest payment first.
     pub fn refund(
         &mut self,
         invoice_id: Uuid,
@@ -117,21 +133,30 @@ impl Books {
         reason: &str,
         context: &Context,
     ) -> Result<()> {
-        let invoice = self.invoice_mut(invoice_id)?;
-        invoice.gateway.require_own_books()?;
-        let mut left = amount_to_refund(invoice, amount)?;
+        let invoice = self.invoice_mut(invoice_id)?.clone();
+        let paid = self
+            .payments
+            .iter()
+            .rev()
+            .filter(|payment| payment.invoice_id == Some(invoice_id) && payment.was_received());
+        let refundable =
+            Vec::from_iter(paid.map(|payment| (payment.clone(), self.refundable_of(payment))));
+        let mut left = amount_to_refund(
+            &invoice,
+            refundable.iter().map(|(_, most)| most).sum(),
+            amount,
+        )?;
         self.unbill(invoice_id, left);
-        let payments = self.payments.iter_mut().rev();
-        for payment in payments
-            .filter(|payment| payment.invoice_id == Some(invoice_id) && payment.was_received())
-        {
-            let amount = left.min(payment.amount - payment.refunded_amount);
-            if amount > 0 {
-                left -= amount;
-                payment.refunded_amount += amount;
-                (payment.status, payment.refunded_at) =
-                    (PaymentStatus::Refunded, Some(context.now));
-                self.refunds.push(Refund {
+        let went_past_gateway = invoice
+            .snapshot
+            .as_ref()
+            .is_none_or(|snapshot| snapshot.was_paid_elsewhere);
+        for (payment, most) in refundable {
+            let amount = left.min(most);
+            left -= amount;
+            match payment.gateway_payment_id {
+                _ if amount == 0 => {}
+                _ if went_past_gateway => self.refunds.push(Refund {
                     id: Uuid::now_v7(),
                     tenant_id: payment.tenant_id,
                     payment_id: payment.id,
@@ -140,22 +165,92 @@ impl Books {
                     amount,
                     reason: Some(reason.to_owned()),
                     created_at: context.now,
-                });
+                }),
+                Some(payment) => {
+                    let repayment = Repayment {
+                        payment,
+                        amount,
+                        currency: invoice.currency,
+                        reason: reason.to_owned(),
+                    };
+                    self.ask(invoice.gateway, Command::Refund(repayment), context)?
+                        .invoice_id = Some(invoice_id);
+                }
+                None if !context.callable.contains(&invoice.gateway) => {
+                    return Err(invoice.gateway.lacks_key());
+                }
+                None => {
+                    return Err(Error::conflict(
+                        "The gateway has not named this invoice's payment yet. Try again shortly.",
+                    ));
+                }
             }
         }
         Ok(())
     }
 
-    fn owed_invoice(&mut self, id: Uuid) -> Result<&mut Invoice> {
-        let invoice = self.invoice_mut(id)?;
+    /// A refund that is under way reserves its amount, until the gateway reports it.
+    fn refundable_of(&self, payment: &Payment) -> i64 {
+        let reports = || {
+            self.charges
+                .iter()
+                .flat_map(|charge| &charge.report.refunds)
+        };
+        let reserved = self
+            .pending_operations()
+            .filter(|operation| reports().all(|refund| refund.operation_id != Some(operation.id)))
+            .map(|operation| match &operation.command {
+                Command::Refund(asked)
+                    if Some(&asked.payment) == payment.gateway_payment_id.as_ref() =>
+                {
+                    asked.amount
+                }
+                _ => 0,
+            });
+        (payment.amount - payment.refunded_amount - reserved.sum::<i64>()).max(0)
+    }
+
+    fn owed_invoice(&self, id: Uuid) -> Result<Invoice> {
+        let invoice = self.invoice(id).ok_or(Error::NotFound("Invoice"))?;
         if !invoice.status.is_owed() {
-            let status = invoice.status;
             return Err(Error::conflict(format!(
-                "The invoice is {status}, not open or overdue."
+                "The invoice is {}, not open or overdue.",
+                invoice.status
             )));
         }
-        invoice.gateway.require_own_books()?;
-        Ok(invoice)
+        if self.is_being_paid(invoice) {
+            return Err(Error::conflict(
+                "A payment or a change of this invoice is being processed.",
+            ));
+        }
+        Ok(invoice.clone())
+    }
+
+    /// By the payer, or by staff whose request waits for the gateway.
+    pub(super) fn is_being_paid(&self, invoice: &Invoice) -> bool {
+        let is_its_own = |charge: &&Charge| {
+            charge.report.invoice_id.is_some()
+                && charge.report.invoice_id == invoice.gateway_invoice_id
+        };
+        self.charges
+            .iter()
+            .filter(is_its_own)
+            .any(|charge| charge.report.is_processing())
+            || self
+                .pending_operations()
+                .any(|operation| operation.invoice_id == Some(invoice.id))
+    }
+
+    /// `command` is given the gateway's id of the invoice.
+    fn ask_about_invoice(
+        &mut self,
+        invoice: &Invoice,
+        context: &Context,
+        command: impl FnOnce(String) -> Command,
+    ) -> Result<()> {
+        let command = command(invoice.gateway_invoice_id.clone().unwrap_or_default());
+        self.ask(invoice.gateway, command, context)?.invoice_id = Some(invoice.id);
+        Ok(())
     }
 }
 
@@ -163,11 +258,15 @@ impl Books {
 const CLOCK_SKEW: chrono::TimeDelta = chrono::TimeDelta::minutes(5);
 
 fn amount_paid(invoice: &Invoice, amount: Option<Decimal>) -> Result<i64, String> {
-    part_of(invoice.amount_due(), amount, invoice.currency, "owed")
+    match part_of(invoice.amount_due(), amount, invoice.currency, "owed")? {
+        part if part < invoice.amount_due() && invoice.gateway.is_mirrored() => {
+            Err("A gateway's invoice can only be recorded as paid in full.".into())
+        }
+        amount => Ok(amount),
+    }
 }
 
-fn amount_to_refund(invoice: &Invoice, amount: Option<Decimal>) -> Result<i64> {
-    let left = invoice.paid_amount - invoice.refunded_amount;
+fn amount_to_refund(invoice: &Invoice, left: i64, amount: Option<Decimal>) -> Result<i64> {
     if invoice.status.is_owed() {
         return Err(Error::conflict(format!(
             "The invoice is {}, not paid.",

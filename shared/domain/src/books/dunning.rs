@@ -6,7 +6,7 @@ use super::{Books, Context};
 use crate::access::Access;
 use crate::dunning::{DunningAction, Policy, Step};
 use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus};
-use crate::payment::PaymentStatus;
+
 use crate::{Result, Timestamp};
 
 impl Books {
@@ -76,16 +76,11 @@ impl Books {
     }
 
     pub(super) fn is_chased(&self, invoice: &Invoice) -> bool {
-        let is_being_paid = || {
-            (self.payments.iter()).any(|payment| {
-                payment.invoice_id == Some(invoice.id) && payment.status == PaymentStatus::Pending
-            })
-        };
         let subscription = || invoice.subscription_id.and_then(|id| self.subscription(id));
         invoice.status.is_owed()
             && invoice.exempted_at.is_none()
             && self.tenant.canceled_at.is_none()
-            && !is_being_paid()
+            && !self.is_being_paid(invoice)
             && !subscription().is_some_and(|subscription| subscription.status.never_started())
     }
 
@@ -142,7 +137,7 @@ impl Books {
         Ok(())
     }
 
-    /// Cancels the invoice's subscription. One that only its gateway can cancel is suspended.
+    /// Cancels the invoice's subscription. One whose gateway Dunlin cannot call is suspended.
     fn cancel_for(
         &mut self,
         invoice_id: Uuid,
@@ -150,11 +145,20 @@ impl Books {
         context: &Context,
     ) -> Result<Access> {
         let invoice = self.invoice_mut(invoice_id)?.clone();
-        let subscription = invoice.subscription_id.and_then(|id| self.subscription(id));
-        match subscription.map(|subscription| (subscription.id, subscription.ended_at)) {
-            Some((_, Some(_ended_at))) => Ok(Access::Full),
-            Some((id, None)) if !invoice.gateway.is_mirrored() => {
-                self.end_now(id, overdue_reason(&invoice, policy.days_overdue), context)?;
+        let can_cancel =
+            !invoice.gateway.is_mirrored() || context.callable.contains(&invoice.gateway);
+        match invoice
+            .subscription_id
+            .map(|id| self.intended(id, context))
+            .transpose()?
+        {
+            Some(subscription) if subscription.ended_at.is_some() => Ok(Access::Full),
+            Some(subscription) if can_cancel => {
+                self.end_now(
+                    &subscription,
+                    overdue_reason(&invoice, policy.days_overdue),
+                    context,
+                )?;
                 Ok(Access::Full)
             }
             _ => Ok(Access::None),

@@ -8,7 +8,9 @@ use super::{Books, Context, PendingNotice, differences};
 use crate::Timestamp;
 use crate::access::{self, Access, Hold};
 use crate::change::{Action, Change, Entity};
+use crate::dispute::Dispute;
 use crate::invoice::{Invoice, InvoiceStatus};
+use crate::operation::Operation;
 use crate::payment::{Payment, PaymentStatus};
 use crate::subscription::Subscription;
 use crate::topic::{About, Occurrence, Topic};
@@ -63,11 +65,18 @@ impl Books {
         });
         let subscriptions =
             differences(&before.subscriptions, &self.subscriptions).map(subscription_change);
-        (subscriptions.chain(payments).chain(invoices).chain(steps))
-            .chain([self.tenant_change(before)])
-            .filter(|change| change.action != Action::Updated || !change.fields.is_empty())
-            .map(|change| change.of_tenant(self.tenant.id))
-            .collect()
+        let operations = differences(&before.operations, &self.operations).map(operation_change);
+        let disputes = differences(&before.disputes, &self.disputes).map(dispute_change);
+        (operations
+            .chain(subscriptions)
+            .chain(payments)
+            .chain(invoices)
+            .chain(steps)
+            .chain(disputes))
+        .chain([self.tenant_change(before)])
+        .filter(|change| change.action != Action::Updated || !change.fields.is_empty())
+        .map(|change| change.of_tenant(self.tenant.id))
+        .collect()
     }
 
     fn tenant_change(&self, before: &Self) -> Change {
@@ -193,6 +202,26 @@ fn payment_change((old, new): (Option<&Payment>, &Payment)) -> Change {
         Some(old) if new.refunded_amount > old.refunded_amount => {
             change(Action::Refunded).between(old, new)
         }
+        Some(old) => change(Action::Updated).between(old, new),
+    }
+}
+
+fn operation_change((old, new): (Option<&Operation>, &Operation)) -> Change {
+    let change = |action| Change::new(action, Entity::Operation, new.id);
+    match (old, &new.failure) {
+        (None, _) => change(Action::Created).field("command", Value::Null, &new.command),
+        (_, Some(failure)) => change(Action::Failed).field("reason", Value::Null, &failure.message),
+        _ => change(Action::Updated),
+    }
+}
+
+fn dispute_change((old, new): (Option<&Dispute>, &Dispute)) -> Change {
+    let change = |action| Change::new(action, Entity::Dispute, new.id);
+    match old {
+        None => change(Action::Created)
+            .field("status", Value::Null, new.status)
+            .field("amount", Value::Null, new.amount)
+            .field("reason", Value::Null, &new.reason),
         Some(old) => change(Action::Updated).between(old, new),
     }
 }

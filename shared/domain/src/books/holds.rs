@@ -37,7 +37,39 @@ impl Books {
         Ok(())
     }
 
+    /// Keeps what an import has just brought from being chased or held against the tenant.
+    pub fn excuse_history(&mut self, before: &Self, context: &Context) {
+        self.settle_invoices(context);
+        let new_invoices = self.invoices[before.invoices.len()..].iter_mut();
+        for invoice in new_invoices.filter(|invoice| invoice.status == InvoiceStatus::Overdue) {
+            invoice.exempted_at = Some(context.now);
+        }
+        for dispute in self.disputes[before.disputes.len()..]
+            .iter_mut()
+            .filter(|dispute| dispute.status.is_chargeback() && !dispute.status.is_open())
+        {
+            dispute.held_at = Some(context.now);
+        }
+    }
+
+    /// Each chargeback adds the hold once, so that a reactivation lasts.
+    fn hold_for_disputes(&mut self, context: &Context) {
+        while let Some(dispute) = self
+            .disputes
+            .iter_mut()
+            .find(|dispute| dispute.status.is_chargeback() && dispute.held_at.is_none())
+        {
+            dispute.held_at = Some(context.now);
+            let reason = format!(
+                "A payment of {} was disputed.",
+                dispute.currency.describe(dispute.amount)
+            );
+            self.set_hold(HoldKind::Chargeback, Some((Access::None, reason)), context);
+        }
+    }
+
     pub(super) fn derive_holds(&mut self, context: &Context) {
+        self.hold_for_disputes(context);
         let applies = self
             .tenant
             .access_until

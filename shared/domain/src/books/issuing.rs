@@ -7,6 +7,7 @@ use super::{Books, Context};
 use crate::gateway::Gateway;
 use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus, Line, Lines, PendingLine};
 use crate::money::{Currency, Decimal};
+use crate::operation::{Command, Extra};
 use crate::{Error, Result};
 
 const MAX_PENDING_LINES: usize = 200;
@@ -41,16 +42,30 @@ impl Books {
         let running = self
             .current_subscription()
             .filter(|current| current.ended_at.is_none());
-        running.map_or(Ok(()), |running| running.gateway.require_own_books())?;
-        let billed_in = running.map_or(currency, |running| running.currency);
+        let (gateway, billed_in) = running.map_or((Gateway::Manual, currency), |running| {
+            (running.gateway, running.currency)
+        });
         match charge.when {
-            _ if amount < 0 => self.defer(currency, [Line::credit(description, amount)])?,
-            ChargeTiming::NextInvoice if billed_in != currency => {
+            ChargeTiming::NextInvoice if amount > 0 && billed_in != currency => {
                 return Err(Error::invalid(
                     "currency",
                     format!("The next invoice is in {billed_in}."),
                 ));
             }
+            when if gateway.is_mirrored() => {
+                let invoiced_now = when == ChargeTiming::Now && amount > 0;
+                self.ask(
+                    gateway,
+                    Command::Charge(Extra {
+                        description,
+                        amount,
+                        currency,
+                        invoiced_now,
+                    }),
+                    context,
+                )?;
+            }
+            _ if amount < 0 => self.defer(currency, [Line::credit(description, amount)])?,
             ChargeTiming::NextInvoice => {
                 self.defer(currency, [Line::single(description, amount)])?
             }

@@ -11,7 +11,9 @@ mod holds;
 mod issuing;
 mod notices;
 mod occurrences;
+mod operations;
 mod renewal;
+mod seats;
 mod standing;
 
 use uuid::Uuid;
@@ -22,10 +24,14 @@ pub use effects::Effects;
 pub use issuing::{ChargeTiming, OneOff};
 pub use notices::PendingNotice;
 pub use renewal::Signup;
+pub use seats::{SeatChange, SeatRequest};
 
 use crate::access::Hold;
+use crate::dispute::Dispute;
 use crate::dunning::Step;
+use crate::gateway::Gateway;
 use crate::invoice::Invoice;
+use crate::operation::Operation;
 use crate::payment::{Charge, Payment, Refund};
 use crate::plan::Catalog;
 use crate::subscription::{HistoryRow, Subscription};
@@ -43,6 +49,11 @@ pub struct Books {
     pub refunds: Vec<Refund>,
     pub charges: Vec<Charge>,
     pub steps: Vec<Step>,
+    pub disputes: Vec<Dispute>,
+    /// Only those that were pending when the books were loaded, and newer ones. In order.
+    pub operations: Vec<Operation>,
+    /// The operations that a request has to wait for. This is not stored.
+    pub awaited: Vec<Uuid>,
     /// Only the rows added since the books were loaded.
     pub history: Vec<HistoryRow>,
 }
@@ -61,6 +72,8 @@ pub struct Context {
     pub real_now: Option<Timestamp>,
     pub rules: Rules,
     pub catalog: Catalog,
+    /// The gateways that Dunlin has a key for.
+    pub callable: Vec<Gateway>,
 }
 
 impl Context {
@@ -87,6 +100,9 @@ impl Books {
             refunds: Vec::new(),
             charges: Vec::new(),
             steps: Vec::new(),
+            disputes: Vec::new(),
+            operations: Vec::new(),
+            awaited: Vec::new(),
             history: Vec::new(),
         }
     }
@@ -134,17 +150,17 @@ impl Books {
         found.ok_or(Error::NotFound("Subscription"))
     }
 
-    /// A subscription whose terms can be changed, with any period that has begun billed first.
-    fn running_subscription(&mut self, id: Uuid, context: &Context) -> Result<&mut Subscription> {
+    /// A subscription whose terms can be changed, as it will be once all that is under way is
+    /// done: any period that has begun is billed, and its gateway has done what it was asked.
+    fn running_subscription(&mut self, id: Uuid, context: &Context) -> Result<Subscription> {
         self.renew(context)?;
-        let subscription = self.subscription_mut(id)?;
+        let subscription = self.intended(id, context)?;
         if subscription.ended_at.is_some() {
             return Err(Error::conflict(format!(
                 "The subscription is already {}.",
                 subscription.status
             )));
         }
-        subscription.gateway.require_own_books()?;
         Ok(subscription)
     }
 

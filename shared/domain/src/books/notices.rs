@@ -9,7 +9,7 @@ use crate::invoice::{InvoiceKind, InvoiceStatus};
 use crate::notice::{InvoiceSummary, Notice, NoticeKind};
 use crate::payment::Payment;
 use crate::plan::Catalog;
-use crate::subscription::{Items, Subscription};
+use crate::subscription::{Items, Subscription, SubscriptionStatus};
 
 /// A notice whose invoice may not have its number yet.
 #[derive(Debug, Clone, PartialEq)]
@@ -45,7 +45,7 @@ impl Books {
         notices.extend(access_notice);
         notices.extend(
             differences(&before.subscriptions, &self.subscriptions)
-                .filter_map(|(old, new)| self.outlook_notice(old?, new, catalog)),
+                .filter_map(|(old, new)| self.outlook_notice(old, new, catalog)),
         );
         notices
     }
@@ -62,17 +62,20 @@ impl Books {
     /// Tells of what will happen when a subscription's period ends.
     fn outlook_notice(
         &self,
-        old: &Subscription,
+        old: Option<&Subscription>,
         new: &Subscription,
         catalog: &Catalog,
     ) -> Option<PendingNotice> {
         let next_version = catalog.edition(
             new.next_version_id
-                .filter(|id| Some(*id) != old.next_version_id),
+                .filter(|id| Some(*id) != old.and_then(|old| old.next_version_id)),
         );
-        let (kind, price) = if new.ends_with_its_plan() && !old.ends_with_its_plan() {
+        let is_reminded = new.reminded_at > old.and_then(|old| old.reminded_at);
+        let (kind, price) = if new.ends_with_its_plan() && !old?.ends_with_its_plan() {
             (NoticeKind::PlanRetired, None)
-        } else if new.reminded_at > old.reminded_at {
+        } else if is_reminded && new.status == SubscriptionStatus::Trialing {
+            (NoticeKind::TrialEnding, None)
+        } else if is_reminded {
             (NoticeKind::Expiring, None)
         } else {
             let (own, next) = (
@@ -173,19 +176,18 @@ impl Books {
             let Some(last) = on_invoice().next_back() else {
                 continue;
             };
-            let has_ended = |books: &Self| {
-                let subscription = invoice
-                    .subscription_id
-                    .and_then(|id| books.subscription(id));
-                subscription.is_some_and(|subscription| subscription.ended_at.is_some())
-            };
+            let subscription = invoice
+                .subscription_id
+                .and_then(|id| before.subscription(id));
+            let was_running =
+                subscription.is_some_and(|subscription| subscription.ended_at.is_none());
             let is_announced =
                 access_notice.is_some() || access::ceiling(&before.holds) <= last.access;
             let kind = match last.action {
                 DunningAction::SendReminder => NoticeKind::Reminder,
                 DunningAction::SendWarning => NoticeKind::Warning,
                 _ if invoice.kind == InvoiceKind::OneOff => NoticeKind::Warning,
-                DunningAction::CancelSubscription if has_ended(self) && !has_ended(before) => {
+                DunningAction::CancelSubscription if was_running && last.access == Access::Full => {
                     NoticeKind::Canceled
                 }
                 _ if is_announced => continue,

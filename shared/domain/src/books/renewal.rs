@@ -3,12 +3,15 @@
 use chrono::TimeDelta;
 use uuid::Uuid;
 
+use super::cancellation::PLAN_RETIRED;
 use super::{Books, Context};
 use crate::discount::Discount;
 use crate::gateway::Gateway;
 use crate::invoice::{InvoiceKind, Line, Lines};
 use crate::money::MAX_AMOUNT;
+use crate::operation::{Command, Order};
 use crate::payment::PaymentMethod;
+use crate::plan::{Edition, Price};
 use crate::subscription::{Items, Subscription, SubscriptionStatus};
 use crate::time::Period;
 use crate::{Error, Result, Timestamp};
@@ -16,8 +19,11 @@ use crate::{Error, Result, Timestamp};
 /// How long before it expires a subscription that does not renew gets its reminder.
 const REMINDER_LEAD: TimeDelta = TimeDelta::days(5);
 
+const ALREADY_SUBSCRIBED: &str = "The tenant already has a subscription.";
+
 #[derive(Debug, Clone)]
 pub struct Signup {
+    pub gateway: Gateway,
     pub price_id: Uuid,
     pub quantity: i64,
     pub method: Option<PaymentMethod>,
@@ -26,20 +32,68 @@ pub struct Signup {
 
 impl Books {
     /// Starts with the price's trial, unless the tenant has had one; else with an invoice.
-    pub fn subscribe(&mut self, signup: &Signup, context: &Context) -> Result<Uuid> {
+    /// Returns the subscription, unless its gateway has yet to make it.
+    pub fn subscribe(&mut self, signup: &Signup, context: &Context) -> Result<Option<Uuid>> {
         let (edition, price) = context
             .catalog
             .price(signup.price_id)
             .ok_or(Error::NotFound("Price"))?;
-        self.tenant.require_not_canceled()?;
         self.renew(context)?;
-        if self
-            .subscriptions
-            .iter()
-            .any(|subscription| subscription.ended_at.is_none())
-        {
-            return Err(Error::conflict("The tenant already has a subscription."));
+        if let Some(unpaid) = self.room_to_subscribe()? {
+            return if unpaid.gateway == signup.gateway {
+                Ok(Some(unpaid.id))
+            } else {
+                Err(Error::conflict(ALREADY_SUBSCRIBED))
+            };
         }
+        if let Some(operation_id) = self.subscription_under_way() {
+            self.awaited.push(operation_id);
+            return Ok(None);
+        }
+        if !signup.gateway.is_mirrored() {
+            return self.start_own(signup, edition, price, context).map(Some);
+        }
+        let quantity = Items::of(price, signup.quantity).within_limit()?[0].billed_quantity();
+        let order = Order {
+            price_id: price.id,
+            quantity,
+            trial_days: self.trial_days_of(price),
+            method: signup.method,
+            renews: signup.renews,
+        };
+        self.ask(signup.gateway, Command::Subscribe(order), context)
+            .map(|_| None)
+    }
+
+    /// The operation that is making one at a gateway.
+    pub fn subscription_under_way(&self) -> Option<Uuid> {
+        let found = self
+            .pending_operations()
+            .find(|operation| matches!(operation.command, Command::Subscribe(_)));
+        found.map(|operation| operation.id)
+    }
+
+    /// Refuses a second subscription, except to return one that waits for its first payment.
+    pub fn room_to_subscribe(&self) -> Result<Option<&Subscription>> {
+        self.tenant.require_not_canceled()?;
+        let running = || {
+            self.subscriptions
+                .iter()
+                .filter(|subscription| subscription.ended_at.is_none())
+        };
+        if running().any(|subscription| !subscription.status.never_started()) {
+            return Err(Error::conflict(ALREADY_SUBSCRIBED));
+        }
+        Ok(running().next())
+    }
+
+    fn start_own(
+        &mut self,
+        signup: &Signup,
+        edition: Edition,
+        price: &Price,
+        context: &Context,
+    ) -> Result<Uuid> {
         let mut subscription = Subscription {
             plan_version_id: Some(edition.version.id),
             items: Items::of(price, signup.quantity).within_limit()?,
@@ -48,10 +102,7 @@ impl Books {
             ..Subscription::blank(self.tenant.id, Gateway::Manual, price.currency, context.now)
         };
         subscription.set_interval(price.billing_cycle.interval());
-        let (id, has_trial) = (
-            subscription.id,
-            price.trial_days > 0 && !self.has_had_trial(),
-        );
+        let (id, has_trial) = (subscription.id, self.trial_days_of(price) > 0);
         if has_trial {
             let end = context.now + TimeDelta::days(price.trial_days);
             subscription.status = SubscriptionStatus::Trialing;
@@ -68,10 +119,13 @@ impl Books {
         Ok(id)
     }
 
-    pub fn has_had_trial(&self) -> bool {
-        self.subscriptions
+    /// A tenant gets one trial.
+    pub fn trial_days_of(&self, price: &Price) -> i64 {
+        let has_had_one = self
+            .subscriptions
             .iter()
-            .any(|earlier| earlier.trial_ends_at.is_some())
+            .any(|earlier| earlier.trial_ends_at.is_some());
+        if has_had_one { 0 } else { price.trial_days }
     }
 
     /// Bills every period that has begun and is not billed yet, and notes what the next brings.
@@ -181,11 +235,8 @@ impl Subscription {
     fn follow_plan(&mut self, moment: Timestamp, context: &Context) {
         let next = context.catalog.successor(self.plan_version_id, moment);
         self.next_version_id = next.map(|next| next.version.id);
-        let edition = context.catalog.edition(self.plan_version_id);
-        if self.cancel_at.is_none()
-            && edition.is_some_and(|edition| edition.plan.is_retired_at(moment))
-        {
-            self.end_with_its_plan(moment);
+        if self.cancel_at.is_none() && self.has_retired_plan(moment, context) {
+            self.set_ending(self.period_end, PLAN_RETIRED.into(), moment);
         }
     }
 

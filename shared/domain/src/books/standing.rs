@@ -8,18 +8,47 @@ use super::{Books, Context};
 use crate::access;
 use crate::facts::InvoiceStage;
 use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus};
-use crate::payment::Payment;
+use crate::payment::{Payment, PaymentStatus};
 use crate::subscription::{Subscription, SubscriptionStatus};
 use crate::tenant::TenantStatus;
 
 impl Books {
     pub(super) fn settle(&mut self, context: &Context) {
-        for index in 0..self.invoices.len() {
-            self.settle_invoice(index, context);
-        }
+        self.settle_invoices(context);
         self.settle_subscriptions();
         self.derive_holds(context);
         self.settle_tenant(context);
+    }
+
+    pub(super) fn settle_invoices(&mut self, context: &Context) {
+        self.settle_payments();
+        for index in 0..self.invoices.len() {
+            self.settle_invoice(index, context);
+        }
+    }
+
+    fn settle_payments(&mut self) {
+        for payment in self
+            .payments
+            .iter_mut()
+            .filter(|payment| payment.was_received())
+        {
+            let refunds = || {
+                self.refunds
+                    .iter()
+                    .filter(|refund| refund.payment_id == payment.id && refund.counts())
+            };
+            payment.refunded_amount = refunds()
+                .map(|refund| refund.amount)
+                .sum::<i64>()
+                .min(payment.amount);
+            payment.refunded_at = refunds().map(|refund| refund.created_at).max();
+            payment.status = if payment.refunded_amount > 0 {
+                PaymentStatus::Refunded
+            } else {
+                PaymentStatus::Succeeded
+            };
+        }
     }
 
     fn settle_invoice(&mut self, index: usize, context: &Context) {
@@ -58,7 +87,11 @@ impl Books {
             .snapshot
             .as_ref()
             .and_then(|snapshot| snapshot.uncollectible_at);
-        let expected = invoice.due_date.or(first_failure.map(day_of));
+        let first_attempt = first_failure.or(invoice
+            .snapshot
+            .as_ref()
+            .and_then(|snapshot| snapshot.attempted_at));
+        let expected = invoice.due_date.or(first_attempt.map(day_of));
         expected.into_iter().chain(given_up.map(day_of)).min()
     }
 
@@ -90,7 +123,10 @@ impl Books {
         tenant.subscription_id = current.map(|current| current.id);
         tenant.plan_id = edition.map(|edition| edition.plan.id).or(tenant.plan_id);
         tenant.search_text = tenant.fold_for_search();
-        let status = current.map(|current| current.status);
+        // Its gateway may not have ended a canceled tenant's subscription yet.
+        let status = current
+            .map(|current| current.status)
+            .filter(|_| tenant.canceled_at.is_none());
         tenant.access = access::derive(status, tenant.access_until, &self.holds, context.now);
         tenant.status = if tenant.canceled_at.is_some() {
             TenantStatus::Canceled

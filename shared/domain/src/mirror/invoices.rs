@@ -100,18 +100,24 @@ impl InvoiceSnapshot {
     }
 
     fn completed_from(self, older: Self) -> Self {
+        let has_fewer_lines =
+            self.lines.is_empty() || self.has_more_lines && older.lines.len() > self.lines.len();
+        let (lines, has_more_lines) = if has_fewer_lines {
+            (older.lines, older.has_more_lines)
+        } else {
+            (self.lines, self.has_more_lines)
+        };
         Self {
+            was_paid_elsewhere: self.was_paid_elsewhere || older.was_paid_elsewhere,
+            attempted_at: earliest(self.attempted_at, older.attempted_at),
             at: self.at,
             stage: self.stage.or(older.stage),
             number: self.number.or(older.number),
             kind: self.kind.or(older.kind),
             subscription_id: self.subscription_id.or(older.subscription_id),
             currency: self.currency.or(older.currency),
-            lines: if self.lines.is_empty() {
-                older.lines
-            } else {
-                self.lines
-            },
+            lines,
+            has_more_lines,
             subtotal: self.subtotal.or(older.subtotal),
             discount: self.discount.or(older.discount),
             tax: self.tax.or(older.tax),

@@ -1,15 +1,23 @@
 //! Copies a gateway's facts into the books. Every merge here gives the same result
 //! in any order, and however often a fact is repeated.
 
+mod disputes;
+mod drift;
+mod gaps;
 mod invoices;
 mod payments;
+mod refunds;
 mod subscriptions;
+
+pub use drift::Difference;
 
 use crate::Timestamp;
 use crate::books::{Books, Context};
 use crate::facts::Fact;
 use crate::gateway::Gateway;
+use crate::invoice::Invoice;
 use crate::money::Currency;
+use crate::subscription::Subscription;
 
 impl Books {
     pub fn mirror(&mut self, gateway: Gateway, facts: &[Fact], context: &Context) {
@@ -29,12 +37,28 @@ impl Books {
                     self.mirror_failed_attempt(gateway, invoice_id, *attempt, *at, context);
                 }
                 Fact::Charge { id, report } => self.mirror_charge(gateway, id, report),
+                Fact::Dispute { id, report } => self.mirror_dispute(gateway, id, report),
+                Fact::TrialEnding { subscription_id } => {
+                    self.remind_of_trial(gateway, subscription_id, context)
+                }
+                Fact::Mention(_) => {}
             }
         }
         self.link_invoices();
         self.derive_payments(context);
+        self.derive_refunds();
         // A late event brings personal data back, so the next sweep erases again.
         self.tenant.erased_at = None;
+    }
+
+    pub fn mirrored_subscription(&self, gateway: Gateway, id: &str) -> Option<&Subscription> {
+        self.subscriptions
+            .iter()
+            .find(|known| known.is(gateway, id))
+    }
+
+    pub fn mirrored_invoice(&self, gateway: Gateway, id: &str) -> Option<&Invoice> {
+        self.invoices.iter().find(|known| known.is(gateway, id))
     }
 
     /// Stands in until a fuller payload names the currency.
@@ -49,17 +73,29 @@ impl Fact {
     /// Moves the times that dunning counts from. The time that orders snapshots stays real.
     fn in_billing_time(mut self, context: &Context) -> Self {
         let times: Vec<&mut Timestamp> = match &mut self {
-            Self::Subscription { .. } => Vec::new(),
+            Self::Subscription { .. }
+            | Self::Dispute { .. }
+            | Self::TrialEnding { .. }
+            | Self::Mention(_) => Vec::new(),
             Self::Invoice { snapshot, .. } => snapshot
                 .paid_at
                 .iter_mut()
                 .chain(&mut snapshot.uncollectible_at)
+                .chain(&mut snapshot.attempted_at)
                 .collect(),
             Self::FailedAttempt { at, .. } => vec![at],
             Self::Charge { report, .. } => (report.failures.iter_mut())
                 .map(|failure| &mut failure.at)
                 .chain(&mut report.paid_at)
                 .chain(&mut report.refunded_at)
+                .chain(&mut report.processing_at)
+                .chain(&mut report.canceled_at)
+                .chain(
+                    report
+                        .refunds
+                        .iter_mut()
+                        .map(|refund| &mut refund.created_at),
+                )
                 .collect(),
         };
         for time in times {

@@ -10,7 +10,7 @@ use crate::books::{Books, Context};
 use crate::facts::ChargeReport;
 use crate::gateway::Gateway;
 use crate::invoice::Invoice;
-use crate::payment::{Charge, Payment, PaymentMethod, PaymentStatus};
+use crate::payment::{Charge, Payment, PaymentStatus};
 
 const MAX_FAILURES_KEPT: usize = 32;
 
@@ -120,11 +120,7 @@ fn count_charge(
     payment.paid_at = report.paid_at;
     payment.charge_id = report.charge_id.clone();
     payment.receipt_url = report.receipt_url.clone();
-    payment.refunded_amount = report.refunded.clamp(0, report.received);
-    payment.refunded_at = report.refunded_at;
-    if payment.refunded_amount > 0 {
-        payment.status = PaymentStatus::Refunded;
-    }
+    payment.fee = report.fee;
 }
 
 /// Counts what the invoice says was paid beyond the charges that are linked to it.
@@ -205,17 +201,33 @@ fn failure_of(invoice: &Invoice, context: &Context) -> Payment {
 impl Payment {
     fn describe(&mut self, charge: &Charge) {
         self.gateway_payment_id = Some(charge.gateway_payment_id.clone());
-        self.method = charge.report.method.unwrap_or(PaymentMethod::Other);
+        self.method = charge.report.method.unwrap_or(self.method);
     }
 }
 
 impl ChargeReport {
+    pub fn is_processing(&self) -> bool {
+        let ended_at = self
+            .failures
+            .last()
+            .map(|failure| failure.at)
+            .max(self.canceled_at);
+        self.received == 0 && self.processing_at > ended_at
+    }
+
     /// Amounts only grow and names are only learned, so the order of reports does not matter.
     fn absorb(&mut self, other: Self) {
         self.invoice_id = self.invoice_id.take().or(other.invoice_id);
         self.currency = self.currency.or(other.currency);
         self.received = self.received.max(other.received);
         self.paid_at = earliest(self.paid_at, other.paid_at);
+        self.fee = self.fee.max(other.fee);
+        self.processing_at = self.processing_at.max(other.processing_at);
+        self.canceled_at = self.canceled_at.max(other.canceled_at);
+        other
+            .refunds
+            .into_iter()
+            .for_each(|refund| self.absorb_refund(refund));
         self.refunded = self.refunded.max(other.refunded);
         self.refunded_at = self.refunded_at.max(other.refunded_at);
         self.method = self.method.into_iter().chain(other.method).min();

@@ -6,6 +6,7 @@ use super::find_or_add;
 use crate::books::{Books, Context};
 use crate::facts::{SubscriptionSnapshot, SubscriptionSnapshots};
 use crate::gateway::Gateway;
+use crate::plan::Catalog;
 use crate::subscription::{HistoryRow, Subscription, SubscriptionStatus};
 
 /// The most snapshots of one second that are kept to settle a tie.
@@ -24,11 +25,10 @@ impl Books {
             .tenant
             .plan_id
             .and_then(|plan_id| context.catalog.current(plan_id));
+        let known = self.mirrored_subscription(gateway, id).cloned();
         let subscription = find_or_add(
             &mut self.subscriptions,
-            |known| {
-                known.gateway == gateway && known.gateway_subscription_id.as_deref() == Some(id)
-            },
+            |known| known.is(gateway, id),
             || Subscription {
                 plan_version_id: edition.map(|edition| edition.version.id),
                 gateway_subscription_id: Some(id.to_owned()),
@@ -39,17 +39,83 @@ impl Books {
         if let Some(latest) = subscription.snapshots.winner().cloned() {
             subscription.adopt(&latest);
         }
+        subscription.follow_price(known.as_ref(), &context.catalog);
+        self.history
+            .extend(subscription.history_from(snapshot, known.as_ref(), context));
+    }
 
-        let mut as_it_was = subscription.clone();
-        as_it_was.adopt(snapshot);
-        self.history.push(HistoryRow {
-            gateway_event_id: Some(snapshot.event_id.clone()),
-            ..as_it_was.history_row(context.billing_time(snapshot.at))
+    pub(super) fn remind_of_trial(&mut self, gateway: Gateway, id: &str, context: &Context) {
+        let on_trial = self.subscriptions.iter_mut().find(|known| {
+            known.is(gateway, id)
+                && known.status == SubscriptionStatus::Trialing
+                && known.cancel_at.is_none()
         });
+        if let Some(subscription) = on_trial {
+            subscription.reminded_at.get_or_insert(context.now);
+        }
     }
 }
 
 impl Subscription {
+    pub(super) fn is(&self, gateway: Gateway, id: &str) -> bool {
+        self.gateway == gateway && self.gateway_subscription_id.as_deref() == Some(id)
+    }
+
+    /// Another plan's price applies at once. A later version of the same plan waits for the
+    /// first period that is billed at its price.
+    fn follow_price(&mut self, known: Option<&Self>, catalog: &Catalog) {
+        let own = known
+            .filter(|known| known.interval() == self.interval())
+            .and_then(|known| catalog.edition(known.plan_version_id));
+        let named = catalog.edition(self.items.main().and_then(|item| item.plan_version_id));
+        match (own, named) {
+            (Some(own), Some(named)) if own.plan.id == named.plan.id => {
+                if named.version.version > own.version.version {
+                    self.next_version_id.get_or_insert(named.version.id);
+                }
+            }
+            (_, Some(named)) => {
+                (self.plan_version_id, self.next_version_id) = (Some(named.version.id), None)
+            }
+            (_, None) => {}
+        }
+        if let Some(next) = catalog.edition(self.next_version_id)
+            && self.other_price_in(next.version).is_none()
+            && self.period_start > Some(next.version.created_at)
+        {
+            self.plan_version_id = self.next_version_id.take();
+        }
+    }
+
+    /// An event is a row at its own time. A fetch is one only if it brings news, and the first
+    /// sight of a subscription that way stands for its whole past.
+    fn history_from(
+        &self,
+        snapshot: &SubscriptionSnapshot,
+        known: Option<&Self>,
+        context: &Context,
+    ) -> Vec<HistoryRow> {
+        let mut as_it_was = self.clone();
+        as_it_was.adopt(snapshot);
+        let row = as_it_was.history_row(context.billing_time(snapshot.at));
+        match (known, self.ended_at) {
+            _ if !snapshot.is_fetched => vec![HistoryRow {
+                gateway_event_id: Some(snapshot.event_id.clone()),
+                ..row
+            }],
+            (Some(known), _) if known.history_row(row.at).says_the_same_as(&row) => Vec::new(),
+            (Some(_), _) => vec![row],
+            (None, Some(ended_at)) if !self.status.never_started() => vec![
+                HistoryRow {
+                    status: SubscriptionStatus::Active,
+                    ..self.history_row(self.created_at)
+                },
+                self.history_row(ended_at),
+            ],
+            (None, _) => vec![self.history_row(self.created_at)],
+        }
+    }
+
     fn adopt(&mut self, snapshot: &SubscriptionSnapshot) {
         self.status = snapshot.status.unwrap_or(self.status);
         self.created_at = snapshot.created_at.unwrap_or(self.created_at);
@@ -59,6 +125,9 @@ impl Subscription {
             self.currency = terms.currency;
             self.set_interval(terms.interval);
             self.items = terms.items.clone();
+        }
+        if let Some(discounts) = &snapshot.discounts {
+            self.discount = discounts.first().copied();
         }
         if let Some(period) = snapshot.period {
             self.set_period(period);
@@ -100,13 +169,41 @@ impl SubscriptionSnapshots {
         }
     }
 
+    /// Whether an event ties with one that says something else, or leaves the essentials unsaid.
+    pub(super) fn leave_in_doubt(&self, event_id: &str) -> bool {
+        let (Some(arrived), Some(winner)) = (
+            self.iter().find(|kept| kept.event_id == event_id),
+            self.winner(),
+        ) else {
+            return false;
+        };
+        let disagrees = |other: &SubscriptionSnapshot| {
+            (
+                &arrived.status,
+                &arrived.terms,
+                &arrived.period,
+                &arrived.ending,
+            ) != (&other.status, &other.terms, &other.period, &other.ending)
+        };
+        if arrived.is_fetched {
+            // An event of the same second may tell of a change just after the fetch.
+            return self
+                .iter()
+                .any(|other| !other.is_fetched && disagrees(other));
+        }
+        if winner.is_fetched {
+            return disagrees(winner);
+        }
+        winner.status.is_none() || winner.terms.is_none() || self.iter().any(disagrees)
+    }
+
     /// The highest rank, then one that no other claims to follow, then the highest event id.
     fn winner(&self) -> Option<&SubscriptionSnapshot> {
         self.iter().max_by_key(|snapshot| {
             let (rank, event_id) = snapshot.tie_key();
             (
                 rank,
-                !self.iter().any(|other| other.follows(snapshot)),
+                snapshot.is_fetched || !self.iter().any(|other| other.follows(snapshot)),
                 event_id,
             )
         })
@@ -117,6 +214,7 @@ impl SubscriptionSnapshot {
     fn complete_from(&mut self, other: &Self) {
         self.status = self.status.or(other.status);
         self.terms = self.terms.take().or_else(|| other.terms.clone());
+        self.discounts = self.discounts.take().or_else(|| other.discounts.clone());
         self.period = self.period.or(other.period);
         self.anchor = self.anchor.or(other.anchor);
         self.trial_ends_at = self.trial_ends_at.or(other.trial_ends_at);
@@ -126,8 +224,9 @@ impl SubscriptionSnapshot {
 
     fn tie_key(&self) -> (u8, &str) {
         let rank = match self.status {
+            Some(status) if status.is_final() => 3 + u8::from(self.is_fetched),
+            _ if self.is_fetched => 2,
             None | Some(SubscriptionStatus::Incomplete) => 0,
-            Some(status) if status.is_final() => 2,
             Some(_) => 1,
         };
         (rank, &self.event_id)

@@ -2,6 +2,7 @@
 
 use dunlin_domain::Timestamp;
 use dunlin_domain::facts::{Fact, InvoiceStage};
+use dunlin_domain::gateway::Gateway;
 use serde::Deserialize;
 use serde_json::Value;
 use serde_json::value::RawValue;
@@ -48,12 +49,14 @@ pub fn envelope(body: &[u8]) -> Result<Envelope, String> {
     })
 }
 
-/// One object, as an event reported it.
+/// One object, as an event or a fetch reported it.
+#[derive(Clone, Copy)]
 pub struct Sighting<'a> {
     pub object: &'a Value,
     pub previous: &'a Value,
-    pub event_id: String,
+    pub event_id: &'a str,
     pub at: Timestamp,
+    pub is_fetched: bool,
 }
 
 impl Sighting<'_> {
@@ -70,10 +73,11 @@ pub fn read(body: &str, received_at: Timestamp) -> Result<Reading, String> {
     let sighting = Sighting {
         object: &event["data"]["object"],
         previous: &event["data"]["previous_attributes"],
-        event_id: event["id"].text().unwrap_or_default(),
+        event_id: event["id"].as_str().unwrap_or_default(),
+        is_fetched: false,
         at: event["created"].time().unwrap_or(received_at),
     };
-    let Some(facts) = facts_of(event_type, &sighting)? else {
+    let Some(read) = reader_of(event_type) else {
         return Ok(Reading::Unused(format!(
             "Dunlin does not use {event_type} events."
         )));
@@ -83,33 +87,68 @@ pub fn read(body: &str, received_at: Timestamp) -> Result<Reading, String> {
             "It belongs to the connected account {account}."
         )));
     }
-    let customer = sighting.object["customer"].id().map(Subject::Customer);
-    let Some(subject) = customer.or_else(|| sighting.object["invoice"].id().map(Subject::Invoice))
-    else {
+    let facts = read(&sighting)?;
+    let subject = if event_type == "customer.created" {
+        sighting.object.id().map(Subject::Customer)
+    } else {
+        subject_of(sighting.object)
+    };
+    let Some(subject) = subject else {
         return Ok(Reading::Unused("It names no customer.".into()));
     };
     Ok(Reading::Report(Report {
+        gateway: Gateway::Stripe,
         subject,
         is_test: event["livemode"] == false,
         facts,
     }))
 }
 
-fn facts_of(event_type: &str, sighting: &Sighting) -> Result<Option<Vec<Fact>>, String> {
-    Ok(Some(match event_type {
-        "customer.subscription.created" | "customer.subscription.updated" => {
-            subscription::read(sighting, false)?
+pub fn subject_of(object: &Value) -> Option<Subject> {
+    let named = |field: &str, subject: fn(String) -> Subject| object[field].id().map(subject);
+    // A refund or a dispute has only its payment to go by. A session without a customer is a guest's.
+    let payment = || {
+        payment::key_of(object)
+            .filter(|_| object.get("charge").is_some())
+            .map(Subject::Payment)
+    };
+    named("customer", Subject::Customer)
+        .or_else(|| named("invoice", Subject::Invoice))
+        .or_else(payment)
+}
+
+type Reader = fn(&Sighting) -> Result<Vec<Fact>, String>;
+
+pub fn reader_of(event_type: &str) -> Option<Reader> {
+    Some(match event_type {
+        "customer.created" => |_| Ok(Vec::new()),
+        "customer.subscription.created"
+        | "customer.subscription.updated"
+        | "customer.subscription.paused"
+        | "customer.subscription.resumed" => |seen| subscription::read(seen, false),
+        "customer.subscription.deleted" => |seen| subscription::read(seen, true),
+        "customer.subscription.trial_will_end" => subscription::read_trial_ending,
+        "checkout.session.completed"
+        | "checkout.session.async_payment_succeeded"
+        | "checkout.session.async_payment_failed" => subscription::read_checkout,
+        "invoice.finalized" => |seen| invoice::read(seen, InvoiceStage::Open),
+        "invoice.paid" => |seen| invoice::read(seen, InvoiceStage::Paid),
+        "invoice.voided" => |seen| invoice::read(seen, InvoiceStage::Void),
+        "invoice.marked_uncollectible" => |seen| invoice::read(seen, InvoiceStage::Uncollectible),
+        "invoice.payment_failed" => invoice::read_failure,
+        "invoice_payment.paid" => payment::read_link,
+        "payment_intent.succeeded" => payment::read_success,
+        "payment_intent.payment_failed" => payment::read_failure,
+        "payment_intent.processing" | "payment_intent.canceled" => payment::read_progress,
+        "charge.refunded" | "charge.updated" => payment::read_charge,
+        "refund.created" | "refund.updated" | "refund.failed" | "charge.refund.updated" => {
+            payment::read_refund
         }
-        "customer.subscription.deleted" => subscription::read(sighting, true)?,
-        "invoice.finalized" => invoice::read(sighting, InvoiceStage::Open)?,
-        "invoice.paid" => invoice::read(sighting, InvoiceStage::Paid)?,
-        "invoice.voided" => invoice::read(sighting, InvoiceStage::Void)?,
-        "invoice.marked_uncollectible" => invoice::read(sighting, InvoiceStage::Uncollectible)?,
-        "invoice.payment_failed" => invoice::read_failure(sighting)?,
-        "invoice_payment.paid" => payment::read_link(sighting)?,
-        "payment_intent.succeeded" => payment::read_success(sighting)?,
-        "payment_intent.payment_failed" => payment::read_failure(sighting)?,
-        "charge.refunded" => payment::read_refund(sighting)?,
-        _ => return Ok(None),
-    }))
+        "charge.dispute.created"
+        | "charge.dispute.updated"
+        | "charge.dispute.closed"
+        | "charge.dispute.funds_withdrawn"
+        | "charge.dispute.funds_reinstated" => payment::read_dispute,
+        _ => return None,
+    })
 }

@@ -86,6 +86,15 @@ impl Amounts {
         }
     }
 
+    /// The reverse of [`Amounts::read`].
+    pub fn write(currency: Currency, minor_units: i64) -> i64 {
+        match currency.code() {
+            "ISK" => minor_units.saturating_mul(100),
+            "MGA" => minor_units / 100,
+            _ => minor_units,
+        }
+    }
+
     /// The sum of a list of `{"amount": …}`.
     pub fn sum(self, list: &Value) -> Result<i64, String> {
         (list.members().iter()).try_fold(0, |sum: i64, part| {

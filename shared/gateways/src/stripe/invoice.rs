@@ -17,11 +17,10 @@ pub fn read(sighting: &Sighting, announced: InvoiceStage) -> Result<Vec<Fact>, S
     for link in object["payments"]
         .members()
         .iter()
-        .filter(|link| link["status"] == "paid")
+        .filter(|link| link["status"] != "canceled")
     {
         charges.extend(payment::read_link(&Sighting {
             object: link,
-            event_id: String::new(),
             ..*sighting
         })?);
     }
@@ -57,10 +56,10 @@ fn snapshot(sighting: &Sighting, announced: InvoiceStage) -> Result<InvoiceSnaps
             .or((stage == Some(wanted)).then_some(sighting.at))
     };
     let sum_of = |list: &Value| list.is_array().then(|| amounts.sum(list)).transpose();
-    let lines = object["lines"]
-        .members()
-        .iter()
-        .map(|each| line(each, amounts));
+    let is_recorded = |link: &Value| link["payment"]["type"] == "payment_record";
+    let was_paid_elsewhere =
+        object["paid_out_of_band"] == true || object["payments"].members().iter().any(is_recorded);
+    let was_attempted = sighting.is_fetched && object["attempt_count"].as_i64() > Some(0);
     Ok(InvoiceSnapshot {
         at: sighting.at,
         stage,
@@ -70,7 +69,13 @@ fn snapshot(sighting: &Sighting, announced: InvoiceStage) -> Result<InvoiceSnaps
             .or(&object["parent"]["subscription_details"]["subscription"])
             .id(),
         currency: amounts.currency,
-        lines: Lines(lines.collect::<Result<_, _>>()?),
+        lines: lines(object)?,
+        has_more_lines: object["lines"]["has_more"] == true,
+        was_paid_elsewhere,
+        attempted_at: object["status_transitions"]["finalized_at"]
+            .or(&object["created"])
+            .time()
+            .filter(|_| was_attempted && stage == Some(InvoiceStage::Open)),
         subtotal: amounts.read(&object["subtotal"])?,
         discount: sum_of(&object["total_discount_amounts"])?,
         tax: sum_of(&object["total_taxes"])?.or(amounts.read(&object["tax"])?),
@@ -95,6 +100,17 @@ fn kind(billing_reason: &str) -> Option<InvoiceKind> {
         "manual" | "quote_accept" => Some(InvoiceKind::OneOff),
         _ => None,
     }
+}
+
+pub fn lines(invoice: &Value) -> Result<Lines, String> {
+    let amounts = Amounts::in_currency(&invoice["currency"])?;
+    Ok(Lines(
+        invoice["lines"]
+            .members()
+            .iter()
+            .map(|each| line(each, amounts))
+            .collect::<Result<_, _>>()?,
+    ))
 }
 
 fn line(line: &Value, amounts: Amounts) -> Result<Line, String> {

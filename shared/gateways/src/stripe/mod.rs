@@ -1,6 +1,8 @@
 //! Stripe. Its events keep the API version of their day, so the types here are lenient:
 //! old and new shapes, unknown fields and unknown values all parse.
 
+mod api;
+mod catalog;
 mod event;
 mod fields;
 mod invoice;
@@ -11,6 +13,7 @@ mod subscription;
 use dunlin_domain::Timestamp;
 use secrecy::{ExposeSecret, SecretString};
 
+pub use api::Stripe;
 pub use event::read;
 
 use crate::{Envelope, Refusal};

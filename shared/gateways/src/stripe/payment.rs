@@ -1,11 +1,18 @@
 //! Payment intents, charges and invoice payments: three views of one attempt to collect.
+//! Refunds and disputes hang on them.
 
-use dunlin_domain::facts::{ChargeReport, Fact, Failure};
-use dunlin_domain::payment::PaymentMethod;
-use serde_json::Value;
+use dunlin_domain::dispute::DisputeStatus;
+use dunlin_domain::facts::{ChargeReport, DisputeReport, Fact, Failure, RefundReport};
+use dunlin_domain::payment::{PaymentMethod, RefundStatus};
+use serde_json::{Value, json};
 
 use super::event::Sighting;
 use super::fields::{Amounts, Fields};
+
+/// In the metadata of whatever an operation makes.
+pub const OPERATION_ID: &str = "dunlin_operation_id";
+/// In a refund's metadata, since its own `reason` is one of three words.
+pub const REASON: &str = "dunlin_reason";
 
 /// A payment goes by its intent's id, or by its charge's where there is no intent.
 pub fn key_of(holder: &Value) -> Option<String> {
@@ -21,7 +28,8 @@ pub fn read_link(sighting: &Sighting) -> Result<Vec<Fact>, String> {
             link["status_transitions"]["paid_at"]
                 .time()
                 .unwrap_or(sighting.at),
-        ),
+        )
+        .filter(|_| link["status"] != "open"),
         ..about(link, amounts)
     };
     let id = key_of(&link["payment"]).map_or_else(|| sighting.object_id(), Ok)?;
@@ -70,22 +78,44 @@ pub fn read_failure(sighting: &Sighting) -> Result<Vec<Fact>, String> {
     }])
 }
 
-/// `amount_refunded` is a running total, so a repeat adds nothing.
-pub fn read_refund(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    let charge = sighting.object;
-    let amounts = Amounts::in_currency(&charge["currency"])?;
-    let charge_id = sighting.object_id()?;
-    // Releasing an authorisation is announced as a refund too, of money that never came.
-    let captured = if charge["captured"] == false {
-        &Value::Null
-    } else {
-        charge["amount_captured"].or(&charge["amount"])
-    };
+/// Where an intent that is neither paid nor failed stands.
+pub fn read_progress(sighting: &Sighting) -> Result<Vec<Fact>, String> {
+    let intent = sighting.object;
+    let since = |status: &str| (intent["status"] == status).then_some(sighting.at);
     let report = ChargeReport {
-        received: amounts.read(captured)?.unwrap_or(0),
-        paid_at: Some(charge["created"].time().unwrap_or(sighting.at)),
-        refunded: amounts.read(&charge["amount_refunded"])?.unwrap_or(0),
-        refunded_at: Some(sighting.at),
+        processing_at: since("processing"),
+        canceled_at: since("canceled").or(since("requires_payment_method")),
+        ..about(intent, Amounts::in_currency(&intent["currency"])?)
+    };
+    Ok(vec![Fact::Charge {
+        id: sighting.object_id()?,
+        report,
+    }])
+}
+
+/// `amount_refunded` is a running total, so a repeat adds nothing.
+pub fn read_charge(sighting: &Sighting) -> Result<Vec<Fact>, String> {
+    let charge = sighting.object;
+    // Releasing an authorisation is announced as a refund too, of money that never came.
+    if charge["captured"] == false || charge["paid"] == false || charge["status"] == "pending" {
+        return Ok(Vec::new());
+    }
+    let (amounts, charge_id) = (
+        Amounts::in_currency(&charge["currency"])?,
+        sighting.object_id()?,
+    );
+    let refunded = amounts.read(&charge["amount_refunded"])?.unwrap_or(0);
+    let is_refund_event = refunded > 0 && !sighting.is_fetched;
+    let report = ChargeReport {
+        received: amounts
+            .read(charge["amount_captured"].or(&charge["amount"]))?
+            .unwrap_or(0),
+        paid_at: charge["created"]
+            .time()
+            .filter(|_| !charge["invoice"].is_null()),
+        fee: fee(&charge["balance_transaction"], amounts)?,
+        refunded,
+        refunded_at: is_refund_event.then_some(sighting.at),
         method: method(&charge["payment_method_details"]),
         charge_id: Some(charge_id.clone()),
         receipt_url: charge["receipt_url"].text(),
@@ -93,6 +123,68 @@ pub fn read_refund(sighting: &Sighting) -> Result<Vec<Fact>, String> {
     };
     Ok(vec![Fact::Charge {
         id: key_of(charge).unwrap_or(charge_id),
+        report,
+    }])
+}
+
+/// In the payment's currency, where the balance is kept in another.
+fn fee(transaction: &Value, amounts: Amounts) -> Result<Option<i64>, String> {
+    let rate = transaction["exchange_rate"]
+        .as_f64()
+        .filter(|rate| *rate > 0.0)
+        .unwrap_or(1.0);
+    amounts.read(&json!(
+        transaction["fee"]
+            .as_f64()
+            .map(|fee| (fee / rate).round() as i64)
+    ))
+}
+
+pub fn read_refund(sighting: &Sighting) -> Result<Vec<Fact>, String> {
+    let refund = sighting.object;
+    let amounts = Amounts::in_currency(&refund["currency"])?;
+    let reported = RefundReport {
+        id: sighting.object_id()?,
+        status: match refund["status"].as_str() {
+            Some("failed" | "canceled") => RefundStatus::Failed,
+            Some("succeeded") => RefundStatus::Succeeded,
+            _ => RefundStatus::Pending,
+        },
+        amount: amounts.read(&refund["amount"])?.unwrap_or(0).max(0),
+        reason: refund["metadata"][REASON].or(&refund["reason"]).text(),
+        created_at: refund["created"].time().unwrap_or(sighting.at),
+        operation_id: refund["metadata"][OPERATION_ID]
+            .as_str()
+            .and_then(|id| id.parse().ok()),
+    };
+    let report = ChargeReport {
+        refunds: vec![reported],
+        ..ChargeReport::default()
+    };
+    Ok(Vec::from_iter(
+        key_of(refund).map(|id| Fact::Charge { id, report }),
+    ))
+}
+
+pub fn read_dispute(sighting: &Sighting) -> Result<Vec<Fact>, String> {
+    let dispute = sighting.object;
+    let amounts = Amounts::in_currency(&dispute["currency"])?;
+    let report = DisputeReport {
+        at: sighting.at,
+        payment_id: key_of(dispute).ok_or("The dispute names no charge.")?,
+        // A status that is new to Dunlin is most safely an open one.
+        status: dispute["status"]
+            .as_str()
+            .and_then(|status| status.parse().ok())
+            .unwrap_or(DisputeStatus::UnderReview),
+        currency: amounts.currency.ok_or("The dispute has no currency.")?,
+        amount: amounts.read(&dispute["amount"])?.unwrap_or(0),
+        reason: dispute["reason"].text(),
+        evidence_due_at: dispute["evidence_details"]["due_by"].time(),
+        opened_at: dispute["created"].time().unwrap_or(sighting.at),
+    };
+    Ok(vec![Fact::Dispute {
+        id: sighting.object_id()?,
         report,
     }])
 }

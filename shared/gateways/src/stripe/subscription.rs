@@ -1,18 +1,25 @@
 //! Stripe's subscription object.
 
-use dunlin_domain::facts::{Ending, Fact, SubscriptionSnapshot, Terms, Traits};
+use dunlin_domain::discount::{Discount, Reduction};
+use dunlin_domain::facts::{Ending, Fact, SubscriptionSnapshot, Target, Terms, Traits};
 use dunlin_domain::subscription::{Item, Items, SubscriptionStatus};
 use dunlin_domain::time::{Interval, Period};
 use serde_json::Value;
 
+use super::catalog;
 use super::event::Sighting;
 use super::fields::{Amounts, Fields};
+
+/// In a subscription's metadata: its quantity counts seats, even while it is one.
+pub const PER_SEAT: &str = "dunlin_per_seat";
 
 pub fn read(sighting: &Sighting, is_deleted: bool) -> Result<Vec<Fact>, String> {
     let object = sighting.object;
     let snapshot = SubscriptionSnapshot {
         at: sighting.at,
-        event_id: sighting.event_id.clone(),
+        event_id: sighting.event_id.to_owned(),
+        is_fetched: sighting.is_fetched,
+        discounts: discounts(object),
         status: match status(object) {
             said if is_deleted && !said.is_some_and(SubscriptionStatus::is_final) => {
                 Some(SubscriptionStatus::Canceled)
@@ -31,6 +38,79 @@ pub fn read(sighting: &Sighting, is_deleted: bool) -> Result<Vec<Fact>, String> 
     Ok(vec![Fact::Subscription {
         id: sighting.object_id()?,
         snapshot,
+    }])
+}
+
+pub fn read_trial_ending(sighting: &Sighting) -> Result<Vec<Fact>, String> {
+    let mut facts = read(sighting, false)?;
+    facts.push(Fact::TrialEnding {
+        subscription_id: sighting.object_id()?,
+    });
+    Ok(facts)
+}
+
+pub fn read_checkout(sighting: &Sighting) -> Result<Vec<Fact>, String> {
+    Ok(Vec::from_iter(
+        sighting.object["subscription"]
+            .id()
+            .map(|id| Fact::Mention(Target::Subscription(id))),
+    ))
+}
+
+/// What Dunlin's copy of a subscription leaves out.
+pub fn caveats(object: &Value) -> Vec<String> {
+    let has_odd_price = object["items"]
+        .members()
+        .iter()
+        .any(|item| catalog::terms(price_of(item)).is_err());
+    [
+        (
+            has_odd_price,
+            "A price has no fixed amount per unit, so the subscription's amount leaves it out.",
+        ),
+        (
+            !object["schedule"].is_null(),
+            "Its schedule's later phases appear only as they begin.",
+        ),
+        (
+            !object["pause_collection"].is_null(),
+            "Collection is paused, but it stays active.",
+        ),
+        (
+            object["discounts"].members().len() > 1,
+            "Only its first discount is shown.",
+        ),
+    ]
+    .into_iter()
+    .filter(|(applies, _)| *applies)
+    .map(|(_, caveat)| caveat.to_owned())
+    .collect()
+}
+
+/// An event has only the ids of discounts, which says nothing of their terms.
+fn discounts(object: &Value) -> Option<Vec<Discount>> {
+    let Some(first) = object["discounts"].as_array()?.first() else {
+        return Some(Vec::new());
+    };
+    let coupon = first["source"]["coupon"].or(&first["coupon"]);
+    let amount = Amounts::in_currency(&coupon["currency"])
+        .ok()?
+        .read(&coupon["amount_off"])
+        .ok()?;
+    let percent = coupon["percent_off"]
+        .as_f64()
+        .map(|percent| Reduction::BasisPoints((percent * 100.0).round() as i64));
+    let months = interval(&price_of(object["items"].members().first()?)["recurring"])
+        .and_then(Interval::months);
+    let periods = match coupon["duration"].as_str()? {
+        "forever" => None,
+        "once" => Some(1),
+        _ => Some((coupon["duration_in_months"].as_i64()? / months?).clamp(1, 10_000) as i32),
+    };
+    Some(vec![Discount {
+        reduction: percent.or(amount.map(Reduction::Amount))?,
+        periods,
+        periods_used: 0,
     }])
 }
 
@@ -64,7 +144,7 @@ fn terms(object: &Value) -> Result<Option<Terms>, String> {
     };
     let items = items
         .iter()
-        .map(|each| item(each, amounts))
+        .map(|each| item(each, amounts, object["metadata"][PER_SEAT] == "true"))
         .collect::<Result<_, _>>()?;
     Ok(Some(Terms {
         currency,
@@ -73,7 +153,7 @@ fn terms(object: &Value) -> Result<Option<Terms>, String> {
     }))
 }
 
-fn interval(recurring: &Value) -> Option<Interval> {
+pub fn interval(recurring: &Value) -> Option<Interval> {
     Some(Interval {
         unit: recurring["interval"].as_str()?.parse().ok()?,
         count: recurring["interval_count"]
@@ -83,15 +163,17 @@ fn interval(recurring: &Value) -> Option<Interval> {
     })
 }
 
-fn item(item: &Value, amounts: Amounts) -> Result<Item, String> {
+fn item(item: &Value, amounts: Amounts, counts_seats: bool) -> Result<Item, String> {
+    let quantity = item["quantity"].as_i64().unwrap_or(1).max(0);
     let price = price_of(item);
     Ok(Item {
         unit_amount: amounts
             .read(price["unit_amount"].or(&price["amount"]))?
             .unwrap_or(0),
-        quantity: item["quantity"].as_i64().unwrap_or(1).max(0),
-        per_seat: false,
+        quantity,
+        per_seat: counts_seats || quantity != 1,
         price_id: None,
+        plan_version_id: None,
         gateway_item_id: item["id"].id(),
         gateway_price_id: price.id(),
     })

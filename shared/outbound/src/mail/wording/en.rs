@@ -99,5 +99,21 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "The webhook endpoint at {account} takes no deliveries, so Dunlin disabled it. Once \
              it works, enable it again and replay the failed deliveries.",
         ],
+        NoticeKind::TrialEnding => [
+            "The trial of {account} ends soon",
+            "The trial of {account} ends on {day}, and its subscription is charged from then \
+             on.",
+        ],
+        NoticeKind::OperationFailed => [
+            "A change to {account} failed at its gateway",
+            "The gateway refused a change to {account} that nobody was waiting for. The \
+             timeline of the tenant has the reason.",
+        ],
+        NoticeKind::EventsLost => [
+            "Events from {account} were lost",
+            "Dunlin last fetched events from {account} on {day}, which is further back than \
+             they are kept. It has started a reconciliation that repairs the books. Please \
+             check its result.",
+        ],
     }
 }

@@ -99,5 +99,20 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "El endpoint de webhooks en {account} no acepta entregas y Dunlin lo desactivó. \
              Cuando funcione, actívelo de nuevo y reenvíe las entregas fallidas.",
         ],
+        NoticeKind::TrialEnding => [
+            "La prueba de {account} termina pronto",
+            "La prueba de {account} termina el {day}, y desde entonces se cobra la suscripción.",
+        ],
+        NoticeKind::OperationFailed => [
+            "Un cambio en {account} falló en la pasarela",
+            "La pasarela rechazó un cambio en {account} que nadie estaba esperando. El \
+             historial del cliente muestra el motivo.",
+        ],
+        NoticeKind::EventsLost => [
+            "Se perdieron eventos de {account}",
+            "Dunlin consultó los eventos de {account} por última vez el {day}, más atrás de lo \
+             que se conservan. Inició una conciliación que repara los registros. Revise el \
+             resultado.",
+        ],
     }
 }

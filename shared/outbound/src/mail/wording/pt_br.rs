@@ -98,5 +98,21 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "O endpoint de webhooks em {account} não aceita entregas, e o Dunlin o desativou. \
              Quando voltar a funcionar, reative-o e reenvie as entregas que falharam.",
         ],
+        NoticeKind::TrialEnding => [
+            "O período de teste de {account} termina em breve",
+            "O período de teste de {account} termina em {day}, e a assinatura passa a ser \
+             cobrada.",
+        ],
+        NoticeKind::OperationFailed => [
+            "Uma alteração em {account} falhou no gateway",
+            "O gateway recusou uma alteração em {account} que ninguém aguardava. A linha do \
+             tempo do cliente mostra o motivo.",
+        ],
+        NoticeKind::EventsLost => [
+            "Eventos de {account} foram perdidos",
+            "O Dunlin buscou os eventos de {account} pela última vez em {day}, antes do prazo \
+             em que são guardados. Ele iniciou uma conciliação que corrige os registros. \
+             Confira o resultado.",
+        ],
     }
 }

@@ -1,0 +1,41 @@
+//! The seats surface: a tenant, its Checkout, and seats that follow its members.
+
+mod billing;
+mod seating;
+
+use poem_openapi::payload::Json;
+use poem_openapi::types::{ParseFromJSON, ToJSON};
+use poem_openapi::{ApiResponse, Tags};
+
+use crate::platform::{self, Awaiting};
+use crate::surface::{Dialect, Surface};
+
+pub fn surface() -> Surface {
+    let dialect = Dialect {
+        name: "seats",
+        title: "Dunlin seats API",
+        docs_path: "/docs/seats",
+        render: platform::render,
+        supplement: platform::supplement,
+        introduction: "Replies have no envelope. Tokens and errors are those of the platform API.",
+    };
+    Surface::new((billing::Routes, seating::Routes), &dialect)
+}
+
+#[derive(Tags)]
+enum Tag {
+    /// Signing up, and where the subscription stands.
+    Billing,
+    /// Who fills a seat, and how many are paid for.
+    Seats,
+}
+
+#[derive(ApiResponse)]
+enum Changed<T: ParseFromJSON + ToJSON> {
+    /// Done.
+    #[oai(status = 200)]
+    Done(Json<T>),
+    /// The gateway is slow or down. The `operation` still completes.
+    #[oai(status = 202)]
+    Pending(Json<Awaiting<T>>),
+}

@@ -1,0 +1,145 @@
+//! Links to the pages that a gateway hosts. These calls change no books, so they are made inline.
+
+use dunlin_domain::money::Currency;
+use dunlin_domain::operation::Order;
+use dunlin_domain::plan::{BillingCycle, Catalog, Price};
+use dunlin_domain::subscription::Items;
+use dunlin_domain::{Error, Result};
+use dunlin_gateways::remote::Checkout;
+use uuid::Uuid;
+
+use crate::ledger::load;
+use crate::{Billing, links, plans, subscriptions, tenants};
+
+pub enum Choice {
+    Plan {
+        plan_id: Uuid,
+        billing_cycle: Option<BillingCycle>,
+        currency: Option<Currency>,
+        by_staff: bool,
+    },
+    /// A price of a public plan, by Dunlin's id or the gateway's, to be billed for each seat.
+    SeatsOf(String),
+}
+
+pub struct NewCheckout {
+    pub choice: Choice,
+    pub quantity: i64,
+    pub success_url: String,
+    pub cancel_url: Option<String>,
+}
+
+pub struct Page {
+    pub url: String,
+    /// Empty where the page is that of a subscription which is waiting to be paid.
+    pub session_id: Option<String>,
+}
+
+pub async fn open(billing: &Billing, tenant_id: Uuid, new: &NewCheckout) -> Result<Page> {
+    let gateway = billing.config.gateways.default_mirrored();
+    let remote = billing.config.gateways.remote(gateway)?;
+    let price = chosen_price(billing, &new.choice).await?;
+    let books = load::read_books(&mut *billing.pool.acquire().await?, &[tenant_id])
+        .await?
+        .pop()
+        .ok_or(Error::NotFound("Tenant"))?;
+    if let Some(unpaid) = books.room_to_subscribe()?
+        && let Some(url) = subscriptions::find(billing, unpaid.id).await?.payment_url
+    {
+        return Ok(Page {
+            url,
+            session_id: None,
+        });
+    }
+    if books.subscription_under_way().is_some() {
+        return Err(Error::conflict(
+            "A subscription for the tenant is being made.",
+        ));
+    }
+    let per_seat = price.per_seat || matches!(new.choice, Choice::SeatsOf(_));
+    let quantity =
+        Items::of(&Price { per_seat, ..price }, new.quantity).within_limit()?[0].billed_quantity();
+    let checkout = Checkout {
+        customer: &links::ensure_customer(billing, tenant_id, gateway).await?,
+        price: &links::ensure_price(billing, gateway, price.id).await?,
+        order: Order {
+            price_id: price.id,
+            quantity,
+            trial_days: books.trial_days_of(&price),
+            method: None,
+            renews: true,
+        },
+        per_seat,
+        success_url: &new.success_url,
+        cancel_url: new.cancel_url.as_deref(),
+    };
+    let link = remote.checkout(&checkout).await?;
+    Ok(Page {
+        url: link.url,
+        session_id: Some(link.id),
+    })
+}
+
+async fn chosen_price(billing: &Billing, choice: &Choice) -> Result<Price> {
+    match choice {
+        Choice::Plan {
+            plan_id,
+            billing_cycle,
+            currency,
+            by_staff,
+        } => {
+            let catalog = plans::find(billing, *plan_id).await?;
+            let edition = catalog
+                .offer(*plan_id, *by_staff)
+                .map_err(|problem| Error::invalid("plan_id", problem))?;
+            edition
+                .version
+                .prices
+                .choose(*billing_cycle, *currency)
+                .cloned()
+        }
+        Choice::SeatsOf(id) => {
+            let links = links::price_links(&billing.pool, std::slice::from_ref(id)).await?;
+            let linked = links
+                .iter()
+                .find(|link| link.gateway_price_id == *id)
+                .and_then(|link| link.price_id);
+            let price_id = linked.or(id.parse().ok()).unwrap_or_default();
+            on_offer(&plans::with_price(billing, price_id).await?, price_id).ok_or_else(|| {
+                Error::invalid(
+                    "price_id",
+                    "Is not a current price of an active, public plan.",
+                )
+            })
+        }
+    }
+}
+
+/// A price from an earlier version stands for the current one, if that costs the same.
+fn on_offer(catalog: &Catalog, price_id: Uuid) -> Option<Price> {
+    let (edition, named) = catalog.price(price_id)?;
+    let prices = &catalog.offer(edition.plan.id, false).ok()?.version.prices;
+    prices
+        .choose(Some(named.billing_cycle), Some(named.currency))
+        .ok()
+        .filter(|current| current.amount == named.amount)
+        .cloned()
+}
+
+/// The page on which the tenant's customer manages payment methods and reads invoices.
+pub async fn portal(
+    billing: &Billing,
+    tenant_id: Uuid,
+    return_url: Option<&str>,
+) -> Result<String> {
+    tenants::find(billing, tenant_id).await?;
+    let gateway = billing.config.gateways.default_mirrored();
+    let remote = billing.config.gateways.remote(gateway)?;
+    let customer = links::customer_of(&billing.pool, tenant_id, gateway).await?;
+    let customer = customer.ok_or_else(|| {
+        Error::conflict(format!(
+            "The tenant has never been billed through '{gateway}'."
+        ))
+    })?;
+    Ok(remote.portal(&customer, return_url).await?.url)
+}

@@ -1,0 +1,220 @@
+//! Performing operations. Only the first in a tenant's line has a job, and finishing it
+//! enqueues the next.
+
+use chrono::Utc;
+use dunlin_domain::books::Books;
+use dunlin_domain::cause::{ActorKind, Cause, Origin};
+use dunlin_domain::error::{GatewayError, GatewayFault};
+use dunlin_domain::notice::{Notice, NoticeKind};
+use dunlin_domain::operation::{Done, Operation};
+use dunlin_domain::{Error, Result};
+use dunlin_gateways::remote::Call;
+use dunlin_gateways::{Report, Subject};
+use dunlin_identity::staff;
+use dunlin_queue::{Job, Queue};
+use serde::{Deserialize, Serialize};
+use sqlx::PgConnection;
+use uuid::Uuid;
+
+use super::PATIENCE;
+use crate::fetching::{Inquiries, Round};
+use crate::ledger::Ledger;
+use crate::mirror::Mirror;
+use crate::{Billing, links};
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct PerformOperation {
+    pub operation_id: Uuid,
+    pub tenant_id: Uuid,
+}
+
+impl Job for PerformOperation {
+    const KIND: &'static str = "perform_operation";
+    const QUEUE: Queue = Queue::Gateway;
+    const MAX_ATTEMPTS: usize = 200;
+
+    fn tenant_id(&self) -> Option<Uuid> {
+        Some(self.tenant_id)
+    }
+}
+
+/// Enqueues the job of an operation that has just become the first in line.
+pub(crate) async fn call_next(
+    connection: &mut PgConnection,
+    before: &Books,
+    after: &Books,
+    cause: &Cause,
+) -> Result<()> {
+    let first = |books: &Books| {
+        books
+            .pending_operations()
+            .next()
+            .map(|operation| operation.id)
+    };
+    if let Some(operation_id) = first(after).filter(|id| Some(*id) != first(before)) {
+        dunlin_queue::enqueue(
+            connection,
+            &PerformOperation {
+                operation_id,
+                tenant_id: after.tenant.id,
+            },
+            cause.correlation_id(),
+        )
+        .await?;
+    }
+    Ok(())
+}
+
+/// Has the first operation of every line tried now, also where its job has died or was canceled.
+pub async fn resume_stranded(billing: &Billing, cause: &Cause) -> Result<()> {
+    let mut connection = billing.pool.acquire().await?;
+    let jobs = sqlx::query_as!(
+        PerformOperation,
+        "SELECT DISTINCT ON (tenant_id) id AS operation_id, tenant_id
+        FROM operations
+        WHERE status = 'pending'
+        ORDER BY tenant_id, position"
+    );
+    for job in jobs.fetch_all(&mut *connection).await? {
+        dunlin_queue::hurry(&mut connection, &job, cause.correlation_id()).await?;
+    }
+    Ok(())
+}
+
+pub async fn perform(billing: &Billing, job: &PerformOperation, cause: &Cause) -> Result<()> {
+    let Some((operation, is_repeat)) = start(billing, job, cause).await? else {
+        return Ok(());
+    };
+    let cause = requester(billing, &operation)
+        .await?
+        .unwrap_or_else(|| cause.clone());
+    match call(billing, &operation, is_repeat).await {
+        Ok((customer, done)) => succeed(billing, &operation, customer, done, &cause).await,
+        // An earlier try may have gone through, and without a key nobody can tell.
+        Err(Error::Gateway(error)) if is_repeat && error.kind == GatewayFault::BadKey => {
+            Err(GatewayFault::Down.saying(error.message).into())
+        }
+        Err(Error::Gateway(error)) if error.kind != GatewayFault::Down => {
+            fail(billing, &operation, error, &cause).await
+        }
+        Err(error) => Err(error),
+    }
+}
+
+/// Commits that the gateway may act, before it is asked to.
+async fn start(
+    billing: &Billing,
+    job: &PerformOperation,
+    cause: &Cause,
+) -> Result<Option<(Operation, bool)>> {
+    let mut transaction = billing.pool.begin().await?;
+    let mut ledger = Ledger::open(billing, &mut transaction, &[job.tenant_id]).await?;
+    let started = ledger.transact(job.tenant_id, cause, |books, _| {
+        Ok(books.start_operation(job.operation_id, Utc::now()))
+    })?;
+    ledger.save(&mut transaction).await?;
+    transaction.commit().await?;
+    Ok(started)
+}
+
+/// Whoever asked for the operation, so that the audit log credits them with what it changes.
+async fn requester(billing: &Billing, operation: &Operation) -> Result<Option<Cause>> {
+    let row = sqlx::query!(
+        "SELECT actor_kind, actor_id, actor_name, correlation_id, ip_address, user_agent
+        FROM audit_log
+        WHERE tenant_id = $1 AND entity_id = $2 AND action = 'created'",
+        operation.tenant_id,
+        operation.id,
+    );
+    Ok(row.fetch_optional(&billing.pool).await?.map(|row| {
+        Origin {
+            correlation_id: row.correlation_id,
+            ip_address: row.ip_address,
+            user_agent: row.user_agent,
+        }
+        .by(row.actor_kind, row.actor_id, &row.actor_name)
+    }))
+}
+
+/// Returns the customer as well.
+async fn call(billing: &Billing, operation: &Operation, is_repeat: bool) -> Result<(String, Done)> {
+    let remote = billing.config.gateways.remote(operation.gateway)?;
+    let customer = links::ensure_customer(billing, operation.tenant_id, operation.gateway).await?;
+    let price = match operation.command.price_id() {
+        Some(price_id) => links::ensure_price(billing, operation.gateway, price_id).await?,
+        None => String::new(),
+    };
+    let done = remote
+        .perform(&Call {
+            operation,
+            customer: &customer,
+            price: &price,
+            is_repeat,
+        })
+        .await?;
+    Ok((customer, done))
+}
+
+async fn succeed(
+    billing: &Billing,
+    operation: &Operation,
+    customer: String,
+    mut done: Done,
+    cause: &Cause,
+) -> Result<()> {
+    let mut report = Report {
+        gateway: operation.gateway,
+        subject: Subject::Customer(customer),
+        is_test: false,
+        facts: done.facts,
+    };
+    let mut transaction = billing.pool.begin().await?;
+    let mut mirror =
+        Mirror::open(billing, &mut transaction, std::slice::from_mut(&mut report)).await?;
+    mirror.admit(&report);
+    done.facts = report.facts.clone();
+    mirror
+        .ledger
+        .transact(operation.tenant_id, cause, |books, context| {
+            books.finish_operation(operation.id, &Ok(done), context)
+        })?;
+    let mut inquiries = Inquiries::default();
+    inquiries.about_gaps(&mirror, operation.tenant_id, &report, Round::Last)?;
+    mirror.save(&mut transaction, cause).await?;
+    inquiries.enqueue(&mut transaction, cause).await?;
+    Ok(transaction.commit().await?)
+}
+
+async fn fail(
+    billing: &Billing,
+    operation: &Operation,
+    error: GatewayError,
+    cause: &Cause,
+) -> Result<()> {
+    let mut transaction = billing.pool.begin().await?;
+    let mut ledger = Ledger::open(billing, &mut transaction, &[operation.tenant_id]).await?;
+    ledger.transact(operation.tenant_id, cause, |books, context| {
+        books.finish_operation(operation.id, &Err(error), context)
+    })?;
+    let notice = Notice::new(
+        NoticeKind::OperationFailed,
+        &ledger.books(operation.tenant_id)?.tenant.name,
+    );
+    ledger.save(&mut transaction).await?;
+    if !is_awaited(operation, cause) {
+        staff::alert(&mut transaction, Some(operation.tenant_id), &notice, cause).await?;
+    }
+    Ok(transaction.commit().await?)
+}
+
+/// Whether the request that asked for it is still there to be told. Its id holds its real time.
+fn is_awaited(operation: &Operation, requester: &Cause) -> bool {
+    let asked_at = operation
+        .id
+        .get_timestamp()
+        .map(std::time::SystemTime::from);
+    matches!(requester.actor_kind, ActorKind::User | ActorKind::ApiKey)
+        && asked_at
+            .and_then(|moment| moment.elapsed().ok())
+            .is_some_and(|waited| waited < PATIENCE)
+}

@@ -1,0 +1,288 @@
+//! A reconciliation, a page of the gateway's objects at a time. Each page is mirrored as a fetch
+//! would be; what that changes is the differences, and it is saved only to repair them.
+
+use dunlin_domain::cause::Cause;
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::{Difference, Error, Result};
+use dunlin_gateways::Report;
+use dunlin_gateways::remote::Listing;
+use dunlin_queue::{Job, Queue};
+use serde::{Deserialize, Serialize};
+use sqlx::PgConnection;
+use strum::VariantArray;
+use uuid::Uuid;
+
+use crate::Billing;
+use crate::import::AdoptCustomer;
+use crate::ledger::Silence;
+use crate::mirror::Mirror;
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Reconcile {
+    pub reconciliation_id: Uuid,
+}
+
+impl Job for Reconcile {
+    const KIND: &'static str = "reconcile";
+    const QUEUE: Queue = Queue::Sync;
+}
+
+#[derive(PartialEq)]
+struct Place {
+    id: Uuid,
+    gateway: Gateway,
+    repair: bool,
+    /// The customers come first, and have no name here.
+    listing: Option<String>,
+    cursor: Option<String>,
+}
+
+impl Place {
+    fn listing(&self) -> Option<Listing> {
+        self.listing.as_ref()?.parse().ok()
+    }
+}
+
+struct Sighted {
+    ids: Vec<String>,
+    reports: Vec<Report>,
+    next: Option<String>,
+}
+
+pub async fn compare_page(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
+    let Some(place) = place_of(&mut *billing.pool.acquire().await?, id).await? else {
+        return Ok(());
+    };
+    let sighted = look(billing, &place).await;
+    let mut transaction = billing.pool.begin().await?;
+    if place_of(&mut transaction, id).await?.as_ref() != Some(&place) {
+        return Ok(());
+    }
+    match sighted {
+        Ok(mut sighted) => {
+            let (differences, repaired) = match place.listing() {
+                None => {
+                    compare_customers(billing, &mut transaction, &place, &sighted.ids, cause)
+                        .await?
+                }
+                Some(_) => {
+                    compare_objects(
+                        billing,
+                        &mut transaction,
+                        &place,
+                        &mut sighted.reports,
+                        cause,
+                    )
+                    .await?
+                }
+            };
+            record(&mut transaction, id, &sighted.ids, &differences, repaired).await?;
+            advance(&mut transaction, &place, sighted.next, cause).await?;
+        }
+        Err(error) if error.may_pass() => return Err(error),
+        Err(error) => finish(&mut transaction, id, Some(&error)).await?,
+    }
+    Ok(transaction.commit().await?)
+}
+
+async fn place_of(connection: &mut PgConnection, id: Uuid) -> Result<Option<Place>> {
+    let place = sqlx::query_as!(
+        Place,
+        "SELECT id, gateway, repair, listing, cursor FROM reconciliations
+        WHERE id = $1 AND finished_at IS NULL
+        FOR NO KEY UPDATE",
+        id,
+    );
+    Ok(place.fetch_optional(connection).await?)
+}
+
+async fn look(billing: &Billing, place: &Place) -> Result<Sighted> {
+    let (remote, after) = (
+        billing.config.gateways.remote(place.gateway)?,
+        place.cursor.as_deref(),
+    );
+    let Some(listing) = place.listing() else {
+        let batch = remote.customers(after).await?;
+        return Ok(Sighted {
+            ids: batch
+                .items
+                .into_iter()
+                .map(|customer| customer.id)
+                .collect(),
+            reports: Vec::new(),
+            next: batch.next,
+        });
+    };
+    let batch = remote.list(listing, None, after).await?;
+    let (ids, reports): (Vec<String>, Vec<Option<Report>>) = batch
+        .items
+        .into_iter()
+        .map(|listed| (listed.id, listed.report))
+        .unzip();
+    Ok(Sighted {
+        ids,
+        reports: reports.into_iter().flatten().collect(),
+        next: batch.next,
+    })
+}
+
+/// A customer without a tenant may be another product's, so only a setting has it adopted.
+async fn compare_customers(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    place: &Place,
+    ids: &[String],
+    cause: &Cause,
+) -> Result<(Vec<Difference>, bool)> {
+    let strangers = sqlx::query_scalar!(
+        r#"SELECT id AS "id!" FROM unnest($2::text[]) AS id
+        WHERE NOT EXISTS (SELECT FROM gateway_customers WHERE gateway = $1 AND customer_id = id)"#,
+        place.gateway,
+        ids,
+    )
+    .fetch_all(&mut *connection)
+    .await?;
+    let adopts = place.repair && billing.config.adopts_customers;
+    if adopts {
+        let jobs = strangers.iter().map(|id| {
+            (
+                AdoptCustomer {
+                    gateway: place.gateway,
+                    customer_id: id.clone(),
+                },
+                cause.correlation_id(),
+            )
+        });
+        dunlin_queue::enqueue_all(connection, jobs.collect()).await?;
+    }
+    Ok((
+        strangers
+            .iter()
+            .map(|id| Difference::unknown("customer", id, None))
+            .collect(),
+        adopts,
+    ))
+}
+
+async fn compare_objects(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    place: &Place,
+    reports: &mut [Report],
+    cause: &Cause,
+) -> Result<(Vec<Difference>, bool)> {
+    let mut mirror = Mirror::open(billing, connection, reports).await?;
+    for report in reports {
+        mirror.apply(report, cause)?;
+    }
+    let differences = mirror.ledger.drift();
+    if place.repair {
+        mirror.ledger.silence(Silence::Mail);
+        mirror.save(connection, cause).await?;
+    }
+    Ok((differences, place.repair))
+}
+
+async fn record(
+    connection: &mut PgConnection,
+    id: Uuid,
+    sighted: &[String],
+    differences: &[Difference],
+    repaired: bool,
+) -> Result<()> {
+    sqlx::query!(
+        "WITH sighted AS (
+            INSERT INTO reconciliation_sightings SELECT $1, * FROM unnest($2::text[])
+            ON CONFLICT DO NOTHING
+        ), found AS (
+            INSERT INTO reconciliation_differences
+            SELECT $1, object_type, gateway_id, field, tenant_id, ours, theirs, $4
+            FROM jsonb_populate_recordset(NULL::reconciliation_differences, $3)
+            ON CONFLICT DO NOTHING
+        )
+        UPDATE reconciliations SET checked = checked + cardinality($2) WHERE id = $1",
+        id,
+        sighted,
+        serde_json::to_value(differences)?,
+        repaired,
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
+}
+
+async fn advance(
+    connection: &mut PgConnection,
+    place: &Place,
+    cursor: Option<String>,
+    cause: &Cause,
+) -> Result<()> {
+    let next_listing = Listing::VARIANTS
+        .iter()
+        .copied()
+        .find(|listing| Some(*listing) > place.listing());
+    if cursor.is_none() && next_listing.is_none() {
+        note_missing(connection, place).await?;
+        return finish(connection, place.id, None).await;
+    }
+    let listing = if cursor.is_some() {
+        place.listing()
+    } else {
+        next_listing
+    };
+    sqlx::query!(
+        "UPDATE reconciliations SET listing = $2, cursor = $3 WHERE id = $1",
+        place.id,
+        listing.map(<&str>::from),
+        cursor
+    )
+    .execute(&mut *connection)
+    .await?;
+    dunlin_queue::enqueue(
+        connection,
+        &Reconcile {
+            reconciliation_id: place.id,
+        },
+        cause.correlation_id(),
+    )
+    .await
+    .map(drop)
+}
+
+/// What Dunlin had before it began, and the gateway did not list. Ids sort by when they were made.
+async fn note_missing(connection: &mut PgConnection, place: &Place) -> Result<()> {
+    sqlx::query!(
+        "INSERT INTO reconciliation_differences
+        SELECT $1, object_type, gateway_id, 'exists', tenant_id, 'true', 'false', false
+        FROM (
+            SELECT 'customer' AS object_type, customer_id AS gateway_id, tenant_id
+            FROM gateway_customers
+            WHERE gateway = $2 AND adopted_at < (SELECT created_at FROM reconciliations WHERE id = $1)
+            UNION ALL
+            SELECT 'subscription', gateway_subscription_id, tenant_id FROM subscriptions
+            WHERE gateway = $2 AND id < $1
+            UNION ALL
+            SELECT 'invoice', gateway_invoice_id, tenant_id FROM invoices
+            WHERE gateway = $2 AND id < $1
+        ) AS ours
+        WHERE NOT EXISTS (
+            SELECT FROM reconciliation_sightings
+            WHERE reconciliation_id = $1 AND gateway_id = ours.gateway_id
+        )
+        ON CONFLICT DO NOTHING",
+        place.id, place.gateway,
+    ).execute(connection).await?;
+    Ok(())
+}
+
+async fn finish(connection: &mut PgConnection, id: Uuid, error: Option<&Error>) -> Result<()> {
+    sqlx::query!(
+        "WITH forgotten AS (DELETE FROM reconciliation_sightings WHERE reconciliation_id = $1)
+        UPDATE reconciliations SET finished_at = now(), error = $2 WHERE id = $1",
+        id,
+        error.map(ToString::to_string),
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
+}

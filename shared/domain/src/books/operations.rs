@@ -1,0 +1,264 @@
+//! What Dunlin asks of a gateway. The books change only when the gateway says that it has acted.
+
+use uuid::Uuid;
+
+use super::{Books, Context};
+use crate::error::GatewayError;
+use crate::gateway::Gateway;
+use crate::operation::{Command, Done, Operation, OperationStatus, Payer};
+use crate::subscription::{Subscription, SubscriptionStatus};
+use crate::{Error, Result, Timestamp};
+
+const MAX_PENDING: usize = 100;
+
+impl Books {
+    pub fn pending_operations(&self) -> impl DoubleEndedIterator<Item = &Operation> {
+        self.operations
+            .iter()
+            .filter(|operation| operation.status == OperationStatus::Pending)
+    }
+
+    pub fn ask(
+        &mut self,
+        gateway: Gateway,
+        command: Command,
+        context: &Context,
+    ) -> Result<&mut Operation> {
+        if !context.callable.contains(&gateway) {
+            return Err(gateway.lacks_key());
+        }
+        if self.pending_operations().count() >= MAX_PENDING {
+            return Err(Error::conflict(format!(
+                "{MAX_PENDING} changes to this tenant already wait for its gateway."
+            )));
+        }
+        let id = Uuid::now_v7();
+        self.awaited.push(id);
+        Ok(self.operations.push_mut(Operation {
+            id,
+            position: self.operations.last().map_or(0, |last| last.position + 1),
+            tenant_id: self.tenant.id,
+            gateway,
+            subscription_id: None,
+            invoice_id: None,
+            command,
+            status: OperationStatus::Pending,
+            failure: None,
+            started_at: None,
+            finished_at: None,
+            created_at: context.now,
+        }))
+    }
+
+    /// `command` is given the gateway's id of the subscription.
+    pub(super) fn ask_about(
+        &mut self,
+        subscription: &Subscription,
+        context: &Context,
+        command: impl FnOnce(String) -> Command,
+    ) -> Result<()> {
+        let command = command(
+            subscription
+                .gateway_subscription_id
+                .clone()
+                .unwrap_or_default(),
+        );
+        self.ask(subscription.gateway, command, context)?
+            .subscription_id = Some(subscription.id);
+        Ok(())
+    }
+
+    /// A subscription as it will be once its pending operations have succeeded.
+    pub(super) fn intended(&self, id: Uuid, context: &Context) -> Result<Subscription> {
+        let mut subscription = self
+            .subscription(id)
+            .ok_or(Error::NotFound("Subscription"))?
+            .clone();
+        for operation in self
+            .pending_operations()
+            .filter(|operation| operation.subscription_id == Some(id))
+        {
+            subscription.anticipate(&operation.command, context);
+        }
+        Ok(subscription)
+    }
+
+    /// Who the gateway's customer is, with the owner's address where the profile has none.
+    pub fn payer(&self, owner_address: Option<String>) -> Payer {
+        let profile = self.tenant.invoiced_as();
+        Payer {
+            tenant_id: self.tenant.id,
+            name: profile.legal_name.unwrap_or_default(),
+            email: profile.email.or(owner_address),
+            phone: profile.phone,
+            document: profile.document,
+            address: profile.address,
+        }
+    }
+
+    /// Settles the command for good, and says whether it had been started before.
+    /// An operation that is not first in line does not start.
+    pub fn start_operation(&mut self, id: Uuid, real_now: Timestamp) -> Option<(Operation, bool)> {
+        let mut operation = self
+            .pending_operations()
+            .next()
+            .filter(|first| first.id == id)?
+            .clone();
+        if operation.started_at.is_some() {
+            return Some((operation, true));
+        }
+        operation.started_at = Some(real_now);
+        let subscription = operation
+            .subscription_id
+            .and_then(|id| self.subscription_mut(id).ok());
+        match (&mut operation.command, subscription) {
+            (Command::SetSeats(count), Some(subscription)) => subscription.settle_count(count),
+            // The period may have ended while it waited.
+            (Command::ChangePrice(change), Some(subscription)) => {
+                change.prorate_at = change
+                    .prorate_at
+                    .map(|moment| subscription.within_period(moment))
+            }
+            _ => {}
+        }
+        *self.operations.iter_mut().find(|stored| stored.id == id)? = operation.clone();
+        Some((operation, false))
+    }
+
+    pub fn finish_operation(
+        &mut self,
+        id: Uuid,
+        outcome: &Result<Done, GatewayError>,
+        context: &Context,
+    ) -> Result<()> {
+        let Some(index) = self
+            .operations
+            .iter()
+            .position(|operation| operation.id == id)
+        else {
+            return Ok(());
+        };
+        let mut operation = self.operations[index].clone();
+        operation.finished_at = Some(context.now);
+        match outcome {
+            Ok(done) => self.accept(&mut operation, done, context)?,
+            Err(failure) => {
+                (operation.status, operation.failure) =
+                    (OperationStatus::Failed, Some(failure.clone()))
+            }
+        }
+        let was_subscribing = matches!(operation.command, Command::Subscribe(_));
+        self.operations[index] = operation;
+        match self.tenant.cancel_reason.clone() {
+            Some(reason) if was_subscribing => self.cancel_all(&reason, context),
+            _ => Ok(()),
+        }
+    }
+
+    fn accept(&mut self, operation: &mut Operation, done: &Done, context: &Context) -> Result<()> {
+        self.mirror(operation.gateway, &done.facts, context);
+        operation.status = OperationStatus::Succeeded;
+        let subscription = done
+            .subscription
+            .as_ref()
+            .and_then(|id| self.mirrored_subscription(operation.gateway, id));
+        operation.subscription_id = operation
+            .subscription_id
+            .or(subscription.map(|made| made.id));
+        let invoice = done
+            .invoice
+            .as_ref()
+            .and_then(|id| self.mirrored_invoice(operation.gateway, id));
+        operation.invoice_id = operation.invoice_id.or(invoice.map(|made| made.id));
+        // What only Dunlin knows.
+        match (
+            &operation.command,
+            operation.subscription_id,
+            operation.invoice_id,
+        ) {
+            (Command::Subscribe(order), Some(id), _) => {
+                let subscription = self.subscription_mut(id)?;
+                (subscription.payment_method, subscription.renews) = (order.method, order.renews);
+            }
+            (Command::ChangePrice(change), Some(id), _) if change.prorate_at.is_some() => {
+                self.subscription_mut(id)?.prepaid_until = None
+            }
+            (Command::Void { reason, .. }, _, Some(id)) => {
+                self.invoice_mut(id)?.void_reason = Some(reason.clone())
+            }
+            (
+                Command::MarkPaid {
+                    method, reference, ..
+                },
+                _,
+                Some(id),
+            ) => {
+                let paid = self
+                    .payments
+                    .iter_mut()
+                    .rfind(|payment| payment.invoice_id == Some(id) && payment.was_received());
+                paid.into_iter()
+                    .for_each(|paid| (paid.method, paid.reference) = (*method, reference.clone()));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+impl Subscription {
+    fn anticipate(&mut self, command: &Command, context: &Context) {
+        match command {
+            Command::Cancel {
+                at_period_end: false,
+                ..
+            } => (self.status, self.ended_at) = (SubscriptionStatus::Canceled, Some(context.now)),
+            Command::Cancel { reason, .. } => {
+                self.set_ending(self.period_end, reason.clone(), context.now)
+            }
+            Command::Resume { .. } => self.clear_ending(),
+            Command::SetDiscount { discount, .. } => self.discount = *discount,
+            Command::SetSeats(count) => self
+                .items
+                .main_mut()
+                .into_iter()
+                .for_each(|item| item.quantity = count.wanted),
+            Command::ChangePrice(change) => {
+                let Some(((edition, price), item)) = context
+                    .catalog
+                    .price(change.price_id)
+                    .zip(self.items.main_mut())
+                else {
+                    return;
+                };
+                (
+                    item.price_id,
+                    item.unit_amount,
+                    item.per_seat,
+                    item.quantity,
+                ) = (
+                    Some(price.id),
+                    price.amount,
+                    price.per_seat,
+                    change.quantity,
+                );
+                self.plan_version_id = Some(edition.version.id);
+                self.set_interval(price.billing_cycle.interval());
+            }
+            _ => {}
+        }
+    }
+
+    /// The gateway's id of the item that is its plan.
+    pub(super) fn gateway_item(&self) -> Result<String> {
+        let item = self
+            .items
+            .main()
+            .and_then(|item| item.gateway_item_id.clone());
+        item.ok_or_else(|| {
+            Error::conflict(
+                "The gateway has not said what this subscription bills. Try again shortly.",
+            )
+        })
+    }
+}

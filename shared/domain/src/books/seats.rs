@@ -1,0 +1,178 @@
+//! Seats: a per-seat quantity follows the active members, but only when someone asks.
+
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+use super::{Books, Context};
+use crate::invoice::Line;
+use crate::operation::{Command, SeatCount};
+use crate::subscription::{Item, Subscription, SubscriptionStatus};
+use crate::{Error, Result};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum SeatRequest {
+    /// Exactly the active members.
+    Sync,
+    /// A member was activated. Seats that are spare are filled first.
+    Add,
+    /// A member was deactivated. Seats that were spare before stay.
+    Remove,
+}
+
+impl SeatRequest {
+    fn seats(self, paid: i64, active_members: i64) -> i64 {
+        let seats = match self {
+            Self::Sync => active_members,
+            Self::Add => paid.max(active_members),
+            Self::Remove => paid.min(active_members.max(paid - 1)),
+        };
+        seats.max(1)
+    }
+}
+
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+pub struct SeatChange {
+    pub previous: i64,
+    pub new: i64,
+}
+
+impl Books {
+    /// A flat price stays as it is.
+    pub fn change_seats(
+        &mut self,
+        request: SeatRequest,
+        active_members: i64,
+        context: &Context,
+    ) -> Result<SeatChange> {
+        self.renew(context)?;
+        let current = self
+            .tenant
+            .subscription_id
+            .map(|id| self.intended(id, context))
+            .transpose()?;
+        let Some(mut subscription) = current.filter(|current| current.status.gives_access()) else {
+            return match request {
+                SeatRequest::Sync => Err(Error::conflict("The tenant has no active subscription.")),
+                _ => Ok(SeatChange::default()),
+            };
+        };
+        let previous = subscription.items.quantity();
+        let Some(item) = subscription
+            .items
+            .main_mut()
+            .filter(|item| item.follows_seats())
+        else {
+            return Ok(SeatChange {
+                previous,
+                new: previous,
+            });
+        };
+        let change = SeatChange {
+            previous: item.quantity,
+            new: request.seats(item.quantity, active_members),
+        };
+        item.quantity = change.new;
+        subscription.items.clone().within_limit()?;
+        if subscription.gateway.is_mirrored() {
+            self.ask_for_seats(&subscription, change, context)?;
+        } else {
+            self.bill_seats(subscription.id, change.new, context)?;
+        }
+        Ok(change)
+    }
+
+    /// Joins a request that still waits, so that a burst becomes one call.
+    fn ask_for_seats(
+        &mut self,
+        subscription: &Subscription,
+        change: SeatChange,
+        context: &Context,
+    ) -> Result<()> {
+        if let Some(last) = self
+            .operations
+            .last_mut()
+            .filter(|last| last.subscription_id == Some(subscription.id))
+            && let Command::SetSeats(count) = &mut last.command
+            && (last.started_at.is_none() || count.wanted == change.new)
+        {
+            count.wanted = change.new;
+            self.awaited.push(last.id);
+            return Ok(());
+        }
+        if change.new == change.previous {
+            return Ok(());
+        }
+        let (item, current) = (subscription.gateway_item()?, change.previous);
+        self.ask_about(subscription, context, |subscription| {
+            Command::SetSeats(SeatCount {
+                subscription,
+                item,
+                current,
+                paid: current,
+                wanted: change.new,
+            })
+        })
+    }
+
+    /// Seats beyond those that this period has paid for are prorated. None is credited.
+    fn bill_seats(&mut self, id: Uuid, seats: i64, context: &Context) -> Result<()> {
+        let subscription = self.subscription_mut(id)?;
+        let added = seats - subscription.keep_paid_seats();
+        let price_of = |subscription: &mut Subscription, seats| {
+            subscription
+                .items
+                .main_mut()
+                .into_iter()
+                .for_each(|item| item.quantity = seats);
+            subscription.rest_of_period(context).map_or(0, |(rest, _)| {
+                subscription.lines_for(rest, context).sum(Line::net)
+            })
+        };
+        let extra = -price_of(subscription, seats - added) + price_of(subscription, seats);
+        let Some((rest, share)) = subscription
+            .rest_of_period(context)
+            .filter(|_| added > 0 && subscription.status != SubscriptionStatus::Trialing)
+        else {
+            return Ok(());
+        };
+        subscription.billed_rate += extra;
+        let description = format!(
+            "Remaining time on {added} more of {} ({rest})",
+            subscription.plan_name(context)
+        );
+        let currency = subscription.currency;
+        self.defer(
+            currency,
+            [Line {
+                period: Some(rest),
+                ..Line::single(description, share(extra))
+            }],
+        )
+    }
+}
+
+impl Subscription {
+    /// The seats that this period has paid for, which it remembers before any are removed.
+    fn keep_paid_seats(&mut self) -> i64 {
+        let prepaid = if self.prepaid_until == self.period_end {
+            self.prepaid_seats
+        } else {
+            0
+        };
+        self.prepaid_seats = prepaid.max(self.items.main().map_or(0, |item| item.quantity));
+        self.prepaid_until = self.period_end;
+        self.prepaid_seats
+    }
+
+    /// Fills in a request with how the seats stand now that its turn has come.
+    pub(super) fn settle_count(&mut self, count: &mut SeatCount) {
+        count.paid = self.keep_paid_seats();
+        count.current = self
+            .items
+            .main()
+            .map_or(count.current, |item| item.quantity);
+        if !self.items.main().is_some_and(Item::follows_seats) {
+            count.wanted = count.current;
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! Calls to Stripe, on async-stripe's request builders.
+
+mod client;
+mod customers;
+mod money;
+mod pages;
+mod reading;
+mod subscriptions;
+
+use std::collections::HashMap;
+use std::num::NonZeroU32;
+
+use async_trait::async_trait;
+use chrono::TimeDelta;
+use dunlin_domain::Timestamp;
+use dunlin_domain::error::{GatewayError, GatewayFault};
+use dunlin_domain::facts::{Fact, Target};
+use dunlin_domain::invoice::Lines;
+use dunlin_domain::money::Currency;
+use dunlin_domain::operation::{Command, Done, Payer, PriceChange};
+use dunlin_domain::plan::{Plan, Price};
+use secrecy::SecretString;
+use serde_json::Value;
+use stripe_client_core::StripeRequest;
+
+use super::fields::Fields;
+use super::payment::OPERATION_ID;
+use crate::remote::{
+    Batch, Call, Checkout, Customer, Link, Listed, ListedPrice, Listing, Remote, Result,
+};
+use crate::{Envelope, Report};
+use client::Client;
+
+pub struct Stripe {
+    client: Client,
+}
+
+impl Stripe {
+    pub fn new(
+        http: reqwest::Client,
+        base: &str,
+        key: SecretString,
+        requests_per_second: NonZeroU32,
+    ) -> Self {
+        Self {
+            client: Client::new(http, base, key, requests_per_second),
+        }
+    }
+
+    /// Makes an object once. A key lasts only a day, and a 500 is stored under it for as long,
+    /// so a repeat first looks through a list for the operation's mark.
+    async fn create(
+        &self,
+        call: &Call<'_>,
+        step: &str,
+        request: &(impl StripeRequest + Sync),
+        list: &(impl StripeRequest + Sync),
+    ) -> Result<String> {
+        if call.is_repeat {
+            let listed = self.client.all(list).await.map_err(in_doubt)?;
+            if let Some(id) = listed
+                .body
+                .members()
+                .iter()
+                .find(|object| call.made(object))
+                .and_then(Fields::id)
+            {
+                return Ok(id);
+            }
+        }
+        self.client
+            .write(request, &call.key(step))
+            .await?
+            .object_id()
+    }
+
+    /// What a command left behind. It is fetched, since a reply may be a stored one from before.
+    async fn outcome(&self, target: Target) -> Result<Done> {
+        let report = self.fetch(&target).await.map_err(in_doubt)?;
+        Ok(Done {
+            facts: report.map(|report| report.facts).unwrap_or_default(),
+            ..Done::default()
+        })
+    }
+}
+
+/// Where Stripe has acted, or may have, no failure to look means that the command failed.
+fn in_doubt(error: GatewayError) -> GatewayError {
+    GatewayFault::Down.saying(error.message)
+}
+
+impl Call<'_> {
+    /// The operation's id, with the name of the step where it takes several.
+    fn key(&self, step: &str) -> String {
+        format!("{}{step}", self.operation.id)
+    }
+
+    fn mark(&self) -> HashMap<String, String> {
+        HashMap::from([(OPERATION_ID.into(), self.operation.id.to_string())])
+    }
+
+    fn made(&self, object: &Value) -> bool {
+        object["metadata"][OPERATION_ID] == self.operation.id.to_string()
+    }
+}
+
+fn currency_of(currency: Currency) -> stripe_types::Currency {
+    let Ok(currency) = currency.code().to_lowercase().parse();
+    currency
+}
+
+/// The most that Stripe takes in a description or a value of metadata.
+fn shortened(text: &str) -> String {
+    text.chars().take(500).collect()
+}
+
+#[async_trait]
+impl Remote for Stripe {
+    fn objection_to(&self, command: &Command) -> Option<&'static str> {
+        match command {
+            Command::SetDiscount {
+                discount: Some(discount),
+                interval,
+                ..
+            } if discount.periods > Some(1) && interval.months().is_none() => Some(
+                "Stripe counts a discount in months, so here it can last only one period or for good.",
+            ),
+            _ => None,
+        }
+    }
+
+    async fn create_customer(&self, payer: &Payer) -> Result<String> {
+        self.find_or_create_customer(payer).await
+    }
+
+    async fn create_price(&self, plan: &Plan, price: &Price) -> Result<String> {
+        self.find_or_create_price(plan, price).await
+    }
+
+    async fn perform(&self, call: &Call<'_>) -> Result<Done> {
+        match &call.operation.command {
+            Command::SaveCustomer(payer) => self.update_customer(call, payer).await,
+            Command::Subscribe(order) => self.subscribe(call, order).await,
+            Command::ChangePrice(change) => self.change_price(call, change).await,
+            Command::SetSeats(count) => self.set_seats(call, count).await,
+            Command::Cancel {
+                subscription,
+                reason,
+                at_period_end,
+            } => {
+                self.cancel(call, subscription, reason, *at_period_end)
+                    .await
+            }
+            Command::Resume { subscription } => self.resume(call, subscription).await,
+            Command::SetDiscount {
+                subscription,
+                discount: Some(discount),
+                currency,
+                interval,
+            } => {
+                self.give_discount(call, subscription, discount, *currency, *interval)
+                    .await
+            }
+            Command::SetDiscount { subscription, .. } => self.remove_discount(subscription).await,
+            Command::Charge(extra) => self.charge(call, extra).await,
+            Command::MarkPaid { invoice, .. } => self.mark_paid(call, invoice).await,
+            Command::Void { invoice, .. } => self.void(call, invoice).await,
+            Command::Refund(repayment) => self.refund(call, repayment).await,
+        }
+    }
+
+    async fn fetch(&self, target: &Target) -> Result<Option<Report>> {
+        let found: Option<(Value, Vec<Fact>)> = match target {
+            Target::Subscription(id) => self.fetch_subscription(id).await?,
+            Target::Invoice(id) => self.fetch_invoice(id).await?,
+            Target::Payment(id) => self.fetch_payment(id).await?,
+        };
+        Ok(found.and_then(|(object, facts)| reading::report(&object, facts)))
+    }
+
+    async fn preview(&self, change: &PriceChange, price: &str) -> Result<Lines> {
+        self.preview_price(change, price).await
+    }
+
+    async fn checkout(&self, checkout: &Checkout<'_>) -> Result<Link> {
+        self.open_checkout(checkout).await
+    }
+
+    async fn portal(&self, customer: &str, return_url: Option<&str>) -> Result<Link> {
+        self.open_portal(customer, return_url).await
+    }
+
+    async fn list(
+        &self,
+        listing: Listing,
+        customer: Option<&str>,
+        after: Option<&str>,
+    ) -> Result<Batch<Listed>> {
+        self.list_objects(listing, customer, after).await
+    }
+
+    async fn customers(&self, after: Option<&str>) -> Result<Batch<Customer>> {
+        self.list_customers(after).await
+    }
+
+    async fn customer(&self, id: &str) -> Result<Option<Customer>> {
+        self.find_customer(id).await
+    }
+
+    async fn prices(&self, after: Option<&str>) -> Result<Batch<ListedPrice>> {
+        self.list_prices(after).await
+    }
+
+    async fn events(
+        &self,
+        since: Timestamp,
+        after: Option<&str>,
+    ) -> Result<Batch<(Envelope, String)>> {
+        self.list_events(since, after).await
+    }
+
+    fn keeps_events_for(&self) -> TimeDelta {
+        TimeDelta::days(30)
+    }
+}

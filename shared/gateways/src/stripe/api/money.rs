@@ -1,0 +1,121 @@
+//! Commands that charge, settle and refund.
+
+use dunlin_domain::facts::{Fact, Target};
+use dunlin_domain::operation::{Done, Extra, Repayment};
+use stripe_billing::invoice::{
+    CreateInvoice, CreateInvoicePendingInvoiceItemsBehavior, FinalizeInvoiceInvoice, ListInvoice,
+    PayInvoice, RetrieveInvoice, VoidInvoiceInvoice,
+};
+use stripe_billing::invoice_item::{CreateInvoiceItem, ListInvoiceItem};
+use stripe_client_core::StripeRequest;
+use stripe_core::refund::CreateRefund;
+
+use super::reading::{is_intent, refunds_of};
+use super::{Stripe, currency_of, shortened};
+use crate::remote::{Call, Result};
+use crate::stripe::fields::Amounts;
+use crate::stripe::payment::REASON;
+
+impl Stripe {
+    pub(super) async fn charge(&self, call: &Call<'_>, extra: &Extra) -> Result<Done> {
+        let item = CreateInvoiceItem::new()
+            .customer(call.customer)
+            .description(shortened(&extra.description))
+            .amount(Amounts::write(extra.currency, extra.amount))
+            .currency(currency_of(extra.currency))
+            .discountable(false)
+            .metadata(call.mark());
+        let items = ListInvoiceItem::new().customer(call.customer);
+        if !extra.invoiced_now {
+            return self
+                .create(call, "", &item, &items)
+                .await
+                .map(|_| Done::default());
+        }
+        let draft = CreateInvoice::new()
+            .customer(call.customer)
+            .currency(currency_of(extra.currency))
+            .auto_advance(false)
+            .pending_invoice_items_behavior(CreateInvoicePendingInvoiceItemsBehavior::Exclude)
+            .metadata(call.mark());
+        let id = self
+            .create(
+                call,
+                "-invoice",
+                &draft,
+                &ListInvoice::new().customer(call.customer),
+            )
+            .await?;
+        self.create(call, "", &item.invoice(&id), &items).await?;
+        let finalize = FinalizeInvoiceInvoice::new(id.as_str()).auto_advance(true);
+        let done = self
+            .move_invoice(call, &id, &finalize, |status| status != "draft")
+            .await?;
+        Ok(Done {
+            invoice: Some(id),
+            ..done
+        })
+    }
+
+    pub(super) async fn mark_paid(&self, call: &Call<'_>, id: &str) -> Result<Done> {
+        let mut done = self
+            .move_invoice(
+                call,
+                id,
+                &PayInvoice::new(id).paid_out_of_band(true),
+                |status| status == "paid",
+            )
+            .await?;
+        // Stripe counts only what it collected itself, and some versions do not say why that is none.
+        for fact in &mut done.facts {
+            if let Fact::Invoice { snapshot, .. } = fact
+                && snapshot.amount_paid == 0
+            {
+                (snapshot.amount_paid, snapshot.was_paid_elsewhere) =
+                    (snapshot.amount_due.unwrap_or(0), true);
+            }
+        }
+        Ok(done)
+    }
+
+    pub(super) async fn void(&self, call: &Call<'_>, id: &str) -> Result<Done> {
+        self.move_invoice(call, id, &VoidInvoiceInvoice::new(id), |status| {
+            status == "void"
+        })
+        .await
+    }
+
+    /// Sends a request that changes an invoice's status, unless an earlier try has done it.
+    async fn move_invoice(
+        &self,
+        call: &Call<'_>,
+        id: &str,
+        request: &(impl StripeRequest + Sync),
+        is_done: fn(&str) -> bool,
+    ) -> Result<Done> {
+        let was_done = call.is_repeat
+            && self.client.read(&RetrieveInvoice::new(id)).await?.body["status"]
+                .as_str()
+                .is_some_and(is_done);
+        if !was_done {
+            self.client.write(request, &call.key("-status")).await?;
+        }
+        self.outcome(Target::Invoice(id.into())).await
+    }
+
+    pub(super) async fn refund(&self, call: &Call<'_>, repayment: &Repayment) -> Result<Done> {
+        let (payment, mut metadata) = (&repayment.payment, call.mark());
+        metadata.insert(REASON.into(), shortened(&repayment.reason));
+        let request = CreateRefund::new()
+            .amount(Amounts::write(repayment.currency, repayment.amount))
+            .metadata(metadata);
+        let request = if is_intent(payment) {
+            request.payment_intent(payment)
+        } else {
+            request.charge(payment)
+        };
+        self.create(call, "", &request, &refunds_of(payment))
+            .await?;
+        self.outcome(Target::Payment(payment.clone())).await
+    }
+}

@@ -1,0 +1,114 @@
+//! `import`: adopting an account that exists at a gateway.
+
+use anyhow::Result;
+use clap::{Args, ValueEnum};
+use dunlin_billing::import::{self, Options, Progress};
+use dunlin_domain::cause::Cause;
+use dunlin_domain::gateway::Gateway;
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::settings::Settings;
+use crate::startup;
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Source {
+    Stripe,
+}
+
+#[derive(Args)]
+pub struct Command {
+    source: Source,
+    /// Only count, and list what Dunlin cannot represent
+    #[arg(long)]
+    dry_run: bool,
+    /// Tie a price or a product to a plan that exists, such as price_123=team
+    #[arg(long, value_name = "ID=SLUG", value_delimiter = ',', value_parser = pair)]
+    plan_map: Vec<(String, String)>,
+    /// The key of a customer's metadata that holds your app's id. By default DUNLIN_EXTERNAL_ID_KEY
+    #[arg(long, value_name = "KEY")]
+    external_id: Option<String>,
+}
+
+fn pair(text: &str) -> Result<(String, String), &'static str> {
+    let (id, slug) = text.split_once('=').ok_or("Must be like price_123=team.")?;
+    Ok((id.trim().to_owned(), slug.trim().to_owned()))
+}
+
+impl Command {
+    pub async fn run(self) -> Result<()> {
+        let settings = Settings::load()?;
+        let gateway = match self.source {
+            Source::Stripe => Gateway::Stripe,
+        };
+        settings.billing.gateways.require_commands(gateway)?;
+        let (billing, _database) = startup::open(&settings).await?;
+        let options = Options {
+            gateway,
+            dry_run: self.dry_run,
+            plan_map: self.plan_map,
+            external_id_key: self
+                .external_id
+                .or(settings.billing.external_id_key.clone()),
+        };
+        let mut tally = Tally::new()?;
+        let outcome = import::run(
+            &billing,
+            &options,
+            &mut |progress| tally.note(progress),
+            &Cause::command("dunlin import"),
+        )
+        .await;
+        tally.bar.finish_and_clear();
+        outcome?;
+        let verb = if self.dry_run {
+            "Would import"
+        } else {
+            "Imported"
+        };
+        println!(
+            "{verb} into the {} books: {}.",
+            settings.mode(),
+            tally.summary()
+        );
+        Ok(())
+    }
+}
+
+/// A gateway's lists do not say how long they are, so the bar counts up.
+struct Tally {
+    bar: ProgressBar,
+    counts: Vec<(&'static str, usize)>,
+}
+
+impl Tally {
+    fn new() -> Result<Self> {
+        let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}")?;
+        Ok(Self {
+            bar: ProgressBar::no_length().with_style(style),
+            counts: Vec::new(),
+        })
+    }
+
+    fn note(&mut self, progress: Progress) {
+        match progress {
+            Progress::Caveat { id, text } => self.bar.suspend(|| println!("{id}: {text}")),
+            Progress::Counted(kind, more) => {
+                match self.counts.iter_mut().find(|(known, _)| *known == kind) {
+                    Some((_, count)) => *count += more,
+                    None => self.counts.push((kind, more)),
+                }
+            }
+        }
+        self.bar.set_message(self.summary());
+        self.bar.tick();
+    }
+
+    fn summary(&self) -> String {
+        Vec::from_iter(
+            self.counts
+                .iter()
+                .map(|(kind, count)| format!("{count} {kind}")),
+        )
+        .join(", ")
+    }
+}

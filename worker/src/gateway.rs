@@ -1,0 +1,28 @@
+use dunlin_billing::fetching::{self, FetchObject};
+use dunlin_billing::import::{self, FetchCustomer};
+use dunlin_billing::operations::{self, PerformOperation};
+use dunlin_billing::schedules::ResumeOperations;
+use dunlin_billing::{Billing, reconciliation};
+use dunlin_domain::Result;
+use dunlin_domain::cause::Cause;
+
+pub async fn perform_operation(
+    billing: Billing,
+    job: PerformOperation,
+    cause: Cause,
+) -> Result<()> {
+    operations::perform(&billing, &job, &cause).await
+}
+
+pub async fn resume_operations(billing: Billing, _: ResumeOperations, cause: Cause) -> Result<()> {
+    operations::resume_stranded(&billing, &cause).await?;
+    reconciliation::resume_stranded(&billing, &cause).await
+}
+
+pub async fn fetch_object(billing: Billing, job: FetchObject, cause: Cause) -> Result<()> {
+    fetching::fetch(&billing, &job, &cause).await
+}
+
+pub async fn fetch_customer(billing: Billing, job: FetchCustomer, cause: Cause) -> Result<()> {
+    import::fetch_customer(&billing, &job, &cause).await
+}

@@ -13,10 +13,10 @@ fn the_log_has_old_and_new_values_and_every_filter_narrows_it() {
     Reply::to(request.json(&json!({ "reason": "Abuse" }))).expect(200);
     let found = app.list("/audit-logs?entity_type=tenant&action=suspended");
     json!(found).has(json!([{
-"user": { "email": "admin@staff.example" }, "entity_id": tenant.id, "entity_name": "aurora", "correlation_id": "ticket-7",
-"changes": { "status": { "old": "active", "new": "suspended" }, "suspended_reason": { "old": null, "new": "Abuse" } },
-"metadata": { "ip_address": "127.0.0.1", "user_agent": "Desk" },
-}]));
+        "user": { "email": "admin@staff.example" }, "entity_id": tenant.id, "entity_name": "aurora", "correlation_id": "ticket-7",
+        "changes": { "status": { "old": "active", "new": "suspended" }, "suspended_reason": { "old": null, "new": "Abuse" } },
+        "metadata": { "ip_address": "127.0.0.1", "user_agent": "Desk" },
+    }]));
     let user = found[0]["user"].text("id");
     for (filter, count) in [
         (format!("user_id={user}"), 2),

@@ -110,8 +110,10 @@ fn the_books_add_up_after_any_run_of_changes_and_renewing_again_creates_nothing(
     for seed in first..first + 3 {
         println!("seed {seed}");
         let (app, mut random) = (App::start(), StdRng::seed_from_u64(seed));
-        let plans = [0, 3333, 49_990].map(|price| app.plan(json!({ "prices": [
-{ "billing_cycle": "monthly", "price": price, "per_seat": true, "trial_days": price % 7 }, { "billing_cycle": "yearly", "price": price * 10 + 1 }] })));
+        let plans = [0, 3333, 49_990].map(|price| {
+            let monthly = json!({ "billing_cycle": "monthly", "price": price, "per_seat": true, "trial_days": price % 7 });
+            let yearly = json!({ "billing_cycle": "yearly", "price": price * 10 + 1 });
+            app.plan(json!({ "prices": [monthly, yearly] })) });
         let tenants = ["one", "two"].map(|slug| app.tenant(slug, json!({ "plan_id": plans[2] })));
         for _ in 0..150 {
             act(

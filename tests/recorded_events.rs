@@ -40,7 +40,11 @@ fn every_recorded_envelope_ends_applied_or_ignored_with_and_without_its_customer
         }
     }
     app.deliver(&Vec::from_iter(&events));
-    assert_eq!(app.database.count("events WHERE status = 'ignored'"), 36);
+    assert_eq!(
+        app.database
+            .rows("SELECT type, outcome FROM events WHERE status <> 'ignored'"),
+        [] as [Value; 0]
+    );
     for customer in [
         "cus_IhGfebO16cMIGN",
         "cus_J7Mkgr8mvbl1eK",
@@ -53,7 +57,7 @@ fn every_recorded_envelope_ends_applied_or_ignored_with_and_without_its_customer
         app.database
             .count(&format!("events WHERE status = '{status}'"))
     };
-    assert_eq!((count("applied"), count("ignored")), (13, 23));
+    assert_eq!((count("applied"), count("ignored")), (16, 20));
 }
 
 #[test]

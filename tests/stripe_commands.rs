@@ -2,8 +2,8 @@ use crate::support::*;
 
 fn priced(app: &App, price: i64, units: i64) -> String {
     app.plan(json!({ "public": true,
-"prices": [{ "billing_cycle": "monthly", "price": price }, { "billing_cycle": "yearly", "price": price * 10 }],
-"features": [{ "key": "max_units", "value": units.to_string(), "type": "integer" }] }))
+        "prices": [{ "billing_cycle": "monthly", "price": price }, { "billing_cycle": "yearly", "price": price * 10 }],
+        "features": [{ "key": "max_units", "value": units.to_string(), "type": "integer" }] }))
 }
 
 fn units(tenant: &Tenant) -> Value {

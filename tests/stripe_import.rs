@@ -212,14 +212,21 @@ fn a_customer_that_appears_later_is_adopted_by_the_setting_or_by_staff() {
 #[ignore = "a benchmark: cargo test --release import_memory -- --ignored --nocapture"]
 fn import_memory() {
     let [few, many] = [1000, 10_000].map(|count| {
-let app = WithStripe::start();
-let trial = json!({ "items": [{ "price": price(&app.stripe, "Team", json!({})) }], "trial_period_days": 7 });
-for number in 0..count {
-let customer = app.stripe.request("POST", "/v1/customers", json!({ "email": format!("{number}@example.com") }));
-app.stripe.request("POST", "/v1/subscriptions", merged(trial.clone(), json!({ "customer": customer["id"] }))); }
-let peak = app.setup.peak_kilobytes(&["import", "stripe"]);
-assert_eq!(app.database.count("subscriptions"), count);
-peak });
+        let app = WithStripe::start();
+        let items = json!([{ "price": price(&app.stripe, "Team", json!({})) }]);
+        for number in 0..count {
+            let email = format!("{number}@example.com");
+            let customer = app
+                .stripe
+                .request("POST", "/v1/customers", json!({ "email": email }));
+            let order =
+                json!({ "customer": customer["id"], "items": items, "trial_period_days": 7 });
+            app.stripe.request("POST", "/v1/subscriptions", order);
+        }
+        let peak = app.setup.peak_kilobytes(&["import", "stripe"]);
+        assert_eq!(app.database.count("subscriptions"), count);
+        peak
+    });
     println!(
         "Peak memory: {few} kB for 1,000 and {many} kB for 10,000, a ratio of {:.2}.",
         many as f64 / few as f64

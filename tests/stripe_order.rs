@@ -105,10 +105,15 @@ fn shuffled(customer: &str, seed: u64) -> Vec<Value> {
 /// All that the API shows, less Dunlin's own ids, and the states in the subscription's history.
 fn books(app: &App, tenant: &Tenant, customer: &str) -> Vec<String> {
     fn without_ids(value: &mut Value) {
-        if let Some(fields) = value.as_object_mut() {
-            fields
-                .retain(|name, _| !["id", "tenant_id", "subscription_id"].contains(&name.as_str()));
-            fields.values_mut().for_each(without_ids);
+        match value {
+            Value::Object(fields) => {
+                fields.retain(|name, _| {
+                    !["id", "tenant_id", "subscription_id", "payment_id"].contains(&name.as_str())
+                });
+                fields.values_mut().for_each(without_ids);
+            }
+            Value::Array(items) => items.iter_mut().for_each(without_ids),
+            _ => {}
         }
     }
     let history = app.database.rows(&format!(

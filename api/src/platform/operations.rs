@@ -82,7 +82,7 @@ impl From<&operation::Operation> for Operation {
 pub struct Awaiting<T: ParseFromJSON + ToJSON> {
     #[oai(flatten)]
     known: T,
-    operation: Operation,
+    operation: Box<Operation>,
 }
 
 impl<T: ParseFromJSON + ToJSON> Awaiting<T> {
@@ -91,7 +91,7 @@ impl<T: ParseFromJSON + ToJSON> Awaiting<T> {
         match outcome.pending() {
             Some(operation) => Err(Self {
                 known,
-                operation: operation.into(),
+                operation: Box::new(operation.into()),
             }),
             None => Ok(known),
         }

@@ -183,10 +183,9 @@ pub fn read_dispute(sighting: &Sighting) -> Result<Vec<Fact>, String> {
         evidence_due_at: dispute["evidence_details"]["due_by"].time(),
         opened_at: dispute["created"].time().unwrap_or(sighting.at),
     };
-    Ok(vec![Fact::Dispute {
-        id: sighting.object_id()?,
-        report,
-    }])
+    // In the oldest versions a charge has one dispute, which has no id of its own.
+    let id = dispute.id().unwrap_or_else(|| report.payment_id.clone());
+    Ok(vec![Fact::Dispute { id, report }])
 }
 
 fn about(object: &Value, amounts: Amounts) -> ChargeReport {

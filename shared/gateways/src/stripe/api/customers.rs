@@ -107,7 +107,7 @@ impl Stripe {
     }
 
     async fn find_or_create_product(&self, plan: &Plan) -> Result<String> {
-        let id = format!("dunlin_{}", plan.id.simple());
+        let id = format!("prod_dunlin_{}", plan.id.simple());
         if self
             .client
             .find(&RetrieveProduct::new(id.as_str()))

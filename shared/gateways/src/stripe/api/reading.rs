@@ -35,10 +35,16 @@ type Read = std::result::Result<Vec<Fact>, String>;
 
 impl Stripe {
     pub(super) async fn fetch_subscription(&self, id: &str) -> Result<Found> {
-        let request = RetrieveSubscription::new(id).expand(vec!["discounts.source.coupon".into()]);
-        let Some(reply) = self.client.find(&request).await? else {
+        let request = RetrieveSubscription::new(id);
+        let Some(mut reply) = self.client.find(&request).await? else {
             return Ok(None);
         };
+        if !reply.body["discounts"].members().is_empty() {
+            reply = self
+                .client
+                .read(&request.expand(vec!["discounts.source.coupon".into()]))
+                .await?;
+        }
         let mut facts =
             subscription::read(&reply.sighting(&reply.body), false).map_err(unreadable)?;
         if let Some(id) = reply.body["latest_invoice"].id() {

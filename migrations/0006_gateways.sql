@@ -66,6 +66,7 @@ CREATE TABLE resync_positions (
     position timestamptz NOT NULL,
     next_position timestamptz,
     cursor text,
+    error text,
     PRIMARY KEY (gateway, account)
 );
 

@@ -53,6 +53,7 @@ fn each_route_lets_in_exactly_those_its_level_names() {
         json!({ "email": "member@example.com" }),
     )
     .expect(201);
+    let store = json!({ "account_id": "acct_1", "email": tenant.email, "tenant_id": tenant.id });
     let callers = [
         ("member", app.join("member@example.com")),
         ("admin key", app.api_key("admin")),
@@ -67,10 +68,13 @@ fn each_route_lets_in_exactly_those_its_level_names() {
     ];
     let probe = json!({
         "name": "Probe", "code": "0", "email": "probe@example.com", "tenant_id": tenant.id,
-        "user_id": other.id, "price_id": "price_1", "success_url": "https://app.example.com",
+        "user_id": other.id, "price_id": "price_1",
+        "accountId": "acct_1", "priceId": "price_1", "session_id": "cs_1",
+        "productName": "Probe", "productDescription": "Probe", "productPrice": 100, "success_url": "https://app.example.com",
     });
     let ids = [
         ("{tenant_id}", tenant.id.clone()),
+        ("{account_id}", "acct_1".into()),
         ("/tenants/{id}", format!("/tenants/{}", tenant.id)),
         (
             "/subscriptions/{id}",
@@ -99,9 +103,11 @@ fn each_route_lets_in_exactly_those_its_level_names() {
             }
         });
         let path = segments.collect::<Vec<&str>>().join("/");
+        // An earlier route may have deleted it.
+        app.post("/stores", store.clone());
         for (caller, client) in &callers {
             // With a body that is valid where only the handler can refuse the caller.
-            let reply = Reply::to(client.request(&route.method, &path).json(&probe));
+            let reply = Reply::to(client.page(&route.method, &path).json(&probe));
             let expected = match *caller {
                 "nobody" | "forger" => Some(401),
                 _ if is_allowed(caller, &route) => None,

@@ -72,6 +72,10 @@ fn an_independent_stand_in_takes_customers_prices_subscriptions_seats_refunds_an
     tenant
         .subscription()
         .has(json!({ "quantity": 1, "amount": 25 }));
+    // Nor does it say which charge paid an invoice.
+    let charge = Reply::to(stripe.page("GET", "/v1/charges")).body["data"][0].clone();
+    let link = json!({ "id": "inpay_1", "invoice": tenant.invoices()[0]["stripe_invoice_id"], "amount_paid": 7500, "payment": { "charge": charge["id"] } });
+    app.deliver(&[&stripe::event("invoice_payment.paid", 0, link)]);
     tenant
         .on_invoice(0, "refund", json!({ "amount": 10, "reason": "An outage." }))
         .expect(200);

@@ -8,7 +8,7 @@ pub struct Device {
 
 impl Device {
     /// The code that confirmed the enrolment, or that of a later step.
-    fn code(&self, steps_later: u64) -> String {
+    pub fn code(&self, steps_later: u64) -> String {
         self.generator
             .generate(self.enrolled_at + 30 * steps_later)
             .to_string()

@@ -1,6 +1,7 @@
 //! The HTTP surfaces. A handler parses, authorises, calls one use case and renders.
 
 mod access;
+mod console;
 mod error;
 mod gate;
 mod marketplace;
@@ -12,6 +13,7 @@ mod surface;
 mod wire;
 
 use std::io;
+use std::sync::Arc;
 use std::time::Duration;
 
 use dunlin_billing::Billing;
@@ -23,6 +25,7 @@ use poem::{Endpoint, EndpointExt, Route, Server};
 use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
 
+pub use marketplace::SettingView;
 use surface::Surface;
 
 /// How long requests that are under way get to finish.
@@ -38,6 +41,16 @@ pub struct HttpConfig {
     pub cors_origins: Vec<String>,
     /// All of them, if it is empty.
     pub surfaces: Vec<String>,
+    pub has_public_docs: bool,
+    pub settings: Vec<SettingView>,
+}
+
+impl HttpConfig {
+    fn serves(&self, surface: &str) -> bool {
+        surface == "platform"
+            || self.surfaces.is_empty()
+            || self.surfaces.iter().any(|name| name == surface)
+    }
 }
 
 fn surfaces() -> Vec<Surface> {
@@ -65,12 +78,9 @@ pub async fn serve(
         .allow_origins(&config.cors_origins)
         .expose_header(gate::CORRELATION_HEADER);
     let routes = (surfaces().into_iter())
-        .fold(pages::routes(), |routes, surface| {
-            let is_on = surface.name == "platform"
-                || config.surfaces.is_empty()
-                || config.surfaces.iter().any(|name| name == surface.name);
-            if is_on {
-                surface.mount(routes)
+        .fold(console::mount(pages::routes()), |routes, surface| {
+            if config.serves(surface.name) {
+                surface.mount(routes, config.has_public_docs)
             } else {
                 surface.mount_paths(routes, SIGN_IN_PATHS)
             }
@@ -79,6 +89,7 @@ pub async fn serve(
         .catch_all_error(|error| async { platform::render(error.into()) })
         .with_if(!config.cors_origins.is_empty(), cors)
         .data(Inbox::open(billing.clone()))
+        .data(Arc::new(config.clone()))
         .data(billing);
     run(
         gate::Gate::new(routes, config.trusted_proxies),

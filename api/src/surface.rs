@@ -4,18 +4,18 @@
 use std::sync::Arc;
 
 use dunlin_domain::Problems;
-use poem::endpoint::{BoxEndpoint, make_sync};
+use poem::endpoint::BoxEndpoint;
 use poem::http::{HeaderValue, StatusCode, Uri, header};
-use poem::web::Html;
-use poem::{Endpoint, EndpointExt, IntoEndpoint, IntoResponse, Request, Response, Route};
+
+use poem::{Endpoint, EndpointExt, IntoEndpoint, Request, Response, Route};
 use poem_openapi::registry::{MetaOperation, MetaParamIn, MetaPath, Registry};
 use poem_openapi::{OpenApi, OpenApiService};
 use serde_json::Value;
 use url::form_urlencoded;
 
 use crate::error::ApiError;
-use crate::spec;
 use crate::wire::Checker;
+use crate::{access, spec};
 
 /// The page has its script and styles inline, and may talk only to this server.
 const DOCS_POLICY: &str = "default-src 'self' data: blob: 'unsafe-inline'";
@@ -82,16 +82,26 @@ impl Surface {
         }
     }
 
-    pub fn mount(self, routes: Route) -> Route {
-        let page = self.docs.replace(SPEC_PLACE, &self.spec);
-        let docs =
-            move |_| Html(page.clone()).with_header(header::CONTENT_SECURITY_POLICY, DOCS_POLICY);
-        let document = self.spec.clone();
-        let spec = move |_| document.clone().with_content_type("application/json");
-        let routes = routes.at(self.docs_path, poem::get(make_sync(docs))).at(
-            format!("/openapi/{}.json", self.name),
-            poem::get(make_sync(spec)),
-        );
+    pub fn mount(self, routes: Route, has_public_docs: bool) -> Route {
+        let document = |content_type, text| {
+            poem::get(Document {
+                content_type,
+                text,
+                is_public: has_public_docs,
+            })
+        };
+        let routes = routes
+            .at(
+                self.docs_path,
+                document(
+                    "text/html; charset=utf-8",
+                    self.docs.replace(SPEC_PLACE, &self.spec),
+                ),
+            )
+            .at(
+                format!("/openapi/{}.json", self.name),
+                document("application/json", self.spec.clone()),
+            );
         self.mount_paths(routes, "/")
     }
 
@@ -109,6 +119,26 @@ impl Surface {
                     },
                 )
             })
+    }
+}
+
+struct Document {
+    content_type: &'static str,
+    text: String,
+    is_public: bool,
+}
+
+impl Endpoint for Document {
+    type Output = Response;
+
+    async fn call(&self, request: Request) -> poem::Result<Response> {
+        if !self.is_public {
+            access::caller_of(&request).await.map_err(ApiError::from)?;
+        }
+        Ok(Response::builder()
+            .content_type(self.content_type)
+            .header(header::CONTENT_SECURITY_POLICY, DOCS_POLICY)
+            .body(self.text.clone()))
     }
 }
 

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, bail, ensure};
+use chrono::TimeDelta;
 use dunlin_billing::{Config, Hook};
 use dunlin_domain::books::Rules;
 
@@ -12,8 +13,7 @@ use dunlin_outbound::Courier;
 use dunlin_outbound::guard::Guard;
 use dunlin_outbound::mail::Mailer;
 
-use super::{Environment, gateways, schedules};
-use chrono::TimeDelta;
+use super::{Environment, gateways, marketplace, schedules};
 
 pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config> {
     let sandbox = environment.switch("DUNLIN_SANDBOX")?;
@@ -64,6 +64,7 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
         zone,
         rules,
         gateways,
+        marketplace: marketplace::config(environment)?,
         mailer,
         provisioning_hook: provisioning_hook(environment, &guard)?,
         courier: Courier::new(guard),

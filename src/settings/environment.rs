@@ -83,8 +83,13 @@ impl Environment {
     }
 
     pub fn switch(&self, name: &str) -> Result<bool> {
+        self.switch_or(name, false)
+    }
+
+    pub fn switch_or(&self, name: &str, default: bool) -> Result<bool> {
         match self.text(name).map(str::to_ascii_lowercase).as_deref() {
-            None | Some("0" | "false" | "off") => Ok(false),
+            None => Ok(default),
+            Some("0" | "false" | "off") => Ok(false),
             Some("1" | "true" | "on") => Ok(true),
             Some(_) => bail!("{name} is invalid. Must be 1 or 0."),
         }

@@ -33,11 +33,14 @@ pub fn accounts(environment: &Environment) -> Result<Accounts> {
             .parse("DUNLIN_DEFAULT_GATEWAY", "manual or stripe")?
             .unwrap_or(Gateway::Manual),
         stripe: credentials,
-        remotes: Vec::from_iter(stripe.map(|remote| (Gateway::Stripe, remote))),
+        connect: stripe.as_ref().map(Stripe::connect),
+        remotes: Vec::from_iter(
+            stripe.map(|remote| (Gateway::Stripe, Arc::new(remote) as Arc<dyn Remote>)),
+        ),
     })
 }
 
-fn stripe(environment: &Environment, key: SecretString) -> Result<Arc<dyn Remote>> {
+fn stripe(environment: &Environment, key: SecretString) -> Result<Stripe> {
     let text = key.expose_secret();
     ensure!(
         !text.starts_with("pk_") && text.bytes().all(|byte| byte.is_ascii_graphic()),
@@ -49,12 +52,7 @@ fn stripe(environment: &Environment, key: SecretString) -> Result<Arc<dyn Remote
     let rate = environment
         .parse("STRIPE_REQUESTS_PER_SECOND", "a whole number from 1")?
         .unwrap_or(STRIPE_REQUESTS_PER_SECOND);
-    Ok(Arc::new(Stripe::new(
-        client_for(&base)?,
-        base.as_str(),
-        key,
-        rate,
-    )))
+    Ok(Stripe::new(client_for(&base)?, base.as_str(), key, rate))
 }
 
 fn api_base(text: &str) -> Result<Url, &'static str> {

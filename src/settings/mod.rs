@@ -3,6 +3,8 @@
 mod billing;
 mod environment;
 mod gateways;
+mod marketplace;
+mod overview;
 mod schedules;
 
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
@@ -140,6 +142,8 @@ fn http(environment: &Environment) -> Result<HttpConfig> {
             .map(|origin| origin.ascii_serialization())
     };
     Ok(HttpConfig {
+        has_public_docs: environment.switch_or("DOCS_PUBLIC", true)?,
+        settings: overview::of(environment),
         surfaces: environment.list(
             "DUNLIN_SURFACES",
             &format!("some of {}", SURFACES.join(", ")),
@@ -185,5 +189,7 @@ fn identity(environment: &Environment) -> Result<IdentityConfig> {
         },
         login_rate: rate("RATE_LIMIT_LOGIN", 10, 60)?,
         default_rate: rate("RATE_LIMIT_DEFAULT", 100, 3600)?,
+        checkout_rate: rate("RATE_LIMIT_CHECKOUT", 30, 60)?,
+        webhook_rate: rate("RATE_LIMIT_WEBHOOK", 300, 60)?,
     })
 }

@@ -44,8 +44,7 @@ pub fn all(environment: &Environment, zone: Zone, gateways: &Accounts) -> Result
 
 /// From an hour up, the interval counts whole hours.
 fn resync_cron(environment: &Environment) -> Result<String> {
-    let is_off = environment.text("WEBHOOK_SYNC_ENABLED").is_some()
-        && !environment.switch("WEBHOOK_SYNC_ENABLED")?;
+    let is_off = !environment.switch_or("WEBHOOK_SYNC_ENABLED", true)?;
     Ok(
         match environment.number(RESYNC_INTERVAL, 1..=1440)?.unwrap_or(15) {
             _ if is_off => "off".into(),

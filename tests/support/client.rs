@@ -23,6 +23,7 @@ impl Client {
         let http = reqwest::blocking::Client::builder()
             .no_proxy()
             .tls_certs_only([])
+            .redirect(reqwest::redirect::Policy::none())
             .timeout(None);
         Self {
             http: http.build().unwrap(),

@@ -2,6 +2,7 @@
 
 mod app;
 mod client;
+mod console;
 pub mod database;
 mod mail;
 mod process;
@@ -14,6 +15,7 @@ use std::time::{Duration, Instant};
 
 pub use app::{ADMIN_EMAIL, App, PASSWORD, Tenant};
 pub use client::{Client, Fields, Reply};
+pub use console::Session;
 pub use mail::{Mail, SmtpServer};
 pub use process::{Process, Setup, free_port};
 pub use receiver::Receiver;
@@ -60,6 +62,12 @@ pub fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     let mut items: Vec<T> = items.into_iter().collect();
     items.sort();
     items
+}
+
+pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
+    let mut values = Vec::from_iter(values);
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
 }
 
 /// `base` with the fields of `extra` put over it.

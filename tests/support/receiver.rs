@@ -65,6 +65,10 @@ impl Receiver {
         received
     }
 
+    pub fn count(&self) -> usize {
+        self.received.lock().unwrap().len()
+    }
+
     pub fn events(&self) -> Vec<String> {
         self.received()
             .iter()

@@ -26,6 +26,8 @@ fn handlers(billing: &Billing) -> Handlers {
         .on(billing, gateway::fetch_object)
         .on(billing, gateway::fetch_customer)
         .on(billing, sync::resync_events)
+        .on(billing, sync::resync_store)
+        .on(billing, sync::find_sales)
         .on(billing, sync::reconcile)
         .on(billing, sync::adopt_customer)
         .on(billing, deliveries::deliver)

@@ -1,7 +1,8 @@
 use dunlin_billing::Billing;
 use dunlin_billing::import::{self, AdoptCustomer};
 use dunlin_billing::reconciliation::{self, Reconcile};
-use dunlin_billing::resync::{self, ResyncEvents};
+use dunlin_billing::resync::{self, ResyncEvents, ResyncStore};
+use dunlin_billing::stores::orders::{self, FindSales};
 use dunlin_domain::Result;
 use dunlin_domain::cause::Cause;
 
@@ -15,4 +16,12 @@ pub async fn reconcile(billing: Billing, job: Reconcile, cause: Cause) -> Result
 
 pub async fn adopt_customer(billing: Billing, job: AdoptCustomer, cause: Cause) -> Result<()> {
     import::adopt_customer(&billing, &job, &cause).await
+}
+
+pub async fn resync_store(billing: Billing, job: ResyncStore, cause: Cause) -> Result<()> {
+    resync::run_for_store(&billing, &job, &cause).await
+}
+
+pub async fn find_sales(billing: Billing, job: FindSales, cause: Cause) -> Result<()> {
+    orders::find_sales(&billing, &job, &cause).await
 }

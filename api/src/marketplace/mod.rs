@@ -1,12 +1,17 @@
 //! The marketplace surface. Its replies have no envelope, and an error is one word.
 
 mod auth;
+mod inspection;
 mod resync;
+mod selling;
+mod webhook;
 
 use poem::Response;
 use poem::http::StatusCode;
 use poem_openapi::Tags;
 use serde_json::{Value, json};
+
+pub use inspection::SettingView;
 
 use crate::error::ApiError;
 use crate::spec;
@@ -21,15 +26,28 @@ pub fn surface() -> Surface {
         supplement: || spec::parse(include_str!("supplement.json")),
         introduction: "Replies have no envelope. An error is `{\"error\": …}`, with a `message` for people.",
     };
-    Surface::new((auth::Routes, resync::Routes), &dialect)
+    Surface::new(
+        (
+            auth::Routes,
+            selling::Routes,
+            webhook::Routes,
+            resync::Routes,
+            inspection::Routes,
+        ),
+        &dialect,
+    )
 }
 
 #[derive(Tags)]
 enum Tag {
     /// Registering and signing in.
     Auth,
+    /// Connected accounts, their products, and the pages on which people pay.
+    Selling,
     /// What Stripe reports.
     Events,
+    /// For staff: the stores and the settings.
+    Inspection,
 }
 
 fn render(mut error: ApiError) -> Response {
@@ -43,6 +61,11 @@ fn render(mut error: ApiError) -> Response {
         error.status = StatusCode::BAD_REQUEST;
         body["details"] = details(&error);
     }
+    error.status = match error.code {
+        "GATEWAY_REFUSED" | "INVALID_SIGNATURE" => StatusCode::BAD_REQUEST,
+        "GATEWAY_UNAVAILABLE" => StatusCode::INTERNAL_SERVER_ERROR,
+        _ => error.status,
+    };
     error.respond_with(body)
 }
 

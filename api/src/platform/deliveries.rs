@@ -66,6 +66,8 @@ struct Delivery {
     id: Uuid,
     kind: Choice<DeliveryKind>,
     endpoint_id: Option<Uuid>,
+    /// The store of a dispatch.
+    account_id: Option<String>,
     tenant_id: Uuid,
     event: String,
     status: Choice<DeliveryStatus>,
@@ -102,6 +104,7 @@ impl From<deliveries::Delivery> for Delivery {
             id: delivery.id,
             kind: Choice(delivery.kind),
             endpoint_id: delivery.endpoint_id,
+            account_id: delivery.account_id,
             tenant_id: delivery.tenant_id,
             event: delivery.event,
             status: Choice(delivery.status),

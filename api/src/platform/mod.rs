@@ -25,6 +25,7 @@ mod queues;
 mod reconciliations;
 mod sandbox;
 mod staff;
+mod stores;
 mod subscriptions;
 mod tenants;
 mod webhooks;
@@ -56,7 +57,7 @@ pub fn surface() -> Surface {
             operations::Routes,
             reconciliations::Routes,
         ),
-        (health::Routes, sandbox::Routes),
+        (stores::Routes, health::Routes, sandbox::Routes),
     );
     let dialect = Dialect {
         name: "platform",
@@ -103,6 +104,8 @@ enum Tag {
     Events,
     /// What Dunlin tells the host app. `x-webhooks` in the OpenAPI document has every event.
     Webhooks,
+    /// A marketplace's sellers, and their orders.
+    Stores,
     /// Who changed what.
     Audit,
     /// Queues, jobs, schedules and health.

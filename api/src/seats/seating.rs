@@ -31,10 +31,7 @@ impl Routes {
     ) -> Result<Changed<SeatCount>, ApiError> {
         owner.require_tenant(body.tenant_id).await?;
         let outcome = seats::sync(&owner.billing, body.tenant_id, &owner.cause).await?;
-        Ok(changed(
-            &outcome,
-            SeatCount::new(body.tenant_id, &outcome.value),
-        ))
+        Ok(changed(&outcome, SeatCount::new(body.tenant_id, &outcome)))
     }
 
     /// Activate a member, and pay for their seat
@@ -51,10 +48,7 @@ impl Routes {
         owner.require_tenant(body.tenant_id).await?;
         let outcome =
             seats::add(&owner.billing, body.tenant_id, body.user_id, &owner.cause).await?;
-        Ok(changed(
-            &outcome,
-            SeatCount::new(body.tenant_id, &outcome.value),
-        ))
+        Ok(changed(&outcome, SeatCount::new(body.tenant_id, &outcome)))
     }
 
     /// Deactivate a member, and give up their seat
@@ -74,7 +68,7 @@ impl Routes {
         Ok(changed(
             &outcome,
             RemovedSeat {
-                message: "The seat is removed.".into(),
+                message: message_of(&outcome, "The seat is removed."),
                 user_id: body.user_id,
                 tenant_id: body.tenant_id,
                 user_active: false,
@@ -106,6 +100,13 @@ impl Routes {
     }
 }
 
+fn message_of(outcome: &Outcome<Seating>, done: &str) -> String {
+    outcome
+        .pending()
+        .map_or(done, |_| "The change waits for the gateway.")
+        .into()
+}
+
 fn changed<T: ParseFromJSON + ToJSON>(outcome: &Outcome<Seating>, known: T) -> Changed<T> {
     match Awaiting::of(outcome, known) {
         Ok(done) => Changed::Done(Json(done)),
@@ -134,9 +135,10 @@ struct SeatCount {
 }
 
 impl SeatCount {
-    fn new(tenant_id: Uuid, seating: &Seating) -> Self {
+    fn new(tenant_id: Uuid, outcome: &Outcome<Seating>) -> Self {
+        let seating = &outcome.value;
         Self {
-            message: "The seats are synchronized.".into(),
+            message: message_of(outcome, "The seats are synchronized."),
             tenant_id,
             previous_quantity: seating.change.previous,
             new_quantity: seating.change.new,

@@ -83,19 +83,19 @@ pub async fn list(
     let (from, until) = filter.happened.bounds(billing.config.zone)?;
     let found = sqlx::query!(
         r#"WITH matching AS NOT MATERIALIZED (
-            SELECT id FROM audit_log
-            WHERE ($1::uuid IS NULL OR actor_id = $1 AND actor_kind IN ('user', 'api_key'))
-                AND ($2::uuid IS NULL OR tenant_id = $2)
-                AND ($3::text IS NULL OR action = $3)
-                AND ($4::text IS NULL OR entity_type = $4)
-                AND ($5::uuid IS NULL OR entity_id = $5)
-                AND ($6::text IS NULL OR correlation_id = $6)
-                AND ($7::timestamptz IS NULL OR created_at >= $7)
-                AND ($8::timestamptz IS NULL OR created_at < $8)
-                AND NOT ($9 AND entity_type = 'metrics')
-        )
-        SELECT (SELECT count(*) FROM matching) AS "total!",
-            ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $10 OFFSET $11) AS "ids!""#,
+               SELECT id FROM audit_log
+               WHERE ($1::uuid IS NULL OR actor_id = $1 AND actor_kind IN ('user', 'api_key'))
+                   AND ($2::uuid IS NULL OR tenant_id = $2)
+                   AND ($3::text IS NULL OR action = $3)
+                   AND ($4::text IS NULL OR entity_type = $4)
+                   AND ($5::uuid IS NULL OR entity_id = $5)
+                   AND ($6::text IS NULL OR correlation_id = $6)
+                   AND ($7::timestamptz IS NULL OR created_at >= $7)
+                   AND ($8::timestamptz IS NULL OR created_at < $8)
+                   AND NOT ($9 AND entity_type = 'metrics')
+           )
+           SELECT (SELECT count(*) FROM matching) AS "total!",
+               ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $10 OFFSET $11) AS "ids!""#,
         filter.user_id,
         filter.tenant_id,
         filter.action.map(<&str>::from),

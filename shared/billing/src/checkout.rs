@@ -1,7 +1,7 @@
 //! Links to the pages that a gateway hosts. These calls change no books, so they are made inline.
 
 use dunlin_domain::money::Currency;
-use dunlin_domain::operation::Order;
+
 use dunlin_domain::plan::{BillingCycle, Catalog, Price};
 use dunlin_domain::subscription::Items;
 use dunlin_domain::{Error, Result};
@@ -20,6 +20,8 @@ pub enum Choice {
     },
     /// A price of a public plan, by Dunlin's id or the gateway's, to be billed for each seat.
     SeatsOf(String),
+    /// A price that only the gateway has.
+    AtGateway(String),
 }
 
 pub struct NewCheckout {
@@ -36,8 +38,7 @@ pub struct Page {
 }
 
 pub async fn open(billing: &Billing, tenant_id: Uuid, new: &NewCheckout) -> Result<Page> {
-    let gateway = billing.config.gateways.default_mirrored();
-    let remote = billing.config.gateways.remote(gateway)?;
+    let (gateway, remote) = billing.config.gateways.host_of_pages()?;
     let price = chosen_price(billing, &new.choice).await?;
     let books = load::read_books(&mut *billing.pool.acquire().await?, &[tenant_id])
         .await?
@@ -56,19 +57,25 @@ pub async fn open(billing: &Billing, tenant_id: Uuid, new: &NewCheckout) -> Resu
             "A subscription for the tenant is being made.",
         ));
     }
-    let per_seat = price.per_seat || matches!(new.choice, Choice::SeatsOf(_));
-    let quantity =
-        Items::of(&Price { per_seat, ..price }, new.quantity).within_limit()?[0].billed_quantity();
+    let (price, per_seat, quantity, trial_days) = match price {
+        Sold::AtGateway(id) => (id, false, new.quantity, 0),
+        Sold::Own(price) => {
+            let per_seat = price.per_seat || matches!(new.choice, Choice::SeatsOf(_));
+            let quantity = Items::of(&Price { per_seat, ..price }, new.quantity).within_limit()?[0]
+                .billed_quantity();
+            (
+                links::ensure_price(billing, gateway, price.id).await?,
+                per_seat,
+                quantity,
+                books.trial_days_of(&price),
+            )
+        }
+    };
     let checkout = Checkout {
         customer: &links::ensure_customer(billing, tenant_id, gateway).await?,
-        price: &links::ensure_price(billing, gateway, price.id).await?,
-        order: Order {
-            price_id: price.id,
-            quantity,
-            trial_days: books.trial_days_of(&price),
-            method: None,
-            renews: true,
-        },
+        price: &price,
+        quantity,
+        trial_days,
         per_seat,
         success_url: &new.success_url,
         cancel_url: new.cancel_url.as_deref(),
@@ -80,8 +87,14 @@ pub async fn open(billing: &Billing, tenant_id: Uuid, new: &NewCheckout) -> Resu
     })
 }
 
-async fn chosen_price(billing: &Billing, choice: &Choice) -> Result<Price> {
-    match choice {
+enum Sold {
+    Own(Price),
+    AtGateway(String),
+}
+
+async fn chosen_price(billing: &Billing, choice: &Choice) -> Result<Sold> {
+    let own = match choice {
+        Choice::AtGateway(id) => return Ok(Sold::AtGateway(id.clone())),
         Choice::Plan {
             plan_id,
             billing_cycle,
@@ -112,7 +125,8 @@ async fn chosen_price(billing: &Billing, choice: &Choice) -> Result<Price> {
                 )
             })
         }
-    }
+    };
+    own.map(Sold::Own)
 }
 
 /// A price from an earlier version stands for the current one, if that costs the same.
@@ -133,8 +147,7 @@ pub async fn portal(
     return_url: Option<&str>,
 ) -> Result<String> {
     tenants::find(billing, tenant_id).await?;
-    let gateway = billing.config.gateways.default_mirrored();
-    let remote = billing.config.gateways.remote(gateway)?;
+    let (gateway, remote) = billing.config.gateways.host_of_pages()?;
     let customer = links::customer_of(&billing.pool, tenant_id, gateway).await?;
     let customer = customer.ok_or_else(|| {
         Error::conflict(format!(

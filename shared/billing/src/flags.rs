@@ -57,11 +57,11 @@ async fn load(executor: impl PgExecutor<'_>, id: Option<Uuid>) -> Result<Vec<Fla
     let flags = sqlx::query_as!(
         Flag,
         r#"SELECT *,
-            (SELECT count(*) FROM flag_overrides WHERE flag_id = feature_flags.id)
-                AS "overrides_count!"
-        FROM feature_flags
-        WHERE $1::uuid IS NULL OR id = $1
-        ORDER BY id"#,
+               (SELECT count(*) FROM flag_overrides WHERE flag_id = feature_flags.id)
+                   AS "overrides_count!"
+           FROM feature_flags
+           WHERE $1::uuid IS NULL OR id = $1
+           ORDER BY id"#,
         id,
     );
     Ok(flags.fetch_all(executor).await?)

@@ -26,6 +26,7 @@ pub mod resync;
 pub mod sandbox;
 pub mod schedules;
 pub mod seats;
+pub mod stores;
 pub mod subscriptions;
 pub mod sweeps;
 pub mod tenants;
@@ -66,6 +67,7 @@ pub struct Config {
     pub adopts_customers: bool,
     /// The key of a customer's metadata that holds the host app's id.
     pub external_id_key: Option<String>,
+    pub marketplace: stores::Marketplace,
     pub mailer: Mailer,
     pub courier: Courier,
     pub provisioning_hook: Option<Hook>,

@@ -70,7 +70,7 @@ impl Mirror {
         self.ledger
             .transact(holder.tenant_id, cause, |books, context| {
                 books.mirror(report.gateway, &report.facts, context);
-                Ok(())
+                books.stop_billing_if_canceled(context)
             })?;
         Ok(Some(holder))
     }
@@ -105,17 +105,17 @@ async fn holders_of(
 ) -> Result<HashMap<(Gateway, String), Holder>> {
     let found = sqlx::query!(
         r#"SELECT gateway AS "gateway!", id AS "id!", tenant_id AS "tenant_id!", adopted_at
-        FROM (
-            SELECT gateway, tenant_id, customer_id AS id FROM gateway_customers
-            WHERE customer_id = ANY($1)
-            UNION ALL
-            SELECT gateway, tenant_id, gateway_invoice_id FROM invoices
-            WHERE gateway_invoice_id = ANY($1)
-            UNION ALL
-            SELECT gateway, tenant_id, gateway_payment_id FROM charges
-            WHERE gateway_payment_id = ANY($1)
-        ) AS known
-        JOIN gateway_customers USING (gateway, tenant_id)"#,
+           FROM (
+               SELECT gateway, tenant_id, customer_id AS id FROM gateway_customers
+               WHERE customer_id = ANY($1)
+               UNION ALL
+               SELECT gateway, tenant_id, gateway_invoice_id FROM invoices
+               WHERE gateway_invoice_id = ANY($1)
+               UNION ALL
+               SELECT gateway, tenant_id, gateway_payment_id FROM charges
+               WHERE gateway_payment_id = ANY($1)
+           ) AS known
+           JOIN gateway_customers USING (gateway, tenant_id)"#,
         subjects,
     );
     let found = found.fetch_all(connection).await?.into_iter();

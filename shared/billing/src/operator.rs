@@ -124,13 +124,16 @@ pub fn is_scheduled(billing: &Billing, job: &JobRecord) -> bool {
         .any(|schedule| schedule.job.kind == job.kind)
 }
 
-/// Runs a schedule, and waits a few seconds for its job. Returns the job as it then stands.
+/// Runs a schedule, and waits a few seconds for its job and the rest of its queue.
+/// Returns the job as it then stands.
 pub async fn run_and_await(billing: &Billing, name: &str, cause: &Cause) -> Result<JobRecord> {
     let id = run_schedule(billing, name, cause).await?;
     let deadline = Instant::now() + Duration::from_secs(10);
     loop {
         let job = jobs::find(&billing.pool, id).await?;
-        if !matches!(job.state, JobState::Waiting | JobState::Running) || Instant::now() >= deadline
+        let is_unfinished = matches!(job.state, JobState::Waiting | JobState::Running);
+        if !is_unfinished && !queues::is_busy(&billing.pool, job.queue.parse().ok()).await?
+            || Instant::now() >= deadline
         {
             return Ok(job);
         }

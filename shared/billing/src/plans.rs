@@ -174,15 +174,15 @@ async fn publish(
 ) -> Result<i64> {
     let affected = sqlx::query_scalar!(
         r#"UPDATE plans
-        SET (name, description, public, deactivated_at, keeps_subscribers, updated_at)
-            = ($2, $3, $4, $5, $6, $7)
-        WHERE id = $1
-        RETURNING (
-            SELECT count(*)
-            FROM subscriptions
-            JOIN plan_versions ON plan_versions.id = plan_version_id
-            WHERE $8 AND plan_id = $1 AND ended_at IS NULL
-        ) AS "affected!""#,
+           SET (name, description, public, deactivated_at, keeps_subscribers, updated_at)
+               = ($2, $3, $4, $5, $6, $7)
+           WHERE id = $1
+           RETURNING (
+               SELECT count(*)
+               FROM subscriptions
+               JOIN plan_versions ON plan_versions.id = plan_version_id
+               WHERE $8 AND plan_id = $1 AND ended_at IS NULL
+           ) AS "affected!""#,
         plan.id,
         plan.name,
         plan.description,
@@ -246,12 +246,19 @@ pub async fn find(billing: &Billing, id: Uuid) -> Result<Catalog> {
 /// The plan that has a price, in any of its versions.
 pub(crate) async fn with_price(billing: &Billing, price_id: Uuid) -> Result<Catalog> {
     let mut connection = billing.pool.acquire().await?;
-    let ids = sqlx::query_scalar!(
+    let id = holder_of_price(&mut connection, price_id).await?;
+    catalog(&mut connection, id.as_slice()).await
+}
+
+pub(crate) async fn holder_of_price(
+    connection: &mut PgConnection,
+    price_id: Uuid,
+) -> Result<Option<Uuid>> {
+    let id = sqlx::query_scalar!(
         "SELECT plan_id FROM plan_versions WHERE prices @> $1",
         serde_json::json!([{ "id": price_id }])
     );
-    let ids = ids.fetch_all(&mut *connection).await?;
-    catalog(&mut connection, &ids).await
+    Ok(id.fetch_optional(connection).await?)
 }
 
 pub async fn of_version(billing: &Billing, version_id: Option<Uuid>) -> Result<Option<Plan>> {

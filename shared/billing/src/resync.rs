@@ -1,23 +1,27 @@
 //! Fetching the events that no webhook brought, into the same inbox.
 
-use chrono::Utc;
+use chrono::{TimeDelta, Utc};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::error::GatewayFault;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::notice::{Notice, NoticeKind};
-use dunlin_domain::{Result, Timestamp};
-use dunlin_gateways::remote::Remote;
+use dunlin_domain::{Error, Result, Timestamp};
+
 use dunlin_identity::staff;
 use dunlin_queue::{Job, Queue};
 use serde::{Deserialize, Serialize};
 use sqlx::PgConnection;
+use uuid::Uuid;
 
 use crate::events::{self, Arrival, EventSource};
+use crate::stores::orders::{self, FindSales};
 use crate::{Billing, reconciliation};
 
 pub const STRIPE_SCHEDULE: &str = "stripe-resync";
 /// A longer run goes on in a job of its own, so that it holds up no other in its queue.
 const PAGES_A_JOB: usize = 20;
+/// How long after its session began a boleto can still be paid.
+const LONGEST_PAYMENT: TimeDelta = TimeDelta::days(61);
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct ResyncEvents {
@@ -39,11 +43,100 @@ struct Position {
     cursor: Option<String>,
 }
 
+/// A connected account's events. Each has a job and a position, so that none waits for another.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct ResyncStore {
+    pub account_id: String,
+    pub tenant_id: Uuid,
+}
+
+impl Job for ResyncStore {
+    const KIND: &'static str = "resync_store";
+    const QUEUE: Queue = Queue::Sync;
+
+    fn tenant_id(&self) -> Option<Uuid> {
+        Some(self.tenant_id)
+    }
+}
+
+/// Whose events are listed: the company's own, if `account` is empty.
+#[derive(Clone, Copy)]
+struct Feed<'a> {
+    gateway: Gateway,
+    account: &'a str,
+}
+
 pub async fn run(billing: &Billing, job: &ResyncEvents, cause: &Cause) -> Result<()> {
-    let remote = billing.config.gateways.remote(job.gateway)?;
+    if job.gateway == Gateway::Stripe {
+        visit_stores(billing, cause).await?;
+    }
+    follow(
+        billing,
+        Feed {
+            gateway: job.gateway,
+            account: "",
+        },
+        job,
+        cause,
+    )
+    .await
+}
+
+/// Has the first resync read from now on, however much later it runs.
+pub(crate) async fn begin(billing: &Billing, gateway: Gateway) -> Result<()> {
+    position_of(
+        &mut *billing.pool.acquire().await?,
+        Feed {
+            gateway,
+            account: "",
+        },
+    )
+    .await
+    .map(drop)
+}
+
+async fn visit_stores(billing: &Billing, cause: &Cause) -> Result<()> {
+    orders::resume_stranded(billing, cause).await?;
+    let mut connection = billing.pool.acquire().await?;
+    let jobs = sqlx::query_as!(
+        ResyncStore,
+        "SELECT account_id, tenant_id FROM stores WHERE is_connected"
+    );
+    for job in jobs.fetch_all(&mut *connection).await? {
+        dunlin_queue::ensure(&mut connection, &job, cause.correlation_id()).await?;
+    }
+    Ok(())
+}
+
+/// A failure at the gateway is shown on the store, and the next tick tries again.
+pub async fn run_for_store(billing: &Billing, job: &ResyncStore, cause: &Cause) -> Result<()> {
+    match follow(
+        billing,
+        Feed {
+            gateway: Gateway::Stripe,
+            account: &job.account_id,
+        },
+        job,
+        cause,
+    )
+    .await
+    {
+        Err(Error::Gateway(_)) => Ok(()),
+        other => other,
+    }
+}
+
+async fn follow(
+    billing: &Billing,
+    feed: Feed<'_>,
+    job: &(impl Job + Sync),
+    cause: &Cause,
+) -> Result<()> {
     for _ in 0..PAGES_A_JOB {
-        if !store_page(billing, job.gateway, remote, cause).await? {
-            return Ok(());
+        match store_page(billing, feed, cause).await {
+            Ok(true) => {}
+            Ok(false) => return Ok(()),
+            Err(error) => return note_failure(billing, feed, &error).await.and(Err(error)),
         }
     }
     dunlin_queue::enqueue(
@@ -55,16 +148,32 @@ pub async fn run(billing: &Billing, job: &ResyncEvents, cause: &Cause) -> Result
     .map(drop)
 }
 
+async fn note_failure(billing: &Billing, feed: Feed<'_>, error: &Error) -> Result<()> {
+    sqlx::query!(
+        "UPDATE resync_positions SET error = $3 WHERE gateway = $1 AND account = $2",
+        feed.gateway,
+        feed.account,
+        error.to_string()
+    )
+    .execute(&billing.pool)
+    .await?;
+    Ok(())
+}
+
 /// Whether there is another page. A page commits with the cursor, so a crash loses no place.
-async fn store_page(
-    billing: &Billing,
-    gateway: Gateway,
-    remote: &dyn Remote,
-    cause: &Cause,
-) -> Result<bool> {
-    let from = position_of(&mut *billing.pool.acquire().await?, gateway).await?;
-    let since = from.position - billing.config.resync_lookback;
-    let page = match remote.events(since, from.cursor.as_deref()).await {
+async fn store_page(billing: &Billing, feed: Feed<'_>, cause: &Cause) -> Result<bool> {
+    let (gateways, gateway) = (&billing.config.gateways, feed.gateway);
+    let remote = gateways.remote(gateway)?;
+    let from = position_of(&mut *billing.pool.acquire().await?, feed).await?;
+    let (since, after) = (
+        from.position - billing.config.resync_lookback,
+        from.cursor.as_deref(),
+    );
+    let listed = match feed.account {
+        "" => remote.events(since, after).await,
+        account => gateways.connect()?.events(account, since, after).await,
+    };
+    let page = match listed {
         // The cursor's event has grown too old to be named, so the run starts over.
         Err(error)
             if from.cursor.is_some()
@@ -72,7 +181,7 @@ async fn store_page(
         {
             move_to(
                 &mut *billing.pool.acquire().await?,
-                gateway,
+                feed,
                 &Position {
                     next_position: None,
                     cursor: None,
@@ -85,7 +194,7 @@ async fn store_page(
         other => other?,
     };
     let mut transaction = billing.pool.begin().await?;
-    if position_of(&mut transaction, gateway).await? != from {
+    if position_of(&mut transaction, feed).await? != from {
         // Another worker is on the same run.
         return Ok(false);
     }
@@ -115,47 +224,60 @@ async fn store_page(
         },
     };
     if to.cursor.is_none() && from.position < page.at - remote.keeps_events_for() {
-        report_loss(billing, &mut transaction, gateway, from.position, cause).await?;
+        report_loss(billing, &mut transaction, feed, since, cause).await?;
     }
-    move_to(&mut transaction, gateway, &to).await?;
+    move_to(&mut transaction, feed, &to).await?;
     transaction.commit().await?;
     Ok(to.cursor.is_some())
 }
 
 /// The first run begins now. Inside a transaction, the position stays locked.
-async fn position_of(connection: &mut PgConnection, gateway: Gateway) -> Result<Position> {
+async fn position_of(connection: &mut PgConnection, feed: Feed<'_>) -> Result<Position> {
     let position = sqlx::query_as!(
         Position,
-        "INSERT INTO resync_positions (gateway, position) VALUES ($1, $2)
-        ON CONFLICT (gateway, account) DO UPDATE SET gateway = $1
-        RETURNING position, next_position, cursor",
-        gateway,
-        Utc::now(),
+        "INSERT INTO resync_positions (gateway, account, position) VALUES ($1, $2, $3)
+         ON CONFLICT (gateway, account) DO UPDATE SET gateway = $1
+         RETURNING position, next_position, cursor",
+        feed.gateway,
+        feed.account,
+        Utc::now()
     );
     Ok(position.fetch_one(connection).await?)
 }
 
-async fn move_to(connection: &mut PgConnection, gateway: Gateway, to: &Position) -> Result<()> {
+async fn move_to(connection: &mut PgConnection, feed: Feed<'_>, to: &Position) -> Result<()> {
     sqlx::query!(
-        "UPDATE resync_positions SET (position, next_position, cursor) = ($2, $3, $4)
-        WHERE gateway = $1 AND account = ''",
-        gateway,
+        "UPDATE resync_positions SET (position, next_position, cursor, error) = ($3, $4, $5, NULL)
+         WHERE gateway = $1 AND account = $2",
+        feed.gateway,
+        feed.account,
         to.position,
         to.next_position,
-        to.cursor,
+        to.cursor
     )
     .execute(connection)
     .await?;
     Ok(())
 }
 
+/// The objects outlast their events, so they are read instead.
 async fn report_loss(
     billing: &Billing,
     connection: &mut PgConnection,
-    gateway: Gateway,
+    Feed { gateway, account }: Feed<'_>,
     since: Timestamp,
     cause: &Cause,
 ) -> Result<()> {
+    if !account.is_empty() {
+        let job = FindSales {
+            account_id: account.to_owned(),
+            payment_id: None,
+            since: Some(since - LONGEST_PAYMENT),
+        };
+        return dunlin_queue::enqueue(connection, &job, cause.correlation_id())
+            .await
+            .map(drop);
+    }
     reconciliation::start_or_restart(connection, gateway, cause).await?;
     let notice = Notice {
         day: Some(billing.config.zone.date_at(since)),

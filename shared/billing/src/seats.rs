@@ -83,7 +83,7 @@ async fn change(
     })?;
     ledger.save(&mut transaction).await?;
     transaction.commit().await?;
-    billing
+    let outcome = billing
         .outcome(
             Seating {
                 change,
@@ -91,7 +91,18 @@ async fn change(
             },
             &ids,
         )
-        .await
+        .await;
+    if let (Err(Error::Gateway(_)), Some(user_id)) = (&outcome, user_id)
+        && active_members != before
+    {
+        // The caller is told that it failed, so the member goes back to how they were.
+        let edit = MemberEdit {
+            role: None,
+            active: Some(active_members < before),
+        };
+        members::edit(billing, tenant_id, user_id, edit, cause).await?;
+    }
+    outcome
 }
 
 async fn seat(

@@ -18,7 +18,7 @@ named_enum! {
         Job,
         Schedule, Clock,
         FeatureFlag, ApiKey, Member, Metrics, Mail, WebhookEndpoint, Delivery,
-        Operation, Dispute, Reconciliation,
+        Operation, Dispute, Reconciliation, Store, Order,
     }
 }
 

@@ -21,7 +21,7 @@ impl Gateway {
     /// Why Dunlin cannot call it, where it cannot.
     pub fn lacks_key(self) -> Error {
         Error::conflict(match self {
-            Self::Stripe => "This takes a call to Stripe. Set STRIPE_SECRET_KEY.".into(),
+            Self::Stripe => "Dunlin cannot call Stripe. Set STRIPE_SECRET_KEY.".into(),
             Self::Manual => "The manual gateway has nothing to call.".into(),
             other => format!("This version does not bill through '{other}'."),
         })

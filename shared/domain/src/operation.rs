@@ -103,6 +103,7 @@ pub struct PriceChange {
     pub item: String,
     pub price_id: Uuid,
     pub quantity: i64,
+    pub per_seat: bool,
     /// The moment from which it is prorated, if it is.
     pub prorate_at: Option<Timestamp>,
     pub starts_new_period: bool,

@@ -29,6 +29,11 @@ pub struct Page<T> {
 }
 
 impl<T> Page<T> {
+    pub fn map<U>(self, each: impl FnMut(T) -> U) -> Page<U> {
+        self.request
+            .of(self.items.into_iter().map(each).collect(), self.total)
+    }
+
     pub fn last_number(&self) -> i64 {
         ((self.total + self.request.size - 1) / self.request.size).max(1)
     }

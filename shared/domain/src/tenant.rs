@@ -8,6 +8,7 @@ use uuid::Uuid;
 
 use crate::access::Access;
 use crate::invoice::PendingLines;
+pub use crate::locale::Locale;
 use crate::time::Zone;
 use crate::{Error, Result, Timestamp, document, text};
 
@@ -19,28 +20,6 @@ named_enum! {
 
 named_enum! {
     pub enum TenantKind as "tenant_kind" { Horizontal, Vertical, Mixed }
-}
-
-named_enum! {
-    pub enum Locale as "locale" {
-        #[serde(rename = "pt_BR")]
-        #[strum(serialize = "pt_BR")]
-        #[sqlx(rename = "pt_BR")]
-        PtBr,
-        Es,
-        En,
-    }
-}
-
-impl Locale {
-    /// For a language tag such as `pt-PT`.
-    pub fn nearest_to(tag: &str) -> Self {
-        match tag.get(..2) {
-            Some("pt") => Self::PtBr,
-            Some("es") => Self::Es,
-            _ => Self::En,
-        }
-    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]

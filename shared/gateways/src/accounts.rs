@@ -12,6 +12,7 @@ use crate::stripe;
 pub struct Accounts {
     pub preferred: Gateway,
     pub stripe: stripe::Credentials,
+    pub connect: Option<stripe::Connect>,
     /// The gateways that have an API key.
     pub remotes: Vec<(Gateway, Arc<dyn Remote>)>,
 }
@@ -25,7 +26,7 @@ impl Accounts {
         }
     }
 
-    /// The gateway meant by a customer's id, or by a hosted page, where none is named.
+    /// The gateway meant by a customer's id where none is named.
     pub fn default_mirrored(&self) -> Gateway {
         if self.preferred.is_mirrored() {
             self.preferred
@@ -48,6 +49,17 @@ impl Accounts {
         found
             .map(|(_, remote)| &**remote)
             .ok_or_else(|| gateway.lacks_key())
+    }
+
+    /// The gateway whose checkout and portal are opened. Only Stripe has them.
+    pub fn host_of_pages(&self) -> Result<(Gateway, &dyn Remote)> {
+        Ok((Gateway::Stripe, self.remote(Gateway::Stripe)?))
+    }
+
+    pub fn connect(&self) -> Result<&stripe::Connect> {
+        self.connect
+            .as_ref()
+            .ok_or_else(|| Gateway::Stripe.lacks_key())
     }
 
     /// Events come by webhook, or are fetched with the key.

@@ -7,6 +7,7 @@ pub mod stripe;
 use dunlin_domain::Timestamp;
 use dunlin_domain::facts::Fact;
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::store::StoreNews;
 
 pub use accounts::Accounts;
 
@@ -28,6 +29,7 @@ pub enum Refusal {
 #[derive(Debug, Clone, PartialEq)]
 pub enum Reading {
     Report(Report),
+    Store(StoreReport),
     /// Why the event is of no use.
     Unused(String),
 }
@@ -38,6 +40,26 @@ pub struct Report {
     pub subject: Subject,
     pub is_test: bool,
     pub facts: Vec<Fact>,
+}
+
+/// News of a seller's connected account. It never touches the platform's own billing.
+#[derive(Debug, Clone, PartialEq)]
+pub struct StoreReport {
+    pub account_id: String,
+    pub is_test: bool,
+    pub at: Timestamp,
+    pub news: StoreNews,
+}
+
+impl Reading {
+    pub fn is_test(&self) -> bool {
+        match self {
+            Self::Report(Report { is_test, .. }) | Self::Store(StoreReport { is_test, .. }) => {
+                *is_test
+            }
+            Self::Unused(_) => false,
+        }
+    }
 }
 
 /// What leads from an event to its tenant, by the gateway's id.

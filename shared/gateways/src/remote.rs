@@ -6,7 +6,7 @@ use dunlin_domain::error::GatewayError;
 use dunlin_domain::facts::Target;
 use dunlin_domain::invoice::Lines;
 use dunlin_domain::money::Currency;
-use dunlin_domain::operation::{Command, Done, Operation, Order, Payer, PriceChange};
+use dunlin_domain::operation::{Command, Done, Operation, Payer, PriceChange};
 use dunlin_domain::plan::{Plan, Price};
 use dunlin_domain::time::Interval;
 use dunlin_domain::{Timestamp, named_enum};
@@ -105,7 +105,8 @@ pub struct Call<'a> {
 pub struct Checkout<'a> {
     pub customer: &'a str,
     pub price: &'a str,
-    pub order: Order,
+    pub quantity: i64,
+    pub trial_days: i64,
     /// Whether the quantity counts seats, whatever the plan's price says.
     pub per_seat: bool,
     pub success_url: &'a str,

@@ -26,21 +26,29 @@ pub struct Claims {
     used_for: Use,
     jti: Uuid,
     exp: i64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stripe_account_id: Option<String>,
 }
 
-pub fn sign(
+/// A seller's token names their first connected account.
+pub async fn sign(
     identity: &Identity,
     used_for: Use,
     user_id: Uuid,
     login_id: Uuid,
     seconds: i64,
 ) -> Result<String> {
+    let account = sqlx::query_scalar!(
+        "SELECT account_id FROM stores WHERE user_id = $1 ORDER BY created_at LIMIT 1",
+        user_id
+    );
     let claims = Claims {
         user_id,
         login_id,
         used_for,
         jti: Uuid::now_v7(),
         exp: Utc::now().timestamp() + seconds,
+        stripe_account_id: account.fetch_optional(&identity.pool).await?,
     };
     let key = EncodingKey::from_secret(&keys(identity)[0]).map_err(Error::internal)?;
     jsonwebtoken::encode(&Header::default(), &claims, &key).map_err(Error::internal)

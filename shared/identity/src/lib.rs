@@ -42,6 +42,8 @@ pub struct IdentityConfig {
     pub lifetimes: Lifetimes,
     pub login_rate: Rate,
     pub default_rate: Rate,
+    pub checkout_rate: Rate,
+    pub webhook_rate: Rate,
 }
 
 impl Identity {

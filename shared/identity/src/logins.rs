@@ -130,7 +130,8 @@ pub async fn sign_in_at_once(
         user_id,
         login_id,
         lifetimes.refresh_seconds,
-    )?;
+    )
+    .await?;
     open(
         identity,
         user_id,
@@ -213,10 +214,10 @@ async fn open(
         .fetch_optional(&identity.pool)
         .await?
         .ok_or(BadCredential::Password)?;
-    issue(identity, user_id, login_id, refresh_token, lifetimes)
+    issue(identity, user_id, login_id, refresh_token, lifetimes).await
 }
 
-fn issue(
+async fn issue(
     identity: &Identity,
     user_id: Uuid,
     login_id: Uuid,
@@ -230,7 +231,8 @@ fn issue(
             user_id,
             login_id,
             lifetimes.access_seconds,
-        )?,
+        )
+        .await?,
         refresh_token,
         expires_in_seconds: lifetimes.access_seconds,
     })
@@ -251,7 +253,7 @@ pub async fn refresh(identity: &Identity, refresh_token: &str) -> Result<Tokens>
         .fetch_optional(&identity.pool)
         .await?
         .ok_or(BadCredential::RefreshToken)?;
-    issue(identity, login.user_id, login.id, replacement, PLATFORM)
+    issue(identity, login.user_id, login.id, replacement, PLATFORM).await
 }
 
 /// The marketplace's way: a new access token, and the refresh token stays.
@@ -279,6 +281,7 @@ pub async fn renew_access(identity: &Identity, refresh_token: &str) -> Result<St
         claims.login_id,
         config.lifetimes.access_seconds,
     )
+    .await
 }
 
 pub(crate) async fn holder_of(identity: &Identity, access_token: &str) -> Result<Option<Caller>> {
@@ -288,12 +291,28 @@ pub(crate) async fn holder_of(identity: &Identity, access_token: &str) -> Result
     let caller = sqlx::query_as!(
         Caller,
         r#"SELECT users.id, logins.id AS "login_id?", name, role
-        FROM logins
-        JOIN users ON users.id = user_id
-        WHERE logins.id = $1 AND deactivated_at IS NULL"#,
+           FROM logins
+           JOIN users ON users.id = user_id
+           WHERE logins.id = $1 AND deactivated_at IS NULL"#,
         claims.login_id,
     );
     Ok(caller.fetch_optional(&identity.pool).await?)
+}
+
+/// A browser keeps a login's refresh token in a cookie, which works for twelve hours.
+pub async fn holder_of_session(identity: &Identity, refresh_token: &str) -> Result<Caller> {
+    let caller = sqlx::query_as!(
+        Caller,
+        r#"SELECT users.id, logins.id AS "login_id?", name, role
+           FROM logins JOIN users ON users.id = user_id
+           WHERE refresh_hash = $1 AND deactivated_at IS NULL
+             AND expires_at > now() AND logins.created_at > now() - interval '12 hours'"#,
+        tokens::digest(refresh_token)
+    );
+    Ok(caller
+        .fetch_optional(&identity.pool)
+        .await?
+        .ok_or(BadCredential::Bearer)?)
 }
 
 pub async fn sign_out(identity: &Identity, caller: &Caller) -> Result<()> {

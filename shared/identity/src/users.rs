@@ -2,12 +2,13 @@
 
 use dunlin_domain::cause::{ActorKind, Cause, Origin};
 use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::role::StaffRole;
 use dunlin_domain::tenant::Locale;
 use dunlin_domain::text::Email;
 use dunlin_domain::{Error, Result, Timestamp};
 use serde::Serialize;
-use sqlx::{PgConnection, PgExecutor};
+use sqlx::{PgConnection, PgExecutor, PgPool};
 use uuid::Uuid;
 
 use crate::logins;
@@ -35,6 +36,11 @@ impl User {
         Change::new(action, Entity::User, self.id).named(&self.name)
     }
 
+    /// Anyone can register any address. Only mail proves whose it is.
+    pub fn may_be_an_impostor(&self) -> bool {
+        self.has_password && self.email_verified_at.is_none()
+    }
+
     /// For what a user does before signing in.
     pub fn cause(&self, origin: Origin) -> Cause {
         origin.by(ActorKind::User, Some(self.id), &self.name)
@@ -52,15 +58,36 @@ pub async fn load(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Use
     let users = sqlx::query_as!(
         User,
         r#"SELECT id, email, name, role, locale, invited_at, email_verified_at, deactivated_at,
-            last_login_at, created_at, updated_at, password_hash IS NOT NULL AS "has_password!",
-            EXISTS (SELECT FROM second_factors WHERE user_id = id AND confirmed_at IS NOT NULL)
-                AS "has_second_factor!"
-        FROM users
-        WHERE id = ANY($1)
-        ORDER BY id"#,
+               last_login_at, created_at, updated_at, password_hash IS NOT NULL AS "has_password!",
+               EXISTS (SELECT FROM second_factors WHERE user_id = id AND confirmed_at IS NOT NULL)
+                   AS "has_second_factor!"
+           FROM users
+           WHERE id = ANY($1)
+           ORDER BY id"#,
         ids,
     );
     Ok(users.fetch_all(executor).await?)
+}
+
+/// Newest first. `search` is part of a name or an address.
+pub async fn list(pool: &PgPool, search: Option<&str>, page: PageRequest) -> Result<Page<User>> {
+    let found = sqlx::query!(
+        r#"WITH matching AS NOT MATERIALIZED (
+       SELECT id FROM users
+       WHERE $1::text IS NULL OR strpos(email, lower($1)) > 0 OR strpos(lower(name), lower($1)) > 0
+   )
+   SELECT (SELECT count(*) FROM matching) AS "total!",
+          ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $2 OFFSET $3) AS "ids!""#,
+        search,
+        page.size,
+        page.offset()
+    )
+    .fetch_one(pool)
+    .await?;
+    Ok(page.of(
+        load(pool, &found.ids).await?.into_iter().rev().collect(),
+        found.total,
+    ))
 }
 
 #[derive(Debug)]

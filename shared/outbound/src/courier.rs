@@ -48,6 +48,13 @@ impl Courier {
         }
     }
 
+    pub fn without_internal_hosts(&self) -> Self {
+        Self {
+            guard: self.guard.without_internal_hosts(),
+            ..self.clone()
+        }
+    }
+
     /// `None` if the receiver has too many requests under way, and nothing was sent.
     pub async fn post(&self, url: &str, headers: &[(&str, String)], body: &str) -> Option<Answer> {
         let _turn = self.take_turn(url)?;

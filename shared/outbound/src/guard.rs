@@ -2,13 +2,18 @@
 
 use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 use std::sync::LazyLock;
+use std::time::Duration;
 
 use ipnet::IpNet;
 use reqwest::dns::{Addrs, Name, Resolve, Resolving};
+use tokio::net::lookup_host;
+use tokio::time::timeout;
 use url::{Host, Url};
 
+const LOOKUP_TIMEOUT: Duration = Duration::from_secs(2);
+
 const NOT_PUBLIC: &str =
-    "Is not a public address. To allow it, list its host in DUNLIN_INTERNAL_HOSTS.";
+    "Is not a public address. Staff can use one that DUNLIN_INTERNAL_HOSTS lists.";
 
 static RESERVED: LazyLock<Vec<IpNet>> = LazyLock::new(|| {
     let networks = "0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 \
@@ -64,6 +69,26 @@ impl Guard {
         }
     }
 
+    /// Also looks the name up. One that does not resolve yet passes, since each call looks again.
+    pub async fn check_resolved(&self, text: &str) -> Result<Url, String> {
+        let url = self.check(text)?;
+        if let Some(name) = url.domain().filter(|_| !self.exempts(&url))
+            && let Ok(Ok(mut found)) = timeout(LOOKUP_TIMEOUT, lookup_host((name, 0))).await
+            && found.any(|address| !is_public(address.ip()))
+        {
+            return Err(NOT_PUBLIC.into());
+        }
+        Ok(url)
+    }
+
+    /// For an address that someone other than staff has given.
+    pub fn without_internal_hosts(&self) -> Self {
+        Self {
+            internal_hosts: Vec::new(),
+            ..*self
+        }
+    }
+
     pub(crate) fn exempts(&self, url: &Url) -> bool {
         let host = url.host_str().unwrap_or_default();
         let with_port = format!("{host}:{}", url.port_or_known_default().unwrap_or_default());
@@ -82,8 +107,7 @@ pub(crate) struct PublicResolver;
 impl Resolve for PublicResolver {
     fn resolve(&self, name: Name) -> Resolving {
         Box::pin(async move {
-            let found: Vec<SocketAddr> =
-                tokio::net::lookup_host((name.as_str(), 0)).await?.collect();
+            let found: Vec<SocketAddr> = lookup_host((name.as_str(), 0)).await?.collect();
             if !found.iter().all(|address| is_public(address.ip())) {
                 return Err(format!("{}: {NOT_PUBLIC}", name.as_str()).into());
             }

@@ -7,7 +7,7 @@ pub mod mail;
 pub mod standard_webhooks;
 
 pub use courier::{Answer, Courier};
-pub use keyring::Keyring;
+pub use keyring::{Keyring, hmac_sha256};
 
 /// The start of an HTTP client that trusts the usual roots, also on a system that has none.
 pub fn http_client() -> reqwest::ClientBuilder {

@@ -91,16 +91,35 @@ pub async fn hurry<J: Job>(
     job: &J,
     correlation_id: &str,
 ) -> Result<()> {
+    keep_one(connection, job, true, correlation_id).await
+}
+
+/// Enqueues a tenant's job unless the same one is unfinished, whose backoff then stays.
+pub async fn ensure<J: Job>(
+    connection: &mut PgConnection,
+    job: &J,
+    correlation_id: &str,
+) -> Result<()> {
+    keep_one(connection, job, false, correlation_id).await
+}
+
+async fn keep_one<J: Job>(
+    connection: &mut PgConnection,
+    job: &J,
+    runs_now: bool,
+    correlation_id: &str,
+) -> Result<()> {
     let new = NewJob::of(job)?;
-    let hurried = sqlx::query!(
-        "UPDATE apalis.jobs SET run_at = least(run_at, now())
-        WHERE metadata -> 'tenant_id' = $1 AND metadata -> 'kind' = $2 AND job = $3
-            AND state_of(jobs) IN ('waiting', 'scheduled', 'running', 'retrying')",
+    let unfinished = sqlx::query!(
+        "UPDATE apalis.jobs SET run_at = CASE WHEN $4 THEN least(run_at, now()) ELSE run_at END
+         WHERE metadata -> 'tenant_id' = $1 AND metadata -> 'kind' = $2 AND job = $3
+           AND state_of(jobs) IN ('waiting', 'scheduled', 'running', 'retrying')",
         new.tenant_id.map(|id| id.to_string()),
         new.kind,
-        new.args
+        new.args,
+        runs_now
     );
-    if hurried.execute(&mut *connection).await?.rows_affected() == 0 {
+    if unfinished.execute(&mut *connection).await?.rows_affected() == 0 {
         new.enqueue(connection, correlation_id).await?;
     }
     Ok(())

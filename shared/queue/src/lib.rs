@@ -10,7 +10,7 @@ mod waking;
 mod workers;
 
 pub use attempt::{Failure, Handlers};
-pub use job::{Job, NewJob, enqueue, enqueue_all, hurry};
+pub use job::{Job, NewJob, enqueue, enqueue_all, ensure, hurry};
 pub use jobs::JobState;
 pub use queues::Queue;
 pub use workers::Workers;

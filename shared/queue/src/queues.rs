@@ -17,8 +17,8 @@ impl Queue {
     /// Jobs at once in each worker process. Those that wait on the network get more.
     pub(crate) fn concurrency(self) -> usize {
         match self {
-            Self::Billing | Self::Dunning | Self::Sync | Self::Maintenance => 1,
-            Self::Provisioning | Self::Events => 4,
+            Self::Billing | Self::Dunning | Self::Maintenance => 1,
+            Self::Provisioning | Self::Events | Self::Sync => 4,
             Self::Gateway | Self::Mail => 8,
             Self::Deliveries => 256,
         }
@@ -110,20 +110,20 @@ pub async fn await_idle(pool: &PgPool, queue: Option<Queue>) -> Result<()> {
     Ok(())
 }
 
-async fn is_busy(pool: &PgPool, queue: Option<Queue>) -> Result<bool> {
+pub async fn is_busy(pool: &PgPool, queue: Option<Queue>) -> Result<bool> {
     let busy = sqlx::query_scalar!(
         r#"WITH served AS (
-            SELECT id, worker_type FROM live_workers WHERE $1::text IS NULL OR worker_type = $1
-        )
-        SELECT EXISTS (
-            SELECT FROM apalis.jobs
-            WHERE status IN ('Queued', 'Running') AND lock_by IN (SELECT id FROM served)
-        ) OR EXISTS (
-            SELECT FROM apalis.jobs
-            WHERE status = 'Pending' AND run_at <= now()
-                AND job_type IN (SELECT worker_type FROM served)
-                AND job_type NOT IN (SELECT name FROM paused_queues)
-        ) AS "busy!""#,
+               SELECT id, worker_type FROM live_workers WHERE $1::text IS NULL OR worker_type = $1
+           )
+           SELECT EXISTS (
+               SELECT FROM apalis.jobs
+               WHERE status IN ('Queued', 'Running') AND lock_by IN (SELECT id FROM served)
+           ) OR EXISTS (
+               SELECT FROM apalis.jobs
+               WHERE status = 'Pending' AND run_at <= now()
+                   AND job_type IN (SELECT worker_type FROM served)
+                   AND job_type NOT IN (SELECT name FROM paused_queues)
+           ) AS "busy!""#,
         queue.map(|queue| queue.to_string()),
     );
     Ok(busy.fetch_one(pool).await?)

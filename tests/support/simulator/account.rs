@@ -23,6 +23,8 @@ pub struct Account {
     pub cards: HashMap<String, Card>,
     /// Events that no webhook has carried yet.
     pub outbox: Vec<Value>,
+    /// Whether its seller has disconnected it.
+    pub is_revoked: bool,
     /// Oldest first.
     objects: Vec<Value>,
     places: HashMap<String, usize>,
@@ -34,6 +36,7 @@ impl Default for Account {
             now: START,
             cards: HashMap::new(),
             outbox: Vec::new(),
+            is_revoked: false,
             objects: Vec::new(),
             places: HashMap::new(),
         }
@@ -140,6 +143,8 @@ impl Account {
                     "limit" | "starting_after" | "expand" => true,
                     "status" if wanted == "all" => true,
                     "created" => number(&object["created"]) >= number(&wanted["gte"]),
+                    "types" => wanted.as_array().unwrap().contains(&object["type"]),
+                    "active" => object["active"] == (wanted == "true"),
                     "lookup_keys" => wanted.as_array().unwrap().contains(&object["lookup_key"]),
                     _ => object[name] == *wanted,
                 })

@@ -2,6 +2,7 @@
 //! idempotency keys, can be told to fail, and rejects what Stripe's OpenAPI file rejects.
 
 mod account;
+mod connect;
 mod invoices;
 mod payments;
 mod requests;
@@ -39,6 +40,8 @@ pub enum Fault {
 #[derive(Default)]
 struct State {
     account: Account,
+    /// Sellers' accounts, by id.
+    connected: HashMap<String, Account>,
     /// By the start of a request's method and path. Each applies some number of times.
     faults: Vec<(String, Fault, usize)>,
     answers_by_key: HashMap<String, (String, Answer)>,
@@ -73,6 +76,12 @@ impl Simulator {
     /// Does what a customer, a bank or someone in the dashboard would.
     pub fn act<T>(&self, action: impl FnOnce(&mut Account) -> T) -> T {
         action(&mut self.state().account)
+    }
+
+    /// The same in a seller's account, which comes to exist if it does not.
+    pub fn act_as<T>(&self, account_id: &str, action: impl FnOnce(&mut Account) -> T) -> T {
+        let mut state = self.state();
+        action(state.connected.entry(account_id.into()).or_default())
     }
 
     /// A request from someone other than Dunlin.
@@ -140,23 +149,21 @@ impl State {
                 self.violations.push(format!("{name}: {violation}"));
                 Err((400, violation))
             }
-            _ => self.once(
-                request.header("idempotency-key"),
-                format!("{name} {form}"),
-                fault,
-                |account| account.route(method, path, &parameters),
-            ),
+            _ => self.once(request, format!("{name} {form}"), fault, |account| {
+                account.route(method, path, &parameters)
+            }),
         };
         (answer, fault)
     }
 
     fn once(
         &mut self,
-        key: Option<&str>,
+        sent: &Request,
         request: String,
         fault: Option<Fault>,
         act: impl FnOnce(&mut Account) -> Answer,
     ) -> Answer {
+        let key = sent.header("idempotency-key");
         if let Some((first, answer)) = key.and_then(|key| self.answers_by_key.get(key)) {
             if *first != request {
                 self.violations
@@ -164,7 +171,15 @@ impl State {
             }
             return answer.clone();
         }
-        let mut answer = act(&mut self.account);
+        let account = match sent.header("stripe-account") {
+            Some(id) => self.connected.entry(id.into()).or_default(),
+            None => &mut self.account,
+        };
+        let mut answer = if account.is_revoked {
+            Err((403, "account_invalid".into()))
+        } else {
+            act(account)
+        };
         if fault == Some(Fault::ActThenFail) {
             answer = Err((500, "Something went wrong on our end.".into()));
         }
@@ -199,7 +214,7 @@ impl Endpoint for Simulator {
             Ok(object) => (200, object.to_string()),
             Err((status, message)) => (
                 status,
-                json!({ "error": { "message": message } }).to_string(),
+                json!({ "error": { "message": message, "code": message } }).to_string(),
             ),
         };
         Ok(Response::builder()

@@ -25,6 +25,11 @@ impl Account {
             ("POST", ["products"]) if self.get(text(&form["id"])).is_ok() => {
                 return Err((400, "Product already exists.".into()));
             }
+            ("POST", ["products"]) if form["default_price_data"].is_object() => {
+                self.add_priced_product(form)
+            }
+            ("POST", ["accounts"]) => self.add_account(form),
+            ("POST", ["account_links"]) => self.add_page("account_link", "link", form.clone()),
             ("POST", ["products"]) => self.add("product", "prod", form.clone()),
             ("POST", ["prices"]) => self.add_price(form),
             ("POST", ["coupons"]) => self.add(
@@ -110,7 +115,7 @@ impl Account {
     }
 }
 
-fn with_numbers(form: &Value, names: &[&str]) -> Value {
+pub fn with_numbers(form: &Value, names: &[&str]) -> Value {
     let mut fields = form.clone();
     for name in names {
         fields[name] = number(&form[name])

@@ -161,9 +161,14 @@ impl Account {
         {
             return Err((402, "Your card was declined.".into()));
         }
+        let metadata = [&subscription["metadata"], &form["metadata"]]
+            .into_iter()
+            .filter(|given| given.is_object())
+            .cloned()
+            .fold(json!({}), merged);
         let changed = self.change(
             &id(subscription),
-            json!({ "items": { "data": [new] } }),
+            json!({ "items": { "data": [new] }, "metadata": metadata }),
             UPDATED,
         );
         if bills_now {

@@ -4,13 +4,13 @@ use std::time::Duration;
 
 use chrono::Utc;
 use dunlin_domain::cause::Cause;
-use dunlin_domain::{Error, Result, Timestamp};
-use dunlin_outbound::{Answer, standard_webhooks};
-use secrecy::ExposeSecret;
+use dunlin_domain::{Error, Result};
+use dunlin_outbound::Answer;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use super::{DeliveryKind, DeliveryStatus};
+use super::DeliveryStatus;
+use super::parcel::{Address, Parcel};
 use crate::Billing;
 use crate::webhooks::endpoints;
 
@@ -26,38 +26,18 @@ pub enum Progress {
     ReceiverBusy { pause: Duration },
 }
 
-struct Parcel {
-    id: Uuid,
-    kind: DeliveryKind,
-    body: String,
-    correlation_id: String,
-    created_at: Timestamp,
-    endpoint_id: Option<Uuid>,
-    /// Empty unless it goes to an endpoint that is enabled.
-    url: Option<String>,
-    sealed_secrets: Vec<String>,
-}
-
 /// A failure that leaves attempts is an error, so that the job is tried again.
 pub async fn attempt(billing: &Billing, id: Uuid, cause: &Cause) -> Result<Progress> {
-    let Some(parcel) = pending(billing, id).await? else {
+    let Some(parcel) = Parcel::pending(billing, id).await? else {
         return Ok(Progress::Finished);
     };
     let (answer, is_last) = match parcel.address(billing)? {
-        Ok((url, secrets)) => {
-            let mut headers = Vec::from(standard_webhooks::headers(
-                &id.to_string(),
-                Utc::now(),
-                &parcel.body,
-                &secrets,
-            ));
-            headers.push(("x-correlation-id", parcel.correlation_id.clone()));
-            let Some(answer) = billing
-                .config
-                .courier
-                .post(&url, &headers, &parcel.body)
-                .await
-            else {
+        Ok(Address {
+            url,
+            headers,
+            courier,
+        }) => {
+            let Some(answer) = courier.post(&url, &headers, &parcel.body).await else {
                 let age = (Utc::now() - parcel.created_at)
                     .to_std()
                     .unwrap_or_default();
@@ -93,52 +73,6 @@ pub async fn attempt(billing: &Billing, id: Uuid, cause: &Cause) -> Result<Progr
             Err(Error::Unavailable(format!("Delivery {id}: {error}")))
         }
         _ => Ok(Progress::Finished),
-    }
-}
-
-async fn pending(billing: &Billing, id: Uuid) -> Result<Option<Parcel>> {
-    let parcel = sqlx::query_as!(
-        Parcel,
-        r#"SELECT deliveries.id, kind, body, correlation_id, deliveries.created_at, endpoint_id,
-            url AS "url?",
-            array_remove(
-                ARRAY[sealed_secret, CASE WHEN old_secret_expires_at > now() THEN sealed_old_secret END],
-                NULL
-            ) AS "sealed_secrets!"
-        FROM deliveries
-        LEFT JOIN webhook_endpoints ON webhook_endpoints.id = endpoint_id AND disabled_at IS NULL
-        WHERE deliveries.id = $1 AND status = 'pending'"#,
-        id,
-    );
-    Ok(parcel.fetch_optional(&billing.pool).await?)
-}
-
-impl Parcel {
-    /// Its URL and the secrets to sign it with, or why it has nowhere to go.
-    fn address(&self, billing: &Billing) -> Result<Result<(String, Vec<String>), &'static str>> {
-        Ok(match self.kind {
-            DeliveryKind::Webhook => {
-                let secrets = self
-                    .sealed_secrets
-                    .iter()
-                    .map(|sealed| billing.identity.keyring.open(sealed));
-                self.url
-                    .clone()
-                    .zip(Some(secrets.collect::<Result<_>>()?))
-                    .ok_or("The endpoint is disabled.")
-            }
-            DeliveryKind::ProvisioningHook => (billing.config.provisioning_hook.as_ref())
-                .map(|hook| {
-                    (
-                        hook.url.clone(),
-                        hook.secrets
-                            .iter()
-                            .map(|secret| secret.expose_secret().to_owned())
-                            .collect(),
-                    )
-                })
-                .ok_or("DUNLIN_PROVISION_URL is not set."),
-        })
     }
 }
 

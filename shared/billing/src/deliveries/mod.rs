@@ -2,7 +2,10 @@
 //! and replayed on request.
 
 mod attempt;
+mod parcel;
 mod records;
+
+use std::collections::HashSet;
 
 use dunlin_domain::cause::Cause;
 use dunlin_domain::change::{Action, Change, Entity};
@@ -22,7 +25,7 @@ use crate::Billing;
 pub(crate) const ATTEMPTS: i32 = 23;
 
 named_enum! {
-    pub enum DeliveryKind as "delivery_kind" { Webhook, ProvisioningHook }
+    pub enum DeliveryKind as "delivery_kind" { Webhook, ProvisioningHook, StoreDispatch }
 }
 
 named_enum! {
@@ -51,6 +54,8 @@ pub(crate) struct NewDelivery {
     pub id: Uuid,
     pub kind: DeliveryKind,
     pub endpoint_id: Option<Uuid>,
+    pub account_id: Option<String>,
+    pub order_id: Option<String>,
     pub tenant_id: Uuid,
     pub event: String,
     pub body: String,
@@ -69,6 +74,8 @@ impl NewDelivery {
             id: Uuid::now_v7(),
             kind,
             endpoint_id: None,
+            account_id: None,
+            order_id: None,
             tenant_id,
             event: event.to_owned(),
             body: body.to_string(),
@@ -77,34 +84,77 @@ impl NewDelivery {
     }
 }
 
-/// Stores deliveries for a caller that attempts them itself.
-pub(crate) async fn store(connection: &mut PgConnection, new: &[NewDelivery]) -> Result<()> {
-    sqlx::query!(
-        "INSERT INTO deliveries
-            (id, kind, endpoint_id, tenant_id, event, body, correlation_id, attempts_left)
-        SELECT id, kind, endpoint_id, tenant_id, event, body, correlation_id, $2
-        FROM jsonb_populate_recordset(NULL::deliveries, $1)
-        ON CONFLICT DO NOTHING",
-        serde_json::to_value(new)?,
-        ATTEMPTS,
-    )
-    .execute(connection)
-    .await?;
+/// Stores deliveries for a caller that attempts them itself, and returns those that are new.
+pub(crate) async fn store(connection: &mut PgConnection, new: &[NewDelivery]) -> Result<Vec<Uuid>> {
+    let ids = sqlx::query_scalar!(
+"INSERT INTO deliveries
+     (id, kind, endpoint_id, account_id, order_id, tenant_id, event, body, correlation_id, attempts_left)
+ SELECT id, kind, endpoint_id, account_id, order_id, tenant_id, event, body, correlation_id, $2
+ FROM jsonb_populate_recordset(NULL::deliveries, $1)
+ ON CONFLICT DO NOTHING
+ RETURNING id",
+serde_json::to_value(new)?, ATTEMPTS);
+    Ok(ids.fetch_all(connection).await?)
+}
+
+/// Returns how many are new.
+pub(crate) async fn dispatch(connection: &mut PgConnection, new: &[NewDelivery]) -> Result<usize> {
+    if new.is_empty() {
+        return Ok(0);
+    }
+    let stored = HashSet::<Uuid>::from_iter(store(connection, new).await?);
+    let jobs = new
+        .iter()
+        .filter(|delivery| stored.contains(&delivery.id))
+        .map(|delivery| {
+            (
+                Deliver {
+                    delivery_id: delivery.id,
+                    tenant_id: delivery.tenant_id,
+                },
+                delivery.correlation_id.as_str(),
+            )
+        });
+    dunlin_queue::enqueue_all(connection, jobs.collect())
+        .await
+        .map(|()| stored.len())
+}
+
+/// Tries all that a store has not taken now, each with a full set of attempts.
+pub(crate) async fn restart_dispatches(
+    connection: &mut PgConnection,
+    account_id: &str,
+    cause: &Cause,
+) -> Result<()> {
+    let jobs = sqlx::query_as!(
+        Deliver,
+        "UPDATE deliveries SET status = 'pending', attempts_left = $2
+         WHERE account_id = $1 AND status <> 'delivered'
+         RETURNING id AS delivery_id, tenant_id",
+        account_id,
+        ATTEMPTS
+    );
+    for job in jobs.fetch_all(&mut *connection).await? {
+        dunlin_queue::hurry(connection, &job, cause.correlation_id()).await?;
+    }
     Ok(())
 }
 
-pub(crate) async fn dispatch(connection: &mut PgConnection, new: &[NewDelivery]) -> Result<()> {
-    store(connection, new).await?;
-    let jobs = new.iter().map(|delivery| {
-        (
-            Deliver {
-                delivery_id: delivery.id,
-                tenant_id: delivery.tenant_id,
-            },
-            delivery.correlation_id.as_str(),
-        )
-    });
-    dunlin_queue::enqueue_all(connection, jobs.collect()).await
+/// A dispatch that was given up gets another try every six hours, for 30 days.
+/// So does one that has lost its job.
+pub(crate) async fn resume_dispatches(billing: &Billing, cause: &Cause) -> Result<()> {
+    let mut transaction = billing.pool.begin().await?;
+    let jobs = sqlx::query_as!(Deliver,
+"UPDATE deliveries SET status = 'pending', attempts_left = greatest(attempts_left, 1)
+ WHERE kind = 'store_dispatch' AND status <> 'delivered' AND created_at > now() - interval '30 days'
+   AND NOT EXISTS (
+       SELECT FROM delivery_attempts WHERE delivery_id = deliveries.id AND at > now() - interval '6 hours'
+   )
+ RETURNING id AS delivery_id, tenant_id");
+    for job in jobs.fetch_all(&mut *transaction).await? {
+        dunlin_queue::ensure(&mut transaction, &job, cause.correlation_id()).await?;
+    }
+    Ok(transaction.commit().await?)
 }
 
 /// Sends the same body under the same id, with a full set of attempts.
@@ -112,10 +162,10 @@ pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
     let delivery = sqlx::query!(
         r#"UPDATE deliveries SET status = 'pending', attempts_left = $2
-        WHERE id = $1
-        RETURNING tenant_id, event,
-            (SELECT disabled_at FROM webhook_endpoints WHERE id = endpoint_id),
-            (SELECT status = 'pending' FROM deliveries WHERE id = $1) AS "was_pending!""#,
+           WHERE id = $1
+           RETURNING tenant_id, event,
+               (SELECT disabled_at FROM webhook_endpoints WHERE id = endpoint_id),
+               (SELECT status = 'pending' FROM deliveries WHERE id = $1) AS "was_pending!""#,
         id,
         ATTEMPTS,
     );

@@ -13,6 +13,7 @@ pub struct Delivery {
     pub id: Uuid,
     pub kind: DeliveryKind,
     pub endpoint_id: Option<Uuid>,
+    pub account_id: Option<String>,
     pub tenant_id: Uuid,
     pub event: String,
     pub body: String,
@@ -47,14 +48,14 @@ pub async fn list(
 ) -> Result<Page<Delivery>> {
     let found = sqlx::query!(
         r#"WITH matching AS NOT MATERIALIZED (
-            SELECT id FROM deliveries
-            WHERE ($1::delivery_status IS NULL OR status = $1)
-                AND ($2::uuid IS NULL OR tenant_id = $2)
-                AND ($3::uuid IS NULL OR endpoint_id = $3)
-                AND ($4::text IS NULL OR event = $4)
-        )
-        SELECT (SELECT count(*) FROM matching) AS "total!",
-            ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $5 OFFSET $6) AS "ids!""#,
+               SELECT id FROM deliveries
+               WHERE ($1::delivery_status IS NULL OR status = $1)
+                   AND ($2::uuid IS NULL OR tenant_id = $2)
+                   AND ($3::uuid IS NULL OR endpoint_id = $3)
+                   AND ($4::text IS NULL OR event = $4)
+           )
+           SELECT (SELECT count(*) FROM matching) AS "total!",
+               ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $5 OFFSET $6) AS "ids!""#,
         filter.status,
         filter.tenant_id,
         filter.endpoint_id,
@@ -77,15 +78,15 @@ pub async fn find(billing: &Billing, id: Uuid) -> Result<Delivery> {
 async fn load(billing: &Billing, ids: &[Uuid]) -> Result<Vec<Delivery>> {
     let deliveries = sqlx::query_as!(
         Delivery,
-        r#"SELECT id, kind, endpoint_id, tenant_id, event, body, status, correlation_id, created_at,
-            (
-                SELECT coalesce(json_agg(delivery_attempts ORDER BY id), '[]')
-                FROM delivery_attempts
-                WHERE delivery_id = deliveries.id
-            ) AS "attempts!: Json<Vec<Attempt>>"
-        FROM deliveries
-        WHERE id = ANY($1)
-        ORDER BY id DESC"#,
+        r#"SELECT id, kind, endpoint_id, account_id, tenant_id, event, body, status, correlation_id, created_at,
+               (
+                   SELECT coalesce(json_agg(delivery_attempts ORDER BY id), '[]')
+                   FROM delivery_attempts
+                   WHERE delivery_id = deliveries.id
+               ) AS "attempts!: Json<Vec<Attempt>>"
+           FROM deliveries
+           WHERE id = ANY($1)
+           ORDER BY id DESC"#,
         ids,
     );
     Ok(deliveries.fetch_all(&billing.pool).await?)

@@ -7,7 +7,7 @@ use dunlin_domain::cause::{ActorKind, Cause, Origin};
 
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::{Error, Result, Timestamp};
-use dunlin_gateways::{Reading, Report, Subject};
+use dunlin_gateways::{Reading, Report, StoreReport, Subject};
 use futures_util::FutureExt;
 use serde::Serialize;
 use sqlx::PgConnection;
@@ -17,6 +17,7 @@ use super::EventStatus;
 use crate::Billing;
 use crate::fetching::{Inquiries, Round};
 use crate::mirror::{Holder, Mirror};
+use crate::stores::{self, orders};
 
 /// With the queue's backoff, the last comes about 20 seconds after the first.
 const MAX_ATTEMPTS: i32 = 4;
@@ -89,16 +90,22 @@ async fn try_batch(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Resu
 
 async fn apply_batch(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
-    let (mut verdicts, mut events, mut reports) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut verdicts, mut events, mut reports, mut store_news) =
+        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for event in lock_pending(&mut transaction, event_ids).await? {
         match read(billing, &event) {
-            Ok(report) => {
+            Ok(Reading::Report(report)) => {
                 events.push(event);
                 reports.push(report);
             }
-            Err(verdict) => verdicts.push(verdict),
+            Ok(Reading::Store(report)) => store_news.push((event, report)),
+            Ok(Reading::Unused(reason)) => {
+                verdicts.push(event.verdict(EventStatus::Ignored, reason))
+            }
+            Err(problem) => verdicts.push(event.verdict(EventStatus::Failed, problem)),
         }
     }
+    verdicts.extend(apply_to_stores(billing, &mut transaction, &store_news).await?);
     let mut mirror = Mirror::open(billing, &mut transaction, &mut reports).await?;
     let mut inquiries = Inquiries::default();
     for (event, report) in events.iter().zip(&reports) {
@@ -124,15 +131,10 @@ fn apply_one(
     report: &Report,
     inquiries: &mut Inquiries,
 ) -> Result<Verdict> {
-    let cause = Origin::following(event.correlation_id.clone()).by(
-        ActorKind::Event,
-        Some(event.id),
-        &event.event_type,
-    );
     let Some(Holder {
         tenant_id,
         adopted_at,
-    }) = mirror.apply(report, &cause)?
+    }) = mirror.apply(report, &event.cause())?
     else {
         inquiries.about_stranger(billing, report);
         return Ok(event.waiting_for(&report.subject));
@@ -150,6 +152,51 @@ fn apply_one(
     })
 }
 
+async fn apply_to_stores(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    news: &[(Event, StoreReport)],
+) -> Result<Vec<Verdict>> {
+    let mut verdicts = Vec::new();
+    if !news.is_empty() {
+        super::lock_subjects(
+            connection,
+            &Vec::from_iter(news.iter().map(|(_, report)| report.account_id.clone())),
+        )
+        .await?;
+    }
+    for (
+        event,
+        StoreReport {
+            account_id,
+            news,
+            at,
+            ..
+        },
+    ) in news
+    {
+        verdicts.push(match stores::find(&mut *connection, account_id).await {
+            Ok(store) => {
+                let outcome =
+                    orders::note(billing, connection, &store, news, *at, &event.cause()).await?;
+                Verdict {
+                    tenant_id: Some(store.tenant_id),
+                    ..event.verdict(EventStatus::Applied, outcome)
+                }
+            }
+            Err(Error::NotFound(_)) => {
+                let outcome = format!("No store has the connected account {account_id}.");
+                Verdict {
+                    waits_for: Some(account_id.clone()),
+                    ..event.verdict(EventStatus::Ignored, outcome)
+                }
+            }
+            Err(error) => return Err(error),
+        });
+    }
+    Ok(verdicts)
+}
+
 async fn lock_pending(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Event>> {
     let events = sqlx::query_as!(
         Event,
@@ -163,19 +210,16 @@ async fn lock_pending(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec
     Ok(events.fetch_all(connection).await?)
 }
 
-/// The event's report, or the verdict on an event that has none to apply.
-fn read(billing: &Billing, event: &Event) -> Result<Report, Verdict> {
+fn read(billing: &Billing, event: &Event) -> Result<Reading, String> {
     let takes_tests =
         billing.config.sandbox || billing.config.gateways.is_in_test_mode(event.gateway);
-    match dunlin_gateways::read(event.gateway, &event.body, event.received_at) {
-        Ok(Reading::Report(report)) if takes_tests || !report.is_test => Ok(report),
-        Ok(Reading::Report(_)) => Err(event.verdict(
-            EventStatus::Ignored,
-            "It is from test mode, and these books are live.",
-        )),
-        Ok(Reading::Unused(reason)) => Err(event.verdict(EventStatus::Ignored, reason)),
-        Err(problem) => Err(event.verdict(EventStatus::Failed, problem)),
+    let reading = dunlin_gateways::read(event.gateway, &event.body, event.received_at)?;
+    if reading.is_test() && !takes_tests {
+        return Ok(Reading::Unused(
+            "It is from test mode, and these books are live.".into(),
+        ));
     }
+    Ok(reading)
 }
 
 async fn record(connection: &mut PgConnection, verdicts: &[Verdict]) -> Result<()> {
@@ -198,6 +242,14 @@ async fn record(connection: &mut PgConnection, verdicts: &[Verdict]) -> Result<(
 }
 
 impl Event {
+    fn cause(&self) -> Cause {
+        Origin::following(self.correlation_id.clone()).by(
+            ActorKind::Event,
+            Some(self.id),
+            &self.event_type,
+        )
+    }
+
     fn verdict(&self, status: EventStatus, outcome: impl Into<String>) -> Verdict {
         Verdict {
             id: self.id,

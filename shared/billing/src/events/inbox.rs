@@ -25,8 +25,15 @@ pub struct Inbox {
     refusals: Arc<Mutex<(i64, u32)>>,
 }
 
+/// The event is on disk.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Stored {
+    Now,
+    Before,
+}
+
 /// An event, and where to say whether it was stored.
-type Delivery = (Arrival, oneshot::Sender<Result<(), String>>);
+type Delivery = (Arrival, oneshot::Sender<Result<Stored, String>>);
 
 impl Inbox {
     /// The writer ends when the last clone of the inbox is dropped.
@@ -40,13 +47,12 @@ impl Inbox {
         }
     }
 
-    /// `Ok(Ok(()))` means that the event is on disk, now or since an earlier delivery.
     pub async fn receive_from_stripe(
         &self,
         signature: Option<&str>,
         body: Vec<u8>,
         origin: &Origin,
-    ) -> Result<Result<(), Refusal>> {
+    ) -> Result<Result<Stored, Refusal>> {
         match self
             .billing
             .config
@@ -71,7 +77,7 @@ impl Inbox {
         envelope: Envelope,
         body: Vec<u8>,
         origin: &Origin,
-    ) -> Result<()> {
+    ) -> Result<Stored> {
         let (stored, outcome) = oneshot::channel();
         let body = String::from_utf8(body).map_err(Error::internal)?;
         let correlation_id = origin.correlation_id.clone();
@@ -138,15 +144,23 @@ async fn write(pool: PgPool, mut deliveries: mpsc::Receiver<Delivery>) {
         let outcome = commit(&pool, &arrivals)
             .await
             .map_err(|error| error.to_string());
-        for sender in senders {
+        for (place, sender) in senders.into_iter().enumerate() {
+            let stored = outcome.as_ref().map(|is_new| {
+                if is_new[place] {
+                    Stored::Now
+                } else {
+                    Stored::Before
+                }
+            });
             // A sender that hung up will deliver again.
-            sender.send(outcome.clone()).ok();
+            sender.send(stored.map_err(String::clone)).ok();
         }
     }
 }
 
-async fn commit(pool: &PgPool, arrivals: &[Arrival]) -> Result<()> {
+async fn commit(pool: &PgPool, arrivals: &[Arrival]) -> Result<Vec<bool>> {
     let mut transaction = pool.begin().await?;
-    super::store(&mut transaction, EventSource::Webhook, arrivals).await?;
-    Ok(transaction.commit().await?)
+    let is_new = super::store(&mut transaction, EventSource::Webhook, arrivals).await?;
+    transaction.commit().await?;
+    Ok(is_new)
 }

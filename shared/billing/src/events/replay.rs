@@ -53,12 +53,13 @@ pub(crate) async fn lock_subjects(connection: &mut PgConnection, ids: &[String])
     Ok(())
 }
 
-pub(crate) async fn replay_for_customer(
+/// For a customer or a connected account that has just become known.
+pub(crate) async fn replay_for(
     connection: &mut PgConnection,
-    customer_id: &str,
+    subject: &str,
     cause: &Cause,
 ) -> Result<()> {
-    let subjects = [customer_id.to_owned()];
+    let subjects = [subject.to_owned()];
     lock_subjects(connection, &subjects).await?;
     replay_waiting(connection, &subjects, cause).await
 }

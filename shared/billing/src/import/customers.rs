@@ -154,21 +154,21 @@ impl<'a> Candidate<'a> {
     ) -> Result<Option<Uuid>> {
         let id = sqlx::query_scalar!(
             r#"SELECT id AS "id!"
-            FROM (
-                SELECT 0 AS rank, $5::uuid AS id
-                UNION ALL SELECT 1, id FROM tenants WHERE external_id = $1
-                UNION ALL SELECT 2, id FROM tenants WHERE document = $2
-                UNION ALL
-                SELECT 3, tenant_id FROM memberships JOIN users ON id = user_id
-                WHERE email = $3 AND memberships.role = 'owner' AND active
-                    AND (email_verified_at IS NOT NULL OR password_hash IS NULL)
-            ) AS matches
-            JOIN tenants USING (id)
-            WHERE canceled_at IS NULL
-                AND coalesce(external_id = $1, true) AND coalesce(document = $2, true)
-                AND NOT EXISTS (SELECT FROM gateway_customers WHERE tenant_id = id AND gateway = $4)
-            ORDER BY rank, id
-            LIMIT 1"#,
+               FROM (
+                   SELECT 0 AS rank, $5::uuid AS id
+                   UNION ALL SELECT 1, id FROM tenants WHERE external_id = $1
+                   UNION ALL SELECT 2, id FROM tenants WHERE document = $2
+                   UNION ALL
+                   SELECT 3, tenant_id FROM memberships JOIN users ON id = user_id
+                   WHERE email = $3 AND memberships.role = 'owner' AND active
+                       AND (email_verified_at IS NOT NULL OR password_hash IS NULL)
+               ) AS matches
+               JOIN tenants USING (id)
+               WHERE canceled_at IS NULL
+                   AND coalesce(external_id = $1, true) AND coalesce(document = $2, true)
+                   AND NOT EXISTS (SELECT FROM gateway_customers WHERE tenant_id = id AND gateway = $4)
+               ORDER BY rank, id
+               LIMIT 1"#,
             self.tenant.external_id,
             self.tenant.document,
             self.email.as_ref().map(Email::as_str),
@@ -220,8 +220,7 @@ impl<'a> Candidate<'a> {
             },
         )
         .await?;
-        // Anyone could have registered an unverified address, so that takes an invitation.
-        let is_theirs = owner.email_verified_at.is_some() || !owner.has_password;
+        let is_theirs = !owner.may_be_an_impostor();
         members::add(
             connection,
             tenant_id,

@@ -16,7 +16,7 @@ use uuid::Uuid;
 
 use crate::ledger::Silence;
 use crate::mirror::Mirror;
-use crate::{Billing, events};
+use crate::{Billing, events, resync};
 
 #[derive(Debug)]
 pub struct Options {
@@ -45,6 +45,9 @@ pub async fn run(
     cause: &Cause,
 ) -> Result<()> {
     let remote = billing.config.gateways.remote(options.gateway)?;
+    if !options.dry_run {
+        resync::begin(billing, options.gateway).await?;
+    }
     plans::import(billing, options, observe, cause).await?;
     let mut after = None;
     loop {
@@ -123,7 +126,7 @@ pub async fn adopt_customer(billing: &Billing, job: &AdoptCustomer, cause: &Caus
     };
     scan.run(billing, &mut |_| {}, cause).await?;
     let mut transaction = billing.pool.begin().await?;
-    events::replay_for_customer(&mut transaction, customer_id, cause).await?;
+    events::replay_for(&mut transaction, customer_id, cause).await?;
     Ok(transaction.commit().await?)
 }
 

@@ -30,15 +30,14 @@ pub(super) async fn import(
         .await?;
     for prices in products.values() {
         observe(Progress::Counted("prices", prices.len()));
-        prices
-            .iter()
-            .filter_map(|price| Some((price, price.terms.as_ref().err()?)))
-            .for_each(|(price, text)| {
+        for (place, price) in prices.iter().enumerate() {
+            if let Some(text) = caveat(options, &catalog, price, &prices[..place]) {
                 observe(Progress::Caveat {
                     id: &price.id,
                     text,
-                })
-            });
+                });
+            }
+        }
         let made_plan =
             import_product(billing, &mut transaction, options, &catalog, prices, cause).await?;
         observe(Progress::Counted("new plans", made_plan.into()));
@@ -47,6 +46,37 @@ pub(super) async fn import(
         transaction.commit().await?;
     }
     Ok(())
+}
+
+/// Why a price is not one of its plan's own. Its subscribers keep it all the same.
+fn caveat<'a>(
+    options: &Options,
+    catalog: &Catalog,
+    price: &'a ListedPrice,
+    newer: &[ListedPrice],
+) -> Option<&'a str> {
+    let slot = |listed: &ListedPrice| {
+        as_own(listed)
+            .filter(|_| listed.is_active)
+            .map(|own| (own.billing_cycle, own.currency))
+    };
+    match (&price.terms, mapped_version(options, catalog, price)) {
+        (Err(problem), _) => Some(problem),
+        _ if !price.is_active => None,
+        _ if slot(price).is_none() => {
+            Some("No plan has its interval, so only its subscribers keep it.")
+        }
+        (_, Some(version)) => link(options, price, version)
+            .price_id
+            .is_none()
+            .then_some("Its plan has no such price, so only its subscribers keep it."),
+        _ => newer
+            .iter()
+            .any(|other| slot(other) == slot(price))
+            .then_some(
+                "A newer price has its cycle and currency, so only its subscribers keep it.",
+            ),
+    }
 }
 
 /// Each product's prices, newest first.

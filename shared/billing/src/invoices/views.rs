@@ -90,12 +90,12 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Invoic
     .await?;
     let refunds = sqlx::query!(
         r#"SELECT invoice_id, json_agg(refunds ORDER BY refunds.created_at, gateway_refund_id, refunds.id)
-            AS "refunds!: Json<Vec<Refund>>"
-        FROM refunds
-        JOIN payments ON payments.id = payment_id
-        WHERE payments.tenant_id = ANY($2) AND refunds.tenant_id = ANY($2) AND invoice_id = ANY($1)
-            AND refunds.amount > 0
-        GROUP BY invoice_id"#,
+               AS "refunds!: Json<Vec<Refund>>"
+           FROM refunds
+           JOIN payments ON payments.id = payment_id
+           WHERE payments.tenant_id = ANY($2) AND refunds.tenant_id = ANY($2) AND invoice_id = ANY($1)
+               AND refunds.amount > 0
+           GROUP BY invoice_id"#,
         ids,
         &Vec::from_iter(tenants.keys().copied())
     )

@@ -81,7 +81,14 @@ pub async fn context_for(
     let plan_ids = books.iter().filter_map(|books| books.tenant.plan_id);
     let version_ids =
         (books.iter().flat_map(|books| &books.subscriptions)).filter_map(|row| row.plan_version_id);
-    let ids = Vec::from_iter(plan_ids.chain(version_ids).chain(more.iter().copied()));
+    let mut ids = Vec::from_iter(plan_ids.chain(version_ids).chain(more.iter().copied()));
+    for price_id in books
+        .iter()
+        .flat_map(Books::pending_operations)
+        .filter_map(|operation| operation.command.price_id())
+    {
+        ids.extend(plans::holder_of_price(connection, price_id).await?);
+    }
     let catalog = plans::catalog(connection, &ids).await?;
     let clock = billing.sandbox_clock(connection).await?;
     Ok(Context {

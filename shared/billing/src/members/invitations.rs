@@ -102,10 +102,10 @@ pub(crate) async fn invite_unless_joined(
 pub async fn locale_of_token(billing: &Billing, token: &str) -> Result<Locale> {
     let locale = sqlx::query_scalar!(
         r#"SELECT coalesce(tenants.locale, users.locale) AS "locale!"
-        FROM user_tokens
-        JOIN users ON users.id = user_id
-        LEFT JOIN tenants ON tenants.id = tenant_id
-        WHERE hash = $1"#,
+           FROM user_tokens
+           JOIN users ON users.id = user_id
+           LEFT JOIN tenants ON tenants.id = tenant_id
+           WHERE hash = $1"#,
         tokens::digest(token),
     );
     Ok(locale

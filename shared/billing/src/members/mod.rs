@@ -44,12 +44,12 @@ pub async fn list(executor: impl PgExecutor<'_>, tenant_id: Uuid) -> Result<Vec<
     let members = sqlx::query_as!(
         Member,
         r#"SELECT user_id, email, memberships.role, active, joined_at, memberships.created_at,
-            CASE WHEN joined_at IS NULL AND password_hash IS NOT NULL THEN email ELSE name END
-                AS "name!"
-        FROM memberships
-        JOIN users ON users.id = user_id
-        WHERE tenant_id = $1
-        ORDER BY memberships.created_at, user_id"#,
+               CASE WHEN joined_at IS NULL AND password_hash IS NOT NULL THEN email ELSE name END
+                   AS "name!"
+           FROM memberships
+           JOIN users ON users.id = user_id
+           WHERE tenant_id = $1
+           ORDER BY memberships.created_at, user_id"#,
         tenant_id,
     );
     Ok(members.fetch_all(executor).await?)
@@ -179,11 +179,11 @@ pub async fn memberships_of(billing: &Billing, user_id: Uuid) -> Result<Vec<Memb
     let memberships = sqlx::query_as!(
         Membership,
         r#"SELECT id AS tenant_id, name, slug, status, access, subscription_id,
-            role AS "role!: MemberRole"
-        FROM active_members
-        JOIN tenants ON id = tenant_id
-        WHERE user_id = $1
-        ORDER BY active_members.created_at, id"#,
+               role AS "role!: MemberRole"
+           FROM active_members
+           JOIN tenants ON id = tenant_id
+           WHERE user_id = $1
+           ORDER BY active_members.created_at, id"#,
         user_id,
     );
     Ok(memberships.fetch_all(&billing.pool).await?)
@@ -206,10 +206,10 @@ pub(crate) async fn owner_addresses(
 ) -> Result<HashMap<Uuid, Vec<String>>> {
     let owners = sqlx::query!(
         r#"SELECT tenant_id, array_agg(email ORDER BY memberships.created_at) AS "addresses!"
-        FROM memberships
-        JOIN users ON users.id = user_id
-        WHERE tenant_id = ANY($1) AND memberships.role = 'owner' AND active
-        GROUP BY tenant_id"#,
+           FROM memberships
+           JOIN users ON users.id = user_id
+           WHERE tenant_id = ANY($1) AND memberships.role = 'owner' AND active
+           GROUP BY tenant_id"#,
         tenant_ids,
     );
     Ok(owners

@@ -136,7 +136,7 @@ async fn compare_customers(
 ) -> Result<(Vec<Difference>, bool)> {
     let strangers = sqlx::query_scalar!(
         r#"SELECT id AS "id!" FROM unnest($2::text[]) AS id
-        WHERE NOT EXISTS (SELECT FROM gateway_customers WHERE gateway = $1 AND customer_id = id)"#,
+           WHERE NOT EXISTS (SELECT FROM gateway_customers WHERE gateway = $1 AND customer_id = id)"#,
         place.gateway,
         ids,
     )

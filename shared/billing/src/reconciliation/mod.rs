@@ -147,15 +147,15 @@ async fn load(
     let found = sqlx::query_as!(
         Reconciliation,
         r#"SELECT id, gateway, repair, checked, error, created_at, finished_at,
-            differences AS "differences!", repaired AS "repaired!"
-        FROM reconciliations, LATERAL (
-            SELECT count(*) AS differences, count(*) FILTER (WHERE repaired) AS repaired
-            FROM reconciliation_differences
-            WHERE reconciliation_id = id
-        ) AS counts
-        WHERE $1::uuid IS NULL OR id = $1
-        ORDER BY id DESC
-        LIMIT $2 OFFSET $3"#,
+               differences AS "differences!", repaired AS "repaired!"
+           FROM reconciliations, LATERAL (
+               SELECT count(*) AS differences, count(*) FILTER (WHERE repaired) AS repaired
+               FROM reconciliation_differences
+               WHERE reconciliation_id = id
+           ) AS counts
+           WHERE $1::uuid IS NULL OR id = $1
+           ORDER BY id DESC
+           LIMIT $2 OFFSET $3"#,
         id,
         page.size,
         page.offset(),

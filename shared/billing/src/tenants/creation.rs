@@ -11,7 +11,7 @@ use dunlin_domain::tenant::{DEFAULT_COUNTRY, Locale, Tenant, TenantKind};
 use dunlin_domain::text::{self, Email};
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Problems, Result, Timestamp};
-use dunlin_identity::rate_limit::Limit;
+
 use dunlin_identity::tokens;
 use dunlin_identity::users::{self, NewUser};
 use sqlx::PgConnection;
@@ -20,9 +20,8 @@ use uuid::Uuid;
 use super::provisioning::{self, Order};
 use super::views::{self, TenantView};
 use crate::ledger::Ledger;
-use crate::operations::Outcome;
+
 use crate::{Billing, idempotency, links, members, plans};
-use dunlin_domain::operation::Command;
 
 #[derive(Debug)]
 pub struct NewTenant {
@@ -178,84 +177,7 @@ async fn record(
     Ok(tenant_id)
 }
 
-/// A tenant that a user makes for themselves. It has no plan until they subscribe.
-pub struct OwnTenant {
-    pub name: String,
-    pub timezone: Option<Zone>,
-    pub locale: Option<Locale>,
-    /// With one, the tenant gets its customer at the gateway at once, where there is a key.
-    pub billing_email: Option<Email>,
-}
-
-pub async fn create_own(
-    billing: &Billing,
-    owner_id: Uuid,
-    own: OwnTenant,
-    cause: &Cause,
-) -> Result<Outcome<Uuid>> {
-    billing.identity.require_signup()?;
-    Limit::per_hour(100, format!("tenants of {owner_id}"))
-        .take(&billing.pool)
-        .await?;
-    let mut transaction = billing.pool.begin().await?;
-    let result: (Uuid, Vec<Uuid>) = match idempotency::claim(&mut transaction, cause).await? {
-        Some(first) => first,
-        None => record_own(billing, &mut transaction, owner_id, own, cause).await?,
-    };
-    let (tenant_id, operation_ids) = idempotency::commit(transaction, cause, result).await?;
-    billing.outcome(tenant_id, &operation_ids).await
-}
-
-/// Returns the tenant and its operations.
-async fn record_own(
-    billing: &Billing,
-    connection: &mut PgConnection,
-    owner_id: Uuid,
-    own: OwnTenant,
-    cause: &Cause,
-) -> Result<(Uuid, Vec<Uuid>)> {
-    let now = billing.now(&mut *connection).await?;
-    let slug = unique_slug(&own.name);
-    let mut tenant = Tenant::named(
-        own.name,
-        slug,
-        own.timezone.unwrap_or(billing.config.zone),
-        now,
-    );
-    tenant.locale = own
-        .locale
-        .unwrap_or(users::find(&mut *connection, owner_id).await?.locale);
-    tenant.profile.email = own.billing_email.as_ref().map(Email::to_string);
-    let (tenant_id, gateway) = (tenant.id, billing.config.gateways.default_mirrored());
-    let mut ledger = found(billing, connection, tenant, cause).await?;
-    let operation_ids = ledger.transact(tenant_id, cause, |books, context| {
-        if own.billing_email.is_some() && context.callable.contains(&gateway) {
-            books.ask(gateway, Command::SaveCustomer(books.payer(None)), context)?;
-        }
-        billing.accept_operations(books)
-    })?;
-    ledger.save(connection).await?;
-    members::add(
-        connection,
-        tenant_id,
-        owner_id,
-        MemberRole::Owner,
-        Some(now),
-    )
-    .await?;
-    let order = Order {
-        tenant_id,
-        owner_id,
-        gateway: Gateway::Manual,
-        adopts_customer: false,
-        price_id: None,
-        quantity: 1,
-    };
-    provisioning::begin(connection, &order, cause).await?;
-    Ok((tenant_id, operation_ids))
-}
-
-async fn found(
+pub(super) async fn found(
     billing: &Billing,
     connection: &mut PgConnection,
     tenant: Tenant,

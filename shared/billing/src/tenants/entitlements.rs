@@ -38,33 +38,33 @@ pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
     let row = sqlx::query!(
         r#"SELECT access_until, subscription_id, tenants.canceled_at,
            
-               settings -> 'features' AS switches,
-               subscriptions.status AS "status?",
-               subscriptions.items AS "items?: Items",
-               (SELECT coalesce(json_agg(holds ORDER BY kind), '[]') FROM holds WHERE tenant_id = $1)
-                   AS "holds!: Json<Vec<Hold>>",
+                  settings -> 'features' AS switches,
+                  subscriptions.status AS "status?",
+                  subscriptions.items AS "items?: Items",
+                  (SELECT coalesce(json_agg(holds ORDER BY kind), '[]') FROM holds WHERE tenant_id = $1)
+                      AS "holds!: Json<Vec<Hold>>",
+                  (
+                      SELECT json_build_object(
+                       'id', plans.id, 'name', plans.name, 'slug', plans.slug, 'features', features
+                   )
+                   FROM plans
+                   JOIN plan_versions ON plan_id = plans.id
+                   WHERE plans.id = tenants.plan_id AND (
+                       plan_versions.id = coalesce(subscriptions.plan_version_id, plan_versions.id)
+                       OR features_now
+                   )
+                   ORDER BY version DESC
+                   LIMIT 1
+               ) AS "plan: Json<EntitledPlan>",
                (
-                   SELECT json_build_object(
-                    'id', plans.id, 'name', plans.name, 'slug', plans.slug, 'features', features
-                )
-                FROM plans
-                JOIN plan_versions ON plan_id = plans.id
-                WHERE plans.id = tenants.plan_id AND (
-                    plan_versions.id = coalesce(subscriptions.plan_version_id, plan_versions.id)
-                    OR features_now
-                )
-                ORDER BY version DESC
-                LIMIT 1
-            ) AS "plan: Json<EntitledPlan>",
-            (
-                SELECT json_object_agg(key, json_build_array(default_value, value))
-                FROM feature_flags
-                LEFT JOIN flag_overrides ON flag_id = feature_flags.id AND tenant_id = $1
-            ) AS "flags: Json<BTreeMap<String, (bool, Option<bool>)>>",
-            (SELECT count(*) FROM active_members WHERE tenant_id = $1) AS "members!"
-        FROM tenants
-           LEFT JOIN subscriptions ON subscriptions.id = subscription_id
-           WHERE tenants.id = $1"#,
+                   SELECT json_object_agg(key, json_build_array(default_value, value))
+                   FROM feature_flags
+                   LEFT JOIN flag_overrides ON flag_id = feature_flags.id AND tenant_id = $1
+               ) AS "flags: Json<BTreeMap<String, (bool, Option<bool>)>>",
+               (SELECT count(*) FROM active_members WHERE tenant_id = $1) AS "members!"
+           FROM tenants
+              LEFT JOIN subscriptions ON subscriptions.id = subscription_id
+              WHERE tenants.id = $1"#,
         tenant_id,
     );
     let row = row

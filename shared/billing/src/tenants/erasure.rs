@@ -33,12 +33,12 @@ pub(crate) async fn erase(
 async fn erase_events(connection: &mut PgConnection, tenant_id: Uuid) -> Result<()> {
     sqlx::query!(
         r#"UPDATE events SET body = '{}', waits_for = NULL
-        WHERE status <> 'pending' AND (
-            tenant_id = $1 OR tenant_id IS NULL AND EXISTS (
-                SELECT FROM gateway_customers
-                WHERE tenant_id = $1 AND strpos(body, '"' || customer_id || '"') > 0
-            )
-        )"#,
+           WHERE status <> 'pending' AND (
+               tenant_id = $1 OR tenant_id IS NULL AND EXISTS (
+                   SELECT FROM gateway_customers
+                   WHERE tenant_id = $1 AND strpos(body, '"' || customer_id || '"') > 0
+               )
+           )"#,
         tenant_id,
     )
     .execute(connection)
@@ -52,7 +52,8 @@ async fn delete_belongings(connection: &mut PgConnection, tenant_id: Uuid) -> Re
             no_tokens AS (DELETE FROM user_tokens WHERE tenant_id = $1),
             no_operations AS (DELETE FROM operations WHERE tenant_id = $1 AND status <> 'pending'),
             no_order AS (DELETE FROM provisionings WHERE tenant_id = $1),
-            no_metrics AS (DELETE FROM tenant_metrics WHERE tenant_id = $1),
+            no_stores AS (DELETE FROM stores WHERE tenant_id = $1),
+              no_metrics AS (DELETE FROM tenant_metrics WHERE tenant_id = $1),
             no_overrides AS (DELETE FROM flag_overrides WHERE tenant_id = $1)
         DELETE FROM deliveries WHERE tenant_id = $1",
         tenant_id,

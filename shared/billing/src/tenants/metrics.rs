@@ -27,10 +27,10 @@ pub struct Metrics {
 pub async fn of(executor: impl PgExecutor<'_>, tenant_id: Uuid) -> Result<Metrics> {
     let row = sqlx::query!(
         r#"SELECT counters AS "counters?: Json<Counters>", measured_at AS "measured_at?",
-            (SELECT count(*) FROM active_members WHERE tenant_id = $1) AS "members!"
-        FROM tenants
-        LEFT JOIN tenant_metrics ON tenant_id = id
-        WHERE id = $1"#,
+               (SELECT count(*) FROM active_members WHERE tenant_id = $1) AS "members!"
+           FROM tenants
+           LEFT JOIN tenant_metrics ON tenant_id = id
+           WHERE id = $1"#,
         tenant_id,
     );
     let row = row

@@ -5,6 +5,7 @@ pub mod entitlements;
 mod erasure;
 mod hook;
 pub mod metrics;
+mod own;
 pub mod profile;
 pub mod provisioning;
 mod views;
@@ -18,10 +19,10 @@ use sqlx::PgConnection;
 use uuid::Uuid;
 
 pub(crate) use creation::unique_slug;
-pub use creation::{
-    Created, NewTenant, OwnTenant, References, check_references, create, create_own,
-};
+pub use creation::{Created, NewTenant, References, check_references, create};
 pub(crate) use erasure::erase;
+pub use own::{OwnTenant, create_own};
+pub(crate) use own::{found_for, own_or_found};
 pub(crate) use views::load;
 pub use views::{TenantFilter, TenantSort, TenantView, find, list};
 

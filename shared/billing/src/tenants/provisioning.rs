@@ -231,7 +231,7 @@ async fn catch_up(
     let customer_id = links::customer_of(&mut *connection, tenant_id, gateway)
         .await?
         .ok_or(Error::NotFound("Customer"))?;
-    events::replay_for_customer(connection, &customer_id, cause).await?;
+    events::replay_for(connection, &customer_id, cause).await?;
     if billing.config.gateways.remote(gateway).is_ok() {
         dunlin_queue::enqueue(
             connection,

@@ -52,7 +52,7 @@ pub(crate) async fn publish(
             ..NewDelivery::new(DeliveryKind::Webhook, books.tenant.id, &event, &body, cause)
         }));
     }
-    deliveries::dispatch(connection, &new).await
+    deliveries::dispatch(connection, &new).await.map(drop)
 }
 
 /// Takes a number for each time that a tenant is named, and returns the last one before them.
@@ -62,15 +62,15 @@ async fn reserve_sequences(
 ) -> Result<HashMap<Uuid, i64>> {
     let reserved = sqlx::query!(
         r#"WITH wanted AS (
-            SELECT tenant_id, count(*) FROM unnest($1::uuid[]) AS tenant_id GROUP BY tenant_id
-        ), taken AS (
-            INSERT INTO webhook_sequences SELECT * FROM wanted
-            ON CONFLICT (tenant_id) DO UPDATE SET last = webhook_sequences.last + excluded.last
-            RETURNING tenant_id, last
-        )
-        SELECT tenant_id AS "tenant_id!", last - count AS "before!"
-        FROM taken
-        JOIN wanted USING (tenant_id)"#,
+               SELECT tenant_id, count(*) FROM unnest($1::uuid[]) AS tenant_id GROUP BY tenant_id
+           ), taken AS (
+               INSERT INTO webhook_sequences SELECT * FROM wanted
+               ON CONFLICT (tenant_id) DO UPDATE SET last = webhook_sequences.last + excluded.last
+               RETURNING tenant_id, last
+           )
+           SELECT tenant_id AS "tenant_id!", last - count AS "before!"
+           FROM taken
+           JOIN wanted USING (tenant_id)"#,
         tenant_ids,
     );
     Ok(reserved

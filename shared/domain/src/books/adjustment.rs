@@ -113,13 +113,24 @@ impl Books {
         context: &Context,
     ) -> Result<()> {
         let item = subscription.gateway_item()?;
-        let quantity = Items::of(price, subscription.items.quantity())[0].billed_quantity();
+        let plan_of = |edition: Option<Edition>| edition.map(|edition| edition.plan.id);
+        let keeps_plan = plan_of(context.catalog.edition(subscription.plan_version_id))
+            == plan_of(context.catalog.price(price.id).map(|(edition, _)| edition));
+        // A gateway may bill by the seat a price that its plan calls flat.
+        let per_seat = price.per_seat
+            || keeps_plan && subscription.items.main().is_some_and(|item| item.per_seat);
+        let quantity = if per_seat {
+            subscription.items.quantity()
+        } else {
+            1
+        };
         self.ask_about(subscription, context, |subscription| {
             Command::ChangePrice(PriceChange {
                 subscription,
                 item,
                 price_id: price.id,
                 quantity,
+                per_seat,
                 prorate_at,
                 starts_new_period,
             })

@@ -7,6 +7,7 @@ use super::{Books, Context};
 use crate::Result;
 use crate::facts::SubscriptionSnapshots;
 use crate::payment::Charge;
+use crate::subscription::Subscription;
 use crate::tenant::BillingProfile;
 
 const ERASED: &str = "Erased";
@@ -28,6 +29,17 @@ impl Books {
         tenant.retained_until = Some(context.now + TimeDelta::days(retention_days));
         tenant.access_until = None;
         Ok(())
+    }
+
+    /// A page that was open when the tenant was canceled can still start a subscription.
+    pub fn stop_billing_if_canceled(&mut self, context: &Context) -> Result<()> {
+        let is_callable = |subscription: &Subscription| {
+            subscription.ended_at.is_some() || context.callable.contains(&subscription.gateway)
+        };
+        if self.tenant.canceled_at.is_none() || !self.subscriptions.iter().all(is_callable) {
+            return Ok(());
+        }
+        self.cancel_all("The tenant is canceled.", context)
     }
 
     /// Amounts, dates and invoice numbers stay. Names and all free text go.

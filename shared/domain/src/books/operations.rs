@@ -148,10 +148,24 @@ impl Books {
             }
         }
         let was_subscribing = matches!(operation.command, Command::Subscribe(_));
+        if matches!(operation.command, Command::ChangePrice(_))
+            && let Some(next) = self.operations.get_mut(index + 1)
+            && matches!(next.command, Command::Resume { .. })
+            && operation.failure.is_some()
+            && next.created_at == operation.created_at
+        {
+            // It was to go on under the new plan only.
+            (next.status, next.failure, next.finished_at) = (
+                operation.status,
+                operation.failure.clone(),
+                operation.finished_at,
+            );
+        }
         self.operations[index] = operation;
-        match self.tenant.cancel_reason.clone() {
-            Some(reason) if was_subscribing => self.cancel_all(&reason, context),
-            _ => Ok(()),
+        if was_subscribing {
+            self.stop_billing_if_canceled(context)
+        } else {
+            Ok(())
         }
     }
 
@@ -239,7 +253,7 @@ impl Subscription {
                 ) = (
                     Some(price.id),
                     price.amount,
-                    price.per_seat,
+                    change.per_seat,
                     change.quantity,
                 );
                 self.plan_version_id = Some(edition.version.id);

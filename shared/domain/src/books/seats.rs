@@ -167,6 +167,10 @@ impl Subscription {
     /// Fills in a request with how the seats stand now that its turn has come.
     pub(super) fn settle_count(&mut self, count: &mut SeatCount) {
         count.paid = self.keep_paid_seats();
+        if self.next_version_id.is_some() {
+            // The gateway has the next period's price already, and would prorate every seat at that.
+            count.paid = count.paid.max(count.wanted);
+        }
         count.current = self
             .items
             .main()

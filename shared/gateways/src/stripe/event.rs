@@ -8,8 +8,8 @@ use serde_json::Value;
 use serde_json::value::RawValue;
 
 use super::fields::Fields;
-use super::{invoice, payment, subscription};
-use crate::{Envelope, Reading, Report, Subject};
+use super::{connected, invoice, payment, subscription};
+use crate::{Envelope, Reading, Report, StoreReport, Subject};
 
 /// Just enough to store an event, without building the rest of it in memory.
 #[derive(Deserialize)]
@@ -77,16 +77,24 @@ pub fn read(body: &str, received_at: Timestamp) -> Result<Reading, String> {
         is_fetched: false,
         at: event["created"].time().unwrap_or(received_at),
     };
+    if let Some(account_id) = event["account"].id() {
+        return Ok(match connected::read(event_type, &sighting)? {
+            Some(news) => Reading::Store(StoreReport {
+                account_id,
+                is_test: event["livemode"] == false,
+                at: sighting.at,
+                news,
+            }),
+            None => Reading::Unused(format!(
+                "Dunlin does not use {event_type} events of a connected account."
+            )),
+        });
+    }
     let Some(read) = reader_of(event_type) else {
         return Ok(Reading::Unused(format!(
             "Dunlin does not use {event_type} events."
         )));
     };
-    if let Some(account) = event["account"].text() {
-        return Ok(Reading::Unused(format!(
-            "It belongs to the connected account {account}."
-        )));
-    }
     let facts = read(&sighting)?;
     let subject = if event_type == "customer.created" {
         sighting.object.id().map(Subject::Customer)

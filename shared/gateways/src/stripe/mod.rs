@@ -3,6 +3,7 @@
 
 mod api;
 mod catalog;
+mod connected;
 mod event;
 mod fields;
 mod invoice;
@@ -13,7 +14,7 @@ mod subscription;
 use dunlin_domain::Timestamp;
 use secrecy::{ExposeSecret, SecretString};
 
-pub use api::Stripe;
+pub use api::{Connect, NewProduct, NewSale, Product, Stripe};
 pub use event::read;
 
 use crate::{Envelope, Refusal};

@@ -69,6 +69,10 @@ pub fn caveats(object: &Value) -> Vec<String> {
             "A price has no fixed amount per unit, so the subscription's amount leaves it out.",
         ),
         (
+            object["items"].members().len() > 1,
+            "It has add-ons, which a change of plan or seats leaves as they are.",
+        ),
+        (
             !object["schedule"].is_null(),
             "Its schedule's later phases appear only as they begin.",
         ),
@@ -189,7 +193,11 @@ fn ending(object: &Value) -> Option<Ending> {
         cancel_at: object["cancel_at"].time(),
         canceled_at: object["canceled_at"].time(),
         ended_at: object["ended_at"].time(),
-        reason: details["comment"].or(&details["reason"]).text(),
+        // It can outlast a cancellation that was taken back.
+        reason: details["comment"]
+            .or(&details["reason"])
+            .text()
+            .filter(|_| !object["canceled_at"].or(&object["cancel_at"]).is_null()),
     })
 }
 

@@ -1,7 +1,7 @@
 //! A notice put into words, as text and as HTML.
 
 use askama::Template;
-use dunlin_domain::money::Currency;
+
 use dunlin_domain::notice::{InvoiceSummary, Notice, NoticeKind};
 use dunlin_domain::tenant::Locale;
 
@@ -29,7 +29,7 @@ impl Letter {
             .map(|text| fill(&text.replace("{code}", &code), notice, language));
         let payment_url = (notice.invoice.as_ref()).and_then(|invoice| invoice.payment_url.clone());
         Self {
-            language: language.tag,
+            language: locale.tag(),
             subject,
             body,
             details: (notice.invoice.as_ref())
@@ -70,12 +70,10 @@ fn fill(text: &str, notice: &Notice, language: &Language) -> String {
         .invoice
         .as_ref()
         .map_or("", |invoice| &invoice.number);
-    let day = notice
-        .day
-        .map(|day| day.format(language.date_format).to_string());
+    let day = notice.day.map(|day| language.locale.day(day));
     let price = notice
         .price
-        .map(|(amount, currency)| money(amount, currency, language));
+        .map(|(amount, currency)| language.locale.money(amount, currency));
     text.replace("{day}", &day.unwrap_or_default())
         .replace("{price}", &price.unwrap_or_default())
         .replace("{number}", number)
@@ -88,62 +86,24 @@ fn details(
     kind: NoticeKind,
     language: &Language,
 ) -> Vec<(&'static str, String)> {
-    let amount = money(invoice.amount, invoice.currency, language);
+    let amount = language.locale.money(invoice.amount, invoice.currency);
     let mut details = vec![(language.invoice, invoice.number.clone())];
     if kind == NoticeKind::Receipt {
         details.push((language.amount_paid, amount));
     } else {
         details.push((language.amount_due, amount));
-        details.extend(invoice.due_date.map(|day| {
-            (
-                language.due_date,
-                day.format(language.date_format).to_string(),
-            )
-        }));
+        details.extend(
+            invoice
+                .due_date
+                .map(|day| (language.due_date, language.locale.day(day))),
+        );
     }
     details
-}
-
-fn money(minor_units: i64, currency: Currency, language: &Language) -> String {
-    let decimal = currency.to_decimal(minor_units).abs().to_string();
-    let (whole, fraction) = decimal.split_once('.').unwrap_or((&decimal, ""));
-    let mut text = String::from(if minor_units < 0 { "-" } else { "" });
-    for (place, digit) in whole.chars().enumerate() {
-        if place > 0 && (whole.len() - place) % 3 == 0 {
-            text.push(language.thousands_mark);
-        }
-        text.push(digit);
-    }
-    if !fraction.is_empty() {
-        text = format!("{text}{}{fraction}", language.decimal_mark);
-    }
-    // Most symbols mean several currencies. This one does not.
-    let symbol = if currency == Currency::BRL {
-        "R$"
-    } else {
-        currency.code()
-    };
-    format!("{symbol} {text}")
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn money_is_written_for_its_currency_and_reader() {
-        for (amount, code, locale, expected) in [
-            (123_456_789, "BRL", Locale::PtBr, "R$ 1.234.567,89"),
-            (49_990, "USD", Locale::En, "USD 499.90"),
-            (5000, "JPY", Locale::En, "JPY 5,000"),
-            (5000, "KWD", Locale::Es, "KWD 5,000"),
-        ] {
-            assert_eq!(
-                money(amount, code.parse().unwrap(), wording::of(locale)),
-                expected
-            );
-        }
-    }
 
     #[test]
     fn a_name_stays_text_in_headers_and_html() {

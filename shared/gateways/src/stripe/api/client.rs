@@ -1,6 +1,7 @@
 //! Sending a request that async-stripe has built, and sorting out what comes back.
 
 use std::num::NonZeroU32;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use chrono::{DateTime, SubsecRound, TimeDelta, Utc};
@@ -21,11 +22,14 @@ const TIMEOUT: Duration = Duration::from_secs(20);
 /// Before each further try. What fails after these is left to its job's backoff.
 const PAUSES: [Duration; 2] = [Duration::from_millis(250), Duration::from_secs(1)];
 
+#[derive(Clone)]
 pub struct Client {
     http: reqwest::Client,
     base: String,
     key: SecretString,
-    limiter: DefaultDirectRateLimiter,
+    limiter: Arc<DefaultDirectRateLimiter>,
+    /// The connected account that it acts as.
+    account: Option<String>,
 }
 
 pub struct Reply {
@@ -87,7 +91,15 @@ impl Client {
             http,
             base: base.trim_end_matches('/').to_owned(),
             key,
-            limiter: RateLimiter::direct(Quota::per_second(requests_per_second)),
+            limiter: Arc::new(RateLimiter::direct(Quota::per_second(requests_per_second))),
+            account: None,
+        }
+    }
+
+    pub fn acting_as(&self, account: Option<&str>) -> Self {
+        Self {
+            account: account.map(str::to_owned),
+            ..self.clone()
         }
     }
 
@@ -224,6 +236,10 @@ impl Client {
             .timeout(TIMEOUT)
             .bearer_auth(self.key.expose_secret())
             .header("stripe-version", VERSION.as_str());
+        let http = self
+            .account
+            .iter()
+            .fold(http, |http, account| http.header("stripe-account", account));
         if method != Method::POST {
             return http;
         }
@@ -251,6 +267,9 @@ fn error_in(status: u16, error: &Value, should_retry: Option<bool>) -> GatewayEr
     match status {
         // Stripe's message quotes part of the key.
         401 => GatewayFault::BadKey.saying("Stripe does not accept STRIPE_SECRET_KEY."),
+        403 if error["code"] == "account_invalid" => GatewayFault::Conflict.saying(
+            "Stripe gives no access to this connected account. It may have been disconnected.",
+        ),
         403 => GatewayFault::BadKey.saying("STRIPE_SECRET_KEY lacks a permission for this."),
         409 | 424 | 429 | 500.. => {
             GatewayFault::Down.saying(format!("Stripe is busy or down: {message}"))

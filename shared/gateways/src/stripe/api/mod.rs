@@ -1,6 +1,7 @@
 //! Calls to Stripe, on async-stripe's request builders.
 
 mod client;
+mod connect;
 mod customers;
 mod money;
 mod pages;
@@ -30,6 +31,7 @@ use crate::remote::{
 };
 use crate::{Envelope, Report};
 use client::Client;
+pub use connect::{Connect, NewProduct, NewSale, Product};
 
 pub struct Stripe {
     client: Client,
@@ -45,6 +47,10 @@ impl Stripe {
         Self {
             client: Client::new(http, base, key, requests_per_second),
         }
+    }
+
+    pub fn connect(&self) -> Connect {
+        Connect::new(self.client.clone())
     }
 
     /// Makes an object once. A key lasts only a day, and a 500 is stored under it for as long,

@@ -1,5 +1,6 @@
 //! Commands that charge, settle and refund.
 
+use dunlin_domain::error::GatewayFault;
 use dunlin_domain::facts::{Fact, Target};
 use dunlin_domain::operation::{Done, Extra, Repayment};
 use stripe_billing::invoice::{
@@ -10,10 +11,12 @@ use stripe_billing::invoice_item::{CreateInvoiceItem, ListInvoiceItem};
 use stripe_client_core::StripeRequest;
 use stripe_core::refund::CreateRefund;
 
+use super::customers::with;
 use super::reading::{is_intent, refunds_of};
+use super::subscriptions::is_running;
 use super::{Stripe, currency_of, shortened};
 use crate::remote::{Call, Result};
-use crate::stripe::fields::Amounts;
+use crate::stripe::fields::{Amounts, Fields};
 use crate::stripe::payment::REASON;
 
 impl Stripe {
@@ -38,6 +41,14 @@ impl Stripe {
             .auto_advance(false)
             .pending_invoice_items_behavior(CreateInvoicePendingInvoiceItemsBehavior::Exclude)
             .metadata(call.mark());
+        // The card is saved on the subscription, where an invoice of its own would not look.
+        let subscriptions = self.subscriptions_of(call.customer).await?;
+        let running = subscriptions
+            .iter()
+            .find(|subscription| is_running(subscription));
+        with!(draft.default_payment_method(
+            running.and_then(|running| running["default_payment_method"].id())
+        ));
         let id = self
             .create(
                 call,
@@ -68,11 +79,16 @@ impl Stripe {
             .await?;
         // Stripe counts only what it collected itself, and some versions do not say why that is none.
         for fact in &mut done.facts {
-            if let Fact::Invoice { snapshot, .. } = fact
-                && snapshot.amount_paid == 0
-            {
+            let Fact::Invoice { snapshot, .. } = fact else {
+                continue;
+            };
+            if snapshot.amount_paid == 0 {
                 (snapshot.amount_paid, snapshot.was_paid_elsewhere) =
                     (snapshot.amount_due.unwrap_or(0), true);
+            } else if !snapshot.was_paid_elsewhere && call.is_repeat {
+                return Err(GatewayFault::Conflict.saying(
+                    "Stripe collected the invoice meanwhile, so it may have been paid twice.",
+                ));
             }
         }
         Ok(done)

@@ -1,7 +1,5 @@
 //! The pages that Stripe hosts: Checkout and the billing portal.
 
-use std::collections::HashMap;
-
 use dunlin_domain::error::GatewayFault;
 use serde_json::Value;
 use stripe_billing::billing_portal_session::CreateBillingPortalSession;
@@ -15,10 +13,9 @@ use uuid::Uuid;
 use super::Stripe;
 use super::client::unreadable;
 use super::customers::with;
-use super::subscriptions::is_running;
+use super::subscriptions::{counts_seats, is_running};
 use crate::remote::{Checkout, Link, Result};
 use crate::stripe::fields::Fields;
-use crate::stripe::subscription::PER_SEAT;
 
 impl Stripe {
     pub(super) async fn open_checkout(&self, checkout: &Checkout<'_>) -> Result<Link> {
@@ -95,16 +92,14 @@ impl Stripe {
 fn new_session(checkout: &Checkout) -> CreateCheckoutSession {
     let item = CreateCheckoutSessionLineItems {
         price: Some(checkout.price.into()),
-        quantity: Some(checkout.order.quantity.unsigned_abs()),
+        quantity: Some(checkout.quantity.unsigned_abs()),
         ..CreateCheckoutSessionLineItems::new()
     };
     let subscription = CreateCheckoutSessionSubscriptionData {
-        trial_period_days: u32::try_from(checkout.order.trial_days)
+        trial_period_days: u32::try_from(checkout.trial_days)
             .ok()
             .filter(|days| *days > 0),
-        metadata: checkout
-            .per_seat
-            .then(|| HashMap::from([(PER_SEAT.into(), "true".into())])),
+        metadata: checkout.per_seat.then(|| counts_seats(true)),
         ..CreateCheckoutSessionSubscriptionData::new()
     };
     let request = CreateCheckoutSession::new()
@@ -117,7 +112,7 @@ fn new_session(checkout: &Checkout) -> CreateCheckoutSession {
     request
 }
 
-fn link(session: &Value) -> Result<Link> {
+pub(super) fn link(session: &Value) -> Result<Link> {
     let (id, url) = session
         .id()
         .zip(session["url"].text())

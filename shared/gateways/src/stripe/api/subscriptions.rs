@@ -1,5 +1,7 @@
 //! Commands on a subscription.
 
+use std::collections::HashMap;
+
 use dunlin_domain::discount::{Discount, Reduction};
 use dunlin_domain::error::GatewayFault;
 use dunlin_domain::facts::Target;
@@ -35,6 +37,7 @@ use super::{Stripe, currency_of, in_doubt, shortened};
 use crate::remote::{Call, Result};
 use crate::stripe::fields::{Amounts, Fields};
 use crate::stripe::invoice;
+use crate::stripe::subscription::PER_SEAT;
 
 impl Stripe {
     /// The customer's subscriptions at Stripe, which may be ahead of the events.
@@ -61,6 +64,10 @@ impl Stripe {
                 .await?
                 .object_id()?,
         };
+        // A page may have been opened meanwhile.
+        self.close_checkouts(call.customer, false)
+            .await
+            .map_err(in_doubt)?;
         Ok(Done {
             subscription: Some(id.clone()),
             ..self.outcome(Target::Subscription(id)).await?
@@ -78,6 +85,7 @@ impl Stripe {
         };
         let request = UpdateSubscription::new(id)
             .items(vec![item])
+            .metadata(counts_seats(change.per_seat))
             .payment_behavior(UpdateSubscriptionPaymentBehavior::ErrorIfIncomplete)
             .proration_behavior(
                 change
@@ -152,6 +160,7 @@ impl Stripe {
                 };
                 let request = UpdateSubscription::new(count.subscription.as_str())
                     .items(vec![item])
+                    .metadata(counts_seats(true))
                     .proration_behavior(proration);
                 self.client.write(&request, &call.key(step)).await?;
                 current = quantity;
@@ -289,6 +298,10 @@ pub(super) fn is_running(subscription: &Value) -> bool {
         subscription["status"].as_str(),
         Some("canceled" | "incomplete_expired")
     )
+}
+
+pub(super) fn counts_seats(per_seat: bool) -> HashMap<String, String> {
+    HashMap::from([(PER_SEAT.into(), per_seat.to_string())])
 }
 
 fn item_of<'a>(subscription: &'a Value, id: &str) -> &'a Value {

@@ -1,9 +1,10 @@
 use dunlin_domain::notice::NoticeKind;
+use dunlin_domain::tenant::Locale;
 
 use super::Language;
 
 pub const LANGUAGE: Language = Language {
-    tag: "en",
+    locale: Locale::En,
     notice,
     invoice: "Invoice",
     amount_due: "Amount due",
@@ -11,9 +12,6 @@ pub const LANGUAGE: Language = Language {
     due_date: "Due date",
     view_invoice: "View the invoice",
     proceed: "Continue",
-    date_format: "%B %-d, %Y",
-    thousands_mark: ',',
-    decimal_mark: '.',
 };
 
 fn notice(kind: NoticeKind) -> [&'static str; 2] {

@@ -1,9 +1,10 @@
 use dunlin_domain::notice::NoticeKind;
+use dunlin_domain::tenant::Locale;
 
 use super::Language;
 
 pub const LANGUAGE: Language = Language {
-    tag: "es",
+    locale: Locale::Es,
     notice,
     invoice: "Factura",
     amount_due: "Importe pendiente",
@@ -11,9 +12,6 @@ pub const LANGUAGE: Language = Language {
     due_date: "Vencimiento",
     view_invoice: "Ver la factura",
     proceed: "Continuar",
-    date_format: "%d/%m/%Y",
-    thousands_mark: '.',
-    decimal_mark: ',',
 };
 
 fn notice(kind: NoticeKind) -> [&'static str; 2] {

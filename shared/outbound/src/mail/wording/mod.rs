@@ -8,7 +8,7 @@ use dunlin_domain::notice::NoticeKind;
 use dunlin_domain::tenant::Locale;
 
 pub struct Language {
-    pub tag: &'static str,
+    pub locale: Locale,
     /// The subject and the body, in which words in braces are filled in.
     pub notice: fn(NoticeKind) -> [&'static str; 2],
     pub invoice: &'static str,
@@ -17,9 +17,6 @@ pub struct Language {
     pub due_date: &'static str,
     pub view_invoice: &'static str,
     pub proceed: &'static str,
-    pub date_format: &'static str,
-    pub thousands_mark: char,
-    pub decimal_mark: char,
 }
 
 pub fn of(locale: Locale) -> &'static Language {

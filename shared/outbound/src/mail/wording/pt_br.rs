@@ -1,9 +1,10 @@
 use dunlin_domain::notice::NoticeKind;
+use dunlin_domain::tenant::Locale;
 
 use super::Language;
 
 pub const LANGUAGE: Language = Language {
-    tag: "pt-BR",
+    locale: Locale::PtBr,
     notice,
     invoice: "Fatura",
     amount_due: "Valor em aberto",
@@ -11,9 +12,6 @@ pub const LANGUAGE: Language = Language {
     due_date: "Vencimento",
     view_invoice: "Ver a fatura",
     proceed: "Continuar",
-    date_format: "%d/%m/%Y",
-    thousands_mark: '.',
-    decimal_mark: ',',
 };
 
 fn notice(kind: NoticeKind) -> [&'static str; 2] {

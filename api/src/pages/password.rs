@@ -1,4 +1,4 @@
-//! What is not JSON: liveness, and the pages that mailed links open.
+//! The pages that an invitation and a password reset open.
 
 use askama::Template;
 use dunlin_billing::{Billing, members};
@@ -6,38 +6,13 @@ use dunlin_domain::Error;
 use dunlin_domain::cause::Origin;
 use dunlin_domain::tenant::Locale;
 use dunlin_identity::self_service;
-use poem::http::{StatusCode, header};
-use poem::web::{Data, Html, Query, Redirect};
-use poem::{EndpointExt, IntoResponse, Response, Route, get, handler};
+use poem::http::StatusCode;
+use poem::web::{Data, Query};
+use poem::{Response, handler};
 use serde::Deserialize;
 
 use crate::error::ApiError;
 use crate::wire::RawBody;
-
-pub fn routes() -> Route {
-    Route::new()
-        .at("/", get(home))
-        .at("/livez", get(liveness))
-        .at(
-            "/invitation",
-            get(show_form).post(set_password).data(Errand::Invitation),
-        )
-        .at(
-            "/reset-password",
-            get(show_form).post(set_password).data(Errand::Reset),
-        )
-}
-
-#[handler]
-fn home() -> Redirect {
-    Redirect::temporary("/docs")
-}
-
-/// The process is up, whatever the database does.
-#[handler]
-pub fn liveness() -> &'static str {
-    "ok\n"
-}
 
 #[derive(Deserialize)]
 struct Link {
@@ -46,24 +21,25 @@ struct Link {
 }
 
 #[derive(Clone, Copy)]
-enum Errand {
+pub enum Errand {
     Invitation,
     Reset,
 }
 
 #[handler]
-async fn show_form(
+pub async fn show_form(
     billing: Data<&Billing>,
     errand: Data<&Errand>,
     Query(link): Query<Link>,
 ) -> Result<Response, ApiError> {
-    PasswordPage::new(&billing, **errand, &link)
-        .await?
-        .respond(StatusCode::OK)
+    super::respond(
+        &PasswordPage::new(&billing, **errand, &link).await?,
+        StatusCode::OK,
+    )
 }
 
 #[handler]
-async fn set_password(
+pub async fn set_password(
     billing: Data<&Billing>,
     errand: Data<&Errand>,
     origin: Data<&Origin>,
@@ -90,17 +66,20 @@ async fn set_password(
         Err(Error::Unauthenticated(_)) => (StatusCode::UNAUTHORIZED, Some(page.words.expired)),
         Err(other) => return Err(other.into()),
     };
-    PasswordPage {
-        problem,
-        done: problem.is_none(),
-        ..page
-    }
-    .respond(status)
+    super::respond(
+        &PasswordPage {
+            problem,
+            done: problem.is_none(),
+            ..page
+        },
+        status,
+    )
 }
 
 #[derive(Template)]
 #[template(path = "password.html")]
 struct PasswordPage {
+    language: &'static str,
     words: &'static Words,
     title: &'static str,
     note: &'static str,
@@ -110,12 +89,14 @@ struct PasswordPage {
 
 impl PasswordPage {
     async fn new(billing: &Billing, errand: Errand, link: &Link) -> Result<Self, ApiError> {
-        let words = Words::of(members::locale_of_token(billing, &link.token).await?);
+        let locale = members::locale_of_token(billing, &link.token).await?;
+        let words = Words::of(locale);
         let [title, note] = match errand {
             Errand::Invitation => words.invitation,
             Errand::Reset => words.reset,
         };
         Ok(Self {
+            language: locale.tag(),
             words,
             title,
             note,
@@ -123,22 +104,9 @@ impl PasswordPage {
             done: false,
         })
     }
-
-    /// The page's address holds the token, so it is neither cached nor passed on.
-    fn respond(self, status: StatusCode) -> Result<Response, ApiError> {
-        let policy = "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'; frame-ancestors 'none'";
-        Ok(Html(self.render().map_err(Error::internal)?)
-            .with_status(status)
-            .with_header(header::CONTENT_SECURITY_POLICY, policy)
-            .with_header(header::REFERRER_POLICY, "no-referrer")
-            .with_header(header::CACHE_CONTROL, "no-store")
-            .into_response())
-    }
 }
 
 struct Words {
-    language: &'static str,
-
     /// A title and a note.
     invitation: [&'static str; 2],
     reset: [&'static str; 2],
@@ -152,7 +120,6 @@ impl Words {
     fn of(locale: Locale) -> &'static Self {
         match locale {
             Locale::En => &Self {
-                language: "en",
                 invitation: [
                     "Accept your invitation",
                     "If you already have a verified account, it keeps its password.",
@@ -164,7 +131,6 @@ impl Words {
                 expired: "This link has expired or was already used. Please ask for a new one.",
             },
             Locale::Es => &Self {
-                language: "es",
                 invitation: [
                     "Acepte su invitación",
                     "Si ya tiene una cuenta verificada, conserva su contraseña.",
@@ -179,7 +145,6 @@ impl Words {
                 expired: "Este enlace venció o ya fue usado. Por favor, pida uno nuevo.",
             },
             Locale::PtBr => &Self {
-                language: "pt-BR",
                 invitation: [
                     "Aceite seu convite",
                     "Se você já tem uma conta verificada, ela mantém a senha atual.",

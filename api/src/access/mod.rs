@@ -1,11 +1,13 @@
 //! Who may call a route is a type in its handler's signature.
 
+mod credentials;
+
 use std::marker::PhantomData;
 use std::ops::Deref;
 
+use dunlin_billing::stores::{self, Store};
 use dunlin_billing::{Billing, invoices, members, subscriptions};
-use dunlin_domain::cause::{ActorKind, Cause, Origin, RequestKey};
-use dunlin_domain::error::BadCredential;
+use dunlin_domain::cause::{Cause, RequestKey};
 use dunlin_domain::role::{MemberRole, StaffRole};
 use dunlin_domain::{Error, Problems, Result};
 use dunlin_identity::{Caller, tokens};
@@ -13,6 +15,10 @@ use poem::{Request, RequestBody};
 use poem_openapi::param::Header;
 use poem_openapi::{ApiExtractor, ApiExtractorType, ExtractParamOptions};
 use uuid::Uuid;
+
+pub use credentials::{
+    Bearer, LocalOrAdmin, SESSION_COOKIE, billing_of, caller_of, cookie, origin_of,
+};
 
 use crate::error::ApiError;
 use crate::wire::{Draft, Text};
@@ -81,10 +87,7 @@ pub struct Access<L> {
 
 impl<L: Level> Access<L> {
     async fn grant(request: &Request) -> Result<Self> {
-        let billing: &Billing = request
-            .data()
-            .ok_or_else(|| Error::internal("Billing is not mounted."))?;
-        let caller = Caller::authenticate(&billing.identity, bearer_token(request)?).await?;
+        let (billing, caller) = (billing_of(request)?, caller_of(request).await?);
         let may_go_on = if caller.is_scheduler() {
             L::ADMITS_SCHEDULER
         } else {
@@ -104,7 +107,7 @@ impl<L: Level> Access<L> {
             .into_result()?;
         Ok(Self {
             billing: billing.clone(),
-            cause: caller.cause(request.data().cloned().unwrap_or_else(Origin::fresh)),
+            cause: caller.cause(origin_of(request)),
             caller,
             path: request.uri().path().to_owned(),
             level: PhantomData,
@@ -122,10 +125,20 @@ impl<L: Level> Access<L> {
         {
             return Ok(());
         }
-        Err(Error::Forbidden(format!(
-            "This takes the role {} in the tenant.",
-            L::NAME
-        )))
+        Err(Self::not_in_tenant())
+    }
+
+    /// To anyone but staff, a store that does not exist is like someone else's.
+    pub async fn require_store(&self, account_id: &str) -> Result<Store> {
+        match stores::find(&self.billing.pool, account_id).await {
+            Ok(store) => self.require_tenant(store.tenant_id).await.map(|()| store),
+            Err(Error::NotFound(_)) if !self.is_staff() => Err(Self::not_in_tenant()),
+            Err(error) => Err(error),
+        }
+    }
+
+    fn not_in_tenant() -> Error {
+        Error::Forbidden(format!("This takes the role {} in the tenant.", L::NAME))
     }
 
     /// For something of a tenant's that any of its members, and all staff, may see.
@@ -215,57 +228,6 @@ impl<L, Of> Deref for InTenant<L, Of> {
 
     fn deref(&self) -> &Access<L> {
         &self.0
-    }
-}
-
-pub fn bearer_token(request: &Request) -> Result<&str> {
-    let header = request
-        .header("authorization")
-        .and_then(|header| header.split_once(' '));
-    let token = header.filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"));
-    Ok(token.ok_or(BadCredential::Bearer)?.1.trim())
-}
-
-/// A bearer token that the handler checks itself.
-pub struct Bearer(pub String);
-
-impl Bearer {
-    async fn grant(request: &Request) -> Result<Self> {
-        Ok(Self(bearer_token(request)?.to_owned()))
-    }
-}
-
-/// A program on this machine, or an admin. Behind a proxy everyone seems local, so a request
-/// that has been through one is not.
-pub struct LocalOrAdmin {
-    pub billing: Billing,
-    pub cause: Cause,
-}
-
-impl LocalOrAdmin {
-    async fn grant(request: &Request) -> Result<Self> {
-        let is_forwarded = request.headers().keys().any(|name| {
-            name.as_str().contains("forwarded") || ["via", "x-real-ip"].contains(&name.as_str())
-        });
-        let is_local = request
-            .remote_addr()
-            .as_socket_addr()
-            .is_some_and(|address| address.ip().to_canonical().is_loopback());
-        match (request.data::<Billing>(), request.data::<Origin>()) {
-            (Some(billing), Some(origin)) if is_local && !is_forwarded => Ok(Self {
-                billing: billing.clone(),
-                cause: origin
-                    .clone()
-                    .by(ActorKind::Command, None, "a local request"),
-            }),
-            _ if request.header("authorization").is_none() => Err(Error::Forbidden(
-                "From another machine, this takes an admin's token.".into(),
-            )),
-            _ => AdminOrScheduler::grant(request).await.map(|access| Self {
-                billing: access.billing,
-                cause: access.cause,
-            }),
-        }
     }
 }
 

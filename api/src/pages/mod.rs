@@ -1,0 +1,68 @@
+//! What is not JSON and needs no login: liveness, and the pages that customers are sent to.
+
+mod landing;
+mod password;
+
+use askama::Template;
+use dunlin_domain::Error;
+use poem::http::{StatusCode, header};
+use poem::web::{Html, Redirect};
+use poem::{EndpointExt, IntoResponse, Response, Route, get, handler};
+
+use crate::error::ApiError;
+use landing::Landing;
+use password::{Errand, set_password, show_form};
+
+const POLICY: &str =
+    "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'; frame-ancestors 'none'";
+
+pub fn routes() -> Route {
+    Route::new()
+        .at("/", get(home))
+        .at("/livez", get(liveness))
+        .at(
+            "/invitation",
+            get(show_form).post(set_password).data(Errand::Invitation),
+        )
+        .at(
+            "/reset-password",
+            get(show_form).post(set_password).data(Errand::Reset),
+        )
+        .at(
+            "/checkout/success",
+            get(landing::show).data(Landing::CheckedOut),
+        )
+        .at(
+            "/checkout/cancel",
+            get(landing::show).data(Landing::Canceled),
+        )
+        .at(
+            "/onboarding/done",
+            get(landing::show).data(Landing::Onboarded),
+        )
+        .at(
+            "/onboarding/expired",
+            get(landing::show).data(Landing::LinkExpired),
+        )
+}
+
+#[handler]
+fn home() -> Redirect {
+    Redirect::temporary("/docs")
+}
+
+/// The process is up, whatever the database does.
+#[handler]
+pub fn liveness() -> &'static str {
+    "ok\n"
+}
+
+/// A page's address may hold a token, so it is neither cached nor passed on.
+fn respond(page: &impl Template, status: StatusCode) -> Result<Response, ApiError> {
+    Ok(Html(page.render().map_err(Error::internal)?)
+        .with_status(status)
+        .with_header(header::CONTENT_SECURITY_POLICY, POLICY)
+        .with_header(header::REFERRER_POLICY, "no-referrer")
+        .with_header(header::CACHE_CONTROL, "no-store")
+        .into_response())
+}

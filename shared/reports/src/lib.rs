@@ -1,0 +1,1 @@
+//! Reading only: reports, exports and PDFs.

@@ -1,0 +1,114 @@
+//! The settings as staff may see them: secrets masked, and what each missing one costs.
+
+use dunlin_api::SettingView;
+
+use super::Environment;
+
+enum Kind {
+    /// With its default.
+    Plain(&'static str),
+    Secret,
+}
+
+use Kind::{Plain, Secret};
+
+/// A name, its kind, and what goes wrong without it, if anything does.
+type Setting = (&'static str, Kind, &'static str);
+
+#[rustfmt::skip]
+const GROUPS: &[(&str, &[Setting])] = &[
+    ("server", &[
+        ("DOMAIN", Plain(""), "Links in mail and return addresses use the listening address."),
+        ("DUNLIN_LISTEN", Plain("127.0.0.1:4242"), ""),
+        ("DATABASE_URL", Secret, ""),
+        ("DUNLIN_SECRET_KEY", Secret, ""),
+        ("DUNLIN_SANDBOX", Plain("0"), ""),
+        ("DUNLIN_SURFACES", Plain("all"), ""),
+        ("DUNLIN_TRUSTED_PROXIES", Plain(""), ""),
+        ("DUNLIN_CORS_ORIGINS", Plain(""), ""),
+        ("DUNLIN_INTERNAL_HOSTS", Plain(""), ""),
+        ("DUNLIN_ALLOW_PRIVATE_TARGETS", Plain("0"), ""),
+        ("DOCS_PUBLIC", Plain("1"), ""),
+    ]),
+    ("billing", &[
+        ("DUNLIN_DEFAULT_GATEWAY", Plain("manual"), ""),
+        ("DUNLIN_TIMEZONE", Plain("America/Sao_Paulo"), ""),
+        ("DUNLIN_DAYS_UNTIL_DUE", Plain("7"), ""),
+        ("DUNLIN_MAX_PAYMENT_FAILURES", Plain("off"), ""),
+        ("DUNLIN_PROVISION_URL", Secret, ""),
+        ("DUNLIN_PROVISION_SECRET", Secret, ""),
+    ]),
+    ("mail", &[
+        ("SMTP_URL", Secret, "Mail is written to files, and reaches nobody."),
+        ("MAIL_FROM", Plain("Dunlin <billing@dunlin.localhost>"), "Mail servers refuse the default sender."),
+    ]),
+    ("auth", &[
+        ("DUNLIN_SIGNUP", Plain("0"), ""),
+        ("JWT_SECRET", Secret, ""),
+        ("JWT_ACCESS_TTL_SECONDS", Plain("900"), ""),
+        ("JWT_REFRESH_TTL_SECONDS", Plain("604800"), ""),
+        ("RATE_LIMIT_DEFAULT", Plain("100/hour"), ""),
+        ("RATE_LIMIT_LOGIN", Plain("10/minute"), ""),
+        ("RATE_LIMIT_CHECKOUT", Plain("30/minute"), ""),
+        ("RATE_LIMIT_WEBHOOK", Plain("300/minute"), ""),
+    ]),
+    ("stripe", &[
+        ("STRIPE_SECRET_KEY", Secret, "Nothing can be billed or sold through Stripe."),
+        ("STRIPE_WEBHOOK_SECRET", Secret, "Stripe's webhooks are refused."),
+        ("WEBHOOK_SYNC_ENABLED", Plain("1"), ""),
+        ("WEBHOOK_SYNC_INTERVAL_MINUTES", Plain("15"), ""),
+        ("WEBHOOK_SYNC_LOOKBACK_MINUTES", Plain("120"), ""),
+    ]),
+    ("marketplace", &[
+        ("PLATFORM_PRICE_ID", Plain(""), "Sellers cannot subscribe to the platform."),
+        ("PAYMENTS_EVENTS_SECRET", Secret, "Stores without a secret of their own are not told of orders."),
+        ("PAYMENTS_EVENTS_PATH", Plain("/payments/events/"), ""),
+        ("PAYMENTS_EVENTS_HEADER", Plain("X-Payments-Signature"), ""),
+        ("DUNLIN_PLATFORM_FEE_PERCENT", Plain("0"), ""),
+        ("DUNLIN_PLATFORM_FEE_AMOUNT", Plain("0"), ""),
+        ("DUNLIN_TRUST_SELLERS", Plain("0"), ""),
+    ]),
+];
+
+pub fn of(environment: &Environment) -> Vec<SettingView> {
+    let settings = GROUPS
+        .iter()
+        .flat_map(|(group, settings)| settings.iter().map(move |setting| (*group, setting)));
+    let views = settings.map(|(group, (key, kind, consequence))| {
+        let given = environment.text(key);
+        let (required, ok) = (
+            !consequence.is_empty(),
+            given.is_some() || consequence.is_empty(),
+        );
+        let (value, masked) = match kind {
+            Plain(default) => (
+                Some(given.unwrap_or(default).to_owned()).filter(|text| !text.is_empty()),
+                None,
+            ),
+            Secret => (None, given.map(mask)),
+        };
+        let message = match given {
+            Some(_) => "Set.".into(),
+            None if ok => "Not set, so the default applies.".into(),
+            None => format!("Not set. {consequence}"),
+        };
+        SettingView {
+            group: group.into(),
+            key: (*key).into(),
+            value,
+            masked,
+            required,
+            ok,
+            message,
+        }
+    });
+    views.collect()
+}
+
+/// Only the part of a gateway's key that tells test from live.
+fn mask(secret: &str) -> String {
+    let prefix = ["sk_test_", "sk_live_", "rk_test_", "rk_live_", "whsec_"]
+        .into_iter()
+        .find(|prefix| secret.starts_with(prefix));
+    format!("{}********", prefix.unwrap_or_default())
+}

@@ -125,7 +125,7 @@ impl Routes {
         account_id: Path<Text>,
         page: Query<Option<PageNumber>>,
         per_page: Query<Option<PageSize>>,
-    ) -> PageReply<Order> {
+    ) -> PageReply<StoreOrder> {
         let store = owner.require_store(&String::from(account_id.0)).await?;
         let found = orders::list(
             &owner.billing,
@@ -133,7 +133,7 @@ impl Routes {
             page_request(page, per_page),
         )
         .await?;
-        reply_page(found.map(|order| Order::of(order, &store)))
+        reply_page(found.map(|order| StoreOrder::of(order, &store)))
     }
 }
 
@@ -207,7 +207,7 @@ impl From<Saved> for Store {
 }
 
 #[derive(Object)]
-struct Order {
+struct StoreOrder {
     id: Uuid,
     /// The store's own.
     order_id: Option<String>,
@@ -223,7 +223,7 @@ struct Order {
     created_at: Moment,
 }
 
-impl Order {
+impl StoreOrder {
     fn of(order: orders::Order, store: &stores::Store) -> Self {
         Self {
             reason: order.held_because(store).map(String::from),

@@ -86,7 +86,7 @@ fn an_event_for_an_unknown_customer_is_ignored_until_a_tenant_adopts_it() {
     for (event, reason) in [
         (&created, "cus_a is unknown"),
         (&unused, "does not use"),
-        (&connected, "acct_1"),
+        (&connected, "of a connected account"),
         (&thin, "does not use"),
     ] {
         stored(&app, event).has(json!({ "status": "ignored", "attempts": 1, "source": "webhook" }));

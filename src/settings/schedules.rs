@@ -68,7 +68,10 @@ pub fn warnings(environment: &Environment, schedules: &[Schedule]) -> Vec<String
         unknown.map(|name| format!("{name} names no schedule. There are: {}.", known.join(", "))),
     );
     if matches!(environment.number(RESYNC_INTERVAL, 1..=4), Ok(Some(_))) {
-        warnings.push(format!("{RESYNC_INTERVAL} is under 5, which can exceed the 10,000 reads a month that Stripe allows a small account."));
+        warnings.push(format!(
+            "{RESYNC_INTERVAL} is under 5, which can exceed the 10,000 reads a month \
+             that Stripe allows a small account."
+        ));
     }
     warnings
 }

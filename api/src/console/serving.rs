@@ -36,10 +36,6 @@ pub enum Done {
     Show(Page),
 }
 
-pub fn done(notice: impl Into<String>) -> Result<Done> {
-    Ok(Done::Back(notice.into()))
-}
-
 pub fn page<F>(role: StaffRole, build: fn(Visit) -> F) -> impl Endpoint
 where
     F: Future<Output = Result<Page>> + Send + 'static,

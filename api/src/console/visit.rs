@@ -10,7 +10,6 @@ use dunlin_domain::cause::Cause;
 use dunlin_domain::page::PageRequest;
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_identity::Caller;
-use uuid::Uuid;
 
 use super::view::Cell;
 use crate::HttpConfig;
@@ -81,10 +80,6 @@ impl std::ops::Deref for Visit {
 }
 
 impl Visit {
-    pub fn id(&self) -> Result<Uuid> {
-        self.raw("id").parse().map_err(|_| Error::NotFound("Page"))
-    }
-
     pub fn page(&self) -> PageRequest {
         PageRequest {
             number: self.raw("page").parse().unwrap_or(1).clamp(1, 1_000_000),

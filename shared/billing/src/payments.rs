@@ -83,9 +83,14 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Paymen
     )
     .await?;
     let invoice_ids = Vec::from_iter(rows.iter().filter_map(|row| row.invoice_id));
-    let invoices = sqlx::query!("SELECT id, coalesce(number, gateway_invoice_id) AS number FROM invoices WHERE id = ANY($1)", &invoice_ids)
-        .fetch_all(connection)
-        .await?;
+    let invoices = sqlx::query!(
+        "SELECT id, coalesce(number, gateway_invoice_id) AS number
+         FROM invoices
+         WHERE id = ANY($1)",
+        &invoice_ids
+    )
+    .fetch_all(connection)
+    .await?;
     let views = rows.into_iter().filter_map(|payment| {
         let invoice = invoices
             .iter()

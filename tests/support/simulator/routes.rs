@@ -15,7 +15,7 @@ impl Account {
                 return Ok(json!({ "data": self.get(id)?["lines"]["data"], "has_more": false }));
             }
             ("GET", [kinds]) => return self.list(kinds.strip_suffix('s').unwrap(), form),
-            ("GET", [_, id]) => self.get(id)?,
+            ("GET", [_, id] | ["checkout", "sessions", id]) => self.get(id)?,
             ("POST", ["customers"]) => {
                 let customer = self.add("customer", "cus", form.clone());
                 self.emit("customer.created", &customer);

@@ -29,10 +29,7 @@ pub struct Field {
 pub enum Input {
     /// With its HTML type.
     Line(&'static str),
-    /// Values and their labels.
-    Choice(Vec<(String, String)>),
     Checkbox,
-    Hidden,
 }
 
 impl Action {
@@ -70,11 +67,7 @@ impl Action {
     }
 
     pub fn has_dialog(&self) -> bool {
-        self.question.is_some()
-            || self
-                .fields
-                .iter()
-                .any(|field| !matches!(field.input, Input::Hidden))
+        self.question.is_some() || !self.fields.is_empty()
     }
 }
 

@@ -82,10 +82,16 @@ pub(crate) async fn note(
         StoreNews::Standing(standing) => sqlx::query!(
             "UPDATE stores SET (reported_at, details_submitted, charges_enabled, payouts_enabled) = ($2, $3, $4, $5)
              WHERE account_id = $1
-               AND coalesce((reported_at, details_submitted, charges_enabled, payouts_enabled) < ($2, $3, $4, $5), true)",
+               AND (reported_at IS NULL
+                    OR (reported_at, details_submitted, charges_enabled, payouts_enabled)
+                       < ($2, $3, $4, $5))",
             store.account_id, at, standing.details_submitted, standing.charges_enabled, standing.payouts_enabled),
-        StoreNews::Authorized => sqlx::query!("UPDATE stores SET authorized_at = greatest(authorized_at, $2) WHERE account_id = $1", store.account_id, at),
-        StoreNews::Deauthorized => sqlx::query!("UPDATE stores SET deauthorized_at = greatest(deauthorized_at, $2) WHERE account_id = $1", store.account_id, at),
+        StoreNews::Authorized => sqlx::query!(
+"UPDATE stores SET authorized_at = greatest(authorized_at, $2)
+             WHERE account_id = $1", store.account_id, at),
+        StoreNews::Deauthorized => sqlx::query!(
+"UPDATE stores SET deauthorized_at = greatest(deauthorized_at, $2)
+             WHERE account_id = $1", store.account_id, at),
     };
     statement.execute(&mut *connection).await?;
     let change = store

@@ -173,6 +173,14 @@ CREATE TABLE subscriptions (
     cancel_reason text,
     ended_at timestamptz,
     reminded_at timestamptz,
+    replaces_id uuid,
+    takes_over_at timestamptz,
+    return_url  text,
+    lapses_at   timestamptz,
+    stopped_at  timestamptz,
+    cut_short_at timestamptz,
+    grace_until timestamptz,
+    grace_ended_at timestamptz,
     renewal_due_at timestamptz,
     snapshots jsonb NOT NULL,
     created_at timestamptz NOT NULL,
@@ -303,6 +311,7 @@ CREATE TABLE refunds (
     status refund_status NOT NULL,
     amount bigint NOT NULL CHECK (amount >= 0),
     reason text,
+    request_url text,
     created_at timestamptz NOT NULL
 );
 

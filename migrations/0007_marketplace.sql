@@ -44,6 +44,7 @@ CREATE TABLE orders (
 );
 
 CREATE INDEX orders_by_store ON orders (account_id, id);
+CREATE INDEX orders_by_order_id ON orders (account_id, order_id);
 CREATE INDEX orders_to_release ON orders (account_id)
     WHERE status = 'paid' AND order_id IS NOT NULL AND released_at IS NULL;
 

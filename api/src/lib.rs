@@ -1,6 +1,8 @@
 //! The HTTP surfaces. A handler parses, authorises, calls one use case and renders.
 
 mod access;
+mod account;
+mod backoffice;
 mod console;
 mod error;
 mod gate;
@@ -57,7 +59,13 @@ fn surfaces() -> Vec<Surface> {
     let marketplace = marketplace::surface();
     // So that one generated client covers a customer's whole journey.
     let platform = platform::surface().also_describing(&marketplace, SIGN_IN_PATHS);
-    vec![platform, marketplace, seats::surface()]
+    vec![
+        platform,
+        marketplace,
+        seats::surface(),
+        account::surface(),
+        backoffice::surface(),
+    ]
 }
 
 /// Each surface's name and OpenAPI document.

@@ -70,8 +70,8 @@ async fn examine(settings: &Settings, report: &mut Report) {
 
 async fn examine_gateways(settings: &Settings, report: &mut Report) {
     for (gateway, remote) in &settings.billing.gateways.remotes {
-        match remote.customers(None).await {
-            Ok(_) => report.ok(gateway.into(), "It accepts the key."),
+        match remote.check_key().await {
+            Ok(()) => report.ok(gateway.into(), "It accepts the key."),
             Err(error) => report.fail(gateway.into(), &error.message),
         }
     }

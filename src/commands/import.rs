@@ -13,6 +13,7 @@ use crate::startup;
 #[derive(Clone, Copy, ValueEnum)]
 enum Source {
     Stripe,
+    Asaas,
 }
 
 #[derive(Args)]
@@ -39,6 +40,7 @@ impl Command {
         let settings = Settings::load()?;
         let gateway = match self.source {
             Source::Stripe => Gateway::Stripe,
+            Source::Asaas => Gateway::Asaas,
         };
         settings.billing.gateways.require_commands(gateway)?;
         let (billing, _database) = startup::open(&settings).await?;

@@ -2,13 +2,12 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Result, anyhow, ensure};
 use chrono::TimeDelta;
+use dunlin_billing::paying::Company;
 use dunlin_billing::{Config, Hook};
 use dunlin_domain::books::Rules;
-
 use dunlin_domain::time::Zone;
-
 use dunlin_outbound::Courier;
 use dunlin_outbound::guard::Guard;
 use dunlin_outbound::mail::Mailer;
@@ -20,15 +19,15 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
     let zone = environment
         .read("DUNLIN_TIMEZONE", str::parse)?
         .unwrap_or(Zone(chrono_tz::America::Sao_Paulo));
-    let gateways = gateways::accounts(environment)?;
-    if sandbox && gateways.stripe.has_live_key() {
-        bail!("STRIPE_SECRET_KEY is a live key, which a sandbox refuses.");
-    }
+    let gateways = gateways::accounts(environment, sandbox)?;
     let max_payment_failures = match environment.text("DUNLIN_MAX_PAYMENT_FAILURES") {
         Some("off" | "0") => None,
         _ => environment.number("DUNLIN_MAX_PAYMENT_FAILURES", 1..=100)?,
     };
     let rules = Rules {
+        grace_days: environment
+            .number("DUNLIN_GRACE_DAYS", 0..=365)?
+            .unwrap_or(30),
         days_until_due: environment
             .number("DUNLIN_DAYS_UNTIL_DUE", 0..=365)?
             .unwrap_or(7),
@@ -49,7 +48,7 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
     let adopts_customers = environment.switch("DUNLIN_ADOPT_CUSTOMERS")?;
     ensure!(
         !adopts_customers || !gateways.remotes.is_empty(),
-        "DUNLIN_ADOPT_CUSTOMERS needs STRIPE_SECRET_KEY."
+        "DUNLIN_ADOPT_CUSTOMERS needs STRIPE_SECRET_KEY or ASAAS_API_KEY."
     );
     let lookback_minutes = environment
         .number("WEBHOOK_SYNC_LOOKBACK_MINUTES", 1..=43_200)?
@@ -60,6 +59,8 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
         external_id_key: environment
             .text("DUNLIN_EXTERNAL_ID_KEY")
             .map(str::to_owned),
+        free_plan: environment.text("DUNLIN_FREE_PLAN").map(str::to_owned),
+        company: company(environment),
         sandbox,
         zone,
         rules,
@@ -70,6 +71,17 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
         courier: Courier::new(guard),
         schedules,
     })
+}
+
+fn company(environment: &Environment) -> Company {
+    let text = |name| environment.text(name).map(|text| text.replace("\\n", "\n"));
+    Company {
+        name: text("DUNLIN_COMPANY_NAME").unwrap_or_default(),
+        document: text("DUNLIN_COMPANY_DOCUMENT"),
+        address: text("DUNLIN_COMPANY_ADDRESS"),
+        email: text("DUNLIN_COMPANY_EMAIL"),
+        payment_instructions: text("DUNLIN_PAYMENT_INSTRUCTIONS"),
+    }
 }
 
 fn provisioning_hook(environment: &Environment, guard: &Guard) -> Result<Option<Hook>> {
@@ -112,6 +124,9 @@ pub fn warnings(environment: &Environment, billing: &Config) -> Vec<String> {
                 .push("Mail has no real sender, so servers will refuse it. Set MAIL_FROM.".into());
         }
         _ => {}
+    }
+    if billing.company.name.is_empty() && !billing.sandbox {
+        warnings.push("Invoices do not say who issued them. Set DUNLIN_COMPANY_NAME.".into());
     }
     if let Err(reason) = billing
         .gateways

@@ -3,9 +3,11 @@
 use std::num::NonZeroU32;
 use std::sync::Arc;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use dunlin_domain::gateway::Gateway;
 use dunlin_gateways::Accounts;
+use dunlin_gateways::asaas::{self, Asaas};
+use dunlin_gateways::epayco::{self, Epayco};
 use dunlin_gateways::remote::Remote;
 use dunlin_gateways::stripe::{Credentials, Stripe};
 use secrecy::{ExposeSecret, SecretString};
@@ -16,7 +18,7 @@ use super::Environment;
 /// Under Stripe's limit of 25 for a sandbox, and for any one endpoint.
 const STRIPE_REQUESTS_PER_SECOND: NonZeroU32 = NonZeroU32::new(20).unwrap();
 
-pub fn accounts(environment: &Environment) -> Result<Accounts> {
+pub fn accounts(environment: &Environment, sandbox: bool) -> Result<Accounts> {
     let credentials = Credentials {
         secret_key: environment
             .text("STRIPE_SECRET_KEY")
@@ -28,16 +30,100 @@ pub fn accounts(environment: &Environment) -> Result<Accounts> {
         .clone()
         .map(|key| stripe(environment, key))
         .transpose()?;
-    Ok(Accounts {
+    let mut accounts = Accounts {
         preferred: environment
-            .parse("DUNLIN_DEFAULT_GATEWAY", "manual or stripe")?
+            .parse("DUNLIN_DEFAULT_GATEWAY", "manual, stripe, asaas or epayco")?
             .unwrap_or(Gateway::Manual),
         stripe: credentials,
         connect: stripe.as_ref().map(Stripe::connect),
+        asaas: asaas::Credentials {
+            api_key: environment.text("ASAAS_API_KEY").map(SecretString::from),
+            webhook_tokens: environment.secrets("ASAAS_WEBHOOK_TOKEN")?,
+        },
+        epayco: epayco_credentials(environment)?,
         remotes: Vec::from_iter(
             stripe.map(|remote| (Gateway::Stripe, Arc::new(remote) as Arc<dyn Remote>)),
         ),
-    })
+    };
+    ensure!(
+        !sandbox || !accounts.stripe.has_live_key(),
+        "STRIPE_SECRET_KEY is a live key, which a sandbox refuses."
+    );
+    ensure!(
+        !sandbox || !accounts.asaas.has_live_key(),
+        "ASAAS_API_KEY is a live key, which a sandbox refuses."
+    );
+    if let Some(key) = accounts.asaas.api_key.clone() {
+        accounts
+            .remotes
+            .push((Gateway::Asaas, Arc::new(asaas(environment, key, sandbox)?)));
+    }
+    if let Some(credentials) = accounts.epayco.clone() {
+        accounts.remotes.push((
+            Gateway::Epayco,
+            Arc::new(epayco(environment, credentials, sandbox)?),
+        ));
+    }
+    Ok(accounts)
+}
+
+fn asaas(environment: &Environment, key: SecretString, sandbox: bool) -> Result<Asaas> {
+    let text = key.expose_secret();
+    ensure!(
+        text.bytes().all(|byte| byte.is_ascii_graphic()),
+        "ASAAS_API_KEY is invalid. Must be like $aact_…."
+    );
+    let usual = if sandbox || text.contains("aact_hmlg") {
+        "https://api-sandbox.asaas.com"
+    } else {
+        "https://api.asaas.com"
+    };
+    let base = environment
+        .read("ASAAS_API_BASE", api_base)?
+        .unwrap_or(Url::parse(usual)?);
+    Ok(Asaas::new(client_for(&base)?, base.as_str(), key))
+}
+
+fn epayco_credentials(environment: &Environment) -> Result<Option<epayco::Credentials>> {
+    const NAMES: [&str; 4] = [
+        "EPAYCO_PUBLIC_KEY",
+        "EPAYCO_PRIVATE_KEY",
+        "EPAYCO_P_CUST_ID",
+        "EPAYCO_P_KEY",
+    ];
+    match NAMES.map(|name| environment.text(name)) {
+        [None, None, None, None] => Ok(None),
+        [
+            Some(public_key),
+            Some(private_key),
+            Some(customer_id),
+            Some(signing_key),
+        ] => Ok(Some(epayco::Credentials {
+            public_key: public_key.into(),
+            private_key: private_key.into(),
+            customer_id: customer_id.into(),
+            signing_key: signing_key.into(),
+        })),
+        _ => bail!("ePayco needs all of {}.", NAMES.join(", ")),
+    }
+}
+
+fn epayco(
+    environment: &Environment,
+    credentials: epayco::Credentials,
+    sandbox: bool,
+) -> Result<Epayco> {
+    let base = environment.read("EPAYCO_API_BASE", api_base)?;
+    let bases = base.as_ref().map_or(
+        ["https://api.secure.payco.co", "https://secure.payco.co"],
+        |base| [base.as_str(); 2],
+    );
+    Ok(Epayco::new(
+        client_for(&Url::parse(bases[0])?)?,
+        bases,
+        credentials,
+        sandbox,
+    ))
 }
 
 fn stripe(environment: &Environment, key: SecretString) -> Result<Stripe> {

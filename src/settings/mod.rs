@@ -191,5 +191,7 @@ fn identity(environment: &Environment) -> Result<IdentityConfig> {
         default_rate: rate("RATE_LIMIT_DEFAULT", 100, 3600)?,
         checkout_rate: rate("RATE_LIMIT_CHECKOUT", 30, 60)?,
         webhook_rate: rate("RATE_LIMIT_WEBHOOK", 300, 60)?,
+        account_client_rate: rate("RATE_LIMIT_ACCOUNT_IP", 100, 60)?,
+        account_user_rate: rate("RATE_LIMIT_ACCOUNT_USER", 1000, 3600)?,
     })
 }

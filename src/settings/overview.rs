@@ -34,6 +34,10 @@ const GROUPS: &[(&str, &[Setting])] = &[
         ("DUNLIN_DEFAULT_GATEWAY", Plain("manual"), ""),
         ("DUNLIN_TIMEZONE", Plain("America/Sao_Paulo"), ""),
         ("DUNLIN_DAYS_UNTIL_DUE", Plain("7"), ""),
+        ("DUNLIN_GRACE_DAYS", Plain("30"), ""),
+        ("DUNLIN_FREE_PLAN", Plain(""), ""),
+        ("DUNLIN_COMPANY_NAME", Plain(""), "Invoices do not say who issued them."),
+        ("DUNLIN_PAYMENT_INSTRUCTIONS", Plain(""), ""),
         ("DUNLIN_MAX_PAYMENT_FAILURES", Plain("off"), ""),
         ("DUNLIN_PROVISION_URL", Secret, ""),
         ("DUNLIN_PROVISION_SECRET", Secret, ""),
@@ -55,9 +59,22 @@ const GROUPS: &[(&str, &[Setting])] = &[
     ("stripe", &[
         ("STRIPE_SECRET_KEY", Secret, "Nothing can be billed or sold through Stripe."),
         ("STRIPE_WEBHOOK_SECRET", Secret, "Stripe's webhooks are refused."),
+        ("STRIPE_API_BASE", Plain("https://api.stripe.com"), ""),
         ("WEBHOOK_SYNC_ENABLED", Plain("1"), ""),
         ("WEBHOOK_SYNC_INTERVAL_MINUTES", Plain("15"), ""),
         ("WEBHOOK_SYNC_LOOKBACK_MINUTES", Plain("120"), ""),
+    ]),
+    ("asaas", &[
+        ("ASAAS_API_KEY", Secret, ""),
+        ("ASAAS_WEBHOOK_TOKEN", Secret, ""),
+        ("ASAAS_API_BASE", Plain(""), ""),
+    ]),
+    ("epayco", &[
+        ("EPAYCO_PUBLIC_KEY", Plain(""), ""),
+        ("EPAYCO_PRIVATE_KEY", Secret, ""),
+        ("EPAYCO_P_CUST_ID", Plain(""), ""),
+        ("EPAYCO_P_KEY", Secret, ""),
+        ("EPAYCO_API_BASE", Plain(""), ""),
     ]),
     ("marketplace", &[
         ("PLATFORM_PRICE_ID", Plain(""), "Sellers cannot subscribe to the platform."),

@@ -1,6 +1,7 @@
 //! When each schedule runs.
 
 use anyhow::Result;
+use dunlin_billing::polling::PollGateway;
 use dunlin_billing::resync::{self, ResyncEvents};
 use dunlin_billing::schedules;
 use dunlin_domain::gateway::Gateway;
@@ -24,6 +25,14 @@ pub fn all(environment: &Environment, zone: Zone, gateways: &Accounts) -> Result
                 gateway: Gateway::Stripe,
             })?,
         ));
+    }
+    for (gateway, name, cron) in [
+        (Gateway::Asaas, "asaas-sync", "7 * * * *"),
+        (Gateway::Epayco, "epayco-sync", "*/15 * * * *"),
+    ] {
+        if gateways.remote(gateway).is_ok() {
+            defaults.push((name, cron, NewJob::of(&PollGateway { gateway })?));
+        }
     }
     let parse = |text: &str| (text != "off").then(|| text.parse::<Cron>()).transpose();
     let mut schedules = Vec::new();

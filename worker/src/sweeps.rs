@@ -1,5 +1,6 @@
 use dunlin_billing::Billing;
 use dunlin_billing::plans::FollowPlan;
+use dunlin_billing::quotas::{self, EnforceQuotas};
 use dunlin_billing::schedules::{ChaseInvoices, EraseTenants, RenewSubscriptions};
 use dunlin_billing::sweeps::{self, Sweep};
 use dunlin_domain::Result;
@@ -26,4 +27,8 @@ pub async fn follow_plan(billing: Billing, job: FollowPlan, cause: Cause) -> Res
 
 pub async fn erase_tenants(billing: Billing, _: EraseTenants, cause: Cause) -> Result<()> {
     Sweep::Erasure.run(&billing, &cause).await
+}
+
+pub async fn enforce_quotas(billing: Billing, job: EnforceQuotas, cause: Cause) -> Result<()> {
+    quotas::enforce(&billing, job.tenant_id, &cause).await
 }

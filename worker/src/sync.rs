@@ -1,5 +1,6 @@
 use dunlin_billing::Billing;
 use dunlin_billing::import::{self, AdoptCustomer};
+use dunlin_billing::polling::{self, PollGateway};
 use dunlin_billing::reconciliation::{self, Reconcile};
 use dunlin_billing::resync::{self, ResyncEvents, ResyncStore};
 use dunlin_billing::stores::orders::{self, FindSales};
@@ -24,4 +25,8 @@ pub async fn resync_store(billing: Billing, job: ResyncStore, cause: Cause) -> R
 
 pub async fn find_sales(billing: Billing, job: FindSales, cause: Cause) -> Result<()> {
     orders::find_sales(&billing, &job, &cause).await
+}
+
+pub async fn poll_gateway(billing: Billing, job: PollGateway, cause: Cause) -> Result<()> {
+    polling::run(&billing, job.gateway, &cause).await
 }

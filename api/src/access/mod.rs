@@ -9,6 +9,7 @@ use dunlin_billing::stores::{self, Store};
 use dunlin_billing::{Billing, invoices, members, subscriptions};
 use dunlin_domain::cause::{Cause, RequestKey};
 use dunlin_domain::role::{MemberRole, StaffRole};
+use dunlin_domain::tenant::TenantStatus;
 use dunlin_domain::{Error, Problems, Result};
 use dunlin_identity::{Caller, tokens};
 use poem::{Request, RequestBody};
@@ -16,12 +17,12 @@ use poem_openapi::param::Header;
 use poem_openapi::{ApiExtractor, ApiExtractorType, ExtractParamOptions};
 use uuid::Uuid;
 
+use crate::error::ApiError;
+use crate::wire::{Draft, Text};
+
 pub use credentials::{
     Bearer, LocalOrAdmin, SESSION_COOKIE, billing_of, caller_of, cookie, origin_of,
 };
-
-use crate::error::ApiError;
-use crate::wire::{Draft, Text};
 
 pub type SignedIn = Access<level::SignedIn>;
 pub type Support = Access<level::Support>;
@@ -205,6 +206,53 @@ impl Belonging for OfInvoice {
     }
 }
 
+/// A caller of the account surface, within its limits. The handler must name the tenant.
+pub struct Limited<L>(Access<L>);
+
+impl<L: Level> Limited<L> {
+    async fn grant(request: &Request) -> Result<Self> {
+        let Billing { pool, identity, .. } = billing_of(request)?;
+        let (rates, address) = (
+            &identity.config,
+            origin_of(request).ip_address.unwrap_or_default(),
+        );
+        rates
+            .account_client_rate
+            .of(format!("account API from {address}"))
+            .take(pool)
+            .await?;
+        let access = Access::<L>::grant(request).await?;
+        rates
+            .account_user_rate
+            .of(format!("account API by {}", access.caller.id))
+            .take(pool)
+            .await?;
+        Ok(Self(access))
+    }
+
+    /// The tenant that is named, or else the first that the caller joined.
+    pub async fn tenant(&self, named: Option<Uuid>) -> Result<Uuid> {
+        if let Some(tenant_id) = named {
+            return self.require_tenant(tenant_id).await.map(|()| tenant_id);
+        }
+        let memberships = members::memberships_of(&self.billing, self.caller.id).await?;
+        let first = memberships
+            .iter()
+            .min_by_key(|membership| membership.status == TenantStatus::Canceled);
+        first
+            .map(|membership| membership.tenant_id)
+            .ok_or(Error::NotFound("Account"))
+    }
+}
+
+impl<L> Deref for Limited<L> {
+    type Target = Access<L>;
+
+    fn deref(&self) -> &Access<L> {
+        &self.0
+    }
+}
+
 pub struct InTenant<L, Of>(Access<L>, PhantomData<Of>);
 
 impl<L: Level, Of: Belonging> InTenant<L, Of> {
@@ -256,5 +304,6 @@ macro_rules! security_scheme {
 
 security_scheme!(Access<L>, L::NAME, L: Level);
 security_scheme!(InTenant<L, Of>, L::NAME, L: Level, Of: Belonging);
+security_scheme!(Limited<L>, L::NAME, L: Level);
 security_scheme!(Bearer, "public");
 security_scheme!(LocalOrAdmin, "loopback");

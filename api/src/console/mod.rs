@@ -9,10 +9,9 @@ mod view;
 mod visit;
 
 use dunlin_domain::role::StaffRole::{Admin, Support};
-use poem::endpoint::make_sync;
-use poem::http::header;
-use poem::{Endpoint, IntoResponse, Route, get, post};
+use poem::{Route, get, post};
 
+use crate::pages::asset;
 use serving::{action, page};
 
 pub fn mount(routes: Route) -> Route {
@@ -42,6 +41,10 @@ pub fn mount(routes: Route) -> Route {
             get(page(Support, stores::show)).post(action(Admin, stores::edit)),
         )
         .at(
+            "/console/stores/:id/orders/:order",
+            post(action(Admin, stores::name_order)),
+        )
+        .at(
             "/console/stores/:id/delete",
             post(action(Admin, stores::delete)),
         )
@@ -49,13 +52,6 @@ pub fn mount(routes: Route) -> Route {
             "/console/stores/:id/rotate",
             post(action(Admin, stores::rotate_secret)),
         )
-}
-
-fn asset(content_type: &'static str, text: &'static str) -> impl Endpoint {
-    get(make_sync(move |_| {
-        text.with_content_type(content_type)
-            .with_header(header::CACHE_CONTROL, "max-age=300")
-    }))
 }
 
 /// The navigation: each group's links.

@@ -80,7 +80,7 @@ pub async fn submit(
             };
             let cookie = format!(
                 "{SESSION_COOKIE}={}; Path=/; HttpOnly; SameSite=Lax{secure}",
-                tokens.refresh_token
+                logins::open_session(&billing.identity, &tokens.refresh_token).await?
             );
             Redirect::see_other(local_path(fields.raw("next")))
                 .with_header(header::SET_COOKIE, cookie)

@@ -74,8 +74,16 @@ pub async fn show(visit: Visit) -> Result<Page> {
 
 fn order_row(visit: &Visit, store: &Store, order: Order) -> Vec<Cell> {
     let dispatch = order.delivery_status.map(Cell::badge);
+    let naming = Action::new(
+        "Name its order",
+        format!("{}/orders/{}", path_of(store), order.id),
+    )
+    .taking([Field::text("order_id", "The store's order id").required()]);
     row![
-        order.order_id.as_ref(),
+        order
+            .order_id
+            .as_ref()
+            .map_or_else(|| Cell::buttons([naming]), Cell::from),
         Cell::code(&order.payment_id),
         order
             .amount
@@ -92,12 +100,12 @@ fn path_of(store: &Store) -> String {
 }
 
 fn status(store: &Store) -> Cell {
-    Cell::badge(if store.is_connected {
-        "connected"
-    } else {
-        "disconnected"
+    Cell::badge(match store.resync_error {
+        _ if !store.is_connected => "disconnected",
+        Some(_) => "failed",
+        None => "connected",
     })
-    .noting(store.resync_error.as_ref().map(|_| "Its resync fails"))
+    .noting(store.resync_error.as_ref())
 }
 
 fn actions(store: &Store) -> [Action; 2] {
@@ -108,7 +116,6 @@ fn actions(store: &Store) -> [Action; 2] {
                 .required(),
             Field::text("store_domain", "Domain")
                 .holding(store.domain.as_deref().unwrap_or_default()),
-            Field::checkbox("shares_secret", SHARING, !store.has_own_secret),
         ]),
         Action::new("Delete", format!("{}/delete", path_of(store))).warning(format!(
             "{} is no longer told of paid orders, and its orders are deleted.",
@@ -134,11 +141,24 @@ pub async fn edit(visit: Visit) -> Result<Done> {
     let edit = StoreEdit {
         email: visit.optional("email")?,
         domain: Some(visit.optional("store_domain")?),
-        shares_secret: Some(visit.is_checked("shares_secret")),
+        shares_secret: None,
     };
     stores::edit(&visit.billing, visit.raw("id"), edit, &visit.cause)
         .await
         .map(saved)
+}
+
+pub async fn name_order(visit: Visit) -> Result<Done> {
+    let order_id: String = visit.required("order_id")?;
+    orders::name(
+        &visit.billing,
+        visit.raw("id"),
+        visit.required("order")?,
+        &order_id,
+        &visit.cause,
+    )
+    .await?;
+    Ok(Done::Back("The order is named.".into()))
 }
 
 pub async fn rotate_secret(visit: Visit) -> Result<Done> {

@@ -18,10 +18,10 @@ pub enum Landing {
 
 #[derive(Template)]
 #[template(path = "landing.html")]
-struct LandingPage {
-    language: &'static str,
-    title: &'static str,
-    text: &'static str,
+pub struct LandingPage {
+    pub language: &'static str,
+    pub title: &'static str,
+    pub text: &'static str,
 }
 
 #[handler]

@@ -2,24 +2,34 @@
 
 mod landing;
 mod password;
+mod payer;
 
 use askama::Template;
 use dunlin_domain::Error;
+use poem::endpoint::make_sync;
 use poem::http::{StatusCode, header};
 use poem::web::{Html, Redirect};
-use poem::{EndpointExt, IntoResponse, Response, Route, get, handler};
+use poem::{Endpoint, EndpointExt, IntoResponse, Response, Route, get, handler};
 
 use crate::error::ApiError;
 use landing::Landing;
 use password::{Errand, set_password, show_form};
 
-const POLICY: &str =
-    "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'; frame-ancestors 'none'";
+pub use payer::Pdf;
+
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; \
+     form-action 'self'; frame-ancestors 'none'";
 
 pub fn routes() -> Route {
     Route::new()
         .at("/", get(home))
         .at("/livez", get(liveness))
+        .at("/pay/:token", get(payer::show))
+        .at("/pay/:token/pdf", get(payer::download))
+        .at(
+            "/pay.js",
+            asset("text/javascript", include_str!("../../assets/pay.js")),
+        )
         .at(
             "/invitation",
             get(show_form).post(set_password).data(Errand::Invitation),
@@ -65,4 +75,11 @@ fn respond(page: &impl Template, status: StatusCode) -> Result<Response, ApiErro
         .with_header(header::REFERRER_POLICY, "no-referrer")
         .with_header(header::CACHE_CONTROL, "no-store")
         .into_response())
+}
+
+pub fn asset(content_type: &'static str, text: &'static str) -> impl Endpoint {
+    get(make_sync(move |_| {
+        text.with_content_type(content_type)
+            .with_header(header::CACHE_CONTROL, "max-age=300")
+    }))
 }

@@ -1,6 +1,7 @@
 use dunlin_billing::events::{self, EventFilter, EventRecord, EventSource, EventStatus, Inbox};
 use dunlin_domain::cause::Origin;
 use dunlin_domain::gateway::Gateway;
+use poem::Request;
 use poem::web::Data;
 use poem_openapi::param::{Header, Path, Query};
 use poem_openapi::payload::Json;
@@ -39,6 +40,67 @@ impl Routes {
             .receive_from_stripe(signature.0.as_deref(), body, &origin)
             .await??;
         Ok(Json(Received { received: true }))
+    }
+
+    /// Receive an event from Asaas
+    ///
+    /// Asaas calls this. A 200 means that the event is stored; a worker then applies it.
+    /// - 400: `INVALID_PAYLOAD`: the body is not an event.
+    /// - 403: `INVALID_SIGNATURE`: the token is missing or wrong.
+    #[oai(
+        path = "/webhooks/asaas",
+        method = "post",
+        operation_id = "receiveAsaasEvent"
+    )]
+    async fn asaas(
+        &self,
+        inbox: Data<&Inbox>,
+        origin: Data<&Origin>,
+        #[oai(name = "asaas-access-token")] token: Header<Option<String>>,
+        RawBody(body): RawBody,
+    ) -> Result<Json<Received>, ApiError> {
+        inbox
+            .receive_from_asaas(token.0.as_deref(), body, &origin)
+            .await??;
+        Ok(Json(Received { received: true }))
+    }
+
+    /// Receive a confirmation from ePayco, in the query
+    ///
+    /// A 200 means that it is stored. A worker then looks the transaction up.
+    /// - 403: `INVALID_SIGNATURE`: `x_signature` is missing or wrong.
+    #[oai(
+        path = "/webhooks/epayco",
+        method = "get",
+        operation_id = "receiveEpaycoQuery"
+    )]
+    async fn epayco_query(
+        &self,
+        inbox: Data<&Inbox>,
+        origin: Data<&Origin>,
+        request: &Request,
+    ) -> Result<Json<Confirmed>, ApiError> {
+        confirm(&inbox, request, &[], &origin).await
+    }
+
+    /// Receive a confirmation from ePayco
+    ///
+    /// Its fields may be in the query, a form or JSON.
+    /// - 400: `INVALID_PAYLOAD`: it names no transaction.
+    /// - 403: `INVALID_SIGNATURE`: `x_signature` is missing or wrong.
+    #[oai(
+        path = "/webhooks/epayco",
+        method = "post",
+        operation_id = "receiveEpaycoForm"
+    )]
+    async fn epayco_form(
+        &self,
+        inbox: Data<&Inbox>,
+        origin: Data<&Origin>,
+        request: &Request,
+        RawBody(body): RawBody,
+    ) -> Result<Json<Confirmed>, ApiError> {
+        confirm(&inbox, request, &body, &origin).await
     }
 
     /// List events
@@ -100,6 +162,25 @@ impl Routes {
 #[derive(Object)]
 struct Received {
     received: bool,
+}
+
+#[derive(Object)]
+struct Confirmed {
+    message: String,
+}
+
+async fn confirm(
+    inbox: &Inbox,
+    request: &Request,
+    body: &[u8],
+    origin: &Origin,
+) -> Result<Json<Confirmed>, ApiError> {
+    inbox
+        .receive_from_epayco(request.uri().query().unwrap_or_default(), body, origin)
+        .await??;
+    Ok(Json(Confirmed {
+        message: "The payment notice is stored.".into(),
+    }))
 }
 
 #[derive(Object)]

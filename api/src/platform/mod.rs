@@ -23,6 +23,7 @@ mod plans;
 mod profile;
 mod queues;
 mod reconciliations;
+mod resources;
 mod sandbox;
 mod staff;
 mod stores;
@@ -47,7 +48,12 @@ pub fn surface() -> Surface {
             api_keys::Routes,
         ),
         (tenants::Routes, entitlements::Routes, members::Routes),
-        (profile::Routes, metrics::Routes, flags::Routes),
+        (
+            profile::Routes,
+            metrics::Routes,
+            flags::Routes,
+            resources::Routes,
+        ),
         (plans::Routes, subscriptions::Routes, charges::Routes),
         (invoices::Routes, payments::Routes, dunning::Routes),
         (events::Routes, webhooks::Routes, deliveries::Routes),

@@ -88,6 +88,7 @@ impl Routes {
     /// Delete a store
     ///
     /// Its orders and dispatches go with it. The account stays at Stripe.
+    /// - 409: It is connected, and has not taken a paid order.
     #[oai(
         path = "/stores/:account_id",
         method = "delete",
@@ -138,6 +139,7 @@ impl Routes {
 }
 
 #[derive(Object)]
+#[oai(deny_unknown_fields)]
 struct NewStore {
     account_id: Text,
     email: Wire<Email>,
@@ -149,6 +151,7 @@ struct NewStore {
 }
 
 #[derive(Object)]
+#[oai(deny_unknown_fields)]
 struct StoreChanges {
     email: Option<Wire<Email>>,
     store_domain: MaybeUndefined<Text>,
@@ -216,7 +219,7 @@ struct StoreOrder {
     status: Choice<OrderStatus>,
     amount: Option<Amount>,
     currency: Option<Wire<Currency>>,
-    /// Why the store has not been sent it.
+    /// Why the store has not taken it.
     reason: Option<String>,
     delivery_id: Option<Uuid>,
     delivery_status: Option<Choice<DeliveryStatus>>,

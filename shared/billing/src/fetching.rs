@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use dunlin_domain::Result;
 use dunlin_domain::cause::Cause;
-use dunlin_domain::facts::Target;
+use dunlin_domain::facts::{Fact, Target};
 use dunlin_domain::gateway::Gateway;
 use dunlin_gateways::{Report, Subject};
 use dunlin_queue::{Job, Queue};
@@ -68,11 +68,26 @@ impl Inquiries {
         Ok(())
     }
 
+    /// What cannot be believed is looked up, whoever it claims to be about.
+    pub fn about_hearsay(&mut self, report: &Report) {
+        for fact in report.facts.iter().filter(|_| report.is_hearsay()) {
+            if let Fact::Mention(target) = fact {
+                self.fetches.insert(FetchObject {
+                    gateway: report.gateway,
+                    target: target.clone(),
+                    tenant_id: None,
+                    round: Round::First,
+                });
+            }
+        }
+    }
+
     /// For a report that leads to no tenant. An invoice's own event is still to come.
     pub fn about_stranger(&mut self, billing: &Billing, report: &Report) {
         let gateway = report.gateway;
         match &report.subject {
             _ if billing.config.gateways.remote(gateway).is_err() => {}
+            _ if report.is_hearsay() => {}
             Subject::Customer(id) if billing.config.adopts_customers => {
                 self.adoptions.insert(AdoptCustomer {
                     gateway,
@@ -87,7 +102,7 @@ impl Inquiries {
                     round: Round::First,
                 });
             }
-            Subject::Customer(_) | Subject::Invoice(_) => {}
+            Subject::Customer(_) | Subject::Invoice(_) | Subject::Subscription(_) => {}
         }
     }
 

@@ -1,6 +1,7 @@
 //! Dunlin's use cases and their SQL. Each loads, decides in `domain`, writes and enqueues,
 //! in one transaction.
 
+pub mod account;
 pub mod audit_log;
 pub mod checkout;
 pub mod deliveries;
@@ -8,6 +9,7 @@ pub mod dunning;
 pub mod events;
 pub mod fetching;
 pub mod flags;
+pub mod gateway_choice;
 mod idempotency;
 pub mod import;
 pub mod installation;
@@ -19,8 +21,11 @@ pub mod members;
 mod mirror;
 pub mod operations;
 pub mod operator;
+pub mod paying;
 pub mod payments;
 pub mod plans;
+pub mod polling;
+pub mod quotas;
 pub mod reconciliation;
 pub mod resync;
 pub mod sandbox;
@@ -60,6 +65,9 @@ pub struct Config {
     /// The company's time zone.
     pub zone: Zone,
     pub rules: Rules,
+    /// The slug of the plan that a tenant moves to when its grace ends.
+    pub free_plan: Option<String>,
+    pub company: paying::Company,
     pub gateways: Accounts,
     /// How far before its position each resync begins.
     pub resync_lookback: TimeDelta,

@@ -2,6 +2,7 @@
 
 use dunlin_domain::facts::Fact;
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::operation::Payer;
 use dunlin_domain::subscription::Item;
 use dunlin_domain::{Error, Result};
 use dunlin_gateways::Report;
@@ -48,6 +49,15 @@ pub async fn ensure_customer(
     tenant_id: Uuid,
     gateway: Gateway,
 ) -> Result<String> {
+    ensure_customer_with(billing, tenant_id, gateway, None).await
+}
+
+pub async fn ensure_customer_with(
+    billing: &Billing,
+    tenant_id: Uuid,
+    gateway: Gateway,
+    card_token: Option<&str>,
+) -> Result<String> {
     if let Some(id) = customer_of(&billing.pool, tenant_id, gateway).await? {
         return Ok(id);
     }
@@ -57,7 +67,10 @@ pub async fn ensure_customer(
             .await?
             .pop()
             .ok_or(Error::NotFound("Tenant"))?;
-        books.payer(members::owner_address(&mut connection, tenant_id).await?)
+        Payer {
+            card_token: card_token.map(str::to_owned),
+            ..books.payer(members::owner_address(&mut connection, tenant_id).await?)
+        }
     };
     let id = billing
         .config

@@ -94,7 +94,9 @@ impl Mirror {
 
 fn introduced_by(report: &Report) -> impl Iterator<Item = String> {
     report.facts.iter().filter_map(|fact| match fact {
-        Fact::Invoice { id, .. } | Fact::Charge { id, .. } => Some(id.clone()),
+        Fact::Invoice { id, .. } | Fact::Charge { id, .. } | Fact::Collection { id, .. } => {
+            Some(id.clone())
+        }
         _ => None,
     })
 }
@@ -108,6 +110,10 @@ async fn holders_of(
            FROM (
                SELECT gateway, tenant_id, customer_id AS id FROM gateway_customers
                WHERE customer_id = ANY($1)
+               UNION ALL
+               SELECT gateway, tenant_id, gateway_subscription_id
+               FROM subscriptions
+               WHERE gateway_subscription_id = ANY($1)
                UNION ALL
                SELECT gateway, tenant_id, gateway_invoice_id FROM invoices
                WHERE gateway_invoice_id = ANY($1)

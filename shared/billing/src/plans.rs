@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use sqlx::{PgConnection, PgTransaction};
 use uuid::Uuid;
 
-use crate::Billing;
+use crate::{Billing, quotas};
 
 pub struct NewPlan {
     pub name: String,
@@ -194,6 +194,7 @@ async fn publish(
     )
     .fetch_one(&mut *transaction)
     .await?;
+    quotas::review(&mut transaction, &[], Some(plan.id), cause).await?;
     if affected > 0 {
         dunlin_queue::enqueue(
             &mut transaction,

@@ -100,7 +100,8 @@ async fn visit_stores(billing: &Billing, cause: &Cause) -> Result<()> {
     let mut connection = billing.pool.acquire().await?;
     let jobs = sqlx::query_as!(
         ResyncStore,
-        "SELECT account_id, tenant_id FROM stores WHERE is_connected"
+        // A seller may have connected again, and only its events say so.
+        "SELECT account_id, tenant_id FROM stores"
     );
     for job in jobs.fetch_all(&mut *connection).await? {
         dunlin_queue::ensure(&mut connection, &job, cause.correlation_id()).await?;

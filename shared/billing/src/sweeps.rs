@@ -131,11 +131,7 @@ impl Sweep {
         let mut transaction = billing.pool.begin().await?;
         match self {
             Self::Renewals => {
-                let renew = |books: &mut Books, context: &Context| {
-                    books.renew(context)?;
-                    books.follow_plans_at_gateways(context)
-                };
-                change_each(billing, &mut transaction, tenant_ids, cause, renew).await?
+                change_each(billing, &mut transaction, tenant_ids, cause, Books::attend).await?
             }
             Self::Dunning => {
                 let policies = dunning::hold_policies(&mut transaction).await?;

@@ -18,7 +18,7 @@ named_enum! {
         Job,
         Schedule, Clock,
         FeatureFlag, ApiKey, Member, Metrics, Mail, WebhookEndpoint, Delivery,
-        Operation, Dispute, Reconciliation, Store, Order,
+        Operation, Dispute, Reconciliation, Store, Order, Resource, Setting,
     }
 }
 
@@ -77,6 +77,8 @@ const BOOKKEEPING: &[&str] = &[
     "prepaid_until",
     "reported_at",
     "reminded_at",
+    "lapses_at",
+    "cut_short_at",
 ];
 
 impl Change {

@@ -33,6 +33,11 @@ pub enum Fact {
         id: String,
         report: ChargeReport,
     },
+    /// A charge of a subscription that has no invoices at its gateway. It follows a fact about that.
+    Collection {
+        id: String,
+        report: ChargeReport,
+    },
     Dispute {
         id: String,
         report: DisputeReport,
@@ -64,6 +69,7 @@ pub struct SubscriptionSnapshot {
     pub terms: Option<Terms>,
     /// None or one.
     pub discounts: Option<Vec<Discount>>,
+    pub method: Option<PaymentMethod>,
     pub period: Option<Period>,
     pub anchor: Option<Timestamp>,
     pub trial_ends_at: Option<Timestamp>,
@@ -141,10 +147,14 @@ stored_as_json!(InvoiceSnapshot);
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct ChargeReport {
     pub invoice_id: Option<String>,
+    /// What it was an attempt at, where it names no invoice.
+    pub collects: Option<Collection>,
     pub currency: Option<Currency>,
     pub received: i64,
     pub paid_at: Option<Timestamp>,
     pub fee: Option<i64>,
+    /// The part of what was received that is interest and fines.
+    pub interest: i64,
     /// When a payment that takes days last began to be processed, and when it last was canceled.
     pub processing_at: Option<Timestamp>,
     pub canceled_at: Option<Timestamp>,
@@ -161,6 +171,13 @@ pub struct ChargeReport {
 
 stored_as_json!(ChargeReport);
 
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Collection {
+    pub subscription_id: String,
+    pub amount: i64,
+    pub at: Timestamp,
+}
+
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Failure {
     pub at: Timestamp,
@@ -176,6 +193,8 @@ pub struct RefundReport {
     pub created_at: Timestamp,
     /// Dunlin's, if it asked for the refund.
     pub operation_id: Option<Uuid>,
+    /// A form that the payer must fill in before the money moves.
+    pub request_url: Option<String>,
 }
 
 #[derive(Debug, Clone, PartialEq)]

@@ -186,6 +186,13 @@ impl Invoice {
         .unwrap_or_else(|| self.id.to_string())
     }
 
+    pub fn period(&self) -> Option<Period> {
+        Some(Period {
+            start: self.period_start?,
+            end: self.period_end?,
+        })
+    }
+
     pub(crate) fn set_period(&mut self, period: Option<Period>) {
         self.period_start = period.map(|period| period.start);
         self.period_end = period.map(|period| period.end);

@@ -23,6 +23,7 @@ pub mod operation;
 pub mod page;
 pub mod payment;
 pub mod plan;
+pub mod quota;
 pub mod role;
 pub mod store;
 pub mod subscription;

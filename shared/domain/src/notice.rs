@@ -2,6 +2,7 @@
 
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
+use uuid::Uuid;
 
 use crate::money::Currency;
 
@@ -32,6 +33,7 @@ named_enum! {
         OperationFailed,
         /// To staff: events are lost for good, and a reconciliation makes up for them.
         EventsLost,
+        ResourcesPaused,
     }
 }
 
@@ -45,6 +47,7 @@ pub struct Notice {
     pub day: Option<NaiveDate>,
     /// The price from that day on.
     pub price: Option<(i64, Currency)>,
+    pub count: Option<usize>,
 }
 
 stored_as_json!(Notice);
@@ -57,16 +60,20 @@ impl Notice {
             invoice: None,
             day: None,
             price: None,
+            count: None,
         }
     }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct InvoiceSummary {
+    pub id: Uuid,
     pub number: String,
     /// What is owed or, in a receipt, what was paid.
     pub amount: i64,
     pub currency: Currency,
     pub due_date: Option<NaiveDate>,
+    /// The gateway's page, and the payer's.
     pub payment_url: Option<String>,
+    pub page_url: Option<String>,
 }

@@ -1,6 +1,7 @@
 //! Commands to a gateway. They are stored, so a field that is added must have a default.
 //! Ids that are text are the gateway's.
 
+use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
@@ -11,6 +12,7 @@ use crate::facts::Fact;
 use crate::gateway::Gateway;
 use crate::money::Currency;
 use crate::payment::PaymentMethod;
+use crate::subscription::{self, Items};
 use crate::time::Interval;
 
 named_enum! {
@@ -44,16 +46,22 @@ pub struct Operation {
 pub enum Command {
     /// Creates the customer if there is none, and brings its details up to date.
     SaveCustomer(Payer),
-    Subscribe(Order),
+    Subscribe(Box<Order>),
     ChangePrice(PriceChange),
+    /// Another amount, for a gateway that only collects.
+    Reprice(Repricing),
     SetSeats(SeatCount),
     Cancel {
         subscription: String,
         reason: String,
         at_period_end: bool,
+        /// Whether it never started, so that nothing that it has billed is owed.
+        forgives: bool,
+        grace_until: Option<Timestamp>,
     },
     Resume {
         subscription: String,
+        next_due_on: Option<NaiveDate>,
     },
     /// No discount removes the one that it has.
     SetDiscount {
@@ -66,6 +74,7 @@ pub enum Command {
     /// It was paid in full elsewhere.
     MarkPaid {
         invoice: String,
+        amount: i64,
         method: PaymentMethod,
         reference: Option<String>,
     },
@@ -86,6 +95,8 @@ pub struct Payer {
     pub phone: Option<String>,
     pub document: Option<String>,
     pub address: Option<serde_json::Value>,
+    /// For a gateway whose customers are made with a card.
+    pub card_token: Option<String>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -95,6 +106,46 @@ pub struct Order {
     pub trial_days: i64,
     pub method: Option<PaymentMethod>,
     pub renews: bool,
+    pub pricing: Pricing,
+    /// When the first period that is paid for begins, and the days on which it and the next are due.
+    pub starts_at: Timestamp,
+    pub due_on: [NaiveDate; 2],
+    pub replaces_id: Option<Uuid>,
+    pub document: Option<String>,
+    pub card: Option<Card>,
+    pub return_url: Option<String>,
+}
+
+/// A gateway's token for a card. Dunlin never sees the number.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Card {
+    pub token: String,
+    pub ip_address: Option<String>,
+}
+
+/// What a subscription costs, and what that is made of.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Pricing {
+    pub description: String,
+    pub plan_version_id: Option<Uuid>,
+    pub items: Items,
+    pub discount: Option<Discount>,
+    pub currency: Currency,
+    pub interval: Interval,
+}
+
+impl Pricing {
+    pub fn amount(&self) -> i64 {
+        subscription::net_amount(&self.items, self.discount)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Repricing {
+    pub subscription: String,
+    pub pricing: Pricing,
+    /// How far a charge of its own brings the time that is already billed up to the new amount.
+    pub tops_up_until: Option<Timestamp>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -126,6 +177,7 @@ pub struct Extra {
     pub amount: i64,
     pub currency: Currency,
     pub invoiced_now: bool,
+    pub due_on: NaiveDate,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -134,6 +186,10 @@ pub struct Repayment {
     pub amount: i64,
     pub currency: Currency,
     pub reason: String,
+    pub method: PaymentMethod,
+    pub is_partial: bool,
+    /// What earlier refunds take of the payment.
+    pub refunded_before: i64,
 }
 
 impl Command {
@@ -141,11 +197,18 @@ impl Command {
         self.into()
     }
 
+    pub fn card_token(&self) -> Option<&str> {
+        match self {
+            Self::Subscribe(order) => order.card.as_ref().map(|card| card.token.as_str()),
+            _ => None,
+        }
+    }
+
     /// The plan's price that it needs the gateway to have.
     pub fn price_id(&self) -> Option<Uuid> {
         match self {
-            Self::Subscribe(Order { price_id, .. })
-            | Self::ChangePrice(PriceChange { price_id, .. }) => Some(*price_id),
+            Self::Subscribe(order) => Some(order.price_id),
+            Self::ChangePrice(change) => Some(change.price_id),
             _ => None,
         }
     }

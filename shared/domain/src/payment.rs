@@ -123,6 +123,8 @@ pub struct Refund {
     pub amount: i64,
     pub reason: Option<String>,
     pub created_at: Timestamp,
+    /// A form that the payer must fill in before the money moves.
+    pub request_url: Option<String>,
 }
 
 impl Refund {

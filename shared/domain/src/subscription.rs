@@ -151,6 +151,19 @@ pub struct Subscription {
     pub cancel_reason: Option<String>,
     pub ended_at: Option<Timestamp>,
     pub reminded_at: Option<Timestamp>,
+    /// The one whose place it takes once it is paid, and the moment from which it does.
+    pub replaces_id: Option<Uuid>,
+    pub takes_over_at: Option<Timestamp>,
+    /// Where the payer's page leads back to.
+    pub return_url: Option<String>,
+    /// For a gateway that only collects: when Dunlin gives up on the first payment, when the
+    /// gateway stopped billing, and when it was ended whatever time was left.
+    pub lapses_at: Option<Timestamp>,
+    pub stopped_at: Option<Timestamp>,
+    pub cut_short_at: Option<Timestamp>,
+    /// When a tenant that has left moves to the free plan, and when that was done.
+    pub grace_until: Option<Timestamp>,
+    pub grace_ended_at: Option<Timestamp>,
     /// When the renewals sweep next has to look at it.
     pub renewal_due_at: Option<Timestamp>,
     pub snapshots: SubscriptionSnapshots,
@@ -194,6 +207,14 @@ impl Subscription {
             cancel_reason: None,
             ended_at: None,
             reminded_at: None,
+            replaces_id: None,
+            takes_over_at: None,
+            return_url: None,
+            lapses_at: None,
+            stopped_at: None,
+            cut_short_at: None,
+            grace_until: None,
+            grace_ended_at: None,
             renewal_due_at: None,
             snapshots: SubscriptionSnapshots::default(),
             created_at: now,
@@ -217,6 +238,15 @@ impl Subscription {
             start: self.period_start?,
             end: self.period_end?,
         })
+    }
+
+    /// What one period costs, after its discount.
+    pub fn net_amount(&self) -> i64 {
+        net_amount(&self.items, self.discount)
+    }
+
+    pub fn is_free(&self) -> bool {
+        !self.gateway.is_mirrored() && self.items.amount() == 0
     }
 
     pub fn cancels_at_period_end(&self) -> bool {
@@ -297,4 +327,8 @@ impl HistoryRow {
                 ..other.clone()
             }
     }
+}
+
+pub(crate) fn net_amount(items: &Items, discount: Option<Discount>) -> i64 {
+    items.amount() - discount.map_or(0, |discount| discount.reduction.of(items.amount()))
 }

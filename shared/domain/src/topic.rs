@@ -3,6 +3,7 @@
 use uuid::Uuid;
 
 use crate::access::Access;
+use crate::quota::Resource;
 
 #[derive(
     Debug,
@@ -52,6 +53,9 @@ pub enum Topic {
     /// A subscription is over: canceled or expired.
     #[strum(serialize = "subscription.ended")]
     SubscriptionEnded,
+    /// The grace after a cancellation by the account API is over. The tenant is on the free plan, if there is one.
+    #[strum(serialize = "subscription.cancelled")]
+    SubscriptionCancelled,
     /// An invoice was issued.
     #[strum(serialize = "invoice.created")]
     InvoiceCreated,
@@ -79,17 +83,29 @@ pub enum Topic {
     /// Dunning took a step on an overdue invoice.
     #[strum(serialize = "dunning.step_taken")]
     DunningStepTaken,
+    /// A resource was paused, because the plan no longer allows it.
+    #[strum(serialize = "resource.paused")]
+    ResourcePaused,
+    /// A paused resource is active again.
+    #[strum(serialize = "resource.reactivated")]
+    ResourceReactivated,
 }
 
 /// What an occurrence is about, besides its tenant.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone)]
 pub enum About {
     Tenant,
-    Access { previous: Access, current: Access },
+    Access {
+        previous: Access,
+        current: Access,
+    },
     Subscription(Uuid),
     Invoice(Uuid),
     Payment(Uuid),
     Step(Uuid),
+    /// The subscription that the tenant left.
+    Departure(Uuid),
+    Resource(Box<Resource>),
 }
 
 pub type Occurrence = (Topic, About);

@@ -6,35 +6,21 @@ use dunlin_domain::gateway::Gateway;
 use dunlin_domain::{Error, Result};
 
 use crate::remote::Remote;
-use crate::stripe;
+use crate::{asaas, epayco, stripe};
 
 #[derive(Clone)]
 pub struct Accounts {
+    /// The default, until staff choose another.
     pub preferred: Gateway,
     pub stripe: stripe::Credentials,
     pub connect: Option<stripe::Connect>,
+    pub asaas: asaas::Credentials,
+    pub epayco: Option<epayco::Credentials>,
     /// The gateways that have an API key.
     pub remotes: Vec<(Gateway, Arc<dyn Remote>)>,
 }
 
 impl Accounts {
-    pub fn default_gateway(&self) -> Gateway {
-        if self.require_commands(self.preferred).is_ok() {
-            self.preferred
-        } else {
-            Gateway::Manual
-        }
-    }
-
-    /// The gateway meant by a customer's id where none is named.
-    pub fn default_mirrored(&self) -> Gateway {
-        if self.preferred.is_mirrored() {
-            self.preferred
-        } else {
-            Gateway::Stripe
-        }
-    }
-
     /// Whether events from the gateway's test mode belong in these books.
     pub fn is_in_test_mode(&self, gateway: Gateway) -> bool {
         gateway == Gateway::Stripe && self.stripe.has_test_key()
@@ -66,6 +52,7 @@ impl Accounts {
     pub fn require_events(&self, gateway: Gateway) -> Result<()> {
         match gateway {
             Gateway::Stripe if !self.stripe.webhook_secrets.is_empty() => Ok(()),
+            Gateway::Asaas if !self.asaas.webhook_tokens.is_empty() => Ok(()),
             Gateway::Stripe if self.stripe.secret_key.is_none() => {
                 Err(Error::conflict("Stripe is off. Set STRIPE_WEBHOOK_SECRET."))
             }

@@ -1,13 +1,21 @@
 //! Requests to gateways, and what they send as the domain's facts. There is no SQL here.
 
 mod accounts;
+pub mod asaas;
+pub mod epayco;
+mod fields;
+mod http;
 pub mod remote;
 pub mod stripe;
 
 use dunlin_domain::Timestamp;
-use dunlin_domain::facts::Fact;
+use dunlin_domain::facts::{Fact, SubscriptionSnapshot, Terms};
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::money::Currency;
+use dunlin_domain::plan::BillingCycle;
 use dunlin_domain::store::StoreNews;
+use dunlin_domain::subscription::{Item, Items};
+use dunlin_domain::time::Interval;
 
 pub use accounts::Accounts;
 
@@ -16,6 +24,20 @@ pub use accounts::Accounts;
 pub struct Envelope {
     pub event_id: String,
     pub event_type: String,
+}
+
+impl Envelope {
+    fn new(event_id: String, event_type: String) -> Result<Self, String> {
+        let is_name =
+            |name: &str| (1..=255).contains(&name.len()) && !name.contains(char::is_control);
+        if !is_name(&event_id) || !is_name(&event_type) {
+            return Err("An event's id and type must be 1 to 255 printable characters.".into());
+        }
+        Ok(Self {
+            event_id,
+            event_type,
+        })
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -42,6 +64,13 @@ pub struct Report {
     pub facts: Vec<Fact>,
 }
 
+impl Report {
+    /// Whether its signature leaves out what it says, so that only a look-up counts.
+    pub fn is_hearsay(&self) -> bool {
+        self.gateway == Gateway::Epayco
+    }
+}
+
 /// News of a seller's connected account. It never touches the platform's own billing.
 #[derive(Debug, Clone, PartialEq)]
 pub struct StoreReport {
@@ -66,6 +95,7 @@ impl Reading {
 #[derive(Debug, Clone, PartialEq)]
 pub enum Subject {
     Customer(String),
+    Subscription(String),
     Invoice(String),
     Payment(String),
 }
@@ -73,7 +103,9 @@ pub enum Subject {
 impl Subject {
     pub fn id(&self) -> &str {
         match self {
-            Self::Customer(id) | Self::Invoice(id) | Self::Payment(id) => id,
+            Self::Customer(id) | Self::Subscription(id) | Self::Invoice(id) | Self::Payment(id) => {
+                id
+            }
         }
     }
 }
@@ -82,6 +114,49 @@ impl Subject {
 pub fn read(gateway: Gateway, body: &str, received_at: Timestamp) -> Result<Reading, String> {
     match gateway {
         Gateway::Stripe => stripe::read(body, received_at),
-        other => Err(format!("Dunlin reads no events from '{other}'.")),
+        Gateway::Asaas => asaas::read(body, received_at),
+        Gateway::Epayco => epayco::read(body),
+        Gateway::Manual => Err("The manual gateway has no events.".into()),
+    }
+}
+
+/// One payment shows that its subscription exists, and hints at its terms. Any report of the
+/// subscription itself outranks this.
+fn implied_subscription(id: &str, payment_id: &str, amount: i64, currency: Currency) -> Fact {
+    let snapshot = SubscriptionSnapshot {
+        event_id: payment_id.to_owned(),
+        terms: Some(flat_terms(
+            amount,
+            currency,
+            BillingCycle::Monthly.interval(),
+            None,
+        )),
+        ..SubscriptionSnapshot::default()
+    };
+    Fact::Subscription {
+        id: id.to_owned(),
+        snapshot,
+    }
+}
+
+fn flat_terms(
+    amount: i64,
+    currency: Currency,
+    interval: Interval,
+    gateway_price_id: Option<String>,
+) -> Terms {
+    let item = Item {
+        unit_amount: amount,
+        quantity: 1,
+        per_seat: false,
+        price_id: None,
+        plan_version_id: None,
+        gateway_item_id: None,
+        gateway_price_id,
+    };
+    Terms {
+        currency,
+        interval,
+        items: Items(vec![item]),
     }
 }

@@ -10,6 +10,7 @@ use dunlin_domain::operation::{Command, Done, Operation, Payer, PriceChange};
 use dunlin_domain::plan::{Plan, Price};
 use dunlin_domain::time::Interval;
 use dunlin_domain::{Timestamp, named_enum};
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::{Envelope, Report};
@@ -27,7 +28,9 @@ pub trait Remote: Send + Sync {
     async fn create_customer(&self, payer: &Payer) -> Result<String>;
 
     /// Likewise for a plan's price.
-    async fn create_price(&self, plan: &Plan, price: &Price) -> Result<String>;
+    async fn create_price(&self, _plan: &Plan, _price: &Price) -> Result<String> {
+        cannot("keep prices")
+    }
 
     /// Acts at most once for an operation, however often it is called. Any error but `Down`
     /// means that it did not act.
@@ -35,6 +38,26 @@ pub trait Remote: Send + Sync {
 
     /// `None` if it has no such object, or the object has no customer.
     async fn fetch(&self, target: &Target) -> Result<Option<Report>>;
+
+    /// Makes a harmless call, to see whether the key works.
+    async fn check_key(&self) -> Result<()> {
+        self.customers(None).await.map(drop)
+    }
+
+    /// What an invoice can be paid with, besides the gateway's page.
+    async fn payment_codes(&self, _invoice: &str) -> Result<PaymentCodes> {
+        Ok(PaymentCodes::default())
+    }
+
+    /// Restarts the webhooks that the gateway has given up on.
+    async fn resume_webhooks(&self) -> Result<()> {
+        Ok(())
+    }
+
+    /// The objects that may have changed lately, where there are no events to list.
+    async fn recent(&self, _after: Option<&str>) -> Result<Batch<Listed>> {
+        cannot("list what has changed")
+    }
 
     /// The lines that a change of price would bill now.
     async fn preview(&self, _change: &PriceChange, _price: &str) -> Result<Lines> {
@@ -89,7 +112,7 @@ pub trait Remote: Send + Sync {
     }
 }
 
-fn cannot<T>(what: &str) -> Result<T> {
+pub(crate) fn cannot<T>(what: &str) -> Result<T> {
     Err(dunlin_domain::error::GatewayFault::Refused.saying(format!("This gateway cannot {what}.")))
 }
 
@@ -100,6 +123,8 @@ pub struct Call<'a> {
     pub price: &'a str,
     /// Whether an earlier call for the operation may have reached the gateway.
     pub is_repeat: bool,
+    /// Where the gateway reaches Dunlin.
+    pub public_url: &'a str,
 }
 
 pub struct Checkout<'a> {
@@ -117,6 +142,15 @@ pub struct Checkout<'a> {
 pub struct Link {
     pub id: String,
     pub url: String,
+}
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub struct PaymentCodes {
+    /// What a Pix QR code holds, and what can be pasted into a bank's app.
+    pub pix_text: Option<String>,
+    pub pix_expires_at: Option<Timestamp>,
+    pub boleto_line: Option<String>,
+    pub boleto_url: Option<String>,
 }
 
 named_enum! {

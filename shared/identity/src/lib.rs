@@ -44,6 +44,8 @@ pub struct IdentityConfig {
     pub default_rate: Rate,
     pub checkout_rate: Rate,
     pub webhook_rate: Rate,
+    pub account_client_rate: Rate,
+    pub account_user_rate: Rate,
 }
 
 impl Identity {

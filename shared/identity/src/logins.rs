@@ -299,15 +299,33 @@ pub(crate) async fn holder_of(identity: &Identity, access_token: &str) -> Result
     Ok(caller.fetch_optional(&identity.pool).await?)
 }
 
-/// A browser keeps a login's refresh token in a cookie, which works for twelve hours.
-pub async fn holder_of_session(identity: &Identity, refresh_token: &str) -> Result<Caller> {
+/// Trades a login's refresh token for a cookie's value, which nothing can be refreshed with.
+pub async fn open_session(identity: &Identity, refresh_token: &str) -> Result<String> {
+    let session = tokens::random();
+    sqlx::query!(
+        "UPDATE logins SET refresh_hash = $2 WHERE refresh_hash = $1",
+        tokens::digest(refresh_token),
+        session_digest(&session)
+    )
+    .execute(&identity.pool)
+    .await?;
+    Ok(session)
+}
+
+/// Longer than any digest of a refresh token.
+fn session_digest(session: &str) -> Vec<u8> {
+    [b"session".as_slice(), &tokens::digest(session)].concat()
+}
+
+/// A session works for twelve hours.
+pub async fn holder_of_session(identity: &Identity, session: &str) -> Result<Caller> {
     let caller = sqlx::query_as!(
         Caller,
         r#"SELECT users.id, logins.id AS "login_id?", name, role
            FROM logins JOIN users ON users.id = user_id
            WHERE refresh_hash = $1 AND deactivated_at IS NULL
              AND expires_at > now() AND logins.created_at > now() - interval '12 hours'"#,
-        tokens::digest(refresh_token)
+        session_digest(session)
     );
     Ok(caller
         .fetch_optional(&identity.pool)

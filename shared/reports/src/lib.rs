@@ -1,1 +1,6 @@
-//! Reading only: reports, exports and PDFs.
+//! What is only read: statements of invoices, as data and as PDFs.
+
+pub mod pdf;
+pub mod qr;
+pub mod statement;
+pub mod words;

@@ -9,16 +9,18 @@ use poem_openapi::param::{Path, Query};
 use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
 
-pub use replies::{Invoice, InvoiceItem};
-
 use super::Tag;
 use super::envelope::{PageReply, Reply, days, page_request, reply, reply_page};
 use super::operations::{CommandReply, commanded};
 use super::tenants::WithReason;
 use crate::access::{Admin, IdempotencyKey, Member, OfInvoice, OfTenant, SuperAdmin, Support};
+use crate::error::ApiError;
+use crate::pages::Pdf;
 use crate::wire::{
     Amount, Body, Choice, Day, Draft, Moment, PageNumber, PageSize, Reason, Text, Wire,
 };
+
+pub use replies::{Invoice, InvoiceItem};
 
 pub struct Routes;
 
@@ -52,6 +54,22 @@ impl Routes {
     #[oai(path = "/invoices/:id", method = "get", operation_id = "getInvoice")]
     async fn get(&self, member: Member<OfInvoice>, id: Path<Uuid>) -> Reply<Invoice> {
         reply(invoices::find(&member.billing, id.0).await?)
+    }
+
+    /// Get an invoice as a PDF
+    ///
+    /// In the tenant's language.
+    #[oai(
+        path = "/invoices/:id/pdf",
+        method = "get",
+        operation_id = "getInvoicePdf"
+    )]
+    async fn pdf(&self, member: Member<OfInvoice>, id: Path<Uuid>) -> Result<Pdf, ApiError> {
+        Pdf::of(
+            &member.billing,
+            invoices::find(&member.billing, id.0).await?,
+        )
+        .await
     }
 
     /// List a tenant's invoices

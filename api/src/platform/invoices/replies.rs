@@ -22,6 +22,7 @@ pub struct Invoice {
     status: Choice<InvoiceStatus>,
     gateway: Choice<Gateway>,
     stripe_invoice_id: Option<String>,
+    gateway_invoice_id: Option<String>,
     currency: Wire<Currency>,
     subtotal: Amount,
     discount: Amount,
@@ -44,8 +45,10 @@ pub struct Invoice {
     period_end: Option<Moment>,
     /// In the tenant's time zone. The invoice is overdue from the day after.
     due_date: Option<Day>,
-    /// The gateway's page for paying it.
-    payment_url: Option<String>,
+    /// The gateway's page for paying it, or else the payer's.
+    payment_url: String,
+    /// The payer's page, which needs no login.
+    page_url: String,
     /// The steps taken, oldest first.
     dunning: Vec<DunningStep>,
     /// Whether a reactivation took it out of dunning.
@@ -95,6 +98,8 @@ struct Refund {
     status: Choice<RefundStatus>,
     amount: Amount,
     reason: Option<String>,
+    /// A form that the payer must fill in before a boleto's refund moves.
+    request_url: Option<String>,
     created_at: Moment,
 }
 
@@ -113,6 +118,7 @@ impl From<InvoiceView> for Invoice {
             plan_name,
             steps,
             refunds,
+            page_url,
         } = view;
         let money = |minor_units| Wire(invoice.currency.to_decimal(minor_units));
         let steps = (steps.iter()).map(|step| DunningStep {
@@ -130,6 +136,7 @@ impl From<InvoiceView> for Invoice {
             status: Choice(refund.status),
             amount: money(refund.amount),
             reason: refund.reason,
+            request_url: refund.request_url,
             created_at: Wire(refund.created_at),
         });
         Self {
@@ -162,7 +169,9 @@ impl From<InvoiceView> for Invoice {
             period_start: invoice.period_start.map(Wire),
             period_end: invoice.period_end.map(last_second),
             due_date: invoice.due_date.map(Wire),
-            payment_url: invoice.payment_url().map(str::to_owned),
+            payment_url: invoice.payment_url().unwrap_or(&page_url).to_owned(),
+            page_url,
+            gateway_invoice_id: invoice.gateway_invoice_id.clone(),
             dunning: steps.collect(),
             dunning_exempt: invoice.exempted_at.is_some(),
             paid_at: invoice.paid_at.map(Wire),

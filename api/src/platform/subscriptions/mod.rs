@@ -3,15 +3,10 @@ mod requests;
 
 use dunlin_billing::plans;
 use dunlin_billing::subscriptions::{self, Cancellation, SubscriptionFilter};
-use dunlin_domain::Error;
 use dunlin_domain::subscription::SubscriptionStatus;
 use poem_openapi::OpenApi;
 use poem_openapi::param::{Path, Query};
 use uuid::Uuid;
-
-pub use replies::Subscription;
-use replies::{ChangedSubscription, PendingSubscription, PlanChangePreview};
-use requests::{NewDiscount, NewSubscription, PlanChange, SubscriptionCancellation};
 
 use super::Tag;
 use super::envelope::{NamedRef, PageReply, Reply, envelope, page_request, reply, reply_page};
@@ -19,6 +14,12 @@ use super::operations::{Awaiting, CommandReply, Made, commanded};
 use crate::access::{Admin, IdempotencyKey, Member, OfSubscription, OfTenant, Owner, Support};
 use crate::error::ApiError;
 use crate::wire::{Body, Choice, Draft, PageNumber, PageSize};
+use replies::{ChangedSubscription, PayableSubscription, PendingSubscription, PlanChangePreview};
+use requests::{
+    NewDiscount, NewPaymentMethod, NewSubscription, PlanChange, SubscriptionCancellation,
+};
+
+pub use replies::Subscription;
 
 pub struct Routes;
 
@@ -76,7 +77,7 @@ impl Routes {
         id: Path<Uuid>,
         #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
         draft: Draft<NewSubscription>,
-    ) -> Result<Made<Subscription, PendingSubscription>, ApiError> {
+    ) -> Result<Made<PayableSubscription, PendingSubscription>, ApiError> {
         let (body, cause) = owner.once(key, draft)?;
         let outcome =
             subscriptions::subscribe(&owner.billing, id.0, &body.by(owner.is_staff()), &cause)
@@ -90,10 +91,41 @@ impl Routes {
         ) {
             return Ok(Made::Pending(envelope(awaiting)));
         }
-        let id = outcome.value.ok_or(Error::NotFound("Subscription"))?;
         Ok(Made::Created(envelope(
-            subscriptions::find(&owner.billing, id).await?,
+            PayableSubscription::find(&owner.billing, outcome.value).await?,
         )))
+    }
+
+    /// Move to another way to pay
+    ///
+    /// Returns the subscription to pay, at `payment_url`. It has the same terms and starts where the paid
+    /// time ends. The old one and its open invoice close once it is paid. If the old one is paid first,
+    /// the new one is withdrawn.
+    /// - 409: It has ended, its terms cannot move, or the gateway cannot wait for the paid time to end.
+    #[oai(
+        path = "/subscriptions/:id/payment-method",
+        method = "post",
+        operation_id = "changePaymentMethod"
+    )]
+    async fn change_payment_method(
+        &self,
+        owner: Owner<OfSubscription>,
+        id: Path<Uuid>,
+        #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
+        draft: Draft<NewPaymentMethod>,
+    ) -> CommandReply<PayableSubscription> {
+        let (body, cause) = owner.once(key, draft)?;
+        let outcome = subscriptions::change_payment_method(
+            &owner.billing,
+            id.0,
+            &body.by(owner.is_staff()),
+            &cause,
+        )
+        .await?;
+        commanded(
+            &outcome,
+            PayableSubscription::find(&owner.billing, outcome.value.or(Some(id.0))).await?,
+        )
     }
 
     /// Change the plan or the cycle
@@ -101,6 +133,7 @@ impl Routes {
     /// The features change at once. The unused time is credited and the remaining time charged, by the
     /// second, on the next invoice. Another cycle starts a new period, which is invoiced now.
     /// Stripe charges the difference at once, and changes nothing if that fails.
+    /// Asaas bills a rise as an invoice of its own, and credits no fall.
     /// - 409: The subscription is not active, or already has this plan and cycle.
     #[oai(
         path = "/subscriptions/:id/change-plan",

@@ -1,4 +1,5 @@
-use dunlin_billing::subscriptions::SubscriptionView;
+use dunlin_billing::subscriptions::{self, SubscriptionView};
+use dunlin_billing::{Billing, paying};
 use dunlin_domain::books::Proration;
 use dunlin_domain::discount::{self, Reduction};
 use dunlin_domain::gateway::Gateway;
@@ -8,6 +9,7 @@ use dunlin_domain::payment::PaymentMethod;
 use dunlin_domain::plan::BillingCycle;
 use dunlin_domain::subscription::SubscriptionStatus;
 use dunlin_domain::time::IntervalUnit;
+use dunlin_domain::{Error, Result};
 use poem_openapi::Object;
 use uuid::Uuid;
 
@@ -23,6 +25,9 @@ pub struct Subscription {
     status: Choice<SubscriptionStatus>,
     gateway: Choice<Gateway>,
     stripe_subscription_id: Option<String>,
+    gateway_subscription_id: Option<String>,
+    /// The one whose place it takes once it is paid.
+    replaces_id: Option<Uuid>,
     /// Whether it runs at its gateway beside the tenant's current one, and so needs a look.
     is_extra: bool,
     /// The seats.
@@ -32,7 +37,7 @@ pub struct Subscription {
     discount: Option<Discount>,
     method: Option<Choice<PaymentMethod>>,
     renews: bool,
-    /// The gateway's page for paying what it owes. A `manual` subscription has none.
+    /// Where to pay what it owes: the gateway's page, or else the payer's.
     payment_url: Option<String>,
     currency: Wire<Currency>,
     interval: Choice<IntervalUnit>,
@@ -73,11 +78,15 @@ impl From<SubscriptionView> for Subscription {
             plan,
             next_version,
             payment_url,
+            ..
         } = view;
         let money = |minor_units| Wire(subscription.currency.to_decimal(minor_units));
         Self {
             id: subscription.id,
+            replaces_id: subscription.replaces_id,
+            gateway_subscription_id: subscription.gateway_subscription_id.clone(),
             is_extra: subscription.ended_at.is_none()
+                && subscription.replaces_id.is_none()
                 && tenant.subscription_id != Some(subscription.id),
             tenant: tenant.into(),
             plan: plan.map(|(plan, version)| SubscribedPlan {
@@ -155,6 +164,29 @@ pub struct PendingSubscription {
     pub tenant_id: Uuid,
     /// Empty. The subscription has it, once the operation has made that.
     pub payment_url: Option<String>,
+}
+
+#[derive(Object)]
+pub struct PayableSubscription {
+    #[oai(flatten)]
+    subscription: Subscription,
+    /// What a Pix QR code holds, and what can be pasted into a bank's app.
+    pix_text: Option<String>,
+    pix_expires_at: Option<Moment>,
+    boleto_line: Option<String>,
+}
+
+impl PayableSubscription {
+    pub async fn find(billing: &Billing, id: Option<Uuid>) -> Result<Self> {
+        let view = subscriptions::find(billing, id.ok_or(Error::NotFound("Subscription"))?).await?;
+        let codes = paying::codes_for(billing, &view).await?;
+        Ok(Self {
+            subscription: view.into(),
+            pix_text: codes.pix_text,
+            pix_expires_at: codes.pix_expires_at.map(Wire),
+            boleto_line: codes.boleto_line,
+        })
+    }
 }
 
 #[derive(Object)]

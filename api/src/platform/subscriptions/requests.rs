@@ -1,3 +1,4 @@
+use dunlin_billing::gateway_choice::PaymentRequest;
 use dunlin_billing::subscriptions;
 use dunlin_domain::books::{self, DiscountRequest};
 use dunlin_domain::gateway::Gateway;
@@ -7,7 +8,7 @@ use dunlin_domain::plan::BillingCycle;
 use poem_openapi::Object;
 use uuid::Uuid;
 
-use crate::wire::{Amount, Choice, Moment, Reason, Wire};
+use crate::wire::{Amount, Choice, Moment, PageUrl, Reason, Text, Wire};
 
 #[derive(Object)]
 pub struct NewSubscription {
@@ -18,9 +19,14 @@ pub struct NewSubscription {
     /// The seats, by default 1. It multiplies only a `per_seat` price.
     #[oai(validator(minimum(value = "1"), maximum(value = "1000000")))]
     quantity: Option<i64>,
-    /// By default the configured one. Owners may choose `manual` only where it is the default.
+    /// By default the first that takes the method, beginning with the default gateway. Owners may
+    /// choose `manual` only where it is the default.
     gateway: Option<Choice<Gateway>>,
     method: Option<Choice<PaymentMethod>>,
+    /// For ePayco, whose script makes it in the browser.
+    card_token: Option<Text>,
+    /// Where the payer's page leads back to.
+    return_url: Option<PageUrl>,
     /// By default true. One that does not renew gets a reminder, and expires with its period.
     renews: Option<bool>,
 }
@@ -32,9 +38,34 @@ impl NewSubscription {
             billing_cycle: self.billing_cycle.map(Choice::into_inner),
             currency: self.currency.map(Wire::into_inner),
             quantity: self.quantity.unwrap_or(1),
+            renews: self.renews.unwrap_or(true),
+            payment: NewPaymentMethod {
+                gateway: self.gateway,
+                method: self.method,
+                card_token: self.card_token,
+                return_url: self.return_url,
+            }
+            .by(by_staff),
+        }
+    }
+}
+
+/// The fields mean what they do when subscribing.
+#[derive(Object)]
+pub struct NewPaymentMethod {
+    gateway: Option<Choice<Gateway>>,
+    method: Option<Choice<PaymentMethod>>,
+    card_token: Option<Text>,
+    return_url: Option<PageUrl>,
+}
+
+impl NewPaymentMethod {
+    pub fn by(self, by_staff: bool) -> PaymentRequest {
+        PaymentRequest {
             gateway: self.gateway.map(Choice::into_inner),
             method: self.method.map(Choice::into_inner),
-            renews: self.renews.unwrap_or(true),
+            card_token: self.card_token.map(String::from),
+            return_url: self.return_url.map(String::from),
             by_staff,
         }
     }

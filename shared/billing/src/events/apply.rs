@@ -131,6 +131,7 @@ fn apply_one(
     report: &Report,
     inquiries: &mut Inquiries,
 ) -> Result<Verdict> {
+    inquiries.about_hearsay(report);
     let Some(Holder {
         tenant_id,
         adopted_at,
@@ -142,10 +143,14 @@ fn apply_one(
     if event.received_at < adopted_at {
         // It is history, which the customer has already heard from the gateway.
         mirror.ledger.withhold_latest_notices(tenant_id)?;
-    } else {
+    } else if !report.is_hearsay() {
         inquiries.about_gaps(mirror, tenant_id, report, Round::First)?;
     }
-    let outcome = mirror.ledger.latest_changes(tenant_id)?;
+    let outcome = if report.is_hearsay() {
+        "A job looks it up.".into()
+    } else {
+        mirror.ledger.latest_changes(tenant_id)?
+    };
     Ok(Verdict {
         tenant_id: Some(tenant_id),
         ..event.verdict(EventStatus::Applied, outcome)
@@ -265,6 +270,7 @@ impl Event {
             Subject::Customer(id) => {
                 format!("The customer {id} is unknown: no tenant has adopted it.")
             }
+            Subject::Subscription(id) => format!("The subscription {id} is unknown."),
             Subject::Invoice(id) => {
                 format!("The invoice {id} is unknown. This is replayed if it arrives.")
             }

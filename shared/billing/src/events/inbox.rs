@@ -53,19 +53,75 @@ impl Inbox {
         body: Vec<u8>,
         origin: &Origin,
     ) -> Result<Result<Stored, Refusal>> {
-        match self
+        let admitted = self
             .billing
             .config
             .gateways
             .stripe
-            .admit(signature, &body, Utc::now())
-        {
-            Ok(envelope) => self
-                .store(Gateway::Stripe, envelope, body, origin)
-                .await
-                .map(Ok),
+            .admit(signature, &body, Utc::now());
+        self.receive(
+            Gateway::Stripe,
+            admitted.map(|envelope| (envelope, body)),
+            origin,
+        )
+        .await
+    }
+
+    pub async fn receive_from_asaas(
+        &self,
+        token: Option<&str>,
+        body: Vec<u8>,
+        origin: &Origin,
+    ) -> Result<Result<Stored, Refusal>> {
+        let admitted = self.billing.config.gateways.asaas.admit(token, &body);
+        self.receive(
+            Gateway::Asaas,
+            admitted.map(|envelope| (envelope, body)),
+            origin,
+        )
+        .await
+    }
+
+    /// An edited notice can come before the true one, so a repeat is looked up as well.
+    pub async fn receive_from_epayco(
+        &self,
+        query: &str,
+        body: &[u8],
+        origin: &Origin,
+    ) -> Result<Result<Stored, Refusal>> {
+        let admitted = match &self.billing.config.gateways.epayco {
+            Some(credentials) => credentials.admit(query, body),
+            None => Err(Refusal::Signature(
+                "No signature can be verified, because EPAYCO_P_KEY is not set.",
+            )),
+        };
+        let event_id = admitted
+            .as_ref()
+            .map(|(envelope, _)| envelope.event_id.clone())
+            .unwrap_or_default();
+        let outcome = self
+            .receive(
+                Gateway::Epayco,
+                admitted.map(|(envelope, body)| (envelope, body.into())),
+                origin,
+            )
+            .await?;
+        if matches!(outcome, Ok(Stored::Before)) {
+            super::replay::repeat(&self.billing, Gateway::Epayco, &event_id, origin).await?;
+        }
+        Ok(outcome)
+    }
+
+    async fn receive(
+        &self,
+        gateway: Gateway,
+        admitted: Result<(Envelope, Vec<u8>), Refusal>,
+        origin: &Origin,
+    ) -> Result<Result<Stored, Refusal>> {
+        match admitted {
+            Ok((envelope, body)) => self.store(gateway, envelope, body, origin).await.map(Ok),
             Err(refusal) => {
-                self.note_refusal(Gateway::Stripe, &refusal, origin).await;
+                self.note_refusal(gateway, &refusal, origin).await;
                 Ok(Err(refusal))
             }
         }

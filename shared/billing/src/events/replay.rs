@@ -1,7 +1,8 @@
 //! Sending stored events through again: on request, or when what they waited for arrives.
 
-use dunlin_domain::cause::Cause;
+use dunlin_domain::cause::{ActorKind, Cause, Origin};
 use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::gateway::Gateway;
 use dunlin_domain::{Error, Result};
 use sqlx::PgConnection;
 use uuid::Uuid;
@@ -28,6 +29,31 @@ pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
         .named(event.gateway_event_id)
         .of_tenant(event.tenant_id);
     billing.commit_audited(transaction, change, cause).await
+}
+
+/// For an event that its gateway has sent again. One that still waits is left alone.
+pub(super) async fn repeat(
+    billing: &Billing,
+    gateway: Gateway,
+    event_id: &str,
+    origin: &Origin,
+) -> Result<()> {
+    let mut transaction = billing.pool.begin().await?;
+    let ids = sqlx::query_scalar!(
+        "UPDATE events SET status = 'pending', attempts = 0, waits_for = NULL
+         WHERE gateway = $1 AND gateway_event_id = $2 AND status <> 'pending'
+         RETURNING id",
+        gateway,
+        event_id
+    );
+    let ids = ids.fetch_all(&mut *transaction).await?;
+    enqueue(
+        &mut transaction,
+        ids,
+        &origin.clone().by(ActorKind::Event, None, event_id),
+    )
+    .await?;
+    Ok(transaction.commit().await?)
 }
 
 /// An event whose job was canceled or died has been acknowledged, and will not come again.

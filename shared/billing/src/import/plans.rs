@@ -89,10 +89,10 @@ async fn products(
     loop {
         let batch = remote.prices(after.as_deref()).await?;
         for price in batch.items {
-            products
-                .entry(price.product_id.clone())
-                .or_default()
-                .push(price);
+            let prices = products.entry(price.product_id.clone()).or_default();
+            if prices.iter().all(|known| known.id != price.id) {
+                prices.push(price);
+            }
         }
         let Some(next) = batch.next else {
             return Ok(products);

@@ -10,12 +10,14 @@ use sqlx::PgConnection;
 use sqlx::types::Json;
 use uuid::Uuid;
 
-use crate::{Billing, Days, tenants};
+use crate::{Billing, Days, paying, tenants};
 
 pub struct InvoiceView {
     pub invoice: Invoice,
     pub tenant: Tenant,
     pub plan_name: Option<String>,
+    /// The payer's page.
+    pub page_url: String,
     pub steps: Vec<Step>,
     /// Oldest first.
     pub refunds: Vec<Refund>,
@@ -58,17 +60,24 @@ pub async fn list(
     )
     .fetch_one(&mut *connection)
     .await?;
-    Ok(page.of(views(&mut connection, &found.ids).await?, found.total))
+    Ok(page.of(
+        views(billing, &mut connection, &found.ids).await?,
+        found.total,
+    ))
 }
 
 pub async fn find(billing: &Billing, id: Uuid) -> Result<InvoiceView> {
-    views(&mut *billing.pool.acquire().await?, &[id])
+    views(billing, &mut *billing.pool.acquire().await?, &[id])
         .await?
         .pop()
         .ok_or(Error::NotFound("Invoice"))
 }
 
-async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<InvoiceView>> {
+async fn views(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    ids: &[Uuid],
+) -> Result<Vec<InvoiceView>> {
     let rows = sqlx::query_as!(
         Invoice,
         "SELECT * FROM invoices WHERE id = ANY($1) ORDER BY array_position($1, id)",
@@ -114,6 +123,7 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Invoic
     .await?;
     let views = rows.into_iter().filter_map(|invoice| {
         Some(InvoiceView {
+            page_url: paying::page_url(billing, invoice.id),
             tenant: tenants.get(&invoice.tenant_id)?.clone(),
             plan_name: plans
                 .iter()

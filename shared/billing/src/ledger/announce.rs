@@ -10,9 +10,10 @@ use dunlin_outbound::mail::{self, Mail};
 use sqlx::PgConnection;
 
 use super::Account;
-use crate::{members, webhooks};
+use crate::{Billing, members, paying, webhooks};
 
 pub(super) async fn effects(
+    billing: &Billing,
     connection: &mut PgConnection,
     accounts: &[Account],
     context: &Context,
@@ -33,7 +34,10 @@ pub(super) async fn effects(
                 .iter()
                 .map(|change| (named(change, books), cause)),
         );
-        for notice in effects.notices.iter().map(|pending| books.word(pending)) {
+        for mut notice in effects.notices.iter().map(|pending| books.word(pending)) {
+            if let Some(invoice) = &mut notice.invoice {
+                invoice.page_url = Some(paying::page_url(billing, invoice.id));
+            }
             let posted =
                 Change::new(Action::Posted, Entity::Mail, None).named(notice.kind.to_string());
             changes.push((posted.of_tenant(books.tenant.id), cause));
@@ -43,12 +47,12 @@ pub(super) async fn effects(
             effects
                 .occurrences
                 .iter()
-                .map(|occurrence| (books, *occurrence, cause)),
+                .map(|occurrence| (books, occurrence, cause)),
         );
     }
     audit::record_all(connection, &changes, context.now).await?;
     post_notices(connection, notices).await?;
-    webhooks::publish(connection, &occurrences, context).await
+    webhooks::publish(billing, connection, &occurrences, context).await
 }
 
 fn named(change: &Change, books: &Books) -> Change {

@@ -89,12 +89,26 @@ pub async fn context_for(
     {
         ids.extend(plans::holder_of_price(connection, price_id).await?);
     }
+    let mut free_plan_id = None;
+    if books
+        .iter()
+        .flat_map(|books| &books.subscriptions)
+        .any(|row| row.grace_due_at().is_some())
+    {
+        let found = sqlx::query_scalar!(
+            "SELECT id FROM plans WHERE slug = $1",
+            billing.config.free_plan
+        );
+        free_plan_id = found.fetch_optional(&mut *connection).await?;
+        ids.extend(free_plan_id);
+    }
     let catalog = plans::catalog(connection, &ids).await?;
     let clock = billing.sandbox_clock(connection).await?;
     Ok(Context {
         now: clock.unwrap_or_else(real_now),
         real_now: clock.map(|_| real_now()),
         rules: billing.config.rules,
+        free_plan_id,
         callable: billing.config.gateways.callable(),
         catalog,
     })

@@ -15,7 +15,7 @@ use serde::de::DeserializeOwned;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use crate::{Billing, idempotency, operations};
+use crate::{Billing, idempotency, operations, quotas};
 
 /// The books of some tenants, locked until the transaction ends.
 pub(crate) struct Ledger {
@@ -94,10 +94,21 @@ impl Ledger {
     }
 
     pub fn note_creation(&mut self, tenant_id: Uuid, cause: &Cause) -> Result<()> {
+        self.announce(tenant_id, cause, |_| Effects::of_creating(tenant_id))
+    }
+
+    /// For a change to something of a tenant's that is not in its books.
+    pub fn announce(
+        &mut self,
+        tenant_id: Uuid,
+        cause: &Cause,
+        effects: impl FnOnce(&Books) -> Effects,
+    ) -> Result<()> {
         let position = self.position(tenant_id)?;
-        self.accounts[position]
+        let account = &mut self.accounts[position];
+        account
             .effects
-            .push((Effects::of_creating(tenant_id), cause.clone()));
+            .push((effects(&account.books), cause.clone()));
         Ok(())
     }
 
@@ -157,9 +168,12 @@ impl Ledger {
         {
             if let Some((_, cause)) = effects.last() {
                 operations::call_next(connection, stored, books, cause).await?;
+                if stored.source_of_features() != books.source_of_features() {
+                    quotas::review(connection, &[books.tenant.id], None, cause).await?;
+                }
             }
         }
-        announce::effects(connection, &self.accounts, &self.context).await
+        announce::effects(&self.billing, connection, &self.accounts, &self.context).await
     }
 
     fn position(&self, tenant_id: Uuid) -> Result<usize> {

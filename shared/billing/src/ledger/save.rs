@@ -66,11 +66,11 @@ async fn tenants(connection: &mut PgConnection, rows: Value) -> Result<()> {
     query!(
         "INSERT INTO tenants SELECT * FROM jsonb_populate_recordset(NULL::tenants, $1)
          ON CONFLICT (id) DO UPDATE SET (
-            id, name, slug, external_id, document, kind, country, timezone, locale, settings,
-            profile, pending_lines, search_text, plan_id, subscription_id, status, access,
-            announced_access, access_until, dunning_due_at, provisioned_at, reactivated_at,
-            canceled_at, cancel_reason, retained_until, erased_at, created_at, updated_at
-        ) = ROW(excluded.*)",
+             id, name, slug, external_id, document, kind, country, timezone, locale, settings,
+             profile, pending_lines, search_text, plan_id, subscription_id, status, access,
+             announced_access, access_until, dunning_due_at, provisioned_at, reactivated_at,
+             canceled_at, cancel_reason, retained_until, erased_at, created_at, updated_at
+         ) = ROW(excluded.*)",
         rows,
     )
     .execute(connection)
@@ -83,12 +83,14 @@ async fn subscriptions(connection: &mut PgConnection, rows: Value) -> Result<()>
     query!(
         "INSERT INTO subscriptions SELECT * FROM jsonb_populate_recordset(NULL::subscriptions, $1)
          ON CONFLICT (id) DO UPDATE SET (
-            id, tenant_id, plan_version_id, next_version_id, gateway, gateway_subscription_id,
-            status, currency, interval_unit, interval_count, items, discount, billed_rate,
-            billed_invoice_id, prepaid_seats, prepaid_until, payment_method, renews, anchor,
-            period_start, period_end, trial_ends_at, cancel_at, canceled_at, cancel_reason,
-            ended_at, reminded_at, renewal_due_at, snapshots, created_at, updated_at
-        ) = ROW(excluded.*)",
+             id, tenant_id, plan_version_id, next_version_id, gateway, gateway_subscription_id,
+             status, currency, interval_unit, interval_count, items, discount, billed_rate,
+             billed_invoice_id, prepaid_seats, prepaid_until, payment_method, renews, anchor,
+             period_start, period_end, trial_ends_at, cancel_at, canceled_at, cancel_reason,
+             ended_at, reminded_at, replaces_id, takes_over_at, return_url, lapses_at, stopped_at,
+             cut_short_at, grace_until, grace_ended_at, renewal_due_at, snapshots, created_at,
+             updated_at
+         ) = ROW(excluded.*)",
         rows,
     )
     .execute(connection)
@@ -113,11 +115,11 @@ async fn invoices(connection: &mut PgConnection, rows: Value) -> Result<()> {
     query!(
         "INSERT INTO invoices SELECT * FROM jsonb_populate_recordset(NULL::invoices, $1)
          ON CONFLICT (id) DO UPDATE SET (
-            id, tenant_id, subscription_id, gateway, gateway_invoice_id, number, kind, status,
-            currency, lines, subtotal, discount, tax, total, paid_amount, refunded_amount, profile,
-            period_start, period_end, due_date, overdue_after, paid_at, voided_at, void_reason,
-            exempted_at, snapshot, created_at, updated_at
-        ) = ROW(excluded.*)",
+             id, tenant_id, subscription_id, gateway, gateway_invoice_id, number, kind, status,
+             currency, lines, subtotal, discount, tax, total, paid_amount, refunded_amount,
+             profile, period_start, period_end, due_date, overdue_after, paid_at, voided_at,
+             void_reason, exempted_at, snapshot, created_at, updated_at
+         ) = ROW(excluded.*)",
         rows,
     )
     .execute(connection)
@@ -129,10 +131,10 @@ async fn payments(connection: &mut PgConnection, rows: Value) -> Result<()> {
     query!(
         "INSERT INTO payments SELECT * FROM jsonb_populate_recordset(NULL::payments, $1)
          ON CONFLICT (id) DO UPDATE SET (
-            id, tenant_id, invoice_id, gateway, gateway_payment_id, status, method, currency,
-            amount, fee, interest, refunded_amount, attempt, reference, charge_id, receipt_url,
-            failure_reason, paid_at, failed_at, refunded_at, created_at, updated_at
-        ) = ROW(excluded.*)",
+             id, tenant_id, invoice_id, gateway, gateway_payment_id, status, method, currency,
+             amount, fee, interest, refunded_amount, attempt, reference, charge_id, receipt_url,
+             failure_reason, paid_at, failed_at, refunded_at, created_at, updated_at
+         ) = ROW(excluded.*)",
         rows,
     )
     .execute(connection)
@@ -144,8 +146,9 @@ async fn refunds(connection: &mut PgConnection, rows: Value) -> Result<()> {
     query!(
         "INSERT INTO refunds SELECT * FROM jsonb_populate_recordset(NULL::refunds, $1)
         ON CONFLICT (id) DO UPDATE SET (
-            id, tenant_id, payment_id, gateway_refund_id, status, amount, reason, created_at
-        ) = ROW(excluded.*)",
+             id, tenant_id, payment_id, gateway_refund_id, status, amount, reason, request_url,
+             created_at
+         ) = ROW(excluded.*)",
         rows
     )
     .execute(connection)
@@ -157,9 +160,9 @@ async fn disputes(connection: &mut PgConnection, rows: Value) -> Result<()> {
     query!(
         "INSERT INTO disputes SELECT * FROM jsonb_populate_recordset(NULL::disputes, $1)
         ON CONFLICT (id) DO UPDATE SET (
-            id, tenant_id, gateway, gateway_dispute_id, gateway_payment_id, status, currency,
-            amount, reason, evidence_due_at, opened_at, reported_at, held_at
-        ) = ROW(excluded.*)",
+             id, tenant_id, gateway, gateway_dispute_id, gateway_payment_id, status, currency,
+             amount, reason, evidence_due_at, opened_at, reported_at, held_at
+         ) = ROW(excluded.*)",
         rows
     )
     .execute(connection)
@@ -171,9 +174,9 @@ async fn operations(connection: &mut PgConnection, rows: Value) -> Result<()> {
     query!(
         "INSERT INTO operations SELECT * FROM jsonb_populate_recordset(NULL::operations, $1)
         ON CONFLICT (id) DO UPDATE SET (
-            id, position, tenant_id, gateway, subscription_id, invoice_id, command, status, failure,
-            started_at, finished_at, created_at
-        ) = ROW(excluded.*)",
+             id, position, tenant_id, gateway, subscription_id, invoice_id, command, status,
+             failure, started_at, finished_at, created_at
+         ) = ROW(excluded.*)",
         rows
     )
     .execute(connection)

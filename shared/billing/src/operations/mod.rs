@@ -36,9 +36,7 @@ impl<T> Outcome<T> {
     }
 
     pub(crate) fn subscription_id(&self) -> Option<Uuid> {
-        self.operations
-            .iter()
-            .find_map(|operation| operation.subscription_id)
+        self.operations.last()?.subscription_id
     }
 
     pub(crate) fn invoice_id(&self) -> Option<Uuid> {

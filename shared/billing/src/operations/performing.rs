@@ -139,8 +139,18 @@ async fn requester(billing: &Billing, operation: &Operation) -> Result<Option<Ca
 /// Returns the customer as well.
 async fn call(billing: &Billing, operation: &Operation, is_repeat: bool) -> Result<(String, Done)> {
     let remote = billing.config.gateways.remote(operation.gateway)?;
-    let customer = links::ensure_customer(billing, operation.tenant_id, operation.gateway).await?;
-    let price = match operation.command.price_id() {
+    let customer = links::ensure_customer_with(
+        billing,
+        operation.tenant_id,
+        operation.gateway,
+        operation.command.card_token(),
+    )
+    .await?;
+    let price = match operation
+        .command
+        .price_id()
+        .filter(|_| operation.gateway.runs_subscriptions())
+    {
         Some(price_id) => links::ensure_price(billing, operation.gateway, price_id).await?,
         None => String::new(),
     };
@@ -150,6 +160,7 @@ async fn call(billing: &Billing, operation: &Operation, is_repeat: bool) -> Resu
             customer: &customer,
             price: &price,
             is_repeat,
+            public_url: &billing.identity.public_url,
         })
         .await?;
     Ok((customer, done))

@@ -263,7 +263,7 @@ async fn note_missing(connection: &mut PgConnection, place: &Place) -> Result<()
             WHERE gateway = $2 AND id < $1
             UNION ALL
             SELECT 'invoice', gateway_invoice_id, tenant_id FROM invoices
-            WHERE gateway = $2 AND id < $1
+             WHERE gateway = $2 AND id < $1 AND status <> 'void'
         ) AS ours
         WHERE NOT EXISTS (
             SELECT FROM reconciliation_sightings

@@ -12,9 +12,9 @@ use serde_json::Value;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-pub use comparing::{Reconcile, compare_page};
+use crate::{Billing, gateway_choice};
 
-use crate::Billing;
+pub use comparing::{Reconcile, compare_page};
 
 pub struct Reconciliation {
     pub id: Uuid,
@@ -46,7 +46,8 @@ pub async fn start(
     repair: bool,
     cause: &Cause,
 ) -> Result<Reconciliation> {
-    let gateway = gateway.unwrap_or_else(|| billing.config.gateways.default_mirrored());
+    let gateway =
+        gateway.unwrap_or(gateway_choice::default_mirrored(billing, &billing.pool).await?);
     billing.config.gateways.remote(gateway)?;
     let mut transaction = billing.pool.begin().await?;
     let id = begin(&mut transaction, gateway, repair, cause).await?;

@@ -66,7 +66,7 @@ pub async fn connect(
         .require_not_canceled()?;
     transaction.commit().await?;
     let account_id = &stripe.create_account(email.as_str(), tenant_id).await?;
-    let shares_secret = domain.is_none() || billing.config.marketplace.trusts_sellers;
+    let shares_secret = billing.config.marketplace.trusts_sellers;
     let new = NewStore {
         account_id,
         tenant_id,
@@ -112,7 +112,12 @@ pub async fn adopt(billing: &Billing, adoption: Adoption, cause: &Cause) -> Resu
     .await?;
     let mut transaction = billing.pool.begin().await?;
     let (tenant_id, user_id) = match tenant_id {
-        Some(id) => (tenants::lock(&mut transaction, *id).await?.id, None),
+        Some(id) => {
+            tenants::lock(&mut transaction, *id)
+                .await?
+                .require_not_canceled()?;
+            (*id, None)
+        }
         None => {
             let seller = NewUser {
                 email: email.clone(),
@@ -198,7 +203,7 @@ pub async fn edit(
         "UPDATE stores
          SET email = coalesce($2, email),
              domain = CASE WHEN $3 THEN $4 ELSE domain END,
-             is_vouched_for = is_vouched_for OR $3,
+             is_vouched_for = is_vouched_for OR $3 AND domain IS DISTINCT FROM $4,
              sealed_secret = CASE WHEN $5 THEN NULL ELSE coalesce(sealed_secret, $6) END,
              updated_at = now()
          WHERE account_id = $1",
@@ -240,12 +245,17 @@ pub async fn rotate_secret(billing: &Billing, account_id: &str, cause: &Cause) -
     Ok(Saved { store, secret })
 }
 
-/// Its orders and dispatches go with it. The account stays at the gateway.
+/// Its orders and dispatches go with it, so none may be waiting. The account stays at the gateway.
 pub async fn delete(billing: &Billing, account_id: &str, cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
     let store = lock(&mut transaction, account_id).await?;
-    sqlx::query!(
-        "WITH no_position AS (DELETE FROM resync_positions WHERE gateway = 'stripe' AND account = $1)
+    let waiting = orders::count_untold(&mut transaction, account_id).await?;
+    if waiting > 0 && store.is_connected {
+        return Err(Error::conflict(format!(
+            "The store has not taken {waiting} paid orders. Give it a domain that works, or disconnect it at Stripe."
+        )));
+    }
+    sqlx::query!("WITH no_position AS (DELETE FROM resync_positions WHERE gateway = 'stripe' AND account = $1)
          DELETE FROM stores WHERE account_id = $1",
         account_id).execute(&mut *transaction).await?;
     audit::commit(

@@ -27,16 +27,22 @@ pub struct Order {
     pub amount: Option<i64>,
     pub delivery_id: Option<Uuid>,
     pub delivery_status: Option<DeliveryStatus>,
+    /// Whether an earlier payment paid the same order.
+    pub is_repeat: bool,
     pub created_at: Timestamp,
 }
 
 impl Order {
-    /// Why the store has not been sent it.
+    /// Why the store has not taken it.
     pub fn held_because(&self, store: &Store) -> Option<&'static str> {
         Some(match self.status {
             OrderStatus::Pending => "It is not paid yet.",
             OrderStatus::Failed => "The payment failed.",
-            _ if self.delivery_id.is_some() => return None,
+            _ if self.is_repeat => {
+                "An earlier payment paid this order, and the store is told once."
+            }
+            _ if self.delivery_status == Some(DeliveryStatus::Delivered) => return None,
+            _ if self.delivery_id.is_some() => "The store has not answered with a 2xx yet.",
             _ if self.order_id.is_none() => "The payment names no order id.",
             _ if store.domain.is_none() => "The store has no domain.",
             _ => "The store has no secret. Set PAYMENTS_EVENTS_SECRET.",
@@ -53,7 +59,12 @@ pub async fn list(billing: &Billing, account_id: &str, page: PageRequest) -> Res
     let orders = sqlx::query_as!(
         Order,
         r#"SELECT orders.id, payment_id, session_id, order_id, orders.status, currency, amount, orders.created_at,
-                  deliveries.id AS "delivery_id?", deliveries.status AS "delivery_status?"
+                  deliveries.id AS "delivery_id?", deliveries.status AS "delivery_status?",
+               EXISTS (
+                   SELECT FROM orders AS earlier
+                   WHERE (earlier.account_id, earlier.order_id) = ($1, orders.order_id)
+                     AND earlier.status = 'paid' AND earlier.id < orders.id
+               ) AS "is_repeat!"
            FROM orders LEFT JOIN deliveries USING (account_id, order_id)
            WHERE account_id = $1
            ORDER BY orders.id DESC LIMIT $2 OFFSET $3"#,
@@ -65,6 +76,43 @@ pub async fn list(billing: &Billing, account_id: &str, page: PageRequest) -> Res
         orders.fetch_all(&billing.pool).await?,
         total.fetch_one(&billing.pool).await?,
     ))
+}
+
+/// Paid orders that the store has yet to accept.
+pub(super) async fn count_untold(connection: &mut PgConnection, account_id: &str) -> Result<i64> {
+    let count = sqlx::query_scalar!(
+        r#"SELECT count(*) AS "count!"
+           FROM orders
+           LEFT JOIN deliveries USING (account_id, order_id)
+           WHERE account_id = $1 AND orders.status = 'paid' AND order_id IS NOT NULL
+             AND deliveries.status IS DISTINCT FROM 'delivered'"#,
+        account_id
+    );
+    Ok(count.fetch_one(connection).await?)
+}
+
+/// Gives a payment the order id that it lacks, which releases it.
+pub async fn name(
+    billing: &Billing,
+    account_id: &str,
+    id: Uuid,
+    order_id: &str,
+    cause: &Cause,
+) -> Result<()> {
+    let mut transaction = billing.pool.begin().await?;
+    let store = editing::lock(&mut transaction, account_id).await?;
+    let naming = sqlx::query!(
+        "UPDATE orders SET order_id = $3 WHERE account_id = $1 AND id = $2 AND order_id IS NULL",
+        account_id,
+        id,
+        order_id
+    );
+    if naming.execute(&mut *transaction).await?.rows_affected() == 0 {
+        return Err(Error::NotFound("Payment without an order id"));
+    }
+    release(billing, &mut transaction, account_id, cause).await?;
+    let change = Change::new(Action::Updated, Entity::Order, id).field("order_id", (), order_id);
+    audit::commit(transaction, change.of_tenant(store.tenant_id), cause).await
 }
 
 /// Takes in news of a store that is locked, and says what it was. Order and repeats do not matter.

@@ -5,11 +5,12 @@ use dunlin_domain::gateway::Gateway;
 use dunlin_domain::store::{Standing, StoreNews};
 use dunlin_domain::{Error, Result};
 use dunlin_gateways::stripe::{Connect, NewSale};
-pub use dunlin_gateways::stripe::{NewProduct, Product};
 
 use super::{Store, editing, orders};
 use crate::checkout::{self, Choice, NewCheckout};
-use crate::{Billing, links};
+use crate::{Billing, links, tenants};
+
+pub use dunlin_gateways::stripe::{NewProduct, Product};
 
 const SESSION_PLACEHOLDER: &str = "{CHECKOUT_SESSION_ID}";
 
@@ -109,6 +110,10 @@ pub async fn checkout(
     urls: ReturnUrls,
 ) -> Result<String> {
     check_id("priceId", price_id)?;
+    tenants::find(billing, store.tenant_id)
+        .await?
+        .tenant
+        .require_not_canceled()?;
     let (success_url, cancel_url) = &urls.completed(billing, store);
     let sale = NewSale {
         price_id,

@@ -4,19 +4,18 @@ mod views;
 
 use dunlin_domain::books::{DiscountRequest, PlanChange, Proration, Signup};
 use dunlin_domain::cause::Cause;
-use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
 use dunlin_domain::operation::{Command, Operation};
-use dunlin_domain::payment::PaymentMethod;
 use dunlin_domain::plan::BillingCycle;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Result, Timestamp};
 use uuid::Uuid;
 
-pub use views::{SubscriptionFilter, SubscriptionView, find, list};
-
+use crate::gateway_choice::PaymentRequest;
 use crate::ledger::load;
 use crate::operations::Outcome;
 use crate::{Billing, invoices, links};
+
+pub use views::{SubscriptionFilter, SubscriptionView, find, list};
 
 #[derive(Debug)]
 pub struct NewSubscription {
@@ -24,10 +23,8 @@ pub struct NewSubscription {
     pub billing_cycle: Option<BillingCycle>,
     pub currency: Option<Currency>,
     pub quantity: i64,
-    pub gateway: Option<Gateway>,
-    pub method: Option<PaymentMethod>,
     pub renews: bool,
-    pub by_staff: bool,
+    pub payment: PaymentRequest,
 }
 
 /// The subscription is absent while its gateway has yet to make it.
@@ -37,34 +34,29 @@ pub async fn subscribe(
     new: &NewSubscription,
     cause: &Cause,
 ) -> Result<Outcome<Option<Uuid>>> {
-    let default_gateway = billing.config.gateways.default_gateway();
-    let gateway = new.gateway.unwrap_or(default_gateway);
-    if gateway == Gateway::Manual && gateway != default_gateway && !new.by_staff {
-        return Err(Error::invalid(
-            "gateway",
-            "Only staff can choose 'manual' here.",
-        ));
-    }
+    let (choice, by_staff) = (
+        new.payment.resolve(billing, cause).await?,
+        new.payment.by_staff,
+    );
     let mut outcome = billing
         .command(tenant_id, Some(new.plan_id), cause, |books, context| {
-            let edition = (context.catalog.offer(new.plan_id, new.by_staff))
+            let edition = (context.catalog.offer(new.plan_id, by_staff))
                 .map_err(|problem| Error::invalid("plan_id", problem))?;
             let price = edition
                 .version
                 .prices
                 .choose(new.billing_cycle, new.currency)?;
             // On a flat price, seats that an owner names would be seats that nobody pays for.
-            let quantity = if price.per_seat || new.by_staff {
+            let quantity = if price.per_seat || by_staff {
                 new.quantity
             } else {
                 1
             };
             books.subscribe(
                 &Signup {
-                    gateway,
+                    choice,
                     price_id: price.id,
                     quantity,
-                    method: new.method,
                     renews: new.renews,
                 },
                 context,
@@ -73,6 +65,38 @@ pub async fn subscribe(
         .await?;
     outcome.value = outcome.value.or(outcome.subscription_id());
     Ok(outcome)
+}
+
+/// Returns the subscription to pay, unless its gateway has yet to make it.
+pub async fn change_payment_method(
+    billing: &Billing,
+    id: Uuid,
+    request: &PaymentRequest,
+    cause: &Cause,
+) -> Result<Outcome<Option<Uuid>>> {
+    let (tenant_id, choice) = (
+        tenant_of(billing, id).await?,
+        request.resolve(billing, cause).await?,
+    );
+    let mut outcome = billing
+        .command(tenant_id, None, cause, |books, context| {
+            books.change_payment_method(id, &choice, context)
+        })
+        .await?;
+    outcome.value = outcome.value.or(outcome.subscription_id());
+    Ok(outcome)
+}
+
+/// Cancels with a grace period, and returns when access ends.
+pub async fn leave(billing: &Billing, id: Uuid, cause: &Cause) -> Result<Outcome<Timestamp>> {
+    billing
+        .command(
+            tenant_of(billing, id).await?,
+            None,
+            cause,
+            |books, context| books.leave(id, context),
+        )
+        .await
 }
 
 pub async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {

@@ -8,7 +8,7 @@ use dunlin_domain::{Error, Result};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use crate::{Billing, plans, tenants};
+use crate::{Billing, paying, plans, tenants};
 
 pub struct SubscriptionView {
     pub subscription: Subscription,
@@ -17,7 +17,8 @@ pub struct SubscriptionView {
     pub plan: Option<(Plan, i32)>,
     /// The number of the version that it moves to when it renews.
     pub next_version: Option<i32>,
-    /// The gateway's page for the oldest invoice that it owes.
+    /// The oldest invoice that it owes, and the page for paying that.
+    pub owed_invoice_id: Option<Uuid>,
     pub payment_url: Option<String>,
 }
 
@@ -52,17 +53,24 @@ pub async fn list(
     )
     .fetch_one(&mut *connection)
     .await?;
-    Ok(page.of(views(&mut connection, &found.ids).await?, found.total))
+    Ok(page.of(
+        views(billing, &mut connection, &found.ids).await?,
+        found.total,
+    ))
 }
 
 pub async fn find(billing: &Billing, id: Uuid) -> Result<SubscriptionView> {
-    views(&mut *billing.pool.acquire().await?, &[id])
+    views(billing, &mut *billing.pool.acquire().await?, &[id])
         .await?
         .pop()
         .ok_or(Error::NotFound("Subscription"))
 }
 
-async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<SubscriptionView>> {
+async fn views(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    ids: &[Uuid],
+) -> Result<Vec<SubscriptionView>> {
     let rows = sqlx::query_as!(
         Subscription,
         "SELECT * FROM subscriptions WHERE id = ANY($1) ORDER BY array_position($1, id)",
@@ -76,7 +84,7 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Subscr
     )
     .await?;
     let pages = sqlx::query!(
-        "SELECT subscription_id, snapshot ->> 'payment_url' AS url FROM invoices
+        "SELECT id, subscription_id, snapshot ->> 'payment_url' AS url FROM invoices
         WHERE tenant_id = ANY($1) AND status IN ('open', 'overdue')
         ORDER BY created_at",
         &Vec::from_iter(tenants.keys().copied())
@@ -87,11 +95,17 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Subscr
     let catalog = plans::catalog(connection, &version_ids).await?;
     let views = rows.into_iter().filter_map(|subscription| {
         let edition = catalog.edition(subscription.plan_version_id);
+        let owed = pages
+            .iter()
+            .find(|page| page.subscription_id == Some(subscription.id));
         Some(SubscriptionView {
-            payment_url: pages
-                .iter()
-                .find(|page| page.subscription_id == Some(subscription.id))
-                .and_then(|page| page.url.clone()),
+            owed_invoice_id: owed.map(|invoice| invoice.id),
+            payment_url: owed.map(|invoice| {
+                invoice
+                    .url
+                    .clone()
+                    .unwrap_or_else(|| paying::page_url(billing, invoice.id))
+            }),
             tenant: tenants.get(&subscription.tenant_id)?.clone(),
             plan: edition.map(|edition| (edition.plan.clone(), edition.version.version)),
             next_version: catalog

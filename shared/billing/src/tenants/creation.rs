@@ -1,5 +1,6 @@
 //! Recording a new tenant and what was ordered for it. A job does the rest.
 
+use dunlin_domain::books::PaymentChoice;
 use dunlin_domain::cause::Cause;
 use dunlin_domain::document::Document;
 use dunlin_domain::gateway::Gateway;
@@ -11,7 +12,6 @@ use dunlin_domain::tenant::{DEFAULT_COUNTRY, Locale, Tenant, TenantKind};
 use dunlin_domain::text::{self, Email};
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Problems, Result, Timestamp};
-
 use dunlin_identity::tokens;
 use dunlin_identity::users::{self, NewUser};
 use sqlx::PgConnection;
@@ -20,8 +20,7 @@ use uuid::Uuid;
 use super::provisioning::{self, Order};
 use super::views::{self, TenantView};
 use crate::ledger::Ledger;
-
-use crate::{Billing, idempotency, links, members, plans};
+use crate::{Billing, gateway_choice, idempotency, links, members, plans};
 
 #[derive(Debug)]
 pub struct NewTenant {
@@ -143,7 +142,10 @@ async fn record(
         .prices
         .choose(new.billing_cycle, new.currency)?;
     Items::of(price, new.quantity).within_limit()?;
-    let gateway = choose_gateway(billing, new)?;
+    let gateway = choose_gateway(billing, connection, new).await?;
+    if new.gateway_customer_id.is_none() && !gateway.charges_a_token() && price.amount > 0 {
+        PaymentChoice::any_at(gateway).check(price.currency, document.is_some())?;
+    }
     let tenant = new.to_tenant(billing, document, billing.now(&mut *connection).await?);
     let (tenant_id, locale) = (tenant.id, tenant.locale);
     found(billing, connection, tenant, cause)
@@ -193,13 +195,22 @@ pub(crate) fn unique_slug(name: &str) -> String {
     text::slugify(&format!("{:.80} {:.8}", text::fold(name), tokens::random()))
 }
 
-fn choose_gateway(billing: &Billing, new: &NewTenant) -> Result<Gateway> {
+async fn choose_gateway(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    new: &NewTenant,
+) -> Result<Gateway> {
     let accounts = &billing.config.gateways;
     if new.gateway_customer_id.is_none() {
-        let gateway = new.gateway.unwrap_or_else(|| accounts.default_gateway());
+        let gateway = new
+            .gateway
+            .unwrap_or(gateway_choice::default(billing, connection).await?);
         return accounts.require_commands(gateway).map(|()| gateway);
     }
-    match new.gateway.unwrap_or_else(|| accounts.default_mirrored()) {
+    match new
+        .gateway
+        .unwrap_or(gateway_choice::default_mirrored(billing, connection).await?)
+    {
         Gateway::Manual => Err(Error::invalid(
             "gateway_customer_id",
             "The manual gateway has no customers.",

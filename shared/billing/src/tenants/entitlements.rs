@@ -7,6 +7,7 @@ use dunlin_domain::plan::Features;
 use dunlin_domain::subscription::{Items, SubscriptionStatus};
 use dunlin_domain::{Error, Result, Timestamp, tenant};
 use serde_json::Value;
+use sqlx::PgConnection;
 use sqlx::types::Json;
 use uuid::Uuid;
 
@@ -35,6 +36,14 @@ pub struct EntitledPlan {
 }
 
 pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
+    read(billing, &mut *billing.pool.acquire().await?, tenant_id).await
+}
+
+pub(crate) async fn read(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    tenant_id: Uuid,
+) -> Result<Entitlements> {
     let row = sqlx::query!(
         r#"SELECT access_until, subscription_id, tenants.canceled_at,
            
@@ -68,10 +77,10 @@ pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
         tenant_id,
     );
     let row = row
-        .fetch_optional(&billing.pool)
+        .fetch_optional(&mut *connection)
         .await?
         .ok_or(Error::NotFound("Tenant"))?;
-    let now = billing.now(&billing.pool).await?;
+    let now = billing.now(connection).await?;
     let plan = row.plan.map(|plan| plan.0);
     let features = plan.iter().flat_map(|plan| plan.features.iter());
     Ok(Entitlements {

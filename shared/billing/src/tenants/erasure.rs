@@ -53,7 +53,12 @@ async fn delete_belongings(connection: &mut PgConnection, tenant_id: Uuid) -> Re
             no_operations AS (DELETE FROM operations WHERE tenant_id = $1 AND status <> 'pending'),
             no_order AS (DELETE FROM provisionings WHERE tenant_id = $1),
             no_stores AS (DELETE FROM stores WHERE tenant_id = $1),
-              no_metrics AS (DELETE FROM tenant_metrics WHERE tenant_id = $1),
+              no_resources AS (DELETE FROM resources WHERE tenant_id = $1),
+         no_codes AS (
+             DELETE FROM payment_codes
+             WHERE invoice_id IN (SELECT id FROM invoices WHERE tenant_id = $1)
+         ),
+         no_metrics AS (DELETE FROM tenant_metrics WHERE tenant_id = $1),
             no_overrides AS (DELETE FROM flag_overrides WHERE tenant_id = $1)
         DELETE FROM deliveries WHERE tenant_id = $1",
         tenant_id,

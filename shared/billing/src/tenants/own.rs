@@ -16,7 +16,7 @@ use uuid::Uuid;
 use super::creation::{found, unique_slug};
 use super::provisioning::{self, Order};
 use crate::operations::Outcome;
-use crate::{Billing, idempotency, members};
+use crate::{Billing, gateway_choice, idempotency, members};
 
 /// A tenant that a user makes for themselves. It has no plan until they subscribe.
 pub struct OwnTenant {
@@ -66,10 +66,16 @@ async fn record_own(
         .locale
         .unwrap_or(users::find(&mut *connection, owner_id).await?.locale);
     tenant.profile.email = own.billing_email.as_ref().map(Email::to_string);
-    let (tenant_id, gateway) = (tenant.id, billing.config.gateways.default_mirrored());
+    let (tenant_id, gateway) = (
+        tenant.id,
+        gateway_choice::default_mirrored(billing, &mut *connection).await?,
+    );
     let mut ledger = found(billing, connection, tenant, cause).await?;
     let operation_ids = ledger.transact(tenant_id, cause, |books, context| {
-        if own.billing_email.is_some() && context.callable.contains(&gateway) {
+        if own.billing_email.is_some()
+            && !gateway.needs_document()
+            && context.callable.contains(&gateway)
+        {
             books.ask(gateway, Command::SaveCustomer(books.payer(None)), context)?;
         }
         billing.accept_operations(books)

@@ -1,7 +1,7 @@
 //! Setting a tenant up, as steps. Each commits with the record that it is done,
 //! so a job that fails resumes at the step that failed.
 
-use dunlin_domain::books::{Books, Context, Signup};
+use dunlin_domain::books::{Books, Context, PaymentChoice, Signup};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::{Error, Result, named_enum};
@@ -122,8 +122,9 @@ async fn reach_out(
 ) -> Result<()> {
     match (step, order.price_id) {
         (ProvisioningStep::Hook, _) => hook::call(billing, order.tenant_id, cause).await,
-        _ if order.adopts_customer => Ok(()),
-        (ProvisioningStep::GatewayCustomer, _) if order.gateway.is_mirrored() => {
+        // Only the owner has a card to subscribe with.
+        _ if order.adopts_customer || order.gateway.charges_a_token() => Ok(()),
+        (ProvisioningStep::GatewayCustomer, _) if order.gateway.runs_subscriptions() => {
             links::ensure_customer(billing, order.tenant_id, order.gateway)
                 .await
                 .map(drop)
@@ -137,10 +138,9 @@ async fn reach_out(
 
 async fn subscribe(billing: &Billing, order: &Order, price_id: Uuid, cause: &Cause) -> Result<()> {
     let signup = Signup {
-        gateway: order.gateway,
+        choice: PaymentChoice::any_at(order.gateway),
         price_id,
         quantity: order.quantity,
-        method: None,
         renews: true,
     };
     let outcome = billing
@@ -232,7 +232,7 @@ async fn catch_up(
         .await?
         .ok_or(Error::NotFound("Customer"))?;
     events::replay_for(connection, &customer_id, cause).await?;
-    if billing.config.gateways.remote(gateway).is_ok() {
+    if billing.config.gateways.remote(gateway).is_ok() && !gateway.charges_a_token() {
         dunlin_queue::enqueue(
             connection,
             &FetchCustomer {

@@ -13,12 +13,14 @@ use serde_json::json;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
+use crate::Billing;
 use crate::deliveries::{self, DeliveryKind, NewDelivery};
 
 /// Stores a delivery of each occurrence for each endpoint that wants it. The tenants are locked.
 pub(crate) async fn publish(
+    billing: &Billing,
     connection: &mut PgConnection,
-    occurrences: &[(&Books, Occurrence, &Cause)],
+    occurrences: &[(&Books, &Occurrence, &Cause)],
     context: &Context,
 ) -> Result<()> {
     if occurrences.is_empty() {
@@ -39,7 +41,7 @@ pub(crate) async fn publish(
             sequences.entry(books.tenant.id).or_default(),
         );
         *sequence += 1;
-        let data = payloads::data(books, *about, &context.catalog);
+        let data = payloads::data(billing, books, about, &context.catalog);
         let body = json!({ "event": event, "data": data, "created_at": context.now, "sequence": sequence });
         let interested = endpoints.iter().filter(|endpoint| {
             endpoint

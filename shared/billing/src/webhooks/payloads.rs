@@ -6,15 +6,25 @@ use dunlin_domain::invoice::Invoice;
 use dunlin_domain::money::{self, Currency};
 use dunlin_domain::payment::Payment;
 use dunlin_domain::plan::Catalog;
+use dunlin_domain::quota::{Excess, Resource};
 use dunlin_domain::subscription::Subscription;
 use dunlin_domain::time::last_second;
 use dunlin_domain::topic::About;
 use serde_json::{Value, json};
+use uuid::Uuid;
+
+use crate::{Billing, paying};
 
 /// The tenant, and whatever else an occurrence concerns, as they stand at the commit.
-pub fn data(books: &Books, about: About, catalog: &Catalog) -> Value {
-    let invoice_with = |id| books.invoice(id).map(invoice);
-    let mut data = match about {
+pub fn data(billing: &Billing, books: &Books, about: &About, catalog: &Catalog) -> Value {
+    let invoice_with = |id| {
+        books
+            .invoice(id)
+            .map(|found| invoice(found, paying::page_url(billing, id)))
+    };
+    let mut data = match *about {
+        About::Departure(id) => departure(books, id, catalog),
+        About::Resource(ref found) => json!({ "resource": resource(found) }),
         About::Tenant => json!({}),
         About::Access { previous, current } => {
             json!({ "access": current, "previous_access": previous })
@@ -83,7 +93,7 @@ fn subscription(subscription: &Subscription, catalog: &Catalog) -> Value {
     })
 }
 
-fn invoice(invoice: &Invoice) -> Value {
+fn invoice(invoice: &Invoice, page_url: String) -> Value {
     let money = |minor_units| number(minor_units, invoice.currency);
     let items = invoice.lines.iter().map(|line| {
         json!({
@@ -106,7 +116,8 @@ fn invoice(invoice: &Invoice) -> Value {
         "items": Value::from_iter(items),
         "due_date": invoice.due_date,
         "paid_at": invoice.paid_at,
-        "payment_url": invoice.payment_url(),
+        "payment_url": invoice.payment_url().unwrap_or(&page_url),
+        "page_url": page_url,
         "billing_profile": invoice.profile,
     })
 }
@@ -121,6 +132,31 @@ fn payment(payment: &Payment) -> Value {
         "refunded_amount": number(payment.refunded_amount, payment.currency),
         "paid_at": payment.paid_at,
         "failure_reason": payment.failure_reason,
+    })
+}
+
+/// In the account contract's words.
+fn departure(books: &Books, id: Uuid, catalog: &Catalog) -> Value {
+    let left = books.subscription(id);
+    let free = books
+        .subscriptions
+        .iter()
+        .rfind(|other| other.is_free() && other.ended_at.is_none());
+    json!({
+        "subscriptionId": id,
+        "accountId": books.tenant.id,
+        "cancelledAt": left.and_then(|left| left.grace_until),
+        "newSubscriptionId": free.map(|free| free.id),
+        "newPlanId": free.and_then(|free| catalog.edition(free.plan_version_id)).map(|edition| edition.plan.id),
+        "subscription": left.map(|left| subscription(left, catalog)),
+    })
+}
+
+fn resource(resource: &Resource) -> Value {
+    json!({
+        "kind": resource.kind,
+        "external_id": resource.external_id,
+        "pause_reason": resource.excess.as_ref().map(Excess::reason),
     })
 }
 

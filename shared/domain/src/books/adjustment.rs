@@ -8,7 +8,7 @@ use super::{Books, Context};
 use crate::discount::{Discount, Reduction};
 use crate::invoice::{InvoiceKind, Line, Lines};
 use crate::money::{self, Currency, Decimal};
-use crate::operation::{Command, PriceChange};
+use crate::operation::{Command, PriceChange, Pricing};
 use crate::plan::{BillingCycle, Edition, Price};
 use crate::subscription::{Items, Subscription, SubscriptionStatus};
 use crate::time::{Period, last_second};
@@ -65,17 +65,23 @@ impl Books {
         };
         let prorate_at = Some(proration.at).filter(|_| is_billed && change.prorate);
         if old.gateway.is_mirrored() {
-            self.ask_for_price(
-                &old,
-                price,
-                prorate_at,
-                proration.starts_new_period,
-                context,
-            )?;
+            if old.gateway.only_collects() {
+                let pricing = Pricing {
+                    plan_version_id: Some(edition.version.id),
+                    ..old.pricing_at(edition, price, context)
+                };
+                proration.lines = self.reprice(&old, pricing, prorate_at, context)?;
+            } else {
+                self.ask_for_price(
+                    &old,
+                    price,
+                    prorate_at,
+                    proration.starts_new_period,
+                    context,
+                )?;
+            }
             if old.ends_with_its_plan() {
-                self.ask_about(&old, context, |subscription| Command::Resume {
-                    subscription,
-                })?;
+                self.ask_to_resume(&old, context)?;
             }
             return Ok(proration);
         }
@@ -139,7 +145,7 @@ impl Books {
 
     /// Passes a plan's news on to gateways. They get a new price at once, unprorated, so that they
     /// bill it from the next period on even if Dunlin is down when that begins.
-    pub fn follow_plans_at_gateways(&mut self, context: &Context) -> Result<()> {
+    pub(super) fn follow_plans_at_gateways(&mut self, context: &Context) -> Result<()> {
         let running = self.subscriptions.iter().filter(|subscription| {
             subscription.gateway.is_mirrored() && subscription.status.gives_access()
         });
@@ -153,8 +159,18 @@ impl Books {
             if intended.ended_at.is_some() || !context.callable.contains(&intended.gateway) {
                 continue;
             }
-            if let Some(price) = next.and_then(|next| intended.other_price_in(next.version)) {
-                self.ask_for_price(&intended, price, None, false, context)?;
+            match next.and_then(|next| Some((next, intended.other_price_in(next.version)?))) {
+                Some((_, price)) if intended.gateway.runs_subscriptions() => {
+                    self.ask_for_price(&intended, price, None, false, context)?
+                }
+                Some((next, price)) => {
+                    // A price that the gateway cannot take stays pending.
+                    let pricing = intended.pricing_at(next, price, context);
+                    if intended.check_repricing(&pricing).is_ok() {
+                        self.reprice(&intended, pricing, None, context)?;
+                    }
+                }
+                None => {}
             }
             if intended.cancel_at.is_none() && intended.has_retired_plan(context.now, context) {
                 self.cancel_at_period_end(id, PLAN_RETIRED.into(), context)?;
@@ -189,6 +205,15 @@ impl Books {
             }),
             None => None,
         };
+        if subscription.gateway.only_collects() {
+            let pricing = Pricing {
+                discount,
+                ..subscription.pricing(context)
+            };
+            return self
+                .reprice(&subscription, pricing, None, context)
+                .map(drop);
+        }
         if subscription.gateway.is_mirrored() {
             return self.ask_about(&subscription, context, |subscription| {
                 Command::SetDiscount {

@@ -9,6 +9,12 @@ use crate::{Error, Result, Timestamp};
 
 pub(super) const PLAN_RETIRED: &str = "The plan was deactivated.";
 
+pub(super) struct Farewell {
+    pub reason: String,
+    pub at_period_end: bool,
+    pub grace_until: Option<Timestamp>,
+}
+
 impl Books {
     pub fn cancel_at_period_end(
         &mut self,
@@ -22,24 +28,24 @@ impl Books {
                 "The subscription is already canceled, and is set to end.",
             ));
         }
-        if subscription.gateway.is_mirrored() {
-            // One that was never paid has no time to use up.
-            let at_period_end = !subscription.status.never_started();
-            return self.ask_about(&subscription, context, |subscription| Command::Cancel {
-                subscription,
+        // One that was never paid has no time to use up.
+        let at_period_end = !subscription.status.never_started();
+        self.stop(
+            &subscription,
+            Farewell {
                 reason,
                 at_period_end,
-            });
-        }
-        self.subscription_mut(id)?
-            .set_ending(subscription.period_end, reason, context.now);
-        Ok(())
+                grace_until: None,
+            },
+            context,
+        )
     }
 
     /// Nothing is credited for the rest of the period, and any time that was granted is gone.
     pub fn cancel_now(&mut self, id: Uuid, reason: String, context: &Context) -> Result<()> {
         let subscription = self.running_subscription(id, context)?;
         self.tenant.access_until = None;
+        self.subscription_mut(id)?.grace_until = subscription.grace_until.map(|_| context.now);
         self.end_now(&subscription, reason, context)
     }
 
@@ -63,13 +69,30 @@ impl Books {
                 "The subscription's plan is deactivated. Change to another.",
             ));
         }
+        if self.running().any(|other| other.replaces_id == Some(id)) {
+            return Err(Error::conflict(
+                "Another subscription takes this one's place.",
+            ));
+        }
         if subscription.gateway.is_mirrored() {
-            return self.ask_about(&subscription, context, |subscription| Command::Resume {
-                subscription,
-            });
+            return self.ask_to_resume(&subscription, context);
         }
         self.subscription_mut(id)?.clear_ending();
         Ok(())
+    }
+
+    pub(super) fn ask_to_resume(
+        &mut self,
+        subscription: &Subscription,
+        context: &Context,
+    ) -> Result<()> {
+        let next_due_on = subscription
+            .cancel_at
+            .map(|moment| self.tenant.timezone.date_at(moment));
+        self.ask_about(subscription, context, |subscription| Command::Resume {
+            subscription,
+            next_due_on,
+        })
     }
 
     pub(super) fn end_now(
@@ -78,21 +101,68 @@ impl Books {
         reason: String,
         context: &Context,
     ) -> Result<()> {
+        self.stop(
+            subscription,
+            Farewell {
+                reason,
+                at_period_end: false,
+                grace_until: None,
+            },
+            context,
+        )
+    }
+
+    /// Unless it is ending already, or its gateway cannot be called.
+    pub(super) fn end_if_possible(
+        &mut self,
+        id: Uuid,
+        reason: &str,
+        context: &Context,
+    ) -> Result<()> {
+        let subscription = self.intended(id, context)?;
+        if subscription.ended_at.is_some() || !context.can_command(subscription.gateway) {
+            return Ok(());
+        }
+        self.end_now(&subscription, reason.to_owned(), context)
+    }
+
+    pub(super) fn stop(
+        &mut self,
+        subscription: &Subscription,
+        farewell: Farewell,
+        context: &Context,
+    ) -> Result<()> {
+        let Farewell {
+            reason,
+            at_period_end,
+            grace_until,
+        } = farewell;
+        let (id, forgives) = (subscription.id, subscription.status.never_started());
         if subscription.gateway.is_mirrored() {
             return self.ask_about(subscription, context, |subscription| Command::Cancel {
                 subscription,
                 reason,
-                at_period_end: false,
+                at_period_end,
+                forgives,
+                grace_until,
             });
         }
-        self.subscription_mut(subscription.id)?
-            .set_ending(None, reason, context.now);
-        self.end(
-            subscription.id,
-            SubscriptionStatus::Canceled,
+        self.begin_grace(id, grace_until)?;
+        self.subscription_mut(id)?.set_ending(
+            subscription.period_end.filter(|_| at_period_end),
+            reason,
             context.now,
-            context,
-        )
+        );
+        match (at_period_end, forgives) {
+            (true, _) => Ok(()),
+            (false, true) => self.end(
+                id,
+                SubscriptionStatus::IncompleteExpired,
+                context.now,
+                context,
+            ),
+            (false, false) => self.end(id, SubscriptionStatus::Canceled, context.now, context),
+        }
     }
 
     pub(super) fn end(
@@ -105,6 +175,16 @@ impl Books {
         let subscription = self.subscription_mut(id)?;
         (subscription.status, subscription.ended_at) = (status, Some(at));
         subscription.next_version_id = None;
+        let unused = self
+            .invoices_of(id)
+            .filter(|invoice| status.never_started() && invoice.status.is_owed());
+        for invoice_id in Vec::from_iter(unused.map(|invoice| invoice.id)) {
+            self.void_invoice(
+                invoice_id,
+                "Its subscription never started.".into(),
+                context,
+            )?;
+        }
         self.invoice_pending(Some(id), context);
         Ok(())
     }

@@ -66,16 +66,17 @@ impl Books {
             .for_each(|hold| hold.reason = ERASED.into());
         self.refunds
             .iter_mut()
-            .for_each(|refund| refund.reason = None);
+            .for_each(|refund| (refund.reason, refund.request_url) = (None, None));
         self.charges.iter_mut().for_each(|Charge { report, .. }| {
             report.receipt_url = None;
             report
                 .refunds
                 .iter_mut()
-                .for_each(|refund| refund.reason = None);
+                .for_each(|refund| (refund.reason, refund.request_url) = (None, None));
         });
         for subscription in &mut self.subscriptions {
             subscription.cancel_reason = None;
+            subscription.return_url = None;
             subscription.snapshots.erase();
         }
         for invoice in &mut self.invoices {

@@ -41,6 +41,7 @@ impl Books {
             let (method, reference) = (receipt.method, receipt.reference);
             return self.ask_about_invoice(invoice, context, |invoice| Command::MarkPaid {
                 invoice,
+                amount: amount.unwrap_or_default(),
                 method,
                 reference,
             });
@@ -164,12 +165,16 @@ impl Books {
                     status: RefundStatus::Succeeded,
                     amount,
                     reason: Some(reason.to_owned()),
+                    request_url: None,
                     created_at: context.now,
                 }),
-                Some(payment) => {
+                Some(id) => {
                     let repayment = Repayment {
-                        payment,
+                        payment: id,
                         amount,
+                        method: payment.method,
+                        is_partial: amount < payment.amount,
+                        refunded_before: payment.amount - most,
                         currency: invoice.currency,
                         reason: reason.to_owned(),
                     };

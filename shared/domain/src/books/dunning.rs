@@ -145,8 +145,7 @@ impl Books {
         context: &Context,
     ) -> Result<Access> {
         let invoice = self.invoice_mut(invoice_id)?.clone();
-        let can_cancel =
-            !invoice.gateway.is_mirrored() || context.callable.contains(&invoice.gateway);
+        let can_cancel = context.can_command(invoice.gateway);
         match invoice
             .subscription_id
             .map(|id| self.intended(id, context))

@@ -119,15 +119,20 @@ impl Books {
             )
     }
 
-    /// A mirrored subscription's history comes from its snapshots instead.
+    /// Where a gateway runs a subscription, its history comes from its snapshots instead.
     fn add_history(&mut self, before: &Self, now: Timestamp) {
         for (old, new) in differences(&before.subscriptions, &self.subscriptions) {
             let new_period = new
                 .period_start
                 .filter(|start| old.is_some_and(|old| old.period_start != Some(*start)));
-            let row = new.history_row(new.ended_at.or(new_period).unwrap_or(now));
+            let at = match new.gateway.only_collects() || new.replaces_id.is_some() {
+                // Its periods may be dated back, or paid ahead.
+                true => now.max(new.period_start.unwrap_or(now)),
+                false => new.ended_at.or(new_period).unwrap_or(now),
+            };
+            let row = new.history_row(at);
             let is_news = old.is_none_or(|old| !old.history_row(now).says_the_same_as(&row));
-            if is_news && !new.gateway.is_mirrored() {
+            if is_news && !new.gateway.runs_subscriptions() {
                 self.history.push(row);
             }
         }

@@ -1,6 +1,6 @@
 //! Issuing Dunlin's own invoices, with the charges and the credit that wait for one.
 
-use chrono::Days;
+use chrono::{Days, NaiveDate};
 use uuid::Uuid;
 
 use super::{Books, Context};
@@ -61,6 +61,7 @@ impl Books {
                         amount,
                         currency,
                         invoiced_now,
+                        due_on: self.due_date(context),
                     }),
                     context,
                 )?;
@@ -139,7 +140,7 @@ impl Books {
             lines.0.extend(self.take_pending(currency, false));
         }
         self.balance_with_credit(currency, &mut lines);
-        let today = self.tenant.timezone.date_at(context.now);
+        let due_date = Some(self.due_date(context));
         self.invoices.push_mut(Invoice {
             kind,
             status: InvoiceStatus::Open,
@@ -147,9 +148,14 @@ impl Books {
             discount: lines.sum(|line| line.discount),
             total: lines.sum(Line::net),
             lines,
-            due_date: Some(today + Days::new(context.rules.days_until_due.into())),
+            due_date,
             ..Invoice::blank(&self.tenant, Gateway::Manual, currency, context.now)
         })
+    }
+
+    /// Of an invoice that is issued now.
+    pub(super) fn due_date(&self, context: &Context) -> NaiveDate {
+        self.tenant.timezone.date_at(context.now) + Days::new(context.rules.days_until_due.into())
     }
 
     /// Spends credit as far as the total goes, and turns a total below zero into credit.

@@ -4,39 +4,44 @@
 mod adjustment;
 mod cancellation;
 mod closure;
+mod collected;
 mod collection;
 mod dunning;
 mod effects;
+mod grace;
 mod holds;
 mod issuing;
 mod notices;
 mod occurrences;
 mod operations;
 mod renewal;
+mod replacement;
+mod repricing;
 mod seats;
 mod standing;
+mod subscribing;
 
 use uuid::Uuid;
-
-pub use adjustment::{DiscountRequest, PlanChange, Proration};
-pub use collection::Receipt;
-pub use effects::Effects;
-pub use issuing::{ChargeTiming, OneOff};
-pub use notices::PendingNotice;
-pub use renewal::Signup;
-pub use seats::{SeatChange, SeatRequest};
 
 use crate::access::Hold;
 use crate::dispute::Dispute;
 use crate::dunning::Step;
 use crate::gateway::Gateway;
-use crate::invoice::Invoice;
+use crate::invoice::{Invoice, InvoiceKind};
 use crate::operation::Operation;
 use crate::payment::{Charge, Payment, Refund};
 use crate::plan::Catalog;
 use crate::subscription::{HistoryRow, Subscription};
 use crate::tenant::Tenant;
 use crate::{Error, Result, Timestamp};
+
+pub use adjustment::{DiscountRequest, PlanChange, Proration};
+pub use collection::Receipt;
+pub use effects::Effects;
+pub use issuing::{ChargeTiming, OneOff};
+pub use notices::PendingNotice;
+pub use seats::{SeatChange, SeatRequest};
+pub use subscribing::{PaymentChoice, Signup};
 
 /// Rows are only ever changed or appended, so a row keeps its place in its list.
 #[derive(Debug, Clone, PartialEq)]
@@ -63,6 +68,8 @@ pub struct Books {
 pub struct Rules {
     pub days_until_due: u32,
     pub max_payment_failures: Option<usize>,
+    /// How long a tenant that leaves by the account API keeps its access.
+    pub grace_days: u32,
 }
 
 #[derive(Debug, Clone)]
@@ -74,9 +81,15 @@ pub struct Context {
     pub catalog: Catalog,
     /// The gateways that Dunlin has a key for.
     pub callable: Vec<Gateway>,
+    /// The plan that a tenant moves to when its grace ends.
+    pub free_plan_id: Option<Uuid>,
 }
 
 impl Context {
+    pub fn can_command(&self, gateway: Gateway) -> bool {
+        !gateway.is_mirrored() || self.callable.contains(&gateway)
+    }
+
     /// Gateways stamp events with real time. What happens to a sandbox today,
     /// happens at the time on its clock.
     pub fn billing_time(&self, at: Timestamp) -> Timestamp {
@@ -115,9 +128,12 @@ impl Books {
         decide: impl FnOnce(&mut Self, &Context) -> Result<T>,
     ) -> Result<(T, Effects)> {
         let before = self.clone();
-        match decide(self, context) {
+        let decided = decide(self, context).and_then(|value| {
+            self.settle(context);
+            self.follow_replacements(&before, context).map(|()| value)
+        });
+        match decided {
             Ok(value) => {
-                self.settle(context);
                 self.wake_dunning(&before, context);
                 Ok((value, self.conclude(&before, context)))
             }
@@ -132,6 +148,15 @@ impl Books {
         self.subscription(self.tenant.subscription_id?)
     }
 
+    /// The plan and the version that the tenant's features come from.
+    pub fn source_of_features(&self) -> (Option<Uuid>, Option<Uuid>) {
+        (
+            self.tenant.plan_id,
+            self.current_subscription()
+                .and_then(|current| current.plan_version_id),
+        )
+    }
+
     pub fn subscription(&self, id: Uuid) -> Option<&Subscription> {
         self.subscriptions
             .iter()
@@ -140,6 +165,19 @@ impl Books {
 
     pub fn invoice(&self, id: Uuid) -> Option<&Invoice> {
         self.invoices.iter().find(|invoice| invoice.id == id)
+    }
+
+    fn running(&self) -> impl Iterator<Item = &Subscription> {
+        self.subscriptions
+            .iter()
+            .filter(|subscription| subscription.ended_at.is_none())
+    }
+
+    /// Those that bill a subscription's time, unlike a one-off charge.
+    fn invoices_of(&self, id: Uuid) -> impl Iterator<Item = &Invoice> {
+        self.invoices.iter().filter(move |invoice| {
+            invoice.subscription_id == Some(id) && invoice.kind != InvoiceKind::OneOff
+        })
     }
 
     fn subscription_mut(&mut self, id: Uuid) -> Result<&mut Subscription> {

@@ -25,6 +25,8 @@ impl Books {
             .invoice_id
             .and_then(|id| self.invoice(id))
             .map(|invoice| InvoiceSummary {
+                id: invoice.id,
+                page_url: None,
                 number: invoice.label(),
                 amount: pending.amount,
                 currency: invoice.currency,
@@ -48,6 +50,12 @@ impl Books {
                 .filter_map(|(old, new)| self.outlook_notice(old, new, catalog)),
         );
         notices
+    }
+
+    pub(crate) fn notice_of_pausing(&self, count: usize) -> PendingNotice {
+        let mut pending = self.notice(NoticeKind::ResourcesPaused, None);
+        pending.notice.count = Some(count);
+        pending
     }
 
     fn notice(&self, kind: NoticeKind, invoice_id: Option<Uuid>) -> PendingNotice {

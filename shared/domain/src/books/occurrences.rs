@@ -26,6 +26,9 @@ impl Books {
                 About::Subscription(new.id),
                 subscription_topics(old, new),
             ));
+            if new.grace_ended_at > old.and_then(|old| old.grace_ended_at) {
+                found.push((Topic::SubscriptionCancelled, About::Departure(new.id)));
+            }
         }
         found.extend(those(About::Tenant, self.tenant_topics(before)));
         let (previous, current) = (before.tenant.access, self.tenant.access);
@@ -72,7 +75,7 @@ fn those<const N: usize>(
 ) -> impl Iterator<Item = Occurrence> {
     topics
         .into_iter()
-        .filter_map(move |(topic, occurred)| occurred.then_some((topic, about)))
+        .filter_map(move |(topic, occurred)| occurred.then(|| (topic, about.clone())))
 }
 
 fn details(tenant: &Tenant) -> impl PartialEq + use<'_> {
@@ -104,7 +107,11 @@ fn payment_topics(old: Option<&Payment>, new: &Payment) -> [(Topic, bool); 3] {
 }
 
 fn invoice_topics(old: Option<&Invoice>, new: &Invoice) -> [(Topic, bool); 5] {
-    let became = |is: fn(&Invoice) -> bool| is(new) && !old.is_some_and(is);
+    // A bill that was made weeks ahead and then withdrawn was never announced.
+    let was_never_issued = new.gateway.only_collects()
+        && new.status == InvoiceStatus::Void
+        && old.is_none_or(|old| old.status == InvoiceStatus::Draft);
+    let became = |is: fn(&Invoice) -> bool| !was_never_issued && is(new) && !old.is_some_and(is);
     [
         (
             Topic::InvoiceCreated,

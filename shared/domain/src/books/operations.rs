@@ -5,6 +5,7 @@ use uuid::Uuid;
 use super::{Books, Context};
 use crate::error::GatewayError;
 use crate::gateway::Gateway;
+use crate::invoice::InvoiceKind;
 use crate::operation::{Command, Done, Operation, OperationStatus, Payer};
 use crate::subscription::{Subscription, SubscriptionStatus};
 use crate::{Error, Result, Timestamp};
@@ -93,6 +94,7 @@ impl Books {
             phone: profile.phone,
             document: profile.document,
             address: profile.address,
+            card_token: None,
         }
     }
 
@@ -148,24 +150,34 @@ impl Books {
             }
         }
         let was_subscribing = matches!(operation.command, Command::Subscribe(_));
-        if matches!(operation.command, Command::ChangePrice(_))
-            && let Some(next) = self.operations.get_mut(index + 1)
-            && matches!(next.command, Command::Resume { .. })
-            && operation.failure.is_some()
-            && next.created_at == operation.created_at
-        {
-            // It was to go on under the new plan only.
-            (next.status, next.failure, next.finished_at) = (
-                operation.status,
-                operation.failure.clone(),
-                operation.finished_at,
-            );
-        }
+        self.fail_dependents(index, &operation);
         self.operations[index] = operation;
         if was_subscribing {
             self.stop_billing_if_canceled(context)
         } else {
             Ok(())
+        }
+    }
+
+    /// Going on and paying the difference were asked for with a new price, and only at that price.
+    fn fail_dependents(&mut self, index: usize, finished: &Operation) {
+        let is_change = matches!(
+            finished.command,
+            Command::ChangePrice(_) | Command::Reprice(_)
+        );
+        let depends = |next: &&mut Operation| {
+            matches!(next.command, Command::Resume { .. } | Command::Charge(_))
+                && (next.subscription_id, next.created_at)
+                    == (finished.subscription_id, finished.created_at)
+        };
+        if is_change && finished.failure.is_some() {
+            for next in self.operations[index + 1..].iter_mut().take_while(depends) {
+                (next.status, next.failure, next.finished_at) = (
+                    finished.status,
+                    finished.failure.clone(),
+                    finished.finished_at,
+                );
+            }
         }
     }
 
@@ -184,15 +196,47 @@ impl Books {
             .as_ref()
             .and_then(|id| self.mirrored_invoice(operation.gateway, id));
         operation.invoice_id = operation.invoice_id.or(invoice.map(|made| made.id));
-        // What only Dunlin knows.
+        self.complete(operation, context)
+    }
+
+    /// Adds what only Dunlin knows.
+    fn complete(&mut self, operation: &Operation, context: &Context) -> Result<()> {
         match (
             &operation.command,
             operation.subscription_id,
             operation.invoice_id,
         ) {
             (Command::Subscribe(order), Some(id), _) => {
+                self.subscription_mut(id)?.fulfil(order, context)
+            }
+            (Command::Reprice(repricing), Some(id), _) => {
+                self.subscription_mut(id)?.take_repricing(repricing)
+            }
+            (
+                Command::Cancel {
+                    reason,
+                    at_period_end,
+                    grace_until,
+                    ..
+                },
+                Some(id),
+                _,
+            ) => {
                 let subscription = self.subscription_mut(id)?;
-                (subscription.payment_method, subscription.renews) = (order.method, order.renews);
+                if subscription.gateway.only_collects() {
+                    subscription.set_ending(None, reason.clone(), context.now);
+                    subscription.cut_short_at = (!at_period_end).then_some(context.now);
+                }
+                self.begin_grace(id, *grace_until)?;
+            }
+            (Command::Charge(_), Some(subscription_id), Some(id)) => {
+                let invoice = self.invoice_mut(id)?;
+                (invoice.subscription_id, invoice.kind) =
+                    (Some(subscription_id), InvoiceKind::Change);
+                invoice
+                    .snapshot
+                    .iter_mut()
+                    .for_each(|snapshot| snapshot.kind = Some(InvoiceKind::Change));
             }
             (Command::ChangePrice(change), Some(id), _) if change.prorate_at.is_some() => {
                 self.subscription_mut(id)?.prepaid_until = None
@@ -230,6 +274,7 @@ impl Subscription {
             Command::Cancel { reason, .. } => {
                 self.set_ending(self.period_end, reason.clone(), context.now)
             }
+            Command::Reprice(repricing) => self.take_repricing(repricing),
             Command::Resume { .. } => self.clear_ending(),
             Command::SetDiscount { discount, .. } => self.discount = *discount,
             Command::SetSeats(count) => self

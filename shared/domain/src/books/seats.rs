@@ -73,7 +73,16 @@ impl Books {
         };
         item.quantity = change.new;
         subscription.items.clone().within_limit()?;
-        if subscription.gateway.is_mirrored() {
+        if subscription.gateway.only_collects() {
+            if change.new != change.previous {
+                self.reprice(
+                    &subscription,
+                    subscription.pricing(context),
+                    Some(context.now),
+                    context,
+                )?;
+            }
+        } else if subscription.gateway.is_mirrored() {
             self.ask_for_seats(&subscription, change, context)?;
         } else {
             self.bill_seats(subscription.id, change.new, context)?;

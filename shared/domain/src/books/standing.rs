@@ -7,7 +7,7 @@ use chrono::NaiveDate;
 use super::{Books, Context};
 use crate::access;
 use crate::facts::InvoiceStage;
-use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus};
+use crate::invoice::{Invoice, InvoiceStatus};
 use crate::payment::{Payment, PaymentStatus};
 use crate::subscription::{Subscription, SubscriptionStatus};
 use crate::tenant::TenantStatus;
@@ -15,7 +15,8 @@ use crate::tenant::TenantStatus;
 impl Books {
     pub(super) fn settle(&mut self, context: &Context) {
         self.settle_invoices(context);
-        self.settle_subscriptions();
+        self.settle_subscriptions(context);
+        self.settle_graces();
         self.derive_holds(context);
         self.settle_tenant(context);
     }
@@ -25,6 +26,7 @@ impl Books {
         for index in 0..self.invoices.len() {
             self.settle_invoice(index, context);
         }
+        self.settle_collected_invoices(context);
     }
 
     fn settle_payments(&mut self) {
@@ -95,21 +97,35 @@ impl Books {
         expected.into_iter().chain(given_up.map(day_of)).min()
     }
 
-    fn settle_subscriptions(&mut self) {
-        use SubscriptionStatus::{Active, PastDue};
-        for subscription in &mut self.subscriptions {
-            if !subscription.gateway.is_mirrored()
-                && matches!(subscription.status, Active | PastDue)
-            {
-                let is_late = (self.invoices.iter())
-                    .filter(|invoice| invoice.subscription_id == Some(subscription.id))
-                    .any(|invoice| {
-                        invoice.status == InvoiceStatus::Overdue
-                            && invoice.kind != InvoiceKind::OneOff
-                    });
-                subscription.status = if is_late { PastDue } else { Active };
+    fn settle_subscriptions(&mut self, context: &Context) {
+        for index in 0..self.subscriptions.len() {
+            let is_collected = self.subscriptions[index].gateway.only_collects();
+            if is_collected {
+                self.settle_collected(index, context);
             }
-            subscription.renewal_due_at = subscription.next_due_at();
+            self.subscriptions[index].status = self.status_of(&self.subscriptions[index]);
+            let subscription = &self.subscriptions[index];
+            let turn = is_collected
+                .then(|| self.next_turn_of(subscription, context))
+                .flatten();
+            self.subscriptions[index].renewal_due_at =
+                subscription.next_due_at().into_iter().chain(turn).min();
+        }
+    }
+
+    fn status_of(&self, subscription: &Subscription) -> SubscriptionStatus {
+        use SubscriptionStatus::{Active, Incomplete, PastDue};
+        let invoices = || self.invoices_of(subscription.id);
+        match subscription.status {
+            reported if subscription.gateway.runs_subscriptions() => reported,
+            Active | PastDue
+                if invoices().any(|invoice| invoice.status == InvoiceStatus::Overdue) =>
+            {
+                PastDue
+            }
+            PastDue => Active,
+            Incomplete if invoices().any(|invoice| invoice.paid_at.is_some()) => Active,
+            other => other,
         }
     }
 

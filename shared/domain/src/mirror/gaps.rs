@@ -35,7 +35,7 @@ impl Books {
                         .then(|| Target::Invoice(id.clone())),
                 ]
             }
-            Fact::Charge { id, .. } => [
+            Fact::Charge { id, .. } if gateway.runs_subscriptions() => [
                 self.lacks_details(id).then(|| Target::Payment(id.clone())),
                 None,
             ],

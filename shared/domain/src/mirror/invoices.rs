@@ -65,7 +65,7 @@ impl Invoice {
         self.gateway == gateway && self.gateway_invoice_id.as_deref() == Some(id)
     }
 
-    fn adopt(&mut self, mut snapshot: InvoiceSnapshot, zone: Zone) {
+    pub(super) fn adopt(&mut self, mut snapshot: InvoiceSnapshot, zone: Zone) {
         let likely_kind = match snapshot.subscription_id {
             Some(_) => InvoiceKind::Renewal,
             None => InvoiceKind::OneOff,

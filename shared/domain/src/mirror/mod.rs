@@ -1,6 +1,7 @@
 //! Copies a gateway's facts into the books. Every merge here gives the same result
 //! in any order, and however often a fact is repeated.
 
+mod collections;
 mod disputes;
 mod drift;
 mod gaps;
@@ -36,7 +37,9 @@ impl Books {
                 } => {
                     self.mirror_failed_attempt(gateway, invoice_id, *attempt, *at, context);
                 }
-                Fact::Charge { id, report } => self.mirror_charge(gateway, id, report),
+                Fact::Charge { id, report } | Fact::Collection { id, report } => {
+                    self.mirror_charge(gateway, id, report)
+                }
                 Fact::Dispute { id, report } => self.mirror_dispute(gateway, id, report),
                 Fact::TrialEnding { subscription_id } => {
                     self.remind_of_trial(gateway, subscription_id, context)
@@ -44,6 +47,7 @@ impl Books {
                 Fact::Mention(_) => {}
             }
         }
+        self.invoice_collections(context);
         self.link_invoices();
         self.derive_payments(context);
         self.derive_refunds();
@@ -84,19 +88,22 @@ impl Fact {
                 .chain(&mut snapshot.attempted_at)
                 .collect(),
             Self::FailedAttempt { at, .. } => vec![at],
-            Self::Charge { report, .. } => (report.failures.iter_mut())
-                .map(|failure| &mut failure.at)
-                .chain(&mut report.paid_at)
-                .chain(&mut report.refunded_at)
-                .chain(&mut report.processing_at)
-                .chain(&mut report.canceled_at)
-                .chain(
-                    report
-                        .refunds
-                        .iter_mut()
-                        .map(|refund| &mut refund.created_at),
-                )
-                .collect(),
+            Self::Charge { report, .. } | Self::Collection { report, .. } => {
+                (report.failures.iter_mut())
+                    .map(|failure| &mut failure.at)
+                    .chain(&mut report.paid_at)
+                    .chain(&mut report.refunded_at)
+                    .chain(&mut report.processing_at)
+                    .chain(&mut report.canceled_at)
+                    .chain(report.collects.as_mut().map(|attempt| &mut attempt.at))
+                    .chain(
+                        report
+                            .refunds
+                            .iter_mut()
+                            .map(|refund| &mut refund.created_at),
+                    )
+                    .collect()
+            }
         };
         for time in times {
             *time = context.billing_time(*time);

@@ -73,8 +73,12 @@ impl Books {
                     || Payment::blank(charge.tenant_id, charge.gateway, currency, context.now);
                 count_charge(&mut self.payments, charge, invoice, blank);
             }
-            if let Some(invoice) = invoice {
-                explain_failures(&mut self.payments, charge, invoice, context);
+            match invoice {
+                Some(invoice) if invoice.gateway.only_collects() => {
+                    count_failures(&mut self.payments, charge, invoice, context)
+                }
+                Some(invoice) => explain_failures(&mut self.payments, charge, invoice, context),
+                None => {}
             }
         }
         for invoice in self
@@ -121,6 +125,7 @@ fn count_charge(
     payment.charge_id = report.charge_id.clone();
     payment.receipt_url = report.receipt_url.clone();
     payment.fee = report.fee;
+    payment.interest = report.interest;
 }
 
 /// Counts what the invoice says was paid beyond the charges that are linked to it.
@@ -165,6 +170,25 @@ fn explain_failures(
             .iter()
             .min_by_key(|candidate| (candidate.at - failed_at).abs());
         failure.failure_reason = nearest.and_then(|nearest| nearest.reason.clone());
+        failure.describe(charge);
+    }
+}
+
+/// For a gateway that does not number its attempts.
+fn count_failures(
+    payments: &mut Vec<Payment>,
+    charge: &Charge,
+    invoice: &Invoice,
+    context: &Context,
+) {
+    for reported in &charge.report.failures {
+        let is_it = |known: &Payment| {
+            known.failed_at == Some(reported.at)
+                && known.gateway_payment_id.as_ref() == Some(&charge.gateway_payment_id)
+        };
+        let failure = find_or_add(payments, is_it, || failure_of(invoice, context));
+        (failure.invoice_id, failure.failed_at) = (Some(invoice.id), Some(reported.at));
+        failure.failure_reason.clone_from(&reported.reason);
         failure.describe(charge);
     }
 }
@@ -219,6 +243,8 @@ impl ChargeReport {
     fn absorb(&mut self, other: Self) {
         self.invoice_id = self.invoice_id.take().or(other.invoice_id);
         self.currency = self.currency.or(other.currency);
+        self.collects = self.collects.take().or(other.collects);
+        self.interest = self.interest.max(other.interest);
         self.received = self.received.max(other.received);
         self.paid_at = earliest(self.paid_at, other.paid_at);
         self.fee = self.fee.max(other.fee);

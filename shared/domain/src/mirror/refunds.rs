@@ -27,6 +27,7 @@ impl Books {
                 (row.status, row.amount, row.created_at) =
                     (report.status, report.amount, report.created_at);
                 row.reason.clone_from(&report.reason);
+                row.request_url.clone_from(&report.request_url);
             }
             let unnamed = charge.report.refunded_unnamed();
             if unnamed > 0
@@ -63,6 +64,7 @@ fn row_of<'a>(
             status: RefundStatus::Succeeded,
             amount: 0,
             reason: None,
+            request_url: None,
             created_at: payment.created_at,
         },
     )
@@ -81,6 +83,7 @@ impl ChargeReport {
             || arrived.clone(),
         );
         known.status = known.status.max(arrived.status);
+        known.request_url = known.request_url.take().or(arrived.request_url);
         self.refunds.sort_by(|one, other| one.id.cmp(&other.id));
     }
 }

@@ -36,9 +36,11 @@ impl Books {
             },
         );
         subscription.snapshots.absorb(snapshot);
-        if let Some(latest) = subscription.snapshots.winner().cloned() {
-            subscription.adopt(&latest);
+        let latest = subscription.snapshots.winner().unwrap_or(snapshot).clone();
+        if gateway.only_collects() {
+            return subscription.adopt_collected(&latest, known.as_ref(), context);
         }
+        subscription.adopt(&latest);
         subscription.follow_price(known.as_ref(), &context.catalog);
         self.history
             .extend(subscription.history_from(snapshot, known.as_ref(), context));
@@ -79,6 +81,10 @@ impl Subscription {
             }
             (_, None) => {}
         }
+        self.move_once_billed(catalog);
+    }
+
+    pub(crate) fn move_once_billed(&mut self, catalog: &Catalog) {
         if let Some(next) = catalog.edition(self.next_version_id)
             && self.other_price_in(next.version).is_none()
             && self.period_start > Some(next.version.created_at)
@@ -113,6 +119,39 @@ impl Subscription {
                 self.history_row(ended_at),
             ],
             (None, _) => vec![self.history_row(self.created_at)],
+        }
+    }
+
+    /// Such a gateway knows only what it collects and whether it goes on. While the amount is the
+    /// one that Dunlin set, the seats and the discount behind it stay.
+    fn adopt_collected(
+        &mut self,
+        snapshot: &SubscriptionSnapshot,
+        known: Option<&Self>,
+        context: &Context,
+    ) {
+        use SubscriptionStatus::{Canceled, Expired, Paused};
+        self.created_at = snapshot.created_at.unwrap_or(self.created_at);
+        self.payment_method = snapshot.method.or(self.payment_method);
+        self.renews &= snapshot.status != Some(Expired);
+        let since = self
+            .stopped_at
+            .unwrap_or(context.billing_time(snapshot.at).min(context.now));
+        self.stopped_at = matches!(snapshot.status, Some(Paused | Canceled)).then_some(since);
+
+        let Some(terms) = &snapshot.terms else { return };
+        let is_dunlins = self
+            .items
+            .main()
+            .is_some_and(|item| item.price_id.is_some());
+        let is_unchanged =
+            (terms.items.amount(), terms.interval) == (self.net_amount(), self.interval());
+        // Without a status, the terms are only a guess from one payment.
+        if !is_dunlins || !is_unchanged && snapshot.status.is_some() {
+            (self.currency, self.items, self.discount) =
+                (terms.currency, terms.items.clone(), None);
+            self.set_interval(terms.interval);
+            self.follow_price(known, &context.catalog);
         }
     }
 
@@ -216,6 +255,7 @@ impl SubscriptionSnapshot {
         self.terms = self.terms.take().or_else(|| other.terms.clone());
         self.discounts = self.discounts.take().or_else(|| other.discounts.clone());
         self.period = self.period.or(other.period);
+        self.method = self.method.or(other.method);
         self.anchor = self.anchor.or(other.anchor);
         self.trial_ends_at = self.trial_ends_at.or(other.trial_ends_at);
         self.ending = self.ending.take().or_else(|| other.ending.clone());

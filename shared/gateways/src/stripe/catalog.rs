@@ -4,8 +4,9 @@ use dunlin_domain::money::Currency;
 use dunlin_domain::time::Interval;
 use serde_json::Value;
 
-use super::fields::{Amounts, Fields};
+use super::amounts::Amounts;
 use super::subscription;
+use crate::fields::Fields;
 use crate::remote::{Customer, ListedPrice};
 
 /// In a customer's metadata.

@@ -3,8 +3,9 @@
 use dunlin_domain::store::{OrderStatus, Sale, Standing, StoreNews};
 use serde_json::Value;
 
+use super::amounts::Amounts;
 use super::event::Sighting;
-use super::fields::{Amounts, Fields};
+use crate::fields::Fields;
 
 /// In the metadata of a session and of its payment.
 pub const ORDER_ID: &str = "orderId";
@@ -49,7 +50,12 @@ pub fn session(object: &Value) -> Result<Sale, String> {
     Ok(Sale {
         payment_id: object["payment_intent"].id().unwrap_or_else(|| id.clone()),
         session_id: Some(id),
-        order_id: order_id(object).or_else(|| object["client_reference_id"].text()),
+        // A buyer can put any reference in the address of a Payment Link.
+        order_id: order_id(object).or_else(|| {
+            object["client_reference_id"]
+                .text()
+                .filter(|_| object["payment_link"].is_null())
+        }),
         status: if is_paid {
             OrderStatus::Paid
         } else {

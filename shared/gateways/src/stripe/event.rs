@@ -7,8 +7,8 @@ use serde::Deserialize;
 use serde_json::Value;
 use serde_json::value::RawValue;
 
-use super::fields::Fields;
 use super::{connected, invoice, payment, subscription};
+use crate::fields::Fields;
 use crate::{Envelope, Reading, Report, StoreReport, Subject};
 
 /// Just enough to store an event, without building the rest of it in memory.
@@ -31,10 +31,7 @@ pub fn envelope(body: &[u8]) -> Result<Envelope, String> {
     let text = str::from_utf8(body).map_err(|_| "The body is not UTF-8.")?;
     let outline: Outline = serde_json::from_str(text)
         .map_err(|error| format!("The body is not a Stripe event: {error}"))?;
-    let is_name = |name: &str| (1..=255).contains(&name.len()) && !name.contains(char::is_control);
-    if !is_name(&outline.id) || !is_name(&outline.r#type) {
-        return Err("An event's id and type must be 1 to 255 printable characters.".into());
-    }
+
     let is_thin = outline.object.as_deref() == Some("v2.core.event");
     if !is_thin
         && !outline
@@ -43,10 +40,7 @@ pub fn envelope(body: &[u8]) -> Result<Envelope, String> {
     {
         return Err("The event has no data.object.".into());
     }
-    Ok(Envelope {
-        event_id: outline.id,
-        event_type: outline.r#type,
-    })
+    Envelope::new(outline.id, outline.r#type)
 }
 
 /// One object, as an event or a fetch reported it.

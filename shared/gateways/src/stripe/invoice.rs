@@ -5,9 +5,10 @@ use dunlin_domain::invoice::{InvoiceKind, Line, Lines};
 use dunlin_domain::time::Period;
 use serde_json::Value;
 
+use super::amounts::Amounts;
 use super::event::Sighting;
-use super::fields::{Amounts, Fields};
 use super::payment;
+use crate::fields::Fields;
 
 /// `announced` is the stage that the event's name implies, for a payload with no status.
 pub fn read(sighting: &Sighting, announced: InvoiceStage) -> Result<Vec<Fact>, String> {

@@ -1,11 +1,12 @@
 //! Stripe. Its events keep the API version of their day, so the types here are lenient:
 //! old and new shapes, unknown fields and unknown values all parse.
 
+mod amounts;
 mod api;
 mod catalog;
 mod connected;
 mod event;
-mod fields;
+
 mod invoice;
 mod payment;
 mod signature;

@@ -6,8 +6,9 @@ use dunlin_domain::facts::{ChargeReport, DisputeReport, Fact, Failure, RefundRep
 use dunlin_domain::payment::{PaymentMethod, RefundStatus};
 use serde_json::{Value, json};
 
+use super::amounts::Amounts;
 use super::event::Sighting;
-use super::fields::{Amounts, Fields};
+use crate::fields::Fields;
 
 /// In the metadata of whatever an operation makes.
 pub const OPERATION_ID: &str = "dunlin_operation_id";
@@ -144,6 +145,7 @@ pub fn read_refund(sighting: &Sighting) -> Result<Vec<Fact>, String> {
     let refund = sighting.object;
     let amounts = Amounts::in_currency(&refund["currency"])?;
     let reported = RefundReport {
+        request_url: None,
         id: sighting.object_id()?,
         status: match refund["status"].as_str() {
             Some("failed" | "canceled") => RefundStatus::Failed,

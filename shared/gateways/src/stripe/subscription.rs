@@ -6,9 +6,10 @@ use dunlin_domain::subscription::{Item, Items, SubscriptionStatus};
 use dunlin_domain::time::{Interval, Period};
 use serde_json::Value;
 
+use super::amounts::Amounts;
 use super::catalog;
 use super::event::Sighting;
-use super::fields::{Amounts, Fields};
+use crate::fields::Fields;
 
 /// In a subscription's metadata: its quantity counts seats, even while it is one.
 pub const PER_SEAT: &str = "dunlin_per_seat";
@@ -16,6 +17,7 @@ pub const PER_SEAT: &str = "dunlin_per_seat";
 pub fn read(sighting: &Sighting, is_deleted: bool) -> Result<Vec<Fact>, String> {
     let object = sighting.object;
     let snapshot = SubscriptionSnapshot {
+        method: None,
         at: sighting.at,
         event_id: sighting.event_id.to_owned(),
         is_fetched: sighting.is_fetched,

@@ -27,7 +27,7 @@ impl Letter {
         };
         let [subject, body] = (language.notice)(notice.kind)
             .map(|text| fill(&text.replace("{code}", &code), notice, language));
-        let payment_url = (notice.invoice.as_ref()).and_then(|invoice| invoice.payment_url.clone());
+        let page_url = (notice.invoice.as_ref()).and_then(|invoice| invoice.page_url.clone());
         Self {
             language: locale.tag(),
             subject,
@@ -35,7 +35,7 @@ impl Letter {
             details: (notice.invoice.as_ref())
                 .map_or_else(Vec::new, |invoice| details(invoice, notice.kind, language)),
             link: (secret.map(|url| (language.proceed, url)))
-                .or(payment_url.map(|url| (language.view_invoice, url))),
+                .or(page_url.map(|url| (language.view_invoice, url))),
             signature: signature.to_owned(),
         }
     }
@@ -76,6 +76,7 @@ fn fill(text: &str, notice: &Notice, language: &Language) -> String {
         .map(|(amount, currency)| language.locale.money(amount, currency));
     text.replace("{day}", &day.unwrap_or_default())
         .replace("{price}", &price.unwrap_or_default())
+        .replace("{count}", &notice.count.unwrap_or(0).to_string())
         .replace("{number}", number)
         .replace("{account}", &notice.account)
         .replace(char::is_control, " ")
@@ -96,6 +97,12 @@ fn details(
             invoice
                 .due_date
                 .map(|day| (language.due_date, language.locale.day(day))),
+        );
+        details.extend(
+            invoice
+                .payment_url
+                .clone()
+                .map(|url| (language.pay_online, url)),
         );
     }
     details

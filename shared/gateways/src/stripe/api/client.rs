@@ -4,19 +4,20 @@ use std::num::NonZeroU32;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use chrono::{DateTime, SubsecRound, TimeDelta, Utc};
+use chrono::TimeDelta;
 use dunlin_domain::Timestamp;
 use dunlin_domain::error::{GatewayError, GatewayFault, root_cause};
 use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
-use reqwest::{Method, Response};
+use reqwest::Method;
 use secrecy::{ExposeSecret, SecretString};
 use serde_json::Value;
 use stripe_client_core::{RequestBuilder, StripeMethod, StripeRequest, VERSION};
 use uuid::Uuid;
 
+use crate::fields::Fields;
+use crate::http::{clock_in, found, header};
 use crate::remote::{Batch, Result};
 use crate::stripe::event::Sighting;
-use crate::stripe::fields::Fields;
 
 const TIMEOUT: Duration = Duration::from_secs(20);
 /// Before each further try. What fails after these is left to its job's backoff.
@@ -109,10 +110,7 @@ impl Client {
 
     /// `None` if Stripe has no such object.
     pub async fn find(&self, request: &(impl StripeRequest + Sync)) -> Result<Option<Reply>> {
-        match self.read(request).await {
-            Err(error) if error.kind == GatewayFault::Missing => Ok(None),
-            other => other.map(Some),
-        }
+        found(self.read(request).await)
     }
 
     pub async fn write(
@@ -248,16 +246,6 @@ impl Client {
             .header("content-type", "application/x-www-form-urlencoded")
             .body(request.body.clone().unwrap_or_default())
     }
-}
-
-fn header<'a>(response: &'a Response, name: &str) -> Option<&'a str> {
-    response.headers().get(name)?.to_str().ok()
-}
-
-/// Events bear Stripe's time, so what is compared with them must too.
-fn clock_in(response: &Response) -> Timestamp {
-    let date = header(response, "date").and_then(|date| DateTime::parse_from_rfc2822(date).ok());
-    date.map_or_else(|| Utc::now().trunc_subsecs(0), |date| date.to_utc())
 }
 
 fn error_in(status: u16, error: &Value, should_retry: Option<bool>) -> GatewayError {

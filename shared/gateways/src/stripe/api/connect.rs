@@ -37,11 +37,12 @@ use super::currency_of;
 use super::customers::with;
 use super::pages::link;
 use crate::Envelope;
+use crate::fields::Fields;
 use crate::remote::{Batch, Link, Result};
+use crate::stripe::amounts::Amounts;
 use crate::stripe::catalog::TENANT_ID;
 use crate::stripe::connected::{self, EVENT_TYPES, ORDER_ID};
 use crate::stripe::event;
-use crate::stripe::fields::{Amounts, Fields};
 
 #[derive(Clone)]
 pub struct Connect {

@@ -16,9 +16,10 @@ use stripe_product::price::{
 use stripe_product::product::{CreateProduct, RetrieveProduct};
 
 use super::{Stripe, currency_of};
+use crate::fields::Fields;
 use crate::remote::{Batch, Call, Customer, ListedPrice, Result};
+use crate::stripe::amounts::Amounts;
 use crate::stripe::catalog::{self, TENANT_ID};
-use crate::stripe::fields::{Amounts, Fields};
 
 /// Sets an optional field of a request builder.
 macro_rules! with {

@@ -14,7 +14,6 @@ use std::num::NonZeroU32;
 use async_trait::async_trait;
 use chrono::TimeDelta;
 use dunlin_domain::Timestamp;
-use dunlin_domain::error::{GatewayError, GatewayFault};
 use dunlin_domain::facts::{Fact, Target};
 use dunlin_domain::invoice::Lines;
 use dunlin_domain::money::Currency;
@@ -24,13 +23,15 @@ use secrecy::SecretString;
 use serde_json::Value;
 use stripe_client_core::StripeRequest;
 
-use super::fields::Fields;
 use super::payment::OPERATION_ID;
+use crate::fields::Fields;
+use crate::http::in_doubt;
 use crate::remote::{
-    Batch, Call, Checkout, Customer, Link, Listed, ListedPrice, Listing, Remote, Result,
+    self, Batch, Call, Checkout, Customer, Link, Listed, ListedPrice, Listing, Remote, Result,
 };
 use crate::{Envelope, Report};
 use client::Client;
+
 pub use connect::{Connect, NewProduct, NewSale, Product};
 
 pub struct Stripe {
@@ -90,11 +91,6 @@ impl Stripe {
     }
 }
 
-/// Where Stripe has acted, or may have, no failure to look means that the command failed.
-fn in_doubt(error: GatewayError) -> GatewayError {
-    GatewayFault::Down.saying(error.message)
-}
-
 impl Call<'_> {
     /// The operation's id, with the name of the step where it takes several.
     fn key(&self, step: &str) -> String {
@@ -148,16 +144,18 @@ impl Remote for Stripe {
             Command::SaveCustomer(payer) => self.update_customer(call, payer).await,
             Command::Subscribe(order) => self.subscribe(call, order).await,
             Command::ChangePrice(change) => self.change_price(call, change).await,
+            Command::Reprice(_) => remote::cannot("take a bare amount"),
             Command::SetSeats(count) => self.set_seats(call, count).await,
             Command::Cancel {
                 subscription,
                 reason,
                 at_period_end,
+                ..
             } => {
                 self.cancel(call, subscription, reason, *at_period_end)
                     .await
             }
-            Command::Resume { subscription } => self.resume(call, subscription).await,
+            Command::Resume { subscription, .. } => self.resume(call, subscription).await,
             Command::SetDiscount {
                 subscription,
                 discount: Some(discount),

@@ -15,8 +15,9 @@ use super::customers::with;
 use super::reading::{is_intent, refunds_of};
 use super::subscriptions::is_running;
 use super::{Stripe, currency_of, shortened};
+use crate::fields::Fields;
 use crate::remote::{Call, Result};
-use crate::stripe::fields::{Amounts, Fields};
+use crate::stripe::amounts::Amounts;
 use crate::stripe::payment::REASON;
 
 impl Stripe {

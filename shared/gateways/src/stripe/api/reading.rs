@@ -22,9 +22,9 @@ use stripe_types::RangeQueryTs;
 use super::Stripe;
 use super::client::{Reply, unreadable};
 use super::customers::with;
+use crate::fields::Fields;
 use crate::remote::{Batch, Listed, Listing, Result};
 use crate::stripe::event::{self, Sighting};
-use crate::stripe::fields::Fields;
 use crate::stripe::{invoice, payment, subscription};
 use crate::{Envelope, Report};
 

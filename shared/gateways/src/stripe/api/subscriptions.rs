@@ -34,8 +34,9 @@ use stripe_product::coupon::{CreateCoupon, RetrieveCoupon};
 use super::client::unreadable;
 use super::customers::with;
 use super::{Stripe, currency_of, in_doubt, shortened};
+use crate::fields::Fields;
 use crate::remote::{Call, Result};
-use crate::stripe::fields::{Amounts, Fields};
+use crate::stripe::amounts::Amounts;
 use crate::stripe::invoice;
 use crate::stripe::subscription::PER_SEAT;
 

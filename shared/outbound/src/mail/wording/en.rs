@@ -10,6 +10,7 @@ pub const LANGUAGE: Language = Language {
     amount_due: "Amount due",
     amount_paid: "Amount paid",
     due_date: "Due date",
+    pay_online: "Pay online",
     view_invoice: "View the invoice",
     proceed: "Continue",
 };
@@ -106,6 +107,11 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "A change to {account} failed at its gateway",
             "The gateway refused a change to {account} that nobody was waiting for. The \
              timeline of the tenant has the reason.",
+        ],
+        NoticeKind::ResourcesPaused => [
+            "Some items of {account} were paused",
+            "The plan of {account} now allows fewer or smaller items, so {count} of them were \
+             paused. Nothing was deleted. Make room or change plan, and reactivate them.",
         ],
         NoticeKind::EventsLost => [
             "Events from {account} were lost",

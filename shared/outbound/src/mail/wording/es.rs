@@ -10,6 +10,7 @@ pub const LANGUAGE: Language = Language {
     amount_due: "Importe pendiente",
     amount_paid: "Importe pagado",
     due_date: "Vencimiento",
+    pay_online: "Pague en línea",
     view_invoice: "Ver la factura",
     proceed: "Continuar",
 };
@@ -105,6 +106,11 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "Un cambio en {account} falló en la pasarela",
             "La pasarela rechazó un cambio en {account} que nadie estaba esperando. El \
              historial del cliente muestra el motivo.",
+        ],
+        NoticeKind::ResourcesPaused => [
+            "Se pausaron elementos de {account}",
+            "El plan de {account} ahora permite menos elementos, o más pequeños, así que se \
+             pausaron {count}. No se borró nada. Haga espacio o cambie de plan, y reactívelos.",
         ],
         NoticeKind::EventsLost => [
             "Se perdieron eventos de {account}",

@@ -10,6 +10,7 @@ pub const LANGUAGE: Language = Language {
     amount_due: "Valor em aberto",
     amount_paid: "Valor pago",
     due_date: "Vencimento",
+    pay_online: "Pague online",
     view_invoice: "Ver a fatura",
     proceed: "Continuar",
 };
@@ -105,6 +106,11 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "Uma alteração em {account} falhou no gateway",
             "O gateway recusou uma alteração em {account} que ninguém aguardava. A linha do \
              tempo do cliente mostra o motivo.",
+        ],
+        NoticeKind::ResourcesPaused => [
+            "Itens de {account} foram pausados",
+            "O plano de {account} agora permite menos itens, ou itens menores. Itens pausados: \
+             {count}. Nada foi apagado. Abra espaço ou mude de plano, e reative-os.",
         ],
         NoticeKind::EventsLost => [
             "Eventos de {account} foram perdidos",

@@ -1,53 +1,9 @@
-//! Reading fields that may be absent, null, expanded or of a type that Dunlin does not expect.
+//! Stripe's amounts, in its minor units.
 
-use dunlin_domain::Timestamp;
 use dunlin_domain::money::{Currency, MAX_AMOUNT};
 use serde_json::Value;
 
-/// The first second of the year 10000.
-const END_OF_TIME: i64 = 253_402_300_800;
-const MAX_ID_LENGTH: usize = 255;
-
-pub trait Fields {
-    /// Non-empty, and without the NUL that PostgreSQL cannot store.
-    fn text(&self) -> Option<String>;
-    /// An id, or the id of an expanded object.
-    fn id(&self) -> Option<String>;
-    fn time(&self) -> Option<Timestamp>;
-    /// The members of an array, or of a Stripe list.
-    fn members(&self) -> &[Value];
-    /// This value, unless it is null.
-    fn or<'a>(&'a self, other: &'a Value) -> &'a Value;
-}
-
-impl Fields for Value {
-    fn text(&self) -> Option<String> {
-        self.as_str()
-            .map(|text| text.replace('\0', ""))
-            .filter(|text| !text.is_empty())
-    }
-
-    fn id(&self) -> Option<String> {
-        self.text()
-            .or_else(|| self["id"].text())
-            .filter(|id| id.len() <= MAX_ID_LENGTH)
-    }
-
-    fn time(&self) -> Option<Timestamp> {
-        let seconds = self
-            .as_i64()
-            .filter(|seconds| (0..END_OF_TIME).contains(seconds))?;
-        Timestamp::from_timestamp(seconds, 0)
-    }
-
-    fn members(&self) -> &[Value] {
-        self["data"].or(self).as_array().map_or(&[], Vec::as_slice)
-    }
-
-    fn or<'a>(&'a self, other: &'a Value) -> &'a Value {
-        if self.is_null() { other } else { self }
-    }
-}
+use crate::fields::Fields;
 
 /// Reads one object's amounts. Unlike other fields, money that makes no sense is an error.
 #[derive(Clone, Copy)]

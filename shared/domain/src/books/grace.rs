@@ -1,0 +1,127 @@
+//! Leaving with a grace period: charges stop at once, access stays for a while, and then the
+//! tenant moves to the free plan.
+
+use chrono::TimeDelta;
+use uuid::Uuid;
+
+use super::cancellation::Farewell;
+use super::{Books, Context, PaymentChoice, Signup};
+use crate::gateway::Gateway;
+use crate::invoice::Invoice;
+use crate::subscription::Subscription;
+use crate::{Error, Result, Timestamp};
+
+const REASON: &str = "The owner canceled it.";
+
+impl Books {
+    /// Returns when access ends. Only what was ever paid and owes nothing earns the extra days.
+    pub fn leave(&mut self, id: Uuid, context: &Context) -> Result<Timestamp> {
+        let subscription = self.running_subscription(id, context)?;
+        if subscription.grace_until.is_some() || subscription.cancel_at.is_some() {
+            return Err(Error::conflict("The subscription is already canceled."));
+        }
+        let is_debt = |invoice: &Invoice| {
+            invoice.status.is_owed() && invoice.period_start <= Some(context.now)
+        };
+        let at_period_end =
+            subscription.status.gives_access() && !self.invoices_of(id).any(is_debt);
+        let was_paid = self.invoices_of(id).any(|invoice| invoice.paid_amount > 0);
+        let extra_days = TimeDelta::days(if was_paid {
+            context.rules.grace_days.into()
+        } else {
+            0
+        });
+        let paid_until = subscription
+            .period_end
+            .max(self.paid_until(id))
+            .unwrap_or(context.now);
+        let until = if at_period_end {
+            paid_until.max(context.now + extra_days)
+        } else {
+            context.now
+        };
+        self.stop(
+            &subscription,
+            Farewell {
+                reason: REASON.into(),
+                at_period_end,
+                grace_until: Some(until),
+            },
+            context,
+        )?;
+        Ok(until)
+    }
+
+    pub(super) fn begin_grace(&mut self, id: Uuid, until: Option<Timestamp>) -> Result<()> {
+        let subscription = self.subscription_mut(id)?;
+        subscription.grace_until = until.or(subscription.grace_until);
+        self.tenant.access_until = self.tenant.access_until.max(until);
+        Ok(())
+    }
+
+    /// A cancellation that is taken back takes its grace with it.
+    pub(super) fn settle_graces(&mut self) {
+        let resumed = self
+            .subscriptions
+            .iter_mut()
+            .filter(|known| known.ended_at.is_none() && known.cancel_at.is_none());
+        for until in resumed.filter_map(|known| known.grace_until.take()) {
+            self.tenant
+                .access_until
+                .take_if(|granted| *granted == until);
+        }
+    }
+
+    pub(super) fn end_graces(&mut self, context: &Context) -> Result<()> {
+        let is_due = |known: &Subscription| {
+            known
+                .grace_due_at()
+                .is_some_and(|moment| moment <= context.now)
+        };
+        while let Some(index) = self.subscriptions.iter().position(is_due) {
+            let left = &self.subscriptions[index];
+            let is_back = self
+                .running()
+                .any(|other| other.id != left.id && other.status.gives_access());
+            if is_back || self.tenant.canceled_at.is_some() {
+                self.subscriptions[index].grace_until = None;
+            } else {
+                self.subscriptions[index].grace_ended_at = Some(context.now);
+                self.start_free_plan(context)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn start_free_plan(&mut self, context: &Context) -> Result<()> {
+        let edition = context
+            .free_plan_id
+            .and_then(|id| context.catalog.offer(id, true).ok());
+        let price = edition.and_then(|edition| {
+            edition
+                .version
+                .prices
+                .iter()
+                .find(|price| price.amount == 0)
+        });
+        let Some(price) =
+            price.filter(|_| self.running().all(|running| running.gateway.is_mirrored()))
+        else {
+            return Ok(());
+        };
+        let signup = Signup {
+            choice: PaymentChoice::any_at(Gateway::Manual),
+            price_id: price.id,
+            quantity: 1,
+            renews: true,
+        };
+        let order = self.order(&signup, None, None, context)?;
+        self.place(&signup.choice, order, context).map(drop)
+    }
+}
+
+impl Subscription {
+    pub fn grace_due_at(&self) -> Option<Timestamp> {
+        self.grace_until.filter(|_| self.grace_ended_at.is_none())
+    }
+}

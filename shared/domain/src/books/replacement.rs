@@ -1,0 +1,206 @@
+//! Moving to another way to pay. The new subscription waits beside the old one, starts where the
+//! paid time ends, and takes over only once it is paid.
+
+use chrono::TimeDelta;
+use uuid::Uuid;
+
+use super::{Books, Context, PaymentChoice, Signup};
+use crate::gateway::Gateway;
+use crate::invoice::InvoiceKind;
+use crate::subscription::{Subscription, SubscriptionStatus};
+use crate::{Error, Result, Timestamp};
+
+const REPLACED: &str = "Another subscription took its place.";
+const NOT_NEEDED: &str = "The subscription that it was to replace was paid.";
+
+impl Books {
+    /// Returns the subscription to pay, unless its gateway has yet to make it.
+    pub fn change_payment_method(
+        &mut self,
+        id: Uuid,
+        choice: &PaymentChoice,
+        context: &Context,
+    ) -> Result<Option<Uuid>> {
+        let old = self.running_subscription(id, context)?;
+        if !old.gateway.is_mirrored() && !choice.gateway.is_mirrored() {
+            self.subscription_mut(id)?.payment_method = choice.method;
+            return Ok(Some(id));
+        }
+        let signup = old.signup_by(choice, context)?;
+        let replaced = Some(&old).filter(|old| !old.status.never_started());
+        let waiting = self.room_beside(replaced)?.cloned();
+        match &waiting {
+            Some(waiting) if waiting.is_paid_by(choice) => return Ok(Some(waiting.id)),
+            _ if self.await_subscription() => return Ok(None),
+            Some(waiting) => self.end_now(waiting, REPLACED.into(), context)?,
+            None => {}
+        }
+        let replaced_id = replaced.map(|old| old.id).or(old.replaces_id);
+        let replaced = self
+            .running()
+            .find(|running| Some(running.id) == replaced_id);
+        let order = self.order(&signup, replaced, old.discount, context)?;
+        self.place(choice, order, context)
+    }
+
+    /// Where the old one's paid time ends, and the days of trial that a gateway needs to wait for that.
+    pub(super) fn handover(
+        &self,
+        old: &Subscription,
+        gateway: Gateway,
+        context: &Context,
+    ) -> Result<(Timestamp, i64)> {
+        let owes_this_period = self.invoices_of(old.id).any(|invoice| {
+            invoice.status.is_owed()
+                && invoice.kind == InvoiceKind::Renewal
+                && invoice.period_end == old.period_end
+        });
+        let paid_until = if owes_this_period {
+            old.period_start
+        } else {
+            old.period_end.max(self.paid_until(old.id))
+        };
+        let starts_at = paid_until.unwrap_or(context.now);
+        let days_left = (starts_at - context.now + TimeDelta::days(1) - TimeDelta::seconds(1))
+            .num_days()
+            .max(0);
+        if gateway.runs_subscriptions() && days_left > 0 {
+            return Err(Error::conflict(format!(
+                "The subscription is paid until {}, and '{gateway}' would charge at once. Move then.",
+                self.tenant.timezone.date_at(starts_at)
+            )));
+        }
+        Ok((
+            starts_at,
+            if gateway.charges_a_token() {
+                days_left
+            } else {
+                0
+            },
+        ))
+    }
+
+    pub(super) fn paid_until(&self, id: Uuid) -> Option<Timestamp> {
+        self.invoices_of(id)
+            .filter(|invoice| invoice.paid_at.is_some())
+            .filter_map(|invoice| invoice.period_end)
+            .max()
+    }
+
+    /// Of two subscriptions for the same time, the first to be paid ends the other.
+    pub(super) fn follow_replacements(&mut self, before: &Self, context: &Context) -> Result<()> {
+        if self.running().count() < 2 {
+            return Ok(());
+        }
+        for new in Vec::from_iter(self.running().cloned()) {
+            let was = before.subscription(new.id);
+            let had_started = was
+                .is_some_and(|was| was.status.gives_access() && was.replaces_id == new.replaces_id);
+            if new.status.gives_access() && !had_started && !new.is_free() {
+                self.end_free_subscriptions(context)?;
+                self.close_replaced(&new, context)?;
+            } else if self.is_overtaken(&new) && !before.is_overtaken(&new) {
+                self.end_if_possible(new.id, NOT_NEEDED, context)?;
+            }
+        }
+        self.settle(context);
+        Ok(())
+    }
+
+    fn is_overtaken(&self, new: &Subscription) -> bool {
+        // Periods that are counted in days end within a day of those counted in seconds.
+        let overlap_from = new.takes_over_at.map(|moment| moment + TimeDelta::days(1));
+        new.waits_to_take_over()
+            && new.replaces_id.and_then(|old| self.paid_until(old)) > overlap_from
+    }
+
+    fn close_replaced(&mut self, new: &Subscription, context: &Context) -> Result<()> {
+        let Some((id, takes_over_at)) = new.replaces_id.zip(new.takes_over_at) else {
+            return Ok(());
+        };
+        let old = self.intended(id, context)?;
+        if !context.can_command(old.gateway) {
+            return Ok(());
+        }
+        if takes_over_at <= context.now {
+            self.end_if_possible(id, REPLACED, context)?;
+        } else if old.ended_at.is_none() && old.cancel_at.is_none() && old.renews {
+            self.cancel_at_period_end(id, REPLACED.into(), context)?;
+        }
+        let superseded = self.invoices_of(id).filter(|invoice| {
+            invoice.status.is_owed()
+                && invoice.period_start >= Some(takes_over_at)
+                && !self.is_being_paid(invoice)
+        });
+        for invoice_id in Vec::from_iter(superseded.map(|invoice| invoice.id)) {
+            self.void_invoice(invoice_id, REPLACED.into(), context)?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn end_free_subscriptions(&mut self, context: &Context) -> Result<()> {
+        let free = Vec::from_iter(
+            self.running()
+                .filter(|running| running.is_free())
+                .map(|free| free.id),
+        );
+        free.into_iter()
+            .try_for_each(|id| self.end_if_possible(id, REPLACED, context))
+    }
+}
+
+impl Subscription {
+    pub(super) fn waits_to_take_over(&self) -> bool {
+        self.replaces_id.is_some() && self.status == SubscriptionStatus::Incomplete
+    }
+
+    /// Whether it bills no more, so that subscribing again can begin where it ends.
+    pub(super) fn makes_way_for(&self, gateway: Gateway) -> bool {
+        let is_ending = !self.renews || self.stopped_at.is_some() || self.grace_until.is_some();
+        is_ending && (gateway != self.gateway || gateway.only_collects())
+    }
+
+    /// Each card token is another card.
+    fn is_paid_by(&self, choice: &PaymentChoice) -> bool {
+        (self.gateway, self.payment_method) == (choice.gateway, choice.method)
+            && choice.card.is_none()
+    }
+
+    /// Its own terms, paid another way.
+    fn signup_by(&self, choice: &PaymentChoice, context: &Context) -> Result<Signup> {
+        let gateway = choice.gateway;
+        if !context.can_command(self.gateway) {
+            return Err(self.gateway.lacks_key());
+        }
+        if gateway == self.gateway && gateway.runs_subscriptions() {
+            return Err(Error::invalid(
+                "gateway",
+                format!("Within '{gateway}', the billing portal changes the method."),
+            ));
+        }
+        if self
+            .discount
+            .is_some_and(|discount| discount.periods.is_some() || gateway.runs_subscriptions())
+        {
+            return Err(Error::conflict(
+                "The subscription's discount cannot move with it. Staff can remove it first.",
+            ));
+        }
+        let price_id = self
+            .items
+            .main()
+            .and_then(|item| item.price_id)
+            .filter(|_| self.items.len() == 1);
+        let price_id = price_id.ok_or_else(|| {
+            Error::conflict(
+                "The subscription is not billed at a plan's price. Change its plan first.",
+            )
+        })?;
+        Ok(Signup {
+            choice: choice.clone(),
+            price_id,
+            quantity: self.items.quantity(),
+            renews: self.renews,
+        })
+    }
+}

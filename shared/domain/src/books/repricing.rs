@@ -1,0 +1,151 @@
+//! Another plan, more seats or a discount at a gateway that only collects: each is a new amount.
+//! It does not prorate, so a rise is billed as a charge of its own. A fall earns no credit.
+
+use super::{Books, Context};
+use crate::invoice::{InvoiceStatus, Line, Lines};
+use crate::operation::{Command, Extra, Pricing, Repricing};
+use crate::plan::{Edition, Price};
+use crate::subscription::{Items, Subscription};
+use crate::time::Period;
+use crate::{Error, Result, Timestamp, money};
+
+impl Books {
+    /// Returns the lines that are billed now.
+    pub(super) fn reprice(
+        &mut self,
+        old: &Subscription,
+        pricing: Pricing,
+        prorate_at: Option<Timestamp>,
+        context: &Context,
+    ) -> Result<Lines> {
+        old.check_repricing(&pricing)?;
+        let (amount, until) = prorate_at.map_or((0, None), |moment| {
+            self.shortfall(old, pricing.amount(), moment)
+        });
+        let tops_up_until = until.filter(|_| amount >= old.gateway.smallest_charge());
+        let description = format!("Remaining time on {}", pricing.description);
+        self.ask_about(old, context, |subscription| {
+            Command::Reprice(Repricing {
+                subscription,
+                pricing,
+                tops_up_until,
+            })
+        })?;
+        if tops_up_until.is_none() {
+            return Ok(Lines::default());
+        }
+        let line = Line::single(&description, amount);
+        let extra = Extra {
+            description,
+            amount,
+            currency: old.currency,
+            invoiced_now: true,
+            due_on: self.due_date(context),
+        };
+        self.ask_about(old, context, |_| Command::Charge(extra))?;
+        Ok(Lines(vec![line]))
+    }
+
+    /// What the time from a moment on lacks of a rate, and until when, in the invoices that the
+    /// gateway no longer changes.
+    fn shortfall(
+        &self,
+        subscription: &Subscription,
+        rate: i64,
+        from: Timestamp,
+    ) -> (i64, Option<Timestamp>) {
+        let fixed = self.invoices_of(subscription.id).filter(|invoice| {
+            invoice.paid_at.is_some() || invoice.status == InvoiceStatus::Overdue
+        });
+        let (mut amount, mut until) = (0, None);
+        for (period, total) in fixed.filter_map(|invoice| Some((invoice.period()?, invoice.total)))
+        {
+            let was_topped_up = subscription.prepaid_until >= Some(period.end);
+            let billed = if was_topped_up {
+                total.max(subscription.billed_rate)
+            } else {
+                total
+            };
+            let rest = Period {
+                start: from.max(period.start),
+                end: period.end,
+            };
+            amount += money::share(
+                (rate - billed).max(0),
+                rest.seconds().max(0),
+                period.seconds(),
+            );
+            until = until.max(Some(period.end));
+        }
+        (amount, until)
+    }
+}
+
+impl Subscription {
+    pub(super) fn pricing(&self, context: &Context) -> Pricing {
+        Pricing {
+            description: self.plan_name(context).to_owned(),
+            plan_version_id: self.plan_version_id,
+            items: self.items.clone(),
+            discount: self.discount,
+            currency: self.currency,
+            interval: self.interval(),
+        }
+    }
+
+    /// With a plan's price, for as many seats as it has.
+    pub(super) fn pricing_at(&self, edition: Edition, price: &Price, context: &Context) -> Pricing {
+        Pricing {
+            description: edition.plan.name.clone(),
+            items: Items::of(price, self.items.quantity()),
+            interval: price.billing_cycle.interval(),
+            ..self.pricing(context)
+        }
+    }
+
+    pub(super) fn set_pricing(&mut self, pricing: &Pricing) {
+        if self.plan_version_id != pricing.plan_version_id {
+            (self.plan_version_id, self.next_version_id) = (pricing.plan_version_id, None);
+        }
+        (self.items, self.discount, self.currency) =
+            (pricing.items.clone(), pricing.discount, pricing.currency);
+        self.set_interval(pricing.interval);
+    }
+
+    pub(super) fn take_repricing(&mut self, repricing: &Repricing) {
+        self.set_pricing(&repricing.pricing);
+        if repricing.tops_up_until.is_some() {
+            (self.billed_rate, self.prepaid_until) =
+                (repricing.pricing.amount(), repricing.tops_up_until);
+        }
+    }
+
+    pub(super) fn check_repricing(&self, pricing: &Pricing) -> Result<()> {
+        const INSTEAD: &str =
+            "Cancel it and subscribe again: the new one starts where the paid time ends.";
+        let (field, limit) = if !self.gateway.can_change_price() {
+            ("gateway", "change what a subscription costs")
+        } else if pricing.interval != self.interval() {
+            ("billing_cycle", "change a subscription's cycle")
+        } else if pricing.amount() < self.gateway.smallest_charge() {
+            ("gateway", "collect so little")
+        } else if pricing
+            .discount
+            .is_some_and(|discount| discount.periods.is_some())
+        {
+            return Err(Error::invalid(
+                "periods",
+                format!(
+                    "At '{}' a discount lasts until it is removed.",
+                    self.gateway
+                ),
+            ));
+        } else {
+            return Ok(());
+        };
+        Err(Error::invalid(
+            field,
+            format!("'{}' cannot {limit}. {INSTEAD}", self.gateway),
+        ))
+    }
+}

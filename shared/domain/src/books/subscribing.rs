@@ -1,0 +1,260 @@
+//! Starting a subscription, here or at a gateway.
+
+use chrono::TimeDelta;
+use uuid::Uuid;
+
+use super::{Books, Context};
+use crate::discount::Discount;
+use crate::gateway::Gateway;
+use crate::invoice::InvoiceKind;
+use crate::money::Currency;
+use crate::operation::{Card, Command, Order, Pricing};
+use crate::payment::PaymentMethod;
+use crate::plan::Price;
+use crate::subscription::{Items, Subscription, SubscriptionStatus};
+use crate::time::Period;
+use crate::{Error, Problems, Result};
+
+const ALREADY_SUBSCRIBED: &str = "The tenant already has a subscription.";
+
+/// How long after its first payment is due a subscription waits for it. A boleto takes days.
+const PATIENCE: TimeDelta = TimeDelta::days(7);
+
+#[derive(Debug, Clone)]
+pub struct Signup {
+    pub choice: PaymentChoice,
+    pub price_id: Uuid,
+    pub quantity: i64,
+    pub renews: bool,
+}
+
+/// How a tenant wants to pay.
+#[derive(Debug, Clone)]
+pub struct PaymentChoice {
+    pub gateway: Gateway,
+    pub method: Option<PaymentMethod>,
+    pub card: Option<Card>,
+    pub return_url: Option<String>,
+}
+
+impl PaymentChoice {
+    pub fn any_at(gateway: Gateway) -> Self {
+        Self {
+            gateway,
+            method: None,
+            card: None,
+            return_url: None,
+        }
+    }
+
+    pub fn check(&self, currency: Currency, has_document: bool) -> Result<()> {
+        let (gateway, mut problems) = (self.gateway, Problems::default());
+        if gateway.needs_document() && !has_document {
+            problems.add(
+                "document",
+                format!("'{gateway}' needs the payer's tax id. Put it in the billing profile."),
+            );
+        }
+        if gateway.charges_a_token() && self.card.is_none() {
+            problems.add(
+                "card_token",
+                format!("'{gateway}' needs a token that its script made of the card."),
+            );
+        }
+        if gateway.only_collects()
+            && self
+                .method
+                .is_some_and(|method| !gateway.methods().contains(&method))
+        {
+            let methods = Vec::from_iter(gateway.methods().iter().map(ToString::to_string));
+            problems.add(
+                "method",
+                format!("'{gateway}' takes only: {}.", methods.join(", ")),
+            );
+        }
+        if let Some(only) = gateway.only_currency().filter(|only| *only != currency) {
+            problems.add("currency", format!("'{gateway}' takes only {only}."));
+        }
+        problems.into_result()
+    }
+}
+
+impl Books {
+    /// Starts with the price's trial, unless the tenant has had one; else with an invoice.
+    /// Returns the subscription, unless its gateway has yet to make it.
+    pub fn subscribe(&mut self, signup: &Signup, context: &Context) -> Result<Option<Uuid>> {
+        self.renew(context)?;
+        let gateway = signup.choice.gateway;
+        let outgoing = self
+            .paid_subscriptions()
+            .find(|running| running.makes_way_for(gateway))
+            .cloned();
+        match self.room_beside(outgoing.as_ref())?.cloned() {
+            Some(unpaid) if unpaid.gateway == gateway => return Ok(Some(unpaid.id)),
+            Some(_) => return Err(Error::conflict(ALREADY_SUBSCRIBED)),
+            None if self.await_subscription() => return Ok(None),
+            None => {}
+        }
+        let order = self.order(signup, outgoing.as_ref(), None, context)?;
+        self.place(&signup.choice, order, context)
+    }
+
+    /// The operation that is making one at a gateway.
+    pub fn subscription_under_way(&self) -> Option<Uuid> {
+        let found = self
+            .pending_operations()
+            .find(|operation| matches!(operation.command, Command::Subscribe(_)));
+        found.map(|operation| operation.id)
+    }
+
+    /// Whether one is being made, which the request then waits for.
+    pub(super) fn await_subscription(&mut self) -> bool {
+        let operation_id = self.subscription_under_way();
+        self.awaited.extend(operation_id);
+        operation_id.is_some()
+    }
+
+    /// Refuses a second subscription, except to return one that waits for its first payment.
+    pub fn room_to_subscribe(&self) -> Result<Option<&Subscription>> {
+        self.room_beside(None)
+    }
+
+    pub(super) fn room_beside(
+        &self,
+        outgoing: Option<&Subscription>,
+    ) -> Result<Option<&Subscription>> {
+        self.tenant.require_not_canceled()?;
+        if self
+            .paid_subscriptions()
+            .any(|running| outgoing.is_none_or(|outgoing| outgoing.id != running.id))
+        {
+            return Err(Error::conflict(ALREADY_SUBSCRIBED));
+        }
+        Ok(self
+            .running()
+            .find(|running| running.status.never_started()))
+    }
+
+    /// Those that have started and cost something.
+    fn paid_subscriptions(&self) -> impl Iterator<Item = &Subscription> {
+        self.running()
+            .filter(|running| !running.status.never_started() && !running.is_free())
+    }
+
+    /// A tenant gets one trial.
+    pub fn trial_days_of(&self, price: &Price) -> i64 {
+        let has_had_one = self
+            .subscriptions
+            .iter()
+            .any(|earlier| earlier.trial_ends_at.is_some());
+        if has_had_one { 0 } else { price.trial_days }
+    }
+
+    pub(super) fn order(
+        &self,
+        signup: &Signup,
+        replaced: Option<&Subscription>,
+        discount: Option<Discount>,
+        context: &Context,
+    ) -> Result<Order> {
+        let (edition, price) = context
+            .catalog
+            .price(signup.price_id)
+            .ok_or(Error::NotFound("Price"))?;
+        let (starts_at, trial_days) = match replaced {
+            Some(old) => self.handover(old, signup.choice.gateway, context)?,
+            None => (
+                context.now + TimeDelta::days(self.trial_days_of(price)),
+                self.trial_days_of(price),
+            ),
+        };
+        let (items, interval) = (
+            Items::of(price, signup.quantity).within_limit()?,
+            price.billing_cycle.interval(),
+        );
+        let due_at = [
+            starts_at.max(context.now),
+            interval.period_from(starts_at, starts_at).end,
+        ];
+        Ok(Order {
+            price_id: price.id,
+            quantity: items[0].billed_quantity(),
+            trial_days,
+            method: signup.choice.method,
+            renews: signup.renews,
+            pricing: Pricing {
+                description: edition.plan.name.clone(),
+                plan_version_id: Some(edition.version.id),
+                items,
+                discount,
+                currency: price.currency,
+                interval,
+            },
+            starts_at,
+            due_on: due_at.map(|moment| self.tenant.timezone.date_at(moment)),
+            replaces_id: replaced.map(|old| old.id),
+            document: self.tenant.invoiced_as().document,
+            card: signup.choice.card.clone(),
+            return_url: signup.choice.return_url.clone(),
+        })
+    }
+
+    pub(super) fn place(
+        &mut self,
+        choice: &PaymentChoice,
+        order: Order,
+        context: &Context,
+    ) -> Result<Option<Uuid>> {
+        let has_nothing_to_collect = choice.gateway.only_collects() && order.pricing.amount() == 0;
+        if !choice.gateway.is_mirrored() || has_nothing_to_collect {
+            return self.start_own(&order, context).map(Some);
+        }
+        choice.check(order.pricing.currency, order.document.is_some())?;
+        self.ask(choice.gateway, Command::Subscribe(Box::new(order)), context)
+            .map(|_| None)
+    }
+
+    fn start_own(&mut self, order: &Order, context: &Context) -> Result<Uuid> {
+        self.end_free_subscriptions(context)?;
+        let mut subscription = Subscription::blank(
+            self.tenant.id,
+            Gateway::Manual,
+            order.pricing.currency,
+            context.now,
+        );
+        subscription.fulfil(order, context);
+        let id = subscription.id;
+        if order.trial_days > 0 {
+            subscription.status = SubscriptionStatus::Trialing;
+            subscription.set_period(Period {
+                start: context.now,
+                end: order.starts_at,
+            });
+        }
+        self.subscriptions.push(subscription);
+        if order.trial_days == 0 {
+            self.begin_period(id, order.starts_at, InvoiceKind::Renewal, context)?;
+        }
+        Ok(id)
+    }
+}
+
+impl Subscription {
+    /// Takes from its order what its gateway does not keep.
+    pub(super) fn fulfil(&mut self, order: &Order, context: &Context) {
+        (self.payment_method, self.renews) = (order.method, order.renews);
+        (self.replaces_id, self.takes_over_at) = (
+            order.replaces_id,
+            order.replaces_id.map(|_| order.starts_at),
+        );
+        self.return_url.clone_from(&order.return_url);
+        if !self.gateway.runs_subscriptions() {
+            self.set_pricing(&order.pricing);
+            self.anchor = order.starts_at;
+            self.trial_ends_at = (order.trial_days > 0).then_some(order.starts_at);
+        }
+        if self.gateway.only_collects() {
+            self.lapses_at = Some(order.starts_at.max(context.now) + PATIENCE);
+        }
+    }
+}

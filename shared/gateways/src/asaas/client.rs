@@ -1,0 +1,237 @@
+//! Calls to Asaas.
+
+use async_trait::async_trait;
+use dunlin_domain::error::{GatewayError, GatewayFault};
+use dunlin_domain::facts::Target;
+use dunlin_domain::money::Currency;
+use dunlin_domain::operation::{Command, Done, Payer};
+use dunlin_domain::payment::PaymentMethod;
+use reqwest::Method;
+use secrecy::{ExposeSecret, SecretString};
+use serde_json::{Value, json};
+
+use super::{HOURS_BEHIND, Sighting, payment, subscription};
+use crate::Report;
+use crate::fields::Fields;
+use crate::http::{self, Answer, found, segment};
+use crate::remote::{
+    self, Batch, Call, Customer, Listed, ListedPrice, Listing, PaymentCodes, Remote, Result,
+};
+
+pub struct Asaas {
+    http: reqwest::Client,
+    base: String,
+    key: SecretString,
+}
+
+impl Asaas {
+    /// `base` may end in `/v3` or not.
+    pub fn new(http: reqwest::Client, base: &str, key: SecretString) -> Self {
+        Self {
+            http,
+            base: base
+                .trim_end_matches('/')
+                .trim_end_matches("/v3")
+                .to_owned(),
+            key,
+        }
+    }
+
+    pub(super) async fn get(&self, path: &str) -> Result<Answer> {
+        self.send(Method::GET, path, Value::Null).await
+    }
+
+    /// Fields that are null are left out.
+    pub(super) async fn send(&self, method: Method, path: &str, body: Value) -> Result<Answer> {
+        let mut request = self
+            .http
+            .request(method, format!("{}/v3/{path}", self.base))
+            .header("access_token", self.key.expose_secret())
+            .header("user-agent", "Dunlin");
+        if let Value::Object(mut fields) = body {
+            fields.retain(|_, value| !value.is_null());
+            request = request
+                .header("content-type", "application/json")
+                .body(Value::Object(fields).to_string());
+        }
+        let answer = http::send("Asaas", request).await?;
+        let errors = answer.body["errors"]
+            .members()
+            .iter()
+            .filter_map(|error| error["description"].text());
+        let message = format!(
+            "Asaas refused with status {}. {}",
+            answer.status,
+            Vec::from_iter(errors).join(" ")
+        );
+        match answer.status {
+            200 => Ok(answer),
+            401 => Err(GatewayFault::BadKey.saying("Asaas does not accept ASAAS_API_KEY.")),
+            404 => Err(GatewayFault::Missing.saying(message.trim())),
+            _ => Err(GatewayFault::Refused.saying(message.trim())),
+        }
+    }
+}
+
+impl Answer {
+    pub(super) fn sighting<'a>(&'a self, object: &'a Value) -> Sighting<'a> {
+        Sighting {
+            object,
+            event_id: &self.id,
+            event_type: None,
+            at: self.at,
+        }
+    }
+}
+
+pub(super) fn unreadable(problem: String) -> GatewayError {
+    GatewayFault::Down.saying(format!("Asaas's reply is unreadable. {problem}"))
+}
+
+#[async_trait]
+impl Remote for Asaas {
+    fn objection_to(&self, command: &Command) -> Option<&'static str> {
+        match command {
+            Command::Charge(extra) if !extra.invoiced_now => Some(
+                "Asaas keeps no credit and adds nothing to a later invoice. Charge now, or refund a payment.",
+            ),
+            Command::Charge(extra) if extra.currency != Currency::BRL => {
+                Some("Asaas charges only in BRL.")
+            }
+            Command::Refund(refund)
+                if refund.method == PaymentMethod::Boleto && refund.is_partial =>
+            {
+                Some(
+                    "Asaas refunds a boleto only in full. Refund all of it, or send the part by bank transfer.",
+                )
+            }
+            _ => None,
+        }
+    }
+
+    async fn create_customer(&self, payer: &Payer) -> Result<String> {
+        self.find_or_create_customer(payer).await
+    }
+
+    async fn perform(&self, call: &Call<'_>) -> Result<Done> {
+        match &call.operation.command {
+            Command::SaveCustomer(payer) => self.update_customer(call, payer).await,
+            Command::Subscribe(order) => self.subscribe(call, order).await,
+            Command::Reprice(repricing) => self.reprice(repricing).await,
+            Command::Cancel {
+                subscription,
+                forgives,
+                ..
+            } => self.cancel(subscription, *forgives).await,
+            Command::Resume {
+                subscription,
+                next_due_on,
+            } => self.resume(call, subscription, *next_due_on).await,
+            Command::Charge(extra) => self.charge(call, extra).await,
+            Command::MarkPaid {
+                invoice, amount, ..
+            } => self.mark_paid(invoice, *amount).await,
+            Command::Void { invoice, .. } => self.void(invoice).await,
+            Command::Refund(repayment) => self.refund(call, repayment).await,
+            Command::ChangePrice(_) | Command::SetSeats(_) | Command::SetDiscount { .. } => {
+                remote::cannot("keep prices")
+            }
+        }
+    }
+
+    async fn fetch(&self, target: &Target) -> Result<Option<Report>> {
+        let (path, read): (_, fn(&Sighting, String) -> _) = match target {
+            Target::Subscription(id) => {
+                (format!("subscriptions/{}", segment(id)), subscription::read)
+            }
+            Target::Invoice(id) | Target::Payment(id) => {
+                (format!("payments/{}", segment(id)), payment::read)
+            }
+        };
+        let Some(answer) = found(self.get(&path).await)? else {
+            return Ok(None);
+        };
+        answer
+            .sighting(&answer.body)
+            .report(read)
+            .map_err(unreadable)
+    }
+
+    async fn payment_codes(&self, invoice: &str) -> Result<PaymentCodes> {
+        let path = format!("payments/{}", segment(invoice));
+        let payment = self.get(&path).await?.body;
+        let ask = async |what: &str, types: &[&str]| {
+            if !types.iter().any(|name| payment["billingType"] == *name) {
+                return Ok(Value::Null);
+            }
+            match self.get(&format!("{path}/{what}")).await {
+                Err(error) if error.kind == GatewayFault::Down => Err(error),
+                other => Ok(other.map(|answer| answer.body).unwrap_or_default()),
+            }
+        };
+        let pix = ask("pixQrCode", &["PIX", "BOLETO", "UNDEFINED"]).await?;
+        let boleto = ask("identificationField", &["BOLETO", "UNDEFINED"]).await?;
+        Ok(PaymentCodes {
+            pix_text: pix["payload"].text(),
+            pix_expires_at: pix["expirationDate"].local_time(HOURS_BEHIND),
+            boleto_line: boleto["identificationField"].text(),
+            boleto_url: payment["bankSlipUrl"].text(),
+        })
+    }
+
+    /// Only those that lead to a Dunlin: the account may serve other programs too.
+    async fn resume_webhooks(&self) -> Result<()> {
+        for webhook in self.all("webhooks?").await?.body.members() {
+            let is_ours = webhook["url"]
+                .as_str()
+                .is_some_and(|url| url.contains("/api/v1/webhooks/asaas"));
+            if let Some(id) = webhook["id"]
+                .id()
+                .filter(|_| is_ours && webhook["interrupted"] == true)
+            {
+                self.send(
+                    Method::PUT,
+                    &format!("webhooks/{}", segment(&id)),
+                    json!({ "interrupted": false }),
+                )
+                .await?;
+            }
+        }
+        Ok(())
+    }
+
+    async fn recent(&self, after: Option<&str>) -> Result<Batch<Listed>> {
+        self.list_recent(after).await
+    }
+
+    async fn list(
+        &self,
+        listing: Listing,
+        customer: Option<&str>,
+        after: Option<&str>,
+    ) -> Result<Batch<Listed>> {
+        self.list_objects(listing, customer, after).await
+    }
+
+    async fn customers(&self, after: Option<&str>) -> Result<Batch<Customer>> {
+        Ok(self
+            .page("customers?", after)
+            .await?
+            .read(|_, object| super::listing::customer(object)))
+    }
+
+    async fn customer(&self, id: &str) -> Result<Option<Customer>> {
+        let answer = found(self.get(&format!("customers/{}", segment(id))).await)?;
+        Ok(answer.and_then(|answer| super::listing::customer(&answer.body)))
+    }
+
+    /// Those of the subscriptions that Dunlin did not make.
+    async fn prices(&self, after: Option<&str>) -> Result<Batch<ListedPrice>> {
+        let page = self.page("subscriptions?", after).await?;
+        Ok(page.read(|_, object| {
+            subscription::price_of(object)
+                .ok()
+                .filter(|_| super::listing::mark_of(object).is_none())
+        }))
+    }
+}

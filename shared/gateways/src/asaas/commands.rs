@@ -1,0 +1,344 @@
+//! Commands. Asaas has no idempotency key, so what Dunlin makes bears a mark, and a repeat looks
+//! for that first.
+
+use chrono::NaiveDate;
+use dunlin_domain::document;
+use dunlin_domain::error::GatewayFault;
+use dunlin_domain::facts::{ChargeReport, Fact, InvoiceSnapshot, InvoiceStage, RefundReport};
+use dunlin_domain::money::{self, Currency};
+use dunlin_domain::operation::{Done, Extra, Order, Payer, Repayment, Repricing};
+use dunlin_domain::payment::{PaymentMethod, RefundStatus};
+use reqwest::Method;
+use serde_json::{Value, json};
+use uuid::Uuid;
+
+use super::client::unreadable;
+use super::listing::{mark, mark_of};
+use super::{Asaas, METHODS, day_of, payment, subscription};
+use crate::fields::Fields;
+use crate::http::{Answer, found, in_doubt, segment};
+use crate::remote::{Call, Result};
+
+impl Asaas {
+    /// Returns the id of the object that has the mark, which is made unless a look finds it.
+    async fn create(
+        &self,
+        kind: &str,
+        id: Uuid,
+        may_exist: bool,
+        mut fields: Value,
+    ) -> Result<String> {
+        if may_exist {
+            let listed = self
+                .all(&format!("{kind}?externalReference={}&", mark(id)))
+                .await?;
+            if let Some(made) = listed
+                .body
+                .members()
+                .iter()
+                .find(|object| mark_of(object) == Some(id))
+                .and_then(Fields::id)
+            {
+                return Ok(made);
+            }
+        }
+        fields["externalReference"] = mark(id).into();
+        let made = self.send(Method::POST, kind, fields).await?;
+        made.body["id"]
+            .id()
+            .ok_or_else(|| unreadable("It has no id.".into()))
+    }
+
+    pub(super) async fn find_or_create_customer(&self, payer: &Payer) -> Result<String> {
+        let mut fields = customer_fields(payer);
+        // Dunlin writes to the payer itself.
+        fields["notificationDisabled"] = true.into();
+        self.create("customers", payer.tenant_id, true, fields)
+            .await
+    }
+
+    pub(super) async fn update_customer(&self, call: &Call<'_>, payer: &Payer) -> Result<Done> {
+        self.send(
+            Method::PUT,
+            &format!("customers/{}", segment(call.customer)),
+            customer_fields(payer),
+        )
+        .await?;
+        Ok(Done::default())
+    }
+
+    pub(super) async fn subscribe(&self, call: &Call<'_>, order: &Order) -> Result<Done> {
+        let [first_due, second_due] = order.due_on;
+        let method = METHODS
+            .iter()
+            .find(|(_, method)| Some(*method) == order.method);
+        let fields = json!({
+            "customer": call.customer,
+            "billingType": method.map_or("UNDEFINED", |(name, _)| name),
+            "value": reais(order.pricing.amount()),
+            "cycle": subscription::cycle_of(order.pricing.interval),
+            "nextDueDate": first_due.max(self.today().await?),
+            "description": order.pricing.description,
+            "maxPayments": (!order.renews).then_some(1),
+        });
+        let id = self
+            .create("subscriptions", call.operation.id, call.is_repeat, fields)
+            .await?;
+        if order.renews
+            && order.replaces_id.is_some()
+            && order.starts_at < call.operation.created_at
+        {
+            // Its first period has already begun, so the second is due sooner than a cycle from now.
+            match self.change(&id, json!({ "nextDueDate": second_due })).await {
+                Err(error) if error.kind != GatewayFault::Refused => return Err(in_doubt(error)),
+                _ => {}
+            }
+        }
+        Ok(Done {
+            subscription: Some(id.clone()),
+            ..self.standing_of(&id).await?
+        })
+    }
+
+    /// Asaas refuses a due date in its past.
+    async fn today(&self) -> Result<NaiveDate> {
+        Ok(day_of(self.get("customers?limit=1").await?.at))
+    }
+
+    async fn change(&self, id: &str, fields: Value) -> Result<Answer> {
+        self.send(
+            Method::PUT,
+            &format!("subscriptions/{}", segment(id)),
+            fields,
+        )
+        .await
+    }
+
+    pub(super) async fn reprice(
+        &self,
+        Repricing {
+            subscription,
+            pricing,
+            ..
+        }: &Repricing,
+    ) -> Result<Done> {
+        let fields = json!({ "value": reais(pricing.amount()), "description": pricing.description, "updatePendingPayments": true });
+        let changed = self.change(subscription, fields).await?;
+        if super::reais(&changed.body["value"]) != Ok(Some(pricing.amount())) {
+            return Err(GatewayFault::Refused
+                .saying("Asaas kept the old amount. For cards, the account needs tokenisation."));
+        }
+        self.standing_of(subscription).await
+    }
+
+    /// Deleting it would delete its debts too.
+    pub(super) async fn cancel(&self, id: &str, forgives: bool) -> Result<Done> {
+        self.change(id, json!({ "status": "INACTIVE" })).await?;
+        let payments = self.payments_of(id).await.map_err(in_doubt)?;
+        let is_unwanted = |payment: &&Value| {
+            !payment::is_paid(payment)
+                && (forgives || payment["dueDate"].day() > Some(day_of(payments.at)))
+        };
+        let mut facts = Vec::new();
+        for payment_id in payments
+            .body
+            .members()
+            .iter()
+            .filter(is_unwanted)
+            .filter_map(Fields::id)
+            .collect::<Vec<_>>()
+        {
+            facts.extend(self.void(&payment_id).await.map_err(in_doubt)?.facts);
+        }
+        facts.extend(self.standing_of(id).await?.facts);
+        Ok(Done {
+            facts,
+            ..Done::default()
+        })
+    }
+
+    /// Setting the date again would have its payment made twice.
+    pub(super) async fn resume(
+        &self,
+        call: &Call<'_>,
+        id: &str,
+        next_due_on: Option<NaiveDate>,
+    ) -> Result<Done> {
+        let known = self.get(&format!("subscriptions/{}", segment(id))).await?;
+        if !call.is_repeat || known.body["status"] != "ACTIVE" {
+            self.change(id, json!({ "status": "ACTIVE", "nextDueDate": next_due_on.max(Some(day_of(known.at))) })).await?;
+        }
+        self.standing_of(id).await
+    }
+
+    async fn payments_of(&self, id: &str) -> Result<Answer> {
+        self.all(&format!("subscriptions/{}/payments?", segment(id)))
+            .await
+    }
+
+    /// A subscription and its payments, after a command.
+    async fn standing_of(&self, id: &str) -> Result<Done> {
+        let answer = self
+            .get(&format!("subscriptions/{}", segment(id)))
+            .await
+            .map_err(in_doubt)?;
+        let mut facts = subscription::read(&answer.sighting(&answer.body), id.to_owned())
+            .map_err(unreadable)?;
+        let payments = self.payments_of(id).await.map_err(in_doubt)?;
+        for payment in payments.body.members() {
+            facts.extend(facts_of(&payments, payment)?);
+        }
+        Ok(Done {
+            facts,
+            ..Done::default()
+        })
+    }
+
+    async fn payment(&self, id: &str) -> Result<Answer> {
+        self.get(&format!("payments/{}", segment(id))).await
+    }
+
+    async fn outcome_for(&self, payment_id: &str) -> Result<Done> {
+        let answer = self.payment(payment_id).await.map_err(in_doubt)?;
+        Ok(Done {
+            facts: facts_of(&answer, &answer.body)?,
+            ..Done::default()
+        })
+    }
+
+    pub(super) async fn charge(&self, call: &Call<'_>, extra: &Extra) -> Result<Done> {
+        let fields = json!({
+            "customer": call.customer,
+            "billingType": "UNDEFINED",
+            "value": reais(extra.amount),
+            "dueDate": extra.due_on.max(self.today().await?),
+            "description": extra.description,
+        });
+        let id = self
+            .create("payments", call.operation.id, call.is_repeat, fields)
+            .await?;
+        Ok(Done {
+            invoice: Some(id.clone()),
+            ..self.outcome_for(&id).await?
+        })
+    }
+
+    pub(super) async fn mark_paid(&self, id: &str, amount: i64) -> Result<Done> {
+        let known = self.payment(id).await?;
+        if known.body["status"] != "RECEIVED_IN_CASH" {
+            let fields = json!({ "paymentDate": day_of(known.at), "value": reais(amount), "notifyCustomer": false });
+            self.send(
+                Method::POST,
+                &format!("payments/{}/receiveInCash", segment(id)),
+                fields,
+            )
+            .await?;
+        }
+        self.outcome_for(id).await
+    }
+
+    pub(super) async fn void(&self, id: &str) -> Result<Done> {
+        let known = found(self.payment(id).await)?;
+        if known
+            .as_ref()
+            .is_some_and(|known| known.body["deleted"] != true)
+        {
+            self.send(
+                Method::DELETE,
+                &format!("payments/{}", segment(id)),
+                Value::Null,
+            )
+            .await?;
+        }
+        let at = known.map_or_else(chrono::Utc::now, |known| known.at);
+        let snapshot = InvoiceSnapshot {
+            at,
+            stage: Some(InvoiceStage::Void),
+            voided_at: Some(at),
+            ..InvoiceSnapshot::default()
+        };
+        Ok(Done {
+            facts: vec![Fact::Invoice {
+                id: id.to_owned(),
+                snapshot,
+            }],
+            ..Done::default()
+        })
+    }
+
+    pub(super) async fn refund(&self, call: &Call<'_>, repayment: &Repayment) -> Result<Done> {
+        let (id, path) = (
+            &repayment.payment,
+            format!("payments/{}", segment(&repayment.payment)),
+        );
+        if call.is_repeat && self.has_refunded(call, repayment).await.map_err(in_doubt)? {
+            return self.outcome_for(id).await;
+        }
+        if repayment.method != PaymentMethod::Boleto {
+            let fields = json!({ "value": reais(repayment.amount), "description": payment::marked(&repayment.reason, call.operation.id) });
+            self.send(Method::POST, &format!("{path}/refund"), fields)
+                .await?;
+            return self.outcome_for(id).await;
+        }
+        let form = self
+            .send(Method::POST, &format!("{path}/bankSlip/refund"), json!({}))
+            .await?;
+        let refund = RefundReport {
+            id: format!("{id}/0"),
+            status: RefundStatus::Pending,
+            amount: repayment.amount,
+            reason: Some(repayment.reason.clone()),
+            created_at: form.at,
+            operation_id: Some(call.operation.id),
+            request_url: form.body["requestUrl"].text(),
+        };
+        let report = ChargeReport {
+            refunds: vec![refund],
+            ..ChargeReport::default()
+        };
+        Ok(Done {
+            facts: vec![Fact::Charge {
+                id: id.clone(),
+                report,
+            }],
+            ..Done::default()
+        })
+    }
+
+    /// By its mark or, should Asaas drop descriptions, by the total.
+    async fn has_refunded(&self, call: &Call<'_>, repayment: &Repayment) -> Result<bool> {
+        let known = self.payment(&repayment.payment).await?;
+        let refunds = payment::refunds(
+            &known.sighting(&known.body),
+            &repayment.payment,
+            repayment.amount,
+        )
+        .map_err(unreadable)?;
+        let unmarked = refunds.iter().all(|refund| refund.operation_id.is_none());
+        let total: i64 = refunds
+            .iter()
+            .filter(|refund| refund.status != RefundStatus::Failed)
+            .map(|refund| refund.amount)
+            .sum();
+        Ok(refunds
+            .iter()
+            .any(|refund| refund.operation_id == Some(call.operation.id))
+            || unmarked && total >= repayment.refunded_before + repayment.amount)
+    }
+}
+
+fn facts_of(answer: &Answer, payment: &Value) -> Result<Vec<Fact>> {
+    let report = answer
+        .sighting(payment)
+        .report(payment::read)
+        .map_err(unreadable)?;
+    Ok(report.map(|report| report.facts).unwrap_or_default())
+}
+
+fn customer_fields(payer: &Payer) -> Value {
+    json!({ "name": payer.name, "cpfCnpj": payer.document.as_deref().map(document::without_punctuation), "email": payer.email })
+}
+
+fn reais(minor_units: i64) -> Value {
+    money::to_json(Currency::BRL.to_decimal(minor_units))
+}

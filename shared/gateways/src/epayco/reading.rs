@@ -1,0 +1,154 @@
+//! Transactions and subscriptions, as ePayco's API shows them.
+
+use dunlin_domain::Timestamp;
+use dunlin_domain::facts::{
+    ChargeReport, Collection, Fact, Failure, RefundReport, SubscriptionSnapshot, Terms,
+};
+use dunlin_domain::money::Currency;
+use dunlin_domain::payment::{PaymentMethod, RefundStatus};
+use dunlin_domain::subscription::SubscriptionStatus;
+use dunlin_domain::time::Interval;
+use serde_json::Value;
+
+use super::written;
+use crate::fields::Fields;
+use crate::http::Answer;
+
+/// Its times have no offset, and are taken to be Colombia's.
+const HOURS_BEHIND: i64 = 5;
+
+#[derive(Debug, Clone, Copy, PartialEq, strum::Display)]
+#[strum(serialize_all = "snake_case")]
+pub enum State {
+    Accepted,
+    Pending,
+    Reversed,
+    /// Rejected, failed, expired, abandoned, cancelled, or unknown.
+    Unpaid,
+}
+
+pub fn state_of(transaction: &Value) -> State {
+    match written(transaction["x_cod_transaction_state"].or(&transaction["x_cod_response"]))
+        .as_str()
+    {
+        "1" => State::Accepted,
+        "3" | "7" | "8" => State::Pending,
+        "6" => State::Reversed,
+        _ => State::Unpaid,
+    }
+}
+
+pub fn subscription_of(transaction: &Value) -> Option<String> {
+    let invoice = transaction["x_id_factura"]
+        .or(&transaction["x_id_invoice"])
+        .id();
+    transaction["x_extra1"]
+        .id()
+        .or_else(|| Some(invoice?.split_once('-')?.0.to_owned()))
+}
+
+pub fn customer_of(subscription: &Value) -> Option<String> {
+    subscription["customer"]
+        .or(&subscription["idCustomer"])
+        .id()
+}
+
+pub fn transaction(
+    transaction: &Value,
+    reference: &str,
+    subscription_id: &str,
+    seen_at: Timestamp,
+) -> Result<[Fact; 2], String> {
+    let currency: Currency = written(&transaction["x_currency_code"]).parse()?;
+    let amount = transaction["x_amount"]
+        .decimal_amount(currency)?
+        .ok_or("The transaction has no amount.")?;
+    let at = transaction["x_transaction_date"]
+        .local_time(HOURS_BEHIND)
+        .unwrap_or(seen_at);
+    let mut report = ChargeReport {
+        collects: Some(Collection {
+            subscription_id: subscription_id.to_owned(),
+            amount,
+            at,
+        }),
+        currency: Some(currency),
+        method: Some(PaymentMethod::CreditCard),
+        ..ChargeReport::default()
+    };
+    match state_of(transaction) {
+        State::Pending => report.processing_at = Some(at),
+        State::Unpaid => report.failures.push(Failure {
+            at,
+            reason: transaction["x_response_reason_text"].text(),
+        }),
+        State::Accepted => (report.received, report.paid_at) = (amount, Some(at)),
+        State::Reversed => {
+            (report.received, report.paid_at) = (amount, Some(at));
+            report.refunds.push(RefundReport {
+                id: format!("{reference}/0"),
+                status: RefundStatus::Succeeded,
+                amount,
+                reason: None,
+                created_at: seen_at,
+                operation_id: None,
+                request_url: None,
+            });
+        }
+    }
+    Ok([
+        crate::implied_subscription(subscription_id, reference, amount, currency),
+        Fact::Collection {
+            id: reference.to_owned(),
+            report,
+        },
+    ])
+}
+
+pub fn is_stopped(subscription: &Value) -> bool {
+    let status = subscription["status"]
+        .text()
+        .or(subscription["status_plan"].text());
+    matches!(
+        status.as_deref(),
+        Some("inactive" | "cancelled" | "canceled")
+    )
+}
+
+pub fn subscription(answer: &Answer, object: &Value, id: &str) -> Fact {
+    let snapshot = SubscriptionSnapshot {
+        at: answer.at,
+        event_id: answer.id.clone(),
+        is_fetched: true,
+        status: Some(if is_stopped(object) {
+            SubscriptionStatus::Canceled
+        } else {
+            SubscriptionStatus::Active
+        }),
+        terms: terms_of(object["plan"]["data"].or(&object["plan"])),
+        method: Some(PaymentMethod::CreditCard),
+        ..SubscriptionSnapshot::default()
+    };
+    Fact::Subscription {
+        id: id.to_owned(),
+        snapshot,
+    }
+}
+
+fn terms_of(plan: &Value) -> Option<Terms> {
+    let currency = plan["currency"].as_str()?.parse().ok()?;
+    let count = written(&plan["interval_count"])
+        .parse()
+        .ok()
+        .filter(|count| (1..=365).contains(count))?;
+    let interval = Interval {
+        unit: plan["interval"].as_str()?.parse().ok()?,
+        count,
+    };
+    Some(crate::flat_terms(
+        plan["amount"].decimal_amount(currency).ok()??,
+        currency,
+        interval,
+        None,
+    ))
+}

@@ -43,7 +43,10 @@ fn is_allowed(caller: &str, route: &Route) -> bool {
 
 #[test]
 fn each_route_lets_in_exactly_those_its_level_names() {
-    let app = App::with(&[("DUNLIN_SIGNUP", "1")]);
+    let app = App::with(&[
+        ("DUNLIN_SIGNUP", "1"),
+        ("RATE_LIMIT_ACCOUNT_IP", "1000/minute"),
+    ]);
     let (tenant, other) = (
         app.tenant("aurora", json!({})),
         app.tenant("other", json!({})),
@@ -102,7 +105,7 @@ fn each_route_lets_in_exactly_those_its_level_names() {
                 segment
             }
         });
-        let path = segments.collect::<Vec<&str>>().join("/");
+        let path = segments.collect::<Vec<&str>>().join("/") + "?accountId=" + &tenant.id;
         // An earlier route may have deleted it.
         app.post("/stores", store.clone());
         for (caller, client) in &callers {

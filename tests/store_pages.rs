@@ -105,3 +105,63 @@ fn the_audit_of_settings_shows_no_secret() {
         }
     }
 }
+
+#[test]
+fn a_payment_is_named_by_hand_and_its_store_stays_until_it_has_taken_it() {
+    let app = App::with(&[
+        ("DUNLIN_ALLOW_PRIVATE_TARGETS", "1"),
+        ("PAYMENTS_EVENTS_SECRET", "shared"),
+    ]);
+    let (admin, store) = (
+        Session::sign_in(&app, ADMIN_EMAIL),
+        Receiver::answering(200),
+    );
+    let adoption = json!({ "account_id": "acct_1", "email": "shop@example.com" });
+    app.post(
+        "/stores",
+        merged(adoption.clone(), json!({ "storeDomain": store.url })),
+    )
+    .expect(422);
+    app.post("/stores", adoption).expect(201);
+    let session = json!({ "id": "cs_1", "payment_status": "paid", "payment_link": "plink_1", "client_reference_id": "1042" });
+    app.deliver(&[&merged(
+        stripe::event("checkout.session.completed", 0, session),
+        json!({ "account": "acct_1" }),
+    )]);
+    let order = app.list("/stores/acct_1/orders").remove(0);
+    order.has(json!({ "order_id": null, "reason": "The payment names no order id." }));
+
+    admin
+        .post(
+            &format!("/console/stores/acct_1/orders?order={}", order.text("id")),
+            &[("order_id", "7")],
+        )
+        .expect(303);
+    app.delete("/stores/acct_1").refused(409, "CONFLICT");
+    app.put("/stores/acct_1", json!({ "store_domain": store.url }))
+        .expect(200);
+    app.drain();
+    assert_eq!(
+        store.received()[0].body,
+        json!({ "orderId": "7", "status": "paid" })
+    );
+    app.delete("/stores/acct_1").expect(204);
+}
+
+#[test]
+fn the_consoles_cookie_is_no_refresh_token() {
+    let app = App::start();
+    let reply = Session::submit(&app, &[("email", ADMIN_EMAIL), ("password", PASSWORD)]);
+    let cookie = reply.headers["set-cookie"]
+        .to_str()
+        .unwrap()
+        .split(['=', ';'])
+        .nth(1)
+        .unwrap();
+    app.anonymous()
+        .post(
+            "/api/v1/auth/token/refresh",
+            json!({ "refresh_token": cookie }),
+        )
+        .expect(401);
+}

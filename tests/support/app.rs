@@ -53,6 +53,7 @@ impl App {
             ("DUNLIN_SCHEDULE_OPERATIONS", "off"),
             ("DUNLIN_SCHEDULE_PRUNE", "off"),
             ("WEBHOOK_SYNC_ENABLED", "0"),
+            ("DUNLIN_COMPANY_NAME", "Andorinha Software"),
             ("STRIPE_WEBHOOK_SECRET", stripe::SECRET),
         ])
     }

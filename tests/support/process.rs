@@ -29,12 +29,13 @@ impl Setup {
         setup.set(&[
             ("DUNLIN_DATA_DIR", &data_dir),
             ("DUNLIN_LISTEN", "127.0.0.1:0"),
-            // So that a test with a key and no simulator can never reach Stripe itself.
-            (
-                "STRIPE_API_BASE",
-                &format!("http://127.0.0.1:{}", free_port()),
-            ),
         ]);
+        // So that a test with a key and no simulator can never reach a gateway itself.
+        let nowhere = format!("http://127.0.0.1:{}", free_port());
+        setup.set(
+            &["STRIPE_API_BASE", "ASAAS_API_BASE", "EPAYCO_API_BASE"]
+                .map(|name| (name, nowhere.as_str())),
+        );
         setup.set(settings);
         setup
     }

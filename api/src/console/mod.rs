@@ -41,7 +41,7 @@ pub fn mount(routes: Route) -> Route {
             get(page(Support, stores::show)).post(action(Admin, stores::edit)),
         )
         .at(
-            "/console/stores/:id/orders/:order",
+            "/console/stores/:id/orders",
             post(action(Admin, stores::name_order)),
         )
         .at(

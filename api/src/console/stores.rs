@@ -76,7 +76,7 @@ fn order_row(visit: &Visit, store: &Store, order: Order) -> Vec<Cell> {
     let dispatch = order.delivery_status.map(Cell::badge);
     let naming = Action::new(
         "Name its order",
-        format!("{}/orders/{}", path_of(store), order.id),
+        format!("{}/orders?order={}", path_of(store), order.id),
     )
     .taking([Field::text("order_id", "The store's order id").required()]);
     row![

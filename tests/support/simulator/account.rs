@@ -28,6 +28,7 @@ pub struct Account {
     /// Oldest first.
     objects: Vec<Value>,
     places: HashMap<String, usize>,
+    places_by_kind: HashMap<String, Vec<usize>>,
 }
 
 impl Default for Account {
@@ -39,6 +40,7 @@ impl Default for Account {
             is_revoked: false,
             objects: Vec::new(),
             places: HashMap::new(),
+            places_by_kind: HashMap::new(),
         }
     }
 }
@@ -61,6 +63,10 @@ impl Account {
         let base = json!({ "id": format!("{prefix}_{}", self.objects.len()), "object": kind, "created": self.now, "livemode": false });
         let object = merged(base, fields);
         self.places.insert(id(&object), self.objects.len());
+        self.places_by_kind
+            .entry(kind.into())
+            .or_default()
+            .push(self.objects.len());
         self.objects.push_mut(object).clone()
     }
 
@@ -92,9 +98,11 @@ impl Account {
     }
 
     pub fn all(&self, kind: &str) -> impl DoubleEndedIterator<Item = &Value> {
-        self.objects
-            .iter()
-            .filter(move |object| object["object"] == kind)
+        self.places_by_kind
+            .get(kind)
+            .into_iter()
+            .flatten()
+            .map(|place| &self.objects[*place])
     }
 
     pub fn having(&self, kind: &str, field: &str, value: &Value) -> Vec<Value> {

@@ -1,0 +1,156 @@
+//! ePayco: look-ups, polling, lost replies, and what it cannot do.
+
+use crate::support::latam::statuses;
+use crate::support::*;
+
+#[test]
+fn a_declined_card_is_402_and_leaves_nothing_running() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.owner("ana");
+    assert_eq!(
+        app.subscribe(&tenant, "epayco", json!({ "card_token": null }))
+            .bad_fields(),
+        ["card_token"]
+    );
+    let message = app
+        .subscribe(&tenant, "epayco", json!({ "card_token": "declines" }))
+        .refused(402, "PAYMENT_DECLINED");
+    assert!(message.contains("Fondos insuficientes"));
+    assert_eq!(
+        (tenant.access(), app.owed(&tenant).len()),
+        ("none".into(), 0)
+    );
+    app.subscribe(&tenant, "epayco", json!({}))
+        .data()
+        .has(json!({ "status": "active" }));
+    Value::from(app.act(|world| world.epayco.subscriptions.clone())).has(
+        json!([{ "status": "cancelled" }, { "status": "active", "doc_number": "52998224725" }]),
+    );
+}
+
+#[test]
+fn an_edited_notice_grants_nothing_and_does_not_shut_the_true_one_out() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.owner("ana");
+    let order = json!({ "plan_id": app.plan_at(10_000), "card_token": "waits" });
+    app.post(&tenant.path("/subscriptions"), order)
+        .data()
+        .has(json!({ "gateway": "epayco", "status": "incomplete" }));
+    let edited = app.drop_webhooks().1[0].replace("state=3", "state=1");
+    app.send_epayco("GET", &edited).expect(200);
+    app.send_epayco("POST", &edited.replace("x_amount=100", "x_amount=1"))
+        .refused(403, "INVALID_SIGNATURE");
+    app.drain();
+    assert_eq!(tenant.access(), "none");
+
+    app.act(|world| {
+        world
+            .epayco
+            .amend(json!({ "x_cod_transaction_state": "1" }))
+    });
+    app.settle();
+    assert_eq!(tenant.access(), "full");
+}
+
+#[test]
+fn a_small_payment_that_names_a_subscription_pays_no_invoice() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.subscriber("epayco", json!({}));
+    app.decline_card_of(&tenant);
+    app.pass(33);
+    for (reference, fields) in [
+        ("1", json!({ "x_amount": "1" })),
+        ("2", json!({ "x_amount": "100", "x_extra1": "invented" })),
+    ] {
+        app.act(|world| {
+            world.epayco.amend(merged(
+                json!({ "x_ref_payco": reference, "x_cod_transaction_state": "1" }),
+                fields,
+            ))
+        });
+    }
+    app.settle();
+    assert_eq!(
+        (statuses(&tenant), tenant.all("subscriptions").len()),
+        (vec!["paid".into(), "overdue".into()], 1)
+    );
+    tenant
+        .on_invoice(1, "pay", json!({ "method": "bank_transfer" }))
+        .data()
+        .has(json!({ "status": "paid" }));
+    app.pass(28);
+    tenant
+        .on_invoice(2, "void", json!({ "reason": "Goodwill" }))
+        .expect(200);
+    app.run_schedule("epayco-sync");
+    assert_eq!(statuses(&tenant), ["paid", "paid", "void"]);
+}
+
+#[test]
+fn polling_finds_a_pending_payment_that_went_through_and_a_cancellation() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.owner("ana");
+    app.subscribe(&tenant, "epayco", json!({ "card_token": "waits" }))
+        .expect(201);
+    app.act(|world| {
+        world
+            .epayco
+            .amend(json!({ "x_cod_transaction_state": "1" }));
+        world.epayco.subscriptions[0]["status"] = "canceled".into();
+    });
+    app.drop_webhooks();
+    app.run_schedule("epayco-sync");
+    tenant
+        .subscription()
+        .has(json!({ "status": "active", "cancel_at_period_end": true }));
+    app.pass(32);
+    assert_eq!(tenant.access(), "none");
+}
+
+#[test]
+fn a_lost_reply_to_the_first_charge_charges_once() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.owner("ana");
+    app.fail_once("/plan/create", Fault::ActThenFail);
+    app.fail_once("/charge/subscription", Fault::ActThenFail);
+    app.subscribe(&tenant, "epayco", json!({}));
+    app.drain_retries();
+    app.settle();
+    assert_eq!(
+        app.act(|world| (
+            world.epayco.subscriptions.len(),
+            world.epayco.transactions.len()
+        )),
+        (1, 1)
+    );
+    tenant
+        .subscription()
+        .has(json!({ "status": "active", "plan": { "name": "At 10000" } }));
+}
+
+#[test]
+fn what_it_cannot_do_says_what_to_do_instead_and_that_works() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.subscriber("epayco", json!({}));
+    let larger = json!({ "plan_id": app.plan_at(20_000) });
+    let advice = |reply: Reply| {
+        reply.expect(422).body["error"]["details"]["gateway"]
+            .to_string()
+            .to_lowercase()
+    };
+    assert!(advice(tenant.ask("change-plan", larger.clone())).contains("subscribe again"));
+    assert!(advice(tenant.charge(10.0, "now")).contains("payment link"));
+    tenant
+        .ask("cancel", json!({ "reason": "Upgrading" }))
+        .expect(200);
+    assert!(advice(tenant.ask("resume", json!({}))).contains("subscribe again"));
+
+    app.subscribe(&tenant, "epayco", larger).expect(201);
+    app.pass(30);
+    assert_eq!(tenant.totals(), [100.0]);
+    app.pass(1);
+    assert_eq!(
+        (tenant.totals(), tenant.access()),
+        (vec![100.0, 200.0], "full".into())
+    );
+}

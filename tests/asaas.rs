@@ -259,7 +259,16 @@ fn the_sync_restarts_our_webhooks_and_makes_up_for_those_that_were_lost() {
     app.drop_webhooks();
     app.advance(61);
     let found = app.with_stripe.reconcile(false);
-assert_eq!(sorted(found["differences"].as_array().unwrap().iter().map(|each| each.text("field"))), ["exists", "exists", "exists", "period_end"]);
+    assert_eq!(
+        sorted(
+            found["differences"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|each| each.text("field"))
+        ),
+        ["exists", "exists", "exists", "period_end"]
+    );
     app.run_schedule("asaas-sync");
     assert_eq!(statuses(&tenant), ["paid"; 3]);
     app.with_stripe.assert_no_drift();
@@ -321,4 +330,17 @@ fn what_asaas_cannot_take_is_refused_by_name() {
         .post("/api/v1/webhooks/asaas", json!({}))
         .refused(403, "INVALID_SIGNATURE");
     app.send_asaas(&json!([])).refused(400, "INVALID_PAYLOAD");
+}
+
+#[test]
+fn a_first_payment_whose_webhook_is_later_than_the_lapse_buys_its_period() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.owner("ana");
+    app.subscribe(&tenant, "asaas", pix()).expect(201);
+    app.act(|world| world.asaas.pay("pay_2", world.now));
+    app.drop_webhooks();
+    app.pass(8);
+    tenant
+        .subscription()
+        .has(json!({ "status": "active", "cancel_at_period_end": true }));
 }

@@ -154,3 +154,42 @@ fn what_it_cannot_do_says_what_to_do_instead_and_that_works() {
         (vec![100.0, 200.0], "full".into())
     );
 }
+
+#[test]
+fn a_late_confirmation_leaves_what_staff_recorded_on_its_own_period() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.subscriber("epayco", json!({}));
+    tenant.invoices()[0].has(json!({ "items": [{ "description": "At 10000" }] }));
+    app.pass_at_gateways(31);
+    let lost = app.drop_webhooks().1;
+    app.advance(31);
+    app.decline_card_of(&tenant);
+    app.pass(30);
+    tenant
+        .on_invoice(1, "pay", json!({ "method": "bank_transfer" }))
+        .expect(200);
+    app.send_epayco("POST", &lost[0]).expect(200);
+    app.drain();
+    assert_eq!(statuses(&tenant), ["paid"; 3]);
+    assert!(
+        tenant
+            .payments()
+            .iter()
+            .all(|payment| payment["amount"] == 100.0)
+    );
+}
+
+#[test]
+fn a_trial_whose_charge_was_never_set_up_is_not_free_for_ever() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.owner("ana");
+    let plan = app.plan(
+        json!({ "prices": [{ "billing_cycle": "monthly", "price": 10_000, "trial_days": 5 }] }),
+    );
+    app.fail_once("recurring/v1/subscription/create", Fault::ActThenFail);
+    app.subscribe(&tenant, "epayco", json!({ "plan_id": plan }));
+    app.drain_retries();
+    assert_eq!(tenant.access(), "full");
+    app.pass(13);
+    assert_eq!(tenant.access(), "none");
+}

@@ -40,6 +40,10 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
             tenant.subscription_path("change-plan"),
             json!({ "plan_id": plan }),
         ),
+        (
+            tenant.subscription_path("payment-method"),
+            json!({ "method": "pix" }),
+        ),
         (format!("{invoice}/pay"), json!({ "method": "pix" })),
         (
             format!("{invoice}/refund"),

@@ -128,3 +128,61 @@ fn the_default_gateway_changes_while_dunlin_runs() {
         .subscription()
         .has(json!({ "gateway": "stripe" }));
 }
+
+#[test]
+fn a_replacement_closes_the_debt_of_one_that_dunning_ended_but_a_cheaper_plan_does_not() {
+    let app = WithGateways::start();
+    app.post(
+        "/dunning-policies",
+        json!({ "days_overdue": 5, "action": "cancel_subscription", "is_active": true }),
+    )
+    .expect(201);
+    let ((moving, owner), (saving, _)) = (
+        app.subscriber("epayco", json!({})),
+        app.subscriber("asaas", json!({})),
+    );
+    [&moving, &saving]
+        .into_iter()
+        .for_each(|tenant| app.decline_card_of(tenant));
+    app.pass(34);
+    move_to(&moving, &owner, json!({ "method": "boleto" })).expect(200);
+    saving
+        .ask("cancel", json!({ "reason": "Too dear" }))
+        .expect(200);
+    app.subscribe(&saving, "asaas", json!({ "plan_id": app.plan_at(1000) }))
+        .expect(201);
+    app.pay_at_gateway(&app.owed(&saving)[1]);
+    app.pass(3);
+    app.pay_at_gateway(&app.owed(&moving)[1]);
+    assert_eq!(
+        (app.owed(&moving).len(), moving.access()),
+        (0, "full".into())
+    );
+    Value::from(app.owed(&saving)).has(json!([{ "amount": 100 }]));
+}
+
+#[test]
+fn cancelling_withdraws_a_replacement_and_an_unpaid_plan_gets_nothing_of_the_grace() {
+    let app = WithGateways::start();
+    let (tenant, owner) = app.subscriber("asaas", json!({}));
+    let leave = |id: &str| {
+        Reply::to(owner.page("POST", &format!("/v1/subscriptions/{id}/cancel"))).expect(200)
+    };
+    app.pass(20);
+    move_to(&tenant, &owner, json!({ "method": "pix" })).expect(200);
+    leave(tenant.subscription().text("id"));
+    assert_eq!(app.owed(&tenant).len(), 0);
+
+    app.pass(15);
+    let dearer = app
+        .subscribe(&tenant, "asaas", json!({ "plan_id": app.plan_at(90_000) }))
+        .data();
+    tenant
+        .entitlements()
+        .has(json!({ "access": "full", "plan": { "name": "At 10000" } }));
+    leave(dearer.text("id"));
+    app.pass(1);
+    tenant
+        .entitlements()
+        .has(json!({ "access": "full", "plan": { "name": "At 10000" } }));
+}

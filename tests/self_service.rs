@@ -51,7 +51,7 @@ fn a_customer_goes_from_registering_to_leaving_and_back_without_staff() {
     let subscribe = |plan: &str| ana.post(&tenant("/subscriptions"), json!({ "plan_id": plan }));
     assert_eq!(subscribe(&private).bad_fields(), ["plan_id"]);
     let subscription = subscribe(&small).expect(201).data();
-    subscription.has(json!({ "status": "active", "payment_url": null }));
+    subscription.has(json!({ "status": "active", "gateway": "manual" }));
     subscribe(&small).refused(409, "CONFLICT");
     ana.list(&tenant("/invoices"))[0].has(json!({ "billing_profile": { "legal_name": "Sabiá Ltda", "address": { "city": "Recife" } } }));
     assert_eq!(app.mail_to("pay@example.com")[0].kind, "invoice");

@@ -108,7 +108,15 @@ fn books(app: &App, tenant: &Tenant, customer: &str) -> Vec<String> {
         match value {
             Value::Object(fields) => {
                 fields.retain(|name, _| {
-                    !["id", "tenant_id", "subscription_id", "payment_id"].contains(&name.as_str())
+                    ![
+                        "id",
+                        "tenant_id",
+                        "subscription_id",
+                        "payment_id",
+                        "page_url",
+                        "payment_url",
+                    ]
+                    .contains(&name.as_str())
                 });
                 fields.values_mut().for_each(without_ids);
             }

@@ -29,8 +29,7 @@ struct PayerPage<'a> {
     codes: PaymentCodes,
     pix_picture: Option<String>,
     pix_expiry: Option<String>,
-    /// How to pay where the gateway has no page.
-    instructions: Option<&'a str>,
+
     return_url: Option<String>,
 }
 
@@ -50,14 +49,7 @@ pub async fn show(
         paying::codes(&billing, invoice).await?,
     );
     let words = statement.words;
-    let instructions = match invoice.payment_url() {
-        Some(_) => None,
-        None if invoice.gateway.is_mirrored() => Some(words.card_on_file),
-        None => company
-            .payment_instructions
-            .as_deref()
-            .or(Some(words.contact_us)),
-    };
+
     let return_url = match invoice.subscription_id {
         Some(id) => {
             subscriptions::find(&billing, id)
@@ -78,7 +70,6 @@ pub async fn show(
             .pix_expires_at
             .map(|moment| tenant.locale.day(tenant.timezone.date_at(moment))),
         codes,
-        instructions,
         return_url,
     };
     super::respond(&page, StatusCode::OK)

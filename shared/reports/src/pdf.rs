@@ -191,6 +191,9 @@ impl Layout {
         if let Some(url) = &statement.pay_at {
             self.y += LINE_HEIGHT;
             self.paragraph(FAINT, statement.words.how_to_pay, RIGHT - LEFT);
+            for line in statement.instructions.iter().flat_map(|text| text.lines()) {
+                self.paragraph(PLAIN, line, RIGHT - LEFT);
+            }
             self.paragraph(PLAIN, url, RIGHT - LEFT);
         }
     }

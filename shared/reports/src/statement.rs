@@ -21,6 +21,8 @@ pub struct Statement {
     pub sums: Vec<(&'static str, String)>,
     /// The payer's page, while something is owed.
     pub pay_at: Option<String>,
+    /// How to pay where no gateway has a page for it.
+    pub instructions: Option<String>,
 }
 
 impl Statement {
@@ -77,6 +79,14 @@ impl Statement {
                 .map(|(label, amount)| (label, money(amount)))
                 .collect(),
             pay_at: invoice.status.is_owed().then(|| page_url.clone()),
+            instructions: match invoice.payment_url() {
+                Some(_) => None,
+                None if invoice.gateway.is_mirrored() => Some(words.card_on_file.into()),
+                None => company
+                    .payment_instructions
+                    .clone()
+                    .or(Some(words.contact_us.into())),
+            },
         }
     }
 }

@@ -211,8 +211,13 @@ async fn fail(
         NoticeKind::OperationFailed,
         &ledger.books(operation.tenant_id)?.tenant.name,
     );
+    // Whoever moved to another way to pay did not wait for the old one to be stopped.
+    let books = ledger.books(operation.tenant_id)?;
+    let may_bill_twice = operation
+        .subscription_id
+        .is_some_and(|id| books.is_being_replaced(id));
     ledger.save(&mut transaction).await?;
-    if !is_awaited(operation, cause) {
+    if may_bill_twice || !is_awaited(operation, cause) {
         staff::alert(&mut transaction, Some(operation.tenant_id), &notice, cause).await?;
     }
     Ok(transaction.commit().await?)

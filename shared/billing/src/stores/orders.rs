@@ -78,14 +78,14 @@ pub async fn list(billing: &Billing, account_id: &str, page: PageRequest) -> Res
     ))
 }
 
-/// Paid orders that the store has yet to accept.
+/// Paid orders that wait to be sent, or are still being tried.
 pub(super) async fn count_untold(connection: &mut PgConnection, account_id: &str) -> Result<i64> {
     let count = sqlx::query_scalar!(
         r#"SELECT count(*) AS "count!"
            FROM orders
            LEFT JOIN deliveries USING (account_id, order_id)
            WHERE account_id = $1 AND orders.status = 'paid' AND order_id IS NOT NULL
-             AND deliveries.status IS DISTINCT FROM 'delivered'"#,
+             AND coalesce(deliveries.status, 'pending') = 'pending'"#,
         account_id
     );
     Ok(count.fetch_one(connection).await?)

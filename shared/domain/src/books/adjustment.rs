@@ -70,7 +70,12 @@ impl Books {
                     plan_version_id: Some(edition.version.id),
                     ..old.pricing_at(edition, price, context)
                 };
-                proration.lines = self.reprice(&old, pricing, prorate_at, context)?;
+                proration.lines = self.reprice(
+                    &old,
+                    pricing,
+                    change.prorate.then_some(proration.at),
+                    context,
+                )?;
             } else {
                 self.ask_for_price(
                     &old,

@@ -28,6 +28,7 @@ impl Books {
                 "The subscription is already canceled, and is set to end.",
             ));
         }
+        self.withdraw_replacement_of(id, &reason, context)?;
         // One that was never paid has no time to use up.
         let at_period_end = !subscription.status.never_started();
         self.stop(
@@ -44,7 +45,10 @@ impl Books {
     /// Nothing is credited for the rest of the period, and any time that was granted is gone.
     pub fn cancel_now(&mut self, id: Uuid, reason: String, context: &Context) -> Result<()> {
         let subscription = self.running_subscription(id, context)?;
-        self.tenant.access_until = None;
+        self.withdraw_replacement_of(id, &reason, context)?;
+        self.tenant.access_until.take_if(|_| {
+            !subscription.status.never_started() || self.tenant.subscription_id == Some(id)
+        });
         self.subscription_mut(id)?.grace_until = subscription.grace_until.map(|_| context.now);
         self.end_now(&subscription, reason, context)
     }
@@ -69,7 +73,7 @@ impl Books {
                 "The subscription's plan is deactivated. Change to another.",
             ));
         }
-        if self.running().any(|other| other.replaces_id == Some(id)) {
+        if self.is_being_replaced(id) {
             return Err(Error::conflict(
                 "Another subscription takes this one's place.",
             ));

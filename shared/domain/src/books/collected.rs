@@ -84,7 +84,9 @@ impl Books {
         if has_started && let Some(period) = subscription.period_at(context.now, &periods) {
             subscription.set_period(period);
         }
-        if has_started || subscription.stopped_at.is_some() {
+        // A trial ends in a first charge, which may never have been set up.
+        let is_billed = has_started && (!periods.is_empty() || subscription.gateway.bills_ahead());
+        if is_billed || subscription.stopped_at.is_some() {
             subscription.lapses_at = None;
         }
         subscription.move_once_billed(&context.catalog);
@@ -116,13 +118,17 @@ impl Books {
     /// The gateway would go on billing for ever.
     pub(super) fn give_up_on_unpaid(&mut self, context: &Context) -> Result<()> {
         for index in 0..self.subscriptions.len() {
-            let subscription = &mut self.subscriptions[index];
-            if subscription
-                .lapses_at
-                .take_if(|moment| *moment <= context.now)
-                .is_some()
+            let Subscription { id, lapses_at, .. } = self.subscriptions[index];
+            if lapses_at.is_none_or(|moment| moment > context.now) {
+                continue;
+            }
+            if self
+                .invoices_of(id)
+                .any(|invoice| self.is_being_paid(invoice))
             {
-                let id = subscription.id;
+                self.subscriptions[index].lapses_at = Some(context.now + Days::new(1));
+            } else {
+                self.subscriptions[index].lapses_at = None;
                 self.end_if_possible(id, "Its first payment was not made.", context)?;
             }
         }

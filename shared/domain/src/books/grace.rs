@@ -40,6 +40,7 @@ impl Books {
         } else {
             context.now
         };
+        self.withdraw_replacement_of(id, REASON, context)?;
         self.stop(
             &subscription,
             Farewell {
@@ -80,9 +81,13 @@ impl Books {
         };
         while let Some(index) = self.subscriptions.iter().position(is_due) {
             let left = &self.subscriptions[index];
+            let goes_on = |other: &Subscription| {
+                other.status.gives_access() || other.grace_due_at() > Some(context.now)
+            };
             let is_back = self
-                .running()
-                .any(|other| other.id != left.id && other.status.gives_access());
+                .subscriptions
+                .iter()
+                .any(|other| other.id != left.id && goes_on(other));
             if is_back || self.tenant.canceled_at.is_some() {
                 self.subscriptions[index].grace_until = None;
             } else {

@@ -207,7 +207,13 @@ impl Books {
             operation.invoice_id,
         ) {
             (Command::Subscribe(order), Some(id), _) => {
-                self.subscription_mut(id)?.fulfil(order, context)
+                self.subscription_mut(id)?.fulfil(order, context);
+                let made_here = self.invoices.iter_mut().filter(|invoice| {
+                    invoice.subscription_id == Some(id) && invoice.gateway.charges_a_token()
+                });
+                made_here
+                    .flat_map(|invoice| &mut invoice.lines.0)
+                    .for_each(|line| line.description.clone_from(&order.pricing.description));
             }
             (Command::Reprice(repricing), Some(id), _) => {
                 self.subscription_mut(id)?.take_repricing(repricing)
@@ -216,6 +222,7 @@ impl Books {
                 Command::Cancel {
                     reason,
                     at_period_end,
+                    forgives,
                     grace_until,
                     ..
                 },
@@ -225,7 +232,9 @@ impl Books {
                 let subscription = self.subscription_mut(id)?;
                 if subscription.gateway.only_collects() {
                     subscription.set_ending(None, reason.clone(), context.now);
-                    subscription.cut_short_at = (!at_period_end).then_some(context.now);
+                    // A first payment that comes in after all buys its period.
+                    subscription.cut_short_at =
+                        (!at_period_end && !forgives).then_some(context.now);
                 }
                 self.begin_grace(id, *grace_until)?;
             }

@@ -48,12 +48,15 @@ impl Books {
         &self,
         old: &Subscription,
         gateway: Gateway,
+        amount: i64,
         context: &Context,
     ) -> Result<(Timestamp, i64)> {
+        // A cheaper subscription does not pay a dearer one's debt off.
         let owes_this_period = self.invoices_of(old.id).any(|invoice| {
             invoice.status.is_owed()
                 && invoice.kind == InvoiceKind::Renewal
                 && invoice.period_end == old.period_end
+                && invoice.subtotal - invoice.discount <= amount
         });
         let paid_until = if owes_this_period {
             old.period_start
@@ -89,10 +92,10 @@ impl Books {
 
     /// Of two subscriptions for the same time, the first to be paid ends the other.
     pub(super) fn follow_replacements(&mut self, before: &Self, context: &Context) -> Result<()> {
-        if self.running().count() < 2 {
-            return Ok(());
-        }
-        for new in Vec::from_iter(self.running().cloned()) {
+        let has_rival = |new: &&Subscription| {
+            new.replaces_id.is_some() || self.running().any(Subscription::is_free)
+        };
+        for new in Vec::from_iter(self.running().filter(has_rival).cloned()) {
             let was = before.subscription(new.id);
             let had_started = was
                 .is_some_and(|was| was.status.gives_access() && was.replaces_id == new.replaces_id);
@@ -101,10 +104,31 @@ impl Books {
                 self.close_replaced(&new, context)?;
             } else if self.is_overtaken(&new) && !before.is_overtaken(&new) {
                 self.end_if_possible(new.id, NOT_NEEDED, context)?;
+            } else {
+                continue;
             }
+            self.settle(context);
         }
-        self.settle(context);
         Ok(())
+    }
+
+    pub fn is_being_replaced(&self, id: Uuid) -> bool {
+        self.running().any(|other| other.replaces_id == Some(id))
+    }
+
+    /// Whoever cancels a subscription does not want the one that waits to replace it either.
+    pub(super) fn withdraw_replacement_of(
+        &mut self,
+        id: Uuid,
+        reason: &str,
+        context: &Context,
+    ) -> Result<()> {
+        let waiting = self
+            .running()
+            .find(|other| other.replaces_id == Some(id) && other.waits_to_take_over());
+        waiting
+            .map(|waiting| waiting.id)
+            .map_or(Ok(()), |id| self.end_if_possible(id, reason, context))
     }
 
     fn is_overtaken(&self, new: &Subscription) -> bool {

@@ -130,10 +130,11 @@ impl Books {
     }
 
     fn settle_tenant(&mut self, context: &Context) {
+        let is_extended = self.tenant.access_until > Some(context.now);
         let current = self
             .subscriptions
             .iter()
-            .max_by_key(|subscription| claim_to_be_current(subscription));
+            .max_by_key(|subscription| claim_to_be_current(subscription, is_extended));
         let edition = current.and_then(|current| context.catalog.edition(current.plan_version_id));
         let tenant = &mut self.tenant;
         tenant.subscription_id = current.map(|current| current.id);
@@ -157,9 +158,11 @@ impl Books {
 }
 
 /// One that gives access, else one that has not ended, else the last to end. Then the oldest.
-fn claim_to_be_current(subscription: &Subscription) -> impl Ord + use<'_> {
+/// Time that was granted is not for the plan of one that was never paid.
+fn claim_to_be_current(subscription: &Subscription, is_extended: bool) -> impl Ord + use<'_> {
     (
         subscription.status.gives_access(),
+        is_extended && !subscription.status.never_started(),
         subscription.ended_at.is_none(),
         subscription.ended_at,
         Reverse(subscription.created_at),

@@ -11,7 +11,7 @@ use crate::money::Currency;
 use crate::operation::{Card, Command, Order, Pricing};
 use crate::payment::PaymentMethod;
 use crate::plan::Price;
-use crate::subscription::{Items, Subscription, SubscriptionStatus};
+use crate::subscription::{Items, Subscription, SubscriptionStatus, net_amount};
 use crate::time::Period;
 use crate::{Error, Problems, Result};
 
@@ -161,17 +161,23 @@ impl Books {
             .catalog
             .price(signup.price_id)
             .ok_or(Error::NotFound("Price"))?;
+        let (items, interval) = (
+            Items::of(price, signup.quantity).within_limit()?,
+            price.billing_cycle.interval(),
+        );
         let (starts_at, trial_days) = match replaced {
-            Some(old) => self.handover(old, signup.choice.gateway, context)?,
+            Some(old) => self.handover(
+                old,
+                signup.choice.gateway,
+                net_amount(&items, discount),
+                context,
+            )?,
             None => (
                 context.now + TimeDelta::days(self.trial_days_of(price)),
                 self.trial_days_of(price),
             ),
         };
-        let (items, interval) = (
-            Items::of(price, signup.quantity).within_limit()?,
-            price.billing_cycle.interval(),
-        );
+
         let due_at = [
             starts_at.max(context.now),
             interval.period_from(starts_at, starts_at).end,
@@ -254,6 +260,7 @@ impl Subscription {
             self.trial_ends_at = (order.trial_days > 0).then_some(order.starts_at);
         }
         if self.gateway.only_collects() {
+            self.created_at = context.now;
             self.lapses_at = Some(order.starts_at.max(context.now) + PATIENCE);
         }
     }

@@ -1,9 +1,10 @@
-//! A gateway that only reports its attempts has no invoices, so they are made here. In the order
-//! of time, attempts share an invoice until one succeeds or the next period comes.
+//! A gateway that only reports its attempts has no invoices, so they are made here. A period's
+//! attempts share one, which is named after the first to be seen, and keep it.
 
 use chrono::TimeDelta;
 
 use super::find_or_add;
+use crate::Timestamp;
 use crate::books::{Books, Context};
 use crate::facts::{Collection, InvoiceSnapshot};
 use crate::invoice::{Invoice, Line, Lines};
@@ -25,35 +26,74 @@ impl Books {
     }
 
     fn invoice_attempts_at(&mut self, subscription: &Subscription, context: &Context) {
-        let mut attempts = Vec::from_iter(self.charges.iter().enumerate().filter_map(
-            |(index, charge)| {
-                Some((
-                    subscription.attempt_in(charge)?.clone(),
-                    &charge.gateway_payment_id,
-                    index,
-                ))
-            },
-        ));
-        attempts.sort_by_key(|(attempt, id, _)| (attempt.at, *id));
-        let attempts = Vec::from_iter(
-            attempts
-                .into_iter()
-                .map(|(attempt, _, index)| (attempt, index)),
-        );
-
-        let (mut count, mut open_until) = (0, None);
-        for (attempt, index) in attempts {
-            let id_of = |count| format!("{}/{count}", attempt.subscription_id);
-            if open_until.is_none_or(|until| attempt.at >= until) {
-                count += 1;
-                let period = subscription.interval().period_from(attempt.at, attempt.at);
-                open_until = Some(period.end - EARLINESS);
-                self.describe_invoice(&id_of(count), subscription, &attempt, context);
+        for index in 0..self.charges.len() {
+            let charge = &self.charges[index];
+            let Some(attempt) = subscription
+                .attempt_in(charge)
+                .filter(|_| charge.report.invoice_id.is_none())
+                .cloned()
+            else {
+                continue;
+            };
+            let joined = self
+                .invoices
+                .iter()
+                .find(|invoice| self.takes(invoice, charge, &attempt, subscription));
+            let id = joined
+                .and_then(|invoice| invoice.gateway_invoice_id.clone())
+                .unwrap_or_else(|| {
+                    format!("{}/{}", attempt.subscription_id, charge.gateway_payment_id)
+                });
+            if joined.is_none_or(|invoice| attempt.at < invoice.created_at) {
+                self.describe_invoice(&id, subscription, &attempt, context);
             }
-            let report = &mut self.charges[index].report;
-            report.invoice_id = Some(id_of(count));
-            open_until = open_until.filter(|_| report.received == 0);
+            self.charges[index].report.invoice_id = Some(id);
         }
+    }
+
+    /// Whether an attempt is of an invoice's period: close to the others, and none after a success.
+    fn takes(
+        &self,
+        invoice: &Invoice,
+        charge: &Charge,
+        attempt: &Collection,
+        subscription: &Subscription,
+    ) -> bool {
+        let reach = subscription
+            .interval()
+            .period_from(attempt.at, attempt.at)
+            .end
+            - EARLINESS
+            - attempt.at;
+        let succeeds = charge.report.received > 0;
+        let is_closed_by_staff = invoice
+            .snapshot
+            .as_ref()
+            .is_some_and(|said| said.stage.is_some());
+        let members = self
+            .charges
+            .iter()
+            .filter(|other| other.report.invoice_id == invoice.gateway_invoice_id);
+        let mut members = members
+            .filter_map(|other| {
+                Some((
+                    subscription.attempt_in(other)?.at,
+                    other.report.received > 0,
+                ))
+            })
+            .peekable();
+        let fits = |(at, succeeded): (Timestamp, bool)| {
+            let is_in_order = if succeeds {
+                !succeeded && at <= attempt.at
+            } else {
+                !succeeded || attempt.at <= at
+            };
+            is_in_order && (at - attempt.at).abs() < reach
+        };
+        invoice.gateway == subscription.gateway
+            && !(succeeds && is_closed_by_staff)
+            && members.peek().is_some()
+            && members.all(fits)
     }
 
     /// What staff did to it stays.

@@ -131,7 +131,14 @@ impl Subscription {
         context: &Context,
     ) {
         use SubscriptionStatus::{Canceled, Expired, Paused};
-        self.created_at = snapshot.created_at.unwrap_or(self.created_at);
+        let is_dunlins = self
+            .items
+            .main()
+            .is_some_and(|item| item.price_id.is_some());
+        self.created_at = snapshot
+            .created_at
+            .filter(|_| !is_dunlins)
+            .unwrap_or(self.created_at);
         self.payment_method = snapshot.method.or(self.payment_method);
         self.renews &= snapshot.status != Some(Expired);
         let since = self
@@ -140,10 +147,6 @@ impl Subscription {
         self.stopped_at = matches!(snapshot.status, Some(Paused | Canceled)).then_some(since);
 
         let Some(terms) = &snapshot.terms else { return };
-        let is_dunlins = self
-            .items
-            .main()
-            .is_some_and(|item| item.price_id.is_some());
         let is_unchanged =
             (terms.items.amount(), terms.interval) == (self.net_amount(), self.interval());
         // Without a status, the terms are only a guess from one payment.

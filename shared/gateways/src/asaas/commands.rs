@@ -89,15 +89,25 @@ impl Asaas {
             && order.starts_at < call.operation.created_at
         {
             // Its first period has already begun, so the second is due sooner than a cycle from now.
-            match self.change(&id, json!({ "nextDueDate": second_due })).await {
-                Err(error) if error.kind != GatewayFault::Refused => return Err(in_doubt(error)),
-                _ => {}
-            }
+            self.bring_forward(&id, second_due)
+                .await
+                .map_err(in_doubt)?;
         }
         Ok(Done {
             subscription: Some(id.clone()),
             ..self.standing_of(&id).await?
         })
+    }
+
+    /// Setting the date again would have its payment made twice. An account may not allow it for cards.
+    async fn bring_forward(&self, id: &str, due_on: NaiveDate) -> Result<()> {
+        if self.payments_of(id).await?.body.members().len() > 1 {
+            return Ok(());
+        }
+        match self.change(id, json!({ "nextDueDate": due_on })).await {
+            Err(error) if error.kind != GatewayFault::Refused => Err(error),
+            _ => Ok(()),
+        }
     }
 
     /// Asaas refuses a due date in its past.

@@ -109,9 +109,8 @@ impl Epayco {
         let looked_up = self.transaction(&reference).await?;
         if reading::state_of(&looked_up.body) == State::Unpaid {
             let reason = written(&looked_up.body["x_response_reason_text"]);
-            return Err(
-                GatewayFault::Declined.saying(format!("ePayco declined the payment: {reason}"))
-            );
+            return Err(GatewayFault::Declined
+                .saying(format!("ePayco declined the payment. {reason}").trim_end()));
         }
         Ok(
             reading::transaction(&looked_up.body, &reference, id, looked_up.at)

@@ -198,7 +198,7 @@ CREATE UNIQUE INDEX subscriptions_one_manual ON subscriptions (tenant_id)
 
 ALTER TABLE tenants ADD FOREIGN KEY (subscription_id) REFERENCES subscriptions;
 
--- The state of a subscription from `at` on. `amount` is what one period costs.
+-- The state of a subscription from `at` on. `amount` is what one period costs, `mrr` a month.
 -- Of rows with the same `at`, an `incomplete` one comes first and a final state last.
 CREATE TABLE subscription_history (
     id uuid PRIMARY KEY,
@@ -210,7 +210,7 @@ CREATE TABLE subscription_history (
     interval_unit interval_unit NOT NULL,
     interval_count integer NOT NULL,
     amount bigint NOT NULL,
-    lasting_discount bigint NOT NULL,
+    mrr bigint NOT NULL,
     quantity bigint NOT NULL,
     gateway_event_id text,
     UNIQUE (subscription_id, gateway_event_id)
@@ -240,6 +240,7 @@ CREATE TABLE invoices (
     profile jsonb NOT NULL,
     period_start timestamptz,
     period_end timestamptz,
+    issued_at timestamptz,
     due_date date,
     overdue_after date,
     paid_at timestamptz,

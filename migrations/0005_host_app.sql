@@ -59,7 +59,7 @@ CREATE TABLE webhook_sequences (
     last bigint NOT NULL
 );
 
-CREATE TYPE delivery_kind AS ENUM ('webhook', 'provisioning_hook', 'store_dispatch');
+CREATE TYPE delivery_kind AS ENUM ('webhook', 'provisioning_hook', 'store_dispatch', 'alert');
 CREATE TYPE delivery_status AS ENUM ('pending', 'delivered', 'failed');
 
 -- `body` is text, so that every attempt sends the same bytes.

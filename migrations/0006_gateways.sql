@@ -52,7 +52,10 @@ CREATE TABLE disputes (
     evidence_due_at timestamptz,
     opened_at timestamptz NOT NULL,
     reported_at timestamptz NOT NULL,
+    status_since timestamptz NOT NULL,
     held_at timestamptz,
+    flagged_subscription_id uuid REFERENCES subscriptions,
+    resolved_at timestamptz,
     UNIQUE (gateway_dispute_id, gateway)
 );
 

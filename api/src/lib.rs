@@ -19,6 +19,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use dunlin_billing::Billing;
+use dunlin_billing::alerts::LiveAlerts;
 use dunlin_billing::events::Inbox;
 use ipnet::IpNet;
 use poem::listener::TcpAcceptor;
@@ -27,8 +28,9 @@ use poem::{Endpoint, EndpointExt, Route, Server};
 use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
 
-pub use marketplace::SettingView;
 use surface::Surface;
+
+pub use marketplace::SettingView;
 
 /// How long requests that are under way get to finish.
 const SHUTDOWN_GRACE: Duration = Duration::from_secs(20);
@@ -85,8 +87,15 @@ pub async fn serve(
     let cors = Cors::new()
         .allow_origins(&config.cors_origins)
         .expose_header(gate::CORRELATION_HEADER);
+    let mut outside_specs = console::mount(pages::routes());
+    if config.serves("backoffice") {
+        outside_specs = outside_specs.at(
+            "/api/v1/admin/notifications",
+            poem::get(backoffice::notifications).data(LiveAlerts::default()),
+        );
+    }
     let routes = (surfaces().into_iter())
-        .fold(console::mount(pages::routes()), |routes, surface| {
+        .fold(outside_specs, |routes, surface| {
             if config.serves(surface.name) {
                 surface.mount(routes, config.has_public_docs)
             } else {

@@ -232,7 +232,11 @@ fn implied_errors(operation: &Value, invalid_status: &str) -> BTreeMap<String, S
             "409",
             "The gateway has no key, or does not accept it.",
         ),
-        (has_body, "413", "The body is over 1 MiB."),
+        (
+            has_body,
+            "413",
+            "The body is over 1 MiB, or a file is over its limit.",
+        ),
         (
             has_body || !parameters.is_empty(),
             invalid_status,

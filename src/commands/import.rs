@@ -1,7 +1,7 @@
 //! `import`: adopting an account that exists at a gateway.
 
 use anyhow::Result;
-use clap::{Args, ValueEnum};
+use clap::Args;
 use dunlin_billing::import::{self, Options, Progress};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::gateway::Gateway;
@@ -10,15 +10,28 @@ use indicatif::{ProgressBar, ProgressStyle};
 use crate::settings::Settings;
 use crate::startup;
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Source {
-    Stripe,
-    Asaas,
+#[derive(clap::Subcommand)]
+pub enum Source {
+    /// The products, customers, subscriptions, invoices and payments of a Stripe account
+    Stripe(Command),
+    /// The same of an Asaas account
+    Asaas(Command),
+    /// Tenants from a CSV or XLSX file
+    Tenants(super::import_file::Command),
+}
+
+impl Source {
+    pub async fn run(self) -> Result<()> {
+        match self {
+            Self::Stripe(command) => command.run(Gateway::Stripe).await,
+            Self::Asaas(command) => command.run(Gateway::Asaas).await,
+            Self::Tenants(command) => command.run().await,
+        }
+    }
 }
 
 #[derive(Args)]
 pub struct Command {
-    source: Source,
     /// Only count, and list what Dunlin cannot represent
     #[arg(long)]
     dry_run: bool,
@@ -36,12 +49,9 @@ fn pair(text: &str) -> Result<(String, String), &'static str> {
 }
 
 impl Command {
-    pub async fn run(self) -> Result<()> {
+    async fn run(self, gateway: Gateway) -> Result<()> {
         let settings = Settings::load()?;
-        let gateway = match self.source {
-            Source::Stripe => Gateway::Stripe,
-            Source::Asaas => Gateway::Asaas,
-        };
+
         settings.billing.gateways.require_commands(gateway)?;
         let (billing, _database) = startup::open(&settings).await?;
         let options = Options {

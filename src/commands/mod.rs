@@ -4,6 +4,7 @@ mod admin;
 mod demo;
 mod doctor;
 mod import;
+mod import_file;
 mod jobs;
 mod serve;
 
@@ -36,8 +37,9 @@ pub enum Command {
     /// Look at jobs, and retry or cancel them
     #[command(subcommand)]
     Jobs(jobs::Command),
-    /// Adopt the products, customers, subscriptions, invoices and payments of a gateway account
-    Import(import::Command),
+    /// Adopt a gateway account, or the tenants in a file
+    #[command(subcommand)]
+    Import(import::Source),
     /// Print an OpenAPI document
     Openapi {
         #[arg(default_value = "platform")]

@@ -68,6 +68,9 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
         marketplace: marketplace::config(environment)?,
         mailer,
         provisioning_hook: provisioning_hook(environment, &guard)?,
+        alert_url: environment
+            .read("DUNLIN_ALERT_URL", |url| guard.check(url))?
+            .map(Into::into),
         courier: Courier::new(guard),
         schedules,
     })

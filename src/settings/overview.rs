@@ -41,6 +41,7 @@ const GROUPS: &[(&str, &[Setting])] = &[
         ("DUNLIN_MAX_PAYMENT_FAILURES", Plain("off"), ""),
         ("DUNLIN_PROVISION_URL", Secret, ""),
         ("DUNLIN_PROVISION_SECRET", Secret, ""),
+        ("DUNLIN_ALERT_URL", Secret, ""),
     ]),
     ("mail", &[
         ("SMTP_URL", Secret, "Mail is written to files, and reaches nobody."),

@@ -85,6 +85,17 @@ impl Client {
         Reply::to(self.request("PUT", path).json(&body))
     }
 
+    /// A GET with a `query`, and perhaps more parameters.
+    pub fn search(&self, path: &str, query: Value) -> Reply {
+        let query = String::from_iter(url::form_urlencoded::byte_serialize(
+            query.to_string().as_bytes(),
+        ));
+        self.get(&format!(
+            "{path}{}query={query}",
+            if path.contains('?') { '&' } else { '?' }
+        ))
+    }
+
     pub fn delete(&self, path: &str) -> Reply {
         Reply::to(self.request("DELETE", path))
     }

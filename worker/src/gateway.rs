@@ -18,6 +18,7 @@ pub async fn perform_operation(
 pub async fn resume_operations(billing: Billing, _: ResumeOperations, cause: Cause) -> Result<()> {
     operations::resume_stranded(&billing, &cause).await?;
     orders::resume_stranded(&billing, &cause).await?;
+    dunlin_billing::events::retry_failed(&billing, &cause).await?;
     reconciliation::resume_stranded(&billing, &cause).await
 }
 

@@ -21,7 +21,7 @@ use crate::error::ApiError;
 use crate::wire::{Draft, Text};
 
 pub use credentials::{
-    Bearer, LocalOrAdmin, SESSION_COOKIE, billing_of, caller_of, cookie, origin_of,
+    Bearer, LocalOrAdmin, SESSION_COOKIE, bearer_token, billing_of, caller_of, cookie, origin_of,
 };
 
 pub type SignedIn = Access<level::SignedIn>;
@@ -88,7 +88,11 @@ pub struct Access<L> {
 
 impl<L: Level> Access<L> {
     async fn grant(request: &Request) -> Result<Self> {
-        let (billing, caller) = (billing_of(request)?, caller_of(request).await?);
+        Self::grant_to(request, caller_of(request).await?)
+    }
+
+    fn grant_to(request: &Request, caller: Caller) -> Result<Self> {
+        let billing = billing_of(request)?;
         let may_go_on = if caller.is_scheduler() {
             L::ADMITS_SCHEDULER
         } else {
@@ -206,6 +210,23 @@ impl Belonging for OfInvoice {
     }
 }
 
+/// Also takes the token as `?token=`, for a picture or a download that a browser fetches itself.
+pub struct Linked<L>(pub Access<L>);
+
+impl<L: Level> Linked<L> {
+    async fn grant(request: &Request) -> Result<Self> {
+        let mut query =
+            url::form_urlencoded::parse(request.uri().query().unwrap_or_default().as_bytes());
+        let caller = match query.find(|(name, _)| name == "token") {
+            Some((_, token)) => {
+                Caller::authenticate(&billing_of(request)?.identity, &token).await?
+            }
+            None => caller_of(request).await?,
+        };
+        Access::grant_to(request, caller).map(Self)
+    }
+}
+
 /// A caller of the account surface, within its limits. The handler must name the tenant.
 pub struct Limited<L>(Access<L>);
 
@@ -305,5 +326,6 @@ macro_rules! security_scheme {
 security_scheme!(Access<L>, L::NAME, L: Level);
 security_scheme!(InTenant<L, Of>, L::NAME, L: Level, Of: Belonging);
 security_scheme!(Limited<L>, L::NAME, L: Level);
+security_scheme!(Linked<L>, L::NAME, L: Level);
 security_scheme!(Bearer, "public");
 security_scheme!(LocalOrAdmin, "loopback");

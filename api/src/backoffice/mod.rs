@@ -1,26 +1,86 @@
 //! The back-office surface, for support and finance staff.
 
+mod customers;
+mod envelope;
+mod files;
 mod gateway;
+mod live;
+mod logs;
+mod payment_bodies;
+mod payments;
+mod reports;
+mod subscriptions;
+mod users;
 
+use poem::Response;
+use poem::http::StatusCode;
 use poem_openapi::Tags;
+use serde_json::json;
 
+use crate::error::ApiError;
 use crate::platform;
 use crate::surface::{Dialect, Surface};
+
+pub use live::notifications;
 
 pub fn surface() -> Surface {
     let dialect = Dialect {
         name: "backoffice",
         title: "Dunlin back-office API",
         docs_path: "/docs/backoffice",
-        render: platform::render,
+        render,
         supplement: platform::supplement,
-        introduction: "Tokens and errors are those of the platform API.",
+        introduction: include_str!("introduction.md"),
     };
-    Surface::new(gateway::Routes, &dialect)
+    Surface::new(
+        (
+            users::Routes,
+            customers::Routes,
+            subscriptions::Routes,
+            payments::Routes,
+            reports::Routes,
+            logs::Routes,
+            files::Routes,
+            gateway::Routes,
+        ),
+        &dialect,
+    )
 }
 
 #[derive(Tags)]
 enum Tag {
+    /// Staff, and a user's own account.
+    Users,
+    /// Tenants, and what support does for them.
+    Customers,
+    /// In five states, whatever their gateway.
+    Subscriptions,
+    /// A subscription's payments, refunds and chargebacks.
+    Payments,
+    /// Counts, and what they mean.
+    Reports,
+    /// What gateways sent, and what staff did.
+    Logs,
+    /// Avatars, other files, and QR codes.
+    Files,
     /// What staff can change while Dunlin runs.
     Settings,
+}
+
+fn render(error: ApiError) -> Response {
+    let mut body = platform::error_body(&error);
+    if let Some((field, problems)) = error.problems.0.first_key_value() {
+        body["error"]["field"] = json!(field);
+        body["error"]["message"] = json!(format!("{field}: {}", problems.join(" ")));
+    }
+    error.respond_with(body)
+}
+
+/// Where the contract answers a bad field with 400.
+fn bad_request(error: impl Into<ApiError>) -> ApiError {
+    let mut error = error.into();
+    if error.status == StatusCode::UNPROCESSABLE_ENTITY {
+        error.status = StatusCode::BAD_REQUEST;
+    }
+    error
 }

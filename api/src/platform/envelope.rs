@@ -3,13 +3,13 @@
 use dunlin_billing::Days;
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::tenant::Tenant;
-use dunlin_domain::{Timestamp, time};
+use dunlin_domain::{Result, Timestamp, time};
 use poem::Response;
 use poem_openapi::param::Query;
 use poem_openapi::payload::Json;
 use poem_openapi::types::{ParseFromJSON, ToJSON};
 use poem_openapi::{ApiResponse, Object};
-use serde_json::json;
+use serde_json::{Value, json};
 use uuid::Uuid;
 
 use crate::error::ApiError;
@@ -145,6 +145,11 @@ impl From<Tenant> for TenantRef {
 }
 
 pub fn render(error: ApiError) -> Response {
+    let body = error_body(&error);
+    error.respond_with(body)
+}
+
+pub fn error_body(error: &ApiError) -> Value {
     let mut body = json!({ "error": { "code": error.code, "message": error.message } });
     if !error.problems.0.is_empty() {
         body["error"]["details"] = json!(error.problems.0);
@@ -152,5 +157,5 @@ pub fn render(error: ApiError) -> Response {
     if let Some(seconds) = error.retry_after_seconds {
         body["error"]["details"] = json!({ "retry_after": seconds });
     }
-    error.respond_with(body)
+    body
 }

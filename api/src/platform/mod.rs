@@ -7,6 +7,7 @@ mod auth;
 mod charges;
 mod checkout;
 mod deliveries;
+mod disputes;
 mod dunning;
 mod entitlements;
 mod envelope;
@@ -23,18 +24,20 @@ mod plans;
 mod profile;
 mod queues;
 mod reconciliations;
+mod reports;
 mod resources;
 mod sandbox;
 mod staff;
 mod stores;
 mod subscriptions;
 mod tenants;
+mod transfers;
 mod webhooks;
 
 use poem_openapi::Tags;
 
-pub use envelope::render;
-pub use operations::Awaiting;
+pub use envelope::{error_body, render};
+pub use operations::{Awaiting, Changed, changed};
 
 use crate::spec;
 use crate::surface::{Dialect, Surface};
@@ -63,6 +66,7 @@ pub fn surface() -> Surface {
             operations::Routes,
             reconciliations::Routes,
         ),
+        (reports::Routes, transfers::Routes, disputes::Routes),
         (stores::Routes, health::Routes, sandbox::Routes),
     );
     let dialect = Dialect {
@@ -112,6 +116,8 @@ enum Tag {
     Webhooks,
     /// A marketplace's sellers, and their orders.
     Stores,
+    /// Revenue over time, exports and imports.
+    Reports,
     /// Who changed what.
     Audit,
     /// Queues, jobs, schedules and health.

@@ -130,3 +130,21 @@ pub enum Made<T: ParseFromJSON + ToJSON, Known: ParseFromJSON + ToJSON> {
     #[oai(status = 202)]
     Pending(Json<Envelope<Awaiting<Known>>>),
 }
+
+/// The same for a surface without the envelope.
+#[derive(ApiResponse)]
+pub enum Changed<T: ParseFromJSON + ToJSON> {
+    /// Done.
+    #[oai(status = 200)]
+    Done(Json<T>),
+    /// The gateway is slow or down. The `operation` still completes.
+    #[oai(status = 202)]
+    Pending(Json<Awaiting<T>>),
+}
+
+pub fn changed<T: ParseFromJSON + ToJSON, V>(outcome: &Outcome<V>, known: T) -> Changed<T> {
+    match Awaiting::of(outcome, known) {
+        Ok(done) => Changed::Done(Json(done)),
+        Err(awaiting) => Changed::Pending(Json(awaiting)),
+    }
+}

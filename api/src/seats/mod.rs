@@ -3,11 +3,9 @@
 mod billing;
 mod seating;
 
-use poem_openapi::payload::Json;
-use poem_openapi::types::{ParseFromJSON, ToJSON};
-use poem_openapi::{ApiResponse, Tags};
+use poem_openapi::Tags;
 
-use crate::platform::{self, Awaiting};
+use crate::platform;
 use crate::surface::{Dialect, Surface};
 
 pub fn surface() -> Surface {
@@ -28,14 +26,4 @@ enum Tag {
     Billing,
     /// Who fills a seat, and how many are paid for.
     Seats,
-}
-
-#[derive(ApiResponse)]
-enum Changed<T: ParseFromJSON + ToJSON> {
-    /// Done.
-    #[oai(status = 200)]
-    Done(Json<T>),
-    /// The gateway is slow or down. The `operation` still completes.
-    #[oai(status = 202)]
-    Pending(Json<Awaiting<T>>),
 }

@@ -3,14 +3,13 @@ use dunlin_billing::seats::{self, Seating};
 use dunlin_domain::subscription::SubscriptionStatus;
 use poem_openapi::param::Path;
 use poem_openapi::payload::Json;
-use poem_openapi::types::{ParseFromJSON, ToJSON};
 use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
 
-use super::{Changed, Tag};
+use super::Tag;
 use crate::access::{Member, OfTenant, OwnerOfNamed};
 use crate::error::ApiError;
-use crate::platform::Awaiting;
+use crate::platform::{Changed, changed};
 use crate::wire::{Body, Choice};
 
 pub struct Routes;
@@ -105,13 +104,6 @@ fn message_of(outcome: &Outcome<Seating>, done: &str) -> String {
         .pending()
         .map_or(done, |_| "The change waits for the gateway.")
         .into()
-}
-
-fn changed<T: ParseFromJSON + ToJSON>(outcome: &Outcome<Seating>, known: T) -> Changed<T> {
-    match Awaiting::of(outcome, known) {
-        Ok(done) => Changed::Done(Json(done)),
-        Err(awaiting) => Changed::Pending(Json(awaiting)),
-    }
 }
 
 #[derive(Object)]

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use dunlin_domain::{Error, Problems};
+use dunlin_domain::{Error, Problems, Result};
 use futures_util::StreamExt;
 use poem::http::StatusCode;
 use poem::{Request, RequestBody};
@@ -35,6 +35,10 @@ pub struct Draft<T> {
 impl RawBody {
     /// Counts what arrives, since `Content-Length` may be absent or wrong.
     pub async fn read(body: poem::Body) -> Result<Self, ApiError> {
+        Self::read_up_to(body, MAX_BYTES).await
+    }
+
+    pub(super) async fn read_up_to(body: poem::Body, max_bytes: usize) -> Result<Self, ApiError> {
         let unreadable =
             |message| ApiError::new(StatusCode::BAD_REQUEST, "VALIDATION_ERROR", message);
         let mut chunks = std::pin::pin!(body.into_bytes_stream());
@@ -48,15 +52,15 @@ impl RawBody {
             };
             let chunk = chunk.map_err(|_| unreadable("The body was cut short."))?;
             length += chunk.len();
-            if length <= MAX_BYTES {
+            if length <= max_bytes {
                 bytes.extend_from_slice(&chunk);
             }
         }
-        if length > MAX_BYTES {
+        if length > max_bytes {
             return Err(ApiError::new(
                 StatusCode::PAYLOAD_TOO_LARGE,
                 "PAYLOAD_TOO_LARGE",
-                "The body is over 1 MiB.",
+                format!("The body is over {} MiB.", max_bytes >> 20),
             ));
         }
         Ok(Self(bytes))

@@ -3,6 +3,7 @@
 mod body;
 mod checker;
 mod choice;
+mod files;
 mod open;
 mod scalars;
 
@@ -11,6 +12,7 @@ use poem_openapi::types::MaybeUndefined;
 pub use body::{Body, Draft, RawBody};
 pub use checker::Checker;
 pub use choice::Choice;
+pub use files::{Download, Upload};
 pub use open::Open;
 pub use scalars::{
     Amount, Counted, Day, Moment, PageNumber, PageSize, PageUrl, Reason, Slug, Text, Wire,

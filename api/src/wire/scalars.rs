@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 
 use chrono::{DateTime, Datelike, NaiveDate, SecondsFormat};
-use dunlin_domain::Timestamp;
 use dunlin_domain::money::{self, Currency, Decimal};
 use dunlin_domain::text::{self, Email};
 use dunlin_domain::time::Zone;
+use dunlin_domain::{Result, Timestamp};
+use dunlin_reports::Month;
 use poem_openapi::registry::{MetaSchema, MetaSchemaRef};
 use poem_openapi::types::{
     ParseError, ParseFromJSON, ParseFromParameter, ParseResult, ToJSON, Type,
@@ -141,6 +142,7 @@ scalar_from_text! {
     Currency: "currency", "BRL";
     Zone: "timezone", "America/Sao_Paulo";
     Email: "email", "ana@example.com";
+    Month: "month", "2027-03";
 }
 
 pub struct SlugText(String);

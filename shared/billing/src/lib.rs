@@ -2,6 +2,7 @@
 //! in one transaction.
 
 pub mod account;
+pub mod alerts;
 pub mod audit_log;
 pub mod checkout;
 pub mod deliveries;
@@ -33,6 +34,7 @@ pub mod schedules;
 pub mod seats;
 pub mod stores;
 pub mod subscriptions;
+pub mod support;
 pub mod sweeps;
 pub mod tenants;
 pub mod webhooks;
@@ -79,6 +81,8 @@ pub struct Config {
     pub mailer: Mailer,
     pub courier: Courier,
     pub provisioning_hook: Option<Hook>,
+    /// A Slack-style webhook that is told of chargebacks.
+    pub alert_url: Option<String>,
     pub schedules: Vec<Schedule>,
 }
 
@@ -120,7 +124,7 @@ pub struct Days {
 
 impl Days {
     /// The first instant, and the first instant after.
-    fn bounds(self, zone: Zone) -> Result<(Option<Timestamp>, Option<Timestamp>)> {
+    pub fn bounds(self, zone: Zone) -> Result<(Option<Timestamp>, Option<Timestamp>)> {
         if self.from.zip(self.to).is_some_and(|(from, to)| from > to) {
             return Err(Error::invalid("date_to", "Must not be before date_from."));
         }

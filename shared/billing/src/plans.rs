@@ -262,6 +262,16 @@ pub(crate) async fn holder_of_price(
     Ok(id.fetch_optional(connection).await?)
 }
 
+pub(crate) async fn with_slug(billing: &Billing, slug: &str) -> Result<Uuid> {
+    let id = sqlx::query_scalar!(
+        "SELECT id FROM plans WHERE slug = $1 OR id::text = $1",
+        slug
+    );
+    id.fetch_optional(&billing.pool)
+        .await?
+        .ok_or(Error::NotFound("Plan"))
+}
+
 pub async fn of_version(billing: &Billing, version_id: Option<Uuid>) -> Result<Option<Plan>> {
     Ok(
         catalog(&mut *billing.pool.acquire().await?, version_id.as_slice())

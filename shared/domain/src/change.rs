@@ -44,6 +44,8 @@ named_enum! {
         Retried,
         Paused,
         Resumed, Triggered,
+/// Staff asked for something in the back office, with a reason.
+Requested,
         Invited, Deactivated, Erased, Rotated,
         /// A mail was put in the outbox.
         Posted,
@@ -77,6 +79,7 @@ const BOOKKEEPING: &[&str] = &[
     "prepaid_until",
     "reported_at",
     "reminded_at",
+    "issued_at",
     "lapses_at",
     "cut_short_at",
 ];

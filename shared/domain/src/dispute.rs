@@ -39,8 +39,19 @@ pub struct Dispute {
     pub reason: Option<String>,
     pub evidence_due_at: Option<Timestamp>,
     pub opened_at: Timestamp,
-    /// When the gateway said that it had this status.
+    /// When the gateway last and first said that it had this status.
     pub reported_at: Timestamp,
+    pub status_since: Timestamp,
     /// When it added the chargeback hold.
     pub held_at: Option<Timestamp>,
+    /// Set where staff flagged it, and no gateway reported it.
+    pub flagged_subscription_id: Option<Uuid>,
+    /// When staff cleared its flag.
+    pub resolved_at: Option<Timestamp>,
+}
+
+impl Dispute {
+    pub fn moves_money(&self) -> bool {
+        self.status.is_chargeback() && self.flagged_subscription_id.is_none()
+    }
 }

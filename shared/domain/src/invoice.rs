@@ -103,6 +103,8 @@ pub struct Invoice {
     pub profile: BillingProfile,
     pub period_start: Option<Timestamp>,
     pub period_end: Option<Timestamp>,
+    /// When it became a debt. A draft never has, even once it is void.
+    pub issued_at: Option<Timestamp>,
     pub due_date: Option<NaiveDate>,
     /// The day from which days overdue are counted.
     pub overdue_after: Option<NaiveDate>,
@@ -145,6 +147,7 @@ impl Invoice {
             profile: tenant.invoiced_as(),
             period_start: None,
             period_end: None,
+            issued_at: None,
             due_date: None,
             overdue_after: None,
             paid_at: None,

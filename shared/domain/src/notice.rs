@@ -34,6 +34,8 @@ named_enum! {
         /// To staff: events are lost for good, and a reconciliation makes up for them.
         EventsLost,
         ResourcesPaused,
+        /// To staff.
+        Chargeback,
     }
 }
 

@@ -7,7 +7,7 @@ use crate::Timestamp;
 use crate::discount::Discount;
 use crate::facts::SubscriptionSnapshots;
 use crate::gateway::Gateway;
-use crate::money::Currency;
+use crate::money::{self, Currency};
 use crate::payment::PaymentMethod;
 use crate::plan::{BillingCycle, PlanVersion, Price};
 use crate::time::{Interval, IntervalUnit, Period};
@@ -245,6 +245,28 @@ impl Subscription {
         net_amount(&self.items, self.discount)
     }
 
+    /// What it brings in a month, after a discount that lasts. A trial brings nothing.
+    pub fn mrr(&self) -> i64 {
+        let amount = net_amount(
+            &self.items,
+            self.discount.filter(|discount| discount.periods.is_none()),
+        );
+        let count = i64::from(self.interval_count);
+        match self.interval_unit {
+            _ if !matches!(
+                self.status,
+                SubscriptionStatus::Active | SubscriptionStatus::PastDue
+            ) =>
+            {
+                0
+            }
+            IntervalUnit::Day => money::share(amount, 365, 12 * count),
+            IntervalUnit::Week => money::share(amount, 52, 12 * count),
+            IntervalUnit::Month => money::share(amount, 1, count),
+            IntervalUnit::Year => money::share(amount, 1, 12 * count),
+        }
+    }
+
     pub fn is_free(&self) -> bool {
         !self.gateway.is_mirrored() && self.items.amount() == 0
     }
@@ -293,8 +315,7 @@ impl Subscription {
             interval_unit: self.interval_unit,
             interval_count: self.interval_count,
             amount: self.items.amount(),
-            lasting_discount: (self.discount.filter(|discount| discount.periods.is_none()))
-                .map_or(0, |discount| discount.reduction.of(self.items.amount())),
+            mrr: self.mrr(),
             quantity: self.items.quantity(),
             gateway_event_id: None,
         }
@@ -313,7 +334,7 @@ pub struct HistoryRow {
     pub interval_unit: IntervalUnit,
     pub interval_count: i32,
     pub amount: i64,
-    pub lasting_discount: i64,
+    pub mrr: i64,
     pub quantity: i64,
     pub gateway_event_id: Option<String>,
 }

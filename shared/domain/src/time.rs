@@ -56,6 +56,14 @@ impl Interval {
         Period { start, end }
     }
 
+    /// When the period that ends at a moment began.
+    pub fn before(self, end: Timestamp) -> Timestamp {
+        let by_months = self
+            .months()
+            .and_then(|months| end.checked_sub_months(Months::new(months.try_into().ok()?)));
+        by_months.unwrap_or_else(|| end - (self.period_from(end, end).end - end))
+    }
+
     pub fn months(self) -> Option<i64> {
         match self.unit {
             IntervalUnit::Month => Some(self.count.into()),

@@ -3,10 +3,12 @@
 pub mod api_keys;
 pub mod audit;
 mod caller;
+pub mod files;
 pub mod invitations;
 mod jwt;
 pub mod logins;
 pub mod passwords;
+pub mod profile;
 pub mod rate_limit;
 pub mod second_factor;
 pub mod self_service;

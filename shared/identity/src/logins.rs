@@ -162,6 +162,9 @@ async fn check_password(
         .await?
         .map(|user| (user.id, user.password_hash))
         .unzip();
+    if stored == Some(None) {
+        crate::self_service::force_reset(identity, email).await?;
+    }
     let stored = stored.flatten();
     let matches = passwords::matches(password, stored.clone()).await?;
     Ok(id

@@ -37,12 +37,33 @@ pub(crate) async fn hash_of_at_least(length: usize, password: &str) -> Result<St
 pub async fn matches(password: &str, stored: Option<String>) -> Result<bool> {
     let password = password.to_owned();
     off_thread(move || match stored.as_deref().map(PasswordHash::new) {
+        _ if stored
+            .as_ref()
+            .is_some_and(|stored| stored.starts_with("$2")) =>
+        {
+            Ok(bcrypt::verify(&password, stored.as_deref().unwrap_or_default()).unwrap_or(false))
+        }
         Some(Ok(stored)) => Ok(Argon2::default()
             .verify_password(password.as_bytes(), &stored)
             .is_ok()),
         _ => hash_now(&password).map(|_| false),
     })
     .await?
+}
+
+/// A hash from another system must be one that Dunlin can check, and at a bearable cost.
+pub fn check_foreign_hash(hash: &str) -> Result<(), String> {
+    let is_bcrypt = hash
+        .parse::<bcrypt::HashParts>()
+        .is_ok_and(|parts| parts.get_cost() <= 14);
+    let argon2 = PasswordHash::new(hash)
+        .ok()
+        .filter(|parsed| hash.starts_with("$argon2") && parsed.hash.is_some());
+    let cost = argon2.and_then(|parsed| argon2::Params::try_from(&parsed).ok());
+    if is_bcrypt || cost.is_some_and(|cost| cost.m_cost() <= 256 << 10 && cost.t_cost() <= 16) {
+        return Ok(());
+    }
+    Err("Must be an Argon2 hash of up to 256 MiB, or a bcrypt hash of cost 14 or less.".into())
 }
 
 fn hash_now(password: &str) -> Result<String> {

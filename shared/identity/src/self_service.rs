@@ -135,6 +135,22 @@ pub async fn forgot_password(identity: &Identity, email: &Email, origin: Origin)
     .0
 }
 
+/// A user who came without a password is mailed a link when they try to sign in. The refusal that
+/// they get is the usual one, so it tells nobody else that the account exists.
+pub(crate) async fn force_reset(identity: &Identity, email: &Email) -> Result<()> {
+    let user = users::with_email(&mut *identity.pool.acquire().await?, email).await?;
+    let is_migrated = user.is_some_and(|user| user.invited_at.is_none());
+    if is_migrated
+        && Limit::per_hour(1, format!("forced resets of {email}"))
+            .take(&identity.pool)
+            .await
+            .is_ok()
+    {
+        send_reset_link(identity, email, Origin::fresh()).await?;
+    }
+    Ok(())
+}
+
 async fn send_reset_link(identity: &Identity, email: &Email, origin: Origin) -> Result<()> {
     let mut transaction = identity.pool.begin().await?;
     let user = users::with_email(&mut transaction, email).await?;

@@ -13,8 +13,9 @@ use sqlx::{PgConnection, PgExecutor, PgPool};
 use uuid::Uuid;
 
 use crate::invitations::{self, Invitation};
+use crate::profile::{self, ProfileEdit};
 use crate::users::{self, NewUser, User};
-use crate::{Identity, audit, logins, passwords, second_factor};
+use crate::{Caller, Identity, audit, logins, passwords, second_factor};
 
 pub struct NewStaff {
     pub email: Email,
@@ -110,6 +111,117 @@ pub async fn deactivate(pool: &PgPool, id: Uuid, cause: &Cause) -> Result<User> 
     )
     .await?;
     Ok(new)
+}
+
+/// A member of staff as the back office gives one. What is absent stays as it is.
+pub struct Entry {
+    /// None for one who is new.
+    pub id: Option<Uuid>,
+    pub profile: ProfileEdit,
+    pub role: Option<StaffRole>,
+    pub is_active: Option<bool>,
+    pub password: Option<String>,
+}
+
+/// Saves all or none, and returns their ids.
+pub async fn save_all(
+    pool: &PgPool,
+    entries: Vec<Entry>,
+    caller: &Caller,
+    cause: &Cause,
+) -> Result<Vec<Uuid>> {
+    let mut hashes = Vec::new();
+    for entry in &entries {
+        hashes.push(match &entry.password {
+            Some(password) => Some(passwords::hash(password).await?),
+            None => None,
+        });
+    }
+    let (mut transaction, mut ids) = (pool.begin().await?, Vec::new());
+    for (entry, password_hash) in entries.into_iter().zip(hashes) {
+        let (old, action) = match entry.id {
+            Some(id) => (lock(&mut transaction, id).await?, Action::Updated),
+            None => (
+                add_blank(&mut transaction, &entry.profile).await?,
+                Action::Created,
+            ),
+        };
+        profile::store(&mut transaction, old.id, &entry.profile, caller).await?;
+        if let Some(password_hash) = password_hash {
+            users::set_proven_password(&mut transaction, old.id, &password_hash).await?;
+        }
+        let edit = StaffEdit {
+            role: entry.role,
+            is_active: entry.is_active,
+            ..StaffEdit::default()
+        };
+        let new = store(&mut transaction, old.id, &edit).await?;
+        audit::record(
+            &mut transaction,
+            new.change(action).between(&old, &new),
+            cause,
+            Utc::now(),
+        )
+        .await?;
+        ids.push(new.id);
+    }
+    transaction.commit().await?;
+    Ok(ids)
+}
+
+async fn add_blank(connection: &mut PgConnection, profile: &ProfileEdit) -> Result<User> {
+    let email = profile
+        .email
+        .clone()
+        .ok_or_else(|| Error::invalid("email", "Is required."))?;
+    let staff = NewStaff {
+        name: email.to_string(),
+        email,
+        role: StaffRole::Admin,
+    };
+    users::add(connection, &staff.into_user(), None).await
+}
+
+/// Deletes all or none. One who belongs to a tenant stays as its member.
+pub async fn delete_all(pool: &PgPool, ids: &[Uuid], cause: &Cause) -> Result<()> {
+    let mut transaction = pool.begin().await?;
+    for id in ids {
+        let old = lock(&mut transaction, *id).await?;
+        store(
+            &mut transaction,
+            *id,
+            &StaffEdit {
+                is_active: Some(false),
+                ..StaffEdit::default()
+            },
+        )
+        .await?;
+        sqlx::query!(
+            "UPDATE users SET role = NULL, deactivated_at = $2 WHERE id = $1",
+            id,
+            old.deactivated_at
+        )
+        .execute(&mut *transaction)
+        .await?;
+        sqlx::query!(
+            "DELETE FROM users
+             WHERE id = $1
+               AND NOT EXISTS (SELECT FROM memberships WHERE user_id = $1)
+               AND NOT EXISTS (SELECT FROM provisionings WHERE owner_id = $1)
+               AND NOT EXISTS (SELECT FROM files WHERE owner_id = $1)",
+            id
+        )
+        .execute(&mut *transaction)
+        .await?;
+        audit::record(
+            &mut transaction,
+            old.change(Action::Deleted),
+            cause,
+            Utc::now(),
+        )
+        .await?;
+    }
+    Ok(transaction.commit().await?)
 }
 
 /// Staff change one at a time, or two requests could each remove the other `super_admin`.

@@ -21,6 +21,8 @@ pub struct User {
     pub role: Option<StaffRole>,
     /// The language of mail that is about no tenant.
     pub locale: Locale,
+    pub username: Option<String>,
+    pub avatar_id: Option<Uuid>,
     pub has_password: bool,
     pub has_second_factor: bool,
     pub invited_at: Option<Timestamp>,
@@ -58,7 +60,7 @@ pub async fn load(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Use
     let users = sqlx::query_as!(
         User,
         r#"SELECT id, email, name, role, locale, invited_at, email_verified_at, deactivated_at,
-               last_login_at, created_at, updated_at, password_hash IS NOT NULL AS "has_password!",
+               username, avatar_id, last_login_at, created_at, updated_at, password_hash IS NOT NULL AS "has_password!",
                EXISTS (SELECT FROM second_factors WHERE user_id = id AND confirmed_at IS NOT NULL)
                    AS "has_second_factor!"
            FROM users
@@ -114,6 +116,22 @@ pub async fn find_or_add(connection: &mut PgConnection, new: &NewUser) -> Result
     with_email(connection, &new.email)
         .await?
         .ok_or(Error::NotFound("User"))
+}
+
+/// The same for someone from another system. Only a user who is new gets the password.
+/// Also says whether they are.
+pub async fn find_or_import(
+    connection: &mut PgConnection,
+    new: &NewUser,
+    password_hash: Option<&str>,
+) -> Result<(User, bool)> {
+    let is_new = insert(connection, new, password_hash).await?.is_some();
+    Ok((
+        with_email(connection, &new.email)
+            .await?
+            .ok_or(Error::NotFound("User"))?,
+        is_new,
+    ))
 }
 
 async fn insert(

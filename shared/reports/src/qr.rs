@@ -1,7 +1,8 @@
 //! QR codes.
 
-use qrcode::QrCode;
+use dunlin_domain::{Error, Result};
 use qrcode::render::svg;
+use qrcode::{Color, QrCode};
 
 /// An element that can stand inside a page. `None` if the text is too long for one.
 pub fn svg(text: &str) -> Option<String> {
@@ -9,4 +10,30 @@ pub fn svg(text: &str) -> Option<String> {
     document
         .find("<svg")
         .map(|start| document[start..].to_owned())
+}
+
+/// Eight pixels a module, inside the quiet zone that readers need.
+pub fn png(text: &str) -> Result<Vec<u8>> {
+    const SCALE: usize = 8;
+    const MARGIN: usize = 4;
+    let code =
+        QrCode::new(text).map_err(|_| Error::invalid("text", "Is too long for a QR code."))?;
+    let (modules, side) = (code.width(), (code.width() + 2 * MARGIN) * SCALE);
+    let module_at = |pixel: usize| {
+        (pixel / SCALE)
+            .checked_sub(MARGIN)
+            .filter(|module| *module < modules)
+    };
+    let is_dark = |place: usize| {
+        module_at(place % side)
+            .zip(module_at(place / side))
+            .is_some_and(|module| code[module] == Color::Dark)
+    };
+    let pixels = Vec::from_iter((0..side * side).map(|place| if is_dark(place) { 0 } else { 255 }));
+    let mut bytes = Vec::new();
+    let writer = png::Encoder::new(&mut bytes, side as u32, side as u32).write_header();
+    writer
+        .and_then(|mut writer| writer.write_image_data(&pixels))
+        .map_err(Error::internal)?;
+    Ok(bytes)
 }

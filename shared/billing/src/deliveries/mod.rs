@@ -25,7 +25,7 @@ use crate::Billing;
 pub(crate) const ATTEMPTS: i32 = 23;
 
 named_enum! {
-    pub enum DeliveryKind as "delivery_kind" { Webhook, ProvisioningHook, StoreDispatch }
+    pub enum DeliveryKind as "delivery_kind" { Webhook, ProvisioningHook, StoreDispatch, Alert }
 }
 
 named_enum! {

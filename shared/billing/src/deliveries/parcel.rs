@@ -68,6 +68,12 @@ impl Parcel {
                 .map(|url| self.standard(url, &secrets))
                 .ok_or("The endpoint is disabled."),
             DeliveryKind::ProvisioningHook => self.to_hook(billing),
+            DeliveryKind::Alert => billing
+                .config
+                .alert_url
+                .clone()
+                .map(|url| (url, Vec::new()))
+                .ok_or("DUNLIN_ALERT_URL is not set."),
             DeliveryKind::StoreDispatch => self.to_store(billing, secrets),
         };
         let courier = &billing.config.courier;

@@ -56,6 +56,20 @@ pub(super) async fn repeat(
     Ok(transaction.commit().await?)
 }
 
+/// For three days, each time after half as long as it has waited so far.
+pub async fn retry_failed(billing: &Billing, cause: &Cause) -> Result<()> {
+    let mut transaction = billing.pool.begin().await?;
+    let ids = sqlx::query_scalar!(
+        "UPDATE events SET status = 'pending'
+         WHERE status = 'failed' AND received_at > now() - interval '3 days'
+           AND now() - processed_at >= (processed_at - received_at) / 2
+         RETURNING id"
+    );
+    let ids = ids.fetch_all(&mut *transaction).await?;
+    enqueue(&mut transaction, ids, cause).await?;
+    Ok(transaction.commit().await?)
+}
+
 /// An event whose job was canceled or died has been acknowledged, and will not come again.
 pub async fn resume_stranded(billing: &Billing, cause: &Cause) -> Result<()> {
     let mut connection = billing.pool.acquire().await?;

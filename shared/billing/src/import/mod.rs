@@ -2,6 +2,7 @@
 //! a page at a time, and can run again.
 
 mod customers;
+pub mod file;
 mod plans;
 
 use dunlin_domain::Result;
@@ -11,6 +12,7 @@ use dunlin_gateways::Report;
 use dunlin_gateways::remote::Listing;
 use dunlin_queue::{Job, Queue};
 use serde::{Deserialize, Serialize};
+use sqlx::PgConnection;
 use strum::VariantArray;
 use uuid::Uuid;
 
@@ -133,6 +135,8 @@ pub async fn adopt_customer(billing: &Billing, job: &AdoptCustomer, cause: &Caus
 /// A customer that staff have adopted for a tenant.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct FetchCustomer {
+    /// Whether its overdue invoices are kept out of dunning, as an import's are.
+    pub excuses_history: bool,
     pub tenant_id: Uuid,
     pub gateway: Gateway,
     pub customer_id: String,
@@ -147,12 +151,28 @@ impl Job for FetchCustomer {
     }
 }
 
+impl FetchCustomer {
+    /// Replays the customer's events and, where its gateway can list it, has the rest of its past fetched.
+    pub(crate) async fn catch_up(
+        &self,
+        billing: &Billing,
+        connection: &mut PgConnection,
+        cause: &Cause,
+    ) -> Result<()> {
+        events::replay_for(connection, &self.customer_id, cause).await?;
+        if billing.config.gateways.remote(self.gateway).is_ok() && !self.gateway.charges_a_token() {
+            dunlin_queue::enqueue(connection, self, cause.correlation_id()).await?;
+        }
+        Ok(())
+    }
+}
+
 pub async fn fetch_customer(billing: &Billing, job: &FetchCustomer, cause: &Cause) -> Result<()> {
     let scan = Scan {
         gateway: job.gateway,
         customer: Some(&job.customer_id),
         dry_run: false,
-        excuses_history: false,
+        excuses_history: job.excuses_history,
         silence: Silence::Mail,
     };
     scan.run(billing, &mut |_| {}, cause).await

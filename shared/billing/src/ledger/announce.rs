@@ -10,7 +10,7 @@ use dunlin_outbound::mail::{self, Mail};
 use sqlx::PgConnection;
 
 use super::Account;
-use crate::{Billing, members, paying, webhooks};
+use crate::{Billing, alerts, members, paying, webhooks};
 
 pub(super) async fn effects(
     billing: &Billing,
@@ -43,6 +43,17 @@ pub(super) async fn effects(
             changes.push((posted.of_tenant(books.tenant.id), cause));
             notices.push((books, notice, cause));
         }
+        for alert in &effects.alerts {
+            alerts::raise(
+                billing,
+                connection,
+                &books.tenant,
+                alert,
+                cause,
+                context.now,
+            )
+            .await?;
+        }
         occurrences.extend(
             effects
                 .occurrences
@@ -56,6 +67,9 @@ pub(super) async fn effects(
 }
 
 fn named(change: &Change, books: &Books) -> Change {
+    if change.entity_name.is_some() {
+        return change.clone();
+    }
     let invoice_id = match change.entity {
         Entity::Invoice => change.entity_id,
         Entity::Payment => (books.payments.iter())

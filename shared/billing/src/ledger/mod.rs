@@ -2,6 +2,7 @@
 //! `domain`, and write what differs together with its audit rows, mail and webhooks.
 
 mod announce;
+mod derived;
 pub(crate) mod load;
 mod numbering;
 mod save;
@@ -120,6 +121,7 @@ impl Ledger {
             .flat_map(|account| &mut account.effects)
         {
             effects.notices.clear();
+            effects.alerts.clear();
             if silence == Silence::MailAndWebhooks {
                 effects.occurrences.clear();
             }
@@ -160,6 +162,7 @@ impl Ledger {
         let today = self.billing.config.zone.date_at(self.context.now);
         numbering::number_new_invoices(connection, &mut self.accounts, today).await?;
         save::differences(connection, &self.accounts).await?;
+        derived::save(connection, &self.accounts, self.context.now).await?;
         for Account {
             stored,
             books,

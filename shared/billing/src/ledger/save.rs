@@ -117,8 +117,8 @@ async fn invoices(connection: &mut PgConnection, rows: Value) -> Result<()> {
          ON CONFLICT (id) DO UPDATE SET (
              id, tenant_id, subscription_id, gateway, gateway_invoice_id, number, kind, status,
              currency, lines, subtotal, discount, tax, total, paid_amount, refunded_amount,
-             profile, period_start, period_end, due_date, overdue_after, paid_at, voided_at,
-             void_reason, exempted_at, snapshot, created_at, updated_at
+             profile, period_start, period_end, issued_at, due_date, overdue_after, paid_at,
+             voided_at, void_reason, exempted_at, snapshot, created_at, updated_at
          ) = ROW(excluded.*)",
         rows,
     )
@@ -161,7 +161,8 @@ async fn disputes(connection: &mut PgConnection, rows: Value) -> Result<()> {
         "INSERT INTO disputes SELECT * FROM jsonb_populate_recordset(NULL::disputes, $1)
         ON CONFLICT (id) DO UPDATE SET (
              id, tenant_id, gateway, gateway_dispute_id, gateway_payment_id, status, currency,
-             amount, reason, evidence_due_at, opened_at, reported_at, held_at
+             amount, reason, evidence_due_at, opened_at, reported_at, status_since, held_at,
+             flagged_subscription_id, resolved_at
          ) = ROW(excluded.*)",
         rows
     )

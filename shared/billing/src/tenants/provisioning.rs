@@ -15,7 +15,7 @@ use uuid::Uuid;
 use super::hook;
 use crate::import::FetchCustomer;
 use crate::ledger::Ledger;
-use crate::{Billing, events, links, members};
+use crate::{Billing, links, members};
 
 named_enum! {
     pub enum ProvisioningStep as "provisioning_step" { Settings, GatewayCustomer, Subscription, Hook, Invitation }
@@ -218,7 +218,6 @@ async fn record(
     ledger.save(connection).await
 }
 
-/// Replays an adopted customer's events and, with a key, has the rest of its past fetched.
 async fn catch_up(
     billing: &Billing,
     connection: &mut PgConnection,
@@ -231,18 +230,12 @@ async fn catch_up(
     let customer_id = links::customer_of(&mut *connection, tenant_id, gateway)
         .await?
         .ok_or(Error::NotFound("Customer"))?;
-    events::replay_for(connection, &customer_id, cause).await?;
-    if billing.config.gateways.remote(gateway).is_ok() && !gateway.charges_a_token() {
-        dunlin_queue::enqueue(
-            connection,
-            &FetchCustomer {
-                tenant_id,
-                gateway,
-                customer_id,
-            },
-            cause.correlation_id(),
-        )
-        .await?;
+    FetchCustomer {
+        tenant_id,
+        gateway,
+        customer_id,
+        excuses_history: false,
     }
-    Ok(())
+    .catch_up(billing, connection, cause)
+    .await
 }

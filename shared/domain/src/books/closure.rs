@@ -64,6 +64,9 @@ impl Books {
         self.holds
             .iter_mut()
             .for_each(|hold| hold.reason = ERASED.into());
+        self.disputes
+            .iter_mut()
+            .for_each(|dispute| dispute.reason = None);
         self.refunds
             .iter_mut()
             .for_each(|refund| (refund.reason, refund.request_url) = (None, None));

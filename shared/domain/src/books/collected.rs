@@ -55,7 +55,7 @@ impl Books {
     }
 
     /// A bill that is made weeks ahead is announced as long before it is due as Dunlin's own are.
-    fn opens_at(&self, invoice: &Invoice, context: &Context) -> Option<Timestamp> {
+    pub(super) fn opens_at(&self, invoice: &Invoice, context: &Context) -> Option<Timestamp> {
         let day = invoice
             .due_date?
             .checked_sub_days(Days::new(context.rules.days_until_due.into()))?;

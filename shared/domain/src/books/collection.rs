@@ -3,6 +3,7 @@
 use uuid::Uuid;
 
 use super::{Books, Context};
+use crate::dispute::{Dispute, DisputeStatus};
 use crate::gateway::Gateway;
 use crate::invoice::{Invoice, Line};
 use crate::money::{Currency, Decimal};
@@ -134,12 +135,23 @@ impl Books {
         reason: &str,
         context: &Context,
     ) -> Result<()> {
+        self.refund_from(invoice_id, None, amount, reason, context)
+    }
+
+    pub(super) fn refund_from(
+        &mut self,
+        invoice_id: Uuid,
+        only_payment: Option<Uuid>,
+        amount: Option<Decimal>,
+        reason: &str,
+        context: &Context,
+    ) -> Result<()> {
         let invoice = self.invoice_mut(invoice_id)?.clone();
-        let paid = self
-            .payments
-            .iter()
-            .rev()
-            .filter(|payment| payment.invoice_id == Some(invoice_id) && payment.was_received());
+        let paid = self.payments.iter().rev().filter(|payment| {
+            payment.invoice_id == Some(invoice_id)
+                && payment.was_received()
+                && only_payment.is_none_or(|id| id == payment.id)
+        });
         let refundable =
             Vec::from_iter(paid.map(|payment| (payment.clone(), self.refundable_of(payment))));
         let mut left = amount_to_refund(
@@ -195,7 +207,15 @@ impl Books {
     }
 
     /// A refund that is under way reserves its amount, until the gateway reports it.
-    fn refundable_of(&self, payment: &Payment) -> i64 {
+    pub(super) fn refundable_of(&self, payment: &Payment) -> i64 {
+        let is_taken_back = |dispute: &Dispute| {
+            dispute.moves_money()
+                && dispute.status != DisputeStatus::Won
+                && Some(&dispute.gateway_payment_id) == payment.gateway_payment_id.as_ref()
+        };
+        if self.disputes.iter().any(is_taken_back) {
+            return 0;
+        }
         let reports = || {
             self.charges
                 .iter()

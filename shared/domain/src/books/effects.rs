@@ -4,7 +4,7 @@
 use serde_json::Value;
 use uuid::Uuid;
 
-use super::{Books, Context, PendingNotice, differences};
+use super::{Alert, Books, Context, PendingNotice, differences};
 use crate::Timestamp;
 use crate::access::{self, Access, Hold};
 use crate::change::{Action, Change, Entity};
@@ -20,6 +20,7 @@ pub struct Effects {
     pub changes: Vec<Change>,
     pub notices: Vec<PendingNotice>,
     pub occurrences: Vec<Occurrence>,
+    pub alerts: Vec<Alert>,
 }
 
 impl Effects {
@@ -30,6 +31,7 @@ impl Effects {
                 Change::new(Action::Created, Entity::Tenant, tenant_id).of_tenant(tenant_id),
             ],
             notices: Vec::new(),
+            alerts: Vec::new(),
             occurrences: vec![(Topic::TenantCreated, About::Tenant)],
         }
     }
@@ -38,7 +40,13 @@ impl Effects {
 impl Books {
     pub(super) fn conclude(&mut self, before: &Self, context: &Context) -> Effects {
         let effects = Effects {
-            changes: self.changes_since(before),
+            changes: self
+                .remark
+                .take()
+                .into_iter()
+                .chain(self.changes_since(before))
+                .collect(),
+            alerts: self.alerts_since(before),
             notices: self.notices_since(before, &context.catalog),
             occurrences: self.occurrences_since(before),
         };

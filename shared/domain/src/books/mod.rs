@@ -2,6 +2,7 @@
 //! through [`Books::transact`], and stores what differs.
 
 mod adjustment;
+mod alerts;
 mod cancellation;
 mod closure;
 mod collected;
@@ -20,10 +21,12 @@ mod repricing;
 mod seats;
 mod standing;
 mod subscribing;
+mod support;
 
 use uuid::Uuid;
 
 use crate::access::Hold;
+use crate::change::Change;
 use crate::dispute::Dispute;
 use crate::dunning::Step;
 use crate::gateway::Gateway;
@@ -36,12 +39,14 @@ use crate::tenant::Tenant;
 use crate::{Error, Result, Timestamp};
 
 pub use adjustment::{DiscountRequest, PlanChange, Proration};
+pub use alerts::{Alert, AlertKind};
 pub use collection::Receipt;
 pub use effects::Effects;
 pub use issuing::{ChargeTiming, OneOff};
 pub use notices::PendingNotice;
 pub use seats::{SeatChange, SeatRequest};
 pub use subscribing::{PaymentChoice, Signup};
+pub use support::{Extension, RefundOrder};
 
 /// Rows are only ever changed or appended, so a row keeps its place in its list.
 #[derive(Debug, Clone, PartialEq)]
@@ -59,6 +64,8 @@ pub struct Books {
     pub operations: Vec<Operation>,
     /// The operations that a request has to wait for. This is not stored.
     pub awaited: Vec<Uuid>,
+    /// What staff give as the reason for a change, until that is in its effects.
+    pub remark: Option<Change>,
     /// Only the rows added since the books were loaded.
     pub history: Vec<HistoryRow>,
 }
@@ -116,6 +123,7 @@ impl Books {
             disputes: Vec::new(),
             operations: Vec::new(),
             awaited: Vec::new(),
+            remark: None,
             history: Vec::new(),
         }
     }

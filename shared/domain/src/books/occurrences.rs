@@ -108,9 +108,7 @@ fn payment_topics(old: Option<&Payment>, new: &Payment) -> [(Topic, bool); 3] {
 
 fn invoice_topics(old: Option<&Invoice>, new: &Invoice) -> [(Topic, bool); 5] {
     // A bill that was made weeks ahead and then withdrawn was never announced.
-    let was_never_issued = new.gateway.only_collects()
-        && new.status == InvoiceStatus::Void
-        && old.is_none_or(|old| old.status == InvoiceStatus::Draft);
+    let was_never_issued = new.issued_at.is_none();
     let became = |is: fn(&Invoice) -> bool| !was_never_issued && is(new) && !old.is_some_and(is);
     [
         (

@@ -5,12 +5,12 @@ use std::cmp::Reverse;
 use chrono::NaiveDate;
 
 use super::{Books, Context};
-use crate::access;
 use crate::facts::InvoiceStage;
 use crate::invoice::{Invoice, InvoiceStatus};
 use crate::payment::{Payment, PaymentStatus};
 use crate::subscription::{Subscription, SubscriptionStatus};
 use crate::tenant::TenantStatus;
+use crate::{Timestamp, access};
 
 impl Books {
     pub(super) fn settle(&mut self, context: &Context) {
@@ -27,6 +27,28 @@ impl Books {
             self.settle_invoice(index, context);
         }
         self.settle_collected_invoices(context);
+        for index in 0..self.invoices.len() {
+            self.invoices[index].issued_at = self.issued_at(&self.invoices[index], context);
+        }
+    }
+
+    fn issued_at(&self, invoice: &Invoice, context: &Context) -> Option<Timestamp> {
+        match invoice.status {
+            InvoiceStatus::Draft => None,
+            _ if !invoice.gateway.bills_ahead() => Some(invoice.created_at),
+            _ if invoice.issued_at.is_some() || invoice.status == InvoiceStatus::Void => {
+                invoice.issued_at
+            }
+            _ => {
+                let opened_at = self
+                    .opens_at(invoice, context)
+                    .max(Some(invoice.created_at));
+                [opened_at, invoice.paid_at, Some(context.now)]
+                    .into_iter()
+                    .flatten()
+                    .min()
+            }
+        }
     }
 
     fn settle_payments(&mut self) {

@@ -23,14 +23,24 @@ impl Books {
             evidence_due_at: report.evidence_due_at,
             opened_at: report.opened_at,
             reported_at: report.at,
+            status_since: report.at,
             held_at: None,
+            flagged_subscription_id: None,
+            resolved_at: None,
         };
         let is_it = |known: &Dispute| known.gateway == gateway && known.gateway_dispute_id == id;
         let known = find_or_add(&mut self.disputes, is_it, || reported.clone());
-        if (reported.reported_at, reported.status) > (known.reported_at, known.status) {
+        let is_news = (reported.reported_at, reported.status) > (known.reported_at, known.status);
+        if is_news || known.flagged_subscription_id.is_some() {
             *known = Dispute {
                 id: known.id,
+                status_since: if known.status == reported.status {
+                    known.status_since
+                } else {
+                    reported.reported_at
+                },
                 held_at: known.held_at,
+                resolved_at: known.resolved_at,
                 ..reported
             };
         }

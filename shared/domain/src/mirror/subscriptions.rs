@@ -112,10 +112,11 @@ impl Subscription {
             (Some(known), _) if known.history_row(row.at).says_the_same_as(&row) => Vec::new(),
             (Some(_), _) => vec![row],
             (None, Some(ended_at)) if !self.status.never_started() => vec![
-                HistoryRow {
+                Self {
                     status: SubscriptionStatus::Active,
-                    ..self.history_row(self.created_at)
-                },
+                    ..self.clone()
+                }
+                .history_row(self.created_at),
                 self.history_row(ended_at),
             ],
             (None, _) => vec![self.history_row(self.created_at)],

@@ -113,6 +113,11 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "The plan of {account} now allows fewer or smaller items, so {count} of them were \
              paused. Nothing was deleted. Make room or change plan, and reactivate them.",
         ],
+        NoticeKind::Chargeback => [
+            "Chargeback: {account}",
+            "A payment of {price} by {account} is disputed, and its access is blocked. The list \
+             of disputes has the deadline.",
+        ],
         NoticeKind::EventsLost => [
             "Events from {account} were lost",
             "Dunlin last fetched events from {account} on {day}, which is further back than \

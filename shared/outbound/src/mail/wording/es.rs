@@ -112,6 +112,11 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "El plan de {account} ahora permite menos elementos, o más pequeños, así que se \
              pausaron {count}. No se borró nada. Haga espacio o cambie de plan, y reactívelos.",
         ],
+        NoticeKind::Chargeback => [
+            "Contracargo: {account}",
+            "Un pago de {price} de {account} está en disputa, y su acceso está bloqueado. La \
+             lista de disputas tiene el plazo.",
+        ],
         NoticeKind::EventsLost => [
             "Se perdieron eventos de {account}",
             "Dunlin consultó los eventos de {account} por última vez el {day}, más atrás de lo \

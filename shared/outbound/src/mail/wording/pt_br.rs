@@ -112,6 +112,11 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "O plano de {account} agora permite menos itens, ou itens menores. Itens pausados: \
              {count}. Nada foi apagado. Abra espaço ou mude de plano, e reative-os.",
         ],
+        NoticeKind::Chargeback => [
+            "Chargeback: {account}",
+            "Um pagamento de {price} de {account} foi contestado, e o acesso está bloqueado. A \
+             lista de disputas traz o prazo.",
+        ],
         NoticeKind::EventsLost => [
             "Eventos de {account} foram perdidos",
             "O Dunlin buscou os eventos de {account} pela última vez em {day}, antes do prazo \

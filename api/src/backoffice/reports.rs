@@ -1,0 +1,109 @@
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::money::Currency;
+use dunlin_reports::dashboard::{self, Census, Dashboard, SubscriptionStats};
+use dunlin_reports::insights::{self, Insights};
+use poem_openapi::OpenApi;
+use poem_openapi::param::Query;
+use poem_openapi::payload::Json;
+
+use super::Tag;
+use crate::access::Support;
+use crate::error::ApiError;
+use crate::wire::Wire;
+
+pub struct Routes;
+
+#[OpenApi(prefix_path = "/api/v1", tag = "Tag::Reports")]
+impl Routes {
+    /// Count subscriptions
+    #[oai(
+        path = "/subscriptions/stats",
+        method = "get",
+        operation_id = "getSubscriptionStats"
+    )]
+    async fn stats(
+        &self,
+        staff: Support,
+        currency: Query<Option<Wire<Currency>>>,
+    ) -> Result<Json<SubscriptionStats>, ApiError> {
+        Ok(Json(
+            Census::take(&staff.billing, chosen(currency))
+                .await?
+                .stats(None),
+        ))
+    }
+
+    /// Count subscriptions at Stripe
+    #[oai(
+        path = "/admin/stripe/subscriptions/stats",
+        method = "get",
+        operation_id = "getStripeSubscriptionStats"
+    )]
+    async fn stats_at_stripe(
+        &self,
+        staff: Support,
+        currency: Query<Option<Wire<Currency>>>,
+    ) -> Result<Json<SubscriptionStats>, ApiError> {
+        Ok(Json(
+            Census::take(&staff.billing, chosen(currency))
+                .await?
+                .stats(Some(Gateway::Stripe)),
+        ))
+    }
+
+    /// Count subscriptions at Asaas
+    #[oai(
+        path = "/admin/asaas/subscriptions/stats",
+        method = "get",
+        operation_id = "getAsaasSubscriptionStats"
+    )]
+    async fn stats_at_asaas(
+        &self,
+        staff: Support,
+        currency: Query<Option<Wire<Currency>>>,
+    ) -> Result<Json<SubscriptionStats>, ApiError> {
+        Ok(Json(
+            Census::take(&staff.billing, chosen(currency))
+                .await?
+                .stats(Some(Gateway::Asaas)),
+        ))
+    }
+
+    /// Get the dashboard
+    ///
+    /// Nothing is cached. Counts cover every currency, and amounts only `currency`, by default BRL.
+    #[oai(
+        path = "/admin/subscriptions/dashboard",
+        method = "get",
+        operation_id = "getDashboard"
+    )]
+    async fn dashboard(
+        &self,
+        staff: Support,
+        currency: Query<Option<Wire<Currency>>>,
+    ) -> Result<Json<Dashboard>, ApiError> {
+        Ok(Json(
+            dashboard::read(&staff.billing, chosen(currency)).await?,
+        ))
+    }
+
+    /// Get what the dashboard's figures mean
+    #[oai(
+        path = "/admin/subscriptions/insights",
+        method = "get",
+        operation_id = "getInsights"
+    )]
+    async fn insights(
+        &self,
+        staff: Support,
+        currency: Query<Option<Wire<Currency>>>,
+    ) -> Result<Json<Insights>, ApiError> {
+        Ok(Json(
+            insights::read(&staff.billing, chosen(currency)).await?,
+        ))
+    }
+}
+
+pub fn chosen(currency: Query<Option<Wire<Currency>>>) -> Currency {
+    currency.0.map_or(Currency::BRL, Wire::into_inner)
+}

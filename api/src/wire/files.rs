@@ -1,0 +1,118 @@
+//! Files that come in and go out.
+
+use dunlin_domain::Error;
+use dunlin_identity::files::File;
+use dunlin_reports::export::Export;
+use poem::http::header;
+use poem::web::Multipart;
+use poem::{FromRequest, IntoResponse, Request, RequestBody, Response};
+use poem_openapi::payload::Binary;
+use poem_openapi::registry::{MetaRequest, MetaResponses, Registry};
+use poem_openapi::{ApiExtractor, ApiExtractorType, ApiResponse, ExtractParamOptions};
+
+use super::RawBody;
+use crate::error::ApiError;
+
+/// The body itself, or the first file of a form.
+pub struct Upload<const MAX_BYTES: usize>(pub Vec<u8>);
+
+impl<'a, const MAX_BYTES: usize> ApiExtractor<'a> for Upload<MAX_BYTES> {
+    const TYPES: &'static [ApiExtractorType] = &[ApiExtractorType::RequestObject];
+    type ParamType = ();
+    type ParamRawType = ();
+
+    fn request_meta() -> Option<MetaRequest> {
+        <Binary<Vec<u8>> as ApiExtractor>::request_meta()
+    }
+
+    async fn from_request(
+        request: &'a Request,
+        body: &mut RequestBody,
+        _: ExtractParamOptions<()>,
+    ) -> poem::Result<Self> {
+        let RawBody(bytes) = RawBody::read_up_to(body.take()?, MAX_BYTES).await?;
+        if !request
+            .content_type()
+            .is_some_and(|kind| kind.starts_with("multipart/"))
+        {
+            return Ok(Self(bytes));
+        }
+        let mut form =
+            <Multipart as FromRequest>::from_request(request, &mut RequestBody::new(bytes.into()))
+                .await?;
+        while let Some(field) = form.next_field().await? {
+            if field.file_name().is_some() {
+                return Ok(Self(field.bytes().await?));
+            }
+        }
+        Err(ApiError::from(Error::invalid("file", "The form has none.")).into())
+    }
+}
+
+/// Whatever it holds, a browser runs none of it.
+pub struct Download(Response);
+
+impl Download {
+    /// Without a name it is shown in place.
+    pub fn new(content_type: &str, name: Option<&str>, bytes: Vec<u8>) -> Self {
+        let response = Response::builder()
+            .content_type(content_type)
+            .header(
+                header::CONTENT_DISPOSITION,
+                name.map_or("inline".into(), |name| {
+                    format!("attachment; filename=\"{name}\"")
+                }),
+            )
+            .header(header::X_CONTENT_TYPE_OPTIONS, "nosniff")
+            .header(
+                header::CONTENT_SECURITY_POLICY,
+                "default-src 'none'; sandbox",
+            )
+            .header(header::CACHE_CONTROL, "private, no-store");
+        Self(response.body(bytes))
+    }
+
+    pub fn with_header(self, name: &'static str, value: &str) -> Self {
+        Self(self.0.with_header(name, value).into_response())
+    }
+}
+
+impl From<Export> for Download {
+    fn from(export: Export) -> Self {
+        Self::new(export.content_type, Some(&export.file_name), export.bytes)
+    }
+}
+
+impl From<File> for Download {
+    fn from(
+        File {
+            content_type,
+            bytes,
+        }: File,
+    ) -> Self {
+        Self::new(
+            &content_type,
+            (content_type == "application/pdf").then_some("file.pdf"),
+            bytes,
+        )
+    }
+}
+
+impl IntoResponse for Download {
+    fn into_response(self) -> Response {
+        self.0
+    }
+}
+
+impl ApiResponse for Download {
+    fn meta() -> MetaResponses {
+        let mut meta = <Binary<Vec<u8>> as ApiResponse>::meta();
+        meta.responses
+            .iter_mut()
+            .flat_map(|reply| &mut reply.content)
+            .for_each(|content| content.content_type = "*/*");
+        meta
+    }
+
+    fn register(_: &mut Registry) {}
+}

@@ -1,0 +1,287 @@
+//! What each row of a table asks for.
+
+use chrono::NaiveDate;
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::plan::{BillingCycle, Catalog, Price};
+use dunlin_domain::subscription::Items;
+use dunlin_domain::tenant::DEFAULT_COUNTRY;
+use dunlin_domain::text::{self, Email};
+use dunlin_identity::passwords;
+use uuid::Uuid;
+
+use super::spelling::{self, DateOrder};
+use super::table::{Table, column_key};
+use super::{Remark, Report};
+
+const COLUMNS: [&str; 15] = [
+    "name",
+    "email",
+    "plan",
+    "external_id",
+    "slug",
+    "document",
+    "country",
+    "phone",
+    "password_hash",
+    "billing_cycle",
+    "currency",
+    "quantity",
+    "paid_until",
+    "gateway",
+    "gateway_customer_id",
+];
+
+/// How exports of databases write an empty cell.
+const BLANKS: [&str; 8] = ["", "-", "null", "\\n", "n/a", "#n/a", "na", "nan"];
+
+pub struct Applicant {
+    pub row: usize,
+    pub name: String,
+    pub email: Email,
+    pub plan_id: Uuid,
+    pub price: Price,
+    pub external_id: Option<String>,
+    pub slug: Option<String>,
+    pub document: Option<String>,
+    pub country: String,
+    pub phone: Option<String>,
+    pub password_hash: Option<String>,
+    pub quantity: i64,
+    /// The last day that is paid for.
+    pub paid_until: Option<NaiveDate>,
+    pub customer: Option<(Gateway, String)>,
+}
+
+pub fn read(
+    table: &Table,
+    catalog: &Catalog,
+    order: Option<DateOrder>,
+    report: &mut Report,
+) -> Vec<Applicant> {
+    let keys = Vec::from_iter(table.columns.iter().map(|heading| column_key(heading)));
+    for (place, (heading, key)) in table
+        .columns
+        .iter()
+        .zip(&keys)
+        .enumerate()
+        .filter(|(_, (_, key))| !key.is_empty())
+    {
+        if COLUMNS.iter().all(|known| column_key(known) != *key) {
+            report.warnings.push(Remark::new(
+                0,
+                format!("The column '{heading}' is not used."),
+            ));
+        } else if keys[..place].contains(key) {
+            report.errors.push(Remark::new(
+                0,
+                format!("There are two columns '{heading}'."),
+            ));
+        }
+    }
+    let applicants = table.rows.iter().filter_map(|(row, cells)| {
+        let mut reader = Cells {
+            keys: &keys,
+            cells,
+            problems: Vec::new(),
+        };
+        let applicant = reader
+            .applicant(*row, catalog, order)
+            .filter(|_| reader.problems.is_empty());
+        report.errors.extend(
+            reader
+                .problems
+                .into_iter()
+                .map(|cause| Remark::new(*row, cause)),
+        );
+        applicant
+    });
+    applicants.collect()
+}
+
+struct Cells<'a> {
+    keys: &'a [String],
+    cells: &'a [String],
+    problems: Vec<String>,
+}
+
+impl Cells<'_> {
+    fn applicant(
+        &mut self,
+        row: usize,
+        catalog: &Catalog,
+        order: Option<DateOrder>,
+    ) -> Option<Applicant> {
+        let is_stray =
+            |(place, cell): (usize, &String)| !cell.is_empty() && place >= self.keys.len();
+        if self.cells.iter().enumerate().any(is_stray) {
+            self.problems.push("It has more cells than the header. Put quotes around a value that holds the separator.".into());
+            return None;
+        }
+        let name = self.required("name", |name| {
+            Ok(Vec::from_iter(name.split_whitespace()).join(" "))
+        });
+        let email = self.required("email", str::parse);
+        let country = self
+            .optional("country", country)
+            .unwrap_or(DEFAULT_COUNTRY.into());
+        let quantity = self.optional("quantity", spelling::count).unwrap_or(1);
+        let terms = self.terms(catalog, quantity);
+        let external_id = self.optional("external_id", identifier);
+        let slug = self.optional("slug", |slug| {
+            text::check_slug(&slug.to_lowercase()).map(|()| slug.to_lowercase())
+        });
+        let document = self
+            .optional("document", |written| spelling::document(written, &country))
+            .map(|found| found.bare);
+        let phone = self.optional("phone", identifier);
+        let password_hash = self.optional("password_hash", |hash| {
+            passwords::check_foreign_hash(hash).map(|()| hash.to_owned())
+        });
+        let paid_until = self.optional("paid_until", |written| spelling::date(written, order));
+        let customer = self.customer();
+        let (plan_id, price) = terms?;
+        Some(Applicant {
+            row,
+            name: name?,
+            email: email?,
+            plan_id,
+            price,
+            external_id,
+            slug,
+            document,
+            country,
+            phone,
+            password_hash,
+            quantity,
+            paid_until,
+            customer,
+        })
+    }
+
+    fn terms(&mut self, catalog: &Catalog, quantity: i64) -> Option<(Uuid, Price)> {
+        let (cycle, currency) = (
+            self.optional("billing_cycle", cycle),
+            self.optional("currency", str::parse),
+        );
+        self.required("plan", |named| {
+            let by_slug = catalog
+                .plans
+                .iter()
+                .find(|plan| plan.slug == named.to_lowercase() || plan.id.to_string() == named);
+            let by_name = Vec::from_iter(
+                catalog
+                    .plans
+                    .iter()
+                    .filter(|plan| text::fold(&plan.name) == text::fold(named)),
+            );
+            let plan = by_slug
+                .or(by_name.first().copied().filter(|_| by_name.len() == 1))
+                .ok_or("Must be the slug of a plan.")?;
+            let price = catalog
+                .offer(plan.id, true)?
+                .version
+                .prices
+                .choose(cycle, currency)
+                .map_err(|error| error.to_string())?;
+            Items::of(price, quantity)
+                .within_limit()
+                .map_err(|error| error.to_string())?;
+            Ok((plan.id, price.clone()))
+        })
+    }
+
+    fn customer(&mut self) -> Option<(Gateway, String)> {
+        let gateway = self.optional("gateway", |name| {
+            name.to_lowercase()
+                .parse()
+                .map_err(|_| "Must be manual, stripe, asaas or epayco.".into())
+        });
+        match (
+            gateway.filter(|gateway: &Gateway| gateway.is_mirrored()),
+            self.optional("gateway_customer_id", identifier),
+        ) {
+            (Some(gateway), Some(id)) => return Some((gateway, id)),
+            (None, None) => {}
+            _ => self
+                .problems
+                .push("A gateway other than manual and a gateway_customer_id go together.".into()),
+        }
+        None
+    }
+
+    fn cell(&self, column: &str) -> &str {
+        let place = self.keys.iter().position(|key| *key == column_key(column));
+        place
+            .and_then(|place| self.cells.get(place))
+            .map_or("", String::as_str)
+    }
+
+    fn required<T>(
+        &mut self,
+        column: &str,
+        parse: impl FnOnce(&str) -> Result<T, String>,
+    ) -> Option<T> {
+        let cell = self.cell(column);
+        let outcome = match cell {
+            "" => Err("Is empty.".into()),
+            _ if cell.contains('\n') && column != "name" => {
+                Err("Has a line break. Is a quote left open?".into())
+            }
+            _ if cell.contains('\u{fffd}') => {
+                Err("Has a letter that was lost. Save the file as UTF-8.".into())
+            }
+            _ if cell.chars().count() > 255 => Err("Must be at most 255 characters.".into()),
+            _ => parse(cell),
+        };
+        let shown = if column == "password_hash" || cell.is_empty() {
+            String::new()
+        } else {
+            format!(" '{cell:.40}'")
+        };
+        outcome
+            .map_err(|problem| self.problems.push(format!("{column}{shown}: {problem}")))
+            .ok()
+    }
+
+    fn optional<T>(
+        &mut self,
+        column: &str,
+        parse: impl FnOnce(&str) -> Result<T, String>,
+    ) -> Option<T> {
+        let is_blank = BLANKS.contains(&self.cell(column).to_lowercase().as_str());
+        if is_blank {
+            None
+        } else {
+            self.required(column, parse)
+        }
+    }
+}
+
+fn identifier(written: &str) -> Result<String, String> {
+    match written.to_lowercase().split_once("e+") {
+        Some((_, exponent)) if exponent.parse::<u8>().is_ok() => {
+            Err("A spreadsheet has rounded it. Format the column as text.".into())
+        }
+        _ => Ok(written
+            .strip_suffix(".0")
+            .filter(|whole| whole.parse::<u64>().is_ok())
+            .unwrap_or(written)
+            .to_owned()),
+    }
+}
+
+fn country(written: &str) -> Result<String, String> {
+    let is_code = written.len() == 2 && written.bytes().all(|letter| letter.is_ascii_alphabetic());
+    is_code
+        .then(|| written.to_uppercase())
+        .ok_or_else(|| "Must be a country's two letters, such as BR.".into())
+}
+
+fn cycle(written: &str) -> Result<BillingCycle, String> {
+    match column_key(written).as_str() {
+        "monthly" | "mensal" | "mensual" => Ok(BillingCycle::Monthly),
+        "semiannual" | "semestral" => Ok(BillingCycle::Semiannual),
+        "yearly" | "annual" | "anual" => Ok(BillingCycle::Yearly),
+        _ => Err("Must be monthly, semiannual or yearly.".into()),
+    }
+}

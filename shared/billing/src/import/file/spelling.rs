@@ -1,0 +1,173 @@
+//! Dates and tax ids as people and spreadsheets spell them. What could mean two things is refused.
+
+use chrono::{Datelike, Days, NaiveDate};
+use dunlin_domain::document::{self, Document};
+use dunlin_domain::{named_enum, text};
+
+named_enum! {
+    /// How to read a date such as 03/04/2027.
+    pub enum DateOrder { Dmy, Mdy }
+}
+
+/// In English, Portuguese and Spanish.
+const MONTHS: [&str; 12] = [
+    "jan ene",
+    "feb fev",
+    "mar",
+    "apr abr",
+    "may mai",
+    "jun",
+    "jul",
+    "aug ago",
+    "sep set",
+    "oct out",
+    "nov",
+    "dec dez dic",
+];
+
+/// Any time of day is left out.
+pub fn date(written: &str, order: Option<DateOrder>) -> Result<NaiveDate, String> {
+    let folded = text::fold(written);
+    let before_time = folded.split_once(':').map_or(&*folded, |(start, _)| {
+        start.trim_end_matches(|letter: char| letter.is_ascii_digit())
+    });
+    let numbers = Vec::from_iter(
+        before_time
+            .split(|letter: char| !letter.is_ascii_digit())
+            .filter(|part| !part.is_empty()),
+    );
+    let mut words = before_time
+        .split(|letter: char| !letter.is_ascii_alphabetic())
+        .filter_map(|word| word.get(..3));
+    let month = words.rfind(|word| MONTHS.iter().any(|names| names.contains(word)));
+    let month = month
+        .and_then(|word| MONTHS.iter().position(|names| names.contains(word)))
+        .map(|place| (place + 1).to_string());
+    let mut readings = match (numbers.as_slice(), &month) {
+        (&[year, day], Some(month)) if year.len() == 4 => vec![day_of(year, month, day)],
+        (&[day, year], Some(month)) => vec![day_of(year, month, day)],
+        (&[year, month, day], None) if year.len() == 4 => vec![day_of(year, month, day)],
+        (&[first, second, year], None) => match order {
+            Some(DateOrder::Dmy) => vec![day_of(year, second, first)],
+            Some(DateOrder::Mdy) => vec![day_of(year, first, second)],
+            None => vec![
+                day_of(year, second, first),
+                day_of(year, first, second),
+                day_of(first, second, year).filter(|_| year.len() == 2),
+            ],
+        },
+        (&[compact], None) if compact.len() == 8 => {
+            vec![day_of(&compact[..4], &compact[4..6], &compact[6..])]
+        }
+        (&[serial] | &[serial, _], None) if serial.len() == 5 => vec![spreadsheet_day(serial)],
+        _ => Vec::new(),
+    };
+    readings.retain(|day| day.is_some_and(|day| (2000..2100).contains(&day.year())));
+    readings.dedup();
+    match readings.as_slice() {
+        [Some(day)] => Ok(*day),
+        [Some(one), Some(other), ..] => Err(format!(
+            "It could be {one} or {other}. Write it like these, or give the date order: dmy or mdy."
+        )),
+        _ => Err("Must be a date of this century, such as 2027-03-25.".into()),
+    }
+}
+
+fn day_of(year: &str, month: &str, day: &str) -> Option<NaiveDate> {
+    let century = if year.len() == 2 { 2000 } else { 0 };
+    NaiveDate::from_ymd_opt(
+        year.parse::<i32>().ok()? + century,
+        month.parse().ok()?,
+        day.parse().ok()?,
+    )
+}
+
+fn spreadsheet_day(serial: &str) -> Option<NaiveDate> {
+    NaiveDate::from_ymd_opt(1899, 12, 30)?.checked_add_days(Days::new(serial.parse().ok()?))
+}
+
+/// A spreadsheet drops a Brazilian one's leading zeros, and its check digits say how many.
+pub fn document(written: &str, country: &str) -> Result<Document, String> {
+    if written.to_lowercase().contains("e+") {
+        return Err(
+            "A spreadsheet has rounded it. Format the column as text, and enter it again.".into(),
+        );
+    }
+    let bare = document::without_punctuation(written.strip_suffix(".0").unwrap_or(written));
+    let is_plain_number =
+        !written.contains(['-', '/']) && bare.bytes().all(|byte| byte.is_ascii_digit());
+    let as_written = Document::parse(&bare, country);
+    if country != "BR" || !is_plain_number || as_written.is_ok() {
+        return as_written;
+    }
+    let mut padded = [11, 14]
+        .into_iter()
+        .filter_map(|width| Document::parse(&format!("{bare:0>width$}"), country).ok())
+        .filter(|found| found.verified);
+    match (padded.next(), padded.next()) {
+        (Some(only), None) => Ok(only),
+        (Some(cpf), Some(cnpj)) => Err(format!(
+            "It could be the CPF {} or the CNPJ {}. Write it in full.",
+            cpf.bare, cnpj.bare
+        )),
+        (None, _) => as_written,
+    }
+}
+
+/// `12`, `12.0` or `12,00`.
+pub fn count(written: &str) -> Result<i64, String> {
+    let (whole, fraction) = written.split_once(['.', ',']).unwrap_or((written, ""));
+    let count = whole
+        .parse()
+        .ok()
+        .filter(|count| (1..=1_000_000).contains(count) && ["", "0", "00"].contains(&fraction));
+    count
+        .ok_or_else(|| "Must be a whole number from 1 to 1000000, without a thousands mark.".into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_date_is_read_in_any_spelling_that_has_one_meaning() {
+        for written in [
+            "2027-03-25",
+            "2027/3/25",
+            "25/03/2027",
+            "3/25/2027",
+            "25.03.2027",
+            "20270325",
+            "46471",
+            "25-Mar-27",
+            "March 25th, 2027",
+            "25 de março de 2027",
+            "2027-03-25T23:30:00-03:00",
+            "25/03/2027 9:05",
+            "Thu, 25 Mar 2027",
+        ] {
+            assert_eq!(
+                date(written, None).map(|day| day.to_string()),
+                Ok("2027-03-25".into()),
+                "{written}"
+            );
+        }
+        for written in ["03/04/2027", "25/03/27", "31/02/2027", "soon", "2027-03"] {
+            assert!(date(written, None).is_err(), "{written}");
+        }
+        assert_eq!(
+            date("03/04/27", Some(DateOrder::Mdy)).unwrap().to_string(),
+            "2027-03-04"
+        );
+    }
+
+    #[test]
+    fn a_document_gets_its_zeros_back_unless_two_would_fit() {
+        let bare = |written| document(written, "BR").map(|found| found.bare);
+        assert_eq!(bare("1234567890"), Ok("01234567890".into()));
+        assert_eq!(bare("4252011000110.0"), Ok("04252011000110".into()));
+        assert!(
+            bare("191").is_err() && bare("4,25201E+12").is_err() && bare("1234567891").is_err()
+        );
+    }
+}

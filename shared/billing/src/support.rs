@@ -1,0 +1,282 @@
+//! What support staff do to a customer. Each action is in the audit log under its own name, with
+//! its reason.
+
+use std::collections::HashMap;
+
+use dunlin_domain::books::{Books, Context, Extension, RefundOrder};
+use dunlin_domain::cause::Cause;
+use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::subscription::Subscription;
+use dunlin_domain::summary::Standing;
+use dunlin_domain::{Error, Result, Timestamp};
+use dunlin_identity::profile;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use uuid::Uuid;
+
+use crate::ledger::load;
+use crate::operations::Outcome;
+use crate::{Billing, links, plans, subscriptions};
+
+/// Who acts, and why.
+#[derive(Clone, Copy)]
+pub struct Errand<'a> {
+    pub billing: &'a Billing,
+    pub cause: &'a Cause,
+    pub reason: &'a str,
+}
+
+/// What is absent stays as it is.
+pub struct SubscriptionEdit {
+    pub standing: Option<Standing>,
+    pub expires_at: Option<Timestamp>,
+    pub plan_slug: Option<String>,
+}
+
+impl Errand<'_> {
+    fn remark(self, name: &str, entity: Entity, id: Uuid, tenant_id: Uuid) -> Change {
+        Change::new(Action::Requested, entity, id)
+            .of_tenant(tenant_id)
+            .named(format!("ADMIN.{name}"))
+            .field("reason", (), self.reason)
+    }
+
+    async fn on_customer<T: Serialize + DeserializeOwned>(
+        self,
+        name: &str,
+        id: Uuid,
+        plan_id: Option<Uuid>,
+        decide: impl FnOnce(&mut Books, &Context) -> Result<T>,
+    ) -> Result<Outcome<T>> {
+        self.run(self.remark(name, Entity::Tenant, id, id), plan_id, decide)
+            .await
+    }
+
+    async fn on_subscription<T: Serialize + DeserializeOwned>(
+        self,
+        name: &str,
+        id: Uuid,
+        plan_id: Option<Uuid>,
+        decide: impl FnOnce(&mut Books, &Context) -> Result<T>,
+    ) -> Result<Outcome<T>> {
+        let tenant_id = subscriptions::tenant_of(self.billing, id).await?;
+        self.run(
+            self.remark(name, Entity::Subscription, id, tenant_id),
+            plan_id,
+            decide,
+        )
+        .await
+    }
+
+    async fn run<T: Serialize + DeserializeOwned>(
+        self,
+        remark: Change,
+        plan_id: Option<Uuid>,
+        decide: impl FnOnce(&mut Books, &Context) -> Result<T>,
+    ) -> Result<Outcome<T>> {
+        let tenant_id = remark.tenant_id.unwrap_or_default();
+        let decide = |books: &mut Books, context: &Context| {
+            books.remark = Some(remark);
+            decide(books, context)
+        };
+        self.billing
+            .command(tenant_id, plan_id, self.cause, decide)
+            .await
+    }
+
+    pub async fn verify_email(self, id: Uuid, is_verified: bool) -> Result<()> {
+        let mut transaction = self.billing.pool.begin().await?;
+        let customer = sqlx::query_scalar!("SELECT user_id FROM customers WHERE id = $1", id);
+        let user_id = customer
+            .fetch_optional(&mut *transaction)
+            .await?
+            .ok_or(Error::NotFound("Customer"))?;
+        let user_id = user_id.ok_or_else(|| Error::conflict("The customer has no owner."))?;
+        profile::vouch_for_address(&mut transaction, user_id, is_verified).await?;
+        let remark = self
+            .remark("CUSTOMER.VERIFY_EMAIL", Entity::Tenant, id, id)
+            .field("email_verified", (), is_verified);
+        self.billing
+            .commit_audited(transaction, remark, self.cause)
+            .await
+    }
+
+    pub async fn set_active(self, id: Uuid, is_active: bool) -> Result<Outcome> {
+        let name = if is_active {
+            "CUSTOMER.REACTIVATE"
+        } else {
+            "CUSTOMER.SUSPEND"
+        };
+        self.on_customer(name, id, None, |books, context| {
+            books.set_active(is_active, self.reason.into(), context)
+        })
+        .await
+    }
+
+    pub async fn grant_courtesy(
+        self,
+        id: Uuid,
+        plan_slug: &str,
+        days: i64,
+    ) -> Result<Outcome<Uuid>> {
+        let plan_id = plans::with_slug(self.billing, plan_slug).await?;
+        self.on_customer(
+            "SUBSCRIPTION.ACTIVATE",
+            id,
+            Some(plan_id),
+            |books, context| books.grant_courtesy(plan_id, days, context),
+        )
+        .await
+    }
+
+    pub async fn extend(self, id: Uuid, extension: Extension) -> Result<Outcome<Timestamp>> {
+        self.on_subscription("SUBSCRIPTION.EXTEND", id, None, |books, context| {
+            books.extend(id, extension, context)
+        })
+        .await
+    }
+
+    pub async fn cancel(self, id: Uuid) -> Result<Outcome> {
+        self.on_subscription("SUBSCRIPTION.CANCEL", id, None, |books, context| {
+            books.cancel_outright(id, self.reason.into(), context)
+        })
+        .await
+    }
+
+    pub async fn edit(self, id: Uuid, edit: SubscriptionEdit) -> Result<Outcome> {
+        let plan_id = match &edit.plan_slug {
+            Some(slug) => Some(plans::with_slug(self.billing, slug).await?),
+            None => None,
+        };
+        let decide = |books: &mut Books, context: &Context| {
+            // A client may send the whole document back, with one field changed.
+            let was = books.summary_of(
+                books
+                    .subscription(id)
+                    .ok_or(Error::NotFound("Subscription"))?,
+            );
+            plan_id.map_or(Ok(()), |plan_id| books.move_to_plan(id, plan_id, context))?;
+            let until = edit
+                .expires_at
+                .filter(|moment| Some(*moment) != was.expires_at);
+            until
+                .map(|until| books.extend(id, Extension::Until(until), context))
+                .transpose()?;
+            match edit.standing.filter(|wanted| *wanted != was.standing) {
+                Some(Standing::Active) if until.is_some() => {
+                    books.set_active(true, self.reason.into(), context)
+                }
+                Some(wanted) => books.move_to_standing(id, wanted, self.reason.into(), context),
+                None => Ok(()),
+            }
+        };
+        self.on_subscription("SUBSCRIPTION.UPDATE", id, plan_id, decide)
+            .await
+    }
+
+    /// Returns the payment, and how much of it goes back.
+    pub async fn refund(
+        self,
+        id: Uuid,
+        gateway: Gateway,
+        order: &RefundOrder,
+    ) -> Result<Outcome<(Uuid, i64)>> {
+        self.on_subscription(&refund_name(gateway), id, None, |books, context| {
+            books.refund_subscription(id, order, context)
+        })
+        .await
+    }
+
+    pub async fn flag_chargeback(self, id: Uuid, reference: Option<String>) -> Result<Outcome> {
+        let gateway = subscriptions::find(self.billing, id)
+            .await?
+            .subscription
+            .gateway;
+        let other = sqlx::query!(
+            "SELECT id FROM disputes
+             WHERE gateway = $1 AND gateway_dispute_id = $2
+               AND tenant_id <> (SELECT tenant_id FROM subscriptions WHERE id = $3)",
+            gateway,
+            reference,
+            id
+        );
+        if other.fetch_optional(&self.billing.pool).await?.is_some() {
+            return Err(Error::Taken {
+                field: "dispute_id",
+            });
+        }
+        self.on_subscription("CHARGEBACK.SUSPEND", id, None, |books, context| {
+            books.flag_chargeback(id, self.reason.into(), reference, context)
+        })
+        .await
+    }
+
+    pub async fn resolve_chargebacks(self, id: Uuid) -> Result<Outcome> {
+        let resolve = |books: &mut Books, context: &Context| {
+            books.resolve_chargebacks(id, context);
+            Ok(())
+        };
+        self.on_subscription("CHARGEBACK.RESOLVE", id, None, resolve)
+            .await
+    }
+}
+
+pub fn refund_name(gateway: Gateway) -> String {
+    format!("REFUND.{gateway}_REFUND").to_uppercase()
+}
+
+/// All that is known around one subscription.
+pub struct Dossier {
+    pub books: Books,
+    pub subscription: Subscription,
+    pub customer_id: Option<String>,
+}
+
+impl Dossier {
+    /// `expected` is the gateway that the caller believes it to have.
+    pub async fn of(billing: &Billing, id: Uuid, expected: Option<Gateway>) -> Result<Self> {
+        let tenant_id = subscriptions::tenant_of(billing, id).await?;
+        let books = load::read_books(&mut *billing.pool.acquire().await?, &[tenant_id])
+            .await?
+            .pop()
+            .ok_or(Error::NotFound("Customer"))?;
+        let subscription = books
+            .subscription(id)
+            .cloned()
+            .ok_or(Error::NotFound("Subscription"))?;
+        if let Some(expected) = expected.filter(|expected| *expected != subscription.gateway) {
+            return Err(Error::invalid(
+                "gateway",
+                format!(
+                    "The subscription is at '{}', not '{expected}'.",
+                    subscription.gateway
+                ),
+            ));
+        }
+        Ok(Self {
+            customer_id: links::customer_of(&billing.pool, tenant_id, subscription.gateway).await?,
+            books,
+            subscription,
+        })
+    }
+
+    /// Who brought each payment's refunds about, in their order. A gateway's own has no name.
+    pub async fn refunders(&self, billing: &Billing) -> Result<HashMap<Uuid, Vec<Option<String>>>> {
+        let rows = sqlx::query!(
+            r#"SELECT entity_id AS "payment_id!",
+                   array_agg(CASE WHEN actor_kind IN ('user', 'api_key') THEN actor_name END ORDER BY id)
+                       AS "names!: Vec<Option<String>>"
+               FROM audit_log
+               WHERE tenant_id = $1 AND entity_type = 'payment' AND action = 'refunded'
+               GROUP BY entity_id"#,
+            self.books.tenant.id
+        );
+        Ok(rows
+            .fetch_all(&billing.pool)
+            .await?
+            .into_iter()
+            .map(|row| (row.payment_id, row.names))
+            .collect())
+    }
+}

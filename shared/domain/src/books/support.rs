@@ -1,0 +1,307 @@
+//! What support staff do by hand. None of it sets a status, which the next event would undo.
+
+use chrono::TimeDelta;
+use uuid::Uuid;
+
+use super::{Books, Context, PlanChange};
+use crate::access::HoldKind;
+use crate::dispute::{Dispute, DisputeStatus};
+use crate::gateway::Gateway;
+use crate::money::Decimal;
+use crate::payment::Payment;
+use crate::plan::{Edition, Price};
+use crate::subscription::{Items, Subscription, SubscriptionStatus};
+use crate::summary::Standing;
+use crate::time::Period;
+use crate::{Error, Result, Timestamp};
+
+#[derive(Debug, Clone, Copy)]
+pub enum Extension {
+    Days(i64),
+    Until(Timestamp),
+}
+
+pub struct RefundOrder {
+    /// Dunlin's id or the gateway's. By default the latest payment that has no refund.
+    pub payment: Option<String>,
+    pub amount: Option<Decimal>,
+    pub reason: String,
+}
+
+impl Books {
+    /// Grants access whatever is paid or owed, and moves no charge. Returns until when.
+    pub fn extend(
+        &mut self,
+        id: Uuid,
+        extension: Extension,
+        context: &Context,
+    ) -> Result<Timestamp> {
+        self.renew(context)?;
+        let expires_at = self.summary_of(self.require_current(id)?).expires_at;
+        let until = match extension {
+            Extension::Days(days) => {
+                expires_at.unwrap_or(context.now).max(context.now) + TimeDelta::days(days)
+            }
+            Extension::Until(moment) if moment > context.now => moment,
+            Extension::Until(_) => {
+                return Err(Error::invalid("expires_at", "Must be in the future."));
+            }
+        };
+        self.tenant.access_until = Some(until);
+        let subscription = self.subscription_mut(id)?;
+        subscription.grace_until = subscription
+            .grace_due_at()
+            .map(|_| until)
+            .or(subscription.grace_until);
+        Ok(until)
+    }
+
+    fn require_current(&self, id: Uuid) -> Result<&Subscription> {
+        self.tenant.require_not_canceled()?;
+        let current = self
+            .current_subscription()
+            .filter(|current| current.id == id);
+        current.ok_or_else(|| Error::conflict("This is not the customer's current subscription."))
+    }
+
+    /// Ends what the tenant has, and gives it a plan for nothing, for some days.
+    pub fn grant_courtesy(&mut self, plan_id: Uuid, days: i64, context: &Context) -> Result<Uuid> {
+        self.tenant.require_not_canceled()?;
+        self.renew(context)?;
+        let edition = context
+            .catalog
+            .offer(plan_id, true)
+            .map_err(|problem| Error::invalid("plan_id", problem))?;
+        let seats = self
+            .current_subscription()
+            .map_or(1, |current| current.items.quantity());
+        self.cancel_all("A courtesy took its place.", context)?;
+        let price = Price {
+            amount: 0,
+            ..edition.version.prices.choose(None, None)?.clone()
+        };
+        let period = Period {
+            start: context.now,
+            end: context.now + TimeDelta::days(days),
+        };
+        self.tenant.access_until = Some(period.end);
+        let subscription = self.start_unbilled(edition, &price, seats, period, context);
+        subscription.renews = false;
+        Ok(subscription.id)
+    }
+
+    /// For a tenant that comes from another system, which billed it up to `paid_until`.
+    pub fn carry_over(
+        &mut self,
+        price_id: Uuid,
+        quantity: i64,
+        paid_until: Option<Timestamp>,
+        context: &Context,
+    ) -> Result<()> {
+        let (edition, price) = context
+            .catalog
+            .price(price_id)
+            .ok_or(Error::NotFound("Price"))?;
+        let end = paid_until.unwrap_or(context.now);
+        let start = price.billing_cycle.interval().before(end).min(context.now);
+        self.start_unbilled(edition, price, quantity, Period { start, end }, context);
+        self.renew(context)
+    }
+
+    fn start_unbilled(
+        &mut self,
+        edition: Edition,
+        price: &Price,
+        quantity: i64,
+        period: Period,
+        context: &Context,
+    ) -> &mut Subscription {
+        let subscription = self.subscriptions.push_mut(Subscription {
+            plan_version_id: Some(edition.version.id),
+            status: SubscriptionStatus::Active,
+            items: Items::of(price, quantity),
+            anchor: period.end,
+            ..Subscription::blank(self.tenant.id, Gateway::Manual, price.currency, context.now)
+        });
+        subscription.set_interval(price.billing_cycle.interval());
+        subscription.set_period(period);
+        subscription.billed_rate = subscription.items.amount();
+        subscription
+    }
+
+    /// Suspends, or lifts every hold. Either may be so already.
+    pub fn set_active(&mut self, is_active: bool, reason: String, context: &Context) -> Result<()> {
+        match is_active {
+            true if !self.holds.is_empty() => self.reactivate(context),
+            false if self.holds.iter().all(|hold| hold.kind != HoldKind::Manual) => {
+                self.suspend(reason, context)
+            }
+            _ => self.tenant.require_not_canceled(),
+        }
+    }
+
+    pub fn move_to_standing(
+        &mut self,
+        id: Uuid,
+        wanted: Standing,
+        reason: String,
+        context: &Context,
+    ) -> Result<()> {
+        let subscription = self
+            .subscription(id)
+            .ok_or(Error::NotFound("Subscription"))?;
+        let gives_access = subscription.status.gives_access();
+        match wanted {
+            _ if wanted == self.standing_of(subscription) => Ok(()),
+            Standing::Cancelled => self.cancel_outright(id, reason, context),
+            Standing::Active if !gives_access => Err(Error::conflict(
+                "It has ended or is not paid. Extend it, or activate a courtesy.",
+            )),
+            Standing::Active | Standing::Suspended => {
+                self.require_current(id)?;
+                self.set_active(wanted == Standing::Active, reason, context)
+            }
+            Standing::Pending | Standing::Expired => Err(Error::invalid(
+                "status",
+                "Staff can set only active, suspended or cancelled.",
+            )),
+        }
+    }
+
+    /// Also one that has ended, but whose tenant was granted more time.
+    pub fn cancel_outright(&mut self, id: Uuid, reason: String, context: &Context) -> Result<()> {
+        let has_ended = self
+            .current_subscription()
+            .is_some_and(|current| current.id == id && current.ended_at.is_some());
+        if has_ended
+            && self
+                .tenant
+                .access_until
+                .take()
+                .is_some_and(|until| until > context.now)
+        {
+            let subscription = self.subscription_mut(id)?;
+            subscription.grace_until = subscription.grace_until.map(|until| until.min(context.now));
+            return Ok(());
+        }
+        self.cancel_now(id, reason, context)
+    }
+
+    /// Without proration. Its own plan changes nothing.
+    pub fn move_to_plan(&mut self, id: Uuid, plan_id: Uuid, context: &Context) -> Result<()> {
+        let own = self
+            .subscription(id)
+            .and_then(|subscription| context.catalog.edition(subscription.plan_version_id));
+        if own.is_some_and(|own| own.plan.id == plan_id) {
+            return Ok(());
+        }
+        let change = PlanChange {
+            plan_id,
+            billing_cycle: None,
+            prorate: false,
+            prorate_at: None,
+            by_staff: true,
+        };
+        self.change_plan(id, &change, context).map(drop)
+    }
+
+    /// Returns the payment, and how much of it goes back.
+    pub fn refund_subscription(
+        &mut self,
+        id: Uuid,
+        order: &RefundOrder,
+        context: &Context,
+    ) -> Result<(Uuid, i64)> {
+        let is_wanted = |payment: &&Payment| match &order.payment {
+            Some(named) => [
+                Some(payment.id.to_string()),
+                payment.gateway_payment_id.clone(),
+                payment.charge_id.clone(),
+            ]
+            .contains(&Some(named.clone())),
+            None => self.refundable_of(payment) == payment.amount,
+        };
+        let found = self
+            .payments_of(id)
+            .filter(|payment| payment.was_received())
+            .filter(is_wanted)
+            .max_by_key(|payment| payment.paid_at);
+        let payment = found.cloned().ok_or(Error::NotFound("Payment to refund"))?;
+        let amount = order
+            .amount
+            .and_then(|amount| payment.currency.to_minor_units(amount).ok())
+            .unwrap_or(self.refundable_of(&payment));
+        self.refund_from(
+            payment.invoice_id.unwrap_or_default(),
+            Some(payment.id),
+            order.amount,
+            &order.reason,
+            context,
+        )?;
+        Ok((payment.id, amount))
+    }
+
+    /// A dispute that is already known by this reference blocks access again.
+    pub fn flag_chargeback(
+        &mut self,
+        id: Uuid,
+        reason: String,
+        reference: Option<String>,
+        context: &Context,
+    ) -> Result<()> {
+        if let Some(known) = self
+            .disputes
+            .iter_mut()
+            .find(|known| Some(&known.gateway_dispute_id) == reference.as_ref())
+        {
+            (known.held_at, known.resolved_at) = (None, None);
+            known.status = if known.status.is_chargeback() {
+                known.status
+            } else {
+                DisputeStatus::NeedsResponse
+            };
+            return Ok(());
+        }
+        let subscription = self
+            .subscription(id)
+            .ok_or(Error::NotFound("Subscription"))?;
+        let latest = self
+            .payments_of(id)
+            .filter(|payment| payment.was_received())
+            .max_by_key(|payment| payment.paid_at);
+        let dispute_id = Uuid::now_v7();
+        self.disputes.push(Dispute {
+            id: dispute_id,
+            tenant_id: self.tenant.id,
+            gateway: subscription.gateway,
+            gateway_dispute_id: reference.unwrap_or_else(|| dispute_id.to_string()),
+            gateway_payment_id: latest
+                .and_then(|latest| latest.gateway_payment_id.clone())
+                .unwrap_or_default(),
+            status: DisputeStatus::NeedsResponse,
+            currency: subscription.currency,
+            amount: latest.map_or(subscription.items.amount(), |latest| latest.amount),
+            reason: Some(reason),
+            evidence_due_at: None,
+            opened_at: context.now,
+            reported_at: context.now,
+            status_since: context.now,
+            held_at: None,
+            flagged_subscription_id: Some(id),
+            resolved_at: None,
+        });
+        Ok(())
+    }
+
+    /// The hold stays until the tenant is reactivated.
+    pub fn resolve_chargebacks(&mut self, id: Uuid, context: &Context) {
+        let ids = Vec::from_iter(self.chargebacks_of(id).map(|dispute| dispute.id));
+        for dispute in self
+            .disputes
+            .iter_mut()
+            .filter(|dispute| ids.contains(&dispute.id))
+        {
+            dispute.resolved_at.get_or_insert(context.now);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! What dunning recovered. A payment is credited to the last step that came before it.
+
+use dunlin_billing::{Billing, Days};
+use dunlin_domain::Result;
+use dunlin_domain::dunning::DunningAction;
+use dunlin_domain::money::Currency;
+
+pub struct StepOutcome {
+    pub currency: Currency,
+    pub action: DunningAction,
+    pub days_overdue: i32,
+    /// The invoices that took the step, and those that were paid in full before another.
+    pub reached: i64,
+    pub recovered: i64,
+    pub recovered_amount: i64,
+}
+
+/// Of the steps that were taken on some days.
+pub async fn by_step(billing: &Billing, taken: Days) -> Result<Vec<StepOutcome>> {
+    let (from, until) = taken.bounds(billing.config.zone)?;
+    let steps = sqlx::query_as!(
+        StepOutcome,
+        r#"WITH steps AS (
+               SELECT *, lead(at, 1, 'infinity') OVER (PARTITION BY invoice_id ORDER BY at, id) AS next_at
+               FROM dunning_steps
+           )
+           SELECT currency, action AS "action!", days_overdue AS "days_overdue!",
+               count(*) AS "reached!",
+               count(*) FILTER (WHERE paid_at >= at AND paid_at < next_at) AS "recovered!",
+               coalesce(sum(paid.amount), 0)::bigint AS "recovered_amount!"
+           FROM steps
+           JOIN invoices ON invoices.id = invoice_id,
+           LATERAL (
+               SELECT sum(amount) AS amount
+               FROM payments
+               WHERE payments.tenant_id = steps.tenant_id AND payments.invoice_id = steps.invoice_id
+                 AND payments.paid_at >= at AND payments.paid_at < next_at
+           ) AS paid
+           WHERE coalesce(at >= $1, true) AND coalesce(at < $2, true)
+           GROUP BY 1, 2, 3
+           ORDER BY 1, 3"#,
+        from,
+        until
+    );
+    Ok(steps.fetch_all(&billing.pool).await?)
+}

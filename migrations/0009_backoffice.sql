@@ -60,6 +60,7 @@ CREATE TABLE journal (
 );
 
 CREATE INDEX journal_by_time ON journal (at);
+CREATE INDEX journal_by_tenant ON journal (tenant_id);
 
 CREATE VIEW first_owners AS
 SELECT tenant_id, user_id

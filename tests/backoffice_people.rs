@@ -232,3 +232,24 @@ fn a_file_is_its_owners_until_it_is_shared_and_never_runs_as_a_page() {
         .get(&format!("/api/v1/archive-records-public/{id}"))
         .expect(404);
 }
+
+#[test]
+fn a_token_alone_moves_no_account_that_has_a_second_factor_or_an_invitation() {
+    let app = App::with(&[("DUNLIN_SIGNUP", "1")]);
+    let credentials = json!({ "email": "aurora@example.com", "password": PASSWORD });
+    app.anonymous()
+        .post("/api/v1/auth/register", credentials.clone());
+    let squatter = app.with_token(
+        app.anonymous()
+            .post("/api/v1/auth/login", credentials)
+            .body
+            .text("access_token"),
+    );
+    app.tenant("aurora", json!({}));
+    crate::two_factor::enrol(&app);
+    for client in [&squatter, &app] {
+        client
+            .put("/api/v1/my-user", json!([{ "email": "other@example.com" }]))
+            .refused(409, "CONFLICT");
+    }
+}

@@ -10,7 +10,7 @@ fn multiply(app: &App, numbers: std::ops::Range<i64>) {
         format!(
             "INSERT INTO {table}
              SELECT copy.*
-             FROM (SELECT * FROM {table} WHERE to_jsonb({table})::text NOT LIKE '%00000000-0000-%' LIMIT 1) AS original,
+             FROM (SELECT {table} AS original FROM {table} WHERE to_jsonb({table})::text NOT LIKE '%00000000-0000-%' LIMIT 1) AS first,
                  generate_series({}, {}) AS n, lpad(to_hex(n), 32, '0') AS id,
                  jsonb_populate_record(original, jsonb_build_object({changes})) AS copy;",
             numbers.start,

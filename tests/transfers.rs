@@ -116,6 +116,8 @@ fn a_file_with_errors_names_each_row_and_cause_and_imports_nothing() {
         (report["created"].clone(), app.list("/tenants").len()),
         (json!(0), 0)
     );
+    let swallowing = "name,email,plan,notes\nA,a@example.com,team,\"VIP\nB,b@example.com,team,";
+    import(&app, "", swallowing).has(json!({ "created": 0, "errors": [{ "row": 2 }] }));
     import(
         &app,
         "date_order=dmy",

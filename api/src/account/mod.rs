@@ -26,7 +26,10 @@ pub fn surface() -> Surface {
         docs_path: "/docs/account",
         render,
         supplement: || spec::parse(include_str!("supplement.json")),
-        introduction: "An account is a tenant. Routes are about the first one that the user joined, unless `accountId` names another. Tokens are those of the platform API. Above 100 requests a minute from one address, or 1,000 an hour by one user, the reply is 429.",
+        introduction: "An account is a tenant. Routes are about the first one that the user \
+         joined, unless `accountId` names another. Tokens are those of the platform API. Above \
+         100 requests a minute from one address, or 1,000 an hour by one user, the reply is \
+         429.",
     };
     Surface::new((subscriptions::Routes, advertisements::Routes), &dialect)
 }

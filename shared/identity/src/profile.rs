@@ -27,6 +27,13 @@ pub async fn edit(
 ) -> Result<()> {
     let mut transaction = identity.pool.begin().await?;
     let old = users::find(&mut *transaction, caller.user_id()?).await?;
+    if edit
+        .email
+        .as_ref()
+        .is_some_and(|email| email.as_str() != old.email)
+    {
+        check_address_change(&mut transaction, &old).await?;
+    }
     store(&mut transaction, old.id, edit, caller).await?;
     let new = users::find(&mut *transaction, old.id).await?;
     audit::commit(
@@ -37,6 +44,25 @@ pub async fn edit(
     .await
 }
 
+/// Whoever has the address can reset the password, and accept what was sent to it.
+async fn check_address_change(connection: &mut PgConnection, user: &users::User) -> Result<()> {
+    if user.has_second_factor {
+        return Err(Error::conflict(
+            "Turn two-factor authentication off before you change your address.",
+        ));
+    }
+    let invitation = sqlx::query!(
+        "SELECT tenant_id FROM memberships WHERE user_id = $1 AND joined_at IS NULL",
+        user.id
+    );
+    match invitation.fetch_optional(connection).await? {
+        Some(_) => Err(Error::conflict(
+            "Accept the invitation that was sent to your address before you change it.",
+        )),
+        None => Ok(()),
+    }
+}
+
 /// A new address is unverified, and what was mailed to the old one stops working.
 pub(crate) async fn store(
     connection: &mut PgConnection,
@@ -44,6 +70,10 @@ pub(crate) async fn store(
     edit: &ProfileEdit,
     caller: &Caller,
 ) -> Result<()> {
+    // Waits for any link that is being mailed to the old address, so that it is withdrawn too.
+    sqlx::query!("SELECT id FROM users WHERE id = $1 FOR UPDATE", id)
+        .fetch_optional(&mut *connection)
+        .await?;
     if let Some(Some(file_id)) = edit.avatar_id {
         let picture = sqlx::query!(
             "SELECT id FROM files WHERE id = $1 AND content_type LIKE 'image/%' AND (owner_id = $2 OR $3)",

@@ -74,7 +74,7 @@ pub async fn send_email_code(identity: &Identity, user_id: Uuid, cause: &Cause) 
     tokens::withdraw(&mut *transaction, user_id, Purpose::EmailCode).await?;
     tokens::store(
         &mut *transaction,
-        &tokens::personal(user_id, &code),
+        &code_for(&user, &code),
         Purpose::EmailCode,
         Grant::to(user_id),
     )
@@ -91,6 +91,11 @@ pub async fn send_email_code(identity: &Identity, user_id: Uuid, cause: &Cause) 
     Ok(transaction.commit().await?)
 }
 
+/// A code proves only the address that it was sent to.
+fn code_for(user: &User, code: &str) -> String {
+    format!("{} {}", user.email, tokens::personal(user.id, code))
+}
+
 pub async fn verify_email(
     identity: &Identity,
     user_id: Uuid,
@@ -99,12 +104,11 @@ pub async fn verify_email(
 ) -> Result<User> {
     let attempt = async {
         let mut transaction = identity.pool.begin().await?;
-        let grant = tokens::redeem(
-            &mut *transaction,
-            &tokens::personal(user_id, code),
-            Purpose::EmailCode,
-        )
-        .await?;
+        sqlx::query!("SELECT id FROM users WHERE id = $1 FOR KEY SHARE", user_id)
+            .fetch_optional(&mut *transaction)
+            .await?;
+        let token = code_for(&users::find(&mut *transaction, user_id).await?, code);
+        let grant = tokens::redeem(&mut *transaction, &token, Purpose::EmailCode).await?;
         grant.ok_or_else(|| Error::invalid("code", "Is wrong, expired or already used."))?;
         users::mark_verified(&mut transaction, user_id).await?;
         let user = users::find(&mut *transaction, user_id).await?;

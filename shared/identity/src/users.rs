@@ -119,19 +119,24 @@ pub async fn find_or_add(connection: &mut PgConnection, new: &NewUser) -> Result
 }
 
 /// The same for someone from another system. Only a user who is new gets the password.
-/// Also says whether they are.
+/// Also says whether the account is known to be theirs.
 pub async fn find_or_import(
     connection: &mut PgConnection,
     new: &NewUser,
     password_hash: Option<&str>,
 ) -> Result<(User, bool)> {
-    let is_new = insert(connection, new, password_hash).await?.is_some();
-    Ok((
-        with_email(connection, &new.email)
-            .await?
-            .ok_or(Error::NotFound("User"))?,
-        is_new,
-    ))
+    insert(connection, new, password_hash).await?;
+    let user = with_email(connection, &new.email)
+        .await?
+        .ok_or(Error::NotFound("User"))?;
+    let same_password = sqlx::query!(
+        "SELECT id FROM users WHERE id = $1 AND password_hash = $2",
+        user.id,
+        password_hash
+    );
+    let is_theirs =
+        !user.may_be_an_impostor() || same_password.fetch_optional(connection).await?.is_some();
+    Ok((user, is_theirs))
 }
 
 async fn insert(
@@ -158,7 +163,10 @@ pub(crate) async fn with_email(
     connection: &mut PgConnection,
     email: &Email,
 ) -> Result<Option<User>> {
-    let id = sqlx::query_scalar!("SELECT id FROM users WHERE email = $1", email.as_str());
+    let id = sqlx::query_scalar!(
+        "SELECT id FROM users WHERE email = $1 FOR KEY SHARE",
+        email.as_str()
+    );
     let id = id.fetch_optional(&mut *connection).await?;
     Ok(load(connection, id.as_slice()).await?.pop())
 }

@@ -1,12 +1,13 @@
 //! QR codes.
 
 use dunlin_domain::{Error, Result};
+use qrcode::bits::Bits;
 use qrcode::render::svg;
-use qrcode::{Color, QrCode};
+use qrcode::{Color, EcLevel, QrCode, Version};
 
 /// An element that can stand inside a page. `None` if the text is too long for one.
 pub fn svg(text: &str) -> Option<String> {
-    let document = QrCode::new(text).ok()?.render::<svg::Color>().build();
+    let document = encode(text)?.render::<svg::Color>().build();
     document
         .find("<svg")
         .map(|start| document[start..].to_owned())
@@ -16,8 +17,7 @@ pub fn svg(text: &str) -> Option<String> {
 pub fn png(text: &str) -> Result<Vec<u8>> {
     const SCALE: usize = 8;
     const MARGIN: usize = 4;
-    let code =
-        QrCode::new(text).map_err(|_| Error::invalid("text", "Is too long for a QR code."))?;
+    let code = encode(text).ok_or_else(|| Error::invalid("text", "Is too long for a QR code."))?;
     let (modules, side) = (code.width(), (code.width() + 2 * MARGIN) * SCALE);
     let module_at = |pixel: usize| {
         (pixel / SCALE)
@@ -36,4 +36,19 @@ pub fn png(text: &str) -> Result<Vec<u8>> {
         .and_then(|mut writer| writer.write_image_data(&pixels))
         .map_err(Error::internal)?;
     Ok(bytes)
+}
+
+/// Readers guess at any text beyond ASCII, unless the code says that it is UTF-8.
+fn encode(text: &str) -> Option<QrCode> {
+    const UTF_8: u32 = 26;
+    if text.is_ascii() {
+        return QrCode::new(text).ok();
+    }
+    (1..=40).find_map(|version| {
+        let mut bits = Bits::new(Version::Normal(version));
+        bits.push_eci_designator(UTF_8).ok()?;
+        bits.push_byte_data(text.as_bytes()).ok()?;
+        bits.push_terminator(EcLevel::M).ok()?;
+        QrCode::with_bits(bits, EcLevel::M).ok()
+    })
 }

@@ -165,7 +165,8 @@ impl<'a> Field<'a> {
                 Ok(())
             }
             _ => refuse(format!(
-                "'{operator:.40}' is not supported with this value. There are $eq, $ne, $gt, $gte, $lt, $lte, $in, $nin, $exists and $regex."
+                "'{operator:.40}' is not supported with this value. There are $eq, $ne, $gt, \
+                 $gte, $lt, $lte, $in, $nin, $exists and $regex."
             )),
         }
     }
@@ -231,7 +232,8 @@ impl<'a> Field<'a> {
         let Some(like) = as_like(pattern).filter(|_| matches!(self.kind, Kind::Text | Kind::Json))
         else {
             return refuse(
-                "$regex takes a text field and literal text, with an optional ^ and $. Escape other signs with a backslash.",
+                "$regex takes a text field and literal text, with an optional ^ and $. Escape \
+                 other signs with a backslash.",
             );
         };
         self.push_column(sql, true);

@@ -44,7 +44,11 @@ pub const LOGS: Collection = Collection {
               FROM audit_log
               WHERE action = 'requested'
           ) AS entry",
-    fields: &[("_id", Id), ("event_id", Text), ("event_type", Text), ("gateway", Text), ("payload", Json), ("signature_valid", Switch), ("processed", Switch), ("result", Json), ("received_at", Time), ("processed_at", Time)],
+    fields: &[
+        ("_id", Id), ("event_id", Text), ("event_type", Text), ("gateway", Text), ("payload", Json),
+        ("signature_valid", Switch), ("processed", Switch), ("result", Json), ("received_at", Time),
+        ("processed_at", Time),
+    ],
     order: "received_at DESC, _id DESC",
 };
 

@@ -260,11 +260,10 @@ impl WithGateways {
     pub fn pay_at_gateway(&self, invoice: &Value) {
         let id = invoice["gateway_invoice_id"].as_str().unwrap_or_default();
         match invoice.text("gateway") {
-            "stripe" => drop(
-                self.with_stripe
-                    .stripe
-                    .act(|account| account.pay_with(Card::Works, id)),
-            ),
+            "stripe" => self
+                .with_stripe
+                .stripe
+                .act(|account| account.pay_with(Card::Works, id)),
             "asaas" => self.act(|world| world.asaas.pay(id, world.now)),
             "epayco" => {
                 self.act(|world| world.epayco.retry(id.split('/').next().unwrap(), world.now))

@@ -47,7 +47,7 @@ async fn prepare(billing: &Billing, tenant_id: Uuid, cause: &Cause) -> Result<Op
         tenant_id
     );
     let owner = owner.fetch_one(&mut *connection).await?;
-    let mut data = payloads::data(billing, &books, &About::Tenant, &context.catalog);
+    let mut data = payloads::data(billing, books, &About::Tenant, &context.catalog);
     data["owner"] = json!({ "id": owner.id, "name": owner.name, "email": owner.email });
     let body = json!({ "event": EVENT, "data": data, "created_at": context.now, "sequence": 0 });
     let new = NewDelivery::new(

@@ -75,7 +75,8 @@ fn those<const N: usize>(
 ) -> impl Iterator<Item = Occurrence> {
     topics
         .into_iter()
-        .filter_map(move |(topic, occurred)| occurred.then(|| (topic, about.clone())))
+        .filter(|(_, occurred)| *occurred)
+        .map(move |(topic, _)| (topic, about.clone()))
 }
 
 fn details(tenant: &Tenant) -> impl PartialEq + use<'_> {

@@ -15,6 +15,8 @@ use crate::summary::Standing;
 use crate::time::Period;
 use crate::{Error, Result, Timestamp};
 
+const LONGEST_EXTENSION: TimeDelta = TimeDelta::days(3660);
+
 #[derive(Debug, Clone, Copy)]
 pub enum Extension {
     Days(i64),
@@ -42,11 +44,14 @@ impl Books {
             Extension::Days(days) => {
                 expires_at.unwrap_or(context.now).max(context.now) + TimeDelta::days(days)
             }
-            Extension::Until(moment) if moment > context.now => moment,
-            Extension::Until(_) => {
-                return Err(Error::invalid("expires_at", "Must be in the future."));
-            }
+            Extension::Until(moment) => moment,
         };
+        if until <= context.now || until > context.now + LONGEST_EXTENSION {
+            return Err(Error::invalid(
+                "expires_at",
+                "Must be within the next ten years.",
+            ));
+        }
         self.tenant.access_until = Some(until);
         let subscription = self.subscription_mut(id)?;
         subscription.grace_until = subscription
@@ -255,11 +260,10 @@ impl Books {
             .find(|known| Some(&known.gateway_dispute_id) == reference.as_ref())
         {
             (known.held_at, known.resolved_at) = (None, None);
-            known.status = if known.status.is_chargeback() {
-                known.status
-            } else {
-                DisputeStatus::NeedsResponse
-            };
+            if !known.status.is_chargeback() {
+                (known.status, known.flagged_subscription_id) =
+                    (DisputeStatus::NeedsResponse, Some(id));
+            }
             return Ok(());
         }
         let subscription = self

@@ -93,7 +93,8 @@ impl Remote for Asaas {
     fn objection_to(&self, command: &Command) -> Option<&'static str> {
         match command {
             Command::Charge(extra) if !extra.invoiced_now => Some(
-                "Asaas keeps no credit and adds nothing to a later invoice. Charge now, or refund a payment.",
+                "Asaas keeps no credit and adds nothing to a later invoice. Charge now, or \
+                 refund a payment.",
             ),
             Command::Charge(extra) if extra.currency != Currency::BRL => {
                 Some("Asaas charges only in BRL.")
@@ -102,7 +103,8 @@ impl Remote for Asaas {
                 if refund.method == PaymentMethod::Boleto && refund.is_partial =>
             {
                 Some(
-                    "Asaas refunds a boleto only in full. Refund all of it, or send the part by bank transfer.",
+                    "Asaas refunds a boleto only in full. Refund all of it, or send the part by \
+                     bank transfer.",
                 )
             }
             _ => None,

@@ -132,7 +132,11 @@ impl Asaas {
             ..
         }: &Repricing,
     ) -> Result<Done> {
-        let fields = json!({ "value": reais(pricing.amount()), "description": pricing.description, "updatePendingPayments": true });
+        let fields = json!({
+            "value": reais(pricing.amount()),
+            "description": pricing.description,
+            "updatePendingPayments": true,
+        });
         let changed = self.change(subscription, fields).await?;
         if super::reais(&changed.body["value"]) != Ok(Some(pricing.amount())) {
             return Err(GatewayFault::Refused
@@ -285,7 +289,10 @@ impl Asaas {
             return self.outcome_for(id).await;
         }
         if repayment.method != PaymentMethod::Boleto {
-            let fields = json!({ "value": reais(repayment.amount), "description": payment::marked(&repayment.reason, call.operation.id) });
+            let fields = json!({
+                "value": reais(repayment.amount),
+                "description": payment::marked(&repayment.reason, call.operation.id),
+            });
             self.send(Method::POST, &format!("{path}/refund"), fields)
                 .await?;
             return self.outcome_for(id).await;
@@ -346,7 +353,11 @@ fn facts_of(answer: &Answer, payment: &Value) -> Result<Vec<Fact>> {
 }
 
 fn customer_fields(payer: &Payer) -> Value {
-    json!({ "name": payer.name, "cpfCnpj": payer.document.as_deref().map(document::without_punctuation), "email": payer.email })
+    json!({
+        "name": payer.name,
+        "cpfCnpj": payer.document.as_deref().map(document::without_punctuation),
+        "email": payer.email,
+    })
 }
 
 fn reais(minor_units: i64) -> Value {

@@ -197,13 +197,16 @@ impl Remote for Epayco {
                 "An ePayco subscription always renews. Subscribe, and then cancel it with its period.",
             ),
             Command::Resume { .. } => Some(
-                "ePayco cannot take a cancellation back. Subscribe again: the new subscription starts where the paid time ends.",
+                "ePayco cannot take a cancellation back. Subscribe again: the new subscription \
+                 starts where the paid time ends.",
             ),
             Command::Charge(_) => Some(
-                "ePayco charges only a subscription's own price. Send a payment link from its dashboard.",
+                "ePayco charges only a subscription's own price. Send a payment link from its \
+                 dashboard.",
             ),
             Command::Refund(_) => Some(
-                "ePayco has no refund call. Reverse the transaction in its dashboard, and Dunlin records that.",
+                "ePayco has no refund call. Reverse the transaction in its dashboard, and Dunlin \
+                 records that.",
             ),
             _ => None,
         }

@@ -17,7 +17,13 @@ use crate::remote::{Call, Result};
 impl Epayco {
     pub(super) async fn add_customer(&self, payer: &Payer) -> Result<String> {
         let (name, last_name) = payer.name.split_once(' ').unwrap_or((&payer.name, "-"));
-        let fields = json!({ "token_card": payer.card_token, "name": name, "last_name": last_name, "email": payer.email, "default": true });
+        let fields = json!({
+            "token_card": payer.card_token,
+            "name": name,
+            "last_name": last_name,
+            "email": payer.email,
+            "default": true,
+        });
         let made = self.post("payment/v1/customer/create", fields).await?;
         made.body["data"]["customerId"]
             .id()

@@ -127,7 +127,10 @@ impl Exportable {
         match self {
             Self::Subscriptions => (
                 "Subscriptions",
-                &["id", "tenant_id", "tenant", "plan", "gateway", "status", "method", "currency", "amount", "mrr", "created_at", "ended_at"],
+                &[
+                    "id", "tenant_id", "tenant", "plan", "gateway", "status", "method", "currency",
+                    "amount", "mrr", "created_at", "ended_at",
+                ],
                 "SELECT summaries.gateway, started_at AS at, json_build_array(
                      subscriptions.id, tenants.id, tenants.name, plans.name, summaries.gateway,
                      subscriptions.status, method, summaries.currency,
@@ -142,7 +145,10 @@ impl Exportable {
             ),
             Self::Invoices => (
                 "Invoices",
-                &["id", "number", "tenant_id", "tenant", "gateway", "status", "currency", "total", "paid", "refunded", "issued_at", "due_date", "paid_at"],
+                &[
+                    "id", "number", "tenant_id", "tenant", "gateway", "status", "currency", "total",
+                    "paid", "refunded", "issued_at", "due_date", "paid_at",
+                ],
                 "SELECT gateway, issued_at AS at, json_build_array(
                      invoices.id, coalesce(number, gateway_invoice_id), tenant_id, name, gateway,
                      invoices.status, currency, json_build_array(total, currency),
@@ -154,7 +160,10 @@ impl Exportable {
             ),
             Self::Payments => (
                 "Payments",
-                &["id", "invoice_id", "tenant_id", "tenant", "gateway", "gateway_id", "status", "method", "currency", "amount", "fee", "refunded", "paid_at", "failed_at"],
+                &[
+                    "id", "invoice_id", "tenant_id", "tenant", "gateway", "gateway_id", "status",
+                    "method", "currency", "amount", "fee", "refunded", "paid_at", "failed_at",
+                ],
                 "SELECT gateway, coalesce(paid_at, failed_at, payments.created_at) AS at, json_build_array(
                      payments.id, invoice_id, tenant_id, name, gateway, gateway_payment_id,
                      payments.status, method, currency, json_build_array(amount, currency),
@@ -165,7 +174,10 @@ impl Exportable {
             ),
             Self::Refunds => (
                 "Refunds",
-                &["id", "payment_id", "tenant_id", "tenant", "gateway", "status", "currency", "amount", "reason", "created_at"],
+                &[
+                    "id", "payment_id", "tenant_id", "tenant", "gateway", "status", "currency",
+                    "amount", "reason", "created_at",
+                ],
                 "SELECT gateway, refunds.created_at AS at, json_build_array(
                      refunds.id, payment_id, tenants.id, name, gateway, refunds.status, currency,
                      json_build_array(refunds.amount, currency), reason, refunds.created_at

@@ -110,7 +110,9 @@ async fn admit(
             report.errors.push(Remark::new(applicant.row, problem));
         } else {
             admitted.push((
-                applicant.record(billing, connection, now, cause).await?,
+                applicant
+                    .record(billing, connection, now, report, cause)
+                    .await?,
                 applicant,
             ));
         }
@@ -144,7 +146,7 @@ async fn admit(
 
 impl Applicant {
     /// By external id, then gateway id, then document, then e-mail; never across two different
-    /// external ids or documents.
+    /// external ids or documents. Anyone can register an address, so an unverified one needs the name too.
     async fn known_as(&self, connection: &mut PgConnection) -> Result<Option<String>> {
         let (gateway, customer_id) = self.customer.clone().unzip();
         let name = sqlx::query_scalar!(
@@ -157,8 +159,11 @@ impl Applicant {
                  SELECT 3, id FROM tenants WHERE document = $2
                  UNION ALL
                  SELECT 4, tenant_id
-                 FROM memberships JOIN users ON id = user_id
+                 FROM memberships
+                 JOIN users ON users.id = user_id
+                 JOIN tenants ON tenants.id = tenant_id
                  WHERE email = $3 AND memberships.role = 'owner'
+                   AND (email_verified_at IS NOT NULL OR password_hash IS NULL OR tenants.name = $6)
              ) AS matches
              JOIN tenants USING (id)
              WHERE rank = 1 OR coalesce(external_id = $1, true) AND coalesce(document = $2, true)
@@ -168,7 +173,8 @@ impl Applicant {
             self.document,
             self.email.as_str(),
             gateway,
-            customer_id
+            customer_id,
+            self.name
         );
         Ok(name.fetch_optional(connection).await?)
     }
@@ -217,6 +223,7 @@ impl Applicant {
         billing: &Billing,
         connection: &mut PgConnection,
         now: Timestamp,
+        report: &mut Report,
         cause: &Cause,
     ) -> Result<Uuid> {
         let slug = self
@@ -245,9 +252,11 @@ impl Applicant {
             locale: tenant.locale,
         };
         let tenant_id = Ledger::found(connection, tenant).await?;
-        let (owner, is_new) =
+        let (owner, has_joined) =
             users::find_or_import(connection, &owner, self.password_hash.as_deref()).await?;
-        let has_joined = is_new || !owner.may_be_an_impostor();
+        if !has_joined {
+            report.warnings.push(Remark::new(self.row, "Someone has registered the owner's address without verifying it. Invite the owner."));
+        }
         members::add(
             connection,
             tenant_id,

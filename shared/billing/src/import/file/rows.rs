@@ -117,6 +117,17 @@ impl Cells<'_> {
             self.problems.push("It has more cells than the header. Put quotes around a value that holds the separator.".into());
             return None;
         }
+        let is_a_row =
+            |line: &str| line.contains('@') && line.matches([',', ';', '\t', '|']).count() >= 2;
+        if self
+            .cells
+            .iter()
+            .any(|cell| cell.contains('\n') && cell.lines().any(is_a_row))
+        {
+            self.problems
+                .push("A quote is left open, and takes other rows in.".into());
+            return None;
+        }
         let name = self.required("name", |name| {
             Ok(Vec::from_iter(name.split_whitespace()).join(" "))
         });
@@ -176,7 +187,7 @@ impl Cells<'_> {
             );
             let plan = by_slug
                 .or(by_name.first().copied().filter(|_| by_name.len() == 1))
-                .ok_or("Must be the slug of a plan.")?;
+                .ok_or("Must be the slug or the name of a plan.")?;
             let price = catalog
                 .offer(plan.id, true)?
                 .version

@@ -114,14 +114,19 @@ pub fn document(written: &str, country: &str) -> Result<Document, String> {
     }
 }
 
-/// `12`, `12.0` or `12,00`.
+/// `12`, `12,00` or `1.2E+01`. In `1.000` the mark could be either kind.
 pub fn count(written: &str) -> Result<i64, String> {
-    let (whole, fraction) = written.split_once(['.', ',']).unwrap_or((written, ""));
-    let count = whole
-        .parse()
+    let is_ambiguous = written
+        .split_once(['.', ','])
+        .is_some_and(|(_, rest)| rest.len() == 3);
+    let number = written
+        .replace(',', ".")
+        .parse::<f64>()
         .ok()
-        .filter(|count| (1..=1_000_000).contains(count) && ["", "0", "00"].contains(&fraction));
-    count
+        .filter(|_| !is_ambiguous);
+    let whole = number.filter(|number| number.fract() == 0.0 && (1.0..=1e6).contains(number));
+    whole
+        .map(|whole| whole as i64)
         .ok_or_else(|| "Must be a whole number from 1 to 1000000, without a thousands mark.".into())
 }
 
@@ -158,6 +163,14 @@ mod tests {
         assert_eq!(
             date("03/04/27", Some(DateOrder::Mdy)).unwrap().to_string(),
             "2027-03-04"
+        );
+    }
+
+    #[test]
+    fn a_count_is_whole_and_has_no_thousands_mark() {
+        assert_eq!(
+            ["12", "12,00", "1.2E+01", "1.000", "1,5"].map(|written| count(written).ok()),
+            [Some(12), Some(12), Some(12), None, None]
         );
     }
 

@@ -62,14 +62,14 @@ CREATE TABLE journal (
 CREATE INDEX journal_by_time ON journal (at);
 CREATE INDEX journal_by_tenant ON journal (tenant_id);
 
+CREATE INDEX memberships_of_owners ON memberships (tenant_id, created_at, user_id)
+    WHERE role = 'owner' AND active;
+
 CREATE VIEW first_owners AS
-SELECT tenant_id, user_id
-FROM memberships AS owner
-WHERE role = 'owner' AND active AND NOT EXISTS (
-    SELECT FROM memberships AS earlier
-    WHERE earlier.tenant_id = owner.tenant_id AND earlier.role = 'owner' AND earlier.active
-      AND (earlier.created_at, earlier.user_id) < (owner.created_at, owner.user_id)
-);
+SELECT DISTINCT ON (tenant_id) tenant_id, user_id
+FROM memberships
+WHERE role = 'owner' AND active
+ORDER BY tenant_id, created_at, user_id;
 
 -- A tenant as the back office's customer, who signs in as its first owner.
 CREATE VIEW customers AS

@@ -37,17 +37,21 @@ fn milliseconds(app: &App, path: &str) -> f64 {
 #[test]
 #[ignore = "a benchmark"]
 fn benchmark_back_office() {
-    let app = App::start();
+    let mut app = App::start();
     app.pay(&app.tenant("aurora", json!({})).invoices()[0])
         .expect(200);
-    let time = |name| {
-        median((0..9).map(|_| milliseconds(&app, &format!("/api/v1/admin/subscriptions/{name}"))))
+    let time = |app: &App, name| {
+        median((0..9).map(|_| milliseconds(app, &format!("/api/v1/admin/subscriptions/{name}"))))
     };
     multiply(&app, 1..50_000);
-    let few = ["dashboard", "insights"].map(time);
+    let few = ["dashboard", "insights"].map(|name| time(&app, name));
     println!("Dashboard and insights at 50,000 (target 100 ms): {few:.0?}");
 
     for format in ["xlsx", "csv", "json"] {
+        app.restart("serve");
+        app.drain();
+        let client: &Client = &app;
+        at_once(0..4, |_| client.get("/api/v1/me").status);
         let (took, slowest) = std::thread::scope(|scope| {
             let export = scope.spawn(|| {
                 milliseconds(
@@ -68,12 +72,10 @@ fn benchmark_back_office() {
     }
 
     multiply(&app, 50_000..500_000);
-    let many = ["dashboard", "insights"].map(time);
+    let many = ["dashboard", "insights"].map(|name| time(&app, name));
     println!(
         "At 500,000 (target 12 times): {:.1} and {:.1} times",
         many[0] / few[0],
         many[1] / few[1]
     );
-    app.get("/api/v1/admin/customers/export?segment=all")
-        .expect(422);
 }

@@ -127,6 +127,11 @@ fn money_pattern(currency: Currency) -> String {
 
 impl Sheet {
     pub(super) fn export(self, format: ExportFormat) -> Result<Export> {
+        let file_name = format!(
+            "{}_{}.{format}",
+            self.stem,
+            self.generated_at.format("%Y%m%d_%H%M%S")
+        );
         let (content_type, bytes) = match format {
             ExportFormat::Xlsx => (
                 "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -139,19 +144,16 @@ impl Sheet {
             ExportFormat::Json => ("application/json", self.json()),
         };
         Ok(Export {
-            file_name: format!(
-                "{}_{}.{format}",
-                self.stem,
-                self.generated_at.format("%Y%m%d_%H%M%S")
-            ),
+            file_name,
             content_type,
             bytes,
         })
     }
 
-    fn cells(&self) -> impl Iterator<Item = Vec<Cell>> {
-        self.rows.iter().map(|row| {
-            let values: Vec<Value> = serde_json::from_str(row).unwrap_or_default();
+    /// Each row is freed as it is read.
+    fn cells(self) -> impl Iterator<Item = Vec<Cell>> {
+        self.rows.into_iter().map(move |row| {
+            let values: Vec<Value> = serde_json::from_str(&row).unwrap_or_default();
             self.columns
                 .iter()
                 .zip(values)
@@ -160,7 +162,7 @@ impl Sheet {
         })
     }
 
-    fn xlsx(&self) -> Result<Vec<u8>, XlsxError> {
+    fn xlsx(self) -> Result<Vec<u8>, XlsxError> {
         let mut workbook = Workbook::new();
         let sheet = workbook
             .add_worksheet_with_constant_memory()?
@@ -199,7 +201,7 @@ impl Sheet {
     }
 
     /// The byte-order mark makes Excel read it as UTF-8.
-    fn csv(&self) -> csv::Result<Vec<u8>> {
+    fn csv(self) -> csv::Result<Vec<u8>> {
         let mut writer = csv::Writer::from_writer(Vec::from("\u{feff}"));
         writer.write_record(self.columns)?;
         for cells in self.cells() {
@@ -211,12 +213,13 @@ impl Sheet {
     }
 
     /// Row by row, since the whole as one value would take ten times the memory.
-    fn json(&self) -> Vec<u8> {
+    fn json(self) -> Vec<u8> {
         let meta = json!({ "name": self.stem, "total_rows": self.rows.len(), "generated_at": self.generated_at });
         let mut text = format!(r#"{{"meta":{meta},"sheets":{{"{}":["#, self.name);
+        let columns = self.columns;
         for (place, cells) in self.cells().enumerate() {
             let row = Value::from_iter(
-                self.columns
+                columns
                     .iter()
                     .zip(cells)
                     .map(|(column, cell)| (*column, cell.to_json(column))),

@@ -1,5 +1,4 @@
 use dunlin_billing::Days;
-use dunlin_billing::support::Errand;
 use dunlin_domain::Error;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
@@ -12,7 +11,7 @@ use serde_json::json;
 use uuid::Uuid;
 
 use super::envelope::{DocsReply, Resource, Search};
-use super::{Tag, bad_request};
+use super::{Tag, bad_request, errand};
 use crate::access::{Admin, Linked, Support, level};
 use crate::error::ApiError;
 use crate::wire::{Body, Choice, Day, Download, Moment, Wire};
@@ -66,13 +65,9 @@ impl Routes {
         } else {
             "Email unverified by admin"
         };
-        Errand {
-            billing: &staff.billing,
-            cause: &staff.cause,
-            reason: message,
-        }
-        .verify_email(id.0, is_verified)
-        .await?;
+        errand(&staff, message)
+            .verify_email(id.0, is_verified)
+            .await?;
         let info = json!({ "message": message, "customer_id": id.0, "email_verified": is_verified, "admin": staff.caller.name });
         CUSTOMERS.show(&staff.billing, &[id.0], info).await
     }
@@ -93,13 +88,7 @@ impl Routes {
         Body(body): Body<Toggle>,
     ) -> DocsReply<Customer> {
         let Toggle { active, reason } = body;
-        Errand {
-            billing: &staff.billing,
-            cause: &staff.cause,
-            reason: &reason,
-        }
-        .set_active(id.0, active)
-        .await?;
+        errand(&staff, &reason).set_active(id.0, active).await?;
         let message = if active {
             "Customer reactivated by admin"
         } else {

@@ -12,11 +12,13 @@ mod reports;
 mod subscriptions;
 mod users;
 
+use dunlin_billing::support::Errand;
 use poem::Response;
 use poem::http::StatusCode;
 use poem_openapi::Tags;
 use serde_json::json;
 
+use crate::access::Admin;
 use crate::error::ApiError;
 use crate::platform;
 use crate::surface::{Dialect, Surface};
@@ -74,6 +76,14 @@ fn render(error: ApiError) -> Response {
         body["error"]["message"] = json!(format!("{field}: {}", problems.join(" ")));
     }
     error.respond_with(body)
+}
+
+fn errand<'a>(staff: &'a Admin, reason: &'a str) -> Errand<'a> {
+    Errand {
+        billing: &staff.billing,
+        cause: &staff.cause,
+        reason,
+    }
 }
 
 /// Where the contract answers a bad field with 400.

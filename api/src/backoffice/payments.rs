@@ -9,11 +9,11 @@ use poem_openapi::payload::Json;
 use serde_json::json;
 use uuid::Uuid;
 
-use super::Tag;
 use super::payment_bodies::{
     ChargebackAction, ChargebackOrder, ChargebackOutcome, GatewayIds, NewRefund, PaymentIds,
     Payments, Refund, Refunded, Refunds,
 };
+use super::{Tag, errand};
 use crate::access::{Admin, IdempotencyKey, SuperAdmin, Support};
 use crate::error::ApiError;
 use crate::platform::{Changed, changed};
@@ -187,11 +187,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<ChargebackOrder>,
     ) -> Result<Json<ChargebackOutcome>, ApiError> {
-        let errand = Errand {
-            billing: &staff.billing,
-            cause: &staff.cause,
-            reason: &body.reason,
-        };
+        let errand = errand(&staff, &body.reason);
         match body.action {
             ChargebackAction::Suspend => {
                 errand

@@ -26,11 +26,7 @@ impl Routes {
         staff: Support,
         currency: Query<Option<Wire<Currency>>>,
     ) -> Result<Json<SubscriptionStats>, ApiError> {
-        Ok(Json(
-            Census::take(&staff.billing, chosen(currency))
-                .await?
-                .stats(None),
-        ))
+        stats(&staff, None, chosen(currency)).await
     }
 
     /// Count subscriptions at Stripe
@@ -44,11 +40,7 @@ impl Routes {
         staff: Support,
         currency: Query<Option<Wire<Currency>>>,
     ) -> Result<Json<SubscriptionStats>, ApiError> {
-        Ok(Json(
-            Census::take(&staff.billing, chosen(currency))
-                .await?
-                .stats(Some(Gateway::Stripe)),
-        ))
+        stats(&staff, Some(Gateway::Stripe), chosen(currency)).await
     }
 
     /// Count subscriptions at Asaas
@@ -62,11 +54,7 @@ impl Routes {
         staff: Support,
         currency: Query<Option<Wire<Currency>>>,
     ) -> Result<Json<SubscriptionStats>, ApiError> {
-        Ok(Json(
-            Census::take(&staff.billing, chosen(currency))
-                .await?
-                .stats(Some(Gateway::Asaas)),
-        ))
+        stats(&staff, Some(Gateway::Asaas), chosen(currency)).await
     }
 
     /// Get the dashboard
@@ -102,6 +90,15 @@ impl Routes {
             insights::read(&staff.billing, chosen(currency)).await?,
         ))
     }
+}
+
+async fn stats(
+    staff: &Support,
+    gateway: Option<Gateway>,
+    currency: Currency,
+) -> Result<Json<SubscriptionStats>, ApiError> {
+    let census = Census::take(&staff.billing, currency).await?;
+    Ok(Json(census.stats(gateway)))
 }
 
 pub fn chosen(currency: Query<Option<Wire<Currency>>>) -> Currency {

@@ -1,4 +1,4 @@
-use dunlin_billing::support::{Dossier, Errand, SubscriptionEdit};
+use dunlin_billing::support::{Dossier, SubscriptionEdit};
 use dunlin_domain::Error;
 use dunlin_domain::books::Extension;
 use dunlin_domain::gateway::Gateway;
@@ -10,9 +10,9 @@ use poem_openapi::{Object, OpenApi};
 use serde_json::{Value, json};
 use uuid::Uuid;
 
-use super::Tag;
 use super::envelope::{DocsReply, Resource, Search, batch, named};
 use super::payment_bodies::GatewayIds;
+use super::{Tag, errand};
 use crate::access::{Admin, Support};
 use crate::error::ApiError;
 use crate::platform::{Changed, changed};
@@ -43,12 +43,8 @@ impl Routes {
         current_page: Query<Option<u32>>,
         qty_docs_page: Query<Option<i64>>,
     ) -> DocsReply<Subscription> {
-        list(
-            &staff,
-            None,
-            Search::new(query, sort, current_page, qty_docs_page)?.and("_id", json!(id.0)),
-        )
-        .await
+        let search = Search::new(query, sort, current_page, qty_docs_page)?;
+        list(&staff, None, id.0, search).await
     }
 
     /// List subscriptions at Stripe
@@ -66,12 +62,8 @@ impl Routes {
         current_page: Query<Option<u32>>,
         qty_docs_page: Query<Option<i64>>,
     ) -> DocsReply<Subscription> {
-        list(
-            &staff,
-            Some(Gateway::Stripe),
-            Search::new(query, sort, current_page, qty_docs_page)?.and("_id", json!(id.0)),
-        )
-        .await
+        let search = Search::new(query, sort, current_page, qty_docs_page)?;
+        list(&staff, Some(Gateway::Stripe), id.0, search).await
     }
 
     /// List subscriptions at Asaas
@@ -89,12 +81,8 @@ impl Routes {
         current_page: Query<Option<u32>>,
         qty_docs_page: Query<Option<i64>>,
     ) -> DocsReply<Subscription> {
-        list(
-            &staff,
-            Some(Gateway::Asaas),
-            Search::new(query, sort, current_page, qty_docs_page)?.and("_id", json!(id.0)),
-        )
-        .await
+        let search = Search::new(query, sort, current_page, qty_docs_page)?;
+        list(&staff, Some(Gateway::Asaas), id.0, search).await
     }
 
     /// Edit subscriptions by hand
@@ -246,22 +234,14 @@ impl Routes {
     }
 }
 
-fn errand<'a>(staff: &'a Admin, reason: &'a str) -> Errand<'a> {
-    Errand {
-        billing: &staff.billing,
-        cause: &staff.cause,
-        reason,
-    }
-}
-
 async fn list(
     staff: &Support,
     gateway: Option<Gateway>,
+    id: Option<Uuid>,
     search: Search,
 ) -> DocsReply<Subscription> {
-    SUBSCRIPTIONS
-        .list(&staff.billing, &search.and("gateway", json!(gateway)))
-        .await
+    let search = search.and("_id", json!(id)).and("gateway", json!(gateway));
+    SUBSCRIPTIONS.list(&staff.billing, &search).await
 }
 
 async fn cancel(

@@ -1,10 +1,15 @@
-//! Recorded gateway payloads are not part of this repository. The tests that need them are
-//! reported as ignored unless `DUNLIN_TEST_DATA` says where they are.
+//! Some tests need what is not part of this repository: recorded gateway payloads, and a browser.
+//! They are reported as ignored unless a variable says where that is.
 
 fn main() {
-    println!("cargo::rerun-if-env-changed=DUNLIN_TEST_DATA");
-    println!("cargo::rustc-check-cfg=cfg(test_data)");
-    if std::env::var_os("DUNLIN_TEST_DATA").is_some_and(|folder| !folder.is_empty()) {
-        println!("cargo::rustc-cfg=test_data");
+    for (variable, name) in [
+        ("DUNLIN_TEST_DATA", "test_data"),
+        ("DUNLIN_CHROMEDRIVER", "browser"),
+    ] {
+        println!("cargo::rerun-if-env-changed={variable}");
+        println!("cargo::rustc-check-cfg=cfg({name})");
+        if std::env::var_os(variable).is_some_and(|path| !path.is_empty()) {
+            println!("cargo::rustc-cfg={name}");
+        }
     }
 }

@@ -2,7 +2,7 @@
 -- docs/queue.md gives the reason for each.
 
 DROP INDEX apalis.lidx, apalis.idx_apalis_jobs_lock_by, apalis.unique_job_id,
-    apalis.idx_apalis_jobs_fetch_partial;
+    apalis.idx_apalis_jobs_fetch_partial, apalis.idx_jobs_idempotency_key;
 
 CREATE TABLE paused_queues (
     name text PRIMARY KEY
@@ -14,6 +14,16 @@ CREATE TABLE job_errors (
     error text NOT NULL,
     at timestamptz NOT NULL DEFAULT now(),
     PRIMARY KEY (job_id, attempt)
+);
+
+-- What the workers did in each minute, so that no chart has to read the finished jobs.
+CREATE TABLE queue_minutes (
+    minute timestamptz NOT NULL,
+    queue text NOT NULL,
+    done bigint NOT NULL,
+    failed bigint NOT NULL,
+    waited_milliseconds bigint NOT NULL,
+    PRIMARY KEY (minute, queue)
 );
 
 CREATE TABLE schedule_runs (
@@ -60,6 +70,11 @@ CREATE INDEX jobs_held ON apalis.jobs (lock_by) WHERE status IN ('Queued', 'Runn
 CREATE INDEX jobs_by_tenant ON apalis.jobs ((metadata -> 'tenant_id'))
     WHERE metadata -> 'tenant_id' IS NOT NULL;
 CREATE INDEX jobs_by_correlation ON apalis.jobs ((metadata -> 'correlation_id'));
+CREATE INDEX jobs_by_cause ON apalis.jobs ((metadata -> 'caused_by'))
+    WHERE metadata -> 'caused_by' IS NOT NULL;
+CREATE INDEX jobs_by_queue ON apalis.jobs (job_type, id);
+CREATE INDEX jobs_by_kind ON apalis.jobs ((metadata -> 'kind'), id);
+CREATE INDEX jobs_not_done ON apalis.jobs (id) WHERE status <> 'Done';
 
 -- Without an index over every `lock_by`, this key would scan all jobs to forget one worker.
 ALTER TABLE apalis.jobs DROP CONSTRAINT fk_worker_lock_by;
@@ -81,6 +96,27 @@ RETURN (
         ELSE 'dead'
     END
 )::job_state;
+
+-- The jobs that match every field of a filter that is not null.
+CREATE FUNCTION jobs_matching(filter jsonb) RETURNS SETOF apalis.jobs
+LANGUAGE sql STABLE
+AS $$
+    SELECT *
+    FROM apalis.jobs
+    WHERE (filter ->> 'queue' IS NULL OR job_type = filter ->> 'queue')
+      AND (filter ->> 'kind' IS NULL OR metadata -> 'kind' = filter ->> 'kind')
+      AND (filter ->> 'tenant_id' IS NULL OR metadata -> 'tenant_id' = filter ->> 'tenant_id')
+      AND (filter ->> 'caused_by' IS NULL OR metadata -> 'caused_by' = filter ->> 'caused_by')
+      AND (
+          filter ->> 'correlation_id' IS NULL
+          OR metadata -> 'correlation_id' = filter ->> 'correlation_id'
+      )
+      AND CASE coalesce(filter ->> 'state', 'any')
+          WHEN 'any' THEN true
+          WHEN 'done' THEN status = 'Done'
+          ELSE status <> 'Done' AND state_of(jobs)::text = filter ->> 'state'
+      END
+$$;
 
 -- Four heartbeats: the silence after which a worker's jobs go to the others.
 CREATE VIEW live_workers AS

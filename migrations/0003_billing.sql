@@ -77,6 +77,8 @@ CREATE INDEX tenants_by_creation ON tenants (created_at, id);
 CREATE INDEX tenants_by_name ON tenants (search_text, id);
 CREATE INDEX tenants_by_status ON tenants (status, id);
 CREATE INDEX tenants_search ON tenants USING gin (search_text gin_trgm_ops);
+CREATE INDEX tenants_by_billing_address ON tenants (lower(profile ->> 'email'))
+    WHERE lower(profile ->> 'email') IS NOT NULL;
 CREATE INDEX tenants_dunning_due ON tenants (dunning_due_at) WHERE dunning_due_at IS NOT NULL;
 
 CREATE INDEX tenants_to_erase ON tenants (retained_until)
@@ -257,6 +259,7 @@ CREATE TABLE invoices (
 CREATE INDEX invoices_by_tenant ON invoices (tenant_id);
 CREATE INDEX invoices_by_creation ON invoices (created_at, id);
 CREATE INDEX invoices_by_status ON invoices (status, created_at, id);
+CREATE INDEX invoices_gateways_numbers ON invoices (number) WHERE gateway <> 'manual';
 CREATE UNIQUE INDEX invoices_own_numbers ON invoices (number) WHERE gateway = 'manual';
 CREATE UNIQUE INDEX invoices_one_renewal_a_period ON invoices (subscription_id, period_start)
     WHERE gateway = 'manual' AND kind = 'renewal';

@@ -23,7 +23,7 @@ CREATE TABLE events (
 
 CREATE INDEX events_by_tenant ON events (tenant_id, id) WHERE tenant_id IS NOT NULL;
 CREATE INDEX events_waiting ON events (waits_for) WHERE waits_for IS NOT NULL;
-CREATE INDEX events_failed ON events (id) WHERE status = 'failed';
+CREATE INDEX events_unapplied ON events (status, id) WHERE status <> 'applied';
 
 -- Bodies move out of the row, so that updating an event's status does not copy its body.
 ALTER TABLE events SET (toast_tuple_target = 512);

@@ -3,5 +3,6 @@
 
 pub mod commands;
 pub mod embedded;
-mod settings;
+pub mod logging;
+pub mod settings;
 mod startup;

@@ -115,10 +115,15 @@ fn admin_create_refuses_an_address_that_is_taken() {
 
 #[test]
 fn the_demo_bills_for_months_serves_and_leaves_nothing_behind() {
-    let setup = Setup::new(&[(
-        "DATABASE_URL",
-        "postgres://localhost/never?host=/nonexistent",
-    )]);
+    let setup = Setup::new(&[
+        (
+            "DATABASE_URL",
+            "postgres://localhost/never?host=/nonexistent",
+        ),
+        ("ASAAS_API_KEY", "$aact_prod_never"),
+        ("DUNLIN_ADMIN_EMAIL", ADMIN_EMAIL),
+        ("DUNLIN_ADMIN_PASSWORD", PASSWORD),
+    ]);
     let mut demo = setup.start("demo");
     let client = Client::new(&demo.url).signed_in(
         &demo.printed("E-mail").unwrap(),
@@ -135,7 +140,32 @@ fn the_demo_bills_for_months_serves_and_leaves_nothing_behind() {
             "{list}"
         );
     }
-    assert_eq!(client.list("/jobs?state=dead").len(), 0);
+    json!(client.list("/jobs?state=dead")).has(json!([{ "kind": "send_mail" }]));
+    let pages = crate::console_actions::crawl(&Session::sign_in(&client, ADMIN_EMAIL));
+    for concern in [
+        "1 dead job",
+        "1 failed event",
+        "1 dispute near its deadline",
+    ] {
+        assert!(pages["/console"].html().contains(concern), "{concern}");
+    }
+    for list in [
+        "events",
+        "deliveries",
+        "disputes",
+        "flags",
+        "api-keys",
+        "endpoints",
+        "sandbox",
+        "reports",
+    ] {
+        assert!(
+            !pages[&format!("/console/{list}")]
+                .html()
+                .contains("class=\"empty\""),
+            "{list}"
+        );
+    }
     let folder = demo.printed("Data ").unwrap();
     demo.stop();
     assert!(folder.contains("dunlin-demo") && !std::path::Path::new(&folder).exists());

@@ -38,15 +38,35 @@ function encoded(data) {
   return new URLSearchParams([...data].map(([name, value]) => [name, String(value)]));
 }
 
+/** @param {Document} page */
+function partsOf(page) {
+  return [...page.querySelectorAll("main > header, #blocks > *")];
+}
+
+/** @param {Element} part */
+function isInUse(part) {
+  const selection = getSelection();
+  const hasSelection = String(selection) && part.contains(selection?.anchorNode ?? null);
+  return hasSelection || part.matches(".filters, :has(:focus-visible, dialog[open], details[open], form[inert])");
+}
+
 async function refresh() {
-  const blocks = document.getElementById("blocks");
-  const isInUse = () => document.querySelector("dialog[open], #blocks :focus") || String(getSelection());
-  if (!blocks?.hasAttribute("data-live") || document.hidden || isInUse()) return;
+  const blocks = document.querySelector("#blocks[data-live]");
+  if (!blocks || document.hidden) return;
   const response = await fetch(location.href, { headers: HEADERS });
   if (!response.ok) throw new Error(await response.text());
-  const fresh = (await parsed(response)).getElementById("blocks");
-  if (!fresh) return location.reload();
-  if (!isInUse()) blocks.replaceWith(fresh);
+  const page = await parsed(response);
+  const freshBlocks = page.getElementById("blocks");
+  if (!freshBlocks) return location.reload();
+  if (!blocks.isConnected) return;
+  const [shown, fresh] = [partsOf(document), partsOf(page)];
+  if (shown.length === fresh.length) {
+    const hasNews = (/** @type {Element} */ part, /** @type {number} */ place) => part.textContent !== fresh[place].textContent;
+    shown.forEach((part, place) => hasNews(part, place) && !isInUse(part) && part.replaceWith(fresh[place]));
+  } else if (!document.querySelector("dialog[open], .filters :focus")) {
+    shown[0].replaceWith(fresh[0]);
+    blocks.replaceWith(freshBlocks);
+  }
   showProblem(document.getElementById("stale"), "");
 }
 

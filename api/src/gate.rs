@@ -1,6 +1,7 @@
 //! What every request passes first: it gets its correlation id and its client's address.
 
 use std::net::IpAddr;
+use std::time::Instant;
 
 use dunlin_domain::cause::Origin;
 use ipnet::IpNet;
@@ -74,11 +75,13 @@ impl<E: Endpoint> Endpoint for Gate<E> {
             correlation_id = origin.correlation_id,
         );
         request.extensions_mut().insert(origin);
+        let (method, started) = (request.method().clone(), Instant::now());
         let mut response = self
             .inner
             .get_response(request)
             .instrument(span.clone())
             .await;
+        crate::metrics::count_request(&method, &response, started.elapsed());
         tracing::debug!(parent: &span, status = response.status().as_u16(), "Answered");
         response.headers_mut().extend(
             correlation_id

@@ -7,6 +7,7 @@ mod console;
 mod error;
 mod gate;
 mod marketplace;
+mod metrics;
 mod pages;
 mod platform;
 mod seats;
@@ -24,13 +25,14 @@ use dunlin_billing::events::Inbox;
 use ipnet::IpNet;
 use poem::listener::TcpAcceptor;
 use poem::middleware::{CatchPanic, Cors};
-use poem::{Endpoint, EndpointExt, Route, Server};
+use poem::{Endpoint, EndpointExt, Server};
 use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
 
 use surface::Surface;
 
 pub use marketplace::SettingView;
+pub use metrics::start_counting;
 
 /// How long requests that are under way get to finish.
 const SHUTDOWN_GRACE: Duration = Duration::from_secs(20);
@@ -116,9 +118,10 @@ pub async fn serve(
     .await
 }
 
-/// What a process that only works answers: that it is up.
-pub async fn serve_liveness(listener: TcpListener, stop: CancellationToken) -> io::Result<()> {
-    run(Route::new().at("/livez", pages::liveness), listener, stop).await
+/// What a process that only works answers: that it is up, and its metrics.
+pub async fn serve_probes(billing: Billing, listener: TcpListener) -> io::Result<()> {
+    let routes = pages::probes().catch_all_error(|error| async { platform::render(error.into()) });
+    run(routes.data(billing), listener, CancellationToken::new()).await
 }
 
 async fn run(

@@ -218,7 +218,7 @@ impl PathEndpoint {
                 _ => request.header(&parameter.name).map(str::to_owned),
             };
             if let Some(text) = text {
-                checker.check_parameter(&parameter.name, &parameter.schema, Value::String(text));
+                checker.check_parameter(&parameter.name, &parameter.schema, &text);
             }
         }
         checker.problems

@@ -8,9 +8,6 @@ use sqlx::PgPool;
 use crate::settings::Settings;
 use crate::startup::Database;
 
-/// How long a job may wait before its queue counts as behind.
-const PATIENCE_SECONDS: i64 = 300;
-
 #[derive(Default)]
 struct Report {
     failures: usize,
@@ -129,7 +126,7 @@ async fn examine_workers(pool: &PgPool, report: &mut Report) -> Result<()> {
                     "{name} is paused. Resume it: POST /api/v1/platform/queues/{name}/resume."
                 ),
             );
-        } else if let Some(seconds @ PATIENCE_SECONDS..) = queue.oldest_waiting_seconds {
+        } else if let Some(seconds) = queue.oldest_waiting_seconds.filter(|_| queue.is_stalled()) {
             report.warn(
                 "queues",
                 &format!("A job in {name} has waited {seconds} seconds. Add a worker."),

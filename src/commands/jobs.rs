@@ -63,11 +63,9 @@ impl Command {
                     kind,
                     tenant_id,
                     correlation_id,
+                    caused_by: None,
                 };
-                let page = PageRequest {
-                    number: 1,
-                    size: limit,
-                };
+                let page = PageRequest::first(limit);
                 table(
                     &jobs::list(&billing.pool, &filter, page).await?,
                     settings.mode(),

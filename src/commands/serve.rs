@@ -19,6 +19,7 @@ pub enum Halves {
 
 pub async fn run(mut settings: Settings, halves: Halves) -> Result<()> {
     let stop = stop_on_signal()?;
+    dunlin_api::start_counting();
     let listener = match halves {
         Halves::Worker => None,
         Halves::Both | Halves::Api => Some(listen(&mut settings).await?),
@@ -60,10 +61,7 @@ async fn work(billing: Billing, settings: &Settings, stop: CancellationToken) ->
     if let Some(address) = settings.worker_listen {
         let listener = (TcpListener::bind(address).await)
             .with_context(|| format!("Cannot listen on {address}. Set DUNLIN_WORKER_LISTEN"))?;
-        tokio::spawn(dunlin_api::serve_liveness(
-            listener,
-            CancellationToken::new(),
-        ));
+        tokio::spawn(dunlin_api::serve_probes(billing.clone(), listener));
     }
     tracing::info!("The workers and the scheduler are running.");
     Ok(tokio::spawn(dunlin_worker::run(billing, stop)).await?)
@@ -76,6 +74,7 @@ pub fn greet(billing: &Billing, settings: &Settings, password: Option<&str>) {
         "Dunlin is listening on http://{} ({mode})\n",
         settings.listen
     );
+    println!("  Console        {url}/console");
     println!("  API reference  {url}/docs");
     println!("  Sign in        POST {url}/api/v1/auth/platform/login");
     if let Some(password) = password {

@@ -37,6 +37,10 @@ impl Environment {
         self.0.insert(name.to_owned(), value.to_owned());
     }
 
+    pub fn keep_only(&mut self, names: &[&str]) {
+        self.0.retain(|name, _| names.contains(&name.as_str()));
+    }
+
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.0.keys().map(String::as_str)
     }

@@ -28,6 +28,7 @@ const GROUPS: &[(&str, &[Setting])] = &[
         ("DUNLIN_CORS_ORIGINS", Plain(""), ""),
         ("DUNLIN_INTERNAL_HOSTS", Plain(""), ""),
         ("DUNLIN_ALLOW_PRIVATE_TARGETS", Plain("0"), ""),
+        ("DUNLIN_LOG_FORMAT", Plain("text"), ""),
         ("DOCS_PUBLIC", Plain("1"), ""),
     ]),
     ("billing", &[

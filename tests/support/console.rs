@@ -81,3 +81,111 @@ impl Reply {
             .to_owned()
     }
 }
+
+/// A form, with what its fields hold when the page is drawn.
+#[derive(Debug, Clone)]
+pub struct Form {
+    pub url: String,
+    pub label: String,
+    pub fields: Vec<(String, String)>,
+}
+
+fn attribute(tag: &str, name: &str) -> Option<String> {
+    let value = tag
+        .split_once(&format!(" {name}=\""))?
+        .1
+        .split('"')
+        .next()?;
+    Some(value.replace("&#38;", "&"))
+}
+
+impl Reply {
+    pub fn links(&self) -> Vec<String> {
+        self.html()
+            .split("<a")
+            .skip(1)
+            .filter_map(|tag| attribute(tag.split('>').next()?, "href"))
+            .collect()
+    }
+
+    /// Those that post.
+    pub fn forms(&self) -> Vec<Form> {
+        let forms = self
+            .html()
+            .split("<form method=\"post\"")
+            .skip(1)
+            .map(|rest| {
+                let form = rest.split("</form>").next().unwrap();
+                let label = form
+                    .rsplit_once("</button>")
+                    .unwrap()
+                    .0
+                    .rsplit('>')
+                    .next()
+                    .unwrap();
+                Form {
+                    url: attribute(form, "action").unwrap(),
+                    label: label.into(),
+                    fields: form.split('<').fold(Vec::new(), with_field),
+                }
+            });
+        forms.collect()
+    }
+}
+
+fn with_field(mut fields: Vec<(String, String)>, element: &str) -> Vec<(String, String)> {
+    let (tag, content) = element.split_once('>').unwrap_or_default();
+    let (name, value) = (
+        attribute(tag, "name").unwrap_or_default(),
+        attribute(tag, "value"),
+    );
+    match (tag.split(' ').next(), fields.last_mut()) {
+        (Some("input"), _) if tag.contains("checkbox") && !tag.contains(" checked") => {}
+        (Some("input"), _) => fields.push((name, value.unwrap_or_default())),
+        (Some("textarea"), _) => fields.push((name, content.replace("&#34;", "\""))),
+        (Some("select"), _) => fields.push((name, "unchosen".into())),
+        (Some("option"), Some((_, chosen)))
+            if chosen == "unchosen" || tag.contains(" selected") =>
+        {
+            *chosen = value.unwrap()
+        }
+        _ => {}
+    }
+    fields
+}
+
+impl Session {
+    #[track_caller]
+    pub fn form(&self, path: &str, label: &str) -> Form {
+        let forms = self.get(path).expect(200).forms();
+        forms
+            .into_iter()
+            .find(|form| form.label == label)
+            .unwrap_or_else(|| panic!("{path} has no '{label}'"))
+    }
+
+    pub fn send(&self, form: &Form, typed: &[(&str, &str)]) -> Reply {
+        let kept = form.fields.iter().filter(|(name, _)| {
+            name != "csrf_token" && typed.iter().all(|(other, _)| name != other)
+        });
+        self.post(
+            &form.url,
+            &Vec::from_iter(
+                kept.map(|(name, value)| (name.as_str(), value.as_str()))
+                    .chain(typed.iter().copied()),
+            ),
+        )
+    }
+
+    /// Fills in a page's form, and expects it to be taken.
+    #[track_caller]
+    pub fn act(&self, path: &str, label: &str, typed: &[(&str, &str)]) -> Reply {
+        let reply = self.send(&self.form(path, label), typed);
+        assert!(
+            reply.status < 400,
+            "{label}: {}",
+            reply.html().split("<main").last().unwrap()
+        );
+        reply
+    }
+}

@@ -1,6 +1,7 @@
 //! Tests drive the real binary over HTTP, on real PostgreSQL, with real workers.
 
 mod app;
+mod browser;
 mod client;
 mod console;
 pub mod database;
@@ -15,6 +16,7 @@ mod with_stripe;
 use std::time::{Duration, Instant};
 
 pub use app::{ADMIN_EMAIL, App, PASSWORD, Tenant};
+pub use browser::Browser;
 pub use client::{Client, Fields, Reply};
 pub use console::Session;
 pub use latam::WithGateways;

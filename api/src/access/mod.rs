@@ -15,6 +15,7 @@ use dunlin_identity::{Caller, tokens};
 use poem::{Request, RequestBody};
 use poem_openapi::param::Header;
 use poem_openapi::{ApiExtractor, ApiExtractorType, ExtractParamOptions};
+use serde_json::Value;
 use uuid::Uuid;
 
 use crate::error::ApiError;
@@ -164,22 +165,26 @@ impl<L: Level> Access<L> {
     pub fn once<T>(&self, key: IdempotencyKey, draft: Draft<T>) -> Result<(T, Cause)> {
         let Draft { mut sent, checked } = draft;
         sent.sort_all_objects();
-        let request_key = key.0.map(|key| RequestKey {
-            key: tokens::digest(&format!(
-                "{} {} {}",
-                self.caller.id,
-                self.path,
-                String::from(key)
-            )),
-            body: tokens::digest(&sent.to_string()),
-        });
-        Ok((
-            checked.map_err(Error::Invalid)?,
-            Cause {
-                request_key,
-                ..self.cause.clone()
-            },
-        ))
+        let cause = match key.0 {
+            Some(key) => once(&self.cause, &self.path, &String::from(key), &sent),
+            None => self.cause.clone(),
+        };
+        Ok((checked.map_err(Error::Invalid)?, cause))
+    }
+}
+
+/// A key belongs to its caller and its route.
+pub fn once(cause: &Cause, path: &str, key: &str, body: &Value) -> Cause {
+    let request_key = RequestKey {
+        key: tokens::digest(&format!(
+            "{} {path} {key}",
+            cause.actor_id.unwrap_or_default()
+        )),
+        body: tokens::digest(&body.to_string()),
+    };
+    Cause {
+        request_key: Some(request_key),
+        ..cause.clone()
     }
 }
 

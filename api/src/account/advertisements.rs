@@ -32,10 +32,7 @@ impl Routes {
         page: Query<Option<PageNumber>>,
         limit: Query<Option<Wire<Counted<100, 10>>>>,
     ) -> Result<Json<Advertisements>, ApiError> {
-        let request = PageRequest {
-            number: Counted::or_default(page.0),
-            size: Counted::or_default(limit.0),
-        };
+        let request = PageRequest::new(Counted::or_default(page.0), Counted::or_default(limit.0));
         let found = async {
             quotas::list(
                 &member.billing,

@@ -66,10 +66,10 @@ impl Search {
         Ok(Self {
             queries: Vec::from_iter(query.0.as_deref().map(query::parse).transpose()?),
             sort: sort.0.unwrap_or_default(),
-            page: PageRequest {
-                number: i64::from(current_page.0.unwrap_or(0)) + 1,
-                size: page_size(size.0.unwrap_or(10))?,
-            },
+            page: PageRequest::new(
+                i64::from(current_page.0.unwrap_or(0)) + 1,
+                page_size(size.0.unwrap_or(10))?,
+            ),
         })
     }
 
@@ -141,10 +141,7 @@ impl Resource {
         let search = Search {
             queries: Vec::new(),
             sort: String::new(),
-            page: PageRequest {
-                number: 1,
-                size: ids.len().max(1) as i64,
-            },
+            page: PageRequest::first(ids.len().max(1) as i64),
         };
         let Json(docs) = self
             .list(billing, &search.and("_id", json!({ "$in": ids })))

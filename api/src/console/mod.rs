@@ -1,21 +1,24 @@
 //! The operator console. A page is a function that returns blocks, which one template renders.
 //! An action is a function behind a POST, which calls the same use case as the API.
 
+mod billing;
+mod overview;
 mod serving;
 mod settings;
 mod sign_in;
-mod stores;
+mod tenants;
 mod view;
 mod visit;
+mod work;
 
-use dunlin_domain::role::StaffRole::{Admin, Support};
+use dunlin_domain::role::StaffRole::{self, Admin, SuperAdmin, Support};
 use poem::{Route, get, post};
 
 use crate::pages::asset;
 use serving::{action, page};
 
 pub fn mount(routes: Route) -> Route {
-    routes
+    let routes = routes
         .at(
             "/console/console.css",
             asset("text/css", include_str!("../../assets/console.css")),
@@ -29,37 +32,55 @@ pub fn mount(routes: Route) -> Route {
             "/console/sign-out",
             post(action(Support, sign_in::sign_out)),
         )
-        .at("/console", get(page(Support, stores::list)))
-        .at("/config", get(page(Admin, settings::configuration)))
-        .at("/users", get(page(Support, settings::users)))
-        .at(
-            "/stores",
-            get(page(Support, stores::list)).post(action(Admin, stores::adopt)),
-        )
-        .at(
-            "/console/stores/:id",
-            get(page(Support, stores::show)).post(action(Admin, stores::edit)),
-        )
-        .at(
-            "/console/stores/:id/orders",
-            post(action(Admin, stores::name_order)),
-        )
-        .at(
-            "/console/stores/:id/delete",
-            post(action(Admin, stores::delete)),
-        )
-        .at(
-            "/console/stores/:id/rotate",
-            post(action(Admin, stores::rotate_secret)),
-        )
+        .at("/console", get(page(Support, overview::show)))
+        .at("/console/*unknown", get(page(Support, serving::not_found)));
+    settings::mount(billing::mount(tenants::mount(work::mount(routes))))
 }
 
-/// The navigation: each group's links.
-const MENU: &[(&str, &[(&str, &str)])] = &[(
-    "Settings",
-    &[
-        ("Stores", "/stores"),
-        ("Users", "/users"),
-        ("Configuration", "/config"),
-    ],
-)];
+/// A label, its path, and the least role that may open it.
+type MenuLink = (&'static str, &'static str, StaffRole);
+
+const MENU: &[(&str, &[MenuLink])] = &[
+    (
+        "",
+        &[
+            ("Overview", "/console", Support),
+            ("Tenants", "/console/tenants", Support),
+        ],
+    ),
+    (
+        "Work",
+        &[
+            ("Queues", "/console/queues", Support),
+            ("Jobs", "/console/jobs", Support),
+            ("Schedules", "/console/schedules", Support),
+            ("Events", "/console/events", Support),
+            ("Deliveries", "/console/deliveries", Support),
+            ("Gateways", "/console/gateways", Support),
+        ],
+    ),
+    (
+        "Billing",
+        &[
+            ("Plans", "/console/plans", Support),
+            ("Invoices", "/console/invoices", Support),
+            ("Disputes", "/console/disputes", Support),
+            ("Dunning", "/console/dunning", Support),
+            ("Flags", "/console/flags", Support),
+            ("Reports", "/console/reports", Support),
+            ("Import", "/console/import", Admin),
+        ],
+    ),
+    (
+        "Settings",
+        &[
+            ("Staff", "/console/staff", SuperAdmin),
+            ("API keys", "/console/api-keys", SuperAdmin),
+            ("Endpoints", "/console/endpoints", Admin),
+            ("Stores", "/stores", Support),
+            ("Users", "/users", Support),
+            ("Configuration", "/config", Admin),
+            ("Audit log", "/console/audit", Admin),
+        ],
+    ),
+];

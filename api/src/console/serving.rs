@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use askama::Template;
+use dunlin_billing::operations::Outcome;
 use dunlin_domain::error::BadCredential;
 use dunlin_domain::role::StaffRole;
 use dunlin_domain::{Error, Result};
@@ -15,11 +16,11 @@ use url::form_urlencoded::byte_serialize;
 
 use super::view::{Block, Page, Tone};
 use super::visit::{Fields, Visit};
-use super::{MENU, sign_in};
+use super::{MENU, MenuLink, sign_in};
 use crate::HttpConfig;
 use crate::access::{SESSION_COOKIE, billing_of, caller_of, cookie, origin_of};
 use crate::error::ApiError;
-use crate::wire::RawBody;
+use crate::wire::Download;
 
 const POLICY: &str = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; \
     connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -34,6 +35,24 @@ pub enum Done {
     At(String, String),
     /// For what is shown only once, such as a secret.
     Show(Page),
+    File(Download),
+}
+
+impl Done {
+    pub fn saying(notice: impl Into<String>) -> Result<Self> {
+        Ok(Self::Back(notice.into()))
+    }
+
+    /// For a command that a gateway may still have to carry out.
+    pub fn once_confirmed<T>(outcome: &Outcome<T>, notice: &str) -> Result<Self> {
+        Self::saying(outcome.pending().map_or(notice, |_| {
+            "The gateway has not answered yet. Dunlin keeps asking, and lists it under Gateways until then."
+        }))
+    }
+}
+
+pub async fn not_found(_: Visit) -> Result<Page> {
+    Err(Error::NotFound("Page"))
 }
 
 pub fn page<F>(role: StaffRole, build: fn(Visit) -> F) -> impl Endpoint
@@ -88,12 +107,14 @@ impl Frame {
             .is_some_and(|viewer| viewer.role >= Some(*role))
     }
 
-    fn menu(&self) -> &'static [(&'static str, &'static [(&'static str, &'static str)])] {
-        if self.allows(&StaffRole::Support) {
-            MENU
-        } else {
-            &[]
-        }
+    fn menu(&self) -> Vec<(&'static str, Vec<&'static MenuLink>)> {
+        let groups = MENU.iter().map(|(group, links)| {
+            (
+                *group,
+                Vec::from_iter(links.iter().filter(|(.., role)| self.allows(role))),
+            )
+        });
+        groups.filter(|(_, links)| !links.is_empty()).collect()
     }
 
     fn is_in(&self, link: &str) -> bool {
@@ -113,10 +134,7 @@ async fn admit(
     role: StaffRole,
     frame: &mut Frame,
 ) -> Result<Visit, ApiError> {
-    let (billing, fields) = (
-        billing_of(request)?.clone(),
-        fields_of(request, body).await?,
-    );
+    let billing = billing_of(request)?.clone();
     let session = cookie(request, SESSION_COOKIE);
     frame.csrf_token = session.map(csrf_token).unwrap_or_default();
     let caller = match *request.method() {
@@ -138,9 +156,8 @@ async fn admit(
             .with_timezone(&billing.config.zone.0);
         frame.clock = Some(now.format("%b %-d, %Y %H:%M").to_string());
     }
-    if caller.role < Some(role) {
-        return Err(Error::Forbidden(format!("This takes the role {role} or above.")).into());
-    }
+    caller.require(role)?;
+    let fields = fields_of(request, body).await?;
     if request.method() == Method::POST
         && tokens::digest(fields.raw("csrf_token")) != tokens::digest(&frame.csrf_token)
     {
@@ -173,7 +190,7 @@ pub async fn fields_of(request: &Request, body: Body) -> Result<Fields, ApiError
         {
             return Err(Error::Forbidden("The form is from another site.".into()).into());
         }
-        fields.read(&RawBody::read(body).await?.0);
+        fields.read_body(request, body).await?;
     }
     fields.set("id", request.raw_path_param("id").unwrap_or_default());
     Ok(fields)
@@ -186,6 +203,7 @@ fn csrf_token(session: &str) -> String {
 fn respond(request: &Request, mut frame: Frame, outcome: Result<Done, ApiError>) -> Response {
     let (page, status) = match outcome {
         Ok(Done::Show(page)) => (page, StatusCode::OK),
+        Ok(Done::File(file)) => return file.into_response(),
         Ok(Done::At(path, notice)) => return redirect(&path, &notice),
         Ok(Done::Back(notice)) => return redirect(&came_from(request), &notice),
         Err(error) if error.status == StatusCode::UNAUTHORIZED && frame.viewer.is_none() => {

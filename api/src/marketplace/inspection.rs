@@ -14,10 +14,7 @@ use crate::access::{Admin, Support};
 use crate::error::ApiError;
 use crate::wire::Text;
 
-const NEWEST: PageRequest = PageRequest {
-    number: 1,
-    size: 10_000,
-};
+const NEWEST: PageRequest = PageRequest::first(10_000);
 
 pub struct Routes;
 

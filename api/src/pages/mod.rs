@@ -20,10 +20,15 @@ pub use payer::Pdf;
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; \
      form-action 'self'; frame-ancestors 'none'";
 
-pub fn routes() -> Route {
+pub fn probes() -> Route {
     Route::new()
-        .at("/", get(home))
         .at("/livez", get(liveness))
+        .at("/metrics", get(crate::metrics::show))
+}
+
+pub fn routes() -> Route {
+    probes()
+        .at("/", get(home))
         .at("/pay/:token", get(payer::show))
         .at("/pay/:token/pdf", get(payer::download))
         .at(
@@ -58,12 +63,12 @@ pub fn routes() -> Route {
 
 #[handler]
 fn home() -> Redirect {
-    Redirect::temporary("/docs")
+    Redirect::temporary("/console")
 }
 
 /// The process is up, whatever the database does.
 #[handler]
-pub fn liveness() -> &'static str {
+fn liveness() -> &'static str {
     "ok\n"
 }
 

@@ -85,18 +85,20 @@ struct PasswordPage {
     note: &'static str,
     problem: Option<&'static str>,
     done: bool,
+    is_for_staff: bool,
 }
 
 impl PasswordPage {
     async fn new(billing: &Billing, errand: Errand, link: &Link) -> Result<Self, ApiError> {
-        let locale = members::locale_of_token(billing, &link.token).await?;
-        let words = Words::of(locale);
+        let reader = members::reader_of(billing, &link.token).await?;
+        let words = Words::of(reader.locale);
         let [title, note] = match errand {
             Errand::Invitation => words.invitation,
             Errand::Reset => words.reset,
         };
         Ok(Self {
-            language: locale.tag(),
+            language: reader.locale.tag(),
+            is_for_staff: reader.is_staff,
             words,
             title,
             note,

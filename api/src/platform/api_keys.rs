@@ -61,12 +61,12 @@ impl Routes {
 }
 
 #[derive(Object)]
-struct NewApiKey {
-    name: Text,
+pub struct NewApiKey {
+    pub name: Text,
     /// A `scheduler` may only run schedules and follow their jobs.
-    role: Choice<KeyRole>,
+    pub role: Choice<KeyRole>,
     /// By default never.
-    expires_at: Option<Moment>,
+    pub expires_at: Option<Moment>,
 }
 
 #[derive(Object)]

@@ -35,14 +35,7 @@ impl Routes {
         draft: Draft<NewCharge>,
     ) -> Result<Made<Charge, Charge>, ApiError> {
         let (body, cause) = staff.once(key, draft)?;
-        let charge = OneOff {
-            description: body.description.into(),
-            amount: body.amount.0,
-            currency: body.currency.0,
-            when: body
-                .when
-                .map_or(ChargeTiming::NextInvoice, Choice::into_inner),
-        };
+        let charge = OneOff::from(body);
         let outcome = invoices::charge(&staff.billing, id.0, charge.clone(), &cause).await?;
         let invoice = match outcome.value {
             Some(id) => Some(invoices::find(&staff.billing, id).await?.into()),
@@ -50,8 +43,8 @@ impl Routes {
         };
         let charge = Charge {
             description: charge.description,
-            amount: body.amount,
-            currency: body.currency,
+            amount: Wire(charge.amount),
+            currency: Wire(charge.currency),
             when: Choice(charge.when),
             invoice,
         };
@@ -63,12 +56,25 @@ impl Routes {
 }
 
 #[derive(Object)]
-struct NewCharge {
+pub struct NewCharge {
     description: Text,
     amount: Amount,
     currency: Wire<Currency>,
     /// By default `next_invoice`.
     when: Option<Choice<ChargeTiming>>,
+}
+
+impl From<NewCharge> for OneOff {
+    fn from(body: NewCharge) -> Self {
+        Self {
+            description: body.description.into(),
+            amount: body.amount.0,
+            currency: body.currency.0,
+            when: body
+                .when
+                .map_or(ChargeTiming::NextInvoice, Choice::into_inner),
+        }
+    }
 }
 
 #[derive(Object)]

@@ -95,30 +95,35 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<DunningPolicyEdit>,
     ) -> Reply<DunningPolicy> {
-        let edit = PolicyEdit {
-            days_overdue: body.days_overdue,
-            action: body.action.map(Choice::into_inner),
-            is_active: body.is_active,
-        };
-        reply(dunning::edit_policy(&staff.billing, id.0, edit, &staff.cause).await?)
+        reply(dunning::edit_policy(&staff.billing, id.0, body.into(), &staff.cause).await?)
     }
 }
 
 #[derive(Object)]
-struct NewDunningPolicy {
+pub struct NewDunningPolicy {
     /// Days since the due date. 0 acts as soon as the invoice is overdue.
     #[oai(validator(minimum(value = "0"), maximum(value = "3650")))]
-    days_overdue: i32,
-    action: Choice<DunningAction>,
-    is_active: bool,
+    pub days_overdue: i32,
+    pub action: Choice<DunningAction>,
+    pub is_active: bool,
 }
 
 #[derive(Object)]
-struct DunningPolicyEdit {
+pub struct DunningPolicyEdit {
     #[oai(validator(minimum(value = "0"), maximum(value = "3650")))]
     days_overdue: Option<i32>,
     action: Option<Choice<DunningAction>>,
     is_active: Option<bool>,
+}
+
+impl From<DunningPolicyEdit> for PolicyEdit {
+    fn from(body: DunningPolicyEdit) -> Self {
+        Self {
+            days_overdue: body.days_overdue,
+            action: body.action.map(Choice::into_inner),
+            is_active: body.is_active,
+        }
+    }
 }
 
 #[derive(Object)]

@@ -80,10 +80,7 @@ pub fn page_request(
     page: Query<Option<PageNumber>>,
     per_page: Query<Option<PageSize>>,
 ) -> PageRequest {
-    PageRequest {
-        number: Counted::or_default(page.0),
-        size: Counted::or_default(per_page.0),
-    }
+    PageRequest::new(Counted::or_default(page.0), Counted::or_default(per_page.0))
 }
 
 pub fn days(from: Query<Option<Day>>, to: Query<Option<Day>>) -> Days {

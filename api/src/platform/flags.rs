@@ -41,13 +41,7 @@ impl Routes {
         staff: SuperAdmin,
         Body(body): Body<NewFeatureFlag>,
     ) -> Result<Created<FeatureFlag>, ApiError> {
-        let new = NewFlag {
-            key: body.key.into(),
-            name: body.name.into(),
-            description: body.description,
-            default_value: body.default_value,
-        };
-        created(flags::create(&staff.billing, &new, &staff.cause).await?)
+        created(flags::create(&staff.billing, &body.into(), &staff.cause).await?)
     }
 
     /// Change a feature flag
@@ -62,12 +56,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<FeatureFlagEdit>,
     ) -> Reply<FeatureFlag> {
-        let edit = FlagEdit {
-            name: body.name.map(String::from),
-            description: edited(body.description),
-            default_value: body.default_value,
-        };
-        reply(flags::edit(&staff.billing, id.0, edit, &staff.cause).await?)
+        reply(flags::edit(&staff.billing, id.0, body.into(), &staff.cause).await?)
     }
 
     /// List a flag's overrides
@@ -102,12 +91,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<NewFlagOverride>,
     ) -> Result<Created<FlagOverride>, ApiError> {
-        let new = flags::NewOverride {
-            tenant_id: body.tenant_id,
-            value: body.value,
-            reason: body.reason.into(),
-        };
-        created(flags::add_override(&staff.billing, id.0, &new, &staff.cause).await?)
+        created(flags::add_override(&staff.billing, id.0, &body.into(), &staff.cause).await?)
     }
 
     /// Remove an override
@@ -128,7 +112,7 @@ impl Routes {
 }
 
 #[derive(Object)]
-struct NewFeatureFlag {
+pub struct NewFeatureFlag {
     /// In snake_case. It never changes.
     key: Text,
     name: Text,
@@ -137,12 +121,33 @@ struct NewFeatureFlag {
     default_value: bool,
 }
 
+impl From<NewFeatureFlag> for NewFlag {
+    fn from(body: NewFeatureFlag) -> Self {
+        Self {
+            key: body.key.into(),
+            name: body.name.into(),
+            description: body.description,
+            default_value: body.default_value,
+        }
+    }
+}
+
 #[derive(Object)]
-struct FeatureFlagEdit {
+pub struct FeatureFlagEdit {
     name: Option<Text>,
     #[oai(validator(max_length = 2000))]
     description: MaybeUndefined<String>,
     default_value: Option<bool>,
+}
+
+impl From<FeatureFlagEdit> for FlagEdit {
+    fn from(body: FeatureFlagEdit) -> Self {
+        Self {
+            name: body.name.map(String::from),
+            description: edited(body.description),
+            default_value: body.default_value,
+        }
+    }
 }
 
 #[derive(Object)]
@@ -173,10 +178,20 @@ impl From<Flag> for FeatureFlag {
 }
 
 #[derive(Object)]
-struct NewFlagOverride {
+pub struct NewFlagOverride {
     tenant_id: Uuid,
     value: bool,
     reason: Reason,
+}
+
+impl From<NewFlagOverride> for flags::NewOverride {
+    fn from(body: NewFlagOverride) -> Self {
+        Self {
+            tenant_id: body.tenant_id,
+            value: body.value,
+            reason: body.reason.into(),
+        }
+    }
 }
 
 #[derive(Object)]

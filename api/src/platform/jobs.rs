@@ -37,6 +37,7 @@ impl Routes {
             kind: kind.0.map(String::from),
             tenant_id: tenant_id.0,
             correlation_id: correlation_id.0.map(String::from),
+            caused_by: None,
         };
         reply_page(jobs::list(&staff.billing.pool, &filter, page_request(page, per_page)).await?)
     }

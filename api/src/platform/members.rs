@@ -45,12 +45,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<NewMember>,
     ) -> Result<Created<TenantMember>, ApiError> {
-        let invitee = Invitee {
-            email: body.email.0,
-            name: body.name.map(String::from),
-            role: body.role.map(Choice::into_inner),
-        };
-        created(members::invite(&owner.billing, id.0, invitee, &owner.cause).await?)
+        created(members::invite(&owner.billing, id.0, body.into(), &owner.cause).await?)
     }
 
     /// Change a member's role, or deactivate them
@@ -78,12 +73,22 @@ impl Routes {
 }
 
 #[derive(Object)]
-struct NewMember {
+pub struct NewMember {
     email: Wire<Email>,
     /// For someone who has no account yet. By default the address.
     name: Option<Text>,
     /// By default `member`.
     role: Option<Choice<MemberRole>>,
+}
+
+impl From<NewMember> for Invitee {
+    fn from(body: NewMember) -> Self {
+        Self {
+            email: body.email.0,
+            name: body.name.map(String::from),
+            role: body.role.map(Choice::into_inner),
+        }
+    }
 }
 
 #[derive(Object)]

@@ -1,38 +1,39 @@
-//! The platform surface: the API that staff and the host app use.
+//! The platform surface: the API that staff and the host app use. The console's forms are
+//! read as its request bodies, so that both have the same limits.
 
 mod account;
-mod api_keys;
+pub mod api_keys;
 mod audit;
 mod auth;
-mod charges;
+pub mod charges;
 mod checkout;
 mod deliveries;
 mod disputes;
-mod dunning;
+pub mod dunning;
 mod entitlements;
 mod envelope;
 mod events;
-mod flags;
+pub mod flags;
 mod health;
-mod invoices;
+pub mod invoices;
 mod jobs;
-mod members;
+pub mod members;
 mod metrics;
 mod operations;
 mod payments;
-mod plans;
+pub mod plans;
 mod profile;
 mod queues;
 mod reconciliations;
 mod reports;
 mod resources;
-mod sandbox;
-mod staff;
+pub mod sandbox;
+pub mod staff;
 mod stores;
-mod subscriptions;
-mod tenants;
+pub mod subscriptions;
+pub mod tenants;
 mod transfers;
-mod webhooks;
+pub mod webhooks;
 
 use poem_openapi::Tags;
 

@@ -1,13 +1,13 @@
 use chrono::Utc;
-use dunlin_billing::operator;
+use dunlin_billing::{Billing, operator};
 use dunlin_domain::Error;
-use dunlin_queue::queues::{self, QueueSummary};
+use dunlin_queue::queues;
 use poem_openapi::param::Path;
 use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
 
 use super::Tag;
-use super::envelope::{Accepted, Reply, envelope, reply, reply_all};
+use super::envelope::{Accepted, Reply, envelope, reply};
 use crate::access::{Admin, AdminOrScheduler, Support};
 use crate::error::ApiError;
 use crate::wire::{Moment, Wire};
@@ -19,7 +19,7 @@ impl Routes {
     /// List queues
     #[oai(path = "/queues", method = "get", operation_id = "listQueues")]
     async fn list(&self, staff: Support) -> Reply<Vec<QueueStatus>> {
-        reply_all(queues::summaries(&staff.billing.pool).await?)
+        reply(statuses(&staff.billing).await?)
     }
 
     /// Pause a queue
@@ -83,13 +83,33 @@ impl Routes {
 async fn set_paused(staff: &Admin, name: &str, paused: bool) -> Reply<QueueStatus> {
     let queue = name.parse().map_err(|_| Error::NotFound("Queue"))?;
     operator::set_paused(&staff.billing, queue, paused, &staff.cause).await?;
-    let summaries = queues::summaries(&staff.billing.pool).await?;
+    let statuses = statuses(&staff.billing).await?;
     reply(
-        summaries
+        statuses
             .into_iter()
-            .find(|summary| summary.name == name)
+            .find(|status| status.name == name)
             .ok_or(Error::NotFound("Queue"))?,
     )
+}
+
+async fn statuses(billing: &Billing) -> Result<Vec<QueueStatus>, Error> {
+    let done = queues::count_done(&billing.pool).await?;
+    let statuses = queues::summaries(&billing.pool)
+        .await?
+        .into_iter()
+        .map(|queue| QueueStatus {
+            done: done.get(&queue.name).copied().unwrap_or(0),
+            name: queue.name,
+            paused: queue.paused,
+            waiting: queue.waiting,
+            scheduled: queue.scheduled,
+            running: queue.running,
+            retrying: queue.retrying,
+            dead: queue.dead,
+            oldest_waiting_seconds: queue.oldest_waiting_seconds,
+            workers: queue.workers,
+        });
+    Ok(statuses.collect())
 }
 
 /// How many of a queue's jobs are in each state.
@@ -108,23 +128,6 @@ struct QueueStatus {
     oldest_waiting_seconds: Option<i64>,
     /// The processes that serve it.
     workers: i64,
-}
-
-impl From<QueueSummary> for QueueStatus {
-    fn from(queue: QueueSummary) -> Self {
-        Self {
-            name: queue.name,
-            paused: queue.paused,
-            waiting: queue.waiting,
-            scheduled: queue.scheduled,
-            running: queue.running,
-            retrying: queue.retrying,
-            dead: queue.dead,
-            done: queue.done,
-            oldest_waiting_seconds: queue.oldest_waiting_seconds,
-            workers: queue.workers,
-        }
-    }
 }
 
 #[derive(Object)]

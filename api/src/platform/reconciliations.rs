@@ -73,10 +73,7 @@ impl Routes {
         page: Query<Option<PageNumber>>,
     ) -> Reply<ReconciliationDetail> {
         let found = reconciliation::find(&staff.billing, id.0).await?;
-        let page = PageRequest {
-            number: Counted::or_default(page.0),
-            size: DIFFERENCES_A_PAGE,
-        };
+        let page = PageRequest::new(Counted::or_default(page.0), DIFFERENCES_A_PAGE);
         let differences = reconciliation::differences(&staff.billing, id.0, page).await?;
         reply(ReconciliationDetail {
             reconciliation: found.into(),

@@ -47,12 +47,12 @@ impl Routes {
 }
 
 #[derive(Object)]
-struct ClockMove {
-    now: Option<Moment>,
+pub struct ClockMove {
+    pub now: Option<Moment>,
     #[oai(validator(minimum(value = "0"), maximum(value = "3660")))]
-    advance_days: Option<i64>,
+    pub advance_days: Option<i64>,
     /// Go in one step, as time does during an outage.
-    jump: Option<bool>,
+    pub jump: Option<bool>,
 }
 
 #[derive(Object)]

@@ -33,12 +33,7 @@ impl Routes {
         admin: SuperAdmin,
         Body(body): Body<NewUser>,
     ) -> Result<Created<User>, ApiError> {
-        let new = NewStaff {
-            email: body.email.0,
-            name: body.name.into(),
-            role: body.role.0,
-        };
-        created(staff::invite(&admin.billing.identity, new, &admin.cause).await?)
+        created(staff::invite(&admin.billing.identity, body.into(), &admin.cause).await?)
     }
 
     /// Change a member of staff
@@ -52,13 +47,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<UserEdit>,
     ) -> Reply<User> {
-        let edit = StaffEdit {
-            name: body.name.map(String::from),
-            role: body.role.map(Choice::into_inner),
-            is_active: body.is_active,
-            removes_second_factor: body.reset_mfa.unwrap_or(false),
-        };
-        reply(staff::edit(&admin.billing.pool, id.0, edit, &admin.cause).await?)
+        reply(staff::edit(&admin.billing.pool, id.0, body.into(), &admin.cause).await?)
     }
 
     /// Deactivate a member of staff
@@ -76,14 +65,24 @@ impl Routes {
 }
 
 #[derive(Object)]
-struct NewUser {
+pub struct NewUser {
     name: Text,
     email: Wire<Email>,
     role: Choice<StaffRole>,
 }
 
+impl From<NewUser> for NewStaff {
+    fn from(body: NewUser) -> Self {
+        Self {
+            email: body.email.0,
+            name: body.name.into(),
+            role: body.role.0,
+        }
+    }
+}
+
 #[derive(Object)]
-struct UserEdit {
+pub struct UserEdit {
     name: Option<Text>,
     role: Option<Choice<StaffRole>>,
     /// `true` lets someone who was deactivated sign in again.
@@ -91,6 +90,17 @@ struct UserEdit {
     /// Turns two-factor authentication off, for someone who has lost their device and codes.
     /// Sent alone, it also works for a member of a tenant.
     reset_mfa: Option<bool>,
+}
+
+impl From<UserEdit> for StaffEdit {
+    fn from(body: UserEdit) -> Self {
+        Self {
+            name: body.name.map(String::from),
+            role: body.role.map(Choice::into_inner),
+            is_active: body.is_active,
+            removes_second_factor: body.reset_mfa.unwrap_or(false),
+        }
+    }
 }
 
 #[derive(Object)]

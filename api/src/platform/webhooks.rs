@@ -135,7 +135,7 @@ struct NewWebhookEndpoint {
 }
 
 #[derive(Object)]
-struct WebhookEndpointEdit {
+pub struct WebhookEndpointEdit {
     url: Option<Reason>,
     description: Option<Text>,
     /// An empty list means all.

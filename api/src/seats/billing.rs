@@ -103,16 +103,9 @@ impl Routes {
             tenant_id: Some(tenant.id),
             status: None,
         };
-        let all = subscriptions::list(
-            &member.billing,
-            &filter,
-            PageRequest {
-                number: 1,
-                size: 100,
-            },
-        )
-        .await?
-        .items;
+        let all = subscriptions::list(&member.billing, &filter, PageRequest::first(100))
+            .await?
+            .items;
         let current = all
             .iter()
             .find(|view| Some(view.subscription.id) == tenant.subscription_id);

@@ -38,7 +38,7 @@ impl RawBody {
         Self::read_up_to(body, MAX_BYTES).await
     }
 
-    pub(super) async fn read_up_to(body: poem::Body, max_bytes: usize) -> Result<Self, ApiError> {
+    pub async fn read_up_to(body: poem::Body, max_bytes: usize) -> Result<Self, ApiError> {
         let unreadable =
             |message| ApiError::new(StatusCode::BAD_REQUEST, "VALIDATION_ERROR", message);
         let mut chunks = std::pin::pin!(body.into_bytes_stream());
@@ -82,6 +82,23 @@ impl<T: ParseFromJSON> Draft<T> {
                 format!("The body is not JSON: {error}."),
             )
         })?;
+        Ok(Self::check(sent))
+    }
+
+    /// Gives a form's texts the types that the schema names, and adds them to `known`.
+    pub fn from_form<'a>(text_of: impl Fn(&str) -> Option<&'a str>, mut known: Value) -> Self {
+        let mut registry = Registry::new();
+        T::register(&mut registry);
+        let checker = Checker::new(&registry);
+        for (name, schema) in &checker.resolve(&T::schema_ref()).properties {
+            if let Some(text) = text_of(name).filter(|_| known.get(name).is_none()) {
+                known[name] = checker.typed(schema, text);
+            }
+        }
+        Self::check(known)
+    }
+
+    fn check(sent: Value) -> Self {
         let mut registry = Registry::new();
         T::register(&mut registry);
         let mut checker = Checker::new(&registry);
@@ -90,10 +107,10 @@ impl<T: ParseFromJSON> Draft<T> {
         let parsed = (problems.0.is_empty())
             .then(|| T::parse_from_json(Some(sent.clone())).map_err(|error| error.into_message()))
             .and_then(|parsed| problems.check("body", parsed));
-        Ok(Self {
+        Self {
             sent,
             checked: parsed.ok_or(problems),
-        })
+        }
     }
 }
 

@@ -28,18 +28,31 @@ impl<'a> Checker<'a> {
         self.check("", schema, body);
     }
 
-    /// A parameter is always text, whatever its schema's type.
-    pub fn check_parameter(&mut self, name: &str, schema: &MetaSchemaRef, text: Value) {
-        let typed = match (schema, text.as_str()) {
-            (MetaSchemaRef::Inline(inline), Some(text))
-                if matches!(inline.ty, "integer" | "boolean") =>
-            {
-                serde_json::from_str(text).ok()
-            }
-            _ => None,
+    pub fn check_parameter(&mut self, name: &str, schema: &MetaSchemaRef, text: &str) {
+        let value = self.typed(schema, text);
+        self.check_storable(name, &value, 0);
+        self.check(name, schema, &value);
+    }
+
+    /// A parameter or a form's field is always text, whatever its schema's type.
+    pub fn typed(&self, schema: &MetaSchemaRef, text: &str) -> Value {
+        let is_literal = matches!(self.resolve(schema).ty, "integer" | "number" | "boolean");
+        let literal = is_literal.then(|| serde_json::from_str(text).ok());
+        literal.flatten().unwrap_or_else(|| text.into())
+    }
+
+    pub fn resolve<'b>(&self, schema: &'b MetaSchemaRef) -> &'b MetaSchema
+    where
+        'a: 'b,
+    {
+        let schema: &MetaSchema = match schema {
+            MetaSchemaRef::Inline(inline) => inline,
+            MetaSchemaRef::Reference(name) => &self.registry.schemas[name],
         };
-        self.check_storable(name, &text, 0);
-        self.check(name, schema, &typed.unwrap_or(text));
+        schema
+            .all_of
+            .first()
+            .map_or(schema, |base| self.resolve(base))
     }
 
     fn note(&mut self, path: &str, problem: impl Into<String>) {
@@ -84,13 +97,7 @@ impl<'a> Checker<'a> {
     }
 
     fn check(&mut self, path: &str, schema: &MetaSchemaRef, value: &Value) {
-        let schema: &MetaSchema = match schema {
-            MetaSchemaRef::Inline(inline) => inline,
-            MetaSchemaRef::Reference(name) => &self.registry.schemas[name],
-        };
-        if let Some(base) = schema.all_of.first() {
-            return self.check(path, base, value);
-        }
+        let schema = self.resolve(schema);
         if let Err(problem) = check_value(schema, value) {
             return self.note(path, problem);
         }

@@ -15,7 +15,7 @@ pub use choice::Choice;
 pub use files::{Download, Upload};
 pub use open::Open;
 pub use scalars::{
-    Amount, Counted, Day, Moment, PageNumber, PageSize, PageUrl, Reason, Slug, Text, Wire,
+    Amount, Counted, Day, Moment, PageNumber, PageSize, PageUrl, Reason, Scalar, Slug, Text, Wire,
 };
 
 /// The part of poem-openapi's `Type` that is the same for every type that is one value.

@@ -4,6 +4,7 @@ use dunlin_domain::cause::ActorKind;
 use dunlin_domain::change::{Action, Entity};
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::{Result, Timestamp};
+use dunlin_queue::browse;
 use serde_json::Value;
 use uuid::Uuid;
 
@@ -94,7 +95,7 @@ pub async fn list(
                    AND ($8::timestamptz IS NULL OR created_at < $8)
                    AND NOT ($9 AND entity_type = 'metrics')
            )
-           SELECT (SELECT count(*) FROM matching) AS "total!",
+           SELECT (SELECT count(*) FROM (SELECT FROM matching LIMIT $12) AS counted) AS "total!",
                ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $10 OFFSET $11) AS "ids!""#,
         filter.user_id,
         filter.tenant_id,
@@ -107,16 +108,37 @@ pub async fn list(
         filter.without_metrics,
         page.size,
         page.offset(),
+        page.count_limit,
     )
-    .fetch_one(&billing.pool)
+    .fetch_one(&mut *browse(&billing.pool).await?)
     .await?;
+    Ok(page.of(load(billing, &found.ids).await?, found.total))
+}
+
+/// The first change by a person, a key or a command: what set the rest off.
+pub async fn first_under(billing: &Billing, correlation_id: &str) -> Result<Option<Entry>> {
+    let id = sqlx::query_scalar!(
+        "SELECT id FROM audit_log
+         WHERE correlation_id = $1 AND actor_kind IN ('user', 'api_key', 'command')
+         ORDER BY created_at, id
+         LIMIT 1",
+        correlation_id
+    );
+    Ok(
+        load(billing, id.fetch_optional(&billing.pool).await?.as_slice())
+            .await?
+            .pop(),
+    )
+}
+
+async fn load(billing: &Billing, ids: &[Uuid]) -> Result<Vec<Entry>> {
     let entries = sqlx::query_as!(
         Entry,
         "SELECT *, (SELECT email FROM users WHERE id = actor_id) AS actor_email
-        FROM audit_log
-        WHERE id = ANY($1)
-        ORDER BY id DESC",
-        &found.ids,
+         FROM audit_log
+         WHERE id = ANY($1)
+         ORDER BY id DESC",
+        ids,
     );
-    Ok(page.of(entries.fetch_all(&billing.pool).await?, found.total))
+    Ok(entries.fetch_all(&billing.pool).await?)
 }

@@ -1,5 +1,7 @@
 //! Feature flags, and their overrides for single tenants. Entitlements merge them.
 
+use std::collections::HashMap;
+
 use dunlin_domain::cause::Cause;
 use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::page::{Page, PageRequest};
@@ -46,7 +48,7 @@ pub async fn list(billing: &Billing) -> Result<Vec<Flag>> {
     load(&billing.pool, None).await
 }
 
-async fn find(executor: impl PgExecutor<'_>, id: Uuid) -> Result<Flag> {
+pub async fn find(executor: impl PgExecutor<'_>, id: Uuid) -> Result<Flag> {
     load(executor, Some(id))
         .await?
         .pop()
@@ -150,6 +152,20 @@ pub async fn overrides(
     ))
 }
 
+/// Each flag that a tenant has an override of, and that override's id.
+pub async fn overridden_for(billing: &Billing, tenant_id: Uuid) -> Result<HashMap<Uuid, Uuid>> {
+    let rows = sqlx::query!(
+        "SELECT flag_id, id FROM flag_overrides WHERE tenant_id = $1",
+        tenant_id
+    );
+    Ok(rows
+        .fetch_all(&billing.pool)
+        .await?
+        .into_iter()
+        .map(|row| (row.flag_id, row.id))
+        .collect())
+}
+
 async fn load_overrides(
     executor: impl PgExecutor<'_>,
     flag_id: Uuid,
@@ -188,14 +204,9 @@ pub async fn add_override(
         ON CONFLICT DO NOTHING",
         id, flag_id, new.tenant_id, new.value, new.reason, cause.actor_id, cause.actor_name,
     ).execute(&mut *transaction).await?;
-    let added = load_overrides(
-        &mut *transaction,
-        flag_id,
-        Some(id),
-        PageRequest { number: 1, size: 1 },
-    )
-    .await?
-    .pop();
+    let added = load_overrides(&mut *transaction, flag_id, Some(id), PageRequest::first(1))
+        .await?
+        .pop();
     let added =
         added.ok_or_else(|| Error::conflict("The tenant already has an override of this flag."))?;
     let change = flag

@@ -6,7 +6,7 @@ use dunlin_domain::cause::Cause;
 use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::{Error, Result};
 use dunlin_identity::audit;
-use dunlin_queue::jobs::{self, JobRecord};
+use dunlin_queue::jobs::{self, JobFilter, JobRecord};
 use dunlin_queue::{JobState, Queue, queues};
 use sqlx::PgTransaction;
 use tokio::time::{Instant, sleep};
@@ -52,6 +52,35 @@ pub async fn cancel_job(billing: &Billing, id: Uuid, cause: &Cause) -> Result<Jo
         .commit_audited(transaction, job_change(Action::Canceled, &job), cause)
         .await?;
     Ok(job)
+}
+
+/// Returns how many were retried.
+pub async fn retry_jobs(billing: &Billing, filter: &JobFilter, cause: &Cause) -> Result<u64> {
+    let mut transaction = billing.pool.begin().await?;
+    let count = jobs::retry_all(&mut transaction, filter).await?;
+    let change = bulk_change(Action::Retried, filter, count);
+    billing
+        .commit_audited(transaction, change, cause)
+        .await
+        .map(|()| count)
+}
+
+/// Returns how many were canceled.
+pub async fn cancel_jobs(billing: &Billing, filter: &JobFilter, cause: &Cause) -> Result<u64> {
+    let mut transaction = billing.pool.begin().await?;
+    let count = jobs::cancel_all(&mut transaction, filter).await?;
+    let change = bulk_change(Action::Canceled, filter, count);
+    billing
+        .commit_audited(transaction, change, cause)
+        .await
+        .map(|()| count)
+}
+
+fn bulk_change(action: Action, filter: &JobFilter, count: u64) -> Change {
+    Change::new(action, Entity::Job, None)
+        .named(format!("All that matched: {count}"))
+        .of_tenant(filter.tenant_id)
+        .field("filter", (), filter)
 }
 
 fn job_change(action: Action, job: &JobRecord) -> Change {

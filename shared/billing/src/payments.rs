@@ -4,6 +4,7 @@ use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::payment::{Payment, PaymentMethod, PaymentStatus};
 use dunlin_domain::tenant::Tenant;
 use dunlin_domain::{Error, Result};
+use dunlin_queue::browse;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
@@ -32,7 +33,7 @@ pub async fn list(
     page: PageRequest,
 ) -> Result<Page<PaymentView>> {
     let (from, until) = filter.happened.bounds(billing.config.zone)?;
-    let mut connection = billing.pool.acquire().await?;
+    let mut connection = browse(&billing.pool).await?;
     let found = sqlx::query!(
         r#"WITH matching AS NOT MATERIALIZED (
                SELECT id, created_at

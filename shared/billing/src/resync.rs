@@ -82,6 +82,28 @@ pub async fn run(billing: &Billing, job: &ResyncEvents, cause: &Cause) -> Result
     .await
 }
 
+/// How far the events of one account have been fetched.
+pub struct Progress {
+    pub gateway: Gateway,
+    /// Empty for the company's own.
+    pub account: String,
+    pub position: Timestamp,
+    /// Why the latest run stopped short.
+    pub error: Option<String>,
+}
+
+/// The company's own first, then those that fail, then those furthest behind.
+pub async fn progress(billing: &Billing) -> Result<Vec<Progress>> {
+    let found = sqlx::query_as!(
+        Progress,
+        "SELECT gateway, account, position, error
+         FROM resync_positions
+         ORDER BY account <> '', error IS NULL, position
+         LIMIT 50"
+    );
+    Ok(found.fetch_all(&billing.pool).await?)
+}
+
 /// Has the first resync read from now on, however much later it runs.
 pub(crate) async fn begin(billing: &Billing, gateway: Gateway) -> Result<()> {
     position_of(

@@ -5,9 +5,23 @@ pub struct PageRequest {
     /// The first page is 1.
     pub number: i64,
     pub size: i64,
+    /// Where a list that can be very long may stop counting.
+    pub count_limit: Option<i64>,
 }
 
 impl PageRequest {
+    pub const fn new(number: i64, size: i64) -> Self {
+        Self {
+            number,
+            size,
+            count_limit: None,
+        }
+    }
+
+    pub const fn first(size: i64) -> Self {
+        Self::new(1, size)
+    }
+
     pub fn offset(self) -> i64 {
         (self.number - 1).saturating_mul(self.size)
     }
@@ -32,6 +46,10 @@ impl<T> Page<T> {
     pub fn map<U>(self, each: impl FnMut(T) -> U) -> Page<U> {
         self.request
             .of(self.items.into_iter().map(each).collect(), self.total)
+    }
+
+    pub fn has_uncounted(&self) -> bool {
+        self.request.count_limit == Some(self.total)
     }
 
     pub fn last_number(&self) -> i64 {

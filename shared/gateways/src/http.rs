@@ -32,9 +32,7 @@ pub async fn send(gateway: &str, request: RequestBuilder) -> Result<Answer> {
         format!("fetch_{}", Uuid::now_v7()),
         std::time::Instant::now(),
     );
-    let response = request
-        .timeout(TIMEOUT)
-        .send()
+    let response = measured(gateway, request.timeout(TIMEOUT))
         .await
         .map_err(|error| down(root_cause(&error)))?;
     let status = response.status().as_u16();
@@ -54,6 +52,18 @@ pub async fn send(gateway: &str, request: RequestBuilder) -> Result<Answer> {
             id,
         }),
     }
+}
+
+/// Sends a request, and counts it by its status.
+pub async fn measured(gateway: &str, request: RequestBuilder) -> reqwest::Result<Response> {
+    let started = std::time::Instant::now();
+    let outcome = request.send().await;
+    let status = outcome.as_ref().map_or("none".into(), |response| {
+        response.status().as_str().to_owned()
+    });
+    metrics::histogram!("dunlin_gateway_call_duration_seconds", "gateway" => gateway.to_lowercase(), "status" => status)
+        .record(started.elapsed());
+    outcome
 }
 
 /// Where a gateway has acted, or may have, no later failure means that the command failed.

@@ -33,6 +33,15 @@ impl Caller {
             .ok_or_else(|| Error::Forbidden("This takes a user's token, not an API key.".into()))
     }
 
+    pub fn require(&self, role: StaffRole) -> Result<()> {
+        if self.role < Some(role) {
+            return Err(Error::Forbidden(format!(
+                "This takes the role {role} or above."
+            )));
+        }
+        Ok(())
+    }
+
     /// A key with no staff role may only run schedules.
     pub fn is_scheduler(&self) -> bool {
         self.login_id.is_none() && self.role.is_none()

@@ -2,8 +2,7 @@
 
 use std::collections::HashMap;
 use std::convert::Infallible;
-use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant, SystemTime};
 
 use apalis_core::error::{AbortError, BoxDynError};
 use apalis_core::task::from_request::FromRequest;
@@ -16,8 +15,8 @@ use sqlx::PgPool;
 use tokio_util::task::AbortOnDropHandle;
 use tracing::Instrument;
 
-use crate::job::public_id;
-use crate::{Job, Queue};
+use crate::job::{RUNNING_JOB, public_id};
+use crate::{Job, Queue, Workers};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
@@ -75,6 +74,7 @@ pub(crate) struct Attempt {
     correlation_id: String,
     number: usize,
     limit: usize,
+    waited: Duration,
 }
 
 impl FromRequest<PgTask> for Attempt {
@@ -82,8 +82,15 @@ impl FromRequest<PgTask> for Attempt {
 
     async fn from_request(task: &PgTask) -> Result<Self, Infallible> {
         let label = |key| task.metadata().get(key).unwrap_or_default().to_owned();
+        let stored_id = task.task_id().map(ToString::to_string).unwrap_or_default();
+        // `run_at` has whole seconds, so for a first attempt the id's own time is closer.
+        let run_at = SystemTime::UNIX_EPOCH + Duration::from_secs(task.run_at().unwrap_or(0));
+        let enqueued_at = public_id(&stored_id)
+            .get_timestamp()
+            .map_or(run_at, SystemTime::from);
         Ok(Self {
-            stored_id: task.task_id().map(ToString::to_string).unwrap_or_default(),
+            stored_id,
+            waited: run_at.max(enqueued_at).elapsed().unwrap_or_default(),
             kind: label("kind"),
             correlation_id: label("correlation_id"),
             number: task.attempt(),
@@ -97,21 +104,30 @@ impl Attempt {
     pub(crate) async fn run(
         self,
         args: Vec<u8>,
-        handlers: Arc<Handlers>,
-        pool: PgPool,
+        queue: Queue,
+        workers: Workers,
     ) -> Result<(), BoxDynError> {
         let span = tracing::info_span!(
             "job",
             kind = self.kind,
             correlation_id = self.correlation_id
         );
-        let Err(failure) = self.work(&args, &handlers).instrument(span.clone()).await else {
+        let started = Instant::now();
+        let outcome = self
+            .work(&args, &workers.handlers)
+            .instrument(span.clone())
+            .await;
+        let labels = [("queue", queue.to_string()), ("kind", self.kind.clone())];
+        metrics::histogram!("dunlin_job_duration_seconds", &labels).record(started.elapsed());
+        metrics::counter!("dunlin_job_failures_total", &labels).increment(outcome.is_err().into());
+        workers.tally.note(queue, outcome.is_ok(), self.waited);
+        let Err(failure) = outcome else {
             return Ok(());
         };
         let is_dead = matches!(failure, Failure::Dead(_)) || self.number >= self.limit;
         let id = public_id(&self.stored_id);
         tracing::warn!(parent: &span, %id, attempt = self.number, is_dead, "{failure}");
-        if let Err(error) = self.record(&failure, &pool).await {
+        if let Err(error) = self.record(&failure, &workers.pool).await {
             tracing::warn!(parent: &span, "The failure could not be recorded: {error}");
         }
         Err(if is_dead {
@@ -132,12 +148,13 @@ impl Attempt {
         let (_, handler) = (handlers.by_kind.get(self.kind.as_str()))
             .ok_or_else(|| Failure::Retry(format!("This worker knows no job '{}'.", self.kind)))?;
         let origin = Origin::following(self.correlation_id.clone());
-        let cause = origin.by(ActorKind::Job, Some(public_id(&self.stored_id)), &self.kind);
+        let id = public_id(&self.stored_id);
+        let cause = origin.by(ActorKind::Job, Some(id), &self.kind);
         let work = handler(args, cause).map_err(|error| {
             Failure::Dead(format!("The job's arguments are unreadable: {error}"))
         })?;
         // The task ends with its worker, since apalis then gives the job to another.
-        AbortOnDropHandle::new(tokio::spawn(work.in_current_span()))
+        AbortOnDropHandle::new(tokio::spawn(RUNNING_JOB.scope(id, work).in_current_span()))
             .await
             .unwrap_or_else(|panic| Err(Failure::Dead(format!("The job crashed: {panic}"))))
     }

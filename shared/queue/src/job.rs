@@ -15,6 +15,11 @@ use uuid::Uuid;
 
 use crate::Queue;
 
+tokio::task_local! {
+    /// The job whose handler this task runs, which is the cause of what it enqueues.
+    pub(crate) static RUNNING_JOB: Uuid;
+}
+
 /// A job's arguments. They are stored, so they hold ids rather than data or secrets,
 /// and a field that is added needs a default. A job must be safe to run twice.
 pub trait Job: Serialize + DeserializeOwned + Send + 'static {
@@ -68,6 +73,7 @@ impl NewJob {
             self.tenant_id
                 .map(|id| ("tenant_id".to_owned(), id.to_string())),
         );
+        metadata.extend(RUNNING_JOB.try_with(|id| ("caused_by".to_owned(), id.to_string())));
         TaskBuilder::new(self.args)
             .task_id(TaskId::from_ulid(Ulid(id.as_u128())))
             .max_attempts(self.max_attempts)

@@ -6,13 +6,14 @@ use dunlin_domain::cause::Cause;
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::{Error, Result, Timestamp, named_enum};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Value, json};
 use sqlx::types::Json;
 use sqlx::{PgConnection, PgExecutor, PgPool};
+use strum::VariantArray;
 use uuid::Uuid;
 
 use crate::job::{public_id, stored_id};
-use crate::{Queue, waking};
+use crate::{Queue, browse, waking};
 
 named_enum! {
     pub enum JobState as "job_state" { Waiting, Scheduled, Running, Retrying, Dead, Canceled, Done }
@@ -29,6 +30,8 @@ pub struct JobRecord {
     pub max_attempts: i32,
     pub tenant_id: Option<Uuid>,
     pub correlation_id: Option<String>,
+    /// The job that enqueued it.
+    pub caused_by: Option<Uuid>,
     pub run_at: Timestamp,
     pub finished_at: Option<Timestamp>,
     pub errors: Vec<AttemptError>,
@@ -41,41 +44,56 @@ pub struct AttemptError {
     pub at: Option<Timestamp>,
 }
 
-#[derive(Debug, Default)]
+impl JobState {
+    pub fn can_be_retried(self) -> bool {
+        matches!(
+            self,
+            Self::Scheduled | Self::Retrying | Self::Dead | Self::Canceled
+        )
+    }
+
+    pub fn can_be_canceled(self) -> bool {
+        matches!(
+            self,
+            Self::Waiting | Self::Scheduled | Self::Retrying | Self::Dead
+        )
+    }
+
+    fn all_that(can: fn(Self) -> bool) -> Vec<Self> {
+        Self::VARIANTS
+            .iter()
+            .copied()
+            .filter(|state| can(*state))
+            .collect()
+    }
+}
+
+/// The SQL function `jobs_matching` reads it as JSON.
+#[derive(Debug, Default, Serialize)]
 pub struct JobFilter {
     pub queue: Option<Queue>,
     pub state: Option<JobState>,
     pub kind: Option<String>,
     pub tenant_id: Option<Uuid>,
     pub correlation_id: Option<String>,
+    pub caused_by: Option<Uuid>,
 }
 
 /// Newest first.
 pub async fn list(pool: &PgPool, filter: &JobFilter, page: PageRequest) -> Result<Page<JobRecord>> {
+    let mut connection = browse(pool).await?;
     let found = sqlx::query!(
-        r#"WITH matching AS NOT MATERIALIZED (
-               SELECT id
-               FROM apalis.jobs
-               WHERE ($1::text IS NULL OR job_type = $1)
-                 AND ($2::job_state IS NULL OR state_of(jobs) = $2)
-                 AND ($3::text IS NULL OR metadata -> 'kind' = $3)
-                 AND ($4::text IS NULL OR metadata -> 'tenant_id' = $4)
-                 AND ($5::text IS NULL OR metadata -> 'correlation_id' = $5)
-           )
-           SELECT
-               (SELECT count(*) FROM matching) AS "total!",
-               ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $6 OFFSET $7) AS "ids!""#,
-        filter.queue.map(|queue| queue.to_string()),
-        filter.state,
-        filter.kind,
-        filter.tenant_id.map(|id| id.to_string()),
-        filter.correlation_id,
+        r#"SELECT
+               (SELECT count(*) FROM (SELECT FROM jobs_matching($1) LIMIT $4) AS counted) AS "total!",
+               ARRAY(SELECT id FROM jobs_matching($1) ORDER BY id DESC LIMIT $2 OFFSET $3) AS "ids!""#,
+        json!(filter),
         page.size,
         page.offset(),
+        page.count_limit,
     )
-    .fetch_one(pool)
+    .fetch_one(&mut *connection)
     .await?;
-    Ok(page.of(load(pool, &found.ids).await?, found.total))
+    Ok(page.of(load(&mut *connection, &found.ids).await?, found.total))
 }
 
 pub async fn find(executor: impl PgExecutor<'_>, id: Uuid) -> Result<JobRecord> {
@@ -93,6 +111,7 @@ async fn load(executor: impl PgExecutor<'_>, ids: &[String]) -> Result<Vec<JobRe
                metadata -> 'kind' AS kind,
                (metadata -> 'tenant_id')::uuid AS tenant_id,
                metadata -> 'correlation_id' AS correlation_id,
+               (metadata -> 'caused_by')::uuid AS caused_by,
                (SELECT coalesce(json_agg(job_errors), '[]') FROM job_errors WHERE job_id = jobs.id)
                    AS "errors!: Json<Vec<AttemptError>>"
            FROM apalis.jobs
@@ -115,6 +134,7 @@ async fn load(executor: impl PgExecutor<'_>, ids: &[String]) -> Result<Vec<JobRe
             max_attempts: row.max_attempts,
             tenant_id: row.tenant_id,
             correlation_id: row.correlation_id,
+            caused_by: row.caused_by,
             run_at: row.run_at,
             finished_at: row.done_at.filter(|_| row.state >= JobState::Dead),
             errors: one_per_attempt(
@@ -142,21 +162,38 @@ fn one_per_attempt(recorded: &[AttemptError], failed_attempts: i32) -> Vec<Attem
 
 /// Runs a job now. One that had no attempts left gets one more.
 pub async fn retry(connection: &mut PgConnection, id: Uuid) -> Result<JobRecord> {
+    let changed = retry_each(connection, &[stored_id(id)]).await?;
+    changed_or_refused(connection, id, changed, "retried").await
+}
+
+/// Returns how many could be retried.
+pub async fn retry_all(connection: &mut PgConnection, filter: &JobFilter) -> Result<u64> {
+    let ids = not_done(connection, filter).await?;
+    retry_each(connection, &ids).await
+}
+
+async fn retry_each(connection: &mut PgConnection, ids: &[String]) -> Result<u64> {
     let retried = sqlx::query!(
-        "UPDATE apalis.jobs
-         SET status = 'Pending',
-             run_at = now(),
-             max_attempts = greatest(max_attempts, attempts + 1),
-             lock_by = NULL,
-             done_at = NULL,
-             last_result = NULL
-         WHERE id = $1 AND state_of(jobs) IN ('scheduled', 'retrying', 'dead', 'canceled')",
-        stored_id(id),
+        r#"WITH retried AS (
+               UPDATE apalis.jobs
+               SET status = 'Pending',
+                   run_at = now(),
+                   max_attempts = greatest(max_attempts, attempts + 1),
+                   lock_by = NULL,
+                   done_at = NULL,
+                   last_result = NULL
+               WHERE id = ANY($1) AND state_of(jobs) = ANY($2)
+               RETURNING job_type
+           )
+           SELECT job_type, count(*) AS "count!" FROM retried GROUP BY job_type"#,
+        ids,
+        JobState::all_that(JobState::can_be_retried) as _,
     );
-    let changed = retried.execute(&mut *connection).await?.rows_affected();
-    let job = changed_or_refused(connection, id, changed, "retried").await?;
-    waking::announce(connection, &job.queue).await?;
-    Ok(job)
+    let queues = retried.fetch_all(&mut *connection).await?;
+    for queue in &queues {
+        waking::announce(connection, &queue.job_type).await?;
+    }
+    Ok(queues.iter().map(|queue| queue.count.unsigned_abs()).sum())
 }
 
 /// Puts a running job back without using up an attempt. Its worker no longer holds it,
@@ -191,14 +228,33 @@ pub async fn erase_errors_of(connection: &mut PgConnection, tenant_id: Uuid) -> 
 }
 
 pub async fn cancel(connection: &mut PgConnection, id: Uuid) -> Result<JobRecord> {
+    let changed = cancel_each(connection, &[stored_id(id)]).await?;
+    changed_or_refused(connection, id, changed, "canceled").await
+}
+
+/// Returns how many could be canceled.
+pub async fn cancel_all(connection: &mut PgConnection, filter: &JobFilter) -> Result<u64> {
+    let ids = not_done(connection, filter).await?;
+    cancel_each(connection, &ids).await
+}
+
+async fn cancel_each(connection: &mut PgConnection, ids: &[String]) -> Result<u64> {
     let canceled = sqlx::query!(
         r#"UPDATE apalis.jobs
            SET status = 'Killed', done_at = now(), last_result = '"canceled"'
-           WHERE id = $1 AND state_of(jobs) IN ('waiting', 'scheduled', 'retrying', 'dead')"#,
-        stored_id(id),
+           WHERE id = ANY($1) AND state_of(jobs) = ANY($2)"#,
+        ids,
+        JobState::all_that(JobState::can_be_canceled) as _,
     );
-    let changed = canceled.execute(&mut *connection).await?.rows_affected();
-    changed_or_refused(connection, id, changed, "canceled").await
+    Ok(canceled.execute(connection).await?.rows_affected())
+}
+
+async fn not_done(connection: &mut PgConnection, filter: &JobFilter) -> Result<Vec<String>> {
+    let ids = sqlx::query_scalar!(
+        r#"SELECT id AS "id!" FROM jobs_matching($1) WHERE status <> 'Done'"#,
+        json!(filter)
+    );
+    Ok(ids.fetch_all(connection).await?)
 }
 
 async fn changed_or_refused(
@@ -236,7 +292,8 @@ pub async fn prune(pool: &PgPool) -> Result<()> {
         }
     }
     sqlx::query!(
-        "DELETE FROM apalis.workers
+        "WITH old_minutes AS (DELETE FROM queue_minutes WHERE minute < now() - interval '7 days')
+         DELETE FROM apalis.workers
          WHERE last_seen < now() - interval '1 day'
            AND NOT EXISTS (
                SELECT FROM apalis.jobs WHERE lock_by = workers.id AND status IN ('Queued', 'Running')

@@ -1,9 +1,11 @@
 //! Durable jobs on apalis and PostgreSQL. Every workaround for apalis lives in this crate
 //! and in the first migration; `docs/queue.md` lists them.
 
+pub mod activity;
 mod attempt;
 mod job;
 pub mod jobs;
+pub mod processes;
 pub mod queues;
 pub mod schedule;
 mod waking;
@@ -22,4 +24,14 @@ pub async fn migrate(pool: &sqlx::PgPool) -> Result<()> {
     apalis_postgres::PostgresStorage::setup(pool)
         .await
         .map_err(Error::internal)
+}
+
+/// For a query with optional filters. PostgreSQL would soon settle on one plan for all of them,
+/// which can use the index of none.
+pub async fn browse(pool: &sqlx::PgPool) -> Result<sqlx::PgTransaction<'static>> {
+    Ok(pool
+        .begin_with(
+            "BEGIN READ ONLY; SET LOCAL plan_cache_mode = force_custom_plan; SET LOCAL jit = off",
+        )
+        .await?)
 }

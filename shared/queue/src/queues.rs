@@ -1,5 +1,6 @@
 //! The queues, their counts, and pausing them.
 
+use std::collections::HashMap;
 use std::time::Duration;
 
 use dunlin_domain::{Result, named_enum};
@@ -7,7 +8,7 @@ use sqlx::{PgConnection, PgPool};
 use strum::VariantArray;
 use tokio::time::{Instant, sleep};
 
-use crate::waking;
+use crate::{JobState, waking};
 
 named_enum! {
     pub enum Queue { Provisioning, Events, Billing, Dunning, Gateway, Sync, Deliveries, Mail, Maintenance }
@@ -34,9 +35,38 @@ pub struct QueueSummary {
     pub running: i64,
     pub retrying: i64,
     pub dead: i64,
-    pub done: i64,
     pub oldest_waiting_seconds: Option<i64>,
     pub workers: i64,
+}
+
+impl QueueSummary {
+    pub fn counts(&self) -> [(JobState, i64); 5] {
+        [
+            (JobState::Waiting, self.waiting),
+            (JobState::Scheduled, self.scheduled),
+            (JobState::Running, self.running),
+            (JobState::Retrying, self.retrying),
+            (JobState::Dead, self.dead),
+        ]
+    }
+
+    /// A job has waited five minutes for its turn, and not because of a pause.
+    pub fn is_stalled(&self) -> bool {
+        !self.paused && self.oldest_waiting_seconds >= Some(300)
+    }
+}
+
+/// By queue. Unlike the summaries, this reads every job that is kept.
+pub async fn count_done(pool: &PgPool) -> Result<HashMap<String, i64>> {
+    let rows = sqlx::query!(
+        r#"SELECT job_type, count(*) AS "count!" FROM apalis.jobs WHERE status = 'Done' GROUP BY job_type"#
+    );
+    Ok(rows
+        .fetch_all(pool)
+        .await?
+        .into_iter()
+        .map(|row| (row.job_type, row.count))
+        .collect())
 }
 
 pub async fn summaries(pool: &PgPool) -> Result<Vec<QueueSummary>> {
@@ -51,18 +81,20 @@ pub async fn summaries(pool: &PgPool) -> Result<Vec<QueueSummary>> {
                count(*) FILTER (WHERE state = 'running') AS "running!",
                count(*) FILTER (WHERE state = 'retrying') AS "retrying!",
                count(*) FILTER (WHERE state = 'dead') AS "dead!",
-               count(*) FILTER (WHERE state = 'done') AS "done!",
                extract(epoch FROM now() - min(run_at) FILTER (WHERE state = 'waiting'))::bigint
                    AS oldest_waiting_seconds,
                (SELECT count(*) FROM live_workers WHERE worker_type = queue.name) AS "workers!"
            FROM unnest($1::text[]) WITH ORDINALITY AS queue (name, place)
-           LEFT JOIN (SELECT job_type, run_at, state_of(jobs) AS state FROM apalis.jobs) AS job
-               ON job_type = queue.name
+           LEFT JOIN (
+               SELECT job_type, run_at, state_of(jobs) AS state FROM apalis.jobs WHERE status <> 'Done'
+           ) AS job ON job_type = queue.name
            GROUP BY queue.name, queue.place
            ORDER BY queue.place"#,
         &names,
     );
-    Ok(summaries.fetch_all(pool).await?)
+    Ok(summaries
+        .fetch_all(&mut *crate::browse(pool).await?)
+        .await?)
 }
 
 /// A paused queue hands out no job. Those that are running finish.

@@ -19,11 +19,11 @@ use strum::VariantArray;
 use tokio::task::JoinSet;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
-use uuid::Uuid;
 
+use crate::activity::Tally;
 use crate::attempt::Attempt;
 use crate::waking::{self, Alarm};
-use crate::{Handlers, Queue};
+use crate::{Handlers, Queue, processes};
 
 const HEARTBEAT: Duration = Duration::from_secs(5);
 /// After 20 seconds of silence, a worker's jobs go to the others.
@@ -35,8 +35,9 @@ const CONNECTIONS: u32 = 5;
 #[derive(Clone)]
 pub struct Workers {
     /// Apart from the handlers' pool, so that busy handlers cannot starve a heartbeat.
-    pool: PgPool,
-    handlers: Arc<Handlers>,
+    pub(crate) pool: PgPool,
+    pub(crate) handlers: Arc<Handlers>,
+    pub(crate) tally: Tally,
 }
 
 impl Workers {
@@ -48,6 +49,7 @@ impl Workers {
         Self {
             pool,
             handlers: Arc::new(handlers),
+            tally: Tally::default(),
         }
     }
 
@@ -59,17 +61,19 @@ impl Workers {
             .collect();
         let mut background = JoinSet::new();
         background.spawn(waking::listen(self.pool.clone(), alarms.clone()));
+        background.spawn(self.tally.clone().keep_flushing(self.pool.clone()));
         let supervisors = alarms.into_iter().map(|(queue, alarm)| {
             background.spawn(alarm.clone().keep_ringing());
             self.supervise(queue, alarm, &stop)
         });
         join_all(supervisors).await;
+        self.tally.flush(&self.pool).await;
     }
 
     /// An apalis worker ends with the first database error, so each gets a successor.
     async fn supervise(&self, queue: Queue, alarm: Arc<Alarm>, stop: &CancellationToken) {
         while !stop.is_cancelled() {
-            let name = format!("{queue}-{}", Uuid::now_v7());
+            let name = processes::worker_name(queue);
             let work =
                 tokio::spawn(
                     self.clone()
@@ -109,9 +113,7 @@ impl Workers {
         WorkerBuilder::new(name)
             .backend(storage)
             .concurrency(queue.concurrency())
-            .build(move |args: Vec<u8>, attempt: Attempt| {
-                attempt.run(args, self.handlers.clone(), self.pool.clone())
-            })
+            .build(move |args: Vec<u8>, attempt: Attempt| attempt.run(args, queue, self.clone()))
             .run_until(async move {
                 stop.cancelled().await;
                 Ok::<(), WorkerError>(())

@@ -1,5 +1,6 @@
 //! What is only read: reports, exports, the back office's lists, and invoices as PDFs.
 
+pub mod attention;
 pub mod close;
 pub mod dashboard;
 pub mod disputes;

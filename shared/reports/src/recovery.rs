@@ -1,4 +1,4 @@
-//! What dunning recovered. A payment is credited to the last step that came before it.
+//! What is overdue, and what dunning recovered. A payment is credited to the last step that came before it.
 
 use dunlin_billing::{Billing, Days};
 use dunlin_domain::Result;
@@ -43,4 +43,26 @@ pub async fn by_step(billing: &Billing, taken: Days) -> Result<Vec<StepOutcome>>
         until
     );
     Ok(steps.fetch_all(&billing.pool).await?)
+}
+
+pub struct Overdue {
+    pub currency: Currency,
+    pub invoices: i64,
+    pub amount: i64,
+}
+
+pub async fn overdue(billing: &Billing) -> Result<Vec<Overdue>> {
+    let sums = sqlx::query_as!(
+        Overdue,
+        r#"SELECT
+               currency,
+               count(*) AS "invoices!",
+               sum(greatest(coalesce((snapshot ->> 'amount_due')::bigint, total) - paid_amount, 0))::bigint
+                   AS "amount!"
+           FROM invoices
+           WHERE status = 'overdue'
+           GROUP BY currency
+           ORDER BY currency"#
+    );
+    Ok(sums.fetch_all(&billing.pool).await?)
 }

@@ -1,30 +1,36 @@
 //! `demo`: a sandbox in a temporary folder, filled by living through some months of billing.
 
+mod mishaps;
 mod story;
+mod surroundings;
 
 use anyhow::Result;
+use dunlin_identity::tokens;
 
 use super::{admin, serve};
 use crate::settings::{Environment, Settings};
 use crate::startup;
 
-/// A demo must not reach anything real, whatever the environment says.
-const IGNORED: &[&str] = &[
-    "DUNLIN_PROVISION_URL",
-    "DUNLIN_ADOPT_CUSTOMERS",
-    "DATABASE_URL",
-    "SMTP_URL",
-    "STRIPE_SECRET_KEY",
-    "DUNLIN_DEFAULT_GATEWAY",
+/// A demo must not reach anything real, so it reads no other setting.
+const KEPT: &[&str] = &[
+    "DOMAIN",
+    "DUNLIN_LISTEN",
+    "DUNLIN_TIMEZONE",
+    "DUNLIN_ADMIN_EMAIL",
+    "DUNLIN_ADMIN_PASSWORD",
 ];
 
 pub async fn run() -> Result<()> {
     let stop = serve::stop_on_signal()?;
+    dunlin_api::start_counting();
     let folder = tempfile::Builder::new()
         .prefix("dunlin-demo-")
         .tempdir_in("/tmp")?;
     let mut environment = Environment::load()?;
-    IGNORED.iter().for_each(|name| environment.set(name, ""));
+    environment.keep_only(KEPT);
+    environment.set("DUNLIN_COMPANY_NAME", "Demo Software");
+    environment.set("DUNLIN_INTERNAL_HOSTS", "127.0.0.1");
+    environment.set("ASAAS_WEBHOOK_TOKEN", &tokens::random());
     environment.set("DUNLIN_SANDBOX", "1");
     environment.set("DUNLIN_DATA_DIR", &folder.path().to_string_lossy());
     let mut settings = Settings::from(&environment)?;

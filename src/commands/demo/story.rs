@@ -23,6 +23,8 @@ use dunlin_domain::{Error, Timestamp, text};
 use indicatif::{ProgressBar, ProgressStyle};
 use uuid::Uuid;
 
+use super::{mishaps, surroundings};
+
 const DAYS: i64 = 150;
 const DAYS_BETWEEN_SIGNUPS: i64 = 4;
 const DAYS_BETWEEN_INCIDENTS: i64 = 11;
@@ -45,10 +47,7 @@ const METHODS: [PaymentMethod; 3] = [
     PaymentMethod::Boleto,
     PaymentMethod::CreditCard,
 ];
-const EVERYTHING: PageRequest = PageRequest {
-    number: 1,
-    size: 1000,
-};
+const EVERYTHING: PageRequest = PageRequest::first(1000);
 
 /// Ends at today's date, and returns a summary of where things stand.
 pub async fn play(billing: &Billing) -> Result<String> {
@@ -62,7 +61,13 @@ pub async fn play(billing: &Billing) -> Result<String> {
     for day in 0..DAYS {
         let number = customers.len();
         if day % DAYS_BETWEEN_SIGNUPS == 0 && number < BIRDS.len() * TRADES.len() {
-            let created = tenants::create(billing, new_tenant(number, &plan_ids)?, &cause).await?;
+            let name = format!(
+                "{} {}",
+                BIRDS[number % BIRDS.len()],
+                TRADES[number % TRADES.len()]
+            );
+            let created =
+                tenants::create(billing, new_tenant(name, number, &plan_ids)?, &cause).await?;
             customers.insert(created.view.tenant.id, number);
         }
         let now = sandbox::move_clock(billing, Destination::DaysAhead(1), false, &cause).await?;
@@ -73,6 +78,22 @@ pub async fn play(billing: &Billing) -> Result<String> {
         progress.set_message(now.date_naive().to_string());
         progress.inc(1);
     }
+    let first = customers
+        .iter()
+        .min_by_key(|(_, number)| **number)
+        .map(|(id, _)| *id)
+        .unwrap_or_default();
+    surroundings::arrange(billing, first, &cause).await?;
+    let adopted = new_tenant("Andorinha Foods".into(), 0, &plan_ids)?;
+    let adopted = NewTenant {
+        external_id: None,
+        ..adopted
+    };
+    customers.insert(
+        mishaps::dispute(billing, adopted, &cause).await?,
+        customers.len(),
+    );
+    mishaps::undeliverable_mail(billing, first, &cause).await?;
     dunlin_queue::queues::await_idle(&billing.pool, None).await?;
     progress.finish_and_clear();
     summarize(billing, &customers).await
@@ -122,12 +143,7 @@ async fn create_plans(billing: &Billing, cause: &Cause) -> Result<Vec<Uuid>> {
     Ok(ids)
 }
 
-fn new_tenant(number: usize, plan_ids: &[Uuid]) -> Result<NewTenant> {
-    let name = format!(
-        "{} {}",
-        BIRDS[number % BIRDS.len()],
-        TRADES[number % TRADES.len()]
-    );
+fn new_tenant(name: String, number: usize, plan_ids: &[Uuid]) -> Result<NewTenant> {
     let slug = text::fold(&name).replace(' ', "-");
     Ok(NewTenant {
         references: References {
@@ -191,7 +207,7 @@ async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cau
         status: Some(InvoiceStatus::Paid),
         ..InvoiceFilter::default()
     };
-    let latest = invoices::list(billing, &paid, PageRequest { number: 1, size: 1 })
+    let latest = invoices::list(billing, &paid, PageRequest::first(1))
         .await?
         .items
         .pop();

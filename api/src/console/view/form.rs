@@ -3,7 +3,10 @@
 use std::fmt::Display;
 
 use dunlin_domain::role::StaffRole;
+use strum::VariantArray;
 use uuid::Uuid;
+
+use super::words;
 
 /// One with fields or a question opens a dialog first.
 pub struct Action {
@@ -19,7 +22,7 @@ pub struct Action {
 }
 
 pub struct Field {
-    pub name: &'static str,
+    pub name: String,
     pub label: String,
     pub input: Input,
     pub value: String,
@@ -29,7 +32,11 @@ pub struct Field {
 pub enum Input {
     /// With its HTML type.
     Line(&'static str),
+    Lines,
     Checkbox,
+    /// Each option's value and label.
+    Choice(Vec<(String, String)>),
+    Hidden,
 }
 
 impl Action {
@@ -66,15 +73,29 @@ impl Action {
         }
     }
 
+    pub fn by(self, role: StaffRole) -> Self {
+        Self { role, ..self }
+    }
+
     pub fn has_dialog(&self) -> bool {
-        self.question.is_some() || !self.fields.is_empty()
+        self.question.is_some()
+            || self
+                .fields
+                .iter()
+                .any(|field| !matches!(field.input, Input::Hidden))
+    }
+
+    pub fn takes_a_file(&self) -> bool {
+        self.fields
+            .iter()
+            .any(|field| matches!(field.input, Input::Line("file")))
     }
 }
 
 impl Field {
-    pub fn new(name: &'static str, label: impl Into<String>, input: Input) -> Self {
+    pub fn new(name: &str, label: impl Into<String>, input: Input) -> Self {
         Self {
-            name,
+            name: name.into(),
             label: label.into(),
             input,
             value: String::new(),
@@ -82,15 +103,56 @@ impl Field {
         }
     }
 
-    pub fn text(name: &'static str, label: impl Into<String>) -> Self {
+    pub fn text(name: &str, label: impl Into<String>) -> Self {
         Self::new(name, label, Input::Line("text"))
     }
 
-    pub fn email(name: &'static str, label: &str) -> Self {
+    pub fn email(name: &str, label: &str) -> Self {
         Self::new(name, label, Input::Line("email"))
     }
 
-    pub fn checkbox(name: &'static str, label: &str, is_checked: bool) -> Self {
+    pub fn number(name: &str, label: impl Into<String>) -> Self {
+        Self::new(name, label, Input::Line("number"))
+    }
+
+    pub fn hidden(name: &str, value: impl Display) -> Self {
+        Self::new(name, "", Input::Hidden).holding(value)
+    }
+
+    /// Any one of an enum's variants. Unless it is required, also none.
+    pub fn choice<T: VariantArray + Display>(name: &str, label: &str) -> Self {
+        Self::among(
+            name,
+            label,
+            T::VARIANTS.iter().map(|variant| (variant, words(variant))),
+        )
+    }
+
+    pub fn among(
+        name: &str,
+        label: &str,
+        options: impl IntoIterator<Item = (impl Display, String)>,
+    ) -> Self {
+        let options = options
+            .into_iter()
+            .map(|(value, label)| (value.to_string(), label));
+        Self::new(name, label, Input::Choice(options.collect()))
+    }
+
+    pub fn reason() -> Self {
+        Self::text("reason", "Reason").required()
+    }
+
+    pub fn tenant() -> Self {
+        Self::text("tenant", "Tenant's slug or id")
+    }
+
+    pub fn days() -> [Self; 2] {
+        [("date_from", "From"), ("date_to", "To")]
+            .map(|(name, label)| Self::new(name, label, Input::Line("date")))
+    }
+
+    pub fn checkbox(name: &str, label: &str, is_checked: bool) -> Self {
         Self::new(name, label, Input::Checkbox).holding(if is_checked { "on" } else { "" })
     }
 

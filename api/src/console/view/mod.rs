@@ -1,14 +1,14 @@
 //! What a page is made of. `templates/console` turns it into HTML, and escapes every text.
 
 mod cell;
+mod chart;
 mod form;
+mod table;
 
-use dunlin_domain::page::Page as Listing;
-
-pub use cell::{Cell, Tone};
+pub use cell::{Cell, Tone, counted, duration, money, words};
+pub use chart::Chart;
 pub use form::{Action, Field, Input};
-
-use super::visit::Visit;
+pub use table::Table;
 
 /// A row of anything that can be a cell.
 macro_rules! row {
@@ -19,7 +19,11 @@ pub(super) use row;
 /// Labels and their values.
 macro_rules! facts {
     ($title:expr, $($label:literal => $cell:expr),* $(,)?) => {
-        $crate::console::view::Block::Facts($title.into(), vec![$(($label, $crate::console::view::Cell::from($cell))),*])
+        $crate::console::view::Facts {
+            title: $title.into(),
+            entries: vec![$(($label, $crate::console::view::Cell::from($cell))),*],
+            actions: Vec::new(),
+        }
     };
 }
 pub(super) use facts;
@@ -29,31 +33,49 @@ pub struct Page {
     pub summary: Option<String>,
     pub actions: Vec<Action>,
     pub blocks: Vec<Block>,
+    /// Whether the browser keeps it up to date.
+    pub is_live: bool,
 }
 
 pub enum Block {
     Note(Tone, String),
-    Facts(String, Vec<(&'static str, Cell)>),
+    Facts(Facts),
+    /// Figures, each under its label.
+    Figures(Vec<(String, Cell)>),
+    /// A title and a text.
     Code(String, String),
+    /// A title, and a picture's address.
+    Picture(String, String),
+    /// Each one's label and address, and whether it is the current one.
+    Tabs(Vec<(String, String, bool)>),
     /// Fields that go into the page's query.
     Filters(Vec<Field>),
+    Chart(Chart),
     Table(Table),
 }
 
-pub struct Table {
+pub struct Facts {
     pub title: String,
-    /// A heading that starts with `#` is over numbers.
-    pub headings: Vec<String>,
-    pub rows: Vec<Vec<Cell>>,
-    /// What to say when there are no rows.
-    pub emptiness: &'static str,
-    pub pager: Option<Pager>,
+    pub entries: Vec<(&'static str, Cell)>,
+    pub actions: Vec<Action>,
 }
 
-pub struct Pager {
-    pub position: String,
-    pub previous: Option<String>,
-    pub next: Option<String>,
+impl Facts {
+    pub fn offering(self, actions: impl IntoIterator<Item = Action>) -> Self {
+        Self {
+            actions: actions.into_iter().collect(),
+            ..self
+        }
+    }
+}
+
+impl Block {
+    /// Laid out over lines, if it is JSON.
+    pub fn json(title: &str, text: &str) -> Self {
+        let laid_out =
+            serde_json::from_str::<serde_json::Value>(text).map(|value| format!("{value:#}"));
+        Self::Code(title.into(), laid_out.unwrap_or_else(|_| text.into()))
+    }
 }
 
 impl Page {
@@ -63,6 +85,14 @@ impl Page {
             summary: None,
             actions: Vec::new(),
             blocks: Vec::new(),
+            is_live: false,
+        }
+    }
+
+    pub fn live(self) -> Self {
+        Self {
+            is_live: true,
+            ..self
         }
     }
 
@@ -98,73 +128,20 @@ impl Page {
     }
 }
 
-impl Table {
-    pub fn new(headings: &[&str], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
-        let headings = headings.iter().map(ToString::to_string).collect();
-        Self {
-            title: String::new(),
-            headings,
-            rows: rows.into_iter().collect(),
-            emptiness: "Nothing here.",
-            pager: None,
-        }
-    }
-
-    pub fn paged<T>(
-        visit: &Visit,
-        headings: &[&str],
-        listing: Listing<T>,
-        row: impl FnMut(T) -> Vec<Cell>,
-    ) -> Self {
-        let (number, last) = (listing.request.number, listing.last_number());
-        let link = |number: i64| {
-            let kept = visit
-                .query
-                .split('&')
-                .filter(|pair| !pair.is_empty() && !pair.starts_with("page="));
-            format!(
-                "{}?{}page={number}",
-                visit.path,
-                String::from_iter(kept.flat_map(|pair| [pair, "&"]))
-            )
-        };
-        let pager = Pager {
-            position: format!("Page {number} of {last} · {} in all", listing.total),
-            previous: (number > 1).then(|| link(number - 1)),
-            next: (number < last).then(|| link(number + 1)),
-        };
-        Self {
-            pager: (number.max(last) > 1).then_some(pager),
-            ..Self::new(headings, listing.items.into_iter().map(row))
-        }
-    }
-
-    pub fn titled(self, title: impl Into<String>) -> Self {
-        Self {
-            title: title.into(),
-            ..self
-        }
-    }
-
-    pub fn or_else(self, emptiness: &'static str) -> Self {
-        Self { emptiness, ..self }
-    }
-
-    pub fn class_of(&self, column: &usize) -> &'static str {
-        if self
-            .headings
-            .get(*column)
-            .is_some_and(|heading| heading.starts_with('#'))
-        {
-            "number"
-        } else {
-            ""
-        }
-    }
-}
-
 impl From<Table> for Block {
     fn from(table: Table) -> Self {
         Self::Table(table)
+    }
+}
+
+impl From<Facts> for Block {
+    fn from(facts: Facts) -> Self {
+        Self::Facts(facts)
+    }
+}
+
+impl From<Chart> for Block {
+    fn from(chart: Chart) -> Self {
+        Self::Chart(chart)
     }
 }

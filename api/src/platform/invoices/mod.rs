@@ -115,13 +115,7 @@ impl Routes {
         draft: Draft<NewPayment>,
     ) -> CommandReply<Invoice> {
         let (body, cause) = staff.once(key, draft)?;
-        let receipt = Receipt {
-            method: body.method.0,
-            amount: body.amount.map(Wire::into_inner),
-            reference: body.reference.map(String::from),
-            paid_at: body.paid_at.map(Wire::into_inner),
-        };
-        let outcome = invoices::pay(&staff.billing, id.0, receipt, &cause).await?;
+        let outcome = invoices::pay(&staff.billing, id.0, body.into(), &cause).await?;
         commanded(&outcome, invoices::find(&staff.billing, id.0).await?)
     }
 
@@ -173,7 +167,7 @@ impl Routes {
 /// Any other field is refused: a misspelt `amount` would record all that is owed.
 #[derive(Object)]
 #[oai(deny_unknown_fields)]
-struct NewPayment {
+pub struct NewPayment {
     method: Choice<PaymentMethod>,
     /// By default all that is owed.
     amount: Option<Amount>,
@@ -183,11 +177,22 @@ struct NewPayment {
     paid_at: Option<Moment>,
 }
 
+impl From<NewPayment> for Receipt {
+    fn from(body: NewPayment) -> Self {
+        Self {
+            method: body.method.0,
+            amount: body.amount.map(Wire::into_inner),
+            reference: body.reference.map(String::from),
+            paid_at: body.paid_at.map(Wire::into_inner),
+        }
+    }
+}
+
 /// Any other field is refused: a misspelt `amount` would refund everything.
 #[derive(Object)]
 #[oai(deny_unknown_fields)]
-struct NewRefund {
+pub struct NewRefund {
     /// By default all that is left.
-    amount: Option<Amount>,
-    reason: Reason,
+    pub amount: Option<Amount>,
+    pub reason: Reason,
 }

@@ -1,5 +1,5 @@
 mod replies;
-mod requests;
+pub mod requests;
 
 use dunlin_billing::{Billing, plans};
 use dunlin_domain::Result;

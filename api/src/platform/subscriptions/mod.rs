@@ -1,8 +1,8 @@
 mod replies;
-mod requests;
+pub mod requests;
 
 use dunlin_billing::plans;
-use dunlin_billing::subscriptions::{self, Cancellation, SubscriptionFilter};
+use dunlin_billing::subscriptions::{self, SubscriptionFilter};
 use dunlin_domain::subscription::SubscriptionStatus;
 use poem_openapi::OpenApi;
 use poem_openapi::param::{Path, Query};
@@ -203,11 +203,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<SubscriptionCancellation>,
     ) -> CommandReply<Subscription> {
-        let cancellation = Cancellation {
-            reason: body.reason.into(),
-            at_period_end: body.cancel_at_period_end.unwrap_or(true),
-            by_staff: owner.is_staff(),
-        };
+        let cancellation = body.by(owner.is_staff());
         let outcome =
             subscriptions::cancel(&owner.billing, id.0, cancellation, &owner.cause).await?;
         commanded(&outcome, subscriptions::find(&owner.billing, id.0).await?)

@@ -96,9 +96,19 @@ impl PlanChange {
 
 #[derive(Object)]
 pub struct SubscriptionCancellation {
-    pub reason: Reason,
+    reason: Reason,
     /// By default true.
-    pub cancel_at_period_end: Option<bool>,
+    cancel_at_period_end: Option<bool>,
+}
+
+impl SubscriptionCancellation {
+    pub fn by(self, by_staff: bool) -> subscriptions::Cancellation {
+        subscriptions::Cancellation {
+            reason: self.reason.into(),
+            at_period_end: self.cancel_at_period_end.unwrap_or(true),
+            by_staff,
+        }
+    }
 }
 
 /// Give either `percent` or `amount`.

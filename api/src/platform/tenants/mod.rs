@@ -1,5 +1,5 @@
 mod replies;
-mod requests;
+pub mod requests;
 
 use dunlin_billing::tenants::{self, TenantFilter, TenantSort, TenantView};
 use dunlin_billing::{Billing, subscriptions};
@@ -40,6 +40,7 @@ impl Routes {
         staff: Support,
         status: Query<Option<Choice<TenantStatus>>>,
         /// Part of a name, slug or document. Case, accents and a document's punctuation are ignored.
+        /// Or a whole e-mail address, invoice number, external id or gateway's id.
         #[oai(validator(max_length = 255))]
         search: Query<Option<String>>,
         /// The host app's id for the tenant.
@@ -158,7 +159,9 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<TenantCancellation>,
     ) -> CommandReply<TenantDetail> {
-        let retention_days = body.retention_days.unwrap_or(30);
+        let retention_days = body
+            .retention_days
+            .unwrap_or(TenantCancellation::DEFAULT_DAYS);
         let outcome = tenants::cancel(
             &staff.billing,
             id.0,

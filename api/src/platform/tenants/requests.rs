@@ -136,3 +136,7 @@ pub struct TenantCancellation {
     #[oai(validator(minimum(value = "0"), maximum(value = "3650")))]
     pub retention_days: Option<i64>,
 }
+
+impl TenantCancellation {
+    pub const DEFAULT_DAYS: i64 = 30;
+}

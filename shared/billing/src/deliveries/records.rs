@@ -2,6 +2,7 @@
 
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::{Error, Result, Timestamp};
+use dunlin_queue::browse;
 use serde::Deserialize;
 use sqlx::types::Json;
 use uuid::Uuid;
@@ -54,7 +55,7 @@ pub async fn list(
                    AND ($3::uuid IS NULL OR endpoint_id = $3)
                    AND ($4::text IS NULL OR event = $4)
            )
-           SELECT (SELECT count(*) FROM matching) AS "total!",
+           SELECT (SELECT count(*) FROM (SELECT FROM matching LIMIT $7) AS counted) AS "total!",
                ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $5 OFFSET $6) AS "ids!""#,
         filter.status,
         filter.tenant_id,
@@ -62,8 +63,9 @@ pub async fn list(
         filter.event,
         page.size,
         page.offset(),
+        page.count_limit,
     )
-    .fetch_one(&billing.pool)
+    .fetch_one(&mut *browse(&billing.pool).await?)
     .await?;
     Ok(page.of(load(billing, &found.ids).await?, found.total))
 }

@@ -3,6 +3,7 @@
 
 use std::panic::AssertUnwindSafe;
 
+use chrono::Utc;
 use dunlin_domain::cause::{ActorKind, Cause, Origin};
 
 use dunlin_domain::gateway::Gateway;
@@ -93,6 +94,10 @@ async fn apply_batch(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Re
     let (mut verdicts, mut events, mut reports, mut store_news) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for event in lock_pending(&mut transaction, event_ids).await? {
+        let lag = (Utc::now() - event.received_at)
+            .to_std()
+            .unwrap_or_default();
+        metrics::histogram!("dunlin_event_lag_seconds").record(lag);
         match read(billing, &event) {
             Ok(Reading::Report(report)) => {
                 events.push(event);

@@ -3,6 +3,7 @@
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::{Error, Result, Timestamp};
+use dunlin_queue::browse;
 use uuid::Uuid;
 
 use super::{EventSource, EventStatus};
@@ -49,7 +50,7 @@ pub async fn list(
                  AND ($5::text IS NULL OR gateway_event_id = $5)
            )
            SELECT
-               (SELECT count(*) FROM matching) AS "total!",
+               (SELECT count(*) FROM (SELECT FROM matching LIMIT $8) AS counted) AS "total!",
                ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $6 OFFSET $7) AS "ids!""#,
         filter.status,
         filter.gateway,
@@ -58,8 +59,9 @@ pub async fn list(
         filter.gateway_event_id,
         page.size,
         page.offset(),
+        page.count_limit,
     )
-    .fetch_one(&billing.pool)
+    .fetch_one(&mut *browse(&billing.pool).await?)
     .await?;
     Ok(page.of(load(billing, &found.ids).await?, found.total))
 }

@@ -62,6 +62,14 @@ pub async fn charge(
     Ok(outcome)
 }
 
+pub async fn any_exists(billing: &Billing) -> Result<bool> {
+    Ok(
+        sqlx::query_scalar!(r#"SELECT EXISTS (SELECT FROM invoices) AS "any!""#)
+            .fetch_one(&billing.pool)
+            .await?,
+    )
+}
+
 pub async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
     let tenant_id = sqlx::query_scalar!("SELECT tenant_id FROM invoices WHERE id = $1", id);
     tenant_id

@@ -6,6 +6,7 @@ use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::payment::Refund;
 use dunlin_domain::tenant::Tenant;
 use dunlin_domain::{Error, Result};
+use dunlin_queue::browse;
 use sqlx::PgConnection;
 use sqlx::types::Json;
 use uuid::Uuid;
@@ -37,7 +38,7 @@ pub async fn list(
     page: PageRequest,
 ) -> Result<Page<InvoiceView>> {
     let (from, until) = filter.issued.bounds(billing.config.zone)?;
-    let mut connection = billing.pool.acquire().await?;
+    let mut connection = browse(&billing.pool).await?;
     let found = sqlx::query!(
         r#"WITH matching AS NOT MATERIALIZED (
                SELECT id, created_at

@@ -99,19 +99,30 @@ pub(crate) async fn invite_unless_joined(
 }
 
 /// The language of the page that a mailed token opens.
-pub async fn locale_of_token(billing: &Billing, token: &str) -> Result<Locale> {
-    let locale = sqlx::query_scalar!(
-        r#"SELECT coalesce(tenants.locale, users.locale) AS "locale!"
+pub async fn reader_of(billing: &Billing, token: &str) -> Result<Reader> {
+    let reader = sqlx::query_as!(
+        Reader,
+        r#"SELECT coalesce(tenants.locale, users.locale) AS "locale!", role IS NOT NULL AS "is_staff!"
            FROM user_tokens
            JOIN users ON users.id = user_id
            LEFT JOIN tenants ON tenants.id = tenant_id
            WHERE hash = $1"#,
         tokens::digest(token),
     );
-    Ok(locale
+    let stranger = Reader {
+        locale: Locale::En,
+        is_staff: false,
+    };
+    Ok(reader
         .fetch_optional(&billing.pool)
         .await?
-        .unwrap_or(Locale::En))
+        .unwrap_or(stranger))
+}
+
+/// Whom a mailed link is for.
+pub struct Reader {
+    pub locale: Locale,
+    pub is_staff: bool,
 }
 
 /// Returns the user, and the tenant that they joined.

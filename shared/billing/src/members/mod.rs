@@ -15,7 +15,7 @@ use sqlx::{PgConnection, PgExecutor};
 use uuid::Uuid;
 
 pub(crate) use invitations::invite_unless_joined;
-pub use invitations::{Invitee, accept_invitation, invite, locale_of_token};
+pub use invitations::{Invitee, accept_invitation, invite, reader_of};
 
 use crate::{Billing, tenants};
 

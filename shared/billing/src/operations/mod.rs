@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use dunlin_domain::books::{Books, Context};
 use dunlin_domain::cause::Cause;
+use dunlin_domain::error::GatewayFault;
 use dunlin_domain::operation::{Operation, OperationStatus};
 use dunlin_domain::{Error, Result};
 use serde::Serialize;
@@ -109,6 +110,37 @@ impl Billing {
             sleep(Duration::from_millis(40)).await;
         }
     }
+}
+
+/// The oldest that have yet to finish, of one tenant or of all.
+pub async fn pending(billing: &Billing, tenant_id: Option<Uuid>) -> Result<Vec<Operation>> {
+    let operations = sqlx::query_as!(
+        Operation,
+        "SELECT * FROM operations
+         WHERE status = 'pending' AND coalesce(tenant_id = $1, true)
+         ORDER BY created_at, position
+         LIMIT 100",
+        tenant_id
+    );
+    Ok(operations.fetch_all(&billing.pool).await?)
+}
+
+/// Lets the tenant's later operations go ahead. If the gateway has acted after all, its events
+/// still reach the books.
+pub async fn abandon(billing: &Billing, id: Uuid, reason: &str, cause: &Cause) -> Result<()> {
+    let failure = Err(GatewayFault::Refused.saying(format!("Staff abandoned it: {reason}")));
+    let abandon = |books: &mut Books, context: &Context| {
+        if books
+            .pending_operations()
+            .all(|operation| operation.id != id)
+        {
+            return Err(Error::conflict("The operation has already finished."));
+        }
+        books.finish_operation(id, &failure, context)
+    };
+    billing
+        .change(find(billing, id).await?.tenant_id, cause, abandon)
+        .await
 }
 
 pub async fn find(billing: &Billing, id: Uuid) -> Result<Operation> {

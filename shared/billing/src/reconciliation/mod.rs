@@ -134,7 +134,7 @@ pub async fn list(billing: &Billing, page: PageRequest) -> Result<Page<Reconcili
 }
 
 pub async fn find(billing: &Billing, id: Uuid) -> Result<Reconciliation> {
-    load(billing, Some(id), PageRequest { number: 1, size: 1 })
+    load(billing, Some(id), PageRequest::first(1))
         .await?
         .pop()
         .ok_or(Error::NotFound("Reconciliation"))

@@ -5,6 +5,7 @@ use dunlin_domain::plan::Plan;
 use dunlin_domain::subscription::{Subscription, SubscriptionStatus};
 use dunlin_domain::tenant::Tenant;
 use dunlin_domain::{Error, Result};
+use dunlin_queue::browse;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
@@ -34,7 +35,7 @@ pub async fn list(
     filter: &SubscriptionFilter,
     page: PageRequest,
 ) -> Result<Page<SubscriptionView>> {
-    let mut connection = billing.pool.acquire().await?;
+    let mut connection = browse(&billing.pool).await?;
     let found = sqlx::query!(
         r#"WITH matching AS NOT MATERIALIZED (
                SELECT id, created_at

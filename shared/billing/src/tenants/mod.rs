@@ -24,7 +24,7 @@ pub(crate) use erasure::erase;
 pub use own::{OwnTenant, create_own};
 pub(crate) use own::{found_for, own_or_found};
 pub(crate) use views::load;
-pub use views::{TenantFilter, TenantSort, TenantView, find, list};
+pub use views::{TenantFilter, TenantSort, TenantView, find, id_of, list, names};
 
 use crate::Billing;
 use crate::operations::Outcome;

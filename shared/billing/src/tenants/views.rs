@@ -7,6 +7,7 @@ use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::plan::Plan;
 use dunlin_domain::tenant::{Tenant, TenantStatus};
 use dunlin_domain::{Error, Result, document, named_enum, text};
+use dunlin_queue::browse;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
@@ -41,6 +42,18 @@ pub struct TenantFilter {
     pub descending: bool,
 }
 
+impl TenantFilter {
+    pub fn newest() -> Self {
+        Self {
+            status: None,
+            search: None,
+            external_id: None,
+            sort: TenantSort::CreatedAt,
+            descending: true,
+        }
+    }
+}
+
 pub async fn list(
     billing: &Billing,
     filter: &TenantFilter,
@@ -51,13 +64,14 @@ pub async fn list(
         .as_deref()
         .map(document::without_punctuation)
         .filter(|bare| !bare.is_empty());
-    let mut connection = billing.pool.acquire().await?;
+    let mut connection = browse(&billing.pool).await?;
+    let named = named_by(&mut connection, filter.search.as_deref()).await?;
     let found = sqlx::query!(
         r#"WITH matching AS NOT MATERIALIZED (
                SELECT id, search_text, status, created_at
                FROM tenants
                WHERE ($1::tenant_status IS NULL OR status = $1)
-                 AND ($2::text IS NULL OR search_text LIKE $2 OR search_text LIKE $3)
+                 AND ($2::text IS NULL OR search_text LIKE $2 OR search_text LIKE $3 OR id = ANY($9))
                  AND ($4::text IS NULL OR external_id = $4)
            )
            SELECT
@@ -84,10 +98,56 @@ pub async fn list(
         filter.descending,
         page.size,
         page.offset(),
+        &named,
     )
     .fetch_one(&mut *connection)
     .await?;
     Ok(page.of(views(&mut connection, &found.ids).await?, found.total))
+}
+
+/// The tenants that have exactly this address, invoice number or id, here or at a gateway.
+async fn named_by(connection: &mut PgConnection, text: Option<&str>) -> Result<Vec<Uuid>> {
+    let Some(text) = text.map(str::trim) else {
+        return Ok(Vec::new());
+    };
+    let ids = sqlx::query_scalar!(
+        r#"SELECT id AS "id!" FROM tenants
+           WHERE id = $2 OR external_id = $1 OR lower(profile ->> 'email') = lower($1)
+           UNION SELECT tenant_id FROM memberships JOIN users ON id = user_id WHERE email = lower($1)
+           UNION SELECT tenant_id FROM invoices WHERE gateway = 'manual' AND number = upper($1)
+           UNION SELECT tenant_id FROM invoices WHERE gateway <> 'manual' AND number = $1
+           UNION SELECT tenant_id FROM invoices WHERE gateway_invoice_id = $1
+           UNION SELECT tenant_id FROM gateway_customers WHERE customer_id = $1
+           UNION SELECT tenant_id FROM subscriptions WHERE gateway_subscription_id = $1
+           UNION SELECT tenant_id FROM charges WHERE gateway_payment_id = $1
+           UNION SELECT tenant_id FROM disputes WHERE gateway_dispute_id = $1
+           UNION SELECT tenant_id FROM stores WHERE account_id = $1"#,
+        text,
+        Uuid::try_parse(text).ok(),
+    );
+    Ok(ids.fetch_all(connection).await?)
+}
+
+/// By its slug or its id.
+pub async fn id_of(billing: &Billing, name: &str) -> Result<Uuid> {
+    let id = sqlx::query_scalar!(
+        "SELECT id FROM tenants WHERE slug = $1 OR id = $2",
+        name,
+        Uuid::try_parse(name).ok()
+    );
+    id.fetch_optional(&billing.pool)
+        .await?
+        .ok_or(Error::NotFound("Tenant"))
+}
+
+pub async fn names(billing: &Billing, ids: &[Uuid]) -> Result<HashMap<Uuid, String>> {
+    let rows = sqlx::query!("SELECT id, name FROM tenants WHERE id = ANY($1)", ids);
+    Ok(rows
+        .fetch_all(&billing.pool)
+        .await?
+        .into_iter()
+        .map(|row| (row.id, row.name))
+        .collect())
 }
 
 /// A `LIKE` pattern in which the user's `%` and `_` are only characters.

@@ -1,6 +1,7 @@
 //! The outbox. A mail is stored with the change that causes it, and a job sends it.
 
 mod letter;
+pub mod records;
 mod transport;
 mod wording;
 

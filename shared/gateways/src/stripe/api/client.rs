@@ -15,7 +15,7 @@ use stripe_client_core::{RequestBuilder, StripeMethod, StripeRequest, VERSION};
 use uuid::Uuid;
 
 use crate::fields::Fields;
-use crate::http::{clock_in, found, header};
+use crate::http::{clock_in, found, header, measured};
 use crate::remote::{Batch, Result};
 use crate::stripe::event::Sighting;
 
@@ -185,9 +185,7 @@ impl Client {
                 !error.is_timeout(),
             )
         };
-        let response = self
-            .to_http(request, idempotency_key)
-            .send()
+        let response = measured("Stripe", self.to_http(request, idempotency_key))
             .await
             .map_err(unanswered)?;
         let (status, at) = (

@@ -2,9 +2,9 @@ use dunlin_billing::stores::orders::{self, Order};
 use dunlin_billing::stores::{self, Adoption, Saved, Store, StoreEdit};
 use dunlin_domain::Result;
 
-use super::serving::Done;
-use super::view::{Action, Block, Cell, Field, Page, Table, Tone, facts, row};
-use super::visit::Visit;
+use crate::console::serving::Done;
+use crate::console::view::{Action, Block, Cell, Field, Page, Table, Tone, facts, row};
+use crate::console::visit::Visit;
 
 const SHARING: &str = "Sign its notices with the platform's secret";
 

@@ -1,0 +1,72 @@
+use dunlin_billing::import::file::{self, DateOrder, Options, Remark};
+use dunlin_domain::{Error, Result};
+
+use crate::console::serving::Done;
+use crate::console::view::{Action, Block, Cell, Field, Input, Page, Table, Tone, row};
+use crate::console::visit::Visit;
+
+const EXAMPLE: &str = "name,email,plan,paid_until\nAcme,ana@example.com,team,2027-03-31";
+
+fn page(starts_dry: bool) -> Page {
+    let upload = Action::new("Import a file", "/console/import")
+        .asking("CSV or XLSX, up to 10 MiB and 10,000 rows.")
+        .taking([
+            Field::new("file", "File", Input::Line("file")).required(),
+            Field::choice::<DateOrder>("date_order", "How to read a date such as 03/04/2027"),
+            Field::checkbox(
+                "dry_run",
+                "Dry run: report only, and import nothing",
+                starts_dry,
+            ),
+        ]);
+    Page::new("Import").saying("Tenants from a spreadsheet: all rows or none. Those that exist are skipped, and nobody is mailed.").offering([upload])
+}
+
+pub async fn show(_: Visit) -> Result<Page> {
+    Ok(page(true)
+        .with(Block::Code(
+            "A file needs the first three of these columns".into(),
+            EXAMPLE.into(),
+        ))
+        .with(Block::Code(
+            "A gateway's whole account is adopted from the command line".into(),
+            "dunlin import stripe --dry-run\ndunlin import asaas --dry-run".into(),
+        )))
+}
+
+pub async fn run(mut visit: Visit) -> Result<Done> {
+    let bytes = visit
+        .fields
+        .file
+        .take()
+        .ok_or_else(|| Error::invalid("file", "Is required."))?;
+    let options = Options {
+        dry_run: visit.is_checked("dry_run"),
+        date_order: visit.optional("date_order")?,
+    };
+    let report = file::run(&visit.billing, bytes, options, &visit.cause).await?;
+    let counts = format!("{} new, {} skipped", report.created, report.skipped);
+    let verdict = match (report.errors.is_empty(), options.dry_run) {
+        (false, _) => Block::Note(
+            Tone::Bad,
+            "Nothing is imported until these errors are mended.".into(),
+        ),
+        (true, true) => Block::Note(
+            Tone::Info,
+            format!("Dry run: {counts}. Nothing is imported yet: send the file again to do that."),
+        ),
+        (true, false) => Block::Note(Tone::Good, format!("Imported: {counts}.")),
+    };
+    let remark = |level: &'static str| {
+        move |Remark { row, cause }| row![Cell::badge(level), (row > 0).then_some(row), cause]
+    };
+    let page = page(!options.dry_run || !report.errors.is_empty());
+    let rows = report
+        .errors
+        .into_iter()
+        .map(remark("error"))
+        .chain(report.warnings.into_iter().map(remark("warning")));
+    Ok(Done::Show(page.with(verdict).with_all(
+        Table::new(&["Level", "Row", "Cause"], rows).unless_empty(),
+    )))
+}

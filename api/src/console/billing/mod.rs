@@ -1,0 +1,41 @@
+//! What is sold, billed and reported.
+
+mod disputes;
+mod dunning;
+pub mod flags;
+mod import;
+pub mod invoices;
+pub mod payments;
+pub mod plans;
+pub mod reports;
+
+use dunlin_domain::role::StaffRole::{Admin, SuperAdmin, Support};
+use poem::{Route, get, post};
+
+use super::serving::{action, page};
+
+#[rustfmt::skip]
+pub fn mount(routes: Route) -> Route {
+    routes
+        .at("/console/plans", get(page(Support, plans::list)).post(action(SuperAdmin, plans::create)))
+        .at("/console/plans/:id", get(page(Support, plans::show)).post(action(SuperAdmin, plans::edit)))
+        .at("/console/plans/:id/prices", post(action(SuperAdmin, plans::set_price)))
+        .at("/console/plans/:id/features", post(action(SuperAdmin, plans::set_features)))
+        .at("/console/plans/:id/deactivate", post(action(SuperAdmin, plans::deactivate)))
+        .at("/console/invoices", get(page(Support, invoices::list)))
+        .at("/console/invoices/payments", get(page(Support, payments::list)))
+        .at("/console/invoices/:id", get(page(Support, invoices::show)))
+        .at("/console/invoices/:id/pay", post(action(Admin, invoices::pay)))
+        .at("/console/invoices/:id/void", post(action(Admin, invoices::void)))
+        .at("/console/invoices/:id/refund", post(action(SuperAdmin, invoices::refund)))
+        .at("/console/disputes", get(page(Support, disputes::list)))
+        .at("/console/dunning", get(page(Support, dunning::show)).post(action(SuperAdmin, dunning::create)))
+        .at("/console/dunning/:id", post(action(SuperAdmin, dunning::edit)))
+        .at("/console/flags", get(page(Support, flags::list)).post(action(SuperAdmin, flags::create)))
+        .at("/console/flags/:id", get(page(Support, flags::show)).post(action(SuperAdmin, flags::edit)))
+        .at("/console/flags/:id/overrides", post(action(Admin, flags::add_override)))
+        .at("/console/flags/:id/overrides/remove", post(action(Admin, flags::remove_override)))
+        .at("/console/reports", get(page(Support, reports::show)))
+        .at("/console/reports/exports/:id", get(action(Admin, reports::export)))
+        .at("/console/import", get(page(Admin, import::show)).post(action(Admin, import::run)))
+}

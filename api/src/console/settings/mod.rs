@@ -1,0 +1,41 @@
+//! Who may do what, where Dunlin sends things, and the record of it all.
+
+mod account;
+mod api_keys;
+pub mod audit;
+mod configuration;
+mod endpoints;
+mod sandbox;
+mod staff;
+mod stores;
+mod users;
+
+use dunlin_domain::role::StaffRole::{Admin, SuperAdmin, Support};
+use poem::{Route, get, post};
+
+use super::serving::{action, page};
+
+#[rustfmt::skip]
+pub fn mount(routes: Route) -> Route {
+    routes
+        .at("/console/account", get(page(Support, account::show)).post(action(Support, account::change_password)))
+        .at("/console/account/enrol", post(action(Support, account::enrol)))
+        .at("/console/account/confirm", post(action(Support, account::confirm)))
+        .at("/console/staff", get(page(SuperAdmin, staff::list)).post(action(SuperAdmin, staff::invite)))
+        .at("/console/staff/:id", post(action(SuperAdmin, staff::edit)))
+        .at("/console/api-keys", get(page(SuperAdmin, api_keys::list)).post(action(SuperAdmin, api_keys::create)))
+        .at("/console/api-keys/:id", post(action(SuperAdmin, api_keys::revoke)))
+        .at("/console/endpoints", get(page(Admin, endpoints::list)).post(action(Admin, endpoints::create)))
+        .at("/console/endpoints/:id", post(action(Admin, endpoints::edit)))
+        .at("/console/endpoints/:id/rotate", post(action(Admin, endpoints::rotate_secret)))
+        .at("/console/endpoints/:id/delete", post(action(Admin, endpoints::delete)))
+        .at("/stores", get(page(Support, stores::list)).post(action(Admin, stores::adopt)))
+        .at("/console/stores/:id", get(page(Support, stores::show)).post(action(Admin, stores::edit)))
+        .at("/console/stores/:id/orders", post(action(Admin, stores::name_order)))
+        .at("/console/stores/:id/delete", post(action(Admin, stores::delete)))
+        .at("/console/stores/:id/rotate", post(action(Admin, stores::rotate_secret)))
+        .at("/users", get(page(Support, users::list)))
+        .at("/config", get(page(Admin, configuration::show)))
+        .at("/console/audit", get(page(Admin, audit::list)))
+        .at("/console/sandbox", get(page(Support, sandbox::show)).post(action(Admin, sandbox::move_clock)))
+}

@@ -1,0 +1,36 @@
+use dunlin_domain::Result;
+use dunlin_identity::users;
+
+use crate::console::view::{Cell, Field, Page, Table, row};
+use crate::console::visit::Visit;
+
+pub async fn list(visit: Visit) -> Result<Page> {
+    let search: Option<String> = visit.optional("search")?;
+    let found = users::list(&visit.billing.pool, search.as_deref(), visit.page()).await?;
+    let table = Table::paged(
+        &visit,
+        &[
+            "User",
+            "Staff role",
+            "Verified",
+            "Two-factor",
+            "Last sign-in",
+            "Created",
+        ],
+        found,
+        |user| {
+            row![
+                Cell::from(&user.email)
+                    .noting(Some(&user.name).filter(|name| **name != user.email)),
+                user.role.map(Cell::badge),
+                user.email_verified_at.is_some(),
+                user.has_second_factor,
+                visit.time(user.last_login_at),
+                visit.time(user.created_at),
+            ]
+        },
+    );
+    Ok(Page::new("Users")
+        .with(visit.filters([Field::text("search", "Name or e-mail")]))
+        .with(table.or_else("No user matches.")))
+}

@@ -1,0 +1,133 @@
+//! What staff do to a tenant as a whole.
+
+use dunlin_billing::invoices;
+use dunlin_billing::subscriptions::SubscriptionView;
+use dunlin_billing::tenants::{self, TenantView};
+use dunlin_domain::Result;
+use dunlin_domain::access::HoldKind;
+use dunlin_domain::books::ChargeTiming;
+use dunlin_domain::money::Currency;
+use dunlin_domain::role::StaffRole;
+use serde_json::json;
+
+use super::subscription::price_of;
+use crate::console::serving::Done;
+use crate::console::view::{Action, Field};
+use crate::console::visit::Visit;
+use crate::platform::charges::NewCharge;
+use crate::platform::tenants::requests::{TenantCancellation, TenantEdit, WithReason};
+
+pub fn offered(
+    TenantView { tenant, holds, .. }: &TenantView,
+    current: Option<&SubscriptionView>,
+) -> Vec<Action> {
+    if tenant.canceled_at.is_some() {
+        return Vec::new();
+    }
+    let (name, path) = (&tenant.name, format!("/console/tenants/{}", tenant.id));
+    let running = current
+        .map(|view| &view.subscription)
+        .filter(|subscription| !subscription.status.is_final());
+    let fate = |fate: &str| {
+        running
+            .map(|subscription| format!("Its subscription of {} {fate}.", price_of(subscription)))
+            .unwrap_or_default()
+    };
+    let edit = Action::new("Edit", &path).taking([
+        Field::text("name", "Name").holding(name).required(),
+        Field::text("external_id", "External id")
+            .holding(tenant.external_id.as_deref().unwrap_or_default()),
+    ]);
+    let charge = Action::new("Charge or credit", format!("{path}/charges"))
+        .asking(format!(
+            "Bills {name} this amount once. A negative amount is credit."
+        ))
+        .taking([
+            Field::number("amount", "Amount").required(),
+            Field::text("currency", "Currency")
+                .holding(current.map_or(Currency::BRL, |view| view.subscription.currency))
+                .required(),
+            Field::text("description", "Description").required(),
+            Field::choice::<ChargeTiming>("when", "Invoice it")
+                .holding(ChargeTiming::NextInvoice)
+                .required(),
+        ]);
+    let reactivate = Action::new("Reactivate", format!("{path}/reactivate")).asking(format!(
+        "Lifts every hold on {name}. Invoices that are overdue stay owed, but are no longer chased."
+    ));
+    let suspend = Action::new("Suspend", format!("{path}/suspend"))
+        .warning(format!(
+            "{name} loses access now, and paying does not give it back. {}",
+            fate("goes on")
+        ))
+        .taking([Field::reason()]);
+    let cancel = Action::new("Cancel the tenant", format!("{path}/cancel"))
+        .by(StaffRole::SuperAdmin)
+        .warning(format!(
+            "{name} loses access for good, and this cannot be undone. {}",
+            fate("ends now, with no refund")
+        ))
+        .taking([
+            Field::reason(),
+            Field::number("retention_days", "Days until its personal data is erased")
+                .holding(TenantCancellation::DEFAULT_DAYS),
+        ]);
+    let can_suspend = holds.iter().all(|hold| hold.kind != HoldKind::Manual);
+    let all = [
+        Some(edit),
+        Some(charge),
+        (!holds.is_empty()).then_some(reactivate),
+        can_suspend.then_some(suspend),
+        Some(cancel),
+    ];
+    all.into_iter().flatten().collect()
+}
+
+pub async fn edit(visit: Visit) -> Result<Done> {
+    let edit: TenantEdit =
+        visit.body_with(json!({ "external_id": visit.optional::<String>("external_id")? }))?;
+    tenants::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
+    Done::saying("The tenant is saved.")
+}
+
+pub async fn charge(visit: Visit) -> Result<Done> {
+    let charge: NewCharge = visit.body()?;
+    let outcome =
+        invoices::charge(&visit.billing, visit.id()?, charge.into(), &visit.once()?).await?;
+    Done::once_confirmed(
+        &outcome,
+        if outcome.value.is_some() {
+            "The invoice is issued."
+        } else {
+            "It goes on the next invoice."
+        },
+    )
+}
+
+pub async fn suspend(visit: Visit) -> Result<Done> {
+    let WithReason { reason } = visit.body()?;
+    tenants::suspend(&visit.billing, visit.id()?, reason.into(), &visit.cause).await?;
+    Done::saying("The tenant is suspended.")
+}
+
+pub async fn reactivate(visit: Visit) -> Result<Done> {
+    tenants::reactivate(&visit.billing, visit.id()?, &visit.cause).await?;
+    Done::saying("Every hold is lifted.")
+}
+
+pub async fn cancel(visit: Visit) -> Result<Done> {
+    let TenantCancellation {
+        reason,
+        retention_days,
+    } = visit.body()?;
+    let retention_days = retention_days.unwrap_or(TenantCancellation::DEFAULT_DAYS);
+    let outcome = tenants::cancel(
+        &visit.billing,
+        visit.id()?,
+        reason.into(),
+        retention_days,
+        &visit.cause,
+    )
+    .await?;
+    Done::once_confirmed(&outcome, "The tenant is canceled.")
+}

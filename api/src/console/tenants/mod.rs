@@ -1,0 +1,32 @@
+//! Finding a tenant, and all that staff do for one.
+
+mod actions;
+mod detail;
+mod members;
+mod search;
+mod subscription;
+
+use dunlin_domain::role::StaffRole::{Admin, SuperAdmin, Support};
+use poem::{Route, get, post};
+
+use super::serving::{action, page};
+
+#[rustfmt::skip]
+pub fn mount(routes: Route) -> Route {
+    routes
+        .at("/console/tenants", get(page(Support, search::list)).post(action(Admin, search::create)))
+        .at("/console/tenants/:id", get(page(Support, detail::show)).post(action(Admin, actions::edit)))
+        .at("/console/tenants/:id/suspend", post(action(Admin, actions::suspend)))
+        .at("/console/tenants/:id/reactivate", post(action(Admin, actions::reactivate)))
+        .at("/console/tenants/:id/cancel", post(action(SuperAdmin, actions::cancel)))
+        .at("/console/tenants/:id/charges", post(action(Admin, actions::charge)))
+        .at("/console/tenants/:id/members", post(action(Admin, members::invite)))
+        .at("/console/tenants/:id/seats", post(action(Admin, members::change_seats)))
+        .at("/console/tenants/:id/subscriptions", post(action(Admin, subscription::subscribe)))
+        .at("/console/subscriptions/:id/preview", post(action(Support, subscription::preview)))
+        .at("/console/subscriptions/:id/change-plan", post(action(Admin, subscription::change_plan)))
+        .at("/console/subscriptions/:id/discount", post(action(Admin, subscription::set_discount)))
+        .at("/console/subscriptions/:id/extend", post(action(Admin, subscription::extend)))
+        .at("/console/subscriptions/:id/cancel", post(action(Admin, subscription::cancel)))
+        .at("/console/subscriptions/:id/resume", post(action(Admin, subscription::resume)))
+}

@@ -1,0 +1,392 @@
+//! The console's forms, sent as a browser sends them.
+
+use std::collections::BTreeMap;
+
+use crate::support::*;
+
+/// One page of each kind that links lead to from the overview, by its path without ids.
+pub fn crawl(session: &Session) -> BTreeMap<String, Reply> {
+    let (mut pages, mut links) = (BTreeMap::new(), vec!["/console".to_owned()]);
+    while let Some(link) = links.pop() {
+        let kind = link.replace(|letter: char| letter.is_ascii_digit(), "#");
+        let kind = Vec::from_iter(
+            kind.split(['/', '='])
+                .map(|part| if part.contains('#') { "#" } else { part }),
+        )
+        .join("/");
+        if link.starts_with('/') && link.matches('=').count() < 2 && !pages.contains_key(&kind) {
+            let page = session.get(&link);
+            assert_eq!(page.status, 200, "{link}");
+            links.extend(page.links());
+            pages.insert(kind, page);
+        }
+    }
+    pages
+}
+
+#[test]
+fn each_role_is_offered_exactly_the_forms_that_it_may_send() {
+    let app = WithStripe::with(&[("DUNLIN_INTERNAL_HOSTS", "127.0.0.1")]);
+    let receiver = Receiver::answering(200);
+    app.post("/webhook-endpoints", json!({ "url": receiver.url }))
+        .expect(201);
+    app.post(
+        "/feature-flags",
+        json!({ "key": "beta", "name": "Beta", "default_value": false }),
+    )
+    .expect(201);
+    app.subscriber("aurora", json!({}));
+    app.reconcile(false);
+    let forms_of = |session: &Session| {
+        let forms = crawl(session).into_values().flat_map(|page| page.forms());
+        let is_personal = |url: &str| {
+            url.contains("/account") || url.ends_with("/sign-out") || url.ends_with("/preview")
+        };
+        BTreeMap::from_iter(
+            forms
+                .filter(|form| !is_personal(&form.url))
+                .map(|form| (form.url.clone(), form)),
+        )
+    };
+    let all = forms_of(&Session::sign_in(&app, ADMIN_EMAIL));
+    assert!(all.len() > 30, "{:?}", all.keys());
+    for role in ["support", "admin"] {
+        app.staff(role);
+        let session = Session::sign_in(&app, &format!("{role}@staff.example"));
+        let offered = forms_of(&session);
+        assert_eq!(offered.is_empty(), role == "support");
+        for url in all.keys() {
+            // The role is checked before the token, so nothing is changed either way.
+            let refusal = session.post(url, &[("csrf_token", "stale")]).expect(403);
+            assert_eq!(
+                refusal.html().contains("This takes the role"),
+                !offered.contains_key(url),
+                "{role} {url}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_tenants_daily_actions_are_done_and_audited_and_a_form_sent_twice_acts_once() {
+    let app = App::start();
+    let (tenant, dearer) = (app.tenant("aurora", json!({})), app.plan_at(99_980));
+    let (console, page) = (
+        Session::sign_in(&app, ADMIN_EMAIL),
+        format!("/console/tenants/{}", tenant.id),
+    );
+    let invoice = format!("/console/invoices/{}", tenant.invoices()[0].text("id"));
+    let payment = console.form(&invoice, "Record a payment");
+    at_once(0..2, |_| {
+        console.send(&payment, &[("amount", "100")]).expect(303)
+    });
+    console.act(&page, "Record a payment", &[]);
+    console.act(
+        &invoice,
+        "Refund",
+        &[("amount", "9.90"), ("reason", "An outage")],
+    );
+    json!(tenant.payments()).has(json!([{ "amount": 100 }, { "amount": 399.9 }]));
+    tenant.invoices()[0].has(json!({ "status": "refunded", "refunded_amount": 9.9 }));
+
+    let preview = console.act(&page, "Preview a plan change", &[("plan_id", &dearer)]);
+    let confirmation = preview.forms().pop().unwrap();
+    assert_eq!(confirmation.label, "Change the plan for R$ 499.90");
+    console.send(&confirmation, &[]).expect(303);
+    console.act(&page, "Set a discount", &[("percent", "10")]);
+    console.act(
+        &page,
+        "Charge or credit",
+        &[("amount", "-0.72"), ("description", "Goodwill")],
+    );
+    console.act(&page, "Cancel the subscription", &[("reason", "Leaving")]);
+    console.act(&page, "Resume", &[]);
+    app.advance(31);
+    assert_eq!(tenant.totals(), [499.9, 1399.0]);
+
+    console.act(
+        &format!("/console/invoices/{}", tenant.invoices()[1].text("id")),
+        "Void",
+        &[("reason", "A mistake")],
+    );
+    console.act(&page, "Suspend", &[("reason", "Abuse")]);
+    assert!(
+        console
+            .get(&page)
+            .html()
+            .contains("by a manual hold: Abuse. Only reactivating lifts it.")
+    );
+    console.act(&page, "Reactivate", &[]);
+    console.act(
+        &page,
+        "Extend access",
+        &[("days", "5"), ("reason", "Asked")],
+    );
+    console.act(
+        &page,
+        "Edit",
+        &[("name", "Aurora SA"), ("external_id", "org_1")],
+    );
+    console.act(&page, "Invite", &[("email", "bia@example.com")]);
+    app.join("bia@example.com");
+    console.act(&page, "Deactivate", &[]);
+    console.act(
+        &page,
+        "Cancel the subscription",
+        &[("reason", "Now"), ("cancel_at_period_end", "false")],
+    );
+    console.act(&page, "Subscribe", &[]);
+    tenant.get().has(json!({ "name": "Aurora SA", "external_id": "org_1", "subscription": { "status": "active" } }));
+    let too_long = console.send(
+        &console.form(&page, "Cancel the tenant"),
+        &[("reason", "Gone"), ("retention_days", "9999")],
+    );
+    assert!(
+        too_long
+            .expect(422)
+            .html()
+            .contains("retention_days: Must be at most 3650.")
+    );
+    console.act(&page, "Cancel the tenant", &[("reason", "Gone")]);
+    for action in [
+        "paid",
+        "refunded",
+        "voided",
+        "suspended",
+        "reactivated",
+        "invited",
+        "canceled",
+    ] {
+        assert_ne!(
+            app.database.count(&format!(
+                "audit_log WHERE actor_kind = 'user' AND action = '{action}'"
+            )),
+            0,
+            "{action}"
+        );
+    }
+}
+
+#[test]
+fn plans_flags_policies_and_settings_are_kept_as_they_were_typed() {
+    let app = App::with(&[("DUNLIN_INTERNAL_HOSTS", "127.0.0.1")]);
+    let console = Session::sign_in(&app, ADMIN_EMAIL);
+    let features = "seats = 5\r\nsso = true\r\ntier = \"7\"\r\nregion = south";
+    let plan = console
+        .act(
+            "/console/plans",
+            "Create a plan",
+            &[
+                ("name", "Team"),
+                ("amount", "49.90"),
+                ("features", features),
+            ],
+        )
+        .location();
+    console.act(
+        &plan,
+        "Set a price",
+        &[("amount", "499"), ("billing_cycle", "yearly")],
+    );
+    console.act(&plan, "Set a price", &[("amount", "59.90")]);
+    console.act(&plan, "Set the features", &[]);
+    let plan_id = plan.rsplit('/').next().unwrap();
+    let tenant = app.tenant("aurora", json!({ "plan_id": plan_id }));
+    assert!(
+        console
+            .get(&plan)
+            .html()
+            .contains("R$ 59.90 monthly\nR$ 499.00 yearly")
+    );
+    console.act(
+        "/console/flags",
+        "Create a flag",
+        &[("key", "beta"), ("name", "Beta")],
+    );
+    console.act(
+        "/console/tenants/aurora",
+        "Override",
+        &[("reason", "Asked")],
+    );
+    tenant.entitlements().has(json!({ "features": { "seats": 5, "sso": true, "tier": "7", "region": "south" }, "flags": { "beta": true } }));
+    console.act("/console/tenants/aurora", "Remove the override", &[]);
+    assert_eq!(tenant.entitlements()["flags"]["beta"], false);
+
+    assert!(
+        console
+            .get("/console/dunning?action=cancel_subscription&days_overdue=40")
+            .html()
+            .contains("Feb 26, 2028")
+    );
+    assert_eq!(app.list("/dunning-policies").len(), 4);
+    console.act("/console/dunning", "Edit", &[("is_active", "false")]);
+    console.act(
+        "/console/sandbox",
+        "Move the clock",
+        &[("advance_days", "14")],
+    );
+    assert_eq!(tenant.notices(), ["invoice_issued", "warning"]);
+    let token = app
+        .mail_to(&tenant.email)
+        .into_iter()
+        .find(|mail| mail.kind == "invitation")
+        .unwrap()
+        .token().to_owned();
+    let mail = console.get("/console/sandbox");
+    assert!(mail.html().contains("INV-2028-000001") && !mail.html().contains(&token));
+
+    let shown = |reply: Reply| {
+        reply
+            .html()
+            .split("<pre tabindex=\"0\">")
+            .nth(1)
+            .unwrap()
+            .split('<')
+            .next()
+            .unwrap()
+            .to_owned()
+    };
+    let key = app.with_token(&shown(console.act(
+        "/console/api-keys",
+        "Create a key",
+        &[("name", "App")],
+    )));
+    key.get("/tenants").expect(200);
+    console.act("/console/api-keys", "Revoke", &[]);
+    key.get("/tenants").expect(401);
+    let receiver = Receiver::answering(200);
+    let secret = shown(console.act(
+        "/console/endpoints",
+        "Add an endpoint",
+        &[("url", &receiver.url), ("events", "invoice.paid")],
+    ));
+    app.pay(&tenant.invoices()[0]).expect(200);
+    app.drain();
+    assert!(
+        receiver.events() == ["invoice.paid"] && receiver.received()[0].is_signed_with(&secret)
+    );
+    assert!(
+        console
+            .get("/console/reports/exports/invoices?format=csv")
+            .html()
+            .contains("INV-2028-000001")
+    );
+    let own = console.form("/console/staff", "Edit");
+    assert!(
+        console
+            .send(&own, &[("role", "support")])
+            .expect(409)
+            .html()
+            .contains("the last active super_admin")
+    );
+}
+
+#[test]
+fn all_the_jobs_that_match_a_filter_are_retried_or_canceled_and_no_others() {
+    let app = App::start();
+    app.database.refuse("subscriptions", "true");
+    let tenants = ["aurora", "boreal", "cerrado"].map(|slug| app.tenant(slug, json!({})));
+    app.database
+        .execute("UPDATE apalis.jobs SET max_attempts = attempts + 1");
+    app.drain_retries();
+    app.database.allow("subscriptions");
+    let console = Session::sign_in(&app, ADMIN_EMAIL);
+    console.post("/console/jobs/cancel", &[]).expect(422);
+    console.act("/console/jobs?state=dead&tenant=boreal", "Cancel all", &[]);
+    console.act(
+        "/console/jobs?state=dead&kind=provision_tenant",
+        "Retry all",
+        &[],
+    );
+    app.drain();
+    assert_eq!(
+        tenants.map(|tenant| tenant.get()["status"].clone()),
+        ["active", "provisioning", "active"]
+    );
+    app.list("/audit-logs?action=retried")[0].has(json!({ "entity_name": "All that matched: 2" }));
+}
+
+#[test]
+fn a_stuck_command_shows_on_the_overview_and_abandoning_it_lets_the_next_one_go() {
+    let app = WithStripe::start();
+    let tenant = app.subscriber("aurora", json!({}));
+    app.stripe
+        .fail("POST /v1/refunds", Fault::Refuse(503), usize::MAX);
+    tenant
+        .on_invoice(0, "refund", json!({ "reason": "An outage" }))
+        .expect(202);
+    tenant
+        .ask("cancel", json!({ "reason": "Leaving" }))
+        .expect(202);
+    app.database
+        .execute("UPDATE operations SET started_at = started_at - interval '6 minutes'");
+    let console = Session::sign_in(&app, ADMIN_EMAIL);
+    assert!(
+        console
+            .get("/console")
+            .html()
+            .contains("1 stuck gateway command")
+    );
+    assert!(
+        console
+            .get("/console/gateways")
+            .html()
+            .contains("refund of R$ 499.90")
+    );
+    let abandon = console.form("/console/gateways", "Abandon");
+    console
+        .send(&abandon, &[("reason", "Sent by hand")])
+        .expect(303);
+    console.send(&abandon, &[("reason", "Again")]).expect(409);
+    app.drain_retries();
+    assert_eq!(app.at_stripe(&tenant)["cancel_at_period_end"], true);
+    assert_eq!(app.stripe.all("refund").len(), 0);
+    assert_eq!(app.database.count("audit_log WHERE action = 'failed' AND entity_type = 'operation' AND actor_kind = 'user'"), 1);
+}
+
+#[test]
+fn drift_shows_on_the_overview_until_it_is_repaired_and_any_of_a_gateways_ids_finds_the_tenant() {
+    let app = WithStripe::start();
+    let tenant = app.subscriber("aurora", json!({}));
+    app.tenant("boreal", json!({}));
+    let (subscription, invoice) = (tenant.subscription(), tenant.invoices().remove(0));
+    let console = Session::sign_in(&app, ADMIN_EMAIL);
+    for text in [
+        "AURORA@example.com",
+        tenant.get().text("gateway_customer_id"),
+        subscription.text("stripe_subscription_id"),
+        invoice.text("stripe_invoice_id"),
+        invoice.text("number"),
+        tenant.payments()[0].text("gateway_payment_id"),
+    ] {
+        let page = console.get(&format!("/console/tenants?search={text}"));
+        assert!(
+            page.html().contains(&tenant.id) && !page.html().contains("boreal"),
+            "{text}"
+        );
+    }
+    app.settle();
+    app.stripe.act(|account| account.advance(1));
+    app.stripe.request(
+        "DELETE",
+        &format!(
+            "/v1/subscriptions/{}",
+            subscription.text("stripe_subscription_id")
+        ),
+        json!({}),
+    );
+    let run = console
+        .act("/console/gateways", "Reconcile", &[])
+        .location();
+    app.drain();
+    assert!(console.get("/console").html().contains("from a gateway"));
+    console.act(&run, "Repair", &[]);
+    app.drain();
+    assert!(
+        console
+            .get("/console")
+            .html()
+            .contains("Nothing needs attention.")
+    );
+    assert_eq!(tenant.access(), "none");
+}

@@ -67,10 +67,10 @@ $$;
 CREATE INDEX jobs_due ON apalis.jobs (job_type, run_at, id)
     WHERE status = 'Pending' OR (status = 'Failed' AND attempts < max_attempts);
 CREATE INDEX jobs_held ON apalis.jobs (lock_by) WHERE status IN ('Queued', 'Running');
-CREATE INDEX jobs_by_tenant ON apalis.jobs ((metadata -> 'tenant_id'))
+CREATE INDEX jobs_by_tenant ON apalis.jobs ((metadata -> 'tenant_id'), id)
     WHERE metadata -> 'tenant_id' IS NOT NULL;
 CREATE INDEX jobs_by_correlation ON apalis.jobs ((metadata -> 'correlation_id'));
-CREATE INDEX jobs_by_cause ON apalis.jobs ((metadata -> 'caused_by'))
+CREATE INDEX jobs_by_cause ON apalis.jobs ((metadata -> 'caused_by'), id)
     WHERE metadata -> 'caused_by' IS NOT NULL;
 CREATE INDEX jobs_by_queue ON apalis.jobs (job_type, id);
 CREATE INDEX jobs_by_kind ON apalis.jobs ((metadata -> 'kind'), id);

@@ -17,6 +17,8 @@ CREATE TABLE users (
     updated_at timestamptz NOT NULL DEFAULT now()
 );
 
+CREATE EXTENSION IF NOT EXISTS pg_trgm;
+CREATE INDEX users_by_text ON users USING gin ((email || ' ' || lower(name)) gin_trgm_ops);
 CREATE INDEX users_staff ON users (role) WHERE role IS NOT NULL;
 
 -- An access token works only while its login is here.

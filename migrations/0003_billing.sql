@@ -193,6 +193,7 @@ CREATE TABLE subscriptions (
 
 CREATE INDEX subscriptions_by_tenant ON subscriptions (tenant_id);
 CREATE INDEX subscriptions_by_creation ON subscriptions (created_at, id);
+CREATE INDEX subscriptions_by_status ON subscriptions (status, created_at, id);
 CREATE INDEX subscriptions_renewing ON subscriptions (renewal_due_at)
 WHERE renewal_due_at IS NOT NULL;
 CREATE UNIQUE INDEX subscriptions_one_manual ON subscriptions (tenant_id)
@@ -301,6 +302,9 @@ CREATE TABLE payments (
 
 CREATE INDEX payments_by_tenant ON payments (tenant_id);
 CREATE INDEX payments_by_creation ON payments (created_at, id);
+CREATE INDEX payments_by_status ON payments (status, created_at, id);
+CREATE INDEX payments_by_method ON payments (method, created_at, id);
+CREATE INDEX payments_by_time ON payments (coalesce(paid_at, failed_at, created_at));
 CREATE UNIQUE INDEX payments_counted_once ON payments (gateway, gateway_payment_id)
     WHERE status <> 'failed';
 

@@ -125,10 +125,7 @@ fn the_demo_bills_for_months_serves_and_leaves_nothing_behind() {
         ("DUNLIN_ADMIN_PASSWORD", PASSWORD),
     ]);
     let mut demo = setup.start("demo");
-    let client = Client::new(&demo.url).signed_in(
-        &demo.printed("E-mail").unwrap(),
-        &demo.printed("Password").unwrap(),
-    );
+    let client = Client::new(&demo.url).signed_in(&demo.printed("E-mail").unwrap(), PASSWORD);
     for (list, at_least) in [
         ("/tenants?", 36),
         ("/tenants?status=suspended", 1),

@@ -89,9 +89,10 @@ fn a_tenants_daily_actions_are_done_and_audited_and_a_form_sent_twice_acts_once(
     json!(tenant.payments()).has(json!([{ "amount": 100 }, { "amount": 399.9 }]));
     tenant.invoices()[0].has(json!({ "status": "refunded", "refunded_amount": 9.9 }));
 
+    // What was refunded is not credited again.
     let preview = console.act(&page, "Preview a plan change", &[("plan_id", &dearer)]);
     let confirmation = preview.forms().pop().unwrap();
-    assert_eq!(confirmation.label, "Change the plan for R$ 499.90");
+    assert_eq!(confirmation.label, "Change the plan for R$ 509.80");
     console.send(&confirmation, &[]).expect(303);
     console.act(&page, "Set a discount", &[("percent", "10")]);
     console.act(
@@ -102,7 +103,7 @@ fn a_tenants_daily_actions_are_done_and_audited_and_a_form_sent_twice_acts_once(
     console.act(&page, "Cancel the subscription", &[("reason", "Leaving")]);
     console.act(&page, "Resume", &[]);
     app.advance(31);
-    assert_eq!(tenant.totals(), [499.9, 1399.0]);
+    assert_eq!(tenant.totals(), [499.9, 1408.9]);
 
     console.act(
         &format!("/console/invoices/{}", tenant.invoices()[1].text("id")),
@@ -127,6 +128,8 @@ fn a_tenants_daily_actions_are_done_and_audited_and_a_form_sent_twice_acts_once(
         "Edit",
         &[("name", "Aurora SA"), ("external_id", "org_1")],
     );
+    console.act(&page, "Edit the billing profile", &[("email", "accounts@example.com")]);
+    assert_eq!(app.get(&tenant.path("/billing-profile")).data()["email"], "accounts@example.com");
     console.act(&page, "Invite", &[("email", "bia@example.com")]);
     app.join("bia@example.com");
     console.act(&page, "Deactivate", &[]);
@@ -225,7 +228,7 @@ fn plans_flags_policies_and_settings_are_kept_as_they_were_typed() {
         "Move the clock",
         &[("advance_days", "14")],
     );
-    assert_eq!(tenant.notices(), ["invoice_issued", "warning"]);
+    assert_eq!(tenant.notices(), ["invoice", "warning"]);
     let token = app
         .mail_to(&tenant.email)
         .into_iter()

@@ -209,8 +209,8 @@ fn a_customer_that_appears_later_is_adopted_by_the_setting_or_by_staff() {
 }
 
 #[test]
-#[ignore = "a benchmark: cargo test --release import_memory -- --ignored --nocapture"]
-fn import_memory() {
+#[ignore = "a benchmark"]
+fn benchmark_import_memory() {
     let [few, many] = [1000, 10_000].map(|count| {
         let app = WithStripe::start();
         let items = json!([{ "price": price(&app.stripe, "Team", json!({})) }]);

@@ -1,6 +1,6 @@
 // Opens dialogs, sends their forms without losing what was typed, and keeps live pages fresh.
 
-const HEADERS = { "x-dunlin-script": "1" };
+const SCRIPT_HEADER = "x-dunlin-script";
 const REFRESH_MILLISECONDS = 2000;
 
 /** @param {Response} response */
@@ -23,13 +23,15 @@ function showProblem(place, text) {
 async function send(form) {
   const data = new FormData(form);
   const body = form.enctype === "multipart/form-data" ? data : encoded(data);
-  const response = await fetch(form.getAttribute("action") ?? "", { method: "POST", headers: HEADERS, body });
+  const headers = { [SCRIPT_HEADER]: "form" };
+  const response = await fetch(form.getAttribute("action") ?? "", { method: "POST", headers, body });
   if (!response.ok) throw new Error(await response.text());
   const page = await parsed(response);
   if (!page.getElementById("main")) return location.assign(response.url);
   if (response.redirected && response.url !== location.href) history.pushState(null, "", response.url);
   document.title = page.title;
   document.body.replaceWith(page.body);
+  document.getElementById("main")?.focus();
   scrollTo(0, 0);
 }
 
@@ -53,7 +55,7 @@ function isInUse(part) {
 async function refresh() {
   const blocks = document.querySelector("#blocks[data-live]");
   if (!blocks || document.hidden) return;
-  const response = await fetch(location.href, { headers: HEADERS });
+  const response = await fetch(location.href, { headers: { [SCRIPT_HEADER]: "refresh" } });
   if (!response.ok) throw new Error(await response.text());
   const page = await parsed(response);
   const freshBlocks = page.getElementById("blocks");
@@ -90,7 +92,10 @@ document.addEventListener("submit", (event) => {
   form.inert = true;
   const place = form.querySelector("[role=alert]") ?? document.getElementById("problem");
   send(form)
-    .catch((error) => showProblem(place, error.message))
+    .catch((error) => {
+      showProblem(place, error.message);
+      place?.scrollIntoView({ block: "nearest" });
+    })
     .finally(() => (form.inert = false));
 });
 

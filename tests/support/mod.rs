@@ -21,7 +21,7 @@ pub use client::{Client, Fields, Reply};
 pub use console::Session;
 pub use latam::WithGateways;
 pub use mail::{Mail, SmtpServer};
-pub use process::{Process, Setup, free_port};
+pub use process::{Process, Setup, free_port, peak_megabytes};
 pub use receiver::Receiver;
 pub use serde_json::{Value, json};
 pub use simulator::{Card, Fault, Simulator};

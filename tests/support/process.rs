@@ -1,4 +1,4 @@
-//! Running the `dunlin` binary.
+//! Running the `dunlin` binary: the one just built, unless `DUNLIN` names another.
 
 use std::collections::HashMap;
 use std::fs::{self, File};
@@ -49,7 +49,7 @@ impl Setup {
     }
 
     fn command(&self, arguments: &[&str]) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_dunlin"));
+        let mut command = Command::new(std::env::var_os("DUNLIN").unwrap_or(env!("CARGO_BIN_EXE_dunlin").into()));
         command
             .args(arguments)
             .current_dir(self.folder.path())
@@ -141,12 +141,7 @@ pub struct Process {
 impl Process {
     /// The most memory that it has had so far.
     pub fn peak_megabytes(&self) -> u64 {
-        let status = fs::read_to_string(format!("/proc/{}/status", self.child.id())).unwrap();
-        let peak = status
-            .lines()
-            .find_map(|line| line.strip_prefix("VmHWM:"))
-            .unwrap();
-        peak.trim().trim_end_matches(" kB").parse::<u64>().unwrap() / 1024
+        peak_megabytes(self.child.id())
     }
 
     pub fn log(&self) -> String {
@@ -192,6 +187,12 @@ impl Drop for Process {
             eprintln!("--- the process's output ---\n{}", self.log());
         }
     }
+}
+
+pub fn peak_megabytes(process_id: u32) -> u64 {
+    let status = fs::read_to_string(format!("/proc/{process_id}/status")).unwrap();
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap();
+    peak.trim().trim_end_matches(" kB").parse::<u64>().unwrap() / 1024
 }
 
 /// Below the ports that the system hands out by itself, so that it stays free.

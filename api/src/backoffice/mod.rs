@@ -24,6 +24,7 @@ use crate::platform;
 use crate::surface::{Dialect, Surface};
 
 pub use live::notifications;
+pub use subscriptions::NewExtension;
 
 pub fn surface() -> Surface {
     let dialect = Dialect {

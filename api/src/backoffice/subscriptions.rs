@@ -182,13 +182,8 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<NewExtension>,
     ) -> DocsReply<Subscription> {
-        let extension = match (body.days, body.expires_at) {
-            (Some(days), None) => Extension::Days(days),
-            (None, Some(moment)) => Extension::Until(moment.0),
-            _ => return Err(Error::invalid("days", "Give either days or expires_at.").into()),
-        };
         let until = errand(&staff, &body.reason)
-            .extend(id.0, extension)
+            .extend(id.0, body.extension()?)
             .await?
             .value;
         let info = json!({
@@ -309,13 +304,23 @@ struct Cancellation {
 }
 
 #[derive(Object)]
-struct NewExtension {
+pub struct NewExtension {
     /// From when it expires, or from now if it has.
     #[oai(validator(minimum(value = "1"), maximum(value = "365")))]
     days: Option<i64>,
     expires_at: Option<Moment>,
     #[oai(validator(min_length = 5, max_length = 500))]
-    reason: String,
+    pub reason: String,
+}
+
+impl NewExtension {
+    pub fn extension(&self) -> Result<Extension, Error> {
+        match (self.days, &self.expires_at) {
+            (Some(days), None) => Ok(Extension::Days(days)),
+            (None, Some(moment)) => Ok(Extension::Until(moment.0)),
+            _ => Err(Error::invalid("days", "Give either days or expires_at.")),
+        }
+    }
 }
 
 #[derive(Object)]

@@ -22,7 +22,7 @@ mod metrics;
 mod operations;
 mod payments;
 pub mod plans;
-mod profile;
+pub mod profile;
 mod queues;
 mod reconciliations;
 mod reports;

@@ -47,14 +47,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<BillingProfileEdit>,
     ) -> Result<Json<ProfileWithWarnings>, ApiError> {
-        let edit = profile::ProfileEdit {
-            legal_name: edited(body.legal_name),
-            document: edited(body.document),
-            email: edited(body.email.map_value(|email| email.0.to_string())),
-            phone: edited(body.phone),
-            address: edited(body.address),
-        };
-        let warning = profile::edit(&owner.billing, id.0, edit, &owner.cause).await?;
+        let warning = profile::edit(&owner.billing, id.0, body.into(), &owner.cause).await?;
         Ok(Json(ProfileWithWarnings {
             data: show(&owner.billing, id.0).await?,
             meta: Warnings {
@@ -73,7 +66,7 @@ async fn show(billing: &Billing, tenant_id: Uuid) -> Result<BillingProfile> {
 }
 
 #[derive(Object)]
-struct BillingProfileEdit {
+pub struct BillingProfileEdit {
     legal_name: MaybeUndefined<Text>,
     /// A tax id, checked for the tenant's country.
     document: MaybeUndefined<Text>,
@@ -82,6 +75,18 @@ struct BillingProfileEdit {
     phone: MaybeUndefined<Text>,
     /// Text, or an object with fields of your choice. Under 2 kB.
     address: MaybeUndefined<Value>,
+}
+
+impl From<BillingProfileEdit> for profile::ProfileEdit {
+    fn from(body: BillingProfileEdit) -> Self {
+        Self {
+            legal_name: edited(body.legal_name),
+            document: edited(body.document),
+            email: edited(body.email.map_value(|email| email.0.to_string())),
+            phone: edited(body.phone),
+            address: edited(body.address),
+        }
+    }
 }
 
 /// Whom invoices are made out to.

@@ -95,7 +95,7 @@ impl Routes {
             endpoints::rotate_secret(
                 &staff.billing,
                 id.0,
-                body.overlap_hours.unwrap_or(24),
+                body.overlap_hours.unwrap_or(endpoints::OVERLAP_HOURS),
                 &staff.cause,
             )
             .await?,

@@ -77,12 +77,17 @@ pub struct PlanEdit {
     pub features: Option<Features>,
     pub keep_subscribers: bool,
     pub features_now: bool,
+    /// The version whose prices it starts from, which has to be the current one still.
+    pub based_on: Option<i32>,
 }
 
 /// Adds a version, and returns how many subscriptions it concerns.
 pub async fn edit(billing: &Billing, id: Uuid, edit: PlanEdit, cause: &Cause) -> Result<i64> {
     let mut transaction = billing.pool.begin().await?;
     let (old, current) = lock(&mut transaction, id).await?;
+    if edit.based_on.is_some_and(|version| version != current.version) {
+        return Err(Error::conflict("The plan has changed meanwhile. Try again."));
+    }
     let now = billing.now(&mut *transaction).await?;
     let plan = Plan {
         name: edit.name.unwrap_or_else(|| old.name.clone()),

@@ -60,7 +60,7 @@ impl Tally {
                 activity.waited_milliseconds,
             );
             if let Err(error) = added.execute(pool).await {
-                return tracing::debug!("Some attempts are missing from the charts: {error}");
+                tracing::debug!("Some attempts are missing from the charts: {error}");
             }
         }
     }

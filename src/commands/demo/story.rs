@@ -51,7 +51,7 @@ const EVERYTHING: PageRequest = PageRequest::first(1000);
 
 /// Ends at today's date, and returns a summary of where things stand.
 pub async fn play(billing: &Billing) -> Result<String> {
-    let cause = Cause::command("dunlin demo");
+    let cause = fresh_cause();
     let start = Utc::now() - TimeDelta::days(DAYS);
     sandbox::move_clock(billing, Destination::At(start), false, &cause).await?;
     let plan_ids = create_plans(billing, &cause).await?;
@@ -59,6 +59,7 @@ pub async fn play(billing: &Billing) -> Result<String> {
     let progress = ProgressBar::new(DAYS.unsigned_abs()).with_style(style);
     let mut customers: HashMap<Uuid, usize> = HashMap::new();
     for day in 0..DAYS {
+ let cause = fresh_cause();
         let number = customers.len();
         if day % DAYS_BETWEEN_SIGNUPS == 0 && number < BIRDS.len() * TRADES.len() {
             let name = format!(
@@ -78,25 +79,23 @@ pub async fn play(billing: &Billing) -> Result<String> {
         progress.set_message(now.date_naive().to_string());
         progress.inc(1);
     }
-    let first = customers
-        .iter()
-        .min_by_key(|(_, number)| **number)
-        .map(|(id, _)| *id)
-        .unwrap_or_default();
-    surroundings::arrange(billing, first, &cause).await?;
-    let adopted = new_tenant("Andorinha Foods".into(), 0, &plan_ids)?;
-    let adopted = NewTenant {
-        external_id: None,
-        ..adopted
-    };
-    customers.insert(
-        mishaps::dispute(billing, adopted, &cause).await?,
-        customers.len(),
-    );
-    mishaps::undeliverable_mail(billing, first, &cause).await?;
+    last_day(billing, &mut customers, &plan_ids).await?;
     dunlin_queue::queues::await_idle(&billing.pool, None).await?;
     progress.finish_and_clear();
     summarize(billing, &customers).await
+}
+
+fn fresh_cause() -> Cause {
+    Cause::command("dunlin demo")
+}
+
+async fn last_day(billing: &Billing, customers: &mut HashMap<Uuid, usize>, plan_ids: &[Uuid]) -> Result<()> {
+    let oldest = customers.keys().min().copied().unwrap_or_default();
+    surroundings::arrange(billing, oldest, &fresh_cause()).await?;
+    let adopted = new_tenant("Andorinha Foods".into(), 0, plan_ids)?;
+    let adopted = mishaps::dispute(billing, NewTenant { external_id: None, ..adopted }, &fresh_cause()).await?;
+    customers.insert(adopted, customers.len());
+    mishaps::undeliverable_mail(billing, oldest, &fresh_cause()).await
 }
 
 async fn create_plans(billing: &Billing, cause: &Cause) -> Result<Vec<Uuid>> {

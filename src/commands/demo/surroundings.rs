@@ -22,7 +22,7 @@ pub async fn arrange(billing: &Billing, tenant_id: Uuid, cause: &Cause) -> Resul
         ("Finance", StaffRole::Admin),
         ("Help desk", StaffRole::Support),
     ] {
-        let email = address(&format!("{role}@demo.example"))?;
+        let email = address(&format!("{role}@staff.demo.example"))?;
         staff::invite(
             &billing.identity,
             NewStaff {

@@ -11,6 +11,7 @@ mod subscriptions;
 
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard};
+use std::time::{Duration, Instant};
 
 use poem::http::StatusCode;
 use poem::{Endpoint, Request, Response};
@@ -35,6 +36,8 @@ pub enum Fault {
     ActThenGarble,
     /// Acts, and answers only once the fault is cleared.
     ActThenHang,
+    /// Takes half a second.
+    Slow,
 }
 
 #[derive(Default)]
@@ -206,8 +209,9 @@ impl Endpoint for Simulator {
             request.take_body().into_string().await? + request.uri().query().unwrap_or_default();
         let (answer, fault) = self.state().handle(&request, &form);
         let now = chrono::DateTime::from_timestamp(self.act(|account| account.now), 0).unwrap();
-        while fault == Some(Fault::ActThenHang) && self.is_hanging() {
-            tokio::time::sleep(std::time::Duration::from_millis(10)).await;
+        let answer_at = Instant::now() + Duration::from_millis(if fault == Some(Fault::Slow) { 500 } else { 0 });
+        while Instant::now() < answer_at || fault == Some(Fault::ActThenHang) && self.is_hanging() {
+            tokio::time::sleep(Duration::from_millis(10)).await;
         }
         let (status, body) = match answer {
             _ if fault == Some(Fault::ActThenGarble) => (200, "<html>".into()),

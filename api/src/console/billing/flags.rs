@@ -125,7 +125,7 @@ pub async fn create(visit: Visit) -> Result<Done> {
 
 pub async fn edit(visit: Visit) -> Result<Done> {
     let edit: FeatureFlagEdit =
-        visit.body_with(json!({ "description": visit.optional::<String>("description")? }))?;
+        visit.body_clearing(&["description"])?;
     flags::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
     Done::saying("The flag is saved.")
 }

@@ -12,7 +12,11 @@ fn page(starts_dry: bool) -> Page {
         .asking("CSV or XLSX, up to 10 MiB and 10,000 rows.")
         .taking([
             Field::new("file", "File", Input::Line("file")).required(),
-            Field::choice::<DateOrder>("date_order", "How to read a date such as 03/04/2027"),
+            Field::among(
+                "date_order",
+                "How to read a date such as 03/04/2027",
+                [(DateOrder::Dmy, "April 3".into()), (DateOrder::Mdy, "March 4".into())],
+            ),
             Field::checkbox(
                 "dry_run",
                 "Dry run: report only, and import nothing",

@@ -1,7 +1,7 @@
 use dunlin_billing::invoices::{self, InvoiceFilter, InvoiceView};
 use dunlin_billing::payments::PaymentFilter;
 use dunlin_domain::Result;
-use dunlin_domain::invoice::{InvoiceStatus, Lines};
+use dunlin_domain::invoice::{Invoice, InvoiceStatus, Lines};
 use dunlin_domain::money::Currency;
 use dunlin_domain::page::PageRequest;
 use dunlin_domain::payment::PaymentMethod;
@@ -11,6 +11,7 @@ use super::payments;
 use crate::console::serving::Done;
 use crate::console::view::{Action, Cell, Field, Page, Table, facts, money, row, words};
 use crate::console::visit::Visit;
+use crate::console::work::gateways::commands;
 use crate::platform::invoices::{NewPayment, NewRefund};
 use crate::platform::tenants::WithReason;
 
@@ -52,7 +53,7 @@ pub async fn table(visit: &Visit, filter: &InvoiceFilter, page: PageRequest) -> 
                     format!("/console/invoices/{}", invoice.id)
                 ),
                 Cell::tenant(view.tenant.id, &view.tenant.name),
-                Cell::badge(invoice.status),
+                status(invoice),
                 Cell::money(invoice.total, invoice.currency),
                 invoice
                     .status
@@ -98,8 +99,9 @@ pub async fn show(visit: Visit) -> Result<Page> {
     });
     Ok(Page::new(invoice.label())
         .offering([paying(&view), voiding(&view), refunding(&view)].into_iter().flatten())
+        .with_all(commands(&visit, Some(invoice.tenant_id)).await?.unless_empty())
         .with(facts!("Invoice",
-            "Status" => Cell::badge(invoice.status).noting(invoice.void_reason.as_ref()),
+            "Status" => status(invoice),
             "Tenant" => Cell::tenant(view.tenant.id, &view.tenant.name),
             "Gateway" => Cell::from(invoice.gateway.to_string()).noting(invoice.gateway_invoice_id.as_ref()),
             "Issued" => visit.time(invoice.issued_at),
@@ -118,6 +120,13 @@ pub async fn show(visit: Visit) -> Result<Page> {
         .with(payments.titled("Payments").or_else("None yet."))
         .with_all(Table::new(&["When", "Status", "#Amount", "Reason"], refunds).titled("Refunds").unless_empty())
         .with_all(Table::new(&["When", "Days overdue", "Step", "Access left"], steps).titled("Dunning").unless_empty()))
+}
+
+fn status(invoice: &Invoice) -> Cell {
+    let in_part = (1..invoice.paid_amount)
+        .contains(&invoice.refunded_amount)
+        .then(|| format!("{} of it", money(invoice.refunded_amount, invoice.currency)));
+    Cell::badge(invoice.status).noting(invoice.void_reason.clone().or(in_part))
 }
 
 pub fn lines(lines: &Lines, currency: Currency) -> Table {

@@ -23,7 +23,7 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/plans/:id/features", post(action(SuperAdmin, plans::set_features)))
         .at("/console/plans/:id/deactivate", post(action(SuperAdmin, plans::deactivate)))
         .at("/console/invoices", get(page(Support, invoices::list)))
-        .at("/console/invoices/payments", get(page(Support, payments::list)))
+        .at("/console/payments", get(page(Support, payments::list)))
         .at("/console/invoices/:id", get(page(Support, invoices::show)))
         .at("/console/invoices/:id/pay", post(action(Admin, invoices::pay)))
         .at("/console/invoices/:id/void", post(action(Admin, invoices::void)))

@@ -106,7 +106,7 @@ fn status(edition: Edition) -> Cell {
     )
 }
 
-fn prices(edition: Edition) -> Cell {
+pub fn prices(edition: Edition) -> Cell {
     let lines = edition
         .version
         .prices
@@ -248,6 +248,7 @@ pub async fn edit(visit: Visit) -> Result<Done> {
     publish(
         &visit,
         json!({ "description": visit.optional::<String>("description")? }),
+ None,
     )
     .await
 }
@@ -273,16 +274,16 @@ pub async fn set_price(visit: Visit) -> Result<Done> {
         Some(old) => *old = new,
         None => prices.push(new),
     }
-    publish(&visit, json!({ "prices": prices })).await
+    publish(&visit, json!({ "prices": prices }), Some(current.version.version)).await
 }
 
 pub async fn set_features(visit: Visit) -> Result<Done> {
-    publish(&visit, json!({ "features": features_in(&visit)? })).await
+    publish(&visit, json!({ "features": features_in(&visit)? }), None).await
 }
 
-async fn publish(visit: &Visit, known: Value) -> Result<Done> {
-    let edit: PlanEdit = visit.body_with(known)?;
-    let affected = plans::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
+async fn publish(visit: &Visit, known: Value, based_on: Option<i32>) -> Result<Done> {
+    let edit = plans::PlanEdit { based_on, ..visit.body_with::<PlanEdit>(known)?.into() };
+    let affected = plans::edit(&visit.billing, visit.id()?, edit, &visit.cause).await?;
     Done::saying(format!(
         "The new version concerns {}.",
         counted(affected, "subscription", "subscriptions")

@@ -275,10 +275,10 @@ async fn month_close(visit: &Visit) -> Result<Vec<Block>> {
                 amount(close.recorded_late(*kind))
             ]
         });
-        let rows = [balance("Owed at the start", close.opening_receivables())]
+        let rows = [balance("owed at the start", close.opening_receivables())]
             .into_iter()
             .chain(movements)
-            .chain([balance("Owed at the end", close.closing_receivables())]);
+            .chain([balance("owed at the end", close.closing_receivables())]);
         blocks.push(
             Table::new(&["Entry", "#Amount", "#Of which recorded later"], rows)
                 .titled(format!("{} in {}", close.gateway, close.currency))

@@ -8,7 +8,6 @@ use crate::console::visit::Visit;
 use crate::platform::webhooks::WebhookEndpointEdit;
 
 const PATH: &str = "/console/endpoints";
-const OVERLAP_HOURS: i32 = 24;
 
 pub async fn list(visit: Visit) -> Result<Page> {
     let rows = endpoints::list(&visit.billing)
@@ -68,7 +67,7 @@ fn actions(endpoint: &Endpoint) -> [Action; 3] {
     [
         Action::new("Edit", &path).taking(fields(Some(endpoint))),
         Action::new("New secret", format!("{path}/rotate")).asking(format!(
-            "For {OVERLAP_HOURS} hours, deliveries are signed with both secrets."
+            "For {} hours, deliveries are signed with both secrets.", endpoints::OVERLAP_HOURS
         )),
         Action::new("Delete", format!("{path}/delete"))
             .warning("Its deliveries are deleted with it, also those that have not arrived."),
@@ -77,9 +76,9 @@ fn actions(endpoint: &Endpoint) -> [Action; 3] {
 
 fn edit_in(visit: &Visit) -> Result<EndpointEdit> {
     let events = Vec::from_iter(visit.raw("events").split_whitespace());
-    Ok(visit
-        .body_with::<WebhookEndpointEdit>(json!({ "events": events, "url": visit.raw("url") }))?
-        .into())
+    let description: Option<String> = visit.optional("description")?;
+    let known = json!({ "events": events, "url": visit.raw("url"), "description": description });
+    Ok(visit.body_with::<WebhookEndpointEdit>(known)?.into())
 }
 
 pub async fn create(visit: Visit) -> Result<Done> {
@@ -94,7 +93,7 @@ pub async fn edit(visit: Visit) -> Result<Done> {
 
 pub async fn rotate_secret(visit: Visit) -> Result<Done> {
     let (_, secret) =
-        endpoints::rotate_secret(&visit.billing, visit.id()?, OVERLAP_HOURS, &visit.cause).await?;
+        endpoints::rotate_secret(&visit.billing, visit.id()?, endpoints::OVERLAP_HOURS, &visit.cause).await?;
     Ok(Done::Show(Page::revealing(
         "The endpoint's new secret",
         secret,

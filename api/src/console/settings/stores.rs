@@ -9,7 +9,7 @@ use crate::console::visit::Visit;
 const SHARING: &str = "Sign its notices with the platform's secret";
 
 pub async fn list(visit: Visit) -> Result<Page> {
-    let add = Action::new("Add a store", "/stores")
+    let add = Action::new("Add a store", "/console/stores")
         .asking("Adopts a connected account that exists at Stripe.")
         .taking([
             Field::text("account_id", "Account id").required(),
@@ -169,7 +169,7 @@ pub async fn rotate_secret(visit: Visit) -> Result<Done> {
 
 pub async fn delete(visit: Visit) -> Result<Done> {
     stores::delete(&visit.billing, visit.raw("id"), &visit.cause).await?;
-    Ok(Done::At("/stores".into(), "The store is deleted.".into()))
+    Ok(Done::At("/console/stores".into(), "The store is deleted.".into()))
 }
 
 fn saved(Saved { store, secret }: Saved) -> Done {

@@ -1,4 +1,5 @@
 use dunlin_domain::Result;
+use dunlin_domain::role::StaffRole;
 use dunlin_identity::users;
 
 use crate::console::view::{Cell, Field, Page, Table, row};
@@ -30,6 +31,10 @@ pub async fn list(visit: Visit) -> Result<Page> {
             ]
         },
     );
+    let table = match visit.caller.role {
+        Some(StaffRole::SuperAdmin) => table,
+        _ => table.without("Staff role").without("Two-factor"),
+    };
     Ok(Page::new("Users")
         .with(visit.filters([Field::text("search", "Name or e-mail")]))
         .with(table.or_else("No user matches.")))

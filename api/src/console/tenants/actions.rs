@@ -8,13 +8,14 @@ use dunlin_domain::access::HoldKind;
 use dunlin_domain::books::ChargeTiming;
 use dunlin_domain::money::Currency;
 use dunlin_domain::role::StaffRole;
-use serde_json::json;
+use dunlin_domain::tenant::Tenant;
 
 use super::subscription::price_of;
 use crate::console::serving::Done;
 use crate::console::view::{Action, Field};
 use crate::console::visit::Visit;
 use crate::platform::charges::NewCharge;
+use crate::platform::profile::BillingProfileEdit;
 use crate::platform::tenants::requests::{TenantCancellation, TenantEdit, WithReason};
 
 pub fn offered(
@@ -85,9 +86,27 @@ pub fn offered(
 
 pub async fn edit(visit: Visit) -> Result<Done> {
     let edit: TenantEdit =
-        visit.body_with(json!({ "external_id": visit.optional::<String>("external_id")? }))?;
+        visit.body_clearing(&["external_id"])?;
     tenants::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
     Done::saying("The tenant is saved.")
+}
+
+pub fn editing_profile(tenant: &Tenant) -> Action {
+    let field = |name, label: &str, value: &Option<String>| Field::text(name, label).holding(value.as_deref().unwrap_or_default());
+    Action::new("Edit the billing profile", format!("/console/tenants/{}/profile", tenant.id))
+        .asking("For the invoices and the mail from now on.")
+        .taking([
+            field("legal_name", "Legal name", &tenant.profile.legal_name),
+            field("document", "Tax id", &tenant.profile.document),
+            field("email", "E-mail, if not the owners'", &tenant.profile.email),
+            field("phone", "Phone", &tenant.profile.phone),
+        ])
+}
+
+pub async fn edit_profile(visit: Visit) -> Result<Done> {
+    let edit: BillingProfileEdit = visit.body_clearing(&["legal_name", "document", "email", "phone"])?;
+    let warning = tenants::profile::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
+    Done::saying(format!("The billing profile is saved. {}", warning.unwrap_or_default()))
 }
 
 pub async fn charge(visit: Visit) -> Result<Done> {

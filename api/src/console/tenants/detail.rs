@@ -65,7 +65,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let page = Page::new(&tenant.name)
         .offering(actions::offered(&view, current.as_ref()))
         .with_all(reasons(&visit, tenant, &entitled))
-        .with(profile(&visit, &view, &entitled))
+        .with(profile(&visit, &view, &entitled).offering(tenant.canceled_at.is_none().then(|| actions::editing_profile(tenant))))
         .with(subscription::facts(&visit, tenant, current.as_ref()).await?)
         .with_all(
             gateways::commands(&visit, tenant_id)
@@ -84,7 +84,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
             payments
                 .titled("Payments")
                 .without("Tenant")
-                .continued_at(all("invoices/payments"))
+                .continued_at(all("payments"))
                 .or_else("None yet."),
         )
         .with(members::table(&visit, tenant, current.as_ref(), &entitled).await?)
@@ -167,12 +167,16 @@ fn profile(visit: &Visit, view: &TenantView, entitled: &Entitlements) -> Facts {
     let pending = tenant
         .pending_lines
         .iter()
-        .map(|pending| Cell::money(pending.line.net(), pending.currency).text);
+        .map(|pending| {
+            let amount = Cell::money(pending.line.net(), pending.currency).text;
+            format!("{}: {amount}", pending.line.description)
+        });
     let listed = |items: Vec<String>| (!items.is_empty()).then(|| items.join(", "));
     facts!("Tenant",
         "Access" => Cell::badge(entitled.access).noting(granted),
         "Status" => Cell::badge(tenant.status),
         "Owner" => view.owner.as_ref().map(|owner| &owner.email),
+        "Billing e-mail" => tenant.profile.email.as_ref(),
         "Tax id" => tenant.invoiced_as().document,
         "Features" => listed(features),
         "For the next invoice" => listed(pending.collect()),

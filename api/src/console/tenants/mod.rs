@@ -16,6 +16,7 @@ pub fn mount(routes: Route) -> Route {
     routes
         .at("/console/tenants", get(page(Support, search::list)).post(action(Admin, search::create)))
         .at("/console/tenants/:id", get(page(Support, detail::show)).post(action(Admin, actions::edit)))
+        .at("/console/tenants/:id/profile", post(action(Admin, actions::edit_profile)))
         .at("/console/tenants/:id/suspend", post(action(Admin, actions::suspend)))
         .at("/console/tenants/:id/reactivate", post(action(Admin, actions::reactivate)))
         .at("/console/tenants/:id/cancel", post(action(SuperAdmin, actions::cancel)))

@@ -4,7 +4,6 @@ use dunlin_billing::plans;
 use dunlin_billing::subscriptions::{self, SubscriptionView};
 use dunlin_billing::support::Errand;
 use dunlin_domain::Result;
-use dunlin_domain::books::Extension;
 use dunlin_domain::discount::{Discount, Reduction};
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::invoice::Line;
@@ -14,8 +13,9 @@ use dunlin_domain::role::StaffRole;
 use dunlin_domain::subscription::Subscription;
 use dunlin_domain::tenant::Tenant;
 
+use crate::backoffice::NewExtension;
 use crate::console::billing::invoices::lines;
-use crate::console::billing::plans::describe;
+use crate::console::billing::plans::{describe, prices};
 use crate::console::serving::Done;
 use crate::console::view::{Action, Block, Cell, Facts, Field, Page, Tone, facts, money, words};
 use crate::console::visit::Visit;
@@ -39,18 +39,13 @@ pub fn price_of(subscription: &Subscription) -> String {
 pub async fn terms(visit: &Visit) -> Result<[Field; 2]> {
     let catalog = plans::list(&visit.billing).await?;
     let offers = catalog.plans.iter().filter_map(|plan| {
-        let price = catalog
-            .offer(plan.id, true)
-            .ok()?
-            .version
-            .prices
-            .choose(None, None)
-            .ok()?;
-        Some((plan.id, format!("{} · {}", plan.name, describe(price))))
+        let prices = &catalog.offer(plan.id, true).ok()?.version.prices;
+        let prices = Vec::from_iter(prices.iter().map(describe)).join(", or ");
+        Some((plan.id, format!("{} · {prices}", plan.name)))
     });
     Ok([
         Field::among("plan_id", "Plan", offers).required(),
-        Field::choice::<BillingCycle>("billing_cycle", "Cycle, if another"),
+        Field::choice::<BillingCycle>("billing_cycle", "Cycle, if not the first"),
     ])
 }
 
@@ -101,7 +96,7 @@ pub async fn facts(
         "Seats" => subscription.items.quantity(),
         "Discount" => subscription.discount.map(|discount| discount_of(discount, subscription.currency)),
         "Period" => period,
-        "Trial ends" => visit.day(subscription.trial_ends_at),
+        "End of trial" => visit.day(subscription.trial_ends_at),
         "Ends" => visit.day(subscription.ended_at.or(subscription.cancel_at)).noting(subscription.cancel_reason.as_ref()),
         "Gateway" => Cell::from(format!("{}{method}", subscription.gateway)).noting(subscription.gateway_subscription_id.as_ref()),
     );
@@ -193,8 +188,10 @@ pub async fn subscribe(visit: Visit) -> Result<Done> {
 pub async fn preview(visit: Visit) -> Result<Done> {
     let (id, change) = (visit.id()?, visit.body::<PlanChange>()?.by(true));
     let proration = subscriptions::preview_plan_change(&visit.billing, id, &change).await?;
-    let tenant = subscriptions::find(&visit.billing, id).await?.tenant;
+    let SubscriptionView { tenant, subscription, .. } = subscriptions::find(&visit.billing, id).await?;
     let total = money(proration.lines.sum(Line::net), proration.currency);
+    let catalog = plans::find(&visit.billing, visit.required("plan_id")?).await?;
+    let new = catalog.offer(visit.required("plan_id")?, true)?;
     let kept =
         ["plan_id", "billing_cycle", "prorate"].map(|name| Field::hidden(name, visit.raw(name)));
     let confirm = Action::new(
@@ -205,13 +202,23 @@ pub async fn preview(visit: Visit) -> Result<Done> {
         kept.into_iter()
             .chain([Field::hidden("proration_date", proration.at.to_rfc3339())]),
     );
+    let effect = match (proration.lines.sum(Line::net), proration.starts_new_period) {
+        (..0, _) => "as a credit",
+        (_, true) => "billed now",
+        (_, false) => "on the next invoice",
+    };
     let note = format!(
-        "Nothing has changed yet. The change comes to {total}, and this preview holds for ten minutes."
+        "Nothing has changed yet. The change comes to {total}, {effect}. This preview holds for ten minutes."
     );
     Ok(Done::Show(
-        Page::new(format!("Change the plan of {}", tenant.name))
+        Page::new(format!("Change the plan to {}", new.plan.name))
             .offering([confirm])
             .with(Block::Note(Tone::Info, note))
+            .with(facts!("Change",
+                "Tenant" => Cell::tenant(tenant.id, &tenant.name),
+                "It pays now" => price_of(&subscription),
+                "The new plan" => prices(new),
+            ))
             .with(lines(&proration.lines, proration.currency).or_else("It bills nothing now.")),
     ))
 }
@@ -240,15 +247,14 @@ pub async fn set_discount(visit: Visit) -> Result<Done> {
 }
 
 pub async fn extend(visit: Visit) -> Result<Done> {
-    let (reason, days): (String, std::num::NonZeroU16) =
-        (visit.required("reason")?, visit.required("days")?);
+    let body: NewExtension = visit.body()?;
     let errand = Errand {
         billing: &visit.billing,
         cause: &visit.once()?,
-        reason: &reason,
+        reason: &body.reason,
     };
     let outcome = errand
-        .extend(visit.id()?, Extension::Days(days.get().into()))
+        .extend(visit.id()?, body.extension()?)
         .await?;
     Done::saying(format!(
         "It has access until {}.",

@@ -27,6 +27,8 @@ pub struct Field {
     pub input: Input,
     pub value: String,
     pub is_required: bool,
+    /// What choosing no option is called.
+    pub blank: Option<&'static str>,
 }
 
 pub enum Input {
@@ -99,7 +101,7 @@ impl Field {
             label: label.into(),
             input,
             value: String::new(),
-            is_required: false,
+            is_required: false, blank: None,
         }
     }
 
@@ -162,6 +164,10 @@ impl Field {
             ..self
         }
     }
+
+    pub fn blank_as(self, label: &'static str) -> Self {
+ Self { blank: Some(label), ..self }
+ }
 
     pub fn required(self) -> Self {
         Self {

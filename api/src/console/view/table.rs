@@ -14,6 +14,8 @@ pub struct Table {
     pub emptiness: &'static str,
     pub actions: Vec<Action>,
     pub pager: Option<Pager>,
+    /// The rows of all pages, such as `1000 or more`. Empty unless it is paged.
+    pub count: String,
 }
 
 pub struct Pager {
@@ -31,6 +33,7 @@ impl Table {
             emptiness: "Nothing here.",
             actions: Vec::new(),
             pager: None,
+            count: String::new(),
         }
     }
 
@@ -41,12 +44,13 @@ impl Table {
         row: impl FnMut(T) -> Vec<Cell>,
     ) -> Self {
         let (number, last) = (listing.request.number, listing.last_number());
-        let position = if listing.has_uncounted() {
-            format!("Page {number} · {} or more in all", listing.total)
+        let (count, pages) = if listing.has_uncounted() {
+            (format!("{} or more", listing.total), String::new())
         } else {
-            format!("Page {number} of {last} · {} in all", listing.total)
+            (listing.total.to_string(), format!(" of {last}"))
         };
-        let links = [("Previous", number - 1), ("Next", number + 1)]
+        let position = format!("Page {number}{pages} · {count} in all");
+        let links = [("Previous", last.min(number - 1)), ("Next", number + 1)]
             .into_iter()
             .filter(|(_, other)| (1..=last).contains(other))
             .map(|(label, other)| (label, visit.link_with("page", &other.to_string())));
@@ -55,6 +59,7 @@ impl Table {
                 position,
                 links: links.collect(),
             }),
+            count,
             ..Self::new(headings, listing.items.into_iter().map(row))
         }
     }

@@ -104,6 +104,12 @@ impl Fields {
         self.body_with(json!({}))
     }
 
+    /// The same, where leaving one of these fields blank removes its value.
+    pub fn body_clearing<T: ParseFromJSON>(&self, names: &[&str]) -> Result<T> {
+        let blank = names.iter().filter(|name| self.raw(name).is_empty());
+        self.body_with(blank.map(|name| (*name, Value::Null)).collect())
+    }
+
     /// The same, with some fields that the form does not hold as the API has them.
     pub fn body_with<T: ParseFromJSON>(&self, known: Value) -> Result<T> {
         let text_of = |name: &str| self.texts.get(name).map(|text| text.trim());

@@ -85,5 +85,5 @@ pub async fn show(visit: Visit) -> Result<Page> {
 
 pub async fn replay(visit: Visit) -> Result<Done> {
     events::replay(&visit.billing, visit.id()?, &visit.cause).await?;
-    Done::saying("The event is applied again. What it has already done is not repeated.")
+    Done::saying("The event is queued again. What it has already done is not repeated.")
 }

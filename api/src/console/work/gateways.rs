@@ -63,8 +63,12 @@ pub async fn commands(visit: &Visit, tenant_id: Option<Uuid>) -> Result<Table> {
             .by(StaffRole::SuperAdmin)
             .warning(format!(
                 "Dunlin stops asking for this ({}), and the tenant's later commands go ahead. It may have happened all the same: \
-                 look at the gateway before you ask again.",
-                describe(operation)
+                 look at the gateway before you ask again.{}",
+                describe(operation),
+                match operation.command {
+                    Command::Cancel { .. } => " Unless you end the subscription there, it goes on billing, beside any that replaced it.",
+                    _ => "",
+                }
             ))
             .taking([Field::reason()]);
         row![
@@ -102,16 +106,11 @@ async fn positions(visit: &Visit) -> Result<Table> {
                         Cell::link(Cell::code(account), format!("/console/stores/{account}")),
                 },
                 visit.ago(progress.position),
-                Cell::badge(if progress.error.is_some() {
-                    "failed"
-                } else {
-                    "ok"
-                })
-                .noting(progress.error),
+                progress.error.map(|error| Cell::badge("failed").noting(Some(error))),
             ]
         });
     Ok(
-        Table::new(&["Gateway", "Account", "Fetched up to", "Latest run"], rows)
+        Table::new(&["Gateway", "Account", "Fetched up to", "Error"], rows)
             .titled("Resync positions")
             .or_else("No resync has run. It needs Stripe's API key."),
     )

@@ -3,6 +3,7 @@ use dunlin_billing::operator;
 use dunlin_domain::Result;
 use dunlin_domain::page::PageRequest;
 use dunlin_domain::role::StaffRole;
+use dunlin_outbound::mail::{SendMail, records};
 use dunlin_queue::jobs::{self, JobFilter, JobRecord};
 use dunlin_queue::{JobState, Queue};
 use uuid::Uuid;
@@ -34,17 +35,18 @@ pub async fn list(visit: Visit) -> Result<Page> {
     let filter = filter_of(&visit).await?;
     let table = table(&visit, &filter, visit.page_of_many()).await?;
     let state = filter.state.filter(|_| !table.rows.is_empty());
+    let count = &table.count;
     let all = |label: &str, verb: &str| {
         Action::new(label, format!("/console/jobs/{verb}?{}", visit.query))
     };
     let retry = state.filter(|state| state.can_be_retried()).map(|state| {
         all("Retry all", "retry").asking(format!(
-            "Every {state} job that matches the filters runs now, also those on other pages."
+            "Every {state} job that matches the filters runs now: {count}."
         ))
     });
     let cancel = state.filter(|state| state.can_be_canceled()).map(|state| {
         all("Cancel all", "cancel").warning(format!(
-            "Every {state} job that matches the filters is canceled, also those on other pages. They can be retried for seven days."
+            "Every {state} job that matches the filters is canceled: {count}. They can be retried for seven days."
         ))
     });
     Ok(Page::new("Jobs")
@@ -100,10 +102,6 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let children = table(&visit, &children, PageRequest::first(10))
         .await?
         .continued_at(format!("/console/jobs?caused_by={}", job.id));
-    let subject = SUBJECTS.into_iter().find_map(|(pointer, pages)| {
-        let id = job.args.pointer(pointer)?.as_str()?;
-        Some(Cell::link(Cell::code(id), format!("/console/{pages}/{id}")))
-    });
     let latest_error = job
         .errors
         .last()
@@ -122,7 +120,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         ))
         .with(facts!("Context",
             "Tenant" => names.link(job.tenant_id),
-            "About" => subject,
+            "About" => subject_of(&visit, &job).await?,
             "Caused by" => cause_of(&visit, &job).await?,
             "Correlation id" => job.correlation_id.as_deref().map(Cell::correlation),
         ))
@@ -130,6 +128,17 @@ pub async fn show(visit: Visit) -> Result<Page> {
         .with(Block::json("Arguments", &job.args.to_string()))
         .with(children.titled("Jobs that it caused").or_else("It has enqueued none."))
         .with_all(changes_of(&visit, &job).await?))
+}
+
+async fn subject_of(visit: &Visit, job: &JobRecord) -> Result<Option<Cell>> {
+    if let Ok(SendMail { mail_id, .. }) = serde_json::from_value(job.args.clone()) {
+        let recipient = records::recipient_of(&visit.billing.pool, mail_id).await?;
+        return Ok(recipient.map(|address| format!("A mail to {address}").into()));
+    }
+    Ok(SUBJECTS.into_iter().find_map(|(pointer, pages)| {
+        let id = job.args.pointer(pointer)?.as_str()?;
+        Some(Cell::link(Cell::code(id), format!("/console/{pages}/{id}")))
+    }))
 }
 
 /// Another job, or else whoever made the first change under the same correlation id.
@@ -147,6 +156,9 @@ async fn cause_of(visit: &Visit, job: &JobRecord) -> Result<Cell> {
     )
     .await?;
     Ok(match first {
+        Some(entry) if entry.tenant_id.is_none() && visit.caller.role < Some(StaffRole::Admin) => {
+            "A change that only the audit log shows".into()
+        }
         Some(entry) => audit::actor(&entry).noting(Some(audit::deed(&entry))),
         None if operator::is_scheduled(&visit.billing, job) => {
             Cell::link("A schedule's tick", "/console/schedules")
@@ -177,7 +189,7 @@ fn path_of(id: Uuid) -> String {
 
 fn actions(job: &JobRecord) -> impl Iterator<Item = Action> {
     let retry = Action::new("Retry now", format!("{}/retry", path_of(job.id)));
-    let cancel = Action::new("Cancel", format!("{}/cancel", path_of(job.id)))
+    let cancel = Action::new("Cancel the job", format!("{}/cancel", path_of(job.id)))
         .warning("Its work stays undone. It can be retried for seven days.");
     [
         job.state.can_be_retried().then_some(retry),

@@ -61,6 +61,7 @@ impl From<PlanEdit> for plans::PlanEdit {
             features: edit.features.map(features),
             keep_subscribers: edit.keep_subscribers.unwrap_or(false),
             features_now: edit.features_now.unwrap_or(false),
+            based_on: None,
         }
     }
 }

@@ -187,6 +187,11 @@ async fn succeed(
     mirror
         .ledger
         .transact(operation.tenant_id, cause, |books, context| {
+            if !books.pending_operations().any(|pending| pending.id == operation.id) {
+                // Staff abandoned it while the gateway was acting.
+                books.mirror(operation.gateway, &done.facts, context);
+                return Ok(());
+            }
             books.finish_operation(operation.id, &Ok(done), context)
         })?;
     let mut inquiries = Inquiries::default();

@@ -164,6 +164,9 @@ pub async fn delete(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
     audit::commit(transaction, endpoint.change(Action::Deleted), cause).await
 }
 
+/// The overlap, unless another is asked for.
+pub const OVERLAP_HOURS: i32 = 24;
+
 /// Deliveries are signed with both secrets while the overlap lasts.
 pub async fn rotate_secret(
     billing: &Billing,

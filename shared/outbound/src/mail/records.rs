@@ -35,3 +35,8 @@ pub async fn list(pool: &PgPool, page: PageRequest) -> Result<Page<Written>> {
     });
     Ok(page.of(mails.collect(), total.fetch_one(pool).await?))
 }
+
+pub async fn recipient_of(pool: &PgPool, mail_id: Uuid) -> Result<Option<String>> {
+    let recipient = sqlx::query_scalar!("SELECT recipient FROM mails WHERE id = $1", mail_id);
+    Ok(recipient.fetch_optional(pool).await?)
+}

@@ -1,38 +1,5 @@
-//! A benchmark of the dashboard and the exports: `cargo test --release benchmark_back -- --ignored --nocapture`.
-
-use std::time::Instant;
-
+use super::{milliseconds, multiply};
 use crate::support::*;
-
-/// Copies the one tenant that there is, with its owner, subscription and payment.
-fn multiply(app: &App, numbers: std::ops::Range<i64>) {
-    let copy = |table: &str, changes: &str| {
-        format!(
-            "INSERT INTO {table}
-             SELECT copy.*
-             FROM (SELECT {table} AS original FROM {table} WHERE to_jsonb({table})::text NOT LIKE '%00000000-0000-%' LIMIT 1) AS first,
-                 generate_series({}, {}) AS n, lpad(to_hex(n), 32, '0') AS id,
-                 jsonb_populate_record(original, jsonb_build_object({changes})) AS copy;",
-            numbers.start,
-            numbers.end - 1
-        )
-    };
-    app.database.execute(&[
-        copy("users", "'id', id.id, 'email', n || '@example.com', 'role', NULL"),
-        copy("tenants", "'id', id.id, 'slug', n, 'subscription_id', NULL"),
-        copy("memberships", "'tenant_id', id.id, 'user_id', id.id"),
-        copy("subscriptions", "'id', id.id, 'tenant_id', id.id"),
-        copy("payments", "'id', id.id, 'tenant_id', id.id"),
-        copy("summaries", "'subscription_id', id.id, 'tenant_id', id.id, 'standing', (enum_range(NULL::standing))[n % 5 + 1], 'gateway', (enum_range(NULL::gateway))[n % 4 + 1]"),
-    ].concat());
-    app.database.execute("VACUUM ANALYZE");
-}
-
-fn milliseconds(app: &App, path: &str) -> f64 {
-    let start = Instant::now();
-    assert_eq!(app.request("GET", path).send().unwrap().status(), 200);
-    start.elapsed().as_secs_f64() * 1000.0
-}
 
 #[test]
 #[ignore = "a benchmark"]

@@ -1,0 +1,82 @@
+//! Ratios measured side by side. `scripts/benchmark` runs them, and `docs/performance.md` has the figures.
+
+mod backoffice;
+mod jobs;
+mod load;
+mod requests;
+mod scale;
+
+use std::ops::Range;
+use std::time::Instant;
+
+use crate::support::*;
+
+/// Copies the first tenant, with its owner, subscription, invoice and any payment.
+fn multiply(app: &App, numbers: Range<i64>) {
+    let copy = |table: &str, changes: &str| {
+        format!(
+            "INSERT INTO {table} SELECT copy.*
+             FROM (
+                 SELECT {table} AS original FROM {table}
+                 WHERE to_jsonb({table})::text NOT LIKE '%00000000-0000-%'
+                 LIMIT 1
+             ) AS first,
+                 generate_series({}, {}) AS n,
+                 lpad(to_hex(n), 32, '0') AS id,
+                 jsonb_populate_record(original, jsonb_build_object({changes})) AS copy;",
+            numbers.start,
+            numbers.end - 1
+        )
+    };
+    let own = "'id', id.id, 'tenant_id', id.id";
+    let copies = [
+        copy("users", "'id', id.id, 'email', n || '@example.com', 'role', NULL"),
+        copy("tenants", "'id', id.id, 'slug', n, 'search_text', left(md5(id.id), 12), 'subscription_id', id.id"),
+        copy("memberships", "'tenant_id', id.id, 'user_id', id.id"),
+        copy("subscriptions", own),
+        copy("invoices", &format!("{own}, 'subscription_id', id.id, 'number', 'COPY-' || n")),
+        copy("payments", &format!("{own}, 'invoice_id', id.id")),
+        copy(
+            "summaries",
+            "'subscription_id', id.id, 'tenant_id', id.id,
+             'standing', (enum_range(NULL::standing))[n % 5 + 1], 'gateway', (enum_range(NULL::gateway))[n % 4 + 1]",
+        ),
+    ];
+    // Tenants and subscriptions name each other, so their keys are not checked meanwhile.
+    app.database.execute(&format!("BEGIN; SET LOCAL session_replication_role = replica; {} COMMIT", copies.concat()));
+    settle(app);
+}
+
+/// So that the writing of test data is not paid for while measuring.
+fn settle(app: &App) {
+    app.database.execute("VACUUM ANALYZE");
+    app.database.execute("CHECKPOINT");
+}
+
+fn seconds(work: impl FnOnce()) -> f64 {
+    let start = Instant::now();
+    work();
+    start.elapsed().as_secs_f64()
+}
+
+fn milliseconds(client: &Client, path: &str) -> f64 {
+    1000.0 * seconds(|| drop(Reply::to(client.page("GET", path)).expect(200)))
+}
+
+/// The median for each path.
+fn typical_milliseconds(client: &Client, paths: &[&str]) -> Vec<f64> {
+    paths.iter().map(|path| median((0..9).map(|_| milliseconds(client, path)))).collect()
+}
+
+fn print_growth(paths: &[&str], before: &[f64], after: &[f64]) {
+    for ((path, before), after) in paths.iter().zip(before).zip(after) {
+        println!("  {:5.1} times  {before:6.1} -> {after:6.1} ms  {path}", after / before);
+    }
+}
+
+/// Asks seldom, so that the asking takes nothing from the work.
+fn await_none(app: &App, rows: &str) {
+    while app.database.count(&format!("(SELECT FROM {rows} LIMIT 1) AS found")) > 0 {
+        std::thread::sleep(std::time::Duration::from_millis(25));
+    }
+}

@@ -1,7 +1,5 @@
 -- Amounts are whole minor units. Times are the billing clock's, so none has a default.
 
-CREATE EXTENSION IF NOT EXISTS pg_trgm;
-
 CREATE TABLE installation (
     only_row boolean PRIMARY KEY DEFAULT true CHECK (only_row),
     sandbox boolean NOT NULL,

@@ -22,7 +22,7 @@ CREATE TABLE events (
 );
 
 CREATE INDEX events_by_tenant ON events (tenant_id, id) WHERE tenant_id IS NOT NULL;
-CREATE INDEX events_by_type ON events (event_type, id);
+CREATE INDEX events_by_type ON events (type, id);
 CREATE INDEX events_waiting ON events (waits_for) WHERE waits_for IS NOT NULL;
 CREATE INDEX events_unapplied ON events (status, id) WHERE status <> 'applied';
 

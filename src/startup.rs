@@ -14,8 +14,10 @@ use dunlin_outbound::Keyring;
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{ConnectOptions, Connection, Executor, PgPool};
 
-use crate::embedded::Cluster;
+use crate::embedded::{Cluster, LIVE_DATABASE, SANDBOX_DATABASE};
 use crate::settings::Settings;
+
+pub const KEY_FILE: &str = "secret.key";
 
 /// How long a request waits for a connection before it answers 503.
 const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(5);
@@ -34,9 +36,9 @@ impl Database {
                 create_data_dir(&settings.data_dir)?;
                 let cluster = Cluster::start(&settings.data_dir).await?;
                 let name = if settings.billing.sandbox {
-                    "dunlin_sandbox"
+                    SANDBOX_DATABASE
                 } else {
-                    "dunlin"
+                    LIVE_DATABASE
                 };
                 (cluster.database(name).await?, Some(cluster))
             }
@@ -109,7 +111,7 @@ pub async fn open(settings: &Settings) -> Result<(Billing, Database)> {
 }
 
 /// Others may pass through it, because as root the cluster runs as another user.
-fn create_data_dir(folder: &Path) -> Result<()> {
+pub fn create_data_dir(folder: &Path) -> Result<()> {
     (fs::DirBuilder::new()
         .recursive(true)
         .mode(0o711)
@@ -124,7 +126,7 @@ fn create_data_dir(folder: &Path) -> Result<()> {
 
 /// The key in the data folder. Of several processes that start at once, one makes it.
 fn stored_keyring(data_dir: &Path) -> Result<Keyring> {
-    let path = data_dir.join("secret.key");
+    let path = data_dir.join(KEY_FILE);
     if !path.exists() {
         let mut file = tempfile::NamedTempFile::new_in(data_dir)?;
         writeln!(file, "{}", tokens::random())?;

@@ -128,8 +128,15 @@ fn a_tenants_daily_actions_are_done_and_audited_and_a_form_sent_twice_acts_once(
         "Edit",
         &[("name", "Aurora SA"), ("external_id", "org_1")],
     );
-    console.act(&page, "Edit the billing profile", &[("email", "accounts@example.com")]);
-    assert_eq!(app.get(&tenant.path("/billing-profile")).data()["email"], "accounts@example.com");
+    console.act(
+        &page,
+        "Edit the billing profile",
+        &[("email", "accounts@example.com")],
+    );
+    assert_eq!(
+        app.get(&tenant.path("/billing-profile")).data()["email"],
+        "accounts@example.com"
+    );
     console.act(&page, "Invite", &[("email", "bia@example.com")]);
     app.join("bia@example.com");
     console.act(&page, "Deactivate", &[]);
@@ -234,7 +241,8 @@ fn plans_flags_policies_and_settings_are_kept_as_they_were_typed() {
         .into_iter()
         .find(|mail| mail.kind == "invitation")
         .unwrap()
-        .token().to_owned();
+        .token()
+        .to_owned();
     let mail = console.get("/console/sandbox");
     assert!(mail.html().contains("INV-2028-000001") && !mail.html().contains(&token));
 

@@ -193,3 +193,48 @@ fn a_trial_whose_charge_was_never_set_up_is_not_free_for_ever() {
     app.pass(13);
     assert_eq!(tenant.access(), "none");
 }
+
+#[test]
+fn inactive_is_a_cancellation_only_after_the_first_payment() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.owner("ana");
+    app.subscribe(&tenant, "epayco", json!({ "card_token": "waits" }))
+        .expect(201);
+    app.run_schedule("epayco-sync");
+    app.act(|world| {
+        world
+            .epayco
+            .amend(json!({ "x_cod_transaction_state": "1" }))
+    });
+    app.settle();
+    tenant
+        .subscription()
+        .has(json!({ "status": "active", "cancel_at_period_end": false }));
+    app.act(|world| world.epayco.subscriptions[0]["status"] = "inactive".into());
+    app.run_schedule("epayco-sync");
+    tenant
+        .subscription()
+        .has(json!({ "cancel_at_period_end": true }));
+}
+
+#[test]
+fn an_owners_second_tenant_is_told_that_it_needs_an_address_of_its_own() {
+    let app = WithGateways::start();
+    let (_, owner) = app.subscriber("epayco", json!({}));
+    let second = owner
+        .post("/api/v1/me/tenants", json!({ "name": "Second" }))
+        .data();
+    let second = app.tenant_with_id(second.text("id"));
+    let subscribe_as = |email: Option<&str>| {
+        let profile = json!({ "document": "111.444.777-35", "email": email });
+        app.put(&second.path("/billing-profile"), profile)
+            .expect(200);
+        app.subscribe(&second, "epayco", json!({}))
+    };
+    assert!(
+        subscribe_as(None)
+            .refused(422, "GATEWAY_REFUSED")
+            .contains("billing profile")
+    );
+    subscribe_as(Some("second@example.com")).expect(201);
+}

@@ -1,5 +1,7 @@
 //! The sample payloads of Asaas and ePayco, in any order and repeated.
 
+use rand::SeedableRng;
+use rand::rngs::StdRng;
 use rand::seq::SliceRandom;
 
 use crate::support::*;
@@ -24,7 +26,7 @@ fn samples(gateway: &str) -> Vec<String> {
 /// Forwards, backwards, and shuffled twice over.
 fn orders(samples: &[String]) -> [Vec<&String>; 3] {
     let mut shuffled = Vec::from_iter(samples.iter().chain(samples));
-    shuffled.shuffle(&mut rand::rng());
+    shuffled.shuffle(&mut StdRng::seed_from_u64(1));
     [
         samples.iter().collect(),
         samples.iter().rev().collect(),

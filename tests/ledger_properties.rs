@@ -3,10 +3,6 @@ use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
-fn cents(amount: &Value) -> i64 {
-    (amount.as_f64().unwrap() * 100.0).round() as i64
-}
-
 /// Does one thing at random. It may be refused, but must not fail.
 fn act(app: &App, tenant: &Tenant, plans: &[String], random: &mut StdRng) {
     let plan = plans.choose(random).unwrap();
@@ -106,7 +102,7 @@ fn check(tenant: &Tenant) {
 /// `DUNLIN_TEST_SEED` picks the first seed.
 #[test]
 fn the_books_add_up_after_any_run_of_changes_and_renewing_again_creates_nothing() {
-    let first = std::env::var("DUNLIN_TEST_SEED").map_or(1, |seed| seed.parse().unwrap());
+    let first = knob("SEED", 1);
     for seed in first..first + 3 {
         println!("seed {seed}");
         let (app, mut random) = (App::start(), StdRng::seed_from_u64(seed));

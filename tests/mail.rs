@@ -67,7 +67,9 @@ fn every_notice_is_written_in_each_language() {
         app.deliver(&[&event("invoice.voided", 1, invoice(&customer, 1, "void", json!({})))]);
         app.tenant(&slug, fields)
     });
-    app.advance(37);
+    app.advance(25);
+    app.drain();
+    app.advance(12);
     let mails = tenants.each_ref().map(|tenant| {
         app.pay(&tenant.invoices()[0]).expect(200);
         app.mail_to(&tenant.email)

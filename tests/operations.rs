@@ -83,7 +83,7 @@ fn a_job_that_keeps_failing_dies_with_each_error_and_is_retried_from_the_command
 
 #[test]
 fn a_schedule_fires_once_a_tick_however_many_workers_run() {
-    let app = App::launch(
+    let mut app = App::launch(
         "api",
         Database::sandbox(),
         &[
@@ -103,8 +103,9 @@ fn a_schedule_fires_once_a_tick_however_many_workers_run() {
          FROM apalis.jobs WHERE job_type = 'dunning'",
     );
     assert_eq!(seconds[0]["within"], true);
+    app.process.stop();
     app.database
-        .execute("DELETE FROM apalis.jobs WHERE status = 'Pending'");
+        .execute("DELETE FROM apalis.jobs WHERE status <> 'Done'");
 }
 
 #[test]

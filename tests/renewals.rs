@@ -125,11 +125,8 @@ fn a_tenant_that_cannot_be_renewed_stops_no_other() {
         .execute("UPDATE installation SET clock = clock + interval '31 days'");
     app.run_schedule("renewals");
     assert_eq!((stuck.invoices().len(), other.invoices().len()), (1, 2));
-    assert!(
-        app.list("/jobs?state=retrying")[0]["errors"][0]
-            .text("error")
-            .contains(&stuck.id)
-    );
+    let job = until("it is retried", || app.list("/jobs?state=retrying").pop());
+    assert!(job["errors"][0].text("error").contains(&stuck.id));
     app.database.allow("invoices");
     app.drain_retries();
     assert_eq!((stuck.invoices().len(), other.invoices().len()), (2, 2));

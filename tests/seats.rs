@@ -5,7 +5,7 @@ fn per_seat(app: &App) -> String {
 }
 
 /// Members who have joined, and are inactive. Going through their mail would only be slower.
-fn members(app: &App, tenant_id: &str, count: usize) -> Vec<String> {
+pub fn members(app: &App, tenant_id: &str, count: usize) -> Vec<String> {
     let ids = Vec::from_iter((0..count).map(|_| uuid::Uuid::now_v7().to_string()));
     for id in &ids {
         app.database.execute(&format!(
@@ -16,7 +16,7 @@ fn members(app: &App, tenant_id: &str, count: usize) -> Vec<String> {
     ids
 }
 
-fn seat(client: &Client, action: &str, tenant_id: &str, user_id: &str) -> Reply {
+pub fn seat(client: &Client, action: &str, tenant_id: &str, user_id: &str) -> Reply {
     client.post(
         &format!("/api/seats/{action}"),
         json!({ "tenant_id": tenant_id, "user_id": user_id }),

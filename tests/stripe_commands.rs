@@ -264,3 +264,20 @@ fn refunds_count_once_however_they_come_back_and_one_that_fails_can_be_made_agai
     );
     app.assert_no_drift();
 }
+
+#[test]
+fn cancelling_at_once_bills_the_charges_that_waited_for_the_next_invoice() {
+    let app = WithStripe::start();
+    let tenant = app.subscriber("aurora", json!({}));
+    tenant.charge(50.0, "next_invoice").data();
+    tenant
+        .ask(
+            "cancel",
+            json!({ "reason": "Bye", "cancel_at_period_end": false }),
+        )
+        .expect(200);
+    app.settle();
+    assert_eq!(tenant.totals(), [499.9, 50.0]);
+    app.at_stripe(&tenant)
+        .has(json!({ "cancellation_details": { "comment": "Bye" } }));
+}

@@ -43,7 +43,9 @@ fn access_is_announced_as_restored_when_the_subscription_follows_its_invoice() {
             invoice("cus_A", 1, "open", json!({})),
         ),
     ]);
-    app.advance(31);
+    app.advance(20);
+    app.drain();
+    app.advance(11);
     app.deliver(&[
         &status(2, "unpaid"),
         &event("invoice.paid", 3, invoice("cus_A", 1, "paid", json!({}))),

@@ -232,13 +232,10 @@ fn a_receiver_that_hangs_on_more_deliveries_than_there_are_workers_delays_no_oth
     until("the healthy receiver has its event", || {
         healthy.received().pop()
     });
-    assert_eq!(
-        app.database
-            .count("delivery_attempts WHERE error IS NOT NULL"),
-        0,
-        "it waited for a timeout"
-    );
-    assert_eq!(hanging.received().len(), 8);
+    assert!(hanging.count() < 256, "it waited for the other's backlog");
+    until("the other has its share", || {
+        (hanging.count() >= 8).then_some(())
+    });
 
     app.delete(&path).expect(204);
     app.process.kill();

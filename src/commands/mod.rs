@@ -1,6 +1,7 @@
 //! The subcommands.
 
 mod admin;
+mod backup;
 mod demo;
 mod doctor;
 mod import;
@@ -40,6 +41,12 @@ pub enum Command {
     /// Adopt a gateway account, or the tenants in a file
     #[command(subcommand)]
     Import(import::Source),
+    /// Copy the embedded database and its secret key into a new folder, also while Dunlin runs
+    Backup { folder: PathBuf },
+    /// Fill an empty data folder from a backup
+    Restore { folder: PathBuf },
+    /// Encrypt every stored secret with the newest DUNLIN_SECRET_KEY
+    Reseal,
     /// Print an OpenAPI document
     Openapi {
         #[arg(default_value = "platform")]
@@ -66,9 +73,19 @@ impl Command {
             Self::Admin(command) => command.run().await,
             Self::Import(command) => command.run().await,
             Self::Jobs(command) => command.run().await,
+            Self::Backup { folder } => backup::take(&Settings::load()?, &folder).await,
+            Self::Restore { folder } => backup::restore(&Settings::load()?, &folder).await,
+            Self::Reseal => reseal().await,
             Self::Openapi { surface, out } => openapi(&surface, out),
         }
     }
+}
+
+async fn reseal() -> Result<()> {
+    let (billing, _database) = startup::open(&Settings::load()?).await?;
+    let count = dunlin_billing::resealing::reseal_all(&billing).await?;
+    println!("Stored secrets that now need only the newest key: {count}.");
+    Ok(())
 }
 
 fn openapi(surface: &str, out: Option<PathBuf>) -> Result<()> {

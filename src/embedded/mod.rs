@@ -2,6 +2,7 @@
 //! Processes share it: the first starts it, or takes it over after a crash, and the last stops it.
 
 mod binaries;
+mod dumps;
 mod owner;
 
 use std::fs::{self, File};
@@ -13,6 +14,11 @@ use sqlx::postgres::PgConnectOptions;
 use sqlx::{AssertSqlSafe, ConnectOptions, Connection};
 
 use owner::Owner;
+
+/// The cluster's folder in the data folder, or a link to it.
+pub const HOME: &str = "postgres";
+pub const LIVE_DATABASE: &str = "dunlin";
+pub const SANDBOX_DATABASE: &str = "dunlin_sandbox";
 
 const USER: &str = "dunlin";
 const PORT: u16 = 5432;
@@ -64,22 +70,33 @@ impl Cluster {
 
     /// How to connect to a database, which is created if it is missing.
     pub async fn database(&self, name: &str) -> Result<PgConnectOptions> {
-        let server = PgConnectOptions::new_without_pgpass()
-            .socket(self.socket_folder()?)
-            .port(PORT)
-            .username(USER);
-        let mut connection = server.clone().database("postgres").connect().await?;
+        let mut connection = self.options("postgres")?.connect().await?;
         sqlx::query("SELECT pg_advisory_lock(1)")
             .execute(&mut connection)
             .await?;
-        let existing = sqlx::query("SELECT FROM pg_database WHERE datname = $1").bind(name);
-        if existing.fetch_optional(&mut connection).await?.is_none() {
+        if !self.has_database(name).await? {
             sqlx::query(AssertSqlSafe(format!("CREATE DATABASE \"{name}\"")))
                 .execute(&mut connection)
                 .await?;
         }
         connection.close().await?;
-        Ok(server.database(name))
+        self.options(name)
+    }
+
+    pub async fn has_database(&self, name: &str) -> Result<bool> {
+        let mut connection = self.options("postgres")?.connect().await?;
+        let existing = sqlx::query("SELECT FROM pg_database WHERE datname = $1").bind(name);
+        let found = existing.fetch_optional(&mut connection).await?;
+        connection.close().await?;
+        Ok(found.is_some())
+    }
+
+    fn options(&self, database: &str) -> Result<PgConnectOptions> {
+        Ok(PgConnectOptions::new_without_pgpass()
+            .socket(self.socket_folder()?)
+            .port(PORT)
+            .username(USER)
+            .database(database))
     }
 
     pub fn home(&self) -> &Path {

@@ -44,7 +44,7 @@ impl Owner {
 
     /// The cluster's folder: `postgres` in the data folder, or where a link of that name leads.
     pub fn make_home(&self, data_dir: &Path) -> Result<PathBuf> {
-        let home = data_dir.join("postgres");
+        let home = data_dir.join(super::HOME);
         if home.symlink_metadata().is_err() {
             if self.can_enter(data_dir)? {
                 fs::DirBuilder::new().mode(0o700).create(&home)?;

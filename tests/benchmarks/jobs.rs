@@ -64,7 +64,10 @@ fn benchmark_finished_jobs() {
         println!("  {without:.0} jobs a second without them, {with:.0} with them");
         with / without
     });
-    println!("Draining with 1,000,000 finished jobs (target 0.8): {:.2}", median(ratios));
+    println!(
+        "Draining with 1,000,000 finished jobs (target 0.8): {:.2}",
+        median(ratios)
+    );
 }
 
 #[test]
@@ -73,15 +76,24 @@ fn benchmark_more_workers() {
     const TENANTS: usize = 160;
     let mut app = WithStripe::start();
     let plan = json!({ "plan_id": app.plan(json!({})) });
-    let ids = Vec::from_iter((0..TENANTS).map(|number| app.create_tenant(&format!("t{number}"), plan.clone()).data()["id"].clone()));
+    let ids = Vec::from_iter((0..TENANTS).map(|number| {
+        app.create_tenant(&format!("t{number}"), plan.clone())
+            .data()["id"]
+            .clone()
+    }));
     app.drain();
     app.app.restart("api");
-    app.stripe.fail("POST /v1/customers/", Fault::Slow, usize::MAX);
+    app.stripe
+        .fail("POST /v1/customers/", Fault::Slow, usize::MAX);
     let seconds_with = |count: usize| {
         app.post("/queues/gateway/pause", json!({})).expect(200);
         let workers = Vec::from_iter((0..count).map(|_| app.setup.start("worker")));
         for id in &ids {
-            app.put(&format!("/tenants/{}/billing-profile", id.as_str().unwrap()), json!({ "phone": count.to_string() })).expect(200);
+            app.put(
+                &format!("/tenants/{}/billing-profile", id.as_str().unwrap()),
+                json!({ "phone": count.to_string() }),
+            )
+            .expect(200);
         }
         let took = seconds(|| {
             app.post("/queues/gateway/resume", json!({})).expect(200);
@@ -91,5 +103,7 @@ fn benchmark_more_workers() {
         took
     };
     let ratio = median((0..3).map(|_| seconds_with(1) / seconds_with(4)));
-    println!("Jobs that wait half a second on a gateway, 4 workers against 1 (target 3.5): {ratio:.1}");
+    println!(
+        "Jobs that wait half a second on a gateway, 4 workers against 1 (target 3.5): {ratio:.1}"
+    );
 }

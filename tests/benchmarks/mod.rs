@@ -2,6 +2,7 @@
 
 mod backoffice;
 mod jobs;
+mod limits;
 mod load;
 mod requests;
 mod scale;
@@ -43,7 +44,10 @@ fn multiply(app: &App, numbers: Range<i64>) {
         ),
     ];
     // Tenants and subscriptions name each other, so their keys are not checked meanwhile.
-    app.database.execute(&format!("BEGIN; SET LOCAL session_replication_role = replica; {} COMMIT", copies.concat()));
+    app.database.execute(&format!(
+        "BEGIN; SET LOCAL session_replication_role = replica; {} COMMIT",
+        copies.concat()
+    ));
     settle(app);
 }
 
@@ -65,18 +69,28 @@ fn milliseconds(client: &Client, path: &str) -> f64 {
 
 /// The median for each path.
 fn typical_milliseconds(client: &Client, paths: &[&str]) -> Vec<f64> {
-    paths.iter().map(|path| median((0..9).map(|_| milliseconds(client, path)))).collect()
+    paths
+        .iter()
+        .map(|path| median((0..9).map(|_| milliseconds(client, path))))
+        .collect()
 }
 
 fn print_growth(paths: &[&str], before: &[f64], after: &[f64]) {
     for ((path, before), after) in paths.iter().zip(before).zip(after) {
-        println!("  {:5.1} times  {before:6.1} -> {after:6.1} ms  {path}", after / before);
+        println!(
+            "  {:5.1} times  {before:6.1} -> {after:6.1} ms  {path}",
+            after / before
+        );
     }
 }
 
 /// Asks seldom, so that the asking takes nothing from the work.
 fn await_none(app: &App, rows: &str) {
-    while app.database.count(&format!("(SELECT FROM {rows} LIMIT 1) AS found")) > 0 {
+    while app
+        .database
+        .count(&format!("(SELECT FROM {rows} LIMIT 1) AS found"))
+        > 0
+    {
         std::thread::sleep(std::time::Duration::from_millis(25));
     }
 }

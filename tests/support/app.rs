@@ -83,9 +83,10 @@ impl App {
         )
     }
 
-    /// Waits until no job is waiting or running.
+    /// Waits until no job is about to run, or running.
     pub fn drain(&self) {
-        let is_busy = |job: &Value| job["state"] == "waiting" || job["state"] == "running";
+        let is_busy =
+            |job: &Value| ["scheduled", "waiting", "running"].contains(&job.text("state"));
         until("the queues drain", || {
             (!self.unfinished_jobs().iter().any(is_busy)).then_some(())
         });

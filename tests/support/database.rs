@@ -40,6 +40,11 @@ impl Server {
         std::os::unix::process::CommandExt::process_group(&mut janitor, 0);
         let _janitor = janitor.spawn().unwrap();
         let admin = pool(RUNTIME.block_on(cluster.database("postgres")).unwrap());
+        // A slow disk should fail no test. Benchmarks name their binary, and keep fsync on.
+        if std::env::var_os("DUNLIN").is_none() {
+            execute(&admin, "ALTER SYSTEM SET fsync = off");
+            execute(&admin, "SELECT pg_reload_conf()");
+        }
         let template = pool(RUNTIME.block_on(cluster.database("migrated")).unwrap());
         RUNTIME
             .block_on(dunlin_billing::installation::migrate(&template, true))
@@ -60,7 +65,7 @@ pub fn scratch_folder() -> tempfile::TempDir {
         .unwrap()
 }
 
-fn pool(options: PgConnectOptions) -> PgPool {
+pub fn pool(options: PgConnectOptions) -> PgPool {
     let _context = RUNTIME.enter();
     PgPoolOptions::new()
         .max_connections(4)
@@ -71,6 +76,13 @@ fn execute(pool: &PgPool, statements: &str) {
     RUNTIME
         .block_on(sqlx::raw_sql(AssertSqlSafe(statements.to_owned())).execute(pool))
         .unwrap();
+}
+
+pub fn rows(pool: &PgPool, query: &str) -> Vec<Value> {
+    let query = AssertSqlSafe(format!("SELECT to_jsonb(found) FROM ({query}) AS found"));
+    RUNTIME
+        .block_on(sqlx::query_scalar(query).fetch_all(pool))
+        .unwrap()
 }
 
 pub struct Database {
@@ -116,10 +128,7 @@ impl Database {
     }
 
     pub fn rows(&self, query: &str) -> Vec<Value> {
-        let query = AssertSqlSafe(format!("SELECT to_jsonb(found) FROM ({query}) AS found"));
-        RUNTIME
-            .block_on(sqlx::query_scalar(query).fetch_all(&self.pool))
-            .unwrap()
+        rows(&self.pool, query)
     }
 
     pub fn count(&self, from: &str) -> i64 {

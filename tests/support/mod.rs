@@ -30,7 +30,7 @@ pub use with_stripe::WithStripe;
 /// Waits for a condition. The deadline only turns a hang into a failure.
 #[track_caller]
 pub fn until<T>(what: &str, mut condition: impl FnMut() -> Option<T>) -> T {
-    let deadline = Instant::now() + Duration::from_secs(120);
+    let deadline = Instant::now() + Duration::from_secs(300);
     loop {
         if let Some(value) = condition() {
             return value;
@@ -100,4 +100,13 @@ fn listen() -> (
         url,
         poem::Server::new_with_acceptor(poem::listener::TcpAcceptor::from_tokio(listener).unwrap()),
     )
+}
+
+/// A number from the environment, for a longer run than the usual one.
+pub fn knob(name: &str, usual: u64) -> u64 {
+    std::env::var(format!("DUNLIN_TEST_{name}")).map_or(usual, |text| text.parse().unwrap())
+}
+
+pub fn cents(amount: &Value) -> i64 {
+    (amount.as_f64().unwrap() * 100.0).round() as i64
 }

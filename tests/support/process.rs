@@ -49,7 +49,8 @@ impl Setup {
     }
 
     fn command(&self, arguments: &[&str]) -> Command {
-        let mut command = Command::new(std::env::var_os("DUNLIN").unwrap_or(env!("CARGO_BIN_EXE_dunlin").into()));
+        let mut command =
+            Command::new(std::env::var_os("DUNLIN").unwrap_or(env!("CARGO_BIN_EXE_dunlin").into()));
         command
             .args(arguments)
             .current_dir(self.folder.path())
@@ -191,7 +192,10 @@ impl Drop for Process {
 
 pub fn peak_megabytes(process_id: u32) -> u64 {
     let status = fs::read_to_string(format!("/proc/{process_id}/status")).unwrap();
-    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap();
+    let peak = status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmHWM:"))
+        .unwrap();
     peak.trim().trim_end_matches(" kB").parse::<u64>().unwrap() / 1024
 }
 

@@ -18,6 +18,7 @@ pub struct Received {
     pub headers: HeaderMap,
     pub bytes: Vec<u8>,
     pub body: Value,
+    pub answer: u16,
 }
 
 impl Received {
@@ -83,12 +84,14 @@ impl Endpoint for Receiver {
     async fn call(&self, mut request: Request) -> poem::Result<Response> {
         let bytes = request.take_body().into_vec().await?;
         let body = serde_json::from_slice(&bytes).unwrap();
+        let answer = self.status.load(Ordering::SeqCst);
         self.received.lock().unwrap().push(Received {
             headers: request.headers().clone(),
             bytes,
             body,
+            answer,
         });
-        match self.status.load(Ordering::SeqCst) {
+        match answer {
             HANG => std::future::pending().await,
             status => Ok(Response::builder()
                 .status(StatusCode::from_u16(status).unwrap())

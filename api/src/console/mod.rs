@@ -65,7 +65,7 @@ const MENU: &[(&str, &[MenuLink])] = &[
             ("Plans", "/console/plans", Support),
             ("Invoices", "/console/invoices", Support),
             ("Payments", "/console/payments", Support),
-("Disputes", "/console/disputes", Support),
+            ("Disputes", "/console/disputes", Support),
             ("Dunning", "/console/dunning", Support),
             ("Flags", "/console/flags", Support),
             ("Reports", "/console/reports", Support),

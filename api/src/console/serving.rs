@@ -214,12 +214,11 @@ fn respond(request: &Request, mut frame: Frame, outcome: Result<Done, ApiError>)
                 .with_status(error.status)
                 .into_response();
         }
-        Err(error) => {
-            (failure(request, &error), error.status)
-        }
+        Err(error) => (failure(request, &error), error.status),
     };
     // The refresh of a live page must not use up a notice that is meant for the next page.
-    let notice_cookie = cookie(request, NOTICE_COOKIE).filter(|_| request.header(SCRIPT_HEADER) != Some("refresh"));
+    let notice_cookie =
+        cookie(request, NOTICE_COOKIE).filter(|_| request.header(SCRIPT_HEADER) != Some("refresh"));
     let mut notice = Fields::default();
     notice.read(format!("text={}", notice_cookie.unwrap_or_default()).as_bytes());
     (frame.path, frame.notice) = (
@@ -229,7 +228,10 @@ fn respond(request: &Request, mut frame: Frame, outcome: Result<Done, ApiError>)
     let response = html(&Screen { frame, page }, status);
     match notice_cookie {
         Some(_) => response
-            .with_header(header::SET_COOKIE, format!("{NOTICE_COOKIE}=; Path=/; Max-Age=0"))
+            .with_header(
+                header::SET_COOKIE,
+                format!("{NOTICE_COOKIE}=; Path=/; Max-Age=0"),
+            )
             .into_response(),
         None => response,
     }
@@ -237,7 +239,11 @@ fn respond(request: &Request, mut frame: Frame, outcome: Result<Done, ApiError>)
 
 fn failure(request: &Request, error: &ApiError) -> Page {
     let is_filtered = request.method() == Method::GET && request.uri().query().is_some();
-    let unfiltered = ("Clear the filters".into(), request.uri().path().into(), false);
+    let unfiltered = (
+        "Clear the filters".into(),
+        request.uri().path().into(),
+        false,
+    );
     Page::new(error.status.canonical_reason().unwrap_or("Error"))
         .with(Block::Note(Tone::Bad, explanation(error)))
         .with_all(is_filtered.then(|| Block::Tabs(vec![unfiltered])))

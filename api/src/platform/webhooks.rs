@@ -1,6 +1,7 @@
 use dunlin_billing::webhooks::endpoints::{self, Endpoint, EndpointEdit};
 use dunlin_domain::topic::Topic;
 use poem_openapi::param::Path;
+use poem_openapi::types::MaybeUndefined;
 use poem_openapi::{Object, OpenApi};
 use serde_json::{Value, json};
 use strum::{EnumMessage, VariantArray};
@@ -11,7 +12,7 @@ use super::envelope::{Created, NoContent, Reply, created, reply, reply_all};
 use crate::access::Admin;
 use crate::error::ApiError;
 use crate::spec;
-use crate::wire::{Body, Choice, Moment, Reason, Text, Wire};
+use crate::wire::{Body, Choice, Moment, Reason, Text, Wire, edited};
 
 pub struct Routes;
 
@@ -42,7 +43,7 @@ impl Routes {
     ) -> Result<Created<EndpointWithSecret>, ApiError> {
         let new = WebhookEndpointEdit {
             url: Some(body.url),
-            description: body.description,
+            description: MaybeUndefined::from_opt_undefined(body.description),
             events: body.events,
             is_active: None,
         };
@@ -137,7 +138,7 @@ struct NewWebhookEndpoint {
 #[derive(Object)]
 pub struct WebhookEndpointEdit {
     url: Option<Reason>,
-    description: Option<Text>,
+    description: MaybeUndefined<Text>,
     /// An empty list means all.
     #[oai(validator(max_items = 100))]
     events: Option<Vec<Choice<Topic>>>,
@@ -149,7 +150,7 @@ impl From<WebhookEndpointEdit> for EndpointEdit {
     fn from(edit: WebhookEndpointEdit) -> Self {
         Self {
             url: edit.url.map(String::from),
-            description: edit.description.map(String::from),
+            description: edited(edit.description),
             topics: edit
                 .events
                 .map(|events| events.into_iter().map(Choice::into_inner).collect()),

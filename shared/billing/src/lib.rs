@@ -28,6 +28,7 @@ pub mod plans;
 pub mod polling;
 pub mod quotas;
 pub mod reconciliation;
+pub mod resealing;
 pub mod resync;
 pub mod sandbox;
 pub mod schedules;

@@ -1,5 +1,6 @@
 //! Which of a gateway's customers and prices stand for which tenants and plans.
 
+use dunlin_domain::error::GatewayFault;
 use dunlin_domain::facts::Fact;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::operation::Payer;
@@ -80,8 +81,14 @@ pub async fn ensure_customer_with(
         .await?;
     link_customer(&billing.pool, tenant_id, gateway, &id).await?;
     let linked = customer_of(&billing.pool, tenant_id, gateway).await?;
-    linked.ok_or(Error::Taken {
-        field: "gateway_customer_id",
+    // ePayco answers with the customer that already has the address.
+    linked.ok_or_else(|| {
+        GatewayFault::Refused
+            .saying(
+                "The gateway knows this e-mail address as another tenant's. \
+             Give this one its own in its billing profile.",
+            )
+            .into()
     })
 }
 

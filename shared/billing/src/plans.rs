@@ -85,8 +85,13 @@ pub struct PlanEdit {
 pub async fn edit(billing: &Billing, id: Uuid, edit: PlanEdit, cause: &Cause) -> Result<i64> {
     let mut transaction = billing.pool.begin().await?;
     let (old, current) = lock(&mut transaction, id).await?;
-    if edit.based_on.is_some_and(|version| version != current.version) {
-        return Err(Error::conflict("The plan has changed meanwhile. Try again."));
+    if edit
+        .based_on
+        .is_some_and(|version| version != current.version)
+    {
+        return Err(Error::conflict(
+            "The plan has changed meanwhile. Try again.",
+        ));
     }
     let now = billing.now(&mut *transaction).await?;
     let plan = Plan {

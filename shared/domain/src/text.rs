@@ -77,6 +77,16 @@ pub fn fold(text: &str) -> String {
     deunicode::deunicode(text.trim()).to_lowercase()
 }
 
+/// A `LIKE` pattern in which the user's `%` and `_` are only characters.
+pub fn containing(text: &str) -> String {
+    format!(
+        "%{}%",
+        text.replace('\\', "\\\\")
+            .replace('%', "\\%")
+            .replace('_', "\\_")
+    )
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -5,10 +5,10 @@ use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::role::StaffRole;
 use dunlin_domain::tenant::Locale;
-use dunlin_domain::text::Email;
+use dunlin_domain::text::{self, Email};
 use dunlin_domain::{Error, Result, Timestamp};
 use serde::Serialize;
-use sqlx::{PgConnection, PgExecutor, PgPool};
+use sqlx::{PgConnection, PgExecutor};
 use uuid::Uuid;
 
 use crate::logins;
@@ -72,22 +72,30 @@ pub async fn load(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Use
 }
 
 /// Newest first. `search` is part of a name or an address.
-pub async fn list(pool: &PgPool, search: Option<&str>, page: PageRequest) -> Result<Page<User>> {
+pub async fn list(
+    connection: &mut PgConnection,
+    search: Option<&str>,
+    page: PageRequest,
+) -> Result<Page<User>> {
     let found = sqlx::query!(
         r#"WITH matching AS NOT MATERIALIZED (
-       SELECT id FROM users
-       WHERE $1::text IS NULL OR strpos(email, lower($1)) > 0 OR strpos(lower(name), lower($1)) > 0
-   )
-   SELECT (SELECT count(*) FROM matching) AS "total!",
-          ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $2 OFFSET $3) AS "ids!""#,
-        search,
+               SELECT id FROM users
+               WHERE $1::text IS NULL OR (email || ' ' || lower(name)) LIKE lower($1)
+           )
+           SELECT (SELECT count(*) FROM matching) AS "total!",
+                  ARRAY(SELECT id FROM matching ORDER BY id DESC LIMIT $2 OFFSET $3) AS "ids!""#,
+        search.map(text::containing),
         page.size,
         page.offset()
     )
-    .fetch_one(pool)
+    .fetch_one(&mut *connection)
     .await?;
     Ok(page.of(
-        load(pool, &found.ids).await?.into_iter().rev().collect(),
+        load(connection, &found.ids)
+            .await?
+            .into_iter()
+            .rev()
+            .collect(),
         found.total,
     ))
 }

@@ -59,7 +59,7 @@ pub async fn play(billing: &Billing) -> Result<String> {
     let progress = ProgressBar::new(DAYS.unsigned_abs()).with_style(style);
     let mut customers: HashMap<Uuid, usize> = HashMap::new();
     for day in 0..DAYS {
- let cause = fresh_cause();
+        let cause = fresh_cause();
         let number = customers.len();
         if day % DAYS_BETWEEN_SIGNUPS == 0 && number < BIRDS.len() * TRADES.len() {
             let name = format!(
@@ -89,11 +89,23 @@ fn fresh_cause() -> Cause {
     Cause::command("dunlin demo")
 }
 
-async fn last_day(billing: &Billing, customers: &mut HashMap<Uuid, usize>, plan_ids: &[Uuid]) -> Result<()> {
+async fn last_day(
+    billing: &Billing,
+    customers: &mut HashMap<Uuid, usize>,
+    plan_ids: &[Uuid],
+) -> Result<()> {
     let oldest = customers.keys().min().copied().unwrap_or_default();
     surroundings::arrange(billing, oldest, &fresh_cause()).await?;
     let adopted = new_tenant("Andorinha Foods".into(), 0, plan_ids)?;
-    let adopted = mishaps::dispute(billing, NewTenant { external_id: None, ..adopted }, &fresh_cause()).await?;
+    let adopted = mishaps::dispute(
+        billing,
+        NewTenant {
+            external_id: None,
+            ..adopted
+        },
+        &fresh_cause(),
+    )
+    .await?;
     customers.insert(adopted, customers.len());
     mishaps::undeliverable_mail(billing, oldest, &fresh_cause()).await
 }

@@ -80,7 +80,7 @@ async fn listen_for_webhooks(billing: &Billing, cause: &Cause) -> Result<()> {
     ] {
         let endpoint = EndpointEdit {
             url: Some(format!("{origin}/{path}")),
-            description: Some(description.into()),
+            description: Some(Some(description.into())),
             topics,
             is_active: None,
         };

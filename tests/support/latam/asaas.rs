@@ -26,7 +26,7 @@ fn day(value: &Value) -> NaiveDate {
     value.as_str().unwrap().parse().unwrap()
 }
 
-fn is_unpaid(payment: &Value) -> bool {
+pub fn is_unpaid(payment: &Value) -> bool {
     payment["deleted"] == false
         && (payment["status"] == "PENDING" || payment["status"] == "OVERDUE")
 }
@@ -210,14 +210,11 @@ impl Asaas {
         let payment = self.find(id).clone();
         let mut refunds = payment["refunds"].as_array().cloned().unwrap_or_default();
         refunds.push(json!({ "status": "DONE", "dateCreated": local(now), "value": fields["value"], "description": fields["description"] }));
-        let left = payment["value"].as_f64().unwrap()
-            - refunds
-                .iter()
-                .map(|refund| refund["value"].as_f64().unwrap())
-                .sum::<f64>();
+        let refunded: i64 = refunds.iter().map(|refund| cents(&refund["value"])).sum();
+        let left = cents(&payment["value"]) - refunded;
         match left {
-            ..0.0 => Err((400, "O valor excede o da cobrança.")),
-            0.0 => Ok(self.change(
+            ..0 => Err((400, "O valor excede o da cobrança.")),
+            0 => Ok(self.change(
                 id,
                 json!({ "refunds": refunds, "status": "REFUNDED" }),
                 "PAYMENT_REFUNDED",

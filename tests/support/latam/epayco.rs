@@ -15,7 +15,7 @@ pub struct Epayco {
     pub transactions: Vec<Value>,
     pub outbox: Vec<String>,
     plans: Vec<Value>,
-    customers: usize,
+    addresses: Vec<Value>,
 }
 
 type Now = DateTime<Utc>;
@@ -33,8 +33,12 @@ impl Epayco {
             _ if authorization != Some("Bearer private") => return Err((401, "")),
             ["v1", "customer", "add", "token"] => json!({ "status": true }),
             ["payment", "v1", "customer", "create"] => {
-                self.customers += 1;
-                json!({ "status": true, "data": { "customerId": format!("customer{}", self.customers) } })
+                self.addresses.push(fields["email"].clone());
+                let first = self
+                    .addresses
+                    .iter()
+                    .position(|known| *known == fields["email"]);
+                json!({ "status": true, "data": { "customerId": format!("customer{}", first.unwrap()) } })
             }
             ["recurring", "v1", "plan", "create"] if self.plan(&fields).is_some() => {
                 return Err((200, "El plan ya existe."));
@@ -42,7 +46,7 @@ impl Epayco {
             ["recurring", "v1", "plan", "create"] => self.plans.push_mut(fields).clone(),
             ["recurring", "v1", "subscription", "create"] => {
                 let id = format!("subscription{}", self.subscriptions.len());
-                let made = json!({ "id": id, "_id": id, "status": "active", "plan": { "data": self.plan(&fields) } });
+                let made = json!({ "id": id, "_id": id, "status": "inactive", "plan": { "data": self.plan(&fields) } });
                 self.subscriptions.push_mut(merged(fields, made)).clone()
             }
             ["payment", "v1", "charge", "subscription", "create"] => {
@@ -90,7 +94,11 @@ impl Epayco {
             .as_i64()
             .unwrap();
         self.find(id)["due_at"] = json!(now + TimeDelta::days(trial_days));
+        self.find(id)["status"] = "active".into();
         self.begin_day(now);
+        if trial_days == 0 && self.find(id)["token_card"] != "works" {
+            self.find(id)["status"] = "inactive".into();
+        }
         json!({ "data": { "ref_payco": self.transactions.last().filter(|_| trial_days == 0).map(|last| &last["x_ref_payco"]) } })
     }
 
@@ -145,7 +153,24 @@ impl Epayco {
         self.record(merged(self.transactions.last().unwrap().clone(), fields));
     }
 
-    fn record(&mut self, transaction: Value) {
+    /// Each transaction as it now stands.
+    pub fn latest_transactions(&self) -> Vec<Value> {
+        let by_reference = self
+            .transactions
+            .iter()
+            .map(|each| (each.text("x_ref_payco"), each.clone()));
+        std::collections::BTreeMap::from_iter(by_reference)
+            .into_values()
+            .collect()
+    }
+
+    pub fn record(&mut self, transaction: Value) {
+        let paid = self.subscriptions.iter_mut().find(|known| {
+            known["id"] == transaction["x_extra1"] && transaction["x_cod_transaction_state"] == "1"
+        });
+        if let Some(subscription) = paid.filter(|known| known["status"] == "inactive") {
+            subscription["status"] = "active".into();
+        }
         let signed = [
             "x_ref_payco",
             "x_transaction_id",

@@ -1,6 +1,6 @@
 //! Stateful stand-ins for Asaas and ePayco, and a sandbox that has every gateway.
 
-mod asaas;
+pub mod asaas;
 mod epayco;
 
 use std::ops::Deref;
@@ -133,6 +133,11 @@ impl WithGateways {
 
     pub fn fail_once(&self, request: &str, fault: Fault) {
         self.act(|world| world.faults.push((request.into(), fault)));
+    }
+
+    pub fn recover(&self) {
+        self.act(|world| world.faults.clear());
+        self.with_stripe.stripe.recover();
     }
 
     pub fn send_asaas(&self, event: &Value) -> Reply {

@@ -209,7 +209,8 @@ impl Endpoint for Simulator {
             request.take_body().into_string().await? + request.uri().query().unwrap_or_default();
         let (answer, fault) = self.state().handle(&request, &form);
         let now = chrono::DateTime::from_timestamp(self.act(|account| account.now), 0).unwrap();
-        let answer_at = Instant::now() + Duration::from_millis(if fault == Some(Fault::Slow) { 500 } else { 0 });
+        let answer_at = Instant::now()
+            + Duration::from_millis(if fault == Some(Fault::Slow) { 500 } else { 0 });
         while Instant::now() < answer_at || fault == Some(Fault::ActThenHang) && self.is_hanging() {
             tokio::time::sleep(Duration::from_millis(10)).await;
         }

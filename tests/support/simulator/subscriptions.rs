@@ -101,7 +101,9 @@ impl Account {
             number(&old["current_period_start"]).unwrap(),
             number(&form["proration_date"]).unwrap_or(self.now),
         );
-        if form["items"][0]["id"] != old["id"] || !(start..=end).contains(&at) {
+        let has_two_dates =
+            !form["proration_date"].is_null() && !form["billing_cycle_anchor"].is_null();
+        if form["items"][0]["id"] != old["id"] || !(start..=end).contains(&at) || has_two_dates {
             return Err((400, "The item or the proration date is wrong.".into()));
         }
         let (mut new, mut lines) = (self.item_from(old, &form["items"][0])?, Vec::new());
@@ -194,7 +196,13 @@ impl Account {
     }
 
     pub fn cancel(&mut self, id: &str, form: &Value) -> Answer {
-        self.running(id)?;
+        let subscription = self.running(id)?;
+        if form["invoice_now"] == "true"
+            && !self.pending_items(&subscription["customer"]).is_empty()
+        {
+            let invoice = self.bill(&subscription, "subscription_update", Vec::new())?;
+            self.collect(&invoice);
+        }
         let ending = json!({ "status": "canceled", "canceled_at": self.now, "ended_at": self.now, "cancellation_details": form["cancellation_details"] });
         Ok(self.change(id, ending, "customer.subscription.deleted"))
     }

@@ -28,7 +28,12 @@ pub async fn show(visit: Visit) -> Result<Page> {
         .by(SuperAdmin)
         .asking("It also reaches invoices that are already this overdue. Preview it first, below.")
         .taking(fields(None));
-    let current = policies.iter().map(|policy| (policy.id, format!("day {}: {}", policy.days_overdue, words(policy.action))));
+    let current = policies.iter().map(|policy| {
+        (
+            policy.id,
+            format!("day {}: {}", policy.days_overdue, words(policy.action)),
+        )
+    });
     let trial = [
         Field::among("instead_of", "Preview without", current).blank_as("nothing"),
         Field::choice::<DunningAction>("action", "And with").blank_as("nothing"),

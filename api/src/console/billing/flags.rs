@@ -124,8 +124,7 @@ pub async fn create(visit: Visit) -> Result<Done> {
 }
 
 pub async fn edit(visit: Visit) -> Result<Done> {
-    let edit: FeatureFlagEdit =
-        visit.body_clearing(&["description"])?;
+    let edit: FeatureFlagEdit = visit.body_clearing(&["description"])?;
     flags::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
     Done::saying("The flag is saved.")
 }

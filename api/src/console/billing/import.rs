@@ -15,7 +15,10 @@ fn page(starts_dry: bool) -> Page {
             Field::among(
                 "date_order",
                 "How to read a date such as 03/04/2027",
-                [(DateOrder::Dmy, "April 3".into()), (DateOrder::Mdy, "March 4".into())],
+                [
+                    (DateOrder::Dmy, "April 3".into()),
+                    (DateOrder::Mdy, "March 4".into()),
+                ],
             ),
             Field::checkbox(
                 "dry_run",

@@ -248,7 +248,7 @@ pub async fn edit(visit: Visit) -> Result<Done> {
     publish(
         &visit,
         json!({ "description": visit.optional::<String>("description")? }),
- None,
+        None,
     )
     .await
 }
@@ -274,7 +274,12 @@ pub async fn set_price(visit: Visit) -> Result<Done> {
         Some(old) => *old = new,
         None => prices.push(new),
     }
-    publish(&visit, json!({ "prices": prices }), Some(current.version.version)).await
+    publish(
+        &visit,
+        json!({ "prices": prices }),
+        Some(current.version.version),
+    )
+    .await
 }
 
 pub async fn set_features(visit: Visit) -> Result<Done> {
@@ -282,7 +287,10 @@ pub async fn set_features(visit: Visit) -> Result<Done> {
 }
 
 async fn publish(visit: &Visit, known: Value, based_on: Option<i32>) -> Result<Done> {
-    let edit = plans::PlanEdit { based_on, ..visit.body_with::<PlanEdit>(known)?.into() };
+    let edit = plans::PlanEdit {
+        based_on,
+        ..visit.body_with::<PlanEdit>(known)?.into()
+    };
     let affected = plans::edit(&visit.billing, visit.id()?, edit, &visit.cause).await?;
     Done::saying(format!(
         "The new version concerns {}.",

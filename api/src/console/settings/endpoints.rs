@@ -67,7 +67,8 @@ fn actions(endpoint: &Endpoint) -> [Action; 3] {
     [
         Action::new("Edit", &path).taking(fields(Some(endpoint))),
         Action::new("New secret", format!("{path}/rotate")).asking(format!(
-            "For {} hours, deliveries are signed with both secrets.", endpoints::OVERLAP_HOURS
+            "For {} hours, deliveries are signed with both secrets.",
+            endpoints::OVERLAP_HOURS
         )),
         Action::new("Delete", format!("{path}/delete"))
             .warning("Its deliveries are deleted with it, also those that have not arrived."),
@@ -92,8 +93,13 @@ pub async fn edit(visit: Visit) -> Result<Done> {
 }
 
 pub async fn rotate_secret(visit: Visit) -> Result<Done> {
-    let (_, secret) =
-        endpoints::rotate_secret(&visit.billing, visit.id()?, endpoints::OVERLAP_HOURS, &visit.cause).await?;
+    let (_, secret) = endpoints::rotate_secret(
+        &visit.billing,
+        visit.id()?,
+        endpoints::OVERLAP_HOURS,
+        &visit.cause,
+    )
+    .await?;
     Ok(Done::Show(Page::revealing(
         "The endpoint's new secret",
         secret,

@@ -169,7 +169,10 @@ pub async fn rotate_secret(visit: Visit) -> Result<Done> {
 
 pub async fn delete(visit: Visit) -> Result<Done> {
     stores::delete(&visit.billing, visit.raw("id"), &visit.cause).await?;
-    Ok(Done::At("/console/stores".into(), "The store is deleted.".into()))
+    Ok(Done::At(
+        "/console/stores".into(),
+        "The store is deleted.".into(),
+    ))
 }
 
 fn saved(Saved { store, secret }: Saved) -> Done {

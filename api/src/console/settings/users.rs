@@ -7,7 +7,8 @@ use crate::console::visit::Visit;
 
 pub async fn list(visit: Visit) -> Result<Page> {
     let search: Option<String> = visit.optional("search")?;
-    let found = users::list(&visit.billing.pool, search.as_deref(), visit.page()).await?;
+    let mut reading = dunlin_queue::browse(&visit.billing.pool).await?;
+    let found = users::list(&mut reading, search.as_deref(), visit.page()).await?;
     let table = Table::paged(
         &visit,
         &[

@@ -85,28 +85,37 @@ pub fn offered(
 }
 
 pub async fn edit(visit: Visit) -> Result<Done> {
-    let edit: TenantEdit =
-        visit.body_clearing(&["external_id"])?;
+    let edit: TenantEdit = visit.body_clearing(&["external_id"])?;
     tenants::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
     Done::saying("The tenant is saved.")
 }
 
 pub fn editing_profile(tenant: &Tenant) -> Action {
-    let field = |name, label: &str, value: &Option<String>| Field::text(name, label).holding(value.as_deref().unwrap_or_default());
-    Action::new("Edit the billing profile", format!("/console/tenants/{}/profile", tenant.id))
-        .asking("For the invoices and the mail from now on.")
-        .taking([
-            field("legal_name", "Legal name", &tenant.profile.legal_name),
-            field("document", "Tax id", &tenant.profile.document),
-            field("email", "E-mail, if not the owners'", &tenant.profile.email),
-            field("phone", "Phone", &tenant.profile.phone),
-        ])
+    let field = |name, label: &str, value: &Option<String>| {
+        Field::text(name, label).holding(value.as_deref().unwrap_or_default())
+    };
+    Action::new(
+        "Edit the billing profile",
+        format!("/console/tenants/{}/profile", tenant.id),
+    )
+    .asking("For the invoices and the mail from now on.")
+    .taking([
+        field("legal_name", "Legal name", &tenant.profile.legal_name),
+        field("document", "Tax id", &tenant.profile.document),
+        field("email", "E-mail, if not the owners'", &tenant.profile.email),
+        field("phone", "Phone", &tenant.profile.phone),
+    ])
 }
 
 pub async fn edit_profile(visit: Visit) -> Result<Done> {
-    let edit: BillingProfileEdit = visit.body_clearing(&["legal_name", "document", "email", "phone"])?;
-    let warning = tenants::profile::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
-    Done::saying(format!("The billing profile is saved. {}", warning.unwrap_or_default()))
+    let edit: BillingProfileEdit =
+        visit.body_clearing(&["legal_name", "document", "email", "phone"])?;
+    let warning =
+        tenants::profile::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
+    Done::saying(format!(
+        "The billing profile is saved. {}",
+        warning.unwrap_or_default()
+    ))
 }
 
 pub async fn charge(visit: Visit) -> Result<Done> {

@@ -65,7 +65,14 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let page = Page::new(&tenant.name)
         .offering(actions::offered(&view, current.as_ref()))
         .with_all(reasons(&visit, tenant, &entitled))
-        .with(profile(&visit, &view, &entitled).offering(tenant.canceled_at.is_none().then(|| actions::editing_profile(tenant))))
+        .with(
+            profile(&visit, &view, &entitled).offering(
+                tenant
+                    .canceled_at
+                    .is_none()
+                    .then(|| actions::editing_profile(tenant)),
+            ),
+        )
         .with(subscription::facts(&visit, tenant, current.as_ref()).await?)
         .with_all(
             gateways::commands(&visit, tenant_id)
@@ -164,13 +171,10 @@ fn profile(visit: &Visit, view: &TenantView, entitled: &Entitlements) -> Facts {
             .iter()
             .map(|(key, value)| format!("{key} = {value}")),
     );
-    let pending = tenant
-        .pending_lines
-        .iter()
-        .map(|pending| {
-            let amount = Cell::money(pending.line.net(), pending.currency).text;
-            format!("{}: {amount}", pending.line.description)
-        });
+    let pending = tenant.pending_lines.iter().map(|pending| {
+        let amount = Cell::money(pending.line.net(), pending.currency).text;
+        format!("{}: {amount}", pending.line.description)
+    });
     let listed = |items: Vec<String>| (!items.is_empty()).then(|| items.join(", "));
     facts!("Tenant",
         "Access" => Cell::badge(entitled.access).noting(granted),

@@ -188,10 +188,16 @@ pub async fn subscribe(visit: Visit) -> Result<Done> {
 pub async fn preview(visit: Visit) -> Result<Done> {
     let (id, change) = (visit.id()?, visit.body::<PlanChange>()?.by(true));
     let proration = subscriptions::preview_plan_change(&visit.billing, id, &change).await?;
-    let SubscriptionView { tenant, subscription, .. } = subscriptions::find(&visit.billing, id).await?;
+    let SubscriptionView {
+        tenant,
+        subscription,
+        ..
+    } = subscriptions::find(&visit.billing, id).await?;
     let total = money(proration.lines.sum(Line::net), proration.currency);
     let catalog = plans::find(&visit.billing, visit.required("plan_id")?).await?;
-    let new = catalog.offer(visit.required("plan_id")?, true)?;
+    let new = catalog
+        .offer(visit.required("plan_id")?, true)
+        .map_err(|problem| dunlin_domain::Error::invalid("plan_id", problem))?;
     let kept =
         ["plan_id", "billing_cycle", "prorate"].map(|name| Field::hidden(name, visit.raw(name)));
     let confirm = Action::new(
@@ -253,9 +259,7 @@ pub async fn extend(visit: Visit) -> Result<Done> {
         cause: &visit.once()?,
         reason: &body.reason,
     };
-    let outcome = errand
-        .extend(visit.id()?, body.extension()?)
-        .await?;
+    let outcome = errand.extend(visit.id()?, body.extension()?).await?;
     Done::saying(format!(
         "It has access until {}.",
         visit.time(outcome.value).text

@@ -101,7 +101,8 @@ impl Field {
             label: label.into(),
             input,
             value: String::new(),
-            is_required: false, blank: None,
+            is_required: false,
+            blank: None,
         }
     }
 
@@ -166,8 +167,11 @@ impl Field {
     }
 
     pub fn blank_as(self, label: &'static str) -> Self {
- Self { blank: Some(label), ..self }
- }
+        Self {
+            blank: Some(label),
+            ..self
+        }
+    }
 
     pub fn required(self) -> Self {
         Self {

@@ -106,7 +106,9 @@ async fn positions(visit: &Visit) -> Result<Table> {
                         Cell::link(Cell::code(account), format!("/console/stores/{account}")),
                 },
                 visit.ago(progress.position),
-                progress.error.map(|error| Cell::badge("failed").noting(Some(error))),
+                progress
+                    .error
+                    .map(|error| Cell::badge("failed").noting(Some(error))),
             ]
         });
     Ok(

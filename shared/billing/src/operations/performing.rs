@@ -187,7 +187,10 @@ async fn succeed(
     mirror
         .ledger
         .transact(operation.tenant_id, cause, |books, context| {
-            if !books.pending_operations().any(|pending| pending.id == operation.id) {
+            if !books
+                .pending_operations()
+                .any(|pending| pending.id == operation.id)
+            {
                 // Staff abandoned it while the gateway was acting.
                 books.mirror(operation.gateway, &done.facts, context);
                 return Ok(());

@@ -91,8 +91,8 @@ pub async fn list(
                    LIMIT $7 OFFSET $8
                ) AS "ids!""#,
         filter.status,
-        words.as_deref().map(containing),
-        bare.as_deref().map(containing),
+        words.as_deref().map(dunlin_domain::text::containing),
+        bare.as_deref().map(dunlin_domain::text::containing),
         filter.external_id,
         filter.sort.to_string(),
         filter.descending,
@@ -148,16 +148,6 @@ pub async fn names(billing: &Billing, ids: &[Uuid]) -> Result<HashMap<Uuid, Stri
         .into_iter()
         .map(|row| (row.id, row.name))
         .collect())
-}
-
-/// A `LIKE` pattern in which the user's `%` and `_` are only characters.
-fn containing(text: &str) -> String {
-    format!(
-        "%{}%",
-        text.replace('\\', "\\\\")
-            .replace('%', "\\%")
-            .replace('_', "\\_")
-    )
 }
 
 pub async fn find(billing: &Billing, id: Uuid) -> Result<TenantView> {

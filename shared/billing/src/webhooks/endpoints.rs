@@ -45,7 +45,7 @@ impl Endpoint {
 #[derive(Debug, Default)]
 pub struct EndpointEdit {
     pub url: Option<String>,
-    pub description: Option<String>,
+    pub description: Option<Option<String>>,
     pub topics: Option<Vec<Topic>>,
     pub is_active: Option<bool>,
 }
@@ -133,7 +133,7 @@ async fn store(
     sqlx::query!(
         "UPDATE webhook_endpoints
         SET url = coalesce($2, url),
-            description = coalesce($3, description),
+            description = CASE WHEN $6 THEN $3 ELSE description END,
             events = nullif(coalesce($4, events), '{}'),
             disabled_at = CASE $5::boolean
                 WHEN true THEN NULL
@@ -145,9 +145,10 @@ async fn store(
         WHERE id = $1",
         id,
         edit.url,
-        edit.description,
+        edit.description.clone().flatten(),
         events.as_deref(),
         edit.is_active,
+        edit.description.is_some(),
     )
     .execute(&mut *connection)
     .await?;

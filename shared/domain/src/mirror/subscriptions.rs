@@ -35,6 +35,12 @@ impl Books {
                 ..Subscription::blank(self.tenant.id, gateway, currency, context.now)
             },
         );
+        let snapshot = &SubscriptionSnapshot {
+            status: snapshot
+                .status
+                .map(|status| subscription.meaning_of(status)),
+            ..snapshot.clone()
+        };
         subscription.snapshots.absorb(snapshot);
         let latest = subscription.snapshots.winner().unwrap_or(snapshot).clone();
         if gateway.only_collects() {
@@ -61,6 +67,20 @@ impl Books {
 impl Subscription {
     pub(super) fn is(&self, gateway: Gateway, id: &str) -> bool {
         self.gateway == gateway && self.gateway_subscription_id.as_deref() == Some(id)
+    }
+
+    /// At a gateway that only collects, `Incomplete` is not collecting: not yet, or no more.
+    fn meaning_of(&self, status: SubscriptionStatus) -> SubscriptionStatus {
+        match status {
+            SubscriptionStatus::Incomplete if self.gateway.only_collects() => {
+                if self.status.never_started() && self.stopped_at.is_none() {
+                    SubscriptionStatus::Active
+                } else {
+                    SubscriptionStatus::Canceled
+                }
+            }
+            _ => status,
+        }
     }
 
     /// Another plan's price applies at once. A later version of the same plan waits for the

@@ -297,11 +297,13 @@ impl Asaas {
                 .await?;
             return self.outcome_for(id).await;
         }
+        // Any earlier one was denied, and keeps its place in the list.
+        let place = self.payment(id).await?.body["refunds"].members().len();
         let form = self
             .send(Method::POST, &format!("{path}/bankSlip/refund"), json!({}))
             .await?;
         let refund = RefundReport {
-            id: format!("{id}/0"),
+            id: format!("{id}/{place}"),
             status: RefundStatus::Pending,
             amount: repayment.amount,
             reason: Some(repayment.reason.clone()),

@@ -7,6 +7,7 @@ use dunlin_domain::error::{GatewayError, GatewayFault};
 use dunlin_domain::facts::{Fact, Target};
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::operation::{Command, Done, Payer};
+use dunlin_domain::subscription::SubscriptionStatus;
 use reqwest::RequestBuilder;
 use secrecy::ExposeSecret;
 use serde_json::{Value, json};
@@ -85,13 +86,11 @@ impl Epayco {
         )
         .await?;
         let body = &answer.body;
-        let said = [
-            &body["message"],
-            &body["data"]["description"],
-            &body["data"]["errors"],
-        ]
-        .into_iter()
-        .filter_map(Fields::text);
+        let errors = &body["data"]["errors"];
+        let said = [&body["message"], &body["data"]["description"], errors]
+            .into_iter()
+            .filter_map(Fields::text)
+            .chain((errors.is_object() || errors.is_array()).then(|| errors.to_string()));
         let message = format!("ePayco refused. {}", Vec::from_iter(said).join(" "));
         match answer.status {
             401 => {
@@ -254,7 +253,7 @@ impl Remote for Epayco {
             .body
             .members()
             .iter()
-            .filter(|object| reading::is_stopped(object))
+            .filter(|object| reading::status_of(object) != SubscriptionStatus::Active)
             .filter_map(|object| {
                 let id = object["_id"].id()?;
                 let report = report(

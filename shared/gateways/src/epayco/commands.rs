@@ -4,6 +4,7 @@
 use dunlin_domain::error::GatewayFault;
 use dunlin_domain::facts::{Fact, InvoiceSnapshot, InvoiceStage};
 use dunlin_domain::operation::{Done, Order, Payer};
+use dunlin_domain::subscription::SubscriptionStatus;
 use dunlin_domain::{document, money};
 use serde_json::{Value, json};
 
@@ -127,14 +128,21 @@ impl Epayco {
 
     pub(super) async fn cancel(&self, id: &str) -> Result<Done> {
         let known = self.subscription(id).await?;
-        if known.is_none_or(|known| !reading::is_stopped(&known.body)) {
-            self.post(
-                "recurring/v1/subscription/cancel",
-                json!({ "id": id, "public_key": self.public_key() }),
-            )
-            .await?;
+        let request = self.post(
+            "recurring/v1/subscription/cancel",
+            json!({ "id": id, "public_key": self.public_key() }),
+        );
+        match known.map(|known| reading::status_of(&known.body)) {
+            Some(SubscriptionStatus::Canceled) => {}
+            Some(SubscriptionStatus::Incomplete) => unless_refused(request.await)?,
+            _ => drop(request.await?),
         }
-        self.standing_of(id).await
+        // It may go on showing `inactive`.
+        let mut done = self.standing_of(id).await?;
+        if let [Fact::Subscription { snapshot, .. }] = done.facts.as_mut_slice() {
+            snapshot.status = Some(SubscriptionStatus::Canceled);
+        }
+        Ok(done)
     }
 
     async fn standing_of(&self, id: &str) -> Result<Done> {

@@ -105,14 +105,16 @@ pub fn transaction(
     ])
 }
 
-pub fn is_stopped(subscription: &Value) -> bool {
+/// `inactive` is what it says before the first charge, and sometimes after the last.
+pub fn status_of(subscription: &Value) -> SubscriptionStatus {
     let status = subscription["status"]
         .text()
         .or(subscription["status_plan"].text());
-    matches!(
-        status.as_deref(),
-        Some("inactive" | "cancelled" | "canceled")
-    )
+    match status.as_deref() {
+        Some("cancelled" | "canceled") => SubscriptionStatus::Canceled,
+        Some("inactive") => SubscriptionStatus::Incomplete,
+        _ => SubscriptionStatus::Active,
+    }
 }
 
 pub fn subscription(answer: &Answer, object: &Value, id: &str) -> Fact {
@@ -120,11 +122,7 @@ pub fn subscription(answer: &Answer, object: &Value, id: &str) -> Fact {
         at: answer.at,
         event_id: answer.id.clone(),
         is_fetched: true,
-        status: Some(if is_stopped(object) {
-            SubscriptionStatus::Canceled
-        } else {
-            SubscriptionStatus::Active
-        }),
+        status: Some(status_of(object)),
         terms: terms_of(object["plan"]["data"].or(&object["plan"])),
         method: Some(PaymentMethod::CreditCard),
         ..SubscriptionSnapshot::default()

@@ -58,8 +58,9 @@ fn snapshot(sighting: &Sighting, announced: InvoiceStage) -> Result<InvoiceSnaps
     };
     let sum_of = |list: &Value| list.is_array().then(|| amounts.sum(list)).transpose();
     let is_recorded = |link: &Value| link["payment"]["type"] == "payment_record";
-    let was_paid_elsewhere =
-        object["paid_out_of_band"] == true || object["payments"].members().iter().any(is_recorded);
+    let was_paid_elsewhere = object["paid_out_of_band"] == true
+        || object["amount_paid_off_stripe"].as_i64() > Some(0)
+        || object["payments"].members().iter().any(is_recorded);
     let was_attempted = sighting.is_fetched && object["attempt_count"].as_i64() > Some(0);
     Ok(InvoiceSnapshot {
         at: sighting.at,

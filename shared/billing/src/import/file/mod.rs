@@ -20,7 +20,6 @@ use crate::{Billing, events, links, members, plans, tenants};
 use rows::Applicant;
 
 pub const MAX_BYTES: usize = 10 << 20;
-const MAX_ROWS: usize = 10_000;
 const BATCH_SIZE: usize = 200;
 
 #[derive(Debug, Default)]
@@ -63,10 +62,7 @@ pub async fn run(
     let catalog = plans::list(billing).await?;
     let read = move || {
         let (mut report, table) = (Report::default(), table::read(&bytes)?);
-        if table.rows.len() > MAX_ROWS {
-            return Err(format!("It has over {MAX_ROWS} rows. Import it in parts."));
-        }
-        Ok((
+        Ok::<_, String>((
             rows::read(&table, &catalog, options.date_order, &mut report),
             report,
         ))

@@ -1,6 +1,6 @@
 //! A CSV or XLSX file as rows of text, however it was saved.
 
-use std::io::Cursor;
+use std::io::{self, Cursor, Read};
 
 use calamine::{Data, Reader, Xlsx};
 use dunlin_domain::{Result, text};
@@ -9,8 +9,12 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 pub const REQUIRED: [&str; 3] = ["name", "email", "plan"];
 const SEPARATORS: [u8; 4] = *b",;\t|";
 
-/// An XLSX file can unpack to far more than it weighs.
-const MAX_CELLS: usize = 2_000_000;
+const MAX_ROWS: usize = 10_000;
+/// With titles, notes and the like. Reading stops here.
+const MAX_LINES: usize = 2 * MAX_ROWS;
+const MAX_COLUMNS: usize = 100;
+/// An XLSX file can unpack to far more than it weighs, and name one long text in every cell.
+const MAX_UNPACKED_BYTES: usize = 50 << 20;
 
 /// With the number that a spreadsheet shows beside it.
 pub type Row = (usize, Vec<String>);
@@ -21,20 +25,27 @@ pub struct Table {
 }
 
 pub fn read(bytes: &[u8]) -> Result<Table, String> {
-    let readings = match bytes {
+    let mut tables = match bytes {
         [b'P', b'K', 3, 4, ..] => {
-            sheets(bytes).map_err(|problem| format!("The XLSX file cannot be read: {problem}"))?
+            let sheets = sheets(bytes)
+                .map_err(|problem| format!("The XLSX file cannot be read: {problem}"))?;
+            Vec::from_iter(sheets.into_iter().filter_map(under_header))
         }
         [0xd0, 0xcf, 0x11, 0xe0, ..] => {
             return Err("This is an old or a protected Excel file. Save it as XLSX or CSV.".into());
         }
-        _ => Vec::from(SEPARATORS.map(|separator| records(&decode(bytes), separator))),
+        _ => {
+            let text = decode(bytes);
+            let table = |separator| under_header(records(&text, separator));
+            Vec::from_iter(SEPARATORS.into_iter().filter_map(table))
+        }
     };
-    let mut tables = readings.into_iter().filter_map(under_header);
-    match (tables.next(), tables.next()) {
-        (Some(table), None) => Ok(table),
-        (Some(_), Some(_)) => Err("Several sheets have tenants. Import one at a time.".into()),
-        (None, _) => Err(format!("No row names the columns {}.", REQUIRED.join(", "))),
+    match tables.pop() {
+        None => Err(format!("No row names the columns {}.", REQUIRED.join(", "))),
+        Some(_) if !tables.is_empty() => {
+            Err("Several sheets have tenants. Import one at a time.".into())
+        }
+        Some(table) => table,
     }
 }
 
@@ -81,45 +92,67 @@ fn records(text: &str, separator: u8) -> Vec<Row> {
             .iter()
             .take_while(|byte| **byte == b'\n')
             .count();
-        (line + skipped, record.iter().map(tidy).collect())
+        (
+            line + skipped,
+            record.iter().take(MAX_COLUMNS + 1).map(tidy).collect(),
+        )
     };
     reader
         .records()
         .map_while(Result::ok)
         .map(numbered)
+        .filter(|(_, cells): &Row| cells.iter().any(|cell| !cell.is_empty()))
+        .take(MAX_LINES)
         .collect()
 }
 
-fn sheets(bytes: &[u8]) -> Result<Vec<Vec<Row>>, String> {
-    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|error| error.to_string())?;
-    let (mut sheets, mut count) = (Vec::new(), 0);
+fn too_large() -> String {
+    format!("it unpacks to over {} MB.", MAX_UNPACKED_BYTES >> 20)
+}
+
+/// By unpacking it, since the sizes that it states can be false.
+fn check_unpacked_size(bytes: &[u8]) -> Result<(), Box<dyn std::error::Error>> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
+    let mut left = MAX_UNPACKED_BYTES as u64;
+    for index in 0..archive.len() {
+        let size = io::copy(
+            &mut archive.by_index(index)?.take(left + 1),
+            &mut io::sink(),
+        )?;
+        left = left.checked_sub(size).ok_or_else(too_large)?;
+    }
+    Ok(())
+}
+
+fn sheets(bytes: &[u8]) -> Result<Vec<Vec<Row>>, Box<dyn std::error::Error>> {
+    check_unpacked_size(bytes)?;
+    let mut workbook = Xlsx::new(Cursor::new(bytes))?;
+    let (mut sheets, mut left) = (Vec::new(), MAX_UNPACKED_BYTES);
     for name in workbook.sheet_names() {
         let Ok(mut cells) = workbook.worksheet_cells_reader(&name) else {
             continue;
         };
         let mut rows: Vec<Row> = Vec::new();
-        while let Some(cell) = cells.next_cell().map_err(|error| error.to_string())? {
-            let ((row, column), text) = (
-                cell.get_position(),
-                written(cell.get_value().clone().into()),
-            );
+        while rows.len() < MAX_LINES
+            && let Some(cell) = cells.next_cell()?
+        {
+            let (row, column) = cell.get_position();
+            let (number, column) = (row as usize + 1, MAX_COLUMNS.min(column as usize));
+            let text = written(cell.get_value().clone().into());
             if text.is_empty() {
                 continue;
             }
-            if rows
-                .last()
-                .is_none_or(|(number, _)| *number != row as usize + 1)
-            {
-                rows.push((row as usize + 1, Vec::new()));
-            }
-            let last = rows.len() - 1;
-            let values = &mut rows[last].1;
-            count += (column as usize + 1).saturating_sub(values.len());
-            if count > MAX_CELLS {
-                return Err(format!("it has over {MAX_CELLS} cells."));
-            }
-            values.resize(column as usize, String::new());
-            values.push(text);
+            let mut values = rows
+                .pop_if(|(last, _)| *last == number)
+                .unwrap_or_default()
+                .1;
+            let added = (column + 1).saturating_sub(values.len());
+            left = left
+                .checked_sub(text.len() + added * size_of::<String>())
+                .ok_or_else(too_large)?;
+            values.resize(values.len() + added, String::new());
+            values[column] = text;
+            rows.push((number, values));
         }
         sheets.push(rows);
     }
@@ -155,20 +188,35 @@ pub fn column_key(heading: &str) -> String {
     text::slugify(heading).replace('-', "")
 }
 
-fn under_header(rows: Vec<Row>) -> Option<Table> {
+/// `None` if no row is a header.
+fn under_header(rows: Vec<Row>) -> Option<Result<Table, String>> {
     let keys = |cells: &[String]| Vec::from_iter(cells.iter().map(|cell| column_key(cell)));
     let is_header = |cells: &[String]| {
+        let keys = keys(cells);
         REQUIRED
             .iter()
-            .all(|name| keys(cells).iter().any(|key| key == name))
+            .all(|name| keys.iter().any(|key| key == name))
     };
+    let is_cut_off = rows.len() >= MAX_LINES;
     let mut rows = rows.into_iter().skip_while(|(_, cells)| !is_header(cells));
     let (_, columns) = rows.next()?;
+    let header = keys(&columns);
     let is_data = |(_, cells): &Row| {
-        cells.iter().any(|cell| !cell.is_empty()) && keys(cells) != keys(&columns)
+        cells.len() != header.len()
+            || cells
+                .iter()
+                .zip(&header)
+                .any(|(cell, key)| column_key(cell) != *key)
     };
-    Some(Table {
-        rows: rows.filter(is_data).collect(),
-        columns,
+    let rows = Vec::from_iter(rows.filter(is_data));
+    Some(if is_cut_off || rows.len() > MAX_ROWS {
+        Err(format!("It has over {MAX_ROWS} rows. Import it in parts."))
+    } else if columns
+        .get(MAX_COLUMNS)
+        .is_some_and(|heading| !heading.is_empty())
+    {
+        Err(format!("It has over {MAX_COLUMNS} columns."))
+    } else {
+        Ok(Table { columns, rows })
     })
 }

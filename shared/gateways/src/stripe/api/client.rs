@@ -215,9 +215,10 @@ impl Client {
             StripeMethod::Post => Method::POST,
             StripeMethod::Delete => Method::DELETE,
         };
-        let query = request
-            .query
-            .as_deref()
+        // Only a POST has a body.
+        let form = request.body.as_deref().filter(|_| method != Method::POST);
+        let query = form
+            .or(request.query.as_deref())
             .filter(|query| !query.is_empty())
             .map(|query| format!("?{query}"));
         let url = format!(

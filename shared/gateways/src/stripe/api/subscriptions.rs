@@ -93,7 +93,7 @@ impl Stripe {
                     .prorate_at
                     .map_or(Proration::None, |_| Proration::AlwaysInvoice),
             );
-        with!(request.proration_date(change.prorate_at.map(|moment| moment.timestamp())));
+        with!(request.proration_date(proration_date(change)));
         with!(
             request.billing_cycle_anchor(
                 change
@@ -131,7 +131,7 @@ impl Stripe {
                     .prorate_at
                     .map_or(PreviewProration::None, |_| PreviewProration::AlwaysInvoice),
             ),
-            proration_date: change.prorate_at.map(|moment| moment.timestamp()),
+            proration_date: proration_date(change),
             billing_cycle_anchor: change
                 .starts_new_period
                 .then(|| PreviewAnchor::new(PreviewAnchorType::Now)),
@@ -356,4 +356,10 @@ fn new_coupon(discount: &Discount, currency: Currency, interval: Interval) -> Cr
             .duration(CouponDuration::Repeating)
             .duration_in_months(i64::from(periods) * interval.months().unwrap_or(1)),
     }
+}
+
+/// Stripe takes none beside a new period, which it prorates from the moment of the call.
+fn proration_date(change: &PriceChange) -> Option<i64> {
+    let moment = change.prorate_at.filter(|_| !change.starts_new_period)?;
+    Some(moment.timestamp())
 }

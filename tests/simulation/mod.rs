@@ -1,0 +1,149 @@
+//! A year of chance on all four gateways. `docs/testing.md` says how to run more and larger ones.
+
+mod checks;
+mod network;
+mod payers;
+mod staff;
+
+use rand::rngs::StdRng;
+use rand::{RngExt, SeedableRng};
+
+use crate::support::*;
+use network::Message;
+
+const GATEWAYS: [&str; 4] = ["stripe", "asaas", "epayco", "manual"];
+const STORE: &str = "acct_store";
+
+struct Year {
+    app: WithGateways,
+    random: StdRng,
+    plans: Vec<String>,
+    tenants: Vec<String>,
+    store: Receiver,
+    orders: Vec<String>,
+    /// Events that are on their way.
+    delayed: Vec<Message>,
+    /// Every charge and refund has an amount of its own, so that a double shows.
+    last_amount: i64,
+}
+
+impl Year {
+    fn begin(seed: u64) -> Self {
+        let app = WithGateways::with(&[
+            ("PAYMENTS_EVENTS_SECRET", "shared with the stores"),
+            ("DUNLIN_ALLOW_PRIVATE_TARGETS", "1"),
+        ]);
+        let store = Receiver::answering(200);
+        let adoption =
+            json!({ "account_id": STORE, "email": "shop@example.com", "store_domain": store.url });
+        app.post("/stores", adoption).expect(201);
+        let plans = [(4990, 14, false), (9900, 0, true), (24_990, 0, false)].map(|(price, trial_days, per_seat)| {
+            let monthly = json!({ "billing_cycle": "monthly", "price": price, "trial_days": trial_days, "per_seat": per_seat });
+            app.plan(json!({ "prices": [monthly] }))
+        });
+        // So that the resync has a position in the store's account.
+        app.run_schedule("stripe-resync");
+        Self {
+            app,
+            random: StdRng::seed_from_u64(seed),
+            plans: plans.into(),
+            tenants: Vec::new(),
+            store,
+            orders: Vec::new(),
+            delayed: Vec::new(),
+            last_amount: 500,
+        }
+    }
+
+    fn live(&mut self, tenant_count: usize) {
+        let (mut day, mut synced_on) = (0, 0);
+        while day < 365 {
+            while self.tenants.len() < tenant_count.min(4 + tenant_count * day / 240) {
+                self.sign_up();
+            }
+            for id in self.tenants.clone() {
+                self.as_payer(&id);
+                if self.chance(0.25) {
+                    self.as_staff(&id);
+                }
+            }
+            self.sell();
+            self.carry_some_events();
+            // Stripe keeps its events for thirty days.
+            if day - synced_on > 12 {
+                self.sync();
+                synced_on = day;
+            }
+            let days = self.random.random_range(2..=16);
+            self.pass(days);
+            day += days as usize;
+        }
+    }
+
+    fn pass(&mut self, days: i64) {
+        self.app.pass_at_gateways(days);
+        self.stripe().act_as(STORE, |account| account.advance(days));
+        self.carry_some_events();
+        let movement = json!({ "advance_days": days, "jump": self.chance(0.7) });
+        self.app.post("/sandbox/clock", movement).expect(200);
+    }
+
+    fn sync(&self) {
+        for schedule in ["stripe-resync", "asaas-sync", "epayco-sync"] {
+            self.app.run_schedule(schedule);
+        }
+    }
+
+    /// The faults end. Nothing is repaired by hand, and no reconciliation runs.
+    fn come_to_rest(&mut self) {
+        self.app.recover();
+        self.carry_all_events();
+        self.sync();
+        self.app.run_schedule("renewals");
+        self.app.run_schedule("dunning");
+        self.carry_all_events();
+    }
+
+    fn chance(&mut self, probability: f64) -> bool {
+        self.random.random_bool(probability)
+    }
+
+    fn pick<T: Clone>(&mut self, choices: &[T]) -> Option<T> {
+        rand::seq::IndexedRandom::choose(choices, &mut self.random).cloned()
+    }
+
+    fn new_amount(&mut self) -> i64 {
+        self.last_amount += 1;
+        self.last_amount
+    }
+
+    fn stripe(&self) -> &Simulator {
+        &self.app.with_stripe.stripe
+    }
+}
+
+fn passes(seed: u64) -> bool {
+    let run = || {
+        let mut year = Year::begin(seed);
+        year.live(knob("TENANTS", 8) as usize);
+        year.come_to_rest();
+        year.check();
+        println!("seed {seed}: {}", year.tally());
+    };
+    let named = std::thread::Builder::new().name(format!("seed {seed}"));
+    std::thread::scope(|scope| named.spawn_scoped(scope, run).unwrap().join().is_ok())
+}
+
+#[test]
+fn after_a_year_of_faults_the_books_equal_the_gateways() {
+    let (first, count, lanes) = (knob("SEED", 1), knob("SEEDS", 2), knob("LANES", 2));
+    let failed = at_once(0..lanes, |lane| {
+        let seeds = (first + lane..first + count).step_by(lanes as usize);
+        Vec::from_iter(seeds.filter(|seed| !passes(*seed)))
+    });
+    assert_eq!(
+        sorted(failed.concat()),
+        [0; 0],
+        "Run one again with DUNLIN_TEST_SEED and DUNLIN_TEST_SEEDS=1"
+    );
+}

@@ -260,7 +260,7 @@ impl Year {
                      SELECT FROM subscriptions
                      WHERE tenant_id = tenants.id AND status IN ('trialing', 'active', 'past_due')
                  ) THEN 'full' ELSE 'none' END::access
-             ) AS summary FROM tenants",
+             ) AS summary FROM tenants WHERE id IN (SELECT tenant_id FROM provisionings)",
             theirs.collect(),
         );
         let chased =

@@ -150,7 +150,13 @@ impl Database {
 
     /// Lets the jobs that are waiting out their backoff run now.
     pub fn skip_backoff(&self) {
-        self.execute("UPDATE apalis.jobs SET run_at = now() WHERE status = 'Failed'");
+        self.execute(
+            "WITH hurried AS (
+                 UPDATE apalis.jobs SET run_at = now() WHERE status = 'Failed' AND run_at > now()
+                 RETURNING job_type
+             )
+             SELECT pg_notify('apalis::job::insert', to_json(hurried)::text) FROM hurried",
+        );
     }
 }
 

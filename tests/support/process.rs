@@ -185,7 +185,10 @@ impl Drop for Process {
     fn drop(&mut self) {
         self.kill();
         if std::thread::panicking() {
-            eprintln!("--- the process's output ---\n{}", self.log());
+            let log = self.log();
+            let lines = Vec::from_iter(log.lines());
+            let last = lines[lines.len().saturating_sub(20)..].join("\n");
+            eprintln!("--- the end of the process's output ---\n{last}");
         }
     }
 }

@@ -202,7 +202,7 @@ impl Asaas {
             self.find(subscription)["card"] = "works".into();
         }
         let status = if is_card { "CONFIRMED" } else { "RECEIVED" };
-        let fields = json!({ "status": status, "confirmedDate": today(now), "netValue": payment["value"].as_f64().unwrap() - 2.0 });
+        let fields = json!({ "status": status, "confirmedDate": today(now), "netValue": (cents(&payment["value"]) - 200) as f64 / 100.0 });
         self.change(id, fields, &format!("PAYMENT_{status}"), now);
     }
 

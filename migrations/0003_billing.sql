@@ -35,7 +35,7 @@ CREATE TABLE plan_versions (
     UNIQUE (plan_id, version)
 );
 
--- In alphabetical order, which is how lists sort by it.
+-- Lists sort by it, so a new value goes into its alphabetical place.
 CREATE TYPE tenant_status AS ENUM ('active', 'canceled', 'provisioning', 'suspended');
 CREATE TYPE tenant_kind AS ENUM ('horizontal', 'vertical', 'mixed');
 
@@ -324,7 +324,7 @@ CREATE TABLE refunds (
 CREATE INDEX refunds_by_tenant ON refunds (tenant_id);
 
 -- What a gateway said about one attempt to collect. It is money only once it names an invoice.
-CREATE TABLE charges (
+CREATE TABLE gateway_charges (
     id uuid PRIMARY KEY,
     tenant_id uuid NOT NULL REFERENCES tenants,
     gateway gateway NOT NULL,
@@ -333,7 +333,7 @@ CREATE TABLE charges (
     UNIQUE (tenant_id, gateway, gateway_payment_id)
 );
 
-CREATE INDEX charges_by_gateway_id ON charges (gateway_payment_id);
+CREATE INDEX gateway_charges_by_gateway_id ON gateway_charges (gateway_payment_id);
 
 CREATE TYPE dunning_action AS ENUM (
     'send_reminder', 'send_warning', 'restrict_features', 'suspend_tenant', 'cancel_subscription'

@@ -23,5 +23,5 @@ CREATE TABLE resources (
     PRIMARY KEY (tenant_id, kind, external_id)
 );
 
-CREATE INDEX charges_being_processed ON charges (gateway)
+CREATE INDEX gateway_charges_being_processed ON gateway_charges (gateway)
     WHERE report ->> 'processing_at' IS NOT NULL AND report ->> 'received' = '0' AND report -> 'failures' = '[]';

@@ -2,15 +2,16 @@
 
 use std::fs;
 use std::io::{ErrorKind, Write};
-use std::os::unix::fs::DirBuilderExt;
+use std::os::unix::fs::{DirBuilderExt, MetadataExt};
 use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use dunlin_billing::{Billing, installation};
 use dunlin_identity::{Identity, tokens};
 use dunlin_outbound::Keyring;
+use nix::unistd::Uid;
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{ConnectOptions, Connection, Executor, PgPool};
 
@@ -112,6 +113,13 @@ pub async fn open(settings: &Settings) -> Result<(Billing, Database)> {
 
 /// Others may pass through it, because as root the cluster runs as another user.
 pub fn create_data_dir(folder: &Path) -> Result<()> {
+    // What root made in another user's folder, that user could not open.
+    let owner = folder.metadata().map_or(0, |facts| facts.uid());
+    ensure!(
+        owner == 0 || !Uid::effective().is_root(),
+        "{} is not root's. Run this as its owner: sudo -u '#{owner}' dunlin …",
+        folder.display()
+    );
     (fs::DirBuilder::new()
         .recursive(true)
         .mode(0o711)
@@ -140,6 +148,6 @@ fn stored_keyring(data_dir: &Path) -> Result<Keyring> {
     }
     let key =
         fs::read_to_string(&path).with_context(|| format!("{} cannot be read", path.display()))?;
-    Keyring::new(vec![key.trim().into()])
+    key.parse()
         .map_err(|problem| anyhow!("{} is damaged. {problem}", path.display()))
 }

@@ -60,9 +60,18 @@ fn a_backup_of_a_running_server_restores_its_books_its_jobs_and_its_secrets() {
             .unwrap_err()
             .contains("cannot be restored")
     );
+    std::fs::remove_file(&dump).unwrap();
+    assert!(
+        new.run(&["restore", backup])
+            .unwrap_err()
+            .contains("lost its dunlin_sandbox.dump")
+    );
     std::fs::write(&dump, whole).unwrap();
     new.run(&["restore", backup]).unwrap();
 
+    let key_file = new.folder.path().join("secret.key");
+    let old_key = std::fs::read_to_string(&key_file).unwrap();
+    std::fs::write(&key_file, format!("{},{old_key}", "n".repeat(32))).unwrap();
     let mut restored = new.start("serve");
     let client = admin(&restored);
     assert_eq!(

@@ -17,7 +17,7 @@ const FRAGMENTS: &str = concat!(
 fn damaged(samples: &[impl AsRef<[u8]>], weight: u64) -> impl Iterator<Item = Vec<u8>> {
     let (mut random, fragments) = (
         StdRng::seed_from_u64(knob("SEED", 1)),
-        Vec::from_iter(FRAGMENTS.split('|')),
+        Vec::from_iter(FRAGMENTS.split('|').chain(["|"])),
     );
     (0..knob("ROUNDS", 150) * weight).map(move |_| {
         let mut bytes = samples.choose(&mut random).unwrap().as_ref().to_vec();
@@ -137,9 +137,11 @@ fn a_damaged_delivery_is_admitted_only_if_its_body_time_and_signature_are_whole(
         );
     }
     for other in damaged(&[&header], 20).map(|bytes| text(&bytes)) {
-        let is_whole = header
-            .split(',')
-            .all(|part| other.to_lowercase().contains(part));
+        let is_whole = header.split(',').all(|part| {
+            other
+                .split(',')
+                .any(|own| own.trim().eq_ignore_ascii_case(part))
+        });
         assert!(
             is_whole
                 || credentials
@@ -184,11 +186,11 @@ fn misshapen_events_stop_no_worker_and_leave_the_books_readable() {
         status_of(&stripe::send(&app, &event), event.to_string().as_bytes());
     }
     app.drain_retries();
-    assert_eq!(
-        app.database
-            .rows("SELECT error FROM job_errors WHERE error LIKE '%panic%'"),
-        [] as [Value; 0]
-    );
+    let failures = "SELECT error FROM job_errors UNION SELECT outcome FROM events";
+    let crashes =
+        format!("SELECT * FROM ({failures}) AS all_failures WHERE error ~ 'panic|crashed'");
+    assert_eq!(app.database.rows(&crashes), [] as [Value; 0]);
+    assert!(app.database.count("events WHERE status = 'applied'") > 10);
     tenant.invoices();
     tenant.entitlements();
     app.advance(1);

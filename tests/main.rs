@@ -16,6 +16,7 @@ mod charges;
 mod commands;
 mod console_actions;
 mod console_browser;
+mod console_repairs;
 mod dunning;
 mod epayco;
 mod flags;

@@ -7,7 +7,7 @@ use crate::support::*;
 const SETTINGS: &[(&str, &str)] = &[
     ("DUNLIN_SIGNUP", "1"),
     ("DUNLIN_PLATFORM_FEE_PERCENT", "10"),
-    ("DUNLIN_PLATFORM_FEE_AMOUNT", "100"),
+    ("DUNLIN_PLATFORM_FEE_MINOR_UNITS", "100"),
     ("DUNLIN_ALLOW_PRIVATE_TARGETS", "1"),
 ];
 

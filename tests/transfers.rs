@@ -262,3 +262,13 @@ fn exports_have_real_numbers_and_dates_and_a_formula_stays_text() {
         app.get(&format!("/exports/{report}")).expect(200);
     }
 }
+
+#[test]
+fn quoted_cells_keep_their_text_and_count_as_one_row() {
+    let app = with_plan();
+    let file = "name,email,plan,notes\n\"Acme, \"\"Sul\"\" Ltda\", \"ana@example.com\",team,\"two\nlines\"\n";
+    import(&app, "", format!("{file}B,b@example.com,gold\n"))
+        .has(json!({ "errors": [{ "row": 3 }] }));
+    import(&app, "", file).has(json!({ "created": 1 }));
+    app.list("/tenants")[0].has(json!({ "name": "Acme, \"Sul\" Ltda" }));
+}

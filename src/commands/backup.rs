@@ -1,16 +1,22 @@
-//! `backup` and `restore`. A backup is a folder with a dump of each database, and the secret key.
+//! `backup` and `restore`. A backup is a folder with a dump of each database, the secret key, and
+//! a list of those files.
 
 use std::fs::{self, File, Permissions};
+use std::io::Write;
 use std::os::unix::fs::PermissionsExt;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use tempfile::{NamedTempFile, TempDir};
 
+use super::serve::stop_on_signal;
 use crate::embedded::{Cluster, HOME, LIVE_DATABASE, SANDBOX_DATABASE};
 use crate::settings::Settings;
 use crate::startup::{KEY_FILE, create_data_dir};
 
-const DATABASES: [&str; 2] = [LIVE_DATABASE, SANDBOX_DATABASE];
+const CONTENTS_FILE: &str = "contents.txt";
+const DUMP_SUFFIX: &str = ".dump";
+const INTERRUPTED: &str = "It was interrupted, and nothing is kept.";
 
 pub async fn take(settings: &Settings, folder: &Path) -> Result<()> {
     let (data_dir, folder) = (embedded_data_dir(settings)?, std::path::absolute(folder)?);
@@ -24,58 +30,104 @@ pub async fn take(settings: &Settings, folder: &Path) -> Result<()> {
         "{} exists. Name a new folder.",
         folder.display()
     );
-    let parent = folder.parent().unwrap_or(&folder);
+    create_data_dir(data_dir)?;
+    let (parent, stop) = (folder.parent().unwrap_or(&folder), stop_on_signal()?);
     let unfinished = unfinished_folder(parent)?;
-    let cluster = Cluster::start(data_dir).await?;
-    for name in DATABASES {
-        if cluster.has_database(name).await? {
-            let file = File::create(dump_in(unfinished.path(), name))?;
-            cluster.dump(name, &file).context("The backup failed")?;
-            file.sync_all()?;
-        }
+    let mut names = dump_all(data_dir, unfinished.path())
+        .await
+        .context("The backup failed")?;
+    let key = fs::read(data_dir.join(KEY_FILE));
+    if settings.keyring.is_none() || key.is_ok() {
+        write_whole(
+            unfinished.path(),
+            KEY_FILE,
+            &key.context("The secret key cannot be read")?,
+        )?;
+        names.push(KEY_FILE.into());
     }
-    let has_key = copy_key(data_dir, unfinished.path())?;
-    File::open(&unfinished)?.sync_all()?;
+    write_whole(
+        unfinished.path(),
+        CONTENTS_FILE,
+        (names.join("\n") + "\n").as_bytes(),
+    )?;
+    ensure!(!stop.is_cancelled(), INTERRUPTED);
     fs::rename(&unfinished, &folder)?;
     File::open(parent)?.sync_all()?;
     println!("The backup is in {}.", folder.display());
-    if !has_key || settings.keyring.is_some() {
+    if settings.keyring.is_some() {
         println!("It does not hold DUNLIN_SECRET_KEY. Keep that too.");
     }
     Ok(())
 }
 
-/// The cluster is built aside and moved in when it is whole, so a failure leaves the folder empty.
+/// Returns the names of the files.
+async fn dump_all(data_dir: &Path, folder: &Path) -> Result<Vec<String>> {
+    let (cluster, mut names) = (Cluster::start(data_dir).await?, Vec::new());
+    for database in [LIVE_DATABASE, SANDBOX_DATABASE] {
+        if cluster.has_database(database).await? {
+            let name = names.push_mut(format!("{database}{DUMP_SUFFIX}"));
+            let file = File::create(folder.join(name))?;
+            cluster.dump(database, &file)?;
+            file.sync_all()?;
+        }
+    }
+    Ok(names)
+}
+
+/// The cluster is built aside, and moved in when it is whole.
 pub async fn restore(settings: &Settings, folder: &Path) -> Result<()> {
-    let data_dir = embedded_data_dir(settings)?;
+    let (data_dir, contents) = (embedded_data_dir(settings)?, contents_of(folder)?);
+    let has_key = contents.lines().any(|name| name == KEY_FILE);
+    let key = has_key
+        .then(|| fs::read(folder.join(KEY_FILE)))
+        .transpose()?;
+    let has_other_key = fs::read(data_dir.join(KEY_FILE)).is_ok_and(|own| Some(own) != key);
     ensure!(
-        !has_cluster(data_dir) && !data_dir.join(KEY_FILE).exists(),
+        !has_cluster(data_dir) && !has_other_key,
         "{} has data, which a restore never replaces. Move it away, or set another DUNLIN_DATA_DIR.",
         data_dir.display()
     );
-    let dumps = DATABASES.map(|name| (name, dump_in(folder, name)));
-    let dumps = Vec::from_iter(dumps.into_iter().filter(|(_, path)| path.exists()));
-    ensure!(
-        !dumps.is_empty(),
-        "{} is no backup, or cannot be read.",
-        folder.display()
-    );
     create_data_dir(data_dir)?;
-    let unfinished = unfinished_folder(data_dir)?;
-    let cluster = Cluster::start(unfinished.path()).await?;
-    for (name, path) in dumps {
-        let loading = async { cluster.load(name, File::open(&path)?).await };
-        loading
-            .await
-            .with_context(|| format!("{} cannot be restored", path.display()))?;
+    let (unfinished, stop) = (unfinished_folder(data_dir)?, stop_on_signal()?);
+    let loaded = load_all(folder, &contents, unfinished.path()).await;
+    let home = unfinished.path().join(HOME);
+    if loaded.is_err() || stop.is_cancelled() {
+        // It may be a link, to outside the folder that is about to go.
+        home.canonicalize().and_then(fs::remove_dir_all).ok();
+        return loaded.and(Err(anyhow::anyhow!(INTERRUPTED)));
     }
-    drop(cluster);
-    let has_key = copy_key(folder, data_dir)?;
-    fs::rename(unfinished.path().join(HOME), data_dir.join(HOME))?;
+    match key {
+        Some(key) => write_whole(data_dir, KEY_FILE, &key)?,
+        None => println!("Start Dunlin with the DUNLIN_SECRET_KEY that it had."),
+    }
+    fs::rename(home, data_dir.join(HOME))?;
     File::open(data_dir)?.sync_all()?;
     println!("The backup is restored into {}.", data_dir.display());
-    if !has_key {
-        println!("Start Dunlin with the DUNLIN_SECRET_KEY that it had.");
+    Ok(())
+}
+
+fn contents_of(folder: &Path) -> Result<String> {
+    let contents = fs::read_to_string(folder.join(CONTENTS_FILE))
+        .with_context(|| format!("{} is no backup, or cannot be read", folder.display()))?;
+    for name in contents.lines() {
+        ensure!(
+            folder.join(name).exists(),
+            "The backup has lost its {name}."
+        );
+    }
+    Ok(contents)
+}
+
+async fn load_all(folder: &Path, contents: &str, data_dir: &Path) -> Result<()> {
+    let cluster = Cluster::start(data_dir).await?;
+    for database in [LIVE_DATABASE, SANDBOX_DATABASE] {
+        let name = format!("{database}{DUMP_SUFFIX}");
+        if contents.lines().any(|listed| listed == name) {
+            let loading = cluster.load(database, File::open(folder.join(&name))?);
+            loading
+                .await
+                .with_context(|| format!("{name} cannot be restored"))?;
+        }
     }
     Ok(())
 }
@@ -92,11 +144,7 @@ fn has_cluster(data_dir: &Path) -> bool {
     data_dir.join(HOME).symlink_metadata().is_ok()
 }
 
-fn dump_in(folder: &Path, database: &str) -> PathBuf {
-    folder.join(format!("{database}.dump"))
-}
-
-fn unfinished_folder(parent: &Path) -> Result<tempfile::TempDir> {
+fn unfinished_folder(parent: &Path) -> Result<TempDir> {
     tempfile::Builder::new()
         .prefix(".unfinished-")
         .permissions(Permissions::from_mode(0o700))
@@ -104,13 +152,11 @@ fn unfinished_folder(parent: &Path) -> Result<tempfile::TempDir> {
         .with_context(|| format!("{} is missing or not writable", parent.display()))
 }
 
-/// Says whether there is one.
-fn copy_key(from: &Path, to: &Path) -> Result<bool> {
-    let (from, to) = (from.join(KEY_FILE), to.join(KEY_FILE));
-    if from.exists() {
-        fs::copy(&from, &to)?;
-        fs::set_permissions(&to, Permissions::from_mode(0o600))?;
-        File::open(&to)?.sync_all()?;
-    }
-    Ok(from.exists())
+/// Only its owner can read the file.
+fn write_whole(folder: &Path, name: &str, bytes: &[u8]) -> Result<()> {
+    let mut file = NamedTempFile::new_in(folder)?;
+    file.write_all(bytes)?;
+    file.as_file().sync_all()?;
+    file.persist(folder.join(name))?;
+    Ok(File::open(folder)?.sync_all()?)
 }

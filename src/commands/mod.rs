@@ -82,9 +82,13 @@ impl Command {
 }
 
 async fn reseal() -> Result<()> {
-    let (billing, _database) = startup::open(&Settings::load()?).await?;
+    let settings = Settings::load()?;
+    let (billing, _database) = startup::open(&settings).await?;
     let count = dunlin_billing::resealing::reseal_all(&billing).await?;
-    println!("Stored secrets that now need only the newest key: {count}.");
+    println!(
+        "Secrets of the {} books that now need only the newest key: {count}.",
+        settings.mode()
+    );
     Ok(())
 }
 

@@ -54,7 +54,16 @@ fn best(owner: &Owner, downloads: &Path, wanted_major: Option<u32>) -> Option<Pa
         .map(|child| child.path().join("bin"));
     (std::env::split_paths(&on_path).chain(installed))
         // A folder of links may lack some of the programs.
-        .filter_map(|folder| Some(folder.join("postgres").canonicalize().ok()?.parent()?.to_owned()))
+        .filter_map(|folder| {
+            Some(
+                folder
+                    .join("postgres")
+                    .canonicalize()
+                    .ok()?
+                    .parent()?
+                    .to_owned(),
+            )
+        })
         .filter(|folder| {
             ["postgres", "initdb", "pg_ctl"]
                 .iter()

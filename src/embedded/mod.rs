@@ -203,7 +203,9 @@ impl Drop for Cluster {
 }
 
 fn run(mut command: Command) -> Result<()> {
-    let output = command.output().with_context(|| format!("{} does not run", command.get_program().display()))?;
+    let output = command
+        .output()
+        .with_context(|| format!("{} does not run", command.get_program().display()))?;
     ensure!(
         output.status.success(),
         "{}",

@@ -14,11 +14,11 @@ impl Environment {
     /// The process's variables, over those in `./.env`.
     pub fn load() -> Result<Self> {
         let mut variables = HashMap::new();
-        for (index, entry) in dotenvy::from_path_iter(".env")
-            .into_iter()
-            .flatten()
-            .enumerate()
-        {
+        let entries = match dotenvy::from_path_iter(".env") {
+            Err(error) if !error.not_found() => bail!(".env cannot be read: {error}"),
+            found => found.into_iter().flatten(),
+        };
+        for (index, entry) in entries.enumerate() {
             let problem = |_| {
                 anyhow!(
                     "Entry {} of .env is not NAME=value. Quote a value that has spaces.",

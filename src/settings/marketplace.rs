@@ -14,7 +14,7 @@ pub fn config(environment: &Environment) -> Result<Marketplace> {
             .read("DUNLIN_PLATFORM_FEE_PERCENT", basis_points)?
             .unwrap_or(0),
         fixed: environment
-            .number("DUNLIN_PLATFORM_FEE_AMOUNT", 0..=99_999_999)?
+            .number("DUNLIN_PLATFORM_FEE_MINOR_UNITS", 0..=99_999_999)?
             .unwrap_or(0)
             .into(),
     };

@@ -72,9 +72,7 @@ impl Settings {
             admin_password: environment.read("DUNLIN_ADMIN_PASSWORD", |text| {
                 passwords::check_strength(text).map(|()| text.to_owned())
             })?,
-            keyring: environment.read("DUNLIN_SECRET_KEY", |keys| {
-                Keyring::new(keys.split(',').map(|key| key.trim().into()).collect())
-            })?,
+            keyring: environment.read("DUNLIN_SECRET_KEY", str::parse)?,
             http: http(environment)?,
             identity: identity(environment)?,
             warnings: billing::warnings(environment, &billing),

@@ -84,7 +84,7 @@ const GROUPS: &[(&str, &[Setting])] = &[
         ("PAYMENTS_EVENTS_PATH", Plain("/payments/events/"), ""),
         ("PAYMENTS_EVENTS_HEADER", Plain("X-Payments-Signature"), ""),
         ("DUNLIN_PLATFORM_FEE_PERCENT", Plain("0"), ""),
-        ("DUNLIN_PLATFORM_FEE_AMOUNT", Plain("0"), ""),
+        ("DUNLIN_PLATFORM_FEE_MINOR_UNITS", Plain("0"), ""),
         ("DUNLIN_TRUST_SELLERS", Plain("0"), ""),
     ]),
 ];

@@ -160,6 +160,11 @@ impl Comparison<'_> {
                         .iter()
                         .all(|value| items(&new["enum"]).contains(value)));
         self.require(is_as_wide, place, "takes less");
+        self.require(
+            old["default"].is_null() || old["default"] == new["default"],
+            place,
+            "has another default",
+        );
     }
 }
 

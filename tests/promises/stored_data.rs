@@ -7,7 +7,10 @@ use super::{read_json, releases};
 use crate::support::database::Database;
 use crate::support::*;
 
-const SETTINGS: [(&str, &str); 1] = [("DUNLIN_ALLOW_PRIVATE_TARGETS", "1")];
+const SETTINGS: [(&str, &str); 2] = [
+    ("DOMAIN", "billing.example.com"),
+    ("DUNLIN_ALLOW_PRIVATE_TARGETS", "1"),
+];
 const LISTS: [&str; 8] = [
     "plans",
     "tenants",
@@ -71,7 +74,7 @@ fn each_releases_dump_opens_whole_and_its_queued_jobs_finish() {
         app.drain();
         for left in [
             "tenants WHERE status = 'provisioning'",
-            "events WHERE status <> 'applied'",
+            "events WHERE status IN ('pending', 'failed')",
             "operations WHERE status <> 'succeeded'",
             "mails WHERE sent_at IS NULL",
             "deliveries WHERE status <> 'delivered'",
@@ -81,6 +84,39 @@ fn each_releases_dump_opens_whole_and_its_queued_jobs_finish() {
         assert_eq!(stripe.all("subscription").len(), 1);
         assert!(receiver.received()[0].is_signed_with(endpoint.text("secret")));
     }
+}
+
+/// A row in most of the other tables.
+fn add_the_rest(app: &App, tenant: &Tenant, receiver: &Receiver) {
+    crate::two_factor::enrol(&app.staff("support"));
+    let flag = app
+        .post(
+            "/feature-flags",
+            json!({ "key": "bulk", "name": "Bulk", "default_value": false }),
+        )
+        .data();
+    let exception = json!({ "tenant_id": tenant.id, "value": true, "reason": "A pilot" });
+    app.post(
+        &format!("/feature-flags/{}/overrides", flag.text("id")),
+        exception,
+    )
+    .data();
+    app.put(&tenant.path("/metrics"), json!({ "units_count": 120 }))
+        .data();
+    app.put(&tenant.path("/resources/projects/one"), json!({}))
+        .data();
+    let store = json!({ "account_id": "acct_1", "email": "shop@example.com", "store_domain": receiver.url });
+    app.post("/stores", store).expect(201);
+    let session = json!({ "id": "cs_1", "mode": "payment", "payment_status": "unpaid", "payment_intent": "pi_1", "client_reference_id": "1042", "currency": "brl", "amount_total": 2990 });
+    let dispute = json!({ "id": "dp_1", "payment_intent": "pi_1_cus_a", "status": "needs_response", "amount": 5000, "currency": "brl" });
+    app.deliver(&[
+        &merged(
+            stripe::event("checkout.session.completed", 0, session),
+            json!({ "account": "acct_1" }),
+        ),
+        &stripe::event("invoice_payment.paid", 0, stripe::link("cus_a", 1)),
+        &stripe::event("charge.dispute.created", 1, dispute),
+    ]);
 }
 
 /// Some history, and then a job of each common kind behind paused queues. Returns the endpoint.
@@ -113,6 +149,7 @@ fn fill(app: &App, receiver: &Receiver) -> Value {
     app.advance(25);
     app.drain();
 
+    add_the_rest(app, &paying, receiver);
     let endpoint = app
         .post("/webhook-endpoints", json!({ "url": receiver.url }))
         .data();
@@ -136,7 +173,13 @@ fn fill(app: &App, receiver: &Receiver) -> Value {
         json!({ "prices": prices }),
     )
     .expect(200);
-    for schedule in ["renewals", "dunning", "operations", "erasure"] {
+    for schedule in [
+        "renewals",
+        "dunning",
+        "operations",
+        "erasure",
+        "stripe-resync",
+    ] {
         app.post(&format!("/schedules/{schedule}/run"), json!({}))
             .expect(202);
     }
@@ -149,13 +192,11 @@ fn dump(database: &Database) -> String {
         .output()
         .unwrap();
     assert!(output.status.success());
-    let is_statement =
-        |line: &&str| !line.is_empty() && !line.starts_with("--") && !line.starts_with('\\');
-    String::from_utf8(output.stdout)
-        .unwrap()
-        .lines()
-        .filter(is_statement)
-        .flat_map(|line| [line, "\n"])
+    let text = String::from_utf8(output.stdout).unwrap();
+    let is_for_psql =
+        |line: &str| line.starts_with("\\restrict ") || line.starts_with("\\unrestrict ");
+    text.split_inclusive('\n')
+        .filter(|line| !is_for_psql(line))
         .collect()
 }
 
@@ -175,7 +216,7 @@ fn record_release() {
     app.database.execute("UPDATE apalis.jobs SET lock_by = NULL; DELETE FROM apalis.workers; DELETE FROM rate_limits");
 
     let folder = Path::new("tests/released").join(env!("CARGO_PKG_VERSION"));
-    std::fs::create_dir_all(&folder).unwrap();
+    std::fs::create_dir(&folder).expect("a release is recorded once");
     let recorded = json!({ "api_key": api_key, "endpoint": endpoint, "rows": row_counts(&app.database), "replies": replies });
     std::fs::write(folder.join("books.json"), format!("{recorded:#}\n")).unwrap();
     std::fs::write(folder.join("books.sql"), dump(&app.database)).unwrap();

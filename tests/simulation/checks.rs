@@ -5,6 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::Year;
 use crate::support::*;
 
+pub type Tally = BTreeMap<&'static str, i64>;
+
 /// By the gateway's id.
 type Side = BTreeMap<String, Value>;
 
@@ -35,21 +37,31 @@ impl Year {
         self.assert_none("operations WHERE status = 'pending'");
     }
 
-    pub fn tally(&self) -> String {
-        let tables = [
-            "tenants",
-            "subscriptions",
-            "invoices",
-            "payments",
-            "refunds",
-            "disputes",
-            "operations",
-            "orders",
-            "events",
+    /// How much happened.
+    pub fn tally(&self) -> Tally {
+        let paid_at =
+            |gateway| format!("payments WHERE gateway = '{gateway}' AND paid_at IS NOT NULL");
+        let done = |kind| {
+            format!("operations WHERE status = 'succeeded' AND command ->> 'type' = '{kind}'")
+        };
+        let counts = [
+            ("tenants", "tenants WHERE slug ~ '^t[0-9]+$'".into()),
+            ("events", "events".into()),
+            ("Stripe payments", paid_at("stripe")),
+            ("Asaas payments", paid_at("asaas")),
+            ("ePayco payments", paid_at("epayco")),
+            ("manual payments", paid_at("manual")),
+            ("refunds asked", done("refund")),
+            ("charges asked", done("charge")),
+            ("plan changes", done("change_price")),
+            ("dunning steps", "dunning_steps".into()),
+            ("disputes", "disputes".into()),
+            ("orders", "orders".into()),
+            ("failed attempts", "job_errors".into()),
         ];
-        tables
-            .map(|table| format!("{} {table}", self.app.database.count(table)))
-            .join(", ")
+        counts
+            .map(|(name, rows)| (name, self.app.database.count(&rows)))
+            .into()
     }
 
     #[track_caller]
@@ -260,7 +272,7 @@ impl Year {
                      SELECT FROM subscriptions
                      WHERE tenant_id = tenants.id AND status IN ('trialing', 'active', 'past_due')
                  ) THEN 'full' ELSE 'none' END::access
-             ) AS summary FROM tenants WHERE id IN (SELECT tenant_id FROM provisionings)",
+             ) AS summary FROM tenants WHERE slug ~ '^t[0-9]+$'",
             theirs.collect(),
         );
         let chased =

@@ -9,6 +9,7 @@ use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
 use crate::support::*;
+use checks::Tally;
 use network::Message;
 
 const GATEWAYS: [&str; 4] = ["stripe", "asaas", "epayco", "manual"];
@@ -122,28 +123,41 @@ impl Year {
     }
 }
 
-fn passes(seed: u64) -> bool {
-    let run = || {
+/// `None` if it fails.
+fn run(seed: u64) -> Option<Tally> {
+    let live = || {
         let mut year = Year::begin(seed);
         year.live(knob("TENANTS", 8) as usize);
         year.come_to_rest();
         year.check();
-        println!("seed {seed}: {}", year.tally());
+        println!("Seed {seed} passes.");
+        year.tally()
     };
     let named = std::thread::Builder::new().name(format!("seed {seed}"));
-    std::thread::scope(|scope| named.spawn_scoped(scope, run).unwrap().join().is_ok())
+    std::thread::scope(|scope| named.spawn_scoped(scope, live).unwrap().join().ok())
 }
 
 #[test]
 fn after_a_year_of_faults_the_books_equal_the_gateways() {
     let (first, count, lanes) = (knob("SEED", 1), knob("SEEDS", 2), knob("LANES", 2));
-    let failed = at_once(0..lanes, |lane| {
+    let outcomes = at_once(0..lanes, |lane| {
         let seeds = (first + lane..first + count).step_by(lanes as usize);
-        Vec::from_iter(seeds.filter(|seed| !passes(*seed)))
+        Vec::from_iter(seeds.map(|seed| (seed, run(seed))))
     });
-    assert_eq!(
-        sorted(failed.concat()),
-        [0; 0],
-        "Run one again with DUNLIN_TEST_SEED and DUNLIN_TEST_SEEDS=1"
+    let (mut total, mut failed) = (Tally::new(), Vec::new());
+    for (seed, outcome) in outcomes.concat() {
+        failed.extend(outcome.is_none().then_some(seed));
+        for (name, count) in outcome.into_iter().flatten() {
+            *total.entry(name).or_default() += count;
+        }
+    }
+    println!("{total:?}");
+    assert!(failed.is_empty(), "These seeds failed: {failed:?}");
+    // Disputes are too rare to count on in a short run.
+    assert!(
+        total
+            .iter()
+            .all(|(name, count)| *count > 0 || *name == "disputes"),
+        "Too little happened."
     );
 }

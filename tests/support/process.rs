@@ -79,12 +79,7 @@ impl Setup {
     pub fn peak_kilobytes(&self, arguments: &[&str]) -> u64 {
         let (mut child, mut peak) = (self.command(arguments).spawn().unwrap(), 0);
         while child.try_wait().unwrap().is_none() {
-            let status =
-                fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-            let seen = status
-                .split_once("VmHWM:")
-                .and_then(|(_, rest)| rest.split_whitespace().next()?.parse().ok());
-            peak = seen.unwrap_or(peak);
+            peak = peak_kilobytes(child.id()).unwrap_or(peak);
             std::thread::sleep(std::time::Duration::from_millis(20));
         }
         assert!(child.wait().unwrap().success());
@@ -193,13 +188,19 @@ impl Drop for Process {
     }
 }
 
+fn peak_kilobytes(process_id: u32) -> Option<u64> {
+    let status = fs::read_to_string(format!("/proc/{process_id}/status")).ok()?;
+    status
+        .split_once("VmHWM:")?
+        .1
+        .split_whitespace()
+        .next()?
+        .parse()
+        .ok()
+}
+
 pub fn peak_megabytes(process_id: u32) -> u64 {
-    let status = fs::read_to_string(format!("/proc/{process_id}/status")).unwrap();
-    let peak = status
-        .lines()
-        .find_map(|line| line.strip_prefix("VmHWM:"))
-        .unwrap();
-    peak.trim().trim_end_matches(" kB").parse::<u64>().unwrap() / 1024
+    peak_kilobytes(process_id).unwrap() / 1024
 }
 
 /// Below the ports that the system hands out by itself, so that it stays free.

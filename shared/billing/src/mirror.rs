@@ -118,7 +118,7 @@ async fn holders_of(
                SELECT gateway, tenant_id, gateway_invoice_id FROM invoices
                WHERE gateway_invoice_id = ANY($1)
                UNION ALL
-               SELECT gateway, tenant_id, gateway_payment_id FROM charges
+               SELECT gateway, tenant_id, gateway_payment_id FROM gateway_charges
                WHERE gateway_payment_id = ANY($1)
            ) AS known
            JOIN gateway_customers USING (gateway, tenant_id)"#,

@@ -79,7 +79,7 @@ async fn ask_about_doubts(billing: &Billing, gateway: Gateway, cause: &Cause) ->
         r#"SELECT id AS "id!", tenant_id
            FROM (
                SELECT gateway_payment_id AS id, tenant_id
-               FROM charges
+               FROM gateway_charges
                WHERE gateway = $1
                  AND report ->> 'processing_at' IS NOT NULL
                  AND report ->> 'received' = '0'

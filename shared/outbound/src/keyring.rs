@@ -17,8 +17,17 @@ pub struct Keyring {
     keys: Vec<SecretString>,
 }
 
+/// Keys with commas between them, newest first.
+impl std::str::FromStr for Keyring {
+    type Err = String;
+
+    fn from_str(keys: &str) -> Result<Self, String> {
+        Self::new(keys.split(',').map(|key| key.trim().into()).collect())
+    }
+}
+
 impl Keyring {
-    pub fn new(keys: Vec<SecretString>) -> Result<Self, String> {
+    fn new(keys: Vec<SecretString>) -> Result<Self, String> {
         if keys.is_empty()
             || keys
                 .iter()

@@ -61,7 +61,7 @@ async fn books_of(connection: &mut PgConnection, tenants: Vec<Tenant>) -> Result
     load!(payments: Payment = "SELECT * FROM payments WHERE tenant_id = ANY($1) ORDER BY id");
     load!(refunds: Refund = "SELECT * FROM refunds WHERE tenant_id = ANY($1) ORDER BY id");
     load!(charges: Charge =
-        "SELECT * FROM charges WHERE tenant_id = ANY($1) ORDER BY gateway_payment_id");
+        "SELECT * FROM gateway_charges WHERE tenant_id = ANY($1) ORDER BY gateway_payment_id");
     load!(steps: Step = "SELECT * FROM dunning_steps WHERE tenant_id = ANY($1) ORDER BY id");
     load!(disputes: Dispute = "SELECT * FROM disputes WHERE tenant_id = ANY($1) ORDER BY id");
     load!(operations: Operation =

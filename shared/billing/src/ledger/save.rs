@@ -187,7 +187,7 @@ async fn operations(connection: &mut PgConnection, rows: Value) -> Result<()> {
 
 async fn charges(connection: &mut PgConnection, rows: Value) -> Result<()> {
     query!(
-        "INSERT INTO charges SELECT * FROM jsonb_populate_recordset(NULL::charges, $1)
+        "INSERT INTO gateway_charges SELECT * FROM jsonb_populate_recordset(NULL::gateway_charges, $1)
          ON CONFLICT (id) DO UPDATE SET report = excluded.report",
         rows,
     )

@@ -119,7 +119,7 @@ async fn named_by(connection: &mut PgConnection, text: Option<&str>) -> Result<V
            UNION SELECT tenant_id FROM invoices WHERE gateway_invoice_id = $1
            UNION SELECT tenant_id FROM gateway_customers WHERE customer_id = $1
            UNION SELECT tenant_id FROM subscriptions WHERE gateway_subscription_id = $1
-           UNION SELECT tenant_id FROM charges WHERE gateway_payment_id = $1
+           UNION SELECT tenant_id FROM gateway_charges WHERE gateway_payment_id = $1
            UNION SELECT tenant_id FROM disputes WHERE gateway_dispute_id = $1
            UNION SELECT tenant_id FROM stores WHERE account_id = $1"#,
         text,

@@ -2,7 +2,7 @@
 
 use std::io::{self, Cursor, Read};
 
-use calamine::{Data, Reader, Xlsx};
+use calamine::{Data, Reader, Xlsx, XlsxError};
 use dunlin_domain::{Result, text};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -73,17 +73,31 @@ fn decode(bytes: &[u8]) -> String {
         .replace(['\0', '\u{1a}', '\u{feff}'], "")
 }
 
-fn records(text: &str, separator: u8) -> Vec<Row> {
-    // The reader knows a quote only at the very start of a field.
-    let text = text.replace(
-        &format!("{} \"", char::from(separator)),
-        &format!("{}\"", char::from(separator)),
+/// The CSV reader knows a quote only at the very start of a field.
+fn without_spaces_before_quotes(text: &str, separator: u8) -> String {
+    let (spaced, tight) = (
+        format!("{} \"", char::from(separator)),
+        format!("{}\"", char::from(separator)),
     );
+    let mut result = String::with_capacity(text.len());
+    for (index, piece) in text.split_inclusive('"').enumerate() {
+        let is_outside_quotes = index % 2 == 0;
+        match piece.strip_suffix(&spaced) {
+            Some(start) if is_outside_quotes => result.extend([start, &tight]),
+            _ => result.push_str(piece),
+        }
+    }
+    result
+}
+
+fn records(text: &str, separator: u8) -> Vec<Row> {
+    let text = without_spaces_before_quotes(text, separator);
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
+    let mut breaks_in_cells = 0;
     let numbered = |record: csv::StringRecord| {
         let (line, start) = record.position().map_or((0, 0), |position| {
             (position.line() as usize, position.byte() as usize)
@@ -92,8 +106,10 @@ fn records(text: &str, separator: u8) -> Vec<Row> {
             .iter()
             .take_while(|byte| **byte == b'\n')
             .count();
+        let number = line + skipped - breaks_in_cells;
+        breaks_in_cells += record.as_slice().matches('\n').count();
         (
-            line + skipped,
+            number,
             record.iter().take(MAX_COLUMNS + 1).map(tidy).collect(),
         )
     };
@@ -129,8 +145,9 @@ fn sheets(bytes: &[u8]) -> Result<Vec<Vec<Row>>, Box<dyn std::error::Error>> {
     let mut workbook = Xlsx::new(Cursor::new(bytes))?;
     let (mut sheets, mut left) = (Vec::new(), MAX_UNPACKED_BYTES);
     for name in workbook.sheet_names() {
-        let Ok(mut cells) = workbook.worksheet_cells_reader(&name) else {
-            continue;
+        let mut cells = match workbook.worksheet_cells_reader(&name) {
+            Err(XlsxError::NotAWorksheet(_)) => continue,
+            opened => opened?,
         };
         let mut rows: Vec<Row> = Vec::new();
         while rows.len() < MAX_LINES

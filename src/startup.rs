@@ -22,6 +22,8 @@ pub const KEY_FILE: &str = "secret.key";
 
 /// How long a request waits for a connection before it answers 503.
 const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(5);
+/// On each connection. Dunlin has more queries than the 100 that sqlx would keep prepared.
+const STATEMENTS_KEPT: usize = 500;
 
 /// A pool, and the embedded cluster if it leads to one. Dropping it lets the cluster stop.
 pub struct Database {
@@ -52,7 +54,9 @@ impl Database {
 }
 
 async fn open_pool(options: PgConnectOptions, size: u32) -> Result<PgPool> {
-    let options = options.application_name("dunlin");
+    let options = options
+        .application_name("dunlin")
+        .statement_cache_capacity(STATEMENTS_KEPT);
     // A pool would only say that it timed out.
     let first = tokio::time::timeout(ACQUIRE_TIMEOUT * 2, options.connect()).await;
     let first = first

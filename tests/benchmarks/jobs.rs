@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{await_none, print_growth, seconds, settle, typical_milliseconds};
 use crate::support::*;
 
-const DRAINED: i64 = 5000;
+const DRAINED: i64 = 2000;
 
 /// Each sends a mail that does not exist, which takes one query.
 fn add_jobs(app: &App, numbers: Range<i64>, status: &str) {
@@ -73,7 +73,7 @@ fn benchmark_finished_jobs() {
 #[test]
 #[ignore = "a benchmark"]
 fn benchmark_more_workers() {
-    const TENANTS: usize = 160;
+    const TENANTS: usize = 320;
     let mut app = WithStripe::start();
     let plan = json!({ "plan_id": app.plan(json!({})) });
     let ids = Vec::from_iter((0..TENANTS).map(|number| {

@@ -108,7 +108,7 @@ fn add_the_rest(app: &App, tenant: &Tenant, receiver: &Receiver) {
     let store = json!({ "account_id": "acct_1", "email": "shop@example.com", "store_domain": receiver.url });
     app.post("/stores", store).expect(201);
     let session = json!({ "id": "cs_1", "mode": "payment", "payment_status": "unpaid", "payment_intent": "pi_1", "client_reference_id": "1042", "currency": "brl", "amount_total": 2990 });
-    let dispute = json!({ "id": "dp_1", "payment_intent": "pi_1_cus_a", "status": "needs_response", "amount": 5000, "currency": "brl" });
+    let dispute = json!({ "id": "dp_1", "charge": "ch_1_cus_a", "payment_intent": "pi_1_cus_a", "status": "needs_response", "amount": 5000, "currency": "brl" });
     app.deliver(&[
         &merged(
             stripe::event("checkout.session.completed", 0, session),

@@ -64,18 +64,18 @@ impl Year {
             }
             for id in self.tenants.clone() {
                 self.as_payer(&id);
-                if self.chance(0.25) {
+                if self.chance(0.6) {
                     self.as_staff(&id);
                 }
             }
             self.sell();
             self.carry_some_events();
+            let days = self.random.random_range(2..=28);
             // Stripe keeps its events for thirty days.
-            if day - synced_on > 12 {
+            if day + days as usize - synced_on > 28 {
                 self.sync();
                 synced_on = day;
             }
-            let days = self.random.random_range(2..=16);
             self.pass(days);
             day += days as usize;
         }
@@ -85,7 +85,7 @@ impl Year {
         self.app.pass_at_gateways(days);
         self.stripe().act_as(STORE, |account| account.advance(days));
         self.carry_some_events();
-        let movement = json!({ "advance_days": days, "jump": self.chance(0.7) });
+        let movement = json!({ "advance_days": days, "jump": self.chance(0.9) });
         self.app.post("/sandbox/clock", movement).expect(200);
     }
 

@@ -79,7 +79,7 @@ impl App {
     fn unfinished_jobs(&self) -> Vec<Value> {
         self.database.rows(
             "SELECT metadata -> 'kind' AS kind, state_of(jobs) AS state, last_result
-             FROM apalis.jobs WHERE state_of(jobs) NOT IN ('done', 'canceled')",
+             FROM apalis.jobs WHERE status <> 'Done' AND state_of(jobs) <> 'canceled'",
         )
     }
 

@@ -13,8 +13,8 @@ use apalis_core::worker::builder::WorkerBuilder;
 use apalis_postgres::{Config, PostgresStorage};
 use dunlin_domain::Result;
 use futures_util::future::join_all;
-use sqlx::PgPool;
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
+use sqlx::{Executor, PgPool};
 use strum::VariantArray;
 use tokio::task::JoinSet;
 use tokio::time::sleep;
@@ -31,6 +31,8 @@ const MISSED_HEARTBEATS: usize = 4;
 const RESTART_DELAY: Duration = Duration::from_secs(1);
 /// The listener, and fetches, acknowledgements and heartbeats, which are all short.
 const CONNECTIONS: u32 = 5;
+/// Or each of apalis's acknowledgements would read the whole table, unless that is very large.
+const BY_INDEX: &str = "SET enable_seqscan = off; SET enable_hashjoin = off; SET enable_mergejoin = off; SET jit = off";
 
 #[derive(Clone)]
 pub struct Workers {
@@ -45,6 +47,9 @@ impl Workers {
         let pool = PgPoolOptions::new()
             .max_connections(CONNECTIONS)
             .acquire_timeout(HEARTBEAT)
+            .after_connect(|connection, _| {
+                Box::pin(async move { connection.execute(BY_INDEX).await.map(drop) })
+            })
             .connect_lazy_with(database);
         Self {
             pool,

@@ -3,20 +3,22 @@
 use super::{multiply, print_growth, seconds, typical_milliseconds};
 use crate::support::*;
 
-/// Three months in which nobody pays. Returns a month's median seconds, and the peak memory.
+/// Months in which nobody pays. Returns a month's median seconds, and the peak memory.
 fn renew_and_chase(subscriptions: i64) -> (f64, u64) {
     let mut app = App::start();
     app.tenant("aurora", json!({}));
     multiply(&app, 1..subscriptions);
     app.restart("serve");
     app.post("/queues/mail/pause", json!({})).expect(200);
+    let months = knob("MONTHS", 3) as i64;
     let month = json!({ "advance_days": 31, "jump": true });
     let took = median(
-        (0..3).map(|_| seconds(|| drop(app.post("/sandbox/clock", month.clone()).expect(200)))),
+        (0..months)
+            .map(|_| seconds(|| drop(app.post("/sandbox/clock", month.clone()).expect(200)))),
     );
-    assert_eq!(app.database.count("invoices"), 4 * subscriptions);
+    assert_eq!(app.database.count("invoices"), (months + 1) * subscriptions);
     assert_eq!(
-        app.database.count("tenants WHERE status = 'suspended'"),
+        app.database.count("tenants WHERE access <> 'full'"),
         subscriptions
     );
     app.database.execute("TRUNCATE apalis.jobs CASCADE");

@@ -11,7 +11,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use dunlin_billing::{Billing, installation};
 use dunlin_identity::{Identity, tokens};
 use dunlin_outbound::Keyring;
-use nix::unistd::Uid;
+use nix::unistd::{Uid, User};
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{ConnectOptions, Connection, Executor, PgPool};
 
@@ -98,10 +98,7 @@ pub async fn open(settings: &Settings) -> Result<(Billing, Database)> {
     let identity = Identity {
         config: settings.identity.clone(),
         pool: database.pool.clone(),
-        keyring: settings
-            .keyring
-            .clone()
-            .map_or_else(|| stored_keyring(&settings.data_dir), Ok)?,
+        keyring: keyring(settings)?,
         public_url: settings
             .public_url
             .clone()
@@ -118,11 +115,12 @@ pub async fn open(settings: &Settings) -> Result<(Billing, Database)> {
 /// Others may pass through it, because as root the cluster runs as another user.
 pub fn create_data_dir(folder: &Path) -> Result<()> {
     // What root made in another user's folder, that user could not open.
-    let owner = folder.metadata().map_or(0, |facts| facts.uid());
+    let owner = Uid::from_raw(folder.metadata().map_or(0, |facts| facts.uid()));
     ensure!(
-        owner == 0 || !Uid::effective().is_root(),
-        "{} is not root's. Run this as its owner: sudo -u '#{owner}' dunlin …",
-        folder.display()
+        owner.is_root() || !Uid::effective().is_root(),
+        "{} is not root's. Run this as its owner, {}.",
+        folder.display(),
+        User::from_uid(owner)?.map_or(owner.to_string(), |user| user.name)
     );
     (fs::DirBuilder::new()
         .recursive(true)
@@ -134,6 +132,11 @@ pub fn create_data_dir(folder: &Path) -> Result<()> {
             folder.display()
         )
     })
+}
+
+pub fn keyring(settings: &Settings) -> Result<Keyring> {
+    let given = settings.keyring.clone();
+    given.map_or_else(|| stored_keyring(&settings.data_dir), Ok)
 }
 
 /// The key in the data folder. Of several processes that start at once, one makes it.

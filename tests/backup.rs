@@ -126,6 +126,12 @@ fn after_resealing_the_old_key_can_go() {
     app.setup.set(&[("DUNLIN_SECRET_KEY", &new)]);
     assert!(
         app.setup
+            .run(&["doctor"])
+            .unwrap_err()
+            .contains("FAIL  secrets")
+    );
+    assert!(
+        app.setup
             .run(&["reseal"])
             .unwrap_err()
             .contains("lacks the key")

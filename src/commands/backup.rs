@@ -41,7 +41,7 @@ pub async fn take(settings: &Settings, folder: &Path) -> Result<()> {
         write_whole(
             unfinished.path(),
             KEY_FILE,
-            &key.context("The secret key cannot be read")?,
+            &key.with_context(|| format!("{KEY_FILE} in {} cannot be read", data_dir.display()))?,
         )?;
         names.push(KEY_FILE.into());
     }

@@ -1,12 +1,12 @@
 //! `doctor`: what is wrong, and what to do about it.
 
 use anyhow::{Result, ensure};
-use dunlin_billing::installation;
+use dunlin_billing::{installation, resealing};
 use dunlin_queue::queues;
 use sqlx::PgPool;
 
 use crate::settings::Settings;
-use crate::startup::Database;
+use crate::startup::{self, Database, KEY_FILE};
 
 #[derive(Default)]
 struct Report {
@@ -105,6 +105,13 @@ async fn examine_database(settings: &Settings, report: &mut Report) -> Result<()
         return Ok(());
     }
     installation::require_mode(&database.pool, settings.billing.sandbox).await?;
+    match resealing::check_all(&database.pool, &startup::keyring(settings)?).await {
+        Ok(()) => report.ok("secrets", "The key opens all that are stored."),
+        Err(error) => report.fail(
+            "secrets",
+            &format!("{error} Add the earlier key to it, or to {KEY_FILE}."),
+        ),
+    }
     examine_workers(&database.pool, report).await
 }
 

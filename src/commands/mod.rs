@@ -13,6 +13,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use clap::Subcommand;
+use dunlin_billing::resealing;
 
 use crate::settings::Settings;
 use crate::startup;
@@ -84,7 +85,7 @@ impl Command {
 async fn reseal() -> Result<()> {
     let settings = Settings::load()?;
     let (billing, _database) = startup::open(&settings).await?;
-    let count = dunlin_billing::resealing::reseal_all(&billing).await?;
+    let count = resealing::reseal_all(&billing.pool, &billing.identity.keyring).await?;
     println!(
         "Secrets of the {} books that now need only the newest key: {count}.",
         settings.mode()

@@ -15,7 +15,9 @@ impl Environment {
     pub fn load() -> Result<Self> {
         let mut variables = HashMap::new();
         let entries = match dotenvy::from_path_iter(".env") {
-            Err(error) if !error.not_found() => bail!(".env cannot be read: {error}"),
+            Err(error) if !error.not_found() => {
+                bail!("This user cannot read .env in the current folder: {error}")
+            }
             found => found.into_iter().flatten(),
         };
         for (index, entry) in entries.enumerate() {

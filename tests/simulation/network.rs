@@ -28,6 +28,22 @@ impl Year {
         }
     }
 
+    /// A long run of retries stands for the day after which Stripe forgets a key, and its 500.
+    pub fn hurry_retries(&self) {
+        let database = &self.app.database;
+        until("the retries end", || {
+            let left = database
+                .rows("SELECT attempts FROM apalis.jobs WHERE status NOT IN ('Done', 'Killed')");
+            if left.iter().any(|job| job["attempts"].as_i64() > Some(1)) {
+                self.stripe().forget_keys();
+            }
+            if !left.is_empty() {
+                database.skip_backoff();
+            }
+            left.is_empty().then_some(())
+        });
+    }
+
     fn take_messages(&mut self) -> Vec<Message> {
         let of_store = self
             .stripe()
@@ -79,12 +95,12 @@ impl Year {
         });
         self.app.drain();
         self.store.answer(200);
-        self.app.drain_retries();
+        self.hurry_retries();
     }
 
     pub fn carry_all_events(&mut self) {
         loop {
-            self.app.drain_retries();
+            self.hurry_retries();
             let messages = self.take_messages();
             if messages.is_empty() {
                 return;

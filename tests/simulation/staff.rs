@@ -32,7 +32,7 @@ impl Year {
             .create_tenant(&format!("t{number}"), order)
             .expect(201)
             .data();
-        self.app.drain_retries();
+        self.hurry_retries();
         self.tenants.push(created.text("id").into());
         if gateway == "epayco" {
             self.subscribe(created.text("id"), gateway);

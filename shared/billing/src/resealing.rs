@@ -1,44 +1,71 @@
-//! Encrypting every stored secret with the newest key, so that older keys can be dropped.
+//! The stored secrets as a whole. A column holds them if its name begins with `sealed_`.
 
 use dunlin_domain::Result;
-use sqlx::AssertSqlSafe;
+use dunlin_outbound::Keyring;
+use sqlx::{AssertSqlSafe, PgPool};
 
-use crate::Billing;
+struct Column {
+    table: String,
+    name: String,
+}
 
-/// Returns how many there are. A column holds such secrets if its name begins with `sealed_`.
-pub async fn reseal_all(billing: &Billing) -> Result<usize> {
-    let columns = sqlx::query!(
-        r#"SELECT quote_ident(table_name) AS "table!", quote_ident(column_name) AS "name!"
-           FROM information_schema.columns
-           WHERE table_schema = current_schema() AND starts_with(column_name, 'sealed_')"#
-    );
+/// Fails if a secret needs a key that is not listed.
+pub async fn check_all(pool: &PgPool, keyring: &Keyring) -> Result<()> {
+    for column in columns(pool).await? {
+        for sealed in column.secrets(pool).await? {
+            keyring.open(&sealed)?;
+        }
+    }
+    Ok(())
+}
+
+/// With the newest key, so that older ones can be dropped. Returns how many there are.
+pub async fn reseal_all(pool: &PgPool, keyring: &Keyring) -> Result<usize> {
     let mut count = 0;
-    for column in columns.fetch_all(&billing.pool).await? {
-        count += reseal(billing, &column.table, &column.name).await?;
+    for column in columns(pool).await? {
+        let old = column.secrets(pool).await?;
+        let new = old
+            .iter()
+            .map(|sealed| keyring.seal(&keyring.open(sealed)?))
+            .collect::<Result<Vec<String>>>()?;
+        column.replace(pool, &old, &new).await?;
+        count += old.len();
     }
     Ok(count)
 }
 
-/// A secret that is replaced meanwhile no longer matches, and is left alone.
-async fn reseal(billing: &Billing, table: &str, column: &str) -> Result<usize> {
-    let keyring = &billing.identity.keyring;
-    let select = format!("SELECT {column} FROM {table} WHERE {column} IS NOT NULL");
-    let old: Vec<String> = sqlx::query_scalar(AssertSqlSafe(select))
-        .fetch_all(&billing.pool)
-        .await?;
-    let new = old
-        .iter()
-        .map(|sealed| keyring.seal(&keyring.open(sealed)?))
-        .collect::<Result<Vec<String>>>()?;
-    let update = format!(
-        "UPDATE {table} SET {column} = pair.new
-         FROM unnest($1, $2) AS pair (old, new)
-         WHERE {column} = pair.old"
+async fn columns(pool: &PgPool) -> Result<Vec<Column>> {
+    let columns = sqlx::query_as!(
+        Column,
+        r#"SELECT quote_ident(table_name) AS "table!", quote_ident(column_name) AS "name!"
+           FROM information_schema.columns
+           WHERE table_schema = current_schema() AND starts_with(column_name, 'sealed_')"#
     );
-    sqlx::query(AssertSqlSafe(update))
-        .bind(&old)
-        .bind(new)
-        .execute(&billing.pool)
-        .await?;
-    Ok(old.len())
+    Ok(columns.fetch_all(pool).await?)
+}
+
+impl Column {
+    async fn secrets(&self, pool: &PgPool) -> Result<Vec<String>> {
+        let Self { table, name } = self;
+        let select = format!("SELECT {name} FROM {table} WHERE {name} IS NOT NULL");
+        Ok(sqlx::query_scalar(AssertSqlSafe(select))
+            .fetch_all(pool)
+            .await?)
+    }
+
+    /// A secret that has changed meanwhile no longer matches, and is left alone.
+    async fn replace(&self, pool: &PgPool, old: &[String], new: &[String]) -> Result<()> {
+        let Self { table, name } = self;
+        let update = format!(
+            "UPDATE {table} SET {name} = pair.new
+             FROM unnest($1, $2) AS pair (old, new)
+             WHERE {name} = pair.old"
+        );
+        sqlx::query(AssertSqlSafe(update))
+            .bind(old)
+            .bind(new)
+            .execute(pool)
+            .await?;
+        Ok(())
+    }
 }

@@ -5,15 +5,7 @@ use std::path::Path;
 use crate::support::*;
 
 fn sandbox() -> Setup {
-    Setup::new(&[
-        ("DUNLIN_SANDBOX", "1"),
-        ("DUNLIN_ADMIN_PASSWORD", PASSWORD),
-        ("DUNLIN_ALLOW_PRIVATE_TARGETS", "1"),
-    ])
-}
-
-fn admin(process: &Process) -> Client {
-    Client::new(&process.url).signed_in("admin@dunlin.localhost", PASSWORD)
+    Setup::embedded(&[("DUNLIN_ALLOW_PRIVATE_TARGETS", "1")])
 }
 
 fn first_tenant() -> Value {
@@ -24,16 +16,12 @@ fn first_tenant() -> Value {
 fn a_backup_of_a_running_server_restores_its_books_its_jobs_and_its_secrets() {
     let (old, new, receiver) = (sandbox(), sandbox(), Receiver::answering(200));
     let mut running = old.start("api");
-    let client = admin(&running);
+    let client = running.admin();
     let endpoint = client
         .post("/webhook-endpoints", json!({ "url": receiver.url }))
         .data();
-    let prices = json!([{ "billing_cycle": "monthly", "price": 1000 }]);
     let plan = client
-        .post(
-            "/plans",
-            json!({ "name": "Team", "slug": "team", "prices": prices, "features": [] }),
-        )
+        .get(&format!("/plans/{}", client.plan_at(1000)))
         .data();
     client
         .post(
@@ -73,7 +61,7 @@ fn a_backup_of_a_running_server_restores_its_books_its_jobs_and_its_secrets() {
     let old_key = std::fs::read_to_string(&key_file).unwrap();
     std::fs::write(&key_file, format!("{},{old_key}", "n".repeat(32))).unwrap();
     let mut restored = new.start("serve");
-    let client = admin(&restored);
+    let client = restored.admin();
     assert_eq!(
         client.get(&format!("/plans/{}", plan.text("id"))).data()["current_version"],
         plan["current_version"]

@@ -24,24 +24,10 @@ struct Fleet {
 
 impl Fleet {
     fn start() -> Self {
-        let mut setup = Setup::new(&[
-            ("DUNLIN_SECRET_KEY", &"k".repeat(32)),
-            ("DUNLIN_SANDBOX", "1"),
-            ("DUNLIN_ADMIN_PASSWORD", PASSWORD),
-            ("STRIPE_WEBHOOK_SECRET", stripe::SECRET),
-        ]);
-        let cluster = RUNTIME
-            .block_on(Cluster::start(setup.folder.path()))
-            .unwrap();
+        let mut setup = Setup::embedded(&[("DUNLIN_SECRET_KEY", &"k".repeat(32))]);
+        let cluster = setup.start_cluster();
         let pool = database::pool(RUNTIME.block_on(cluster.database("chaos")).unwrap());
-        let sockets = cluster.socket_folder().unwrap();
-        setup.set(&[(
-            "DATABASE_URL",
-            &format!(
-                "postgres://dunlin@localhost:5432/chaos?host={}",
-                sockets.display()
-            ),
-        )]);
+        setup.set(&[("DATABASE_URL", &database::url_of(&cluster, "chaos"))]);
         let mut fleet = Self {
             processes: Vec::new(),
             ports: [free_port(), free_port()],
@@ -73,11 +59,7 @@ impl Fleet {
 
     /// No process is started again after this one.
     fn crash_database(&self) {
-        let stopped = self
-            .cluster
-            .control_command(&["stop", "--mode=immediate"])
-            .output();
-        assert!(stopped.unwrap().status.success());
+        database::crash(&self.cluster);
         assert_eq!(self.health(), ["unhealthy"; APIS]);
         self.cluster.launch().unwrap();
         self.await_health("healthy");
@@ -135,8 +117,8 @@ fn payment_event(api: &Client, number: usize) -> RequestBuilder {
     stripe::delivery(api, event.to_string().into())
 }
 
-fn add_tenant(api: &Client, plan: &Value, slug: &str, extra: Value) -> RequestBuilder {
-    let tenant = json!({ "name": slug, "slug": slug, "plan_id": plan["id"], "admin_name": "Ana", "admin_email": format!("{slug}@example.com") });
+fn add_tenant(api: &Client, plan: &str, slug: &str, extra: Value) -> RequestBuilder {
+    let tenant = json!({ "name": slug, "slug": slug, "plan_id": plan, "admin_name": "Ana", "admin_email": format!("{slug}@example.com") });
     api.request("POST", "/tenants")
         .header("Idempotency-Key", slug)
         .json(&merged(tenant, extra))
@@ -145,22 +127,14 @@ fn add_tenant(api: &Client, plan: &Value, slug: &str, extra: Value) -> RequestBu
 #[test]
 fn nothing_acknowledged_is_lost_and_everything_recovers_by_itself() {
     let (mut fleet, mut random) = (Fleet::start(), StdRng::seed_from_u64(knob("SEED", 1)));
-    let admin = Client::new(&fleet.processes[0].url).signed_in("admin@dunlin.localhost", PASSWORD);
-    let key = admin
-        .post("/api-keys", json!({ "name": "Load", "role": "admin" }))
-        .data();
+    let admin = fleet.processes[0].admin();
+    let key = admin.api_key("admin").token.unwrap();
     let apis = Vec::from_iter(
         fleet.processes[..APIS]
             .iter()
-            .map(|api| Client::new(&api.url).with_token(key.text("key"))),
+            .map(|api| Client::new(&api.url).with_token(&key)),
     );
-    let prices = json!([{ "billing_cycle": "monthly", "price": 1000 }]);
-    let plan = admin
-        .post(
-            "/plans",
-            json!({ "name": "Team", "slug": "team", "prices": prices, "features": [] }),
-        )
-        .data();
+    let plan = admin.plan_at(1000);
     for customer in CUSTOMERS {
         let adoption = json!({ "gateway": "stripe", "gateway_customer_id": customer });
         Reply::to(add_tenant(

@@ -2,10 +2,7 @@
 
 use std::sync::Mutex;
 
-use dunlin::embedded::Cluster;
-
 use crate::mail::with_smtp;
-use crate::support::database::RUNTIME;
 use crate::support::stripe::{self, event, invoice};
 use crate::support::*;
 
@@ -109,26 +106,13 @@ fn sigterm_lets_a_running_job_finish() {
 
 #[test]
 fn the_api_and_the_workers_outlive_a_crash_of_the_database() {
-    let setup = Setup::new(&[
-        ("DUNLIN_SANDBOX", "1"),
-        ("DUNLIN_ADMIN_PASSWORD", PASSWORD),
-        ("STRIPE_WEBHOOK_SECRET", stripe::SECRET),
-    ]);
-    let cluster = RUNTIME
-        .block_on(Cluster::start(setup.folder.path()))
-        .unwrap();
+    let setup = Setup::embedded(&[]);
+    let cluster = setup.start_cluster();
     let mut process = setup.start("serve");
-    let client = Client::new(&process.url).signed_in("admin@dunlin.localhost", PASSWORD);
+    let client = process.admin();
     let news = event("invoice.paid", 0, invoice("cus_a", 1, "paid", json!({})));
 
-    assert!(
-        cluster
-            .control_command(&["stop", "--mode=immediate"])
-            .output()
-            .unwrap()
-            .status
-            .success()
-    );
+    database::crash(&cluster);
     stripe::send(&client, &news).refused(503, "UNHEALTHY");
     assert_eq!(
         client.get("/api/v1/health").expect(503).body["status"],

@@ -11,7 +11,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use sqlx::postgres::PgConnectOptions;
-use sqlx::{AssertSqlSafe, ConnectOptions, Connection};
+use sqlx::{AssertSqlSafe, ConnectOptions, Connection, PgConnection};
 
 use owner::Owner;
 
@@ -74,7 +74,7 @@ impl Cluster {
         sqlx::query("SELECT pg_advisory_lock(1)")
             .execute(&mut connection)
             .await?;
-        if !self.has_database(name).await? {
+        if !exists(&mut connection, name).await? {
             sqlx::query(AssertSqlSafe(format!("CREATE DATABASE \"{name}\"")))
                 .execute(&mut connection)
                 .await?;
@@ -85,10 +85,9 @@ impl Cluster {
 
     pub async fn has_database(&self, name: &str) -> Result<bool> {
         let mut connection = self.options("postgres")?.connect().await?;
-        let existing = sqlx::query("SELECT FROM pg_database WHERE datname = $1").bind(name);
-        let found = existing.fetch_optional(&mut connection).await?;
+        let found = exists(&mut connection, name).await?;
         connection.close().await?;
-        Ok(found.is_some())
+        Ok(found)
     }
 
     fn options(&self, database: &str) -> Result<PgConnectOptions> {
@@ -200,6 +199,11 @@ impl Drop for Cluster {
         // Before the turn passes, or the next process would wait for this lock.
         self.users.unlock().ok();
     }
+}
+
+async fn exists(connection: &mut PgConnection, database: &str) -> Result<bool> {
+    let existing = sqlx::query("SELECT FROM pg_database WHERE datname = $1").bind(database);
+    Ok(existing.fetch_optional(connection).await?.is_some())
 }
 
 fn run(mut command: Command) -> Result<()> {

@@ -30,17 +30,10 @@ impl Year {
 
     /// A long run of retries stands for the day after which Stripe forgets a key, and its 500.
     pub fn hurry_retries(&self) {
-        let database = &self.app.database;
-        until("the retries end", || {
-            let left = database
-                .rows("SELECT attempts FROM apalis.jobs WHERE status NOT IN ('Done', 'Killed')");
-            if left.iter().any(|job| job["attempts"].as_i64() > Some(1)) {
+        self.app.drain_retries_and(|jobs| {
+            if jobs.iter().any(|job| job["attempts"].as_i64() > Some(1)) {
                 self.stripe().forget_keys();
             }
-            if !left.is_empty() {
-                database.skip_backoff();
-            }
-            left.is_empty().then_some(())
         });
     }
 

@@ -78,7 +78,7 @@ impl App {
 
     fn unfinished_jobs(&self) -> Vec<Value> {
         self.database.rows(
-            "SELECT metadata -> 'kind' AS kind, state_of(jobs) AS state, last_result
+            "SELECT metadata -> 'kind' AS kind, state_of(jobs) AS state, attempts, last_result
              FROM apalis.jobs WHERE status <> 'Done' AND state_of(jobs) <> 'canceled'",
         )
     }
@@ -94,12 +94,16 @@ impl App {
 
     /// Also hurries retries along, until each has succeeded or died.
     pub fn drain_retries(&self) {
+        self.drain_retries_and(|_| {});
+    }
+
+    /// The same, with a look at the unfinished jobs before each hurrying.
+    pub fn drain_retries_and(&self, meanwhile: impl Fn(&[Value])) {
         until("the retries end", || {
+            let jobs = self.unfinished_jobs();
+            meanwhile(&jobs);
             self.database.skip_backoff();
-            self.unfinished_jobs()
-                .iter()
-                .all(|job| job["state"] == "dead")
-                .then_some(())
+            jobs.iter().all(|job| job["state"] == "dead").then_some(())
         });
     }
 
@@ -117,34 +121,6 @@ impl App {
         self.post(&format!("/schedules/{name}/run"), json!({}))
             .expect(202);
         self.drain();
-    }
-
-    /// A plan at R$ 499,90 a month, unless `extra` says otherwise.
-    pub fn plan(&self, extra: Value) -> String {
-        let plan = json!({
-            "name": "Team",
-            "slug": format!("plan-{}", uuid::Uuid::now_v7()),
-            "prices": [{ "billing_cycle": "monthly", "price": 49990 }],
-            "features": [{ "key": "max_units", "value": "200", "type": "integer" }],
-        });
-        self.post("/plans", merged(plan, extra))
-            .expect(201)
-            .data()
-            .text("id")
-            .to_owned()
-    }
-
-    /// A public plan with one monthly price, in minor units.
-    pub fn plan_at(&self, price: i64) -> String {
-        self.plan(json!({ "name": format!("At {price}"), "public": true, "prices": [{ "billing_cycle": "monthly", "price": price }] }))
-    }
-
-    pub fn api_key(&self, role: &str) -> Client {
-        let created = self
-            .post("/api-keys", json!({ "name": "Host app", "role": role }))
-            .expect(201)
-            .data();
-        self.with_token(created.text("key"))
     }
 
     pub fn create_tenant(&self, slug: &str, extra: Value) -> Reply {
@@ -228,6 +204,37 @@ impl App {
             stripe::send(self, event).expect(200);
             self.drain();
         }
+    }
+}
+
+/// What needs only a signed-in admin.
+impl Client {
+    /// A plan at R$ 499,90 a month, unless `extra` says otherwise.
+    pub fn plan(&self, extra: Value) -> String {
+        let plan = json!({
+            "name": "Team",
+            "slug": format!("plan-{}", uuid::Uuid::now_v7()),
+            "prices": [{ "billing_cycle": "monthly", "price": 49990 }],
+            "features": [{ "key": "max_units", "value": "200", "type": "integer" }],
+        });
+        self.post("/plans", merged(plan, extra))
+            .expect(201)
+            .data()
+            .text("id")
+            .to_owned()
+    }
+
+    /// A public plan with one monthly price, in minor units.
+    pub fn plan_at(&self, price: i64) -> String {
+        self.plan(json!({ "name": format!("At {price}"), "public": true, "prices": [{ "billing_cycle": "monthly", "price": price }] }))
+    }
+
+    pub fn api_key(&self, role: &str) -> Client {
+        let created = self
+            .post("/api-keys", json!({ "name": "Host app", "role": role }))
+            .expect(201)
+            .data();
+        self.with_token(created.text("key"))
     }
 }
 

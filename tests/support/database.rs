@@ -65,6 +65,21 @@ pub fn scratch_folder() -> tempfile::TempDir {
         .unwrap()
 }
 
+pub fn url_of(cluster: &Cluster, database: &str) -> String {
+    let sockets = cluster.socket_folder().unwrap();
+    format!(
+        "postgres://dunlin@localhost:5432/{database}?host={}",
+        sockets.display()
+    )
+}
+
+pub fn crash(cluster: &Cluster) {
+    let stopped = cluster
+        .control_command(&["stop", "--mode=immediate"])
+        .output();
+    assert!(stopped.unwrap().status.success());
+}
+
 pub fn pool(options: PgConnectOptions) -> PgPool {
     let _context = RUNTIME.enter();
     PgPoolOptions::new()
@@ -111,11 +126,7 @@ impl Database {
             &SERVER.admin,
             &format!("CREATE DATABASE {name} TEMPLATE {template}"),
         );
-        let sockets = SERVER.cluster.socket_folder().unwrap();
-        let url = format!(
-            "postgres://dunlin@localhost:5432/{name}?host={}",
-            sockets.display()
-        );
+        let url = url_of(&SERVER.cluster, &name);
         Self {
             pool: pool(url.parse().unwrap()),
             name,

@@ -6,11 +6,12 @@ use std::net::TcpListener;
 use std::path::PathBuf;
 use std::process::{Child, Command, ExitStatus};
 
+use dunlin::embedded::Cluster;
 use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;
 use tempfile::TempDir;
 
-use super::{database, until};
+use super::{Client, PASSWORD, database, stripe, until};
 
 /// A data folder, and the settings of the processes that use it.
 pub struct Setup {
@@ -38,6 +39,22 @@ impl Setup {
         );
         setup.set(settings);
         setup
+    }
+
+    /// A sandbox on an embedded database of its own.
+    pub fn embedded(settings: &[(&str, &str)]) -> Self {
+        let own = [
+            ("DUNLIN_SANDBOX", "1"),
+            ("DUNLIN_ADMIN_PASSWORD", PASSWORD),
+            ("STRIPE_WEBHOOK_SECRET", stripe::SECRET),
+        ];
+        Self::new(&[&own, settings].concat())
+    }
+
+    pub fn start_cluster(&self) -> Cluster {
+        database::RUNTIME
+            .block_on(Cluster::start(self.folder.path()))
+            .unwrap()
     }
 
     pub fn set(&mut self, settings: &[(&str, &str)]) {
@@ -135,6 +152,11 @@ pub struct Process {
 }
 
 impl Process {
+    /// The first admin of an embedded sandbox.
+    pub fn admin(&self) -> Client {
+        Client::new(&self.url).signed_in("admin@dunlin.localhost", PASSWORD)
+    }
+
     /// The most memory that it has had so far.
     pub fn peak_megabytes(&self) -> u64 {
         peak_megabytes(self.child.id())

@@ -193,10 +193,11 @@ pub async fn preview(visit: Visit) -> Result<Done> {
         subscription,
         ..
     } = subscriptions::find(&visit.billing, id).await?;
-    let total = money(proration.lines.sum(Line::net), proration.currency);
-    let catalog = plans::find(&visit.billing, visit.required("plan_id")?).await?;
+    let (net, plan_id) = (proration.lines.sum(Line::net), visit.required("plan_id")?);
+    let total = money(net, proration.currency);
+    let catalog = plans::find(&visit.billing, plan_id).await?;
     let new = catalog
-        .offer(visit.required("plan_id")?, true)
+        .offer(plan_id, true)
         .map_err(|problem| dunlin_domain::Error::invalid("plan_id", problem))?;
     let kept =
         ["plan_id", "billing_cycle", "prorate"].map(|name| Field::hidden(name, visit.raw(name)));
@@ -208,7 +209,7 @@ pub async fn preview(visit: Visit) -> Result<Done> {
         kept.into_iter()
             .chain([Field::hidden("proration_date", proration.at.to_rfc3339())]),
     );
-    let effect = match (proration.lines.sum(Line::net), proration.starts_new_period) {
+    let effect = match (net, proration.starts_new_period) {
         (..0, _) => "as a credit",
         (_, true) => "billed now",
         (_, false) => "on the next invoice",

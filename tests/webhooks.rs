@@ -236,6 +236,14 @@ fn a_receiver_that_hangs_on_more_deliveries_than_there_are_workers_delays_no_oth
     until("the other has its share", || {
         (hanging.count() >= 8).then_some(())
     });
+    let sent = hanging.count() as i64;
+    let timed_out = app
+        .database
+        .count("delivery_attempts WHERE error IS NOT NULL");
+    assert!(
+        sent <= 8 * (1 + timed_out),
+        "{sent} were sent to one receiver"
+    );
 
     app.delete(&path).expect(204);
     app.process.kill();

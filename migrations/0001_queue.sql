@@ -32,21 +32,23 @@ CREATE TABLE schedule_runs (
     last_run_at timestamptz NOT NULL DEFAULT now()
 );
 
--- As shipped, but it skips paused queues, keeps jobs of one second in order,
--- and cannot be planned as a scan of the whole table.
+-- As shipped, but it skips paused queues, keeps jobs of one second in order, and keeps its plan.
+-- After a burst the statistics still say that nothing waits, and each fetch would sort the backlog.
 CREATE OR REPLACE FUNCTION apalis.get_jobs(
     worker_id text,
     v_job_type text,
     v_job_count integer DEFAULT 5
 )
 RETURNS SETOF apalis.jobs
-LANGUAGE sql
-SET enable_seqscan = off
-SET enable_hashjoin = off
-SET enable_mergejoin = off
-SET jit = off
+LANGUAGE plpgsql
+SET enable_sort = off
+SET plan_cache_mode = force_generic_plan
 AS $$
-    WITH due AS (
+BEGIN
+    RETURN QUERY
+    UPDATE apalis.jobs
+    SET status = 'Queued', lock_by = worker_id, lock_at = now()
+    WHERE id = ANY (ARRAY(
         SELECT id
         FROM apalis.jobs
         WHERE job_type = v_job_type
@@ -56,12 +58,9 @@ AS $$
         ORDER BY run_at, id
         LIMIT v_job_count
         FOR UPDATE SKIP LOCKED
-    )
-    UPDATE apalis.jobs
-    SET status = 'Queued', lock_by = worker_id, lock_at = now()
-    FROM due
-    WHERE jobs.id = due.id
-    RETURNING jobs.*;
+    ))
+    RETURNING *;
+END
 $$;
 
 CREATE INDEX jobs_due ON apalis.jobs (job_type, run_at, id)

@@ -8,7 +8,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, ensure};
+use dunlin_billing::tenants::entitlements;
 use dunlin_billing::{Billing, installation};
+use dunlin_identity::api_keys::KeyHolders;
 use dunlin_identity::{Identity, tokens};
 use dunlin_outbound::Keyring;
 use nix::unistd::{Uid, User};
@@ -99,6 +101,7 @@ pub async fn open(settings: &Settings) -> Result<(Billing, Database)> {
         config: settings.identity.clone(),
         pool: database.pool.clone(),
         keyring: keyring(settings)?,
+        key_holders: KeyHolders::new(database.pool.clone()),
         public_url: settings
             .public_url
             .clone()
@@ -107,6 +110,7 @@ pub async fn open(settings: &Settings) -> Result<(Billing, Database)> {
     let billing = Billing {
         pool: database.pool.clone(),
         identity: Arc::new(identity),
+        entitlements: entitlements::Reader::new(database.pool.clone()),
         config: Arc::new(settings.billing.clone()),
     };
     Ok((billing, database))

@@ -59,6 +59,7 @@ use sqlx::{PgExecutor, PgPool};
 pub struct Billing {
     pub pool: PgPool,
     pub identity: Arc<Identity>,
+    pub entitlements: tenants::entitlements::Reader,
     pub config: Arc<Config>,
 }
 

@@ -5,12 +5,14 @@ use dunlin_domain::cause::Cause;
 use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::role::StaffRole;
 use dunlin_domain::{Error, Result, Timestamp, named_enum};
+use dunlin_queue::Batcher;
 use sqlx::PgPool;
 use uuid::Uuid;
 
-use crate::{Caller, Identity, audit, tokens};
+use crate::{Caller, audit, tokens};
 
 pub(crate) const PREFIX: &str = "dunlin_";
+const LARGEST_BATCH: usize = 200;
 
 named_enum! {
     pub enum KeyRole as "key_role" { Scheduler, Support, Admin, SuperAdmin }
@@ -94,16 +96,38 @@ pub async fn revoke(pool: &PgPool, id: Uuid, cause: &Cause) -> Result<()> {
     .await
 }
 
-pub(crate) async fn holder_of(identity: &Identity, secret: &str) -> Result<Option<Caller>> {
-    let key = sqlx::query!(
-        "SELECT id, name, role FROM api_keys
-        WHERE hash = $1 AND (expires_at IS NULL OR expires_at > now())",
-        tokens::digest(secret),
+/// Finds whose key a secret is. The host app sends one with each of its own requests.
+#[derive(Clone)]
+pub struct KeyHolders(Batcher<Vec<u8>, Option<Caller>>);
+
+impl KeyHolders {
+    pub fn new(pool: PgPool) -> Self {
+        Self(Batcher::spawn(LARGEST_BATCH, pool, holders_of))
+    }
+
+    pub(crate) async fn find(&self, secret: &str) -> Result<Option<Caller>> {
+        self.0.ask(tokens::digest(secret)).await
+    }
+}
+
+async fn holders_of(pool: PgPool, hashes: Vec<Vec<u8>>) -> Result<Vec<Option<Caller>>> {
+    // The subquery hides the array's length, for which each batch would be planned anew.
+    let keys = sqlx::query!(
+        "SELECT id, name, role, hash
+         FROM api_keys
+         WHERE hash = ANY((SELECT $1::bytea[])::bytea[])
+             AND (expires_at IS NULL OR expires_at > now())",
+        &hashes,
     );
-    Ok(key.fetch_optional(&identity.pool).await?.map(|key| Caller {
-        id: key.id,
-        login_id: None,
-        name: key.name,
-        role: key.role.staff_role(),
-    }))
+    let keys = keys.fetch_all(&pool).await?;
+    let holder_of = |hash: &Vec<u8>| {
+        let key = keys.iter().find(|key| key.hash == *hash)?;
+        Some(Caller {
+            id: key.id,
+            login_id: None,
+            name: key.name.clone(),
+            role: key.role.staff_role(),
+        })
+    };
+    Ok(hashes.iter().map(holder_of).collect())
 }

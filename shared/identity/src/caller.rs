@@ -21,7 +21,7 @@ pub struct Caller {
 impl Caller {
     pub async fn authenticate(identity: &Identity, bearer_token: &str) -> Result<Self> {
         let found = if bearer_token.starts_with(api_keys::PREFIX) {
-            api_keys::holder_of(identity, bearer_token).await?
+            identity.key_holders.find(bearer_token).await?
         } else {
             logins::holder_of(identity, bearer_token).await?
         };

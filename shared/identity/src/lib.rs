@@ -29,6 +29,7 @@ use rate_limit::Rate;
 pub struct Identity {
     pub pool: PgPool,
     pub keyring: Keyring,
+    pub key_holders: api_keys::KeyHolders,
     /// Where links in mail lead, with no slash at the end.
     pub public_url: String,
     pub config: IdentityConfig,

@@ -3,6 +3,7 @@
 
 pub mod activity;
 mod attempt;
+mod batcher;
 mod job;
 pub mod jobs;
 pub mod processes;
@@ -12,6 +13,7 @@ mod waking;
 mod workers;
 
 pub use attempt::{Failure, Handlers};
+pub use batcher::Batcher;
 pub use job::{Job, NewJob, enqueue, enqueue_all, ensure, hurry};
 pub use jobs::JobState;
 pub use queues::Queue;

@@ -8,8 +8,8 @@ use dunlin_domain::cause::Origin;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::{Error, Result};
 use dunlin_gateways::{Envelope, Refusal};
+use dunlin_queue::Batcher;
 use sqlx::PgPool;
-use tokio::sync::{mpsc, oneshot};
 
 use super::{Arrival, BATCH_SIZE, EventSource};
 use crate::Billing;
@@ -20,7 +20,7 @@ const REFUSALS_NOTED_A_MINUTE: u32 = 60;
 #[derive(Clone)]
 pub struct Inbox {
     billing: Billing,
-    writer: mpsc::Sender<Delivery>,
+    writer: Batcher<Arrival, Stored>,
     /// The current minute, and the refusals in it.
     refusals: Arc<Mutex<(i64, u32)>>,
 }
@@ -32,17 +32,11 @@ pub enum Stored {
     Before,
 }
 
-/// An event, and where to say whether it was stored.
-type Delivery = (Arrival, oneshot::Sender<Result<Stored, String>>);
-
 impl Inbox {
-    /// The writer ends when the last clone of the inbox is dropped.
     pub fn open(billing: Billing) -> Self {
-        let (writer, deliveries) = mpsc::channel(BATCH_SIZE);
-        tokio::spawn(write(billing.pool.clone(), deliveries));
         Self {
+            writer: Batcher::spawn(BATCH_SIZE, billing.pool.clone(), commit),
             billing,
-            writer,
             refusals: Arc::default(),
         }
     }
@@ -134,7 +128,6 @@ impl Inbox {
         body: Vec<u8>,
         origin: &Origin,
     ) -> Result<Stored> {
-        let (stored, outcome) = oneshot::channel();
         let body = String::from_utf8(body).map_err(Error::internal)?;
         let correlation_id = origin.correlation_id.clone();
         let arrival = Arrival {
@@ -143,14 +136,8 @@ impl Inbox {
             body,
             correlation_id,
         };
-        self.writer
-            .send((arrival, stored))
-            .await
-            .map_err(Error::internal)?;
-        outcome
-            .await
-            .map_err(Error::internal)?
-            .map_err(Error::Unavailable)
+        // Whatever went wrong, the gateway should deliver it again.
+        (self.writer.ask(arrival).await).map_err(|error| Error::Unavailable(error.to_string()))
     }
 
     async fn note_refusal(&self, gateway: Gateway, refusal: &Refusal, origin: &Origin) {
@@ -193,30 +180,10 @@ impl Inbox {
     }
 }
 
-async fn write(pool: PgPool, mut deliveries: mpsc::Receiver<Delivery>) {
-    let mut batch = Vec::new();
-    while deliveries.recv_many(&mut batch, BATCH_SIZE).await > 0 {
-        let (arrivals, senders): (Vec<Arrival>, Vec<_>) = batch.drain(..).unzip();
-        let outcome = commit(&pool, &arrivals)
-            .await
-            .map_err(|error| error.to_string());
-        for (place, sender) in senders.into_iter().enumerate() {
-            let stored = outcome.as_ref().map(|is_new| {
-                if is_new[place] {
-                    Stored::Now
-                } else {
-                    Stored::Before
-                }
-            });
-            // A sender that hung up will deliver again.
-            sender.send(stored.map_err(String::clone)).ok();
-        }
-    }
-}
-
-async fn commit(pool: &PgPool, arrivals: &[Arrival]) -> Result<Vec<bool>> {
+async fn commit(pool: PgPool, arrivals: Vec<Arrival>) -> Result<Vec<Stored>> {
     let mut transaction = pool.begin().await?;
-    let is_new = super::store(&mut transaction, EventSource::Webhook, arrivals).await?;
+    let are_new = super::store(&mut transaction, EventSource::Webhook, &arrivals).await?;
     transaction.commit().await?;
-    Ok(is_new)
+    let stored = |is_new| if is_new { Stored::Now } else { Stored::Before };
+    Ok(are_new.into_iter().map(stored).collect())
 }

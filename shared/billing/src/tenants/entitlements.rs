@@ -1,4 +1,5 @@
-//! What a tenant may use right now. The host app asks on every request, so this is one query.
+//! What a tenant may use right now. The host app asks on every request, so those that arrive
+//! together share one query.
 
 use std::collections::BTreeMap;
 
@@ -6,12 +7,15 @@ use dunlin_domain::access::{self, Access, Hold};
 use dunlin_domain::plan::Features;
 use dunlin_domain::subscription::{Items, SubscriptionStatus};
 use dunlin_domain::{Error, Result, Timestamp, tenant};
+use dunlin_queue::Batcher;
 use serde_json::Value;
-use sqlx::PgConnection;
 use sqlx::types::Json;
+use sqlx::{PgConnection, PgExecutor, PgPool};
 use uuid::Uuid;
 
 use crate::Billing;
+
+const LARGEST_BATCH: usize = 200;
 
 pub struct Entitlements {
     pub access: Access,
@@ -26,34 +30,75 @@ pub struct Entitlements {
     pub seats_used: i64,
 }
 
-#[derive(Debug, serde::Deserialize)]
+#[derive(Debug, Clone, serde::Deserialize)]
 pub struct EntitledPlan {
     pub id: Uuid,
     pub name: String,
     pub slug: String,
-
     features: Features,
 }
 
-pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
-    read(billing, &mut *billing.pool.acquire().await?, tenant_id).await
+/// Each flag's default, and any override.
+type Flags = BTreeMap<String, (bool, Option<bool>)>;
+
+#[derive(Clone)]
+struct Row {
+    id: Uuid,
+    access_until: Option<Timestamp>,
+    canceled_at: Option<Timestamp>,
+    subscription_id: Option<Uuid>,
+    status: Option<SubscriptionStatus>,
+    items: Option<Items>,
+    holds: Json<Vec<Hold>>,
+    plan: Option<Json<EntitledPlan>>,
+    switches: Option<Value>,
+    flags: Option<Json<Flags>>,
+    members: i64,
 }
 
+#[derive(Clone)]
+pub struct Reader(Batcher<Uuid, Option<Row>>);
+
+impl Reader {
+    pub fn new(pool: PgPool) -> Self {
+        Self(Batcher::spawn(
+            LARGEST_BATCH,
+            pool,
+            |pool, ids| async move { rows_of(&pool, &ids).await },
+        ))
+    }
+}
+
+pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
+    let row = billing.entitlements.0.ask(tenant_id).await?;
+    derive(row, billing.now(&billing.pool).await?)
+}
+
+/// As a transaction sees them.
 pub(crate) async fn read(
     billing: &Billing,
     connection: &mut PgConnection,
     tenant_id: Uuid,
 ) -> Result<Entitlements> {
-    let row = sqlx::query!(
-        r#"SELECT access_until, subscription_id, tenants.canceled_at,
-           
-                  settings -> 'features' AS switches,
-                  subscriptions.status AS "status?",
-                  subscriptions.items AS "items?: Items",
-                  (SELECT coalesce(json_agg(holds ORDER BY kind), '[]') FROM holds WHERE tenant_id = $1)
-                      AS "holds!: Json<Vec<Hold>>",
-                  (
-                      SELECT json_build_object(
+    let row = rows_of(&mut *connection, &[tenant_id]).await?.remove(0);
+    derive(row, billing.now(connection).await?)
+}
+
+async fn rows_of(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Option<Row>>> {
+    // The last subquery hides the array's length, for which each batch would be planned anew.
+    let rows = sqlx::query_as!(
+        Row,
+        r#"SELECT
+               tenants.id AS "id!", access_until, tenants.canceled_at, subscription_id,
+               subscriptions.status AS "status?",
+               subscriptions.items AS "items?: Items",
+               (
+                   SELECT coalesce(json_agg(holds ORDER BY kind), '[]')
+                   FROM holds
+                   WHERE tenant_id = tenants.id
+               ) AS "holds!: Json<Vec<Hold>>",
+               (
+                   SELECT json_build_object(
                        'id', plans.id, 'name', plans.name, 'slug', plans.slug, 'features', features
                    )
                    FROM plans
@@ -65,22 +110,28 @@ pub(crate) async fn read(
                    ORDER BY version DESC
                    LIMIT 1
                ) AS "plan: Json<EntitledPlan>",
+               settings -> 'features' AS switches,
                (
-                   SELECT json_object_agg(key, json_build_array(default_value, value))
+                   SELECT json_object_agg(key, json_build_array(default_value, (
+                       SELECT value
+                       FROM flag_overrides
+                       WHERE flag_id = feature_flags.id AND tenant_id = tenants.id
+                   )))
                    FROM feature_flags
-                   LEFT JOIN flag_overrides ON flag_id = feature_flags.id AND tenant_id = $1
-               ) AS "flags: Json<BTreeMap<String, (bool, Option<bool>)>>",
-               (SELECT count(*) FROM active_members WHERE tenant_id = $1) AS "members!"
+               ) AS "flags: Json<Flags>",
+               (SELECT count(*) FROM active_members WHERE tenant_id = tenants.id) AS "members!"
            FROM tenants
-              LEFT JOIN subscriptions ON subscriptions.id = subscription_id
-              WHERE tenants.id = $1"#,
-        tenant_id,
+           LEFT JOIN subscriptions ON subscriptions.id = subscription_id
+           WHERE tenants.id = ANY((SELECT $1::uuid[])::uuid[])"#,
+        ids,
     );
-    let row = row
-        .fetch_optional(&mut *connection)
-        .await?
-        .ok_or(Error::NotFound("Tenant"))?;
-    let now = billing.now(connection).await?;
+    let rows = rows.fetch_all(executor).await?;
+    let row_of = |id: &Uuid| rows.iter().find(|row| row.id == *id).cloned();
+    Ok(ids.iter().map(row_of).collect())
+}
+
+fn derive(row: Option<Row>, now: Timestamp) -> Result<Entitlements> {
+    let row = row.ok_or(Error::NotFound("Tenant"))?;
     let plan = row.plan.map(|plan| plan.0);
     let features = plan.iter().flat_map(|plan| plan.features.iter());
     Ok(Entitlements {
@@ -108,10 +159,7 @@ pub(crate) async fn read(
 }
 
 /// A flag's default, then the tenant's own settings, then an override.
-fn merge_flags(
-    flags: BTreeMap<String, (bool, Option<bool>)>,
-    switches: &Value,
-) -> BTreeMap<String, bool> {
+fn merge_flags(flags: Flags, switches: &Value) -> BTreeMap<String, bool> {
     let mut merged = tenant::switches_in(switches);
     for (key, (default, overridden)) in flags {
         let value = overridden.or(merged.get(&key).copied()).unwrap_or(default);

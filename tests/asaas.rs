@@ -219,6 +219,30 @@ fn a_boleto_is_refunded_whole_and_waits_for_the_payers_details() {
 }
 
 #[test]
+fn a_boletos_refund_that_is_denied_no_longer_counts_and_can_be_asked_for_again() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.subscriber("asaas", json!({ "method": "boleto" }));
+    let refund = || {
+        tenant
+            .on_invoice(0, "refund", json!({ "reason": "All" }))
+            .data()
+    };
+    let invoice = refund();
+    let denied = json!({ "refunds": [{ "status": "CANCELLED", "value": 100 }] });
+    app.act(|world| {
+        world.asaas.change(
+            invoice.text("gateway_invoice_id"),
+            denied,
+            "PAYMENT_UPDATED",
+            world.now,
+        )
+    });
+    app.settle();
+    tenant.invoices()[0].has(json!({ "refunded_amount": 0 }));
+    refund().has(json!({ "refunds": [{ "status": "failed" }, { "status": "pending" }] }));
+}
+
+#[test]
 fn prepaid_pix_is_reminded_and_a_new_payment_extends_it() {
     let app = WithGateways::start();
     let prepaid = json!({ "method": "pix", "renews": false });

@@ -70,6 +70,31 @@ fn each_gateways_routes_refund_the_latest_payment_cancel_and_refuse_the_others_s
 }
 
 #[test]
+fn a_repeated_refund_answers_with_its_own_and_each_names_who_asked() {
+    let app = WithStripe::start();
+    let tenant = app.subscriber("aurora", json!({}));
+    let payment = &tenant.payments()[0]["gateway_payment_id"];
+    let at_stripe = json!({ "payment_intent": payment, "amount": 500 });
+    app.stripe.request("POST", "/v1/refunds", at_stripe);
+    let order = json!({ "reason": "Outage", "value": 10, "payment_intent_id": payment });
+    let refund = |client: &Client, key| {
+        let reply = client.post_once(&admin(&tenant, "", "refund"), key, &order);
+        reply.expect(200).body["gateway_response"]["id"].clone()
+    };
+    let (first, second) = (refund(&app, "a"), refund(&app.api_key("super_admin"), "b"));
+    assert_ne!(first, second);
+    assert_eq!(refund(&app, "a"), first);
+    app.settle();
+    let refunds = app.get(&admin(&tenant, "", "refunds")).body["refunds"].clone();
+    let askers = (refunds.as_array().unwrap().iter())
+        .map(|made| (cents(&made["amount"]) / 100, made["admin"].as_str()));
+    assert_eq!(
+        sorted(askers),
+        [(500, None), (1000, Some("Admin")), (1000, Some("Host app"))]
+    );
+}
+
+#[test]
 fn an_extension_sets_dunning_aside_but_not_a_suspension_and_a_courtesy_costs_nothing() {
     let app = App::start();
     let tenant = app.tenant("aurora", json!({}));

@@ -51,6 +51,24 @@ fn several_processes_can_start_on_an_empty_database_at_once() {
 }
 
 #[test]
+fn a_first_start_says_when_its_admins_address_is_taken() {
+    let database = Database::sandbox();
+    let setup = App::setup_for(&database);
+    setup
+        .run(&[
+            "admin",
+            "create",
+            "--email",
+            ADMIN_EMAIL,
+            "--role",
+            "support",
+        ])
+        .unwrap();
+    let refusal = setup.run(&["api"]).unwrap_err();
+    assert!(refusal.contains("DUNLIN_ADMIN_EMAIL"), "{refusal}");
+}
+
+#[test]
 fn a_bad_setting_stops_start_up_and_is_named_without_its_value() {
     let database = Database::sandbox();
     for (name, value) in [

@@ -28,8 +28,30 @@ fn all_the_jobs_that_match_a_filter_are_retried_or_canceled_and_no_others() {
 }
 
 #[test]
-fn a_stuck_command_shows_on_the_overview_and_abandoning_it_lets_the_next_one_go() {
+fn a_refunds_warning_says_who_sends_the_money() {
     let app = WithStripe::start();
+    let (by_card, by_hand) = (
+        app.subscriber("aurora", json!({})),
+        app.tenant("boreal", json!({})),
+    );
+    app.pay(&by_hand.invoices()[0]).expect(200);
+    app.settle();
+    let console = Session::sign_in(&app, ADMIN_EMAIL);
+    for (tenant, warning) in [
+        (by_card, "The gateway sends it"),
+        (by_hand, "you send the money"),
+    ] {
+        let page = console.get(&format!(
+            "/console/invoices/{}",
+            tenant.invoices()[0].text("id")
+        ));
+        assert!(page.html().contains(warning), "{warning}");
+    }
+}
+
+#[test]
+fn a_stuck_command_shows_on_the_overview_and_abandoning_it_lets_the_next_one_go() {
+    let app = WithStripe::impatient();
     let tenant = app.subscriber("aurora", json!({}));
     app.stripe
         .fail("POST /v1/refunds", Fault::Refuse(503), usize::MAX);

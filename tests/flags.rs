@@ -70,3 +70,19 @@ fn metrics_are_what_the_host_app_last_reported() {
     );
     assert_eq!(host.put(&path, json!({ "a": "many" })).bad_fields(), ["a"]);
 }
+
+#[test]
+fn requests_that_share_a_query_each_get_their_own_answer() {
+    let app = App::start();
+    let tenants = ["aurora", "boreal"].map(|slug| app.tenant(slug, json!({})));
+    let (key, stranger) = (app.api_key("support"), app.with_token("dunlin_unknown"));
+    let nobody = "/tenants/00000000-0000-0000-0000-000000000000/entitlements";
+    at_once(0..48, |number| match tenants.get(number % 4) {
+        Some(tenant) => {
+            let entitled = key.get(&tenant.path("/entitlements")).data();
+            assert_eq!(entitled["subscription_id"], tenant.subscription()["id"]);
+        }
+        None if number % 4 == 2 => drop(key.get(nobody).expect(404)),
+        None => drop(stranger.get(nobody).expect(401)),
+    });
+}

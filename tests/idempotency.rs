@@ -1,14 +1,5 @@
 use crate::support::*;
 
-fn keyed(client: &Client, path: &str, key: &str, body: &Value) -> Reply {
-    Reply::to(
-        client
-            .request("POST", path)
-            .header("Idempotency-Key", key)
-            .json(body),
-    )
-}
-
 #[test]
 fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
     let app = App::with(&[("DUNLIN_SIGNUP", "1")]);
@@ -57,7 +48,7 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
     );
     let client: &Client = &app;
     for (path, body) in &requests {
-        let replies = at_once(0..3, |_| keyed(client, path, "same", body).data());
+        let replies = at_once(0..3, |_| client.post_once(path, "same", body).data());
         let identity = |reply: &Value| {
             [
                 &reply["id"],
@@ -91,12 +82,7 @@ fn a_key_belongs_to_its_caller_and_body_and_lasts_a_day_from_a_success() {
     let tenant = app.tenant("aurora", json!({}));
     let path = format!("/invoices/{}/pay", tenant.invoices()[0].text("id"));
     let pay = |client: &Client, amount: f64| {
-        keyed(
-            client,
-            &path,
-            "key",
-            &json!({ "method": "pix", "amount": amount }),
-        )
+        client.post_once(&path, "key", &json!({ "method": "pix", "amount": amount }))
     };
     pay(&app, 9999.0).expect(422);
     pay(&app, 10.0).expect(200);

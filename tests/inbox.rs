@@ -106,7 +106,7 @@ fn an_event_for_an_unknown_customer_is_ignored_until_a_tenant_adopts_it() {
 
 #[test]
 fn an_event_that_races_its_customers_adoption_is_never_lost() {
-    let app = App::start();
+    let app = App::with(&[("DUNLIN_POOL_SIZE", "30")]);
     let plan_id = app.plan(json!({}));
     at_once(0..24, |number| {
         let customer = format!("cus_{}", number / 2);

@@ -92,10 +92,13 @@ fn a_schedule_fires_once_a_tick_however_many_workers_run() {
         ],
     );
     let workers = at_once(0..3, |_| app.setup.start("worker"));
-    until("it has ticked a few times", || {
-        (app.list("/jobs?kind=chase_invoices").len() >= 4).then_some(())
+    until("all three work", || {
+        (queue(&app, "dunning")["workers"] == 3).then_some(())
     });
-    assert_eq!(queue(&app, "dunning")["workers"], 3);
+    let so_far = app.database.count("apalis.jobs WHERE job_type = 'dunning'");
+    until("it has ticked again", || {
+        (app.database.count("apalis.jobs WHERE job_type = 'dunning'") >= so_far + 3).then_some(())
+    });
     workers.into_iter().for_each(|mut worker| worker.stop());
     assert_eq!(app.list("/jobs?kind=renew_subscriptions").len(), 1);
     let seconds = app.database.rows(

@@ -14,7 +14,7 @@ fn an_upgrade_bills_on_the_next_invoice_exactly_what_its_preview_said() {
         .ask("change-plan/preview", json!({ "plan_id": dearer }))
         .data();
     preview.has(
-        json!({ "prorate_amount": 467.42, "lines": [{ "amount": -210 }, { "amount": 677.42 }] }),
+        json!({ "prorate_amount": 467.42, "billed_now": false, "lines": [{ "amount": -210 }, { "amount": 677.42 }] }),
     );
     assert_eq!(tenant.subscription()["plan"]["name"], "At 31000");
     tenant.ask("change-plan", json!({ "plan_id": dearer })).data().has(json!({ "prorate_amount": 467.42, "plan": { "id": dearer }, "previous_plan": { "name": "At 31000" }, "current_period_end": "2028-02-10T11:59:59Z" }));

@@ -99,4 +99,8 @@ fn what_does_not_fit_is_kept_paused_and_a_plan_that_is_edited_is_enforced() {
     Value::from(app.list(&tenant.path("/resources/advertisements?paused=false")))
         .has(json!([{ "external_id": "ad-2" }]));
     Value::from(app.list(&tenant.path("/resources/projects"))).has(json!([{ "status": "active" }]));
+    let path = format!("/v1/subscriptions/history?accountId={}", tenant.id);
+    Reply::to(app.page("GET", &path))
+        .body
+        .has(json!([{ "plan": { "maxAdvertisements": 1 } }]));
 }

@@ -95,6 +95,7 @@ fn every_report_gives_the_figures_of_the_paper() {
         { "action": "send_reminder", "reached": 2, "recovered": 1, "recovered_amount": 100 },
         { "action": "send_warning", "reached": 1, "recovered": 1, "recovered_amount": 100 },
     ]));
+    assert_eq!(app.get("/reports/close?month=soon").bad_fields(), ["month"]);
     report("close?month=2028-01")[0].has(json!({ "opening_receivables": 0, "billed": 1500, "collected": 1500, "closing_receivables": 0 }));
     report("close?month=2028-02").has(json!([
         { "gateway": "manual", "billed": 500, "voided": 100, "collected": 400, "refunds": 30, "closing_receivables": 0, "recorded_late": { "collected": 100, "billed": 0 } },

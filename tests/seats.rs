@@ -154,7 +154,7 @@ fn five_seats_and_two_added_at_the_same_instant_are_seven() {
 
 #[test]
 fn twenty_changes_at_once_are_merged_and_end_right_on_both_sides() {
-    let app = WithStripe::start();
+    let app = WithStripe::with(&[("DUNLIN_POOL_SIZE", "30")]);
     let tenant = app.subscriber("aurora", json!({ "plan_id": per_seat(&app) }));
     let (owner, users, id) = (
         app.join(&tenant.email),

@@ -18,6 +18,11 @@ fn adopt(app: &App, account: &str, domain: Option<&str>) {
     let store =
         json!({ "account_id": account, "email": "shop@example.com", "store_domain": domain });
     app.post("/stores", store).expect(201);
+    // It would begin at the real time, which has nothing to do with the simulator's.
+    app.database.execute(&format!(
+        "UPDATE resync_positions SET position = to_timestamp({}) WHERE account = '{account}'",
+        stripe::START
+    ));
 }
 
 fn event_of(account: &str, event_type: &str, object: Value) -> Value {

@@ -26,7 +26,7 @@ fn a_change_of_plan_charges_what_its_preview_said() {
         ),
     ] {
         let preview = tenant.ask("change-plan/preview", change.clone()).data();
-        preview.has(json!({ "prorate_amount": amount }));
+        preview.has(json!({ "prorate_amount": amount, "billed_now": true }));
         let changed = tenant
             .ask(
                 "change-plan",
@@ -280,4 +280,16 @@ fn cancelling_at_once_bills_the_charges_that_waited_for_the_next_invoice() {
     assert_eq!(tenant.totals(), [499.9, 50.0]);
     app.at_stripe(&tenant)
         .has(json!({ "cancellation_details": { "comment": "Bye" } }));
+}
+
+#[test]
+fn a_slow_reply_is_not_taken_for_older_than_the_one_before_it() {
+    let app = WithStripe::start();
+    let tenant = app.subscriber("aurora", json!({}));
+    app.stripe.fail("", Fault::Late, 2);
+    let leaving = json!({ "reason": "Bye", "cancel_at_period_end": true });
+    tenant.ask("cancel", leaving).expect(200);
+    tenant
+        .subscription()
+        .has(json!({ "cancel_at_period_end": true }));
 }

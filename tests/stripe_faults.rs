@@ -19,7 +19,7 @@ fn assert_refunded_once(app: &WithStripe, tenant: &Tenant) {
 #[test]
 fn a_refund_whose_reply_is_lost_is_made_once() {
     for fault in [Fault::ActThenFail, Fault::ActThenGarble, Fault::Refuse(429)] {
-        let app = WithStripe::start();
+        let app = WithStripe::impatient();
         let tenant = app.subscriber("aurora", json!({}));
         app.stripe.fail("POST /v1/refunds", fault, 3);
         assert!(
@@ -32,7 +32,7 @@ fn a_refund_whose_reply_is_lost_is_made_once() {
 
 #[test]
 fn a_refund_whose_worker_is_killed_is_made_once_even_after_its_key_has_expired() {
-    let mut app = WithStripe::start();
+    let mut app = WithStripe::impatient();
     let id = app.subscriber("aurora", json!({})).id;
     app.stripe.fail("POST /v1/refunds", Fault::ActThenHang, 1);
     refund(&app.tenant_with_id(&id), 100).expect(202);
@@ -49,7 +49,7 @@ fn a_refund_whose_worker_is_killed_is_made_once_even_after_its_key_has_expired()
 
 #[test]
 fn a_charge_that_fails_at_each_of_its_steps_is_invoiced_once() {
-    let app = WithStripe::start();
+    let app = WithStripe::impatient();
     let tenant = app.subscriber("aurora", json!({}));
     for (request, times) in [("POST /v1/invoiceitems", 1), ("POST /v1/invoices", 6)] {
         app.stripe.fail(request, Fault::ActThenFail, times);
@@ -64,7 +64,7 @@ fn a_charge_that_fails_at_each_of_its_steps_is_invoiced_once() {
 
 #[test]
 fn while_stripe_is_down_commands_answer_202_reserve_their_amount_and_finish_in_order() {
-    let app = WithStripe::start();
+    let app = WithStripe::impatient();
     let (tenant, other) = (
         app.subscriber("aurora", json!({})),
         app.subscriber("other", json!({})),
@@ -106,7 +106,7 @@ fn while_stripe_is_down_commands_answer_202_reserve_their_amount_and_finish_in_o
 
 #[test]
 fn a_command_that_is_refused_after_its_202_tells_staff_and_frees_its_amount() {
-    let app = WithStripe::start();
+    let app = WithStripe::impatient();
     let tenant = app.subscriber("aurora", json!({}));
     app.post("/queues/gateway/pause", json!({})).expect(200);
     let pending = refund(&tenant, 400).expect(202).data();
@@ -121,7 +121,7 @@ fn a_command_that_is_refused_after_its_202_tells_staff_and_frees_its_amount() {
 
 #[test]
 fn an_unknown_price_and_a_bad_key_are_named_and_provisioning_resumes_after_them() {
-    let mut app = WithStripe::start();
+    let mut app = WithStripe::impatient();
     let (id, plan) = (app.subscriber("aurora", json!({})).id, app.plan_at(1000));
     app.tenant_with_id(&id)
         .ask("change-plan/preview", json!({ "plan_id": plan }))

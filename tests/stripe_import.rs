@@ -192,7 +192,16 @@ fn a_customer_that_appears_later_is_adopted_by_the_setting_or_by_staff() {
         ("full", 1)
     );
 
+    // Only what was heard before the adoption is history, about which no mail is sent.
     customer(&app.stripe, "ana", &team);
+    app.post("/queues/sync/pause", json!({})).expect(200);
+    for event in app.drop_webhooks() {
+        stripe::send(&app, &event).expect(200);
+    }
+    until("the events are set aside", || {
+        (app.database.count("events WHERE status = 'pending'") == 0).then_some(())
+    });
+    app.post("/queues/sync/resume", json!({})).expect(200);
     app.tenant("own", json!({}));
     app.settle();
     tenant_of(&app, "ana")

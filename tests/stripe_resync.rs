@@ -3,7 +3,8 @@ use crate::support::*;
 const RESYNC: &str = "/internal/sync/stripe-events";
 
 fn resync(app: &App) {
-    Reply::to(app.anonymous().page("POST", RESYNC)).expect(200);
+    let status = Reply::to(app.anonymous().page("POST", RESYNC)).status;
+    assert!([200, 202].contains(&status), "{status}");
     app.drain();
 }
 

@@ -62,16 +62,13 @@ fn provisioning_resumes_at_the_step_that_failed() {
 #[test]
 fn a_request_that_rolls_back_after_it_enqueued_leaves_no_job() {
     let app = App::start();
-    app.database.refuse("audit_log", "entity_type = 'tenant'");
-    app.create_tenant("aurora", json!({}))
-        .refused(500, "INTERNAL_ERROR");
-    assert_eq!(
-        (
-            app.database.count("apalis.jobs"),
-            app.database.count("tenants")
-        ),
-        (0, 0)
-    );
+    app.database.refuse("audit_log", "true");
+    let run = || app.post("/schedules/dunning/run", json!({}));
+    run().refused(500, "INTERNAL_ERROR");
+    assert_eq!(app.database.count("apalis.jobs"), 0);
+    app.database.allow("audit_log");
+    run().expect(202);
+    assert_eq!(app.database.count("apalis.jobs"), 1);
 }
 
 #[test]

@@ -228,6 +228,7 @@ fn a_receiver_that_hangs_on_more_deliveries_than_there_are_workers_delays_no_oth
         .expect(200);
     }
     app.create_tenant("last", json!({})).expect(201);
+    let resumed = std::time::Instant::now();
     app.post("/queues/deliveries/resume", json!({})).expect(200);
     until("the healthy receiver has its event", || {
         healthy.received().pop()
@@ -236,12 +237,10 @@ fn a_receiver_that_hangs_on_more_deliveries_than_there_are_workers_delays_no_oth
     until("the other has its share", || {
         (hanging.count() >= 8).then_some(())
     });
-    let sent = hanging.count() as i64;
-    let timed_out = app
-        .database
-        .count("delivery_attempts WHERE error IS NOT NULL");
+    let sent = hanging.count() as u64;
+    let timeouts = resumed.elapsed().as_secs() / 15;
     assert!(
-        sent <= 8 * (1 + timed_out),
+        sent <= 8 * (1 + timeouts),
         "{sent} were sent to one receiver"
     );
 

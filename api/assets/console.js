@@ -49,7 +49,7 @@ function partsOf(page) {
 function isInUse(part) {
   const selection = getSelection();
   const hasSelection = String(selection) && part.contains(selection?.anchorNode ?? null);
-  return hasSelection || part.matches(".filters, :has(:focus-visible, dialog[open], details[open], form[inert])");
+  return hasSelection || part.matches(".filters, :has(:active, :focus-visible, dialog[open], details[open], form[inert])");
 }
 
 async function refresh() {

@@ -75,10 +75,7 @@ pub fn first_email(settings: &Settings) -> &str {
 
 /// Creates a `super_admin` where there is none. Returns the password if it had to be made up.
 pub async fn ensure_first(billing: &Billing, settings: &Settings) -> Result<Option<String>> {
-    if !staff::super_admin_addresses(&billing.pool)
-        .await?
-        .is_empty()
-    {
+    if has_super_admin(billing).await? {
         return Ok(None);
     }
     let staff = NewStaff {
@@ -102,7 +99,17 @@ pub async fn ensure_first(billing: &Billing, settings: &Settings) -> Result<Opti
     {
         Ok(_) => Ok(settings.admin_password.is_none().then_some(password)),
         // Another process started at the same moment.
-        Err(Error::Taken { .. }) => Ok(None),
+        Err(Error::Taken { .. }) if has_super_admin(billing).await? => Ok(None),
+        Err(Error::Taken { .. }) => Err(anyhow!(
+            "There is no super_admin, and {} is another user's address. Set DUNLIN_ADMIN_EMAIL to a new one.",
+            first_email(settings)
+        )),
         Err(error) => Err(error.into()),
     }
+}
+
+async fn has_super_admin(billing: &Billing) -> Result<bool> {
+    Ok(!staff::super_admin_addresses(&billing.pool)
+        .await?
+        .is_empty())
 }

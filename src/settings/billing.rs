@@ -1,6 +1,7 @@
 //! The settings that use cases read.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use anyhow::{Result, anyhow, ensure};
 use chrono::TimeDelta;
@@ -53,7 +54,11 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
     let lookback_minutes = environment
         .number("WEBHOOK_SYNC_LOOKBACK_MINUTES", 1..=43_200)?
         .unwrap_or(120);
+    let wait_seconds = environment
+        .number("DUNLIN_COMMAND_WAIT_SECONDS", 1..=60)?
+        .unwrap_or(5);
     Ok(Config {
+        command_wait: Duration::from_secs(wait_seconds.into()),
         resync_lookback: TimeDelta::minutes(lookback_minutes.into()),
         adopts_customers,
         external_id_key: environment

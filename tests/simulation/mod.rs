@@ -33,6 +33,7 @@ impl Year {
         let app = WithGateways::with(&[
             ("PAYMENTS_EVENTS_SECRET", "shared with the stores"),
             ("DUNLIN_ALLOW_PRIVATE_TARGETS", "1"),
+            ("DUNLIN_COMMAND_WAIT_SECONDS", "5"),
         ]);
         let store = Receiver::answering(200);
         let adoption =

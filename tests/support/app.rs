@@ -45,6 +45,7 @@ impl App {
             ("DUNLIN_SECRET_KEY", &"k".repeat(32)),
             ("DUNLIN_SANDBOX", "1"),
             ("DUNLIN_POOL_SIZE", "6"),
+            ("DUNLIN_COMMAND_WAIT_SECONDS", "60"),
             ("DUNLIN_ADMIN_EMAIL", ADMIN_EMAIL),
             ("DUNLIN_ADMIN_PASSWORD", PASSWORD),
             ("DUNLIN_SCHEDULE_RENEWALS", "off"),

@@ -81,6 +81,14 @@ impl Client {
         Reply::to(self.request("POST", path).json(&body))
     }
 
+    pub fn post_once(&self, path: &str, key: &str, body: &Value) -> Reply {
+        Reply::to(
+            self.request("POST", path)
+                .header("Idempotency-Key", key)
+                .json(body),
+        )
+    }
+
     pub fn put(&self, path: &str, body: Value) -> Reply {
         Reply::to(self.request("PUT", path).json(&body))
     }

@@ -24,6 +24,11 @@ impl WithStripe {
         Self::on(Simulator::start(), &[])
     }
 
+    /// Commands give up on the gateway as soon as they do by default.
+    pub fn impatient() -> Self {
+        Self::with(&[("DUNLIN_COMMAND_WAIT_SECONDS", "5")])
+    }
+
     pub fn with(settings: &[(&str, &str)]) -> Self {
         Self::on(Simulator::start(), settings)
     }

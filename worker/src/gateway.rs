@@ -2,8 +2,7 @@ use dunlin_billing::fetching::{self, FetchObject};
 use dunlin_billing::import::{self, FetchCustomer};
 use dunlin_billing::operations::{self, PerformOperation};
 use dunlin_billing::schedules::ResumeOperations;
-use dunlin_billing::stores::orders;
-use dunlin_billing::{Billing, reconciliation};
+use dunlin_billing::{Billing, maintenance};
 use dunlin_domain::Result;
 use dunlin_domain::cause::Cause;
 
@@ -16,10 +15,7 @@ pub async fn perform_operation(
 }
 
 pub async fn resume_operations(billing: Billing, _: ResumeOperations, cause: Cause) -> Result<()> {
-    operations::resume_stranded(&billing, &cause).await?;
-    orders::resume_stranded(&billing, &cause).await?;
-    dunlin_billing::events::retry_failed(&billing, &cause).await?;
-    reconciliation::resume_stranded(&billing, &cause).await
+    maintenance::resume_stranded(&billing, &cause).await
 }
 
 pub async fn fetch_object(billing: Billing, job: FetchObject, cause: Cause) -> Result<()> {

@@ -46,11 +46,7 @@ impl Routes {
         let found = found
             .await
             .map_err(missing("notfound.account.do.not.exists"))?;
-        let total_pages = if found.total == 0 {
-            0
-        } else {
-            found.last_number()
-        };
+        let total_pages = found.page_count();
         Ok(Json(Advertisements {
             meta: Paging {
                 page: request.number,

@@ -96,15 +96,7 @@ impl From<&AccountSubscription> for SubscriptionHistory {
     fn from(found: &AccountSubscription) -> Self {
         let subscription = &found.subscription;
         let plan = found.plan.as_ref().map(|(plan, version)| {
-            let limit = |key| {
-                version
-                    .features
-                    .iter()
-                    .find(|feature| feature.key == key)?
-                    .typed_value()
-                    .ok()?
-                    .as_i64()
-            };
+            let limit = |key: &str| found.features.get(key)?.as_i64();
             Plan {
                 id: plan.id,
                 name: plan.name.clone(),

@@ -102,14 +102,6 @@ fn page_size(size: i64) -> Result<i64> {
         .ok_or_else(|| Error::invalid("qty_docs_page", "Must be from 1 to 1000."))
 }
 
-pub fn page_count<T>(page: &Page<T>) -> i64 {
-    if page.total == 0 {
-        0
-    } else {
-        page.last_number()
-    }
-}
-
 impl Resource {
     pub async fn list<T: ParseFromJSON + ToJSON>(
         &self,
@@ -120,7 +112,7 @@ impl Resource {
         let pagination = Pagination {
             current_page: found.request.number - 1,
             qty_docs_page: found.request.size,
-            qty_of_pages: page_count(&found),
+            qty_of_pages: found.page_count(),
             qty_total_docs: found.total,
         };
         Ok(Json(Docs {

@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use dunlin_billing::Billing;
 use dunlin_billing::alerts::LiveAlerts;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::Result;
+use dunlin_domain::role::StaffRole;
 use dunlin_identity::Caller;
 use futures_util::{SinkExt, StreamExt};
 use poem::web::Data;
@@ -42,10 +43,7 @@ pub async fn notifications(
 
 async fn require_staff(billing: &Billing, token: &str) -> Result<()> {
     let caller = Caller::authenticate(&billing.identity, token).await?;
-    caller
-        .role
-        .map(drop)
-        .ok_or_else(|| Error::Forbidden("This takes the role support or above.".into()))
+    caller.require(StaffRole::Support)
 }
 
 async fn relay(

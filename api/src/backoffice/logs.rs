@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use uuid::Uuid;
 
 use super::Tag;
-use super::envelope::{Search, page_count};
+use super::envelope::Search;
 use crate::access::Support;
 use crate::error::ApiError;
 use crate::wire::{Moment, Text, Wire};
@@ -55,7 +55,7 @@ impl Routes {
         Ok(Json(Logs {
             total: found.total,
             current_page: found.request.number - 1,
-            total_pages: page_count(&found),
+            total_pages: found.page_count(),
             logs: found.items,
         }))
     }

@@ -141,11 +141,7 @@ impl Payment {
             amount_refunded: payment.refunded_amount,
             refunded,
             currency: payment.currency.code().to_lowercase(),
-            created: payment
-                .paid_at
-                .or(payment.failed_at)
-                .unwrap_or(payment.created_at)
-                .timestamp(),
+            created: payment.happened_at().timestamp(),
             description: invoice
                 .and_then(|invoice| Some(invoice.lines.first()?.description.clone())),
             value: money(payment.amount),

@@ -234,11 +234,7 @@ async fn refund(
     .await?;
     let ((payment_id, amount), dossier) =
         (outcome.value, Dossier::of(&staff.billing, id, None).await?);
-    let made = dossier
-        .books
-        .refunds
-        .iter()
-        .rfind(|made| made.payment_id == payment_id && outcome.pending().is_none());
+    let made = dossier.refund_made_by(&outcome);
     let status = made.map_or(RefundStatus::Pending, |made| made.status);
     let status = if gateway == Gateway::Asaas && status == RefundStatus::Succeeded {
         "REFUNDED".into()
@@ -276,19 +272,15 @@ async fn refunds(
             .refunds
             .iter()
             .filter(|made| made.payment_id == payment.id && made.amount > 0);
-        refunds.extend(made.enumerate().map(|(place, made)| {
-            Refund {
-                event_id: made.id,
-                kind: format!("ADMIN.{}", support::refund_name(payment.gateway)),
-                payment: PaymentIds::of(&dossier, payment.id),
-                amount: made.amount,
-                status: Choice(made.status),
-                reason: made.reason.clone(),
-                admin: refunders
-                    .get(&payment.id)
-                    .and_then(|names| names.get(place)?.clone()),
-                processed_at: Wire(made.created_at),
-            }
+        refunds.extend(made.map(|made| Refund {
+            event_id: made.id,
+            kind: format!("ADMIN.{}", support::refund_name(payment.gateway)),
+            payment: PaymentIds::of(&dossier, payment.id),
+            amount: made.amount,
+            status: Choice(made.status),
+            reason: made.reason.clone(),
+            admin: refunders.get(&made.id).cloned(),
+            processed_at: Wire(made.created_at),
         }));
     }
     let summary = books.summary_of(&dossier.subscription);

@@ -88,7 +88,8 @@ impl Routes {
     /// Edit subscriptions by hand
     ///
     /// One after another. `status` adds a hold, lifts them all or cancels; `expires_at` extends; and
-    /// `plan_id` changes the plan without proration.
+    /// `plan_id` changes the plan without proration. What a gateway has yet to do is listed in
+    /// `info.pending_operations`, and still completes.
     /// - 404: No subscription has the id, or no plan the slug.
     /// - 409: The subscription cannot get there from where it stands.
     #[oai(
@@ -102,19 +103,21 @@ impl Routes {
         #[oai(name = "_id")] id: Query<Option<Uuid>>,
         Body(body): Body<Vec<ManualEdit>>,
     ) -> DocsReply<Subscription> {
-        let mut ids = Vec::new();
-        for entry in batch(body)? {
+        let (entries, mut pending) = (batch(body)?, Vec::new());
+        let ids = entries.iter().map(|entry| named(entry.id, &id));
+        let ids = ids.collect::<dunlin_domain::Result<Vec<Uuid>>>()?;
+        for (entry, id) in entries.into_iter().zip(&ids) {
             let reason = entry.reason.map_or("Edited by hand.".into(), String::from);
             let edit = SubscriptionEdit {
                 standing: entry.status.map(Choice::into_inner),
                 expires_at: entry.expires_at.map(Wire::into_inner),
                 plan_slug: entry.plan_id.map(String::from),
             };
-            errand(&staff, &reason)
-                .edit(*ids.push_mut(named(entry.id, &id)?), edit)
-                .await?;
+            let outcome = errand(&staff, &reason).edit(*id, edit).await?;
+            pending.extend(outcome.pending().map(|operation| operation.id));
         }
-        SUBSCRIPTIONS.show(&staff.billing, &ids, json!({})).await
+        let info = json!({ "pending_operations": pending });
+        SUBSCRIPTIONS.show(&staff.billing, &ids, info).await
     }
 
     /// Cancel a subscription now

@@ -19,7 +19,7 @@ pub struct Routes;
 impl Routes {
     /// Follow an operation
     ///
-    /// A command that its gateway does not finish within five seconds answers 202 with its
+    /// A command that its gateway does not finish in time (five seconds, by default) answers 202 with its
     /// `operation`, which still completes. For staff, and for the members of its tenant.
     #[oai(
         path = "/operations/:id",

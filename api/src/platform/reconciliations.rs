@@ -2,7 +2,7 @@ use dunlin_billing::reconciliation::{self, FoundDifference};
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::page::PageRequest;
 use poem_openapi::param::{Path, Query};
-use poem_openapi::{Enum, Object, OpenApi};
+use poem_openapi::{Object, OpenApi};
 use serde_json::Value;
 use uuid::Uuid;
 
@@ -90,20 +90,12 @@ struct NewReconciliation {
     repair: Option<bool>,
 }
 
-#[derive(Enum)]
-#[oai(rename_all = "snake_case")]
-enum ReconciliationStatus {
-    Running,
-    Done,
-    Failed,
-}
-
 #[derive(Object)]
 struct Reconciliation {
     id: Uuid,
     gateway: Choice<Gateway>,
     repair: bool,
-    status: ReconciliationStatus,
+    status: Choice<reconciliation::ReconciliationStatus>,
     /// How many objects the gateway has listed so far.
     checked: i64,
     differences_count: i64,
@@ -115,16 +107,11 @@ struct Reconciliation {
 
 impl From<reconciliation::Reconciliation> for Reconciliation {
     fn from(found: reconciliation::Reconciliation) -> Self {
-        let status = match (found.finished_at, &found.error) {
-            (None, _) => ReconciliationStatus::Running,
-            (_, None) => ReconciliationStatus::Done,
-            (_, Some(_)) => ReconciliationStatus::Failed,
-        };
         Self {
             id: found.id,
             gateway: Choice(found.gateway),
             repair: found.repair,
-            status,
+            status: Choice(found.status()),
             checked: found.checked,
             differences_count: found.differences,
             repaired_count: found.repaired,

@@ -78,11 +78,7 @@ impl Routes {
         /// By default the current one.
         month: Query<Option<Wire<Month>>>,
     ) -> Reply<Vec<Close>> {
-        let today = staff
-            .billing
-            .config
-            .zone
-            .date_at(staff.billing.now(&staff.billing.pool).await?);
+        let today = staff.billing.today().await?;
         let month = month.0.map_or(Month::of(today), Wire::into_inner);
         reply_all(
             close::read(&staff.billing, month)

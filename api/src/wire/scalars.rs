@@ -41,6 +41,7 @@ pub(super) fn check_format(format: &str, value: &Value) -> Result<(), String> {
     match format {
         "date-time" => Timestamp::parse(value).map(drop),
         "date" => NaiveDate::parse(value).map(drop),
+        "month" => Month::parse(value).map(drop),
         "decimal" => Decimal::parse(value).map(drop),
         "currency" => Currency::parse(value).map(drop),
         "timezone" => Zone::parse(value).map(drop),

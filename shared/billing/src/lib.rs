@@ -73,6 +73,8 @@ pub struct Config {
     pub free_plan: Option<String>,
     pub company: paying::Company,
     pub gateways: Accounts,
+    /// How long a command waits for its gateway before it answers that it is pending.
+    pub command_wait: std::time::Duration,
     /// How far before its position each resync begins.
     pub resync_lookback: TimeDelta,
     /// Whether a gateway's customers become tenants as they appear.
@@ -99,6 +101,11 @@ impl Billing {
     /// The time that billing goes by.
     pub async fn now(&self, executor: impl PgExecutor<'_>) -> Result<Timestamp> {
         Ok(self.sandbox_clock(executor).await?.unwrap_or_else(real_now))
+    }
+
+    /// The day that it is for the company.
+    pub async fn today(&self) -> Result<NaiveDate> {
+        Ok(self.config.zone.date_at(self.now(&self.pool).await?))
     }
 
     /// The time at which a sandbox's clock stands, once it has been set.

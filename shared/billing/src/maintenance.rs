@@ -18,3 +18,14 @@ pub async fn run(billing: &Billing, cause: &Cause) -> Result<()> {
     .await?;
     Ok(())
 }
+
+/// Takes up work that has lost its job. One kind's failure does not hold up the others.
+pub async fn resume_stranded(billing: &Billing, cause: &Cause) -> Result<()> {
+    let outcomes = [
+        crate::operations::resume_stranded(billing, cause).await,
+        crate::stores::orders::resume_stranded(billing, cause).await,
+        crate::events::retry_failed(billing, cause).await,
+        crate::reconciliation::resume_stranded(billing, cause).await,
+    ];
+    outcomes.into_iter().collect()
+}

@@ -168,7 +168,8 @@ pub async fn usage(billing: &Billing, tenant_id: Uuid) -> Result<Usage> {
         .and_then(|running| running.items.main())
         .filter(|item| item.follows_seats());
     Ok(Usage {
-        paid_seats: running.map_or(0, |running| running.items.quantity()),
+        paid_seats: (current.as_ref())
+            .map_or(0, |current| current.items.paid_seats(current.status)),
         active_members,
         all_members: members.len() as i64,
         needs_sync: seats.is_some_and(|item| item.quantity != active_members.max(1)),

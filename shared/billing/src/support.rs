@@ -7,6 +7,7 @@ use dunlin_domain::books::{Books, Context, Extension, RefundOrder};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::payment::Refund;
 use dunlin_domain::subscription::Subscription;
 use dunlin_domain::summary::Standing;
 use dunlin_domain::{Error, Result, Timestamp};
@@ -261,22 +262,47 @@ impl Dossier {
         })
     }
 
-    /// Who brought each payment's refunds about, in their order. A gateway's own has no name.
-    pub async fn refunders(&self, billing: &Billing) -> Result<HashMap<Uuid, Vec<Option<String>>>> {
-        let rows = sqlx::query!(
-            r#"SELECT entity_id AS "payment_id!",
-                   array_agg(CASE WHEN actor_kind IN ('user', 'api_key') THEN actor_name END ORDER BY id)
-                       AS "names!: Vec<Option<String>>"
-               FROM audit_log
-               WHERE tenant_id = $1 AND entity_type = 'payment' AND action = 'refunded'
-               GROUP BY entity_id"#,
+    /// The refund that [`Errand::refund`] made, once it is known. A later one may have followed.
+    pub fn refund_made_by(&self, outcome: &Outcome<(Uuid, i64)>) -> Option<&Refund> {
+        let asked = outcome.operations.first().map(|operation| operation.id);
+        let alike = (self.books.refunds.iter())
+            .filter(|refund| (refund.payment_id, refund.amount) == outcome.value);
+        alike
+            .max_by_key(|refund| self.books.operation_behind(refund) == asked)
+            .filter(|_| outcome.pending().is_none())
+    }
+
+    /// Who asked for each refund, by its id. One that was made at the gateway has no name.
+    pub async fn refunders(&self, billing: &Billing) -> Result<HashMap<Uuid, String>> {
+        let requests = sqlx::query!(
+            "SELECT entity_id, actor_name
+             FROM audit_log
+             WHERE tenant_id = $1
+                 AND actor_kind IN ('user', 'api_key')
+                 AND (entity_type, action) IN (('operation', 'created'), ('payment', 'refunded'))
+             ORDER BY id",
             self.books.tenant.id
         );
-        Ok(rows
-            .fetch_all(&billing.pool)
-            .await?
-            .into_iter()
-            .map(|row| (row.payment_id, row.names))
-            .collect())
+        let mut requests = requests.fetch_all(&billing.pool).await?;
+        let named = self.books.refunds.iter().filter_map(|refund| {
+            let subject = Some(self.audited_as(refund)?);
+            let place = requests.iter().position(|row| row.entity_id == subject)?;
+            Some((refund.id, requests.remove(place).actor_name))
+        });
+        Ok(named.collect())
+    }
+
+    /// A gateway's refund is asked for as an operation. Any other is a change of its payment.
+    fn audited_as(&self, refund: &Refund) -> Option<Uuid> {
+        let payment = (self.books.payments.iter()).find(|known| known.id == refund.payment_id)?;
+        if self
+            .books
+            .invoice(payment.invoice_id?)?
+            .is_refunded_by_gateway()
+        {
+            self.books.operation_behind(refund)
+        } else {
+            Some(payment.id)
+        }
     }
 }

@@ -120,6 +120,11 @@ pub struct Invoice {
 }
 
 impl Invoice {
+    /// Money that went past the gateway is sent back by hand, and its refund is only recorded.
+    pub fn is_refunded_by_gateway(&self) -> bool {
+        (self.snapshot.as_ref()).is_some_and(|snapshot| !snapshot.was_paid_elsewhere)
+    }
+
     /// An invoice with no lines yet.
     pub(crate) fn blank(
         tenant: &Tenant,

@@ -52,7 +52,11 @@ impl<T> Page<T> {
         self.request.count_limit == Some(self.total)
     }
 
+    pub fn page_count(&self) -> i64 {
+        (self.total + self.request.size - 1) / self.request.size
+    }
+
     pub fn last_number(&self) -> i64 {
-        ((self.total + self.request.size - 1) / self.request.size).max(1)
+        self.page_count().max(1)
     }
 }

@@ -52,6 +52,10 @@ pub struct Payment {
 }
 
 impl Payment {
+    pub fn happened_at(&self) -> Timestamp {
+        self.paid_at.or(self.failed_at).unwrap_or(self.created_at)
+    }
+
     /// A payment of nothing yet.
     pub(crate) fn blank(
         tenant_id: Uuid,

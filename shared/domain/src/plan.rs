@@ -147,6 +147,13 @@ pub struct Feature {
     pub kind: FeatureKind,
 }
 
+impl Features {
+    pub fn typed(&self) -> std::collections::BTreeMap<String, Value> {
+        let typed = |feature: &Feature| Some((feature.key.clone(), feature.typed_value().ok()?));
+        self.iter().filter_map(typed).collect()
+    }
+}
+
 impl Feature {
     pub fn typed_value(&self) -> Result<Value, String> {
         match self.kind {

@@ -58,6 +58,14 @@ pub struct Item {
 stored_list!(Items of Item);
 
 impl Items {
+    pub fn paid_seats(&self, status: SubscriptionStatus) -> i64 {
+        if status.gives_access() {
+            self.quantity()
+        } else {
+            0
+        }
+    }
+
     /// `quantity` counts seats, and multiplies only a per-seat price.
     pub fn of(price: &Price, quantity: i64) -> Self {
         Self(vec![Item {

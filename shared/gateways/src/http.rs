@@ -1,6 +1,7 @@
 //! What the gateways' clients have in common.
 
-use std::time::Duration;
+use std::sync::atomic::{AtomicI64, Ordering};
+use std::time::{Duration, Instant};
 
 use chrono::{DateTime, SubsecRound, TimeDelta, Utc};
 use dunlin_domain::Timestamp;
@@ -24,46 +25,71 @@ pub struct Answer {
     pub id: String,
 }
 
-/// Sends a request once. Without idempotency keys, only its job may try again, after a look.
-pub async fn send(gateway: &str, request: RequestBuilder) -> Result<Answer> {
-    let down =
-        |cause: String| GatewayFault::Down.saying(format!("{gateway} is busy or down: {cause}"));
-    let (id, started) = (
-        format!("fetch_{}", Uuid::now_v7()),
-        std::time::Instant::now(),
-    );
-    let response = measured(gateway, request.timeout(TIMEOUT))
-        .await
-        .map_err(|error| down(root_cause(&error)))?;
-    let status = response.status().as_u16();
-    let at = clock_in(&response) - TimeDelta::seconds(started.elapsed().as_secs().cast_signed());
-    let bytes = response
-        .bytes()
-        .await
-        .map_err(|error| down(root_cause(&error)))?;
-    let body: Value = serde_json::from_slice(&bytes).unwrap_or_default();
-    match status {
-        408 | 429 | 500.. => Err(down(format!("Its status is {status}."))),
-        ..400 if !body.is_object() => Err(down("Its reply is unreadable.".into())),
-        _ => Ok(Answer {
-            status,
-            body,
-            at,
-            id,
-        }),
-    }
+/// The way to one gateway. Events bear its time, so what is compared with them must too.
+pub struct Line {
+    gateway: &'static str,
+    /// The `Date` of its latest reply, in seconds.
+    last_heard: AtomicI64,
 }
 
-/// Sends a request, and counts it by its status.
-pub async fn measured(gateway: &str, request: RequestBuilder) -> reqwest::Result<Response> {
-    let started = std::time::Instant::now();
-    let outcome = request.send().await;
-    let status = outcome.as_ref().map_or("none".into(), |response| {
-        response.status().as_str().to_owned()
-    });
-    metrics::histogram!("dunlin_gateway_call_duration_seconds", "gateway" => gateway.to_lowercase(), "status" => status)
-        .record(started.elapsed());
-    outcome
+/// A reply whose body is still to be read. `at` and `id` are as in [`Answer`].
+pub struct Exchange {
+    pub response: Response,
+    pub at: Timestamp,
+    pub id: String,
+}
+
+impl Line {
+    pub const fn to(gateway: &'static str) -> Self {
+        Self {
+            gateway,
+            last_heard: AtomicI64::new(0),
+        }
+    }
+
+    /// Sends a request once. Without idempotency keys, only its job may try again, after a look.
+    pub async fn send(&self, request: RequestBuilder) -> Result<Answer> {
+        let down = |cause: String| {
+            GatewayFault::Down.saying(format!("{} is busy or down: {cause}", self.gateway))
+        };
+        let unanswered = |error: reqwest::Error| down(root_cause(&error));
+        let Exchange { response, at, id } =
+            (self.exchange(request.timeout(TIMEOUT)).await).map_err(unanswered)?;
+        let status = response.status().as_u16();
+        let bytes = response.bytes().await.map_err(unanswered)?;
+        let body: Value = serde_json::from_slice(&bytes).unwrap_or_default();
+        match status {
+            408 | 429 | 500.. => Err(down(format!("Its status is {status}."))),
+            ..400 if !body.is_object() => Err(down("Its reply is unreadable.".into())),
+            _ => Ok(Answer {
+                status,
+                body,
+                at,
+                id,
+            }),
+        }
+    }
+
+    /// Sends a request, counts it by its status, and dates it.
+    pub async fn exchange(&self, request: RequestBuilder) -> reqwest::Result<Exchange> {
+        let (id, started) = (format!("fetch_{}", Uuid::now_v7()), Instant::now());
+        let heard_before = self.last_heard.load(Ordering::Relaxed);
+        let outcome = request.send().await;
+        let status = outcome.as_ref().map_or("none".into(), |response| {
+            response.status().as_str().to_owned()
+        });
+        let labels = [("gateway", self.gateway.to_lowercase()), ("status", status)];
+        metrics::histogram!("dunlin_gateway_call_duration_seconds", &labels)
+            .record(started.elapsed());
+        let response = outcome?;
+        let date = date_of(&response);
+        self.last_heard.store(date.timestamp(), Ordering::Relaxed);
+        // A reply that was slow on its way back is still no older than those that came before it.
+        let seconds = started.elapsed().as_secs().cast_signed();
+        let took = seconds.min(date.timestamp() - heard_before).max(0);
+        let at = date - TimeDelta::seconds(took);
+        Ok(Exchange { response, at, id })
+    }
 }
 
 /// Where a gateway has acted, or may have, no later failure means that the command failed.
@@ -88,8 +114,7 @@ pub fn header<'a>(response: &'a Response, name: &str) -> Option<&'a str> {
     response.headers().get(name)?.to_str().ok()
 }
 
-/// Events bear their gateway's time, so what is compared with them must too.
-pub fn clock_in(response: &Response) -> Timestamp {
+fn date_of(response: &Response) -> Timestamp {
     let date = header(response, "date").and_then(|date| DateTime::parse_from_rfc2822(date).ok());
     date.map_or_else(|| Utc::now().trunc_subsecs(0), |date| date.to_utc())
 }

@@ -38,6 +38,8 @@ pub enum Fault {
     ActThenHang,
     /// Takes half a second.
     Slow,
+    /// Is dated at once, and arrives more than a second later.
+    Late,
 }
 
 #[derive(Default)]
@@ -61,6 +63,8 @@ pub struct Simulator {
 
 impl Simulator {
     pub fn start() -> Self {
+        // Reading it takes seconds, which no request should wait for.
+        std::sync::LazyLock::force(&requests::SPEC);
         let (url, listener) = super::listen();
         let simulator = Self {
             url,
@@ -209,8 +213,12 @@ impl Endpoint for Simulator {
             request.take_body().into_string().await? + request.uri().query().unwrap_or_default();
         let (answer, fault) = self.state().handle(&request, &form);
         let now = chrono::DateTime::from_timestamp(self.act(|account| account.now), 0).unwrap();
-        let answer_at = Instant::now()
-            + Duration::from_millis(if fault == Some(Fault::Slow) { 500 } else { 0 });
+        let delay = match fault {
+            Some(Fault::Slow) => 500,
+            Some(Fault::Late) => 1100,
+            _ => 0,
+        };
+        let answer_at = Instant::now() + Duration::from_millis(delay);
         while Instant::now() < answer_at || fault == Some(Fault::ActThenHang) && self.is_hanging() {
             tokio::time::sleep(Duration::from_millis(10)).await;
         }

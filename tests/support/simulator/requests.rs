@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use serde_json::{Value, json};
 
-static SPEC: LazyLock<Option<Value>> = LazyLock::new(|| {
+pub static SPEC: LazyLock<Option<Value>> = LazyLock::new(|| {
     let file = cfg!(test_data)
         .then(|| crate::support::test_data().join("gateways/stripe-spec/spec3.json"))?;
     Some(serde_json::from_slice(&std::fs::read(file).unwrap()).unwrap())

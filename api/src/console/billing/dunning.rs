@@ -121,10 +121,18 @@ async fn preview(visit: &Visit, policies: &[Policy]) -> Result<[Block; 3]> {
     } else {
         "the current policies"
     };
+    let cut = if forecast.total_steps > total as usize {
+        format!(
+            " These are the earliest {total} of {} steps.",
+            forecast.total_steps
+        )
+    } else {
+        String::new()
+    };
     Ok([
         Block::Note(
             Tone::Info,
-            format!("What {which} would do if no invoice that is owed today were paid."),
+            format!("What {which} would do if no invoice that is owed today were paid.{cut}"),
         ),
         Block::Figures(reach.collect()),
         table.or_else("Nothing: no step is left to take.").into(),

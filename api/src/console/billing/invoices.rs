@@ -198,7 +198,7 @@ fn refunding(
     }: &InvoiceView,
 ) -> Option<Action> {
     let left = invoice.paid_amount - invoice.refunded_amount;
-    let way = if invoice.gateway.is_mirrored() {
+    let way = if invoice.is_refunded_by_gateway() {
         "The gateway sends it."
     } else {
         "This only records it: you send the money yourself."

@@ -50,12 +50,7 @@ pub async fn table(visit: &Visit, filter: &PaymentFilter, page: PageRequest) -> 
              invoice_number,
          }| {
             row![
-                visit.time(
-                    payment
-                        .paid_at
-                        .or(payment.failed_at)
-                        .unwrap_or(payment.created_at)
-                ),
+                visit.time(payment.happened_at()),
                 Cell::tenant(tenant.id, &tenant.name),
                 payment
                     .invoice_id

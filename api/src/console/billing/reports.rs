@@ -255,11 +255,7 @@ async fn recovered(visit: &Visit) -> Result<Vec<Block>> {
 }
 
 async fn month_close(visit: &Visit) -> Result<Vec<Block>> {
-    let today = visit
-        .billing
-        .config
-        .zone
-        .date_at(visit.billing.now(&visit.billing.pool).await?);
+    let today = visit.billing.today().await?;
     let month = visit.optional("month")?.unwrap_or(Month::of(today));
     let mut blocks = vec![visit.filters([
         Field::hidden("report", ""),

@@ -94,7 +94,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
                 .continued_at(all("payments"))
                 .or_else("None yet."),
         )
-        .with(members::table(&visit, tenant, current.as_ref(), &entitled).await?)
+        .with(members::table(&visit, tenant, current.as_ref()).await?)
         .with_all(
             flags::of_tenant(&visit, tenant.id, &entitled)
                 .await?

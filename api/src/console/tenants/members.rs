@@ -3,7 +3,6 @@
 use dunlin_billing::members::{self, Member};
 use dunlin_billing::seats;
 use dunlin_billing::subscriptions::SubscriptionView;
-use dunlin_billing::tenants::entitlements::Entitlements;
 use dunlin_domain::Result;
 use dunlin_domain::role::MemberRole;
 use dunlin_domain::tenant::Tenant;
@@ -17,9 +16,9 @@ pub async fn table(
     visit: &Visit,
     tenant: &Tenant,
     current: Option<&SubscriptionView>,
-    entitled: &Entitlements,
 ) -> Result<Table> {
     let path = format!("/console/tenants/{}", tenant.id);
+    let usage = seats::usage(&visit.billing, tenant.id).await?;
     let seat_price = current.and_then(|view| {
         let item = view
             .subscription
@@ -72,18 +71,18 @@ pub async fn table(
     ]);
     let sync = Action::new("Sync the seats", format!("{path}/seats")).asking(format!(
         "From {} paid seats to {}. {cost}",
-        entitled.seats_paid,
-        entitled.seats_used.max(1)
+        usage.paid_seats,
+        usage.active_members.max(1)
     ));
-    let needs_sync = seat_price.is_some() && entitled.seats_paid != entitled.seats_used.max(1);
     Ok(
         Table::new(&["Member", "Role", "Status", "Joined", ""], rows)
             .titled(format!(
                 "Members · {} of {} seats used",
-                entitled.seats_used, entitled.seats_paid
+                usage.active_members, usage.paid_seats
             ))
             .offering(
-                needs_sync
+                usage
+                    .needs_sync
                     .then_some(sync)
                     .into_iter()
                     .chain([invite])

@@ -209,7 +209,7 @@ pub async fn preview(visit: Visit) -> Result<Done> {
         kept.into_iter()
             .chain([Field::hidden("proration_date", proration.at.to_rfc3339())]),
     );
-    let effect = match (net, proration.starts_new_period) {
+    let effect = match (net, proration.is_billed_now) {
         (..0, _) => "as a credit",
         (_, true) => "billed now",
         (_, false) => "on the next invoice",

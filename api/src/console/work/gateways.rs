@@ -1,6 +1,6 @@
 //! Keeping in step with the gateways: commands under way, resyncs and reconciliations.
 
-use dunlin_billing::reconciliation::{self, Reconciliation};
+use dunlin_billing::reconciliation;
 use dunlin_billing::{gateway_choice, operations, resync};
 use dunlin_domain::Result;
 use dunlin_domain::gateway::Gateway;
@@ -150,7 +150,7 @@ async fn reconciliations(visit: &Visit) -> Result<Table> {
             row![
                 Cell::link(visit.time(run.created_at), &path),
                 run.gateway.to_string(),
-                status(&run),
+                Cell::badge(run.status()),
                 run.checked,
                 Cell::count(run.differences, Tone::Warning, path),
                 run.repaired,
@@ -161,14 +161,6 @@ async fn reconciliations(visit: &Visit) -> Result<Table> {
         .titled("Reconciliations")
         .offering((!gateways.is_empty()).then_some(start))
         .or_else("None has run. It needs a gateway's API key."))
-}
-
-fn status(run: &Reconciliation) -> Cell {
-    Cell::badge(match (&run.error, run.finished_at) {
-        (Some(_), _) => "failed",
-        (None, Some(_)) => "done",
-        (None, None) => "running",
-    })
 }
 
 pub async fn differences(visit: Visit) -> Result<Page> {
@@ -208,7 +200,7 @@ pub async fn differences(visit: Visit) -> Result<Page> {
         .offering((run.finished_at.is_some() && run.differences > run.repaired).then_some(repair))
         .with_all(run.error.clone().map(|error| Block::Note(Tone::Bad, error)))
         .with(facts!("Run",
-            "Status" => status(&run),
+            "Status" => Cell::badge(run.status()),
             "Repairs" => run.repair,
             "Objects checked" => run.checked,
             "Started" => visit.time(run.created_at),

@@ -126,10 +126,7 @@ impl From<InvoiceView> for Invoice {
             days_overdue: step.days_overdue,
             at: Wire(step.at),
         });
-        let latest = refunds
-            .iter()
-            .rfind(|refund| refund.status != RefundStatus::Failed)
-            .cloned();
+        let latest = refunds.iter().rfind(|refund| refund.counts()).cloned();
         let refunds = refunds.into_iter().map(|refund| Refund {
             id: refund.id,
             payment_id: refund.payment_id,

@@ -95,12 +95,7 @@ impl From<SubscriptionView> for Subscription {
                 slug: plan.slug,
                 version,
                 next_version,
-                price: money(
-                    subscription
-                        .items
-                        .first()
-                        .map_or(0, |item| item.unit_amount),
-                ),
+                price: money(subscription.items.main().map_or(0, |item| item.unit_amount)),
                 billing_cycle: subscription.billing_cycle().map(Choice),
             }),
             status: Choice(subscription.status),
@@ -203,8 +198,10 @@ pub struct PlanChangeCost {
     /// What the lines add up to, after discounts. Below zero, it carries forward as credit.
     prorate_amount: Amount,
     lines: Vec<InvoiceItem>,
-    /// Whether the lines are invoiced at once, with a whole new period.
+    /// Whether a whole new period begins.
     starts_new_period: bool,
+    /// Whether the lines are invoiced at once. Otherwise they join the next invoice.
+    billed_now: bool,
 }
 
 impl From<Proration> for PlanChangeCost {
@@ -213,6 +210,7 @@ impl From<Proration> for PlanChangeCost {
             currency,
             lines,
             starts_new_period,
+            is_billed_now,
             ..
         }: Proration,
     ) -> Self {
@@ -223,6 +221,7 @@ impl From<Proration> for PlanChangeCost {
                 .map(|line| InvoiceItem::new(line, currency))
                 .collect(),
             starts_new_period,
+            billed_now: is_billed_now,
         }
     }
 }

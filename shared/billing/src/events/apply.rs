@@ -41,14 +41,28 @@ struct Verdict {
     waits_for: Option<String>,
 }
 
-/// A batch that fails is tried again one event at a time, so that no event blocks another.
+#[derive(Clone, Copy)]
+enum Batch<'a> {
+    /// The oldest that no job has tried or is trying.
+    Backlog,
+    Of(&'a [Uuid]),
+}
+
+/// Large batches cost less for each event, so a job begins with whatever has piled up, which as a
+/// rule includes its own. If that fails they are tried one at a time, so that none blocks another.
 pub async fn apply(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Result<()> {
-    if event_ids.len() > 1 && try_batch(billing, event_ids, cause).await.is_ok() {
+    // What goes wrong here is found again by the job whose event it is.
+    try_batch(billing, Batch::Backlog, cause).await.ok();
+    if event_ids.len() > 1
+        && try_batch(billing, Batch::Of(event_ids), cause)
+            .await
+            .is_ok()
+    {
         return Ok(());
     }
     let mut outcome = Ok(());
     for id in event_ids {
-        match try_batch(billing, &[*id], cause).await {
+        match try_batch(billing, Batch::Of(&[*id]), cause).await {
             Ok(()) => {}
             Err(error @ Error::Unavailable(_)) => return Err(error),
             Err(error) => {
@@ -78,8 +92,8 @@ async fn count_failure(billing: &Billing, id: Uuid, error: &Error) -> Result<Opt
 }
 
 /// A panic is a failure like any other, or it would strand the rest of the batch.
-async fn try_batch(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Result<()> {
-    let outcome = AssertUnwindSafe(apply_batch(billing, event_ids, cause))
+async fn try_batch(billing: &Billing, batch: Batch<'_>, cause: &Cause) -> Result<()> {
+    let outcome = AssertUnwindSafe(apply_batch(billing, batch, cause))
         .catch_unwind()
         .await;
     outcome.unwrap_or_else(|_| {
@@ -89,11 +103,18 @@ async fn try_batch(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Resu
     })
 }
 
-async fn apply_batch(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Result<()> {
+async fn apply_batch(billing: &Billing, batch: Batch<'_>, cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
+    let pending = match batch {
+        Batch::Backlog => lock_backlog(&mut transaction).await?,
+        Batch::Of(ids) => lock_pending(&mut transaction, ids).await?,
+    };
+    if pending.is_empty() {
+        return Ok(());
+    }
     let (mut verdicts, mut events, mut reports, mut store_news) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    for event in lock_pending(&mut transaction, event_ids).await? {
+    for event in pending {
         let lag = (Utc::now() - event.received_at)
             .to_std()
             .unwrap_or_default();
@@ -205,6 +226,19 @@ async fn apply_to_stores(
         });
     }
     Ok(verdicts)
+}
+
+async fn lock_backlog(connection: &mut PgConnection) -> Result<Vec<Event>> {
+    let events = sqlx::query_as!(
+        Event,
+        "SELECT id, gateway, type AS event_type, correlation_id, received_at, body
+         FROM events
+         WHERE status = 'pending' AND attempts = 0
+         ORDER BY id
+         LIMIT 100
+         FOR UPDATE SKIP LOCKED"
+    );
+    Ok(events.fetch_all(connection).await?)
 }
 
 async fn lock_pending(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Event>> {

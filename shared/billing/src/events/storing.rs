@@ -30,10 +30,12 @@ pub(crate) async fn store(
     };
     let insert = sqlx::query!(
         "INSERT INTO events (id, gateway, gateway_event_id, type, correlation_id, body, source)
- SELECT *, $7::event_source
- FROM unnest($1::uuid[], $2::text[]::gateway[], $3::text[], $4::text[], $5::text[], $6::text[])
- ON CONFLICT (gateway, gateway_event_id) DO NOTHING
- RETURNING id, correlation_id",
+         SELECT *, $7::event_source
+         FROM unnest(
+             $1::uuid[], $2::text[]::gateway[], $3::text[], $4::text[], $5::text[], $6::text[]
+         )
+         ON CONFLICT (gateway, gateway_event_id) DO NOTHING
+         RETURNING id, correlation_id",
         &Vec::from_iter(rows.iter().map(|(id, _)| **id)),
         column(|arrival| arrival.gateway.into()) as _,
         column(|arrival| &arrival.envelope.event_id) as _,

@@ -20,8 +20,6 @@ pub use performing::{PerformOperation, perform, resume_stranded};
 
 use crate::Billing;
 
-const PATIENCE: Duration = Duration::from_secs(5);
-
 /// What a command gave, and the operations that it took. None of them has failed.
 pub struct Outcome<T = ()> {
     pub value: T,
@@ -87,7 +85,7 @@ impl Billing {
 
     /// Waits for operations that are committed. One that fails meanwhile is the error.
     pub(crate) async fn outcome<T>(&self, value: T, ids: &[Uuid]) -> Result<Outcome<T>> {
-        let deadline = Instant::now() + PATIENCE;
+        let deadline = Instant::now() + self.config.command_wait;
         let mut outcome = Outcome {
             value,
             operations: Vec::new(),

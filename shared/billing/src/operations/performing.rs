@@ -16,7 +16,6 @@ use serde::{Deserialize, Serialize};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use super::PATIENCE;
 use crate::fetching::{Inquiries, Round};
 use crate::ledger::Ledger;
 use crate::mirror::Mirror;
@@ -225,14 +224,14 @@ async fn fail(
         .subscription_id
         .is_some_and(|id| books.is_being_replaced(id));
     ledger.save(&mut transaction).await?;
-    if may_bill_twice || !is_awaited(operation, cause) {
+    if may_bill_twice || !is_awaited(billing, operation, cause) {
         staff::alert(&mut transaction, Some(operation.tenant_id), &notice, cause).await?;
     }
     Ok(transaction.commit().await?)
 }
 
 /// Whether the request that asked for it is still there to be told. Its id holds its real time.
-fn is_awaited(operation: &Operation, requester: &Cause) -> bool {
+fn is_awaited(billing: &Billing, operation: &Operation, requester: &Cause) -> bool {
     let asked_at = operation
         .id
         .get_timestamp()
@@ -240,5 +239,5 @@ fn is_awaited(operation: &Operation, requester: &Cause) -> bool {
     matches!(requester.actor_kind, ActorKind::User | ActorKind::ApiKey)
         && asked_at
             .and_then(|moment| moment.elapsed().ok())
-            .is_some_and(|waited| waited < PATIENCE)
+            .is_some_and(|waited| waited < billing.config.command_wait)
 }

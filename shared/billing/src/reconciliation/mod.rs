@@ -6,7 +6,7 @@ use dunlin_domain::cause::Cause;
 use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::page::{Page, PageRequest};
-use dunlin_domain::{Error, Result, Timestamp};
+use dunlin_domain::{Error, Result, Timestamp, named_enum};
 use dunlin_identity::audit;
 use serde_json::Value;
 use sqlx::PgConnection;
@@ -28,6 +28,20 @@ pub struct Reconciliation {
     pub error: Option<String>,
     pub created_at: Timestamp,
     pub finished_at: Option<Timestamp>,
+}
+
+named_enum! {
+    pub enum ReconciliationStatus { Running, Done, Failed }
+}
+
+impl Reconciliation {
+    pub fn status(&self) -> ReconciliationStatus {
+        match (self.finished_at, &self.error) {
+            (None, _) => ReconciliationStatus::Running,
+            (_, None) => ReconciliationStatus::Done,
+            (_, Some(_)) => ReconciliationStatus::Failed,
+        }
+    }
 }
 
 pub struct FoundDifference {

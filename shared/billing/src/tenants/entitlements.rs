@@ -133,7 +133,6 @@ async fn rows_of(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Opti
 fn derive(row: Option<Row>, now: Timestamp) -> Result<Entitlements> {
     let row = row.ok_or(Error::NotFound("Tenant"))?;
     let plan = row.plan.map(|plan| plan.0);
-    let features = plan.iter().flat_map(|plan| plan.features.iter());
     Ok(Entitlements {
         access: access::derive(
             row.status.filter(|_| row.canceled_at.is_none()),
@@ -145,15 +144,16 @@ fn derive(row: Option<Row>, now: Timestamp) -> Result<Entitlements> {
         holds: row.holds.0,
         subscription_id: row.subscription_id,
         subscription_status: row.status,
-        features: features
-            .filter_map(|feature| Some((feature.key.clone(), feature.typed_value().ok()?)))
-            .collect(),
+        features: (plan.as_ref())
+            .map(|plan| plan.features.typed())
+            .unwrap_or_default(),
         flags: merge_flags(
             row.flags.unwrap_or_default().0,
             &row.switches.unwrap_or_default(),
         ),
         plan,
-        seats_paid: row.items.map_or(0, |items| items.quantity()),
+        seats_paid: (row.status.zip(row.items))
+            .map_or(0, |(status, items)| items.paid_seats(status)),
         seats_used: row.members,
     })
 }

@@ -33,8 +33,9 @@ pub struct Proration {
     pub previous_version_id: Option<Uuid>,
     pub currency: Currency,
     pub lines: Lines,
-    /// Whether the lines are billed at once, rather than on the next invoice.
     pub starts_new_period: bool,
+    /// Whether the lines are billed at once, rather than on the next invoice.
+    pub is_billed_now: bool,
     pub at: Timestamp,
 }
 
@@ -56,11 +57,13 @@ impl Books {
         let old = self.running_subscription(id, context)?;
         let (edition, price) = old.destination(change, context)?;
         let is_billed = old.status != SubscriptionStatus::Trialing;
+        let starts_new_period = is_billed && old.interval() != price.billing_cycle.interval();
         let mut proration = Proration {
             previous_version_id: old.plan_version_id,
             currency: old.currency,
             lines: Lines::default(),
-            starts_new_period: is_billed && old.interval() != price.billing_cycle.interval(),
+            starts_new_period,
+            is_billed_now: starts_new_period || old.gateway.is_mirrored(),
             at: old.proration_moment(change.prorate_at, context)?,
         };
         let prorate_at = Some(proration.at).filter(|_| is_billed && change.prorate);

@@ -160,16 +160,12 @@ impl Books {
             amount,
         )?;
         self.unbill(invoice_id, left);
-        let went_past_gateway = invoice
-            .snapshot
-            .as_ref()
-            .is_none_or(|snapshot| snapshot.was_paid_elsewhere);
         for (payment, most) in refundable {
             let amount = left.min(most);
             left -= amount;
             match payment.gateway_payment_id {
                 _ if amount == 0 => {}
-                _ if went_past_gateway => self.refunds.push(Refund {
+                _ if !invoice.is_refunded_by_gateway() => self.refunds.push(Refund {
                     id: Uuid::now_v7(),
                     tenant_id: payment.tenant_id,
                     payment_id: payment.id,

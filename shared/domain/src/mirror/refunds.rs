@@ -9,6 +9,14 @@ use crate::facts::{ChargeReport, RefundReport};
 use crate::payment::{Payment, Refund, RefundStatus};
 
 impl Books {
+    /// The operation that asked the gateway for a refund, if it was one of ours.
+    pub fn operation_behind(&self, refund: &Refund) -> Option<Uuid> {
+        (self.charges.iter())
+            .flat_map(|charge| &charge.report.refunds)
+            .find(|report| Some(&report.id) == refund.gateway_refund_id.as_ref())?
+            .operation_id
+    }
+
     pub(super) fn derive_refunds(&mut self) {
         for charge in self
             .charges

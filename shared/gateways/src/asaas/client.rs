@@ -13,10 +13,12 @@ use serde_json::{Value, json};
 use super::{HOURS_BEHIND, Sighting, payment, subscription};
 use crate::Report;
 use crate::fields::Fields;
-use crate::http::{self, Answer, found, segment};
+use crate::http::{Answer, Line, found, segment};
 use crate::remote::{
     self, Batch, Call, Customer, Listed, ListedPrice, Listing, PaymentCodes, Remote, Result,
 };
+
+static LINE: Line = Line::to("Asaas");
 
 pub struct Asaas {
     http: reqwest::Client,
@@ -54,7 +56,7 @@ impl Asaas {
                 .header("content-type", "application/json")
                 .body(Value::Object(fields).to_string());
         }
-        let answer = http::send("Asaas", request).await?;
+        let answer = LINE.send(request).await?;
         let errors = answer.body["errors"]
             .members()
             .iter()

@@ -15,9 +15,11 @@ use tokio::sync::Mutex;
 
 use super::{Credentials, reading};
 use crate::fields::Fields;
-use crate::http::{self, Answer, found, segment};
+use crate::http::{self, Answer, Line, found, segment};
 use crate::remote::{self, Batch, Call, Listed, Remote, Result};
 use crate::{Report, Subject};
+
+static LINE: Line = Line::to("ePayco");
 
 /// ePayco's own library keeps a token for 14 minutes.
 const TOKEN_LIFETIME: Duration = Duration::from_secs(10 * 60);
@@ -68,7 +70,7 @@ impl Epayco {
             return Ok(token.clone());
         }
         let keys = json!({ "public_key": self.public_key(), "private_key": self.credentials.private_key.expose_secret() });
-        let answer = http::send("ePayco", self.posting("v1/auth/login", &keys)).await?;
+        let answer = LINE.send(self.posting("v1/auth/login", &keys)).await?;
         let token = answer.body["bearer_token"].text().ok_or_else(|| {
             GatewayFault::BadKey
                 .saying("ePayco does not accept EPAYCO_PUBLIC_KEY and EPAYCO_PRIVATE_KEY.")
@@ -78,13 +80,13 @@ impl Epayco {
 
     /// It says in the body that it refuses, whatever the status.
     async fn send(&self, request: RequestBuilder) -> Result<Answer> {
-        let answer = http::send(
-            "ePayco",
-            request
-                .bearer_auth(self.token().await?)
-                .header("type", "sdk-jwt"),
-        )
-        .await?;
+        let answer = LINE
+            .send(
+                request
+                    .bearer_auth(self.token().await?)
+                    .header("type", "sdk-jwt"),
+            )
+            .await?;
         let body = &answer.body;
         let errors = &body["data"]["errors"];
         let said = [&body["message"], &body["data"]["description"], errors]

@@ -2,9 +2,8 @@
 
 use std::num::NonZeroU32;
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use chrono::TimeDelta;
 use dunlin_domain::Timestamp;
 use dunlin_domain::error::{GatewayError, GatewayFault, root_cause};
 use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
@@ -15,10 +14,11 @@ use stripe_client_core::{RequestBuilder, StripeMethod, StripeRequest, VERSION};
 use uuid::Uuid;
 
 use crate::fields::Fields;
-use crate::http::{clock_in, found, header, measured};
+use crate::http::{Exchange, Line, found, header};
 use crate::remote::{Batch, Result};
 use crate::stripe::event::Sighting;
 
+static LINE: Line = Line::to("Stripe");
 const TIMEOUT: Duration = Duration::from_secs(20);
 /// Before each further try. What fails after these is left to its job's backoff.
 const PAUSES: [Duration; 2] = [Duration::from_millis(250), Duration::from_secs(1)];
@@ -178,20 +178,15 @@ impl Client {
         idempotency_key: Option<&str>,
     ) -> std::result::Result<Reply, (GatewayError, bool)> {
         self.limiter.until_ready().await;
-        let (id, started) = (format!("fetch_{}", Uuid::now_v7()), Instant::now());
         let unanswered = |error: reqwest::Error| {
             (
                 GatewayFault::Down.saying(format!("Stripe did not answer: {}", root_cause(&error))),
                 !error.is_timeout(),
             )
         };
-        let response = measured("Stripe", self.to_http(request, idempotency_key))
-            .await
-            .map_err(unanswered)?;
-        let (status, at) = (
-            response.status().as_u16(),
-            clock_in(&response) - TimeDelta::seconds(started.elapsed().as_secs().cast_signed()),
-        );
+        let exchange = LINE.exchange(self.to_http(request, idempotency_key));
+        let Exchange { response, at, id } = exchange.await.map_err(unanswered)?;
+        let status = response.status().as_u16();
         let should_retry = header(&response, "stripe-should-retry").map(|advice| advice == "true");
         let body = serde_json::from_slice::<Value>(&response.bytes().await.map_err(unanswered)?);
         match body {

@@ -95,6 +95,22 @@ fn a_repeated_refund_answers_with_its_own_and_each_names_who_asked() {
 }
 
 #[test]
+fn an_edit_that_the_gateway_has_yet_to_confirm_names_its_operation_and_completes() {
+    let app = WithStripe::impatient();
+    let tenant = app.subscriber("aurora", json!({}));
+    app.post("/queues/gateway/pause", json!({})).expect(200);
+    let edit = json!([{ "_id": tenant.subscription()["id"], "status": "cancelled" }]);
+    let reply = app.put("/api/v1/subscriptions", edit).expect(200).body;
+    let operation = reply["info"]["pending_operations"][0].as_str().unwrap();
+    let status = || app.get(&format!("/operations/{operation}")).data()["status"].clone();
+    assert_eq!(status(), "pending");
+    app.post("/queues/gateway/resume", json!({})).expect(200);
+    app.settle();
+    assert_eq!(status(), "succeeded");
+    assert_eq!(app.at_stripe(&tenant)["status"], "canceled");
+}
+
+#[test]
 fn an_extension_sets_dunning_aside_but_not_a_suspension_and_a_courtesy_costs_nothing() {
     let app = App::start();
     let tenant = app.tenant("aurora", json!({}));

@@ -204,6 +204,26 @@ fn an_event_that_keeps_failing_ends_failed_blocks_no_other_and_can_be_replayed()
 }
 
 #[test]
+fn a_later_job_leaves_an_event_alone_whose_job_was_canceled() {
+    let app = App::start();
+    app.adopt("cus_a");
+    let events = [1, 2].map(|number| {
+        let paid = invoice("cus_a", number, "paid", json!({}));
+        event("invoice.paid", 0, paid)
+    });
+    app.post("/queues/events/pause", json!({})).expect(200);
+    stripe::send(&app, &events[0]).expect(200);
+    let job = &app.list("/jobs?state=waiting&queue=events")[0];
+    app.post(&format!("/jobs/{}/cancel", job.text("id")), json!({}))
+        .expect(200);
+    stripe::send(&app, &events[1]).expect(200);
+    app.post("/queues/events/resume", json!({})).expect(200);
+    app.drain();
+    let statuses = events.map(|event| stored(&app, &event)["status"].clone());
+    assert_eq!(statuses, ["pending", "applied"]);
+}
+
+#[test]
 fn money_that_makes_no_sense_fails_its_event_with_the_cause() {
     let app = App::start();
     let tenant = app.adopt("cus_a");

@@ -188,6 +188,20 @@ fn twenty_changes_at_once_are_merged_and_end_right_on_both_sides() {
 }
 
 #[test]
+fn the_console_offers_a_sync_only_while_paid_seats_differ_from_active_members() {
+    let app = App::start();
+    let tenant = app.tenant(
+        "aurora",
+        json!({ "plan_id": per_seat(&app), "quantity": 3 }),
+    );
+    let console = Session::sign_in(&app, ADMIN_EMAIL);
+    let page = format!("/console/tenants/{}", tenant.id);
+    console.act(&page, "Sync the seats", &[]);
+    assert_eq!(tenant.subscription()["quantity"], 1);
+    assert!(!console.get(&page).html().contains("Sync the seats"));
+}
+
+#[test]
 fn a_flat_price_is_never_multiplied_and_an_invitee_fills_no_seat() {
     let app = WithStripe::start();
     let tenant = app.subscriber("aurora", json!({ "quantity": 3 }));

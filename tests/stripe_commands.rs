@@ -286,7 +286,7 @@ fn cancelling_at_once_bills_the_charges_that_waited_for_the_next_invoice() {
 fn a_slow_reply_is_not_taken_for_older_than_the_one_before_it() {
     let app = WithStripe::start();
     let tenant = app.subscriber("aurora", json!({}));
-    app.stripe.fail("POST /v1/subscriptions/", Fault::Late, 1);
+    app.stripe.fail("GET /v1/subscriptions/", Fault::Late, 1);
     let dearer = app.plan_at(90_000);
     tenant
         .ask("change-plan", json!({ "plan_id": dearer }))

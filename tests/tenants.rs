@@ -147,6 +147,15 @@ fn tenants_are_searched_sorted_and_paged() {
 }
 
 #[test]
+fn the_largest_and_smallest_numbers_come_back_from_settings_as_they_went_in() {
+    let app = App::start();
+    let tenant = app.tenant("aurora", json!({}));
+    let settings = json!({ "settings": { "most": f64::MAX, "least": f64::MIN, "tiny": 5e-324 } });
+    app.put(&tenant.path(""), settings.clone()).expect(200);
+    app.get(&tenant.path("")).data().has(settings);
+}
+
+#[test]
 fn an_edit_changes_only_what_it_names_and_is_audited() {
     let app = App::start();
     let tenant = app.tenant("aurora", json!({ "external_id": "org_1" }));

@@ -28,7 +28,7 @@ pub struct Answer {
 /// The way to one gateway. Events bear its time, so what is compared with them must too.
 pub struct Line {
     gateway: &'static str,
-    /// The `Date` of its latest reply, in seconds.
+    /// The latest `Date` among its replies, in seconds.
     last_heard: AtomicI64,
 }
 
@@ -83,7 +83,8 @@ impl Line {
             .record(started.elapsed());
         let response = outcome?;
         let date = date_of(&response);
-        self.last_heard.store(date.timestamp(), Ordering::Relaxed);
+        self.last_heard
+            .fetch_max(date.timestamp(), Ordering::Relaxed);
         // A reply that was slow on its way back is still no older than those that came before it.
         let seconds = started.elapsed().as_secs().cast_signed();
         let took = seconds.min(date.timestamp() - heard_before).max(0);

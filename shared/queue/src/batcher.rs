@@ -9,7 +9,7 @@ use futures_util::FutureExt;
 use tokio::sync::{mpsc, oneshot};
 use tokio::time::timeout;
 
-/// Batches take turns, so a connection that has gone silent must not hold up all the rest.
+/// For a batch, so that a silent connection does not hold up the next, and for an asker in a long line.
 const PATIENCE: Duration = Duration::from_secs(30);
 
 type Request<Question, Answer> = (Question, oneshot::Sender<Result<Answer>>);
@@ -31,7 +31,8 @@ impl<Question: Send + 'static, Answer: Send + 'static> Batcher<Question, Answer>
         tokio::spawn(async move {
             let mut batch = Vec::new();
             while requests.recv_many(&mut batch, largest).await > 0 {
-                let (questions, askers) = batch.drain(..).unzip();
+                let awaited = batch.drain(..).filter(|(_, asker)| !asker.is_closed());
+                let (questions, askers) = awaited.unzip();
                 reply(askers, contained(work(state.clone(), questions)).await);
             }
         });
@@ -40,9 +41,12 @@ impl<Question: Send + 'static, Answer: Send + 'static> Batcher<Question, Answer>
 
     pub async fn ask(&self, question: Question) -> Result<Answer> {
         let (asker, answer) = oneshot::channel();
-        let request = (question, asker);
-        self.0.send(request).await.map_err(Error::internal)?;
-        answer.await.map_err(Error::internal)?
+        patiently(async {
+            let request = (question, asker);
+            self.0.send(request).await.map_err(Error::internal)?;
+            answer.await.map_err(Error::internal)?
+        })
+        .await
     }
 }
 
@@ -53,10 +57,13 @@ impl<Question, Answer> Clone for Batcher<Question, Answer> {
 }
 
 async fn contained<T>(work: impl Future<Output = Result<T>>) -> Result<T> {
-    timeout(PATIENCE, AssertUnwindSafe(work).catch_unwind())
-        .await
-        .map_err(|_| Error::Unavailable("The database does not answer.".into()))?
+    (AssertUnwindSafe(patiently(work)).catch_unwind().await)
         .map_err(|_| Error::internal("A batch crashed. The log has the cause."))?
+}
+
+async fn patiently<T>(work: impl Future<Output = Result<T>>) -> Result<T> {
+    (timeout(PATIENCE, work).await)
+        .map_err(|_| Error::Unavailable("The database does not answer.".into()))?
 }
 
 /// An asker that has hung up is no error.

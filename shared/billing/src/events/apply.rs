@@ -5,7 +5,6 @@ use std::panic::AssertUnwindSafe;
 
 use chrono::Utc;
 use dunlin_domain::cause::{ActorKind, Cause, Origin};
-
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_gateways::{Reading, Report, StoreReport, Subject};
@@ -22,6 +21,8 @@ use crate::stores::{self, orders};
 
 /// With the queue's backoff, the last comes about 20 seconds after the first.
 const MAX_ATTEMPTS: i32 = 4;
+/// A job with fewer events fills its batch up to this. Each may bring a tenant's books into memory.
+const BACKLOG_SIZE: usize = 100;
 
 struct Event {
     id: Uuid,
@@ -42,37 +43,51 @@ struct Verdict {
 }
 
 #[derive(Clone, Copy)]
-enum Batch<'a> {
-    /// The oldest that no job has tried or is trying.
-    Backlog,
-    Of(&'a [Uuid]),
+enum Batch {
+    /// So many from `first` on, of those that no job has tried or is trying.
+    Backlog {
+        first: Uuid,
+        size: usize,
+    },
+    One(Uuid),
 }
 
-/// Large batches cost less for each event, so a job begins with whatever has piled up, which as a
-/// rule includes its own. If that fails they are tried one at a time, so that none blocks another.
+/// Large batches cost less for each event, so a job takes along what has piled up behind its own
+/// events. Those that this leaves pending are tried one at a time, so that none blocks another.
 pub async fn apply(billing: &Billing, event_ids: &[Uuid], cause: &Cause) -> Result<()> {
-    // What goes wrong here is found again by the job whose event it is.
-    try_batch(billing, Batch::Backlog, cause).await.ok();
-    if event_ids.len() > 1
-        && try_batch(billing, Batch::Of(event_ids), cause)
-            .await
-            .is_ok()
-    {
+    let Some(&first) = event_ids.iter().min() else {
         return Ok(());
+    };
+    let size = event_ids.len().max(BACKLOG_SIZE);
+    if let Err(error) = try_batch(billing, Batch::Backlog { first, size }, cause).await {
+        tracing::debug!("A batch of events failed, and is split: {error}");
     }
     let mut outcome = Ok(());
-    for id in event_ids {
-        match try_batch(billing, Batch::Of(&[*id]), cause).await {
+    for id in still_pending(billing, event_ids).await? {
+        match try_batch(billing, Batch::One(id), cause).await {
             Ok(()) => {}
             Err(error @ Error::Unavailable(_)) => return Err(error),
             Err(error) => {
-                if count_failure(billing, *id, &error).await? == Some(EventStatus::Pending) {
+                if count_failure(billing, id, &error).await? == Some(EventStatus::Pending) {
                     outcome = Err(Error::internal(format!("Event {id}: {error}")));
                 }
             }
         }
     }
     outcome
+}
+
+/// The lock waits for other jobs' batches, but is too weak to hold up a replay within one.
+async fn still_pending(billing: &Billing, ids: &[Uuid]) -> Result<Vec<Uuid>> {
+    let ids = sqlx::query_scalar!(
+        "SELECT id
+         FROM events
+         WHERE id = ANY($1) AND status = 'pending'
+         ORDER BY id
+         FOR KEY SHARE",
+        ids,
+    );
+    Ok(ids.fetch_all(&billing.pool).await?)
 }
 
 async fn count_failure(billing: &Billing, id: Uuid, error: &Error) -> Result<Option<EventStatus>> {
@@ -92,7 +107,7 @@ async fn count_failure(billing: &Billing, id: Uuid, error: &Error) -> Result<Opt
 }
 
 /// A panic is a failure like any other, or it would strand the rest of the batch.
-async fn try_batch(billing: &Billing, batch: Batch<'_>, cause: &Cause) -> Result<()> {
+async fn try_batch(billing: &Billing, batch: Batch, cause: &Cause) -> Result<()> {
     let outcome = AssertUnwindSafe(apply_batch(billing, batch, cause))
         .catch_unwind()
         .await;
@@ -103,11 +118,11 @@ async fn try_batch(billing: &Billing, batch: Batch<'_>, cause: &Cause) -> Result
     })
 }
 
-async fn apply_batch(billing: &Billing, batch: Batch<'_>, cause: &Cause) -> Result<()> {
+async fn apply_batch(billing: &Billing, batch: Batch, cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
     let pending = match batch {
-        Batch::Backlog => lock_backlog(&mut transaction).await?,
-        Batch::Of(ids) => lock_pending(&mut transaction, ids).await?,
+        Batch::Backlog { first, size } => lock_backlog(&mut transaction, first, size).await?,
+        Batch::One(id) => lock_if_pending(&mut transaction, id).await?,
     };
     if pending.is_empty() {
         return Ok(());
@@ -228,28 +243,33 @@ async fn apply_to_stores(
     Ok(verdicts)
 }
 
-async fn lock_backlog(connection: &mut PgConnection) -> Result<Vec<Event>> {
+async fn lock_backlog(
+    connection: &mut PgConnection,
+    first: Uuid,
+    size: usize,
+) -> Result<Vec<Event>> {
     let events = sqlx::query_as!(
         Event,
         "SELECT id, gateway, type AS event_type, correlation_id, received_at, body
          FROM events
-         WHERE status = 'pending' AND attempts = 0
+         WHERE status = 'pending' AND id >= $1 AND attempts = 0
          ORDER BY id
-         LIMIT 100
-         FOR UPDATE SKIP LOCKED"
+         LIMIT $2
+         FOR UPDATE SKIP LOCKED",
+        first,
+        size as i64,
     );
     Ok(events.fetch_all(connection).await?)
 }
 
-async fn lock_pending(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Event>> {
+async fn lock_if_pending(connection: &mut PgConnection, id: Uuid) -> Result<Vec<Event>> {
     let events = sqlx::query_as!(
         Event,
         "SELECT id, gateway, type AS event_type, correlation_id, received_at, body
          FROM events
-         WHERE id = ANY($1) AND status = 'pending'
-         ORDER BY id
+         WHERE id = $1 AND status = 'pending'
          FOR UPDATE",
-        ids,
+        id,
     );
     Ok(events.fetch_all(connection).await?)
 }

@@ -91,6 +91,7 @@ impl ChargeReport {
             || arrived.clone(),
         );
         known.status = known.status.max(arrived.status);
+        known.operation_id = known.operation_id.or(arrived.operation_id);
         known.request_url = known.request_url.take().or(arrived.request_url);
         self.refunds.sort_by(|one, other| one.id.cmp(&other.id));
     }

@@ -1,0 +1,4 @@
+# The generator knows files by one type only.
+content_type_overrides:
+  "*/*": application/octet-stream
+  application/pdf: application/octet-stream

@@ -41,6 +41,8 @@ fn staff_are_added_changed_and_deleted_through_the_links_of_their_list() {
         Reply::to(app.page(link.text("link_type"), &path).json(&body)).expect(200);
     }
     john.get("/api/v1/me").expect(401);
+    let outside = app.get("/api/v1/users?qty_docs_page=1001&current_page=-1");
+    assert_eq!(outside.bad_fields(), ["current_page", "qty_docs_page"]);
     let left = app.get("/api/v1/users?qty_docs_page=1&current_page=1").body;
     left.has(json!({ "docs": [{ "username": "mary" }], "pagination": { "current_page": 1, "qty_of_pages": 2, "qty_total_docs": 2 } }));
     app.delete(&format!(

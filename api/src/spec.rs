@@ -9,8 +9,8 @@ const IDEMPOTENCY: &str = "For 24 hours, a repeat with this key changes nothing 
     first result. The same key with another body is 409.";
 
 /// `supplement` has the `error` schema, whose `title` names it; the `invalid_status` of a bad
-/// field; `examples` by property name or by `Schema.property`; and any more `schemas`
-/// and `webhooks`.
+/// field; `errors` that every route may give; `examples` by property name or by
+/// `Schema.property`; and any more `schemas` and `webhooks`.
 pub fn complete(generated: &str, supplement: &Value) -> String {
     let mut spec = parse(&generated.replace("application/json; charset=utf-8", "application/json"));
     for (name, schema) in entries(&mut spec["components"]["schemas"]) {
@@ -152,6 +152,9 @@ fn complete_replies(operation: &mut Value, supplement: &Value) {
         operation,
         supplement["invalid_status"].as_str().unwrap_or_default(),
     );
+    for (status, meaning) in supplement["errors"].as_object().into_iter().flatten() {
+        errors.insert(status.clone(), meaning.as_str().unwrap_or_default().into());
+    }
     let mut description = Vec::new();
     for line in operation["description"]
         .as_str()

@@ -10,11 +10,11 @@ use poem_openapi::{Object, OpenApi};
 use serde_json::json;
 use uuid::Uuid;
 
-use super::envelope::{DocsReply, Resource, Search};
+use super::envelope::{DocsPerPage, DocsReply, PageIndex, Resource, Search};
 use super::{Tag, bad_request, errand};
 use crate::access::{Admin, Linked, Support, level};
 use crate::error::ApiError;
-use crate::wire::{Body, Choice, Day, Download, Moment, Wire};
+use crate::wire::{Body, Choice, Day, Exported, Moment, Wire};
 
 const CUSTOMERS: Resource = Resource {
     collection: documents::CUSTOMERS,
@@ -34,8 +34,8 @@ impl Routes {
         #[oai(name = "_id")] id: Query<Option<Uuid>>,
         query: Query<Option<String>>,
         sort: Query<Option<String>>,
-        current_page: Query<Option<u32>>,
-        qty_docs_page: Query<Option<i64>>,
+        current_page: Query<Option<PageIndex>>,
+        qty_docs_page: Query<Option<DocsPerPage>>,
     ) -> DocsReply<Customer> {
         CUSTOMERS
             .list(
@@ -120,7 +120,7 @@ impl Routes {
         end: Query<Option<String>>,
         /// By default BRL.
         currency: Query<Option<Wire<Currency>>>,
-    ) -> Result<Download, ApiError> {
+    ) -> Result<Exported, ApiError> {
         let day = |name, text: Option<String>| {
             let day = text
                 .map(|text| Day::parse_from_parameter(&text))
@@ -137,14 +137,9 @@ impl Routes {
                 to: day("end", end.0)?,
             },
         };
-        Ok(export::customers(
-            &staff.billing,
-            segment.0.0,
-            super::reports::chosen(currency),
-            selection,
-        )
-        .await?
-        .into())
+        let currency = super::reports::chosen(currency);
+        let export = export::customers(&staff.billing, segment.0.0, currency, selection);
+        Ok(Exported(export.await?))
     }
 }
 

@@ -13,7 +13,11 @@ use serde_json::{Value, json};
 use uuid::Uuid;
 
 use crate::error::ApiError;
+use crate::wire::{Counted, Wire};
 
+/// The first page is 0.
+pub type PageIndex = Wire<Counted<1_000_000, 0, 0>>;
+pub type DocsPerPage<const DEFAULT: i64 = 10> = Wire<Counted<1000, DEFAULT>>;
 pub type DocsReply<T> = Result<Json<Docs<T>>, ApiError>;
 
 #[derive(Object)]
@@ -57,18 +61,18 @@ pub struct Search {
 }
 
 impl Search {
-    pub fn new(
+    pub fn new<const DEFAULT_SIZE: i64>(
         query: Query<Option<String>>,
         sort: Query<Option<String>>,
-        current_page: Query<Option<u32>>,
-        size: Query<Option<i64>>,
+        current_page: Query<Option<PageIndex>>,
+        size: Query<Option<DocsPerPage<DEFAULT_SIZE>>>,
     ) -> Result<Self> {
         Ok(Self {
             queries: Vec::from_iter(query.0.as_deref().map(query::parse).transpose()?),
             sort: sort.0.unwrap_or_default(),
             page: PageRequest::new(
-                i64::from(current_page.0.unwrap_or(0)) + 1,
-                page_size(size.0.unwrap_or(10))?,
+                Counted::or_default(current_page.0) + 1,
+                Counted::or_default(size.0),
             ),
         })
     }
@@ -93,13 +97,6 @@ impl Search {
         });
         Ok(self.page.of(typed.collect::<Result<_>>()?, found.total))
     }
-}
-
-fn page_size(size: i64) -> Result<i64> {
-    (1..=1000)
-        .contains(&size)
-        .then_some(size)
-        .ok_or_else(|| Error::invalid("qty_docs_page", "Must be from 1 to 1000."))
 }
 
 impl Resource {

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use uuid::Uuid;
 
 use super::Tag;
-use super::envelope::Search;
+use super::envelope::{DocsPerPage, PageIndex, Search};
 use crate::access::Support;
 use crate::error::ApiError;
 use crate::wire::{Moment, Text, Wire};
@@ -38,19 +38,14 @@ impl Routes {
         end_date: Query<Option<String>>,
         query: Query<Option<String>>,
         sort: Query<Option<String>>,
-        current_page: Query<Option<u32>>,
-        qty_docs_page: Query<Option<i64>>,
+        current_page: Query<Option<PageIndex>>,
+        qty_docs_page: Query<Option<DocsPerPage<50>>>,
     ) -> Result<Json<Logs>, ApiError> {
-        let search = Search::new(
-            query,
-            sort,
-            current_page,
-            Query(qty_docs_page.0.or(Some(50))),
-        )?
-        .and("event_type", json!(event_type.0.map(String::from)))
-        .and("signature_valid", json!(signature_valid.0))
-        .and("processed", json!(processed.0))
-        .and("$and", between(start_date.0, end_date.0)?);
+        let search = Search::new(query, sort, current_page, qty_docs_page)?
+            .and("event_type", json!(event_type.0.map(String::from)))
+            .and("signature_valid", json!(signature_valid.0))
+            .and("processed", json!(processed.0))
+            .and("$and", between(start_date.0, end_date.0)?);
         let found = search.run(&staff.billing, &LOGS).await?;
         Ok(Json(Logs {
             total: found.total,

@@ -10,7 +10,7 @@ use poem_openapi::{Object, OpenApi};
 use serde_json::{Value, json};
 use uuid::Uuid;
 
-use super::envelope::{DocsReply, Resource, Search, batch, named};
+use super::envelope::{DocsPerPage, DocsReply, PageIndex, Resource, Search, batch, named};
 use super::payment_bodies::GatewayIds;
 use super::{Tag, errand};
 use crate::access::{Admin, Support};
@@ -40,8 +40,8 @@ impl Routes {
         #[oai(name = "_id")] id: Query<Option<Uuid>>,
         query: Query<Option<String>>,
         sort: Query<Option<String>>,
-        current_page: Query<Option<u32>>,
-        qty_docs_page: Query<Option<i64>>,
+        current_page: Query<Option<PageIndex>>,
+        qty_docs_page: Query<Option<DocsPerPage>>,
     ) -> DocsReply<Subscription> {
         let search = Search::new(query, sort, current_page, qty_docs_page)?;
         list(&staff, None, id.0, search).await
@@ -59,8 +59,8 @@ impl Routes {
         #[oai(name = "_id")] id: Query<Option<Uuid>>,
         query: Query<Option<String>>,
         sort: Query<Option<String>>,
-        current_page: Query<Option<u32>>,
-        qty_docs_page: Query<Option<i64>>,
+        current_page: Query<Option<PageIndex>>,
+        qty_docs_page: Query<Option<DocsPerPage>>,
     ) -> DocsReply<Subscription> {
         let search = Search::new(query, sort, current_page, qty_docs_page)?;
         list(&staff, Some(Gateway::Stripe), id.0, search).await
@@ -78,8 +78,8 @@ impl Routes {
         #[oai(name = "_id")] id: Query<Option<Uuid>>,
         query: Query<Option<String>>,
         sort: Query<Option<String>>,
-        current_page: Query<Option<u32>>,
-        qty_docs_page: Query<Option<i64>>,
+        current_page: Query<Option<PageIndex>>,
+        qty_docs_page: Query<Option<DocsPerPage>>,
     ) -> DocsReply<Subscription> {
         let search = Search::new(query, sort, current_page, qty_docs_page)?;
         list(&staff, Some(Gateway::Asaas), id.0, search).await

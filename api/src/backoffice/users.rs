@@ -11,7 +11,7 @@ use poem_openapi::{Object, OpenApi};
 use serde_json::{Value, json};
 use uuid::Uuid;
 
-use super::envelope::{DocsReply, Resource, Search, batch, named};
+use super::envelope::{DocsPerPage, DocsReply, PageIndex, Resource, Search, batch, named};
 use super::{Tag, bad_request};
 use crate::access::{SignedIn, SuperAdmin};
 use crate::error::ApiError;
@@ -45,8 +45,8 @@ impl Routes {
         #[oai(name = "_id")] id: Query<Option<Uuid>>,
         query: Query<Option<String>>,
         sort: Query<Option<String>>,
-        current_page: Query<Option<u32>>,
-        qty_docs_page: Query<Option<i64>>,
+        current_page: Query<Option<PageIndex>>,
+        qty_docs_page: Query<Option<DocsPerPage>>,
     ) -> DocsReply<User> {
         ADMINS
             .list(

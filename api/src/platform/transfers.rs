@@ -8,7 +8,7 @@ use super::Tag;
 use super::envelope::{Reply, days, reply};
 use crate::access::Admin;
 use crate::error::ApiError;
-use crate::wire::{Choice, Day, Download, Upload};
+use crate::wire::{Choice, Day, Exported, Upload};
 
 pub struct Routes;
 
@@ -27,13 +27,15 @@ impl Routes {
         gateway: Query<Option<Choice<Gateway>>>,
         date_from: Query<Option<Day>>,
         date_to: Query<Option<Day>>,
-    ) -> Result<Download, ApiError> {
+    ) -> Result<Exported, ApiError> {
         let selection = Selection {
             format: format.0.map_or(ExportFormat::Xlsx, Choice::into_inner),
             gateway: gateway.0.map(Choice::into_inner),
             days: days(date_from, date_to),
         };
-        Ok(report.0.0.export(&staff.billing, selection).await?.into())
+        Ok(Exported(
+            report.0.0.export(&staff.billing, selection).await?,
+        ))
     }
 
     /// Import tenants from a CSV or XLSX file

@@ -7,7 +7,9 @@ use poem::http::header;
 use poem::web::Multipart;
 use poem::{FromRequest, IntoResponse, Request, RequestBody, Response};
 use poem_openapi::payload::Binary;
-use poem_openapi::registry::{MetaRequest, MetaResponses, Registry};
+use poem_openapi::registry::{
+    MetaMediaType, MetaRequest, MetaResponses, MetaSchema, MetaSchemaRef, Registry,
+};
 use poem_openapi::{ApiExtractor, ApiExtractorType, ApiResponse, ExtractParamOptions};
 
 use super::RawBody;
@@ -111,6 +113,30 @@ impl ApiResponse for Download {
             .iter_mut()
             .flat_map(|reply| &mut reply.content)
             .for_each(|content| content.content_type = "*/*");
+        meta
+    }
+
+    fn register(_: &mut Registry) {}
+}
+
+/// A download that may also be JSON.
+pub struct Exported(pub Export);
+
+impl IntoResponse for Exported {
+    fn into_response(self) -> Response {
+        Download::from(self.0).into_response()
+    }
+}
+
+impl ApiResponse for Exported {
+    fn meta() -> MetaResponses {
+        let mut meta = Download::meta();
+        for reply in &mut meta.responses {
+            reply.content.push(MetaMediaType {
+                content_type: "application/json",
+                schema: MetaSchemaRef::Inline(Box::new(MetaSchema::new("object"))),
+            });
+        }
         meta
     }
 

@@ -12,7 +12,7 @@ use poem_openapi::types::MaybeUndefined;
 pub use body::{Body, Draft, RawBody};
 pub use checker::Checker;
 pub use choice::Choice;
-pub use files::{Download, Upload};
+pub use files::{Download, Exported, Upload};
 pub use open::Open;
 pub use scalars::{
     Amount, Counted, Day, Moment, PageNumber, PageSize, PageUrl, Reason, Scalar, Slug, Text, Wire,

@@ -227,19 +227,19 @@ impl<const MAX_LENGTH: usize> From<Wire<Trimmed<MAX_LENGTH>>> for String {
     }
 }
 
-/// A whole number from one up.
-pub struct Counted<const MAX: i64, const DEFAULT: i64>(i64);
+/// A whole number in a parameter.
+pub struct Counted<const MAX: i64, const DEFAULT: i64, const MIN: i64 = 1>(i64);
 
-impl<const MAX: i64, const DEFAULT: i64> Counted<MAX, DEFAULT> {
+impl<const MAX: i64, const DEFAULT: i64, const MIN: i64> Counted<MAX, DEFAULT, MIN> {
     pub fn or_default(given: Option<Wire<Self>>) -> i64 {
         given.map_or(DEFAULT, |given| given.0.0)
     }
 }
 
-impl<const MAX: i64, const DEFAULT: i64> Scalar for Counted<MAX, DEFAULT> {
+impl<const MAX: i64, const DEFAULT: i64, const MIN: i64> Scalar for Counted<MAX, DEFAULT, MIN> {
     fn schema() -> MetaSchema {
         MetaSchema {
-            minimum: Some(1.0),
+            minimum: Some(MIN as f64),
             maximum: Some(MAX as f64),
             default: Some(DEFAULT.into()),
             ..MetaSchema::new("integer")

@@ -66,6 +66,7 @@ impl Routes {
     /// Get a link to Stripe's onboarding
     ///
     /// It works once, for a few minutes.
+    /// - 404: The caller has no store with this account.
     /// - 409: The account is disconnected, or Stripe has no key.
     /// - 429: Over `RATE_LIMIT_DEFAULT`.
     /// - 500: Stripe is down.
@@ -83,6 +84,7 @@ impl Routes {
 
     /// Get an account's status
     ///
+    /// - 404: The caller has no store with this account.
     /// - 409: The account is disconnected, or Stripe has no key.
     /// - 429: Over `RATE_LIMIT_DEFAULT`.
     /// - 500: Stripe is down.
@@ -105,6 +107,7 @@ impl Routes {
 
     /// Create a product and its price
     ///
+    /// - 404: The caller has no store with this account.
     /// - 409: The account is disconnected, or Stripe has no key.
     /// - 429: Over `RATE_LIMIT_DEFAULT`.
     /// - 500: Stripe is down.
@@ -140,6 +143,7 @@ impl Routes {
     /// List an account's products
     ///
     /// One entry for each price that is on sale.
+    /// - 404: The caller has no store with this account.
     /// - 409: The account is disconnected, or Stripe has no key.
     /// - 429: Over `RATE_LIMIT_DEFAULT`.
     /// - 500: Stripe is down.
@@ -162,6 +166,7 @@ impl Routes {
     /// Send a buyer to Checkout
     ///
     /// A price that recurs starts a subscription. The platform's fee is taken from either kind.
+    /// - 404: The caller has no store with this account.
     /// - 409: The account is disconnected, or Stripe has no key.
     /// - 429: Over `RATE_LIMIT_CHECKOUT`.
     /// - 500: Stripe is down.
@@ -188,6 +193,7 @@ impl Routes {
     /// Subscribe a seller to the platform
     ///
     /// At `PLATFORM_PRICE_ID`, and 400 without one. Any earlier page stops working.
+    /// - 404: The caller has no store with this account.
     /// - 409: The seller has a subscription, or Stripe has no key.
     /// - 429: Over `RATE_LIMIT_CHECKOUT`.
     /// - 500: Stripe is down.

@@ -17,6 +17,8 @@ pub fn start(environment: &Environment) -> Result<()> {
     let filter = environment.read("RUST_LOG", str::parse::<EnvFilter>)?;
     let log = tracing_subscriber::fmt()
         .with_env_filter(filter.unwrap_or_else(|| DEFAULT_FILTER.into()))
+        // Or it reports a closed stderr on stderr, and whatever task was logging panics.
+        .log_internal_errors(false)
         .with_writer(stderr);
     if is_json == Some(true) {
         log.json().flatten_event(true).with_span_list(false).init();

@@ -105,6 +105,16 @@ fn sigterm_lets_a_running_job_finish() {
 }
 
 #[test]
+fn a_process_whose_output_is_closed_works_on_and_stops_when_told() {
+    let mut app = App::start();
+    app.process.stop();
+    app.restart("api");
+    let mut unheard = app.setup.start_unheard("serve");
+    assert_eq!(app.tenant("aurora", json!({})).invoices().len(), 1);
+    unheard.stop();
+}
+
+#[test]
 fn the_api_and_the_workers_outlive_a_crash_of_the_database() {
     let setup = Setup::embedded(&[]);
     let cluster = setup.start_cluster();

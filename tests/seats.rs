@@ -228,7 +228,10 @@ fn a_flat_price_is_never_multiplied_and_an_invitee_fills_no_seat() {
 
 #[test]
 fn a_surface_can_be_turned_off_but_signing_in_stays() {
-    let app = App::with(&[("DUNLIN_SURFACES", "platform")]);
+    let mut app = App::with(&[("DUNLIN_SURFACES", "all")]);
+    app.post("/api/seats/sync", json!({})).expect(422);
+    app.setup.set(&[("DUNLIN_SURFACES", "platform")]);
+    app.restart("serve");
     app.post("/api/seats/sync", json!({}))
         .refused(404, "NOT_FOUND");
     Reply::to(app.page("POST", "/internal/sync/stripe-events")).expect(404);

@@ -191,6 +191,7 @@ fn exports_have_real_numbers_and_dates_and_a_formula_stays_text() {
         )
     };
 
+    assert_eq!(Reply::to(export("segment=")).bad_fields(), ["segment"]);
     let workbook = export("segment=active").send().unwrap();
     assert_eq!(
         workbook.headers()["content-disposition"],

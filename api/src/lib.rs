@@ -55,7 +55,10 @@ impl HttpConfig {
     fn serves(&self, surface: &str) -> bool {
         surface == "platform"
             || self.surfaces.is_empty()
-            || self.surfaces.iter().any(|name| name == surface)
+            || self
+                .surfaces
+                .iter()
+                .any(|name| name == surface || name == "all")
     }
 }
 

@@ -217,8 +217,10 @@ impl PathEndpoint {
                     .map(str::to_owned),
                 _ => request.header(&parameter.name).map(str::to_owned),
             };
-            if let Some(text) = text {
-                checker.check_parameter(&parameter.name, &parameter.schema, &text);
+            match text {
+                Some(text) => checker.check_parameter(&parameter.name, &parameter.schema, &text),
+                None if parameter.required => checker.problems.add(&parameter.name, "Is required."),
+                None => {}
             }
         }
         checker.problems

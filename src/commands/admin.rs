@@ -1,5 +1,6 @@
 //! `admin create`, and the first admin of a new database.
 
+use anstream::println;
 use anyhow::{Result, anyhow};
 use clap::Subcommand;
 use dunlin_billing::Billing;

@@ -6,6 +6,7 @@ use std::io::Write;
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
+use anstream::println;
 use anyhow::{Context, Result, ensure};
 use tempfile::{NamedTempFile, TempDir};
 

@@ -1,5 +1,6 @@
 //! `doctor`: what is wrong, and what to do about it.
 
+use anstream::println;
 use anyhow::{Result, ensure};
 use dunlin_billing::{installation, resealing};
 use dunlin_queue::queues;

@@ -1,5 +1,6 @@
 //! `import`: adopting an account that exists at a gateway.
 
+use anstream::println;
 use anyhow::Result;
 use clap::Args;
 use dunlin_billing::import::{self, Options, Progress};

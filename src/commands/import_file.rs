@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use anstream::{eprintln, println};
 use anyhow::{Context, Result, ensure};
 use dunlin_billing::import::file::{self, DateOrder, Options, Remark};
 use dunlin_domain::cause::Cause;

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use anstream::print;
 use anyhow::Result;
 use clap::Subcommand;
 use dunlin_billing::operator;
@@ -11,7 +12,6 @@ use dunlin_queue::jobs::{self, JobFilter, JobRecord};
 use dunlin_queue::{JobState, Queue};
 use uuid::Uuid;
 
-use super::print;
 use crate::settings::Settings;
 use crate::startup;
 
@@ -48,7 +48,7 @@ impl Command {
         let (billing, _database) = startup::open(&settings).await?;
         let cause = Cause::command("dunlin jobs");
         let outcome = |job: JobRecord| format!("Job {} is {}.\n", job.id, job.state);
-        print(&match self {
+        let text = match self {
             Self::List {
                 queue,
                 state,
@@ -76,7 +76,9 @@ impl Command {
             }
             Self::Retry { id } => outcome(operator::retry_job(&billing, id, &cause).await?),
             Self::Cancel { id } => outcome(operator::cancel_job(&billing, id, &cause).await?),
-        })
+        };
+        print!("{text}");
+        Ok(())
     }
 }
 

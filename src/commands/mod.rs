@@ -11,6 +11,7 @@ mod serve;
 
 use std::path::PathBuf;
 
+use anstream::{print, println};
 use anyhow::{Context, Result};
 use clap::Subcommand;
 use dunlin_billing::resealing;
@@ -104,20 +105,12 @@ fn openapi(surface: &str, out: Option<PathBuf>) -> Result<()> {
                 names.join(", ")
             )
         })?;
-        return print(spec);
+        print!("{spec}");
+        return Ok(());
     };
     std::fs::create_dir_all(&folder)?;
     for (name, spec) in specs {
         std::fs::write(folder.join(format!("{name}.json")), spec)?;
     }
     Ok(())
-}
-
-/// For output that may be piped to a reader that stops early, such as `head`.
-fn print(text: &str) -> Result<()> {
-    use std::io::{ErrorKind, Write};
-    match std::io::stdout().write_all(text.as_bytes()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
-        _ => Ok(()),
-    }
 }

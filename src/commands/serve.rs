@@ -1,5 +1,6 @@
 //! `serve`, `api` and `worker`.
 
+use anstream::println;
 use anyhow::{Context, Result};
 use dunlin_billing::Billing;
 use tokio::net::TcpListener;

@@ -144,8 +144,8 @@ fn http(environment: &Environment) -> Result<HttpConfig> {
         settings: overview::of(environment),
         surfaces: environment.list(
             "DUNLIN_SURFACES",
-            &format!("some of {}", SURFACES.join(", ")),
-            |name| SURFACES.contains(&name).then(|| name.to_owned()),
+            &format!("all, or some of {}", SURFACES.join(", ")),
+            |name| (name == "all" || SURFACES.contains(&name)).then(|| name.to_owned()),
         )?,
         trusted_proxies: environment.list(
             "DUNLIN_TRUSTED_PROXIES",

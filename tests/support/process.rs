@@ -103,6 +103,22 @@ impl Setup {
         peak
     }
 
+    /// Starts a command whose output goes to a pipe that nobody reads any more.
+    pub fn start_unheard(&self, command: &str) -> Process {
+        let (_, closed) = std::io::pipe().unwrap();
+        let child = self
+            .command(&[command])
+            .stdout(closed.try_clone().unwrap())
+            .stderr(closed)
+            .spawn()
+            .unwrap();
+        Process {
+            child,
+            log: PathBuf::new(),
+            url: String::new(),
+        }
+    }
+
     /// Starts a command that keeps running, and waits until it is ready.
     pub fn start(&self, command: &str) -> Process {
         let log = self

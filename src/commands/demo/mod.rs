@@ -4,6 +4,7 @@ mod mishaps;
 mod story;
 mod surroundings;
 
+use anstream::println;
 use anyhow::Result;
 use dunlin_identity::tokens;
 
@@ -40,6 +41,7 @@ pub async fn run() -> Result<()> {
         .await?
         .or(settings.admin_password.clone());
 
+    println!("Playing five months of billing. Its failures, and their warnings, are staged.");
     let workers = tokio::spawn(dunlin_worker::run(billing.clone(), stop.clone()));
     if let Some(summary) = stop.run_until_cancelled(story::play(&billing)).await {
         println!("{}\n", summary?);

@@ -219,12 +219,13 @@ impl Account {
             .min_by_key(|each| period_end(each))
             .cloned()
         {
-            self.now = period_end(&due);
+            // One that was first paid after its period's end renews late: events never go back in time.
+            self.now = self.now.max(period_end(&due));
             if due["cancel_at_period_end"] == true || !due["cancel_at"].is_null() {
                 self.cancel(&id(&due), &due).unwrap();
                 continue;
             }
-            let renewed = in_new_period(item(&due), self.now);
+            let renewed = in_new_period(item(&due), period_end(&due));
             let status = if due["status"] == "trialing" {
                 json!("active")
             } else {

@@ -197,16 +197,11 @@ pub(crate) async fn survey(billing: &Billing, currency: Currency) -> Result<(Cen
         r#"SELECT 0::bigint AS "subscriptions!", count(*) AS "customers!",
                count(subscription_id) AS "customers_with_subscription!",
                count(*) - count(subscription_id) AS "customers_without_subscription!",
-               count(*) - count(verified.tenant_id) AS "customers_email_unverified!",
+               count(*) - count(email_verified_at) AS "customers_email_unverified!",
                count(*) FILTER (
-                   WHERE verified.tenant_id IS NULL OR phone IS NULL OR tax_id IS NULL
+                   WHERE email_verified_at IS NULL OR phone IS NULL OR tax_id IS NULL
                ) AS "customers_signup_incomplete!"
-           FROM customers
-           LEFT JOIN (
-               SELECT tenant_id
-               FROM first_owners JOIN users ON users.id = user_id
-               WHERE email_verified_at IS NOT NULL
-           ) AS verified ON verified.tenant_id = id"#
+           FROM customers"#
     );
     let (census, totals) = tokio::join!(
         Census::take(billing, currency),

@@ -17,11 +17,13 @@ use nix::unistd::{Uid, User};
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{ConnectOptions, Connection, Executor, PgPool};
 
-use crate::embedded::{Cluster, LIVE_DATABASE, SANDBOX_DATABASE};
+use crate::embedded::{self, Cluster, LIVE_DATABASE, SANDBOX_DATABASE};
 use crate::settings::Settings;
 
 pub const KEY_FILE: &str = "secret.key";
 
+pub const POOLER_WARNING: &str = "Notifications do not arrive, so jobs start late and live notices are lost. \
+    A pooler must be in session mode.";
 /// How long a request waits for a connection before it answers 503.
 const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(5);
 /// On each connection. Dunlin has more queries than the 100 that sqlx would keep prepared.
@@ -34,18 +36,14 @@ pub struct Database {
 }
 
 impl Database {
-    pub async fn connect(settings: &Settings) -> Result<Self> {
+    /// Creates the embedded one, if it is missing.
+    async fn connect(settings: &Settings) -> Result<Self> {
         let (options, cluster) = match &settings.database {
             Some(options) => (options.clone(), None),
             None => {
                 create_data_dir(&settings.data_dir)?;
                 let cluster = Cluster::start(&settings.data_dir).await?;
-                let name = if settings.billing.sandbox {
-                    SANDBOX_DATABASE
-                } else {
-                    LIVE_DATABASE
-                };
-                (cluster.database(name).await?, Some(cluster))
+                (cluster.database(name_of(settings)).await?, Some(cluster))
             }
         };
         Ok(Self {
@@ -53,9 +51,36 @@ impl Database {
             cluster,
         })
     }
+
+    /// Creates nothing, so that a command in the wrong place finds no empty books to call well.
+    pub async fn connect_to_existing(settings: &Settings) -> Result<Self> {
+        if settings.database.is_some() {
+            return Self::connect(settings).await;
+        }
+        let missing = || {
+            format!(
+                "{} has no {} database. Check DUNLIN_DATA_DIR and DUNLIN_SANDBOX, or make one with `dunlin migrate`.",
+                settings.data_dir.display(),
+                settings.mode()
+            )
+        };
+        ensure!(embedded::exists_in(&settings.data_dir), missing());
+        create_data_dir(&settings.data_dir)?;
+        let cluster = Cluster::start(&settings.data_dir).await?;
+        ensure!(cluster.has_database(name_of(settings)).await?, missing());
+        Self::connect(settings).await
+    }
 }
 
-async fn open_pool(options: PgConnectOptions, size: u32) -> Result<PgPool> {
+fn name_of(settings: &Settings) -> &'static str {
+    if settings.billing.sandbox {
+        SANDBOX_DATABASE
+    } else {
+        LIVE_DATABASE
+    }
+}
+
+pub async fn open_pool(options: PgConnectOptions, size: u32) -> Result<PgPool> {
     let options = options
         .application_name("dunlin")
         .statement_cache_capacity(STATEMENTS_KEPT);
@@ -93,7 +118,20 @@ async fn open_pool(options: PgConnectOptions, size: u32) -> Result<PgPool> {
 
 /// Migrates, and returns what the use cases need. Keep the database for as long as they run.
 pub async fn open(settings: &Settings) -> Result<(Billing, Database)> {
-    let database = Database::connect(settings).await?;
+    prepare(settings, Database::connect(settings).await?).await
+}
+
+/// The same for a command that has no use for new, empty books.
+pub async fn open_existing(settings: &Settings) -> Result<(Billing, Database)> {
+    let database = Database::connect_to_existing(settings).await?;
+    ensure!(
+        installation::exists(&database.pool).await?,
+        "The database is empty. Check DATABASE_URL, or set it up with `dunlin migrate`."
+    );
+    prepare(settings, database).await
+}
+
+async fn prepare(settings: &Settings, database: Database) -> Result<(Billing, Database)> {
     installation::migrate(&database.pool, settings.billing.sandbox)
         .await
         .context("The database cannot be used")?;

@@ -77,8 +77,20 @@ async function keepFresh() {
   setTimeout(keepFresh, REFRESH_MILLISECONDS);
 }
 
-document.addEventListener("click", ({ target }) => {
+/** @param {Element} field */
+function isChanged(field) {
+  if (field instanceof HTMLInputElement) return field.value !== field.defaultValue;
+  if (!(field instanceof HTMLSelectElement)) return false;
+  return field.selectedIndex !== Math.max(0, [...field.options].findIndex((option) => option.defaultSelected));
+}
+
+document.addEventListener("click", (event) => {
+  const target = event.target;
   if (!(target instanceof HTMLElement)) return;
+  if (target.matches("[data-filtered], .filtered") && [...document.querySelectorAll(".filters [name]")].some(isChanged)) {
+    event.preventDefault();
+    return showProblem(document.getElementById("problem"), "The filters have changed. Apply them first.");
+  }
   const dialog = document.getElementById(target.dataset.opens ?? "");
   if (dialog instanceof HTMLDialogElement) dialog.showModal();
   if (target.hasAttribute("data-closes")) target.closest("dialog")?.close();

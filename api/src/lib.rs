@@ -11,21 +11,20 @@ mod metrics;
 mod pages;
 mod platform;
 mod seats;
+mod server;
 mod spec;
 mod surface;
 mod wire;
 
-use std::io;
 use std::sync::Arc;
-use std::time::Duration;
 
 use dunlin_billing::Billing;
 use dunlin_billing::alerts::LiveAlerts;
 use dunlin_billing::events::Inbox;
 use ipnet::IpNet;
-use poem::listener::TcpAcceptor;
+
+use poem::EndpointExt;
 use poem::middleware::{CatchPanic, Cors};
-use poem::{Endpoint, EndpointExt, Server};
 use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
 
@@ -33,9 +32,6 @@ use surface::Surface;
 
 pub use marketplace::SettingView;
 pub use metrics::start_counting;
-
-/// How long requests that are under way get to finish.
-const SHUTDOWN_GRACE: Duration = Duration::from_secs(20);
 
 pub const SURFACES: [&str; 5] = ["platform", "seats", "marketplace", "account", "backoffice"];
 /// Whichever surface they belong to, these paths are served while the platform's is.
@@ -49,6 +45,8 @@ pub struct HttpConfig {
     pub surfaces: Vec<String>,
     pub has_public_docs: bool,
     pub settings: Vec<SettingView>,
+    /// Where people sign in to the host app.
+    pub sign_in_url: Option<String>,
 }
 
 impl HttpConfig {
@@ -88,7 +86,7 @@ pub async fn serve(
     config: HttpConfig,
     listener: TcpListener,
     stop: CancellationToken,
-) -> io::Result<()> {
+) {
     let cors = Cors::new()
         .allow_origins(&config.cors_origins)
         .expose_header(gate::CORRELATION_HEADER);
@@ -113,7 +111,7 @@ pub async fn serve(
         .data(Inbox::open(billing.clone()))
         .data(Arc::new(config.clone()))
         .data(billing);
-    run(
+    server::run(
         gate::Gate::new(routes, config.trusted_proxies),
         listener,
         stop,
@@ -122,17 +120,7 @@ pub async fn serve(
 }
 
 /// What a process that only works answers: that it is up, and its metrics.
-pub async fn serve_probes(billing: Billing, listener: TcpListener) -> io::Result<()> {
+pub async fn serve_probes(billing: Billing, listener: TcpListener) {
     let routes = pages::probes().catch_all_error(|error| async { platform::render(error.into()) });
-    run(routes.data(billing), listener, CancellationToken::new()).await
-}
-
-async fn run(
-    endpoint: impl Endpoint + 'static,
-    listener: TcpListener,
-    stop: CancellationToken,
-) -> io::Result<()> {
-    Server::new_with_acceptor(TcpAcceptor::from_tokio(listener)?)
-        .run_with_graceful_shutdown(endpoint, stop.cancelled(), Some(SHUTDOWN_GRACE))
-        .await
+    server::run(routes.data(billing), listener, CancellationToken::new()).await
 }

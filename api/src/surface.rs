@@ -14,7 +14,7 @@ use serde_json::Value;
 use url::form_urlencoded;
 
 use crate::error::ApiError;
-use crate::wire::Checker;
+use crate::wire::{Checker, ReplyFields};
 use crate::{access, spec};
 
 /// The page has its script and styles inline, and may talk only to this server.
@@ -34,6 +34,7 @@ pub struct Surface {
 struct Shared {
     endpoint: BoxEndpoint<'static>,
     registry: Registry,
+    refuses_unknown_fields: bool,
     render: fn(ApiError) -> Response,
 }
 
@@ -45,6 +46,7 @@ pub struct Dialect {
     /// The parts of the OpenAPI document that are written by hand. See [`spec::complete`].
     pub supplement: fn() -> Value,
     pub introduction: &'static str,
+    pub refuses_unknown_fields: bool,
 }
 
 impl Surface {
@@ -70,6 +72,7 @@ impl Surface {
                 endpoint,
                 registry,
                 render: dialect.render,
+                refuses_unknown_fields: dialect.refuses_unknown_fields,
             }),
         }
     }
@@ -183,6 +186,10 @@ impl Endpoint for PathEndpoint {
         {
             let problems = self.check_parameters(operation, &request);
             request.extensions_mut().insert(problems);
+            if self.shared.refuses_unknown_fields && operation.request.is_some() {
+                let fields = ReplyFields::of(operation, &Checker::new(&self.shared.registry));
+                request.extensions_mut().insert(Arc::new(fields));
+            }
         }
         let mut response = (self.shared.endpoint.call(request).await)
             .unwrap_or_else(|error| (self.shared.render)(error.into()));

@@ -40,7 +40,7 @@ impl Command {
             password,
         } = self;
         let settings = Settings::load()?;
-        let (billing, _database) = startup::open(&settings).await?;
+        let (billing, _database) = startup::open_existing(&settings).await?;
         let chosen = password.or(settings.admin_password.clone());
         let password = chosen.clone().unwrap_or_else(random_password);
         let cause = Cause::command("dunlin admin create");

@@ -8,12 +8,14 @@ use std::path::Path;
 
 use anstream::println;
 use anyhow::{Context, Result, ensure};
+use dunlin_billing::installation;
+use dunlin_billing::invoices::series;
 use tempfile::{NamedTempFile, TempDir};
 
 use super::serve::stop_on_signal;
-use crate::embedded::{Cluster, HOME, LIVE_DATABASE, SANDBOX_DATABASE};
+use crate::embedded::{self, Cluster, HOME, LIVE_DATABASE, SANDBOX_DATABASE};
 use crate::settings::Settings;
-use crate::startup::{KEY_FILE, create_data_dir};
+use crate::startup::{KEY_FILE, create_data_dir, open_pool};
 
 const CONTENTS_FILE: &str = "contents.txt";
 const DUMP_SUFFIX: &str = ".dump";
@@ -22,7 +24,7 @@ const INTERRUPTED: &str = "It was interrupted, and nothing is kept.";
 pub async fn take(settings: &Settings, folder: &Path) -> Result<()> {
     let (data_dir, folder) = (embedded_data_dir(settings)?, std::path::absolute(folder)?);
     ensure!(
-        has_cluster(data_dir),
+        embedded::exists_in(data_dir),
         "{} has no database. Check DUNLIN_DATA_DIR.",
         data_dir.display()
     );
@@ -84,7 +86,7 @@ pub async fn restore(settings: &Settings, folder: &Path) -> Result<()> {
         .transpose()?;
     let has_other_key = fs::read(data_dir.join(KEY_FILE)).is_ok_and(|own| Some(own) != key);
     ensure!(
-        !has_cluster(data_dir) && !has_other_key,
+        !embedded::exists_in(data_dir) && !has_other_key,
         "{} has data, which a restore never replaces. Move it away, or set another DUNLIN_DATA_DIR.",
         data_dir.display()
     );
@@ -104,6 +106,10 @@ pub async fn restore(settings: &Settings, folder: &Path) -> Result<()> {
     fs::rename(home, data_dir.join(HOME))?;
     File::open(data_dir)?.sync_all()?;
     println!("The backup is restored into {}.", data_dir.display());
+    println!(
+        "New invoices are numbered in a new series. If you know the last number that went out, go on \
+         after it instead: dunlin invoice-numbers --after NUMBER"
+    );
     Ok(())
 }
 
@@ -128,6 +134,10 @@ async fn load_all(folder: &Path, contents: &str, data_dir: &Path) -> Result<()> 
             loading
                 .await
                 .with_context(|| format!("{name} cannot be restored"))?;
+            let pool = open_pool(cluster.database(database).await?, 2).await?;
+            installation::migrate(&pool, database == SANDBOX_DATABASE).await?;
+            series::begin_new(&pool).await?;
+            pool.close().await;
         }
     }
     Ok(())
@@ -139,10 +149,6 @@ fn embedded_data_dir(settings: &Settings) -> Result<&Path> {
         "This is for the embedded database. With DATABASE_URL, use pg_dump and pg_restore."
     );
     Ok(&settings.data_dir)
-}
-
-fn has_cluster(data_dir: &Path) -> bool {
-    data_dir.join(HOME).symlink_metadata().is_ok()
 }
 
 fn unfinished_folder(parent: &Path) -> Result<TempDir> {

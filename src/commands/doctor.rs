@@ -83,13 +83,16 @@ async fn examine_gateways(settings: &Settings, report: &mut Report) {
 }
 
 async fn examine_database(settings: &Settings, report: &mut Report) -> Result<()> {
-    let database = Database::connect(settings).await?;
+    let database = Database::connect_to_existing(settings).await?;
     match &database.cluster {
         Some(cluster) => report.ok(
             "database",
             &format!("Embedded, in {}.", cluster.home().display()),
         ),
         None => report.ok("database", "DATABASE_URL answers."),
+    }
+    if !dunlin_queue::notifications_arrive(&database.pool).await? {
+        report.fail("database", startup::POOLER_WARNING);
     }
     let pending = installation::pending_migrations(&database.pool).await?;
     if pending > 0 {

@@ -54,7 +54,7 @@ impl Command {
         let settings = Settings::load()?;
 
         settings.billing.gateways.require_commands(gateway)?;
-        let (billing, _database) = startup::open(&settings).await?;
+        let (billing, _database) = startup::open_existing(&settings).await?;
         let options = Options {
             gateway,
             dry_run: self.dry_run,

@@ -17,6 +17,9 @@ pub struct Command {
     /// Only report what would be imported
     #[arg(long)]
     dry_run: bool,
+    /// Issue the invoices that are due now, although a column is not read
+    #[arg(long)]
+    confirm_invoices: bool,
     /// How to read a date such as 03/04/2027: dmy or mdy
     #[arg(long, value_name = "ORDER")]
     date_order: Option<DateOrder>,
@@ -27,9 +30,10 @@ impl Command {
         let bytes = std::fs::read(&self.file)
             .with_context(|| format!("{} cannot be read", self.file.display()))?;
         let settings = Settings::load()?;
-        let (billing, _database) = startup::open(&settings).await?;
+        let (billing, _database) = startup::open_existing(&settings).await?;
         let options = Options {
             dry_run: self.dry_run,
+            confirm_invoices: self.confirm_invoices,
             date_order: self.date_order,
         };
         let report = file::run(&billing, bytes, options, &Cause::command("dunlin import")).await?;
@@ -44,6 +48,18 @@ impl Command {
             "Nothing was imported, because of {} errors.",
             report.errors.len()
         );
+        for first in &report.invoices {
+            let amount = first.currency.describe(first.amount);
+            let when = if first.is_issued_now {
+                "now".into()
+            } else {
+                format!("on {}", first.day)
+            };
+            println!(
+                "Row {}: {} is invoiced {amount} {when}.",
+                first.row, first.name
+            );
+        }
         let verb = if self.dry_run {
             "Would import"
         } else {

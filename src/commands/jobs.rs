@@ -45,7 +45,7 @@ pub enum Command {
 impl Command {
     pub async fn run(self) -> Result<()> {
         let settings = Settings::load()?;
-        let (billing, _database) = startup::open(&settings).await?;
+        let (billing, _database) = startup::open_existing(&settings).await?;
         let cause = Cause::command("dunlin jobs");
         let outcome = |job: JobRecord| format!("Job {} is {}.\n", job.id, job.state);
         let text = match self {

@@ -7,6 +7,7 @@ mod doctor;
 mod import;
 mod import_file;
 mod jobs;
+mod numbering;
 mod serve;
 
 use std::path::PathBuf;
@@ -47,6 +48,8 @@ pub enum Command {
     Backup { folder: PathBuf },
     /// Fill an empty data folder from a backup
     Restore { folder: PathBuf },
+    /// Say how invoice numbers go on after a restore
+    InvoiceNumbers(numbering::Command),
     /// Encrypt every stored secret with the newest DUNLIN_SECRET_KEY
     Reseal,
     /// Print an OpenAPI document
@@ -77,6 +80,7 @@ impl Command {
             Self::Jobs(command) => command.run().await,
             Self::Backup { folder } => backup::take(&Settings::load()?, &folder).await,
             Self::Restore { folder } => backup::restore(&Settings::load()?, &folder).await,
+            Self::InvoiceNumbers(command) => command.run().await,
             Self::Reseal => reseal().await,
             Self::Openapi { surface, out } => openapi(&surface, out),
         }
@@ -85,7 +89,7 @@ impl Command {
 
 async fn reseal() -> Result<()> {
     let settings = Settings::load()?;
-    let (billing, _database) = startup::open(&settings).await?;
+    let (billing, _database) = startup::open_existing(&settings).await?;
     let count = resealing::reseal_all(&billing.pool, &billing.identity.keyring).await?;
     println!(
         "Secrets of the {} books that now need only the newest key: {count}.",

@@ -25,7 +25,12 @@ pub async fn run(mut settings: Settings, halves: Halves) -> Result<()> {
         Halves::Worker => None,
         Halves::Both | Halves::Api => Some(listen(&mut settings).await?),
     };
-    let (billing, _database) = startup::open(&settings).await?;
+    let (billing, database) = startup::open(&settings).await?;
+    if let Some(cluster) = database.cluster {
+        tokio::spawn(cluster.keep_running());
+    } else if !dunlin_queue::notifications_arrive(&billing.pool).await? {
+        tracing::warn!("{}", startup::POOLER_WARNING);
+    }
     for warning in &settings.warnings {
         tracing::warn!("{warning}");
     }
@@ -35,13 +40,14 @@ pub async fn run(mut settings: Settings, halves: Halves) -> Result<()> {
     let password = admin::ensure_first(&billing, &settings).await?;
     greet(&billing, &settings, password.as_deref());
     let api = async {
-        Ok(dunlin_api::serve(
+        dunlin_api::serve(
             billing.clone(),
             settings.http.clone(),
             listener,
             stop.clone(),
         )
-        .await?)
+        .await;
+        Ok(())
     };
     if halves == Halves::Api {
         println!("Jobs wait until `dunlin worker` runs.");

@@ -5,9 +5,13 @@ mod binaries;
 mod dumps;
 mod owner;
 
+use nix::sys::wait::{WaitPidFlag, waitpid};
+use nix::unistd::Pid;
 use std::fs::{self, File};
+use std::os::unix::net::UnixStream;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 use sqlx::postgres::PgConnectOptions;
@@ -24,6 +28,14 @@ const USER: &str = "dunlin";
 const PORT: u16 = 5432;
 /// A socket's whole path must fit in about a hundred bytes.
 const MAX_SOCKET_FOLDER_LENGTH: usize = 80;
+
+const CHECK_INTERVAL: Duration = Duration::from_secs(1);
+/// The processes of a server that was killed keep a new one out until they have noticed.
+const LAUNCH_PATIENCE: Duration = Duration::from_secs(15);
+
+pub fn exists_in(data_dir: &Path) -> bool {
+    data_dir.join(HOME).symlink_metadata().is_ok()
+}
 
 pub struct Cluster {
     owner: Owner,
@@ -61,11 +73,40 @@ impl Cluster {
         if major_version.is_none() {
             cluster.initialize()?;
         }
-        if cluster.control(&["status"]).is_err() {
+        if !cluster
+            .socket_folder()
+            .is_ok_and(|sockets| answers(&sockets))
+        {
             cluster.launch()?;
         }
         cluster.turn.unlock()?;
         Ok(cluster)
+    }
+
+    /// Starts the server again whenever it dies, for as long as this runs.
+    pub async fn keep_running(self) -> Result<()> {
+        let sockets = self.socket_folder()?;
+        loop {
+            tokio::time::sleep(CHECK_INTERVAL).await;
+            if !answers(&sockets)
+                && let Err(error) = tokio::task::block_in_place(|| self.relaunch(&sockets))
+            {
+                tracing::error!("{error:#}");
+            }
+        }
+    }
+
+    /// On the socket that connections already lead to.
+    fn relaunch(&self, sockets: &Path) -> Result<()> {
+        self.turn.lock()?;
+        let mut outcome = Ok(());
+        // Another process may have had its turn first.
+        if !self.socket_folder().is_ok_and(|sockets| answers(&sockets)) {
+            tracing::warn!("The embedded PostgreSQL has stopped, and is started again.");
+            outcome = self.launch_on(sockets);
+        }
+        self.turn.unlock()?;
+        outcome
     }
 
     /// How to connect to a database, which is created if it is missing.
@@ -155,24 +196,50 @@ impl Cluster {
             }
             _ => self.owner.make_private_folder(Path::new("/tmp"))?,
         };
+        self.launch_on(&sockets)
+    }
+
+    fn launch_on(&self, sockets: &Path) -> Result<()> {
         let options = format!(
             "-h '' -p {PORT} -k {} -c max_connections=300",
             sockets.display()
         );
-        let log = self.home.join("postgres.log");
-        (self.control(&[
-            "start",
-            "--log",
-            &log.to_string_lossy(),
-            "--options",
-            &options,
-        ]))
-        .with_context(|| {
-            format!(
-                "The embedded PostgreSQL did not start. See {}",
-                log.display()
-            )
-        })
+        let (log, deadline) = (
+            self.home.join("postgres.log"),
+            Instant::now() + LAUNCH_PATIENCE,
+        );
+        loop {
+            let earlier = self.recorded_pid();
+            // As a container's first process Dunlin inherits the dead server, which lingers until asked for.
+            earlier.map(|pid| waitpid(pid, Some(WaitPidFlag::WNOHANG)));
+            match self.control(&[
+                "start",
+                "--log",
+                &log.to_string_lossy(),
+                "--options",
+                &options,
+            ]) {
+                Ok(()) if answers(sockets) => return Ok(()),
+                _ if earlier.is_some() && Instant::now() < deadline => {
+                    std::thread::sleep(CHECK_INTERVAL)
+                }
+                outcome => {
+                    return outcome.with_context(|| {
+                        format!(
+                            "The embedded PostgreSQL did not start. See {}",
+                            log.display()
+                        )
+                    });
+                }
+            }
+        }
+    }
+
+    fn recorded_pid(&self) -> Option<Pid> {
+        let facts = fs::read_to_string(self.home.join("data/postmaster.pid")).ok()?;
+        Some(Pid::from_raw(
+            facts.lines().next()?.parse().ok().filter(|pid| *pid > 0)?,
+        ))
     }
 
     fn stop_if_last(&self) -> Result<()> {
@@ -199,6 +266,10 @@ impl Drop for Cluster {
         // Before the turn passes, or the next process would wait for this lock.
         self.users.unlock().ok();
     }
+}
+
+fn answers(sockets: &Path) -> bool {
+    UnixStream::connect(sockets.join(format!(".s.PGSQL.{PORT}"))).is_ok()
 }
 
 async fn exists(connection: &mut PgConnection, database: &str) -> Result<bool> {

@@ -7,11 +7,14 @@ use anyhow::{Result, anyhow, ensure};
 use chrono::TimeDelta;
 use dunlin_billing::paying::Company;
 use dunlin_billing::{Config, Hook};
-use dunlin_domain::books::Rules;
+use dunlin_domain::books::{MailService, Rules};
+use dunlin_domain::money::Currency;
+use dunlin_domain::tenant::{Locale, Region, read_country};
+use dunlin_domain::text::Email;
 use dunlin_domain::time::Zone;
 use dunlin_outbound::Courier;
 use dunlin_outbound::guard::Guard;
-use dunlin_outbound::mail::Mailer;
+use dunlin_outbound::mail::{Mailer, Sender};
 
 use super::{Environment, gateways, marketplace, schedules};
 
@@ -33,9 +36,16 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
             .number("DUNLIN_DAYS_UNTIL_DUE", 0..=365)?
             .unwrap_or(7),
         max_payment_failures: max_payment_failures.map(|count| count as usize),
+        mail: match environment.text("SMTP_URL") {
+            Some("off") => MailService::Off,
+            Some(_) => MailService::Smtp,
+            None if sandbox => MailService::Off,
+            None => MailService::Missing,
+        },
     };
+    let company = company(environment, zone)?;
     let (mailer, schedules) = (
-        mailer(environment, mail_folder)?,
+        mailer(environment, &company, mail_folder.clone())?,
         schedules::all(environment, zone, &gateways)?,
     );
     let guard = Guard {
@@ -65,7 +75,8 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
             .text("DUNLIN_EXTERNAL_ID_KEY")
             .map(str::to_owned),
         free_plan: environment.text("DUNLIN_FREE_PLAN").map(str::to_owned),
-        company: company(environment),
+        company,
+        mail_folder,
         sandbox,
         zone,
         rules,
@@ -81,15 +92,29 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
     })
 }
 
-fn company(environment: &Environment) -> Company {
+fn company(environment: &Environment, timezone: Zone) -> Result<Company> {
     let text = |name| environment.text(name).map(|text| text.replace("\\n", "\n"));
-    Company {
+    let country = environment
+        .read("DUNLIN_COMPANY_COUNTRY", read_country)?
+        .unwrap_or("BR".into());
+    let locale = environment.parse("DUNLIN_LOCALE", "en, es or pt_BR")?;
+    let currency = environment
+        .read("DUNLIN_CURRENCY", str::parse)?
+        .or(Currency::of_country(&country));
+    Ok(Company {
         name: text("DUNLIN_COMPANY_NAME").unwrap_or_default(),
         document: text("DUNLIN_COMPANY_DOCUMENT"),
         address: text("DUNLIN_COMPANY_ADDRESS"),
         email: text("DUNLIN_COMPANY_EMAIL"),
         payment_instructions: text("DUNLIN_PAYMENT_INSTRUCTIONS"),
-    }
+        currency: currency
+            .ok_or_else(|| anyhow!("{country} has no single currency. Set DUNLIN_CURRENCY."))?,
+        region: Region {
+            locale: locale.unwrap_or(Locale::of_country(&country)),
+            country,
+            timezone,
+        },
+    })
 }
 
 fn provisioning_hook(environment: &Environment, guard: &Guard) -> Result<Option<Hook>> {
@@ -107,23 +132,27 @@ fn provisioning_hook(environment: &Environment, guard: &Guard) -> Result<Option<
     }))
 }
 
-fn mailer(environment: &Environment, folder: PathBuf) -> Result<Mailer> {
-    let from = environment
-        .text("MAIL_FROM")
-        .unwrap_or("Dunlin <billing@dunlin.localhost>");
-    let mailer = Mailer::to_folder(from, folder)
+fn mailer(environment: &Environment, company: &Company, folder: PathBuf) -> Result<Mailer> {
+    let sender = Sender {
+        from: environment.text("MAIL_FROM"),
+        company: &company.name,
+        reply_to: company.email.as_deref(),
+    };
+    let mailer = Mailer::to_folder(&sender, folder)
         .map_err(|problem| anyhow!("MAIL_FROM is invalid. {problem}"))?;
-    Ok(environment
-        .read("SMTP_URL", |url| mailer.clone().through_smtp(url))?
-        .unwrap_or(mailer))
+    let connect = |url: &str| match url {
+        "off" => Ok(mailer.clone()),
+        _ => mailer.clone().through_smtp(url),
+    };
+    Ok(environment.read("SMTP_URL", connect)?.unwrap_or(mailer))
 }
 
 pub fn warnings(environment: &Environment, billing: &Config) -> Vec<String> {
     let mut warnings = schedules::warnings(environment, &billing.schedules);
     match billing.mailer.folder() {
-        Some(folder) if !billing.sandbox => {
+        Some(folder) if billing.rules.mail == MailService::Missing => {
             warnings.push(format!(
-                "No mail reaches customers: it is written to {}. Set SMTP_URL.",
+                "No mail reaches customers, so dunning holds nobody: it is written to {}. Set SMTP_URL.",
                 folder.display()
             ));
         }
@@ -135,6 +164,14 @@ pub fn warnings(environment: &Environment, billing: &Config) -> Vec<String> {
     }
     if billing.company.name.is_empty() && !billing.sandbox {
         warnings.push("Invoices do not say who issued them. Set DUNLIN_COMPANY_NAME.".into());
+    }
+    if billing
+        .company
+        .email
+        .as_ref()
+        .is_some_and(|email| email.parse::<Email>().is_err())
+    {
+        warnings.push("DUNLIN_COMPANY_EMAIL is no address, so replies go to MAIL_FROM.".into());
     }
     if let Err(reason) = billing
         .gateways

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
+use std::path::PathBuf;
 use std::str::FromStr;
 
 use anyhow::{Result, anyhow, bail};
@@ -11,10 +12,10 @@ use secrecy::SecretString;
 pub struct Environment(HashMap<String, String>);
 
 impl Environment {
-    /// The process's variables, over those in `./.env`.
+    /// The process's variables, over those in the settings file.
     pub fn load() -> Result<Self> {
         let mut variables = HashMap::new();
-        let entries = match dotenvy::from_path_iter(".env") {
+        let entries = match dotenvy::from_path_iter(settings_file()) {
             Err(error) if !error.not_found() => {
                 bail!("This user cannot read .env in the current folder: {error}")
             }
@@ -124,4 +125,16 @@ impl Environment {
         });
         Ok(items?.unwrap_or_default())
     }
+}
+
+/// `./.env`, or else the package's: `/usr/bin/dunlin` has `/etc/dunlin/dunlin.env`.
+fn settings_file() -> PathBuf {
+    let local = PathBuf::from(".env");
+    let program = std::env::current_exe()
+        .ok()
+        .filter(|path| path.ends_with("usr/bin/dunlin"));
+    let packaged =
+        program.and_then(|path| Some(path.ancestors().nth(3)?.join("etc/dunlin/dunlin.env")));
+    let is_used = |file: &PathBuf| !local.exists() && std::fs::File::open(file).is_ok();
+    packaged.filter(is_used).unwrap_or(local)
 }

@@ -142,6 +142,7 @@ fn http(environment: &Environment) -> Result<HttpConfig> {
     Ok(HttpConfig {
         has_public_docs: environment.switch_or("DOCS_PUBLIC", true)?,
         settings: overview::of(environment),
+        sign_in_url: environment.read("DUNLIN_APP_SIGN_IN_URL", public_url)?,
         surfaces: environment.list(
             "DUNLIN_SURFACES",
             &format!("all, or some of {}", SURFACES.join(", ")),

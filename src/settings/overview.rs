@@ -19,6 +19,7 @@ type Setting = (&'static str, Kind, &'static str);
 const GROUPS: &[(&str, &[Setting])] = &[
     ("server", &[
         ("DOMAIN", Plain(""), "Links in mail and return addresses use the listening address."),
+        ("DUNLIN_APP_SIGN_IN_URL", Plain(""), ""),
         ("DUNLIN_LISTEN", Plain("127.0.0.1:4242"), ""),
         ("DATABASE_URL", Secret, ""),
         ("DUNLIN_SECRET_KEY", Secret, ""),
@@ -38,6 +39,10 @@ const GROUPS: &[(&str, &[Setting])] = &[
         ("DUNLIN_GRACE_DAYS", Plain("30"), ""),
         ("DUNLIN_FREE_PLAN", Plain(""), ""),
         ("DUNLIN_COMPANY_NAME", Plain(""), "Invoices do not say who issued them."),
+        ("DUNLIN_COMPANY_EMAIL", Plain(""), ""),
+        ("DUNLIN_COMPANY_COUNTRY", Plain("BR"), ""),
+        ("DUNLIN_CURRENCY", Plain(""), ""),
+        ("DUNLIN_LOCALE", Plain(""), ""),
         ("DUNLIN_PAYMENT_INSTRUCTIONS", Plain(""), ""),
         ("DUNLIN_MAX_PAYMENT_FAILURES", Plain("off"), ""),
         ("DUNLIN_PROVISION_URL", Secret, ""),
@@ -45,8 +50,8 @@ const GROUPS: &[(&str, &[Setting])] = &[
         ("DUNLIN_ALERT_URL", Secret, ""),
     ]),
     ("mail", &[
-        ("SMTP_URL", Secret, "Mail is written to files, and reaches nobody."),
-        ("MAIL_FROM", Plain("Dunlin <billing@dunlin.localhost>"), "Mail servers refuse the default sender."),
+        ("SMTP_URL", Secret, "Mail is written to files, and dunning holds nobody."),
+        ("MAIL_FROM", Plain("billing@dunlin.localhost"), "Mail servers refuse the default sender."),
     ]),
     ("auth", &[
         ("DUNLIN_SIGNUP", Plain("0"), ""),

@@ -107,8 +107,11 @@ impl Comparison<'_> {
             return;
         }
         let (old, new) = (resolved(self.old, old), resolved(self.new, new));
+        let takes_more = flow == Flow::FromProgram
+            && old["format"] == "date-time"
+            && new["format"] == "date-or-date-time";
         self.require(
-            (&old["type"], &old["format"]) == (&new["type"], &new["format"]),
+            old["type"] == new["type"] && (old["format"] == new["format"] || takes_more),
             place,
             "has another type",
         );

@@ -46,9 +46,12 @@ impl Server {
             execute(&admin, "SELECT pg_reload_conf()");
         }
         let template = pool(RUNTIME.block_on(cluster.database("migrated")).unwrap());
-        RUNTIME
-            .block_on(dunlin_billing::installation::migrate(&template, true))
-            .unwrap();
+        // Another binary may be of another version, and migrates each database itself.
+        if std::env::var_os("DUNLIN").is_none() {
+            RUNTIME
+                .block_on(dunlin_billing::installation::migrate(&template, true))
+                .unwrap();
+        }
         RUNTIME.block_on(template.close());
         Self {
             cluster,

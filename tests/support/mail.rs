@@ -11,6 +11,8 @@ use mail_parser::MessageParser;
 pub struct Mail {
     pub to: String,
     pub kind: String,
+    pub from: String,
+    pub reply_to: Option<String>,
     pub subject: String,
     pub text: String,
     pub html: String,
@@ -34,6 +36,10 @@ impl Mail {
                 .unwrap()
                 .trim()
                 .to_owned(),
+            from: message.header_raw("From").unwrap().trim().to_owned(),
+            reply_to: message
+                .header_raw("Reply-To")
+                .map(|header| header.trim().to_owned()),
             subject: message.subject().unwrap().to_owned(),
             text: message.body_text(0).unwrap().into_owned(),
             html: message.body_html(0).unwrap().into_owned(),
@@ -72,6 +78,8 @@ pub struct SmtpServer {
     pub received: Arc<Mutex<Vec<Mail>>>,
     /// While a test holds this, a mail is received but not acknowledged.
     pub gate: Arc<Mutex<()>>,
+    /// While it is set, it is the answer to every recipient.
+    pub refusal: Arc<Mutex<Option<&'static str>>>,
 }
 
 impl SmtpServer {
@@ -119,11 +127,13 @@ impl SmtpServer {
                 drop(self.gate.lock());
             }
             let is_unknown = command.starts_with("RCPT TO:<nobody@");
-            stream.write_all(if is_unknown {
-                b"550 no such mailbox\r\n"
+            let refusal = (*self.refusal.lock().unwrap()).filter(|_| command.starts_with("RCPT"));
+            let answer = refusal.unwrap_or(if is_unknown {
+                "550 no such mailbox"
             } else {
-                b"250 ok\r\n"
-            })?;
+                "250 ok"
+            });
+            stream.write_all(format!("{answer}\r\n").as_bytes())?;
         }
         Ok(())
     }

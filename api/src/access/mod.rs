@@ -70,6 +70,8 @@ pub mod level {
     levels! {
         SignedIn: "signed-in", None, None, false;
         Member: "member", Some(StaffRole::Support), Some(MemberRole::Member), false;
+        // For a write, which support staff may not make.
+        ActingMember: "member", Some(StaffRole::Admin), Some(MemberRole::Member), false;
         Owner: "owner", Some(StaffRole::Admin), Some(MemberRole::Owner), false;
         Support: "support", Some(StaffRole::Support), None, false;
         SupportOrScheduler: "support", Some(StaffRole::Support), None, true;

@@ -6,7 +6,7 @@ use poem_openapi::payload::Json;
 use poem_openapi::{ApiResponse, Object, OpenApi};
 use uuid::Uuid;
 
-use super::{Member, Tag, missing};
+use super::{ActingMember, Member, Tag, missing};
 use crate::error::ApiError;
 use crate::wire::{Counted, Moment, Open, PageNumber, Text, Wire};
 
@@ -66,7 +66,7 @@ impl Routes {
     )]
     async fn reactivate(
         &self,
-        member: Member,
+        member: ActingMember,
         id: Path<Text>,
         #[oai(name = "accountId")] account_id: Query<Option<Uuid>>,
     ) -> Result<Reactivation, ApiError> {

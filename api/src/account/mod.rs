@@ -17,12 +17,14 @@ use crate::spec;
 use crate::surface::{Dialect, Surface};
 
 type Member = Limited<level::Member>;
+type ActingMember = Limited<level::ActingMember>;
 type Owner = Limited<level::Owner>;
 
 pub fn surface() -> Surface {
     let dialect = Dialect {
         name: "account",
         title: "Dunlin account API",
+        refuses_unknown_fields: false,
         docs_path: "/docs/account",
         render,
         supplement: || spec::parse(include_str!("supplement.json")),

@@ -137,7 +137,7 @@ impl Routes {
                 to: day("end", end.0)?,
             },
         };
-        let currency = super::reports::chosen(currency);
+        let currency = super::reports::chosen(&staff, currency).await?;
         let export = export::customers(&staff.billing, segment.0.0, currency, selection);
         Ok(Exported(export.await?))
     }

@@ -30,6 +30,7 @@ pub fn surface() -> Surface {
     let dialect = Dialect {
         name: "backoffice",
         title: "Dunlin back-office API",
+        refuses_unknown_fields: false,
         docs_path: "/docs/backoffice",
         render,
         supplement: platform::supplement,

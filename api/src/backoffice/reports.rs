@@ -1,3 +1,4 @@
+use dunlin_domain::Result;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
 use dunlin_reports::dashboard::{self, Census, Dashboard, SubscriptionStats};
@@ -7,7 +8,7 @@ use poem_openapi::param::Query;
 use poem_openapi::payload::Json;
 
 use super::Tag;
-use crate::access::Support;
+use crate::access::{Access, Support};
 use crate::error::ApiError;
 use crate::wire::Wire;
 
@@ -26,7 +27,7 @@ impl Routes {
         staff: Support,
         currency: Query<Option<Wire<Currency>>>,
     ) -> Result<Json<SubscriptionStats>, ApiError> {
-        stats(&staff, None, chosen(currency)).await
+        stats(&staff, None, chosen(&staff, currency).await?).await
     }
 
     /// Count subscriptions at Stripe
@@ -40,7 +41,12 @@ impl Routes {
         staff: Support,
         currency: Query<Option<Wire<Currency>>>,
     ) -> Result<Json<SubscriptionStats>, ApiError> {
-        stats(&staff, Some(Gateway::Stripe), chosen(currency)).await
+        stats(
+            &staff,
+            Some(Gateway::Stripe),
+            chosen(&staff, currency).await?,
+        )
+        .await
     }
 
     /// Count subscriptions at Asaas
@@ -54,12 +60,18 @@ impl Routes {
         staff: Support,
         currency: Query<Option<Wire<Currency>>>,
     ) -> Result<Json<SubscriptionStats>, ApiError> {
-        stats(&staff, Some(Gateway::Asaas), chosen(currency)).await
+        stats(
+            &staff,
+            Some(Gateway::Asaas),
+            chosen(&staff, currency).await?,
+        )
+        .await
     }
 
     /// Get the dashboard
     ///
-    /// Nothing is cached. Counts cover every currency, and amounts only `currency`, by default BRL.
+    /// Nothing is cached. Counts cover every currency, and amounts only `currency`, by default the
+    /// company's or, if nobody is billed in that, the most common.
     #[oai(
         path = "/admin/subscriptions/dashboard",
         method = "get",
@@ -71,7 +83,7 @@ impl Routes {
         currency: Query<Option<Wire<Currency>>>,
     ) -> Result<Json<Dashboard>, ApiError> {
         Ok(Json(
-            dashboard::read(&staff.billing, chosen(currency)).await?,
+            dashboard::read(&staff.billing, chosen(&staff, currency).await?).await?,
         ))
     }
 
@@ -87,7 +99,7 @@ impl Routes {
         currency: Query<Option<Wire<Currency>>>,
     ) -> Result<Json<Insights>, ApiError> {
         Ok(Json(
-            insights::read(&staff.billing, chosen(currency)).await?,
+            insights::read(&staff.billing, chosen(&staff, currency).await?).await?,
         ))
     }
 }
@@ -101,6 +113,12 @@ async fn stats(
     Ok(Json(census.stats(gateway)))
 }
 
-pub fn chosen(currency: Query<Option<Wire<Currency>>>) -> Currency {
-    currency.0.map_or(Currency::BRL, Wire::into_inner)
+pub async fn chosen<L>(
+    staff: &Access<L>,
+    currency: Query<Option<Wire<Currency>>>,
+) -> Result<Currency> {
+    match currency.0 {
+        Some(currency) => Ok(currency.0),
+        None => dashboard::usual_currency(&staff.billing).await,
+    }
 }

@@ -1,3 +1,4 @@
+use crate::platform::tenants::WithReason;
 use dunlin_billing::support::{Dossier, SubscriptionEdit};
 use dunlin_domain::Error;
 use dunlin_domain::books::Extension;
@@ -194,6 +195,32 @@ impl Routes {
             "subscription_id": id.0,
             "new_expires_at": until,
             "reason": body.reason,
+            "admin": staff.caller.name,
+        });
+        SUBSCRIPTIONS.show(&staff.billing, &[id.0], info).await
+    }
+
+    /// Take an extension back
+    ///
+    /// Access follows what is paid again, from now on.
+    /// - 409: Its access is not extended.
+    #[oai(
+        path = "/admin/subscriptions/:id/end-extension",
+        method = "post",
+        operation_id = "endExtension"
+    )]
+    async fn end_extension(
+        &self,
+        staff: Admin,
+        id: Path<Uuid>,
+        Body(body): Body<WithReason>,
+    ) -> DocsReply<Subscription> {
+        let reason = String::from(body.reason);
+        errand(&staff, &reason).end_extension(id.0).await?;
+        let info = json!({
+            "message": "Extension ended by admin",
+            "subscription_id": id.0,
+            "reason": reason,
             "admin": staff.caller.name,
         });
         SUBSCRIPTIONS.show(&staff.billing, &[id.0], info).await

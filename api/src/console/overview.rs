@@ -5,11 +5,12 @@ use dunlin_billing::invoices;
 use dunlin_billing::tenants::{self, TenantFilter};
 use dunlin_billing::{Days, plans};
 use dunlin_domain::Result;
+use dunlin_domain::books::MailService;
 use dunlin_domain::page::PageRequest;
 use dunlin_queue::JobState;
 use dunlin_queue::jobs::JobFilter;
 use dunlin_queue::queues::{self, QueueSummary};
-use dunlin_reports::attention::{self, Attention};
+use dunlin_reports::attention::{self, Attention, Trouble, TroubledTenant};
 use dunlin_reports::recovery;
 use dunlin_reports::revenue::History;
 
@@ -22,7 +23,21 @@ const RECOVERY_DAYS: i64 = 90;
 
 pub async fn show(visit: Visit) -> Result<Page> {
     let queues = queues::summaries(&visit.billing.pool).await?;
-    let mut concerns = queue_concerns(&queues);
+    let mut concerns = Vec::new();
+    if visit.billing.config.rules.mail == MailService::Missing {
+        concerns.push(Concern::urgent(
+            "No mail is sent".into(),
+            "/console/configuration",
+            "Customers get no invoice or reminder, so dunning holds nobody. Set SMTP_URL, or SMTP_URL=off.",
+        ));
+    }
+    concerns.extend(queue_concerns(&queues));
+    concerns.extend(
+        attention::tenants(&visit.billing)
+            .await?
+            .into_iter()
+            .map(tenant_concern),
+    );
     concerns.extend(other_concerns(&attention::read(&visit.billing).await?));
     concerns.sort_by_key(|concern| !concern.is_urgent);
     let concerns = Table::new(
@@ -137,6 +152,40 @@ fn queue_concerns(queues: &[QueueSummary]) -> Vec<Concern> {
     concerns
 }
 
+fn tenant_concern(TroubledTenant { id, name, trouble }: TroubledTenant) -> Concern {
+    let (what, meaning) = match trouble {
+        Trouble::FailedProvisioning => (
+            "its setup failed",
+            "Its job was canceled. Go on with it from its page.",
+        ),
+        Trouble::UnconfirmedRenewal => (
+            "no word of its renewal",
+            "Find the transaction in ePayco's dashboard, and send its confirmation again.",
+        ),
+        Trouble::UnfinalizedInvoice => (
+            "an invoice cannot be issued",
+            "The gateway collects nothing. The draft says why. Mend it there.",
+        ),
+        Trouble::UnknownAmount => (
+            "its amount is unknown",
+            "MRR lacks a price that cannot be worked out in advance.",
+        ),
+        Trouble::StrandedCharge => (
+            "a charge waits for no invoice",
+            "Remove it, and charge it again if it is still owed.",
+        ),
+    };
+    let concern = Concern::urgent(
+        format!("{name}: {what}"),
+        format!("/console/tenants/{id}"),
+        meaning,
+    );
+    Concern {
+        is_urgent: trouble != Trouble::UnknownAmount,
+        ..concern
+    }
+}
+
 fn other_concerns(found: &Attention) -> impl Iterator<Item = Concern> {
     let all = [
         (
@@ -155,13 +204,13 @@ fn other_concerns(found: &Attention) -> impl Iterator<Item = Concern> {
             found.disabled_endpoints,
             ["disabled endpoint", "disabled endpoints"],
             "endpoints",
-            "It took nothing for three days, so nothing more is sent to it.",
+            "It answered 410, or failed for three days. Nothing more is sent to it.",
         ),
         (
             found.stuck_operations,
             ["stuck gateway command", "stuck gateway commands"],
             "gateways",
-            "The tenant's later commands wait behind it.",
+            "The commands that depend on it wait behind it.",
         ),
         (
             found.failing_resyncs,

@@ -37,7 +37,9 @@ impl Routes {
                 .map_or_else(|| body.email.0.to_string(), String::from),
             email: body.email.0,
             role: None,
-            locale: body.locale.map_or(Locale::PtBr, Choice::into_inner),
+            locale: body
+                .locale
+                .map_or(billing.config.company.region.locale, Choice::into_inner),
         };
         let user =
             self_service::register(&billing.identity, &new, &body.password, origin.clone()).await?;
@@ -97,7 +99,7 @@ struct Registration {
     password: String,
     /// By default the address.
     name: Option<Text>,
-    /// The language of the user's mail, and of the tenants they create. By default `pt_BR`.
+    /// The language of the user's mail, and of the tenants they create. By default the company's.
     locale: Option<Choice<Locale>>,
 }
 

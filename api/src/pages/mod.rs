@@ -6,6 +6,7 @@ mod payer;
 
 use askama::Template;
 use dunlin_domain::Error;
+use dunlin_identity::tokens::Purpose;
 use poem::endpoint::make_sync;
 use poem::http::{StatusCode, header};
 use poem::web::{Html, Redirect};
@@ -13,7 +14,7 @@ use poem::{Endpoint, EndpointExt, IntoResponse, Response, Route, get, handler};
 
 use crate::error::ApiError;
 use landing::Landing;
-use password::{Errand, set_password, show_form};
+use password::{set_password, show_form};
 
 pub use payer::Pdf;
 
@@ -31,17 +32,20 @@ pub fn routes() -> Route {
         .at("/", get(home))
         .at("/pay/:token", get(payer::show))
         .at("/pay/:token/pdf", get(payer::download))
+        .at("/pay/:token/online", get(payer::go_to_gateway))
         .at(
             "/pay.js",
             asset("text/javascript", include_str!("../../assets/pay.js")),
         )
         .at(
             "/invitation",
-            get(show_form).post(set_password).data(Errand::Invitation),
+            get(show_form).post(set_password).data(Purpose::Invitation),
         )
         .at(
             "/reset-password",
-            get(show_form).post(set_password).data(Errand::Reset),
+            get(show_form)
+                .post(set_password)
+                .data(Purpose::PasswordReset),
         )
         .at(
             "/checkout/success",

@@ -9,8 +9,8 @@ use dunlin_domain::tenant::Locale;
 use dunlin_reports::statement::Statement;
 use dunlin_reports::words::Words;
 use dunlin_reports::{pdf, qr};
-use poem::http::StatusCode;
-use poem::web::{Data, Path};
+use poem::http::{StatusCode, header};
+use poem::web::{Data, Path, Redirect};
 use poem::{IntoResponse, Request, Response, handler};
 use poem_openapi::ApiResponse;
 use poem_openapi::payload::Binary;
@@ -31,6 +31,7 @@ struct PayerPage<'a> {
     pix_expiry: Option<String>,
 
     return_url: Option<String>,
+    online_url: Option<String>,
 }
 
 #[handler]
@@ -71,6 +72,12 @@ pub async fn show(
             .map(|moment| tenant.locale.day(tenant.timezone.date_at(moment))),
         codes,
         return_url,
+        online_url: invoice
+            .payment_url()
+            .map(|url| match invoice.gateway.link_lifetime() {
+                Some(_) => format!("{}/online", view.page_url),
+                None => url.to_owned(),
+            }),
     };
     super::respond(&page, StatusCode::OK)
 }
@@ -85,6 +92,23 @@ pub async fn download(
         Err(Error::NotFound(_)) => not_found(request),
         view => Ok(Pdf::of(&billing, view?).await?.into_response()),
     }
+}
+
+/// A gateway's link expires, so it is asked for as the payer follows it.
+#[handler]
+pub async fn go_to_gateway(
+    request: &Request,
+    billing: Data<&Billing>,
+    Path(token): Path<String>,
+) -> Result<Response, ApiError> {
+    let view = match paying::invoice_of(&billing, &token).await {
+        Err(Error::NotFound(_)) => return not_found(request),
+        other => other?,
+    };
+    let url = paying::gateway_page(&billing, &view.invoice).await?;
+    Ok(Redirect::see_other(url.unwrap_or(view.page_url))
+        .with_header(header::REFERRER_POLICY, "no-referrer")
+        .into_response())
 }
 
 fn not_found(request: &Request) -> Result<Response, ApiError> {

@@ -6,7 +6,7 @@ use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
 
 use super::Tag;
-use super::envelope::envelope;
+use super::envelope::{NoContent, envelope};
 use super::invoices::Invoice;
 use super::operations::{Awaiting, Made};
 use crate::access::{Admin, IdempotencyKey};
@@ -19,8 +19,9 @@ pub struct Routes;
 impl Routes {
     /// Charge or credit a tenant once
     ///
-    /// A negative amount is credit, which the next invoices in its currency spend. An invoice for
-    /// a charge alone gets dunning's mails, but never lowers access.
+    /// A negative amount is credit, which the next invoices in its currency spend. A charge is invoiced
+    /// now where no next invoice is to come. An invoice for a charge alone gets dunning's mails, but
+    /// never lowers access.
     /// - 409: The tenant is canceled, or the Idempotency-Key was used with another body.
     #[oai(
         path = "/tenants/:id/charges",
@@ -52,6 +53,24 @@ impl Routes {
             Ok(done) => Made::Created(envelope(done)),
             Err(awaiting) => Made::Pending(envelope(awaiting)),
         })
+    }
+
+    /// Remove a charge or a credit that waits for the next invoice
+    ///
+    /// The tenant lists them as `pending_items`.
+    #[oai(
+        path = "/tenants/:id/pending-items/:item_id",
+        method = "delete",
+        operation_id = "removePendingItem"
+    )]
+    async fn remove(
+        &self,
+        staff: Admin,
+        id: Path<Uuid>,
+        item_id: Path<Uuid>,
+    ) -> Result<NoContent, ApiError> {
+        invoices::remove_pending_item(&staff.billing, id.0, item_id.0, &staff.cause).await?;
+        Ok(NoContent::Done)
     }
 }
 

@@ -181,7 +181,7 @@ struct ForeseenStep {
     invoice: InvoiceRef,
     action: Choice<DunningAction>,
     days_overdue: i32,
-    /// The most that the step leaves. A one-off invoice lowers nothing.
+    /// What the tenant is left with. A one-off invoice lowers nothing.
     access: Choice<Access>,
     at: Moment,
 }

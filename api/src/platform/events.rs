@@ -11,9 +11,10 @@ use uuid::Uuid;
 
 use super::Tag;
 use super::envelope::{Accepted, PageReply, Reply, envelope, page_request, reply, reply_page};
+use super::tenants::WithReason;
 use crate::access::{Admin, Support};
 use crate::error::ApiError;
-use crate::wire::{Choice, Moment, PageNumber, PageSize, RawBody, Text, Wire};
+use crate::wire::{Body, Choice, Moment, PageNumber, PageSize, RawBody, Text, Wire};
 
 pub struct Routes;
 
@@ -156,6 +157,31 @@ impl Routes {
         Ok(Accepted::Accepted(envelope(
             events::find(&staff.billing, id.0).await?,
         )))
+    }
+
+    /// Dismiss a failed event
+    ///
+    /// For one that can never be applied. It becomes `ignored`, and can still be replayed.
+    /// - 409: It has not failed.
+    #[oai(
+        path = "/platform/events/:id/dismiss",
+        method = "post",
+        operation_id = "dismissEvent"
+    )]
+    async fn dismiss(
+        &self,
+        staff: Admin,
+        id: Path<Uuid>,
+        Body(body): Body<WithReason>,
+    ) -> Reply<Event> {
+        events::dismiss(
+            &staff.billing,
+            id.0,
+            &String::from(body.reason),
+            &staff.cause,
+        )
+        .await?;
+        reply(events::find(&staff.billing, id.0).await?)
     }
 }
 

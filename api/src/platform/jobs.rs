@@ -67,6 +67,7 @@ impl Routes {
     /// Cancel a job
     ///
     /// This is also how a dead job is dismissed. It can be retried for seven more days.
+    /// Its delivery, events or provisioning show as failed until then.
     /// - 409: It is running, done or already canceled.
     #[oai(path = "/jobs/:id/cancel", method = "post", operation_id = "cancelJob")]
     async fn cancel(&self, staff: Admin, id: Path<Uuid>) -> Reply<Job> {

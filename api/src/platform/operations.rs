@@ -46,6 +46,8 @@ pub struct Operation {
     subscription_id: Option<Uuid>,
     invoice_id: Option<Uuid>,
     error: Option<OperationError>,
+    /// Whether the change takes effect only once the payer has confirmed the payment of `invoice_id`.
+    awaits_payment: bool,
     created_at: Moment,
     finished_at: Option<Moment>,
 }
@@ -71,6 +73,7 @@ impl From<&operation::Operation> for Operation {
             subscription_id: operation.subscription_id,
             invoice_id: operation.invoice_id,
             error,
+            awaits_payment: operation.awaits_payment,
             created_at: Wire(operation.created_at),
             finished_at: operation.finished_at.map(Wire),
         }
@@ -88,7 +91,7 @@ pub struct Awaiting<T: ParseFromJSON + ToJSON> {
 impl<T: ParseFromJSON + ToJSON> Awaiting<T> {
     /// Gives `known` back if nothing is pending.
     pub fn of<V>(outcome: &Outcome<V>, known: T) -> Result<T, Self> {
-        match outcome.pending() {
+        match outcome.pending().or(outcome.awaiting_payment()) {
             Some(operation) => Err(Self {
                 known,
                 operation: Box::new(operation.into()),
@@ -105,7 +108,7 @@ pub enum Commanded<T: ParseFromJSON + ToJSON> {
     /// Done.
     #[oai(status = 200)]
     Done(Json<Envelope<T>>),
-    /// The gateway is slow or down. The `operation` still completes.
+    /// The gateway is slow or down, and the `operation` still completes. Or it `awaits_payment`.
     #[oai(status = 202)]
     Pending(Json<Envelope<Awaiting<T>>>),
 }

@@ -1,5 +1,6 @@
-use dunlin_billing::import::file::{self, DateOrder, Options, Remark};
+use dunlin_billing::import::file::{self, DateOrder, FirstInvoice, Options, Remark};
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::money::Currency;
 use dunlin_reports::export::{ExportFormat, Exportable, Selection};
 use poem_openapi::param::{Path, Query};
 use poem_openapi::{Object, OpenApi};
@@ -8,7 +9,7 @@ use super::Tag;
 use super::envelope::{Reply, days, reply};
 use crate::access::Admin;
 use crate::error::ApiError;
-use crate::wire::{Choice, Day, Exported, Upload};
+use crate::wire::{Amount, Choice, Day, Exported, Upload, Wire};
 
 pub struct Routes;
 
@@ -41,7 +42,7 @@ impl Routes {
     /// Import tenants from a CSV or XLSX file
     ///
     /// Up to 10 MiB and 10,000 rows, with the columns `name`, `email` and `plan`. With any `errors`, nothing is
-    /// imported. Tenants that exist are skipped, and nobody is mailed.
+    /// imported. Tenants that exist are skipped, and the only mail is that of an invoice that is issued now.
     #[oai(
         path = "/imports/tenants",
         method = "post",
@@ -51,12 +52,15 @@ impl Routes {
         &self,
         staff: Admin,
         dry_run: Query<Option<bool>>,
+        /// Issue the invoices that are due now although a column is not read, which is otherwise an error.
+        confirm_invoices: Query<Option<bool>>,
         /// How to read a date such as 03/04/2027, which is otherwise an error.
         date_order: Query<Option<Choice<DateOrder>>>,
         Upload(bytes): Upload<{ file::MAX_BYTES }>,
     ) -> Reply<ImportReport> {
         let options = Options {
             dry_run: dry_run.0.unwrap_or(false),
+            confirm_invoices: confirm_invoices.0.unwrap_or(false),
             date_order: date_order.0.map(Choice::into_inner),
         };
         let report = file::run(&staff.billing, bytes, options, &staff.cause).await?;
@@ -72,6 +76,11 @@ impl Routes {
             skipped: report.skipped,
             errors: remarks(report.errors),
             warnings: remarks(report.warnings),
+            invoices: report
+                .invoices
+                .into_iter()
+                .map(ImportInvoice::from)
+                .collect(),
         })
     }
 }
@@ -83,6 +92,32 @@ struct ImportReport {
     skipped: usize,
     errors: Vec<ImportRemark>,
     warnings: Vec<ImportRemark>,
+    /// The first invoice of each new tenant that Dunlin bills itself.
+    invoices: Vec<ImportInvoice>,
+}
+
+#[derive(Object)]
+struct ImportInvoice {
+    row: usize,
+    name: String,
+    date: Day,
+    /// Whether the import itself issues and mails it.
+    issued_now: bool,
+    amount: Amount,
+    currency: Wire<Currency>,
+}
+
+impl From<FirstInvoice> for ImportInvoice {
+    fn from(first: FirstInvoice) -> Self {
+        Self {
+            row: first.row,
+            name: first.name,
+            date: Wire(first.day),
+            issued_now: first.is_issued_now,
+            amount: Wire(first.currency.to_decimal(first.amount)),
+            currency: Wire(first.currency),
+        }
+    }
 }
 
 #[derive(Object)]

@@ -1,5 +1,7 @@
 //! Reading a request's body, within a limit.
 
+use dunlin_domain::money;
+use std::sync::Arc;
 use std::time::Duration;
 
 use dunlin_domain::{Error, Problems, Result};
@@ -12,7 +14,7 @@ use poem_openapi::types::ParseFromJSON;
 use poem_openapi::{ApiExtractor, ApiExtractorType, ExtractParamOptions};
 use serde_json::{Value, json};
 
-use super::Checker;
+use super::{Checker, ReplyFields};
 use crate::error::ApiError;
 
 const MAX_BYTES: usize = 1 << 20;
@@ -36,6 +38,10 @@ impl RawBody {
     /// Counts what arrives, since `Content-Length` may be absent or wrong.
     pub async fn read(body: poem::Body) -> Result<Self, ApiError> {
         Self::read_up_to(body, MAX_BYTES).await
+    }
+
+    async fn extract(_: &Request, body: poem::Body) -> Result<Self, ApiError> {
+        Self::read(body).await
     }
 
     pub async fn read_up_to(body: poem::Body, max_bytes: usize) -> Result<Self, ApiError> {
@@ -68,7 +74,7 @@ impl RawBody {
 }
 
 impl<T: ParseFromJSON> Draft<T> {
-    async fn read(body: poem::Body) -> Result<Self, ApiError> {
+    async fn extract(request: &Request, body: poem::Body) -> Result<Self, ApiError> {
         let RawBody(bytes) = RawBody::read(body).await?;
         let sent = if bytes.is_empty() {
             Ok(json!({}))
@@ -82,7 +88,10 @@ impl<T: ParseFromJSON> Draft<T> {
                 format!("The body is not JSON: {error}."),
             )
         })?;
-        Ok(Self::check(sent))
+        Ok(Self::check(
+            sent,
+            request.data::<Arc<ReplyFields>>().map(Arc::as_ref),
+        ))
     }
 
     /// Gives a form's texts the types that the schema names, and adds them to `known`.
@@ -90,18 +99,32 @@ impl<T: ParseFromJSON> Draft<T> {
         let mut registry = Registry::new();
         T::register(&mut registry);
         let checker = Checker::new(&registry);
+        let mut problems = Problems::default();
         for (name, schema) in &checker.resolve(&T::schema_ref()).properties {
-            if let Some(text) = text_of(name).filter(|_| known.get(name).is_none()) {
-                known[name] = checker.typed(schema, text);
-            }
+            let Some(text) = text_of(name).filter(|_| known.get(name).is_none()) else {
+                continue;
+            };
+            known[name] = match checker.resolve(schema).ty {
+                "integer" | "number" => problems
+                    .check(name, money::read_typed(text))
+                    .map_or(Value::Null, money::to_json),
+                _ => checker.typed(schema, text),
+            };
         }
-        Self::check(known)
+        if !problems.0.is_empty() {
+            return Self {
+                sent: known,
+                checked: Err(problems),
+            };
+        }
+        Self::check(known, None)
     }
 
-    fn check(sent: Value) -> Self {
+    fn check(sent: Value, reply_fields: Option<&ReplyFields>) -> Self {
         let mut registry = Registry::new();
         T::register(&mut registry);
         let mut checker = Checker::new(&registry);
+        checker.reply_fields = reply_fields;
         checker.check_body(&T::schema_ref(), &sent);
         let mut problems = checker.problems;
         let parsed = (problems.0.is_empty())
@@ -115,9 +138,12 @@ impl<T: ParseFromJSON> Draft<T> {
 }
 
 impl<T: ParseFromJSON> Body<T> {
-    async fn read(body: poem::Body) -> Result<Self, ApiError> {
+    async fn extract(request: &Request, body: poem::Body) -> Result<Self, ApiError> {
         Ok(Self(
-            Draft::read(body).await?.checked.map_err(Error::Invalid)?,
+            Draft::extract(request, body)
+                .await?
+                .checked
+                .map_err(Error::Invalid)?,
         ))
     }
 }
@@ -140,11 +166,11 @@ macro_rules! request_body {
             }
 
             async fn from_request(
-                _: &'a Request,
+                request: &'a Request,
                 body: &mut RequestBody,
                 _: ExtractParamOptions<()>,
             ) -> poem::Result<Self> {
-                Ok(Self::read(body.take()?).await?)
+                Ok(Self::extract(request, body.take()?).await?)
             }
         }
     };

@@ -1,6 +1,7 @@
 //! Checks a value against its schema and names every bad field, where poem-openapi
 //! would stop at the first.
 
+use super::ReplyFields;
 use dunlin_domain::Problems;
 use poem_openapi::registry::{MetaSchema, MetaSchemaRef, Registry};
 use serde_json::{Map, Value};
@@ -13,6 +14,8 @@ const MAX_PROBLEMS: usize = 100;
 pub struct Checker<'a> {
     registry: &'a Registry,
     pub problems: Problems,
+    /// With these, any field that neither they nor the schema name is a problem.
+    pub reply_fields: Option<&'a ReplyFields>,
 }
 
 impl<'a> Checker<'a> {
@@ -20,6 +23,7 @@ impl<'a> Checker<'a> {
         Self {
             registry,
             problems: Problems::default(),
+            reply_fields: None,
         }
     }
 
@@ -125,6 +129,21 @@ impl<'a> Checker<'a> {
         if let Some(entry_schema) = &schema.additional_properties {
             for (name, field) in fields {
                 self.check(&join(path, name), entry_schema, field);
+            }
+        } else if let Some(reply) = self.reply_fields {
+            let own = || schema.properties.iter().map(|(name, _)| *name);
+            let is_unknown =
+                |name: &&String| own().all(|known| known != *name) && !reply.has(path, name);
+            for name in fields.keys().filter(is_unknown).take(MAX_PROBLEMS) {
+                let likeness = |known: &str| strsim::jaro_winkler(known, name);
+                if let Some(nearest) =
+                    own().max_by(|one, other| likeness(one).total_cmp(&likeness(other)))
+                {
+                    self.note(
+                        &join(path, name),
+                        format!("No such field. The nearest is {nearest}."),
+                    );
+                }
             }
         }
     }

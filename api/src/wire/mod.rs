@@ -4,6 +4,7 @@ mod body;
 mod checker;
 mod choice;
 mod files;
+mod known;
 mod open;
 mod scalars;
 
@@ -13,6 +14,7 @@ pub use body::{Body, Draft, RawBody};
 pub use checker::Checker;
 pub use choice::Choice;
 pub use files::{Download, Exported, Upload};
+pub use known::ReplyFields;
 pub use open::Open;
 pub use scalars::{
     Amount, Counted, Day, Moment, PageNumber, PageSize, PageUrl, Reason, Scalar, Slug, Text, Wire,

@@ -25,6 +25,9 @@ impl<T: Type> Type for Open<T> {
 
     fn register(registry: &mut Registry) {
         T::register(registry);
+        if let Some(schema) = registry.schemas.get_mut(&*T::name()) {
+            schema.additional_properties = Some(Box::new(Value::schema_ref()));
+        }
     }
 }
 

@@ -1,6 +1,8 @@
 //! Single values that have a form. Each is known to the checker by its `format`.
 
+use dunlin_domain::books::PaidAt;
 use std::borrow::Cow;
+use std::net::IpAddr;
 
 use chrono::{DateTime, Datelike, NaiveDate, SecondsFormat};
 use dunlin_domain::money::{self, Currency, Decimal};
@@ -41,11 +43,13 @@ pub(super) fn check_format(format: &str, value: &Value) -> Result<(), String> {
     match format {
         "date-time" => Timestamp::parse(value).map(drop),
         "date" => NaiveDate::parse(value).map(drop),
+        "date-or-date-time" => PaidAt::parse(value).map(drop),
         "month" => Month::parse(value).map(drop),
         "decimal" => Decimal::parse(value).map(drop),
         "currency" => Currency::parse(value).map(drop),
         "timezone" => Zone::parse(value).map(drop),
         "email" => Email::parse(value).map(drop),
+        "ip" => IpAddr::parse(value).map(drop),
         "slug" => SlugText::parse(value).map(drop),
         "uri" => UrlText::parse(value).map(drop),
         "uuid" => Uuid::try_parse(as_text(value))
@@ -102,6 +106,28 @@ impl Scalar for NaiveDate {
     }
 }
 
+impl Scalar for PaidAt {
+    fn schema() -> MetaSchema {
+        formatted("date-or-date-time", "2027-02-17")
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        (NaiveDate::parse(value)
+            .map(Self::Day)
+            .or_else(|_| Timestamp::parse(value).map(Self::Moment)))
+        .map_err(|_| {
+            "Must be a date, or a time with its zone, such as 2027-02-10T12:00:00Z.".into()
+        })
+    }
+
+    fn render(&self) -> Value {
+        match self {
+            Self::Day(day) => day.render(),
+            Self::Moment(moment) => moment.render(),
+        }
+    }
+}
+
 impl Scalar for Decimal {
     fn schema() -> MetaSchema {
         MetaSchema {
@@ -144,6 +170,22 @@ scalar_from_text! {
     Zone: "timezone", "America/Sao_Paulo";
     Email: "email", "ana@example.com";
     Month: "month", "2027-03";
+}
+
+impl Scalar for IpAddr {
+    fn schema() -> MetaSchema {
+        formatted("ip", "203.0.113.7")
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        as_text(value)
+            .parse()
+            .map_err(|_| "Must be an IP address.".into())
+    }
+
+    fn render(&self) -> Value {
+        self.to_string().into()
+    }
 }
 
 pub struct SlugText(String);

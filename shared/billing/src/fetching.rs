@@ -129,7 +129,7 @@ pub async fn fetch(billing: &Billing, job: &FetchObject, cause: &Cause) -> Resul
         .fetch(&job.target)
         .await?
     else {
-        return Ok(());
+        return note_unmatched(billing, job).await;
     };
     let mut transaction = billing.pool.begin().await?;
     let mut mirror =
@@ -143,4 +143,21 @@ pub async fn fetch(billing: &Billing, job: &FetchObject, cause: &Cause) -> Resul
     mirror.save(&mut transaction, cause).await?;
     inquiries.enqueue(&mut transaction, cause).await?;
     Ok(transaction.commit().await?)
+}
+
+/// A confirmed payment that leads to no subscription may be a renewal all the same, so staff see it.
+async fn note_unmatched(billing: &Billing, job: &FetchObject) -> Result<()> {
+    if let (true, Target::Payment(reference)) = (job.gateway.charges_a_token(), &job.target) {
+        sqlx::query!(
+            "UPDATE events SET status = 'failed', waits_for = NULL, processed_at = now(),
+                 outcome = 'The transaction names no subscription of this account. If it pays for one, '
+                     || 'record the payment. Otherwise dismiss this event.'
+             WHERE gateway = $1 AND gateway_event_id = $2 || ':accepted' AND status IN ('applied', 'ignored')",
+            job.gateway,
+            reference,
+        )
+        .execute(&billing.pool)
+        .await?;
+    }
+    Ok(())
 }

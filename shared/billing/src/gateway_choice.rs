@@ -89,6 +89,9 @@ pub struct PaymentRequest {
     pub card_token: Option<String>,
     pub return_url: Option<String>,
     pub by_staff: bool,
+    pub leaves_credit: bool,
+    /// The payer's, where the caller is the company's server.
+    pub ip_address: Option<String>,
 }
 
 impl PaymentRequest {
@@ -113,13 +116,17 @@ impl PaymentRequest {
         billing.config.gateways.require_commands(gateway)?;
         let card = self.card_token.clone().map(|token| Card {
             token,
-            ip_address: cause.origin.ip_address.clone(),
+            ip_address: self
+                .ip_address
+                .clone()
+                .or_else(|| cause.origin.ip_address.clone()),
         });
         Ok(PaymentChoice {
             gateway,
             method: self.method,
             card,
             return_url: self.return_url.clone(),
+            leaves_credit: self.leaves_credit,
         })
     }
 }

@@ -60,6 +60,11 @@ pub async fn require_mode(pool: &PgPool, sandbox: bool) -> Result<()> {
     }
 }
 
+/// Whether Dunlin has ever started on this database.
+pub async fn exists(pool: &PgPool) -> Result<bool> {
+    Ok(pending_migrations(pool).await? < MIGRATIONS.iter().count())
+}
+
 /// How many of this version's migrations the database lacks.
 pub async fn pending_migrations(pool: &PgPool) -> Result<usize> {
     let has_table = sqlx::query_scalar!("SELECT to_regclass('_sqlx_migrations') IS NOT NULL");

@@ -17,6 +17,7 @@ pub mod installation;
 pub mod invoices;
 mod ledger;
 mod links;
+pub mod mailing;
 pub mod maintenance;
 pub mod members;
 mod mirror;
@@ -24,6 +25,7 @@ pub mod operations;
 pub mod operator;
 pub mod paying;
 pub mod payments;
+pub mod plan_edits;
 pub mod plans;
 pub mod polling;
 pub mod quotas;
@@ -83,6 +85,8 @@ pub struct Config {
     pub external_id_key: Option<String>,
     pub marketplace: stores::Marketplace,
     pub mailer: Mailer,
+    /// Where mail is written while there is no server.
+    pub mail_folder: std::path::PathBuf,
     pub courier: Courier,
     pub provisioning_hook: Option<Hook>,
     /// A Slack-style webhook that is told of chargebacks.

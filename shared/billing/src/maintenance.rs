@@ -10,7 +10,10 @@ pub async fn run(billing: &Billing, cause: &Cause) -> Result<()> {
     dunlin_queue::jobs::prune(&billing.pool).await?;
     billing.identity.prune().await?;
     sqlx::query!(
-        "WITH old_keys AS (DELETE FROM idempotency_keys WHERE expires_at < now())
+        "WITH old_keys AS (DELETE FROM idempotency_keys WHERE expires_at < now()),
+              old_previews AS (
+                  DELETE FROM plan_change_previews WHERE created_at < now() - interval '1 day'
+              )
         DELETE FROM deliveries
         WHERE kind = 'webhook' AND status <> 'pending' AND created_at < now() - interval '30 days'"
     )
@@ -25,6 +28,7 @@ pub async fn resume_stranded(billing: &Billing, cause: &Cause) -> Result<()> {
         crate::operations::resume_stranded(billing, cause).await,
         crate::stores::orders::resume_stranded(billing, cause).await,
         crate::events::retry_failed(billing, cause).await,
+        crate::mailing::resume_stranded(billing, cause).await,
         crate::reconciliation::resume_stranded(billing, cause).await,
     ];
     outcomes.into_iter().collect()

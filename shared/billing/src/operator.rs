@@ -8,11 +8,14 @@ use dunlin_domain::{Error, Result};
 use dunlin_identity::audit;
 use dunlin_queue::jobs::{self, JobFilter, JobRecord};
 use dunlin_queue::{JobState, Queue, queues};
-use sqlx::PgTransaction;
+use sqlx::{PgConnection, PgTransaction};
 use tokio::time::{Instant, sleep};
 use uuid::Uuid;
 
 use crate::Billing;
+use crate::deliveries::{self, Deliver};
+use crate::events::{self, ApplyEvents};
+use crate::tenants::provisioning::{self, ProvisionTenant};
 
 pub async fn set_paused(
     billing: &Billing,
@@ -39,6 +42,7 @@ pub async fn set_paused(
 pub async fn retry_job(billing: &Billing, id: Uuid, cause: &Cause) -> Result<JobRecord> {
     let mut transaction = billing.pool.begin().await?;
     let job = jobs::retry(&mut transaction, id).await?;
+    mark_subjects(&mut transaction, &[id], false).await?;
     billing
         .commit_audited(transaction, job_change(Action::Retried, &job), cause)
         .await?;
@@ -48,6 +52,7 @@ pub async fn retry_job(billing: &Billing, id: Uuid, cause: &Cause) -> Result<Job
 pub async fn cancel_job(billing: &Billing, id: Uuid, cause: &Cause) -> Result<JobRecord> {
     let mut transaction = billing.pool.begin().await?;
     let job = jobs::cancel(&mut transaction, id).await?;
+    mark_subjects(&mut transaction, &[id], true).await?;
     billing
         .commit_audited(transaction, job_change(Action::Canceled, &job), cause)
         .await?;
@@ -57,7 +62,9 @@ pub async fn cancel_job(billing: &Billing, id: Uuid, cause: &Cause) -> Result<Jo
 /// Returns how many were retried.
 pub async fn retry_jobs(billing: &Billing, filter: &JobFilter, cause: &Cause) -> Result<u64> {
     let mut transaction = billing.pool.begin().await?;
-    let count = jobs::retry_all(&mut transaction, filter).await?;
+    let ids = jobs::retry_all(&mut transaction, filter).await?;
+    mark_subjects(&mut transaction, &ids, false).await?;
+    let count = ids.len() as u64;
     let change = bulk_change(Action::Retried, filter, count);
     billing
         .commit_audited(transaction, change, cause)
@@ -68,12 +75,33 @@ pub async fn retry_jobs(billing: &Billing, filter: &JobFilter, cause: &Cause) ->
 /// Returns how many were canceled.
 pub async fn cancel_jobs(billing: &Billing, filter: &JobFilter, cause: &Cause) -> Result<u64> {
     let mut transaction = billing.pool.begin().await?;
-    let count = jobs::cancel_all(&mut transaction, filter).await?;
+    let ids = jobs::cancel_all(&mut transaction, filter).await?;
+    mark_subjects(&mut transaction, &ids, true).await?;
+    let count = ids.len() as u64;
     let change = bulk_change(Action::Canceled, filter, count);
     billing
         .commit_audited(transaction, change, cause)
         .await
         .map(|()| count)
+}
+
+/// What a canceled job was to do shows as failed, until it is run again.
+async fn mark_subjects(
+    connection: &mut PgConnection,
+    job_ids: &[Uuid],
+    has_failed: bool,
+) -> Result<()> {
+    let jobs = jobs::of_kind::<ApplyEvents>(connection, job_ids).await?;
+    let ids = Vec::from_iter(jobs.into_iter().flat_map(|job| job.event_ids));
+    events::set_failed(connection, &ids, has_failed).await?;
+
+    let jobs = jobs::of_kind::<Deliver>(connection, job_ids).await?;
+    let ids = Vec::from_iter(jobs.iter().map(|job| job.delivery_id));
+    deliveries::set_failed(connection, &ids, has_failed).await?;
+
+    let jobs = jobs::of_kind::<ProvisionTenant>(connection, job_ids).await?;
+    let ids = Vec::from_iter(jobs.iter().map(|job| job.tenant_id));
+    provisioning::set_failed(connection, &ids, has_failed).await
 }
 
 fn bulk_change(action: Action, filter: &JobFilter, count: u64) -> Change {

@@ -4,7 +4,9 @@ use std::time::Duration;
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, *};
 use dunlin_domain::invoice::Invoice;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::money::Currency;
+use dunlin_domain::tenant::Region;
+use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_outbound::hmac_sha256;
 use sqlx::types::Json;
 use subtle::ConstantTimeEq;
@@ -28,6 +30,9 @@ pub struct Company {
     pub email: Option<String>,
     /// How to pay an invoice that has no gateway.
     pub payment_instructions: Option<String>,
+    /// What a tenant or a price has where it names none.
+    pub region: Region,
+    pub currency: Currency,
 }
 
 /// The invoice's id and a signature of it, under each secret key.
@@ -61,12 +66,37 @@ pub async fn invoice_of(billing: &Billing, token: &str) -> Result<InvoiceView> {
         .map_or(Ok(view), |_| Err(Error::NotFound("Invoice")))
 }
 
-/// They are kept for an hour, since anyone with the link could use the gateway's quota up.
+/// What the payer's page shows besides its button.
 pub async fn codes(billing: &Billing, invoice: &Invoice) -> Result<PaymentCodes> {
+    match invoice.gateway.bills_ahead() {
+        true => fetch_codes(billing, invoice).await,
+        false => Ok(PaymentCodes::default()),
+    }
+}
+
+/// Where that button leads. A link that expires is asked for anew, if the gateway answers.
+pub async fn gateway_page(billing: &Billing, invoice: &Invoice) -> Result<Option<String>> {
+    let fresh = match invoice.gateway.link_lifetime() {
+        Some(_) => fetch_codes(billing, invoice).await?.page_url,
+        None => None,
+    };
+    let url = fresh.or(invoice.payment_url().map(str::to_owned));
+    Ok(url.filter(|_| invoice.status.is_owed()))
+}
+
+/// For the API: the gateway's page while its link is sure to work, and else the payer's.
+pub(crate) fn payment_url(billing: &Billing, invoice: &Invoice, now: Timestamp) -> String {
+    invoice
+        .payment_url_at(now)
+        .map_or_else(|| page_url(billing, invoice.id), str::to_owned)
+}
+
+/// They are kept for an hour, since anyone with the link could use the gateway's quota up.
+async fn fetch_codes(billing: &Billing, invoice: &Invoice) -> Result<PaymentCodes> {
     let at_gateway = invoice
         .gateway_invoice_id
         .as_ref()
-        .filter(|_| invoice.gateway.bills_ahead() && invoice.status.is_owed());
+        .filter(|_| invoice.status.is_owed());
     let Some((id, remote)) = at_gateway.zip(billing.config.gateways.remote(invoice.gateway).ok())
     else {
         return Ok(PaymentCodes::default());

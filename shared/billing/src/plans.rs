@@ -45,6 +45,8 @@ pub(crate) async fn create_on(
         moves_subscribers: true,
         features_now: false,
         created_at: now,
+        moved_price_ids: Vec::new(),
+        moves_features: false,
     };
     check(&version)?;
     sqlx::query!(
@@ -65,70 +67,6 @@ pub(crate) async fn create_on(
     audit::record(connection, change, cause, now)
         .await
         .map(|()| version)
-}
-
-/// What is absent stays as it is.
-#[derive(Debug, Default)]
-pub struct PlanEdit {
-    pub name: Option<String>,
-    pub description: Option<Option<String>>,
-    pub public: Option<bool>,
-    pub prices: Option<Prices>,
-    pub features: Option<Features>,
-    pub keep_subscribers: bool,
-    pub features_now: bool,
-    /// The version whose prices it starts from, which has to be the current one still.
-    pub based_on: Option<i32>,
-}
-
-/// Adds a version, and returns how many subscriptions it concerns.
-pub async fn edit(billing: &Billing, id: Uuid, edit: PlanEdit, cause: &Cause) -> Result<i64> {
-    let mut transaction = billing.pool.begin().await?;
-    let (old, current) = lock(&mut transaction, id).await?;
-    if edit
-        .based_on
-        .is_some_and(|version| version != current.version)
-    {
-        return Err(Error::conflict(
-            "The plan has changed meanwhile. Try again.",
-        ));
-    }
-    let now = billing.now(&mut *transaction).await?;
-    let plan = Plan {
-        name: edit.name.unwrap_or_else(|| old.name.clone()),
-        description: edit.description.unwrap_or_else(|| old.description.clone()),
-        public: edit.public.unwrap_or(old.public),
-        updated_at: now,
-        ..old.clone()
-    };
-    // An edit of words alone does not move those whom the last edit left as they were.
-    let changes_terms = edit.prices.is_some() || edit.features.is_some();
-    let moves_subscribers = !edit.keep_subscribers && (changes_terms || current.moves_subscribers);
-    let version = PlanVersion {
-        id: Uuid::now_v7(),
-        plan_id: id,
-        version: current.version + 1,
-        prices: edit.prices.unwrap_or_else(|| current.prices.reissued()),
-        features: edit.features.unwrap_or_else(|| current.features.clone()),
-        moves_subscribers,
-        features_now: edit.features_now,
-        created_at: now,
-    };
-    check(&version)?;
-    add_version(&mut transaction, &version).await?;
-    let change = Change::new(Action::Updated, Entity::Plan, id)
-        .between(&old, &plan)
-        .field("version", current.version, version.version)
-        .field("prices", &current.prices, &version.prices)
-        .field("features", &current.features, &version.features);
-    publish(
-        transaction,
-        &plan,
-        change,
-        edit.features_now || moves_subscribers,
-        cause,
-    )
-    .await
 }
 
 /// Returns how many subscriptions end with their period.
@@ -155,7 +93,7 @@ pub async fn deactivate(
 }
 
 /// The plan and its current version.
-async fn lock(connection: &mut PgConnection, id: Uuid) -> Result<(Plan, PlanVersion)> {
+pub(crate) async fn lock(connection: &mut PgConnection, id: Uuid) -> Result<(Plan, PlanVersion)> {
     sqlx::query!("SELECT id FROM plans WHERE id = $1 FOR NO KEY UPDATE", id)
         .fetch_optional(&mut *connection)
         .await?;
@@ -175,7 +113,7 @@ impl Job for FollowPlan {
 }
 
 /// Commits a changed plan, and returns how many subscriptions a job is going to tell.
-async fn publish(
+pub(crate) async fn publish(
     mut transaction: PgTransaction<'_>,
     plan: &Plan,
     change: Change,
@@ -224,14 +162,17 @@ async fn publish(
     Ok(affected)
 }
 
-fn check(version: &PlanVersion) -> Result<()> {
+pub(crate) fn check(version: &PlanVersion) -> Result<()> {
     let mut problems = Problems::default();
     version.prices.check(&mut problems);
     version.features.check(&mut problems);
     problems.into_result()
 }
 
-async fn add_version(connection: &mut PgConnection, version: &PlanVersion) -> Result<()> {
+pub(crate) async fn add_version(
+    connection: &mut PgConnection,
+    version: &PlanVersion,
+) -> Result<()> {
     sqlx::query!(
         "INSERT INTO plan_versions SELECT * FROM jsonb_populate_record(NULL::plan_versions, $1)",
         serde_json::to_value(version)?,

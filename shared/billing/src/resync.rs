@@ -122,8 +122,18 @@ async fn visit_stores(billing: &Billing, cause: &Cause) -> Result<()> {
     let mut connection = billing.pool.acquire().await?;
     let jobs = sqlx::query_as!(
         ResyncStore,
-        // A seller may have connected again, and only its events say so.
-        "SELECT account_id, tenant_id FROM stores"
+        // Stripe allows 500 reads for each sale, so a quiet store is read daily. So is one that is
+        // disconnected: its seller may have connected again, and only its events say so.
+        "UPDATE stores SET resynced_at = now()
+         WHERE coalesce(resynced_at < now() - interval '1 day', true)
+            OR is_connected AND (
+                created_at > now() - interval '3 days'
+                OR EXISTS (
+                    SELECT FROM orders WHERE orders.account_id = stores.account_id AND orders.created_at
+                        > now() - CASE status WHEN 'pending' THEN 7 ELSE 3 END * interval '1 day'
+                )
+            )
+         RETURNING account_id, tenant_id"
     );
     for job in jobs.fetch_all(&mut *connection).await? {
         dunlin_queue::ensure(&mut connection, &job, cause.correlation_id()).await?;

@@ -96,6 +96,15 @@ async fn begin_move(
     Ok(from)
 }
 
+/// The work that falls due in these is left undone by a move.
+pub async fn paused_queues(billing: &Billing) -> Result<Vec<String>> {
+    let queues = queues::summaries(&billing.pool).await?.into_iter();
+    Ok(queues
+        .filter(|queue| queue.paused)
+        .map(|queue| queue.name)
+        .collect())
+}
+
 /// The clock stands in for the scheduler, so a paused queue stays paused.
 async fn running_sweeps(billing: &Billing) -> Result<Vec<Sweep>> {
     let mut sweeps = Vec::new();

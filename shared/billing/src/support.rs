@@ -138,6 +138,13 @@ impl Errand<'_> {
         .await
     }
 
+    pub async fn end_extension(self, id: Uuid) -> Result<Outcome> {
+        self.on_subscription("SUBSCRIPTION.END_EXTENSION", id, None, |books, context| {
+            books.end_extension(id, context)
+        })
+        .await
+    }
+
     pub async fn cancel(self, id: Uuid) -> Result<Outcome> {
         self.on_subscription("SUBSCRIPTION.CANCEL", id, None, |books, context| {
             books.cancel_outright(id, self.reason.into(), context)

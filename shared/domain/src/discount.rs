@@ -27,6 +27,7 @@ pub struct Discount {
 }
 
 stored_as_json!(Discount);
+stored_as_json!(Reduction);
 
 impl Reduction {
     pub fn new(

@@ -10,7 +10,7 @@ use crate::dispute::DisputeStatus;
 use crate::invoice::{InvoiceKind, Lines};
 use crate::money::Currency;
 use crate::payment::{PaymentMethod, RefundStatus};
-use crate::subscription::{Items, SubscriptionStatus};
+use crate::subscription::{CollectionPause, Items, SubscriptionStatus};
 use crate::time::{Interval, Period};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -86,6 +86,7 @@ pub struct Terms {
     pub currency: Currency,
     pub interval: Interval,
     pub items: Items,
+    pub collection_pause: Option<CollectionPause>,
 }
 
 /// Reported as a whole, so that a subscription that is resumed loses its end date.
@@ -140,9 +141,29 @@ pub struct InvoiceSnapshot {
     pub paid_at: Option<Timestamp>,
     pub voided_at: Option<Timestamp>,
     pub uncollectible_at: Option<Timestamp>,
+    #[serde(default)]
+    pub is_fetched: bool,
+    pub credit_notes: Option<CreditNotes>,
+    /// The credit in the customer's balance, once this invoice had drawn on it.
+    pub credit_left: Option<i64>,
+    /// Why the gateway cannot issue it, while it is a draft.
+    pub finalization_error: Option<String>,
+    /// Whether it was its subscription's first, and is void after an attempt to collect it.
+    #[serde(default)]
+    pub is_failed_first: bool,
 }
 
 stored_as_json!(InvoiceSnapshot);
+
+/// What the credit notes of an invoice add up to.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct CreditNotes {
+    /// It lowers what is due.
+    pub before_payment: i64,
+    pub after_payment: i64,
+    /// The part of that which went back as refunds. Only the notes themselves say.
+    pub refunded: Option<i64>,
+}
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct ChargeReport {

@@ -1,5 +1,7 @@
 //! Who collects a subscription's money.
 
+use chrono::TimeDelta;
+
 use crate::Error;
 use crate::money::Currency;
 use crate::payment::PaymentMethod;
@@ -42,6 +44,16 @@ impl Gateway {
 
     pub fn can_change_price(self) -> bool {
         self != Self::Epayco
+    }
+
+    /// Whether a customer has a balance there, which the next invoices spend.
+    pub fn keeps_credit(self) -> bool {
+        self == Self::Stripe
+    }
+
+    /// How long after an invoice is due, or else is made, the link to its page is sure to work.
+    pub fn link_lifetime(self) -> Option<TimeDelta> {
+        (self == Self::Stripe).then(|| TimeDelta::days(29))
     }
 
     pub fn needs_document(self) -> bool {

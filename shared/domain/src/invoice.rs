@@ -1,11 +1,13 @@
 //! Invoices: Dunlin's own, and copies of a gateway's.
 
-use chrono::NaiveDate;
+use chrono::{NaiveDate, TimeDelta};
 use serde::{Deserialize, Serialize};
+use std::fmt;
+use std::str::FromStr;
 use uuid::Uuid;
 
 use crate::Timestamp;
-use crate::facts::InvoiceSnapshot;
+use crate::facts::{CreditNotes, InvoiceSnapshot};
 use crate::gateway::Gateway;
 use crate::money::Currency;
 use crate::tenant::{BillingProfile, Tenant};
@@ -37,7 +39,7 @@ pub struct Line {
     pub period: Option<Period>,
     /// Whether it spends the tenant's credit, or adds to it.
     pub is_credit: bool,
-    /// The invoice whose unused time it gives back.
+    /// The invoice or the waiting line whose unused time it gives back or, above zero, takes back.
     pub returns_part_of: Option<Uuid>,
 }
 
@@ -62,6 +64,11 @@ impl Line {
     pub fn net(&self) -> i64 {
         self.amount - self.discount
     }
+
+    /// Whether, while it waits, it stems from a change of plan or seats.
+    pub(crate) fn is_proration(&self) -> bool {
+        self.period.is_some() || self.returns_part_of.is_some()
+    }
 }
 
 stored_list!(Lines of Line);
@@ -69,15 +76,19 @@ stored_list!(Lines of Line);
 /// A charge or a credit that waits for the tenant's next invoice in its currency.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct PendingLine {
+    pub id: Uuid,
     pub currency: Currency,
     pub line: Line,
+    /// For credit that a gateway did not take. It is not sent again, since it may have arrived.
+    #[serde(default)]
+    pub stays_here: bool,
 }
 
 stored_list!(PendingLines of PendingLine);
 
 impl Lines {
     pub fn sum(&self, part: fn(&Line) -> i64) -> i64 {
-        self.iter().map(part).fold(0, i64::saturating_add)
+        self.iter().map(part).sum()
     }
 }
 
@@ -181,9 +192,56 @@ impl Invoice {
             .unwrap_or(self.total)
     }
 
+    /// For people, to whom an invoice with only a part refunded is a paid one.
+    pub fn shown_status(&self) -> InvoiceStatus {
+        match self.status {
+            InvoiceStatus::Refunded if self.refunded_amount < self.paid_amount => {
+                InvoiceStatus::Paid
+            }
+            status => status,
+        }
+    }
+
     /// The gateway's page for paying it.
     pub fn payment_url(&self) -> Option<&str> {
         self.snapshot.as_ref()?.payment_url.as_deref()
+    }
+
+    /// The same, unless that link may have stopped working.
+    pub fn payment_url_at(&self, now: Timestamp) -> Option<&str> {
+        let since = self.snapshot.as_ref()?.due_at.unwrap_or(self.created_at);
+        let has_expired = |lifetime: TimeDelta| now >= since + lifetime;
+        self.payment_url()
+            .filter(|_| !self.gateway.link_lifetime().is_some_and(has_expired))
+    }
+
+    /// The part of its tax that its prices already hold.
+    pub fn included_tax(&self) -> i64 {
+        (self.subtotal - self.discount + self.tax - self.total).clamp(0, self.tax.max(0))
+    }
+
+    pub fn credit_notes(&self) -> CreditNotes {
+        (self.snapshot.as_ref().and_then(|said| said.credit_notes)).unwrap_or_default()
+    }
+
+    /// What credit notes gave back after it was paid, other than as refunds.
+    pub fn credited_after_payment(&self) -> i64 {
+        let notes = self.credit_notes();
+        (notes.after_payment - notes.refunded.unwrap_or(self.refunded_amount)).max(0)
+    }
+
+    pub(crate) fn credited(&self) -> i64 {
+        self.credit_notes().before_payment + self.credited_after_payment()
+    }
+
+    /// What the customer's balance at its gateway paid of it or, below zero, added to it.
+    pub fn paid_from_balance(&self) -> i64 {
+        self.total.max(0) - self.credit_notes().before_payment - self.payable().max(0)
+    }
+
+    pub fn finalization_error(&self) -> Option<&str> {
+        let error = self.snapshot.as_ref()?.finalization_error.as_deref();
+        error.filter(|_| self.status == InvoiceStatus::Draft)
     }
 
     pub fn label(&self) -> String {
@@ -207,6 +265,41 @@ impl Invoice {
     }
 }
 
-pub fn own_number(year: i32, sequence: i64) -> String {
-    format!("INV-{year}-{sequence:06}")
+/// Such as `INV-2027-000042` or, in a series that a restore began, `INV-2027-KQTM-000042`.
+#[derive(Debug, Clone, PartialEq)]
+pub struct InvoiceNumber {
+    pub year: i32,
+    /// Empty for the first.
+    pub series: String,
+    pub sequence: i64,
+}
+
+impl fmt::Display for InvoiceNumber {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self {
+            year,
+            series,
+            sequence,
+        } = self;
+        let hyphen = if series.is_empty() { "" } else { "-" };
+        write!(formatter, "INV-{year}-{series}{hyphen}{sequence:06}")
+    }
+}
+
+impl FromStr for InvoiceNumber {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let read = || {
+            let (year, rest) = text.strip_prefix("INV-")?.split_once('-')?;
+            let (series, sequence) = rest.split_once('-').unwrap_or(("", rest));
+            let sequence = sequence.parse::<u32>().ok()?.into();
+            Some(Self {
+                year: year.parse().ok()?,
+                series: series.into(),
+                sequence,
+            })
+        };
+        read().ok_or("Must be an invoice's number, such as INV-2027-000042.")
+    }
 }

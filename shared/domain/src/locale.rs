@@ -33,6 +33,18 @@ impl Locale {
         }
     }
 
+    /// The language of a country, by its two letters. English stands in for those that Dunlin lacks.
+    pub fn of_country(country: &str) -> Self {
+        const PORTUGUESE: &str = "AO BR CV GW MZ PT ST";
+        const SPANISH: &str = "AR BO CL CO CR CU DO EC ES GQ GT HN MX NI PA PE PR PY SV UY VE";
+        let is_among = |codes: &str| codes.split(' ').any(|code| code == country);
+        match () {
+            () if is_among(PORTUGUESE) => Self::PtBr,
+            () if is_among(SPANISH) => Self::Es,
+            () => Self::En,
+        }
+    }
+
     pub fn day(self, day: NaiveDate) -> String {
         day.format(if self == Self::En {
             "%B %-d, %Y"

@@ -17,6 +17,13 @@ stored_as_text!(Currency);
 impl Currency {
     pub const BRL: Self = Self(iso_currency::Currency::BRL);
 
+    /// The one that a country uses, by its two letters, unless it has several.
+    pub fn of_country(country: &str) -> Option<Self> {
+        let mut used = iso_currency::Currency::from_country(country.parse().ok()?);
+        used.retain(|each| !each.is_fund() && !each.is_special() && each.is_superseded().is_none());
+        (used.len() == 1).then(|| Self(used[0]))
+    }
+
     pub fn code(self) -> &'static str {
         self.0.code()
     }
@@ -79,6 +86,27 @@ pub fn to_json(amount: Decimal) -> Value {
         .map_or(Value::Null, Value::Number)
 }
 
+/// A number as people type it, with either mark for decimals. What could mean two things is refused.
+pub fn read_typed(typed: &str) -> Result<Decimal, String> {
+    const MARKS: [char; 2] = ['.', ','];
+    let text = typed.replace(char::is_whitespace, "");
+    let (whole, fraction) = match text.rfind(MARKS).map(|place| text.split_at(place)) {
+        Some((whole, rest)) if !whole.contains(&rest[..1]) => (whole, &rest[1..]),
+        _ => (text.as_str(), ""),
+    };
+    let groups = Vec::from_iter(whole.trim_start_matches('-').split(MARKS));
+    let can_lead = (1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0');
+    let is_grouped = can_lead && groups[1..].iter().all(|group| group.len() == 3);
+    let number = Decimal::from_str_exact(&format!("{}.{fraction}", whole.replace(MARKS, "")));
+    match number.ok().filter(|_| groups.len() == 1 || is_grouped) {
+        Some(number) if groups.len() == 1 && can_lead && fraction.len() == 3 => Err(format!(
+            "'{typed}' could mean two things. Type {whole}{fraction}, or {number}0."
+        )),
+        Some(number) => Ok(number.normalize()),
+        None => Err(format!("'{typed:.40}' is not a number, such as 49.90.")),
+    }
+}
+
 /// `part` out of `whole` of an amount that is not negative, rounded half up.
 pub fn share(amount: i64, part: i64, whole: i64) -> i64 {
     let (product, whole) = (
@@ -86,6 +114,19 @@ pub fn share(amount: i64, part: i64, whole: i64) -> i64 {
         i128::from(whole.max(1)),
     );
     i64::try_from((2 * product + whole) / (2 * whole)).unwrap_or(i64::MAX)
+}
+
+/// Splits an amount over weights that are not negative, so that the parts add up to it.
+pub fn split(amount: i64, weights: &[i64]) -> Vec<i64> {
+    let whole = weights.iter().sum();
+    let (mut weight_so_far, mut given) = (0, 0);
+    let part = |weight: &i64| {
+        weight_so_far += weight;
+        let part = share(amount, weight_so_far, whole) - given;
+        given += part;
+        part
+    };
+    weights.iter().map(part).collect()
 }
 
 #[cfg(test)]
@@ -111,6 +152,36 @@ mod tests {
         ] {
             assert_eq!(share(amount, part, whole), expected);
         }
+    }
+
+    #[test]
+    fn a_typed_number_has_one_meaning_or_is_refused() {
+        for (typed, read) in [
+            ("49,90", "49.9"),
+            ("49.90", "49.9"),
+            ("-5", "-5"),
+            ("1.234,50", "1234.5"),
+            ("1,234.50", "1234.5"),
+            ("1 234,5", "1234.5"),
+            ("1.234.567", "1234567"),
+            ("0,125", "0.125"),
+            ("1.2340", "1.234"),
+        ] {
+            assert_eq!(
+                read_typed(typed).map(|number| number.to_string()),
+                Ok(read.into())
+            );
+        }
+        for typed in ["1.234", "4,990", "1,23,4", "49,90.5", "abc", "", "."] {
+            assert!(read_typed(typed).is_err(), "{typed}");
+        }
+    }
+
+    #[test]
+    fn the_parts_of_a_split_add_up() {
+        assert_eq!(split(100, &[1, 1, 1]), [33, 34, 33]);
+        assert_eq!(split(60, &[100, 0, 60]), [38, 0, 22]);
+        assert_eq!(split(5, &[0, 0]), [0, 0]);
     }
 
     #[test]

@@ -36,6 +36,40 @@ named_enum! {
         ResourcesPaused,
         /// To staff.
         Chargeback,
+        /// A subscription's first payment failed after it had started.
+        DebitFailed,
+        /// To staff, of the same.
+        BilledAgain,
+        /// To staff: the gateway cannot issue an invoice.
+        FinalizationFailed,
+        /// To staff: the gateway has not reported a renewal that was due.
+        RenewalMissing,
+    }
+}
+
+impl NoticeKind {
+    pub fn is_for_staff(self) -> bool {
+        use NoticeKind::*;
+        matches!(
+            self,
+            CancelByHand
+                | EndpointDisabled
+                | OperationFailed
+                | EventsLost
+                | Chargeback
+                | BilledAgain
+                | FinalizationFailed
+                | RenewalMissing
+        )
+    }
+
+    /// Whether it goes to whoever gets a tenant's billing mail, rather than to staff or to one user.
+    pub fn is_for_payer(self) -> bool {
+        !self.is_for_staff()
+            && !matches!(
+                self,
+                Self::Invitation | Self::PasswordReset | Self::EmailCode
+            )
     }
 }
 
@@ -50,6 +84,11 @@ pub struct Notice {
     /// The price from that day on.
     pub price: Option<(i64, Currency)>,
     pub count: Option<usize>,
+    /// In a gateway's own words.
+    pub reason: Option<String>,
+    /// What else the tenant owes, oldest first. It is filled in as the mail is sent.
+    #[serde(default)]
+    pub also_owed: Vec<InvoiceSummary>,
 }
 
 stored_as_json!(Notice);
@@ -63,6 +102,8 @@ impl Notice {
             day: None,
             price: None,
             count: None,
+            reason: None,
+            also_owed: Vec::new(),
         }
     }
 }
@@ -75,7 +116,6 @@ pub struct InvoiceSummary {
     pub amount: i64,
     pub currency: Currency,
     pub due_date: Option<NaiveDate>,
-    /// The gateway's page, and the payer's.
-    pub payment_url: Option<String>,
+    /// The payer's page. A gateway's own link may expire before the mail is read.
     pub page_url: Option<String>,
 }

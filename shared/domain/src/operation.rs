@@ -19,7 +19,7 @@ named_enum! {
     pub enum OperationStatus as "operation_status" { Pending, Succeeded, Failed }
 }
 
-/// A tenant's operations run one at a time, in order.
+/// A tenant's operations run one at a time, in order, except past one that is stuck.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Operation {
     /// Also the gateway's idempotency key.
@@ -38,6 +38,30 @@ pub struct Operation {
     pub started_at: Option<Timestamp>,
     pub finished_at: Option<Timestamp>,
     pub created_at: Timestamp,
+    /// Whether a try has ended without a clear answer.
+    pub is_stuck: bool,
+    /// Whether the change that it asked for takes effect only once its invoice is paid.
+    pub awaits_payment: bool,
+}
+
+impl Operation {
+    /// Whether it has to wait for an earlier one, however long that takes.
+    pub(crate) fn depends_on(&self, earlier: &Self) -> bool {
+        use Command::*;
+        let is_about = |one: Option<Uuid>, other| one.is_some() && one == other;
+        let has_same_subscription = is_about(self.subscription_id, earlier.subscription_id);
+        match (&self.command, &earlier.command) {
+            (Subscribe(_), _) | (_, Subscribe(_)) => true,
+            (SaveCustomer(_), SaveCustomer(_)) => true,
+            (AddCredit { .. } | ReclaimCredit { .. }, AddCredit { .. } | ReclaimCredit { .. }) => {
+                true
+            }
+            (Cancel { .. }, Cancel { .. } | Resume { .. }) => has_same_subscription,
+            // Stopping the charges is right whatever becomes of the rest.
+            (Cancel { .. }, _) => false,
+            _ => has_same_subscription || is_about(self.invoice_id, earlier.invoice_id),
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, strum::IntoStaticStr)]
@@ -77,12 +101,23 @@ pub enum Command {
         amount: i64,
         method: PaymentMethod,
         reference: Option<String>,
+        /// Now, if absent.
+        paid_at: Option<Timestamp>,
     },
     Void {
         invoice: String,
         reason: String,
     },
     Refund(Repayment),
+    /// Adds the tenant's credit to the customer's balance.
+    AddCredit {
+        amount: i64,
+        currency: Currency,
+    },
+    /// Takes whatever credit the customer's balance holds.
+    ReclaimCredit {
+        currency: Currency,
+    },
 }
 
 stored_as_json!(Command);
@@ -168,6 +203,11 @@ pub struct SeatCount {
     /// The seats that this period has already paid for. Only those beyond are prorated.
     pub paid: i64,
     pub wanted: i64,
+    /// Whether those are invoiced at once, since the renewal is far off.
+    #[serde(default)]
+    pub invoiced_now: bool,
+    /// What they cost, where the gateway would prorate them at a wrong price.
+    pub charge: Option<Extra>,
 }
 
 /// A one-off charge, or credit if it is negative.
@@ -190,6 +230,8 @@ pub struct Repayment {
     pub is_partial: bool,
     /// What earlier refunds take of the payment.
     pub refunded_before: i64,
+    /// The place of the invoice's line that it is for.
+    pub line: Option<i32>,
 }
 
 impl Command {
@@ -221,4 +263,10 @@ pub struct Done {
     /// The subscription and the invoice that it made, if it made them.
     pub subscription: Option<String>,
     pub invoice: Option<String>,
+    /// The credit that it took from the customer's balance.
+    pub credit: i64,
+    /// Whether the change waits until its invoice is paid.
+    pub awaits_payment: bool,
+    /// What else it had to do, for the audit log.
+    pub side_effect: Option<String>,
 }

@@ -129,6 +129,8 @@ pub struct Refund {
     pub created_at: Timestamp,
     /// A form that the payer must fill in before the money moves.
     pub request_url: Option<String>,
+    /// The place of the invoice's line that it is for, from zero.
+    pub line: Option<i32>,
 }
 
 impl Refund {

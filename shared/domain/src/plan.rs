@@ -36,6 +36,10 @@ pub struct PlanVersion {
     /// Whether they have its features at once.
     pub features_now: bool,
     pub created_at: Timestamp,
+    /// The prices that its edit moves subscribers to. It only carries the others along.
+    pub moved_price_ids: Vec<Uuid>,
+    /// Likewise, whether its edit moves them to its features.
+    pub moves_features: bool,
 }
 
 impl Plan {
@@ -78,6 +82,12 @@ pub struct Price {
     pub currency: Currency,
     pub trial_days: i64,
     pub per_seat: bool,
+}
+
+impl Price {
+    fn costs_the_same_as(&self, other: &Self) -> bool {
+        (self.amount, self.per_seat) == (other.amount, other.per_seat)
+    }
 }
 
 stored_list!(Prices of Price);
@@ -123,6 +133,15 @@ impl Prices {
                 })
                 .collect(),
         )
+    }
+
+    /// Adds a price, or replaces the one with the same cycle and currency.
+    pub fn set(&mut self, price: Price) {
+        let terms = |price: &Price| (price.billing_cycle, price.currency);
+        match self.0.iter_mut().find(|old| terms(old) == terms(&price)) {
+            Some(old) => *old = price,
+            None => self.0.push(price),
+        }
     }
 
     pub fn check(&self, problems: &mut Problems) {
@@ -227,12 +246,55 @@ impl Catalog {
         }
     }
 
+    /// The versions after one that existed at a moment, newest first.
+    fn later_than(&self, version_id: Option<Uuid>, moment: Timestamp) -> Vec<Edition<'_>> {
+        let Some(own) = self.edition(version_id) else {
+            return Vec::new();
+        };
+        let mut later = self.editions_of(own.plan.id);
+        later.retain(|later| {
+            later.version.version > own.version.version && later.version.created_at <= moment
+        });
+        later
+    }
+
     /// The version that a subscriber of this one gets by renewing at a moment, if another.
     pub fn successor(&self, version_id: Option<Uuid>, moment: Timestamp) -> Option<Edition<'_>> {
-        let own = self.edition(version_id)?;
-        (self.editions_of(own.plan.id).into_iter())
-            .take_while(|later| later.version.version > own.version.version)
-            .find(|later| later.version.moves_subscribers && later.version.created_at <= moment)
+        (self.later_than(version_id, moment).into_iter())
+            .find(|later| later.version.moves_subscribers)
+    }
+
+    /// The price that an edit since this version moves its subscribers to, while that is on offer.
+    pub fn moved_price(
+        &self,
+        version_id: Option<Uuid>,
+        (cycle, currency): (BillingCycle, Currency),
+        moment: Timestamp,
+    ) -> Option<&Price> {
+        let later = self.later_than(version_id, moment).into_iter();
+        let mut prices = later
+            .map_while(|Edition { version, .. }| {
+                Some((
+                    version,
+                    version.prices.choose(Some(cycle), Some(currency)).ok()?,
+                ))
+            })
+            .peekable();
+        let offered = prices.peek()?.1;
+        prices
+            .take_while(|(_, price)| price.costs_the_same_as(offered))
+            .find(|(version, price)| version.moved_price_ids.contains(&price.id))
+            .map(|(_, price)| price)
+    }
+
+    /// The latest edit that moved subscribers to its features, after one version and up to another.
+    pub fn moved_features(
+        &self,
+        version_id: Option<Uuid>,
+        next: &PlanVersion,
+    ) -> Option<Edition<'_>> {
+        (self.later_than(version_id, Timestamp::MAX_UTC).into_iter())
+            .find(|later| later.version.moves_features && later.version.version <= next.version)
     }
 
     pub fn edition(&self, version_id: Option<Uuid>) -> Option<Edition<'_>> {

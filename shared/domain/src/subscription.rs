@@ -4,13 +4,14 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use crate::Timestamp;
-use crate::discount::Discount;
+use crate::discount::{Discount, Reduction};
 use crate::facts::SubscriptionSnapshots;
 use crate::gateway::Gateway;
 use crate::money::{self, Currency};
 use crate::payment::PaymentMethod;
 use crate::plan::{BillingCycle, PlanVersion, Price};
-use crate::time::{Interval, IntervalUnit, Period};
+use crate::tenant::Tenant;
+use crate::time::{Cycles, Interval, IntervalUnit, Period, Zone};
 
 named_enum! {
     pub enum SubscriptionStatus as "subscription_status" {
@@ -53,7 +54,38 @@ pub struct Item {
     pub plan_version_id: Option<Uuid>,
     pub gateway_item_id: Option<String>,
     pub gateway_price_id: Option<String>,
+    #[serde(default)]
+    pub valuation: Valuation,
 }
+
+/// What a gateway's item comes to, where its unit price and the subscription's discount do not say.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Valuation {
+    pub total: Option<i64>,
+    /// After every discount that lasts.
+    pub lasting_total: Option<i64>,
+    /// Why those leave something out, if they do.
+    pub gap: Option<Gap>,
+    /// What it was worked out from. The same basis gives the same figures.
+    pub basis: Option<String>,
+}
+
+named_enum! {
+    pub enum Gap {
+        /// An event lacked what a fetch would bring.
+        Unread,
+        /// Nothing can say in advance, as with a metered price.
+        Unknown,
+    }
+}
+
+/// The gateway goes on with the periods, but collects nothing for them.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct CollectionPause {
+    pub resumes_at: Option<Timestamp>,
+}
+
+stored_as_json!(CollectionPause);
 
 stored_list!(Items of Item);
 
@@ -76,25 +108,34 @@ impl Items {
             plan_version_id: None,
             gateway_item_id: None,
             gateway_price_id: None,
+            valuation: Valuation::default(),
         }])
     }
 
-    /// What one period costs.
+    /// What one period costs. [`Items::within_limit`] keeps a sum that is too large from a bill.
     pub fn amount(&self) -> i64 {
         self.iter()
             .fold(0, |sum: i64, item| sum.saturating_add(item.amount()))
     }
 
-    /// The seats: the largest quantity, since add-ons come in ones.
+    /// The seats.
     pub fn quantity(&self) -> i64 {
-        self.iter().map(|item| item.quantity).max().unwrap_or(1)
+        self.main().map_or(1, |item| item.quantity)
     }
 
-    /// The item that is the plan, rather than an add-on.
+    pub fn is_amount_known(&self) -> bool {
+        self.iter().all(|item| item.valuation.gap.is_none())
+    }
+
+    /// The item that is the plan, rather than an add-on: the first whose price belongs to a plan,
+    /// else the first that has a known amount.
     pub fn main(&self) -> Option<&Item> {
-        self.iter()
-            .rev()
-            .max_by_key(|item| (item.plan_version_id.is_some(), item.quantity))
+        self.iter().min_by_key(|item| {
+            (
+                item.plan_version_id.is_none(),
+                item.valuation.gap == Some(Gap::Unknown),
+            )
+        })
     }
 
     pub(crate) fn main_mut(&mut self) -> Option<&mut Item> {
@@ -118,9 +159,19 @@ impl Item {
     }
 
     pub fn amount(&self) -> i64 {
-        self.unit_amount.saturating_mul(self.billed_quantity())
+        (self.valuation.total).unwrap_or(self.unit_amount.saturating_mul(self.billed_quantity()))
     }
 }
+
+/// A price for each period, after discount, at which the rest of this period has been billed.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct BilledRate {
+    pub rate: i64,
+    /// The invoice or the waiting line that bills it. Imported time has neither.
+    pub source_id: Option<Uuid>,
+}
+
+stored_list!(BilledRates of BilledRate);
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Subscription {
@@ -137,10 +188,9 @@ pub struct Subscription {
     pub interval_count: i32,
     pub items: Items,
     pub discount: Option<Discount>,
-    /// The price per period, after discount, at which the rest of this period has been billed.
+    /// At a gateway that only collects: the amount that charges of their own have brought the
+    /// time up to `prepaid_until` to.
     pub billed_rate: i64,
-    /// The invoice that billed it, unless that is a line which is still pending.
-    pub billed_invoice_id: Option<Uuid>,
     /// Seats that were removed stay paid for, until the period that ends at `prepaid_until` does.
     pub prepaid_seats: i64,
     pub prepaid_until: Option<Timestamp>,
@@ -177,19 +227,32 @@ pub struct Subscription {
     pub snapshots: SubscriptionSnapshots,
     pub created_at: Timestamp,
     pub updated_at: Timestamp,
+    /// Whose calendar its periods follow.
+    pub timezone: Zone,
+    /// Where Dunlin bills it. Together they are what a change of plan gives back.
+    pub billed_rates: BilledRates,
+    /// The discount that this period began with, which lasts until the period ends.
+    pub period_discount: Option<Reduction>,
+    /// The plan's price that it moves to when it renews.
+    pub next_price_id: Option<Uuid>,
+    /// The price of this period, while its gateway already has that of the next.
+    pub period_price_id: Option<Uuid>,
+    /// The version whose features it was left with, if not its own.
+    pub features_version_id: Option<Uuid>,
+    pub collection_pause: Option<CollectionPause>,
 }
 
 impl Subscription {
     /// A subscription with no terms yet.
     pub(crate) fn blank(
-        tenant_id: Uuid,
+        tenant: &Tenant,
         gateway: Gateway,
         currency: Currency,
         now: Timestamp,
     ) -> Self {
         Self {
             id: Uuid::now_v7(),
-            tenant_id,
+            tenant_id: tenant.id,
             plan_version_id: None,
             next_version_id: None,
             gateway,
@@ -201,7 +264,7 @@ impl Subscription {
             items: Items::default(),
             discount: None,
             billed_rate: 0,
-            billed_invoice_id: None,
+
             prepaid_seats: 0,
             prepaid_until: None,
             payment_method: None,
@@ -227,6 +290,13 @@ impl Subscription {
             snapshots: SubscriptionSnapshots::default(),
             created_at: now,
             updated_at: now,
+            timezone: tenant.timezone,
+            billed_rates: BilledRates::default(),
+            period_discount: None,
+            next_price_id: None,
+            period_price_id: None,
+            features_version_id: None,
+            collection_pause: None,
         }
     }
 
@@ -235,6 +305,10 @@ impl Subscription {
             unit: self.interval_unit,
             count: self.interval_count,
         }
+    }
+
+    pub(crate) fn cycles(&self) -> Cycles {
+        self.interval().counted_from(self.anchor, self.timezone)
     }
 
     pub fn billing_cycle(&self) -> Option<BillingCycle> {
@@ -253,12 +327,18 @@ impl Subscription {
         net_amount(&self.items, self.discount)
     }
 
-    /// What it brings in a month, after a discount that lasts. A trial brings nothing.
+    /// What it brings in a month, after a discount that lasts. A trial or a pause brings nothing.
     pub fn mrr(&self) -> i64 {
-        let amount = net_amount(
-            &self.items,
-            self.discount.filter(|discount| discount.periods.is_none()),
-        );
+        let lasting = self.discount.filter(|discount| discount.periods.is_none());
+        let worked_out: Option<i64> = self
+            .items
+            .iter()
+            .map(|item| item.valuation.lasting_total)
+            .sum();
+        let amount = match self.collection_pause {
+            Some(_) => 0,
+            None => worked_out.unwrap_or(net_amount(&self.items, lasting)),
+        };
         let count = i64::from(self.interval_count);
         match self.interval_unit {
             _ if !matches!(
@@ -303,13 +383,6 @@ impl Subscription {
         let is_from_plan = self.items.main()?.price_id.is_some();
         let cycle = self.billing_cycle().filter(|_| is_from_plan)?;
         version.prices.choose(Some(cycle), Some(self.currency)).ok()
-    }
-
-    /// The price in a version of its plan that a gateway has yet to be given.
-    pub(crate) fn other_price_in<'a>(&self, version: &'a PlanVersion) -> Option<&'a Price> {
-        let item = self.items.main()?;
-        self.price_in(version)
-            .filter(|price| price.amount != item.unit_amount)
     }
 
     pub(crate) fn history_row(&self, at: Timestamp) -> HistoryRow {

@@ -12,7 +12,35 @@ pub use crate::locale::Locale;
 use crate::time::Zone;
 use crate::{Error, Result, Timestamp, document, text};
 
-pub const DEFAULT_COUNTRY: &str = "BR";
+/// Where a tenant is, or the company.
+#[derive(Debug, Clone)]
+pub struct Region {
+    pub country: String,
+    pub locale: Locale,
+    pub timezone: Zone,
+}
+
+impl Region {
+    /// That of one of this company's tenants. Abroad, it has the language of its own country.
+    pub fn of_tenant_in(&self, country: Option<&str>) -> Self {
+        match country.filter(|country| *country != self.country) {
+            Some(country) => Self {
+                country: country.into(),
+                locale: Locale::of_country(country),
+                ..*self
+            },
+            None => self.clone(),
+        }
+    }
+}
+
+/// A country's two letters, in upper case.
+pub fn read_country(text: &str) -> Result<String, String> {
+    let is_code = text.len() == 2 && text.bytes().all(|letter| letter.is_ascii_alphabetic());
+    is_code
+        .then(|| text.to_uppercase())
+        .ok_or_else(|| "Must be a country's two letters, such as BR.".into())
+}
 
 named_enum! {
     pub enum TenantStatus as "tenant_status" { Provisioning, Active, Suspended, Canceled }
@@ -82,7 +110,7 @@ pub fn switches_in(features: &Value) -> BTreeMap<String, bool> {
 
 impl Tenant {
     /// A tenant with nothing but its name, which is yet to be provisioned.
-    pub fn named(name: String, slug: String, timezone: Zone, now: Timestamp) -> Self {
+    pub fn named(name: String, slug: String, region: Region, now: Timestamp) -> Self {
         Self {
             id: Uuid::now_v7(),
             name,
@@ -90,9 +118,9 @@ impl Tenant {
             external_id: None,
             document: None,
             kind: None,
-            country: DEFAULT_COUNTRY.into(),
-            timezone,
-            locale: Locale::PtBr,
+            country: region.country,
+            timezone: region.timezone,
+            locale: region.locale,
             settings: Value::Object(Default::default()),
             profile: BillingProfile::default(),
             pending_lines: PendingLines::default(),
@@ -141,6 +169,14 @@ impl Tenant {
         profile.legal_name.get_or_insert_with(|| self.name.clone());
         profile.document = profile.document.or_else(|| self.masked_document());
         profile
+    }
+
+    /// Who gets its billing mail: the billing profile's address, else each owner.
+    pub fn payers<'a>(&'a self, owners: &'a [String]) -> &'a [String] {
+        self.profile
+            .email
+            .as_ref()
+            .map_or(owners, std::slice::from_ref)
     }
 
     /// The name comes first, so that sorting by this sorts by name.

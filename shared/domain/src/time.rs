@@ -3,9 +3,11 @@
 use std::fmt::{self, Display};
 use std::str::FromStr;
 
-use chrono::{DateTime, Months, NaiveDate, NaiveTime, TimeDelta, TimeZone, Utc};
+use chrono::{DateTime, Months, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, TimeZone, Utc};
 use chrono_tz::Tz;
 use serde::{Deserialize, Serialize};
+
+use crate::money;
 
 pub type Timestamp = DateTime<Utc>;
 
@@ -35,33 +37,40 @@ impl Period {
     pub fn seconds(self) -> i64 {
         (self.end - self.start).num_seconds()
     }
-}
 
-/// Its first and last day.
-impl Display for Period {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let last_day = last_second(self.end).date_naive();
-        write!(formatter, "{} – {last_day}", self.start.date_naive())
+    pub fn overlaps(self, other: Self) -> bool {
+        self.start < other.end && other.start < self.end
+    }
+
+    /// The first and the last day that it covers. A day that two periods share is the later one's.
+    pub fn days(self, zone: Zone) -> (NaiveDate, NaiveDate) {
+        let (first, next) = (zone.date_at(self.start), zone.date_at(self.end));
+        (first, next.pred_opt().unwrap_or(next).max(first))
+    }
+
+    pub fn describe(self, zone: Zone) -> String {
+        let (first, last) = self.days(zone);
+        format!("{first} – {last}")
     }
 }
 
 impl Interval {
-    /// The period that begins at `start`. Its end is counted from the anchor, not from `start`,
-    /// so that a short month does not pull every later period forward.
-    pub fn period_from(self, start: Timestamp, anchor: Timestamp) -> Period {
-        let end = (1..)
-            .map_while(|times| self.after(anchor, times))
-            .find(|boundary| *boundary > start)
-            .unwrap_or(Timestamp::MAX_UTC);
-        Period { start, end }
+    pub fn counted_from(self, anchor: Timestamp, zone: Zone) -> Cycles {
+        Cycles {
+            interval: self,
+            anchor,
+            zone,
+        }
+    }
+
+    /// The one period that begins at a moment.
+    pub fn starting_at(self, start: Timestamp, zone: Zone) -> Period {
+        self.counted_from(start, zone).at(start)
     }
 
     /// When the period that ends at a moment began.
-    pub fn before(self, end: Timestamp) -> Timestamp {
-        let by_months = self
-            .months()
-            .and_then(|months| end.checked_sub_months(Months::new(months.try_into().ok()?)));
-        by_months.unwrap_or_else(|| end - (self.period_from(end, end).end - end))
+    pub fn before(self, end: Timestamp, zone: Zone) -> Timestamp {
+        self.counted_from(end, zone).at(last_second(end)).start
     }
 
     pub fn months(self) -> Option<i64> {
@@ -71,15 +80,69 @@ impl Interval {
             IntervalUnit::Day | IntervalUnit::Week => None,
         }
     }
+}
 
-    fn after(self, anchor: Timestamp, times: u32) -> Option<Timestamp> {
-        let units = times.checked_mul(self.count.max(1).unsigned_abs())?;
-        match self.unit {
-            IntervalUnit::Day => anchor.checked_add_signed(TimeDelta::days(units.into())),
-            IntervalUnit::Week => anchor.checked_add_signed(TimeDelta::weeks(units.into())),
-            IntervalUnit::Month => anchor.checked_add_months(Months::new(units)),
-            IntervalUnit::Year => anchor.checked_add_months(Months::new(units.checked_mul(12)?)),
+/// Periods without end, both ways from an anchor, by the calendar of a time zone. Each is counted
+/// from the anchor, so that a short month does not pull every later period forward.
+#[derive(Debug, Clone, Copy)]
+pub struct Cycles {
+    interval: Interval,
+    anchor: Timestamp,
+    zone: Zone,
+}
+
+impl Cycles {
+    /// The period that holds a moment.
+    pub fn at(self, moment: Timestamp) -> Period {
+        let mut count = 0;
+        while self.boundary(count).is_some_and(|start| start > moment) {
+            count -= 1;
         }
+        while self.boundary(count + 1).is_some_and(|end| end <= moment) {
+            count += 1;
+        }
+        Period {
+            start: self.boundary(count).unwrap_or(Timestamp::MIN_UTC),
+            end: self.boundary(count + 1).unwrap_or(Timestamp::MAX_UTC),
+        }
+    }
+
+    /// What some time costs at a rate for each period: whole periods in full, parts by the second.
+    pub fn cost(self, time: Period, rate: i64) -> i64 {
+        let (mut start, mut cost) = (time.start, 0);
+        while start < time.end {
+            let whole = self.at(start);
+            let part = Period {
+                start,
+                end: whole.end.min(time.end),
+            };
+            cost += money::share(rate, part.seconds(), whole.seconds());
+            start = part.end;
+        }
+        cost
+    }
+
+    fn boundary(self, count: i64) -> Option<Timestamp> {
+        if count == 0 {
+            return Some(self.anchor);
+        }
+        let local = self.anchor.with_timezone(&self.zone.0).naive_local();
+        let units = count * i64::from(self.interval.count.max(1));
+        let by_months = |months: i64| {
+            let distance = Months::new(months.unsigned_abs().try_into().ok()?);
+            if months < 0 {
+                local.checked_sub_months(distance)
+            } else {
+                local.checked_add_months(distance)
+            }
+        };
+        let moved = match self.interval.unit {
+            IntervalUnit::Day => local.checked_add_signed(TimeDelta::days(units)),
+            IntervalUnit::Week => local.checked_add_signed(TimeDelta::weeks(units)),
+            IntervalUnit::Month => by_months(units),
+            IntervalUnit::Year => by_months(12 * units),
+        };
+        Some(self.zone.moment_of(moved?))
     }
 }
 
@@ -93,13 +156,16 @@ impl Zone {
         moment.with_timezone(&self.0).date_naive()
     }
 
-    /// The first instant of a day, also where a change of clocks skips midnight.
     pub fn start_of(self, day: NaiveDate) -> Timestamp {
-        let midnight = day.and_time(NaiveTime::MIN);
+        self.moment_of(day.and_time(NaiveTime::MIN))
+    }
+
+    /// When its clocks first show a time or, where a change of clocks skips that, a later one.
+    pub fn moment_of(self, local: NaiveDateTime) -> Timestamp {
         (0..=48)
-            .map(|half_hours| midnight + TimeDelta::minutes(30 * half_hours))
+            .map(|half_hours| local + TimeDelta::minutes(30 * half_hours))
             .find_map(|local| self.0.from_local_datetime(&local).earliest())
-            .map_or(midnight.and_utc(), |moment| moment.to_utc())
+            .map_or(local.and_utc(), |moment| moment.to_utc())
     }
 }
 
@@ -154,9 +220,46 @@ mod tests {
             let at = |day| format!("{day}T09:30:00Z").parse::<Timestamp>().unwrap();
             let mut start = at(anchor);
             for end in ends {
-                start = Interval { unit, count }.period_from(start, at(anchor)).end;
+                start = Interval { unit, count }
+                    .counted_from(at(anchor), Zone(Tz::UTC))
+                    .at(start)
+                    .end;
                 assert_eq!(start, at(end));
             }
+        }
+    }
+
+    const MONTHLY: Interval = Interval {
+        unit: IntervalUnit::Month,
+        count: 1,
+    };
+
+    #[test]
+    fn periods_follow_the_local_calendar_through_a_change_of_clocks() {
+        let berlin = Zone(Tz::Europe__Berlin);
+        let first_of = |month| berlin.start_of(NaiveDate::from_ymd_opt(2027, month, 1).unwrap());
+        let cycles = MONTHLY.counted_from(first_of(3), berlin);
+        for month in 1..12 {
+            assert_eq!(cycles.at(first_of(month)).end, first_of(month + 1));
+        }
+    }
+
+    #[test]
+    fn time_costs_its_share_of_each_period_that_it_touches() {
+        let at = |day| format!("{day}T00:00:00Z").parse::<Timestamp>().unwrap();
+        let cycles = MONTHLY.counted_from(at("2027-05-01"), Zone(Tz::UTC));
+        for (start, end, cost) in [
+            ("2027-04-16", "2027-05-01", 150),
+            ("2027-04-24", "2027-05-01", 70),
+            ("2026-05-01", "2027-05-01", 3600),
+            ("2027-04-16", "2027-07-01", 750),
+            ("2027-05-01", "2027-05-01", 0),
+        ] {
+            let time = Period {
+                start: at(start),
+                end: at(end),
+            };
+            assert_eq!(cycles.cost(time, 300), cost, "{start} to {end}");
         }
     }
 

@@ -47,7 +47,7 @@ pub enum Topic {
     /// A subscription began, or a gateway first reported it.
     #[strum(serialize = "subscription.created")]
     SubscriptionCreated,
-    /// A subscription's status, plan, seats, period, discount or end date changed.
+    /// A subscription's status, plan, seats, period, discount, pause or end date changed.
     #[strum(serialize = "subscription.updated")]
     SubscriptionUpdated,
     /// A subscription is over: canceled or expired.

@@ -153,10 +153,12 @@ fn flat_terms(
         plan_version_id: None,
         gateway_item_id: None,
         gateway_price_id,
+        valuation: Default::default(),
     };
     Terms {
         currency,
         interval,
+        collection_pause: None,
         items: Items(vec![item]),
     }
 }

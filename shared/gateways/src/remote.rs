@@ -44,7 +44,7 @@ pub trait Remote: Send + Sync {
         self.customers(None).await.map(drop)
     }
 
-    /// What an invoice can be paid with, besides the gateway's page.
+    /// What an invoice can be paid with right now.
     async fn payment_codes(&self, _invoice: &str) -> Result<PaymentCodes> {
         Ok(PaymentCodes::default())
     }
@@ -151,6 +151,8 @@ pub struct PaymentCodes {
     pub pix_expires_at: Option<Timestamp>,
     pub boleto_line: Option<String>,
     pub boleto_url: Option<String>,
+    /// The gateway's page, where its link expires.
+    pub page_url: Option<String>,
 }
 
 named_enum! {

@@ -58,9 +58,15 @@ pub async fn redeem(
         .await?
         .ok_or(BadCredential::MailedToken)?;
     let user = users::find(&mut *connection, grant.user_id).await?;
-    if user.email_verified_at.is_none() {
+    if !keeps_password(&user) {
         second_factor::remove(connection, user.id).await?;
         users::set_proven_password(connection, user.id, password_hash).await?;
     }
-    Ok((user, grant.tenant_id))
+    let tenant_id = grant.tenant_id;
+    tokens::store(connection, token, Purpose::AcceptedInvitation, grant).await?;
+    Ok((user, tenant_id))
+}
+
+pub fn keeps_password(user: &User) -> bool {
+    user.email_verified_at.is_some() && user.has_password
 }

@@ -9,7 +9,7 @@ use uuid::Uuid;
 
 named_enum! {
     pub enum Purpose as "token_purpose" {
-        Invitation, PasswordReset, EmailCode, MfaChallenge, RecoveryCode,
+        Invitation, AcceptedInvitation, PasswordReset, EmailCode, MfaChallenge, RecoveryCode,
     }
 }
 
@@ -17,6 +17,7 @@ impl Purpose {
     fn lifetime(self) -> TimeDelta {
         match self {
             Self::Invitation => TimeDelta::days(7),
+            Self::AcceptedInvitation => TimeDelta::days(365),
             Self::PasswordReset => TimeDelta::hours(1),
             Self::EmailCode => TimeDelta::minutes(15),
             Self::MfaChallenge => TimeDelta::minutes(5),

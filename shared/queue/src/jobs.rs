@@ -13,7 +13,7 @@ use strum::VariantArray;
 use uuid::Uuid;
 
 use crate::job::{public_id, stored_id};
-use crate::{Queue, browse, waking};
+use crate::{Job, Queue, browse, waking};
 
 named_enum! {
     pub enum JobState as "job_state" { Waiting, Scheduled, Running, Retrying, Dead, Canceled, Done }
@@ -103,6 +103,20 @@ pub async fn find(executor: impl PgExecutor<'_>, id: Uuid) -> Result<JobRecord> 
         .ok_or(Error::NotFound("Job"))
 }
 
+/// The arguments of those of these jobs that are of one kind.
+pub async fn of_kind<J: Job>(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<J>> {
+    let stored = sqlx::query_scalar!(
+        "SELECT job FROM apalis.jobs WHERE id = ANY($1) AND metadata -> 'kind' = $2",
+        &Vec::from_iter(ids.iter().copied().map(stored_id)),
+        J::KIND,
+    );
+    let stored = stored.fetch_all(connection).await?;
+    Ok(stored
+        .iter()
+        .filter_map(|job| serde_json::from_slice(job).ok())
+        .collect())
+}
+
 async fn load(executor: impl PgExecutor<'_>, ids: &[String]) -> Result<Vec<JobRecord>> {
     let rows = sqlx::query!(
         r#"SELECT
@@ -163,16 +177,16 @@ fn one_per_attempt(recorded: &[AttemptError], failed_attempts: i32) -> Vec<Attem
 /// Runs a job now. One that had no attempts left gets one more.
 pub async fn retry(connection: &mut PgConnection, id: Uuid) -> Result<JobRecord> {
     let changed = retry_each(connection, &[stored_id(id)]).await?;
-    changed_or_refused(connection, id, changed, "retried").await
+    changed_or_refused(connection, id, &changed, "retried").await
 }
 
-/// Returns how many could be retried.
-pub async fn retry_all(connection: &mut PgConnection, filter: &JobFilter) -> Result<u64> {
+/// Returns those that could be retried.
+pub async fn retry_all(connection: &mut PgConnection, filter: &JobFilter) -> Result<Vec<Uuid>> {
     let ids = not_done(connection, filter).await?;
     retry_each(connection, &ids).await
 }
 
-async fn retry_each(connection: &mut PgConnection, ids: &[String]) -> Result<u64> {
+async fn retry_each(connection: &mut PgConnection, ids: &[String]) -> Result<Vec<Uuid>> {
     let retried = sqlx::query!(
         r#"WITH retried AS (
                UPDATE apalis.jobs
@@ -183,9 +197,9 @@ async fn retry_each(connection: &mut PgConnection, ids: &[String]) -> Result<u64
                    done_at = NULL,
                    last_result = NULL
                WHERE id = ANY($1) AND state_of(jobs) = ANY($2)
-               RETURNING job_type
+               RETURNING id, job_type
            )
-           SELECT job_type, count(*) AS "count!" FROM retried GROUP BY job_type"#,
+           SELECT job_type, array_agg(id) AS "ids!" FROM retried GROUP BY job_type"#,
         ids,
         JobState::all_that(JobState::can_be_retried) as _,
     );
@@ -193,7 +207,11 @@ async fn retry_each(connection: &mut PgConnection, ids: &[String]) -> Result<u64
     for queue in &queues {
         waking::announce(connection, &queue.job_type).await?;
     }
-    Ok(queues.iter().map(|queue| queue.count.unsigned_abs()).sum())
+    Ok(queues
+        .iter()
+        .flat_map(|queue| &queue.ids)
+        .map(|id| public_id(id))
+        .collect())
 }
 
 /// Puts a running job back without using up an attempt. Its worker no longer holds it,
@@ -229,24 +247,28 @@ pub async fn erase_errors_of(connection: &mut PgConnection, tenant_id: Uuid) -> 
 
 pub async fn cancel(connection: &mut PgConnection, id: Uuid) -> Result<JobRecord> {
     let changed = cancel_each(connection, &[stored_id(id)]).await?;
-    changed_or_refused(connection, id, changed, "canceled").await
+    changed_or_refused(connection, id, &changed, "canceled").await
 }
 
-/// Returns how many could be canceled.
-pub async fn cancel_all(connection: &mut PgConnection, filter: &JobFilter) -> Result<u64> {
+/// Returns those that could be canceled.
+pub async fn cancel_all(connection: &mut PgConnection, filter: &JobFilter) -> Result<Vec<Uuid>> {
     let ids = not_done(connection, filter).await?;
     cancel_each(connection, &ids).await
 }
 
-async fn cancel_each(connection: &mut PgConnection, ids: &[String]) -> Result<u64> {
-    let canceled = sqlx::query!(
-        r#"UPDATE apalis.jobs
-           SET status = 'Killed', done_at = now(), last_result = '"canceled"'
-           WHERE id = ANY($1) AND state_of(jobs) = ANY($2)"#,
+async fn cancel_each(connection: &mut PgConnection, ids: &[String]) -> Result<Vec<Uuid>> {
+    let canceled = sqlx::query_scalar!(
+        r#"UPDATE apalis.jobs SET status = 'Killed', done_at = now(), last_result = '"canceled"'
+           WHERE id = ANY($1) AND state_of(jobs) = ANY($2) RETURNING id"#,
         ids,
         JobState::all_that(JobState::can_be_canceled) as _,
     );
-    Ok(canceled.execute(connection).await?.rows_affected())
+    Ok(canceled
+        .fetch_all(connection)
+        .await?
+        .iter()
+        .map(|id| public_id(id))
+        .collect())
 }
 
 async fn not_done(connection: &mut PgConnection, filter: &JobFilter) -> Result<Vec<String>> {
@@ -260,11 +282,11 @@ async fn not_done(connection: &mut PgConnection, filter: &JobFilter) -> Result<V
 async fn changed_or_refused(
     connection: &mut PgConnection,
     id: Uuid,
-    changed: u64,
+    changed: &[Uuid],
     verb: &str,
 ) -> Result<JobRecord> {
     let job = find(connection, id).await?;
-    if changed == 0 {
+    if changed.is_empty() {
         return Err(Error::conflict(format!(
             "The job is {}, so it cannot be {verb}.",
             job.state

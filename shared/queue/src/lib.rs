@@ -17,6 +17,7 @@ pub use batcher::Batcher;
 pub use job::{Job, NewJob, enqueue, enqueue_all, ensure, hurry};
 pub use jobs::JobState;
 pub use queues::Queue;
+pub use waking::notifications_arrive;
 pub use workers::Workers;
 
 use dunlin_domain::{Error, Result};

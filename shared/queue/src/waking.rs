@@ -88,3 +88,14 @@ pub(crate) async fn announce(connection: &mut sqlx::PgConnection, queue: &str) -
         .await?;
     Ok(())
 }
+
+/// They do not through a pooler in transaction mode, which hands a listening connection to others.
+pub async fn notifications_arrive(pool: &PgPool) -> sqlx::Result<bool> {
+    const PROBE: &str = "dunlin::probe";
+    let mut listener = PgListener::connect_with(pool).await?;
+    listener.listen(PROBE).await?;
+    sqlx::query!("SELECT pg_notify($1, $2)", PROBE, "")
+        .execute(pool)
+        .await?;
+    Ok(timeout(5 * POLL_INTERVAL, listener.recv()).await.is_ok())
+}

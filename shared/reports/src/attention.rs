@@ -1,8 +1,9 @@
 //! What an operator should look at. The console's overview and the metrics both read it.
 
 use dunlin_billing::Billing;
-use dunlin_domain::Result;
+use dunlin_domain::{Result, named_enum};
 use dunlin_queue::browse;
+use uuid::Uuid;
 
 pub struct Attention {
     /// Of the last seven days, as are the failed deliveries.
@@ -63,4 +64,52 @@ pub async fn read(billing: &Billing) -> Result<Attention> {
     Ok(attention
         .fetch_one(&mut *browse(&billing.pool).await?)
         .await?)
+}
+
+named_enum! {
+    /// What keeps one tenant from being billed as it should.
+    pub enum Trouble { FailedProvisioning, UnconfirmedRenewal, UnfinalizedInvoice, UnknownAmount, StrandedCharge }
+}
+
+pub struct TroubledTenant {
+    pub id: Uuid,
+    pub name: String,
+    pub trouble: Trouble,
+}
+
+/// Up to twenty with each trouble.
+pub async fn tenants(billing: &Billing) -> Result<Vec<TroubledTenant>> {
+    let rows = sqlx::query!(
+        r#"SELECT DISTINCT id AS "id!", name, trouble AS "trouble!" FROM (
+               (SELECT 'failed_provisioning' AS trouble, tenant_id AS id
+                FROM provisionings JOIN tenants ON id = tenant_id WHERE has_failed AND status = 'provisioning' LIMIT 20)
+               UNION ALL
+               (SELECT 'unconfirmed_renewal', tenant_id FROM subscriptions
+                WHERE gateway = 'epayco' AND ended_at IS NULL AND reminded_at >= period_end LIMIT 20)
+               UNION ALL
+               (SELECT 'unfinalized_invoice', tenant_id FROM invoices
+                WHERE status = 'draft' AND snapshot ->> 'finalization_error' IS NOT NULL LIMIT 20)
+               UNION ALL
+               (SELECT 'unknown_amount', tenant_id FROM subscriptions
+                WHERE ended_at IS NULL AND items @? '$[*].valuation.gap ? (@ != null)' LIMIT 20)
+               UNION ALL
+               (SELECT 'stranded_charge', id FROM tenants, jsonb_array_elements(pending_lines) AS pending
+                WHERE pending_lines <> '[]' AND pending -> 'line' ->> 'is_credit' = 'false' AND NOT EXISTS (
+                    SELECT FROM subscriptions WHERE tenant_id = tenants.id AND ended_at IS NULL
+                        AND gateway = 'manual' AND currency = pending ->> 'currency'
+                ) LIMIT 20)
+           ) AS troubled JOIN tenants USING (id) ORDER BY 3, name"#
+    );
+    let rows = rows
+        .fetch_all(&mut *browse(&billing.pool).await?)
+        .await?
+        .into_iter();
+    let tenants = rows.filter_map(|row| {
+        Some(TroubledTenant {
+            id: row.id,
+            name: row.name,
+            trouble: row.trouble.parse().ok()?,
+        })
+    });
+    Ok(tenants.collect())
 }

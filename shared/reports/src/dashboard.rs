@@ -299,3 +299,16 @@ pub struct DashboardAlerts {
     pub subscriptions_with_unknown_gateway: i64,
     pub orphaned_subscriptions: i64,
 }
+
+/// The company's own, unless it bills nobody in that.
+pub async fn usual_currency(billing: &Billing) -> Result<Currency> {
+    let usual = sqlx::query!(
+        r#"SELECT coalesce(
+               (SELECT currency FROM summaries WHERE currency = $1 LIMIT 1),
+               (SELECT mode() WITHIN GROUP (ORDER BY currency) FROM summaries),
+               $1
+           ) AS "currency!: Currency""#,
+        billing.config.company.currency.code(),
+    );
+    Ok(usual.fetch_one(&billing.pool).await?.currency)
+}

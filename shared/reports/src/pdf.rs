@@ -129,6 +129,9 @@ impl Layout {
             self.left(TITLE, &line);
             self.y += 22.0;
         }
+        if let Some(remark) = &statement.remark {
+            self.paragraph(STRONG, remark, RIGHT - LEFT);
+        }
         let top = self.y + 8.0;
         self.y = top;
         for (label, day) in &statement.dates {
@@ -178,8 +181,8 @@ impl Layout {
     fn ending(&mut self, statement: &Statement) {
         self.y += 4.0;
         self.make_room(statement.sums.len() + 4);
-        for (index, (label, amount)) in statement.sums.iter().enumerate() {
-            let style = if index + 1 == statement.sums.len() {
+        for (label, amount) in &statement.sums {
+            let style = if *label == statement.main_sum {
                 STRONG
             } else {
                 PLAIN

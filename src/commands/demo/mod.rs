@@ -47,7 +47,7 @@ pub async fn run() -> Result<()> {
         println!("{}\n", summary?);
         serve::greet(&billing, &settings, password.as_deref());
         println!("Ctrl-C stops the demo and deletes its data.");
-        dunlin_api::serve(billing, settings.http, listener, stop).await?;
+        dunlin_api::serve(billing, settings.http, listener, stop).await;
     }
     Ok(workers.await?)
 }

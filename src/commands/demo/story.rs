@@ -11,7 +11,9 @@ use dunlin_billing::sandbox::{self, Destination};
 use dunlin_billing::subscriptions::{self, Cancellation};
 use dunlin_billing::tenants::{self, NewTenant, References, entitlements};
 use dunlin_domain::access::Access;
-use dunlin_domain::books::{DiscountRequest, PlanChange, Receipt};
+use dunlin_domain::books::{
+    ChargeTiming, DiscountRequest, OneOff, PlanChange, Receipt, RefundRequest,
+};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::invoice::InvoiceStatus;
 use dunlin_domain::money::Currency;
@@ -96,6 +98,13 @@ async fn last_day(
 ) -> Result<()> {
     let oldest = customers.keys().min().copied().unwrap_or_default();
     surroundings::arrange(billing, oldest, &fresh_cause()).await?;
+    let training = OneOff {
+        description: "Training".into(),
+        amount: 250.into(),
+        currency: Currency::BRL,
+        when: ChargeTiming::NextInvoice,
+    };
+    invoices::charge(billing, oldest, training, &fresh_cause()).await?;
     let adopted = new_tenant("Andorinha Foods".into(), 0, plan_ids)?;
     let adopted = mishaps::dispute(
         billing,
@@ -244,11 +253,16 @@ async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cau
         at_period_end: true,
         by_staff: false,
     };
+    let refund = RefundRequest {
+        amount: Some(25.into()),
+        reason: "An outage.".into(),
+        ..RefundRequest::default()
+    };
     let outcome = match number % 4 {
         0 => subscriptions::change_plan(billing, id, &upgrade, cause)
             .await
             .map(drop),
-        1 => invoices::refund(billing, invoice_id, Some(25.into()), "An outage.", cause)
+        1 => invoices::refund(billing, invoice_id, &refund, cause)
             .await
             .map(drop),
         2 => subscriptions::set_discount(billing, id, Some(discount), cause)

@@ -51,6 +51,7 @@ impl Endpoint for Server {
         let fault = place.map(|place| world.faults.remove(place).1);
         let answer = match (fault, segments.as_slice()) {
             (Some(Fault::Refuse(status)), _) => Err((status, "A planted fault.")),
+            (Some(Fault::Blocked), _) => Err((403, "Seu acesso foi temporariamente bloqueado.")),
             (_, ["v3", ..]) if request.header("access_token") != Some("$aact_hmlg_simulated") => {
                 Err((401, ""))
             }

@@ -14,6 +14,8 @@ pub enum Card {
     Declines,
     /// A method that takes days, such as a bank debit.
     Slow,
+    /// Its bank wants the payer to confirm each payment.
+    Asks,
 }
 
 pub struct Account {
@@ -166,6 +168,9 @@ impl Account {
                 &Vec::from_iter(text(path).strip_prefix(prefix).unwrap().split('.')),
             );
         }
+        if object["object"] == "price" && query["expand"].is_null() {
+            return unexpanded(object);
+        }
         first_page_of(object)
     }
 
@@ -177,9 +182,10 @@ impl Account {
             *value = self.get(id).unwrap();
         }
         match path {
-            ["payments"] => {
+            ["payments", rest @ ..] => {
                 value["payments"] =
-                    json!({ "data": self.having("invoice_payment", "invoice", &value["id"]) })
+                    json!({ "data": self.having("invoice_payment", "invoice", &value["id"]) });
+                self.expand(&mut value["payments"], rest);
             }
             [field, rest @ ..] if value.is_object() => self.expand(&mut value[*field], rest),
             _ => {}
@@ -194,4 +200,13 @@ fn first_page_of(mut object: Value) -> Value {
         *lines = json!({ "data": all[..all.len().min(10)], "has_more": all.len() > 10 });
     }
     object
+}
+
+/// A price shows these only when it is asked for them.
+pub fn unexpanded(mut price: Value) -> Value {
+    price
+        .as_object_mut()
+        .unwrap()
+        .retain(|name, _| name != "tiers" && name != "currency_options");
+    price
 }

@@ -54,10 +54,21 @@ impl Account {
                 .sum::<i64>()
         };
         let (subtotal, discount) = (sum("/amount"), sum("/discount_amounts/0/amount"));
-        let due = (subtotal - discount).max(0);
+        let balance = self.balance_of(&draft["customer"]);
+        let (due, left) = (
+            (subtotal - discount + balance).max(0),
+            (subtotal - discount + balance).min(0),
+        );
+        if left != balance {
+            self.add_to_balance(
+                &json!({ "customer": draft["customer"], "currency": draft["currency"] }),
+                left - balance,
+            );
+        }
         let invoice = self.change(id, json!({
             "status": "open", "number": format!("SIM-{id}"), "hosted_invoice_url": format!("https://stripe.example/{id}"), "lines": { "data": lines },
-            "subtotal": subtotal, "total": subtotal - discount, "amount_due": due, "total_discount_amounts": [{ "amount": discount }], "status_transitions": { "finalized_at": self.now },
+            "starting_balance": balance, "ending_balance": left,
+                "subtotal": subtotal - discount, "total": subtotal - discount, "amount_due": due, "total_discount_amounts": [{ "amount": discount }], "status_transitions": { "finalized_at": self.now },
         }), "invoice.finalized");
         if due == 0 {
             return Ok(self.mark_paid(id, 0));
@@ -69,6 +80,7 @@ impl Account {
 
     pub fn mark_paid(&mut self, id: &str, amount: i64) -> Value {
         let invoice = self.change(id, json!({ "status": "paid", "amount_paid": amount, "status_transitions": { "paid_at": self.now } }), "invoice.paid");
+        self.end_update(id, true);
         self.move_subscription(&invoice, &["incomplete", "past_due"], "active");
         invoice
     }
@@ -93,7 +105,16 @@ impl Account {
     }
 
     pub fn void(&mut self, id: &str) -> Answer {
-        self.invoice_in("open", id)?;
+        let invoice = self.invoice_in("open", id)?;
+        if let spent @ 1.. = number(&invoice["ending_balance"]).unwrap_or(0)
+            - number(&invoice["starting_balance"]).unwrap_or(0)
+        {
+            self.add_to_balance(
+                &json!({ "customer": invoice["customer"], "currency": invoice["currency"] }),
+                -spent,
+            );
+        }
+        self.end_update(id, false);
         Ok(self.change(
             id,
             json!({ "status": "void", "status_transitions": { "voided_at": self.now } }),

@@ -2,9 +2,11 @@
 //! idempotency keys, can be told to fail, and rejects what Stripe's OpenAPI file rejects.
 
 mod account;
+mod balance;
 mod connect;
 mod invoices;
 mod payments;
+mod pending;
 mod requests;
 mod routes;
 mod subscriptions;
@@ -32,6 +34,10 @@ pub enum Fault {
     Refuse(u16),
     /// Acts, and answers 500. So does every repeat of the key, as at Stripe.
     ActThenFail,
+    /// Does nothing, and answers 500. So does every repeat of the key.
+    FailForGood,
+    /// Asaas's 403 for too many requests.
+    Blocked,
     /// Acts, and answers 200 with what is not JSON.
     ActThenGarble,
     /// Acts, and answers only once the fault is cleared.
@@ -182,12 +188,12 @@ impl State {
             Some(id) => self.connected.entry(id.into()).or_default(),
             None => &mut self.account,
         };
-        let mut answer = if account.is_revoked {
+        let mut answer = if account.is_revoked || fault == Some(Fault::FailForGood) {
             Err((403, "account_invalid".into()))
         } else {
             act(account)
         };
-        if fault == Some(Fault::ActThenFail) {
+        if matches!(fault, Some(Fault::ActThenFail | Fault::FailForGood)) {
             answer = Err((500, "Something went wrong on our end.".into()));
         }
         self.answers_by_key

@@ -39,11 +39,17 @@ impl Account {
                 json!({ "status": "processing" }),
                 "payment_intent.processing",
             )),
+            Some(Card::Asks) => {
+                self.set(intent, json!({ "status": "requires_action" }));
+                self.change(invoice_id, json!({}), "invoice.payment_action_required");
+            }
             Some(Card::Declines) | None => {
                 let failure = json!({ "status": "requires_payment_method", "last_payment_error": { "message": "Your card was declined." } });
                 self.change(intent, failure, "payment_intent.payment_failed");
                 self.change(invoice_id, json!({}), "invoice.payment_failed");
-                self.move_subscription(&invoice, &["active"], "past_due");
+                if self.having("update", "invoice", &invoice["id"]).is_empty() {
+                    self.move_subscription(&invoice, &["active"], "past_due");
+                }
             }
         }
     }

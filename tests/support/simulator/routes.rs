@@ -14,6 +14,12 @@ impl Account {
             ("GET", ["invoices", id, "lines"]) => {
                 return Ok(json!({ "data": self.get(id)?["lines"]["data"], "has_more": false }));
             }
+            ("GET", ["customers", id, "balance_transactions"]) => {
+                return self.list(
+                    "customer_balance_transaction",
+                    &merged(form.clone(), json!({ "customer": id })),
+                );
+            }
             ("GET", [kinds]) => return self.list(kinds.strip_suffix('s').unwrap(), form),
             ("GET", [_, id] | ["checkout", "sessions", id]) => self.get(id)?,
             ("POST", ["customers"]) => {
@@ -27,6 +33,16 @@ impl Account {
             }
             ("POST", ["products"]) if form["default_price_data"].is_object() => {
                 self.add_priced_product(form)
+            }
+            ("POST", ["customers", id, "balance_transactions"]) => self.add_to_balance(
+                &merged(form.clone(), json!({ "customer": id })),
+                number(&form["amount"]).unwrap(),
+            ),
+            ("POST", ["subscription_schedules", schedule, "release"]) => {
+                let managed = self
+                    .having("subscription", "schedule", &json!(schedule))
+                    .remove(0);
+                self.set(&id(&managed), json!({ "schedule": null }))
             }
             ("POST", ["accounts"]) => self.add_account(form),
             ("POST", ["account_links"]) => self.add_page("account_link", "link", form.clone()),

@@ -1,16 +1,20 @@
-//! Subscriptions of one item: their periods, changes and proration.
+//! Subscriptions: their periods, changes and proration.
 
 use chrono::{DateTime, Months};
 use serde_json::{Value, json};
 
 use super::Answer;
-use super::account::{Account, Card, id, number, text};
+use super::account::{Account, Card, id, number, text, unexpanded};
 use crate::support::merged;
 
 const UPDATED: &str = "customer.subscription.updated";
 
 fn item(subscription: &Value) -> &Value {
     &subscription["items"]["data"][0]
+}
+
+fn items(subscription: &Value) -> &[Value] {
+    subscription["items"]["data"].as_array().unwrap()
 }
 
 fn period_end(subscription: &Value) -> i64 {
@@ -49,27 +53,40 @@ fn period_line(item: &Value) -> Value {
 
 impl Account {
     pub fn subscribe(&mut self, form: &Value) -> Answer {
-        let new_item = self.item_from(
-            &json!({ "id": format!("si_{}", rand::random::<u32>()) }),
-            &form["items"][0],
-        )?;
         let trial_end = number(&form["trial_period_days"]).map(|days| self.now + days * 86_400);
-        let new_item = trial_end.map_or_else(
-            || in_new_period(&new_item, self.now),
-            |end| in_period(&new_item, self.now, end),
-        );
-        let subscription = self.add("subscription", "sub", json!({
-            "customer": form["customer"], "metadata": form["metadata"], "currency": new_item["price"]["currency"],
+        let mut items = Vec::new();
+        for ordered in form["items"].as_array().unwrap() {
+            let new = self.item_from(
+                &json!({ "id": format!("si_{}", rand::random::<u32>()) }),
+                ordered,
+            )?;
+            items.push(trial_end.map_or_else(
+                || in_new_period(&new, self.now),
+                |end| in_period(&new, self.now, end),
+            ));
+        }
+        let currency = form
+            .get("currency")
+            .unwrap_or(&items[0]["price"]["currency"]);
+        let subscription = json!({
+            "customer": form["customer"], "metadata": form["metadata"], "currency": currency,
             "status": if trial_end.is_some() { "trialing" } else { "incomplete" }, "trial_end": trial_end,
             "cancel_at_period_end": form["cancel_at_period_end"] == "true", "cancel_at": null, "canceled_at": null,
-            "discounts": [], "items": { "data": [new_item] },
-        }));
+            "discounts": [], "items": { "data": items },
+        });
+        let subscription = self.add("subscription", "sub", subscription);
         self.emit("customer.subscription.created", &subscription);
-        let line = merged(
-            period_line(&new_item),
-            json!({ "amount": if trial_end.is_some() { 0 } else { cost(&new_item) } }),
-        );
-        let invoice = self.bill(&subscription, "subscription_create", vec![line])?;
+        let line = |item| {
+            merged(
+                period_line(item),
+                json!({ "amount": if trial_end.is_some() { 0 } else { cost(item) } }),
+            )
+        };
+        let invoice = self.bill(
+            &subscription,
+            "subscription_create",
+            items.iter().map(line).collect(),
+        )?;
         if form["payment_behavior"] != "default_incomplete" {
             self.collect(&invoice);
         }
@@ -86,17 +103,23 @@ impl Account {
         };
         Ok(merged(
             old.clone(),
-            json!({ "price": price, "quantity": number(&form["quantity"]).unwrap_or(1) }),
+            json!({ "price": unexpanded(price), "quantity": number(&form["quantity"]).unwrap_or(1) }),
         ))
     }
 
-    /// The item after a change, and what the change bills.
+    /// The items after a change to one, and what the change bills.
     fn changed_item(
         &self,
         subscription: &Value,
         form: &Value,
     ) -> Result<(Value, Vec<Value>), (u16, String)> {
-        let (old, end) = (item(subscription), period_end(subscription));
+        let named = items(subscription)
+            .iter()
+            .find(|item| item["id"] == form["items"][0]["id"]);
+        let (old, end) = (
+            named.unwrap_or(item(subscription)),
+            period_end(subscription),
+        );
         let (start, at) = (
             number(&old["current_period_start"]).unwrap(),
             number(&form["proration_date"]).unwrap_or(self.now),
@@ -107,7 +130,7 @@ impl Account {
             return Err((400, "The item or the proration date is wrong.".into()));
         }
         let (mut new, mut lines) = (self.item_from(old, &form["items"][0])?, Vec::new());
-        let part = |description, amount: i64| json!({ "description": description, "amount": amount * (end - at) / (end - start) });
+        let part = |description, amount: i64| json!({ "description": description, "amount": amount * (end - at) / (end - start), "period": { "start": at, "end": end } });
         let prorates = form["proration_behavior"] != "none" && subscription["status"] != "trialing";
         lines.extend(prorates.then(|| part("Unused time", -cost(old))));
         if form["billing_cycle_anchor"]["type"] == "now" {
@@ -116,7 +139,10 @@ impl Account {
         } else {
             lines.extend(prorates.then(|| part("Remaining time", cost(&new))));
         }
-        Ok((new, lines))
+        let after = items(subscription)
+            .iter()
+            .map(|item| if item == old { &new } else { item });
+        Ok((json!(Vec::from_iter(after)), lines))
     }
 
     pub fn preview(&self, form: &Value) -> Answer {
@@ -131,6 +157,15 @@ impl Account {
         let subscription = self.running(id)?;
         if !form["items"].is_null() {
             return self.change_item(&subscription, form);
+        }
+        if subscription["schedule"].is_string()
+            && (form.get("cancel_at_period_end").or(form.get("cancel_at"))).is_some()
+        {
+            return Err((
+                400,
+                "The subscription is managed by a schedule, so its cancellation cannot be updated."
+                    .into(),
+            ));
         }
         let fields = if form["cancel_at_period_end"] == "true" {
             json!({ "cancel_at_period_end": true, "cancel_at": period_end(&subscription), "canceled_at": self.now, "cancellation_details": form["cancellation_details"] })
@@ -168,11 +203,20 @@ impl Account {
             .filter(|given| given.is_object())
             .cloned()
             .fold(json!({}), merged);
-        let changed = self.change(
-            &id(subscription),
-            json!({ "items": { "data": [new] }, "metadata": metadata }),
-            UPDATED,
-        );
+        let fields = json!({ "items": { "data": new }, "metadata": metadata });
+        if bills_now
+            && form["payment_behavior"] == "pending_if_incomplete"
+            && self.card_of(subscription) != Some(Card::Works)
+        {
+            let invoice = self.bill(subscription, "subscription_update", lines)?;
+            if self.get(&invoice)?["status"] == "open" {
+                self.hold_update(subscription, &invoice, fields);
+                self.collect(&invoice);
+                return self.get(&id(subscription));
+            }
+            return Ok(self.change(&id(subscription), fields, UPDATED));
+        }
+        let changed = self.change(&id(subscription), fields, UPDATED);
         if bills_now {
             let invoice = self.bill(&changed, "subscription_update", lines)?;
             self.collect(&invoice);
@@ -210,6 +254,7 @@ impl Account {
     /// Moves the clock, and renews or ends what falls due on the way.
     pub fn advance(&mut self, days: i64) {
         let target = self.now + days * 86_400;
+        self.expire_updates(target);
         while let Some(due) = self
             .all("subscription")
             .filter(|each| {
@@ -225,7 +270,11 @@ impl Account {
                 self.cancel(&id(&due), &due).unwrap();
                 continue;
             }
-            let renewed = in_new_period(item(&due), period_end(&due));
+            let renewed = Vec::from_iter(
+                items(&due)
+                    .iter()
+                    .map(|item| in_new_period(item, period_end(&due))),
+            );
             let status = if due["status"] == "trialing" {
                 json!("active")
             } else {
@@ -233,14 +282,17 @@ impl Account {
             };
             let subscription = self.change(
                 &id(&due),
-                json!({ "status": status, "items": { "data": [renewed] } }),
+                json!({ "status": status, "items": { "data": renewed } }),
                 UPDATED,
             );
             let invoice = self
                 .bill(
                     &subscription,
                     "subscription_cycle",
-                    vec![self.discounted(&subscription, period_line(&renewed))],
+                    renewed
+                        .iter()
+                        .map(|item| self.discounted(&subscription, period_line(item)))
+                        .collect(),
                 )
                 .unwrap();
             self.collect(&invoice);

@@ -16,7 +16,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         let edit = Action::new("Edit", format!("{PATH}/{}", policy.id))
             .by(SuperAdmin)
             .asking("Steps that were taken stay taken.")
-            .taking(fields(Some(policy)));
+            .editing(fields(Some(policy)));
         row![
             format!("Day {}", policy.days_overdue),
             words(policy.action),
@@ -153,7 +153,7 @@ pub async fn create(visit: Visit) -> Result<Done> {
 }
 
 pub async fn edit(visit: Visit) -> Result<Done> {
-    let edit: DunningPolicyEdit = visit.body()?;
+    let edit: DunningPolicyEdit = visit.changes(&[])?;
     dunning::edit_policy(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
     Ok(Done::At(PATH.into(), "The step is saved.".into()))
 }

@@ -46,7 +46,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         },
     );
     Ok(Page::new(&flag.name)
-        .offering([Action::new("Edit", &visit.path).by(SuperAdmin).taking(fields(Some(&flag)))])
+        .offering([Action::new("Edit", &visit.path).by(SuperAdmin).editing(fields(Some(&flag)))])
         .with(facts!("Flag", "Key" => Cell::code(&flag.key), "Default" => switch(flag.default_value), "Description" => flag.description.as_ref()))
         .with(overrides.titled("Overrides").offering([overriding(&flag, Field::tenant().required(), !flag.default_value)]).or_else("Every tenant has the default.")))
 }
@@ -124,7 +124,7 @@ pub async fn create(visit: Visit) -> Result<Done> {
 }
 
 pub async fn edit(visit: Visit) -> Result<Done> {
-    let edit: FeatureFlagEdit = visit.body_clearing(&["description"])?;
+    let edit: FeatureFlagEdit = visit.changes(&["description"])?;
     flags::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
     Done::saying("The flag is saved.")
 }

@@ -21,12 +21,17 @@ fn page(starts_dry: bool) -> Page {
                 ],
             ),
             Field::checkbox(
+                "confirm_invoices",
+                "Issue the invoices that are due now, even if a column is not read",
+                false,
+            ),
+            Field::checkbox(
                 "dry_run",
                 "Dry run: report only, and import nothing",
                 starts_dry,
             ),
         ]);
-    Page::new("Import").saying("Tenants from a spreadsheet: all rows or none. Those that exist are skipped, and nobody is mailed.").offering([upload])
+    Page::new("Import").saying("Tenants from a spreadsheet: all rows or none. Those that exist are skipped, and the only mail is that of an invoice that is due now.").offering([upload])
 }
 
 pub async fn show(_: Visit) -> Result<Page> {
@@ -49,6 +54,7 @@ pub async fn run(mut visit: Visit) -> Result<Done> {
         .ok_or_else(|| Error::invalid("file", "Is required."))?;
     let options = Options {
         dry_run: visit.is_checked("dry_run"),
+        confirm_invoices: visit.is_checked("confirm_invoices"),
         date_order: visit.optional("date_order")?,
     };
     let report = file::run(&visit.billing, bytes, options, &visit.cause).await?;
@@ -73,7 +79,25 @@ pub async fn run(mut visit: Visit) -> Result<Done> {
         .into_iter()
         .map(remark("error"))
         .chain(report.warnings.into_iter().map(remark("warning")));
-    Ok(Done::Show(page.with(verdict).with_all(
-        Table::new(&["Level", "Row", "Cause"], rows).unless_empty(),
-    )))
+    let invoices = report.invoices.into_iter().map(|first| {
+        let when = if first.is_issued_now {
+            "With the import".into()
+        } else {
+            Cell::day(first.day)
+        };
+        row![
+            first.row,
+            first.name,
+            when,
+            Cell::money(first.amount, first.currency)
+        ]
+    });
+    let invoices =
+        Table::new(&["Row", "Tenant", "When", "#Amount"], invoices).titled("First invoices");
+    let remarks = Table::new(&["Level", "Row", "Cause"], rows);
+    Ok(Done::Show(
+        page.with(verdict)
+            .with_all(remarks.unless_empty())
+            .with_all(invoices.unless_empty()),
+    ))
 }

@@ -1,7 +1,9 @@
 use dunlin_billing::invoices::{self, InvoiceFilter, InvoiceView};
+use dunlin_billing::mailing;
 use dunlin_billing::payments::PaymentFilter;
 use dunlin_domain::Result;
-use dunlin_domain::invoice::{Invoice, InvoiceStatus, Lines};
+use dunlin_domain::books::{Receipt, RefundRequest};
+use dunlin_domain::invoice::{InvoiceStatus, Lines};
 use dunlin_domain::money::Currency;
 use dunlin_domain::page::PageRequest;
 use dunlin_domain::payment::PaymentMethod;
@@ -9,7 +11,7 @@ use dunlin_domain::role::StaffRole;
 
 use super::payments;
 use crate::console::serving::Done;
-use crate::console::view::{Action, Cell, Field, Page, Table, facts, money, row, words};
+use crate::console::view::{Action, Cell, Field, Input, Page, Table, facts, money, row, words};
 use crate::console::visit::Visit;
 use crate::console::work::gateways::commands;
 use crate::platform::invoices::{NewPayment, NewRefund};
@@ -53,14 +55,14 @@ pub async fn table(visit: &Visit, filter: &InvoiceFilter, page: PageRequest) -> 
                     format!("/console/invoices/{}", invoice.id)
                 ),
                 Cell::tenant(view.tenant.id, &view.tenant.name),
-                status(invoice),
+                status(visit, &view),
                 Cell::money(invoice.total, invoice.currency),
                 invoice
                     .status
                     .is_owed()
                     .then(|| Cell::money(invoice.amount_due(), invoice.currency)),
                 visit.day(invoice.issued_at),
-                Cell::day(invoice.due_date),
+                due(&view),
                 Cell::buttons(paying(&view)),
             ]
         },
@@ -97,21 +99,25 @@ pub async fn show(visit: Visit) -> Result<Page> {
             Cell::badge(step.access)
         ]
     });
-    Ok(Page::new(invoice.label())
-        .offering([paying(&view), voiding(&view), refunding(&view)].into_iter().flatten())
+    let refundable = invoices::refundable(&visit.billing, invoice).await?;
+    let credited = invoice.credit_notes().before_payment + invoice.credited_after_payment();
+    let included = (invoice.included_tax() > 0)
+        .then(|| format!("{} is in the prices", amount(invoice.included_tax()).text));
+    Ok(Page::new(invoice.label()).offering([paying(&view), sending(&view), voiding(&view), refunding(&view, refundable)].into_iter().flatten())
         .with_all(commands(&visit, Some(invoice.tenant_id)).await?.unless_empty())
         .with(facts!("Invoice",
-            "Status" => status(invoice),
+            "Status" => status(&visit, &view),
             "Tenant" => Cell::tenant(view.tenant.id, &view.tenant.name),
             "Gateway" => Cell::from(invoice.gateway.to_string()).noting(invoice.gateway_invoice_id.as_ref()),
             "Issued" => visit.time(invoice.issued_at),
-            "Due" => Cell::day(invoice.due_date).noting(invoice.exempted_at.map(|_| "No longer chased")),
+            "Due" => due(&view).noting(invoice.exempted_at.map(|_| "No longer chased")),
             "For the payer" => Cell::link("Its page and its PDF", &view.page_url),
         ))
         .with(facts!("Amounts",
             "Discount" => amount(invoice.discount),
-            "Tax" => amount(invoice.tax),
+            "Tax" => amount(invoice.tax).noting(included),
             "Total" => amount(invoice.total),
+            "Credit notes" => (credited > 0).then(|| amount(credited)),
             "Paid" => amount(invoice.paid_amount),
             "Refunded" => amount(invoice.refunded_amount),
             "Owed" => amount(invoice.amount_due()),
@@ -122,11 +128,22 @@ pub async fn show(visit: Visit) -> Result<Page> {
         .with_all(Table::new(&["When", "Days overdue", "Step", "Access left"], steps).titled("Dunning").unless_empty()))
 }
 
-fn status(invoice: &Invoice) -> Cell {
-    let in_part = (1..invoice.paid_amount)
-        .contains(&invoice.refunded_amount)
-        .then(|| format!("{} of it", money(invoice.refunded_amount, invoice.currency)));
-    Cell::badge(invoice.status).noting(invoice.void_reason.clone().or(in_part))
+fn status(visit: &Visit, view @ InvoiceView { invoice, .. }: &InvoiceView) -> Cell {
+    let refunded = view.latest_refund().map(|latest| {
+        let amount = money(invoice.refunded_amount, invoice.currency);
+        format!("{amount} refunded on {}", visit.day(latest.created_at).text)
+    });
+    let failure = invoice
+        .finalization_error()
+        .map(|error| format!("The gateway cannot issue it: {error}"));
+    Cell::badge(invoice.shown_status()).noting(invoice.void_reason.clone().or(refunded).or(failure))
+}
+
+fn due(InvoiceView { invoice, .. }: &InvoiceView) -> Cell {
+    match invoice.status {
+        InvoiceStatus::Void => "Nothing to pay".into(),
+        _ => Cell::day(invoice.due_date),
+    }
 }
 
 pub fn lines(lines: &Lines, currency: Currency) -> Table {
@@ -150,8 +167,20 @@ fn action_on(view: &InvoiceView, label: &str, verb: &str) -> Action {
 
 fn amount_field(amount: i64, currency: Currency) -> Field {
     Field::number("amount", format!("Amount in {currency}"))
-        .holding(currency.to_decimal(amount))
+        .holding_amount(amount, currency)
         .required()
+}
+
+fn sending(
+    view @ InvoiceView {
+        invoice, tenant, ..
+    }: &InvoiceView,
+) -> Option<Action> {
+    let action = action_on(view, "Send again", "send").asking(format!(
+        "Mails it to whoever gets the mail of {} now.",
+        tenant.name
+    ));
+    (invoice.status.is_owed() || invoice.paid_at.is_some()).then_some(action)
 }
 
 fn paying(
@@ -172,6 +201,7 @@ fn paying(
                 .holding(PaymentMethod::BankTransfer)
                 .required(),
             Field::text("reference", "Reference"),
+            Field::new("paid_at", "Paid on, if not today", Input::Line("date")),
         ]);
     invoice.status.is_owed().then_some(action)
 }
@@ -196,8 +226,22 @@ fn refunding(
     view @ InvoiceView {
         invoice, tenant, ..
     }: &InvoiceView,
+    left: i64,
 ) -> Option<Action> {
-    let left = invoice.paid_amount - invoice.refunded_amount;
+    let lines =
+        (invoice.lines.iter().enumerate()).filter(|(_, line)| line.net() > 0 && !line.is_credit);
+    let lines = Vec::from_iter(lines.map(|(place, line)| {
+        (
+            place,
+            format!(
+                "{} · {}",
+                line.description,
+                money(line.net(), invoice.currency)
+            ),
+        )
+    }));
+    let line = (lines.len() > 1)
+        .then(|| Field::among("line", "For", lines).blank_as("All lines, each by its share"));
     let way = if invoice.is_refunded_by_gateway() {
         "The gateway sends it."
     } else {
@@ -210,15 +254,41 @@ fn refunding(
             tenant.name,
             money(left, invoice.currency)
         ))
-        .taking([amount_field(left, invoice.currency), Field::reason()]);
+        .taking(
+            [amount_field(left, invoice.currency)]
+                .into_iter()
+                .chain(line)
+                .chain([Field::reason()]),
+        );
     (left > 0 && !invoice.status.is_owed()).then_some(action)
 }
 
 pub async fn pay(visit: Visit) -> Result<Done> {
-    let payment: NewPayment = visit.body()?;
-    let outcome =
-        invoices::pay(&visit.billing, visit.id()?, payment.into(), &visit.once()?).await?;
-    Done::once_confirmed(&outcome, "The payment is recorded.")
+    let receipt: Receipt = visit.body::<NewPayment>()?.into();
+    let outcome = invoices::pay(&visit.billing, visit.id()?, receipt, &visit.once()?).await?;
+    Done::once_confirmed(
+        &outcome,
+        &format!("The payment{} is recorded.", amount_typed(&visit).await?),
+    )
+}
+
+/// A notice repeats the amount, so that a slip shows at once.
+async fn amount_typed(visit: &Visit) -> Result<String> {
+    let currency = invoices::find(&visit.billing, visit.id()?)
+        .await?
+        .invoice
+        .currency;
+    let amount = visit
+        .number("amount")?
+        .and_then(|amount| currency.to_minor_units(amount).ok());
+    Ok(amount
+        .map(|amount| format!(" of {}", money(amount, currency)))
+        .unwrap_or_default())
+}
+
+pub async fn send(visit: Visit) -> Result<Done> {
+    mailing::resend_invoice(&visit.billing, visit.id()?, &visit.cause).await?;
+    Done::saying("The mail is on its way.")
 }
 
 pub async fn void(visit: Visit) -> Result<Done> {
@@ -228,9 +298,10 @@ pub async fn void(visit: Visit) -> Result<Done> {
 }
 
 pub async fn refund(visit: Visit) -> Result<Done> {
-    let NewRefund { amount, reason } = visit.body()?;
-    let (amount, reason) = (amount.map(|amount| amount.0), String::from(reason));
-    let outcome =
-        invoices::refund(&visit.billing, visit.id()?, amount, &reason, &visit.once()?).await?;
-    Done::once_confirmed(&outcome, "The refund is made.")
+    let request: RefundRequest = visit.body::<NewRefund>()?.into();
+    let outcome = invoices::refund(&visit.billing, visit.id()?, &request, &visit.once()?).await?;
+    Done::once_confirmed(
+        &outcome,
+        &format!("The refund{} is made.", amount_typed(&visit).await?),
+    )
 }

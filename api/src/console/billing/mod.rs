@@ -7,6 +7,7 @@ mod import;
 pub mod invoices;
 pub mod payments;
 pub mod plans;
+mod prices;
 pub mod reports;
 
 use dunlin_domain::role::StaffRole::{Admin, SuperAdmin, Support};
@@ -19,7 +20,8 @@ pub fn mount(routes: Route) -> Route {
     routes
         .at("/console/plans", get(page(Support, plans::list)).post(action(SuperAdmin, plans::create)))
         .at("/console/plans/:id", get(page(Support, plans::show)).post(action(SuperAdmin, plans::edit)))
-        .at("/console/plans/:id/prices", post(action(SuperAdmin, plans::set_price)))
+        .at("/console/plans/:id/prices", post(action(SuperAdmin, prices::set)))
+        .at("/console/plans/:id/prices/preview", post(action(SuperAdmin, prices::preview)))
         .at("/console/plans/:id/features", post(action(SuperAdmin, plans::set_features)))
         .at("/console/plans/:id/deactivate", post(action(SuperAdmin, plans::deactivate)))
         .at("/console/invoices", get(page(Support, invoices::list)))
@@ -28,6 +30,7 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/invoices/:id/pay", post(action(Admin, invoices::pay)))
         .at("/console/invoices/:id/void", post(action(Admin, invoices::void)))
         .at("/console/invoices/:id/refund", post(action(SuperAdmin, invoices::refund)))
+        .at("/console/invoices/:id/send", post(action(Admin, invoices::send)))
         .at("/console/disputes", get(page(Support, disputes::list)))
         .at("/console/dunning", get(page(Support, dunning::show)).post(action(SuperAdmin, dunning::create)))
         .at("/console/dunning/:id", post(action(SuperAdmin, dunning::edit)))

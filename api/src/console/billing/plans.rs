@@ -1,10 +1,11 @@
-use dunlin_billing::plans;
+use dunlin_billing::{plan_edits, plans};
 use dunlin_domain::money::Currency;
-use dunlin_domain::plan::{BillingCycle, Edition, Feature, FeatureKind, Price};
+use dunlin_domain::plan::{Edition, Feature, FeatureKind, Price};
 use dunlin_domain::role::StaffRole::SuperAdmin;
 use dunlin_domain::{Error, Result, text};
 use serde_json::{Value, json};
 
+use super::prices;
 use crate::console::serving::Done;
 use crate::console::view::{Action, Cell, Field, Input, Page, Table, counted, facts, money, row};
 use crate::console::visit::Visit;
@@ -38,7 +39,7 @@ pub async fn list(visit: Visit) -> Result<Page> {
         });
     let fields = [Field::text("name", "Name").required()]
         .into_iter()
-        .chain(price_fields(None));
+        .chain(prices::fields(None, visit.billing.config.company.currency));
     let create = Action::new("Create a plan", "/console/plans")
         .by(SuperAdmin)
         .taking(fields.chain([
@@ -70,7 +71,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
     );
     Ok(Page::new(&current.plan.name)
         .offering(
-            actions(current, &visit.path)
+            actions(current, &visit.path, visit.billing.config.company.currency)
                 .into_iter()
                 .map(|action| action.by(SuperAdmin))
                 .filter(|_| current.plan.deactivated_at.is_none()),
@@ -122,7 +123,7 @@ pub fn prices(edition: Edition) -> Cell {
     Cell::from(Vec::from_iter(lines).join("\n")).in_lines()
 }
 
-fn actions(Edition { plan, version }: Edition, path: &str) -> [Action; 4] {
+fn actions(Edition { plan, version }: Edition, path: &str, currency: Currency) -> [Action; 4] {
     let keep = || {
         Field::checkbox(
             "keep_subscribers",
@@ -131,14 +132,14 @@ fn actions(Edition { plan, version }: Edition, path: &str) -> [Action; 4] {
         )
     };
     [
-        Action::new("Edit", path).taking([
+        Action::new("Edit", path).editing([
             Field::text("name", "Name").holding(&plan.name).required(),
             Field::text("description", "Description").holding(plan.description.as_deref().unwrap_or_default()),
             Field::checkbox("public", "Owners may choose it themselves", plan.public),
         ]),
-        Action::new("Set a price", format!("{path}/prices"))
+        Action::new("Preview a price", format!("{path}/prices/preview"))
             .asking("Adds it, or replaces the one with the same cycle and currency. Subscribers are told, and pay it from their next renewal.")
-            .taking(price_fields(version.prices.first()).into_iter().chain([keep()])),
+            .taking(prices::fields(version.prices.first(), currency).into_iter().chain([keep()])),
         Action::new("Set the features", format!("{path}/features")).taking([
             features_field(&version.features),
             Field::checkbox("features_now", "Subscribers get them now, not when they renew", false),
@@ -148,43 +149,6 @@ fn actions(Edition { plan, version }: Edition, path: &str) -> [Action; 4] {
             .warning("Nobody can choose it any more, and its subscriptions end with their periods. This cannot be undone.")
             .taking([Field::checkbox("keep_subscribers", "Let current subscribers go on renewing", true)]),
     ]
-}
-
-fn price_fields(like: Option<&Price>) -> [Field; 5] {
-    let amount = like.map(|price| price.currency.to_decimal(price.amount).to_string());
-    [
-        Field::number("amount", "Price")
-            .holding(amount.unwrap_or_default())
-            .required(),
-        Field::text("currency", "Currency")
-            .holding(like.map_or(Currency::BRL, |price| price.currency))
-            .required(),
-        Field::choice::<BillingCycle>("billing_cycle", "Cycle")
-            .holding(like.map_or(BillingCycle::Monthly, |price| price.billing_cycle))
-            .required(),
-        Field::number("trial_days", "Days of trial")
-            .holding(like.map_or(0, |price| price.trial_days)),
-        Field::checkbox(
-            "per_seat",
-            "For each seat",
-            like.is_some_and(|price| price.per_seat),
-        ),
-    ]
-}
-
-/// As the API takes it.
-fn price_in(visit: &Visit) -> Result<Value> {
-    let currency: Currency = visit.required("currency")?;
-    let amount = currency
-        .to_minor_units(visit.required("amount")?)
-        .map_err(|problem| Error::invalid("amount", problem))?;
-    Ok(json!({
-        "billing_cycle": visit.raw("billing_cycle"),
-        "price": amount,
-        "currency": currency,
-        "trial_days": visit.optional::<i64>("trial_days")?,
-        "per_seat": visit.is_checked("per_seat"),
-    }))
 }
 
 fn features_field(features: &[Feature]) -> Field {
@@ -231,71 +195,38 @@ fn features_in(visit: &Visit) -> Result<Value> {
 }
 
 pub async fn create(visit: Visit) -> Result<Done> {
-    let known = json!({ "slug": text::slugify(visit.raw("name")), "prices": [price_in(&visit)?], "features": features_in(&visit)? });
-    let id = plans::create(
-        &visit.billing,
-        visit.body_with::<NewPlan>(known)?.into(),
-        &visit.cause,
-    )
-    .await?;
-    Ok(Done::At(
-        format!("/console/plans/{id}"),
-        "The plan is created.".into(),
-    ))
+    let known = json!({ "slug": text::slugify(visit.raw("name")), "prices": [prices::typed_in(&visit)?], "features": features_in(&visit)? });
+    let plan = visit
+        .body_with::<NewPlan>(known)?
+        .priced_in(visit.billing.config.company.currency);
+    let notice = format!(
+        "The plan is created, at {}.",
+        String::from_iter(plan.prices.iter().map(describe))
+    );
+    let id = plans::create(&visit.billing, plan, &visit.cause).await?;
+    Ok(Done::At(format!("/console/plans/{id}"), notice))
 }
 
 pub async fn edit(visit: Visit) -> Result<Done> {
-    publish(
-        &visit,
-        json!({ "description": visit.optional::<String>("description")? }),
-        None,
-    )
-    .await
-}
-
-pub async fn set_price(visit: Visit) -> Result<Done> {
-    let (new, catalog) = (
-        price_in(&visit)?,
-        plans::find(&visit.billing, visit.id()?).await?,
-    );
-    let current = catalog
-        .current(visit.id()?)
-        .ok_or(Error::NotFound("Plan"))?;
-    let mut prices = Vec::from_iter(current.version.prices.iter().map(|price| {
-        let mut as_given = json!(price);
-        as_given["price"] = price.amount.into();
-        as_given
-    }));
-    match prices.iter_mut().find(|old| {
-        ["billing_cycle", "currency"]
-            .iter()
-            .all(|name| old[name] == new[name])
-    }) {
-        Some(old) => *old = new,
-        None => prices.push(new),
-    }
-    publish(
-        &visit,
-        json!({ "prices": prices }),
-        Some(current.version.version),
-    )
-    .await
+    publish(&visit, visit.changes(&["description"])?).await?;
+    Done::saying("The plan is saved.")
 }
 
 pub async fn set_features(visit: Visit) -> Result<Done> {
-    publish(&visit, json!({ "features": features_in(&visit)? }), None).await
+    let edit = visit.body_with(json!({ "features": features_in(&visit)? }))?;
+    let reached = counted(
+        publish(&visit, edit).await?,
+        "subscription",
+        "subscriptions",
+    );
+    Done::saying(format!(
+        "The features are saved, for {reached}. No price changes."
+    ))
 }
 
-async fn publish(visit: &Visit, known: Value, based_on: Option<i32>) -> Result<Done> {
-    let edit = plans::PlanEdit {
-        based_on,
-        ..visit.body_with::<PlanEdit>(known)?.into()
-    };
-    let affected = plans::edit(&visit.billing, visit.id()?, edit, &visit.cause).await?;
-    Done::saying(format!(
-        "The new version concerns {}.",
-        counted(affected, "subscription", "subscriptions")
-    ))
+async fn publish(visit: &Visit, edit: PlanEdit) -> Result<i64> {
+    let edit = edit.priced_in(visit.billing.config.company.currency);
+    plan_edits::edit(&visit.billing, visit.id()?, edit, &visit.cause).await
 }
 
 pub async fn deactivate(visit: Visit) -> Result<Done> {

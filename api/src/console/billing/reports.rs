@@ -300,6 +300,7 @@ fn exports(visit: &Visit) -> Vec<Block> {
                     visit.query
                 ),
             )
+            .filtered()
         });
         amounts_after(report.to_string(), links)
     });

@@ -65,7 +65,7 @@ fn fields(endpoint: Option<&Endpoint>) -> [Field; 4] {
 fn actions(endpoint: &Endpoint) -> [Action; 3] {
     let path = format!("{PATH}/{}", endpoint.id);
     [
-        Action::new("Edit", &path).taking(fields(Some(endpoint))),
+        Action::new("Edit", &path).editing(fields(Some(endpoint))),
         Action::new("New secret", format!("{path}/rotate")).asking(format!(
             "For {} hours, deliveries are signed with both secrets.",
             endpoints::OVERLAP_HOURS
@@ -79,7 +79,7 @@ fn edit_in(visit: &Visit) -> Result<EndpointEdit> {
     let events = Vec::from_iter(visit.raw("events").split_whitespace());
     let description: Option<String> = visit.optional("description")?;
     let known = json!({ "events": events, "url": visit.raw("url"), "description": description });
-    Ok(visit.body_with::<WebhookEndpointEdit>(known)?.into())
+    Ok(visit.changes_with::<WebhookEndpointEdit>(known)?.into())
 }
 
 pub async fn create(visit: Visit) -> Result<Done> {

@@ -56,5 +56,16 @@ pub async fn move_clock(visit: Visit) -> Result<Done> {
         &visit.cause,
     )
     .await?;
-    Done::saying("The clock has moved, and what fell due is done.")
+    Done::saying(
+        match sandbox::paused_queues(&visit.billing)
+            .await?
+            .join(", ")
+            .as_str()
+        {
+            "" => "The clock has moved, and what fell due is done.".into(),
+            paused => format!(
+                "The clock has moved. What fell due in a paused queue is not done: {paused}."
+            ),
+        },
+    )
 }

@@ -54,7 +54,7 @@ fn editing(user: &User) -> Action {
         .then(|| Field::checkbox("reset_mfa", "Turn two-factor off, for a lost device", false));
     Action::new("Edit", format!("/console/staff/{}", user.id))
         .by(SuperAdmin)
-        .taking(fields.into_iter().chain(reset))
+        .editing(fields.into_iter().chain(reset))
 }
 
 pub async fn invite(visit: Visit) -> Result<Done> {
@@ -71,7 +71,7 @@ pub async fn edit(visit: Visit) -> Result<Done> {
     staff::edit(
         &visit.billing.pool,
         visit.id()?,
-        visit.body::<UserEdit>()?.into(),
+        visit.changes::<UserEdit>(&[])?.into(),
         &visit.cause,
     )
     .await?;

@@ -110,7 +110,7 @@ fn status(store: &Store) -> Cell {
 
 fn actions(store: &Store) -> [Action; 2] {
     [
-        Action::new("Edit", path_of(store)).taking([
+        Action::new("Edit", path_of(store)).editing([
             Field::email("email", "Seller's e-mail")
                 .holding(&store.email)
                 .required(),
@@ -139,8 +139,12 @@ pub async fn adopt(visit: Visit) -> Result<Done> {
 
 pub async fn edit(visit: Visit) -> Result<Done> {
     let edit = StoreEdit {
-        email: visit.optional("email")?,
-        domain: Some(visit.optional("store_domain")?),
+        email: visit
+            .optional("email")?
+            .filter(|_| visit.has_changed("email")),
+        domain: visit
+            .has_changed("store_domain")
+            .then_some(visit.optional("store_domain")?),
         shares_secret: None,
     };
     stores::edit(&visit.billing, visit.raw("id"), edit, &visit.cause)

@@ -5,21 +5,27 @@ use dunlin_billing::subscriptions::SubscriptionView;
 use dunlin_billing::tenants::{self, TenantView};
 use dunlin_domain::Result;
 use dunlin_domain::access::HoldKind;
-use dunlin_domain::books::ChargeTiming;
-use dunlin_domain::money::Currency;
+use dunlin_domain::books::{ChargeTiming, OneOff};
 use dunlin_domain::role::StaffRole;
-use dunlin_domain::tenant::Tenant;
+use dunlin_domain::tenant::{Locale, Tenant};
+use serde_json::json;
 
 use super::subscription::price_of;
 use crate::console::serving::Done;
-use crate::console::view::{Action, Field};
+use crate::console::view::{Action, Cell, Field, Table, money, row};
 use crate::console::visit::Visit;
 use crate::platform::charges::NewCharge;
 use crate::platform::profile::BillingProfileEdit;
 use crate::platform::tenants::requests::{TenantCancellation, TenantEdit, WithReason};
 
 pub fn offered(
-    TenantView { tenant, holds, .. }: &TenantView,
+    visit: &Visit,
+    TenantView {
+        tenant,
+        holds,
+        has_provisioning_failed,
+        ..
+    }: &TenantView,
     current: Option<&SubscriptionView>,
 ) -> Vec<Action> {
     if tenant.canceled_at.is_some() {
@@ -34,11 +40,21 @@ pub fn offered(
             .map(|subscription| format!("Its subscription of {} {fate}.", price_of(subscription)))
             .unwrap_or_default()
     };
-    let edit = Action::new("Edit", &path).taking([
+    let edit = Action::new("Edit", &path).editing([
         Field::text("name", "Name").holding(name).required(),
         Field::text("external_id", "External id")
             .holding(tenant.external_id.as_deref().unwrap_or_default()),
+        Field::text("country", "Country, in two letters")
+            .holding(&tenant.country)
+            .required(),
+        Field::choice::<Locale>("locale", "Language of its mail")
+            .holding(tenant.locale)
+            .required(),
+        Field::text("timezone", "Time zone")
+            .holding(tenant.timezone)
+            .required(),
     ]);
+    let provision = Action::new("Go on with its setup", format!("{path}/provision"));
     let charge = Action::new("Charge or credit", format!("{path}/charges"))
         .asking(format!(
             "Bills {name} this amount once. A negative amount is credit."
@@ -46,7 +62,11 @@ pub fn offered(
         .taking([
             Field::number("amount", "Amount").required(),
             Field::text("currency", "Currency")
-                .holding(current.map_or(Currency::BRL, |view| view.subscription.currency))
+                .holding(
+                    current.map_or(visit.billing.config.company.currency, |view| {
+                        view.subscription.currency
+                    }),
+                )
                 .required(),
             Field::text("description", "Description").required(),
             Field::choice::<ChargeTiming>("when", "Invoice it")
@@ -75,6 +95,7 @@ pub fn offered(
         ]);
     let can_suspend = holds.iter().all(|hold| hold.kind != HoldKind::Manual);
     let all = [
+        has_provisioning_failed.then_some(provision),
         Some(edit),
         Some(charge),
         (!holds.is_empty()).then_some(reactivate),
@@ -85,7 +106,13 @@ pub fn offered(
 }
 
 pub async fn edit(visit: Visit) -> Result<Done> {
-    let edit: TenantEdit = visit.body_clearing(&["external_id"])?;
+    let changed = |name| {
+        Some(visit.raw(name).trim()).filter(|text| !text.is_empty() && visit.has_changed(name))
+    };
+    let edit: TenantEdit = visit.changes_with(json!({
+        "external_id": visit.optional::<String>("external_id")?,
+        "settings": { "locale": changed("locale"), "timezone": changed("timezone") },
+    }))?;
     tenants::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
     Done::saying("The tenant is saved.")
 }
@@ -99,7 +126,7 @@ pub fn editing_profile(tenant: &Tenant) -> Action {
         format!("/console/tenants/{}/profile", tenant.id),
     )
     .asking("For the invoices and the mail from now on.")
-    .taking([
+    .editing([
         field("legal_name", "Legal name", &tenant.profile.legal_name),
         field("document", "Tax id", &tenant.profile.document),
         field("email", "E-mail, if not the owners'", &tenant.profile.email),
@@ -108,8 +135,7 @@ pub fn editing_profile(tenant: &Tenant) -> Action {
 }
 
 pub async fn edit_profile(visit: Visit) -> Result<Done> {
-    let edit: BillingProfileEdit =
-        visit.body_clearing(&["legal_name", "document", "email", "phone"])?;
+    let edit: BillingProfileEdit = visit.changes(&["legal_name", "document", "email", "phone"])?;
     let warning =
         tenants::profile::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
     Done::saying(format!(
@@ -119,17 +145,54 @@ pub async fn edit_profile(visit: Visit) -> Result<Done> {
 }
 
 pub async fn charge(visit: Visit) -> Result<Done> {
-    let charge: NewCharge = visit.body()?;
-    let outcome =
-        invoices::charge(&visit.billing, visit.id()?, charge.into(), &visit.once()?).await?;
-    Done::once_confirmed(
-        &outcome,
-        if outcome.value.is_some() {
-            "The invoice is issued."
-        } else {
-            "It goes on the next invoice."
-        },
+    let charge: OneOff = visit.body::<NewCharge>()?.into();
+    let amount = money(
+        charge
+            .currency
+            .to_minor_units(charge.amount)
+            .unwrap_or_default(),
+        charge.currency,
+    );
+    let outcome = invoices::charge(&visit.billing, visit.id()?, charge, &visit.once()?).await?;
+    let fate = if outcome.value.is_some() {
+        "is invoiced now"
+    } else {
+        "goes on the next invoice"
+    };
+    Done::once_confirmed(&outcome, &format!("{amount} {fate}."))
+}
+
+pub fn pending_items(tenant: &Tenant) -> Table {
+    let rows = tenant.pending_lines.iter().map(|pending| {
+        let amount = Cell::money(pending.line.net(), pending.currency);
+        let remove = Action::new(
+            "Remove",
+            format!("/console/tenants/{}/pending-items", tenant.id),
+        )
+        .warning(format!(
+            "{} goes on no invoice of {}. This cannot be undone.",
+            amount.text, tenant.name
+        ))
+        .taking([Field::hidden("item_id", pending.id)]);
+        row![&pending.line.description, amount, Cell::buttons([remove])]
+    });
+    Table::new(&["Description", "#Amount", ""], rows).titled("For the next invoice")
+}
+
+pub async fn remove_pending_item(visit: Visit) -> Result<Done> {
+    invoices::remove_pending_item(
+        &visit.billing,
+        visit.id()?,
+        visit.required("item_id")?,
+        &visit.cause,
     )
+    .await?;
+    Done::saying("The line is removed.")
+}
+
+pub async fn provision(visit: Visit) -> Result<Done> {
+    tenants::provisioning::restart(&visit.billing, visit.id()?, &visit.cause).await?;
+    Done::saying("Its setup goes on.")
 }
 
 pub async fn suspend(visit: Visit) -> Result<Done> {

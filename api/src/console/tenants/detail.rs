@@ -8,7 +8,7 @@ use dunlin_billing::{audit_log, subscriptions};
 use dunlin_domain::Result;
 use dunlin_domain::access::{Access, Hold, HoldKind};
 use dunlin_domain::page::PageRequest;
-use dunlin_domain::tenant::{Tenant, TenantStatus};
+use dunlin_domain::tenant::TenantStatus;
 use dunlin_queue::jobs::JobFilter;
 
 use super::{actions, members, subscription};
@@ -63,8 +63,8 @@ pub async fn show(visit: Visit) -> Result<Page> {
     )
     .await?;
     let page = Page::new(&tenant.name)
-        .offering(actions::offered(&view, current.as_ref()))
-        .with_all(reasons(&visit, tenant, &entitled))
+        .offering(actions::offered(&visit, &view, current.as_ref()))
+        .with_all(reasons(&visit, &view, &entitled))
         .with(
             profile(&visit, &view, &entitled).offering(
                 tenant
@@ -80,6 +80,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
                 .without("Tenant")
                 .unless_empty(),
         )
+        .with_all(actions::pending_items(tenant).unless_empty())
         .with(
             invoices
                 .titled("Invoices")
@@ -115,7 +116,11 @@ pub async fn show(visit: Visit) -> Result<Page> {
 }
 
 /// Why its access is not full, and what gives it back.
-fn reasons(visit: &Visit, tenant: &Tenant, entitled: &Entitlements) -> Vec<Block> {
+fn reasons(
+    visit: &Visit,
+    view @ TenantView { tenant, .. }: &TenantView,
+    entitled: &Entitlements,
+) -> Vec<Block> {
     let explain = |hold: &Hold| {
         let (tone, state) = if hold.access == Access::None {
             (Tone::Bad, "Suspended")
@@ -145,6 +150,9 @@ fn reasons(visit: &Visit, tenant: &Tenant, entitled: &Entitlements) -> Vec<Block
             "Canceled: {}",
             tenant.cancel_reason.as_deref().unwrap_or_default()
         )),
+        _ if view.has_provisioning_failed => {
+            Some("Its setup failed, because its job was canceled.".into())
+        }
         _ if tenant.status == TenantStatus::Provisioning => {
             Some("It is still being set up. Its jobs are below.".into())
         }
@@ -171,10 +179,7 @@ fn profile(visit: &Visit, view: &TenantView, entitled: &Entitlements) -> Facts {
             .iter()
             .map(|(key, value)| format!("{key} = {value}")),
     );
-    let pending = tenant.pending_lines.iter().map(|pending| {
-        let amount = Cell::money(pending.line.net(), pending.currency).text;
-        format!("{}: {amount}", pending.line.description)
-    });
+
     let listed = |items: Vec<String>| (!items.is_empty()).then(|| items.join(", "));
     facts!("Tenant",
         "Access" => Cell::badge(entitled.access).noting(granted),
@@ -183,7 +188,7 @@ fn profile(visit: &Visit, view: &TenantView, entitled: &Entitlements) -> Facts {
         "Billing e-mail" => tenant.profile.email.as_ref(),
         "Tax id" => tenant.invoiced_as().document,
         "Features" => listed(features),
-        "For the next invoice" => listed(pending.collect()),
+        "Country and language" => format!("{}, {}", tenant.country, tenant.locale),
         "Slug" => Cell::code(&tenant.slug),
         "External id" => tenant.external_id.as_ref().map(Cell::code),
         "Gateway's customer" => view.gateway_customer_id.as_ref().map(Cell::code),

@@ -21,6 +21,8 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/tenants/:id/reactivate", post(action(Admin, actions::reactivate)))
         .at("/console/tenants/:id/cancel", post(action(SuperAdmin, actions::cancel)))
         .at("/console/tenants/:id/charges", post(action(Admin, actions::charge)))
+        .at("/console/tenants/:id/pending-items", post(action(Admin, actions::remove_pending_item)))
+        .at("/console/tenants/:id/provision", post(action(Admin, actions::provision)))
         .at("/console/tenants/:id/members", post(action(Admin, members::invite)))
         .at("/console/tenants/:id/seats", post(action(Admin, members::change_seats)))
         .at("/console/tenants/:id/subscriptions", post(action(Admin, subscription::subscribe)))
@@ -28,6 +30,7 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/subscriptions/:id/change-plan", post(action(Admin, subscription::change_plan)))
         .at("/console/subscriptions/:id/discount", post(action(Admin, subscription::set_discount)))
         .at("/console/subscriptions/:id/extend", post(action(Admin, subscription::extend)))
+        .at("/console/subscriptions/:id/end-extension", post(action(Admin, subscription::end_extension)))
         .at("/console/subscriptions/:id/cancel", post(action(Admin, subscription::cancel)))
         .at("/console/subscriptions/:id/resume", post(action(Admin, subscription::resume)))
 }

@@ -51,10 +51,13 @@ async fn creation(visit: &Visit) -> Result<Action> {
         Field::text("admin_name", "Owner's name").required(),
         Field::email("admin_email", "Owner's e-mail").required(),
         Field::text("document", "Tax id"),
-        Field::choice::<Locale>("locale", "Language of its mail").required(),
+        Field::text("country", "Country, in two letters")
+            .holding(&visit.billing.config.company.region.country),
+        Field::choice::<Locale>("locale", "Language of its mail").blank_as("That of its country"),
     ];
     fields.extend(terms(visit).await?);
     fields.extend([
+        Field::text("currency", "Currency, if the plan has several"),
         Field::number("quantity", "Seats").holding(1),
         Field::choice::<Gateway>("gateway", "Gateway, if not the default"),
     ]);

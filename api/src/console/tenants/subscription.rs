@@ -29,6 +29,11 @@ pub fn price_of(subscription: &Subscription) -> String {
         money(subscription.net_amount(), subscription.currency),
         subscription.interval_unit,
     );
+    let amount = match subscription.items.is_amount_known() {
+        true => amount,
+        false if subscription.net_amount() == 0 => "an unknown amount".into(),
+        false => format!("{amount} and an unknown amount"),
+    };
     match subscription.interval_count {
         1 => format!("{amount} a {unit}"),
         count => format!("{amount} every {count} {unit}s"),
@@ -61,6 +66,18 @@ pub async fn facts(
         }
         _ => vec![subscribing(visit, tenant).await?],
     };
+    let is_extended = tenant.access_until > Some(visit.billing.now(&visit.billing.pool).await?);
+    let end_extension = current.filter(|_| is_extended).map(|view| {
+        Action::new(
+            "End the extension",
+            format!(
+                "/console/subscriptions/{}/end-extension",
+                view.subscription.id
+            ),
+        )
+        .warning("Access follows what is paid again, from now on. Any hold that is due begins.")
+        .taking([Field::reason()])
+    });
     let Some(SubscriptionView {
         subscription,
         plan,
@@ -79,18 +96,21 @@ pub async fn facts(
         .noting(next)
     });
     let period = subscription.period().map(|period| {
-        format!(
-            "{} to {}",
-            visit.day(period.start).text,
-            visit.day(period.end).text
-        )
+        let (first, last) = period.days(tenant.timezone);
+        format!("{} to {}", Cell::day(first).text, Cell::day(last).text)
     });
     let method = subscription
         .payment_method
         .map(|method| format!(", by {}", words(method)))
         .unwrap_or_default();
+    let pause = subscription
+        .collection_pause
+        .map(|pause| match pause.resumes_at {
+            Some(moment) => format!("Collection is paused until {}", visit.day(moment).text),
+            None => "Collection is paused".into(),
+        });
     let facts = facts!("Subscription",
-        "Status" => Cell::badge(subscription.status),
+        "Status" => Cell::badge(subscription.status).noting(pause),
         "Plan" => plan,
         "Price" => price_of(subscription),
         "Seats" => subscription.items.quantity(),
@@ -100,7 +120,7 @@ pub async fn facts(
         "Ends" => visit.day(subscription.ended_at.or(subscription.cancel_at)).noting(subscription.cancel_reason.as_ref()),
         "Gateway" => Cell::from(format!("{}{method}", subscription.gateway)).noting(subscription.gateway_subscription_id.as_ref()),
     );
-    Ok(facts.offering(actions))
+    Ok(facts.offering(actions.into_iter().chain(end_extension)))
 }
 
 fn discount_of(discount: Discount, currency: Currency) -> String {
@@ -117,8 +137,43 @@ fn discount_of(discount: Discount, currency: Currency) -> String {
     }
 }
 
+/// They hold the discount that the next period has.
+fn discount_fields(subscription: &Subscription) -> [Field; 3] {
+    let percent = Field::number("percent", "Percent");
+    let amount = Field::number(
+        "amount",
+        format!("Or an amount in {}", subscription.currency),
+    );
+    let periods = Field::number("periods", "Periods from the next one on, if not for good");
+    let left = |discount: &Discount| {
+        discount
+            .periods
+            .map(|periods| periods - discount.periods_used)
+    };
+    let Some(discount) = subscription
+        .discount
+        .filter(|discount| left(discount).is_none_or(|left| left > 0))
+    else {
+        return [percent, amount, periods];
+    };
+    let periods = periods.holding(
+        left(&discount)
+            .map(|left| left.to_string())
+            .unwrap_or_default(),
+    );
+    match discount.reduction {
+        Reduction::BasisPoints(points) => [percent.holding(points as f64 / 100.0), amount, periods],
+        Reduction::Amount(off) => [
+            percent,
+            amount.holding_amount(off, subscription.currency),
+            periods,
+        ],
+    }
+}
+
 async fn subscribing(visit: &Visit, tenant: &Tenant) -> Result<Action> {
     let others = [
+        Field::text("currency", "Currency, if the plan has several"),
         Field::number("quantity", "Seats").holding(1),
         Field::choice::<Gateway>("gateway", "Gateway, if not the default"),
     ];
@@ -146,14 +201,9 @@ async fn changes(visit: &Visit, subscription: &Subscription) -> Result<Vec<Actio
             true,
         )]));
     let discount = at("Set a discount", "discount")
-        .asking(format!("It pays {price} now. This begins with the next period and replaces any other. Leave all blank for none."))
-        .taking([
-            Field::number("percent", "Percent"),
-            Field::number("amount", format!("Or an amount in {}", subscription.currency)),
-            Field::number("periods", "Periods, if not for good"),
-        ]);
+        .asking(format!("It pays {price} now. This begins with the next period and replaces any other. Empty all to remove it.")).editing(discount_fields(subscription));
     let extend = at("Extend access", "extend")
-        .asking("Gives access for this much longer, whatever is owed. It moves no charge.")
+        .asking("Gives access for this much longer than is paid for, whatever is owed. It moves no charge.")
         .taking([Field::number("days", "Days").required(), Field::reason()]);
     let cancel = at("Cancel the subscription", "cancel")
         .warning(format!(
@@ -237,20 +287,22 @@ pub async fn change_plan(visit: Visit) -> Result<Done> {
 }
 
 pub async fn set_discount(visit: Visit) -> Result<Done> {
-    let is_blank = ["percent", "amount", "periods"]
-        .iter()
-        .all(|name| visit.raw(name).is_empty());
+    let (id, names) = (visit.id()?, ["percent", "amount", "periods"]);
+    if !names.iter().any(|name| visit.has_changed(name)) {
+        return Done::saying("Nothing was changed.");
+    }
+    let is_blank = names.iter().all(|name| visit.raw(name).is_empty());
     let discount = (!is_blank).then_some(visit.body::<NewDiscount>()?.into());
-    let outcome =
-        subscriptions::set_discount(&visit.billing, visit.id()?, discount, &visit.cause).await?;
-    Done::once_confirmed(
-        &outcome,
-        if is_blank {
-            "It has no discount."
-        } else {
-            "The discount is set."
-        },
-    )
+    let outcome = subscriptions::set_discount(&visit.billing, id, discount, &visit.cause).await?;
+    let subscription = subscriptions::find(&visit.billing, id).await?.subscription;
+    let notice = match subscription.discount {
+        Some(discount) => format!(
+            "The discount is {}.",
+            discount_of(discount, subscription.currency)
+        ),
+        None => "It has no discount.".into(),
+    };
+    Done::once_confirmed(&outcome, &notice)
 }
 
 pub async fn extend(visit: Visit) -> Result<Done> {
@@ -265,6 +317,17 @@ pub async fn extend(visit: Visit) -> Result<Done> {
         "It has access until {}.",
         visit.time(outcome.value).text
     ))
+}
+
+pub async fn end_extension(visit: Visit) -> Result<Done> {
+    let reason: String = visit.required("reason")?;
+    let errand = Errand {
+        billing: &visit.billing,
+        cause: &visit.cause,
+        reason: &reason,
+    };
+    errand.end_extension(visit.id()?).await?;
+    Done::saying("The extension has ended.")
 }
 
 pub async fn cancel(visit: Visit) -> Result<Done> {

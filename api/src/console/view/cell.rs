@@ -46,10 +46,9 @@ impl Cell {
             | "under review"
             | "warning"
             | "warning needs response" => Tone::Warning,
-            "dead" | "disabled" | "disconnected" | "error" | "failed" | "lost" | "no worker"
-            | "none" | "overdue" | "silent" | "stalled" | "suspended" | "unpaid" | "urgent" => {
-                Tone::Bad
-            }
+            "dead" | "dead jobs" | "disabled" | "disconnected" | "error" | "failed" | "lost"
+            | "no worker" | "none" | "overdue" | "silent" | "stalled" | "suspended" | "unpaid"
+            | "urgent" => Tone::Bad,
             _ => Tone::Neutral,
         };
         Self::from(text).classed(&format!("badge {tone}"))
@@ -124,6 +123,11 @@ impl Cell {
 
     pub fn in_lines(self) -> Self {
         self.classed("lines")
+    }
+
+    /// For a link to what the page's filters match.
+    pub fn filtered(self) -> Self {
+        self.classed("filtered")
     }
 
     fn classed(self, class: &str) -> Self {

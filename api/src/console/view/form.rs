@@ -1,5 +1,6 @@
 //! Buttons that post, and the fields of their forms.
 
+use dunlin_domain::money::Currency;
 use std::fmt::Display;
 
 use dunlin_domain::role::StaffRole;
@@ -17,6 +18,10 @@ pub struct Action {
     pub question: Option<String>,
     pub fields: Vec<Field>,
     pub is_dangerous: bool,
+    /// Whether it also sends what each field held, so that only changes are saved.
+    pub is_edit: bool,
+    /// Whether it acts on what the page's filters match.
+    pub follows_filters: bool,
     /// Others do not see it. Its route checks again.
     pub role: StaffRole,
 }
@@ -34,6 +39,8 @@ pub struct Field {
 pub enum Input {
     /// With its HTML type.
     Line(&'static str),
+    /// Sent as text, since a browser drops a decimal mark that is not its language's.
+    Number,
     Lines,
     Checkbox,
     /// Each option's value and label.
@@ -50,6 +57,8 @@ impl Action {
             question: None,
             fields: Vec::new(),
             is_dangerous: false,
+            is_edit: false,
+            follows_filters: false,
             role: StaffRole::Admin,
         }
     }
@@ -71,6 +80,21 @@ impl Action {
     pub fn taking(self, fields: impl IntoIterator<Item = Field>) -> Self {
         Self {
             fields: fields.into_iter().collect(),
+            ..self
+        }
+    }
+
+    /// For fields that hold what is stored, which someone else may change meanwhile.
+    pub fn editing(self, fields: impl IntoIterator<Item = Field>) -> Self {
+        Self {
+            is_edit: true,
+            ..self.taking(fields)
+        }
+    }
+
+    pub fn filtered(self) -> Self {
+        Self {
+            follows_filters: true,
             ..self
         }
     }
@@ -115,7 +139,7 @@ impl Field {
     }
 
     pub fn number(name: &str, label: impl Into<String>) -> Self {
-        Self::new(name, label, Input::Line("number"))
+        Self::new(name, label, Input::Number)
     }
 
     pub fn hidden(name: &str, value: impl Display) -> Self {
@@ -163,6 +187,21 @@ impl Field {
         Self {
             value: value.to_string(),
             ..self
+        }
+    }
+
+    pub fn holding_amount(self, minor_units: i64, currency: Currency) -> Self {
+        // Three decimals would read as thousands.
+        let padding = if currency.decimals() == 3 { "0" } else { "" };
+        self.holding(format!("{}{padding}", currency.to_decimal(minor_units)))
+    }
+
+    /// What the form sends for it, if nobody touches it.
+    pub fn untouched(&self) -> &str {
+        match self.input {
+            Input::Checkbox if self.value.is_empty() => "false",
+            Input::Checkbox => "true",
+            _ => &self.value,
         }
     }
 

@@ -1,5 +1,6 @@
 //! What a request carries: the path's `id`, the query and the form. Blank fields are left out.
 
+use dunlin_domain::money::{self, Decimal};
 use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::str::FromStr;
@@ -99,18 +100,48 @@ impl Fields {
         !matches!(self.raw(name), "" | "false")
     }
 
+    pub fn number(&self, name: &str) -> Result<Option<Decimal>> {
+        let number = self.texts.get(name).map(|text| money::read_typed(text));
+        number
+            .transpose()
+            .map_err(|problem| Error::invalid(name, problem))
+    }
+
+    /// False for a field of an edit that still holds what the page showed.
+    pub fn has_changed(&self, name: &str) -> bool {
+        let was = self.raw(&format!("was.{name}")).strip_prefix('=');
+        was.is_none_or(|was| !was.split_whitespace().eq(self.raw(name).split_whitespace()))
+    }
+
     /// The form as one of the API's request bodies, whose fields it names.
     pub fn body<T: ParseFromJSON>(&self) -> Result<T> {
         self.body_with(json!({}))
     }
 
-    /// The same, where leaving one of these fields blank removes its value.
-    pub fn body_clearing<T: ParseFromJSON>(&self, names: &[&str]) -> Result<T> {
-        let blank = names.iter().filter(|name| self.raw(name).is_empty());
-        self.body_with(blank.map(|name| (*name, Value::Null)).collect())
+    /// The fields of an edit that were changed. Leaving one of `clearable` blank removes its value.
+    pub fn changes<T: ParseFromJSON>(&self, clearable: &[&str]) -> Result<T> {
+        let cleared = clearable.iter().filter(|name| self.raw(name).is_empty());
+        self.changes_with(cleared.map(|name| (*name, Value::Null)).collect())
     }
 
     /// The same, with some fields that the form does not hold as the API has them.
+    pub fn changes_with<T: ParseFromJSON>(&self, mut known: Value) -> Result<T> {
+        known
+            .as_object_mut()
+            .into_iter()
+            .for_each(|known| known.retain(|name, _| self.has_changed(name)));
+        let text_of = |name: &str| {
+            self.texts
+                .get(name)
+                .filter(|_| self.has_changed(name))
+                .map(|text| text.trim())
+        };
+        Draft::from_form(text_of, known)
+            .checked
+            .map_err(Error::Invalid)
+    }
+
+    /// The whole form, with some fields that it does not hold as the API has them.
     pub fn body_with<T: ParseFromJSON>(&self, known: Value) -> Result<T> {
         let text_of = |name: &str| self.texts.get(name).map(|text| text.trim());
         Draft::from_form(text_of, known)

@@ -56,10 +56,14 @@ pub async fn show(visit: Visit) -> Result<Page> {
     } else {
         Tone::Neutral
     };
+    let dismiss = Action::new("Dismiss", format!("{}/dismiss", visit.path))
+        .asking("For an event that can never be applied. It is no longer tried, and no longer warned of.")
+        .taking([Field::reason()]);
     Ok(Page::new(&event.event_type)
         .saying(format!("Event {}", event.gateway_event_id))
         .live()
         .offering([Action::new("Replay", &visit.path)])
+        .offering((event.status == EventStatus::Failed).then_some(dismiss))
         .with_all(
             event
                 .outcome
@@ -86,4 +90,10 @@ pub async fn show(visit: Visit) -> Result<Page> {
 pub async fn replay(visit: Visit) -> Result<Done> {
     events::replay(&visit.billing, visit.id()?, &visit.cause).await?;
     Done::saying("The event is queued again. What it has already done is not repeated.")
+}
+
+pub async fn dismiss(visit: Visit) -> Result<Done> {
+    let reason: String = visit.required("reason")?;
+    events::dismiss(&visit.billing, visit.id()?, &reason, &visit.cause).await?;
+    Done::saying("The event is dismissed.")
 }

@@ -62,7 +62,7 @@ pub async fn commands(visit: &Visit, tenant_id: Option<Uuid>) -> Result<Table> {
         let abandon = Action::new("Abandon", format!("{PATH}/operations/{}", operation.id))
             .by(StaffRole::SuperAdmin)
             .warning(format!(
-                "Dunlin stops asking for this ({}), and the tenant's later commands go ahead. It may have happened all the same: \
+                "Dunlin stops asking for this ({}), and the commands that wait for it go ahead. It may have happened all the same: \
                  look at the gateway before you ask again.{}",
                 describe(operation),
                 match operation.command {

@@ -37,7 +37,7 @@ pub async fn list(visit: Visit) -> Result<Page> {
     let state = filter.state.filter(|_| !table.rows.is_empty());
     let count = &table.count;
     let all = |label: &str, verb: &str| {
-        Action::new(label, format!("/console/jobs/{verb}?{}", visit.query))
+        Action::new(label, format!("/console/jobs/{verb}?{}", visit.query)).filtered()
     };
     let retry = state.filter(|state| state.can_be_retried()).map(|state| {
         all("Retry all", "retry").asking(format!(
@@ -190,7 +190,7 @@ fn path_of(id: Uuid) -> String {
 fn actions(job: &JobRecord) -> impl Iterator<Item = Action> {
     let retry = Action::new("Retry now", format!("{}/retry", path_of(job.id)));
     let cancel = Action::new("Cancel the job", format!("{}/cancel", path_of(job.id)))
-        .warning("Its work stays undone. It can be retried for seven days.");
+        .warning("Its work stays undone, and shows as failed. It can be retried for seven days.");
     [
         job.state.can_be_retried().then_some(retry),
         job.state.can_be_canceled().then_some(cancel),

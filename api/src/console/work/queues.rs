@@ -43,6 +43,7 @@ fn queue_row(queue: &QueueSummary) -> Vec<Cell> {
         QueueSummary { workers: 0, .. } => "no worker",
         QueueSummary { paused: true, .. } => "paused",
         _ if queue.is_stalled() => "stalled",
+        QueueSummary { dead: 1.., .. } => "dead jobs",
         _ => "ok",
     };
     let counts = queue.counts().map(|(state, count)| {

@@ -3,7 +3,7 @@ mod bodies;
 use dunlin_billing::members;
 use dunlin_billing::stores::selling::{self, NewProduct};
 use dunlin_billing::stores::{self, Store};
-use dunlin_domain::money::Currency;
+
 use dunlin_domain::role::MemberRole;
 use dunlin_domain::{Error, Result};
 use poem_openapi::OpenApi;
@@ -126,7 +126,7 @@ impl Routes {
             name: body.product_name.into(),
             description: body.product_description,
             amount: body.product_price,
-            currency: Currency::BRL,
+            currency: owner.billing.config.company.currency,
             interval: body.recurring_interval.map(Into::into),
         };
         Ok(Json(CreatedProduct {

@@ -1,8 +1,8 @@
 mod replies;
 
 use dunlin_billing::invoices::{self, InvoiceFilter};
-use dunlin_billing::tenants;
-use dunlin_domain::books::Receipt;
+use dunlin_billing::{mailing, tenants};
+use dunlin_domain::books::{PaidAt, Receipt, RefundRequest};
 use dunlin_domain::invoice::InvoiceStatus;
 use dunlin_domain::payment::PaymentMethod;
 use poem_openapi::param::{Path, Query};
@@ -10,15 +10,15 @@ use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
 
 use super::Tag;
-use super::envelope::{PageReply, Reply, days, page_request, reply, reply_page};
+use super::envelope::{
+    Accepted, PageReply, Reply, days, envelope, page_request, reply, reply_page,
+};
 use super::operations::{CommandReply, commanded};
 use super::tenants::WithReason;
 use crate::access::{Admin, IdempotencyKey, Member, OfInvoice, OfTenant, SuperAdmin, Support};
 use crate::error::ApiError;
 use crate::pages::Pdf;
-use crate::wire::{
-    Amount, Body, Choice, Day, Draft, Moment, PageNumber, PageSize, Reason, Text, Wire,
-};
+use crate::wire::{Amount, Body, Choice, Day, Draft, PageNumber, PageSize, Reason, Text, Wire};
 
 pub use replies::{Invoice, InvoiceItem};
 
@@ -122,7 +122,8 @@ impl Routes {
     /// Refund an invoice
     ///
     /// In part or in full. A partly refunded invoice is `refunded`, and takes more refunds up to
-    /// what was paid. With `manual` it only records money that you send back yourself.
+    /// what was paid. With `manual` it only records money that you send back yourself. Credit for unused
+    /// time shrinks with what is refunded of that time, so that nothing comes back twice.
     /// - 409: The invoice is not paid, or is already refunded in full.
     #[oai(
         path = "/invoices/:id/refund",
@@ -137,8 +138,7 @@ impl Routes {
         draft: Draft<NewRefund>,
     ) -> CommandReply<Invoice> {
         let (body, cause) = staff.once(key, draft)?;
-        let (amount, reason) = (body.amount.map(Wire::into_inner), String::from(body.reason));
-        let outcome = invoices::refund(&staff.billing, id.0, amount, &reason, &cause).await?;
+        let outcome = invoices::refund(&staff.billing, id.0, &body.into(), &cause).await?;
         commanded(&outcome, invoices::find(&staff.billing, id.0).await?)
     }
 
@@ -162,6 +162,22 @@ impl Routes {
             invoices::void(&staff.billing, id.0, body.reason.into(), &staff.cause).await?;
         commanded(&outcome, invoices::find(&staff.billing, id.0).await?)
     }
+
+    /// Mail an invoice again
+    ///
+    /// To whoever gets the tenant's mail now. A paid one goes as a receipt.
+    /// - 409: It is neither owed nor paid, or the tenant is erased.
+    #[oai(
+        path = "/invoices/:id/send",
+        method = "post",
+        operation_id = "sendInvoice"
+    )]
+    async fn send(&self, staff: Admin, id: Path<Uuid>) -> Result<Accepted<Invoice>, ApiError> {
+        mailing::resend_invoice(&staff.billing, id.0, &staff.cause).await?;
+        Ok(Accepted::Accepted(envelope(
+            invoices::find(&staff.billing, id.0).await?,
+        )))
+    }
 }
 
 /// Any other field is refused: a misspelt `amount` would record all that is owed.
@@ -173,8 +189,8 @@ pub struct NewPayment {
     amount: Option<Amount>,
     /// Such as the bank's id for the transfer.
     reference: Option<Text>,
-    /// By default now.
-    paid_at: Option<Moment>,
+    /// A time, or a day in the tenant's time zone. Not before the invoice was issued. By default now.
+    paid_at: Option<Wire<PaidAt>>,
 }
 
 impl From<NewPayment> for Receipt {
@@ -193,6 +209,20 @@ impl From<NewPayment> for Receipt {
 #[oai(deny_unknown_fields)]
 pub struct NewRefund {
     /// By default all that is left.
-    pub amount: Option<Amount>,
-    pub reason: Reason,
+    amount: Option<Amount>,
+    /// The place in `items` of the line that it is for, from 0. By default it is spread over them all.
+    #[oai(validator(minimum(value = "0"), maximum(value = "100000")))]
+    line: Option<i32>,
+    reason: Reason,
+}
+
+impl From<NewRefund> for RefundRequest {
+    fn from(body: NewRefund) -> Self {
+        Self {
+            amount: body.amount.map(Wire::into_inner),
+            line: body.line,
+            payment_id: None,
+            reason: body.reason.into(),
+        }
+    }
 }

@@ -24,13 +24,22 @@ pub struct Invoice {
     stripe_invoice_id: Option<String>,
     gateway_invoice_id: Option<String>,
     currency: Wire<Currency>,
+    /// Before every discount.
     subtotal: Amount,
     discount: Amount,
     tax: Amount,
+    /// The part of `tax` that the prices already hold.
+    included_tax: Amount,
     /// The total.
     amount: Amount,
     amount_paid: Amount,
     amount_due: Amount,
+    /// What a gateway's credit notes took off before it was paid.
+    credited_before_payment: Amount,
+    /// What they gave back afterwards, besides refunds.
+    credited_after_payment: Amount,
+    /// Why the gateway cannot issue this draft.
+    finalization_error: Option<String>,
     refunded_amount: Amount,
     /// Of the latest refund.
     refund_reason: Option<String>,
@@ -45,7 +54,7 @@ pub struct Invoice {
     period_end: Option<Moment>,
     /// In the tenant's time zone. The invoice is overdue from the day after.
     due_date: Option<Day>,
-    /// The gateway's page for paying it, or else the payer's.
+    /// The gateway's page for paying it while that link is sure to work, or else the payer's.
     payment_url: String,
     /// The payer's page, which needs no login.
     page_url: String,
@@ -97,6 +106,8 @@ struct Refund {
     payment_id: Uuid,
     status: Choice<RefundStatus>,
     amount: Amount,
+    /// The place in `items` of the line that it is for.
+    line: Option<i32>,
     reason: Option<String>,
     /// A form that the payer must fill in before a boleto's refund moves.
     request_url: Option<String>,
@@ -112,6 +123,7 @@ struct DunningStep {
 
 impl From<InvoiceView> for Invoice {
     fn from(view: InvoiceView) -> Self {
+        let latest = view.latest_refund().cloned();
         let InvoiceView {
             invoice,
             tenant,
@@ -119,6 +131,7 @@ impl From<InvoiceView> for Invoice {
             steps,
             refunds,
             page_url,
+            payment_url,
         } = view;
         let money = |minor_units| Wire(invoice.currency.to_decimal(minor_units));
         let steps = (steps.iter()).map(|step| DunningStep {
@@ -126,12 +139,13 @@ impl From<InvoiceView> for Invoice {
             days_overdue: step.days_overdue,
             at: Wire(step.at),
         });
-        let latest = refunds.iter().rfind(|refund| refund.counts()).cloned();
+
         let refunds = refunds.into_iter().map(|refund| Refund {
             id: refund.id,
             payment_id: refund.payment_id,
             status: Choice(refund.status),
             amount: money(refund.amount),
+            line: refund.line,
             reason: refund.reason,
             request_url: refund.request_url,
             created_at: Wire(refund.created_at),
@@ -151,6 +165,10 @@ impl From<InvoiceView> for Invoice {
             discount: money(invoice.discount),
             tax: money(invoice.tax),
             amount: money(invoice.total),
+            included_tax: money(invoice.included_tax()),
+            credited_before_payment: money(invoice.credit_notes().before_payment),
+            credited_after_payment: money(invoice.credited_after_payment()),
+            finalization_error: invoice.finalization_error().map(str::to_owned),
             amount_paid: money(invoice.paid_amount),
             amount_due: money(invoice.amount_due()),
             refunded_amount: money(invoice.refunded_amount),
@@ -166,7 +184,7 @@ impl From<InvoiceView> for Invoice {
             period_start: invoice.period_start.map(Wire),
             period_end: invoice.period_end.map(last_second),
             due_date: invoice.due_date.map(Wire),
-            payment_url: invoice.payment_url().unwrap_or(&page_url).to_owned(),
+            payment_url,
             page_url,
             gateway_invoice_id: invoice.gateway_invoice_id.clone(),
             dunning: steps.collect(),

@@ -1,14 +1,14 @@
 mod replies;
 pub mod requests;
 
-use dunlin_billing::{Billing, plans};
+use dunlin_billing::{Billing, plan_edits, plans};
 use dunlin_domain::Result;
 use poem::web::Data;
 use poem_openapi::OpenApi;
 use poem_openapi::param::Path;
 use uuid::Uuid;
 
-use replies::{ChangedPlan, Plan, PlanDetail};
+use replies::{ChangedPlan, Plan, PlanDetail, PlanEditPreview};
 use requests::{Deactivation, NewPlan, PlanEdit};
 
 use super::Tag;
@@ -42,7 +42,8 @@ impl Routes {
         staff: SuperAdmin,
         Body(new): Body<NewPlan>,
     ) -> Result<Created<PlanDetail>, ApiError> {
-        let id = plans::create(&staff.billing, new.into(), &staff.cause).await?;
+        let new = new.priced_in(staff.billing.config.company.currency);
+        let id = plans::create(&staff.billing, new, &staff.cause).await?;
         created(detail(&staff.billing, id).await?)
     }
 
@@ -54,7 +55,8 @@ impl Routes {
 
     /// Change a plan
     ///
-    /// This adds a version. Subscribers move to it when they renew, and their owners are told by mail.
+    /// This adds a version. When they renew, subscribers get the prices or the features that the edit
+    /// names, and nothing else. Their owners are told by mail.
     /// One whose cycle and currency it has no price for keeps the old price.
     #[oai(
         path = "/platform/plans/:id",
@@ -67,12 +69,31 @@ impl Routes {
         id: Path<Uuid>,
         Body(edit): Body<PlanEdit>,
     ) -> Reply<ChangedPlan> {
+        let edit = edit.priced_in(staff.billing.config.company.currency);
         let affected_subscriptions =
-            plans::edit(&staff.billing, id.0, edit.into(), &staff.cause).await?;
+            plan_edits::edit(&staff.billing, id.0, edit, &staff.cause).await?;
         reply(ChangedPlan {
             plan: detail(&staff.billing, id.0).await?,
             affected_subscriptions,
         })
+    }
+
+    /// Preview a change to a plan
+    ///
+    /// Says who would pay what from their next renewal on. It changes nothing.
+    #[oai(
+        path = "/platform/plans/:id/preview",
+        method = "post",
+        operation_id = "previewPlanEdit"
+    )]
+    async fn preview(
+        &self,
+        staff: Support,
+        id: Path<Uuid>,
+        Body(edit): Body<PlanEdit>,
+    ) -> Reply<PlanEditPreview> {
+        let edit = edit.priced_in(staff.billing.config.company.currency);
+        reply(plan_edits::preview(&staff.billing, id.0, &edit).await?)
     }
 
     /// Deactivate a plan

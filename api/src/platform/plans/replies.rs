@@ -1,3 +1,4 @@
+use dunlin_billing::plan_edits::EditPreview;
 use dunlin_domain::money::Currency;
 use dunlin_domain::plan::{self, BillingCycle, Catalog, Edition};
 use dunlin_domain::{Error, Result};
@@ -5,7 +6,8 @@ use poem_openapi::{Enum, Object};
 use uuid::Uuid;
 
 use super::requests::Feature;
-use crate::wire::{Choice, Moment, Wire};
+use crate::platform::envelope::NamedRef;
+use crate::wire::{Amount, Choice, Moment, Wire};
 
 #[derive(Object)]
 pub struct Plan {
@@ -121,6 +123,54 @@ impl PlanVersion {
             prices: prices.collect(),
             features: features.collect(),
             created_at: Wire(version.created_at),
+        }
+    }
+}
+
+/// Counts the subscriptions that are going to renew.
+#[derive(Object)]
+pub struct PlanEditPreview {
+    pay_more: i64,
+    pay_less: i64,
+    pay_the_same: i64,
+    /// The first hundred of those that pay more or less.
+    changes: Vec<PriceChange>,
+}
+
+/// What a period costs, before any discount.
+#[derive(Object)]
+struct PriceChange {
+    tenant: NamedRef,
+    currency: Wire<Currency>,
+    amount: Amount,
+    new_amount: Amount,
+    from: Option<Moment>,
+}
+
+impl From<EditPreview> for PlanEditPreview {
+    fn from(
+        EditPreview {
+            pay_more,
+            pay_less,
+            pay_the_same,
+            changes,
+        }: EditPreview,
+    ) -> Self {
+        let changes = changes.into_iter().map(|change| PriceChange {
+            tenant: NamedRef {
+                id: change.tenant_id,
+                name: change.tenant_name,
+            },
+            currency: Wire(change.currency),
+            amount: Wire(change.currency.to_decimal(change.amount)),
+            new_amount: Wire(change.currency.to_decimal(change.new_amount)),
+            from: change.from.map(Wire),
+        });
+        Self {
+            pay_more,
+            pay_less,
+            pay_the_same,
+            changes: changes.collect(),
         }
     }
 }

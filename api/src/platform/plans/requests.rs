@@ -1,4 +1,4 @@
-use dunlin_billing::plans;
+use dunlin_billing::{plan_edits, plans};
 use dunlin_domain::money::Currency;
 use dunlin_domain::plan::{self, BillingCycle, FeatureKind, Features, Prices};
 use poem_openapi::Object;
@@ -21,15 +21,16 @@ pub struct NewPlan {
     features: Vec<Feature>,
 }
 
-impl From<NewPlan> for plans::NewPlan {
-    fn from(new: NewPlan) -> Self {
-        Self {
-            name: new.name.into(),
-            slug: new.slug.into(),
-            description: new.description,
-            public: new.public.unwrap_or(false),
-            prices: prices(new.prices),
-            features: features(new.features),
+impl NewPlan {
+    /// `currency` is that of a price that names none.
+    pub fn priced_in(self, currency: Currency) -> plans::NewPlan {
+        plans::NewPlan {
+            name: self.name.into(),
+            slug: self.slug.into(),
+            description: self.description,
+            public: self.public.unwrap_or(false),
+            prices: prices(self.prices, currency),
+            features: features(self.features),
         }
     }
 }
@@ -45,23 +46,24 @@ pub struct PlanEdit {
     prices: Option<Vec<NewPrice>>,
     #[oai(validator(max_items = 500))]
     features: Option<Vec<Feature>>,
-    /// Leaves subscribers on the version that they have.
+    /// Leaves subscribers with the price and the features that they have.
     keep_subscribers: Option<bool>,
     /// Gives subscribers the new features at once. Their price waits for the renewal.
     features_now: Option<bool>,
 }
 
-impl From<PlanEdit> for plans::PlanEdit {
-    fn from(edit: PlanEdit) -> Self {
-        Self {
-            name: edit.name.map(String::from),
-            description: edited(edit.description),
-            public: edit.public,
-            prices: edit.prices.map(prices),
-            features: edit.features.map(features),
-            keep_subscribers: edit.keep_subscribers.unwrap_or(false),
-            features_now: edit.features_now.unwrap_or(false),
-            based_on: None,
+impl PlanEdit {
+    /// `currency` is that of a price that names none.
+    pub fn priced_in(self, currency: Currency) -> plan_edits::PlanEdit {
+        plan_edits::PlanEdit {
+            name: self.name.map(String::from),
+            description: edited(self.description),
+            public: self.public,
+            prices: self.prices.map(|given| prices(given, currency)),
+            keeps_other_prices: false,
+            features: self.features.map(features),
+            keep_subscribers: self.keep_subscribers.unwrap_or(false),
+            features_now: self.features_now.unwrap_or(false),
         }
     }
 }
@@ -78,7 +80,7 @@ struct NewPrice {
     /// In minor units: 9990 is R$ 99,90.
     #[oai(validator(minimum(value = "0"), maximum(value = "999999999999999")))]
     price: i64,
-    /// By default `BRL`.
+    /// By default the company's.
     currency: Option<Wire<Currency>>,
     /// By default none. A tenant gets one trial.
     #[oai(validator(minimum(value = "0"), maximum(value = "730")))]
@@ -87,12 +89,12 @@ struct NewPrice {
     per_seat: Option<bool>,
 }
 
-fn prices(prices: Vec<NewPrice>) -> Prices {
+fn prices(prices: Vec<NewPrice>, currency: Currency) -> Prices {
     let prices = prices.into_iter().map(|price| plan::Price {
         id: Uuid::now_v7(),
         billing_cycle: price.billing_cycle.0,
         amount: price.price,
-        currency: price.currency.map_or(Currency::BRL, Wire::into_inner),
+        currency: price.currency.map_or(currency, Wire::into_inner),
         trial_days: price.trial_days.unwrap_or(0),
         per_seat: price.per_seat.unwrap_or(false),
     });

@@ -101,7 +101,7 @@ impl Routes {
     /// Returns the subscription to pay, at `payment_url`. It has the same terms and starts where the paid
     /// time ends. The old one and its open invoice close once it is paid. If the old one is paid first,
     /// the new one is withdrawn.
-    /// - 409: It has ended, its terms cannot move, or the gateway cannot wait for the paid time to end.
+    /// - 409: It has ended, its terms cannot move, the gateway cannot wait for the paid time to end, or it cannot spend the tenant's credit.
     #[oai(
         path = "/subscriptions/:id/payment-method",
         method = "post",
@@ -131,8 +131,9 @@ impl Routes {
     /// Change the plan or the cycle
     ///
     /// The features change at once. The unused time is credited and the remaining time charged, by the
-    /// second, on the next invoice. Another cycle starts a new period, which is invoiced now.
-    /// Stripe charges the difference at once, and changes nothing if that fails.
+    /// second, on the next invoice. A rise that would wait more than 35 days is invoiced now, as is the
+    /// new period that another cycle starts. Stripe charges the difference at once, and changes nothing if
+    /// that fails. Where the payer must confirm it, the reply is 202 with the `payment_url`.
     /// Asaas bills a rise as an invoice of its own, and credits no fall.
     /// - 409: The subscription is not active, or already has this plan and cycle.
     #[oai(
@@ -168,7 +169,7 @@ impl Routes {
     /// Preview a change of plan
     ///
     /// What the same change would bill if it were made at this second. Send its
-    /// `proration_date` with the change to be billed exactly that.
+    /// `proration_date` with the change to be billed exactly that, or refused.
     /// - 409: The subscription is not active, or already has this plan and cycle.
     #[oai(
         path = "/subscriptions/:id/change-plan/preview",

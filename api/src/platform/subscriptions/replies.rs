@@ -34,7 +34,11 @@ pub struct Subscription {
     quantity: i64,
     /// What one period costs, before any discount.
     amount: Amount,
+    /// False where a gateway's price, such as a metered one, is missing from `amount` and from MRR.
+    is_amount_known: bool,
     discount: Option<Discount>,
+    /// Set while its gateway collects nothing for it.
+    collection_pause: Option<CollectionPause>,
     method: Option<Choice<PaymentMethod>>,
     renews: bool,
     /// Where to pay what it owes: the gateway's page, or else the payer's.
@@ -102,6 +106,10 @@ impl From<SubscriptionView> for Subscription {
             gateway: Choice(subscription.gateway),
             quantity: subscription.items.quantity(),
             amount: money(subscription.items.amount()),
+            is_amount_known: subscription.items.is_amount_known(),
+            collection_pause: (subscription.collection_pause).map(|pause| CollectionPause {
+                resumes_at: pause.resumes_at.map(Wire),
+            }),
             discount: subscription
                 .discount
                 .map(|discount| Discount::new(discount, subscription.currency)),
@@ -127,6 +135,12 @@ impl From<SubscriptionView> for Subscription {
                 .filter(|_| subscription.gateway == Gateway::Stripe),
         }
     }
+}
+
+#[derive(Object)]
+struct CollectionPause {
+    /// Empty if no end is set.
+    resumes_at: Option<Moment>,
 }
 
 #[derive(Object)]

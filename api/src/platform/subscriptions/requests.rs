@@ -6,6 +6,7 @@ use dunlin_domain::money::Currency;
 use dunlin_domain::payment::PaymentMethod;
 use dunlin_domain::plan::BillingCycle;
 use poem_openapi::Object;
+use std::net::IpAddr;
 use uuid::Uuid;
 
 use crate::wire::{Amount, Choice, Moment, PageUrl, Reason, Text, Wire};
@@ -25,6 +26,8 @@ pub struct NewSubscription {
     method: Option<Choice<PaymentMethod>>,
     /// For ePayco, whose script makes it in the browser.
     card_token: Option<Text>,
+    /// The payer's, for ePayco's fraud check. By default the caller's.
+    ip_address: Option<Wire<IpAddr>>,
     /// Where the payer's page leads back to.
     return_url: Option<PageUrl>,
     /// By default true. One that does not renew gets a reminder, and expires with its period.
@@ -44,6 +47,8 @@ impl NewSubscription {
                 method: self.method,
                 card_token: self.card_token,
                 return_url: self.return_url,
+                ip_address: self.ip_address,
+                leave_credit: None,
             }
             .by(by_staff),
         }
@@ -56,7 +61,11 @@ pub struct NewPaymentMethod {
     gateway: Option<Choice<Gateway>>,
     method: Option<Choice<PaymentMethod>>,
     card_token: Option<Text>,
+    /// The payer's, for ePayco's fraud check. By default the caller's.
+    ip_address: Option<Wire<IpAddr>>,
     return_url: Option<PageUrl>,
+    /// Moves although the gateway cannot spend the tenant's credit, which then goes on waiting.
+    leave_credit: Option<bool>,
 }
 
 impl NewPaymentMethod {
@@ -66,6 +75,8 @@ impl NewPaymentMethod {
             method: self.method.map(Choice::into_inner),
             card_token: self.card_token.map(String::from),
             return_url: self.return_url.map(String::from),
+            ip_address: self.ip_address.map(|address| address.0.to_string()),
+            leaves_credit: self.leave_credit.unwrap_or(false),
             by_staff,
         }
     }

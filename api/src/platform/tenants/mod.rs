@@ -16,7 +16,9 @@ pub use requests::WithReason;
 use requests::{NewTenant, TenantCancellation, TenantEdit};
 
 use super::Tag;
-use super::envelope::{PageReply, Reply, Warnings, page_request, reply, reply_page};
+use super::envelope::{
+    Accepted, PageReply, Reply, Warnings, envelope, page_request, reply, reply_page,
+};
 use super::operations::{CommandReply, commanded};
 use crate::access::{Admin, IdempotencyKey, SuperAdmin, Support};
 use crate::error::ApiError;
@@ -108,6 +110,26 @@ impl Routes {
     ) -> Reply<TenantDetail> {
         tenants::edit(&staff.billing, id.0, edit.into(), &staff.cause).await?;
         reply(detail(&staff.billing, id.0).await?)
+    }
+
+    /// Go on with a tenant's provisioning
+    ///
+    /// For one whose `provisioning_failed`. Steps that are done are not repeated.
+    /// - 409: It is not being provisioned.
+    #[oai(
+        path = "/tenants/:id/provision",
+        method = "post",
+        operation_id = "provisionTenant"
+    )]
+    async fn provision(
+        &self,
+        staff: Admin,
+        id: Path<Uuid>,
+    ) -> Result<Accepted<TenantDetail>, ApiError> {
+        tenants::provisioning::restart(&staff.billing, id.0, &staff.cause).await?;
+        Ok(Accepted::Accepted(envelope(
+            detail(&staff.billing, id.0).await?,
+        )))
     }
 
     /// Suspend a tenant

@@ -33,6 +33,8 @@ pub struct Tenant {
     holds: Vec<Hold>,
     /// The steps of provisioning that are done.
     provisioning_steps: Vec<Choice<ProvisioningStep>>,
+    /// Whether its provisioning stopped, because its job was canceled.
+    provisioning_failed: bool,
     suspended_at: Option<Moment>,
     suspended_reason: Option<String>,
     /// When staff last reactivated it.
@@ -63,6 +65,7 @@ struct Contact {
 
 #[derive(Object)]
 struct PendingItem {
+    id: Uuid,
     description: String,
     /// Negative for credit.
     amount: Amount,
@@ -70,8 +73,13 @@ struct PendingItem {
 }
 
 impl From<&PendingLine> for PendingItem {
-    fn from(PendingLine { currency, line }: &PendingLine) -> Self {
+    fn from(
+        PendingLine {
+            id, currency, line, ..
+        }: &PendingLine,
+    ) -> Self {
         Self {
+            id: *id,
             description: line.description.clone(),
             amount: Wire(currency.to_decimal(line.net())),
             currency: Wire(*currency),
@@ -132,6 +140,7 @@ impl From<TenantView> for Tenant {
             },
             gateway_customer_id: view.gateway_customer_id,
             holds: view.holds.into_iter().map(Hold::from).collect(),
+            provisioning_failed: view.has_provisioning_failed,
             provisioning_steps: view.steps_done.into_iter().map(Choice).collect(),
             suspended_at: suspension.as_ref().map(|hold| Wire(hold.since)),
             suspended_reason: suspension.map(|hold| hold.reason),

@@ -29,12 +29,12 @@ pub struct NewTenant {
     kind: Option<Choice<TenantKind>>,
     /// The host app's id for the tenant.
     external_id: Option<Text>,
-    /// Two letters, by default `BR`. Selects the check of `document`.
+    /// Two letters, by default the company's. Selects the check of `document`.
     #[oai(validator(min_length = 2, max_length = 2))]
     country: Option<String>,
     /// Where its due dates fall. By default the company's.
     timezone: Option<Wire<Zone>>,
-    /// The language of its mail. By default `pt_BR`.
+    /// The language of its mail. By default the company's or, abroad, its country's, or else `en`.
     locale: Option<Choice<Locale>>,
     /// Chooses among the plan's prices: by default the monthly one, else the first.
     billing_cycle: Option<Choice<BillingCycle>>,
@@ -93,6 +93,8 @@ pub struct TenantEdit {
     name: Option<Text>,
     /// `null` removes it.
     external_id: MaybeUndefined<Text>,
+    /// Two letters. Its language and its time zone stay as they are.
+    country: Option<Text>,
     settings: Option<Open<Settings>>,
 }
 
@@ -114,6 +116,7 @@ impl From<TenantEdit> for tenants::TenantEdit {
         Self {
             name: edit.name.map(String::from),
             external_id: edited(edit.external_id),
+            country: edit.country.map(String::from),
             timezone: known
                 .as_ref()
                 .and_then(|known| known.timezone)

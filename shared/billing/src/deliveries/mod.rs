@@ -157,6 +157,23 @@ pub(crate) async fn resume_dispatches(billing: &Billing, cause: &Cause) -> Resul
     Ok(transaction.commit().await?)
 }
 
+/// For those whose jobs are canceled, or are retried after that.
+pub(crate) async fn set_failed(
+    connection: &mut PgConnection,
+    ids: &[Uuid],
+    has_failed: bool,
+) -> Result<()> {
+    sqlx::query!(
+        "UPDATE deliveries SET status = CASE WHEN $2 THEN 'failed' ELSE 'pending' END::delivery_status
+         WHERE id = ANY($1) AND status <> 'delivered' AND attempts_left > 0",
+        ids,
+        has_failed,
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
+}
+
 /// Sends the same body under the same id, with a full set of attempts.
 pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;

@@ -15,8 +15,8 @@ pub use apply::apply;
 pub use dunlin_gateways::Refusal;
 pub use inbox::{Inbox, Stored};
 pub use records::{EventFilter, EventRecord, body_of, find, list};
-pub(crate) use replay::{lock_subjects, replay_for, replay_waiting, resume_stranded};
-pub use replay::{replay, retry_failed};
+pub use replay::{dismiss, replay, retry_failed};
+pub(crate) use replay::{lock_subjects, replay_for, replay_waiting, resume_stranded, set_failed};
 pub(crate) use storing::{Arrival, store};
 
 /// The most events that share a commit and a job.

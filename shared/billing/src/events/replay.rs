@@ -31,6 +31,48 @@ pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
     billing.commit_audited(transaction, change, cause).await
 }
 
+/// For one that can never be applied. It can still be replayed.
+pub async fn dismiss(billing: &Billing, id: Uuid, reason: &str, cause: &Cause) -> Result<()> {
+    let event = super::find(billing, id).await?;
+    let mut transaction = billing.pool.begin().await?;
+    let dismissed = sqlx::query!(
+        "UPDATE events SET status = 'ignored', outcome = $2 WHERE id = $1 AND status = 'failed'",
+        id,
+        format!("Dismissed: {reason}"),
+    );
+    if dismissed.execute(&mut *transaction).await?.rows_affected() == 0 {
+        return Err(Error::conflict(format!(
+            "The event is {}, not failed.",
+            event.status
+        )));
+    }
+    let change = Change::new(Action::Canceled, Entity::Event, id)
+        .named(event.gateway_event_id)
+        .of_tenant(event.tenant_id)
+        .field("failure", event.outcome, ())
+        .field("reason", (), reason);
+    billing.commit_audited(transaction, change, cause).await
+}
+
+/// For those whose jobs are canceled, or are retried after that.
+pub(crate) async fn set_failed(
+    connection: &mut PgConnection,
+    ids: &[Uuid],
+    has_failed: bool,
+) -> Result<()> {
+    sqlx::query!(
+        "UPDATE events SET status = CASE WHEN $2 THEN 'failed' ELSE 'pending' END::event_status,
+             outcome = CASE WHEN $2 THEN coalesce(outcome, 'Its job was canceled.') ELSE outcome END,
+             processed_at = now()
+         WHERE id = ANY($1) AND status = CASE WHEN $2 THEN 'pending' ELSE 'failed' END::event_status",
+        ids,
+        has_failed,
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
+}
+
 /// For an event that its gateway has sent again. One that still waits is left alone.
 pub(super) async fn repeat(
     billing: &Billing,
@@ -70,7 +112,7 @@ pub async fn retry_failed(billing: &Billing, cause: &Cause) -> Result<()> {
     Ok(transaction.commit().await?)
 }
 
-/// An event whose job was canceled or died has been acknowledged, and will not come again.
+/// An event whose job died has been acknowledged, and will not come again.
 pub async fn resume_stranded(billing: &Billing, cause: &Cause) -> Result<()> {
     let mut connection = billing.pool.acquire().await?;
     let ids = sqlx::query_scalar!(

@@ -3,7 +3,7 @@
 use dunlin_domain::cause::Cause;
 use dunlin_domain::document::Document;
 use dunlin_domain::role::MemberRole;
-use dunlin_domain::tenant::{DEFAULT_COUNTRY, Locale, Tenant};
+use dunlin_domain::tenant::{self, Locale, Tenant};
 use dunlin_domain::text::Email;
 use dunlin_domain::{Result, Timestamp};
 use dunlin_gateways::remote::Customer;
@@ -83,13 +83,15 @@ impl<'a> Candidate<'a> {
         let country = customer
             .country
             .as_deref()
-            .filter(|code| code.len() == 2)
-            .unwrap_or(DEFAULT_COUNTRY)
-            .to_uppercase();
+            .and_then(|code| tenant::read_country(code).ok());
         let named = Tenant::named(
             name.clone(),
             tenants::unique_slug(&name),
-            billing.config.zone,
+            billing
+                .config
+                .company
+                .region
+                .of_tenant_in(country.as_deref()),
             customer.created_at.unwrap_or(now),
         );
         let external_id = options
@@ -103,13 +105,12 @@ impl<'a> Candidate<'a> {
             document: customer
                 .document
                 .as_ref()
-                .and_then(|text| Document::parse(text, &country).ok())
+                .and_then(|text| Document::parse(text, &named.country).ok())
                 .map(|document| document.bare),
             locale: customer
                 .language
                 .as_deref()
                 .map_or(named.locale, Locale::nearest_to),
-            country,
             ..named
         };
         tenant.profile.phone.clone_from(&customer.phone);

@@ -1,16 +1,18 @@
 //! Invoices: one-off charges, recording a payment, voiding, refunding, and reading them.
 
+pub mod series;
 mod views;
 
-use dunlin_domain::books::{OneOff, Receipt};
+use dunlin_domain::books::{OneOff, Receipt, RefundRequest};
 use dunlin_domain::cause::Cause;
-use dunlin_domain::money::Decimal;
+use dunlin_domain::invoice::Invoice;
 use dunlin_domain::{Error, Result};
 use uuid::Uuid;
 
 pub use views::{InvoiceFilter, InvoiceView, find, list};
 
 use crate::Billing;
+use crate::ledger::load;
 use crate::operations::Outcome;
 
 pub async fn pay(billing: &Billing, id: Uuid, receipt: Receipt, cause: &Cause) -> Result<Outcome> {
@@ -34,14 +36,32 @@ pub async fn void(billing: &Billing, id: Uuid, reason: String, cause: &Cause) ->
 pub async fn refund(
     billing: &Billing,
     id: Uuid,
-    amount: Option<Decimal>,
-    reason: &str,
+    request: &RefundRequest,
     cause: &Cause,
 ) -> Result<Outcome> {
     let tenant_id = tenant_of(billing, id).await?;
     billing
         .command(tenant_id, None, cause, |books, context| {
-            books.refund(id, amount, reason, context)
+            books.refund(id, request, context).map(drop)
+        })
+        .await
+}
+
+/// The most that a refund can give back now, beside those that are under way.
+pub async fn refundable(billing: &Billing, invoice: &Invoice) -> Result<i64> {
+    let shelf = load::read_books(&mut *billing.pool.acquire().await?, &[invoice.tenant_id]).await?;
+    Ok(shelf.first().map_or(0, |books| books.refundable(invoice)))
+}
+
+pub async fn remove_pending_item(
+    billing: &Billing,
+    tenant_id: Uuid,
+    id: Uuid,
+    cause: &Cause,
+) -> Result<()> {
+    billing
+        .change(tenant_id, cause, |books, context| {
+            books.remove_waiting_line(id, context)
         })
         .await
 }

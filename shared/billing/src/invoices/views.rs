@@ -19,9 +19,16 @@ pub struct InvoiceView {
     pub plan_name: Option<String>,
     /// The payer's page.
     pub page_url: String,
+    pub payment_url: String,
     pub steps: Vec<Step>,
     /// Oldest first.
     pub refunds: Vec<Refund>,
+}
+
+impl InvoiceView {
+    pub fn latest_refund(&self) -> Option<&Refund> {
+        self.refunds.iter().rfind(|refund| refund.counts())
+    }
 }
 
 #[derive(Debug, Default)]
@@ -111,6 +118,7 @@ async fn views(
     )
     .fetch_all(&mut *connection)
     .await?;
+    let now = billing.now(&mut *connection).await?;
     let plans = sqlx::query!(
         "SELECT invoices.id, plans.name
          FROM invoices
@@ -125,6 +133,7 @@ async fn views(
     let views = rows.into_iter().filter_map(|invoice| {
         Some(InvoiceView {
             page_url: paying::page_url(billing, invoice.id),
+            payment_url: paying::payment_url(billing, &invoice, now),
             tenant: tenants.get(&invoice.tenant_id)?.clone(),
             plan_name: plans
                 .iter()

@@ -4,7 +4,7 @@ use dunlin_domain::Result;
 use dunlin_domain::books::{Books, Context, Effects};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::change::{Action, Change, Entity};
-use dunlin_domain::notice::{Notice, NoticeKind};
+use dunlin_domain::notice::Notice;
 use dunlin_identity::{audit, staff};
 use dunlin_outbound::mail::{self, Mail};
 use sqlx::PgConnection;
@@ -95,16 +95,18 @@ async fn post_notices(
     let owners = members::owner_addresses(connection, &tenant_ids).await?;
     let mut mails = Vec::new();
     for (Books { tenant, .. }, notice, cause) in notices {
-        if notice.kind == NoticeKind::CancelByHand {
+        if notice.kind.is_for_staff() {
             staff::alert(connection, Some(tenant.id), &notice, cause).await?;
             continue;
         }
-        let payers = match &tenant.profile.email {
-            Some(address) => std::slice::from_ref(address),
-            None => owners
-                .get(&tenant.id)
-                .map(Vec::as_slice)
-                .unwrap_or_default(),
+        let payers = tenant.payers(owners.get(&tenant.id).map_or(&[], Vec::as_slice));
+        // With nobody to tell, a hold would wait for ever. Its job finds that out, and lets it begin.
+        let nobody = [String::new()];
+        let is_hold = notice.kind.announces().is_some();
+        let payers = if payers.is_empty() && is_hold {
+            &nobody
+        } else {
+            payers
         };
         for payer in payers {
             mails.push((

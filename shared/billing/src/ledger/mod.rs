@@ -7,8 +7,9 @@ pub(crate) mod load;
 mod numbering;
 mod save;
 
-use dunlin_domain::books::{Books, Context, Effects};
+use dunlin_domain::books::{Books, Context, Effects, MailService};
 use dunlin_domain::cause::Cause;
+use dunlin_domain::notice::NoticeKind;
 use dunlin_domain::tenant::Tenant;
 use dunlin_domain::{Difference, Error, Result};
 use serde::Serialize;
@@ -28,6 +29,10 @@ pub(crate) struct Ledger {
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Silence {
+    /// All mail but an invoice's own, without which it could not be chased, and that to staff.
+    MailButInvoices,
+    /// The same, and webhooks.
+    AllButInvoices,
     Mail,
     MailAndWebhooks,
 }
@@ -115,14 +120,22 @@ impl Ledger {
 
     /// Holds back what the transactions so far would announce. Their audit rows stay.
     pub fn silence(&mut self, silence: Silence) {
+        let waits = self.context.rules.mail != MailService::Off;
         for (effects, _) in self
             .accounts
             .iter_mut()
             .flat_map(|account| &mut account.effects)
         {
-            effects.notices.clear();
+            effects.notices.retain(|notice| {
+                let is_needed =
+                    notice.kind() == NoticeKind::Invoice || notice.kind().is_for_staff();
+                // A hold waits for its notice.
+                notice.kind().announces().is_some() && waits
+                    || is_needed
+                        && matches!(silence, Silence::MailButInvoices | Silence::AllButInvoices)
+            });
             effects.alerts.clear();
-            if silence == Silence::MailAndWebhooks {
+            if matches!(silence, Silence::MailAndWebhooks | Silence::AllButInvoices) {
                 effects.occurrences.clear();
             }
         }
@@ -138,9 +151,14 @@ impl Ledger {
 
     /// Keeps the tenant's latest transaction from sending mail.
     pub fn withhold_latest_notices(&mut self, tenant_id: Uuid) -> Result<()> {
-        let position = self.position(tenant_id)?;
+        let (position, waits) = (
+            self.position(tenant_id)?,
+            self.context.rules.mail != MailService::Off,
+        );
         if let Some((effects, _)) = self.accounts[position].effects.last_mut() {
-            effects.notices.clear();
+            effects
+                .notices
+                .retain(|notice| waits && notice.kind().announces().is_some());
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use chrono::{Datelike, NaiveDate};
 use dunlin_domain::Result;
-use dunlin_domain::invoice::{self, Invoice};
+use dunlin_domain::invoice::{Invoice, InvoiceNumber};
 use sqlx::PgConnection;
 
 use super::Account;
@@ -21,17 +21,25 @@ pub(super) async fn number_new_invoices(
     if count == 0 {
         return Ok(());
     }
-    let last = sqlx::query_scalar!(
-        "INSERT INTO invoice_numbers (year, last) VALUES ($1, $2)
-         ON CONFLICT (year) DO UPDATE SET last = invoice_numbers.last + $2
-         RETURNING last",
+    let counter = sqlx::query!(
+        "INSERT INTO invoice_numbers (series, year, last) SELECT invoice_series, $1, $2 FROM installation
+         ON CONFLICT (series, year) DO UPDATE SET last = invoice_numbers.last + $2
+         RETURNING series, last",
         today.year(),
         count,
     )
     .fetch_one(connection)
     .await?;
-    for (sequence, invoice) in (last - count + 1..).zip(unnumbered) {
-        invoice.number = Some(invoice::own_number(today.year(), sequence));
+    for (sequence, invoice) in (counter.last - count + 1..).zip(unnumbered) {
+        let (year, series) = (today.year(), counter.series.clone());
+        invoice.number = Some(
+            InvoiceNumber {
+                year,
+                series,
+                sequence,
+            }
+            .to_string(),
+        );
     }
     Ok(())
 }

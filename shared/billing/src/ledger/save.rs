@@ -85,11 +85,12 @@ async fn subscriptions(connection: &mut PgConnection, rows: Value) -> Result<()>
          ON CONFLICT (id) DO UPDATE SET (
              id, tenant_id, plan_version_id, next_version_id, gateway, gateway_subscription_id,
              status, currency, interval_unit, interval_count, items, discount, billed_rate,
-             billed_invoice_id, prepaid_seats, prepaid_until, payment_method, renews, anchor,
+             prepaid_seats, prepaid_until, payment_method, renews, anchor,
              period_start, period_end, trial_ends_at, cancel_at, canceled_at, cancel_reason,
              ended_at, reminded_at, replaces_id, takes_over_at, return_url, lapses_at, stopped_at,
-             cut_short_at, grace_until, grace_ended_at, renewal_due_at, snapshots, created_at,
-             updated_at
+             cut_short_at, grace_until, grace_ended_at, renewal_due_at, snapshots, created_at, updated_at,
+             timezone, billed_rates, period_discount, next_price_id, period_price_id,
+             features_version_id, collection_pause
          ) = ROW(excluded.*)",
         rows,
     )
@@ -146,8 +147,7 @@ async fn refunds(connection: &mut PgConnection, rows: Value) -> Result<()> {
     query!(
         "INSERT INTO refunds SELECT * FROM jsonb_populate_recordset(NULL::refunds, $1)
         ON CONFLICT (id) DO UPDATE SET (
-             id, tenant_id, payment_id, gateway_refund_id, status, amount, reason, request_url,
-             created_at
+             id, tenant_id, payment_id, gateway_refund_id, status, amount, reason, request_url, created_at, line
          ) = ROW(excluded.*)",
         rows
     )
@@ -176,7 +176,7 @@ async fn operations(connection: &mut PgConnection, rows: Value) -> Result<()> {
         "INSERT INTO operations SELECT * FROM jsonb_populate_recordset(NULL::operations, $1)
         ON CONFLICT (id) DO UPDATE SET (
              id, position, tenant_id, gateway, subscription_id, invoice_id, command, status,
-             failure, started_at, finished_at, created_at
+             failure, started_at, finished_at, created_at, is_stuck, awaits_payment
          ) = ROW(excluded.*)",
         rows
     )

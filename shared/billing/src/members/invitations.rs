@@ -2,18 +2,20 @@
 
 use dunlin_domain::cause::{ActorKind, Cause, Origin};
 use dunlin_domain::change::Action;
+use dunlin_domain::error::BadCredential;
 use dunlin_domain::role::MemberRole;
-use dunlin_domain::tenant::{Locale, Tenant};
+use dunlin_domain::tenant::Tenant;
 use dunlin_domain::text::Email;
 use dunlin_domain::{Error, Result};
 use dunlin_identity::invitations::{self, Invitation};
+use dunlin_identity::passwords;
 use dunlin_identity::rate_limit::{self, Limit};
+use dunlin_identity::tokens::Purpose;
 use dunlin_identity::users::{self, NewUser, User};
-use dunlin_identity::{passwords, tokens};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use super::{Member, MemberEdit};
+use super::{LinkState, Member, MemberEdit};
 use crate::{Billing, tenants};
 
 pub struct Invitee {
@@ -98,33 +100,6 @@ pub(crate) async fn invite_unless_joined(
     Ok(true)
 }
 
-/// The language of the page that a mailed token opens.
-pub async fn reader_of(billing: &Billing, token: &str) -> Result<Reader> {
-    let reader = sqlx::query_as!(
-        Reader,
-        r#"SELECT coalesce(tenants.locale, users.locale) AS "locale!", role IS NOT NULL AS "is_staff!"
-           FROM user_tokens
-           JOIN users ON users.id = user_id
-           LEFT JOIN tenants ON tenants.id = tenant_id
-           WHERE hash = $1"#,
-        tokens::digest(token),
-    );
-    let stranger = Reader {
-        locale: Locale::En,
-        is_staff: false,
-    };
-    Ok(reader
-        .fetch_optional(&billing.pool)
-        .await?
-        .unwrap_or(stranger))
-}
-
-/// Whom a mailed link is for.
-pub struct Reader {
-    pub locale: Locale,
-    pub is_staff: bool,
-}
-
 /// Returns the user, and the tenant that they joined.
 pub async fn accept_invitation(
     billing: &Billing,
@@ -149,6 +124,12 @@ async fn join(
 ) -> Result<(User, Option<Uuid>)> {
     let password_hash = passwords::hash(password).await?;
     let mut transaction = billing.pool.begin().await?;
+    let link = super::find_link(&mut transaction, token, Purpose::Invitation).await?;
+    if link
+        .is_some_and(|link| matches!(link.state, LinkState::Withdrawn | LinkState::TenantCanceled))
+    {
+        return Err(BadCredential::MailedToken.into());
+    }
     let (user, tenant_id) = invitations::redeem(&mut transaction, token, &password_hash).await?;
     sqlx::query!(
         "UPDATE memberships SET joined_at = $3

@@ -1,6 +1,7 @@
 //! Who belongs to a tenant, and in which role.
 
 mod invitations;
+mod links;
 
 use std::collections::HashMap;
 
@@ -15,7 +16,8 @@ use sqlx::{PgConnection, PgExecutor};
 use uuid::Uuid;
 
 pub(crate) use invitations::invite_unless_joined;
-pub use invitations::{Invitee, accept_invitation, invite, reader_of};
+pub use invitations::{Invitee, accept_invitation, invite};
+pub use links::{Link, LinkState, find_link};
 
 use crate::{Billing, tenants};
 

@@ -34,6 +34,13 @@ impl<T> Outcome<T> {
             .rfind(|operation| operation.status == OperationStatus::Pending)
     }
 
+    /// A change that the gateway makes only once the payer has confirmed its payment.
+    pub fn awaiting_payment(&self) -> Option<&Operation> {
+        self.operations
+            .iter()
+            .find(|operation| operation.awaits_payment)
+    }
+
     pub(crate) fn subscription_id(&self) -> Option<Uuid> {
         self.operations.last()?.subscription_id
     }
@@ -95,10 +102,13 @@ impl Billing {
         }
         loop {
             outcome.operations = load(self, ids).await?;
-            if let Some(failure) = outcome
+            let mut failures = outcome
                 .operations
                 .iter()
-                .find_map(|operation| operation.failure.clone())
+                .filter_map(|operation| operation.failure.clone());
+            if let Some(failure) = failures
+                .next()
+                .filter(|_| outcome.awaiting_payment().is_none())
             {
                 return Err(failure.into());
             }

@@ -1,5 +1,5 @@
-//! Performing operations. Only the first in a tenant's line has a job, and finishing it
-//! enqueues the next.
+//! Performing operations. Only one whose turn has come has a job, and finishing it, or
+//! finding it stuck, enqueues the next.
 
 use chrono::Utc;
 use dunlin_domain::books::Books;
@@ -17,7 +17,7 @@ use sqlx::PgConnection;
 use uuid::Uuid;
 
 use crate::fetching::{Inquiries, Round};
-use crate::ledger::Ledger;
+use crate::ledger::{Ledger, load};
 use crate::mirror::Mirror;
 use crate::{Billing, links};
 
@@ -37,45 +37,43 @@ impl Job for PerformOperation {
     }
 }
 
-/// Enqueues the job of an operation that has just become the first in line.
+/// Enqueues the job of an operation whose turn has just come.
 pub(crate) async fn call_next(
     connection: &mut PgConnection,
     before: &Books,
     after: &Books,
     cause: &Cause,
 ) -> Result<()> {
-    let first = |books: &Books| {
-        books
-            .pending_operations()
-            .next()
-            .map(|operation| operation.id)
-    };
-    if let Some(operation_id) = first(after).filter(|id| Some(*id) != first(before)) {
-        dunlin_queue::enqueue(
-            connection,
-            &PerformOperation {
-                operation_id,
-                tenant_id: after.tenant.id,
-            },
-            cause.correlation_id(),
-        )
-        .await?;
+    let (called, tenant_id) = (before.next_operations(), after.tenant.id);
+    for operation_id in after
+        .next_operations()
+        .into_iter()
+        .filter(|id| !called.contains(id))
+    {
+        let job = PerformOperation {
+            operation_id,
+            tenant_id,
+        };
+        dunlin_queue::enqueue(connection, &job, cause.correlation_id()).await?;
     }
     Ok(())
 }
 
-/// Has the first operation of every line tried now, also where its job has died or was canceled.
+/// Has each operation whose turn has come tried now, also where its job has died or was canceled.
 pub async fn resume_stranded(billing: &Billing, cause: &Cause) -> Result<()> {
     let mut connection = billing.pool.acquire().await?;
-    let jobs = sqlx::query_as!(
-        PerformOperation,
-        "SELECT DISTINCT ON (tenant_id) id AS operation_id, tenant_id
-        FROM operations
-        WHERE status = 'pending'
-        ORDER BY tenant_id, position"
-    );
-    for job in jobs.fetch_all(&mut *connection).await? {
-        dunlin_queue::hurry(&mut connection, &job, cause.correlation_id()).await?;
+    let waiting =
+        sqlx::query_scalar!("SELECT DISTINCT tenant_id FROM operations WHERE status = 'pending'");
+    for tenant_ids in waiting.fetch_all(&mut *connection).await?.chunks(100) {
+        for books in load::read_books(&mut connection, tenant_ids).await? {
+            for operation_id in books.next_operations() {
+                let job = PerformOperation {
+                    operation_id,
+                    tenant_id: books.tenant.id,
+                };
+                dunlin_queue::hurry(&mut connection, &job, cause.correlation_id()).await?;
+            }
+        }
     }
     Ok(())
 }
@@ -91,13 +89,27 @@ pub async fn perform(billing: &Billing, job: &PerformOperation, cause: &Cause) -
         Ok((customer, done)) => succeed(billing, &operation, customer, done, &cause).await,
         // An earlier try may have gone through, and without a key nobody can tell.
         Err(Error::Gateway(error)) if is_repeat && error.kind == GatewayFault::BadKey => {
+            note_stuck(billing, &operation, &cause).await?;
             Err(GatewayFault::Down.saying(error.message).into())
         }
         Err(Error::Gateway(error)) if error.kind != GatewayFault::Down => {
             fail(billing, &operation, error, &cause).await
         }
-        Err(error) => Err(error),
+        Err(error) => note_stuck(billing, &operation, &cause)
+            .await
+            .and(Err(error)),
     }
+}
+
+async fn note_stuck(billing: &Billing, operation: &Operation, cause: &Cause) -> Result<()> {
+    if operation.is_stuck {
+        return Ok(());
+    }
+    let note = |books: &mut Books, _: &_| {
+        books.note_stuck(operation.id);
+        Ok(())
+    };
+    billing.change(operation.tenant_id, cause, note).await
 }
 
 /// Commits that the gateway may act, before it is asked to.
@@ -108,8 +120,8 @@ async fn start(
 ) -> Result<Option<(Operation, bool)>> {
     let mut transaction = billing.pool.begin().await?;
     let mut ledger = Ledger::open(billing, &mut transaction, &[job.tenant_id]).await?;
-    let started = ledger.transact(job.tenant_id, cause, |books, _| {
-        Ok(books.start_operation(job.operation_id, Utc::now()))
+    let started = ledger.transact(job.tenant_id, cause, |books, context| {
+        Ok(books.start_operation(job.operation_id, Utc::now(), context))
     })?;
     ledger.save(&mut transaction).await?;
     transaction.commit().await?;

@@ -177,7 +177,7 @@ async fn compare_objects(
     }
     let differences = mirror.ledger.drift();
     if place.repair {
-        mirror.ledger.silence(Silence::Mail);
+        mirror.ledger.silence(Silence::MailButInvoices);
         mirror.save(connection, cause).await?;
     }
     Ok((differences, place.repair))
@@ -196,7 +196,7 @@ async fn record(
             ON CONFLICT DO NOTHING
         ), found AS (
             INSERT INTO reconciliation_differences
-            SELECT $1, object_type, gateway_id, field, tenant_id, ours, theirs, $4
+            SELECT $1, object_type, gateway_id, field, tenant_id, ours, theirs, $4 AND field <> $5
             FROM jsonb_populate_recordset(NULL::reconciliation_differences, $3)
             ON CONFLICT DO NOTHING
         )
@@ -205,6 +205,7 @@ async fn record(
         sighted,
         serde_json::to_value(differences)?,
         repaired,
+        Difference::FINALIZATION_ERROR,
     )
     .execute(connection)
     .await?;

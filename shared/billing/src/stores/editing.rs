@@ -2,7 +2,7 @@
 
 use dunlin_domain::cause::Cause;
 use dunlin_domain::change::Action;
-use dunlin_domain::tenant::Locale;
+
 use dunlin_domain::text::Email;
 use dunlin_domain::{Error, Result};
 use dunlin_identity::users::{self, NewUser};
@@ -123,7 +123,7 @@ pub async fn adopt(billing: &Billing, adoption: Adoption, cause: &Cause) -> Resu
                 email: email.clone(),
                 name: email.to_string(),
                 role: None,
-                locale: Locale::PtBr,
+                locale: billing.config.company.region.locale,
             };
             let seller = users::find_or_add(&mut transaction, &seller).await?;
             (

@@ -1,20 +1,22 @@
 //! Subscribing, changing the terms, cancelling and coming back.
 
+mod plan_change;
 mod views;
 
-use dunlin_domain::books::{DiscountRequest, PlanChange, Proration, Signup};
+use dunlin_domain::books::{DiscountRequest, Signup};
 use dunlin_domain::cause::Cause;
 use dunlin_domain::money::Currency;
-use dunlin_domain::operation::{Command, Operation};
+
 use dunlin_domain::plan::BillingCycle;
 use dunlin_domain::{Error, Result, Timestamp};
 use uuid::Uuid;
 
 use crate::gateway_choice::PaymentRequest;
-use crate::ledger::load;
-use crate::operations::Outcome;
-use crate::{Billing, invoices, links};
 
+use crate::Billing;
+use crate::operations::Outcome;
+
+pub use plan_change::{change_plan, preview_plan_change};
 pub use views::{SubscriptionFilter, SubscriptionView, find, list};
 
 #[derive(Debug)]
@@ -105,58 +107,6 @@ pub async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
         .fetch_optional(&billing.pool)
         .await?
         .ok_or(Error::NotFound("Subscription"))
-}
-
-pub async fn change_plan(
-    billing: &Billing,
-    id: Uuid,
-    change: &PlanChange,
-    cause: &Cause,
-) -> Result<Outcome<Proration>> {
-    let tenant_id = tenant_of(billing, id).await?;
-    let mut outcome = billing
-        .command(tenant_id, Some(change.plan_id), cause, |books, context| {
-            books.change_plan(id, change, context)
-        })
-        .await?;
-    if let Some(invoice_id) = outcome.invoice_id() {
-        outcome.value.lines = invoices::find(billing, invoice_id).await?.invoice.lines;
-    }
-    Ok(outcome)
-}
-
-/// Makes the very same change, in books that are then thrown away.
-pub async fn preview_plan_change(
-    billing: &Billing,
-    id: Uuid,
-    change: &PlanChange,
-) -> Result<Proration> {
-    let tenant_id = tenant_of(billing, id).await?;
-    let mut connection = billing.pool.acquire().await?;
-    let mut shelf = load::read_books(&mut connection, &[tenant_id]).await?;
-    let context = load::context_for(billing, &mut connection, &shelf, &[change.plan_id]).await?;
-    drop(connection);
-    let mut books = shelf.pop().ok_or(Error::NotFound("Tenant"))?;
-    let mut proration = books.change_plan(id, change, &context)?;
-    let asked = books
-        .operations
-        .iter()
-        .find(|operation| books.awaited.contains(&operation.id));
-    if let Some(Operation {
-        gateway,
-        command: Command::ChangePrice(asked),
-        ..
-    }) = asked
-    {
-        let price = links::ensure_price(billing, *gateway, asked.price_id).await?;
-        proration.lines = billing
-            .config
-            .gateways
-            .remote(*gateway)?
-            .preview(asked, &price)
-            .await?;
-    }
-    Ok(proration)
 }
 
 pub struct Cancellation {

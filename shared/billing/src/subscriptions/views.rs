@@ -1,5 +1,6 @@
 //! Finding and listing subscriptions.
 
+use dunlin_domain::invoice::Invoice;
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::plan::Plan;
 use dunlin_domain::subscription::{Subscription, SubscriptionStatus};
@@ -84,8 +85,10 @@ async fn views(
         &Vec::from_iter(rows.iter().map(|row| row.tenant_id)),
     )
     .await?;
-    let pages = sqlx::query!(
-        "SELECT id, subscription_id, snapshot ->> 'payment_url' AS url FROM invoices
+    let now = billing.now(&mut *connection).await?;
+    let pages = sqlx::query_as!(
+        Invoice,
+        "SELECT * FROM invoices
         WHERE tenant_id = ANY($1) AND status IN ('open', 'overdue')
         ORDER BY created_at",
         &Vec::from_iter(tenants.keys().copied())
@@ -101,12 +104,7 @@ async fn views(
             .find(|page| page.subscription_id == Some(subscription.id));
         Some(SubscriptionView {
             owed_invoice_id: owed.map(|invoice| invoice.id),
-            payment_url: owed.map(|invoice| {
-                invoice
-                    .url
-                    .clone()
-                    .unwrap_or_else(|| paying::page_url(billing, invoice.id))
-            }),
+            payment_url: owed.map(|invoice| paying::payment_url(billing, invoice, now)),
             tenant: tenants.get(&subscription.tenant_id)?.clone(),
             plan: edition.map(|edition| (edition.plan.clone(), edition.version.version)),
             next_version: catalog

@@ -8,7 +8,7 @@ use dunlin_domain::money::Currency;
 use dunlin_domain::plan::{BillingCycle, Catalog};
 use dunlin_domain::role::MemberRole;
 use dunlin_domain::subscription::Items;
-use dunlin_domain::tenant::{DEFAULT_COUNTRY, Locale, Tenant, TenantKind};
+use dunlin_domain::tenant::{self, Locale, Region, Tenant, TenantKind};
 use dunlin_domain::text::{self, Email};
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Problems, Result, Timestamp};
@@ -49,28 +49,26 @@ pub struct References {
 }
 
 impl References {
-    fn country(&self) -> String {
-        self.country
-            .as_deref()
-            .unwrap_or(DEFAULT_COUNTRY)
-            .to_ascii_uppercase()
+    fn region(&self, billing: &Billing) -> Region {
+        let country = self.country.as_deref().map(str::to_uppercase);
+        billing
+            .config
+            .company
+            .region
+            .of_tenant_in(country.as_deref())
     }
 
     /// Returns the plan and the document, where they are good.
     async fn check(
         &self,
+        billing: &Billing,
         connection: &mut PgConnection,
         problems: &mut Problems,
     ) -> Result<(Catalog, Option<Document>)> {
-        if !self
-            .country()
-            .bytes()
-            .all(|letter| letter.is_ascii_uppercase())
-        {
-            problems.add("country", "Must be a country's two letters, such as BR.");
-        }
+        let Region { country, .. } = self.region(billing);
+        problems.check("country", tenant::read_country(&country));
         let document = (self.document.as_ref())
-            .and_then(|text| problems.check("document", Document::parse(text, &self.country())));
+            .and_then(|text| problems.check("document", Document::parse(text, &country)));
         let catalog = plans::catalog(connection, self.plan_id.as_slice()).await?;
         if let Some(plan_id) = self.plan_id {
             problems.check("plan_id", catalog.offer(plan_id, true));
@@ -92,7 +90,7 @@ pub async fn check_references(
     problems: &mut Problems,
 ) -> Result<()> {
     references
-        .check(&mut *billing.pool.acquire().await?, problems)
+        .check(billing, &mut *billing.pool.acquire().await?, problems)
         .await
         .map(drop)
 }
@@ -106,7 +104,7 @@ pub async fn create(billing: &Billing, new: NewTenant, cause: &Cause) -> Result<
     let mut problems = Problems::default();
     let (catalog, document) = new
         .references
-        .check(&mut transaction, &mut problems)
+        .check(billing, &mut transaction, &mut problems)
         .await?;
     problems.into_result()?;
     let id = record(
@@ -221,13 +219,13 @@ async fn choose_gateway(
 
 impl NewTenant {
     fn to_tenant(&self, billing: &Billing, document: Option<&Document>, now: Timestamp) -> Tenant {
-        let timezone = self.timezone.unwrap_or(billing.config.zone);
-        let named = Tenant::named(self.name.clone(), self.slug.clone(), timezone, now);
+        let region = self.references.region(billing);
+        let named = Tenant::named(self.name.clone(), self.slug.clone(), region, now);
         Tenant {
             external_id: self.external_id.clone(),
             document: document.map(|document| document.bare.clone()),
             kind: self.kind,
-            country: self.references.country(),
+            timezone: self.timezone.unwrap_or(named.timezone),
             locale: self.locale.unwrap_or(named.locale),
             plan_id: self.references.plan_id,
             ..named

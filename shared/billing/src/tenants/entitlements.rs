@@ -104,7 +104,9 @@ async fn rows_of(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Opti
                    FROM plans
                    JOIN plan_versions ON plan_id = plans.id
                    WHERE plans.id = tenants.plan_id AND (
-                       plan_versions.id = coalesce(subscriptions.plan_version_id, plan_versions.id)
+                       plan_versions.id = coalesce(
+                           features_version_id, subscriptions.plan_version_id, plan_versions.id
+                       )
                        OR features_now
                    )
                    ORDER BY version DESC

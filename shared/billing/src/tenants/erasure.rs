@@ -2,7 +2,10 @@
 
 use dunlin_domain::Result;
 use dunlin_domain::cause::Cause;
+use dunlin_domain::notice::Notice;
+use dunlin_outbound::mail::Mailer;
 use sqlx::PgConnection;
+use sqlx::types::Json;
 use uuid::Uuid;
 
 use crate::Billing;
@@ -21,6 +24,7 @@ pub(crate) async fn erase(
         books.erase(context);
         Ok(())
     })?;
+    erase_mail_files(billing, connection, tenant_id).await?;
     // Before saving, so that the webhook which announces the erasure stays.
     delete_belongings(connection, tenant_id).await?;
     ledger.save(connection).await?;
@@ -44,6 +48,25 @@ async fn erase_events(connection: &mut PgConnection, tenant_id: Uuid) -> Result<
     .execute(connection)
     .await?;
     Ok(())
+}
+
+/// Those of the tenant, and of the members who go with it. First, since only their rows name them.
+async fn erase_mail_files(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    tenant_id: Uuid,
+) -> Result<()> {
+    let mails = sqlx::query!(
+        r#"SELECT id, notice AS "notice: Json<Notice>" FROM mails WHERE tenant_id = $1 OR recipient IN (
+               SELECT email FROM users JOIN memberships ON user_id = id
+               WHERE tenant_id = $1 AND users.role IS NULL
+                 AND NOT EXISTS (SELECT FROM memberships WHERE user_id = users.id AND tenant_id <> $1)
+           )"#,
+        tenant_id
+    );
+    let mails = mails.fetch_all(connection).await?;
+    let files = Vec::from_iter(mails.iter().map(|mail| (mail.id, mail.notice.kind)));
+    Mailer::erase(&billing.config.mail_folder, &files).await
 }
 
 async fn delete_belongings(connection: &mut PgConnection, tenant_id: Uuid) -> Result<()> {

@@ -11,7 +11,7 @@ pub mod provisioning;
 mod views;
 
 use dunlin_domain::cause::Cause;
-use dunlin_domain::tenant::{Locale, Tenant};
+use dunlin_domain::tenant::{Locale, Tenant, read_country};
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Result};
 use serde_json::{Map, Value};
@@ -36,6 +36,7 @@ const MAX_SETTINGS_BYTES: usize = 64_000;
 pub struct TenantEdit {
     pub name: Option<String>,
     pub external_id: Option<Option<String>>,
+    pub country: Option<String>,
     pub timezone: Option<Zone>,
     pub locale: Option<Locale>,
     /// Each of these replaces the setting of the same name.
@@ -51,6 +52,10 @@ pub async fn edit(billing: &Billing, id: Uuid, edit: TenantEdit, cause: &Cause) 
             tenant.external_id = edit
                 .external_id
                 .unwrap_or_else(|| tenant.external_id.clone());
+            if let Some(country) = &edit.country {
+                tenant.country =
+                    read_country(country).map_err(|problem| Error::invalid("country", problem))?;
+            }
             tenant.timezone = edit.timezone.unwrap_or(tenant.timezone);
             tenant.locale = edit.locale.unwrap_or(tenant.locale);
             for (name, value) in edit.settings {

@@ -56,12 +56,8 @@ async fn record_own(
 ) -> Result<(Uuid, Vec<Uuid>)> {
     let now = billing.now(&mut *connection).await?;
     let slug = unique_slug(&own.name);
-    let mut tenant = Tenant::named(
-        own.name,
-        slug,
-        own.timezone.unwrap_or(billing.config.zone),
-        now,
-    );
+    let mut tenant = Tenant::named(own.name, slug, billing.config.company.region.clone(), now);
+    tenant.timezone = own.timezone.unwrap_or(tenant.timezone);
     tenant.locale = own
         .locale
         .unwrap_or(users::find(&mut *connection, owner_id).await?.locale);
@@ -120,7 +116,7 @@ pub(crate) async fn found_for(
         let tenant = Tenant::named(
             user.email.clone(),
             unique_slug(&user.email),
-            billing.config.zone,
+            billing.config.company.region.clone(),
             now,
         );
         let tenant_id = tenant.id;

@@ -3,7 +3,9 @@
 
 use dunlin_domain::books::{Books, Context, PaymentChoice, Signup};
 use dunlin_domain::cause::Cause;
+use dunlin_domain::change::{Action, Change, Entity};
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::tenant::TenantStatus;
 use dunlin_domain::{Error, Result, named_enum};
 use dunlin_queue::{Job, Queue};
 use serde::{Deserialize, Serialize};
@@ -71,6 +73,38 @@ pub(super) async fn begin(
         },
         cause.correlation_id(),
     )
+    .await?;
+    Ok(())
+}
+
+/// Goes on with the steps that are left, after their job was canceled.
+pub async fn restart(billing: &Billing, tenant_id: Uuid, cause: &Cause) -> Result<()> {
+    let mut transaction = billing.pool.begin().await?;
+    if super::lock(&mut transaction, tenant_id).await?.status != TenantStatus::Provisioning {
+        return Err(Error::conflict("The tenant is not being provisioned."));
+    }
+    set_failed(&mut transaction, &[tenant_id], false).await?;
+    dunlin_queue::hurry(
+        &mut transaction,
+        &ProvisionTenant { tenant_id },
+        cause.correlation_id(),
+    )
+    .await?;
+    let change = Change::new(Action::Retried, Entity::Tenant, tenant_id).of_tenant(tenant_id);
+    billing.commit_audited(transaction, change, cause).await
+}
+
+pub(crate) async fn set_failed(
+    connection: &mut PgConnection,
+    tenant_ids: &[Uuid],
+    has_failed: bool,
+) -> Result<()> {
+    sqlx::query!(
+        "UPDATE provisionings SET has_failed = $2 WHERE tenant_id = ANY($1)",
+        tenant_ids,
+        has_failed
+    )
+    .execute(connection)
     .await?;
     Ok(())
 }

@@ -22,6 +22,7 @@ pub struct TenantView {
     /// The first owner.
     pub owner: Option<Contact>,
     pub steps_done: Vec<ProvisioningStep>,
+    pub has_provisioning_failed: bool,
 }
 
 pub struct Contact {
@@ -192,7 +193,7 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Tenant
         r#"SELECT
                tenants.id,
                (SELECT min(customer_id) FROM gateway_customers WHERE tenant_id = tenants.id) AS customer_id,
-               steps_done AS "steps_done?: Vec<ProvisioningStep>",
+               steps_done AS "steps_done?: Vec<ProvisioningStep>", has_failed AS "has_failed?",
                owner.name AS "owner_name?",
                owner.email AS "owner_email?"
            FROM tenants
@@ -232,6 +233,8 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Tenant
                     .zip(row.owner_email)
                     .map(|(name, email)| Contact { name, email }),
                 steps_done: row.steps_done.unwrap_or_default(),
+                has_provisioning_failed: row.has_failed == Some(true)
+                    && tenant.status == TenantStatus::Provisioning,
                 tenant,
             })
         });

@@ -6,12 +6,12 @@ use uuid::Uuid;
 use super::cancellation::PLAN_RETIRED;
 use super::{Books, Context};
 use crate::discount::{Discount, Reduction};
-use crate::invoice::{InvoiceKind, Line, Lines};
-use crate::money::{self, Currency, Decimal};
-use crate::operation::{Command, PriceChange, Pricing};
+use crate::invoice::{InvoiceKind, Lines};
+use crate::money::{Currency, Decimal};
+use crate::operation::{Command, Extra, PriceChange, Pricing};
 use crate::plan::{BillingCycle, Edition, Price};
 use crate::subscription::{Items, Subscription, SubscriptionStatus};
-use crate::time::{Period, last_second};
+use crate::time::last_second;
 use crate::{Error, Result, Timestamp};
 
 const PREVIEW_LIFETIME: chrono::TimeDelta = chrono::TimeDelta::minutes(10);
@@ -37,7 +37,12 @@ pub struct Proration {
     /// Whether the lines are billed at once, rather than on the next invoice.
     pub is_billed_now: bool,
     pub at: Timestamp,
+    /// What each period costs from then on, before any discount.
+    #[serde(default)]
+    pub price: i64,
 }
+
+const NEW_TERMS: &str = "The terms of the subscription that it was to replace changed.";
 
 #[derive(Debug, Clone)]
 pub struct DiscountRequest {
@@ -47,7 +52,7 @@ pub struct DiscountRequest {
 }
 
 impl Books {
-    /// A gateway's lines are its own to work out, so they are not in the result.
+    /// Lines that a gateway works out are not in the result.
     pub fn change_plan(
         &mut self,
         id: Uuid,
@@ -63,59 +68,108 @@ impl Books {
             currency: old.currency,
             lines: Lines::default(),
             starts_new_period,
-            is_billed_now: starts_new_period || old.gateway.is_mirrored(),
+            is_billed_now: old.gateway.is_mirrored(),
             at: old.proration_moment(change.prorate_at, context)?,
+            price: Items::of(price, old.items.quantity()).amount(),
         };
+        self.prepare_new_terms(id, context)?;
         let prorate_at = Some(proration.at).filter(|_| is_billed && change.prorate);
-        if old.gateway.is_mirrored() {
-            if old.gateway.only_collects() {
-                let pricing = Pricing {
-                    plan_version_id: Some(edition.version.id),
-                    ..old.pricing_at(edition, price, context)
-                };
-                proration.lines = self.reprice(
-                    &old,
-                    pricing,
-                    change.prorate.then_some(proration.at),
-                    context,
-                )?;
-            } else {
-                self.ask_for_price(
-                    &old,
-                    price,
-                    prorate_at,
-                    proration.starts_new_period,
-                    context,
-                )?;
-            }
-            if old.ends_with_its_plan() {
-                self.ask_to_resume(&old, context)?;
+        if !old.gateway.is_mirrored() {
+            let issued = self.invoices.len();
+            proration.lines = self.change_own_plan(
+                &old,
+                (edition, price),
+                prorate_at,
+                starts_new_period,
+                context,
+            )?;
+            if let Some(invoice) = self.invoices.get(issued) {
+                (proration.lines, proration.is_billed_now) = (invoice.lines.clone(), true);
+                // A total below zero shows as such, without the line that carries it forward.
+                proration
+                    .lines
+                    .0
+                    .retain(|line| !line.is_credit || line.amount < 0);
             }
             return Ok(proration);
         }
-        let subscription = self.subscription_mut(id)?;
-        (subscription.plan_version_id, subscription.next_version_id) =
-            (Some(edition.version.id), None);
+        if old.gateway.only_collects() {
+            let pricing = Pricing {
+                plan_version_id: Some(edition.version.id),
+                ..old.pricing_at(edition, price, context)
+            };
+            proration.lines = self.reprice(
+                &old,
+                pricing,
+                change.prorate.then_some(proration.at),
+                context,
+            )?;
+        } else {
+            self.ask_for_price(&old, price, prorate_at, starts_new_period, context)?;
+            if let Some(line) = prorate_at.and_then(|moment| self.excess_credit(&old, moment)) {
+                let extra = Extra {
+                    description: line.description.clone(),
+                    amount: line.amount,
+                    currency: old.currency,
+                    invoiced_now: false,
+                    due_on: self.due_date(context),
+                };
+                self.ask_about(&old, context, |_| Command::Charge(extra))?;
+                proration.lines.0.push(line);
+            }
+        }
+        if old.ends_with_its_plan() {
+            self.ask_to_resume(&old, context)?;
+        }
+        Ok(proration)
+    }
+
+    /// A replacement has the old terms, and would bring them back when it takes over.
+    fn prepare_new_terms(&mut self, id: Uuid, context: &Context) -> Result<()> {
+        let is_paid =
+            |other: &Subscription| other.replaces_id == Some(id) && !other.waits_to_take_over();
+        if let Some(other) = self.running().find(|other| is_paid(other)) {
+            return Err(Error::conflict(format!(
+                "Subscription {} takes this one's place. Change that one.",
+                other.id
+            )));
+        }
+        self.withdraw_replacement_of(id, NEW_TERMS, context)
+    }
+
+    /// Returns the lines of the change itself.
+    fn change_own_plan(
+        &mut self,
+        old: &Subscription,
+        (edition, price): (Edition, &Price),
+        prorate_at: Option<Timestamp>,
+        starts_new_period: bool,
+        context: &Context,
+    ) -> Result<Lines> {
+        let mut lines = Vec::new();
+        if let Some(moment) = prorate_at {
+            lines = self.credit_rest_of_period(old, moment, context)?;
+        }
+        if old.is_free() && price.amount > 0 && (prorate_at.is_some() || starts_new_period) {
+            // A courtesy's access would outlast a debt for the plan that follows it.
+            self.tenant
+                .access_until
+                .take_if(|until| Some(*until) == old.period_end);
+        }
+        let subscription = self.subscription_mut(old.id)?;
+        subscription.set_version(Some(edition.version.id));
         subscription.set_price(price);
         if subscription.ends_with_its_plan() {
             subscription.clear_ending();
         }
-        let lines = &mut proration.lines.0;
-        if let Some(now) = prorate_at {
-            let then = Context {
-                now,
-                ..context.clone()
-            };
-            lines.extend(old.unused_time(&then));
-            if !proration.starts_new_period {
-                lines.extend(subscription.bill_remaining_time(&then));
-            }
+        let rate = subscription.period_rate();
+        if starts_new_period {
+            self.restart_period(old.id, context)?;
+        } else if let Some(moment) = prorate_at {
+            lines.extend(self.bill_rest_of_period(old.id, &edition.plan.name, rate, moment)?);
+            self.invoice_distant_rise(old, context);
         }
-        self.defer(old.currency, lines.clone())?;
-        if proration.starts_new_period {
-            lines.extend(self.restart_period(id, context)?.0);
-        }
-        Ok(proration)
+        Ok(Lines(lines))
     }
 
     fn ask_for_price(
@@ -162,23 +216,19 @@ impl Books {
             let next = context
                 .catalog
                 .successor(intended.plan_version_id, context.now);
+            let moved = intended.moved_price(&context.catalog, context.now);
             let stored = self.subscription_mut(id)?;
-            stored.next_version_id = next.map(|next| next.version.id).or(stored.next_version_id);
+            if let Some(next) = next {
+                stored.next_version_id = Some(next.version.id);
+                stored.next_price_id = moved.map(|price| price.id);
+            }
             if intended.ended_at.is_some() || !context.callable.contains(&intended.gateway) {
                 continue;
             }
-            match next.and_then(|next| Some((next, intended.other_price_in(next.version)?))) {
-                Some((_, price)) if intended.gateway.runs_subscriptions() => {
-                    self.ask_for_price(&intended, price, None, false, context)?
-                }
-                Some((next, price)) => {
-                    // A price that the gateway cannot take stays pending.
-                    let pricing = intended.pricing_at(next, price, context);
-                    if intended.check_repricing(&pricing).is_ok() {
-                        self.reprice(&intended, pricing, None, context)?;
-                    }
-                }
-                None => {}
+            // A price that is no longer offered is taken back.
+            let wanted = moved.or(intended.period_price(&context.catalog));
+            if let Some(price) = wanted.filter(|price| !intended.pays(price)) {
+                self.send_next_price(&intended, price, context)?;
             }
             if intended.cancel_at.is_none() && intended.has_retired_plan(context.now, context) {
                 self.cancel_at_period_end(id, PLAN_RETIRED.into(), context)?;
@@ -187,13 +237,37 @@ impl Books {
         Ok(())
     }
 
-    fn restart_period(&mut self, id: Uuid, context: &Context) -> Result<Lines> {
-        self.subscription_mut(id)?.anchor = context.now;
-        let lines = self.begin_period(id, context.now, InvoiceKind::Change, context)?;
+    fn send_next_price(
+        &mut self,
+        subscription: &Subscription,
+        price: &Price,
+        context: &Context,
+    ) -> Result<()> {
+        if subscription.gateway.runs_subscriptions() {
+            self.ask_for_price(subscription, price, None, false, context)?;
+        } else if let Some((edition, _)) = context.catalog.price(price.id) {
+            // A price that the gateway cannot take stays pending.
+            let pricing = subscription.pricing_at(edition, price, context);
+            if subscription.check_repricing(&pricing).is_err() {
+                return Ok(());
+            }
+            self.reprice(subscription, pricing, None, context)?;
+        }
+        let billed = subscription.items.main().and_then(|item| item.price_id);
+        self.subscription_mut(subscription.id)?.period_price_id =
+            subscription.period_price_id.or(billed);
+        Ok(())
+    }
+
+    fn restart_period(&mut self, id: Uuid, context: &Context) -> Result<()> {
+        let timezone = self.tenant.timezone;
+        let subscription = self.subscription_mut(id)?;
+        (subscription.anchor, subscription.timezone) = (context.now, timezone);
+        self.begin_period(id, context.now, InvoiceKind::Change, context)?;
         let subscription = self.subscription_mut(id)?;
         subscription.cancel_at = subscription.cancel_at.and(subscription.period_end);
         subscription.reminded_at = None;
-        Ok(lines)
+        Ok(())
     }
 
     /// It replaces any other, and begins with the next period. `None` removes it.
@@ -213,6 +287,7 @@ impl Books {
             }),
             None => None,
         };
+        self.prepare_new_terms(id, context)?;
         if subscription.gateway.only_collects() {
             let pricing = Pricing {
                 discount,
@@ -296,43 +371,5 @@ impl Subscription {
         let price = edition.version.prices.choose(cycle, Some(self.currency))?;
         Items::of(price, self.items.quantity()).within_limit()?;
         Ok((edition, price))
-    }
-
-    /// What is left of the period, and a function that takes that share of an amount.
-    pub(super) fn rest_of_period(
-        &self,
-        context: &Context,
-    ) -> Option<(Period, impl Fn(i64) -> i64 + use<>)> {
-        let whole = self.period()?;
-        let rest = Period {
-            start: context.now.max(whole.start),
-            end: whole.end,
-        };
-        Some((rest, move |amount| {
-            money::share(amount, rest.seconds(), whole.seconds())
-        }))
-    }
-
-    /// Gives back what was really billed, which is not the price after a change without proration.
-    fn unused_time(&self, context: &Context) -> Option<Line> {
-        let (rest, share) = self.rest_of_period(context)?;
-        let description = format!("Unused time on {} ({rest})", self.plan_name(context));
-        (self.billed_rate > 0).then(|| Line {
-            period: Some(rest),
-            returns_part_of: self.billed_invoice_id,
-            ..Line::single(description, -share(self.billed_rate))
-        })
-    }
-
-    fn bill_remaining_time(&mut self, context: &Context) -> Option<Line> {
-        let (rest, share) = self.rest_of_period(context)?;
-        let whole = self.lines_for(rest, context);
-        (self.billed_rate, self.billed_invoice_id) = (whole.sum(Line::net), None);
-        let description = format!("Remaining time on {} ({rest})", self.plan_name(context));
-        Some(Line {
-            discount: share(whole.sum(|line| line.discount)),
-            period: Some(rest),
-            ..Line::single(description, share(whole.sum(|line| line.amount)))
-        })
     }
 }

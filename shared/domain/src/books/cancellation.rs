@@ -178,7 +178,7 @@ impl Books {
     ) -> Result<()> {
         let subscription = self.subscription_mut(id)?;
         (subscription.status, subscription.ended_at) = (status, Some(at));
-        subscription.next_version_id = None;
+        (subscription.next_version_id, subscription.next_price_id) = (None, None);
         let unused = self
             .invoices_of(id)
             .filter(|invoice| status.never_started() && invoice.status.is_owed());

@@ -3,6 +3,7 @@
 
 use chrono::{Days, NaiveDate};
 
+use super::subscribing::PATIENCE;
 use super::{Books, Context};
 use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus};
 use crate::subscription::{Subscription, SubscriptionStatus};
@@ -78,6 +79,10 @@ impl Books {
         let has_started = self.has_started(stored);
 
         let subscription = &mut self.subscriptions[index];
+        if !has_started && subscription.status.gives_access() {
+            // Its only payment was undone.
+            subscription.lapses_at = Some(context.now + PATIENCE);
+        }
         let ends_at = subscription.settle_ending(has_started, &periods);
         subscription.ended_at = ends_at.filter(|moment| *moment <= context.now);
         subscription.status = subscription.collected_status(has_started, context.now);
@@ -139,7 +144,7 @@ impl Books {
 impl Subscription {
     /// A period begins on the day that it is due, except a replacement's first.
     fn period_due_on(&self, day: NaiveDate, zone: Zone) -> Period {
-        let beginning_at = |start| self.interval().period_from(start, start);
+        let beginning_at = |start| self.interval().starting_at(start, self.timezone);
         let first = self
             .takes_over_at
             .filter(|_| self.gateway.bills_ahead())

@@ -1,15 +1,23 @@
-//! What staff do to an invoice: record a payment, void it, or refund it.
+//! What staff do to an invoice that is owed: record a payment, or void it.
 
+use chrono::{NaiveDate, TimeDelta};
 use uuid::Uuid;
 
 use super::{Books, Context};
-use crate::dispute::{Dispute, DisputeStatus};
 use crate::gateway::Gateway;
 use crate::invoice::{Invoice, Line};
 use crate::money::{Currency, Decimal};
-use crate::operation::{Command, Repayment};
-use crate::payment::{Charge, Payment, PaymentMethod, Refund, RefundStatus};
+use crate::operation::Command;
+use crate::payment::{Charge, Payment, PaymentMethod};
+use crate::time::Zone;
 use crate::{Error, Problems, Result, Timestamp};
+
+#[derive(Debug, Clone, Copy)]
+pub enum PaidAt {
+    Moment(Timestamp),
+    /// In the tenant's time zone.
+    Day(NaiveDate),
+}
 
 /// A payment that was made outside Dunlin.
 #[derive(Debug, Clone)]
@@ -18,7 +26,7 @@ pub struct Receipt {
     /// All that is owed, if absent.
     pub amount: Option<Decimal>,
     pub reference: Option<String>,
-    pub paid_at: Option<Timestamp>,
+    pub paid_at: Option<PaidAt>,
 }
 
 impl Books {
@@ -31,12 +39,12 @@ impl Books {
         let invoice = &self.owed_invoice(invoice_id)?;
         let mut problems = Problems::default();
         let amount = problems.check("amount", amount_paid(invoice, receipt.amount));
-        if receipt
-            .paid_at
-            .is_some_and(|paid_at| paid_at > context.now + CLOCK_SKEW)
-        {
-            problems.add("paid_at", "Must not be in the future.");
-        }
+        let paid_at = receipt.paid_at.and_then(|paid_at| {
+            problems.check(
+                "paid_at",
+                paid_at.moment(invoice, self.tenant.timezone, context.now),
+            )
+        });
         problems.into_result()?;
         if invoice.gateway.is_mirrored() {
             let (method, reference) = (receipt.method, receipt.reference);
@@ -45,6 +53,7 @@ impl Books {
                 amount: amount.unwrap_or_default(),
                 method,
                 reference,
+                paid_at,
             });
         }
         let payment = Payment {
@@ -52,7 +61,7 @@ impl Books {
             method: receipt.method,
             amount: amount.unwrap_or_default(),
             reference: receipt.reference,
-            paid_at: Some(receipt.paid_at.unwrap_or(context.now)),
+            paid_at: Some(paid_at.unwrap_or(context.now)),
             ..Payment::blank(
                 invoice.tenant_id,
                 Gateway::Manual,
@@ -78,157 +87,41 @@ impl Books {
                 reason,
             });
         }
-        let stored = self.invoice_mut(invoice_id)?;
-        (stored.voided_at, stored.void_reason) = (Some(context.now), Some(reason));
-        let forgiven = invoice.amount_due();
-        let returned = forgiven.min(self.returned_of(invoice_id));
-        let description = format!(
-            "Unused time that was credited, of voided invoice {}",
-            invoice.label()
-        );
-        self.keep(
-            invoice.currency,
-            (returned > 0).then(|| Line::single(description, returned)),
-        );
-        self.keep(
-            invoice.currency,
-            invoice.lines.0.into_iter().filter(|line| line.is_credit),
-        );
-        self.unbill(invoice_id, forgiven);
-        Ok(())
+        if let credit @ 1.. = invoice.credit_spent() {
+            let description = format!("Credit from voided invoice {}", invoice.label());
+            self.keep(invoice.currency, Line::credit(description, -credit));
+        }
+        self.mark_void(&invoice, reason, context)
     }
 
-    /// What changes of plan have already given back of an invoice.
-    fn returned_of(&self, invoice_id: Uuid) -> i64 {
-        let pending = self
-            .tenant
-            .pending_lines
+    /// Voids an own invoice whose period another subscription bills. Its other lines wait again.
+    pub(super) fn void_period(
+        &mut self,
+        invoice: &Invoice,
+        reason: String,
+        context: &Context,
+    ) -> Result<()> {
+        for line in invoice
+            .lines
             .iter()
-            .map(|pending| &pending.line);
-        let lines = self
-            .invoices
-            .iter()
-            .flat_map(|invoice| invoice.lines.iter())
-            .chain(pending);
-        lines
-            .filter(|line| line.returns_part_of == Some(invoice_id))
-            .map(|line| -line.amount)
-            .sum()
-    }
-
-    /// Time that was forgiven or refunded earns no credit in a later change of plan.
-    fn unbill(&mut self, invoice_id: Uuid, amount: i64) {
-        for subscription in self
-            .subscriptions
-            .iter_mut()
-            .filter(|subscription| subscription.billed_invoice_id == Some(invoice_id))
+            .filter(|line| line.period != invoice.period())
         {
-            subscription.billed_rate = (subscription.billed_rate - amount).max(0);
+            // The void invoice goes on counting as what gave that time back.
+            self.keep(
+                invoice.currency,
+                Line {
+                    returns_part_of: None,
+                    ..line.clone()
+                },
+            );
         }
+        self.mark_void(invoice, reason, context)
     }
 
-    /// By default all that is left, from the latest payment first.
-    pub fn refund(
-        &mut self,
-        invoice_id: Uuid,
-        amount: Option<Decimal>,
-        reason: &str,
-        context: &Context,
-    ) -> Result<()> {
-        self.refund_from(invoice_id, None, amount, reason, context)
-    }
-
-    pub(super) fn refund_from(
-        &mut self,
-        invoice_id: Uuid,
-        only_payment: Option<Uuid>,
-        amount: Option<Decimal>,
-        reason: &str,
-        context: &Context,
-    ) -> Result<()> {
-        let invoice = self.invoice_mut(invoice_id)?.clone();
-        let paid = self.payments.iter().rev().filter(|payment| {
-            payment.invoice_id == Some(invoice_id)
-                && payment.was_received()
-                && only_payment.is_none_or(|id| id == payment.id)
-        });
-        let refundable =
-            Vec::from_iter(paid.map(|payment| (payment.clone(), self.refundable_of(payment))));
-        let mut left = amount_to_refund(
-            &invoice,
-            refundable.iter().map(|(_, most)| most).sum(),
-            amount,
-        )?;
-        self.unbill(invoice_id, left);
-        for (payment, most) in refundable {
-            let amount = left.min(most);
-            left -= amount;
-            match payment.gateway_payment_id {
-                _ if amount == 0 => {}
-                _ if !invoice.is_refunded_by_gateway() => self.refunds.push(Refund {
-                    id: Uuid::now_v7(),
-                    tenant_id: payment.tenant_id,
-                    payment_id: payment.id,
-                    gateway_refund_id: None,
-                    status: RefundStatus::Succeeded,
-                    amount,
-                    reason: Some(reason.to_owned()),
-                    request_url: None,
-                    created_at: context.now,
-                }),
-                Some(id) => {
-                    let repayment = Repayment {
-                        payment: id,
-                        amount,
-                        method: payment.method,
-                        is_partial: amount < payment.amount,
-                        refunded_before: payment.amount - most,
-                        currency: invoice.currency,
-                        reason: reason.to_owned(),
-                    };
-                    self.ask(invoice.gateway, Command::Refund(repayment), context)?
-                        .invoice_id = Some(invoice_id);
-                }
-                None if !context.callable.contains(&invoice.gateway) => {
-                    return Err(invoice.gateway.lacks_key());
-                }
-                None => {
-                    return Err(Error::conflict(
-                        "The gateway has not named this invoice's payment yet. Try again shortly.",
-                    ));
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// A refund that is under way reserves its amount, until the gateway reports it.
-    pub(super) fn refundable_of(&self, payment: &Payment) -> i64 {
-        let is_taken_back = |dispute: &Dispute| {
-            dispute.moves_money()
-                && dispute.status != DisputeStatus::Won
-                && Some(&dispute.gateway_payment_id) == payment.gateway_payment_id.as_ref()
-        };
-        if self.disputes.iter().any(is_taken_back) {
-            return 0;
-        }
-        let reports = || {
-            self.charges
-                .iter()
-                .flat_map(|charge| &charge.report.refunds)
-        };
-        let reserved = self
-            .pending_operations()
-            .filter(|operation| reports().all(|refund| refund.operation_id != Some(operation.id)))
-            .map(|operation| match &operation.command {
-                Command::Refund(asked)
-                    if Some(&asked.payment) == payment.gateway_payment_id.as_ref() =>
-                {
-                    asked.amount
-                }
-                _ => 0,
-            });
-        (payment.amount - payment.refunded_amount - reserved.sum::<i64>()).max(0)
+    fn mark_void(&mut self, invoice: &Invoice, reason: String, context: &Context) -> Result<()> {
+        let stored = self.invoice_mut(invoice.id)?;
+        (stored.voided_at, stored.void_reason) = (Some(context.now), Some(reason));
+        self.take_credit_back(invoice.id, invoice.time_billed(&[]), "voided")
     }
 
     fn owed_invoice(&self, id: Uuid) -> Result<Invoice> {
@@ -276,7 +169,28 @@ impl Books {
 }
 
 /// A caller whose clock is a little ahead is not lying about the future.
-const CLOCK_SKEW: chrono::TimeDelta = chrono::TimeDelta::minutes(5);
+const CLOCK_SKEW: TimeDelta = TimeDelta::minutes(5);
+
+impl PaidAt {
+    /// Never before the invoice, so that no month has collected what it had not billed.
+    fn moment(self, invoice: &Invoice, zone: Zone, now: Timestamp) -> Result<Timestamp, String> {
+        let issued_at = invoice.issued_at.unwrap_or(invoice.created_at);
+        let (day, moment) = match self {
+            Self::Moment(moment) => (zone.date_at(moment), moment),
+            Self::Day(day) => (day, (zone.start_of(day) + TimeDelta::hours(12)).min(now)),
+        };
+        if moment > now + CLOCK_SKEW || day > zone.date_at(now + CLOCK_SKEW) {
+            Err("Must not be in the future.".into())
+        } else if day < zone.date_at(issued_at) {
+            Err(format!(
+                "Must not be before the invoice was issued, on {}.",
+                zone.date_at(issued_at)
+            ))
+        } else {
+            Ok(moment.max(issued_at))
+        }
+    }
+}
 
 fn amount_paid(invoice: &Invoice, amount: Option<Decimal>) -> Result<i64, String> {
     match part_of(invoice.amount_due(), amount, invoice.currency, "owed")? {
@@ -287,24 +201,8 @@ fn amount_paid(invoice: &Invoice, amount: Option<Decimal>) -> Result<i64, String
     }
 }
 
-fn amount_to_refund(invoice: &Invoice, left: i64, amount: Option<Decimal>) -> Result<i64> {
-    if invoice.status.is_owed() {
-        return Err(Error::conflict(format!(
-            "The invoice is {}, not paid.",
-            invoice.status
-        )));
-    }
-    if left == 0 {
-        return Err(Error::conflict(
-            "The invoice has no payment left to refund.",
-        ));
-    }
-    part_of(left, amount, invoice.currency, "left to refund")
-        .map_err(|problem| Error::invalid("amount", problem))
-}
-
 /// The amount that was asked for, or else the whole.
-fn part_of(
+pub(super) fn part_of(
     whole: i64,
     asked: Option<Decimal>,
     currency: Currency,

@@ -1,9 +1,10 @@
 //! Chasing unpaid invoices.
 
+use chrono::TimeDelta;
 use uuid::Uuid;
 
-use super::{Books, Context};
-use crate::access::Access;
+use super::{Books, Context, MailService};
+use crate::access::{self, Access};
 use crate::dunning::{DunningAction, Policy, Step};
 use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus};
 
@@ -13,6 +14,12 @@ impl Books {
     /// Takes every step that is due and not yet taken, and notes when the next one is.
     pub fn chase(&mut self, policies: &[Policy], context: &Context) -> Result<()> {
         self.settle(context);
+        // Nobody loses a subscription who could not be told.
+        let is_untold =
+            context.rules.mail == MailService::Missing || self.awaited_hold(context).is_some();
+        let (put_off, policies): (Vec<Policy>, Vec<Policy>) = (policies.iter().cloned())
+            .partition(|policy| is_untold && policy.action == DunningAction::CancelSubscription);
+        let policies = &policies;
         while let Some((_, invoice_id, policy)) = self
             .next_step(policies)
             .filter(|(due_at, ..)| *due_at <= context.now)
@@ -23,19 +30,39 @@ impl Books {
             .filter(|invoice| invoice.status == InvoiceStatus::Open)
             .filter_map(|invoice| self.turns_overdue_at(invoice))
             .chain(self.next_step(policies).map(|(due_at, ..)| due_at))
+            .chain(
+                self.next_step(&put_off)
+                    .map(|(due_at, ..)| due_at.max(context.now + TimeDelta::days(1))),
+            )
             .chain(self.tenant.access_until);
         self.tenant.dunning_due_at = moments.filter(|moment| *moment > context.now).min();
         Ok(())
     }
 
-    /// The steps that [`Books::chase`] would take from now on, if nothing were paid or issued.
+    /// The steps that [`Books::chase`] would take from now on, if nothing were paid or issued and
+    /// every notice were sent. Each has the access that the tenant would be left with.
     pub fn foresee(mut self, policies: &[Policy], mut context: Context) -> Result<Vec<Step>> {
-        let taken = self.steps.len();
+        context.rules.mail = MailService::Off;
+        let mut steps = Vec::new();
         loop {
+            let taken = self.steps.len();
             self.chase(policies, &context)?;
+            self.settle(&context);
+            // A gateway's subscription ends only once the gateway has been asked.
+            let current = (self
+                .tenant
+                .subscription_id
+                .map(|id| self.intended(id, &context)))
+            .transpose()?;
+            let status = current.map(|current| current.status);
+            let access = access::derive(status, self.tenant.access_until, &self.holds, context.now);
+            steps.extend(self.steps[taken..].iter().map(|step| Step {
+                access,
+                ..step.clone()
+            }));
             match self.tenant.dunning_due_at {
                 Some(next) => context.now = next,
-                None => return Ok(self.steps.split_off(taken)),
+                None => return Ok(steps),
             }
         }
     }

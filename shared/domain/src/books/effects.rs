@@ -47,7 +47,7 @@ impl Books {
                 .chain(self.changes_since(before))
                 .collect(),
             alerts: self.alerts_since(before),
-            notices: self.notices_since(before, &context.catalog),
+            notices: self.notices_since(before, context),
             occurrences: self.occurrences_since(before),
         };
         self.add_history(before, context.now);

@@ -1,7 +1,7 @@
 //! Holds lower a tenant's access. Staff place some; the others follow from unpaid invoices.
 
 use super::dunning::overdue_reason;
-use super::{Books, Context};
+use super::{Books, Context, MailService};
 use crate::access::{Access, Hold, HoldKind};
 use crate::invoice::{InvoiceKind, InvoiceStatus};
 use crate::{Error, Result};
@@ -70,14 +70,44 @@ impl Books {
 
     pub(super) fn derive_holds(&mut self, context: &Context) {
         self.hold_for_disputes(context);
+        // Access sinks no lower than it is until the tenant has been told.
+        let floor = match context.rules.mail {
+            MailService::Off => Access::None,
+            _ => self.tenant.access,
+        };
+        for (kind, due) in self.holds_for_debts(context) {
+            let in_force = due.map(|(access, reason)| (access.max(floor), reason));
+            self.set_hold(
+                kind,
+                in_force.filter(|(access, _)| *access < Access::Full),
+                context,
+            );
+        }
+    }
+
+    fn holds_for_debts(&self, context: &Context) -> [(HoldKind, Option<(Access, String)>); 2] {
         let applies = self
             .tenant
             .access_until
             .is_none_or(|until| until <= context.now);
-        let dunning = self.dunning_hold().filter(|_| applies);
-        let failures = self.payment_failures_hold(context).filter(|_| applies);
-        self.set_hold(HoldKind::Dunning, dunning, context);
-        self.set_hold(HoldKind::PaymentFailures, failures, context);
+        [
+            (HoldKind::Dunning, self.dunning_hold().filter(|_| applies)),
+            (
+                HoldKind::PaymentFailures,
+                self.payment_failures_hold(context).filter(|_| applies),
+            ),
+        ]
+    }
+
+    /// What a hold that waits for its notice is going to leave.
+    pub(super) fn awaited_hold(&self, context: &Context) -> Option<Access> {
+        let due = (self.holds_for_debts(context).into_iter()).filter_map(|(_, due)| Some(due?.0));
+        due.min().filter(|access| *access < self.tenant.access)
+    }
+
+    /// The tenant has been told that it keeps only this much, so the holds that are due can begin.
+    pub fn note_told_of(&mut self, access: Access) {
+        self.tenant.access = self.tenant.access.min(access);
     }
 
     fn dunning_hold(&self) -> Option<(Access, String)> {

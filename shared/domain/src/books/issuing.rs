@@ -10,8 +10,6 @@ use crate::money::{Currency, Decimal};
 use crate::operation::{Command, Extra};
 use crate::{Error, Result};
 
-const MAX_PENDING_LINES: usize = 200;
-
 named_enum! {
     pub enum ChargeTiming { Now, NextInvoice }
 }
@@ -26,7 +24,7 @@ pub struct OneOff {
 }
 
 impl Books {
-    /// Returns the invoice, if one is issued now.
+    /// Returns the invoice, if one is issued now. It is, where no later invoice is to come.
     pub fn charge(&mut self, charge: OneOff, context: &Context) -> Result<Option<Uuid>> {
         self.tenant.require_not_canceled()?;
         self.renew(context)?;
@@ -39,93 +37,41 @@ impl Books {
             Ok(0) => Err(Error::invalid("amount", "Must not be zero.")),
             other => other.map_err(|problem| Error::invalid("amount", problem)),
         }?;
-        let running = self
-            .current_subscription()
-            .filter(|current| current.ended_at.is_none());
-        let (gateway, billed_in) = running.map_or((Gateway::Manual, currency), |running| {
-            (running.gateway, running.currency)
-        });
-        match charge.when {
-            ChargeTiming::NextInvoice if amount > 0 && billed_in != currency => {
-                return Err(Error::invalid(
-                    "currency",
-                    format!("The next invoice is in {billed_in}."),
-                ));
-            }
-            when if gateway.is_mirrored() => {
-                let invoiced_now = when == ChargeTiming::Now && amount > 0;
-                self.ask(
-                    gateway,
-                    Command::Charge(Extra {
-                        description,
-                        amount,
-                        currency,
-                        invoiced_now,
-                        due_on: self.due_date(context),
-                    }),
-                    context,
-                )?;
-            }
-            _ if amount < 0 => self.defer(currency, [Line::credit(description, amount)])?,
-            ChargeTiming::NextInvoice => {
-                self.defer(currency, [Line::single(description, amount)])?
-            }
-            ChargeTiming::Now => {
-                let lines = Lines(vec![Line::single(description, amount)]);
-                return Ok(Some(
-                    self.issue(InvoiceKind::OneOff, currency, lines, context).id,
-                ));
-            }
+        let current = self.current_subscription();
+        let running = current.filter(|current| current.ended_at.is_none());
+        let will_invoice = running.is_some_and(|running| !running.status.never_started());
+        let invoiced_now = amount > 0 && (charge.when == ChargeTiming::Now || !will_invoice);
+        if let Some(billed_in) = current.map(|current| current.currency)
+            && billed_in != currency
+            && !invoiced_now
+        {
+            return Err(Error::invalid(
+                "currency",
+                format!("The next invoice is in {billed_in}."),
+            ));
+        }
+        let gateway = running.map_or(Gateway::Manual, |running| running.gateway);
+        if gateway.is_mirrored() {
+            let due_on = self.due_date(context);
+            let extra = Extra {
+                description,
+                amount,
+                currency,
+                invoiced_now,
+                due_on,
+            };
+            self.ask(gateway, Command::Charge(extra), context)?;
+        } else if invoiced_now {
+            let lines = Lines(vec![Line::single(description, amount)]);
+            return Ok(Some(
+                self.issue(InvoiceKind::OneOff, currency, lines, context).id,
+            ));
+        } else if amount < 0 {
+            self.defer(currency, Line::credit(description, amount))?;
+        } else {
+            self.defer(currency, Line::single(description, amount))?;
         }
         Ok(None)
-    }
-
-    /// Leaves lines for the next invoice.
-    pub(super) fn defer(
-        &mut self,
-        currency: Currency,
-        lines: impl IntoIterator<Item = Line>,
-    ) -> Result<()> {
-        if self.tenant.pending_lines.len() >= MAX_PENDING_LINES {
-            return Err(Error::conflict(format!(
-                "{MAX_PENDING_LINES} lines already wait for the tenant's next invoice."
-            )));
-        }
-        self.keep(currency, lines);
-        Ok(())
-    }
-
-    pub(super) fn keep(&mut self, currency: Currency, lines: impl IntoIterator<Item = Line>) {
-        self.tenant
-            .pending_lines
-            .0
-            .extend(lines.into_iter().map(|line| PendingLine { currency, line }));
-    }
-
-    fn take_pending(&mut self, currency: Currency, is_credit: bool) -> Vec<Line> {
-        let is_wanted = |pending: &mut PendingLine| {
-            (pending.currency, pending.line.is_credit) == (currency, is_credit)
-        };
-        let taken = self.tenant.pending_lines.0.extract_if(.., is_wanted);
-        taken.map(|pending| pending.line).collect()
-    }
-
-    /// Bills the lines that have no later invoice to wait for.
-    pub(super) fn invoice_pending(&mut self, subscription_id: Option<Uuid>, context: &Context) {
-        while let Some(pending) = self
-            .tenant
-            .pending_lines
-            .iter()
-            .find(|pending| !pending.line.is_credit)
-        {
-            let invoice = self.issue(
-                InvoiceKind::Change,
-                pending.currency,
-                Lines::default(),
-                context,
-            );
-            invoice.subscription_id = subscription_id;
-        }
     }
 
     pub(super) fn issue(
@@ -135,10 +81,24 @@ impl Books {
         mut lines: Lines,
         context: &Context,
     ) -> &mut Invoice {
-        // A one-off invoice adds no hold when it goes unpaid, so other charges stay off it.
-        if kind != InvoiceKind::OneOff {
-            lines.0.extend(self.take_pending(currency, false));
+        // A one-off invoice adds no hold when it goes unpaid, so it takes only what lowers it.
+        let is_lowered = self.waiting_proration(currency) < 0;
+        let taken = self.take_waiting(currency, |PendingLine { line, .. }| match kind {
+            InvoiceKind::OneOff => is_lowered && line.is_proration(),
+            _ => !line.is_credit,
+        });
+        let blank = Invoice::blank(&self.tenant, Gateway::Manual, currency, context.now);
+        for billed in (self.subscriptions.iter_mut()).flat_map(|each| &mut each.billed_rates.0) {
+            if taken
+                .iter()
+                .any(|pending| billed.source_id == Some(pending.id))
+            {
+                billed.source_id = Some(blank.id);
+            }
         }
+        lines
+            .0
+            .extend(taken.into_iter().map(|pending| pending.line));
         self.balance_with_credit(currency, &mut lines);
         let due_date = Some(self.due_date(context));
         self.invoices.push_mut(Invoice {
@@ -149,7 +109,7 @@ impl Books {
             total: lines.sum(Line::net),
             lines,
             due_date,
-            ..Invoice::blank(&self.tenant, Gateway::Manual, currency, context.now)
+            ..blank
         })
     }
 
@@ -161,13 +121,16 @@ impl Books {
     /// Spends credit as far as the total goes, and turns a total below zero into credit.
     fn balance_with_credit(&mut self, currency: Currency, lines: &mut Lines) {
         let mut total = lines.sum(Line::net);
-        for credit in self.take_pending(currency, true) {
-            let spent = total.clamp(0, -credit.amount);
-            let part =
-                |amount: i64| (amount != 0).then(|| Line::credit(&credit.description, amount));
-            lines.0.extend(part(-spent));
-            self.keep(currency, part(credit.amount + spent));
+        for mut credit in self.take_waiting(currency, |pending| pending.line.is_credit) {
+            let spent = total.clamp(0, -credit.line.amount);
+            if spent > 0 {
+                lines.0.push(Line::credit(&credit.line.description, -spent));
+            }
             total -= spent;
+            credit.line = Line::credit(credit.line.description, credit.line.amount + spent);
+            if credit.line.amount < 0 {
+                self.tenant.pending_lines.0.push(credit);
+            }
         }
         if total < 0 {
             lines
@@ -175,7 +138,7 @@ impl Books {
                 .push(Line::credit("Carried forward as credit", -total));
             self.keep(
                 currency,
-                [Line::credit("Credit from an earlier invoice", total)],
+                Line::credit("Credit from an earlier invoice", total),
             );
         }
     }

@@ -15,13 +15,18 @@ mod issuing;
 mod notices;
 mod occurrences;
 mod operations;
+mod proration;
+mod refunds;
 mod renewal;
 mod replacement;
 mod repricing;
+mod restating;
 mod seats;
 mod standing;
 mod subscribing;
 mod support;
+mod uncollected;
+mod waiting;
 
 use uuid::Uuid;
 
@@ -40,10 +45,11 @@ use crate::{Error, Result, Timestamp};
 
 pub use adjustment::{DiscountRequest, PlanChange, Proration};
 pub use alerts::{Alert, AlertKind};
-pub use collection::Receipt;
+pub use collection::{PaidAt, Receipt};
 pub use effects::Effects;
 pub use issuing::{ChargeTiming, OneOff};
 pub use notices::PendingNotice;
+pub use refunds::RefundRequest;
 pub use seats::{SeatChange, SeatRequest};
 pub use subscribing::{PaymentChoice, Signup};
 pub use support::{Extension, RefundOrder};
@@ -77,6 +83,18 @@ pub struct Rules {
     pub max_payment_failures: Option<usize>,
     /// How long a tenant that leaves by the account API keeps its access.
     pub grace_days: u32,
+    pub mail: MailService,
+}
+
+/// Whether notices reach payers, which decides when a hold for a debt can begin.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum MailService {
+    /// A hold begins once its notice has been sent.
+    Smtp,
+    /// Nobody has set it up, so no notice is sent and no hold begins.
+    Missing,
+    /// The operator wants none, or it is a sandbox. A hold begins at once.
+    Off,
 }
 
 #[derive(Debug, Clone)]
@@ -138,7 +156,10 @@ impl Books {
         let before = self.clone();
         let decided = decide(self, context).and_then(|value| {
             self.settle(context);
-            self.follow_replacements(&before, context).map(|()| value)
+            self.follow_replacements(&before, context)?;
+            self.follow_uncollected(context);
+            self.place_waiting_lines(&before, context);
+            Ok(value)
         });
         match decided {
             Ok(value) => {

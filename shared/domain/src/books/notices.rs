@@ -2,36 +2,49 @@
 
 use uuid::Uuid;
 
-use super::{Books, differences};
+use super::uncollected::BILLED_AGAIN;
+use super::{Books, Context, differences};
 use crate::access::{self, Access};
 use crate::dunning::{DunningAction, Step};
-use crate::invoice::{InvoiceKind, InvoiceStatus};
+use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus};
 use crate::notice::{InvoiceSummary, Notice, NoticeKind};
 use crate::payment::Payment;
 use crate::plan::Catalog;
-use crate::subscription::{Items, Subscription, SubscriptionStatus};
+use crate::subscription::{Subscription, SubscriptionStatus};
 
 /// A notice whose invoice may not have its number yet.
 #[derive(Debug, Clone, PartialEq)]
 pub struct PendingNotice {
     notice: Notice,
     invoice_id: Option<Uuid>,
-    amount: i64,
+    pub(super) amount: i64,
+}
+
+impl PendingNotice {
+    pub fn kind(&self) -> NoticeKind {
+        self.notice.kind
+    }
+}
+
+impl From<&Invoice> for InvoiceSummary {
+    fn from(invoice: &Invoice) -> Self {
+        Self {
+            id: invoice.id,
+            number: invoice.label(),
+            amount: invoice.amount_due(),
+            currency: invoice.currency,
+            due_date: invoice.due_date,
+            page_url: None,
+        }
+    }
 }
 
 impl Books {
     pub fn word(&self, pending: &PendingNotice) -> Notice {
-        let invoice = pending
-            .invoice_id
-            .and_then(|id| self.invoice(id))
-            .map(|invoice| InvoiceSummary {
-                id: invoice.id,
-                page_url: None,
-                number: invoice.label(),
+        let invoice =
+            (pending.invoice_id.and_then(|id| self.invoice(id))).map(|invoice| InvoiceSummary {
                 amount: pending.amount,
-                currency: invoice.currency,
-                due_date: invoice.due_date,
-                payment_url: invoice.payment_url().map(str::to_owned),
+                ..invoice.into()
             });
         Notice {
             invoice,
@@ -39,15 +52,15 @@ impl Books {
         }
     }
 
-    pub(super) fn notices_since(&mut self, before: &Self, catalog: &Catalog) -> Vec<PendingNotice> {
+    pub(super) fn notices_since(&mut self, before: &Self, context: &Context) -> Vec<PendingNotice> {
         let mut notices = self.invoice_notices(before);
         notices.extend(self.failure_notices(before));
-        let access_notice = self.access_notice(before);
+        let access_notice = self.access_notice(before, context);
         notices.extend(self.step_notices(before, access_notice.as_ref()));
         notices.extend(access_notice);
         notices.extend(
             differences(&before.subscriptions, &self.subscriptions)
-                .filter_map(|(old, new)| self.outlook_notice(old, new, catalog)),
+                .filter_map(|(old, new)| self.outlook_notice(old, new, &context.catalog)),
         );
         notices
     }
@@ -58,7 +71,7 @@ impl Books {
         pending
     }
 
-    fn notice(&self, kind: NoticeKind, invoice_id: Option<Uuid>) -> PendingNotice {
+    pub(super) fn notice(&self, kind: NoticeKind, invoice_id: Option<Uuid>) -> PendingNotice {
         let invoice = invoice_id.and_then(|id| self.invoice(id));
         PendingNotice {
             notice: Notice::new(kind, &self.tenant.name),
@@ -74,28 +87,23 @@ impl Books {
         new: &Subscription,
         catalog: &Catalog,
     ) -> Option<PendingNotice> {
-        let next_version = catalog.edition(
-            new.next_version_id
-                .filter(|id| Some(*id) != old.and_then(|old| old.next_version_id)),
-        );
         let is_reminded = new.reminded_at > old.and_then(|old| old.reminded_at);
         let (kind, price) = if new.ends_with_its_plan() && !old?.ends_with_its_plan() {
             (NoticeKind::PlanRetired, None)
+        } else if is_reminded && new.gateway.charges_a_token() {
+            (
+                NoticeKind::RenewalMissing,
+                Some((new.net_amount(), new.currency)),
+            )
         } else if is_reminded && new.status == SubscriptionStatus::Trialing {
             (NoticeKind::TrialEnding, None)
         } else if is_reminded {
             (NoticeKind::Expiring, None)
         } else {
-            let (own, next) = (
-                catalog.edition(new.plan_version_id)?.version,
-                next_version?.version,
-            );
-            let amount = new.price_in(next).map_or(new.items.amount(), |price| {
-                Items::of(price, new.items.quantity()).amount()
-            });
-            let matters = amount != new.items.amount() || next.features != own.features;
-            (matters && new.cancel_at.is_none())
-                .then_some((NoticeKind::PlanChanging, Some((amount, new.currency))))?
+            (
+                NoticeKind::PlanChanging,
+                Some((new.announced_amount(old?, catalog)?, new.currency)),
+            )
         };
         let mut pending = self.notice(kind, None);
         pending.notice.day = Some(self.tenant.timezone.date_at(new.period_end?));
@@ -110,6 +118,19 @@ impl Books {
             let has_failed = self.failures_of(new.id).next().is_some();
             if was_unissued && new.amount_due() > 0 && !has_failed {
                 notices.push(self.notice(NoticeKind::Invoice, Some(new.id)));
+            }
+            let is_billed_again =
+                |invoice: &Invoice| invoice.void_reason.as_deref() == Some(BILLED_AGAIN);
+            if is_billed_again(new) && !old.is_some_and(is_billed_again) {
+                notices.extend(
+                    [NoticeKind::DebitFailed, NoticeKind::BilledAgain]
+                        .map(|kind| self.notice(kind, Some(new.id))),
+                );
+            }
+            if let Some(reason) = new.finalization_error().filter(|_| old.is_none()) {
+                let mut pending = self.notice(NoticeKind::FinalizationFailed, Some(new.id));
+                pending.notice.reason = Some(reason.to_owned());
+                notices.push(pending);
             }
             let amount = new.paid_amount - old.map_or(0, |old| old.paid_amount);
             if amount > 0 {
@@ -144,23 +165,30 @@ impl Books {
 
     /// Holds are announced once they are what decides the access, which a gateway's
     /// subscription may bring about a moment after its invoice has.
-    fn access_notice(&mut self, before: &Self) -> Option<PendingNotice> {
-        let access = self.tenant.access;
+    fn access_notice(&mut self, before: &Self, context: &Context) -> Option<PendingNotice> {
+        let awaited = self.awaited_hold(context);
+        let access = awaited.unwrap_or(self.tenant.access);
         let is_subscribed = self
             .current_subscription()
             .is_some_and(|current| current.ended_at.is_none());
-        let is_news = access != before.tenant.access && access != self.tenant.announced_access;
-        if !is_news || !is_subscribed || access != access::ceiling(&self.holds) {
+        let has_changed = access != before.tenant.access && access == access::ceiling(&self.holds);
+        if awaited.is_none() && !has_changed && access == before.tenant.access {
+            // A hold that waited for its notice may be due no more.
+            self.tenant.announced_access = self.tenant.announced_access.max(access);
+        }
+        if !(awaited.is_some() || has_changed && is_subscribed)
+            || access == self.tenant.announced_access
+        {
             return None;
         }
         self.tenant.announced_access = access;
-        let kind = match self.tenant.access {
+        let kind = match access {
             Access::Full => NoticeKind::Restored,
             Access::Restricted => NoticeKind::Restricted,
             Access::None => NoticeKind::Suspended,
         };
         let blamed = (self.steps.iter())
-            .filter(|step| step.access == self.tenant.access && kind != NoticeKind::Restored)
+            .filter(|step| step.access == access && kind != NoticeKind::Restored)
             .find(|step| {
                 self.invoice(step.invoice_id)
                     .is_some_and(|invoice| self.is_chased(invoice))
@@ -204,6 +232,26 @@ impl Books {
             notices.push(self.notice(kind, Some(invoice.id)));
         }
         notices
+    }
+}
+
+impl Subscription {
+    /// What the next period costs, if an edit of its plan has just changed what that period brings.
+    fn announced_amount(&self, old: &Self, catalog: &Catalog) -> Option<i64> {
+        let outlook = |each: &Self| {
+            let features = each
+                .next_features(catalog)
+                .map(|next| &next.version.features);
+            (each.next_amount(catalog), features)
+        };
+        let is_edited = self.next_version_id.is_some()
+            && (self.next_version_id, self.next_price_id)
+                != (old.next_version_id, old.next_price_id);
+        let amount = self.next_amount(catalog);
+        let comes_about = self.renews
+            && self.cancel_at.is_none()
+            && (self.gateway.can_change_price() || amount == self.items.amount());
+        (is_edited && comes_about && outlook(self) != outlook(old)).then_some(amount)
     }
 }
 

@@ -85,6 +85,7 @@ fn details(tenant: &Tenant) -> impl PartialEq + use<'_> {
         &tenant.external_id,
         &tenant.settings,
         &tenant.profile,
+        &tenant.country,
         tenant.timezone,
         tenant.locale,
     )
@@ -155,6 +156,7 @@ fn terms(subscription: &Subscription) -> impl PartialEq + use<'_> {
         discount,
         period_end,
         cancel_at,
+        collection_pause,
         ..
     } = subscription;
     (
@@ -164,5 +166,6 @@ fn terms(subscription: &Subscription) -> impl PartialEq + use<'_> {
         discount,
         period_end,
         cancel_at,
+        collection_pause,
     )
 }

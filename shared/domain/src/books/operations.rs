@@ -3,10 +3,12 @@
 use uuid::Uuid;
 
 use super::{Books, Context};
-use crate::error::GatewayError;
+use crate::change::{Action, Change, Entity};
+use crate::error::{GatewayError, GatewayFault};
 use crate::gateway::Gateway;
 use crate::invoice::InvoiceKind;
 use crate::operation::{Command, Done, Operation, OperationStatus, Payer};
+use crate::payment::Refund;
 use crate::subscription::{Subscription, SubscriptionStatus};
 use crate::{Error, Result, Timestamp};
 
@@ -17,6 +19,33 @@ impl Books {
         self.operations
             .iter()
             .filter(|operation| operation.status == OperationStatus::Pending)
+    }
+
+    /// Those that may run: each that has started, and else the first that waits only behind stuck
+    /// ones, or ones that those hold up, and depends on none of them.
+    pub fn next_operations(&self) -> Vec<Uuid> {
+        let pending = Vec::from_iter(self.pending_operations());
+        let started = pending
+            .iter()
+            .filter(|operation| operation.started_at.is_some());
+        let is_free = |(place, operation): &(usize, &&Operation)| {
+            operation.started_at.is_none()
+                && !pending[..*place]
+                    .iter()
+                    .any(|earlier| operation.depends_on(earlier))
+        };
+        let next = (pending.iter().enumerate().find(is_free))
+            .filter(|_| started.clone().all(|operation| operation.is_stuck))
+            .map(|(_, operation)| operation);
+        started.chain(next).map(|operation| operation.id).collect()
+    }
+
+    pub fn note_stuck(&mut self, id: Uuid) {
+        (self
+            .operations
+            .iter_mut()
+            .filter(|operation| operation.id == id))
+        .for_each(|operation| operation.is_stuck = true);
     }
 
     pub fn ask(
@@ -48,6 +77,8 @@ impl Books {
             started_at: None,
             finished_at: None,
             created_at: context.now,
+            is_stuck: false,
+            awaits_payment: false,
         }))
     }
 
@@ -99,12 +130,16 @@ impl Books {
     }
 
     /// Settles the command for good, and says whether it had been started before.
-    /// An operation that is not first in line does not start.
-    pub fn start_operation(&mut self, id: Uuid, real_now: Timestamp) -> Option<(Operation, bool)> {
+    /// An operation whose turn has not come does not start.
+    pub fn start_operation(
+        &mut self,
+        id: Uuid,
+        real_now: Timestamp,
+        context: &Context,
+    ) -> Option<(Operation, bool)> {
         let mut operation = self
             .pending_operations()
-            .next()
-            .filter(|first| first.id == id)?
+            .find(|operation| operation.id == id && self.next_operations().contains(&id))?
             .clone();
         if operation.started_at.is_some() {
             return Some((operation, true));
@@ -114,7 +149,9 @@ impl Books {
             .subscription_id
             .and_then(|id| self.subscription_mut(id).ok());
         match (&mut operation.command, subscription) {
-            (Command::SetSeats(count), Some(subscription)) => subscription.settle_count(count),
+            (Command::SetSeats(count), Some(subscription)) => {
+                subscription.settle_count(count, context)
+            }
             // The period may have ended while it waited.
             (Command::ChangePrice(change), Some(subscription)) => {
                 change.prorate_at = change
@@ -149,6 +186,7 @@ impl Books {
                     (OperationStatus::Failed, Some(failure.clone()))
             }
         }
+        self.receive_credit(&operation, outcome.as_ref().map_or(0, |done| done.credit));
         let was_subscribing = matches!(operation.command, Command::Subscribe(_));
         self.fail_dependents(index, &operation);
         self.operations[index] = operation;
@@ -170,20 +208,37 @@ impl Books {
                 && (next.subscription_id, next.created_at)
                     == (finished.subscription_id, finished.created_at)
         };
-        if is_change && finished.failure.is_some() {
+        let unpaid = || {
+            GatewayFault::Declined.saying("The change that it belongs to waits for its payment.")
+        };
+        let failure = finished
+            .failure
+            .clone()
+            .or(finished.awaits_payment.then(unpaid));
+        if is_change && failure.is_some() {
             for next in self.operations[index + 1..].iter_mut().take_while(depends) {
-                (next.status, next.failure, next.finished_at) = (
-                    finished.status,
-                    finished.failure.clone(),
-                    finished.finished_at,
-                );
+                (next.status, next.failure) = (OperationStatus::Failed, failure.clone());
+                next.finished_at = finished.finished_at;
             }
         }
     }
 
     fn accept(&mut self, operation: &mut Operation, done: &Done, context: &Context) -> Result<()> {
         self.mirror(operation.gateway, &done.facts, context);
-        operation.status = OperationStatus::Succeeded;
+        (operation.status, operation.awaits_payment) =
+            (OperationStatus::Succeeded, done.awaits_payment);
+        if let Some(side_effect) = &done.side_effect {
+            let change = Change::new(
+                Action::Updated,
+                Entity::Subscription,
+                operation.subscription_id,
+            );
+            self.remark = Some(
+                change
+                    .of_tenant(self.tenant.id)
+                    .field("note", (), side_effect),
+            );
+        }
         let subscription = done
             .subscription
             .as_ref()
@@ -247,19 +302,34 @@ impl Books {
                     .iter_mut()
                     .for_each(|snapshot| snapshot.kind = Some(InvoiceKind::Change));
             }
-            (Command::ChangePrice(change), Some(id), _) if change.prorate_at.is_some() => {
+            (Command::ChangePrice(change), Some(id), _)
+                if change.prorate_at.is_some() && !operation.awaits_payment =>
+            {
                 self.subscription_mut(id)?.prepaid_until = None
+            }
+            (Command::Refund(repayment), ..) => {
+                let is_it = |refund: &Refund| self.operation_behind(refund) == Some(operation.id);
+                if let Some(place) = self.refunds.iter().position(is_it) {
+                    self.refunds[place].line = repayment.line;
+                }
             }
             (Command::Void { reason, .. }, _, Some(id)) => {
                 self.invoice_mut(id)?.void_reason = Some(reason.clone())
             }
             (
                 Command::MarkPaid {
-                    method, reference, ..
+                    method,
+                    reference,
+                    paid_at,
+                    ..
                 },
                 _,
                 Some(id),
             ) => {
+                if let Some(snapshot) = &mut self.invoice_mut(id)?.snapshot {
+                    snapshot.paid_at = paid_at.or(snapshot.paid_at);
+                }
+                self.mirror(operation.gateway, &[], context);
                 let paid = self
                     .payments
                     .iter_mut()
@@ -310,7 +380,13 @@ impl Subscription {
                     change.per_seat,
                     change.quantity,
                 );
-                self.plan_version_id = Some(edition.version.id);
+                let own = context.catalog.edition(self.plan_version_id);
+                // A later version of its own plan waits for the renewal.
+                if own.is_none_or(|own| own.plan.id != edition.plan.id)
+                    || self.interval() != price.billing_cycle.interval()
+                {
+                    self.set_version(Some(edition.version.id));
+                }
                 self.set_interval(price.billing_cycle.interval());
             }
             _ => {}

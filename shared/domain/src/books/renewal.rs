@@ -8,12 +8,14 @@ use super::{Books, Context};
 use crate::discount::Discount;
 use crate::invoice::{InvoiceKind, Line, Lines};
 use crate::money::MAX_AMOUNT;
-use crate::subscription::{Items, Subscription, SubscriptionStatus};
+use crate::subscription::{BilledRate, BilledRates, Items, Subscription, SubscriptionStatus};
 use crate::time::Period;
 use crate::{Error, Result, Timestamp};
 
 /// How long before it expires a subscription that does not renew gets its reminder.
 const REMINDER_LEAD: TimeDelta = TimeDelta::days(5);
+/// How long after a renewal is due its confirmation may take. Staff then still hear within a day.
+const CONFIRMATION_WAIT: TimeDelta = TimeDelta::hours(22);
 
 impl Books {
     /// Bills every period that has begun and is not billed yet, and notes what the next brings.
@@ -70,45 +72,49 @@ impl Books {
         if subscription.expires() {
             return self.end(id, SubscriptionStatus::Expired, moment, context);
         }
-        if let Some(next) = context.catalog.edition(subscription.next_version_id.take()) {
-            subscription.plan_version_id = Some(next.version.id);
-            if let Some(price) = subscription.price_in(next.version) {
-                subscription.set_price(price);
-            }
+        if let Some(price) = subscription.next_price(&context.catalog) {
+            subscription.set_price(price);
         }
+        subscription.move_to_next_version(&context.catalog);
         self.begin_period(id, moment, InvoiceKind::Renewal, context)
-            .map(drop)
     }
 
-    /// Returns the lines of the period itself.
     pub(super) fn begin_period(
         &mut self,
         id: Uuid,
         start: Timestamp,
         kind: InvoiceKind,
         context: &Context,
-    ) -> Result<Lines> {
+    ) -> Result<()> {
+        let zone = self.tenant.timezone;
         let subscription = self.subscription_mut(id)?;
-        let period = subscription
-            .interval()
-            .period_from(start, subscription.anchor);
+        let period = Period {
+            start,
+            end: subscription.cycles().at(start).end,
+        };
         subscription.set_period(period);
         subscription.discount = subscription.discount.and_then(Discount::advanced);
+        subscription.period_discount = subscription.discount.map(|discount| discount.reduction);
         if subscription.status != SubscriptionStatus::PastDue && !subscription.waits_to_take_over()
         {
             subscription.status = SubscriptionStatus::Active;
         }
-        let (currency, lines) = (
-            subscription.currency,
-            subscription.lines_for(period, context),
+        let description = format!(
+            "{} ({})",
+            subscription.plan_name(context),
+            period.describe(zone)
         );
-        subscription.billed_rate = lines.sum(Line::net);
-        let invoice = self.issue(kind, currency, lines.clone(), context);
+        let lines = subscription.lines_for(period, &description)?;
+        let (currency, rate) = (subscription.currency, lines.sum(Line::net));
+        let invoice = self.issue(kind, currency, lines, context);
         invoice.subscription_id = Some(id);
         invoice.set_period(Some(period));
-        let invoice_id = invoice.id;
-        self.subscription_mut(id)?.billed_invoice_id = Some(invoice_id);
-        Ok(lines)
+        let billed = BilledRate {
+            rate,
+            source_id: Some(invoice.id),
+        };
+        self.subscription_mut(id)?.billed_rates = BilledRates(vec![billed]);
+        Ok(())
     }
 }
 
@@ -122,15 +128,19 @@ impl Subscription {
         !self.renews && self.status != SubscriptionStatus::Trialing
     }
 
+    /// Reminds its owner that it expires, or staff that its gateway has not reported a renewal.
     fn reminder_due_at(&self) -> Option<Timestamp> {
-        let is_timed_here = !self.gateway.runs_subscriptions() && self.status.gives_access();
-        let is_owed = is_timed_here
-            && self.expires()
-            && self.reminded_at.is_none()
-            && self.cancel_at.is_none();
-        self.period_end
-            .filter(|_| is_owed)
-            .map(|end| end - REMINDER_LEAD)
+        let end = self.period_end?;
+        if self.gateway.runs_subscriptions()
+            || !self.status.gives_access()
+            || self.cancel_at.is_some()
+        {
+            None
+        } else if self.gateway.charges_a_token() {
+            (self.reminded_at < Some(end)).then(|| end + CONFIRMATION_WAIT)
+        } else {
+            (self.expires() && self.reminded_at.is_none()).then(|| end - REMINDER_LEAD)
+        }
     }
 
     pub(super) fn next_due_at(&self) -> Option<Timestamp> {
@@ -150,6 +160,9 @@ impl Subscription {
     fn follow_plan(&mut self, moment: Timestamp, context: &Context) {
         let next = context.catalog.successor(self.plan_version_id, moment);
         self.next_version_id = next.map(|next| next.version.id);
+        self.next_price_id = self
+            .moved_price(&context.catalog, moment)
+            .map(|price| price.id);
         if self.cancel_at.is_none() && self.has_retired_plan(moment, context) {
             self.set_ending(self.period_end, PLAN_RETIRED.into(), moment);
         }
@@ -160,10 +173,19 @@ impl Subscription {
         edition.map_or("Subscription", |edition| &edition.plan.name)
     }
 
-    /// The price of one whole period, described as covering `period`.
-    pub(super) fn lines_for(&self, period: Period, context: &Context) -> Lines {
-        let lines = self.items.iter().map(|item| Line {
-            description: format!("{} ({period})", self.plan_name(context)),
+    /// The price of a whole period, and what this period's discount takes off it.
+    pub(super) fn period_rate(&self) -> (i64, i64) {
+        let rate = self.items.amount();
+        (
+            rate,
+            self.period_discount.map_or(0, |discount| discount.of(rate)),
+        )
+    }
+
+    fn lines_for(&self, period: Period, description: &str) -> Result<Lines> {
+        let items = self.items.clone().within_limit()?;
+        let lines = items.iter().map(|item| Line {
+            description: description.to_owned(),
             quantity: item.billed_quantity(),
             unit_amount: item.unit_amount,
             amount: item.amount(),
@@ -171,10 +193,10 @@ impl Subscription {
             ..Line::default()
         });
         let mut lines = Lines(lines.collect());
-        if let Some(discount) = self.discount.filter(|discount| discount.periods_used > 0) {
-            discount.reduction.apply(&mut lines);
+        if let Some(discount) = self.period_discount {
+            discount.apply(&mut lines);
         }
-        lines
+        Ok(lines)
     }
 }
 

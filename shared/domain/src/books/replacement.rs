@@ -6,8 +6,8 @@ use uuid::Uuid;
 
 use super::{Books, Context, PaymentChoice, Signup};
 use crate::gateway::Gateway;
-use crate::invoice::InvoiceKind;
-use crate::subscription::{Subscription, SubscriptionStatus};
+use crate::invoice::{Invoice, InvoiceKind};
+use crate::subscription::{BilledRate, Subscription, SubscriptionStatus};
 use crate::{Error, Result, Timestamp};
 
 const REPLACED: &str = "Another subscription took its place.";
@@ -27,6 +27,7 @@ impl Books {
             return Ok(Some(id));
         }
         let signup = old.signup_by(choice, context)?;
+        self.require_credit_to_follow(&old, choice)?;
         let replaced = Some(&old).filter(|old| !old.status.never_started());
         let waiting = self.room_beside(replaced)?.cloned();
         match &waiting {
@@ -51,13 +52,29 @@ impl Books {
         amount: i64,
         context: &Context,
     ) -> Result<(Timestamp, i64)> {
-        // A cheaper subscription does not pay a dearer one's debt off.
-        let owes_this_period = self.invoices_of(old.id).any(|invoice| {
+        // The new one bills the whole period, so nothing else may, and a cheaper one pays no dearer debt off.
+        let is_unpaid = |invoice: &Invoice| {
+            let billed = match invoice.gateway.is_mirrored() {
+                true => invoice.subtotal - invoice.discount,
+                false => invoice.time_billed(&[]),
+            };
             invoice.status.is_owed()
+                && invoice.paid_amount == 0
                 && invoice.kind == InvoiceKind::Renewal
                 && invoice.period_end == old.period_end
-                && invoice.subtotal - invoice.discount <= amount
-        });
+                && billed <= amount
+        };
+        let is_change = |invoice: &Invoice| {
+            invoice.kind == InvoiceKind::Change
+                && invoice.voided_at.is_none()
+                && Some(invoice.created_at) >= old.period_start
+        };
+        let is_its_renewal = |billed: &BilledRate| {
+            (billed.source_id.and_then(|id| self.invoice(id))).is_some_and(is_unpaid)
+        };
+        let owes_this_period = self.invoices_of(old.id).any(is_unpaid)
+            && !self.invoices_of(old.id).any(is_change)
+            && old.billed_rates.iter().all(is_its_renewal);
         let paid_until = if owes_this_period {
             old.period_start
         } else {
@@ -69,7 +86,7 @@ impl Books {
             .max(0);
         if gateway.runs_subscriptions() && days_left > 0 {
             return Err(Error::conflict(format!(
-                "The subscription is paid until {}, and '{gateway}' would charge at once. Move then.",
+                "The subscription is billed until {}, and '{gateway}' would charge at once. Move then.",
                 self.tenant.timezone.date_at(starts_at)
             )));
         }
@@ -134,8 +151,14 @@ impl Books {
     fn is_overtaken(&self, new: &Subscription) -> bool {
         // Periods that are counted in days end within a day of those counted in seconds.
         let overlap_from = new.takes_over_at.map(|moment| moment + TimeDelta::days(1));
+        let has_payment = |invoice: &Invoice| {
+            (invoice.paid_at.is_some() || invoice.paid_amount > 0)
+                && invoice.period_end > overlap_from
+        };
         new.waits_to_take_over()
-            && new.replaces_id.and_then(|old| self.paid_until(old)) > overlap_from
+            && new
+                .replaces_id
+                .is_some_and(|old| self.invoices_of(old).any(has_payment))
     }
 
     fn close_replaced(&mut self, new: &Subscription, context: &Context) -> Result<()> {
@@ -146,18 +169,35 @@ impl Books {
         if !context.can_command(old.gateway) {
             return Ok(());
         }
-        if takes_over_at <= context.now {
-            self.end_if_possible(id, REPLACED, context)?;
-        } else if old.ended_at.is_none() && old.cancel_at.is_none() && old.renews {
-            self.cancel_at_period_end(id, REPLACED.into(), context)?;
-        }
+        self.inherit_version(new.id, &old, context)?;
         let superseded = self.invoices_of(id).filter(|invoice| {
             invoice.status.is_owed()
                 && invoice.period_start >= Some(takes_over_at)
                 && !self.is_being_paid(invoice)
         });
-        for invoice_id in Vec::from_iter(superseded.map(|invoice| invoice.id)) {
-            self.void_invoice(invoice_id, REPLACED.into(), context)?;
+        let (mirrored, own): (Vec<Invoice>, _) = superseded
+            .cloned()
+            .partition(|each| each.gateway.is_mirrored());
+        // Before the old one ends, whose last invoice then takes their other lines.
+        for invoice in own {
+            self.void_period(&invoice, REPLACED.into(), context)?;
+        }
+        if takes_over_at <= context.now {
+            self.end_if_possible(id, REPLACED, context)?;
+        } else if old.ended_at.is_none() && old.cancel_at.is_none() && old.renews {
+            self.cancel_at_period_end(id, REPLACED.into(), context)?;
+        }
+        (mirrored.iter())
+            .try_for_each(|invoice| self.void_invoice(invoice.id, REPLACED.into(), context))
+    }
+
+    /// A price that was kept belongs to an earlier version than the one that its subscriber has.
+    fn inherit_version(&mut self, id: Uuid, old: &Subscription, context: &Context) -> Result<()> {
+        let new = self.subscription_mut(id)?;
+        let price_of = |each: &Subscription| each.items.main().and_then(|item| item.price_id);
+        if price_of(new) == price_of(old) && old.period_price(&context.catalog).is_none() {
+            (new.plan_version_id, new.features_version_id) =
+                (old.plan_version_id, old.features_version_id);
         }
         Ok(())
     }

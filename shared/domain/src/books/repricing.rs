@@ -5,7 +5,7 @@ use super::{Books, Context};
 use crate::invoice::{InvoiceStatus, Line, Lines};
 use crate::operation::{Command, Extra, Pricing, Repricing};
 use crate::plan::{Edition, Price};
-use crate::subscription::{Items, Subscription};
+use crate::subscription::{Items, Subscription, net_amount};
 use crate::time::Period;
 use crate::{Error, Result, Timestamp, money};
 
@@ -19,9 +19,16 @@ impl Books {
         context: &Context,
     ) -> Result<Lines> {
         old.check_repricing(&pricing)?;
-        let (amount, until) = prorate_at.map_or((0, None), |moment| {
-            self.shortfall(old, pricing.amount(), moment)
-        });
+        // The gateway may have the next period's price already.
+        let rate = match old.period_price(&context.catalog) {
+            Some(price) if pricing.plan_version_id == old.plan_version_id => net_amount(
+                &Items::of(price, pricing.items.quantity()),
+                pricing.discount,
+            ),
+            _ => pricing.amount(),
+        };
+        let (amount, until) =
+            prorate_at.map_or((0, None), |moment| self.shortfall(old, rate, moment));
         let tops_up_until = until.filter(|_| amount >= old.gateway.smallest_charge());
         let description = format!("Remaining time on {}", pricing.description);
         self.ask_about(old, context, |subscription| {
@@ -105,7 +112,7 @@ impl Subscription {
 
     pub(super) fn set_pricing(&mut self, pricing: &Pricing) {
         if self.plan_version_id != pricing.plan_version_id {
-            (self.plan_version_id, self.next_version_id) = (pricing.plan_version_id, None);
+            self.set_version(pricing.plan_version_id);
         }
         (self.items, self.discount, self.currency) =
             (pricing.items.clone(), pricing.discount, pricing.currency);

@@ -4,10 +4,9 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use super::{Books, Context};
-use crate::invoice::Line;
-use crate::operation::{Command, SeatCount};
-use crate::subscription::{Item, Subscription, SubscriptionStatus};
-use crate::{Error, Result};
+use crate::operation::{Command, Extra, SeatCount};
+use crate::subscription::{Item, Items, Subscription, SubscriptionStatus};
+use crate::{Error, Result, money};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum SeatRequest {
@@ -73,6 +72,9 @@ impl Books {
         };
         item.quantity = change.new;
         subscription.items.clone().within_limit()?;
+        if let Some(price) = subscription.next_price(&context.catalog) {
+            Items::of(price, change.new).within_limit()?;
+        }
         if subscription.gateway.only_collects() {
             if change.new != change.previous {
                 self.reprice(
@@ -119,6 +121,8 @@ impl Books {
                 current,
                 paid: current,
                 wanted: change.new,
+                invoiced_now: false,
+                charge: None,
             })
         })
     }
@@ -126,37 +130,24 @@ impl Books {
     /// Seats beyond those that this period has paid for are prorated. None is credited.
     fn bill_seats(&mut self, id: Uuid, seats: i64, context: &Context) -> Result<()> {
         let subscription = self.subscription_mut(id)?;
-        let added = seats - subscription.keep_paid_seats();
-        let price_of = |subscription: &mut Subscription, seats| {
-            subscription
-                .items
-                .main_mut()
-                .into_iter()
-                .for_each(|item| item.quantity = seats);
-            subscription.rest_of_period(context).map_or(0, |(rest, _)| {
-                subscription.lines_for(rest, context).sum(Line::net)
-            })
-        };
-        let extra = -price_of(subscription, seats - added) + price_of(subscription, seats);
-        let Some((rest, share)) = subscription
-            .rest_of_period(context)
-            .filter(|_| added > 0 && subscription.status != SubscriptionStatus::Trialing)
-        else {
+        let paid = subscription.keep_paid_seats();
+        let [before, after] = [paid, seats].map(|seats| {
+            (subscription.items.main_mut().into_iter()).for_each(|item| item.quantity = seats);
+            let (rate, discount) = subscription.period_rate();
+            rate - discount
+        });
+        if seats <= paid || subscription.status == SubscriptionStatus::Trialing {
             return Ok(());
-        };
-        subscription.billed_rate += extra;
-        let description = format!(
-            "Remaining time on {added} more of {} ({rest})",
+        }
+        let subscription = subscription.clone();
+        let what = format!(
+            "{} more of {}",
+            seats - paid,
             subscription.plan_name(context)
         );
-        let currency = subscription.currency;
-        self.defer(
-            currency,
-            [Line {
-                period: Some(rest),
-                ..Line::single(description, share(extra))
-            }],
-        )
+        self.bill_rest_of_period(id, &what, (after - before, 0), context.now)?;
+        self.invoice_distant_rise(&subscription, context);
+        Ok(())
     }
 }
 
@@ -174,12 +165,8 @@ impl Subscription {
     }
 
     /// Fills in a request with how the seats stand now that its turn has come.
-    pub(super) fn settle_count(&mut self, count: &mut SeatCount) {
+    pub(super) fn settle_count(&mut self, count: &mut SeatCount, context: &Context) {
         count.paid = self.keep_paid_seats();
-        if self.next_version_id.is_some() {
-            // The gateway has the next period's price already, and would prorate every seat at that.
-            count.paid = count.paid.max(count.wanted);
-        }
         count.current = self
             .items
             .main()
@@ -187,5 +174,40 @@ impl Subscription {
         if !self.items.main().is_some_and(Item::follows_seats) {
             count.wanted = count.current;
         }
+        count.invoiced_now = self.renews_late(context.now);
+        if self.period_price_id.is_some() {
+            // The gateway has the next period's price already, and would prorate at that.
+            count.charge = self.charge_for_seats(count, context);
+            count.paid = count.paid.max(count.wanted);
+        }
+    }
+
+    fn charge_for_seats(&self, count: &SeatCount, context: &Context) -> Option<Extra> {
+        let (price, added) = (
+            self.period_price(&context.catalog)?,
+            count.wanted - count.paid,
+        );
+        let [before, after] = [count.paid, count.wanted].map(|seats| {
+            let rate = price.amount * seats;
+            rate - self
+                .discount
+                .map_or(0, |discount| discount.reduction.of(rate))
+        });
+        let rest = self.rest_of_period(context.now)?;
+        let amount = money::share(
+            (after - before).max(0),
+            rest.seconds(),
+            self.period()?.seconds(),
+        );
+        (amount > 0 && self.status != SubscriptionStatus::Trialing).then(|| Extra {
+            description: format!(
+                "Remaining time on {added} more of {}",
+                self.plan_name(context)
+            ),
+            amount,
+            currency: self.currency,
+            invoiced_now: count.invoiced_now,
+            due_on: self.timezone.date_at(context.now),
+        })
     }
 }

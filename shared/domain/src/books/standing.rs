@@ -35,6 +35,7 @@ impl Books {
     fn issued_at(&self, invoice: &Invoice, context: &Context) -> Option<Timestamp> {
         match invoice.status {
             InvoiceStatus::Draft => None,
+            InvoiceStatus::Void if invoice.was_deleted_as_draft() => None,
             _ if !invoice.gateway.bills_ahead() => Some(invoice.created_at),
             _ if invoice.issued_at.is_some() || invoice.status == InvoiceStatus::Void => {
                 invoice.issued_at
@@ -193,6 +194,10 @@ fn claim_to_be_current(subscription: &Subscription, is_extended: bool) -> impl O
 }
 
 impl Invoice {
+    fn was_deleted_as_draft(&self) -> bool {
+        self.number.is_none()
+            && (self.snapshot.as_ref()).is_some_and(|said| said.finalization_error.is_some())
+    }
     fn derive_status(&self, is_late: bool) -> InvoiceStatus {
         let stage = match &self.snapshot {
             Some(snapshot) => snapshot.stage.unwrap_or(InvoiceStage::Open),

@@ -18,7 +18,7 @@ use crate::{Error, Problems, Result};
 const ALREADY_SUBSCRIBED: &str = "The tenant already has a subscription.";
 
 /// How long after its first payment is due a subscription waits for it. A boleto takes days.
-const PATIENCE: TimeDelta = TimeDelta::days(7);
+pub(super) const PATIENCE: TimeDelta = TimeDelta::days(7);
 
 #[derive(Debug, Clone)]
 pub struct Signup {
@@ -35,6 +35,8 @@ pub struct PaymentChoice {
     pub method: Option<PaymentMethod>,
     pub card: Option<Card>,
     pub return_url: Option<String>,
+    /// Whether it may move to a gateway that cannot spend its credit.
+    pub leaves_credit: bool,
 }
 
 impl PaymentChoice {
@@ -44,6 +46,7 @@ impl PaymentChoice {
             method: None,
             card: None,
             return_url: None,
+            leaves_credit: false,
         }
     }
 
@@ -180,7 +183,7 @@ impl Books {
 
         let due_at = [
             starts_at.max(context.now),
-            interval.period_from(starts_at, starts_at).end,
+            interval.starting_at(starts_at, self.tenant.timezone).end,
         ];
         Ok(Order {
             price_id: price.id,
@@ -223,7 +226,7 @@ impl Books {
     fn start_own(&mut self, order: &Order, context: &Context) -> Result<Uuid> {
         self.end_free_subscriptions(context)?;
         let mut subscription = Subscription::blank(
-            self.tenant.id,
+            &self.tenant,
             Gateway::Manual,
             order.pricing.currency,
             context.now,

@@ -3,14 +3,15 @@
 use chrono::TimeDelta;
 use uuid::Uuid;
 
-use super::{Books, Context, PlanChange};
+use super::{Books, Context, PlanChange, RefundRequest};
 use crate::access::HoldKind;
 use crate::dispute::{Dispute, DisputeStatus};
 use crate::gateway::Gateway;
+use crate::invoice::{Invoice, InvoiceKind};
 use crate::money::Decimal;
 use crate::payment::Payment;
 use crate::plan::{Edition, Price};
-use crate::subscription::{Items, Subscription, SubscriptionStatus};
+use crate::subscription::{BilledRate, BilledRates, Items, Subscription, SubscriptionStatus};
 use crate::summary::Standing;
 use crate::time::Period;
 use crate::{Error, Result, Timestamp};
@@ -24,7 +25,7 @@ pub enum Extension {
 }
 
 pub struct RefundOrder {
-    /// Dunlin's id or the gateway's. By default the latest payment that has no refund.
+    /// Dunlin's id or the gateway's. By default the latest payment, unless it has a refund.
     pub payment: Option<String>,
     pub amount: Option<Decimal>,
     pub reason: String,
@@ -40,6 +41,17 @@ impl Books {
     ) -> Result<Timestamp> {
         self.renew(context)?;
         let expires_at = self.summary_of(self.require_current(id)?).expires_at;
+        let is_debt = |invoice: &Invoice| {
+            invoice.status.is_owed()
+                && invoice.kind != InvoiceKind::OneOff
+                && invoice.period_start <= Some(context.now)
+        };
+        // Time that is not paid for is no base.
+        let expires_at = if self.invoices.iter().any(is_debt) {
+            self.tenant.access_until
+        } else {
+            expires_at
+        };
         let until = match extension {
             Extension::Days(days) => {
                 expires_at.unwrap_or(context.now).max(context.now) + TimeDelta::days(days)
@@ -61,6 +73,23 @@ impl Books {
         Ok(until)
     }
 
+    /// Takes back what is left of the time that was granted.
+    pub fn end_extension(&mut self, id: Uuid, context: &Context) -> Result<()> {
+        self.require_current(id)?;
+        if self
+            .tenant
+            .access_until
+            .take()
+            .is_none_or(|until| until <= context.now)
+        {
+            return Err(Error::conflict("Its access is not extended."));
+        }
+        let subscription = self.subscription_mut(id)?;
+        let ends_at = subscription.cancel_at.unwrap_or(context.now);
+        subscription.grace_until = subscription.grace_until.map(|until| until.min(ends_at));
+        Ok(())
+    }
+
     fn require_current(&self, id: Uuid) -> Result<&Subscription> {
         self.tenant.require_not_canceled()?;
         let current = self
@@ -80,11 +109,19 @@ impl Books {
         let seats = self
             .current_subscription()
             .map_or(1, |current| current.items.quantity());
-        self.cancel_all("A courtesy took its place.", context)?;
+        let (prices, currency) = (
+            &edition.version.prices,
+            self.current_subscription().map(|current| current.currency),
+        );
+        // In the tenant's own currency, so that its credit stays of use.
+        let price = prices
+            .choose(None, currency)
+            .or_else(|_| prices.choose(None, None))?;
         let price = Price {
             amount: 0,
-            ..edition.version.prices.choose(None, None)?.clone()
+            ..price.clone()
         };
+        self.cancel_all("A courtesy took its place.", context)?;
         let period = Period {
             start: context.now,
             end: context.now + TimeDelta::days(days),
@@ -108,7 +145,11 @@ impl Books {
             .price(price_id)
             .ok_or(Error::NotFound("Price"))?;
         let end = paid_until.unwrap_or(context.now);
-        let start = price.billing_cycle.interval().before(end).min(context.now);
+        let start = (price
+            .billing_cycle
+            .interval()
+            .before(end, self.tenant.timezone))
+        .min(context.now);
         self.start_unbilled(edition, price, quantity, Period { start, end }, context);
         self.renew(context)
     }
@@ -126,11 +167,15 @@ impl Books {
             status: SubscriptionStatus::Active,
             items: Items::of(price, quantity),
             anchor: period.end,
-            ..Subscription::blank(self.tenant.id, Gateway::Manual, price.currency, context.now)
+            ..Subscription::blank(&self.tenant, Gateway::Manual, price.currency, context.now)
         });
         subscription.set_interval(price.billing_cycle.interval());
         subscription.set_period(period);
-        subscription.billed_rate = subscription.items.amount();
+        let rate = subscription.items.amount();
+        subscription.billed_rates = BilledRates(vec![BilledRate {
+            rate,
+            source_id: None,
+        }]);
         subscription
     }
 
@@ -224,7 +269,7 @@ impl Books {
                 payment.charge_id.clone(),
             ]
             .contains(&Some(named.clone())),
-            None => self.refundable_of(payment) == payment.amount,
+            None => true,
         };
         let found = self
             .payments_of(id)
@@ -232,18 +277,21 @@ impl Books {
             .filter(is_wanted)
             .max_by_key(|payment| payment.paid_at);
         let payment = found.cloned().ok_or(Error::NotFound("Payment to refund"))?;
-        let amount = order
-            .amount
-            .and_then(|amount| payment.currency.to_minor_units(amount).ok())
-            .unwrap_or(self.refundable_of(&payment));
-        self.refund_from(
-            payment.invoice_id.unwrap_or_default(),
-            Some(payment.id),
-            order.amount,
-            &order.reason,
-            context,
-        )?;
-        Ok((payment.id, amount))
+        if order.payment.is_none() && self.refundable_of(&payment) < payment.amount {
+            return Err(Error::conflict(
+                "The latest payment already has a refund or a chargeback. To refund more, name the payment.",
+            ));
+        }
+        let request = RefundRequest {
+            amount: order.amount,
+            line: None,
+            payment_id: Some(payment.id),
+            reason: order.reason.clone(),
+        };
+        Ok((
+            payment.id,
+            self.refund(payment.invoice_id.unwrap_or_default(), &request, context)?,
+        ))
     }
 
     /// A dispute that is already known by this reference blocks access again.

@@ -61,7 +61,7 @@ impl Books {
     ) -> bool {
         let reach = subscription
             .interval()
-            .period_from(attempt.at, attempt.at)
+            .starting_at(attempt.at, subscription.timezone)
             .end
             - EARLINESS
             - attempt.at;

@@ -20,6 +20,8 @@ pub struct Difference {
 }
 
 impl Difference {
+    /// The field of a draft that its gateway cannot issue. No repair mends that.
+    pub const FINALIZATION_ERROR: &str = "finalization_error";
     /// An object that only the gateway has.
     pub fn unknown(object_type: &str, gateway_id: &str, tenant_id: Option<Uuid>) -> Self {
         Self {
@@ -36,6 +38,18 @@ impl Difference {
 impl Books {
     pub fn drift_from(&self, theirs: &Self) -> Vec<Difference> {
         let (ours, mut differences) = (self.outline(), Vec::new());
+        differences.extend(theirs.invoices.iter().filter_map(|invoice| {
+            Some(Difference {
+                field: Difference::FINALIZATION_ERROR.into(),
+                ours: Value::Null,
+                theirs: invoice.finalization_error()?.into(),
+                ..Difference::unknown(
+                    "invoice",
+                    invoice.gateway_invoice_id.as_ref()?,
+                    Some(self.tenant.id),
+                )
+            })
+        }));
         for ((object_type, id), their_fields) in theirs.outline() {
             let unknown = || Difference::unknown(object_type, id, Some(self.tenant.id));
             let Some(our_fields) = ours.get(&(object_type, id)) else {
@@ -68,6 +82,8 @@ impl Books {
                 "quantity": each.items.quantity(),
                 "period_end": each.period_end,
                 "cancel_at": each.cancel_at,
+                "collection_pause": each.collection_pause,
+                "mrr": each.mrr(),
             });
             Some((
                 ("subscription", each.gateway_subscription_id.as_ref()?),
@@ -76,7 +92,13 @@ impl Books {
         });
         let invoices = self.invoices.iter().filter_map(|each| {
             let status = each.snapshot.as_ref()?.stage;
-            let fields = json!({ "status": status, "total": each.total, "paid": each.paid_amount });
+            let fields = json!({
+                "status": status,
+                "total": each.total,
+                "paid": each.paid_amount,
+                "credited": each.credited(),
+                "due_date": each.due_date,
+            });
             Some((("invoice", each.gateway_invoice_id.as_ref()?), fields))
         });
         let refunds = self

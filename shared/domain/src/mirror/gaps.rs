@@ -4,6 +4,7 @@ use crate::books::Books;
 use crate::facts::{Fact, Target};
 use crate::gateway::Gateway;
 use crate::invoice::Invoice;
+use crate::subscription::{Gap, Item};
 
 impl Books {
     /// For facts that these books have just mirrored.
@@ -20,8 +21,11 @@ impl Books {
             Fact::Mention(target) => [Some(target.clone()), None],
             Fact::Subscription { id, snapshot } => {
                 let known = self.mirrored_subscription(gateway, id);
-                let is_in_doubt =
-                    known.is_some_and(|known| known.snapshots.leave_in_doubt(&snapshot.event_id));
+                let is_in_doubt = known.is_some_and(|known| {
+                    let is_unread = |item: &Item| item.valuation.gap == Some(Gap::Unread);
+                    known.snapshots.leave_in_doubt(&snapshot.event_id)
+                        || known.items.iter().any(is_unread)
+                });
                 [is_in_doubt.then(|| Target::Subscription(id.clone())), None]
             }
             Fact::Invoice { id, snapshot } => {

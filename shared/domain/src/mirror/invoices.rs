@@ -2,7 +2,7 @@
 
 use super::{earliest, find_or_add};
 use crate::books::{Books, Context};
-use crate::facts::InvoiceSnapshot;
+use crate::facts::{CreditNotes, InvoiceSnapshot};
 use crate::gateway::Gateway;
 use crate::invoice::{Invoice, InvoiceKind};
 use crate::time::Zone;
@@ -31,11 +31,15 @@ impl Books {
                     lines: invoice.lines.clone(),
                     ..known
                 };
-                if arrived.order() > known.order() {
-                    arrived.clone().completed_from(known)
-                } else {
-                    known.completed_from(arrived.clone())
+                let (newer, mut older) = match arrived.follows(&known) {
+                    true => (arrived.clone(), known),
+                    false => (known, arrived.clone()),
+                };
+                if gateway.bills_ahead() && older.was_paid_elsewhere && !newer.was_paid_elsewhere {
+                    // The receipt in cash was undone.
+                    (older.was_paid_elsewhere, older.amount_paid, older.paid_at) = (false, 0, None);
                 }
+                newer.completed_from(older)
             }
         };
         invoice.adopt(merged, self.tenant.timezone);
@@ -95,8 +99,21 @@ impl Invoice {
 }
 
 impl InvoiceSnapshot {
-    fn order(&self) -> impl Ord + use<> {
-        (self.at, self.stage, self.amount_paid, self.total)
+    /// Within one second an invoice only moves on, but a fetch also sees what was taken back.
+    fn follows(&self, known: &Self) -> bool {
+        let order = |each: &Self| {
+            (
+                each.at,
+                each.stage,
+                each.amount_paid,
+                each.is_fetched,
+                each.credit_notes,
+                each.total,
+            )
+        };
+        let is_as_far = known.was_paid_elsewhere
+            || (self.stage, self.amount_paid) == (known.stage, known.amount_paid);
+        order(self) > order(known) || self.is_fetched && self.at == known.at && is_as_far
     }
 
     fn completed_from(self, older: Self) -> Self {
@@ -112,6 +129,19 @@ impl InvoiceSnapshot {
             attempted_at: earliest(self.attempted_at, older.attempted_at),
             at: self.at,
             stage: self.stage.or(older.stage),
+            is_fetched: self.is_fetched,
+            credit_notes: match (self.credit_notes, older.credit_notes) {
+                (Some(new), Some(old)) if new.after_payment == old.after_payment => {
+                    Some(CreditNotes {
+                        refunded: new.refunded.or(old.refunded),
+                        ..new
+                    })
+                }
+                (new, old) => new.or(old),
+            },
+            credit_left: self.credit_left.or(older.credit_left),
+            finalization_error: self.finalization_error.or(older.finalization_error),
+            is_failed_first: self.is_failed_first || older.is_failed_first,
             number: self.number.or(older.number),
             kind: self.kind.or(older.kind),
             subscription_id: self.subscription_id.or(older.subscription_id),

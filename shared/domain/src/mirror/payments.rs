@@ -145,6 +145,14 @@ fn count_remainder(payments: &mut Vec<Payment>, invoice: &Invoice, context: &Con
         payment.amount = remainder;
         payment.currency = invoice.currency;
         payment.paid_at = Some(snapshot.paid_at.unwrap_or(snapshot.at));
+        if snapshot.amount_paid == 0 {
+            (payment.status, payment.failure_reason) = (
+                PaymentStatus::Failed,
+                Some("The receipt was undone.".into()),
+            );
+            (payment.paid_at, payment.refunded_amount) = (None, 0);
+            payment.failed_at = Some(context.billing_time(snapshot.at));
+        }
     }
 }
 

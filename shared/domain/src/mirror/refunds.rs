@@ -73,6 +73,7 @@ fn row_of<'a>(
             amount: 0,
             reason: None,
             request_url: None,
+            line: None,
             created_at: payment.created_at,
         },
     )

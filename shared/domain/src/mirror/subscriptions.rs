@@ -7,7 +7,7 @@ use crate::books::{Books, Context};
 use crate::facts::{SubscriptionSnapshot, SubscriptionSnapshots};
 use crate::gateway::Gateway;
 use crate::plan::Catalog;
-use crate::subscription::{HistoryRow, Subscription, SubscriptionStatus};
+use crate::subscription::{Gap, HistoryRow, Subscription, SubscriptionStatus};
 
 /// The most snapshots of one second that are kept to settle a tie.
 const MAX_TIES: usize = 16;
@@ -32,15 +32,10 @@ impl Books {
             || Subscription {
                 plan_version_id: edition.map(|edition| edition.version.id),
                 gateway_subscription_id: Some(id.to_owned()),
-                ..Subscription::blank(self.tenant.id, gateway, currency, context.now)
+                ..Subscription::blank(&self.tenant, gateway, currency, context.now)
             },
         );
-        let snapshot = &SubscriptionSnapshot {
-            status: snapshot
-                .status
-                .map(|status| subscription.meaning_of(status)),
-            ..snapshot.clone()
-        };
+        let snapshot = &subscription.interpret(snapshot.clone());
         subscription.snapshots.absorb(snapshot);
         let latest = subscription.snapshots.winner().unwrap_or(snapshot).clone();
         if gateway.only_collects() {
@@ -83,6 +78,22 @@ impl Subscription {
         }
     }
 
+    /// An event that lacks what an amount takes leaves the figure of the same basis standing.
+    fn interpret(&self, mut snapshot: SubscriptionSnapshot) -> SubscriptionSnapshot {
+        snapshot.status = snapshot.status.map(|status| self.meaning_of(status));
+        let items = (snapshot.terms.iter_mut()).flat_map(|terms| &mut terms.items.0);
+        for item in items.filter(|item| item.valuation.gap == Some(Gap::Unread)) {
+            if let Some(known) = self
+                .items
+                .iter()
+                .find(|known| known.valuation.basis == item.valuation.basis)
+            {
+                (item.unit_amount, item.valuation) = (known.unit_amount, known.valuation.clone());
+            }
+        }
+        snapshot
+    }
+
     /// Another plan's price applies at once. A later version of the same plan waits for the
     /// first period that is billed at its price.
     fn follow_price(&mut self, known: Option<&Self>, catalog: &Catalog) {
@@ -96,21 +107,10 @@ impl Subscription {
                     self.next_version_id.get_or_insert(named.version.id);
                 }
             }
-            (_, Some(named)) => {
-                (self.plan_version_id, self.next_version_id) = (Some(named.version.id), None)
-            }
+            (_, Some(named)) => self.set_version(Some(named.version.id)),
             (_, None) => {}
         }
         self.move_once_billed(catalog);
-    }
-
-    pub(crate) fn move_once_billed(&mut self, catalog: &Catalog) {
-        if let Some(next) = catalog.edition(self.next_version_id)
-            && self.other_price_in(next.version).is_none()
-            && self.period_start > Some(next.version.created_at)
-        {
-            self.plan_version_id = self.next_version_id.take();
-        }
     }
 
     /// An event is a row at its own time. A fetch is one only if it brings news, and the first
@@ -187,7 +187,7 @@ impl Subscription {
         if let Some(terms) = &snapshot.terms {
             self.currency = terms.currency;
             self.set_interval(terms.interval);
-            self.items = terms.items.clone();
+            (self.items, self.collection_pause) = (terms.items.clone(), terms.collection_pause);
         }
         if let Some(discounts) = &snapshot.discounts {
             self.discount = discounts.first().copied();
@@ -299,14 +299,15 @@ impl SubscriptionSnapshot {
     /// Whether what this says came before it is what `other` shows.
     fn follows(&self, other: &Self) -> bool {
         let items = other.terms.as_ref().map(|terms| &terms.items);
-        let price_id = items.and_then(|items| items.first()?.gateway_price_id.as_ref());
+        let first = items.and_then(|items| items.first());
+        let price_id = first.and_then(|item| item.gateway_price_id.as_ref());
         let ends_with_period = other.ending.as_ref().map(|ending| ending.at_period_end);
         let previous = &self.previous;
         let comparisons = [
             previous.status.map(|was| Some(was) == other.status),
             previous
                 .quantity
-                .map(|was| Some(was) == items.map(|items| items.quantity())),
+                .map(|was| Some(was) == first.map(|item| item.quantity)),
             previous.price_id.as_ref().map(|was| Some(was) == price_id),
             previous
                 .ends_with_period

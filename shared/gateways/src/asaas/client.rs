@@ -69,6 +69,12 @@ impl Asaas {
         match answer.status {
             200 => Ok(answer),
             401 => Err(GatewayFault::BadKey.saying("Asaas does not accept ASAAS_API_KEY.")),
+            // It also says so when too many requests were made. The job's backoff waits that out.
+            403 if speaks_of_a_limit(&message) => Err(GatewayFault::Down.saying(message.trim())),
+            403 => Err(GatewayFault::BadKey.saying(format!(
+                "ASAAS_API_KEY lacks a permission. {}",
+                message.trim()
+            ))),
             404 => Err(GatewayFault::Missing.saying(message.trim())),
             _ => Err(GatewayFault::Refused.saying(message.trim())),
         }
@@ -88,6 +94,13 @@ impl Answer {
 
 pub(super) fn unreadable(problem: String) -> GatewayError {
     GatewayFault::Down.saying(format!("Asaas's reply is unreadable. {problem}"))
+}
+
+fn speaks_of_a_limit(message: &str) -> bool {
+    let message = message.to_lowercase();
+    ["temporariamente bloqueado", "limite de requisi"]
+        .iter()
+        .any(|words| message.contains(words))
 }
 
 #[async_trait]
@@ -133,8 +146,14 @@ impl Remote for Asaas {
             } => self.resume(call, subscription, *next_due_on).await,
             Command::Charge(extra) => self.charge(call, extra).await,
             Command::MarkPaid {
-                invoice, amount, ..
-            } => self.mark_paid(invoice, *amount).await,
+                invoice,
+                amount,
+                paid_at,
+                ..
+            } => self.mark_paid(invoice, *amount, *paid_at).await,
+            Command::AddCredit { .. } | Command::ReclaimCredit { .. } => {
+                remote::cannot("keep credit")
+            }
             Command::Void { invoice, .. } => self.void(invoice).await,
             Command::Refund(repayment) => self.refund(call, repayment).await,
             Command::ChangePrice(_) | Command::SetSeats(_) | Command::SetDiscount { .. } => {
@@ -169,7 +188,9 @@ impl Remote for Asaas {
                 return Ok(Value::Null);
             }
             match self.get(&format!("{path}/{what}")).await {
-                Err(error) if error.kind == GatewayFault::Down => Err(error),
+                Err(error) if matches!(error.kind, GatewayFault::Down | GatewayFault::BadKey) => {
+                    Err(error)
+                }
                 other => Ok(other.map(|answer| answer.body).unwrap_or_default()),
             }
         };
@@ -180,6 +201,7 @@ impl Remote for Asaas {
             pix_expires_at: pix["expirationDate"].local_time(HOURS_BEHIND),
             boleto_line: boleto["identificationField"].text(),
             boleto_url: payment["bankSlipUrl"].text(),
+            page_url: None,
         })
     }
 

@@ -2,12 +2,12 @@
 //! for that first.
 
 use chrono::NaiveDate;
-use dunlin_domain::document;
 use dunlin_domain::error::GatewayFault;
 use dunlin_domain::facts::{ChargeReport, Fact, InvoiceSnapshot, InvoiceStage, RefundReport};
 use dunlin_domain::money::{self, Currency};
 use dunlin_domain::operation::{Done, Extra, Order, Payer, Repayment, Repricing};
 use dunlin_domain::payment::{PaymentMethod, RefundStatus};
+use dunlin_domain::{Timestamp, document};
 use reqwest::Method;
 use serde_json::{Value, json};
 use uuid::Uuid;
@@ -237,10 +237,15 @@ impl Asaas {
         })
     }
 
-    pub(super) async fn mark_paid(&self, id: &str, amount: i64) -> Result<Done> {
+    pub(super) async fn mark_paid(
+        &self,
+        id: &str,
+        amount: i64,
+        paid_at: Option<Timestamp>,
+    ) -> Result<Done> {
         let known = self.payment(id).await?;
         if known.body["status"] != "RECEIVED_IN_CASH" {
-            let fields = json!({ "paymentDate": day_of(known.at), "value": reais(amount), "notifyCustomer": false });
+            let fields = json!({ "paymentDate": day_of(paid_at.unwrap_or(known.at).min(known.at)), "value": reais(amount), "notifyCustomer": false });
             self.send(
                 Method::POST,
                 &format!("payments/{}/receiveInCash", segment(id)),

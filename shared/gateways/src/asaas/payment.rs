@@ -2,7 +2,7 @@
 
 use dunlin_domain::dispute::DisputeStatus;
 use dunlin_domain::facts::{
-    ChargeReport, DisputeReport, Fact, Failure, InvoiceSnapshot, InvoiceStage, RefundReport,
+    ChargeReport, DisputeReport, Fact, Failure, InvoiceSnapshot, InvoiceStage, RefundReport, Target,
 };
 use dunlin_domain::invoice::{Line, Lines};
 use dunlin_domain::money::Currency;
@@ -74,6 +74,10 @@ pub fn read(seen: &Sighting, id: String) -> Result<Vec<Fact>, String> {
             },
         });
     }
+    if seen.event_type == Some("PAYMENT_RECEIVED_IN_CASH_UNDONE") {
+        // Within the second of the receipt, only a fetch can say which came last.
+        facts.push(Fact::Mention(Target::Invoice(id.clone())));
+    }
     facts.extend(dispute.map(|report| Fact::Dispute { id, report }));
     Ok(facts)
 }
@@ -93,6 +97,7 @@ fn invoice(seen: &Sighting, value: i64) -> Result<InvoiceSnapshot, String> {
     Ok(InvoiceSnapshot {
         at: seen.at,
         stage: Some(stage),
+        is_fetched: seen.event_type.is_none(),
         number: payment["invoiceNumber"].text(),
         subscription_id: payment["subscription"].id(),
         currency: Some(Currency::BRL),

@@ -160,19 +160,21 @@ impl Epayco {
             ..
         } = self.transaction(reference).await?;
         let is_foreign = !self.is_test && transaction["x_test_request"] == "TRUE";
-        let Some(id) = reading::subscription_of(&transaction).filter(|_| !is_foreign) else {
-            return Ok(None);
-        };
-        let Some(answer) = self.subscription(&id).await? else {
-            return Ok(None);
-        };
-        let mut facts = vec![reading::subscription(&answer, &answer.body, &id)];
-        facts.extend(reading::transaction(&transaction, reference, &id, at).map_err(unreadable)?);
-        Ok(Some(report(
-            id,
-            reading::customer_of(&answer.body).or(transaction["x_extra2"].id()),
-            facts,
-        )))
+        for id in reading::subscriptions_of(&transaction)
+            .into_iter()
+            .filter(|_| !is_foreign)
+        {
+            let Some(answer) = self.subscription(&id).await? else {
+                continue;
+            };
+            let mut facts = vec![reading::subscription(&answer, &answer.body, &id)];
+            facts.extend(
+                reading::transaction(&transaction, reference, &id, at).map_err(unreadable)?,
+            );
+            let customer = reading::customer_of(&answer.body).or(transaction["x_extra2"].id());
+            return Ok(Some(report(id, customer, facts)));
+        }
+        Ok(None)
     }
 }
 

@@ -110,14 +110,20 @@ impl Epayco {
             .post("payment/v1/charge/subscription/create", fields)
             .await?;
         let reference = written(&charged.body["data"]["ref_payco"]);
+        let declined = |reason: &Value| {
+            GatewayFault::Declined
+                .saying(format!("ePayco declined the payment. {}", written(reason)).trim_end())
+        };
         if reference.is_empty() {
-            return Ok(Vec::new());
+            let said = &charged.body["data"];
+            return match reading::state_of(said) {
+                State::Unpaid => Err(declined(&said["respuesta"])),
+                _ => Ok(Vec::new()),
+            };
         }
         let looked_up = self.transaction(&reference).await?;
         if reading::state_of(&looked_up.body) == State::Unpaid {
-            let reason = written(&looked_up.body["x_response_reason_text"]);
-            return Err(GatewayFault::Declined
-                .saying(format!("ePayco declined the payment. {reason}").trim_end()));
+            return Err(declined(&looked_up.body["x_response_reason_text"]));
         }
         Ok(
             reading::transaction(&looked_up.body, &reference, id, looked_up.at)
@@ -154,7 +160,7 @@ impl Epayco {
         Ok(Done {
             facts: vec![reading::subscription(&answer, &answer.body, id)],
             subscription: Some(id.to_owned()),
-            invoice: None,
+            ..Done::default()
         })
     }
 }

@@ -27,24 +27,29 @@ pub enum State {
     Unpaid,
 }
 
+/// One that names no state may yet be paid, so nothing is given up on for it.
 pub fn state_of(transaction: &Value) -> State {
-    match written(transaction["x_cod_transaction_state"].or(&transaction["x_cod_response"]))
-        .as_str()
-    {
-        "1" => State::Accepted,
-        "3" | "7" | "8" => State::Pending,
-        "6" => State::Reversed,
-        _ => State::Unpaid,
+    let names = ["cod_transaction_state", "cod_response", "cod_respuesta"];
+    let mut codes = names
+        .iter()
+        .flat_map(|name| [&transaction[format!("x_{name}")], &transaction[name]]);
+    match codes.find(|code| !code.is_null()).map(written).as_deref() {
+        Some("1") => State::Accepted,
+        Some("3" | "7" | "8") | None => State::Pending,
+        Some("6") => State::Reversed,
+        Some(_) => State::Unpaid,
     }
 }
 
-pub fn subscription_of(transaction: &Value) -> Option<String> {
+/// What may be the id of its subscription. ePayco documents neither place.
+pub fn subscriptions_of(transaction: &Value) -> Vec<String> {
     let invoice = transaction["x_id_factura"]
         .or(&transaction["x_id_invoice"])
         .id();
-    transaction["x_extra1"]
-        .id()
-        .or_else(|| Some(invoice?.split_once('-')?.0.to_owned()))
+    let prefix = invoice.and_then(|invoice| Some(invoice.split_once('-')?.0.to_owned()));
+    let mut ids = Vec::from_iter(transaction["x_extra1"].id().into_iter().chain(prefix));
+    ids.dedup();
+    ids
 }
 
 pub fn customer_of(subscription: &Value) -> Option<String> {

@@ -1,5 +1,6 @@
 //! Stripe's amounts, in its minor units.
 
+use dunlin_domain::error::{GatewayError, GatewayFault};
 use dunlin_domain::money::{Currency, MAX_AMOUNT};
 use serde_json::Value;
 
@@ -22,18 +23,19 @@ impl Amounts {
         })
     }
 
-    /// Stripe's minor unit is ISO's, except for two currencies.
+    /// Stripe's minor unit is ISO's, except for three currencies.
     pub fn read(self, amount: &Value) -> Result<Option<i64>, String> {
         if amount.is_null() {
             return Ok(None);
         }
-        let minor_units = amount
-            .as_i64()
-            .map(|units| match self.currency.map(Currency::code) {
-                Some("ISK") => units / 100,
-                Some("MGA") => units.saturating_mul(100),
-                _ => units,
-            });
+        let minor_units =
+            amount
+                .as_i64()
+                .and_then(|units| match self.currency.map(Currency::code) {
+                    Some("ISK" | "UGX") => Some(units / 100),
+                    Some("MGA") => units.checked_mul(100),
+                    _ => Some(units),
+                });
         match minor_units {
             Some(units) if (-MAX_AMOUNT..=MAX_AMOUNT).contains(&units) => Ok(Some(units)),
             _ => Err(format!(
@@ -43,18 +45,23 @@ impl Amounts {
     }
 
     /// The reverse of [`Amounts::read`].
-    pub fn write(currency: Currency, minor_units: i64) -> i64 {
+    pub fn write(currency: Currency, minor_units: i64) -> Result<i64, GatewayError> {
         match currency.code() {
-            "ISK" => minor_units.saturating_mul(100),
-            "MGA" => minor_units / 100,
-            _ => minor_units,
+            "ISK" | "UGX" => Ok(minor_units * 100),
+            "MGA" if minor_units % 100 != 0 => Err(GatewayFault::Refused.saying(format!(
+                "Stripe takes only whole MGA, not {}.",
+                currency.to_decimal(minor_units)
+            ))),
+            "MGA" => Ok(minor_units / 100),
+            _ => Ok(minor_units),
         }
     }
 
     /// The sum of a list of `{"amount": …}`.
     pub fn sum(self, list: &Value) -> Result<i64, String> {
         (list.members().iter()).try_fold(0, |sum: i64, part| {
-            Ok(sum.saturating_add(self.read(&part["amount"])?.unwrap_or(0)))
+            (sum.checked_add(self.read(&part["amount"])?.unwrap_or(0)))
+                .ok_or("The amounts are too large to add up.".into())
         })
     }
 }

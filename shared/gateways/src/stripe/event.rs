@@ -126,6 +126,8 @@ pub fn reader_of(event_type: &str) -> Option<Reader> {
         "customer.created" => |_| Ok(Vec::new()),
         "customer.subscription.created"
         | "customer.subscription.updated"
+        | "customer.subscription.pending_update_applied"
+        | "customer.subscription.pending_update_expired"
         | "customer.subscription.paused"
         | "customer.subscription.resumed" => |seen| subscription::read(seen, false),
         "customer.subscription.deleted" => |seen| subscription::read(seen, true),
@@ -133,7 +135,15 @@ pub fn reader_of(event_type: &str) -> Option<Reader> {
         "checkout.session.completed"
         | "checkout.session.async_payment_succeeded"
         | "checkout.session.async_payment_failed" => subscription::read_checkout,
-        "invoice.finalized" => |seen| invoice::read(seen, InvoiceStage::Open),
+        "invoice.finalized" | "invoice.payment_action_required" => {
+            |seen| invoice::read(seen, InvoiceStage::Open)
+        }
+        "invoice.updated" => invoice::read_update,
+        "invoice.finalization_failed" => |seen| invoice::read(seen, InvoiceStage::Draft),
+        "invoice.deleted" => invoice::read_deletion,
+        "credit_note.created" | "credit_note.updated" | "credit_note.voided" => {
+            invoice::read_credit_note
+        }
         "invoice.paid" => |seen| invoice::read(seen, InvoiceStage::Paid),
         "invoice.voided" => |seen| invoice::read(seen, InvoiceStage::Void),
         "invoice.marked_uncollectible" => |seen| invoice::read(seen, InvoiceStage::Uncollectible),

@@ -1,6 +1,8 @@
 //! Stripe's invoice object.
 
-use dunlin_domain::facts::{ChargeReport, Fact, InvoiceSnapshot, InvoiceStage};
+use dunlin_domain::facts::{
+    ChargeReport, CreditNotes, Fact, InvoiceSnapshot, InvoiceStage, Target,
+};
 use dunlin_domain::invoice::{InvoiceKind, Line, Lines};
 use dunlin_domain::time::Period;
 use serde_json::Value;
@@ -9,6 +11,14 @@ use super::amounts::Amounts;
 use super::event::Sighting;
 use super::payment;
 use crate::fields::Fields;
+
+/// Set on an invoice that was fetched: what its credit notes refunded.
+pub const REFUNDED_BY_NOTES: &str = "dunlin_refunded_by_notes";
+
+/// A draft may still change, so it matters only once Stripe has failed to issue it.
+pub fn is_plain_draft(invoice: &Value) -> bool {
+    invoice["status"] == "draft" && invoice["last_finalization_error"].is_null()
+}
 
 /// `announced` is the stage that the event's name implies, for a payload with no status.
 pub fn read(sighting: &Sighting, announced: InvoiceStage) -> Result<Vec<Fact>, String> {
@@ -44,6 +54,88 @@ pub fn read_failure(sighting: &Sighting) -> Result<Vec<Fact>, String> {
     Ok(facts)
 }
 
+/// An edit can tie with a snapshot of the same second, which only a fetch settles.
+pub fn read_update(sighting: &Sighting) -> Result<Vec<Fact>, String> {
+    if is_plain_draft(sighting.object) {
+        return Ok(Vec::new());
+    }
+    let mut facts = read(sighting, InvoiceStage::Open)?;
+    let is_edit = ["amount_due", "due_date", "post_payment_credit_notes_amount"]
+        .iter()
+        .any(|field| sighting.previous.get(field).is_some());
+    if is_edit && sighting.previous["status"] != "draft" {
+        facts.push(Fact::Mention(Target::Invoice(sighting.object_id()?)));
+    }
+    Ok(facts)
+}
+
+/// Only a draft can be deleted.
+pub fn read_deletion(sighting: &Sighting) -> Result<Vec<Fact>, String> {
+    let snapshot = InvoiceSnapshot {
+        stage: Some(InvoiceStage::Void),
+        voided_at: Some(sighting.at),
+        ..snapshot(sighting, InvoiceStage::Void)?
+    };
+    let is_known = snapshot.finalization_error.is_some();
+    let id = sighting.object_id()?;
+    Ok(Vec::from_iter(
+        is_known.then_some(Fact::Invoice { id, snapshot }),
+    ))
+}
+
+/// Its invoice has the sums.
+pub fn read_credit_note(sighting: &Sighting) -> Result<Vec<Fact>, String> {
+    let id = sighting.object["invoice"]
+        .id()
+        .ok_or("The credit note names no invoice.")?;
+    Ok(vec![Fact::Mention(Target::Invoice(id))])
+}
+
+/// The subtotal, the discount and the tax. Stripe's own subtotal has the discounts of single lines
+/// taken off, so this one is worked out from the total.
+fn parts(object: &Value, amounts: Amounts) -> Result<[Option<i64>; 3], String> {
+    let sum_of = |list: &Value| list.is_array().then(|| amounts.sum(list)).transpose();
+    let (subtotal, total) = (
+        amounts.read(&object["subtotal"])?,
+        amounts.read(&object["total"])?,
+    );
+    let taxes = object["total_taxes"].or(&object["total_tax_amounts"]);
+    let is_included = |tax: &&Value| tax["tax_behavior"] == "inclusive" || tax["inclusive"] == true;
+    let included = amounts.sum(
+        &taxes
+            .members()
+            .iter()
+            .filter(is_included)
+            .cloned()
+            .collect(),
+    )?;
+    let tax = sum_of(taxes)?.max(amounts.read(&object["tax"])?);
+    // The second list has the first, and credit from grants beside it.
+    let discount = sum_of(&object["total_discount_amounts"])?
+        .max(sum_of(&object["total_pretax_credit_amounts"])?);
+    let net = total.map(|total| total - (tax.unwrap_or(0) - included));
+    Ok(match (discount, net) {
+        (Some(discount), Some(net)) => [Some(net + discount), Some(discount), tax],
+        // The oldest versions do not list discounts.
+        _ => [
+            subtotal,
+            discount.or(subtotal.zip(net).map(|(gross, net)| (gross - net).max(0))),
+            tax,
+        ],
+    })
+}
+
+fn credit_notes(object: &Value, amounts: Amounts) -> Result<Option<CreditNotes>, String> {
+    let before = amounts.read(&object["pre_payment_credit_notes_amount"])?;
+    let after = amounts.read(&object["post_payment_credit_notes_amount"])?;
+    let refunded = amounts.read(&object[REFUNDED_BY_NOTES])?;
+    Ok(before.or(after).map(|_| CreditNotes {
+        before_payment: before.unwrap_or(0),
+        after_payment: after.unwrap_or(0),
+        refunded,
+    }))
+}
+
 fn snapshot(sighting: &Sighting, announced: InvoiceStage) -> Result<InvoiceSnapshot, String> {
     let object = sighting.object;
     let amounts = Amounts::in_currency(&object["currency"])?;
@@ -56,7 +148,8 @@ fn snapshot(sighting: &Sighting, announced: InvoiceStage) -> Result<InvoiceSnaps
             .time()
             .or((stage == Some(wanted)).then_some(sighting.at))
     };
-    let sum_of = |list: &Value| list.is_array().then(|| amounts.sum(list)).transpose();
+    let [subtotal, discount, tax] = parts(object, amounts)?;
+    let error = &object["last_finalization_error"];
     let is_recorded = |link: &Value| link["payment"]["type"] == "payment_record";
     let was_paid_elsewhere = object["paid_out_of_band"] == true
         || object["amount_paid_off_stripe"].as_i64() > Some(0)
@@ -78,9 +171,24 @@ fn snapshot(sighting: &Sighting, announced: InvoiceStage) -> Result<InvoiceSnaps
             .or(&object["created"])
             .time()
             .filter(|_| was_attempted && stage == Some(InvoiceStage::Open)),
-        subtotal: amounts.read(&object["subtotal"])?,
-        discount: sum_of(&object["total_discount_amounts"])?,
-        tax: sum_of(&object["total_taxes"])?.or(amounts.read(&object["tax"])?),
+        subtotal,
+        discount,
+        tax,
+        is_fetched: sighting.is_fetched,
+        credit_notes: credit_notes(object, amounts)?,
+        credit_left: amounts
+            .read(&object["ending_balance"])?
+            .map(|balance| (-balance).max(0)),
+        finalization_error: (error.is_object() && object["status"] == "draft").then(|| {
+            error["message"]
+                .or(&error["code"])
+                .text()
+                .unwrap_or("Stripe gives no reason.".into())
+        }),
+        is_failed_first: stage == Some(InvoiceStage::Void)
+            && object["billing_reason"] == "subscription_create"
+            && object["collection_method"] != "send_invoice"
+            && object["attempt_count"].as_i64() > Some(0),
         total: amounts.read(&object["total"])?,
         amount_due: amounts.read(&object["amount_due"])?,
         amount_paid: amounts.read(&object["amount_paid"])?.unwrap_or(0).max(0),

@@ -5,10 +5,12 @@ mod amounts;
 mod api;
 mod catalog;
 mod connected;
+mod discounts;
 mod event;
 
 mod invoice;
 mod payment;
+mod price;
 mod signature;
 mod subscription;
 

@@ -1,14 +1,16 @@
 //! Stripe's subscription object.
 
-use dunlin_domain::discount::{Discount, Reduction};
 use dunlin_domain::facts::{Ending, Fact, SubscriptionSnapshot, Target, Terms, Traits};
-use dunlin_domain::subscription::{Item, Items, SubscriptionStatus};
+use dunlin_domain::subscription::{
+    CollectionPause, Gap, Item, Items, SubscriptionStatus, Valuation,
+};
 use dunlin_domain::time::{Interval, Period};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::amounts::Amounts;
-use super::catalog;
+use super::discounts;
 use super::event::Sighting;
+use super::price::{self, Cost};
 use crate::fields::Fields;
 
 /// In a subscription's metadata: its quantity counts seats, even while it is one.
@@ -16,19 +18,24 @@ pub const PER_SEAT: &str = "dunlin_per_seat";
 
 pub fn read(sighting: &Sighting, is_deleted: bool) -> Result<Vec<Fact>, String> {
     let object = sighting.object;
+    let terms = terms(object, sighting.is_fetched)?;
+    let amounts = Amounts {
+        currency: terms.as_ref().map(|terms| terms.currency),
+    };
+    let months = terms.as_ref().and_then(|terms| terms.interval.months());
     let snapshot = SubscriptionSnapshot {
         method: None,
         at: sighting.at,
         event_id: sighting.event_id.to_owned(),
         is_fetched: sighting.is_fetched,
-        discounts: discounts(object),
+        discounts: discounts::first(object, amounts, months),
         status: match status(object) {
             said if is_deleted && !said.is_some_and(SubscriptionStatus::is_final) => {
                 Some(SubscriptionStatus::Canceled)
             }
             said => said,
         },
-        terms: terms(object)?,
+        terms,
         // Since 2025-03-31 the period is on each item.
         period: period(object).or_else(|| object["items"].members().iter().find_map(period)),
         anchor: object["billing_cycle_anchor"].time(),
@@ -61,15 +68,10 @@ pub fn read_checkout(sighting: &Sighting) -> Result<Vec<Fact>, String> {
 
 /// What Dunlin's copy of a subscription leaves out.
 pub fn caveats(object: &Value) -> Vec<String> {
-    let has_odd_price = object["items"]
-        .members()
-        .iter()
-        .any(|item| catalog::terms(price_of(item)).is_err());
+    let is_unknown = terms(object, true)
+        .is_ok_and(|terms| terms.is_some_and(|terms| !terms.items.is_amount_known()));
     [
-        (
-            has_odd_price,
-            "A price has no fixed amount per unit, so the subscription's amount leaves it out.",
-        ),
+        (is_unknown, "A price is metered or has another interval, so the subscription's amount leaves it out."),
         (
             object["items"].members().len() > 1,
             "It has add-ons, which a change of plan or seats leaves as they are.",
@@ -78,46 +80,16 @@ pub fn caveats(object: &Value) -> Vec<String> {
             !object["schedule"].is_null(),
             "Its schedule's later phases appear only as they begin.",
         ),
-        (
-            !object["pause_collection"].is_null(),
-            "Collection is paused, but it stays active.",
-        ),
+        
         (
             object["discounts"].members().len() > 1,
-            "Only its first discount is shown.",
+            "Only its first discount is shown, but all count in its MRR.",
         ),
     ]
     .into_iter()
     .filter(|(applies, _)| *applies)
     .map(|(_, caveat)| caveat.to_owned())
     .collect()
-}
-
-/// An event has only the ids of discounts, which says nothing of their terms.
-fn discounts(object: &Value) -> Option<Vec<Discount>> {
-    let Some(first) = object["discounts"].as_array()?.first() else {
-        return Some(Vec::new());
-    };
-    let coupon = first["source"]["coupon"].or(&first["coupon"]);
-    let amount = Amounts::in_currency(&coupon["currency"])
-        .ok()?
-        .read(&coupon["amount_off"])
-        .ok()?;
-    let percent = coupon["percent_off"]
-        .as_f64()
-        .map(|percent| Reduction::BasisPoints((percent * 100.0).round() as i64));
-    let months = interval(&price_of(object["items"].members().first()?)["recurring"])
-        .and_then(Interval::months);
-    let periods = match coupon["duration"].as_str()? {
-        "forever" => None,
-        "once" => Some(1),
-        _ => Some((coupon["duration_in_months"].as_i64()? / months?).clamp(1, 10_000) as i32),
-    };
-    Some(vec![Discount {
-        reduction: percent.or(amount.map(Reduction::Amount))?,
-        periods,
-        periods_used: 0,
-    }])
 }
 
 fn status(object: &Value) -> Option<SubscriptionStatus> {
@@ -131,32 +103,79 @@ fn period(holder: &Value) -> Option<Period> {
     })
 }
 
-fn price_of(item: &Value) -> &Value {
-    item["price"].or(&item["plan"])
-}
-
-fn terms(object: &Value) -> Result<Option<Terms>, String> {
+fn terms(object: &Value, is_fetched: bool) -> Result<Option<Terms>, String> {
     // The oldest versions have one plan and quantity on the subscription itself.
-    let items = match object["items"].members() {
+    let listed = match object["items"].members() {
         [] => std::slice::from_ref(object),
         items => items,
     };
-    let price = price_of(&items[0]);
-    let amounts = Amounts::in_currency(object["currency"].or(&price["currency"]))?;
-    let (Some(currency), Some(interval)) =
-        (amounts.currency, interval(price["recurring"].or(price)))
-    else {
+    let interval_of = |item| interval(price::of_item(item)["recurring"].or(price::of_item(item)));
+    let amounts =
+        Amounts::in_currency(object["currency"].or(&price::of_item(&listed[0])["currency"]))?;
+    let (Some(currency), Some(interval)) = (amounts.currency, interval_of(&listed[0])) else {
         return Ok(None);
     };
-    let items = items
-        .iter()
-        .map(|each| item(each, amounts, object["metadata"][PER_SEAT] == "true"))
-        .collect::<Result<_, _>>()?;
+    let mut items = Vec::new();
+    for each in listed {
+        let quantity = each["quantity"].as_i64().unwrap_or(1).max(0);
+        let cost = match interval_of(each) {
+            Some(other) if other != interval => Cost::Open(Gap::Unknown),
+            _ => price::cost(price::of_item(each), quantity, amounts)?,
+        };
+        items.push(item(
+            each,
+            quantity,
+            cost,
+            object["metadata"][PER_SEAT] == "true",
+        ));
+    }
+    apply_discounts(object, listed, &mut items, amounts, is_fetched);
+    let pause = &object["pause_collection"];
     Ok(Some(Terms {
         currency,
         interval,
         items: Items(items),
+        collection_pause: pause.is_object().then(|| CollectionPause {
+            resumes_at: pause["resumes_at"].time(),
+        }),
     }))
+}
+
+fn apply_discounts(
+    object: &Value,
+    listed: &[Value],
+    items: &mut [Item],
+    amounts: Amounts,
+    is_fetched: bool,
+) {
+    let all = Vec::from_iter(
+        listed
+            .iter()
+            .chain([object])
+            .flat_map(discounts::listed)
+            .map(Fields::id),
+    );
+    let totals = items.iter().map(Item::amount).collect();
+    let lasting = discounts::apply(object, listed, totals, amounts);
+    // Which products a coupon is for comes only when that is asked.
+    let is_unread = lasting.is_none() || !is_fetched && !all.is_empty() && items.len() > 1;
+    let basis = Vec::from_iter(
+        items
+            .iter()
+            .map(|item| (item.gateway_price_id.clone(), item.quantity)),
+    );
+    for (place, Item { valuation, .. }) in items.iter_mut().enumerate() {
+        if !all.is_empty() {
+            valuation.lasting_total = Some(lasting.as_ref().map_or(0, |totals| totals[place]));
+            valuation.gap = is_unread.then_some(Gap::Unread).or(valuation.gap);
+        }
+        if is_fetched && valuation.gap.is_some() {
+            valuation.gap = Some(Gap::Unknown);
+        }
+        if *valuation != Valuation::default() {
+            valuation.basis = Some(json!([place, basis, all]).to_string());
+        }
+    }
 }
 
 pub fn interval(recurring: &Value) -> Option<Interval> {
@@ -169,20 +188,26 @@ pub fn interval(recurring: &Value) -> Option<Interval> {
     })
 }
 
-fn item(item: &Value, amounts: Amounts, counts_seats: bool) -> Result<Item, String> {
-    let quantity = item["quantity"].as_i64().unwrap_or(1).max(0);
-    let price = price_of(item);
-    Ok(Item {
-        unit_amount: amounts
-            .read(price["unit_amount"].or(&price["amount"]))?
-            .unwrap_or(0),
+fn item(item: &Value, quantity: i64, cost: Cost, counts_seats: bool) -> Item {
+    let (unit_amount, total, gap) = match cost {
+        Cost::PerUnit(amount) => (amount, None, None),
+        Cost::Total(total) => (total / quantity.max(1), Some(total), None),
+        Cost::Open(gap) => (0, Some(0), Some(gap)),
+    };
+    Item {
+        unit_amount,
         quantity,
         per_seat: counts_seats || quantity != 1,
         price_id: None,
         plan_version_id: None,
         gateway_item_id: item["id"].id(),
-        gateway_price_id: price.id(),
-    })
+        gateway_price_id: price::of_item(item).id(),
+        valuation: Valuation {
+            total,
+            gap,
+            ..Valuation::default()
+        },
+    }
 }
 
 fn ending(object: &Value) -> Option<Ending> {
@@ -208,7 +233,7 @@ fn traits(previous: &Value) -> Traits {
     Traits {
         status: status(previous),
         quantity: previous["quantity"].or(&item["quantity"]).as_i64(),
-        price_id: price_of(item).or(&previous["plan"]).id(),
+        price_id: price::of_item(item).or(&previous["plan"]).id(),
         ends_with_period: previous["cancel_at_period_end"].as_bool(),
     }
 }

@@ -1,5 +1,7 @@
 //! A notice put into words, as text and as HTML.
 
+use std::collections::BTreeMap;
+
 use askama::Template;
 
 use dunlin_domain::notice::{InvoiceSummary, Notice, NoticeKind};
@@ -15,6 +17,8 @@ pub struct Letter {
     body: String,
     details: Vec<(&'static str, String)>,
     link: Option<(&'static str, String)>,
+    /// A heading with the sums, and then each invoice's number, amount and page.
+    also_owed: Option<(String, Vec<[String; 3]>)>,
     signature: String,
 }
 
@@ -36,6 +40,7 @@ impl Letter {
                 .map_or_else(Vec::new, |invoice| details(invoice, notice.kind, language)),
             link: (secret.map(|url| (language.proceed, url)))
                 .or(page_url.map(|url| (language.view_invoice, url))),
+            also_owed: also_owed(notice, language),
             signature: signature.to_owned(),
         }
     }
@@ -50,10 +55,17 @@ impl Letter {
             .link
             .as_ref()
             .map(|(label, url)| format!("{label}:\n{url}"));
+        let also_owed = self.also_owed.iter().map(|(heading, invoices)| {
+            let lines = invoices
+                .iter()
+                .map(|[number, amount, url]| format!("\n{number}: {amount}\n{url}"));
+            heading.clone() + &String::from_iter(lines)
+        });
         let paragraphs = [
             self.body.clone(),
             details.join("\n"),
             link.unwrap_or_default(),
+            String::from_iter(also_owed),
             self.signature.clone(),
         ];
         let paragraphs: Vec<String> = paragraphs
@@ -79,6 +91,7 @@ fn fill(text: &str, notice: &Notice, language: &Language) -> String {
         .replace("{count}", &notice.count.unwrap_or(0).to_string())
         .replace("{number}", number)
         .replace("{account}", &notice.account)
+        .replace("{reason}", notice.reason.as_deref().unwrap_or_default())
         .replace(char::is_control, " ")
 }
 
@@ -91,21 +104,38 @@ fn details(
     let mut details = vec![(language.invoice, invoice.number.clone())];
     if kind == NoticeKind::Receipt {
         details.push((language.amount_paid, amount));
-    } else {
+    } else if invoice.amount > 0 {
         details.push((language.amount_due, amount));
         details.extend(
             invoice
                 .due_date
                 .map(|day| (language.due_date, language.locale.day(day))),
         );
-        details.extend(
-            invoice
-                .payment_url
-                .clone()
-                .map(|url| (language.pay_online, url)),
-        );
     }
     details
+}
+
+fn also_owed(notice: &Notice, language: &Language) -> Option<(String, Vec<[String; 3]>)> {
+    let named = notice
+        .invoice
+        .iter()
+        .filter(|_| notice.kind != NoticeKind::Receipt);
+    let mut sums = BTreeMap::new();
+    for invoice in notice.also_owed.iter().chain(named) {
+        sums.entry(invoice.currency.code())
+            .or_insert((0, invoice.currency))
+            .0 += invoice.amount;
+    }
+    let money = |(amount, currency)| language.locale.money(amount, currency);
+    let total = Vec::from_iter(sums.into_values().map(money)).join(" + ");
+    let invoices = Vec::from_iter(notice.also_owed.iter().map(|invoice| {
+        [
+            invoice.number.clone(),
+            money((invoice.amount, invoice.currency)),
+            invoice.page_url.clone().unwrap_or_default(),
+        ]
+    }));
+    (!invoices.is_empty()).then(|| (language.also_owed.replace("{total}", &total), invoices))
 }
 
 #[cfg(test)]

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 use sqlx::{PgConnection, PgPool};
 use uuid::Uuid;
 
-pub use transport::Mailer;
+pub use transport::{Mailer, Sender};
 
 use crate::Keyring;
 
@@ -97,36 +97,66 @@ pub async fn post_secret(
     post(connection, &[(mail, cause.correlation_id())]).await
 }
 
-/// A crash between sending and noting it sends the mail again, under the same Message-ID.
 /// A mail about access that a later one has overtaken is no longer true, and is not sent.
-pub async fn send(pool: &PgPool, mailer: &Mailer, keyring: &Keyring, mail_id: Uuid) -> Result<()> {
+pub async fn unsent(pool: &PgPool, mail_id: Uuid) -> Result<Option<Mail>> {
     let unsent = sqlx::query_as!(
         Mail,
-        "SELECT id, tenant_id, recipient, locale, notice, sealed_secret
-         FROM mails
-        WHERE id = $1 AND sent_at IS NULL AND NOT EXISTS (
-            SELECT FROM mails AS later
-            WHERE later.tenant_id = mails.tenant_id AND later.id > mails.id
-                AND later.recipient = mails.recipient AND later.sent_at IS NOT NULL
-                AND ARRAY[later.notice ->> 'kind', mails.notice ->> 'kind']
-                    <@ ARRAY['restricted', 'suspended', 'restored']
-        )",
+        "SELECT id, tenant_id, recipient, locale, notice, sealed_secret FROM mails
+         WHERE id = $1 AND sent_at IS NULL AND NOT EXISTS (
+             SELECT FROM mails AS later
+             WHERE later.tenant_id = mails.tenant_id AND later.id > mails.id
+               AND later.recipient = mails.recipient AND later.sent_at IS NOT NULL
+               AND ARRAY[later.notice ->> 'kind', mails.notice ->> 'kind']
+                   <@ ARRAY['restricted', 'suspended', 'restored']
+         )",
         mail_id,
     );
-    let Some(mail) = unsent.fetch_optional(pool).await? else {
-        return Ok(());
-    };
-    let secret = mail
-        .sealed_secret
-        .as_deref()
-        .map(|sealed| keyring.open(sealed))
-        .transpose()?;
-    mailer.send(&mail, secret).await?;
+    Ok(unsent.fetch_optional(pool).await?)
+}
+
+/// A crash between sending and noting it sends the mail again, under the same Message-ID.
+pub async fn note_sent(pool: &PgPool, mail: &Mail) -> Result<()> {
     sqlx::query!(
         "UPDATE mails SET sent_at = now(), sealed_secret = NULL WHERE id = $1",
+        mail.id
+    )
+    .execute(pool)
+    .await?;
+    Ok(())
+}
+
+/// For one that is no longer true.
+pub async fn drop_unsent(pool: &PgPool, mail_id: Uuid) -> Result<()> {
+    sqlx::query!(
+        "DELETE FROM mails WHERE id = $1 AND sent_at IS NULL",
         mail_id
     )
     .execute(pool)
+    .await?;
+    Ok(())
+}
+
+/// Everyone who gets the same notice in a mail that was posted with this one or later. The first
+/// eight digits of an id tell the minute in which it was made.
+pub async fn recipients_of_copies(
+    connection: &mut PgConnection,
+    mail: &Mail,
+) -> Result<Vec<String>> {
+    let recipients = sqlx::query_scalar!(
+        "SELECT copy.recipient FROM mails JOIN mails AS copy USING (tenant_id, notice)
+         WHERE mails.id = $1 AND left(copy.id::text, 8) >= left(mails.id::text, 8)",
+        mail.id
+    );
+    Ok(recipients.fetch_all(connection).await?)
+}
+
+pub async fn readdress(connection: &mut PgConnection, mail: &Mail) -> Result<()> {
+    sqlx::query!(
+        "UPDATE mails SET recipient = $2 WHERE id = $1",
+        mail.id,
+        mail.recipient
+    )
+    .execute(connection)
     .await?;
     Ok(())
 }

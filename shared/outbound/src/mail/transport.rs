@@ -1,26 +1,41 @@
 //! Handing a mail to an SMTP server, or writing it to a folder where there is none.
 
+use std::net::IpAddr;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use askama::Template;
+use dunlin_domain::notice::NoticeKind;
 use dunlin_domain::{Error, Result};
 use lettre::message::header::{ContentTransferEncoding, Header, HeaderName, HeaderValue};
-use lettre::message::{Body, Mailbox, MultiPart, SinglePart};
+use lettre::message::{Body, Mailbox, MessageBuilder, MultiPart, SinglePart};
 use lettre::{AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
 use tokio::io::AsyncWriteExt;
 use tokio::time::timeout;
+use url::Url;
+use uuid::Uuid;
 
 use super::Mail;
 use super::letter::Letter;
+use crate::Keyring;
 
 const SMTP_TIMEOUT: Duration = Duration::from_secs(30);
-/// Replies that say that the recipient will never take the mail.
-const NO_SUCH_MAILBOX: [u16; 3] = [550, 551, 553];
+/// The longest line that a mail may have.
+const MAX_LINE_BYTES: usize = 998;
+
+/// Whom mail is from.
+pub struct Sender<'a> {
+    pub from: Option<&'a str>,
+    /// It stands in where `from` has no name, and signs each mail.
+    pub company: &'a str,
+    pub reply_to: Option<&'a str>,
+}
 
 #[derive(Clone)]
 pub struct Mailer {
     from: Mailbox,
+    reply_to: Option<Mailbox>,
+    signature: String,
     transport: Transport,
 }
 
@@ -31,20 +46,26 @@ enum Transport {
 }
 
 impl Mailer {
-    pub fn to_folder(from: &str, folder: PathBuf) -> Result<Self, String> {
-        let from = from
-            .parse()
+    pub fn to_folder(sender: &Sender, folder: PathBuf) -> Result<Self, String> {
+        let mut from: Mailbox = (sender.from.unwrap_or("billing@dunlin.localhost").parse())
             .map_err(|_| "Must be an address, such as 'Acme <billing@acme.example>'.")?;
+        let company =
+            Some(sender.company.replace(char::is_control, " ")).filter(|name| !name.is_empty());
+        from.name = from.name.or(company.clone());
+        let reply_to = sender.reply_to.and_then(|address| address.parse().ok());
         Ok(Self {
+            signature: company.clone().or(from.name.clone()).unwrap_or_default(),
+            reply_to: reply_to.map(|address| Mailbox::new(company, address)),
             from,
             transport: Transport::Folder(folder),
         })
     }
 
     pub fn through_smtp(self, url: &str) -> Result<Self, String> {
-        let builder = AsyncSmtpTransport::<Tokio1Executor>::from_url(url).map_err(
-            |_| "Must be like smtps://user:password@host or smtp://host:587?tls=required.",
-        )?;
+        let builder = AsyncSmtpTransport::<Tokio1Executor>::from_url(&guarding_password(url))
+            .map_err(
+                |_| "Must be like smtps://user:password@host or smtp://host:587?tls=required.",
+            )?;
         Ok(Self {
             transport: Transport::Smtp(builder.build()),
             ..self
@@ -71,16 +92,32 @@ impl Mailer {
         }
     }
 
-    pub(super) async fn send(&self, mail: &Mail, secret: Option<String>) -> Result<()> {
-        let message = self.compose(mail, secret)?;
+    /// Deletes the files of these mails. A folder may be left from before there was a server.
+    pub async fn erase(folder: &Path, mails: &[(Uuid, NoticeKind)]) -> Result<()> {
+        for (id, kind) in mails {
+            match tokio::fs::remove_file(folder.join(file_name(*id, *kind))).await {
+                Err(error) if error.kind() != std::io::ErrorKind::NotFound => {
+                    return Err(Error::internal(format!(
+                        "Deleting from {}: {error}",
+                        folder.display()
+                    )));
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    pub async fn send(&self, mail: &Mail, keyring: &Keyring) -> Result<()> {
+        let secret = mail
+            .sealed_secret
+            .as_deref()
+            .map(|sealed| keyring.open(sealed));
+        let message = self.compose(mail, secret.transpose()?)?;
         match &self.transport {
             Transport::Smtp(smtp) => match timeout(SMTP_TIMEOUT, smtp.send(message)).await {
                 Ok(Ok(_)) => Ok(()),
-                Ok(Err(error))
-                    if error
-                        .status()
-                        .is_some_and(|code| NO_SUCH_MAILBOX.contains(&code.into())) =>
-                {
+                Ok(Err(error)) if error.is_permanent() && blames_recipient(&error.to_string()) => {
                     Err(Error::conflict(format!(
                         "The SMTP server refused the mail: {error}"
                     )))
@@ -99,15 +136,15 @@ impl Mailer {
     }
 
     fn compose(&self, mail: &Mail, secret: Option<String>) -> Result<Message> {
-        let signature = self.from.name.clone().unwrap_or_default();
-        let letter = Letter::new(&mail.notice, mail.locale, secret, &signature);
+        let letter = Letter::new(&mail.notice, mail.locale, secret, &self.signature);
         let recipient = (mail.recipient.parse()).map_err(|error| {
             Error::conflict(format!("The recipient's address is unusable: {error}"))
         })?;
         let parts = MultiPart::alternative()
             .singlepart(SinglePart::plain(self.text_body(letter.text())))
             .singlepart(SinglePart::html(letter.render().map_err(Error::internal)?));
-        Message::builder()
+        (self.reply_to.iter().cloned())
+            .fold(Message::builder(), MessageBuilder::reply_to)
             .message_id(Some(format!("<{}@{}>", mail.id, self.from.email.domain())))
             .header(NoticeHeader(mail.notice.kind.to_string()))
             .from(self.from.clone())
@@ -120,16 +157,58 @@ impl Mailer {
     /// People read the files with `cat`, where an encoded link would be cut in two.
     fn text_body(&self, text: String) -> Body {
         match self.transport {
-            Transport::Smtp(_) => Body::new(text),
-            Transport::Folder(_) => Body::dangerous_pre_encoded(
-                text.replace('\n', "\r\n").into(),
-                ContentTransferEncoding::EightBit,
-            ),
+            Transport::Folder(_) if text.lines().all(|line| line.len() <= MAX_LINE_BYTES) => {
+                Body::dangerous_pre_encoded(
+                    text.replace('\n', "\r\n").into(),
+                    ContentTransferEncoding::EightBit,
+                )
+            }
+            _ => Body::new(text),
         }
     }
 }
 
-/// The name sorts by time, and is the same if the job runs twice.
+/// Servers answer 550 for the sender's faults too, such as a quota, and those pass once mended.
+fn blames_recipient(reply: &str) -> bool {
+    const CODES: [&str; 6] = ["5.1.1 ", "5.1.2 ", "5.1.3 ", "5.1.6 ", "5.1.10 ", "5.2.1 "];
+    const WORDS: [&str; 6] = [
+        "no such mailbox",
+        "no such user",
+        "user unknown",
+        "unknown user",
+        "invalid recipient",
+        "mailbox not found",
+    ];
+    let reply = reply.to_lowercase();
+    CODES.iter().chain(&WORDS).any(|sign| reply.contains(sign)) && !reply.contains("sender")
+}
+
+/// A password crosses a network only under TLS, unless the URL says `tls=off`.
+fn guarding_password(text: &str) -> String {
+    let Ok(mut url) = Url::parse(text) else {
+        return text.to_owned();
+    };
+    let host = url.host_str().unwrap_or_default().trim_matches(['[', ']']);
+    let is_local = host == "localhost"
+        || host
+            .parse()
+            .is_ok_and(|address: IpAddr| address.is_loopback());
+    let tls = url
+        .query_pairs()
+        .find(|(name, _)| name == "tls")
+        .map(|(_, mode)| mode.into_owned());
+    if tls.as_deref() == Some("off") {
+        url.set_query(None);
+    } else if url.scheme() == "smtp" && url.password().is_some() && !is_local {
+        url.set_query(Some("tls=required"));
+    }
+    url.into()
+}
+
+/// It sorts by time, and is the same if the job runs twice.
+fn file_name(id: Uuid, kind: NoticeKind) -> String {
+    format!("{id}-{kind}.eml")
+}
 async fn write(folder: &Path, mail: &Mail, message: &Message) -> std::io::Result<()> {
     tokio::fs::DirBuilder::new()
         .recursive(true)
@@ -142,7 +221,7 @@ async fn write(folder: &Path, mail: &Mail, message: &Message) -> std::io::Result
     file.sync_all().await?;
     tokio::fs::rename(
         unfinished,
-        folder.join(format!("{}-{}.eml", mail.id, mail.notice.kind)),
+        folder.join(file_name(mail.id, mail.notice.kind)),
     )
     .await
 }
@@ -162,5 +241,51 @@ impl Header for NoticeHeader {
 
     fn display(&self) -> HeaderValue {
         HeaderValue::new(Self::name(), self.0.clone())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_password_needs_tls_except_on_loopback_or_by_name() {
+        for (given, used) in [
+            (
+                "smtp://u:pw@mail.example:587",
+                "smtp://u:pw@mail.example:587?tls=required",
+            ),
+            (
+                "smtp://u:pw@mail.example?tls=opportunistic",
+                "smtp://u:pw@mail.example?tls=required",
+            ),
+            (
+                "smtp://u:pw@mail.example?tls=off",
+                "smtp://u:pw@mail.example",
+            ),
+            ("smtp://u:pw@127.0.0.1:25", "smtp://u:pw@127.0.0.1:25"),
+            ("smtp://u:pw@[::1]:25", "smtp://u:pw@[::1]:25"),
+            ("smtp://mail.example:25", "smtp://mail.example:25"),
+            ("smtps://u:pw@mail.example", "smtps://u:pw@mail.example"),
+        ] {
+            assert_eq!(guarding_password(given), used);
+        }
+    }
+
+    #[test]
+    fn only_a_reply_about_the_recipient_ends_the_tries() {
+        for (reply, is_final) in [
+            ("550 5.1.1 The account does not exist", true),
+            ("550 No such user here", true),
+            ("550 5.4.5 Daily sending quota exceeded", false),
+            (
+                "550 The from address does not match a verified Sender Identity",
+                false,
+            ),
+            ("553 5.1.1 Sender address rejected: user unknown", false),
+            ("550 5.7.1 Relaying denied", false),
+        ] {
+            assert_eq!(blames_recipient(reply), is_final, "{reply}");
+        }
     }
 }

@@ -55,11 +55,11 @@ impl Cell {
         }
     }
 
-    /// A spreadsheet would run text that begins like a formula. A phone number cannot be one.
+    /// A spreadsheet would run text that begins like a formula. A phone number is left as it is.
     fn to_csv(&self) -> String {
         let is_phone = |text: &str| {
-            text.chars()
-                .all(|sign| sign.is_ascii_digit() || "+-() ".contains(sign))
+            text.strip_prefix('+')
+                .is_some_and(|digits| digits.bytes().all(|digit| digit.is_ascii_digit()))
         };
         match self {
             Self::Empty => String::new(),

@@ -1,13 +1,17 @@
-//! Importing tenants from a CSV or XLSX file: all of it or nothing, silently, and each once.
+//! Importing tenants from a CSV or XLSX file: all of it or nothing, and each once.
 
+mod doubts;
 mod rows;
 mod spelling;
 mod table;
 
 pub use spelling::DateOrder;
 
+use chrono::NaiveDate;
 use dunlin_domain::cause::Cause;
+use dunlin_domain::money::Currency;
 use dunlin_domain::role::MemberRole;
+use dunlin_domain::subscription::Items;
 use dunlin_domain::tenant::Tenant;
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_identity::users::{self, NewUser};
@@ -29,6 +33,45 @@ pub struct Report {
     /// With any, nothing is imported.
     pub errors: Vec<Remark>,
     pub warnings: Vec<Remark>,
+    /// Of the tenants that Dunlin is going to bill itself.
+    pub invoices: Vec<FirstInvoice>,
+    unread_columns: Vec<String>,
+}
+
+#[derive(Debug)]
+pub struct FirstInvoice {
+    pub row: usize,
+    pub name: String,
+    pub day: NaiveDate,
+    /// Whether the import itself issues it, and mails it.
+    pub is_issued_now: bool,
+    pub amount: i64,
+    pub currency: Currency,
+}
+
+impl Report {
+    /// A column that is not read may be the one that says who has paid.
+    fn require_consent(&mut self, options: Options) {
+        let count = self
+            .invoices
+            .iter()
+            .filter(|first| first.is_issued_now)
+            .count();
+        if count == 0 || self.unread_columns.is_empty() || options.confirm_invoices {
+            return;
+        }
+        let cause = format!(
+            "Invoices to be issued now: {count}. Columns that are not read: '{}'. If one says until when \
+             they have paid, name it paid_until. Otherwise confirm the invoices.",
+            self.unread_columns.join("', '")
+        );
+        let remarks = if options.dry_run {
+            &mut self.warnings
+        } else {
+            &mut self.errors
+        };
+        remarks.push(Remark::new(0, cause));
+    }
 }
 
 #[derive(Debug)]
@@ -50,6 +93,8 @@ impl Remark {
 #[derive(Debug, Clone, Copy)]
 pub struct Options {
     pub dry_run: bool,
+    /// Whether to invoice although a column is not read.
+    pub confirm_invoices: bool,
     pub date_order: Option<DateOrder>,
 }
 
@@ -60,10 +105,11 @@ pub async fn run(
     cause: &Cause,
 ) -> Result<Report> {
     let catalog = plans::list(billing).await?;
+    let home = billing.config.company.region.clone();
     let read = move || {
         let (mut report, table) = (Report::default(), table::read(&bytes)?);
         Ok::<_, String>((
-            rows::read(&table, &catalog, options.date_order, &mut report),
+            rows::read(&table, &catalog, &home, options.date_order, &mut report),
             report,
         ))
     };
@@ -72,12 +118,24 @@ pub async fn run(
         .map_err(Error::internal)?;
     let (applicants, mut report) = outcome.map_err(|problem| Error::invalid("file", problem))?;
 
+    doubts::raise(&applicants, billing.today().await?, &mut report);
     let mut transaction = billing.pool.begin().await?;
     // Or two imports at once would each miss the other's tenants.
     events::lock_subjects(&mut transaction, &["import of tenants".into()]).await?;
+    let first_id = Uuid::now_v7();
     for batch in applicants.chunks(BATCH_SIZE) {
-        admit(billing, &mut transaction, batch, &mut report, cause).await?;
+        admit(
+            billing,
+            &mut transaction,
+            batch,
+            first_id,
+            &mut report,
+            cause,
+        )
+        .await?;
     }
+    report.require_consent(options);
+    report.warnings.sort_by_key(|warning| warning.row);
     report.errors.sort_by_key(|error| error.row);
     if !report.errors.is_empty() {
         report.created = 0;
@@ -87,21 +145,26 @@ pub async fn run(
     Ok(report)
 }
 
+/// The tenants of this import have ids above `first_id`.
 async fn admit(
     billing: &Billing,
     connection: &mut PgConnection,
     batch: &[Applicant],
+    first_id: Uuid,
     report: &mut Report,
     cause: &Cause,
 ) -> Result<()> {
     let (now, mut admitted) = (billing.now(&mut *connection).await?, Vec::new());
     for applicant in batch {
-        if let Some(name) = applicant.known_as(connection).await? {
+        if let Some((name, column)) = applicant.known_as(connection, first_id).await? {
             report.skipped += 1;
-            report.warnings.push(Remark::new(
-                applicant.row,
-                format!("Skipped: it is the tenant '{name}'."),
-            ));
+            let advice = if column == "email" {
+                " If it is another, give it a slug of its own."
+            } else {
+                ""
+            };
+            let cause = format!("Skipped: its {column} is that of the tenant '{name}'.{advice}");
+            report.warnings.push(Remark::new(applicant.row, cause));
         } else if let Some(problem) = applicant.obstacle(billing, connection, now).await? {
             report.errors.push(Remark::new(applicant.row, problem));
         } else {
@@ -120,6 +183,7 @@ async fn admit(
     )
     .await?;
     for (tenant_id, applicant) in &admitted {
+        report.invoices.extend(applicant.first_invoice(now));
         ledger.note_creation(*tenant_id, cause)?;
         ledger.transact(*tenant_id, cause, |books, context| {
             books.tenant.provisioned_at = Some(now);
@@ -136,43 +200,64 @@ async fn admit(
         })?;
     }
     report.created += admitted.len();
-    ledger.silence(Silence::MailAndWebhooks);
+    ledger.silence(Silence::AllButInvoices);
     ledger.save(connection).await
 }
 
 impl Applicant {
-    /// By external id, then gateway id, then document, then e-mail; never across two different
-    /// external ids or documents. Anyone can register an address, so an unverified one needs the name too.
-    async fn known_as(&self, connection: &mut PgConnection) -> Result<Option<String>> {
+    fn first_invoice(&self, now: Timestamp) -> Option<FirstInvoice> {
+        let today = self.region.timezone.date_at(now);
+        let day = self
+            .paid_until
+            .and_then(|day| day.succ_opt())
+            .unwrap_or(today);
+        let amount = Items::of(&self.price, self.quantity).amount();
+        (self.customer.is_none() && amount > 0).then(|| FirstInvoice {
+            row: self.row,
+            name: self.name.clone(),
+            day: day.max(today),
+            is_issued_now: day <= today,
+            amount,
+            currency: self.price.currency,
+        })
+    }
+
+    /// The tenant's name, and the column that matched: external id, then gateway id, then document,
+    /// then e-mail. Never across two different external ids or documents, and an owner's other
+    /// company has its own slug. Anyone can register an address, so an unverified one needs the name too.
+    async fn known_as(
+        &self,
+        connection: &mut PgConnection,
+        first_id: Uuid,
+    ) -> Result<Option<(String, String)>> {
         let (gateway, customer_id) = self.customer.clone().unzip();
-        let name = sqlx::query_scalar!(
-            "SELECT name
-             FROM (
-                 SELECT 1 AS rank, id FROM tenants WHERE external_id = $1
-                 UNION ALL
-                 SELECT 2, tenant_id FROM gateway_customers WHERE gateway = $4 AND customer_id = $5
-                 UNION ALL
-                 SELECT 3, id FROM tenants WHERE document = $2
-                 UNION ALL
-                 SELECT 4, tenant_id
-                 FROM memberships
-                 JOIN users ON users.id = user_id
-                 JOIN tenants ON tenants.id = tenant_id
-                 WHERE email = $3 AND memberships.role = 'owner'
-                   AND (email_verified_at IS NOT NULL OR password_hash IS NULL OR tenants.name = $6)
-             ) AS matches
-             JOIN tenants USING (id)
-             WHERE rank = 1 OR coalesce(external_id = $1, true) AND coalesce(document = $2, true)
-             ORDER BY rank, id
-             LIMIT 1",
+        let found = sqlx::query!(
+            r#"SELECT name, (ARRAY['external_id', 'gateway_customer_id', 'document', 'email'])[rank] AS "column!"
+               FROM (
+                   SELECT 1 AS rank, id FROM tenants WHERE external_id = $1
+                   UNION ALL SELECT 2, tenant_id FROM gateway_customers WHERE gateway = $4 AND customer_id = $5
+                   UNION ALL SELECT 3, id FROM tenants WHERE document = $2
+                   UNION ALL SELECT 4, tenant_id
+                   FROM memberships JOIN users ON users.id = user_id JOIN tenants ON tenants.id = tenant_id
+                   WHERE email = $3 AND memberships.role = 'owner'
+                     AND (email_verified_at IS NOT NULL OR password_hash IS NULL OR tenants.name = $6)
+                     AND (coalesce(slug = $7, true) OR tenants.name = $6 AND tenants.id < $8)
+               ) AS matches JOIN tenants USING (id)
+               WHERE rank = 1 OR coalesce(external_id = $1, true) AND coalesce(document = $2, true)
+               ORDER BY rank, id LIMIT 1"#,
             self.external_id,
             self.document,
             self.email.as_str(),
             gateway,
             customer_id,
-            self.name
+            self.name,
+            self.slug,
+            first_id,
         );
-        Ok(name.fetch_optional(connection).await?)
+        Ok(found
+            .fetch_optional(connection)
+            .await?
+            .map(|found| (found.name, found.column)))
     }
 
     async fn obstacle(
@@ -187,10 +272,12 @@ impl Applicant {
         {
             return Ok(Some(format!("gateway: {error}")));
         }
-        let earliest = billing
-            .config
-            .zone
-            .date_at(self.price.billing_cycle.interval().before(now));
+        let earliest = billing.config.zone.date_at(
+            self.price
+                .billing_cycle
+                .interval()
+                .before(now, billing.config.zone),
+        );
         if let Some(day) = self
             .paid_until
             .filter(|day| *day < earliest && gateway.is_none())
@@ -229,9 +316,9 @@ impl Applicant {
         let mut tenant = Tenant {
             external_id: self.external_id.clone(),
             document: self.document.clone(),
-            country: self.country.clone(),
+
             plan_id: Some(self.plan_id),
-            ..Tenant::named(self.name.clone(), slug, billing.config.zone, now)
+            ..Tenant::named(self.name.clone(), slug, self.region.clone(), now)
         };
         tenant.profile.phone.clone_from(&self.phone);
         if sqlx::query!("SELECT id FROM tenants WHERE document = $1", self.document)

@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::plan::{BillingCycle, Catalog, Price};
 use dunlin_domain::subscription::Items;
-use dunlin_domain::tenant::DEFAULT_COUNTRY;
+use dunlin_domain::tenant::{Locale, Region, read_country};
 use dunlin_domain::text::{self, Email};
 use dunlin_identity::passwords;
 use uuid::Uuid;
@@ -13,7 +13,7 @@ use super::spelling::{self, DateOrder};
 use super::table::{Table, column_key};
 use super::{Remark, Report};
 
-const COLUMNS: [&str; 15] = [
+const COLUMNS: [&str; 16] = [
     "name",
     "email",
     "plan",
@@ -21,6 +21,7 @@ const COLUMNS: [&str; 15] = [
     "slug",
     "document",
     "country",
+    "locale",
     "phone",
     "password_hash",
     "billing_cycle",
@@ -32,7 +33,18 @@ const COLUMNS: [&str; 15] = [
 ];
 
 /// How exports of databases write an empty cell.
-const BLANKS: [&str; 8] = ["", "-", "null", "\\n", "n/a", "#n/a", "na", "nan"];
+const BLANKS: [&str; 4] = ["", "-", "null", "\\n"];
+/// What a spreadsheet leaves where it has found no value.
+const MISSING: [&str; 4] = ["n/a", "#n/a", "na", "nan"];
+/// A missing value in one of these would change what is billed, so it does not count as empty.
+const TERMS: [&str; 6] = [
+    "billing_cycle",
+    "currency",
+    "quantity",
+    "paid_until",
+    "gateway",
+    "gateway_customer_id",
+];
 
 pub struct Applicant {
     pub row: usize,
@@ -43,7 +55,7 @@ pub struct Applicant {
     pub external_id: Option<String>,
     pub slug: Option<String>,
     pub document: Option<String>,
-    pub country: String,
+    pub region: Region,
     pub phone: Option<String>,
     pub password_hash: Option<String>,
     pub quantity: i64,
@@ -55,6 +67,7 @@ pub struct Applicant {
 pub fn read(
     table: &Table,
     catalog: &Catalog,
+    home: &Region,
     order: Option<DateOrder>,
     report: &mut Report,
 ) -> Vec<Applicant> {
@@ -71,6 +84,7 @@ pub fn read(
                 0,
                 format!("The column '{heading}' is not used."),
             ));
+            report.unread_columns.push(heading.clone());
         } else if keys[..place].contains(key) {
             report.errors.push(Remark::new(
                 0,
@@ -85,7 +99,7 @@ pub fn read(
             problems: Vec::new(),
         };
         let applicant = reader
-            .applicant(*row, catalog, order)
+            .applicant(*row, catalog, home, order)
             .filter(|_| reader.problems.is_empty());
         report.errors.extend(
             reader
@@ -109,6 +123,7 @@ impl Cells<'_> {
         &mut self,
         row: usize,
         catalog: &Catalog,
+        home: &Region,
         order: Option<DateOrder>,
     ) -> Option<Applicant> {
         let is_stray =
@@ -132,9 +147,8 @@ impl Cells<'_> {
             Ok(Vec::from_iter(name.split_whitespace()).join(" "))
         });
         let email = self.required("email", str::parse);
-        let country = self
-            .optional("country", country)
-            .unwrap_or(DEFAULT_COUNTRY.into());
+        let mut region = home.of_tenant_in(self.optional("country", read_country).as_deref());
+        region.locale = self.optional("locale", locale).unwrap_or(region.locale);
         let quantity = self.optional("quantity", spelling::count).unwrap_or(1);
         let terms = self.terms(catalog, quantity);
         let external_id = self.optional("external_id", identifier);
@@ -142,7 +156,9 @@ impl Cells<'_> {
             text::check_slug(&slug.to_lowercase()).map(|()| slug.to_lowercase())
         });
         let document = self
-            .optional("document", |written| spelling::document(written, &country))
+            .optional("document", |written| {
+                spelling::document(written, &region.country)
+            })
             .map(|found| found.bare);
         let phone = self.optional("phone", identifier);
         let password_hash = self.optional("password_hash", |hash| {
@@ -160,7 +176,7 @@ impl Cells<'_> {
             external_id,
             slug,
             document,
-            country,
+            region,
             phone,
             password_hash,
             quantity,
@@ -241,6 +257,11 @@ impl Cells<'_> {
             _ if cell.contains('\u{fffd}') => {
                 Err("Has a letter that was lost. Save the file as UTF-8.".into())
             }
+            _ if is_missing(cell) && TERMS.contains(&column)
+                || cell.starts_with('#') && cell.ends_with(['!', '?']) =>
+            {
+                Err("The spreadsheet has no value here. Fill it in, or empty the cell.".into())
+            }
             _ if cell.chars().count() > 255 => Err("Must be at most 255 characters.".into()),
             _ => parse(cell),
         };
@@ -259,7 +280,9 @@ impl Cells<'_> {
         column: &str,
         parse: impl FnOnce(&str) -> Result<T, String>,
     ) -> Option<T> {
-        let is_blank = BLANKS.contains(&self.cell(column).to_lowercase().as_str());
+        let cell = self.cell(column);
+        let is_blank = BLANKS.contains(&cell.to_lowercase().as_str())
+            || is_missing(cell) && !TERMS.contains(&column);
         if is_blank {
             None
         } else {
@@ -281,11 +304,17 @@ fn identifier(written: &str) -> Result<String, String> {
     }
 }
 
-fn country(written: &str) -> Result<String, String> {
-    let is_code = written.len() == 2 && written.bytes().all(|letter| letter.is_ascii_alphabetic());
-    is_code
-        .then(|| written.to_uppercase())
-        .ok_or_else(|| "Must be a country's two letters, such as BR.".into())
+fn is_missing(cell: &str) -> bool {
+    MISSING.contains(&cell.to_lowercase().as_str())
+}
+
+fn locale(written: &str) -> Result<Locale, String> {
+    match text::slugify(written).split('-').next() {
+        Some("pt" | "portuguese" | "portugues") => Ok(Locale::PtBr),
+        Some("es" | "spanish" | "espanol") => Ok(Locale::Es),
+        Some("en" | "english") => Ok(Locale::En),
+        _ => Err("Must be en, es or pt_BR.".into()),
+    }
 }
 
 fn cycle(written: &str) -> Result<BillingCycle, String> {

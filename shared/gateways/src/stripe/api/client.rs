@@ -33,6 +33,46 @@ pub struct Client {
     account: Option<String>,
 }
 
+/// A request that is too small to be worth the build time of async-stripe's builder for it.
+pub struct Plain {
+    method: StripeMethod,
+    path: String,
+    form: String,
+}
+
+impl Plain {
+    pub fn get(path: String, fields: &[(&str, &str)]) -> Self {
+        Self {
+            method: StripeMethod::Get,
+            ..Self::post(path, fields)
+        }
+    }
+
+    pub fn post(path: String, fields: &[(&str, &str)]) -> Self {
+        let form = url::form_urlencoded::Serializer::new(String::new())
+            .extend_pairs(fields)
+            .finish();
+        Self {
+            method: StripeMethod::Post,
+            path,
+            form,
+        }
+    }
+}
+
+impl StripeRequest for Plain {
+    type Output = ();
+
+    fn build(&self) -> RequestBuilder {
+        let mut request = RequestBuilder::new(self.method, self.path.clone());
+        match self.method {
+            StripeMethod::Post => request.body = Some(self.form.clone()),
+            _ => request.query = Some(self.form.clone()),
+        }
+        request
+    }
+}
+
 pub struct Reply {
     pub body: Value,
     /// When the request began, by Stripe's clock.

@@ -133,7 +133,7 @@ impl Connect {
     /// Returns the price's id. One request makes both, so no product is left without a price.
     pub async fn create_product(&self, account_id: &str, new: &NewProduct) -> Result<String> {
         let price = CreateProductDefaultPriceData {
-            unit_amount: Some(Amounts::write(new.currency, new.amount)),
+            unit_amount: Some(Amounts::write(new.currency, new.amount)?),
             recurring: new.interval.map(|unit| match unit {
                 IntervalUnit::Year => Recurring::new(RecurringUnit::Year),
                 _ => Recurring::new(RecurringUnit::Month),

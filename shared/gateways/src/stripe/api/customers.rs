@@ -52,7 +52,7 @@ impl Stripe {
         let mark = HashMap::from([(TENANT_ID.into(), payer.tenant_id.to_string())]);
         let request = CreateCustomer::new().name(&payer.name).metadata(mark);
         with!(request.email(&payer.email));
-        with!(request.phone(&payer.phone));
+        with!(request.phone(phone_of(payer)));
         self.client
             .write(&request, &key_of_content(&request))
             .await?
@@ -62,10 +62,10 @@ impl Stripe {
     pub(super) async fn update_customer(&self, call: &Call<'_>, payer: &Payer) -> Result<Done> {
         let request = UpdateCustomer::new(call.customer).name(&payer.name);
         with!(request.email(&payer.email));
-        with!(request.phone(&payer.phone));
+        with!(request.phone(phone_of(payer)));
         with!(request.address(payer.address.as_ref().and_then(address)));
         self.client
-            .write(&request, &call.key(""))
+            .write(&request, &call.fresh_key(""))
             .await
             .map(|_| Done::default())
     }
@@ -95,7 +95,7 @@ impl Stripe {
         };
         let request = CreatePrice::new(currency_of(price.currency))
             .product(self.find_or_create_product(plan).await?)
-            .unit_amount(Amounts::write(price.currency, price.amount))
+            .unit_amount(Amounts::write(price.currency, price.amount)?)
             .recurring(CreatePriceRecurring {
                 interval_count: Some(interval.count.unsigned_abs().into()),
                 ..CreatePriceRecurring::new(unit)
@@ -158,6 +158,14 @@ fn key_of_content(request: &impl StripeRequest) -> String {
         "dunlin_{}",
         hex::encode(Sha256::digest(request.build().body.unwrap_or_default()))
     )
+}
+
+/// Stripe refuses a whole customer for a phone of more than 20 characters.
+fn phone_of(payer: &Payer) -> Option<&String> {
+    payer
+        .phone
+        .as_ref()
+        .filter(|phone| phone.chars().count() <= 20)
 }
 
 /// Text is the first line. Of an object, the fields that have Stripe's names are sent.

@@ -1,5 +1,7 @@
 //! Calls to Stripe, on async-stripe's request builders.
 
+mod balance;
+mod changes;
 mod client;
 mod connect;
 mod customers;
@@ -21,13 +23,15 @@ use dunlin_domain::operation::{Command, Done, Payer, PriceChange};
 use dunlin_domain::plan::{Plan, Price};
 use secrecy::SecretString;
 use serde_json::Value;
+use stripe_billing::invoice::RetrieveInvoice;
 use stripe_client_core::StripeRequest;
 
 use super::payment::OPERATION_ID;
 use crate::fields::Fields;
 use crate::http::in_doubt;
 use crate::remote::{
-    self, Batch, Call, Checkout, Customer, Link, Listed, ListedPrice, Listing, Remote, Result,
+    self, Batch, Call, Checkout, Customer, Link, Listed, ListedPrice, Listing, PaymentCodes,
+    Remote, Result,
 };
 use crate::{Envelope, Report};
 use client::Client;
@@ -95,6 +99,14 @@ impl Call<'_> {
     /// The operation's id, with the name of the step where it takes several.
     fn key(&self, step: &str) -> String {
         format!("{}{step}", self.operation.id)
+    }
+
+    /// For a request that only sets a value, after a look. The first key may hold a stored failure.
+    fn fresh_key(&self, step: &str) -> String {
+        match self.is_repeat {
+            true => self.key(&format!("{step}-{}", uuid::Uuid::now_v7())),
+            false => self.key(step),
+        }
     }
 
     fn mark(&self) -> HashMap<String, String> {
@@ -170,6 +182,10 @@ impl Remote for Stripe {
             Command::MarkPaid { invoice, .. } => self.mark_paid(call, invoice).await,
             Command::Void { invoice, .. } => self.void(call, invoice).await,
             Command::Refund(repayment) => self.refund(call, repayment).await,
+            Command::AddCredit { amount, currency } => {
+                self.add_credit(call, *amount, *currency).await
+            }
+            Command::ReclaimCredit { currency } => self.reclaim_credit(call, *currency).await,
         }
     }
 
@@ -180,6 +196,17 @@ impl Remote for Stripe {
             Target::Payment(id) => self.fetch_payment(id).await?,
         };
         Ok(found.and_then(|(object, facts)| reading::report(&object, facts)))
+    }
+
+    async fn payment_codes(&self, invoice: &str) -> Result<PaymentCodes> {
+        let reply = self.client.read(&RetrieveInvoice::new(invoice)).await?;
+        let page_url = reply.body["hosted_invoice_url"]
+            .text()
+            .filter(|url| url.starts_with("http"));
+        Ok(PaymentCodes {
+            page_url,
+            ..PaymentCodes::default()
+        })
     }
 
     async fn preview(&self, change: &PriceChange, price: &str) -> Result<Lines> {

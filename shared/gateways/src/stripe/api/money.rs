@@ -3,9 +3,10 @@
 use dunlin_domain::error::GatewayFault;
 use dunlin_domain::facts::{Fact, Target};
 use dunlin_domain::operation::{Done, Extra, Repayment};
+use serde_json::Value;
 use stripe_billing::invoice::{
-    CreateInvoice, CreateInvoicePendingInvoiceItemsBehavior, FinalizeInvoiceInvoice, ListInvoice,
-    PayInvoice, RetrieveInvoice, VoidInvoiceInvoice,
+    CreateInvoice, CreateInvoiceAutomaticTax, CreateInvoicePendingInvoiceItemsBehavior,
+    FinalizeInvoiceInvoice, ListInvoice, PayInvoice, RetrieveInvoice, VoidInvoiceInvoice,
 };
 use stripe_billing::invoice_item::{CreateInvoiceItem, ListInvoiceItem};
 use stripe_client_core::StripeRequest;
@@ -25,7 +26,7 @@ impl Stripe {
         let item = CreateInvoiceItem::new()
             .customer(call.customer)
             .description(shortened(&extra.description))
-            .amount(Amounts::write(extra.currency, extra.amount))
+            .amount(Amounts::write(extra.currency, extra.amount)?)
             .currency(currency_of(extra.currency))
             .discountable(false)
             .metadata(call.mark());
@@ -42,7 +43,7 @@ impl Stripe {
             .auto_advance(false)
             .pending_invoice_items_behavior(CreateInvoicePendingInvoiceItemsBehavior::Exclude)
             .metadata(call.mark());
-        // The card is saved on the subscription, where an invoice of its own would not look.
+        // The card and the taxes are on the subscription, where an invoice of its own would not look.
         let subscriptions = self.subscriptions_of(call.customer).await?;
         let running = subscriptions
             .iter()
@@ -50,6 +51,10 @@ impl Stripe {
         with!(draft.default_payment_method(
             running.and_then(|running| running["default_payment_method"].id())
         ));
+        let has_automatic_tax =
+            running.is_some_and(|running| running["automatic_tax"]["enabled"] == true);
+        with!(draft.automatic_tax(has_automatic_tax.then(|| CreateInvoiceAutomaticTax::new(true))));
+        with!(draft.default_tax_rates(running.and_then(tax_rates).filter(|_| !has_automatic_tax)));
         let id = self
             .create(
                 call,
@@ -115,7 +120,9 @@ impl Stripe {
                 .as_str()
                 .is_some_and(is_done);
         if !was_done {
-            self.client.write(request, &call.key("-status")).await?;
+            self.client
+                .write(request, &call.fresh_key("-status"))
+                .await?;
         }
         self.outcome(Target::Invoice(id.into())).await
     }
@@ -124,7 +131,7 @@ impl Stripe {
         let (payment, mut metadata) = (&repayment.payment, call.mark());
         metadata.insert(REASON.into(), shortened(&repayment.reason));
         let request = CreateRefund::new()
-            .amount(Amounts::write(repayment.currency, repayment.amount))
+            .amount(Amounts::write(repayment.currency, repayment.amount)?)
             .metadata(metadata);
         let request = if is_intent(payment) {
             request.payment_intent(payment)
@@ -135,4 +142,15 @@ impl Stripe {
             .await?;
         self.outcome(Target::Payment(payment.clone())).await
     }
+}
+
+/// Those of a subscription or, where it has none, of its first item.
+fn tax_rates(subscription: &Value) -> Option<Vec<String>> {
+    [
+        &subscription["default_tax_rates"],
+        &subscription["items"]["data"][0]["tax_rates"],
+    ]
+    .map(|rates| Vec::from_iter(rates.members().iter().filter_map(Fields::id)))
+    .into_iter()
+    .find(|ids| !ids.is_empty())
 }

@@ -3,6 +3,7 @@
 use dunlin_domain::Timestamp;
 use dunlin_domain::facts::{Fact, InvoiceStage};
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::subscription::Gap;
 use serde_json::{Value, json};
 use stripe_billing::invoice::{ListInvoice, RetrieveInvoice};
 use stripe_billing::invoice_line_item::ListInvoiceInvoiceLineItem;
@@ -17,15 +18,19 @@ use stripe_core::dispute::ListDispute;
 use stripe_core::event::ListEvent;
 use stripe_core::payment_intent::RetrievePaymentIntent;
 use stripe_core::refund::ListRefund;
+use stripe_product::coupon::RetrieveCoupon;
+use stripe_product::price::RetrievePrice;
 use stripe_types::RangeQueryTs;
 
 use super::Stripe;
-use super::client::{Reply, unreadable};
+use super::client::{Plain, Reply, unreadable};
 use super::customers::with;
 use crate::fields::Fields;
 use crate::remote::{Batch, Listed, Listing, Result};
+use crate::stripe::amounts::Amounts;
 use crate::stripe::event::{self, Sighting};
-use crate::stripe::{invoice, payment, subscription};
+use crate::stripe::price::{self, Cost};
+use crate::stripe::{discounts, invoice, payment, subscription};
 use crate::{Envelope, Report};
 
 /// An object, and the facts about it and its parts.
@@ -33,24 +38,76 @@ type Found = Option<(Value, Vec<Fact>)>;
 /// An object that cannot be read is not a call that failed.
 type Read = std::result::Result<Vec<Fact>, String>;
 
+/// As deep as Stripe expands within a list.
+const DISCOUNTS: [&str; 2] = ["discounts.source.coupon", "items.data.discounts"];
+
 impl Stripe {
     pub(super) async fn fetch_subscription(&self, id: &str) -> Result<Found> {
-        let request = RetrieveSubscription::new(id);
-        let Some(mut reply) = self.client.find(&request).await? else {
+        let request = RetrieveSubscription::new(id).expand(DISCOUNTS.map(String::from));
+        let Some(reply) = self.client.find(&request).await? else {
             return Ok(None);
         };
-        if !reply.body["discounts"].members().is_empty() {
-            reply = self
-                .client
-                .read(&request.expand(vec!["discounts.source.coupon".into()]))
-                .await?;
-        }
-        let mut facts =
-            subscription::read(&reply.sighting(&reply.body), false).map_err(unreadable)?;
+        let whole = self.with_terms(&reply.body).await?;
+        let mut facts = subscription::read(&reply.sighting(&whole), false).map_err(unreadable)?;
         if let Some(id) = reply.body["latest_invoice"].id() {
             facts.extend(facts_in(self.fetch_invoice(&id).await?));
         }
         Ok(Some((reply.body, facts)))
+    }
+
+    /// A subscription with what its amount takes, and what Stripe gives only when asked for it.
+    async fn with_terms(&self, subscription: &Value) -> Result<Value> {
+        let mut whole = subscription.clone();
+        let Ok(
+            amounts @ Amounts {
+                currency: Some(currency),
+            },
+        ) = Amounts::in_currency(&whole["currency"])
+        else {
+            return Ok(whole);
+        };
+        let items = subscription["items"].members();
+        let mut holders = vec![String::new()];
+        for (place, item) in items.iter().enumerate() {
+            holders.push(format!("/items/data/{place}"));
+            let price = price::of_item(item);
+            let is_unread = price::cost(price, 1, amounts) == Ok(Cost::Open(Gap::Unread));
+            if let Some(id) = price.id().filter(|_| is_unread) {
+                let mut parts = vec!["tiers".into(), "currency_options".into()];
+                if price::in_currency(price, amounts) != price {
+                    parts.push(format!(
+                        "currency_options.{}.tiers",
+                        currency.code().to_lowercase()
+                    ));
+                }
+                let request = RetrievePrice::new(id.as_str()).expand(parts);
+                if let Some(reply) = self.client.find(&request).await? {
+                    whole["items"]["data"][place]["price"] = reply.body;
+                }
+            }
+        }
+        for holder in holders {
+            let listed = whole
+                .pointer_mut(&format!("{holder}/discounts"))
+                .and_then(Value::as_array_mut);
+            for discount in listed
+                .into_iter()
+                .flatten()
+                .filter(|discount| discount.is_object())
+            {
+                let coupon = discounts::coupon_of(discount);
+                let is_enough = items.len() == 1 && price::in_currency(coupon, amounts).is_object();
+                let Some(id) = coupon.id().filter(|_| !is_enough) else {
+                    continue;
+                };
+                let request = RetrieveCoupon::new(id.as_str())
+                    .expand(["applies_to", "currency_options"].map(String::from));
+                if let Some(reply) = self.client.find(&request).await? {
+                    discount["source"] = json!({ "coupon": reply.body });
+                }
+            }
+        }
+        Ok(whole)
     }
 
     pub(super) async fn fetch_invoice(&self, id: &str) -> Result<Found> {
@@ -107,11 +164,27 @@ impl Stripe {
         Ok(Some((reply.body, facts)))
     }
 
-    /// With all its lines. A draft may still change, and is left out.
+    /// With all its lines, and what its credit notes refunded.
     async fn read_invoice(&self, sighting: Sighting<'_>) -> Result<Read> {
         let mut object = sighting.object.clone();
-        if object["status"] == "draft" {
+        if invoice::is_plain_draft(&object) {
             return Ok(Ok(Vec::new()));
+        }
+        if let Some(id) = object
+            .id()
+            .filter(|_| object["post_payment_credit_notes_amount"].as_i64() > Some(0))
+        {
+            let notes = self
+                .client
+                .all(&Plain::get("/credit_notes".into(), &[("invoice", &id)]))
+                .await?;
+            let refunds = (notes.body.members().iter())
+                .filter(|note| note["status"] != "void")
+                .flat_map(|note| note["refunds"].members());
+            let refunded: i64 = refunds
+                .filter_map(|refund| refund["amount_refunded"].as_i64())
+                .sum();
+            object[invoice::REFUNDED_BY_NOTES] = refunded.into();
         }
         if let Some(id) = object.id().filter(|_| object["lines"]["has_more"] == true) {
             object["lines"] = json!({ "data": self.client.all(&ListInvoiceInvoiceLineItem::new(id.as_str())).await?.body });
@@ -197,10 +270,13 @@ impl Stripe {
         for object in page.body.members() {
             let sighting = page.sighting(object);
             let (read, mut caveats) = match listing {
-                Listing::Subscriptions => (
-                    subscription::read(&sighting, false),
-                    subscription::caveats(object),
-                ),
+                Listing::Subscriptions => {
+                    let whole = self.with_terms(object).await?;
+                    (
+                        subscription::read(&page.sighting(&whole), false),
+                        subscription::caveats(&whole),
+                    )
+                }
                 Listing::Invoices => (self.read_invoice(sighting).await?, Vec::new()),
                 Listing::Payments => (self.read_charge(sighting, false).await?, Vec::new()),
                 Listing::Refunds => (payment::read_refund(&sighting), Vec::new()),
@@ -228,7 +304,7 @@ impl Stripe {
             Listing::Subscriptions => {
                 let request = ListSubscription::new()
                     .status(ListSubscriptionStatus::All)
-                    .expand(vec!["data.discounts.source.coupon".into()]);
+                    .expand(DISCOUNTS.map(|path| format!("data.{path}")));
                 with!(request.customer(customer));
                 self.client.page(&request, after).await
             }

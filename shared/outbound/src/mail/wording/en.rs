@@ -10,7 +10,7 @@ pub const LANGUAGE: Language = Language {
     amount_due: "Amount due",
     amount_paid: "Amount paid",
     due_date: "Due date",
-    pay_online: "Pay online",
+    also_owed: "In all, {total} is still owed. That includes:",
     view_invoice: "View the invoice",
     proceed: "Continue",
 };
@@ -47,8 +47,8 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
         ],
         NoticeKind::Restricted => [
             "Access to {account} is restricted",
-            "Some features of {account} are unavailable because of an overdue invoice. They \
-             come back as soon as it is paid.",
+            "Some features of {account} are unavailable because a payment is overdue. They \
+             come back as soon as every overdue invoice is paid.",
         ],
         NoticeKind::Suspended => [
             "Access to {account} is suspended",
@@ -117,6 +117,27 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "Chargeback: {account}",
             "A payment of {price} by {account} is disputed, and its access is blocked. The list \
              of disputes has the deadline.",
+        ],
+        NoticeKind::DebitFailed => [
+            "The first payment of {account} failed",
+            "The payment of invoice {number} failed, and that invoice is void. The subscription of \
+             {account} goes on, so a new invoice for the same period follows. Please check your \
+             payment method.",
+        ],
+        NoticeKind::BilledAgain => [
+            "The first payment of {account} failed, and is billed again",
+            "The gateway voided invoice {number} of {account} after its payment failed, but left the \
+             subscription active. Dunlin bills the period again, and chases that invoice as usual.",
+        ],
+        NoticeKind::FinalizationFailed => [
+            "An invoice of {account} cannot be issued",
+            "The gateway cannot finalize invoice {number} of {account}, so it collects nothing while \
+             the subscription goes on. Mend the cause there, and finalize the invoice. It says: {reason}",
+        ],
+        NoticeKind::RenewalMissing => [
+            "No word of the renewal of {account}",
+            "{account} was due to be charged {price} on {day}, and no confirmation has come from \
+             ePayco. Find the transaction in its dashboard, and send the confirmation again.",
         ],
         NoticeKind::EventsLost => [
             "Events from {account} were lost",

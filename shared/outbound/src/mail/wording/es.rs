@@ -10,7 +10,7 @@ pub const LANGUAGE: Language = Language {
     amount_due: "Importe pendiente",
     amount_paid: "Importe pagado",
     due_date: "Vencimiento",
-    pay_online: "Pague en línea",
+    also_owed: "En total quedan {total} por pagar. Eso incluye:",
     view_invoice: "Ver la factura",
     proceed: "Continuar",
 };
@@ -48,7 +48,7 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
         NoticeKind::Restricted => [
             "El acceso de {account} está restringido",
             "Algunas funciones de {account} no están disponibles por una factura vencida. \
-             Volverán en cuanto se pague.",
+             Volverán en cuanto se paguen todas las facturas vencidas.",
         ],
         NoticeKind::Suspended => [
             "El acceso de {account} está suspendido",
@@ -117,6 +117,15 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "Un pago de {price} de {account} está en disputa, y su acceso está bloqueado. La \
              lista de disputas tiene el plazo.",
         ],
+        NoticeKind::DebitFailed => [
+            "El primer pago de {account} falló",
+            "El pago de la factura {number} falló, y esa factura quedó anulada. La suscripción de \
+             {account} continúa, así que recibirá una nueva factura por el mismo período. Por favor, \
+             revise su medio de pago.",
+        ],
+        NoticeKind::BilledAgain | NoticeKind::FinalizationFailed | NoticeKind::RenewalMissing => {
+            (super::en::LANGUAGE.notice)(kind)
+        }
         NoticeKind::EventsLost => [
             "Se perdieron eventos de {account}",
             "Dunlin consultó los eventos de {account} por última vez el {day}, más atrás de lo \

@@ -15,7 +15,7 @@ pub struct Language {
     pub amount_due: &'static str,
     pub amount_paid: &'static str,
     pub due_date: &'static str,
-    pub pay_online: &'static str,
+    pub also_owed: &'static str,
     pub view_invoice: &'static str,
     pub proceed: &'static str,
 }

@@ -10,7 +10,7 @@ pub const LANGUAGE: Language = Language {
     amount_due: "Valor em aberto",
     amount_paid: "Valor pago",
     due_date: "Vencimento",
-    pay_online: "Pague online",
+    also_owed: "Ao todo, restam {total} a pagar. Isso inclui:",
     view_invoice: "Ver a fatura",
     proceed: "Continuar",
 };
@@ -48,7 +48,7 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
         NoticeKind::Restricted => [
             "O acesso de {account} está restrito",
             "Alguns recursos de {account} estão indisponíveis por causa de uma fatura \
-             vencida. Eles voltam assim que ela for paga.",
+             vencida. Eles voltam assim que todas as faturas vencidas forem pagas.",
         ],
         NoticeKind::Suspended => [
             "O acesso de {account} está suspenso",
@@ -117,6 +117,15 @@ fn notice(kind: NoticeKind) -> [&'static str; 2] {
             "Um pagamento de {price} de {account} foi contestado, e o acesso está bloqueado. A \
              lista de disputas traz o prazo.",
         ],
+        NoticeKind::DebitFailed => [
+            "O primeiro pagamento de {account} falhou",
+            "O pagamento da fatura {number} falhou, e ela foi cancelada. A assinatura de {account} \
+             continua, por isso você receberá uma nova fatura do mesmo período. Por favor, verifique \
+             sua forma de pagamento.",
+        ],
+        NoticeKind::BilledAgain | NoticeKind::FinalizationFailed | NoticeKind::RenewalMissing => {
+            (super::en::LANGUAGE.notice)(kind)
+        }
         NoticeKind::EventsLost => [
             "Eventos de {account} foram perdidos",
             "O Dunlin buscou os eventos de {account} pela última vez em {day}, antes do prazo \

@@ -1,0 +1,57 @@
+//! The fields that a write may hold besides its own, because its reply has them.
+//! A client may send back what it has read, but a misspelt field must not pass unseen.
+
+use std::collections::BTreeSet;
+
+use poem_openapi::registry::{MetaOperation, MetaSchemaRef};
+
+use super::Checker;
+
+#[derive(Debug, Default)]
+pub struct ReplyFields {
+    top: BTreeSet<&'static str>,
+    nested: BTreeSet<&'static str>,
+}
+
+impl ReplyFields {
+    pub fn of(operation: &MetaOperation, checker: &Checker) -> Self {
+        let mut fields = Self::default();
+        for content in operation
+            .responses
+            .responses
+            .iter()
+            .flat_map(|reply| &reply.content)
+        {
+            let envelope = &checker.resolve(&content.schema).properties;
+            for (_, data) in envelope.iter().filter(|(name, _)| *name == "data") {
+                for (name, schema) in &checker.resolve(data).properties {
+                    fields.top.insert(name);
+                    fields.add_nested(schema, checker);
+                }
+            }
+        }
+        fields
+    }
+
+    fn add_nested(&mut self, schema: &MetaSchemaRef, checker: &Checker) {
+        let schema = checker.resolve(schema);
+        schema
+            .items
+            .iter()
+            .for_each(|item| self.add_nested(item, checker));
+        for (name, property) in &schema.properties {
+            self.nested.insert(name);
+            self.add_nested(property, checker);
+        }
+    }
+
+    /// `path` is that of the object that holds the field.
+    pub(super) fn has(&self, path: &str, name: &str) -> bool {
+        if path.is_empty() {
+            &self.top
+        } else {
+            &self.nested
+        }
+        .contains(name)
+    }
+}

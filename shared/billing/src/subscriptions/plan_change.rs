@@ -1,0 +1,138 @@
+//! Changing plan, and its preview. What a preview shows is kept, and is all that the change may bill.
+
+use dunlin_domain::books::{PlanChange, Proration};
+use dunlin_domain::cause::Cause;
+use dunlin_domain::invoice::{Line, Lines};
+use dunlin_domain::operation::{Command, Operation};
+use dunlin_domain::{Error, Result, Timestamp};
+use serde_json::{Value, json};
+use uuid::Uuid;
+
+use super::tenant_of;
+use crate::ledger::load;
+use crate::operations::Outcome;
+use crate::{Billing, invoices, links};
+
+/// The figures of a preview that the change has to meet.
+struct Quote {
+    price: i64,
+    total: i64,
+    gateway_total: i64,
+}
+
+pub async fn change_plan(
+    billing: &Billing,
+    id: Uuid,
+    change: &PlanChange,
+    cause: &Cause,
+) -> Result<Outcome<Proration>> {
+    let tenant_id = tenant_of(billing, id).await?;
+    let shown = shown(billing, id, change).await?;
+    // Whatever keeps this from being worked out also stops the change, or makes it a repeat.
+    let at_gateway = match shown {
+        Some(_) => work_out(billing, id, change).await.ok(),
+        None => None,
+    };
+    let mut outcome = billing
+        .command(tenant_id, Some(change.plan_id), cause, |books, context| {
+            let proration = books.change_plan(id, change, context)?;
+            let is_met = |shown: Quote| {
+                (shown.price, shown.total) == (proration.price, proration.lines.sum(Line::net))
+                    && at_gateway.is_none_or(|(_, now)| now.gateway_total == shown.gateway_total)
+            };
+            if !shown.is_none_or(is_met) {
+                return Err(Error::invalid(
+                    "proration_date",
+                    "The change no longer costs what its preview showed. Preview it again.",
+                ));
+            }
+            Ok(proration)
+        })
+        .await?;
+    let by_gateway = (outcome.operations.iter())
+        .find(|operation| matches!(operation.command, Command::ChangePrice(_)));
+    if let Some(invoice_id) = by_gateway.and_then(|operation| operation.invoice_id) {
+        let billed = invoices::find(billing, invoice_id).await?.invoice.lines;
+        outcome.value.lines.0.splice(..0, billed.0);
+    }
+    Ok(outcome)
+}
+
+pub async fn preview_plan_change(
+    billing: &Billing,
+    id: Uuid,
+    change: &PlanChange,
+) -> Result<Proration> {
+    let (proration, quote) = work_out(billing, id, change).await?;
+    sqlx::query!(
+        "INSERT INTO plan_change_previews (subscription_id, change, price, total, gateway_total)
+         VALUES ($1, $2, $3, $4, $5)
+         ON CONFLICT (subscription_id, change) DO UPDATE SET (price, total, gateway_total) = ($3, $4, $5)",
+        id,
+        key_of(change, proration.at),
+        quote.price,
+        quote.total,
+        quote.gateway_total,
+    )
+    .execute(&billing.pool)
+    .await?;
+    Ok(proration)
+}
+
+async fn shown(billing: &Billing, id: Uuid, change: &PlanChange) -> Result<Option<Quote>> {
+    let Some(moment) = change.prorate_at else {
+        return Ok(None);
+    };
+    let quote = sqlx::query_as!(
+        Quote,
+        "SELECT price, total, gateway_total FROM plan_change_previews
+         WHERE subscription_id = $1 AND change = $2",
+        id,
+        key_of(change, moment),
+    );
+    Ok(quote.fetch_optional(&billing.pool).await?)
+}
+
+fn key_of(change: &PlanChange, moment: Timestamp) -> Value {
+    json!([change.plan_id, change.billing_cycle, change.prorate, moment])
+}
+
+/// Makes the very same change, in books that are then thrown away.
+async fn work_out(billing: &Billing, id: Uuid, change: &PlanChange) -> Result<(Proration, Quote)> {
+    let tenant_id = tenant_of(billing, id).await?;
+    let mut connection = billing.pool.acquire().await?;
+    let mut shelf = load::read_books(&mut connection, &[tenant_id]).await?;
+    let context = load::context_for(billing, &mut connection, &shelf, &[change.plan_id]).await?;
+    drop(connection);
+    let mut books = shelf.pop().ok_or(Error::NotFound("Tenant"))?;
+    let mut proration = books.change_plan(id, change, &context)?;
+    let mut lines = Lines::default();
+    for Operation {
+        id,
+        gateway,
+        command,
+        ..
+    } in &books.operations
+    {
+        if let Command::ChangePrice(asked) = command
+            && books.awaited.contains(id)
+        {
+            let price = links::ensure_price(billing, *gateway, asked.price_id).await?;
+            lines = billing
+                .config
+                .gateways
+                .remote(*gateway)?
+                .preview(asked, &price)
+                .await?;
+        }
+    }
+    // Beside a new period, a gateway counts the unused time from the moment of the call.
+    let is_fixed = |line: &&Line| !proration.starts_new_period || line.amount > 0;
+    let quote = Quote {
+        price: proration.price,
+        total: proration.lines.sum(Line::net),
+        gateway_total: lines.iter().filter(is_fixed).map(Line::net).sum(),
+    };
+    proration.lines.0.splice(..0, lines.0);
+    Ok((proration, quote))
+}

@@ -1,0 +1,85 @@
+//! Invoices that a gateway gives up on while their subscription goes on.
+
+use chrono::TimeDelta;
+
+use super::{Books, Context};
+use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus, Line, Lines};
+use crate::operation::{Command, Extra};
+use crate::subscription::Subscription;
+
+pub(super) const BILLED_AGAIN: &str = "Its payment failed, so its period is billed again.";
+
+impl Books {
+    pub(super) fn follow_uncollected(&mut self, context: &Context) {
+        let mut has_changed = false;
+        for index in 0..self.invoices.len() {
+            let invoice = &self.invoices[index];
+            let subscription = (invoice.subscription_id.and_then(|id| self.subscription(id)))
+                .filter(|subscription| subscription.gateway.runs_subscriptions());
+            if subscription
+                .is_some_and(|subscription| self.leaves_period_free(invoice, subscription))
+            {
+                self.bill_again(&invoice.clone(), context);
+                self.invoices[index].void_reason = Some(BILLED_AGAIN.into());
+                has_changed = true;
+            } else if subscription
+                .is_some_and(|subscription| is_waived_by_pause(invoice, subscription))
+            {
+                self.invoices[index].exempted_at = Some(context.now);
+                has_changed = true;
+            }
+        }
+        if has_changed {
+            self.settle(context);
+        }
+    }
+
+    /// A subscription can start while a bank debit is on its way, and outlives that debit's failure.
+    /// What happened before the tenant came to Dunlin is left alone.
+    fn leaves_period_free(&self, invoice: &Invoice, subscription: &Subscription) -> bool {
+        invoice.status == InvoiceStatus::Void
+            && (invoice.snapshot.as_ref()).is_some_and(|said| said.is_failed_first)
+            && invoice.void_reason.is_none()
+            && invoice.voided_at >= Some(self.tenant.created_at)
+            && subscription.status.gives_access()
+            && self.tenant.canceled_at.is_none()
+            && self
+                .pending_operations()
+                .all(|operation| operation.invoice_id != Some(invoice.id))
+    }
+
+    /// At the gateway if it can be called, and else by an invoice of Dunlin's own.
+    fn bill_again(&mut self, void: &Invoice, context: &Context) {
+        let description = format!(
+            "The period of invoice {}, whose payment failed",
+            void.label()
+        );
+        let extra = |amount| Extra {
+            description: description.clone(),
+            amount,
+            currency: void.currency,
+            invoiced_now: true,
+            due_on: self.due_date(context),
+        };
+        // The gateway adds the tax again.
+        let command = Command::Charge(extra(void.subtotal - void.discount));
+        if let Ok(operation) = self.ask(void.gateway, command, context) {
+            operation.subscription_id = void.subscription_id;
+        } else {
+            let lines = Lines(vec![Line::single(description, void.total)]);
+            self.issue(InvoiceKind::Change, void.currency, lines, context)
+                .subscription_id = void.subscription_id;
+        }
+    }
+}
+
+/// A pause can have the gateway write each invoice off as it makes it. Nobody is meant to pay those.
+fn is_waived_by_pause(invoice: &Invoice, subscription: &Subscription) -> bool {
+    let written_off_at = invoice
+        .snapshot
+        .as_ref()
+        .and_then(|said| said.uncollectible_at);
+    subscription.collection_pause.is_some()
+        && invoice.exempted_at.is_none()
+        && written_off_at.is_some_and(|moment| moment < invoice.created_at + TimeDelta::days(1))
+}

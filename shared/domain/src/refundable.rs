@@ -1,0 +1,86 @@
+//! What each line of an invoice still stands for. Refunds, voids and credit for unused time all
+//! draw on this, so that none gives back what another already has.
+
+use crate::invoice::{Invoice, Line};
+use crate::money;
+use crate::payment::Refund;
+
+impl Invoice {
+    /// What each line asks of the payer. Unused time first pays for the time that replaced it.
+    fn shares(&self) -> Vec<i64> {
+        let replacing = self.amounts(|line| self.is_proration(line));
+        let covered = self.unused_time().min(replacing.iter().sum());
+        (self.amounts(|_| true).iter())
+            .zip(money::split(covered, &replacing))
+            .map(|(amount, covered)| amount - covered)
+            .collect()
+    }
+
+    /// One for each line. It is zero for credit, and for a line that is not wanted.
+    fn amounts(&self, is_wanted: impl Fn(&Line) -> bool) -> Vec<i64> {
+        let amount = |line: &Line| match is_wanted(line) && !line.is_credit {
+            true => line.net().max(0),
+            false => 0,
+        };
+        self.lines.iter().map(amount).collect()
+    }
+
+    fn is_proration(&self, line: &Line) -> bool {
+        line.is_proration() && (line.period.is_none() || line.period != self.period())
+    }
+
+    fn unused_time(&self) -> i64 {
+        self.lines.sum(|line| {
+            if line.is_credit {
+                0
+            } else {
+                (-line.net()).max(0)
+            }
+        })
+    }
+
+    /// What is left of each line after a void and after refunds, which are oldest first.
+    /// A refund that names no line is spread over them all.
+    pub(crate) fn left_of_lines(&self, refunds: &[&Refund]) -> Vec<i64> {
+        let mut left = self.shares();
+        if self.voided_at.is_some() {
+            left = money::split(self.paid_amount.min(left.iter().sum()), &left);
+        }
+        for refund in refunds {
+            let named = refund.line.and_then(|line| usize::try_from(line).ok());
+            match named.and_then(|line| left.get_mut(line)) {
+                Some(line) => *line = (*line - refund.amount).max(0),
+                None => {
+                    left = money::split((left.iter().sum::<i64>() - refund.amount).max(0), &left)
+                }
+            }
+        }
+        left
+    }
+
+    /// What its period's time is still billed at, after a void and after refunds.
+    pub(crate) fn time_billed(&self, refunds: &[&Refund]) -> i64 {
+        let is_time = |line: &Line| {
+            (line.period).is_some_and(|time| self.period_end.is_none_or(|end| end == time.end))
+        };
+        let given_back = (self.shares().into_iter())
+            .zip(self.left_of_lines(refunds))
+            .map(|(share, left)| share - left);
+        (self.amounts(is_time).into_iter())
+            .zip(given_back)
+            .map(|(amount, given_back)| (amount - given_back).max(0))
+            .sum()
+    }
+
+    /// The credit that it spent, which comes back if it is voided.
+    pub(crate) fn credit_spent(&self) -> i64 {
+        let sum = |amounts: Vec<i64>| amounts.into_iter().sum::<i64>();
+        let granted = self
+            .lines
+            .sum(|line| if line.is_credit { -line.amount } else { 0 });
+        let surplus = self.unused_time() - sum(self.amounts(|line| self.is_proration(line)));
+        // Credit that one of its lines takes back does not come back with a void.
+        let taken_back = sum(self.amounts(|line| line.returns_part_of.is_some()));
+        (granted + surplus.max(-taken_back)).max(0)
+    }
+}

@@ -1,0 +1,85 @@
+//! A customer's balance, which is below zero while it holds credit.
+
+use dunlin_domain::money::Currency;
+use dunlin_domain::operation::Done;
+
+use super::Stripe;
+use super::client::{Plain, unreadable};
+use crate::fields::Fields;
+use crate::http::{in_doubt, segment};
+use crate::remote::{Call, Result};
+use crate::stripe::amounts::Amounts;
+use crate::stripe::payment::OPERATION_ID;
+
+impl Stripe {
+    pub(super) async fn add_credit(
+        &self,
+        call: &Call<'_>,
+        amount: i64,
+        currency: Currency,
+    ) -> Result<Done> {
+        let request = adjustment(call, -amount, currency, "Credit from earlier invoices")?;
+        self.create(call, "", &request, &Plain::get(path(call), &[]))
+            .await?;
+        Ok(Done::default())
+    }
+
+    pub(super) async fn reclaim_credit(&self, call: &Call<'_>, currency: Currency) -> Result<Done> {
+        let listed = self.client.all(&Plain::get(path(call), &[])).await;
+        let listed = if call.is_repeat {
+            listed.map_err(in_doubt)?
+        } else {
+            listed?
+        };
+        let mut transactions = (listed.body.members().iter())
+            .filter(|transaction| transaction["currency"] == currency.code().to_lowercase());
+        let read = |amount| {
+            Amounts {
+                currency: Some(currency),
+            }
+            .read(amount)
+            .map_err(unreadable)
+        };
+        if let Some(made) = transactions
+            .clone()
+            .find(|transaction| call.made(transaction))
+        {
+            return Ok(Done {
+                credit: read(&made["amount"])?.unwrap_or(0),
+                ..Done::default()
+            });
+        }
+        let balance = transactions
+            .next()
+            .map(|latest| read(&latest["ending_balance"]))
+            .transpose()?;
+        let credit = (-balance.flatten().unwrap_or(0)).max(0);
+        if credit > 0 {
+            let request = adjustment(call, credit, currency, "Moved to the invoices that follow")?;
+            self.client.write(&request, &call.key("")).await?;
+        }
+        Ok(Done {
+            credit,
+            ..Done::default()
+        })
+    }
+}
+
+fn path(call: &Call) -> String {
+    format!("/customers/{}/balance_transactions", segment(call.customer))
+}
+
+fn adjustment(call: &Call, amount: i64, currency: Currency, description: &str) -> Result<Plain> {
+    Ok(Plain::post(
+        path(call),
+        &[
+            ("amount", &Amounts::write(currency, amount)?.to_string()),
+            ("currency", &currency.code().to_lowercase()),
+            ("description", description),
+            (
+                &format!("metadata[{OPERATION_ID}]"),
+                &call.operation.id.to_string(),
+            ),
+        ],
+    ))
+}

@@ -1,0 +1,37 @@
+//! `invoice-numbers`: where numbering goes on after a restore.
+
+use anstream::println;
+use anyhow::Result;
+use dunlin_billing::invoices::series;
+use dunlin_domain::invoice::InvoiceNumber;
+
+use crate::settings::Settings;
+use crate::startup;
+
+#[derive(clap::Args)]
+#[group(required = true, multiple = false)]
+pub struct Command {
+    /// Begin a new series, as `dunlin restore` does
+    #[arg(long)]
+    new_series: bool,
+    /// Go on after the last number that was given out, such as INV-2027-000120
+    #[arg(long, value_name = "NUMBER")]
+    after: Option<InvoiceNumber>,
+}
+
+impl Command {
+    pub async fn run(self) -> Result<()> {
+        let (billing, _database) = startup::open_existing(&Settings::load()?).await?;
+        match self.after {
+            Some(last) => println!(
+                "Numbers go on with {}.",
+                series::continue_after(&billing.pool, &last).await?
+            ),
+            None => println!(
+                "New invoices are in the series {}.",
+                series::begin_new(&billing.pool).await?
+            ),
+        }
+        Ok(())
+    }
+}

@@ -137,6 +137,21 @@ fn each_route_lets_in_exactly_those_its_level_names() {
             if route.path.ends_with("/archive-records") && reply.status == 422 {
                 reply = Reply::to(client.page("POST", &path).body("GIF89a"));
             }
+            if reply.status == 422 {
+                let mut known = probe.clone();
+                let is_unknown = |name| {
+                    reply.body["error"]["details"][name]
+                        .to_string()
+                        .contains("No such field")
+                };
+                known
+                    .as_object_mut()
+                    .unwrap()
+                    .retain(|name, _| !is_unknown(name.clone()));
+                if known != probe {
+                    reply = Reply::to(client.page(&route.method, &path).json(&known));
+                }
+            }
             let expected = match *caller {
                 "nobody" | "forger" => Some(401),
                 _ if is_allowed(caller, &route) => None,

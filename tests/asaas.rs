@@ -368,3 +368,54 @@ fn a_first_payment_whose_webhook_is_later_than_the_lapse_buys_its_period() {
         .subscription()
         .has(json!({ "status": "active", "cancel_at_period_end": true }));
 }
+
+#[test]
+fn a_403_about_the_limit_is_waited_out_and_any_other_blames_the_key() {
+    let app = WithGateways::with(&[("DUNLIN_COMMAND_WAIT_SECONDS", "5")]);
+    let (tenant, _) = app.subscriber("asaas", json!({ "method": "pix" }));
+    app.fail_once("POST /v3/payments", Fault::Blocked);
+    let invoice = tenant.charge(20.0, "now").data();
+    app.drain_retries();
+    assert_eq!(app.owed(&tenant).len(), 1, "{invoice}");
+
+    app.fail_once("POST /v3/payments", Fault::Refuse(403));
+    assert!(
+        tenant
+            .charge(30.0, "now")
+            .refused(409, "CONFLICT")
+            .contains("ASAAS_API_KEY")
+    );
+}
+
+#[test]
+fn undoing_a_cash_receipt_makes_the_invoice_owed_again() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.subscriber("asaas", json!({ "method": "boleto" }));
+    app.pass(33);
+    let id = app.owed(&tenant)[0].text("gateway_invoice_id").to_owned();
+    let change = |status: &str, event: &str| {
+        app.act(|world| {
+            world
+                .asaas
+                .change(&id, json!({ "status": status }), event, world.now)
+        });
+        app.settle();
+        Vec::from_iter(
+            app.owed(&tenant)
+                .iter()
+                .map(|invoice| cents(&invoice["amount_due"])),
+        )
+    };
+    assert_eq!(change("RECEIVED_IN_CASH", "PAYMENT_RECEIVED"), [0; 0]);
+    assert_eq!(
+        change("OVERDUE", "PAYMENT_RECEIVED_IN_CASH_UNDONE"),
+        [10_000]
+    );
+    app.pass(14);
+    assert_eq!(tenant.access(), "restricted");
+    assert_eq!(
+        app.database
+            .rows("SELECT sum(amount)::bigint FROM journal WHERE kind = 'collected'")[0]["sum"],
+        10_000
+    );
+}

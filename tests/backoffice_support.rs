@@ -39,13 +39,14 @@ fn each_gateways_routes_refund_the_latest_payment_cancel_and_refuse_the_others_s
             .expect(200)
             .body
             .has(json!({ "refund_amount": 10_000, "admin": "Admin" }));
+        app.post(&admin(tenant, own, "refund"), reason.clone())
+            .expect(409);
+        let earlier = json!({ "value": 25, "payment_id": tenant.payments()[0]["id"] });
         app.post(
             &admin(tenant, "", "refund"),
-            merged(reason.clone(), json!({ "value": 25 })),
+            merged(reason.clone(), earlier),
         )
         .expect(200);
-        app.post(&admin(tenant, own, "refund"), reason.clone())
-            .expect(404);
         app.settle();
         app.get(&admin(tenant, own, "payments")).body.has(json!({ "payments": [{ "refunded": true, "value": 100 }, { "refunded": false, "amount_refunded": 2500 }] }));
         app.get(&admin(tenant, own, "refunds")).body.has(json!({ "total_refunded": 12_500, "refunds": [{ "admin": "Admin" }, { "reason": "The customer asked" }] }));
@@ -124,7 +125,7 @@ fn an_extension_sets_dunning_aside_but_not_a_suspension_and_a_courtesy_costs_not
         )
         .body
     };
-    extend().has(json!({ "docs": [{ "status": "active" }], "info": { "new_expires_at": "2028-03-15T12:00:00Z" } }));
+    extend().has(json!({ "docs": [{ "status": "active" }], "info": { "new_expires_at": "2028-02-22T12:00:00Z" } }));
     let toggle = |active| {
         app.post(
             &format!("/api/v1/admin/customers/{}/toggle-active", tenant.id),
@@ -134,7 +135,7 @@ fn an_extension_sets_dunning_aside_but_not_a_suspension_and_a_courtesy_costs_not
     };
     toggle(false).has(json!({ "docs": [{ "current_subscription_id": null, "enable": false }] }));
     extend()
-        .has(json!({ "docs": [{ "status": "suspended", "expires_at": "2028-03-20T12:00:00Z" }] }));
+        .has(json!({ "docs": [{ "status": "suspended", "expires_at": "2028-02-27T12:00:00Z" }] }));
     toggle(true)
         .has(json!({ "docs": [{ "current_subscription_id": tenant.subscription()["id"] }] }));
 

@@ -193,12 +193,18 @@ fn plans_flags_policies_and_settings_are_kept_as_they_were_typed() {
             ],
         )
         .location();
-    console.act(
-        &plan,
-        "Set a price",
-        &[("amount", "499"), ("billing_cycle", "yearly")],
-    );
-    console.act(&plan, "Set a price", &[("amount", "59.90")]);
+    for (amount, cycle) in [("499", "yearly"), ("59.90", "monthly")] {
+        let preview = console.act(
+            &plan,
+            "Preview a price",
+            &[("amount", amount), ("billing_cycle", cycle)],
+        );
+        let confirm = preview
+            .forms()
+            .into_iter()
+            .find(|form| form.label == "Set the price");
+        console.send(&confirm.unwrap(), &[]).expect(303);
+    }
     console.act(&plan, "Set the features", &[]);
     let plan_id = plan.rsplit('/').next().unwrap();
     let tenant = app.tenant("aurora", json!({ "plan_id": plan_id }));

@@ -73,7 +73,7 @@ fn a_suspended_tenant_is_found_by_its_invoice_and_a_payment_gives_its_access_bac
     browser
         .fill("Amount", "499.90")
         .press("Record a payment")
-        .sees("The payment is recorded.");
+        .sees("The payment of R$ 499.90 is recorded.");
     browser.press("aurora").sees("Access\nfull");
     assert_eq!(
         (tenant.access().as_str(), tenant.payments().len()),

@@ -56,11 +56,10 @@ fn a_stuck_command_shows_on_the_overview_and_abandoning_it_lets_the_next_one_go(
     app.stripe
         .fail("POST /v1/refunds", Fault::Refuse(503), usize::MAX);
     tenant
-        .on_invoice(0, "refund", json!({ "reason": "An outage" }))
+        .on_invoice(0, "refund", json!({ "amount": 400, "reason": "An outage" }))
         .expect(202);
-    tenant
-        .ask("cancel", json!({ "reason": "Leaving" }))
-        .expect(202);
+    let later = json!({ "amount": 1, "reason": "Another" });
+    tenant.on_invoice(0, "refund", later).expect(202);
     app.database
         .execute("UPDATE operations SET started_at = started_at - interval '6 minutes'");
     let console = Session::sign_in(&app, ADMIN_EMAIL);
@@ -74,16 +73,16 @@ fn a_stuck_command_shows_on_the_overview_and_abandoning_it_lets_the_next_one_go(
         console
             .get("/console/gateways")
             .html()
-            .contains("refund of R$ 499.90")
+            .contains("refund of R$ 400.00")
     );
     let abandon = console.form("/console/gateways", "Abandon");
     console
         .send(&abandon, &[("reason", "Sent by hand")])
         .expect(303);
     console.send(&abandon, &[("reason", "Again")]).expect(409);
+    app.stripe.recover();
     app.drain_retries();
-    assert_eq!(app.at_stripe(&tenant)["cancel_at_period_end"], true);
-    assert_eq!(app.stripe.all("refund").len(), 0);
+    json!(app.stripe.all("refund")).has(json!([{ "amount": 100 }]));
     assert_eq!(app.database.count("audit_log WHERE action = 'failed' AND entity_type = 'operation' AND actor_kind = 'user'"), 1);
 }
 

@@ -238,3 +238,75 @@ fn an_owners_second_tenant_is_told_that_it_needs_an_address_of_its_own() {
     );
     subscribe_as(Some("second@example.com")).expect(201);
 }
+
+#[test]
+fn staff_learn_by_name_of_a_renewal_that_was_never_confirmed() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.subscriber("epayco", json!({}));
+    app.put(&tenant.path(""), json!({ "name": "Aurora" }))
+        .expect(200);
+    app.pass_at_gateways(31);
+    let lost = app.drop_webhooks().1;
+    app.advance(31);
+    assert_eq!(app.mail_to(ADMIN_EMAIL).len(), 0);
+    app.advance(1);
+    app.advance(3);
+    let subjects = Vec::from_iter(
+        app.mail_to(ADMIN_EMAIL)
+            .into_iter()
+            .map(|mail| mail.subject),
+    );
+    assert_eq!(subjects, ["No word of the renewal of Aurora"]);
+    let console = Session::sign_in(&app, ADMIN_EMAIL);
+    console
+        .get("/console")
+        .says("Aurora: no word of its renewal");
+
+    app.send_epayco("POST", &lost[0]).expect(200);
+    app.drain();
+    console.get("/console").says("Nothing needs attention.");
+}
+
+#[test]
+fn a_renewal_is_found_by_its_invoice_number_or_else_is_shown_to_staff() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.subscriber("epayco", json!({}));
+    app.decline_card_of(&tenant);
+    app.pass(33);
+    let paid = |reference: &str, fields: Value| {
+        let usual = json!({ "x_ref_payco": reference, "x_cod_transaction_state": "1", "x_extra1": "something else" });
+        app.act(|world| world.epayco.amend(merged(usual, fields)));
+        app.settle();
+    };
+    paid("1", json!({}));
+    assert!(
+        app.list("/events?status=failed")[0]
+            .text("outcome")
+            .contains("names no subscription")
+    );
+    paid("2", json!({ "x_id_factura": "subscription0-1834567" }));
+    assert_eq!(statuses(&tenant), ["paid", "paid"]);
+}
+
+#[test]
+fn a_transaction_that_has_only_a_response_code_counts_and_the_payers_address_is_passed_on() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.owner("ana");
+    app.subscribe(
+        &tenant,
+        "epayco",
+        json!({ "card_token": "waits", "ip_address": "203.0.113.7" }),
+    )
+    .expect(201);
+    app.act(|world| {
+        let transaction = world.epayco.transactions[0].as_object_mut().unwrap();
+        transaction.remove("x_cod_transaction_state");
+        transaction.insert("x_cod_respuesta".into(), "1".into());
+    });
+    app.run_schedule("epayco-sync");
+    assert_eq!(tenant.access(), "full");
+    assert_eq!(
+        app.act(|world| world.epayco.subscriptions[0]["ip"].clone()),
+        "203.0.113.7"
+    );
+}

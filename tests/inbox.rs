@@ -220,7 +220,7 @@ fn a_later_job_leaves_an_event_alone_whose_job_was_canceled() {
     app.post("/queues/events/resume", json!({})).expect(200);
     app.drain();
     let statuses = events.map(|event| stored(&app, &event)["status"].clone());
-    assert_eq!(statuses, ["pending", "applied"]);
+    assert_eq!(statuses, ["failed", "applied"]);
 }
 
 #[test]

@@ -156,3 +156,24 @@ fn only_the_listed_origins_may_call_from_a_browser() {
             .contains_key("access-control-allow-origin")
     );
 }
+
+#[test]
+fn a_platform_write_refuses_a_field_that_neither_it_nor_its_reply_has_and_names_the_nearest() {
+    let app = App::start();
+    let refusal = app
+        .create_tenant("aurora", json!({ "billing_cyle": "yearly" }))
+        .expect(422)
+        .body;
+    refusal["error"]["details"]
+        .has(json!({ "billing_cyle": ["No such field. The nearest is billing_cycle."] }));
+    let plan = json!({ "name": "A", "slug": "a", "features": [], "prices": [{ "billing_cycle": "monthly", "price": 1, "perseat": true }] });
+    assert_eq!(app.post("/plans", plan).bad_fields(), ["prices.0.perseat"]);
+
+    // What was read can be sent back, and settings take any field.
+    let tenant = app.tenant("aurora", json!({}));
+    let mut whole = merged(tenant.get(), json!({ "name": "Boreal" }));
+    whole["settings"]["colour"] = "teal".into();
+    app.put(&tenant.path(""), whole)
+        .data()
+        .has(json!({ "name": "Boreal", "settings": { "colour": "teal" } }));
+}

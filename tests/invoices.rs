@@ -9,7 +9,7 @@ fn an_invoice_takes_several_payments_up_to_its_total() {
         "tenant": { "slug": "aurora", "document": "11.222.333/0001-81" },
         "subscription": { "plan_name": "Team" },
         "subtotal": 499.9, "discount": 0, "tax": 0, "refunded_amount": 0, "stripe_invoice_id": null,
-        "items": [{ "description": "Team (2028-01-10 – 2028-02-10)", "quantity": 1, "unit_price": 499.9, "amount": 499.9 }],
+        "items": [{ "description": "Team (2028-01-10 – 2028-02-09)", "quantity": 1, "unit_price": 499.9, "amount": 499.9 }],
     }));
     let pay = |body| app.post(&format!("/invoices/{}/pay", invoice.text("id")), body);
     for amount in [0.0, -1.0, 0.001, 499.91, 1e300] {

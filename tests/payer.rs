@@ -2,13 +2,6 @@
 
 use crate::support::*;
 
-fn open(app: &App, url: &str) -> Reply {
-    Reply::to(
-        app.anonymous()
-            .page("GET", url.strip_prefix(&app.url).unwrap()),
-    )
-}
-
 #[test]
 fn mail_links_to_a_page_in_the_tenants_language_that_only_its_link_opens() {
     let app = App::with(&[("DUNLIN_PAYMENT_INSTRUCTIONS", "Banco 1 & conta 2")]);
@@ -26,7 +19,7 @@ fn mail_links_to_a_page_in_the_tenants_language_that_only_its_link_opens() {
         2
     );
 
-    let page = open(&app, url).expect(200);
+    let page = app.open(url).expect(200);
     for text in [
         "Factura INV-2028-000001",
         "Vencida",
@@ -38,14 +31,14 @@ fn mail_links_to_a_page_in_the_tenants_language_that_only_its_link_opens() {
         assert!(page.html().contains(text), "{text}");
     }
     app.pay(invoice).expect(200);
-    assert!(!open(&app, url).html().contains("Banco 1"));
+    assert!(!app.open(url).html().contains("Banco 1"));
     let forged = format!("{}{}", &url[..url.len() - 4], "AAAA");
     for wrong in [
         &forged,
         &format!("{forged}/pdf"),
         &format!("{}/pay/{}", app.url, invoice.text("id")),
     ] {
-        open(&app, wrong).expect(404);
+        app.open(wrong).expect(404);
     }
 }
 
@@ -61,7 +54,7 @@ fn a_gateways_codes_are_shown_and_the_page_works_without_them() {
         )
         .data();
     let url = tenant.invoices()[0].text("page_url").to_owned();
-    let page = open(&app, &url);
+    let page = app.open(&url);
     for text in [
         made.text("pix_text"),
         made.text("boleto_line"),
@@ -74,7 +67,7 @@ fn a_gateways_codes_are_shown_and_the_page_works_without_them() {
     app.database.execute("DELETE FROM payment_codes");
     app.fail_once("GET /v3/payments", Fault::Refuse(503));
     assert!(
-        open(&app, &url)
+        app.open(&url)
             .expect(200)
             .html()
             .contains(made.text("payment_url"))

@@ -104,3 +104,31 @@ fn what_does_not_fit_is_kept_paused_and_a_plan_that_is_edited_is_enforced() {
         .body
         .has(json!([{ "plan": { "maxAdvertisements": 1 } }]));
 }
+
+#[test]
+fn support_staff_can_read_an_accounts_advertisements_but_cannot_reactivate_one() {
+    let app = App::start();
+    let plan = app.plan(limits(1, 5));
+    let tenant = app.tenant("aurora", json!({ "plan_id": plan }));
+    app.put(&tenant.path("/resources/advertisements/ad-1"), json!({}))
+        .data();
+    for most in [0, 1] {
+        app.put(
+            &format!("/plans/{plan}"),
+            merged(limits(most, 5), json!({ "features_now": true })),
+        )
+        .expect(200);
+        app.drain();
+    }
+    let call = |role: &str, method: &str, path: &str| {
+        Reply::to(app.api_key(role).page(
+            method,
+            &format!("/v1/advertisements/{path}?accountId={}", tenant.id),
+        ))
+    };
+    call("support", "POST", "ad-1/reactivate").expect(403);
+    call("support", "GET", "paused-by-application")
+        .body
+        .has(json!({ "items": [{ "id": "ad-1" }] }));
+    call("admin", "POST", "ad-1/reactivate").expect(200);
+}

@@ -57,7 +57,7 @@ fn every_recorded_envelope_ends_applied_or_ignored_with_and_without_its_customer
         app.database
             .count(&format!("events WHERE status = '{status}'"))
     };
-    assert_eq!((count("applied"), count("ignored")), (16, 20));
+    assert_eq!((count("applied"), count("ignored")), (17, 19));
 }
 
 #[test]

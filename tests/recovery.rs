@@ -116,8 +116,13 @@ fn a_process_whose_output_is_closed_works_on_and_stops_when_told() {
 
 #[test]
 fn the_api_and_the_workers_outlive_a_crash_of_the_database() {
-    let setup = Setup::embedded(&[]);
+    // Dunlin would start a database of its own again, but not this one.
+    let mut setup = Setup::embedded(&[("DUNLIN_SECRET_KEY", &"k".repeat(32))]);
     let cluster = setup.start_cluster();
+    database::RUNTIME
+        .block_on(cluster.database("hosted"))
+        .unwrap();
+    setup.set(&[("DATABASE_URL", &database::url_of(&cluster, "hosted"))]);
     let mut process = setup.start("serve");
     let client = process.admin();
     let news = event("invoice.paid", 0, invoice("cus_a", 1, "paid", json!({})));

@@ -25,7 +25,7 @@ fn a_paid_invoice_takes_refunds_up_to_its_total_across_its_payments() {
     );
     assert_eq!(
         refund(&app, invoice, json!({ "ammount": 5 })).bad_fields(),
-        ["body"]
+        ["ammount"]
     );
     refund(&app, invoice, json!({ "amount": 250 })).data().has(json!({ "status": "refunded", "amount": 499.9, "refunded_amount": 250, "refund_reason": "Outage", "refunded_at": "2028-01-10T12:00:00Z" }));
     json!(tenant.payments())

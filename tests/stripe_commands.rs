@@ -64,7 +64,9 @@ fn when_the_payment_for_an_upgrade_fails_the_old_plans_features_remain() {
         .refused(402, "PAYMENT_DECLINED");
     assert!(refusal.contains("card was declined"));
     app.settle();
-    assert_eq!((units(&tenant), tenant.totals()), (json!(1), vec![10.0]));
+    assert_eq!(units(&tenant), 1);
+    json!(tenant.invoices()).has(json!([{ "status": "paid" }, { "status": "void" }]));
+    assert_eq!(tenant.notices(), ["invoice", "receipt"]);
     assert_eq!(app.mail_to(ADMIN_EMAIL).len(), 0);
 }
 

@@ -69,7 +69,7 @@ fn stripes_events_drive_the_same_loop() {
     assert!(
         app.mail_to(&tenant.email)[3]
             .text
-            .contains("https://invoice.example/pay")
+            .contains(tenant.invoices().last().unwrap().text("page_url"))
     );
     app.advance(40);
     assert_eq!(

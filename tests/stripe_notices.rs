@@ -82,9 +82,8 @@ fn an_event_that_lost_its_job_is_applied_after_all() {
         &event("invoice.paid", 1, invoice("cus_A", 1, "paid", json!({}))),
     )
     .expect(200);
-    let job = &app.list("/jobs?state=waiting")[0];
-    app.post(&format!("/jobs/{}/cancel", job.text("id")), json!({}))
-        .expect(200);
+    app.database
+        .execute("DELETE FROM apalis.jobs WHERE job_type = 'events'");
     app.post("/queues/events/resume", json!({})).expect(200);
     app.database
         .execute("UPDATE events SET received_at = now() - interval '2 hours'");

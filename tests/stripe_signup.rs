@@ -32,7 +32,7 @@ fn provisioning_makes_the_customer_the_price_and_a_subscription_that_waits_to_be
     assert!(
         app.mail_to(&tenant.email)[0]
             .text
-            .contains(waiting.text("payment_url"))
+            .contains(tenant.invoices()[0].text("page_url"))
     );
     assert_eq!(tenant.access(), "none");
 
@@ -64,7 +64,8 @@ fn provisioning_makes_the_customer_the_price_and_a_subscription_that_waits_to_be
 }
 
 #[test]
-fn a_trial_is_announced_once_before_it_ends_and_a_failure_after_it_is_chased_with_stripes_page() {
+fn a_trial_is_announced_once_before_it_ends_and_a_failure_after_it_is_chased_with_a_link_that_pays()
+{
     let app = WithStripe::start();
     let plan = app.plan(
         json!({ "prices": [{ "billing_cycle": "monthly", "price": 10_000, "trial_days": 14 }] }),
@@ -86,7 +87,7 @@ fn a_trial_is_announced_once_before_it_ends_and_a_failure_after_it_is_chased_wit
     assert!(
         reminder
             .text
-            .contains(tenant.invoices()[1].text("payment_url"))
+            .contains(tenant.invoices()[1].text("page_url"))
     );
 }
 

@@ -12,14 +12,6 @@ fn with_plan() -> App {
     app
 }
 
-fn import(app: &App, parameters: &str, bytes: impl Into<Vec<u8>>) -> Value {
-    Reply::to(
-        app.request("POST", &format!("/imports/tenants?{parameters}"))
-            .body(bytes.into()),
-    )
-    .data()
-}
-
 fn as_workbook() -> Vec<u8> {
     let mut workbook = rust_xlsxwriter::Workbook::new();
     workbook.add_worksheet().write(0, 0, "Notes").unwrap();
@@ -65,9 +57,12 @@ fn a_file_gives_the_same_tenant_however_it_was_saved() {
         as_workbook(),
     ];
     for (number, form) in forms.into_iter().enumerate() {
-        import(&app, "dry_run=true", form.clone()).has(json!({ "created": 1, "errors": [] }));
-        import(&app, "", form.clone()).has(json!({ "created": 1, "warnings": [] }));
-        import(&app, "", form).has(json!({ "created": 0, "skipped": 1 }));
+        app.import("dry_run=true", form.clone())
+            .has(json!({ "created": 1, "errors": [] }));
+        app.import("", form.clone())
+            .has(json!({ "created": 1, "warnings": [] }));
+        app.import("", form)
+            .has(json!({ "created": 0, "skipped": 1 }));
         let tenant = app.tenant_with_id(app.list("/tenants?search=condominio")[0].text("id"));
         tenant.get().has(json!({ "name": "Condomínio São João", "document": "012.345.678-90", "status": "active" }));
         tenant
@@ -90,7 +85,7 @@ fn a_file_with_errors_names_each_row_and_cause_and_imports_nothing() {
     let file = format!(
         "{FILE}\nB,b@example.com,team,,03/04/2028\nC,not an address,gold\nD, Ltda,d@example.com,team,,2028-02-01\n"
     );
-    let report = import(&app, "", file);
+    let report = app.import("", file);
     let errors = Vec::from_iter(
         report["errors"]
             .as_array()
@@ -117,9 +112,9 @@ fn a_file_with_errors_names_each_row_and_cause_and_imports_nothing() {
         (json!(0), 0)
     );
     let swallowing = "name,email,plan,notes\nA,a@example.com,team,\"VIP\nB,b@example.com,team,";
-    import(&app, "", swallowing).has(json!({ "created": 0, "errors": [{ "row": 2 }] }));
-    import(
-        &app,
+    app.import("", swallowing)
+        .has(json!({ "created": 0, "errors": [{ "row": 2 }] }));
+    app.import(
         "date_order=dmy",
         "name,email,plan,paid_until\nB,b@example.com,team,03/04/2028",
     )
@@ -154,7 +149,7 @@ fn imported_owners_keep_their_password_or_are_sent_a_link_when_they_try_one() {
             app.list("/invoices").len(),
             app.mail_to("b@example.com").len()
         ),
-        (3, 0)
+        (3, 1)
     );
     assert_eq!(
         ["a@example.com", "b@example.com", ADMIN_EMAIL]
@@ -268,8 +263,12 @@ fn exports_have_real_numbers_and_dates_and_a_formula_stays_text() {
 fn quoted_cells_keep_their_text_and_count_as_one_row() {
     let app = with_plan();
     let file = "name,email,plan,notes\n\"Acme, \"\"Sul\"\" Ltda\", \"ana@example.com\",team,\"two\nlines\"\n";
-    import(&app, "", format!("{file}B,b@example.com,gold\n"))
-        .has(json!({ "errors": [{ "row": 3 }] }));
-    import(&app, "", file).has(json!({ "created": 1 }));
+    app.import(
+        "confirm_invoices=true",
+        format!("{file}B,b@example.com,gold\n"),
+    )
+    .has(json!({ "errors": [{ "row": 3 }] }));
+    app.import("confirm_invoices=true", file)
+        .has(json!({ "created": 1 }));
     app.list("/tenants")[0].has(json!({ "name": "Acme, \"Sul\" Ltda" }));
 }

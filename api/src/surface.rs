@@ -20,6 +20,9 @@ use crate::{access, spec};
 /// The page has its script and styles inline, and may talk only to this server.
 const DOCS_POLICY: &str = "default-src 'self' data: blob: 'unsafe-inline'";
 
+/// Writes under this path refuse a field that they do not know.
+const STRICT_PATHS: &str = "/api/v1/platform/";
+
 const SPEC_PLACE: &str = "{{the document}}";
 
 pub struct Surface {
@@ -34,7 +37,6 @@ pub struct Surface {
 struct Shared {
     endpoint: BoxEndpoint<'static>,
     registry: Registry,
-    refuses_unknown_fields: bool,
     render: fn(ApiError) -> Response,
 }
 
@@ -46,7 +48,6 @@ pub struct Dialect {
     /// The parts of the OpenAPI document that are written by hand. See [`spec::complete`].
     pub supplement: fn() -> Value,
     pub introduction: &'static str,
-    pub refuses_unknown_fields: bool,
 }
 
 impl Surface {
@@ -72,7 +73,6 @@ impl Surface {
                 endpoint,
                 registry,
                 render: dialect.render,
-                refuses_unknown_fields: dialect.refuses_unknown_fields,
             }),
         }
     }
@@ -186,7 +186,7 @@ impl Endpoint for PathEndpoint {
         {
             let problems = self.check_parameters(operation, &request);
             request.extensions_mut().insert(problems);
-            if self.shared.refuses_unknown_fields && operation.request.is_some() {
+            if request.uri().path().starts_with(STRICT_PATHS) && operation.request.is_some() {
                 let fields = ReplyFields::of(operation, &Checker::new(&self.shared.registry));
                 request.extensions_mut().insert(Arc::new(fields));
             }

@@ -54,6 +54,15 @@ impl Year {
             ("refunds asked", done("refund")),
             ("charges asked", done("charge")),
             ("plan changes", done("change_price")),
+            (
+                "moves",
+                "subscriptions WHERE replaces_id IS NOT NULL".into(),
+            ),
+            ("plan edits", "plan_versions WHERE version > 1".into()),
+            (
+                "courtesies",
+                "tenants WHERE access_until IS NOT NULL".into(),
+            ),
             ("dunning steps", "dunning_steps".into()),
             ("disputes", "disputes".into()),
             ("orders", "orders".into()),
@@ -268,7 +277,7 @@ impl Year {
         self.assert_equal(
             "SELECT id, least(
                  (SELECT min(access) FROM holds WHERE tenant_id = tenants.id),
-                 CASE WHEN EXISTS (
+                 CASE WHEN access_until > (SELECT clock FROM installation) OR EXISTS (
                      SELECT FROM subscriptions
                      WHERE tenant_id = tenants.id AND status IN ('trialing', 'active', 'past_due')
                  ) THEN 'full' ELSE 'none' END::access
@@ -282,7 +291,7 @@ impl Year {
         ));
         self.assert_none(&format!(
             "{chased} AND overdue_after < (SELECT clock::date - 31 FROM installation)
-             AND tenant_id IN (SELECT id FROM tenants WHERE access <> 'none')"
+             AND tenant_id IN (SELECT tenants.id FROM tenants, installation WHERE access <> 'none' AND (access_until > clock) IS NOT TRUE)"
         ));
         self.assert_none(
             "disputes WHERE tenant_id IN (SELECT id FROM tenants WHERE access <> 'none' AND reactivated_at IS NULL)",

@@ -1,7 +1,9 @@
 //! A year of chance on all four gateways. `docs/testing.md` says how to run more and larger ones.
 
 mod checks;
+mod money;
 mod network;
+mod orders;
 mod payers;
 mod staff;
 
@@ -10,6 +12,7 @@ use rand::{RngExt, SeedableRng};
 
 use crate::support::*;
 use checks::Tally;
+use money::Auditor;
 use network::Message;
 
 const GATEWAYS: [&str; 4] = ["stripe", "asaas", "epayco", "manual"];
@@ -26,6 +29,7 @@ struct Year {
     delayed: Vec<Message>,
     /// Every charge and refund has an amount of its own, so that a double shows.
     last_amount: i64,
+    auditor: Auditor,
 }
 
 impl Year {
@@ -54,6 +58,7 @@ impl Year {
             orders: Vec::new(),
             delayed: Vec::new(),
             last_amount: 500,
+            auditor: Auditor::default(),
         }
     }
 
@@ -65,8 +70,10 @@ impl Year {
             }
             for id in self.tenants.clone() {
                 self.as_payer(&id);
-                if self.chance(0.6) {
+                self.check_money(&id);
+                if self.chance(0.7) {
                     self.as_staff(&id);
+                    self.check_money(&id);
                 }
             }
             self.sell();
@@ -88,6 +95,14 @@ impl Year {
         self.carry_some_events();
         let movement = json!({ "advance_days": days, "jump": self.chance(0.9) });
         self.app.post("/sandbox/clock", movement).expect(200);
+    }
+
+    fn check_money(&mut self, tenant_id: &str) {
+        assert_eq!(
+            self.auditor.check(&self.app, tenant_id),
+            Ok(()),
+            "{tenant_id}"
+        );
     }
 
     fn sync(&self) {
@@ -130,6 +145,10 @@ fn run(seed: u64) -> Option<Tally> {
         let mut year = Year::begin(seed);
         year.live(knob("TENANTS", 8) as usize);
         year.come_to_rest();
+        year.tenants
+            .clone()
+            .iter()
+            .for_each(|id| year.check_money(id));
         year.check();
         println!("Seed {seed} passes.");
         year.tally()

@@ -7,7 +7,7 @@ use crate::seats::{members, seat};
 use crate::support::*;
 
 /// A CPF whose check digits are right.
-fn tax_id(number: usize) -> String {
+pub fn tax_id(number: usize) -> String {
     let mut digits = format!("{:09}", 100_000_000 + number);
     for _ in 0..2 {
         let weighted = digits
@@ -55,13 +55,50 @@ impl Year {
 
     fn subscribe(&mut self, tenant_id: &str, gateway: &str) {
         self.maybe_lose_subscribing(gateway);
-        let order = json!({
-            "plan_id": self.any_plan(),
+        let order = merged(
+            self.way_to_pay(gateway),
+            json!({ "plan_id": self.any_plan() }),
+        );
+        self.ask(&format!("/tenants/{tenant_id}/subscriptions"), order);
+    }
+
+    fn way_to_pay(&mut self, gateway: &str) -> Value {
+        json!({
             "gateway": gateway,
             "method": if gateway == "asaas" && self.chance(0.5) { "pix" } else { "credit_card" },
             "card_token": (gateway == "epayco").then_some("works"),
-        });
-        self.ask(&format!("/tenants/{tenant_id}/subscriptions"), order);
+        })
+    }
+
+    fn move_to_another_gateway(&mut self, id: &str) {
+        let gateway = self.pick(&GATEWAYS).unwrap();
+        self.maybe_lose_subscribing(gateway);
+        let choice = merged(self.way_to_pay(gateway), json!({ "leave_credit": true }));
+        self.ask(&format!("/subscriptions/{id}/payment-method"), choice);
+    }
+
+    fn edit_a_plan(&mut self) {
+        let path = format!("/plans/{}", self.any_plan());
+        let price =
+            json!({ "billing_cycle": "monthly", "price": self.random.random_range(3000..30_000) });
+        let edit = json!({ "prices": [price], "keep_subscribers": self.chance(0.5) });
+        self.app.put(&path, edit).expect(200);
+    }
+
+    fn grant_courtesy(&mut self, tenant_id: &str) {
+        let courtesy = json!({ "plan_id": self.any_plan(), "days": self.random.random_range(5..60), "reason": "Chance" });
+        self.ask(
+            &format!("/api/v1/admin/subscriptions/{tenant_id}/activate"),
+            courtesy,
+        );
+    }
+
+    fn grant_credit(&mut self, tenant_id: &str, gateway: &str) {
+        if gateway == "stripe" {
+            self.maybe_lose_answer(gateway, &["POST /v1/invoiceitems"]);
+        }
+        let amount = self.new_amount();
+        self.auditor.grant(&self.app, tenant_id, amount);
     }
 
     fn ask(&self, path: &str, body: Value) {
@@ -78,11 +115,15 @@ impl Year {
             return self.subscribe(tenant_id, gateway);
         }
         let gateway = subscription.text("gateway");
-        match self.random.random_range(0..12) {
+        match self.random.random_range(0..17) {
             0..=3 => self.change_subscription(subscription.text("id"), gateway),
             4 | 5 => self.change_seats(tenant_id, gateway),
             6 | 7 => self.charge(tenant_id, gateway),
             8..=10 => self.correct_an_invoice(tenant_id),
+            11 => self.edit_a_plan(),
+            12 => self.grant_courtesy(tenant_id),
+            13 => self.grant_credit(tenant_id, gateway),
+            14 | 15 => self.move_to_another_gateway(subscription.text("id")),
             _ if tenant["status"] == "suspended" => {
                 self.ask(&format!("/tenants/{tenant_id}/reactivate"), json!({}))
             }
@@ -160,7 +201,10 @@ impl Year {
             _ => &[],
         };
         self.maybe_lose_answer(gateway, requests);
-        let refund = json!({ "amount": self.new_amount() as f64 / 100.0, "reason": "Chance" });
+        // With no amount, all of it goes back.
+        let amount =
+            (gateway != "manual" || self.chance(0.5)).then(|| self.new_amount() as f64 / 100.0);
+        let refund = json!({ "amount": amount, "reason": "Chance" });
         self.ask(&format!("{path}/refund"), refund);
     }
 }

@@ -39,6 +39,23 @@ impl App {
         app
     }
 
+    /// On the first of a month of thirty days, so that fifteen days on is half time.
+    pub fn in_april() -> Self {
+        let app = Self::start();
+        app.set_clock("2028-04-01T12:00:00Z");
+        app
+    }
+
+    /// A tenant that has paid its first month, at a price in minor units.
+    pub fn payer(&self, slug: &str, price: i64) -> Tenant<'_> {
+        let tenant = self.tenant(
+            slug,
+            json!({ "plan_id": self.plan_at(price), "gateway": "manual" }),
+        );
+        self.pay(&tenant.invoices()[0]).expect(200);
+        tenant
+    }
+
     pub fn setup_for(database: &Database) -> Setup {
         Setup::new(&[
             ("DATABASE_URL", &database.url),
@@ -237,6 +254,30 @@ impl Client {
             .data();
         self.with_token(created.text("key"))
     }
+
+    /// The report.
+    pub fn import(&self, parameters: &str, file: impl Into<Vec<u8>>) -> Value {
+        Reply::to(
+            self.request("POST", &format!("/imports/tenants?{parameters}"))
+                .body(file.into()),
+        )
+        .data()
+    }
+
+    /// A page that needs no login, by its whole address.
+    pub fn open(&self, url: &str) -> Reply {
+        Reply::to(
+            self.anonymous()
+                .page("GET", url.strip_prefix(&self.url).unwrap_or(url)),
+        )
+    }
+
+    pub fn pdf_text(&self, invoice: &Value) -> String {
+        let response = self
+            .request("GET", &format!("/invoices/{}/pdf", invoice.text("id")))
+            .send();
+        pdf_extract::extract_text_from_mem(&response.unwrap().bytes().unwrap()).unwrap()
+    }
 }
 
 impl Drop for App {
@@ -300,6 +341,42 @@ impl Tenant<'_> {
             &self.path("/charges"),
             json!({ "description": "Set-up", "amount": amount, "currency": "BRL", "when": when }),
         )
+    }
+
+    /// To a new monthly plan, at a price in minor units.
+    pub fn change_to(&self, price: i64) -> Reply {
+        self.ask("change-plan", json!({ "plan_id": self.app.plan_at(price) }))
+    }
+
+    /// What waits for the next invoice, in minor units.
+    pub fn waiting(&self) -> i64 {
+        let items = self.get()["pending_items"].clone();
+        items
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|item| super::cents(&item["amount"]))
+            .sum()
+    }
+
+    /// Posts to one of the back office's routes for the current subscription.
+    pub fn in_back_office(&self, action: &str, body: Value) -> Reply {
+        self.app.post(
+            &format!("/api/v1/admin{}", self.subscription_path(action)),
+            body,
+        )
+    }
+
+    pub fn grant_courtesy(&self, plan_id: &str, days: i64) -> Reply {
+        let courtesy = json!({ "plan_id": plan_id, "days": days, "reason": "Goodwill" });
+        self.app.post(
+            &format!("/api/v1/admin/subscriptions/{}/activate", self.id),
+            courtesy,
+        )
+    }
+
+    pub fn console_page(&self) -> String {
+        format!("/console/tenants/{}", self.id)
     }
 
     pub fn entitlements(&self) -> Value {

@@ -65,6 +65,45 @@ impl Reply {
         self.body.as_str().unwrap()
     }
 
+    #[track_caller]
+    pub fn says(&self, words: &str) -> &Self {
+        assert!(
+            self.html().contains(words),
+            "no '{words}' in {}",
+            self.main_part()
+        );
+        self
+    }
+
+    #[track_caller]
+    pub fn lacks(&self, words: &str) -> &Self {
+        assert!(
+            !self.html().contains(words),
+            "'{words}' in {}",
+            self.main_part()
+        );
+        self
+    }
+
+    fn main_part(&self) -> &str {
+        self.html().split("<main").last().unwrap()
+    }
+
+    /// What the page that an action leads back to is going to say.
+    pub fn notice(&self) -> String {
+        let cookie = self.headers["set-cookie"]
+            .to_str()
+            .unwrap()
+            .split(';')
+            .next()
+            .unwrap();
+        url::form_urlencoded::parse(cookie.as_bytes())
+            .next()
+            .unwrap()
+            .1
+            .into_owned()
+    }
+
     /// The value of a form's first field of this name.
     pub fn field(&self, name: &str) -> String {
         let (_, rest) = self
@@ -181,11 +220,7 @@ impl Session {
     #[track_caller]
     pub fn act(&self, path: &str, label: &str, typed: &[(&str, &str)]) -> Reply {
         let reply = self.send(&self.form(path, label), typed);
-        assert!(
-            reply.status < 400,
-            "{label}: {}",
-            reply.html().split("<main").last().unwrap()
-        );
+        assert!(reply.status < 400, "{label}: {}", reply.main_part());
         reply
     }
 }

@@ -30,7 +30,7 @@ pub use with_stripe::WithStripe;
 /// Waits for a condition. The deadline only turns a hang into a failure.
 #[track_caller]
 pub fn until<T>(what: &str, mut condition: impl FnMut() -> Option<T>) -> T {
-    let deadline = Instant::now() + Duration::from_secs(300);
+    let deadline = Instant::now() + Duration::from_secs(knob("WAIT_SECONDS", 300));
     loop {
         if let Some(value) = condition() {
             return value;

@@ -17,6 +17,8 @@ use super::{Client, PASSWORD, database, stripe, until};
 pub struct Setup {
     pub folder: TempDir,
     settings: HashMap<String, String>,
+    /// In place of the one just built.
+    pub program: Option<PathBuf>,
 }
 
 impl Setup {
@@ -26,6 +28,7 @@ impl Setup {
         let mut setup = Self {
             folder,
             settings: HashMap::new(),
+            program: None,
         };
         setup.set(&[
             ("DUNLIN_DATA_DIR", &data_dir),
@@ -65,9 +68,18 @@ impl Setup {
         );
     }
 
+    pub fn binary() -> PathBuf {
+        std::env::var_os("DUNLIN")
+            .unwrap_or(env!("CARGO_BIN_EXE_dunlin").into())
+            .into()
+    }
+
+    pub fn unset(&mut self, name: &str) {
+        self.settings.remove(name);
+    }
+
     fn command(&self, arguments: &[&str]) -> Command {
-        let mut command =
-            Command::new(std::env::var_os("DUNLIN").unwrap_or(env!("CARGO_BIN_EXE_dunlin").into()));
+        let mut command = Command::new(self.program.clone().unwrap_or_else(Self::binary));
         command
             .args(arguments)
             .current_dir(self.folder.path())

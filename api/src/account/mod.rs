@@ -24,7 +24,6 @@ pub fn surface() -> Surface {
     let dialect = Dialect {
         name: "account",
         title: "Dunlin account API",
-        refuses_unknown_fields: false,
         docs_path: "/docs/account",
         render,
         supplement: || spec::parse(include_str!("supplement.json")),

@@ -30,7 +30,6 @@ pub fn surface() -> Surface {
     let dialect = Dialect {
         name: "backoffice",
         title: "Dunlin back-office API",
-        refuses_unknown_fields: false,
         docs_path: "/docs/backoffice",
         render,
         supplement: platform::supplement,

@@ -21,7 +21,6 @@ pub fn surface() -> Surface {
     let dialect = Dialect {
         name: "marketplace",
         title: "Dunlin marketplace API",
-        refuses_unknown_fields: false,
         docs_path: "/docs/marketplace",
         render,
         supplement: || spec::parse(include_str!("supplement.json")),

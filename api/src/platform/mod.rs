@@ -73,7 +73,6 @@ pub fn surface() -> Surface {
     let dialect = Dialect {
         name: "platform",
         title: "Dunlin platform API",
-        refuses_unknown_fields: true,
         docs_path: "/docs",
         render,
         supplement: || webhooks::describe_in(supplement()),

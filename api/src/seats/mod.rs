@@ -12,7 +12,6 @@ pub fn surface() -> Surface {
     let dialect = Dialect {
         name: "seats",
         title: "Dunlin seats API",
-        refuses_unknown_fields: false,
         docs_path: "/docs/seats",
         render: platform::render,
         supplement: platform::supplement,

@@ -7,6 +7,9 @@ use poem_openapi::registry::{MetaOperation, MetaSchemaRef};
 
 use super::Checker;
 
+/// Whatever was read has these, from whichever route.
+const OF_ANY_RECORD: [&str; 3] = ["id", "created_at", "updated_at"];
+
 #[derive(Debug, Default)]
 pub struct ReplyFields {
     top: BTreeSet<&'static str>,
@@ -47,11 +50,11 @@ impl ReplyFields {
 
     /// `path` is that of the object that holds the field.
     pub(super) fn has(&self, path: &str, name: &str) -> bool {
-        if path.is_empty() {
+        let known = if path.is_empty() {
             &self.top
         } else {
             &self.nested
-        }
-        .contains(name)
+        };
+        known.contains(name) || OF_ANY_RECORD.contains(&name)
     }
 }

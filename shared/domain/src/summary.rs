@@ -68,6 +68,11 @@ impl Books {
             .tenant
             .access_until
             .filter(|_| self.tenant.subscription_id == Some(id));
+        // Its period is not paid for, so only the extension says how long it has.
+        let granted_to_debtor = granted.filter(|_| {
+            subscription.status == SubscriptionStatus::PastDue
+                && granted > subscription.period_start
+        });
         Summary {
             subscription_id: id,
             tenant_id: self.tenant.id,
@@ -98,10 +103,10 @@ impl Books {
                 .count() as i32,
             last_paid_at,
             started_at: subscription.created_at,
-            expires_at: subscription
+            expires_at: granted_to_debtor.or(subscription
                 .ended_at
                 .or(subscription.period_end)
-                .max(granted),
+                .max(granted)),
         }
     }
 

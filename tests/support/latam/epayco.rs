@@ -50,6 +50,7 @@ impl Epayco {
                 self.subscriptions.push_mut(merged(fields, made)).clone()
             }
             ["payment", "v1", "charge", "subscription", "create"] => {
+                self.find(fields.text("idSubscription"))["ip"] = fields["ip"].clone();
                 self.start(fields.text("idSubscription"), now)
             }
             ["recurring", "v1", "subscription", "cancel"] => {

@@ -162,9 +162,12 @@ impl State {
                 self.violations.push(format!("{name}: {violation}"));
                 Err((400, violation))
             }
-            _ => self.once(request, format!("{name} {form}"), fault, |account| {
-                account.route(method, path, &parameters)
-            }),
+            _ => self.once(
+                request,
+                format!("{name} {:?}", crate::support::sorted(form.split('&'))),
+                fault,
+                |account| account.route(method, path, &parameters),
+            ),
         };
         (answer, fault)
     }

@@ -80,7 +80,6 @@ pub fn caveats(object: &Value) -> Vec<String> {
             !object["schedule"].is_null(),
             "Its schedule's later phases appear only as they begin.",
         ),
-        
         (
             object["discounts"].members().len() > 1,
             "Only its first discount is shown, but all count in its MRR.",

@@ -26,7 +26,7 @@ const MAX_LINE_BYTES: usize = 998;
 /// Whom mail is from.
 pub struct Sender<'a> {
     pub from: Option<&'a str>,
-    /// It stands in where `from` has no name, and signs each mail.
+    /// It stands in where `from` has no name. That name signs each mail.
     pub company: &'a str,
     pub reply_to: Option<&'a str>,
 }
@@ -54,7 +54,7 @@ impl Mailer {
         from.name = from.name.or(company.clone());
         let reply_to = sender.reply_to.and_then(|address| address.parse().ok());
         Ok(Self {
-            signature: company.clone().or(from.name.clone()).unwrap_or_default(),
+            signature: from.name.clone().unwrap_or_default(),
             reply_to: reply_to.map(|address| Mailbox::new(company, address)),
             from,
             transport: Transport::Folder(folder),

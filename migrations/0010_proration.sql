@@ -32,6 +32,12 @@ ALTER TABLE subscriptions
     ADD period_price_id uuid,
     ADD features_version_id uuid REFERENCES plan_versions;
 
+-- A courtesy that changed its plan was billed one period's price for all of its time.
+UPDATE subscriptions SET billed_rate = round(
+    billed_rate * extract(epoch FROM period_end - (period_end - (interval_count || ' ' || interval_unit)::interval))
+        / extract(epoch FROM period_end - period_start)
+) WHERE gateway = 'manual' AND NOT renews AND anchor = period_end AND period_end > period_start;
+
 UPDATE subscriptions SET
     billed_rates = jsonb_build_array(jsonb_build_object('rate', billed_rate, 'source_id', billed_invoice_id)),
     billed_rate = 0,

@@ -216,10 +216,10 @@ fn at_stripe_too_a_downgrade_and_a_refund_give_back_no_more_than_was_paid() {
     for tenant in [&first, &second] {
         tenant.change_to(3100).expect(200);
     }
-    // 21 days of 310 less 21 days of 31 went to the balance.
+    // 21 days of 310 have gone back as credit.
     assert_eq!(
         refund(&second, 0, json!({})).data()["refunded_amount"],
-        310.0 - 189.0
+        310.0 - 210.0
     );
     app.pass(21);
     // Having paid nothing, the first owes those 21 days and the next month.
@@ -236,4 +236,75 @@ fn the_back_offices_refund_sent_twice_does_not_reach_the_payment_before() {
     let statuses = [(); 2].map(|()| app.post(&path, json!({ "reason": "Asked for it" })).status);
     assert_eq!(statuses, [200, 409]);
     json!(tenant.invoices()).has(json!([{ "refunded_amount": 0 }, { "refunded_amount": 100 }]));
+}
+
+#[test]
+fn at_stripe_unused_time_is_worth_what_was_paid_for_it_after_a_plan_edit_or_a_void() {
+    let app = WithStripe::start();
+    let [raised, flexible, voided] = ["raised", "flexible", "voided"]
+        .map(|slug| app.subscriber(slug, json!({ "plan_id": app.plan_at(31_000) })));
+    let balance = |tenant: &Tenant| {
+        app.settle();
+        let customer = tenant.get()["gateway_customer_id"].clone();
+        app.stripe.act(|account| account.balance_of(&customer))
+    };
+    app.set_card(&voided, Card::Declines);
+    app.pass(10);
+    let (id, mode) = (
+        app.at_stripe(&flexible)["id"].clone(),
+        json!({ "billing_mode": { "type": "flexible" } }),
+    );
+    app.stripe
+        .act(|account| account.set(id.as_str().unwrap(), mode));
+    for tenant in [&raised, &flexible] {
+        let prices = json!({ "prices": [{ "billing_cycle": "monthly", "price": 93_000 }] });
+        app.put(
+            &format!("/plans/{}", tenant.subscription()["plan"].text("id")),
+            prices,
+        )
+        .expect(200);
+    }
+    app.settle();
+    // 21 days of 310, and not of 930, less 21 days of 31.
+    assert_eq!(raised.change_to(3100).data()["prorate_amount"], -189.0);
+    assert_eq!(balance(&raised), -18_900);
+    // In this mode Stripe itself credits what it billed.
+    let corrections = || {
+        app.database
+            .count("operations WHERE command ->> 'type' = 'correct_credit'")
+    };
+    flexible.change_to(3100).expect(200);
+    assert_eq!(corrections(), 1);
+
+    app.pass(21);
+    voided.change_to(3100).expect(200);
+    void(&voided, 1);
+    // Nothing was paid for February, so its 31 is owed and no credit is left.
+    assert_eq!(balance(&voided), 3100);
+}
+
+#[test]
+fn at_stripe_time_that_paid_for_an_upgrade_is_not_refunded_as_well() {
+    let app = WithStripe::start();
+    let tenant = app.subscriber("aurora", json!({ "plan_id": app.plan_at(31_000) }));
+    app.pass(10);
+    tenant.change_to(62_000).expect(200);
+    assert_eq!(
+        refund(&tenant, 0, json!({})).data()["refunded_amount"],
+        100.0
+    );
+}
+
+#[test]
+fn voiding_an_invoice_of_two_changes_leaves_what_was_paid_before_them() {
+    let app = App::in_april();
+    let yearly = |price: i64| json!({ "plan_id": app.plan(json!({ "prices": [{ "billing_cycle": "yearly", "price": price }] })) });
+    let tenant = app.tenant("aurora", yearly(120_000));
+    app.pay(&tenant.invoices()[0]).expect(200);
+    for price in [110_000, 240_000] {
+        tenant.ask("change-plan", yearly(price)).expect(200);
+    }
+    void(&tenant, 1);
+    tenant.ask("change-plan", yearly(10_000)).expect(200);
+    assert_eq!(tenant.waiting(), -120_000 + 10_000);
 }

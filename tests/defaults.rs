@@ -120,6 +120,29 @@ fn without_a_mail_server_nobody_is_held_until_there_is_one_or_mail_is_switched_o
 
     let (app, id) = with_old_debt("off");
     assert_eq!(app.tenant_with_id(&id).access(), "none");
+    drop(app);
+
+    let (mut app, id) = with_old_debt("");
+    app.process.stop();
+    app.setup.set(&[("SMTP_URL", "off")]);
+    app.restart("serve");
+    app.run_schedule("operations");
+    assert_eq!(app.tenant_with_id(&id).access(), "none");
+}
+
+#[test]
+fn a_hold_begins_once_other_mail_goes_out_while_its_notice_has_been_refused_for_a_day() {
+    let (app, port) = with_smtp();
+    let (smtp, tenant) = (SmtpServer::listen(port), app.tenant("aurora", json!({})));
+    *smtp.refusal.lock().unwrap() = Some("450 4.1.2 Domain not found");
+    app.advance(40);
+    assert_eq!(tenant.access(), "full");
+    // An id holds the time at which its mail was written.
+    app.database.execute("UPDATE mails SET id = '01000000-0000-7000-8000-000000000000' WHERE notice ->> 'kind' = 'suspended'");
+    app.run_schedule("operations");
+    assert_eq!(tenant.access(), "none");
+    *smtp.refusal.lock().unwrap() = None;
+    app.drain_retries();
 }
 
 #[test]

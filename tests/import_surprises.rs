@@ -39,10 +39,18 @@ fn with_a_column_unread_invoicing_anyone_needs_a_yes_and_each_invoice_is_mailed(
         assert_starts(
             remarks(&report, "errors"),
             &[&format!(
-                "0 Invoices to be issued now: 30. Columns that are not read: '{heading}'"
+                "0 Invoices that may be wrong: 30. Columns that are not read: '{heading}'"
             )],
         );
     }
+    let later = app.import(
+        "",
+        "name,email,plan,paid_until,quantiy\nA,a@example.com,team,2028-01-31,25",
+    );
+    assert_starts(
+        remarks(&later, "errors"),
+        &["0 Invoices that may be wrong: 1"],
+    );
     assert_eq!(app.database.count("tenants"), 0);
 
     for (heading, date, issued_now) in [
@@ -128,4 +136,18 @@ fn rows_that_contradict_each_other_or_their_plan_are_named() {
             "7 paid_until '2028-12-31': That is well past one monthly",
         ],
     );
+}
+
+#[test]
+fn two_ids_that_a_spreadsheet_did_not_find_are_not_the_same_id() {
+    let app = with_plan();
+    let file = "name,email,plan,external_id\nA,a@example.com,team,#NV\nB,b@example.com,team,#NV";
+    assert_starts(
+        remarks(
+            &app.import("", format!("{file}\n#N/A,c@example.com,team,")),
+            "errors",
+        ),
+        &["4 name '#N/A'"],
+    );
+    app.import("", file).has(json!({ "created": 2 }));
 }

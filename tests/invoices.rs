@@ -11,6 +11,7 @@ fn an_invoice_takes_several_payments_up_to_its_total() {
         "subtotal": 499.9, "discount": 0, "tax": 0, "refunded_amount": 0, "stripe_invoice_id": null,
         "items": [{ "description": "Team (2028-01-10 – 2028-02-09)", "quantity": 1, "unit_price": 499.9, "amount": 499.9 }],
     }));
+    app.advance(5);
     let pay = |body| app.post(&format!("/invoices/{}/pay", invoice.text("id")), body);
     for amount in [0.0, -1.0, 0.001, 499.91, 1e300] {
         assert_eq!(
@@ -20,17 +21,17 @@ fn an_invoice_takes_several_payments_up_to_its_total() {
         );
     }
     assert_eq!(
-        pay(json!({ "method": "pix", "paid_at": "2028-01-11T00:00:00Z" })).bad_fields(),
+        pay(json!({ "method": "pix", "paid_at": "2028-01-16T00:00:00Z" })).bad_fields(),
         ["paid_at"]
     );
 
-    let first = json!({ "method": "boleto", "amount": 100.1, "reference": "B-1", "paid_at": "2028-01-05T09:00:00-03:00" });
+    let first = json!({ "method": "boleto", "amount": 100.1, "reference": "B-1", "paid_at": "2028-01-12T09:00:00-03:00" });
     pay(first)
         .data()
         .has(json!({ "status": "open", "amount_due": 399.8, "paid_at": null }));
     pay(json!({ "method": "pix" }))
         .data()
-        .has(json!({ "status": "paid", "paid_at": "2028-01-10T12:00:00Z" }));
+        .has(json!({ "status": "paid", "paid_at": "2028-01-15T12:00:00Z" }));
     pay(json!({ "method": "pix" })).refused(409, "CONFLICT");
 
     let payments = tenant.payments();
@@ -42,13 +43,13 @@ fn an_invoice_takes_several_payments_up_to_its_total() {
         .has(json!({
             "status": "succeeded", "gateway": "manual", "reference": "B-1", "refunded_amount": null,
             "invoice": { "number": "INV-2028-000001" },
-            "paid_at": "2028-01-05T12:00:00Z", "created_at": "2028-01-10T12:00:00Z",
+            "paid_at": "2028-01-12T12:00:00Z", "created_at": "2028-01-15T12:00:00Z",
         }));
     for (query, count) in [
         ("method=pix", 1),
         ("status=failed", 0),
-        ("date_to=2028-01-05", 1),
-        ("date_from=2028-01-05", 2),
+        ("date_to=2028-01-12", 1),
+        ("date_from=2028-01-12", 2),
     ] {
         assert_eq!(
             app.list(&format!("/payments?{query}")).len(),

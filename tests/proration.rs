@@ -189,3 +189,20 @@ fn a_payment_is_dated_by_a_time_or_by_the_tenants_day_and_never_before_its_invoi
     }
     assert_eq!(pay("2028-04-03").data()["paid_at"], "2028-04-03T03:00:00Z");
 }
+
+#[test]
+fn credit_that_a_refund_takes_back_does_not_wait_a_year_either() {
+    let app = App::in_april();
+    let tenant = app.tenant("aurora", json!({ "plan_id": yearly(&app, 100_000) }));
+    app.pay(&tenant.invoices()[0]).expect(200);
+    tenant
+        .ask("change-plan", json!({ "plan_id": yearly(&app, 20_000) }))
+        .expect(200);
+    tenant
+        .on_invoice(0, "refund", json!({ "reason": "Goodwill" }))
+        .expect(200);
+    assert_eq!(
+        (tenant.totals(), tenant.waiting()),
+        (vec![1000.0, 200.0], 0)
+    );
+}

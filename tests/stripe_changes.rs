@@ -144,3 +144,18 @@ fn a_store_without_a_recent_order_is_read_once_a_day() {
         .execute("UPDATE stores SET resynced_at = now() - interval '25 hours'");
     assert_eq!(reads_of_a_resync(), 2);
 }
+
+#[test]
+fn a_confirmed_upgrade_from_a_retired_plan_goes_on() {
+    let app = WithStripe::start();
+    let plan = app.plan_at(1000);
+    let tenant = app.subscriber("aurora", json!({ "plan_id": plan }));
+    app.post(&format!("/plans/{plan}/deactivate"), json!({}))
+        .expect(200);
+    app.settle();
+    assert_eq!(app.at_stripe(&tenant)["cancel_at_period_end"], true);
+    app.set_card(&tenant, Card::Asks);
+    tenant.change_to(9000).expect(202);
+    app.pay_latest(&tenant, Card::Works);
+    assert_eq!(app.at_stripe(&tenant)["cancel_at_period_end"], false);
+}

@@ -231,3 +231,32 @@ fn a_charge_that_is_invoiced_now_is_taxed_like_the_subscription() {
             .has(sent);
     }
 }
+
+#[test]
+fn an_import_does_not_bill_again_a_first_debit_that_failed_before_it() {
+    let app = WithStripe::start();
+    let customer = app.stripe.request(
+        "POST",
+        "/v1/customers",
+        json!({ "email": "ana@example.com" }),
+    );
+    let price = json!({ "currency": "brl", "unit_amount": 8000, "recurring": { "interval": "month", "interval_count": 1 } });
+    let price = app
+        .stripe
+        .act(|account| account.add("price", "price", price));
+    let order = json!({ "customer": customer["id"], "items": [{ "price": price["id"] }], "payment_behavior": "default_incomplete" });
+    let subscription = app.stripe.request("POST", "/v1/subscriptions", order);
+    app.stripe.act(|account| {
+        account.set(subscription.text("id"), json!({ "status": "active" }));
+        account.set(
+            subscription.text("latest_invoice"),
+            json!({ "attempt_count": 1 }),
+        );
+        account.void(subscription.text("latest_invoice")).unwrap();
+    });
+    app.drop_webhooks();
+    app.setup.run(&["import", "stripe"]).unwrap();
+    app.settle();
+    app.list("/invoices")[0].has(json!({ "status": "void" }));
+    assert_eq!(app.stripe.all("invoice").len(), 1);
+}

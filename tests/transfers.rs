@@ -156,7 +156,7 @@ fn imported_owners_keep_their_password_or_are_sent_a_link_when_they_try_one() {
             .map(|email| app.login(email, "old secret").status),
         [200, 401, 401]
     );
-    assert_eq!(app.mail_to("b@example.com")[0].kind, "password_reset");
+    assert_eq!(app.mail_to("b@example.com")[1].kind, "password_reset");
 }
 
 #[test]

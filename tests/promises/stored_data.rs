@@ -7,11 +7,11 @@ use super::{read_json, releases};
 use crate::support::database::Database;
 use crate::support::*;
 
-const SETTINGS: [(&str, &str); 2] = [
+pub const SETTINGS: [(&str, &str); 2] = [
     ("DOMAIN", "billing.example.com"),
     ("DUNLIN_ALLOW_PRIVATE_TARGETS", "1"),
 ];
-const LISTS: [&str; 8] = [
+pub const LISTS: [&str; 8] = [
     "plans",
     "tenants",
     "subscriptions",
@@ -22,7 +22,7 @@ const LISTS: [&str; 8] = [
     "deliveries",
 ];
 
-fn set_queues(app: &App, action: &str) {
+pub fn set_queues(app: &App, action: &str) {
     for queue in app.list("/queues") {
         app.post(
             &format!("/queues/{}/{action}", queue.text("name")),
@@ -32,7 +32,7 @@ fn set_queues(app: &App, action: &str) {
     }
 }
 
-fn row_counts(database: &Database) -> Value {
+pub fn row_counts(database: &Database) -> Value {
     let tables = database.rows(
         "SELECT schemaname || '.' || tablename AS name FROM pg_tables WHERE schemaname = 'public' OR tablename = 'jobs'",
     );
@@ -186,7 +186,7 @@ fn fill(app: &App, receiver: &Receiver) -> Value {
     endpoint
 }
 
-fn dump(database: &Database) -> String {
+pub fn dump(database: &Database) -> String {
     let output = Command::new("pg_dump")
         .args(["--inserts", "--no-owner", "--no-privileges", &database.url])
         .output()

@@ -34,7 +34,7 @@ impl Position {
                      -sum((line ->> 'amount')::bigint)
                          FILTER (WHERE (line ->> 'amount')::bigint < 0 OR line -> 'is_credit' = 'true') AS credit,
                      coalesce(sum((line ->> 'amount')::bigint - (line ->> 'discount')::bigint)
-                         FILTER (WHERE line ->> 'description' ~ '^(Remaining time|Unused time that)'), 0) AS changes
+                         FILTER (WHERE line ->> 'description' ~ '^(Remaining time|Credit taken back)'), 0) AS changes
                  FROM bills GROUP BY id, status
              ), waiting AS (
                  SELECT (item #>> '{{line,amount}}')::bigint - (item #>> '{{line,discount}}')::bigint AS amount
@@ -76,9 +76,9 @@ impl Position {
             invoice["status"] == "open"
         }) + sum("invoiceitem", "amount", |item| item["invoice"].is_null())
             + sum("customer_balance_transaction", "amount", |_| true);
-        // Only what Dunlin moves has metadata.
+        // Only what Dunlin moves has metadata. Stripe's own credit is left out, and so is its correction.
         self.credit -= sum("customer_balance_transaction", "amount", |each| {
-            each["metadata"].is_object()
+            each["metadata"].is_object() && !each.text("description").starts_with("Unused time")
         }) + sum("invoiceitem", "amount", |item| {
             item["description"] == GOODWILL
         });

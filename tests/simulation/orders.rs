@@ -49,7 +49,7 @@ fn act(app: &WithGateways, auditor: &mut Auditor, tenant: &Tenant, action: Actio
         }
         Courtesy => vec![tenant.grant_courtesy(&app.plan_at(50_000), 365)],
         GiveBack => Vec::from_iter(tenant.invoices().iter().map(|invoice| {
-            let verb = if invoice["amount_due"] == 0 {
+            let verb = if cents(&invoice["amount_due"]) == 0 {
                 "refund"
             } else {
                 "void"

@@ -84,10 +84,11 @@ impl Year {
                     .act(|world| world.asaas.pay(payment.text("id"), now));
             }
         }
-        let Some(payment) = payments
-            .iter()
-            .rfind(|payment| payment["status"] == "CONFIRMED")
-        else {
+        // The sync looks 120 days back, and may run two steps later.
+        let recently = (now - Days::new(60)).date_naive().to_string();
+        let Some(payment) = payments.iter().rfind(|payment| {
+            payment["status"] == "CONFIRMED" && payment.text("dueDate") > recently.as_str()
+        }) else {
             return;
         };
         if self.chance(0.08)

@@ -34,8 +34,15 @@ impl App {
     }
 
     pub fn with(settings: &[(&str, &str)]) -> Self {
-        let app = Self::launch("serve", Database::sandbox(), settings);
-        app.set_clock(START);
+        Self::on(Database::sandbox(), settings)
+    }
+
+    /// A database whose clock was set keeps its time.
+    pub fn on(database: Database, settings: &[(&str, &str)]) -> Self {
+        let app = Self::launch("serve", database, settings);
+        if app.database.count("installation WHERE clock IS NULL") == 1 {
+            app.set_clock(START);
+        }
         app
     }
 

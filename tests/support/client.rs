@@ -178,23 +178,31 @@ impl Fields for Value {
 
     #[track_caller]
     fn has(&self, expected: Value) {
-        assert!(contains(self, &expected), "expected {expected}\nin {self}");
+        if let Some(difference) = difference(self, &expected) {
+            panic!("at {difference}\nexpected {expected}\nin {self}");
+        }
     }
 }
 
-fn contains(found: &Value, expected: &Value) -> bool {
+/// The first place where `found` lacks what is expected, with both values.
+fn difference(found: &Value, expected: &Value) -> Option<String> {
+    let within = |place: &dyn std::fmt::Display, rest| format!("/{place}{rest}");
     match (found, expected) {
-        (Value::Object(found), Value::Object(expected)) => expected
-            .iter()
-            .all(|(name, value)| found.get(name).is_some_and(|field| contains(field, value))),
-        (Value::Array(found), Value::Array(expected)) => {
-            found.len() == expected.len()
-                && found
-                    .iter()
-                    .zip(expected)
-                    .all(|(one, other)| contains(one, other))
+        (Value::Object(found), Value::Object(expected)) => {
+            expected.iter().find_map(|(name, value)| {
+                let rest = found
+                    .get(name)
+                    .map_or(Some(": it is missing".into()), |field| {
+                        difference(field, value)
+                    });
+                Some(within(name, rest?))
+            })
         }
-        (Value::Number(found), Value::Number(expected)) => found.as_f64() == expected.as_f64(),
-        _ => found == expected,
+        (Value::Array(found), Value::Array(expected)) if found.len() == expected.len() => {
+            (found.iter().zip(expected).enumerate())
+                .find_map(|(place, (one, other))| Some(within(&place, difference(one, other)?)))
+        }
+        (Value::Number(one), Value::Number(other)) if one.as_f64() == other.as_f64() => None,
+        _ => (found != expected).then(|| format!(": {found}, not {expected}")),
     }
 }

@@ -1,5 +1,6 @@
 //! A sandbox whose default gateway is a simulated Stripe. Webhooks go out only when a test says.
 
+use super::database::Database;
 use std::ops::Deref;
 
 use serde_json::{Value, json};
@@ -34,16 +35,20 @@ impl WithStripe {
     }
 
     pub fn on(stripe: Simulator, settings: &[(&str, &str)]) -> Self {
+        Self::launch(Database::sandbox(), stripe, settings)
+    }
+
+    pub fn launch(database: Database, stripe: Simulator, settings: &[(&str, &str)]) -> Self {
         let own = [
             ("STRIPE_SECRET_KEY", KEY),
             ("STRIPE_API_BASE", &stripe.url),
             ("STRIPE_REQUESTS_PER_SECOND", "10000"),
             ("DUNLIN_DEFAULT_GATEWAY", "stripe"),
         ];
-        let app = App::with(&[&own, settings].concat());
+        let app = App::on(database, &[&own, settings].concat());
         // The first resync would begin at the real time, which is long before the simulator's.
         app.database.execute(&format!(
-            "INSERT INTO resync_positions (gateway, position) VALUES ('stripe', to_timestamp({}))",
+            "INSERT INTO resync_positions (gateway, position) VALUES ('stripe', to_timestamp({})) ON CONFLICT DO NOTHING",
             stripe::START
         ));
         Self { app, stripe }

@@ -73,7 +73,7 @@ impl Routes {
 
     /// Refund a payment
     ///
-    /// By default the latest that has no refund, in full.
+    /// By default the latest payment, in full. If that already has a refund, the call is 409.
     /// - 404: There is no such payment.
     #[oai(
         path = "/subscriptions/:id/refund",
@@ -92,7 +92,7 @@ impl Routes {
 
     /// Refund a payment at Stripe
     ///
-    /// By default the latest that has no refund, in full.
+    /// By default the latest payment, in full. If that already has a refund, the call is 409.
     /// - 404: There is no such payment.
     /// - 422: The subscription is at another gateway.
     #[oai(
@@ -112,7 +112,7 @@ impl Routes {
 
     /// Refund a payment at Asaas
     ///
-    /// By default the latest that has no refund, in full.
+    /// By default the latest payment, in full. If that already has a refund, the call is 409.
     /// - 404: There is no such payment.
     /// - 422: The subscription is at another gateway.
     #[oai(

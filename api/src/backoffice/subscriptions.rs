@@ -335,7 +335,7 @@ struct Cancellation {
 
 #[derive(Object)]
 pub struct NewExtension {
-    /// From when it expires, or from now if it has.
+    /// From the end of its paid time, or from now if that is past or the customer owes.
     #[oai(validator(minimum(value = "1"), maximum(value = "365")))]
     days: Option<i64>,
     expires_at: Option<Moment>,

@@ -1,9 +1,9 @@
 //! Sending a mail from the outbox. One for a payer first catches up with the books and with who
 //! gets the tenant's mail by then.
 
+use dunlin_domain::Result;
 use dunlin_domain::books::{Books, Context, MailService};
 use dunlin_domain::cause::Cause;
-use dunlin_domain::{Error, Result};
 use dunlin_outbound::mail::{self, Mail, SendMail};
 use uuid::Uuid;
 
@@ -27,13 +27,17 @@ pub async fn send(billing: &Billing, mail_id: Uuid, cause: &Cause) -> Result<()>
     } else {
         Ok(())
     };
+    // An address that takes no mail must not keep a hold off.
+    let is_settled = match &outcome {
+        Err(error) if error.may_pass() && hold.is_some() => {
+            mail::is_overtaken(&billing.pool, mail_id).await?
+        }
+        _ => true,
+    };
     match (hold, billing.config.rules.mail) {
         // It is in the folder, which tells nobody. It goes out once there is a server.
         (Some(_), MailService::Missing) => return outcome,
-        // An address that takes no mail must not keep a hold off.
-        (Some((tenant_id, access)), MailService::Smtp)
-            if !outcome.as_ref().is_err_and(Error::may_pass) =>
-        {
+        (Some((tenant_id, access)), _) if is_settled => {
             let begin = |books: &mut Books, _: &Context| {
                 books.note_told_of(access);
                 Ok(())

@@ -87,6 +87,9 @@ pub struct Terms {
     pub interval: Interval,
     pub items: Items,
     pub collection_pause: Option<CollectionPause>,
+    /// Whether unused time is credited at what was billed for it, rather than at the current price.
+    #[serde(default)]
+    pub credits_as_billed: bool,
 }
 
 /// Reported as a whole, so that a subscription that is resumed loses its end date.

@@ -107,13 +107,13 @@ pub fn read_typed(typed: &str) -> Result<Decimal, String> {
     }
 }
 
-/// `part` out of `whole` of an amount that is not negative, rounded half up.
+/// `part` out of `whole` of an amount, rounded half away from zero.
 pub fn share(amount: i64, part: i64, whole: i64) -> i64 {
     let (product, whole) = (
         i128::from(amount) * i128::from(part),
         i128::from(whole.max(1)),
     );
-    i64::try_from((2 * product + whole) / (2 * whole)).unwrap_or(i64::MAX)
+    i64::try_from((2 * product + product.signum() * whole) / (2 * whole)).unwrap_or(i64::MAX)
 }
 
 /// Splits an amount over weights that are not negative, so that the parts add up to it.

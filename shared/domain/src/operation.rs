@@ -53,9 +53,11 @@ impl Operation {
         match (&self.command, &earlier.command) {
             (Subscribe(_), _) | (_, Subscribe(_)) => true,
             (SaveCustomer(_), SaveCustomer(_)) => true,
-            (AddCredit { .. } | ReclaimCredit { .. }, AddCredit { .. } | ReclaimCredit { .. }) => {
-                true
-            }
+            (
+                ReclaimCredit { .. },
+                AddCredit { .. } | CorrectCredit { .. } | ReclaimCredit { .. },
+            )
+            | (AddCredit { .. }, AddCredit { .. } | ReclaimCredit { .. }) => true,
             (Cancel { .. }, Cancel { .. } | Resume { .. }) => has_same_subscription,
             // Stopping the charges is right whatever becomes of the rest.
             (Cancel { .. }, _) => false,
@@ -111,6 +113,11 @@ pub enum Command {
     Refund(Repayment),
     /// Adds the tenant's credit to the customer's balance.
     AddCredit {
+        amount: i64,
+        currency: Currency,
+    },
+    /// Takes credit for unused time off the customer's balance or, below zero, adds to it.
+    CorrectCredit {
         amount: i64,
         currency: Currency,
     },
@@ -193,6 +200,9 @@ pub struct PriceChange {
     /// The moment from which it is prorated, if it is.
     pub prorate_at: Option<Timestamp>,
     pub starts_new_period: bool,
+    /// Whether it may wait for its payer to confirm the charge.
+    #[serde(default)]
+    pub can_wait: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -259,6 +269,8 @@ impl Command {
 /// How things stand at the gateway after a command.
 #[derive(Debug, Default)]
 pub struct Done {
+    /// The gateway has refused after all, and the facts tell what its try left behind.
+    pub refusal: Option<GatewayError>,
     pub facts: Vec<Fact>,
     /// The subscription and the invoice that it made, if it made them.
     pub subscription: Option<String>,

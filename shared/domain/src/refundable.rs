@@ -66,10 +66,16 @@ impl Invoice {
         let given_back = (self.shares().into_iter())
             .zip(self.left_of_lines(refunds))
             .map(|(share, left)| share - left);
-        (self.amounts(is_time).into_iter())
+        let billed: i64 = (self.amounts(is_time).into_iter())
             .zip(given_back)
             .map(|(amount, given_back)| (amount - given_back).max(0))
-            .sum()
+            .sum();
+        // One change may have given back the time of another on the same invoice.
+        let returned = self
+            .lines
+            .iter()
+            .filter(|line| line.returns_part_of == Some(self.id));
+        (billed + returned.map(Line::net).sum::<i64>()).max(0)
     }
 
     /// The credit that it spent, which comes back if it is voided.

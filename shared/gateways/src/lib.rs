@@ -159,6 +159,7 @@ fn flat_terms(
         currency,
         interval,
         collection_pause: None,
+        credits_as_billed: false,
         items: Items(vec![item]),
     }
 }

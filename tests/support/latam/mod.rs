@@ -10,7 +10,7 @@ use chrono::{DateTime, TimeDelta, Utc};
 use poem::http::StatusCode;
 use poem::{Endpoint, Request, Response};
 
-use super::database::RUNTIME;
+use super::database::{Database, RUNTIME};
 use super::*;
 
 pub const ASAAS_TOKEN: &str = "a-webhook-token-of-thirty-two-chars";
@@ -98,6 +98,10 @@ impl WithGateways {
     }
 
     pub fn with(settings: &[(&str, &str)]) -> Self {
+        Self::on(Database::sandbox(), settings)
+    }
+
+    pub fn on(database: Database, settings: &[(&str, &str)]) -> Self {
         let now = DateTime::from_timestamp(stripe::START, 0).unwrap();
         let ((url, listener), server) = (
             listen(),
@@ -122,7 +126,11 @@ impl WithGateways {
             ("DUNLIN_SCHEDULE_EPAYCO_SYNC", "off"),
         ];
         Self {
-            with_stripe: WithStripe::with(&[&own, settings].concat()),
+            with_stripe: WithStripe::launch(
+                database,
+                Simulator::start(),
+                &[&own, settings].concat(),
+            ),
             server,
         }
     }

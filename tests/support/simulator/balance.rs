@@ -13,10 +13,10 @@ impl Account {
             .sum()
     }
 
-    /// `holder` has the customer, the currency and any metadata.
+    /// `holder` has the customer, the currency, and any description and metadata.
     pub fn add_to_balance(&mut self, holder: &Value, amount: i64) -> Value {
         let transaction = json!({
-            "customer": holder["customer"], "currency": holder["currency"], "metadata": holder["metadata"],
+            "customer": holder["customer"], "currency": holder["currency"], "metadata": holder["metadata"], "description": holder["description"],
             "amount": amount, "ending_balance": self.balance_of(&holder["customer"]) + amount,
         });
         self.add("customer_balance_transaction", "cbtxn", transaction)

@@ -106,9 +106,9 @@ impl Account {
 
     pub fn void(&mut self, id: &str) -> Answer {
         let invoice = self.invoice_in("open", id)?;
-        if let spent @ 1.. = number(&invoice["ending_balance"]).unwrap_or(0)
-            - number(&invoice["starting_balance"]).unwrap_or(0)
-        {
+        let spent = number(&invoice["ending_balance"]).unwrap_or(0)
+            - number(&invoice["starting_balance"]).unwrap_or(0);
+        if spent != 0 {
             self.add_to_balance(
                 &json!({ "customer": invoice["customer"], "currency": invoice["currency"] }),
                 -spent,

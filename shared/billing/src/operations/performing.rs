@@ -86,7 +86,14 @@ pub async fn perform(billing: &Billing, job: &PerformOperation, cause: &Cause) -
         .await?
         .unwrap_or_else(|| cause.clone());
     match call(billing, &operation, is_repeat).await {
-        Ok((customer, done)) => succeed(billing, &operation, customer, done, &cause).await,
+        Ok((customer, done)) => {
+            let refusal = done.refusal.clone();
+            take_answer(billing, &operation, customer, done, &cause).await?;
+            match refusal {
+                Some(error) => fail(billing, &operation, error, &cause).await,
+                None => Ok(()),
+            }
+        }
         // An earlier try may have gone through, and without a key nobody can tell.
         Err(Error::Gateway(error)) if is_repeat && error.kind == GatewayFault::BadKey => {
             note_stuck(billing, &operation, &cause).await?;
@@ -177,7 +184,7 @@ async fn call(billing: &Billing, operation: &Operation, is_repeat: bool) -> Resu
     Ok((customer, done))
 }
 
-async fn succeed(
+async fn take_answer(
     billing: &Billing,
     operation: &Operation,
     customer: String,
@@ -198,11 +205,11 @@ async fn succeed(
     mirror
         .ledger
         .transact(operation.tenant_id, cause, |books, context| {
-            if !books
+            // Staff may have abandoned it while the gateway was acting.
+            let is_pending = books
                 .pending_operations()
-                .any(|pending| pending.id == operation.id)
-            {
-                // Staff abandoned it while the gateway was acting.
+                .any(|pending| pending.id == operation.id);
+            if !is_pending || done.refusal.is_some() {
                 books.mirror(operation.gateway, &done.facts, context);
                 return Ok(());
             }

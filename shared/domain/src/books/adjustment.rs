@@ -8,7 +8,7 @@ use super::{Books, Context};
 use crate::discount::{Discount, Reduction};
 use crate::invoice::{InvoiceKind, Lines};
 use crate::money::{Currency, Decimal};
-use crate::operation::{Command, Extra, PriceChange, Pricing};
+use crate::operation::{Command, PriceChange, Pricing};
 use crate::plan::{BillingCycle, Edition, Price};
 use crate::subscription::{Items, Subscription, SubscriptionStatus};
 use crate::time::last_second;
@@ -105,16 +105,21 @@ impl Books {
                 context,
             )?;
         } else {
-            self.ask_for_price(&old, price, prorate_at, starts_new_period, context)?;
-            if let Some(line) = prorate_at.and_then(|moment| self.excess_credit(&old, moment)) {
-                let extra = Extra {
-                    description: line.description.clone(),
-                    amount: line.amount,
-                    currency: old.currency,
-                    invoiced_now: false,
-                    due_on: self.due_date(context),
-                };
-                self.ask_about(&old, context, |_| Command::Charge(extra))?;
+            let excess = prorate_at.and_then(|moment| self.excess_credit(&old, moment, context));
+            let change = PriceChange {
+                prorate_at,
+                starts_new_period,
+                // A correction is right only if the change is made now.
+                can_wait: excess.is_none(),
+                ..old.change_to(price, context)?
+            };
+            self.ask_about(&old, context, |_| Command::ChangePrice(change))?;
+            if let Some(line) = excess {
+                let (amount, currency) = (line.amount, old.currency);
+                self.ask_about(&old, context, |_| Command::CorrectCredit {
+                    amount,
+                    currency,
+                })?;
                 proration.lines.0.push(line);
             }
         }
@@ -172,37 +177,32 @@ impl Books {
         Ok(Lines(lines))
     }
 
-    fn ask_for_price(
+    /// A change that waited for its payment leaves a retired plan only once it is made.
+    pub(super) fn resume_after_late_change(
         &mut self,
-        subscription: &Subscription,
-        price: &Price,
-        prorate_at: Option<Timestamp>,
-        starts_new_period: bool,
+        before: &Self,
         context: &Context,
     ) -> Result<()> {
-        let item = subscription.gateway_item()?;
-        let plan_of = |edition: Option<Edition>| edition.map(|edition| edition.plan.id);
-        let keeps_plan = plan_of(context.catalog.edition(subscription.plan_version_id))
-            == plan_of(context.catalog.price(price.id).map(|(edition, _)| edition));
-        // A gateway may bill by the seat a price that its plan calls flat.
-        let per_seat = price.per_seat
-            || keeps_plan && subscription.items.main().is_some_and(|item| item.per_seat);
-        let quantity = if per_seat {
-            subscription.items.quantity()
-        } else {
-            1
+        let plan_of = |each: &Subscription| {
+            context
+                .catalog
+                .edition(each.plan_version_id)
+                .map(|edition| edition.plan.id)
         };
-        self.ask_about(subscription, context, |subscription| {
-            Command::ChangePrice(PriceChange {
-                subscription,
-                item,
-                price_id: price.id,
-                quantity,
-                per_seat,
-                prorate_at,
-                starts_new_period,
-            })
-        })
+        let has_left_its_plan = |now: &&Subscription| {
+            now.gateway.runs_subscriptions()
+                && now.ends_with_its_plan()
+                && before
+                    .subscription(now.id)
+                    .is_some_and(|was| plan_of(was) != plan_of(now))
+        };
+        for id in Vec::from_iter(self.running().filter(has_left_its_plan).map(|each| each.id)) {
+            let intended = self.intended(id, context)?;
+            if intended.ends_with_its_plan() && context.can_command(intended.gateway) {
+                self.ask_to_resume(&intended, context)?;
+            }
+        }
+        Ok(())
     }
 
     /// Passes a plan's news on to gateways. They get a new price at once, unprorated, so that they
@@ -244,7 +244,8 @@ impl Books {
         context: &Context,
     ) -> Result<()> {
         if subscription.gateway.runs_subscriptions() {
-            self.ask_for_price(subscription, price, None, false, context)?;
+            let change = subscription.change_to(price, context)?;
+            self.ask_about(subscription, context, |_| Command::ChangePrice(change))?;
         } else if let Some((edition, _)) = context.catalog.price(price.id) {
             // A price that the gateway cannot take stays pending.
             let pricing = subscription.pricing_at(edition, price, context);
@@ -313,6 +314,25 @@ impl Books {
 }
 
 impl Subscription {
+    /// The command that gives its gateway another price, without proration.
+    fn change_to(&self, price: &Price, context: &Context) -> Result<PriceChange> {
+        let plan_of = |edition: Option<Edition>| edition.map(|edition| edition.plan.id);
+        let keeps_plan = plan_of(context.catalog.edition(self.plan_version_id))
+            == plan_of(context.catalog.price(price.id).map(|(edition, _)| edition));
+        // A gateway may bill by the seat a price that its plan calls flat.
+        let per_seat =
+            price.per_seat || keeps_plan && self.items.main().is_some_and(|item| item.per_seat);
+        Ok(PriceChange {
+            subscription: self.gateway_subscription_id.clone().unwrap_or_default(),
+            item: self.gateway_item()?,
+            price_id: price.id,
+            quantity: if per_seat { self.items.quantity() } else { 1 },
+            per_seat,
+            prorate_at: None,
+            starts_new_period: false,
+            can_wait: false,
+        })
+    }
     /// A preview's moment holds for a few minutes, and only while the subscription stays as it is.
     fn proration_moment(&self, asked: Option<Timestamp>, context: &Context) -> Result<Timestamp> {
         let now = self.within_period(context.now);

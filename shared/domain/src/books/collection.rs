@@ -91,7 +91,9 @@ impl Books {
             let description = format!("Credit from voided invoice {}", invoice.label());
             self.keep(invoice.currency, Line::credit(description, -credit));
         }
-        self.mark_void(&invoice, reason, context)
+        self.mark_void(&invoice, reason, context)?;
+        self.invoice_distant_takeback(&invoice, context);
+        Ok(())
     }
 
     /// Voids an own invoice whose period another subscription bills. Its other lines wait again.

@@ -3,7 +3,7 @@
 use super::dunning::overdue_reason;
 use super::{Books, Context, MailService};
 use crate::access::{Access, Hold, HoldKind};
-use crate::invoice::{InvoiceKind, InvoiceStatus};
+use crate::invoice::{Invoice, InvoiceKind, InvoiceStatus};
 use crate::{Error, Result};
 
 impl Books {
@@ -41,7 +41,11 @@ impl Books {
     pub fn excuse_history(&mut self, before: &Self, context: &Context) {
         self.settle_invoices(context);
         let new_invoices = self.invoices[before.invoices.len()..].iter_mut();
-        for invoice in new_invoices.filter(|invoice| invoice.status == InvoiceStatus::Overdue) {
+        let would_be_claimed = |invoice: &&mut Invoice| {
+            invoice.status == InvoiceStatus::Overdue
+                || (invoice.snapshot.as_ref()).is_some_and(|said| said.is_failed_first)
+        };
+        for invoice in new_invoices.filter(would_be_claimed) {
             invoice.exempted_at = Some(context.now);
         }
         for dispute in self.disputes[before.disputes.len()..]

@@ -96,9 +96,17 @@ impl Books {
                 billed.source_id = Some(blank.id);
             }
         }
+        let is_taken = |id: Option<Uuid>| taken.iter().any(|pending| id == Some(pending.id));
         lines
             .0
-            .extend(taken.into_iter().map(|pending| pending.line));
+            .extend(taken.iter().map(|PendingLine { line, .. }| Line {
+                returns_part_of: if is_taken(line.returns_part_of) {
+                    Some(blank.id)
+                } else {
+                    line.returns_part_of
+                },
+                ..line.clone()
+            }));
         self.balance_with_credit(currency, &mut lines);
         let due_date = Some(self.due_date(context));
         self.invoices.push_mut(Invoice {

@@ -157,7 +157,9 @@ impl Books {
         let decided = decide(self, context).and_then(|value| {
             self.settle(context);
             self.follow_replacements(&before, context)?;
+            self.resume_after_late_change(&before, context)?;
             self.follow_uncollected(context);
+            self.correct_credit_of_voided(&before, context);
             self.place_waiting_lines(&before, context);
             Ok(value)
         });

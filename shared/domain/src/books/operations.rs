@@ -204,9 +204,11 @@ impl Books {
             Command::ChangePrice(_) | Command::Reprice(_)
         );
         let depends = |next: &&mut Operation| {
-            matches!(next.command, Command::Resume { .. } | Command::Charge(_))
-                && (next.subscription_id, next.created_at)
-                    == (finished.subscription_id, finished.created_at)
+            matches!(
+                next.command,
+                Command::Resume { .. } | Command::Charge(_) | Command::CorrectCredit { .. }
+            ) && (next.subscription_id, next.created_at)
+                == (finished.subscription_id, finished.created_at)
         };
         let unpaid = || {
             GatewayFault::Declined.saying("The change that it belongs to waits for its payment.")

@@ -47,6 +47,7 @@ impl Books {
         }
         if !invoice.gateway.is_mirrored() {
             self.take_credit_back(invoice_id, time_billed, "refunded")?;
+            self.invoice_distant_takeback(&invoice, context);
         }
         Ok(total)
     }
@@ -96,20 +97,10 @@ impl Books {
         (left - self.credit_given_for(invoice)).max(0)
     }
 
-    /// What a gateway has credited of an invoice, by a credit note or for a cheaper plan.
-    /// Dunlin cannot take that back, as it does its own credit.
+    /// What a gateway has credited of an invoice, by a credit note or for a change of plan.
+    /// Dunlin does not take that back, as it does its own credit.
     fn credit_given_for(&self, invoice: &Invoice) -> i64 {
-        let shares_time = |other: &&Invoice| {
-            let periods = other.period().zip(invoice.period());
-            other.id != invoice.id
-                && other.gateway.keeps_credit()
-                && other.subscription_id == invoice.subscription_id
-                && periods.is_some_and(|(one, other)| one.overlaps(other))
-        };
-        let balance: i64 = (self.invoices.iter().filter(shares_time))
-            .map(|other| other.total.min(0) + other.paid_amount - other.refunded_amount)
-            .sum();
-        invoice.credited_after_payment() + (-balance).max(0)
+        invoice.credited_after_payment() + self.credit_for_time_of(invoice)
     }
 
     /// The latest first.

@@ -2,7 +2,9 @@
 
 use super::{Books, Context, Effects};
 use crate::access::Access;
+use crate::invoice::{Invoice, InvoiceKind};
 use crate::notice::{InvoiceSummary, Notice, NoticeKind};
+use crate::operation::{Command, Operation};
 use crate::subscription::Subscription;
 use crate::{Error, Result};
 use uuid::Uuid;
@@ -30,7 +32,8 @@ impl Books {
     pub fn restate(&self, notice: &Notice, context: &Context) -> Option<Notice> {
         let (kind, mut notice) = (notice.kind, notice.clone());
         let invoice = (notice.invoice.as_ref()).and_then(|summary| self.invoice(summary.id));
-        let owed = invoice.filter(|invoice| invoice.status.is_owed());
+        let owed =
+            invoice.filter(|invoice| invoice.status.is_owed() && !self.may_be_withdrawn(invoice));
         if !self.is_still_true(&notice, context) || kind.asks_for_money() && owed.is_none() {
             return None;
         }
@@ -53,6 +56,16 @@ impl Books {
             .map(InvoiceSummary::from)
             .collect();
         Some(notice)
+    }
+
+    /// The invoice of a change that is under way is voided if its card is declined.
+    fn may_be_withdrawn(&self, invoice: &Invoice) -> bool {
+        let has_made_it = |operation: &Operation| {
+            matches!(operation.command, Command::ChangePrice(_))
+                && operation.subscription_id == invoice.subscription_id
+                && operation.created_at.timestamp() <= invoice.created_at.timestamp()
+        };
+        invoice.kind == InvoiceKind::Change && self.pending_operations().any(has_made_it)
     }
 
     fn is_still_true(&self, notice: &Notice, context: &Context) -> bool {

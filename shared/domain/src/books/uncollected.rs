@@ -1,5 +1,6 @@
 //! Invoices that a gateway gives up on while their subscription goes on.
 
+use crate::Timestamp;
 use chrono::TimeDelta;
 
 use super::{Books, Context};
@@ -9,6 +10,9 @@ use crate::subscription::Subscription;
 
 pub(super) const BILLED_AGAIN: &str = "Its payment failed, so its period is billed again.";
 
+/// As long as a gateway keeps its events.
+const LONGEST_DELAY: TimeDelta = TimeDelta::days(30);
+
 impl Books {
     pub(super) fn follow_uncollected(&mut self, context: &Context) {
         let mut has_changed = false;
@@ -16,9 +20,9 @@ impl Books {
             let invoice = &self.invoices[index];
             let subscription = (invoice.subscription_id.and_then(|id| self.subscription(id)))
                 .filter(|subscription| subscription.gateway.runs_subscriptions());
-            if subscription
-                .is_some_and(|subscription| self.leaves_period_free(invoice, subscription))
-            {
+            if subscription.is_some_and(|subscription| {
+                self.leaves_period_free(invoice, subscription, context.now)
+            }) {
                 self.bill_again(&invoice.clone(), context);
                 self.invoices[index].void_reason = Some(BILLED_AGAIN.into());
                 has_changed = true;
@@ -35,12 +39,18 @@ impl Books {
     }
 
     /// A subscription can start while a bank debit is on its way, and outlives that debit's failure.
-    /// What happened before the tenant came to Dunlin is left alone.
-    fn leaves_period_free(&self, invoice: &Invoice, subscription: &Subscription) -> bool {
+    /// What happened long ago, or before the tenant came to Dunlin, is left alone.
+    fn leaves_period_free(
+        &self,
+        invoice: &Invoice,
+        subscription: &Subscription,
+        now: Timestamp,
+    ) -> bool {
         invoice.status == InvoiceStatus::Void
             && (invoice.snapshot.as_ref()).is_some_and(|said| said.is_failed_first)
             && invoice.void_reason.is_none()
-            && invoice.voided_at >= Some(self.tenant.created_at)
+            && invoice.exempted_at.is_none()
+            && invoice.voided_at >= Some(self.tenant.created_at.max(now - LONGEST_DELAY))
             && subscription.status.gives_access()
             && self.tenant.canceled_at.is_none()
             && self

@@ -261,7 +261,7 @@ impl SubscriptionSnapshots {
     }
 
     /// The highest rank, then one that no other claims to follow, then the highest event id.
-    fn winner(&self) -> Option<&SubscriptionSnapshot> {
+    pub(crate) fn winner(&self) -> Option<&SubscriptionSnapshot> {
         self.iter().max_by_key(|snapshot| {
             let (rank, event_id) = snapshot.tie_key();
             (

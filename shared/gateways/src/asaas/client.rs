@@ -151,9 +151,9 @@ impl Remote for Asaas {
                 paid_at,
                 ..
             } => self.mark_paid(invoice, *amount, *paid_at).await,
-            Command::AddCredit { .. } | Command::ReclaimCredit { .. } => {
-                remote::cannot("keep credit")
-            }
+            Command::AddCredit { .. }
+            | Command::CorrectCredit { .. }
+            | Command::ReclaimCredit { .. } => remote::cannot("keep credit"),
             Command::Void { invoice, .. } => self.void(invoice).await,
             Command::Refund(repayment) => self.refund(call, repayment).await,
             Command::ChangePrice(_) | Command::SetSeats(_) | Command::SetDiscount { .. } => {

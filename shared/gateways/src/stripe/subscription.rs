@@ -134,6 +134,7 @@ fn terms(object: &Value, is_fetched: bool) -> Result<Option<Terms>, String> {
         currency,
         interval,
         items: Items(items),
+        credits_as_billed: object["billing_mode"]["type"] == "flexible",
         collection_pause: pause.is_object().then(|| CollectionPause {
             resumes_at: pause["resumes_at"].time(),
         }),

@@ -125,6 +125,17 @@ pub async fn note_sent(pool: &PgPool, mail: &Mail) -> Result<()> {
     Ok(())
 }
 
+/// Whether a later mail went out after this one had waited for a day, so that the server is not at fault.
+pub async fn is_overtaken(pool: &PgPool, id: Uuid) -> Result<bool> {
+    let written_at = id.get_timestamp().map(|moment| moment.to_unix().0 as f64);
+    let later = sqlx::query_scalar!(
+        r#"SELECT EXISTS (SELECT FROM mails WHERE id > $1 AND sent_at > to_timestamp($2) + interval '1 day') AS "exists!""#,
+        id,
+        written_at,
+    );
+    Ok(later.fetch_one(pool).await?)
+}
+
 /// For one that is no longer true.
 pub async fn drop_unsent(pool: &PgPool, mail_id: Uuid) -> Result<()> {
     sqlx::query!(

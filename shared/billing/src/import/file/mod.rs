@@ -36,6 +36,8 @@ pub struct Report {
     /// Of the tenants that Dunlin is going to bill itself.
     pub invoices: Vec<FirstInvoice>,
     unread_columns: Vec<String>,
+    /// Whether one of those is nearly a column that changes the bill.
+    has_misspelt_term: bool,
 }
 
 #[derive(Debug)]
@@ -55,14 +57,14 @@ impl Report {
         let count = self
             .invoices
             .iter()
-            .filter(|first| first.is_issued_now)
+            .filter(|first| first.is_issued_now || self.has_misspelt_term)
             .count();
         if count == 0 || self.unread_columns.is_empty() || options.confirm_invoices {
             return;
         }
         let cause = format!(
-            "Invoices to be issued now: {count}. Columns that are not read: '{}'. If one says until when \
-             they have paid, name it paid_until. Otherwise confirm the invoices.",
+            "Invoices that may be wrong: {count}. Columns that are not read: '{}'. If one is meant as \
+             paid_until, quantity or billing_cycle, give it that name. Otherwise confirm the invoices.",
             self.unread_columns.join("', '")
         );
         let remarks = if options.dry_run {

@@ -35,7 +35,7 @@ const COLUMNS: [&str; 16] = [
 /// How exports of databases write an empty cell.
 const BLANKS: [&str; 4] = ["", "-", "null", "\\n"];
 /// What a spreadsheet leaves where it has found no value.
-const MISSING: [&str; 4] = ["n/a", "#n/a", "na", "nan"];
+const MISSING: [&str; 7] = ["n/a", "#n/a", "#n/d", "#n/b", "#nv", "na", "nan"];
 /// A missing value in one of these would change what is billed, so it does not count as empty.
 const TERMS: [&str; 6] = [
     "billing_cycle",
@@ -85,6 +85,9 @@ pub fn read(
                 format!("The column '{heading}' is not used."),
             ));
             report.unread_columns.push(heading.clone());
+            report.has_misspelt_term |= TERMS
+                .iter()
+                .any(|term| strsim::osa_distance(&column_key(term), key) <= 2);
         } else if keys[..place].contains(key) {
             report.errors.push(Remark::new(
                 0,
@@ -257,7 +260,7 @@ impl Cells<'_> {
             _ if cell.contains('\u{fffd}') => {
                 Err("Has a letter that was lost. Save the file as UTF-8.".into())
             }
-            _ if is_missing(cell) && TERMS.contains(&column)
+            _ if is_missing(cell) && (TERMS.contains(&column) || cell.starts_with('#'))
                 || cell.starts_with('#') && cell.ends_with(['!', '?']) =>
             {
                 Err("The spreadsheet has no value here. Fill it in, or empty the cell.".into())

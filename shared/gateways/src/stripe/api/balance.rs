@@ -12,13 +12,14 @@ use crate::stripe::amounts::Amounts;
 use crate::stripe::payment::OPERATION_ID;
 
 impl Stripe {
-    pub(super) async fn add_credit(
+    pub(super) async fn adjust_balance(
         &self,
         call: &Call<'_>,
         amount: i64,
         currency: Currency,
+        description: &str,
     ) -> Result<Done> {
-        let request = adjustment(call, -amount, currency, "Credit from earlier invoices")?;
+        let request = adjustment(call, amount, currency, description)?;
         self.create(call, "", &request, &Plain::get(path(call), &[]))
             .await?;
         Ok(Done::default())

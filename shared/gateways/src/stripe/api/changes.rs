@@ -43,7 +43,8 @@ impl Stripe {
             item_of(&known, &change.item)["price"]["id"] == call.price || is_pending(&known);
         if !(call.is_repeat && is_done) {
             // Stripe keeps an update waiting only where it charges by itself.
-            let can_wait = bills_now && known["collection_method"] != "send_invoice";
+            let can_wait =
+                change.can_wait && bills_now && known["collection_method"] != "send_invoice";
             let behavior = if can_wait {
                 Payment::PendingIfIncomplete
             } else {
@@ -58,28 +59,32 @@ impl Stripe {
             known = self.client.write(&request, &key).await?.body;
         }
         let invoice = known["latest_invoice"].id().filter(|_| bills_now);
-        let awaits_payment = match &invoice {
-            Some(invoice) if is_pending(&known) => self.can_be_paid(call, invoice).await?,
-            _ => false,
+        let payment = match &invoice {
+            Some(invoice) if is_pending(&known) => self.follow_payment(call, invoice).await?,
+            _ => Done::default(),
         };
         Ok(Done {
             invoice,
-            awaits_payment,
+            awaits_payment: payment.awaits_payment,
+            refusal: payment.refusal,
             ..self.outcome(Target::Subscription(id.into())).await?
         })
     }
 
     /// Whether an update's invoice waits for its payer or a bank. A declined one is voided, which
     /// withdraws the update.
-    async fn can_be_paid(&self, call: &Call<'_>, id: &str) -> Result<bool> {
+    async fn follow_payment(&self, call: &Call<'_>, id: &str) -> Result<Done> {
         let request =
             RetrieveInvoice::new(id).expand(vec!["payments.data.payment.payment_intent".into()]);
         let invoice = self.client.read(&request).await.map_err(in_doubt)?.body;
         let intent = &invoice["payments"]["data"][0]["payment"]["payment_intent"];
         match (invoice["status"].as_str(), intent["status"].as_str()) {
-            (Some("paid"), _) => return Ok(false),
+            (Some("paid"), _) => return Ok(Done::default()),
             (Some("open"), Some("requires_action" | "requires_confirmation" | "processing")) => {
-                return Ok(true);
+                return Ok(Done {
+                    awaits_payment: true,
+                    ..Done::default()
+                });
             }
             (Some("open"), _) => {
                 let request = VoidInvoiceInvoice::new(id);
@@ -93,8 +98,12 @@ impl Stripe {
         let reason = intent["last_payment_error"]["message"]
             .text()
             .unwrap_or_default();
-        Err(GatewayFault::Declined
-            .saying(format!("Stripe declined the payment: {reason}").trim_end()))
+        let refusal = GatewayFault::Declined
+            .saying(format!("Stripe declined the payment: {reason}").trim_end());
+        Ok(Done {
+            refusal: Some(refusal),
+            ..Done::default()
+        })
     }
 
     pub(super) async fn preview_price(&self, change: &PriceChange, price: &str) -> Result<Lines> {

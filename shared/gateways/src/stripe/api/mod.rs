@@ -183,7 +183,17 @@ impl Remote for Stripe {
             Command::Void { invoice, .. } => self.void(call, invoice).await,
             Command::Refund(repayment) => self.refund(call, repayment).await,
             Command::AddCredit { amount, currency } => {
-                self.add_credit(call, *amount, *currency).await
+                self.adjust_balance(call, -amount, *currency, "Credit from earlier invoices")
+                    .await
+            }
+            Command::CorrectCredit { amount, currency } => {
+                self.adjust_balance(
+                    call,
+                    *amount,
+                    *currency,
+                    "Unused time, at what was paid for it",
+                )
+                .await
             }
             Command::ReclaimCredit { currency } => self.reclaim_credit(call, *currency).await,
         }

@@ -94,7 +94,7 @@ fn each_releases_tenants_answer_the_same_and_go_on_being_billed_the_same() {
 #[test]
 fn the_script_finds_the_tenants_that_0_1_0_billed_wrongly_and_no_others() {
     let (app, _) = open(Path::new("tests/released/0.1.0"));
-    let script = include_str!("../../scripts/billed-wrongly-by-0.1.0.sql");
+    let script = include_str!("../../docs/billed-wrongly-by-0.1.0.sql");
     let found = app.database.rows(script.trim_end().trim_end_matches(';'));
     let mut found = sorted(found.iter().map(|row| row.text("slug").to_owned()));
     found.dedup();

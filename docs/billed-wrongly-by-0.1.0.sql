@@ -1,14 +1,13 @@
 -- Lists the tenants that Dunlin 0.1.0 may have billed wrongly, with what to check for each.
 -- It only reads. Run it with psql, after the upgrade. A row is a lead, and not yet a proof.
 WITH own_lines AS (
-    SELECT tenant_id, id AS invoice_id, status::text, line FROM invoices, jsonb_array_elements(lines) AS line
-    WHERE gateway = 'manual'
+    SELECT tenant_id, invoice_id, status::text, line.kind, amount, period
+    FROM invoices JOIN invoice_lines AS line ON invoice_id = id WHERE gateway = 'manual'
     UNION ALL
-    SELECT id, NULL, 'waiting', item -> 'line' FROM tenants, jsonb_array_elements(pending_lines) AS item
+    SELECT tenant_id, NULL, 'waiting', kind, amount, period FROM pending_lines
 ), changes AS (
-    SELECT tenant_id, invoice_id, status, (line ->> 'amount')::bigint AS amount,
-           (line #>> '{period,end}')::timestamptz AS period_end
-    FROM own_lines WHERE line ->> 'description' ~ '^(Unused|Remaining) time on '
+    SELECT tenant_id, invoice_id, status, amount, (period)."end" AS period_end
+    FROM own_lines WHERE kind IN ('unused_time', 'remaining_time')
 ), leads (tenant_id, what_to_check) AS (
     SELECT tenant_id, 'Invoice ' || number || ' was refunded, and its period was also credited as unused time.'
     FROM invoices JOIN changes USING (tenant_id, period_end)
@@ -21,11 +20,11 @@ WITH own_lines AS (
     FROM subscriptions JOIN changes USING (tenant_id, period_end)
     WHERE gateway = 'manual' AND NOT renews AND anchor = period_end
     UNION
-    SELECT id, 'A charge or a credit waits for an invoice that will not come. See its pending items.'
-    FROM tenants, jsonb_array_elements(pending_lines) AS item
+    SELECT tenant_id, 'A charge or a credit waits for an invoice that will not come. See its pending items.'
+    FROM pending_lines AS line
     WHERE NOT EXISTS (
         SELECT FROM subscriptions
-        WHERE tenant_id = tenants.id AND gateway = 'manual' AND ended_at IS NULL AND currency = item ->> 'currency'
+        WHERE tenant_id = line.tenant_id AND gateway = 'manual' AND ended_at IS NULL AND currency = line.currency
     )
     UNION
     SELECT tenant_id, 'It moved to a later version of a plan on which subscribers were kept. Check its price.'
@@ -51,7 +50,7 @@ WITH own_lines AS (
     UNION
     SELECT operations.tenant_id, 'Its plan or seats were changed while it had several items at Stripe. Check them there.'
     FROM operations JOIN subscriptions ON subscriptions.id = subscription_id
-    WHERE command ->> 'type' IN ('change_price', 'set_seats') AND jsonb_array_length(items) > 1
+    WHERE command ->> 'type' IN ('change_price', 'set_seats') AND jsonb_array_length(items_of(subscriptions.id)) > 1
     UNION
     SELECT tenant_id, 'Stripe charged a hundredth of its UGX amounts, or Dunlin shows a hundred times Stripe''s.'
     FROM invoices WHERE gateway = 'stripe' AND currency = 'UGX'

@@ -8,8 +8,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, ensure};
-use dunlin_billing::tenants::entitlements;
-use dunlin_billing::{Billing, installation};
+use dunlin_billing::Billing;
+use dunlin_billing::admin::installation;
+use dunlin_billing::customers::tenants::entitlements;
 use dunlin_identity::api_keys::KeyHolders;
 use dunlin_identity::{Identity, tokens};
 use dunlin_outbound::Keyring;
@@ -52,7 +53,7 @@ impl Database {
         })
     }
 
-    /// Creates nothing, so that a command in the wrong place finds no empty books to call well.
+    /// Creates nothing, so that a command in the wrong place finds no empty database to call well.
     pub async fn connect_to_existing(settings: &Settings) -> Result<Self> {
         if settings.database.is_some() {
             return Self::connect(settings).await;
@@ -121,7 +122,7 @@ pub async fn open(settings: &Settings) -> Result<(Billing, Database)> {
     prepare(settings, Database::connect(settings).await?).await
 }
 
-/// The same for a command that has no use for new, empty books.
+/// The same for a command that has no use for a new, empty database.
 pub async fn open_existing(settings: &Settings) -> Result<(Billing, Database)> {
     let database = Database::connect_to_existing(settings).await?;
     ensure!(
@@ -148,7 +149,7 @@ async fn prepare(settings: &Settings, database: Database) -> Result<(Billing, Da
     let billing = Billing {
         pool: database.pool.clone(),
         identity: Arc::new(identity),
-        entitlements: entitlements::Reader::new(database.pool.clone()),
+        entitlements: entitlements::EntitlementsReader::new(database.pool.clone()),
         config: Arc::new(settings.billing.clone()),
     };
     Ok((billing, database))

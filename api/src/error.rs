@@ -2,7 +2,7 @@
 
 use dunlin_billing::events::Refusal;
 use dunlin_domain::error::{BadCredential, GatewayFault};
-use dunlin_domain::{Error, Problems};
+use dunlin_domain::{Error, Problems, Reason};
 use poem::error::ResponseError;
 use poem::http::{StatusCode, header};
 use poem::web::Json;
@@ -17,14 +17,21 @@ use serde_json::Value;
 pub struct ApiError {
     pub status: StatusCode,
     pub code: &'static str,
+    pub reason: Reason,
     pub message: String,
     pub problems: Problems,
     pub retry_after_seconds: Option<i64>,
 }
 
 impl ApiError {
-    pub fn new(status: StatusCode, code: &'static str, message: impl Into<String>) -> Self {
+    pub fn new(
+        status: StatusCode,
+        code: &'static str,
+        reason: Reason,
+        message: impl Into<String>,
+    ) -> Self {
         Self {
+            reason,
             status,
             code,
             message: message.into(),
@@ -44,24 +51,30 @@ impl ApiError {
 
     pub fn internal() -> Self {
         let message = "Something went wrong. The server's log has the cause, under this reply's X-Correlation-Id.";
-        Self::new(StatusCode::INTERNAL_SERVER_ERROR, "INTERNAL_ERROR", message)
+        Self::new(
+            StatusCode::INTERNAL_SERVER_ERROR,
+            "INTERNAL_ERROR",
+            Reason::Internal,
+            message,
+        )
     }
 }
 
 impl From<Error> for ApiError {
     fn from(error: Error) -> Self {
-        let plain = |status, code| Self::new(status, code, error.to_string());
+        let plain = |status, code| Self::new(status, code, error.reason(), error.to_string());
         match &error {
             Error::Invalid(problems) => Self {
                 problems: problems.clone(),
                 ..Self::new(
                     StatusCode::UNPROCESSABLE_ENTITY,
                     "VALIDATION_ERROR",
+                    error.reason(),
                     "The request has invalid fields.",
                 )
             },
             Error::NotFound(_) => plain(StatusCode::NOT_FOUND, "NOT_FOUND"),
-            Error::Conflict(_) => plain(StatusCode::CONFLICT, "CONFLICT"),
+            Error::Conflict(..) => plain(StatusCode::CONFLICT, "CONFLICT"),
             Error::Taken { field } => {
                 let mut taken = plain(StatusCode::CONFLICT, "CONFLICT");
                 taken.problems.add(field, error.to_string());
@@ -70,7 +83,7 @@ impl From<Error> for ApiError {
             Error::Unauthenticated(credential) => {
                 plain(StatusCode::UNAUTHORIZED, code_of(*credential))
             }
-            Error::Forbidden(_) => plain(StatusCode::FORBIDDEN, "FORBIDDEN"),
+            Error::Forbidden(..) => plain(StatusCode::FORBIDDEN, "FORBIDDEN"),
             Error::TooManyRequests {
                 retry_after_seconds,
             } => Self {
@@ -82,6 +95,7 @@ impl From<Error> for ApiError {
                 Self::new(
                     StatusCode::SERVICE_UNAVAILABLE,
                     "UNHEALTHY",
+                    error.reason(),
                     "The database is unavailable. Try again shortly.",
                 )
             }
@@ -122,12 +136,18 @@ fn code_of(credential: BadCredential) -> &'static str {
 impl From<Refusal> for ApiError {
     fn from(refusal: Refusal) -> Self {
         match refusal {
-            Refusal::Signature(reason) => {
-                Self::new(StatusCode::FORBIDDEN, "INVALID_SIGNATURE", reason)
-            }
-            Refusal::Payload(reason) => {
-                Self::new(StatusCode::BAD_REQUEST, "INVALID_PAYLOAD", reason)
-            }
+            Refusal::Signature(reason) => Self::new(
+                StatusCode::FORBIDDEN,
+                "INVALID_SIGNATURE",
+                Reason::SignatureInvalid,
+                reason,
+            ),
+            Refusal::Payload(reason) => Self::new(
+                StatusCode::BAD_REQUEST,
+                "INVALID_PAYLOAD",
+                Reason::EventInvalid,
+                reason,
+            ),
         }
     }
 }
@@ -146,16 +166,21 @@ impl From<poem::Error> for ApiError {
             StatusCode::NOT_FOUND => Self::new(
                 StatusCode::NOT_FOUND,
                 "NOT_FOUND",
+                Reason::RouteNotFound,
                 "No such route. See /docs.",
             ),
             status @ StatusCode::METHOD_NOT_ALLOWED => Self::new(
                 status,
                 "METHOD_NOT_ALLOWED",
+                Reason::MethodNotAllowed,
                 "The route does not take this method.",
             ),
-            status if status.is_client_error() => {
-                Self::new(status, "VALIDATION_ERROR", error.to_string())
-            }
+            status if status.is_client_error() => Self::new(
+                status,
+                "VALIDATION_ERROR",
+                Reason::UnreadableBody,
+                error.to_string(),
+            ),
             _ => Error::internal(error).into(),
         }
     }

@@ -3,7 +3,7 @@
 use std::net::IpAddr;
 use std::time::Instant;
 
-use dunlin_domain::cause::Origin;
+use dunlin_domain::audit::Origin;
 use ipnet::IpNet;
 use poem::http::HeaderValue;
 use poem::{Endpoint, Request, Response};

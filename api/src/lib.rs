@@ -1,30 +1,28 @@
 //! The HTTP surfaces. A handler parses, authorises, calls one use case and renders.
 
-mod access;
+pub mod access;
 mod account;
-mod backoffice;
-mod console;
-mod error;
+pub mod backoffice;
+pub mod error;
 mod gate;
 mod marketplace;
 mod metrics;
-mod pages;
-mod platform;
+pub mod platform;
+mod probes;
 mod seats;
 mod server;
 mod spec;
 mod surface;
-mod wire;
+pub mod wire;
 
 use std::sync::Arc;
 
 use dunlin_billing::Billing;
-use dunlin_billing::alerts::LiveAlerts;
 use dunlin_billing::events::Inbox;
+use dunlin_billing::notifications::alerts::LiveAlerts;
 use ipnet::IpNet;
-
-use poem::EndpointExt;
 use poem::middleware::{CatchPanic, Cors};
+use poem::{EndpointExt, Route};
 use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
 
@@ -81,16 +79,18 @@ pub fn specs() -> Vec<(&'static str, String)> {
         .collect()
 }
 
+/// `pages` are served beside the surfaces.
 pub async fn serve(
     billing: Billing,
     config: HttpConfig,
+    pages: Route,
     listener: TcpListener,
     stop: CancellationToken,
 ) {
     let cors = Cors::new()
         .allow_origins(&config.cors_origins)
         .expose_header(gate::CORRELATION_HEADER);
-    let mut outside_specs = console::mount(pages::routes());
+    let mut outside_specs = probes::mount(pages);
     if config.serves("backoffice") {
         outside_specs = outside_specs.at(
             "/api/v1/admin/notifications",
@@ -121,6 +121,7 @@ pub async fn serve(
 
 /// What a process that only works answers: that it is up, and its metrics.
 pub async fn serve_probes(billing: Billing, listener: TcpListener) {
-    let routes = pages::probes().catch_all_error(|error| async { platform::render(error.into()) });
+    let routes = probes::mount(Route::new())
+        .catch_all_error(|error| async { platform::render(error.into()) });
     server::run(routes.data(billing), listener, CancellationToken::new()).await
 }

@@ -1,12 +1,11 @@
 //! One dialect of the API: its routes, its OpenAPI document and the shape of its errors.
 //! Surfaces share path prefixes, so each is mounted path by path.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use dunlin_domain::Problems;
 use poem::endpoint::BoxEndpoint;
 use poem::http::{HeaderValue, StatusCode, Uri, header};
-
 use poem::{Endpoint, EndpointExt, IntoEndpoint, Request, Response, Route};
 use poem_openapi::registry::{MetaOperation, MetaParamIn, MetaPath, Registry};
 use poem_openapi::{OpenApi, OpenApiService};
@@ -14,7 +13,7 @@ use serde_json::Value;
 use url::form_urlencoded;
 
 use crate::error::ApiError;
-use crate::wire::{Checker, ReplyFields};
+use crate::wire::{Checker, ReplyFields, resolve};
 use crate::{access, spec};
 
 /// The page has its script and styles inline, and may talk only to this server.
@@ -47,13 +46,13 @@ pub struct Dialect {
     pub render: fn(ApiError) -> Response,
     /// The parts of the OpenAPI document that are written by hand. See [`spec::complete`].
     pub supplement: fn() -> Value,
-    pub introduction: &'static str,
+    pub introduction: String,
 }
 
 impl Surface {
     pub fn new<Routes: OpenApi + 'static>(routes: Routes, dialect: &Dialect) -> Self {
         let service = OpenApiService::new(routes, dialect.title, env!("CARGO_PKG_VERSION"))
-            .description(dialect.introduction);
+            .description(&dialect.introduction);
         let generated = service.spec();
         let spec = spec::complete(&generated, &(dialect.supplement)());
         let docs = (service.swagger_ui_html().replace(&generated, SPEC_PLACE)).replace(
@@ -117,6 +116,7 @@ impl Surface {
                 routes.at(
                     pattern(&path.path),
                     PathEndpoint {
+                        checks: path.operations.iter().map(|_| OnceLock::new()).collect(),
                         path,
                         shared: self.shared.clone(),
                     },
@@ -168,8 +168,16 @@ fn pattern(path: &str) -> String {
     segments.collect::<Vec<String>>().join("/")
 }
 
+/// What an operation's requests are checked with.
+struct Checks {
+    parameters: Vec<Checker>,
+    reply_fields: Arc<ReplyFields>,
+}
+
 struct PathEndpoint {
     path: MetaPath,
+    /// One for each of its operations, made on first use.
+    checks: Vec<OnceLock<Checks>>,
     shared: Arc<Shared>,
 }
 
@@ -178,17 +186,15 @@ impl Endpoint for PathEndpoint {
 
     async fn call(&self, mut request: Request) -> poem::Result<Response> {
         drop_empty_parameters(&mut request);
-        if let Some(operation) = self
-            .path
-            .operations
-            .iter()
-            .find(|known| known.method == request.method())
+        let mut operations = self.path.operations.iter().zip(&self.checks);
+        if let Some((operation, checks)) =
+            operations.find(|(known, _)| known.method == request.method())
         {
-            let problems = self.check_parameters(operation, &request);
+            let checks = checks.get_or_init(|| self.checks_of(operation));
+            let problems = self.check_parameters(operation, checks, &request);
             request.extensions_mut().insert(problems);
-            if request.uri().path().starts_with(STRICT_PATHS) && operation.request.is_some() {
-                let fields = ReplyFields::of(operation, &Checker::new(&self.shared.registry));
-                request.extensions_mut().insert(Arc::new(fields));
+            if request.uri().path().starts_with(STRICT_PATHS) {
+                request.extensions_mut().insert(checks.reply_fields.clone());
             }
         }
         let mut response = (self.shared.endpoint.call(request).await)
@@ -209,11 +215,28 @@ impl Endpoint for PathEndpoint {
 }
 
 impl PathEndpoint {
+    fn checks_of(&self, operation: &MetaOperation) -> Checks {
+        let registry = &self.shared.registry;
+        let schemas = operation
+            .params
+            .iter()
+            .map(|parameter| resolve(registry, &parameter.schema));
+        Checks {
+            parameters: schemas.map(Checker::of_parameter).collect(),
+            reply_fields: Arc::new(ReplyFields::of(operation, registry)),
+        }
+    }
+
     /// poem-openapi stops at the first bad parameter, and calls those in the path `param0`.
-    fn check_parameters(&self, operation: &MetaOperation, request: &Request) -> Problems {
+    fn check_parameters(
+        &self,
+        operation: &MetaOperation,
+        checks: &Checks,
+        request: &Request,
+    ) -> Problems {
         let query = request.uri().query().unwrap_or_default();
-        let mut checker = Checker::new(&self.shared.registry);
-        for parameter in &operation.params {
+        let mut problems = Problems::default();
+        for (parameter, checker) in operation.params.iter().zip(&checks.parameters) {
             let text = match parameter.in_type {
                 MetaParamIn::Query => (form_urlencoded::parse(query.as_bytes()))
                     .find(|(name, _)| *name == parameter.name)
@@ -225,12 +248,14 @@ impl PathEndpoint {
                 _ => request.header(&parameter.name).map(str::to_owned),
             };
             match text {
-                Some(text) => checker.check_parameter(&parameter.name, &parameter.schema, &text),
-                None if parameter.required => checker.problems.add(&parameter.name, "Is required."),
+                Some(text) => problems
+                    .0
+                    .extend(checker.check_parameter(&parameter.name, &text).0),
+                None if parameter.required => problems.add(&parameter.name, "Is required."),
                 None => {}
             }
         }
-        checker.problems
+        problems
     }
 }
 

@@ -5,7 +5,7 @@ use anyhow::{Result, anyhow};
 use clap::Subcommand;
 use dunlin_billing::Billing;
 use dunlin_domain::Error;
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 use dunlin_domain::role::StaffRole;
 use dunlin_domain::text::Email;
 use dunlin_identity::staff::{self, NewStaff};

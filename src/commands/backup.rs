@@ -8,7 +8,7 @@ use std::path::Path;
 
 use anstream::println;
 use anyhow::{Context, Result, ensure};
-use dunlin_billing::installation;
+use dunlin_billing::admin::installation;
 use dunlin_billing::invoices::series;
 use tempfile::{NamedTempFile, TempDir};
 

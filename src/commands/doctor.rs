@@ -2,7 +2,7 @@
 
 use anstream::println;
 use anyhow::{Result, ensure};
-use dunlin_billing::{installation, resealing};
+use dunlin_billing::admin::{installation, resealing};
 use dunlin_queue::queues;
 use sqlx::PgPool;
 
@@ -67,8 +67,8 @@ async fn examine(settings: &Settings, report: &mut Report) {
 }
 
 async fn examine_gateways(settings: &Settings, report: &mut Report) {
-    for (gateway, remote) in &settings.billing.gateways.remotes {
-        match remote.check_key().await {
+    for (gateway, client) in &settings.billing.gateways.clients {
+        match client.check_key().await {
             Ok(()) => report.ok(gateway.into(), "It accepts the key."),
             Err(error) => report.fail(gateway.into(), &error.message),
         }

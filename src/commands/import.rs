@@ -4,7 +4,7 @@ use anstream::println;
 use anyhow::Result;
 use clap::Args;
 use dunlin_billing::import::{self, Options, Progress};
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 use dunlin_domain::gateway::Gateway;
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -63,7 +63,7 @@ impl Command {
                 .external_id
                 .or(settings.billing.external_id_key.clone()),
         };
-        let mut tally = Tally::new()?;
+        let mut tally = ImportProgress::new()?;
         let outcome = import::run(
             &billing,
             &options,
@@ -88,12 +88,12 @@ impl Command {
 }
 
 /// A gateway's lists do not say how long they are, so the bar counts up.
-struct Tally {
+struct ImportProgress {
     bar: ProgressBar,
     counts: Vec<(&'static str, usize)>,
 }
 
-impl Tally {
+impl ImportProgress {
     fn new() -> Result<Self> {
         let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}")?;
         Ok(Self {

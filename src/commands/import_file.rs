@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use anstream::{eprintln, println};
 use anyhow::{Context, Result, ensure};
-use dunlin_billing::import::file::{self, DateOrder, Options, Remark};
-use dunlin_domain::cause::Cause;
+use dunlin_billing::import::file::{self, DateOrder, Options, RowMessage};
+use dunlin_domain::audit::Cause;
 
 use crate::settings::Settings;
 use crate::startup;
@@ -37,7 +37,7 @@ impl Command {
             date_order: self.date_order,
         };
         let report = file::run(&billing, bytes, options, &Cause::command("dunlin import")).await?;
-        for Remark { row, cause } in report.warnings.iter().chain(&report.errors) {
+        for RowMessage { row, cause } in report.warnings.iter().chain(&report.errors) {
             match row {
                 0 => eprintln!("{cause}"),
                 _ => eprintln!("Row {row}: {cause}"),
@@ -49,7 +49,7 @@ impl Command {
             report.errors.len()
         );
         for first in &report.invoices {
-            let amount = first.currency.describe(first.amount);
+            let amount = first.currency.money(first.amount);
             let when = if first.is_issued_now {
                 "now".into()
             } else {

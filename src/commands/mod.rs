@@ -15,11 +15,11 @@ use std::path::PathBuf;
 use anstream::{print, println};
 use anyhow::{Context, Result};
 use clap::Subcommand;
-use dunlin_billing::resealing;
+use dunlin_billing::admin::resealing;
 
 use crate::settings::Settings;
 use crate::startup;
-use serve::Halves;
+use serve::RunMode;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -65,9 +65,9 @@ pub enum Command {
 impl Command {
     pub async fn run(self) -> Result<()> {
         match self {
-            Self::Serve => serve::run(Settings::load()?, Halves::Both).await,
-            Self::Api => serve::run(Settings::load()?, Halves::Api).await,
-            Self::Worker => serve::run(Settings::load()?, Halves::Worker).await,
+            Self::Serve => serve::run(Settings::load()?, RunMode::Both).await,
+            Self::Api => serve::run(Settings::load()?, RunMode::Api).await,
+            Self::Worker => serve::run(Settings::load()?, RunMode::Worker).await,
             Self::Demo => demo::run().await,
             Self::Migrate => {
                 startup::open(&Settings::load()?).await?;

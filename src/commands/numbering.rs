@@ -3,7 +3,7 @@
 use anstream::println;
 use anyhow::Result;
 use dunlin_billing::invoices::series;
-use dunlin_domain::invoice::InvoiceNumber;
+use dunlin_domain::invoicing::InvoiceNumber;
 
 use crate::settings::Settings;
 use crate::startup;

@@ -12,18 +12,18 @@ use crate::settings::Settings;
 use crate::startup;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Halves {
+pub enum RunMode {
     Both,
     Api,
     Worker,
 }
 
-pub async fn run(mut settings: Settings, halves: Halves) -> Result<()> {
+pub async fn run(mut settings: Settings, mode: RunMode) -> Result<()> {
     let stop = stop_on_signal()?;
     dunlin_api::start_counting();
-    let listener = match halves {
-        Halves::Worker => None,
-        Halves::Both | Halves::Api => Some(listen(&mut settings).await?),
+    let listener = match mode {
+        RunMode::Worker => None,
+        RunMode::Both | RunMode::Api => Some(listen(&mut settings).await?),
     };
     let (billing, database) = startup::open(&settings).await?;
     if let Some(cluster) = database.cluster {
@@ -43,13 +43,14 @@ pub async fn run(mut settings: Settings, halves: Halves) -> Result<()> {
         dunlin_api::serve(
             billing.clone(),
             settings.http.clone(),
+            dunlin_web::routes(),
             listener,
             stop.clone(),
         )
         .await;
         Ok(())
     };
-    if halves == Halves::Api {
+    if mode == RunMode::Api {
         println!("Jobs wait until `dunlin worker` runs.");
         return api.await;
     }

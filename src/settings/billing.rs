@@ -5,14 +5,14 @@ use std::time::Duration;
 
 use anyhow::{Result, anyhow, ensure};
 use chrono::TimeDelta;
-use dunlin_billing::paying::Company;
 use dunlin_billing::{Config, Hook};
-use dunlin_domain::books::{MailService, Rules};
+use dunlin_domain::account::{MailService, Rules};
+use dunlin_domain::customer::{Company, Region, read_country};
+use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
-use dunlin_domain::tenant::{Locale, Region, read_country};
 use dunlin_domain::text::Email;
 use dunlin_domain::time::Zone;
-use dunlin_outbound::Courier;
+use dunlin_outbound::HttpSender;
 use dunlin_outbound::guard::Guard;
 use dunlin_outbound::mail::{Mailer, Sender};
 
@@ -58,7 +58,7 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
     };
     let adopts_customers = environment.switch("DUNLIN_ADOPT_CUSTOMERS")?;
     ensure!(
-        !adopts_customers || !gateways.remotes.is_empty(),
+        !adopts_customers || !gateways.clients.is_empty(),
         "DUNLIN_ADOPT_CUSTOMERS needs STRIPE_SECRET_KEY or ASAAS_API_KEY."
     );
     let lookback_minutes = environment
@@ -87,7 +87,7 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
         alert_url: environment
             .read("DUNLIN_ALERT_URL", |url| guard.check(url))?
             .map(Into::into),
-        courier: Courier::new(guard),
+        http_sender: HttpSender::new(guard),
         schedules,
     })
 }

@@ -7,8 +7,8 @@ use anyhow::{Result, bail, ensure};
 use dunlin_domain::gateway::Gateway;
 use dunlin_gateways::Accounts;
 use dunlin_gateways::asaas::{self, Asaas};
+use dunlin_gateways::client::GatewayClient;
 use dunlin_gateways::epayco::{self, Epayco};
-use dunlin_gateways::remote::Remote;
 use dunlin_gateways::stripe::{Credentials, Stripe};
 use secrecy::{ExposeSecret, SecretString};
 use url::{Host, Url};
@@ -41,8 +41,8 @@ pub fn accounts(environment: &Environment, sandbox: bool) -> Result<Accounts> {
             webhook_tokens: environment.secrets("ASAAS_WEBHOOK_TOKEN")?,
         },
         epayco: epayco_credentials(environment)?,
-        remotes: Vec::from_iter(
-            stripe.map(|remote| (Gateway::Stripe, Arc::new(remote) as Arc<dyn Remote>)),
+        clients: Vec::from_iter(
+            stripe.map(|client| (Gateway::Stripe, Arc::new(client) as Arc<dyn GatewayClient>)),
         ),
     };
     ensure!(
@@ -55,11 +55,11 @@ pub fn accounts(environment: &Environment, sandbox: bool) -> Result<Accounts> {
     );
     if let Some(key) = accounts.asaas.api_key.clone() {
         accounts
-            .remotes
+            .clients
             .push((Gateway::Asaas, Arc::new(asaas(environment, key, sandbox)?)));
     }
     if let Some(credentials) = accounts.epayco.clone() {
-        accounts.remotes.push((
+        accounts.clients.push((
             Gateway::Epayco,
             Arc::new(epayco(environment, credentials, sandbox)?),
         ));

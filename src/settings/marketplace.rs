@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 use dunlin_billing::stores::Marketplace;
+use dunlin_domain::marketplace::Fee;
 use dunlin_domain::money::Decimal;
-use dunlin_domain::store::Fee;
 use reqwest::header::HeaderName;
 
 use super::Environment;

@@ -3,14 +3,13 @@
 use dunlin_api::SettingView;
 
 use super::Environment;
+use Kind::{Plain, Secret};
 
 enum Kind {
     /// With its default.
     Plain(&'static str),
     Secret,
 }
-
-use Kind::{Plain, Secret};
 
 /// A name, its kind, and what goes wrong without it, if anything does.
 type Setting = (&'static str, Kind, &'static str);

@@ -1,9 +1,9 @@
 //! When each schedule runs.
 
 use anyhow::Result;
-use dunlin_billing::polling::PollGateway;
-use dunlin_billing::resync::{self, ResyncEvents};
-use dunlin_billing::schedules;
+use dunlin_billing::admin::schedules;
+use dunlin_billing::gateway_sync::polling::PollGateway;
+use dunlin_billing::gateway_sync::resync::{self, ResyncEvents};
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::time::Zone;
 use dunlin_gateways::Accounts;
@@ -17,7 +17,7 @@ const RESYNC_INTERVAL: &str = "WEBHOOK_SYNC_INTERVAL_MINUTES";
 
 pub fn all(environment: &Environment, zone: Zone, gateways: &Accounts) -> Result<Vec<Schedule>> {
     let (mut defaults, resync_cron) = (schedules::built_in()?, resync_cron(environment)?);
-    if gateways.remote(Gateway::Stripe).is_ok() {
+    if gateways.client(Gateway::Stripe).is_ok() {
         defaults.push((
             resync::STRIPE_SCHEDULE,
             &resync_cron,
@@ -30,7 +30,7 @@ pub fn all(environment: &Environment, zone: Zone, gateways: &Accounts) -> Result
         (Gateway::Asaas, "asaas-sync", "7 * * * *"),
         (Gateway::Epayco, "epayco-sync", "*/15 * * * *"),
     ] {
-        if gateways.remote(gateway).is_ok() {
+        if gateways.client(gateway).is_ok() {
             defaults.push((name, cron, NewJob::of(&PollGateway { gateway })?));
         }
     }

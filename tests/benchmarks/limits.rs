@@ -1,8 +1,8 @@
 //! What a refusal costs just past a limit, and ten times past it.
 
 use super::seconds;
-use crate::limits::oversized_files;
 use crate::support::*;
+use crate::surfaces::limits::oversized_files;
 
 /// What it is, where it goes, and its body.
 fn oversized(times: usize) -> Vec<(String, &'static str, Vec<u8>)> {

@@ -1,6 +1,7 @@
 //! Ratios measured side by side. `scripts/benchmark` runs them, and `docs/performance.md` has the figures.
 
 mod backoffice;
+mod history;
 mod jobs;
 mod limits;
 mod load;
@@ -35,12 +36,14 @@ fn multiply(app: &App, numbers: Range<i64>) {
         copy("tenants", "'id', id.id, 'slug', n, 'search_text', left(md5(id.id), 12), 'subscription_id', id.id"),
         copy("memberships", "'tenant_id', id.id, 'user_id', id.id"),
         copy("subscriptions", own),
+        copy("subscription_items", "'subscription_id', id.id"),
+        copy("invoice_lines", "'invoice_id', id.id"),
         copy("invoices", &format!("{own}, 'subscription_id', id.id, 'number', 'COPY-' || n")),
         copy("payments", &format!("{own}, 'invoice_id', id.id")),
         copy(
             "summaries",
             "'subscription_id', id.id, 'tenant_id', id.id,
-             'standing', (enum_range(NULL::standing))[n % 5 + 1], 'gateway', (enum_range(NULL::gateway))[n % 4 + 1]",
+             'back_office_status', (enum_range(NULL::back_office_status))[n % 5 + 1], 'gateway', (enum_range(NULL::gateway))[n % 4 + 1]",
         ),
     ];
     // Tenants and subscriptions name each other, so their keys are not checked meanwhile.

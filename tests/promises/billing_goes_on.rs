@@ -4,9 +4,9 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use super::stored_data::{SETTINGS, dump, row_counts, set_queues};
+use super::stored_data::{SETTINGS, assert_no_row_is_lost, dump, row_counts, set_queues};
 use super::{read_json, releases};
-use crate::seats::{members, seat};
+use crate::billing::seats::{members, seat};
 use crate::support::database::Database;
 use crate::support::latam::CPF;
 use crate::support::*;
@@ -45,10 +45,49 @@ fn later_totals(app: &App) -> Value {
         .collect()
 }
 
-fn open(release: &Path) -> (WithGateways, Value) {
+pub fn load(release: &Path) -> Database {
     let database = Database::empty();
     database
         .execute(&(std::fs::read_to_string(release.join("billing.sql")).unwrap() + "RESET ALL;"));
+    database
+}
+
+#[test]
+fn a_kill_in_the_middle_of_the_migration_loses_nothing() {
+    let database = load(Path::new("tests/released/0.1.0"));
+    let billed = "SELECT id, lines FROM invoices ORDER BY id";
+    let before = database.rows(billed);
+    // The migration needs this table only after it has dropped the old columns.
+    let mut blocker = database::RUNTIME.block_on(database.pool.begin()).unwrap();
+    database::RUNTIME
+        .block_on(sqlx::raw_sql("LOCK summaries").execute(&mut *blocker))
+        .unwrap();
+    let mut process = App::setup_for(&database).start_unheard("serve");
+    let waiting = "pg_locks WHERE NOT granted AND relation = 'summaries'::regclass";
+    until("the migration waits", || {
+        (database.count(waiting) > 0).then_some(())
+    });
+    process.kill();
+    // Else PostgreSQL would finish the statement before it noticed.
+    database.execute(&format!("SELECT pg_terminate_backend(pid) FROM {waiting}"));
+    database::RUNTIME.block_on(blocker.rollback()).unwrap();
+    assert_eq!(database.rows(billed), before);
+
+    App::setup_for(&database).run(&["migrate"]).unwrap();
+    let after = database.rows("SELECT id, lines_of(id) AS lines FROM invoices ORDER BY id");
+    let amounts = |invoices: &[Value]| {
+        let lines = invoices
+            .iter()
+            .flat_map(|invoice| invoice["lines"].as_array().unwrap());
+        Vec::from_iter(
+            lines.map(|line| json!([line["description"], line["amount"], line["discount"]])),
+        )
+    };
+    assert_eq!(amounts(&after), amounts(&before));
+}
+
+fn open(release: &Path) -> (WithGateways, Value) {
+    let database = load(release);
     (
         WithGateways::on(database, &SETTINGS),
         read_json(release.join("billing.json")),
@@ -59,10 +98,7 @@ fn open(release: &Path) -> (WithGateways, Value) {
 fn each_releases_tenants_answer_the_same_and_go_on_being_billed_the_same() {
     for release in releases() {
         let (app, recorded) = open(&release);
-        let counts = row_counts(&app.database);
-        for (table, count) in recorded["rows"].as_object().unwrap() {
-            assert!(counts[table].as_i64() >= count.as_i64(), "{table}");
-        }
+        assert_no_row_is_lost(&app.database, &recorded);
         for (path, reply) in recorded["replies"].as_object().unwrap() {
             let mut reply = reply.clone();
             // A link of Stripe's that may have expired is no longer given out.

@@ -189,7 +189,16 @@ fn todays_documents_keep_all_that_a_release_offered() {
             .map(Result::unwrap)
         {
             let today = read_json(std::path::Path::new("openapi").join(file.file_name()));
-            assert_eq!(breaks(&read_json(file.path()), &today), [""; 0], "{file:?}");
+            let released = read_json(file.path());
+            assert_eq!(breaks(&released, &today), [""; 0], "{file:?}");
+            // Generated clients name their types after these.
+            for name in released["components"]["schemas"]
+                .as_object()
+                .unwrap()
+                .keys()
+            {
+                assert!(today["components"]["schemas"][name].is_object(), "{name}");
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! What each release under `tests/released/` offered and stored still works.
 
-mod billing_goes_on;
+pub mod billing_goes_on;
 mod interface;
 mod stored_data;
 

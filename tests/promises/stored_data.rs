@@ -42,6 +42,13 @@ pub fn row_counts(database: &Database) -> Value {
         .collect()
 }
 
+pub fn assert_no_row_is_lost(database: &Database, recorded: &Value) {
+    for (table, count) in recorded["rows"].as_object().unwrap() {
+        let today = table.replace("reconciliation_sightings", "reconciled_objects");
+        assert!(Some(database.count(&today)) >= count.as_i64(), "{table}");
+    }
+}
+
 #[test]
 fn each_releases_dump_opens_whole_and_its_queued_jobs_finish() {
     for release in releases() {
@@ -55,10 +62,7 @@ fn each_releases_dump_opens_whole_and_its_queued_jobs_finish() {
         ];
         let app = App::launch("serve", database, &[&SETTINGS[..], &gateway].concat());
 
-        let counts = row_counts(&app.database);
-        for (table, count) in recorded["rows"].as_object().unwrap() {
-            assert!(counts[table].as_i64() >= count.as_i64(), "{table}");
-        }
+        assert_no_row_is_lost(&app.database, &recorded);
         let host_app = app.with_token(recorded.text("api_key"));
         for (path, reply) in recorded["replies"].as_object().unwrap() {
             host_app.get(path).data().has(reply.clone());
@@ -88,7 +92,7 @@ fn each_releases_dump_opens_whole_and_its_queued_jobs_finish() {
 
 /// A row in most of the other tables.
 fn add_the_rest(app: &App, tenant: &Tenant, receiver: &Receiver) {
-    crate::two_factor::enrol(&app.staff("support"));
+    crate::surfaces::two_factor::enrol(&app.staff("support"));
     let flag = app
         .post(
             "/feature-flags",

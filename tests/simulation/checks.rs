@@ -33,6 +33,14 @@ impl Year {
         self.check_own_invoices();
         self.check_access();
         self.check_orders();
+        // These totals are kept by adding up changes, none of which sees every payment.
+        self.assert_none(
+            "summaries WHERE (collected, refunded) <> (
+                 SELECT coalesce(sum(payments.amount), 0), coalesce(sum(payments.refunded_amount), 0)
+                 FROM payments JOIN invoices ON invoices.id = invoice_id
+                 WHERE invoices.subscription_id = summaries.subscription_id AND payments.status IN ('succeeded', 'refunded')
+             )",
+        );
         self.assert_none("events WHERE status IN ('pending', 'failed')");
         self.assert_none("operations WHERE status = 'pending'");
     }
@@ -185,8 +193,8 @@ impl Year {
             }),
         );
         self.assert_equal(
-            "SELECT gateway_subscription_id AS id, jsonb_build_array(status, items -> 0 -> 'unit_amount',
-                 items -> 0 -> 'quantity', extract(epoch FROM period_end)::bigint) AS summary
+            "SELECT gateway_subscription_id AS id, jsonb_build_array(status, items_of(id) -> 0 -> 'unit_amount',
+                 items_of(id) -> 0 -> 'quantity', extract(epoch FROM period_end)::bigint) AS summary
              FROM subscriptions WHERE gateway = 'stripe'",
             side(&all("subscription"), "id", |subscription| {
                 let item = &subscription["items"]["data"][0];

@@ -26,19 +26,14 @@ impl Position {
     fn of(app: &WithGateways, tenant_id: &str) -> Self {
         // The credit on a void invoice has paid only for the time that its changes of plan billed.
         let rows = app.database.rows(&format!(
-            "WITH bills AS (
-                 SELECT invoices.id, status, line FROM invoices, jsonb_array_elements(lines) AS line
-                 WHERE tenant_id = '{tenant_id}' AND gateway = 'manual'
-             ), spent AS (
-                 SELECT status,
-                     -sum((line ->> 'amount')::bigint)
-                         FILTER (WHERE (line ->> 'amount')::bigint < 0 OR line -> 'is_credit' = 'true') AS credit,
-                     coalesce(sum((line ->> 'amount')::bigint - (line ->> 'discount')::bigint)
-                         FILTER (WHERE line ->> 'description' ~ '^(Remaining time|Credit taken back)'), 0) AS changes
-                 FROM bills GROUP BY id, status
+            "WITH spent AS (
+                 SELECT status, -sum(amount) FILTER (WHERE amount < 0 OR line.kind = 'credit') AS credit,
+                     coalesce(sum(amount - line.discount)
+                         FILTER (WHERE line.kind IN ('remaining_time', 'credit_taken_back')), 0) AS changes
+                 FROM invoices JOIN invoice_lines AS line ON invoice_id = id
+                 WHERE tenant_id = '{tenant_id}' AND gateway = 'manual' GROUP BY id
              ), waiting AS (
-                 SELECT (item #>> '{{line,amount}}')::bigint - (item #>> '{{line,discount}}')::bigint AS amount
-                 FROM tenants, jsonb_array_elements(pending_lines) AS item WHERE id = '{tenant_id}'
+                 SELECT amount - discount AS amount FROM pending_lines WHERE tenant_id = '{tenant_id}'
              )
              SELECT coalesce(sum(amount), 0) AS paid, coalesce(sum(refunded_amount), 0) AS refunded,
                  (SELECT coalesce(sum(amount), 0) FROM waiting)

@@ -2,8 +2,8 @@
 //! one period at most, so no earlier payment hides what it gets back twice.
 
 use super::money::Auditor;
-
 use crate::support::*;
+use Action::*;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 enum Action {
@@ -16,8 +16,6 @@ enum Action {
     Move,
     Grant,
 }
-
-use Action::*;
 
 const ACTIONS: [Action; 7] = [
     Downgrade, Upgrade, EditPlan, Courtesy, GiveBack, Move, Grant,

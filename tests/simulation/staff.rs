@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use super::{GATEWAYS, Year};
-use crate::seats::{members, seat};
+use crate::billing::seats::{members, seat};
 use crate::support::*;
 
 /// A CPF whose check digits are right.

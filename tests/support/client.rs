@@ -151,6 +151,10 @@ impl Reply {
         error.text("message").to_owned()
     }
 
+    pub fn reason(self) -> String {
+        self.body["error"].text("reason").to_owned()
+    }
+
     #[track_caller]
     pub fn bad_fields(self) -> Vec<String> {
         self.expect(422).body["error"]["details"]

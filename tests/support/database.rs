@@ -49,7 +49,9 @@ impl Server {
         // Another binary may be of another version, and migrates each database itself.
         if std::env::var_os("DUNLIN").is_none() {
             RUNTIME
-                .block_on(dunlin_billing::installation::migrate(&template, true))
+                .block_on(dunlin_billing::admin::installation::migrate(
+                    &template, true,
+                ))
                 .unwrap();
         }
         RUNTIME.block_on(template.close());

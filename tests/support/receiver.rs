@@ -1,8 +1,7 @@
 //! A host app's server, which keeps what it is sent.
 
-use std::sync::Arc;
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicU16, Ordering};
+use std::sync::{Arc, Mutex};
 
 use poem::http::{HeaderMap, StatusCode};
 use poem::{Endpoint, Request, Response};

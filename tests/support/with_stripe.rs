@@ -1,10 +1,10 @@
 //! A sandbox whose default gateway is a simulated Stripe. Webhooks go out only when a test says.
 
-use super::database::Database;
 use std::ops::Deref;
 
 use serde_json::{Value, json};
 
+use super::database::Database;
 use super::simulator::KEY;
 use super::{App, Card, Fields, Simulator, Tenant, stripe};
 

@@ -1,7 +1,7 @@
 use dunlin_billing::Billing;
-use dunlin_billing::deliveries::{self, Deliver, Progress};
+use dunlin_billing::notifications::deliveries::{self, Deliver, Progress};
 use dunlin_domain::Result;
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 use dunlin_queue::jobs;
 
 pub async fn deliver(billing: Billing, job: Deliver, cause: Cause) -> Result<()> {

@@ -1,10 +1,11 @@
-use dunlin_billing::fetching::{self, FetchObject};
-use dunlin_billing::import::{self, FetchCustomer};
-use dunlin_billing::operations::{self, PerformOperation};
-use dunlin_billing::schedules::ResumeOperations;
-use dunlin_billing::{Billing, maintenance};
+use dunlin_billing::admin::maintenance;
+use dunlin_billing::admin::schedules::ResumeOperations;
+use dunlin_billing::events::FetchCustomer;
+use dunlin_billing::gateway_sync::fetching::{self, FetchObject};
+use dunlin_billing::gateway_sync::operations::{self, PerformOperation};
+use dunlin_billing::{Billing, import};
 use dunlin_domain::Result;
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 
 pub async fn perform_operation(
     billing: Billing,

@@ -18,7 +18,7 @@ fn handlers(billing: &Billing) -> Handlers {
         .on(billing, provisioning::provision_tenant)
         .on(billing, events::apply_events)
         .on(billing, sweeps::renew_subscriptions)
-        .on(billing, sweeps::chase_invoices)
+        .on(billing, sweeps::run_dunning)
         .on(billing, sweeps::follow_plan)
         .on(billing, sweeps::enforce_quotas)
         .on(billing, sweeps::erase_tenants)

@@ -1,6 +1,7 @@
-use dunlin_billing::{Billing, mailing};
+use dunlin_billing::Billing;
+use dunlin_billing::notifications::mailing;
 use dunlin_domain::Result;
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 use dunlin_outbound::mail::SendMail;
 
 pub async fn send_mail(billing: Billing, job: SendMail, cause: Cause) -> Result<()> {

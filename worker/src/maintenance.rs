@@ -1,7 +1,8 @@
-use dunlin_billing::schedules::Prune;
-use dunlin_billing::{Billing, maintenance};
+use dunlin_billing::Billing;
+use dunlin_billing::admin::maintenance;
+use dunlin_billing::admin::schedules::Prune;
 use dunlin_domain::Result;
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 
 pub async fn prune(billing: Billing, _: Prune, cause: Cause) -> Result<()> {
     maintenance::run(&billing, &cause).await

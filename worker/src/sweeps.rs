@@ -1,10 +1,10 @@
 use dunlin_billing::Billing;
-use dunlin_billing::plans::FollowPlan;
-use dunlin_billing::quotas::{self, EnforceQuotas};
-use dunlin_billing::schedules::{ChaseInvoices, EraseTenants, RenewSubscriptions};
-use dunlin_billing::sweeps::{self, Sweep};
+use dunlin_billing::admin::schedules::{EraseTenants, RenewSubscriptions, RunDunning};
+use dunlin_billing::admin::sweeps::{self, Sweep};
+use dunlin_billing::catalog::plans::FollowPlan;
+use dunlin_billing::customers::quotas::{self, EnforceQuotas};
 use dunlin_domain::Result;
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 use dunlin_queue::{Queue, queues};
 
 pub async fn renew_subscriptions(
@@ -15,14 +15,14 @@ pub async fn renew_subscriptions(
     Sweep::Renewals.run(&billing, &cause).await
 }
 
-pub async fn chase_invoices(billing: Billing, _: ChaseInvoices, cause: Cause) -> Result<()> {
+pub async fn run_dunning(billing: Billing, _: RunDunning, cause: Cause) -> Result<()> {
     // After an outage, a payment may be among the events that have piled up.
     queues::await_idle(&billing.pool, Some(Queue::Events)).await?;
     Sweep::Dunning.run(&billing, &cause).await
 }
 
 pub async fn follow_plan(billing: Billing, job: FollowPlan, cause: Cause) -> Result<()> {
-    sweeps::visit_subscribers(&billing, job.plan_id, &cause).await
+    sweeps::apply_plan_edit(&billing, job.plan_id, &cause).await
 }
 
 pub async fn erase_tenants(billing: Billing, _: EraseTenants, cause: Cause) -> Result<()> {

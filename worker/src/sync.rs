@@ -1,11 +1,11 @@
-use dunlin_billing::Billing;
-use dunlin_billing::import::{self, AdoptCustomer};
-use dunlin_billing::polling::{self, PollGateway};
-use dunlin_billing::reconciliation::{self, Reconcile};
-use dunlin_billing::resync::{self, ResyncEvents, ResyncStore};
+use dunlin_billing::gateway_sync::fetching::AdoptCustomer;
+use dunlin_billing::gateway_sync::polling::{self, PollGateway};
+use dunlin_billing::gateway_sync::reconciliation::{self, Reconcile};
+use dunlin_billing::gateway_sync::resync::{self, ResyncEvents, ResyncStore};
 use dunlin_billing::stores::orders::{self, FindSales};
+use dunlin_billing::{Billing, import};
 use dunlin_domain::Result;
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 
 pub async fn resync_events(billing: Billing, job: ResyncEvents, cause: Cause) -> Result<()> {
     resync::run(&billing, &job, &cause).await

@@ -1,9 +1,9 @@
 //! What a request shows to say who sends it.
 
 use dunlin_billing::Billing;
-use dunlin_domain::cause::{ActorKind, Cause, Origin};
+use dunlin_domain::audit::{ActorKind, Cause, Origin};
 use dunlin_domain::error::BadCredential;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
 use dunlin_identity::{Caller, logins};
 use poem::Request;
 use poem::http::Method;
@@ -81,8 +81,9 @@ impl LocalOrAdmin {
                     .clone()
                     .by(ActorKind::Command, None, "a local request"),
             }),
-            _ if request.header("authorization").is_none() => Err(Error::Forbidden(
-                "From another machine, this takes an admin's token.".into(),
+            _ if request.header("authorization").is_none() => Err(Error::forbidden(
+                Reason::RoleRequired,
+                "From another machine, this takes an admin's token.",
             )),
             _ => AdminOrScheduler::grant(request).await.map(|access| Self {
                 billing: access.billing,

@@ -5,12 +5,13 @@ mod credentials;
 use std::marker::PhantomData;
 use std::ops::Deref;
 
+use dunlin_billing::customers::members;
 use dunlin_billing::stores::{self, Store};
-use dunlin_billing::{Billing, invoices, members, subscriptions};
-use dunlin_domain::cause::{Cause, RequestKey};
-use dunlin_domain::role::{MemberRole, StaffRole};
-use dunlin_domain::tenant::TenantStatus;
-use dunlin_domain::{Error, Problems, Result};
+use dunlin_billing::{Billing, invoices, subscriptions};
+use dunlin_domain::audit::{Cause, RequestKey};
+use dunlin_domain::customer::TenantStatus;
+use dunlin_domain::role::{Actor, MemberRole, StaffRole};
+use dunlin_domain::{Error, Problems, Reason, Result};
 use dunlin_identity::{Caller, tokens};
 use poem::{Request, RequestBody};
 use poem_openapi::param::Header;
@@ -102,10 +103,10 @@ impl<L: Level> Access<L> {
             caller.role >= L::STAFF || L::MEMBER.is_some()
         };
         if !may_go_on {
-            return Err(Error::Forbidden(format!(
-                "This takes the role {} or above.",
-                L::NAME
-            )));
+            return Err(Error::forbidden(
+                Reason::RoleRequired,
+                format!("This takes the role {} or above.", L::NAME),
+            ));
         }
         // Bad parameters are reported only to someone who may call the route.
         request
@@ -124,12 +125,21 @@ impl<L: Level> Access<L> {
 
     /// Whether the caller passes by their staff role, whatever the tenant.
     pub fn is_staff(&self) -> bool {
-        self.caller.role >= L::STAFF
+        self.caller.role.is_some() && self.caller.role >= L::STAFF
+    }
+
+    pub fn actor(&self) -> Actor {
+        if self.is_staff() {
+            Actor::Staff
+        } else {
+            Actor::Customer
+        }
     }
 
     pub async fn require_tenant(&self, tenant_id: Uuid) -> Result<()> {
         if self.is_staff()
-            || members::role_of(&self.billing, tenant_id, self.caller.id).await? >= L::MEMBER
+            || members::role_of(&self.billing, tenant_id, self.caller.id).await?
+                >= L::MEMBER.or(Some(MemberRole::Member))
         {
             return Ok(());
         }
@@ -146,7 +156,10 @@ impl<L: Level> Access<L> {
     }
 
     fn not_in_tenant() -> Error {
-        Error::Forbidden(format!("This takes the role {} in the tenant.", L::NAME))
+        Error::forbidden(
+            Reason::MembershipRequired,
+            format!("This takes the role {} in the tenant.", L::NAME),
+        )
     }
 
     /// For something of a tenant's that any of its members, and all staff, may see.
@@ -158,8 +171,9 @@ impl<L: Level> Access<L> {
         {
             return Ok(());
         }
-        Err(Error::Forbidden(
-            "This takes the role member in the tenant.".into(),
+        Err(Error::forbidden(
+            Reason::MembershipRequired,
+            "This takes the role member in the tenant.",
         ))
     }
 
@@ -191,7 +205,7 @@ pub fn once(cause: &Cause, path: &str, key: &str, body: &Value) -> Cause {
 }
 
 /// What the first parameter of a route's path names.
-pub trait Belonging: Send + Sync {
+pub trait TenantOwned: Send + Sync {
     fn tenant_of(billing: &Billing, id: Uuid) -> impl Future<Output = Result<Uuid>> + Send;
 }
 
@@ -199,19 +213,19 @@ pub struct OfTenant;
 pub struct OfSubscription;
 pub struct OfInvoice;
 
-impl Belonging for OfTenant {
+impl TenantOwned for OfTenant {
     async fn tenant_of(_: &Billing, id: Uuid) -> Result<Uuid> {
         Ok(id)
     }
 }
 
-impl Belonging for OfSubscription {
+impl TenantOwned for OfSubscription {
     async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
         subscriptions::tenant_of(billing, id).await
     }
 }
 
-impl Belonging for OfInvoice {
+impl TenantOwned for OfInvoice {
     async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
         invoices::tenant_of(billing, id).await
     }
@@ -283,7 +297,7 @@ impl<L> Deref for Limited<L> {
 
 pub struct InTenant<L, Of>(Access<L>, PhantomData<Of>);
 
-impl<L: Level, Of: Belonging> InTenant<L, Of> {
+impl<L: Level, Of: TenantOwned> InTenant<L, Of> {
     async fn grant(request: &Request) -> Result<Self> {
         let access = Access::grant(request).await?;
         if !access.is_staff() {
@@ -331,7 +345,7 @@ macro_rules! security_scheme {
 }
 
 security_scheme!(Access<L>, L::NAME, L: Level);
-security_scheme!(InTenant<L, Of>, L::NAME, L: Level, Of: Belonging);
+security_scheme!(InTenant<L, Of>, L::NAME, L: Level, Of: TenantOwned);
 security_scheme!(Limited<L>, L::NAME, L: Level);
 security_scheme!(Linked<L>, L::NAME, L: Level);
 security_scheme!(Bearer, "public");

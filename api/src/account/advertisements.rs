@@ -1,6 +1,6 @@
-use dunlin_billing::quotas::{self, ResourceKey};
+use dunlin_billing::customers::quotas::{self, ResourceKey};
+use dunlin_domain::customer::{Excess, Resource};
 use dunlin_domain::page::PageRequest;
-use dunlin_domain::quota::{Excess, Resource};
 use poem_openapi::param::{Path, Query};
 use poem_openapi::payload::Json;
 use poem_openapi::{ApiResponse, Object, OpenApi};

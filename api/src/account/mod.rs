@@ -30,7 +30,8 @@ pub fn surface() -> Surface {
         introduction: "An account is a tenant. Routes are about the first one that the user \
          joined, unless `accountId` names another. Tokens are those of the platform API. Above \
          100 requests a minute from one address, or 1,000 an hour by one user, the reply is \
-         429.",
+         429."
+            .into(),
     };
     Surface::new((subscriptions::Routes, advertisements::Routes), &dialect)
 }
@@ -46,7 +47,12 @@ enum Tag {
 /// Gives "not found" the contract's code, whatever it was that was missing.
 fn missing(code: &'static str) -> impl Fn(Error) -> ApiError {
     move |error| match error {
-        Error::NotFound(_) => ApiError::new(StatusCode::NOT_FOUND, code, error.to_string()),
+        Error::NotFound(_) => ApiError::new(
+            StatusCode::NOT_FOUND,
+            code,
+            error.reason(),
+            error.to_string(),
+        ),
         other => other.into(),
     }
 }

@@ -1,6 +1,7 @@
-use dunlin_billing::account::AccountSubscription;
+use dunlin_billing::subscriptions::account::AccountSubscription;
+use dunlin_domain::gateway::PaymentMethod;
 use dunlin_domain::money::Currency;
-use dunlin_domain::payment::{PaymentMethod, PaymentStatus};
+use dunlin_domain::payments::PaymentStatus;
 use dunlin_domain::subscription::SubscriptionStatus;
 use poem_openapi::{Enum, Object};
 use uuid::Uuid;
@@ -8,8 +9,8 @@ use uuid::Uuid;
 use crate::wire::{Amount, Choice, Moment, Wire};
 
 #[derive(Enum)]
-#[oai(rename_all = "SCREAMING_SNAKE_CASE")]
-enum Standing {
+#[oai(rename = "Standing", rename_all = "SCREAMING_SNAKE_CASE")]
+enum SubscriptionState {
     /// It waits for its first payment.
     Created,
     Active,
@@ -26,7 +27,7 @@ pub struct Subscription {
     id: Uuid,
     account_id: Uuid,
     plan_id: Option<Uuid>,
-    status: Standing,
+    status: SubscriptionState,
     external_id: Option<String>,
     external_payer_reference: Option<String>,
     effective_cancellation_date: Option<Moment>,
@@ -41,13 +42,13 @@ impl From<&AccountSubscription> for Subscription {
         let subscription = &found.subscription;
         let status = match subscription.status {
             _ if subscription.grace_due_at() > subscription.ended_at => {
-                Standing::CancelledOnPaymentGateway
+                SubscriptionState::CancelledOnPaymentGateway
             }
-            _ if subscription.ended_at.is_some() => Standing::Cancelled,
-            _ if subscription.cancel_at.is_some() => Standing::CancelledOnPaymentGateway,
-            SubscriptionStatus::Incomplete => Standing::Created,
-            status if status.gives_access() => Standing::Active,
-            _ => Standing::Suspended,
+            _ if subscription.ended_at.is_some() => SubscriptionState::Cancelled,
+            _ if subscription.cancel_at.is_some() => SubscriptionState::CancelledOnPaymentGateway,
+            SubscriptionStatus::Incomplete => SubscriptionState::Created,
+            status if status.gives_access() => SubscriptionState::Active,
+            _ => SubscriptionState::Suspended,
         };
         Self {
             id: subscription.id,
@@ -122,7 +123,8 @@ impl From<&AccountSubscription> for SubscriptionHistory {
 
 #[derive(Enum)]
 #[oai(rename_all = "SCREAMING_SNAKE_CASE")]
-enum Verdict {
+#[oai(rename = "Verdict")]
+enum PaymentResult {
     Pending,
     Approved,
     Rejected,
@@ -143,7 +145,7 @@ pub struct Payment {
     description: String,
     amount: Amount,
     currency: Wire<Currency>,
-    status: Verdict,
+    status: PaymentResult,
     payment_date: Option<Moment>,
     created_at: Moment,
     updated_at: Moment,
@@ -162,10 +164,10 @@ impl Payment {
             amount: Wire(payment.currency.to_decimal(payment.amount)),
             currency: Wire(payment.currency),
             status: match payment.status {
-                PaymentStatus::Pending => Verdict::Pending,
-                PaymentStatus::Succeeded => Verdict::Approved,
-                PaymentStatus::Failed => Verdict::Rejected,
-                PaymentStatus::Refunded => Verdict::Refunded,
+                PaymentStatus::Pending => PaymentResult::Pending,
+                PaymentStatus::Succeeded => PaymentResult::Approved,
+                PaymentStatus::Failed => PaymentResult::Rejected,
+                PaymentStatus::Refunded => PaymentResult::Refunded,
             },
             payment_date: payment.paid_at.or(payment.failed_at).map(Wire),
             created_at: Wire(payment.created_at),

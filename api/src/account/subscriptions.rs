@@ -1,6 +1,6 @@
-use dunlin_billing::account::{self, AccountSubscription};
 use dunlin_billing::subscriptions;
-use dunlin_domain::{Error, Result};
+use dunlin_billing::subscriptions::account::{self, AccountSubscription};
+use dunlin_domain::{Error, Reason, Result};
 use poem::http::StatusCode;
 use poem_openapi::param::{Path, Query};
 use poem_openapi::payload::Json;
@@ -97,9 +97,12 @@ impl Routes {
         let outcome = subscriptions::leave(&owner.billing, id, &owner.cause)
             .await
             .map_err(|error| match error {
-                Error::Gateway(refusal) => {
-                    ApiError::new(StatusCode::BAD_REQUEST, GATEWAY_FAILED, refusal.message)
-                }
+                Error::Gateway(refusal) => ApiError::new(
+                    StatusCode::BAD_REQUEST,
+                    GATEWAY_FAILED,
+                    Reason::GatewayRefused,
+                    refusal.message,
+                ),
                 other => other.into(),
             })?;
         let reply = |message: &str| {

@@ -11,7 +11,7 @@ use serde_json::json;
 use uuid::Uuid;
 
 use super::envelope::{DocsPerPage, DocsReply, PageIndex, Resource, Search};
-use super::{Tag, bad_request, errand};
+use super::{Tag, bad_request, support_action};
 use crate::access::{Admin, Linked, Support, level};
 use crate::error::ApiError;
 use crate::wire::{Body, Choice, Day, Exported, Moment, Wire};
@@ -65,7 +65,7 @@ impl Routes {
         } else {
             "Email unverified by admin"
         };
-        errand(&staff, message)
+        support_action(&staff, message)
             .verify_email(id.0, is_verified)
             .await?;
         let info = json!({ "message": message, "customer_id": id.0, "email_verified": is_verified, "admin": staff.caller.name });
@@ -88,7 +88,9 @@ impl Routes {
         Body(body): Body<Toggle>,
     ) -> DocsReply<Customer> {
         let Toggle { active, reason } = body;
-        errand(&staff, &reason).set_active(id.0, active).await?;
+        support_action(&staff, &reason)
+            .set_active(id.0, active)
+            .await?;
         let message = if active {
             "Customer reactivated by admin"
         } else {

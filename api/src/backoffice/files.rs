@@ -1,6 +1,6 @@
 use dunlin_billing::Billing;
+use dunlin_documents::qr;
 use dunlin_identity::files;
-use dunlin_reports::qr;
 use poem::web::Data;
 use poem_openapi::param::Path;
 use poem_openapi::payload::Json;

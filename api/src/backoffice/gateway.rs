@@ -1,6 +1,6 @@
-use dunlin_billing::{Billing, gateway_choice};
-use dunlin_domain::gateway::Gateway;
-use dunlin_domain::payment::PaymentMethod;
+use dunlin_billing::Billing;
+use dunlin_billing::gateways::gateway_choice;
+use dunlin_domain::gateway::{Gateway, PaymentMethod};
 use poem::web::Data;
 use poem_openapi::payload::Json;
 use poem_openapi::{Object, OpenApi};

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use dunlin_billing::Billing;
-use dunlin_billing::alerts::LiveAlerts;
+use dunlin_billing::notifications::alerts::LiveAlerts;
 use dunlin_domain::Result;
 use dunlin_domain::role::StaffRole;
 use dunlin_identity::Caller;
@@ -53,7 +53,7 @@ async fn relay(
     mut socket: WebSocketStream,
 ) {
     let mut checks = tokio::time::interval(CHECK_INTERVAL);
-    let farewell = loop {
+    let cancellation = loop {
         let message = tokio::select! {
             alert = alerts.recv() => match alert {
                 Ok(text) => Message::Text(text),
@@ -73,7 +73,7 @@ async fn relay(
         }
     };
     socket
-        .send(Message::close_with(farewell.0, farewell.1))
+        .send(Message::close_with(cancellation.0, cancellation.1))
         .await
         .ok();
 }

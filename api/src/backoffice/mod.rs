@@ -12,7 +12,7 @@ mod reports;
 mod subscriptions;
 mod users;
 
-use dunlin_billing::support::Errand;
+use dunlin_billing::admin::support::SupportAction;
 use poem::Response;
 use poem::http::StatusCode;
 use poem_openapi::Tags;
@@ -33,7 +33,7 @@ pub fn surface() -> Surface {
         docs_path: "/docs/backoffice",
         render,
         supplement: platform::supplement,
-        introduction: include_str!("introduction.md"),
+        introduction: include_str!("introduction.md").into(),
     };
     Surface::new(
         (
@@ -79,8 +79,8 @@ fn render(error: ApiError) -> Response {
     error.respond_with(body)
 }
 
-fn errand<'a>(staff: &'a Admin, reason: &'a str) -> Errand<'a> {
-    Errand {
+fn support_action<'a>(staff: &'a Admin, reason: &'a str) -> SupportAction<'a> {
+    SupportAction {
         billing: &staff.billing,
         cause: &staff.cause,
         reason,

@@ -1,8 +1,7 @@
-use dunlin_billing::support::Dossier;
-use dunlin_domain::dispute::{Dispute, DisputeStatus};
-use dunlin_domain::gateway::Gateway;
-use dunlin_domain::payment::{self, PaymentMethod, RefundStatus};
-use dunlin_domain::summary::Standing;
+use dunlin_billing::admin::support::SubscriptionDetails;
+use dunlin_domain::account::BackOfficeStatus;
+use dunlin_domain::gateway::{Gateway, PaymentMethod};
+use dunlin_domain::payments::{self, Dispute, DisputeStatus, RefundStatus};
 use poem_openapi::{Enum, Object};
 use serde_json::Value;
 use uuid::Uuid;
@@ -22,11 +21,11 @@ pub struct GatewayIds {
 
 impl GatewayIds {
     pub fn of(
-        Dossier {
+        SubscriptionDetails {
             subscription,
             customer_id,
             ..
-        }: &Dossier,
+        }: &SubscriptionDetails,
     ) -> Self {
         let at =
             |gateway, id: &Option<String>| id.clone().filter(|_| subscription.gateway == gateway);
@@ -50,9 +49,9 @@ pub struct PaymentIds {
 }
 
 impl PaymentIds {
-    pub fn of(dossier: &Dossier, id: Uuid) -> Self {
-        let payment = dossier
-            .books
+    pub fn of(details: &SubscriptionDetails, id: Uuid) -> Self {
+        let payment = details
+            .account
             .payments
             .iter()
             .find(|payment| payment.id == id);
@@ -60,7 +59,7 @@ impl PaymentIds {
         Self {
             payment_intent_id: at_gateway
                 .clone()
-                .filter(|_| dossier.subscription.gateway == Gateway::Stripe),
+                .filter(|_| details.subscription.gateway == Gateway::Stripe),
             payment_id: at_gateway.unwrap_or_else(|| id.to_string()),
         }
     }
@@ -98,27 +97,29 @@ pub struct Payment {
 }
 
 impl Payments {
-    pub fn of(dossier: &Dossier) -> Self {
+    pub fn of(details: &SubscriptionDetails) -> Self {
         let mut payments = Vec::from_iter(
-            dossier
-                .books
-                .payments_of(dossier.subscription.id)
-                .map(|payment| Payment::of(dossier, payment)),
+            details
+                .account
+                .payments_of(details.subscription.id)
+                .map(|payment| Payment::of(details, payment)),
         );
         payments.sort_by_key(|payment| payment.created);
         payments.reverse();
         Self {
-            ids: GatewayIds::of(dossier),
+            ids: GatewayIds::of(details),
             payments,
         }
     }
 }
 
 impl Payment {
-    fn of(dossier: &Dossier, payment: &payment::Payment) -> Self {
+    fn of(details: &SubscriptionDetails, payment: &payments::Payment) -> Self {
         let (ids, invoice) = (
-            PaymentIds::of(dossier, payment.id),
-            payment.invoice_id.and_then(|id| dossier.books.invoice(id)),
+            PaymentIds::of(details, payment.id),
+            payment
+                .invoice_id
+                .and_then(|id| details.account.invoice(id)),
         );
         let (money, refunded) = (
             |amount| Wire(payment.currency.to_decimal(amount)),
@@ -150,7 +151,7 @@ impl Payment {
             due_date: invoice.and_then(|invoice| invoice.due_date).map(Wire),
             payment_date: payment
                 .paid_at
-                .map(|moment| Wire(dossier.books.tenant.timezone.date_at(moment))),
+                .map(|moment| Wire(details.account.tenant.timezone.date_at(moment))),
         }
     }
 }
@@ -256,7 +257,7 @@ pub struct ChargebackOutcome {
     #[oai(flatten)]
     pub ids: GatewayIds,
     pub action: ChargebackAction,
-    pub status: Choice<Standing>,
+    pub status: Choice<BackOfficeStatus>,
     pub has_chargeback: bool,
     pub chargeback_count: i32,
     pub reason: String,

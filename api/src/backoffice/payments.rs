@@ -1,8 +1,8 @@
-use dunlin_billing::support::{self, Dossier, Errand};
-use dunlin_domain::books::RefundOrder;
-use dunlin_domain::cause::Cause;
+use dunlin_billing::admin::support::{self, SubscriptionDetails, SupportAction};
+use dunlin_domain::account::SubscriptionRefund;
+use dunlin_domain::audit::Cause;
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::payment::RefundStatus;
+use dunlin_domain::payments::RefundStatus;
 use poem_openapi::OpenApi;
 use poem_openapi::param::Path;
 use poem_openapi::payload::Json;
@@ -13,7 +13,7 @@ use super::payment_bodies::{
     ChargebackAction, ChargebackOrder, ChargebackOutcome, GatewayIds, NewRefund, PaymentIds,
     Payments, Refund, Refunded, Refunds,
 };
-use super::{Tag, errand};
+use super::{Tag, support_action};
 use crate::access::{Admin, IdempotencyKey, SuperAdmin, Support};
 use crate::error::ApiError;
 use crate::platform::{Changed, changed};
@@ -31,7 +31,7 @@ impl Routes {
     )]
     async fn payments(&self, staff: Support, id: Path<Uuid>) -> Result<Json<Payments>, ApiError> {
         Ok(Json(Payments::of(
-            &Dossier::of(&staff.billing, id.0, None).await?,
+            &SubscriptionDetails::of(&staff.billing, id.0, None).await?,
         )))
     }
 
@@ -49,7 +49,7 @@ impl Routes {
         id: Path<Uuid>,
     ) -> Result<Json<Payments>, ApiError> {
         Ok(Json(Payments::of(
-            &Dossier::of(&staff.billing, id.0, Some(Gateway::Stripe)).await?,
+            &SubscriptionDetails::of(&staff.billing, id.0, Some(Gateway::Stripe)).await?,
         )))
     }
 
@@ -67,7 +67,7 @@ impl Routes {
         id: Path<Uuid>,
     ) -> Result<Json<Payments>, ApiError> {
         Ok(Json(Payments::of(
-            &Dossier::of(&staff.billing, id.0, Some(Gateway::Asaas)).await?,
+            &SubscriptionDetails::of(&staff.billing, id.0, Some(Gateway::Asaas)).await?,
         )))
     }
 
@@ -187,21 +187,21 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<ChargebackOrder>,
     ) -> Result<Json<ChargebackOutcome>, ApiError> {
-        let errand = errand(&staff, &body.reason);
+        let support_action = support_action(&staff, &body.reason);
         match body.action {
             ChargebackAction::Suspend => {
-                errand
+                support_action
                     .flag_chargeback(id.0, body.dispute_id.map(String::from))
                     .await?
             }
-            ChargebackAction::Resolve => errand.resolve_chargebacks(id.0).await?,
+            ChargebackAction::Resolve => support_action.resolve_chargebacks(id.0).await?,
         };
-        let dossier = Dossier::of(&staff.billing, id.0, None).await?;
-        let summary = dossier.books.summary_of(&dossier.subscription);
+        let details = SubscriptionDetails::of(&staff.billing, id.0, None).await?;
+        let summary = details.account.summary_of(&details.subscription);
         Ok(Json(ChargebackOutcome {
-            ids: GatewayIds::of(&dossier),
+            ids: GatewayIds::of(&details),
             action: body.action,
-            status: Choice(summary.standing),
+            status: Choice(summary.back_office_status),
             has_chargeback: summary.has_chargeback,
             chargeback_count: summary.chargeback_count,
             reason: body.reason,
@@ -216,25 +216,27 @@ async fn refund(
     gateway: Option<Gateway>,
     (body, cause): (NewRefund, Cause),
 ) -> Result<Changed<Refunded>, ApiError> {
-    let gateway = Dossier::of(&staff.billing, id, gateway)
+    let gateway = SubscriptionDetails::of(&staff.billing, id, gateway)
         .await?
         .subscription
         .gateway;
-    let order = RefundOrder {
+    let order = SubscriptionRefund {
         payment: body.payment_intent_id.or(body.payment_id).map(String::from),
         amount: body.value.map(Wire::into_inner),
         reason: body.reason,
     };
-    let outcome = Errand {
+    let outcome = SupportAction {
         billing: &staff.billing,
         cause: &cause,
         reason: &order.reason,
     }
     .refund(id, gateway, &order)
     .await?;
-    let ((payment_id, amount), dossier) =
-        (outcome.value, Dossier::of(&staff.billing, id, None).await?);
-    let made = dossier.refund_made_by(&outcome);
+    let ((payment_id, amount), details) = (
+        outcome.value,
+        SubscriptionDetails::of(&staff.billing, id, None).await?,
+    );
+    let made = details.refund_made_by(&outcome);
     let status = made.map_or(RefundStatus::Pending, |made| made.status);
     let status = if gateway == Gateway::Asaas && status == RefundStatus::Succeeded {
         "REFUNDED".into()
@@ -243,8 +245,8 @@ async fn refund(
     };
     let refunded = Refunded {
         message: "Refund processed successfully".into(),
-        ids: GatewayIds::of(&dossier),
-        payment: PaymentIds::of(&dossier, payment_id),
+        ids: GatewayIds::of(&details),
+        payment: PaymentIds::of(&details, payment_id),
         refund_amount: amount,
         refund_amount_centavos: amount,
         gateway_response: json!({ "id": made.and_then(|made| made.gateway_refund_id.as_ref()), "status": status }),
@@ -261,21 +263,21 @@ async fn refunds(
     id: Uuid,
     gateway: Option<Gateway>,
 ) -> Result<Json<Refunds>, ApiError> {
-    let dossier = Dossier::of(&staff.billing, id, gateway).await?;
-    let (books, refunders, mut refunds) = (
-        &dossier.books,
-        dossier.refunders(&staff.billing).await?,
+    let details = SubscriptionDetails::of(&staff.billing, id, gateway).await?;
+    let (account, refunders, mut refunds) = (
+        &details.account,
+        details.refunders(&staff.billing).await?,
         Vec::new(),
     );
-    for payment in books.payments_of(id) {
-        let made = books
+    for payment in account.payments_of(id) {
+        let made = account
             .refunds
             .iter()
             .filter(|made| made.payment_id == payment.id && made.amount > 0);
         refunds.extend(made.map(|made| Refund {
             event_id: made.id,
             kind: format!("ADMIN.{}", support::refund_name(payment.gateway)),
-            payment: PaymentIds::of(&dossier, payment.id),
+            payment: PaymentIds::of(&details, payment.id),
             amount: made.amount,
             status: Choice(made.status),
             reason: made.reason.clone(),
@@ -283,13 +285,13 @@ async fn refunds(
             processed_at: Wire(made.created_at),
         }));
     }
-    let summary = books.summary_of(&dossier.subscription);
+    let summary = account.summary_of(&details.subscription);
     Ok(Json(Refunds {
-        ids: GatewayIds::of(&dossier),
+        ids: GatewayIds::of(&details),
         total_refunded: summary.refunded,
         has_chargeback: summary.has_chargeback,
         chargeback_count: summary.chargeback_count,
         refunds,
-        chargebacks: books.chargebacks_of(id).map(Into::into).collect(),
+        chargebacks: account.chargebacks_of(id).map(Into::into).collect(),
     }))
 }

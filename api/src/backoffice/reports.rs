@@ -1,7 +1,7 @@
 use dunlin_domain::Result;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
-use dunlin_reports::dashboard::{self, Census, Dashboard, SubscriptionStats};
+use dunlin_reports::dashboard::{self, Dashboard, SubscriptionCounts, SubscriptionStats};
 use dunlin_reports::insights::{self, Insights};
 use poem_openapi::OpenApi;
 use poem_openapi::param::Query;
@@ -109,8 +109,8 @@ async fn stats(
     gateway: Option<Gateway>,
     currency: Currency,
 ) -> Result<Json<SubscriptionStats>, ApiError> {
-    let census = Census::take(&staff.billing, currency).await?;
-    Ok(Json(census.stats(gateway)))
+    let counts = SubscriptionCounts::take(&staff.billing, currency).await?;
+    Ok(Json(counts.stats(gateway)))
 }
 
 pub async fn chosen<L>(

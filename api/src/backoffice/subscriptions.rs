@@ -1,10 +1,7 @@
-use crate::platform::tenants::WithReason;
-use dunlin_billing::support::{Dossier, SubscriptionEdit};
+use dunlin_billing::admin::support::{SubscriptionDetails, SubscriptionEdit};
 use dunlin_domain::Error;
-use dunlin_domain::books::Extension;
-use dunlin_domain::gateway::Gateway;
-use dunlin_domain::payment::PaymentMethod;
-use dunlin_domain::summary::Standing;
+use dunlin_domain::account::{BackOfficeStatus, Extension};
+use dunlin_domain::gateway::{Gateway, PaymentMethod};
 use dunlin_reports::documents;
 use poem_openapi::param::{Path, Query};
 use poem_openapi::{Object, OpenApi};
@@ -13,9 +10,10 @@ use uuid::Uuid;
 
 use super::envelope::{DocsPerPage, DocsReply, PageIndex, Resource, Search, batch, named};
 use super::payment_bodies::GatewayIds;
-use super::{Tag, errand};
+use super::{Tag, support_action};
 use crate::access::{Admin, Support};
 use crate::error::ApiError;
+use crate::platform::tenants::WithReason;
 use crate::platform::{Changed, changed};
 use crate::wire::{Body, Choice, Moment, Reason, Text, Wire};
 
@@ -110,11 +108,11 @@ impl Routes {
         for (entry, id) in entries.into_iter().zip(&ids) {
             let reason = entry.reason.map_or("Edited by hand.".into(), String::from);
             let edit = SubscriptionEdit {
-                standing: entry.status.map(Choice::into_inner),
+                back_office_status: entry.status.map(Choice::into_inner),
                 expires_at: entry.expires_at.map(Wire::into_inner),
                 plan_slug: entry.plan_id.map(String::from),
             };
-            let outcome = errand(&staff, &reason).edit(*id, edit).await?;
+            let outcome = support_action(&staff, &reason).edit(*id, edit).await?;
             pending.extend(outcome.pending().map(|operation| operation.id));
         }
         let info = json!({ "pending_operations": pending });
@@ -186,7 +184,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<NewExtension>,
     ) -> DocsReply<Subscription> {
-        let until = errand(&staff, &body.reason)
+        let until = support_action(&staff, &body.reason)
             .extend(id.0, body.extension()?)
             .await?
             .value;
@@ -216,7 +214,7 @@ impl Routes {
         Body(body): Body<WithReason>,
     ) -> DocsReply<Subscription> {
         let reason = String::from(body.reason);
-        errand(&staff, &reason).end_extension(id.0).await?;
+        support_action(&staff, &reason).end_extension(id.0).await?;
         let info = json!({
             "message": "Extension ended by admin",
             "subscription_id": id.0,
@@ -242,7 +240,7 @@ impl Routes {
         Body(body): Body<Courtesy>,
     ) -> DocsReply<Subscription> {
         let plan = String::from(body.plan_id);
-        let id = errand(&staff, &body.reason)
+        let id = support_action(&staff, &body.reason)
             .grant_courtesy(customer_id.0, &plan, body.days.unwrap_or(30))
             .await?
             .value;
@@ -251,7 +249,7 @@ impl Routes {
             "subscription_id": id,
             "customer_id": customer_id.0,
             "plan_id": plan,
-            "expires_at": Dossier::of(&staff.billing, id, None).await?.subscription.period_end,
+            "expires_at": SubscriptionDetails::of(&staff.billing, id, None).await?.subscription.period_end,
             "reason": body.reason,
             "admin": staff.caller.name,
         });
@@ -274,14 +272,16 @@ async fn cancel(
     id: Uuid,
     gateway: Option<Gateway>,
 ) -> Result<Changed<Cancellation>, ApiError> {
-    Dossier::of(&staff.billing, id, gateway).await?;
-    let outcome = errand(staff, "Cancelled by admin.").cancel(id).await?;
-    let dossier = Dossier::of(&staff.billing, id, None).await?;
+    SubscriptionDetails::of(&staff.billing, id, gateway).await?;
+    let outcome = support_action(staff, "Cancelled by admin.")
+        .cancel(id)
+        .await?;
+    let details = SubscriptionDetails::of(&staff.billing, id, None).await?;
     let cancellation = Cancellation {
         message: "Subscription cancelled by admin".into(),
-        ids: GatewayIds::of(&dossier),
-        cancelled_at: dossier.subscription.ended_at.map(Wire),
-        gateway_response: json!({ "status": dossier.subscription.status }),
+        ids: GatewayIds::of(&details),
+        cancelled_at: details.subscription.ended_at.map(Wire),
+        gateway_response: json!({ "status": details.subscription.status }),
     };
     Ok(changed(&outcome, cancellation))
 }
@@ -293,7 +293,7 @@ struct Subscription {
     customer_id: Uuid,
     /// The plan's slug.
     plan_id: Option<String>,
-    status: Choice<Standing>,
+    status: Choice<BackOfficeStatus>,
     gateway: Choice<Gateway>,
     payment_method: Choice<PaymentMethod>,
     amount: i64,
@@ -318,7 +318,7 @@ struct Subscription {
 struct ManualEdit {
     #[oai(rename = "_id")]
     id: Option<Uuid>,
-    status: Option<Choice<Standing>>,
+    status: Option<Choice<BackOfficeStatus>>,
     expires_at: Option<Moment>,
     plan_id: Option<Text>,
     reason: Option<Reason>,

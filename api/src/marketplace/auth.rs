@@ -1,6 +1,6 @@
 use dunlin_billing::Billing;
-use dunlin_domain::cause::Origin;
-use dunlin_domain::tenant::Locale;
+use dunlin_domain::audit::Origin;
+use dunlin_domain::locale::Locale;
 use dunlin_domain::text::Email;
 use dunlin_identity::users::NewUser;
 use dunlin_identity::{logins, self_service};

@@ -11,11 +11,11 @@ use poem::http::StatusCode;
 use poem_openapi::Tags;
 use serde_json::{Value, json};
 
-pub use inspection::SettingView;
-
 use crate::error::ApiError;
 use crate::spec;
 use crate::surface::{Dialect, Surface};
+
+pub use inspection::SettingView;
 
 pub fn surface() -> Surface {
     let dialect = Dialect {
@@ -24,7 +24,9 @@ pub fn surface() -> Surface {
         docs_path: "/docs/marketplace",
         render,
         supplement: || spec::parse(include_str!("supplement.json")),
-        introduction: "Replies have no envelope. An error is `{\"error\": …}`, with a `message` for people.",
+        introduction:
+            "Replies have no envelope. An error is `{\"error\": …}`, with a `message` for people."
+                .into(),
     };
     Surface::new(
         (

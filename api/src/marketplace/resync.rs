@@ -1,7 +1,7 @@
-use dunlin_billing::{operator, resync};
-
-use dunlin_domain::Error;
+use dunlin_billing::admin::operator;
+use dunlin_billing::gateway_sync::resync;
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::{Error, Reason};
 use dunlin_queue::JobState;
 use poem_openapi::payload::Json;
 use poem_openapi::{ApiResponse, Object, OpenApi};
@@ -39,7 +39,9 @@ impl Routes {
         });
         match (job.state, job.errors.last()) {
             (JobState::Done, _) => Ok(Resynced::Done(run)),
-            (JobState::Dead, Some(last)) => Err(Error::conflict(&last.error).into()),
+            (JobState::Dead, Some(last)) => {
+                Err(Error::conflict(Reason::ResyncFailed, &last.error).into())
+            }
             _ => Ok(Resynced::Unfinished(run)),
         }
     }

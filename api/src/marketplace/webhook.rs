@@ -1,6 +1,7 @@
 use dunlin_billing::Billing;
 use dunlin_billing::events::{Inbox, Refusal, Stored};
-use dunlin_domain::cause::Origin;
+use dunlin_domain::Reason;
+use dunlin_domain::audit::Origin;
 use poem::http::StatusCode;
 use poem::web::Data;
 use poem_openapi::param::Header;
@@ -38,6 +39,7 @@ impl Routes {
             return Err(ApiError::new(
                 StatusCode::INTERNAL_SERVER_ERROR,
                 "WEBHOOK_SECRET_NOT_CONFIGURED",
+                Reason::GatewayNotConfigured,
                 "Set STRIPE_WEBHOOK_SECRET.",
             ));
         }

@@ -1,8 +1,9 @@
-use dunlin_billing::members::{self, Membership};
-use dunlin_billing::tenants::{self, OwnTenant};
+use dunlin_billing::customers::members::{self, Membership};
+use dunlin_billing::customers::tenants::{self, OwnTenant};
 use dunlin_domain::access::Access;
+use dunlin_domain::customer::TenantStatus;
+use dunlin_domain::locale::Locale;
 use dunlin_domain::role::MemberRole;
-use dunlin_domain::tenant::{Locale, TenantStatus};
 use dunlin_domain::time::Zone;
 use dunlin_identity::{second_factor, self_service, users};
 use poem_openapi::{Object, OpenApi};

@@ -1,6 +1,5 @@
-use dunlin_billing::audit_log::{self, AuditFilter, Entry};
-use dunlin_domain::cause::ActorKind;
-use dunlin_domain::change::{Action, Entity};
+use dunlin_billing::admin::audit_log::{self, AuditFilter, Entry};
+use dunlin_domain::audit::{Action, ActorKind, Entity};
 use poem_openapi::param::{Path, Query};
 use poem_openapi::{Object, OpenApi};
 use serde_json::Value;

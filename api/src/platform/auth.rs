@@ -1,5 +1,6 @@
-use dunlin_billing::{Billing, members};
-use dunlin_domain::cause::Origin;
+use dunlin_billing::Billing;
+use dunlin_billing::customers::members;
+use dunlin_domain::audit::Origin;
 use dunlin_domain::role::StaffRole;
 use dunlin_domain::text::Email;
 use dunlin_identity::logins::{self, SignIn, Tokens};

@@ -1,5 +1,5 @@
 use dunlin_billing::invoices;
-use dunlin_domain::books::{ChargeTiming, OneOff};
+use dunlin_domain::account::{ChargeRequest, ChargeTiming};
 use dunlin_domain::money::Currency;
 use poem_openapi::param::Path;
 use poem_openapi::{Object, OpenApi};
@@ -8,7 +8,7 @@ use uuid::Uuid;
 use super::Tag;
 use super::envelope::{NoContent, envelope};
 use super::invoices::Invoice;
-use super::operations::{Awaiting, Made};
+use super::operations::{Awaiting, CreateResponse};
 use crate::access::{Admin, IdempotencyKey};
 use crate::error::ApiError;
 use crate::wire::{Amount, Choice, Draft, Text, Wire};
@@ -34,9 +34,9 @@ impl Routes {
         id: Path<Uuid>,
         #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
         draft: Draft<NewCharge>,
-    ) -> Result<Made<Charge, Charge>, ApiError> {
+    ) -> Result<CreateResponse<Charge, Charge>, ApiError> {
         let (body, cause) = staff.once(key, draft)?;
-        let charge = OneOff::from(body);
+        let charge = ChargeRequest::from(body);
         let outcome = invoices::charge(&staff.billing, id.0, charge.clone(), &cause).await?;
         let invoice = match outcome.value {
             Some(id) => Some(invoices::find(&staff.billing, id).await?.into()),
@@ -50,8 +50,8 @@ impl Routes {
             invoice,
         };
         Ok(match Awaiting::of(&outcome, charge) {
-            Ok(done) => Made::Created(envelope(done)),
-            Err(awaiting) => Made::Pending(envelope(awaiting)),
+            Ok(done) => CreateResponse::Created(envelope(done)),
+            Err(awaiting) => CreateResponse::Pending(envelope(awaiting)),
         })
     }
 
@@ -83,7 +83,7 @@ pub struct NewCharge {
     when: Option<Choice<ChargeTiming>>,
 }
 
-impl From<NewCharge> for OneOff {
+impl From<NewCharge> for ChargeRequest {
     fn from(body: NewCharge) -> Self {
         Self {
             description: body.description.into(),

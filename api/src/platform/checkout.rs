@@ -1,6 +1,6 @@
-use dunlin_billing::checkout::{self, NewCheckout};
+use dunlin_billing::subscriptions::checkout::{self, NewCheckout};
+use dunlin_domain::catalog::BillingCycle;
 use dunlin_domain::money::Currency;
-use dunlin_domain::plan::BillingCycle;
 use poem_openapi::param::Path;
 use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
@@ -35,7 +35,7 @@ impl Routes {
             plan_id: body.plan_id,
             billing_cycle: body.billing_cycle.map(Choice::into_inner),
             currency: body.currency.map(Wire::into_inner),
-            by_staff: owner.is_staff(),
+            actor: owner.actor(),
         };
         let new = NewCheckout {
             choice,

@@ -1,4 +1,6 @@
-use dunlin_billing::deliveries::{self, DeliveryFilter, DeliveryKind, DeliveryStatus};
+use dunlin_billing::notifications::deliveries::{
+    self, DeliveryFilter, DeliveryKind, DeliveryStatus,
+};
 use poem_openapi::param::{Path, Query};
 use poem_openapi::{Object, OpenApi};
 use serde_json::Value;

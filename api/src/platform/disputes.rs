@@ -1,6 +1,6 @@
-use dunlin_domain::dispute::DisputeStatus;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
+use dunlin_domain::payments::DisputeStatus;
 use dunlin_reports::disputes::{self, DisputeRow};
 use poem_openapi::param::Query;
 use poem_openapi::{Object, OpenApi};

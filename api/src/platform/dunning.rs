@@ -169,14 +169,15 @@ struct ProposedPolicy {
 #[derive(Object)]
 struct DunningPreview {
     /// The earliest 1,000.
-    steps: Vec<ForeseenStep>,
+    steps: Vec<PreviewedStep>,
     total_steps: usize,
     /// How many tenants each action would reach.
     tenants_by_action: BTreeMap<String, usize>,
 }
 
 #[derive(Object)]
-struct ForeseenStep {
+#[oai(rename = "ForeseenStep")]
+struct PreviewedStep {
     tenant: TenantRef,
     invoice: InvoiceRef,
     action: Choice<DunningAction>,
@@ -188,16 +189,16 @@ struct ForeseenStep {
 
 impl From<dunning::Forecast> for DunningPreview {
     fn from(forecast: dunning::Forecast) -> Self {
-        let steps = forecast.steps.into_iter().map(|foreseen| ForeseenStep {
-            tenant: foreseen.tenant.into(),
+        let steps = forecast.steps.into_iter().map(|previewed| PreviewedStep {
+            tenant: previewed.tenant.into(),
             invoice: InvoiceRef {
-                id: foreseen.invoice.id,
-                number: foreseen.invoice.label(),
+                id: previewed.invoice.id,
+                number: previewed.invoice.label(),
             },
-            action: Choice(foreseen.step.action),
-            days_overdue: foreseen.step.days_overdue,
-            access: Choice(foreseen.step.access),
-            at: Wire(foreseen.step.at),
+            action: Choice(previewed.step.action),
+            days_overdue: previewed.step.days_overdue,
+            access: Choice(previewed.step.access),
+            at: Wire(previewed.step.at),
         });
         let counts = forecast
             .tenants_by_action

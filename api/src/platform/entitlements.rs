@@ -1,6 +1,6 @@
 use std::collections::BTreeMap;
 
-use dunlin_billing::tenants::entitlements;
+use dunlin_billing::customers::tenants::entitlements;
 use dunlin_domain::access::Access;
 use dunlin_domain::subscription::SubscriptionStatus;
 use poem_openapi::param::Path;

@@ -1,8 +1,8 @@
 //! The platform's shapes for one thing, a page of things, and an error.
 
 use dunlin_billing::Days;
+use dunlin_domain::customer::Tenant;
 use dunlin_domain::page::{Page, PageRequest};
-use dunlin_domain::tenant::Tenant;
 use dunlin_domain::{Result, Timestamp, time};
 use poem::Response;
 use poem_openapi::param::Query;
@@ -147,7 +147,7 @@ pub fn render(error: ApiError) -> Response {
 }
 
 pub fn error_body(error: &ApiError) -> Value {
-    let mut body = json!({ "error": { "code": error.code, "message": error.message } });
+    let mut body = json!({ "error": { "code": error.code, "reason": error.reason, "message": error.message } });
     if !error.problems.0.is_empty() {
         body["error"]["details"] = json!(error.problems.0);
     }

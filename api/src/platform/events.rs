@@ -1,5 +1,5 @@
 use dunlin_billing::events::{self, EventFilter, EventRecord, EventSource, EventStatus, Inbox};
-use dunlin_domain::cause::Origin;
+use dunlin_domain::audit::Origin;
 use dunlin_domain::gateway::Gateway;
 use poem::Request;
 use poem::web::Data;

@@ -1,4 +1,4 @@
-use dunlin_billing::flags::{self, Flag, FlagEdit, NewFlag, Override};
+use dunlin_billing::customers::flags::{self, Flag, FlagEdit, NewFlag, Override};
 use poem_openapi::param::{Path, Query};
 use poem_openapi::types::MaybeUndefined;
 use poem_openapi::{Object, OpenApi};

@@ -1,6 +1,6 @@
 use chrono::Utc;
 use dunlin_billing::Billing;
-use dunlin_billing::operator::{self, Health};
+use dunlin_billing::admin::operator::{self, Health};
 use poem::web::Data;
 use poem_openapi::payload::Json;
 use poem_openapi::{ApiResponse, Enum, Object, OpenApi};

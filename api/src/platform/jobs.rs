@@ -1,5 +1,5 @@
-use dunlin_billing::operator;
-use dunlin_domain::Error;
+use dunlin_billing::admin::operator;
+use dunlin_domain::{Error, Reason};
 use dunlin_queue::jobs::{self, JobFilter, JobRecord};
 use dunlin_queue::{JobState, Queue};
 use poem_openapi::param::{Path, Query};
@@ -47,8 +47,9 @@ impl Routes {
     async fn get(&self, staff: SupportOrScheduler, id: Path<Uuid>) -> Reply<Job> {
         let job = jobs::find(&staff.billing.pool, id.0).await?;
         if staff.caller.is_scheduler() && !operator::is_scheduled(&staff.billing, &job) {
-            return Err(Error::Forbidden(
-                "A scheduler may only follow the jobs of schedules.".into(),
+            return Err(Error::forbidden(
+                Reason::RoleRequired,
+                "A scheduler may only follow the jobs of schedules.",
             )
             .into());
         }

@@ -1,5 +1,5 @@
-use dunlin_billing::members::{self, Invitee, MemberEdit};
-use dunlin_billing::tenants;
+use dunlin_billing::customers::members::{self, Invitee, MemberEdit};
+use dunlin_billing::customers::tenants;
 use dunlin_domain::role::MemberRole;
 use dunlin_domain::text::Email;
 use poem_openapi::param::Path;

@@ -1,5 +1,5 @@
 use dunlin_billing::Billing;
-use dunlin_billing::tenants::metrics::{self, Counters};
+use dunlin_billing::customers::tenants::metrics::{self, Counters};
 use poem_openapi::param::Path;
 use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;

@@ -35,13 +35,15 @@ pub mod tenants;
 mod transfers;
 pub mod webhooks;
 
+use dunlin_domain::Reason;
 use poem_openapi::Tags;
-
-pub use envelope::{error_body, render};
-pub use operations::{Awaiting, Changed, changed};
+use strum::{EnumMessage, VariantArray};
 
 use crate::spec;
 use crate::surface::{Dialect, Surface};
+
+pub use envelope::{error_body, render};
+pub use operations::{Awaiting, Changed, changed};
 
 pub fn surface() -> Surface {
     let routes = (
@@ -76,7 +78,11 @@ pub fn surface() -> Surface {
         docs_path: "/docs",
         render,
         supplement: || webhooks::describe_in(supplement()),
-        introduction: include_str!("introduction.md"),
+        introduction: format!(
+            "{}\n| Reason | Meaning |\n|---|---|\n{}",
+            include_str!("introduction.md"),
+            reasons()
+        ),
     };
     Surface::new(routes, &dialect)
 }
@@ -125,4 +131,15 @@ enum Tag {
     Operations,
     /// Moving time, to try billing out.
     Sandbox,
+}
+
+/// The rows of a table.
+fn reasons() -> String {
+    let row = |reason: &Reason| {
+        format!(
+            "| `{reason}` | {} |\n",
+            reason.get_documentation().unwrap_or_default()
+        )
+    };
+    Reason::VARIANTS.iter().map(row).collect()
 }

@@ -1,6 +1,7 @@
-use dunlin_billing::operations::{self, Outcome};
+use dunlin_billing::gateway_sync::operations;
+use dunlin_billing::transaction::Outcome;
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::operation::{self, OperationStatus};
+use dunlin_domain::mirror::{self, OperationStatus};
 use poem_openapi::param::Path;
 use poem_openapi::payload::Json;
 use poem_openapi::types::{ParseFromJSON, ToJSON};
@@ -58,8 +59,8 @@ struct OperationError {
     message: String,
 }
 
-impl From<&operation::Operation> for Operation {
-    fn from(operation: &operation::Operation) -> Self {
+impl From<&mirror::Operation> for Operation {
+    fn from(operation: &mirror::Operation) -> Self {
         let error = operation.failure.as_ref().map(|failure| OperationError {
             code: error::status_of(failure.kind).1.into(),
             message: failure.message.clone(),
@@ -101,10 +102,10 @@ impl<T: ParseFromJSON + ToJSON> Awaiting<T> {
     }
 }
 
-pub type CommandReply<T> = Result<Commanded<T>, ApiError>;
+pub type CommandReply<T> = Result<CommandResponse<T>, ApiError>;
 
 #[derive(ApiResponse)]
-pub enum Commanded<T: ParseFromJSON + ToJSON> {
+pub enum CommandResponse<T: ParseFromJSON + ToJSON> {
     /// Done.
     #[oai(status = 200)]
     Done(Json<Envelope<T>>),
@@ -118,14 +119,14 @@ pub fn commanded<T: ParseFromJSON + ToJSON, V>(
     known: impl Into<T>,
 ) -> CommandReply<T> {
     Ok(match Awaiting::of(outcome, known.into()) {
-        Ok(done) => Commanded::Done(envelope(done)),
-        Err(awaiting) => Commanded::Pending(envelope(awaiting)),
+        Ok(done) => CommandResponse::Done(envelope(done)),
+        Err(awaiting) => CommandResponse::Pending(envelope(awaiting)),
     })
 }
 
 /// `Known` is what can be said before the gateway has made it.
 #[derive(ApiResponse)]
-pub enum Made<T: ParseFromJSON + ToJSON, Known: ParseFromJSON + ToJSON> {
+pub enum CreateResponse<T: ParseFromJSON + ToJSON, Known: ParseFromJSON + ToJSON> {
     /// Created.
     #[oai(status = 201)]
     Created(Json<Envelope<T>>),

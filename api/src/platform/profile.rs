@@ -1,7 +1,7 @@
 use dunlin_billing::Billing;
-use dunlin_billing::tenants::{self, profile};
+use dunlin_billing::customers::tenants::{self, profile};
 use dunlin_domain::text::Email;
-use dunlin_domain::{Result, tenant};
+use dunlin_domain::{Result, customer};
 use poem_openapi::param::Path;
 use poem_openapi::payload::Json;
 use poem_openapi::types::MaybeUndefined;
@@ -99,8 +99,8 @@ pub struct BillingProfile {
     address: Option<Value>,
 }
 
-impl From<tenant::BillingProfile> for BillingProfile {
-    fn from(profile: tenant::BillingProfile) -> Self {
+impl From<customer::BillingProfile> for BillingProfile {
+    fn from(profile: customer::BillingProfile) -> Self {
         Self {
             legal_name: profile.legal_name,
             document: profile.document,

@@ -1,5 +1,6 @@
 use chrono::Utc;
-use dunlin_billing::{Billing, operator};
+use dunlin_billing::Billing;
+use dunlin_billing::admin::operator;
 use dunlin_domain::Error;
 use dunlin_queue::queues;
 use poem_openapi::param::Path;

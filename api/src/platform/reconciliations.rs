@@ -1,4 +1,4 @@
-use dunlin_billing::reconciliation::{self, FoundDifference};
+use dunlin_billing::gateway_sync::reconciliation::{self, FoundDifference};
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::page::PageRequest;
 use poem_openapi::param::{Path, Query};

@@ -1,6 +1,6 @@
+use dunlin_domain::account::EntryKind;
 use dunlin_domain::dunning::DunningAction;
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::journal::EntryKind;
 use dunlin_domain::money::Currency;
 use dunlin_reports::revenue::{self, History};
 use dunlin_reports::{Month, close, recovery};

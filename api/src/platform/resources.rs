@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 
-use dunlin_billing::quotas::{self, Registration, ResourceKey};
-use dunlin_domain::quota::{self, Counts};
+use dunlin_billing::customers::quotas::{self, Registration, ResourceKey};
+use dunlin_domain::customer::{self, Counts};
 use poem_openapi::param::{Path, Query};
 use poem_openapi::{Object, OpenApi};
 use serde_json::Value;
@@ -129,8 +129,8 @@ struct Resource {
     updated_at: Moment,
 }
 
-impl From<quota::Resource> for Resource {
-    fn from(resource: quota::Resource) -> Self {
+impl From<customer::Resource> for Resource {
+    fn from(resource: customer::Resource) -> Self {
         let excess = resource.excess.as_ref();
         Self {
             status: excess.map_or("active", |_| "paused").into(),

@@ -1,4 +1,4 @@
-use dunlin_billing::sandbox::{self, Destination};
+use dunlin_billing::admin::sandbox::{self, Destination};
 use dunlin_domain::Error;
 use poem_openapi::{Object, OpenApi};
 

@@ -1,7 +1,7 @@
-use dunlin_billing::deliveries::DeliveryStatus;
-use dunlin_billing::stores::{self, Adoption, Saved, StoreEdit, orders};
+use dunlin_billing::notifications::deliveries::DeliveryStatus;
+use dunlin_billing::stores::{self, Adoption, SavedStore, StoreEdit, orders};
+use dunlin_domain::marketplace::OrderStatus;
 use dunlin_domain::money::Currency;
-use dunlin_domain::store::OrderStatus;
 use dunlin_domain::text::Email;
 use poem_openapi::param::{Path, Query};
 use poem_openapi::types::MaybeUndefined;
@@ -200,8 +200,8 @@ impl From<stores::Store> for Store {
     }
 }
 
-impl From<Saved> for Store {
-    fn from(Saved { store, secret }: Saved) -> Self {
+impl From<SavedStore> for Store {
+    fn from(SavedStore { store, secret }: SavedStore) -> Self {
         Self {
             secret,
             ..store.into()

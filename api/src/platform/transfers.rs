@@ -1,4 +1,4 @@
-use dunlin_billing::import::file::{self, DateOrder, FirstInvoice, Options, Remark};
+use dunlin_billing::import::file::{self, DateOrder, FirstInvoice, Options, RowMessage};
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
 use dunlin_reports::export::{ExportFormat, Exportable, Selection};
@@ -64,10 +64,10 @@ impl Routes {
             date_order: date_order.0.map(Choice::into_inner),
         };
         let report = file::run(&staff.billing, bytes, options, &staff.cause).await?;
-        let remarks = |remarks: Vec<Remark>| {
+        let remarks = |remarks: Vec<RowMessage>| {
             remarks
                 .into_iter()
-                .map(|Remark { row, cause }| ImportRemark { row, cause })
+                .map(|RowMessage { row, cause }| ImportRemark { row, cause })
                 .collect()
         };
         reply(ImportReport {

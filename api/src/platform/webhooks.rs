@@ -1,5 +1,5 @@
-use dunlin_billing::webhooks::endpoints::{self, Endpoint, EndpointEdit};
-use dunlin_domain::topic::Topic;
+use dunlin_billing::notifications::endpoints::{self, Endpoint, EndpointEdit};
+use dunlin_domain::notifications::Topic;
 use poem_openapi::param::Path;
 use poem_openapi::types::MaybeUndefined;
 use poem_openapi::{Object, OpenApi};

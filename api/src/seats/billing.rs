@@ -1,6 +1,6 @@
-use dunlin_billing::checkout::{self, NewCheckout};
+use dunlin_billing::customers::tenants::{self, OwnTenant};
+use dunlin_billing::subscriptions::checkout::{self, NewCheckout};
 use dunlin_billing::subscriptions::{self, SubscriptionFilter, SubscriptionView};
-use dunlin_billing::tenants::{self, OwnTenant};
 use dunlin_domain::page::PageRequest;
 use dunlin_domain::subscription::SubscriptionStatus;
 use dunlin_domain::text::Email;

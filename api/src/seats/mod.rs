@@ -15,7 +15,8 @@ pub fn surface() -> Surface {
         docs_path: "/docs/seats",
         render: platform::render,
         supplement: platform::supplement,
-        introduction: "Replies have no envelope. Tokens and errors are those of the platform API.",
+        introduction: "Replies have no envelope. Tokens and errors are those of the platform API."
+            .into(),
     };
     Surface::new((billing::Routes, seating::Routes), &dialect)
 }

@@ -1,5 +1,5 @@
-use dunlin_billing::operations::Outcome;
-use dunlin_billing::seats::{self, Seating};
+use dunlin_billing::subscriptions::seats::{self, SeatCounts};
+use dunlin_billing::transaction::Outcome;
 use dunlin_domain::subscription::SubscriptionStatus;
 use poem_openapi::param::Path;
 use poem_openapi::payload::Json;
@@ -99,7 +99,7 @@ impl Routes {
     }
 }
 
-fn message_of(outcome: &Outcome<Seating>, done: &str) -> String {
+fn message_of(outcome: &Outcome<SeatCounts>, done: &str) -> String {
     outcome
         .pending()
         .map_or(done, |_| "The change waits for the gateway.")
@@ -127,7 +127,7 @@ struct SeatCount {
 }
 
 impl SeatCount {
-    fn new(tenant_id: Uuid, outcome: &Outcome<Seating>) -> Self {
+    fn new(tenant_id: Uuid, outcome: &Outcome<SeatCounts>) -> Self {
         let seating = &outcome.value;
         Self {
             message: message_of(outcome, "The seats are synchronized."),

@@ -1,10 +1,10 @@
 //! Reading a request's body, within a limit.
 
-use dunlin_domain::money;
+use super::checker::{resolve, typed};
 use std::sync::Arc;
 use std::time::Duration;
 
-use dunlin_domain::{Error, Problems, Result};
+use dunlin_domain::{Error, Problems, Reason, Result, money};
 use futures_util::StreamExt;
 use poem::http::StatusCode;
 use poem::{Request, RequestBody};
@@ -45,8 +45,14 @@ impl RawBody {
     }
 
     pub async fn read_up_to(body: poem::Body, max_bytes: usize) -> Result<Self, ApiError> {
-        let unreadable =
-            |message| ApiError::new(StatusCode::BAD_REQUEST, "VALIDATION_ERROR", message);
+        let unreadable = |message| {
+            ApiError::new(
+                StatusCode::BAD_REQUEST,
+                "VALIDATION_ERROR",
+                Reason::UnreadableBody,
+                message,
+            )
+        };
         let mut chunks = std::pin::pin!(body.into_bytes_stream());
         let (mut bytes, mut length) = (Vec::new(), 0);
         let deadline = tokio::time::Instant::now() + READ_TIMEOUT;
@@ -66,6 +72,7 @@ impl RawBody {
             return Err(ApiError::new(
                 StatusCode::PAYLOAD_TOO_LARGE,
                 "PAYLOAD_TOO_LARGE",
+                Reason::BodyTooLarge,
                 format!("The body is over {} MiB.", max_bytes >> 20),
             ));
         }
@@ -85,6 +92,7 @@ impl<T: ParseFromJSON> Draft<T> {
             ApiError::new(
                 StatusCode::BAD_REQUEST,
                 "VALIDATION_ERROR",
+                Reason::UnreadableBody,
                 format!("The body is not JSON: {error}."),
             )
         })?;
@@ -96,19 +104,20 @@ impl<T: ParseFromJSON> Draft<T> {
 
     /// Gives a form's texts the types that the schema names, and adds them to `known`.
     pub fn from_form<'a>(text_of: impl Fn(&str) -> Option<&'a str>, mut known: Value) -> Self {
-        let mut registry = Registry::new();
-        T::register(&mut registry);
-        let checker = Checker::new(&registry);
+        let Checker {
+            registry, schema, ..
+        } = &*Checker::of::<T>();
         let mut problems = Problems::default();
-        for (name, schema) in &checker.resolve(&T::schema_ref()).properties {
+        for (name, schema) in &resolve(registry, schema).properties {
             let Some(text) = text_of(name).filter(|_| known.get(name).is_none()) else {
                 continue;
             };
-            known[name] = match checker.resolve(schema).ty {
+            let schema = resolve(registry, schema);
+            known[name] = match schema.ty {
                 "integer" | "number" => problems
                     .check(name, money::read_typed(text))
                     .map_or(Value::Null, money::to_json),
-                _ => checker.typed(schema, text),
+                _ => typed(schema, text),
             };
         }
         if !problems.0.is_empty() {
@@ -121,12 +130,7 @@ impl<T: ParseFromJSON> Draft<T> {
     }
 
     fn check(sent: Value, reply_fields: Option<&ReplyFields>) -> Self {
-        let mut registry = Registry::new();
-        T::register(&mut registry);
-        let mut checker = Checker::new(&registry);
-        checker.reply_fields = reply_fields;
-        checker.check_body(&T::schema_ref(), &sent);
-        let mut problems = checker.problems;
+        let mut problems = Checker::of::<T>().check("", &sent, reply_fields);
         let parsed = (problems.0.is_empty())
             .then(|| T::parse_from_json(Some(sent.clone())).map_err(|error| error.into_message()))
             .and_then(|parsed| problems.check("body", parsed));

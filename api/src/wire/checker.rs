@@ -1,69 +1,151 @@
-//! Checks a value against its schema and names every bad field, where poem-openapi
-//! would stop at the first.
+//! Checks a value against its schema and names every bad field, where poem-openapi would stop at
+//! the first. `jsonschema` does the checking, and this adds what a schema cannot say.
+
+use std::collections::HashMap;
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+
+use dunlin_domain::Problems;
+use jsonschema::error::{TypeKind, ValidationErrorKind as Kind};
+use jsonschema::{ValidationError, Validator};
+use poem_openapi::registry::{MetaSchema, MetaSchemaRef, Registry};
+use poem_openapi::types::Type;
+use serde_json::{Map, Value, json};
 
 use super::ReplyFields;
-use dunlin_domain::Problems;
-use poem_openapi::registry::{MetaSchema, MetaSchemaRef, Registry};
-use serde_json::{Map, Value};
-
 use super::scalars::check_format;
 
 const MAX_DEPTH: usize = 32;
 const MAX_PROBLEMS: usize = 100;
 
-pub struct Checker<'a> {
-    registry: &'a Registry,
-    pub problems: Problems,
-    /// With these, any field that neither they nor the schema name is a problem.
-    pub reply_fields: Option<&'a ReplyFields>,
+pub struct Checker {
+    pub registry: Registry,
+    pub schema: MetaSchemaRef,
+    validator: Validator,
 }
 
-impl<'a> Checker<'a> {
-    pub fn new(registry: &'a Registry) -> Self {
+pub fn resolve<'a>(registry: &'a Registry, schema: &'a MetaSchemaRef) -> &'a MetaSchema {
+    let schema: &MetaSchema = match schema {
+        MetaSchemaRef::Inline(inline) => inline,
+        MetaSchemaRef::Reference(name) => &registry.schemas[name],
+    };
+    schema
+        .all_of
+        .first()
+        .map_or(schema, |base| resolve(registry, base))
+}
+
+/// A parameter or a form's field is always text, whatever its schema's type.
+pub fn typed(schema: &MetaSchema, text: &str) -> Value {
+    let is_literal = matches!(schema.ty, "integer" | "number" | "boolean");
+    let literal = is_literal.then(|| serde_json::from_str(text).ok());
+    literal.flatten().unwrap_or_else(|| text.into())
+}
+
+impl Checker {
+    /// It is made once for each type.
+    pub fn of<T: Type>() -> Arc<Self> {
+        static MADE: LazyLock<Mutex<HashMap<&str, Arc<Checker>>>> = LazyLock::new(Mutex::default);
+        let make = || {
+            let mut registry = Registry::new();
+            T::register(&mut registry);
+            Arc::new(Self::new(registry, T::schema_ref()))
+        };
+        let mut made = MADE.lock().unwrap_or_else(PoisonError::into_inner);
+        made.entry(std::any::type_name::<T>())
+            .or_insert_with(make)
+            .clone()
+    }
+
+    pub fn of_parameter(schema: &MetaSchema) -> Self {
+        Self::new(
+            Registry::new(),
+            MetaSchemaRef::Inline(Box::new(schema.clone())),
+        )
+    }
+
+    fn new(registry: Registry, schema: MetaSchemaRef) -> Self {
+        let document = json!({ "allOf": [schema], "components": { "schemas": registry.schemas } });
+        let options = jsonschema::draft4::options().should_validate_formats(false);
+        let validator = options
+            .build(&document)
+            .expect("a schema that poem-openapi made");
         Self {
             registry,
+            schema,
+            validator,
+        }
+    }
+
+    pub fn check_parameter(&self, name: &str, text: &str) -> Problems {
+        self.check(
+            name,
+            &typed(resolve(&self.registry, &self.schema), text),
+            None,
+        )
+    }
+
+    /// With `reply`, a field that neither it nor the schema names is a problem.
+    pub fn check(&self, path: &str, value: &Value, reply: Option<&ReplyFields>) -> Problems {
+        let mut found = Findings {
+            registry: &self.registry,
+            reply,
             problems: Problems::default(),
-            reply_fields: None,
-        }
-    }
-
-    pub fn check_body(&mut self, schema: &MetaSchemaRef, body: &Value) {
-        self.check_storable("", body, 0);
-        self.check("", schema, body);
-    }
-
-    pub fn check_parameter(&mut self, name: &str, schema: &MetaSchemaRef, text: &str) {
-        let value = self.typed(schema, text);
-        self.check_storable(name, &value, 0);
-        self.check(name, schema, &value);
-    }
-
-    /// A parameter or a form's field is always text, whatever its schema's type.
-    pub fn typed(&self, schema: &MetaSchemaRef, text: &str) -> Value {
-        let is_literal = matches!(self.resolve(schema).ty, "integer" | "number" | "boolean");
-        let literal = is_literal.then(|| serde_json::from_str(text).ok());
-        literal.flatten().unwrap_or_else(|| text.into())
-    }
-
-    pub fn resolve<'b>(&self, schema: &'b MetaSchemaRef) -> &'b MetaSchema
-    where
-        'a: 'b,
-    {
-        let schema: &MetaSchema = match schema {
-            MetaSchemaRef::Inline(inline) => inline,
-            MetaSchemaRef::Reference(name) => &self.registry.schemas[name],
         };
-        schema
-            .all_of
-            .first()
-            .map_or(schema, |base| self.resolve(base))
+        found.check_storable(path, value, 0);
+        let given = without_nulls(value);
+        let errors = self.validator.iter_errors(&given).take(MAX_PROBLEMS);
+        // Our own formats say more than the patterns that describe them.
+        let (patterns, others): (Vec<_>, Vec<_>) =
+            errors.partition(|error| matches!(error.kind(), Kind::Pattern { .. }));
+        others
+            .iter()
+            .for_each(|error| found.note_error(path, error));
+        found.check_values(path, &self.schema, value);
+        patterns
+            .iter()
+            .for_each(|error| found.note_error(path, error));
+        found.problems
+    }
+}
+
+/// A field that is null counts as absent.
+fn without_nulls(value: &Value) -> Value {
+    match value {
+        Value::Object(fields) => {
+            let given = fields.iter().filter(|(_, field)| !field.is_null());
+            given
+                .map(|(name, field)| (name, without_nulls(field)))
+                .collect()
+        }
+        Value::Array(items) => items.iter().map(without_nulls).collect(),
+        other => other.clone(),
+    }
+}
+
+struct Findings<'a> {
+    registry: &'a Registry,
+    reply: Option<&'a ReplyFields>,
+    problems: Problems,
+}
+
+impl Findings<'_> {
+    /// Only a field's first problem is kept.
+    fn note(&mut self, path: &str, problem: impl Into<String>) {
+        let path = if path.is_empty() { "body" } else { path };
+        if self.problems.0.len() < MAX_PROBLEMS && !self.problems.0.contains_key(path) {
+            self.problems.add(path, problem);
+        }
     }
 
-    fn note(&mut self, path: &str, problem: impl Into<String>) {
-        if self.problems.0.len() < MAX_PROBLEMS {
-            self.problems
-                .add(if path.is_empty() { "body" } else { path }, problem);
+    fn note_error(&mut self, path: &str, error: &ValidationError) {
+        let segments = error.instance_path().segments();
+        let mut path = segments.fold(path.to_owned(), |path, segment| {
+            join(&path, &segment.to_string())
+        });
+        if let Kind::Required { property } = error.kind() {
+            path = join(&path, property.as_str().unwrap_or_default());
         }
+        self.note(&path, describe(error));
     }
 
     /// What holds for every value, also where a schema allows anything.
@@ -100,49 +182,52 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn check(&mut self, path: &str, schema: &MetaSchemaRef, value: &Value) {
-        let schema = self.resolve(schema);
-        if let Err(problem) = check_value(schema, value) {
-            return self.note(path, problem);
-        }
+    fn check_values(&mut self, path: &str, schema: &MetaSchemaRef, value: &Value) {
+        let schema = resolve(self.registry, schema);
         match (value, &schema.items) {
             (Value::Object(fields), _) => self.check_fields(path, schema, fields),
             (Value::Array(items), Some(item_schema)) => {
                 for (index, item) in items.iter().enumerate() {
-                    self.check(&join(path, &index.to_string()), item_schema, item);
+                    self.check_values(&join(path, &index.to_string()), item_schema, item);
                 }
             }
-            _ => {}
+            (Value::String(text), _) if schema.min_length == Some(1) && text.trim().is_empty() => {
+                self.note(path, BLANK)
+            }
+            (Value::Number(number), _) if schema.ty == "integer" && !number.is_i64() => {
+                self.note(path, NOT_WHOLE)
+            }
+            _ => {
+                if let Err(problem) = check_format(schema.format.unwrap_or_default(), value) {
+                    self.note(path, problem);
+                }
+            }
         }
     }
 
     fn check_fields(&mut self, path: &str, schema: &MetaSchema, fields: &Map<String, Value>) {
-        for (name, property) in &schema.properties {
-            match fields.get(*name).filter(|field| !field.is_null()) {
-                Some(field) => self.check(&join(path, name), property, field),
-                None if schema.required.contains(name) => {
-                    self.note(&join(path, name), "Is required.")
-                }
-                None => {}
-            }
-        }
-        if let Some(entry_schema) = &schema.additional_properties {
-            for (name, field) in fields {
-                self.check(&join(path, name), entry_schema, field);
-            }
-        } else if let Some(reply) = self.reply_fields {
-            let own = || schema.properties.iter().map(|(name, _)| *name);
-            let is_unknown =
-                |name: &&String| own().all(|known| known != *name) && !reply.has(path, name);
-            for name in fields.keys().filter(is_unknown).take(MAX_PROBLEMS) {
-                let likeness = |known: &str| strsim::jaro_winkler(known, name);
-                if let Some(nearest) =
-                    own().max_by(|one, other| likeness(one).total_cmp(&likeness(other)))
-                {
-                    self.note(
-                        &join(path, name),
-                        format!("No such field. The nearest is {nearest}."),
-                    );
+        let own = || schema.properties.iter().map(|(name, _)| *name);
+        for (name, field) in fields {
+            let property = schema.properties.iter().find(|(known, _)| known == name);
+            let path_of_field = join(path, name);
+            match property
+                .map(|(_, property)| property)
+                .or(schema.additional_properties.as_deref())
+            {
+                Some(_) if field.is_null() => {}
+                Some(property) => self.check_values(&path_of_field, property, field),
+                None if self.reply.is_none_or(|reply| reply.has(path, name)) => {}
+                None if self.problems.0.len() >= MAX_PROBLEMS => return,
+                None => {
+                    let likeness = |known: &str| strsim::jaro_winkler(known, name);
+                    if let Some(nearest) =
+                        own().max_by(|one, other| likeness(one).total_cmp(&likeness(other)))
+                    {
+                        self.note(
+                            &path_of_field,
+                            format!("No such field. The nearest is {nearest}."),
+                        );
+                    }
                 }
             }
         }
@@ -157,60 +242,38 @@ fn join(path: &str, name: &str) -> String {
     }
 }
 
-/// Checks the value itself, not what it contains.
-fn check_value(schema: &MetaSchema, value: &Value) -> Result<(), String> {
-    if !schema.enum_items.is_empty() && !schema.enum_items.contains(value) {
-        let names: Vec<&str> = schema.enum_items.iter().filter_map(Value::as_str).collect();
-        return Err(format!("Must be one of: {}.", names.join(", ")));
-    }
-    match (schema.ty, value) {
-        ("string", Value::String(text))
-            if schema.min_length == Some(1) && text.trim().is_empty() =>
-        {
-            Err("Must not be blank.".into())
-        }
-        ("string", Value::String(text)) => check_size(
-            text.chars().count(),
-            schema.min_length,
-            schema.max_length,
-            "characters",
-        ),
-        ("array", Value::Array(items)) => {
-            check_size(items.len(), schema.min_items, schema.max_items, "items")
-        }
-        ("object", Value::Object(fields)) => {
-            check_size(fields.len(), None, schema.max_properties, "fields")
-        }
-        ("integer", Value::Number(number)) if number.is_i64() => check_range(schema, value),
-        ("number", Value::Number(_)) => check_range(schema, value),
-        ("boolean", Value::Bool(_)) | ("", _) => Ok(()),
-        ("integer", _) => Err("Must be a whole number of up to 18 digits.".into()),
-        ("array" | "object", _) => Err(format!("Must be an {}.", schema.ty)),
-        (expected, _) => Err(format!("Must be a {expected}.")),
-    }?;
-    check_format(schema.format.unwrap_or_default(), value)
-}
+const BLANK: &str = "Must not be blank.";
+const NOT_WHOLE: &str = "Must be a whole number of up to 18 digits.";
 
-fn check_size(
-    size: usize,
-    least: Option<usize>,
-    most: Option<usize>,
-    unit: &str,
-) -> Result<(), String> {
-    match (least, most) {
-        (Some(1), _) if size == 0 => Err("Must not be empty.".into()),
-        (Some(least), _) if size < least => Err(format!("Must have at least {least} {unit}.")),
-        (_, Some(most)) if size > most => Err(format!("Must have at most {most} {unit}.")),
-        _ => Ok(()),
-    }
-}
-
-fn check_range(schema: &MetaSchema, value: &Value) -> Result<(), String> {
-    match (value.as_f64(), schema.minimum, schema.maximum) {
-        (Some(number), Some(least), _) if number < least => {
-            Err(format!("Must be at least {least}."))
+/// In the API's own words, which never repeat the value: it may be a secret.
+fn describe(error: &ValidationError) -> String {
+    let number = |limit: &Value| limit.as_f64().unwrap_or_default();
+    match error.kind() {
+        Kind::Required { .. } => "Is required.".into(),
+        Kind::Enum { options } => {
+            let names = options
+                .as_array()
+                .into_iter()
+                .flatten()
+                .filter_map(Value::as_str);
+            format!("Must be one of: {}.", Vec::from_iter(names).join(", "))
         }
-        (Some(number), _, Some(most)) if number > most => Err(format!("Must be at most {most}.")),
-        _ => Ok(()),
+        Kind::Type {
+            kind: TypeKind::Single(expected),
+        } => match expected.to_string().as_str() {
+            "integer" => NOT_WHOLE.into(),
+            name @ ("array" | "object") => format!("Must be an {name}."),
+            name => format!("Must be a {name}."),
+        },
+        Kind::MinLength { limit: 1 } => BLANK.into(),
+        Kind::MinItems { limit: 1 } => "Must not be empty.".into(),
+        Kind::MinLength { limit } => format!("Must have at least {limit} characters."),
+        Kind::MaxLength { limit } => format!("Must have at most {limit} characters."),
+        Kind::MinItems { limit } => format!("Must have at least {limit} items."),
+        Kind::MaxItems { limit } => format!("Must have at most {limit} items."),
+        Kind::MaxProperties { limit } => format!("Must have at most {limit} fields."),
+        Kind::Minimum { limit } => format!("Must be at least {}.", number(limit)),
+        Kind::Maximum { limit } => format!("Must be at most {}.", number(limit)),
+        _ => format!("{}.", error.masked_with("The value")),
     }
 }

@@ -27,13 +27,12 @@ impl<T> Choice<T> {
 impl<T: Named> Type for Choice<T> {
     super::single_value!();
 
-    /// The enum's own name, which generated clients then use.
+    /// Generated clients name their types by this, so a released name outlives its enum's.
     fn name() -> Cow<'static, str> {
-        std::any::type_name::<T>()
-            .rsplit("::")
-            .next()
-            .unwrap_or_default()
-            .into()
+        match std::any::type_name::<T>().rsplit("::").next() {
+            Some("BackOfficeStatus") => "Standing".into(),
+            name => name.unwrap_or_default().into(),
+        }
     }
 
     fn schema_ref() -> MetaSchemaRef {

@@ -1,5 +1,8 @@
 //! Files that come in and go out.
 
+use dunlin_billing::Billing;
+use dunlin_billing::invoices::InvoiceView;
+use dunlin_documents::pdf;
 use dunlin_domain::Error;
 use dunlin_identity::files::File;
 use dunlin_reports::export::Export;
@@ -141,4 +144,28 @@ impl ApiResponse for Exported {
     }
 
     fn register(_: &mut Registry) {}
+}
+
+#[derive(ApiResponse)]
+pub enum Pdf {
+    /// The document.
+    #[oai(status = 200, content_type = "application/pdf")]
+    Found(
+        Binary<Vec<u8>>,
+        #[oai(header = "Content-Disposition")] String,
+    ),
+}
+
+impl Pdf {
+    pub async fn of(billing: &Billing, view: InvoiceView) -> Result<Self, ApiError> {
+        let document = view.document(billing);
+        let bytes = tokio::task::spawn_blocking(move || pdf::render(&document))
+            .await
+            .map_err(Error::internal)??;
+        let name = dunlin_domain::text::slugify(&view.invoice.label());
+        Ok(Self::Found(
+            Binary(bytes),
+            format!("inline; filename=\"{name}.pdf\""),
+        ))
+    }
 }

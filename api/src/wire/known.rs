@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 
 use poem_openapi::registry::{MetaOperation, MetaSchemaRef};
 
-use super::Checker;
+use super::resolve;
+use poem_openapi::registry::Registry;
 
 /// Whatever was read has these, from whichever route.
 const OF_ANY_RECORD: [&str; 3] = ["id", "created_at", "updated_at"];
@@ -17,7 +18,7 @@ pub struct ReplyFields {
 }
 
 impl ReplyFields {
-    pub fn of(operation: &MetaOperation, checker: &Checker) -> Self {
+    pub fn of(operation: &MetaOperation, registry: &Registry) -> Self {
         let mut fields = Self::default();
         for content in operation
             .responses
@@ -25,26 +26,26 @@ impl ReplyFields {
             .iter()
             .flat_map(|reply| &reply.content)
         {
-            let envelope = &checker.resolve(&content.schema).properties;
+            let envelope = &resolve(registry, &content.schema).properties;
             for (_, data) in envelope.iter().filter(|(name, _)| *name == "data") {
-                for (name, schema) in &checker.resolve(data).properties {
+                for (name, schema) in &resolve(registry, data).properties {
                     fields.top.insert(name);
-                    fields.add_nested(schema, checker);
+                    fields.add_nested(schema, registry);
                 }
             }
         }
         fields
     }
 
-    fn add_nested(&mut self, schema: &MetaSchemaRef, checker: &Checker) {
-        let schema = checker.resolve(schema);
+    fn add_nested(&mut self, schema: &MetaSchemaRef, registry: &Registry) {
+        let schema = resolve(registry, schema);
         schema
             .items
             .iter()
-            .for_each(|item| self.add_nested(item, checker));
+            .for_each(|item| self.add_nested(item, registry));
         for (name, property) in &schema.properties {
             self.nested.insert(name);
-            self.add_nested(property, checker);
+            self.add_nested(property, registry);
         }
     }
 

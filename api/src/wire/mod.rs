@@ -11,9 +11,9 @@ mod scalars;
 use poem_openapi::types::MaybeUndefined;
 
 pub use body::{Body, Draft, RawBody};
-pub use checker::Checker;
+pub use checker::{Checker, resolve};
 pub use choice::Choice;
-pub use files::{Download, Exported, Upload};
+pub use files::{Download, Exported, Pdf, Upload};
 pub use known::ReplyFields;
 pub use open::Open;
 pub use scalars::{
@@ -37,7 +37,6 @@ macro_rules! single_value {
         }
     };
 }
-
 use single_value;
 
 /// A field of an edit: absent, `null` to remove it, or a new value.

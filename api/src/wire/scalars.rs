@@ -1,10 +1,10 @@
 //! Single values that have a form. Each is known to the checker by its `format`.
 
-use dunlin_domain::books::PaidAt;
 use std::borrow::Cow;
 use std::net::IpAddr;
 
 use chrono::{DateTime, Datelike, NaiveDate, SecondsFormat};
+use dunlin_domain::account::PaidAt;
 use dunlin_domain::money::{self, Currency, Decimal};
 use dunlin_domain::text::{self, Email};
 use dunlin_domain::time::Zone;

@@ -1,67 +1,44 @@
 //! Dunlin's use cases and their SQL. Each loads, decides in `domain`, writes and enqueues,
 //! in one transaction.
 
-pub mod account;
-pub mod alerts;
-pub mod audit_log;
-pub mod checkout;
-pub mod deliveries;
+pub mod admin;
+pub mod catalog;
+pub mod customers;
 pub mod dunning;
 pub mod events;
-pub mod fetching;
-pub mod flags;
-pub mod gateway_choice;
-mod idempotency;
+pub mod gateway_sync;
+pub mod gateways;
 pub mod import;
-pub mod installation;
 pub mod invoices;
-mod ledger;
-mod links;
-pub mod mailing;
-pub mod maintenance;
-pub mod members;
-mod mirror;
-pub mod operations;
-pub mod operator;
-pub mod paying;
+pub mod notifications;
 pub mod payments;
-pub mod plan_edits;
-pub mod plans;
-pub mod polling;
-pub mod quotas;
-pub mod reconciliation;
-pub mod resealing;
-pub mod resync;
-pub mod sandbox;
-pub mod schedules;
-pub mod seats;
 pub mod stores;
 pub mod subscriptions;
-pub mod support;
-pub mod sweeps;
-pub mod tenants;
-pub mod webhooks;
+pub mod transaction;
 
 use std::sync::Arc;
 
 use chrono::{NaiveDate, SubsecRound, TimeDelta, Utc};
-use dunlin_domain::books::Rules;
+use dunlin_domain::account::{Context, Rules};
+use dunlin_domain::customer::Company;
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_gateways::Accounts;
 use dunlin_identity::Identity;
-use dunlin_outbound::Courier;
+use dunlin_outbound::HttpSender;
 use dunlin_outbound::mail::Mailer;
 use dunlin_queue::schedule::Schedule;
 use secrecy::SecretString;
-use sqlx::{PgExecutor, PgPool};
+use sqlx::{PgConnection, PgExecutor, PgPool};
+
+use transaction::LockedAccount;
 
 /// What every use case needs. Cloning it is cheap.
 #[derive(Clone)]
 pub struct Billing {
     pub pool: PgPool,
     pub identity: Arc<Identity>,
-    pub entitlements: tenants::entitlements::Reader,
+    pub entitlements: customers::tenants::entitlements::EntitlementsReader,
     pub config: Arc<Config>,
 }
 
@@ -73,7 +50,7 @@ pub struct Config {
     pub rules: Rules,
     /// The slug of the plan that a tenant moves to when its grace ends.
     pub free_plan: Option<String>,
-    pub company: paying::Company,
+    pub company: Company,
     pub gateways: Accounts,
     /// How long a command waits for its gateway before it answers that it is pending.
     pub command_wait: std::time::Duration,
@@ -87,7 +64,7 @@ pub struct Config {
     pub mailer: Mailer,
     /// Where mail is written while there is no server.
     pub mail_folder: std::path::PathBuf,
-    pub courier: Courier,
+    pub http_sender: HttpSender,
     pub provisioning_hook: Option<Hook>,
     /// A Slack-style webhook that is told of chargebacks.
     pub alert_url: Option<String>,
@@ -102,6 +79,17 @@ pub struct Hook {
 }
 
 impl Billing {
+    /// What each subject does about changed accounts, in the transaction that saves them.
+    async fn after_save(
+        &self,
+        connection: &mut PgConnection,
+        accounts: &[LockedAccount],
+        context: &Context,
+    ) -> Result<()> {
+        gateway_sync::operations::start_next(connection, accounts).await?;
+        customers::quotas::review_changed(connection, accounts).await?;
+        notifications::announce::effects(self, connection, accounts, context).await
+    }
     /// The time that billing goes by.
     pub async fn now(&self, executor: impl PgExecutor<'_>) -> Result<Timestamp> {
         Ok(self.sandbox_clock(executor).await?.unwrap_or_else(real_now))

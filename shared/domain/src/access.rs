@@ -4,7 +4,6 @@ use serde::Serialize;
 use uuid::Uuid;
 
 use crate::Timestamp;
-use crate::subscription::SubscriptionStatus;
 
 named_enum! {
     pub enum Access as "access" { None, Restricted, Full }
@@ -41,13 +40,12 @@ pub fn ceiling(holds: &[Hold]) -> Access {
 }
 
 pub fn derive(
-    subscription: Option<SubscriptionStatus>,
+    is_subscribed: bool,
     access_until: Option<Timestamp>,
     holds: &[Hold],
     now: Timestamp,
 ) -> Access {
-    let granted = subscription.is_some_and(SubscriptionStatus::gives_access)
-        || access_until.is_some_and(|until| now < until);
+    let granted = is_subscribed || access_until.is_some_and(|until| now < until);
     if granted {
         ceiling(holds)
     } else {
@@ -58,28 +56,20 @@ pub fn derive(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use SubscriptionStatus::{Active, Canceled, PastDue, Trialing, Unpaid};
 
     #[test]
     fn time_granted_outranks_the_subscription_and_the_worst_hold_wins() {
         let now = Timestamp::UNIX_EPOCH;
         let later = Some(now + chrono::TimeDelta::days(1));
         for (status, until, holds, expected) in [
-            (None, None, vec![], Access::None),
-            (Some(Trialing), None, vec![], Access::Full),
-            (Some(PastDue), None, vec![], Access::Full),
-            (Some(Unpaid), None, vec![], Access::None),
-            (Some(Canceled), later, vec![], Access::Full),
-            (Some(Canceled), Some(now), vec![], Access::None),
-            (Some(Canceled), None, vec![Access::Restricted], Access::None),
+            (false, None, vec![], Access::None),
+            (true, None, vec![], Access::Full),
+            (false, later, vec![], Access::Full),
+            (false, Some(now), vec![], Access::None),
+            (false, None, vec![Access::Restricted], Access::None),
+            (true, None, vec![Access::Restricted], Access::Restricted),
             (
-                Some(Active),
-                None,
-                vec![Access::Restricted],
-                Access::Restricted,
-            ),
-            (
-                Some(Active),
+                true,
                 later,
                 vec![Access::Restricted, Access::None],
                 Access::None,

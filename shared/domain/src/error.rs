@@ -5,6 +5,8 @@ use std::fmt::{self, Display};
 
 use serde::{Deserialize, Serialize};
 
+use crate::Reason;
+
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 #[derive(Debug, Clone, thiserror::Error)]
@@ -13,15 +15,15 @@ pub enum Error {
     Invalid(Problems),
     #[error("{0} not found.")]
     NotFound(&'static str),
-    #[error("{0}")]
-    Conflict(String),
+    #[error("{1}")]
+    Conflict(Reason, String),
     /// A value that must be unique belongs to something else.
     #[error("This {field} is already in use.")]
     Taken { field: &'static str },
     #[error(transparent)]
     Unauthenticated(#[from] BadCredential),
-    #[error("{0}")]
-    Forbidden(String),
+    #[error("{1}")]
+    Forbidden(Reason, String),
     #[error("Too many attempts. Try again in {retry_after_seconds} seconds.")]
     TooManyRequests { retry_after_seconds: i64 },
     /// Something that Dunlin depends on is away, and the same call may work later.
@@ -89,8 +91,40 @@ impl Error {
         Self::Invalid(problems)
     }
 
-    pub fn conflict(message: impl Into<String>) -> Self {
-        Self::Conflict(message.into())
+    pub fn conflict(reason: Reason, message: impl Into<String>) -> Self {
+        Self::Conflict(reason, message.into())
+    }
+
+    pub fn forbidden(reason: Reason, message: impl Into<String>) -> Self {
+        Self::Forbidden(reason, message.into())
+    }
+
+    /// What programs go by. The message is for people, and may change.
+    pub fn reason(&self) -> Reason {
+        match self {
+            Self::Conflict(reason, _) | Self::Forbidden(reason, _) => *reason,
+            Self::Invalid(_) => Reason::InvalidFields,
+            Self::NotFound(_) => Reason::NotFound,
+            Self::Taken { .. } => Reason::ValueTaken,
+            Self::TooManyRequests { .. } => Reason::TooManyRequests,
+            Self::Unauthenticated(credential) => match credential {
+                BadCredential::Bearer => Reason::TokenInvalid,
+                BadCredential::Password => Reason::PasswordWrong,
+                BadCredential::RefreshToken => Reason::RefreshTokenInvalid,
+                BadCredential::MailedToken => Reason::LinkInvalid,
+                BadCredential::MfaCode => Reason::CodeWrong,
+                BadCredential::MissingMfaCode => Reason::CodeRequired,
+            },
+            Self::Gateway(error) => match error.kind {
+                GatewayFault::Down => Reason::Unavailable,
+                GatewayFault::BadKey => Reason::GatewayNotConfigured,
+                GatewayFault::Declined => Reason::PaymentDeclined,
+                GatewayFault::Conflict => Reason::GatewayConflict,
+                GatewayFault::Missing | GatewayFault::Refused => Reason::GatewayRefused,
+            },
+            Self::Unavailable(_) => Reason::Unavailable,
+            Self::Internal(_) => Reason::Internal,
+        }
     }
 
     /// Names the field whose unique constraint, `<table>_<field>_key`, a statement broke.

@@ -1,10 +1,10 @@
-//! Who collects a subscription's money.
+//! Who bills, and what each gateway can do. A rule asks these, and never a gateway's name.
 
 use chrono::TimeDelta;
 
-use crate::Error;
 use crate::money::Currency;
-use crate::payment::PaymentMethod;
+use crate::{Error, Reason};
+use PaymentMethod::{BankTransfer, Boleto, CreditCard, Other, Pix};
 
 named_enum! {
     pub enum Gateway as "gateway" {
@@ -16,77 +16,114 @@ named_enum! {
     }
 }
 
-impl Gateway {
-    /// Whether the gateway is the authority on money, and Dunlin keeps a copy.
-    pub fn is_mirrored(self) -> bool {
-        self != Self::Manual
-    }
+/// Who works out the invoices.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Biller {
+    Dunlin,
+    /// The gateway is the authority on money, and Dunlin mirrors it.
+    Gateway,
+}
 
-    /// Whether it has prices of its own, and says how each subscription stands.
-    pub fn runs_subscriptions(self) -> bool {
-        self == Self::Stripe
+named_enum! {
+    pub enum PaymentMethod as "payment_method" {
+        CreditCard,
+        Boleto,
+        Pix,
+        BankTransfer,
+        /// Any other, or one that the gateway has not named yet.
+        Other,
     }
+}
 
-    /// Whether it only collects one amount a period, and Dunlin works the rest out from that.
-    pub fn only_collects(self) -> bool {
-        self.bills_ahead() || self.charges_a_token()
-    }
-
-    /// Whether it makes a dated bill for each period, which can be paid before that begins.
-    pub fn bills_ahead(self) -> bool {
-        self == Self::Asaas
-    }
-
-    /// Whether it charges a card that a browser has tokenised, and reports only its attempts.
-    pub fn charges_a_token(self) -> bool {
-        self == Self::Epayco
-    }
-
-    pub fn can_change_price(self) -> bool {
-        self != Self::Epayco
-    }
-
-    /// Whether a customer has a balance there, which the next invoices spend.
-    pub fn keeps_credit(self) -> bool {
-        self == Self::Stripe
-    }
-
+pub struct Capabilities {
+    /// It has prices of its own, prorates, and reports each subscription's status.
+    pub run_subscriptions: bool,
+    /// It only collects one amount each period, and Dunlin works the rest out from that.
+    pub repeat_fixed_amount: bool,
+    /// It makes a dated invoice for each period, which can be paid before that begins.
+    pub invoice_ahead: bool,
+    /// It charges a card that a browser has tokenised, and reports only its attempts.
+    pub charge_card_token: bool,
+    pub change_price: bool,
+    /// A customer has a balance there, which the next invoices spend.
+    pub keep_credit: bool,
+    pub needs_tax_id: bool,
+    pub methods: &'static [PaymentMethod],
+    pub only_currency: Option<Currency>,
+    /// In minor units.
+    pub smallest_charge: i64,
     /// How long after an invoice is due, or else is made, the link to its page is sure to work.
-    pub fn link_lifetime(self) -> Option<TimeDelta> {
-        (self == Self::Stripe).then(|| TimeDelta::days(29))
-    }
+    pub link_lifetime: Option<TimeDelta>,
+}
 
-    pub fn needs_document(self) -> bool {
-        matches!(self, Self::Asaas | Self::Epayco)
-    }
+const MANUAL: Capabilities = Capabilities {
+    run_subscriptions: false,
+    repeat_fixed_amount: false,
+    invoice_ahead: false,
+    charge_card_token: false,
+    change_price: true,
+    keep_credit: false,
+    needs_tax_id: false,
+    methods: &[CreditCard, Boleto, Pix, BankTransfer, Other],
+    only_currency: None,
+    smallest_charge: 1,
+    link_lifetime: None,
+};
 
-    pub fn methods(self) -> &'static [PaymentMethod] {
-        use PaymentMethod::{BankTransfer, Boleto, CreditCard, Other, Pix};
+const STRIPE: Capabilities = Capabilities {
+    run_subscriptions: true,
+    keep_credit: true,
+    methods: &[CreditCard, Boleto],
+    link_lifetime: Some(TimeDelta::days(29)),
+    ..MANUAL
+};
+
+const ASAAS: Capabilities = Capabilities {
+    repeat_fixed_amount: true,
+    invoice_ahead: true,
+    needs_tax_id: true,
+    methods: &[CreditCard, Boleto, Pix],
+    only_currency: Some(Currency::BRL),
+    smallest_charge: 500,
+    ..MANUAL
+};
+
+const EPAYCO: Capabilities = Capabilities {
+    repeat_fixed_amount: true,
+    charge_card_token: true,
+    change_price: false,
+    needs_tax_id: true,
+    methods: &[CreditCard],
+    ..MANUAL
+};
+
+impl Gateway {
+    pub fn can(self) -> &'static Capabilities {
         match self {
-            Self::Manual => &[CreditCard, Boleto, Pix, BankTransfer, Other],
-            Self::Stripe => &[CreditCard, Boleto],
-            Self::Asaas => &[CreditCard, Boleto, Pix],
-            Self::Epayco => &[CreditCard],
+            Self::Manual => &MANUAL,
+            Self::Stripe => &STRIPE,
+            Self::Asaas => &ASAAS,
+            Self::Epayco => &EPAYCO,
         }
     }
 
-    /// Where it takes just one.
-    pub fn only_currency(self) -> Option<Currency> {
-        (self == Self::Asaas).then_some(Currency::BRL)
-    }
-
-    /// In minor units.
-    pub fn smallest_charge(self) -> i64 {
-        if self == Self::Asaas { 500 } else { 1 }
+    /// Of a subscription that is made here.
+    pub fn biller(self) -> Biller {
+        if self == Self::Manual {
+            Biller::Dunlin
+        } else {
+            Biller::Gateway
+        }
     }
 
     /// Why Dunlin cannot call it, where it cannot.
     pub fn lacks_key(self) -> Error {
-        Error::conflict(match self {
+        let message = match self {
             Self::Manual => "The manual gateway has nothing to call.",
             Self::Stripe => "Dunlin cannot call Stripe. Set STRIPE_SECRET_KEY.",
             Self::Asaas => "Dunlin cannot call Asaas. Set ASAAS_API_KEY.",
             Self::Epayco => "Dunlin cannot call ePayco. Set EPAYCO_PUBLIC_KEY and the other keys.",
-        })
+        };
+        Error::conflict(Reason::GatewayNotConfigured, message)
     }
 }

@@ -1,8 +1,17 @@
-//! The languages of mail and pages, and how each writes money and dates.
+//! The languages of invoices, mail and pages. Each is one Fluent file under `languages/`.
 
-use chrono::NaiveDate;
+use std::sync::LazyLock;
 
-use crate::money::Currency;
+use chrono::{Datelike, NaiveDate};
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource};
+use icu_datetime::FixedCalendarDateTimeFormatter;
+use icu_datetime::fieldsets::YMD;
+use icu_datetime::options::{Alignment, YearStyle};
+use icu_decimal::DecimalFormatter;
+use strum::VariantArray;
+
+use crate::money::{Currency, Money};
 
 named_enum! {
     pub enum Locale as "locale" {
@@ -15,70 +24,108 @@ named_enum! {
     }
 }
 
+/// In the order of [`Locale`]. The files are part of the program, and a test reads each.
+static BUNDLES: LazyLock<Vec<FluentBundle<FluentResource>>> = LazyLock::new(|| {
+    let bundle = |locale: &Locale| {
+        let (tag, file) = locale.source();
+        let mut bundle = FluentBundle::new_concurrent(vec![tag.parse().expect("a language tag")]);
+        // The marks that isolate a name would end up in mail headers and spreadsheets.
+        bundle.set_use_isolating(false);
+        bundle.add_resource_overriding(FluentResource::try_new(file.into()).expect("Fluent"));
+        bundle
+    };
+    Locale::VARIANTS.iter().map(bundle).collect()
+});
+
 impl Locale {
-    pub fn tag(self) -> &'static str {
+    fn source(self) -> (&'static str, &'static str) {
         match self {
-            Self::PtBr => "pt-BR",
-            Self::Es => "es",
-            Self::En => "en",
+            Self::PtBr => ("pt-BR", include_str!("../languages/pt-BR.ftl")),
+            Self::Es => ("es", include_str!("../languages/es.ftl")),
+            Self::En => ("en", include_str!("../languages/en.ftl")),
         }
+    }
+
+    pub fn tag(self) -> &'static str {
+        self.source().0
     }
 
     /// For a language tag such as `pt-PT`.
     pub fn nearest_to(tag: &str) -> Self {
-        match tag.get(..2) {
-            Some("pt") => Self::PtBr,
-            Some("es") => Self::Es,
-            _ => Self::En,
-        }
+        Self::first_or_english(|locale| tag.get(..2) == locale.tag().get(..2))
     }
 
-    /// The language of a country, by its two letters. English stands in for those that Dunlin lacks.
+    /// The language of a country, by its two letters.
     pub fn of_country(country: &str) -> Self {
-        const PORTUGUESE: &str = "AO BR CV GW MZ PT ST";
-        const SPANISH: &str = "AR BO CL CO CR CU DO EC ES GQ GT HN MX NI PA PE PR PY SV UY VE";
-        let is_among = |codes: &str| codes.split(' ').any(|code| code == country);
-        match () {
-            () if is_among(PORTUGUESE) => Self::PtBr,
-            () if is_among(SPANISH) => Self::Es,
-            () => Self::En,
-        }
+        Self::first_or_english(|locale| {
+            locale
+                .text("countries")
+                .split(' ')
+                .any(|code| code == country)
+        })
+    }
+
+    fn first_or_english(fits: impl Fn(&Self) -> bool) -> Self {
+        Self::VARIANTS
+            .iter()
+            .copied()
+            .find(fits)
+            .unwrap_or(Self::En)
+    }
+
+    pub fn text(self, key: &str) -> String {
+        self.text_with(key, &[])
+    }
+
+    /// A key that the language lacks is returned as it is.
+    pub fn text_with(self, key: &str, values: &[(&str, &str)]) -> String {
+        let bundle = &BUNDLES[self as usize];
+        let Some(pattern) = bundle.get_message(key).and_then(|message| message.value()) else {
+            return key.to_owned();
+        };
+        let values = FluentArgs::from_iter(values.iter().copied());
+        bundle
+            .format_pattern(pattern, Some(&values), &mut Vec::new())
+            .into_owned()
     }
 
     pub fn day(self, day: NaiveDate) -> String {
-        day.format(if self == Self::En {
-            "%B %-d, %Y"
-        } else {
-            "%d/%m/%Y"
-        })
-        .to_string()
+        let style = match self.text("date-style").as_str() {
+            "long" => YMD::long(),
+            _ => YMD::short()
+                .with_year_style(YearStyle::Full)
+                .with_alignment(Alignment::Column),
+        };
+        let formatter = FixedCalendarDateTimeFormatter::try_new(self.for_icu().into(), style).ok();
+        let date =
+            icu_calendar::Date::try_new_gregorian(day.year(), day.month() as u8, day.day() as u8);
+        (formatter.zip(date.ok())).map_or_else(
+            || day.to_string(),
+            |(formatter, date)| formatter.format(&date).to_string(),
+        )
     }
 
-    pub fn money(self, minor_units: i64, currency: Currency) -> String {
-        let decimal = currency.to_decimal(minor_units).abs().to_string();
-        let (whole, fraction) = decimal.split_once('.').unwrap_or((&decimal, ""));
-        let (thousands_mark, decimal_mark) = if self == Self::En {
-            (',', '.')
-        } else {
-            ('.', ',')
-        };
-        let mut text = String::from(if minor_units < 0 { "-" } else { "" });
-        for (place, digit) in whole.chars().enumerate() {
-            if place > 0 && (whole.len() - place) % 3 == 0 {
-                text.push(thousands_mark);
-            }
-            text.push(digit);
-        }
-        if !fraction.is_empty() {
-            text = format!("{text}{decimal_mark}{fraction}");
-        }
+    pub fn money(self, Money { amount, currency }: Money) -> String {
+        let mut number = fixed_decimal::Decimal::from(amount);
+        number.multiply_pow10(-(currency.decimals() as i16));
+        let number = DecimalFormatter::try_new(self.for_icu().into(), Default::default())
+            .map_or_else(
+                |_| number.to_string(),
+                |formatter| formatter.format(&number).to_string(),
+            );
         // Most symbols mean several currencies. This one does not.
         let symbol = if currency == Currency::BRL {
             "R$"
         } else {
             currency.code()
         };
-        format!("{symbol} {text}")
+        format!("{symbol} {number}")
+    }
+
+    fn for_icu(self) -> icu_locale_core::Locale {
+        self.tag()
+            .parse()
+            .unwrap_or(icu_locale_core::Locale::UNKNOWN)
     }
 }
 
@@ -91,10 +138,58 @@ mod tests {
         for (amount, code, locale, expected) in [
             (123_456_789, "BRL", Locale::PtBr, "R$ 1.234.567,89"),
             (49_990, "USD", Locale::En, "USD 499.90"),
+            (-5, "USD", Locale::En, "USD -0.05"),
+            (0, "BRL", Locale::PtBr, "R$ 0,00"),
             (5000, "JPY", Locale::En, "JPY 5,000"),
             (5000, "KWD", Locale::Es, "KWD 5,000"),
         ] {
-            assert_eq!(locale.money(amount, code.parse().unwrap()), expected);
+            assert_eq!(
+                locale.money(code.parse::<Currency>().unwrap().money(amount)),
+                expected
+            );
         }
+    }
+
+    #[test]
+    fn a_day_is_written_for_its_reader() {
+        let day = "2028-01-07".parse().unwrap();
+        let written = Vec::from_iter(Locale::VARIANTS.iter().map(|locale| locale.day(day)));
+        assert_eq!(written, ["07/01/2028", "07/01/2028", "January 7, 2028"]);
+    }
+
+    #[test]
+    fn each_language_has_the_same_keys_and_values_as_english() {
+        let outline = |locale: Locale| {
+            let messages = locale
+                .source()
+                .1
+                .lines()
+                .filter_map(|line| line.split_once(" = "));
+            let mut outline = Vec::from_iter(messages.map(|(key, text)| {
+                assert_ne!(locale.text(key), key);
+                let mut values =
+                    Vec::from_iter(text.split(' ').filter(|word| word.starts_with('$')));
+                values.sort();
+                values.dedup();
+                (key, values)
+            }));
+            outline.sort();
+            outline
+        };
+        for locale in Locale::VARIANTS {
+            assert_eq!(outline(*locale), outline(Locale::En), "{locale}");
+        }
+    }
+
+    #[test]
+    fn a_country_or_a_tag_leads_to_its_language_or_to_english() {
+        assert_eq!(
+            ["AO", "MX", "DE"].map(Locale::of_country),
+            [Locale::PtBr, Locale::Es, Locale::En]
+        );
+        assert_eq!(
+            ["pt-PT", "es", "de", ""].map(Locale::nearest_to),
+            [Locale::PtBr, Locale::Es, Locale::En, Locale::En]
+        );
     }
 }

@@ -3,8 +3,12 @@
 use std::fmt::{self, Display};
 use std::str::FromStr;
 
-pub use rust_decimal::Decimal;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
+
+use crate::Error;
+
+pub use rust_decimal::Decimal;
 
 /// Fifteen digits: the most that a JSON number carries exactly.
 pub const MAX_AMOUNT: i64 = 999_999_999_999_999;
@@ -55,9 +59,72 @@ impl Currency {
         }
     }
 
-    /// For messages to staff and developers, such as `499.90 BRL`.
-    pub fn describe(self, minor_units: i64) -> String {
-        format!("{} {self}", self.to_decimal(minor_units))
+    pub fn money(self, minor_units: i64) -> Money {
+        Money {
+            amount: minor_units,
+            currency: self,
+        }
+    }
+}
+
+/// An amount in minor units. Its arithmetic never wraps or clamps, and never mixes currencies.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "(i64, Currency)", into = "(i64, Currency)")]
+pub struct Money {
+    pub amount: i64,
+    pub currency: Currency,
+}
+
+impl Money {
+    pub fn plus(self, other: Self) -> crate::Result<Self> {
+        if self.currency != other.currency {
+            let problem = format!("{other} cannot be added to {self}.");
+            return Err(Error::invalid("currency", problem));
+        }
+        self.with(self.amount.checked_add(other.amount))
+    }
+
+    pub fn minus(self, other: Self) -> crate::Result<Self> {
+        self.plus(other.times(-1)?)
+    }
+
+    pub fn times(self, quantity: i64) -> crate::Result<Self> {
+        self.with(self.amount.checked_mul(quantity))
+    }
+
+    pub fn sum(currency: Currency, amounts: impl IntoIterator<Item = i64>) -> crate::Result<Self> {
+        (amounts.into_iter()).try_fold(currency.money(0), |sum, amount| {
+            sum.plus(currency.money(amount))
+        })
+    }
+
+    fn with(self, amount: Option<i64>) -> crate::Result<Self> {
+        let amount = amount.ok_or_else(|| Error::invalid("amount", "The amount is too large."))?;
+        Ok(Self { amount, ..self })
+    }
+}
+
+/// For messages to staff and developers, such as `499.90 BRL`.
+impl Display for Money {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            formatter,
+            "{} {}",
+            self.currency.to_decimal(self.amount),
+            self.currency
+        )
+    }
+}
+
+impl From<(i64, Currency)> for Money {
+    fn from((amount, currency): (i64, Currency)) -> Self {
+        Self { amount, currency }
+    }
+}
+
+impl From<Money> for (i64, Currency) {
+    fn from(money: Money) -> Self {
+        (money.amount, money.currency)
     }
 }
 
@@ -143,8 +210,24 @@ mod tests {
     }
 
     #[test]
-    fn a_share_is_rounded_half_up() {
+    fn money_neither_overflows_nor_mixes_currencies() {
+        let (real, dollar) = (
+            Currency::BRL.money(100),
+            "USD".parse::<Currency>().unwrap().money(100),
+        );
+        assert_eq!(
+            real.times(3).unwrap().minus(real).unwrap().to_string(),
+            "2.00 BRL"
+        );
+        assert!(real.plus(dollar).is_err() && real.times(i64::MAX).is_err());
+        assert!(Money::sum(Currency::BRL, [i64::MAX, 1]).is_err());
+    }
+
+    #[test]
+    fn a_share_is_rounded_half_away_from_zero() {
         for (amount, part, whole, expected) in [
+            (-5, 1, 2, -3),
+            (-10, 1, 1, -10),
             (100, 1, 3, 33),
             (100, 2, 3, 67),
             (5, 1, 2, 3),

@@ -7,3 +7,10 @@ named_enum! {
 named_enum! {
     pub enum MemberRole as "member_role" { Member, Owner }
 }
+
+/// On whose behalf something is asked. Staff may do some things that a customer may not.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Actor {
+    Staff,
+    Customer,
+}

@@ -47,6 +47,12 @@ macro_rules! stored_as_text {
                 Ok(value.as_str()?.parse()?)
             }
         }
+
+        impl sqlx::Type<sqlx::Postgres> for $name {
+            fn type_info() -> sqlx::postgres::PgTypeInfo {
+                <String as sqlx::Type<sqlx::Postgres>>::type_info()
+            }
+        }
     };
 }
 
@@ -61,10 +67,16 @@ macro_rules! stored_as_json {
                     .map(|json| json.0)
             }
         }
+
+        impl sqlx::Type<sqlx::Postgres> for $name {
+            fn type_info() -> sqlx::postgres::PgTypeInfo {
+                <serde_json::Value as sqlx::Type<sqlx::Postgres>>::type_info()
+            }
+        }
     };
 }
 
-/// A list that lives in one `jsonb` column of its parent's row.
+/// A list that is read as one `jsonb` value with its parent's row.
 macro_rules! stored_list {
     ($(#[$meta:meta])* $name:ident of $item:ty) => {
         $(#[$meta])*

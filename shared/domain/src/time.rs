@@ -38,19 +38,10 @@ impl Period {
         (self.end - self.start).num_seconds()
     }
 
-    pub fn overlaps(self, other: Self) -> bool {
-        self.start < other.end && other.start < self.end
-    }
-
     /// The first and the last day that it covers. A day that two periods share is the later one's.
     pub fn days(self, zone: Zone) -> (NaiveDate, NaiveDate) {
         let (first, next) = (zone.date_at(self.start), zone.date_at(self.end));
         (first, next.pred_opt().unwrap_or(next).max(first))
-    }
-
-    pub fn describe(self, zone: Zone) -> String {
-        let (first, last) = self.days(zone);
-        format!("{first} – {last}")
     }
 }
 

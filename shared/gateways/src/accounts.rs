@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use dunlin_domain::gateway::Gateway;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::gateway::{Biller, Gateway};
+use dunlin_domain::{Error, Reason, Result};
 
-use crate::remote::Remote;
+use crate::client::GatewayClient;
 use crate::{asaas, epayco, stripe};
 
 #[derive(Clone)]
@@ -17,29 +17,29 @@ pub struct Accounts {
     pub asaas: asaas::Credentials,
     pub epayco: Option<epayco::Credentials>,
     /// The gateways that have an API key.
-    pub remotes: Vec<(Gateway, Arc<dyn Remote>)>,
+    pub clients: Vec<(Gateway, Arc<dyn GatewayClient>)>,
 }
 
 impl Accounts {
-    /// Whether events from the gateway's test mode belong in these books.
+    /// Whether events from the gateway's test mode belong in this database.
     pub fn is_in_test_mode(&self, gateway: Gateway) -> bool {
         gateway == Gateway::Stripe && self.stripe.has_test_key()
     }
 
     pub fn callable(&self) -> Vec<Gateway> {
-        self.remotes.iter().map(|(gateway, _)| *gateway).collect()
+        self.clients.iter().map(|(gateway, _)| *gateway).collect()
     }
 
-    pub fn remote(&self, gateway: Gateway) -> Result<&dyn Remote> {
-        let found = self.remotes.iter().find(|(known, _)| *known == gateway);
+    pub fn client(&self, gateway: Gateway) -> Result<&dyn GatewayClient> {
+        let found = self.clients.iter().find(|(known, _)| *known == gateway);
         found
-            .map(|(_, remote)| &**remote)
+            .map(|(_, client)| &**client)
             .ok_or_else(|| gateway.lacks_key())
     }
 
     /// The gateway whose checkout and portal are opened. Only Stripe has them.
-    pub fn host_of_pages(&self) -> Result<(Gateway, &dyn Remote)> {
-        Ok((Gateway::Stripe, self.remote(Gateway::Stripe)?))
+    pub fn host_of_pages(&self) -> Result<(Gateway, &dyn GatewayClient)> {
+        Ok((Gateway::Stripe, self.client(Gateway::Stripe)?))
     }
 
     pub fn connect(&self) -> Result<&stripe::Connect> {
@@ -53,16 +53,17 @@ impl Accounts {
         match gateway {
             Gateway::Stripe if !self.stripe.webhook_secrets.is_empty() => Ok(()),
             Gateway::Asaas if !self.asaas.webhook_tokens.is_empty() => Ok(()),
-            Gateway::Stripe if self.stripe.secret_key.is_none() => {
-                Err(Error::conflict("Stripe is off. Set STRIPE_WEBHOOK_SECRET."))
-            }
+            Gateway::Stripe if self.stripe.secret_key.is_none() => Err(Error::conflict(
+                Reason::GatewayNotConfigured,
+                "Stripe is off. Set STRIPE_WEBHOOK_SECRET.",
+            )),
             other => self.require_commands(other),
         }
     }
 
     pub fn require_commands(&self, gateway: Gateway) -> Result<()> {
-        if gateway.is_mirrored() {
-            self.remote(gateway).map(drop)
+        if gateway.biller() == Biller::Gateway {
+            self.client(gateway).map(drop)
         } else {
             Ok(())
         }

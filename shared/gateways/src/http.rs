@@ -10,7 +10,7 @@ use reqwest::{RequestBuilder, Response};
 use serde_json::Value;
 use uuid::Uuid;
 
-use crate::remote::Result;
+use crate::client::Result;
 
 /// A card can take this long to be checked.
 const TIMEOUT: Duration = Duration::from_secs(60);
@@ -26,7 +26,7 @@ pub struct Answer {
 }
 
 /// The way to one gateway. Events bear its time, so what is compared with them must too.
-pub struct Line {
+pub struct HttpClient {
     gateway: &'static str,
     /// The latest `Date` among its replies, in seconds.
     last_heard: AtomicI64,
@@ -39,7 +39,7 @@ pub struct Exchange {
     pub id: String,
 }
 
-impl Line {
+impl HttpClient {
     pub const fn to(gateway: &'static str) -> Self {
         Self {
             gateway,

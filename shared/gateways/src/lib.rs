@@ -2,19 +2,19 @@
 
 mod accounts;
 pub mod asaas;
+pub mod client;
 pub mod epayco;
 mod fields;
 mod http;
-pub mod remote;
 pub mod stripe;
 
 use dunlin_domain::Timestamp;
-use dunlin_domain::facts::{Fact, SubscriptionSnapshot, Terms};
+use dunlin_domain::catalog::BillingCycle;
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::marketplace::StoreEvent;
+use dunlin_domain::mirror::Fact;
 use dunlin_domain::money::Currency;
-use dunlin_domain::plan::BillingCycle;
-use dunlin_domain::store::StoreNews;
-use dunlin_domain::subscription::{Item, Items};
+use dunlin_domain::subscription::{Item, Items, SubscriptionSnapshot, Terms};
 use dunlin_domain::time::Interval;
 
 pub use accounts::Accounts;
@@ -49,7 +49,7 @@ pub enum Refusal {
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub enum Reading {
+pub enum ParsedEvent {
     Report(Report),
     Store(StoreReport),
     /// Why the event is of no use.
@@ -66,7 +66,7 @@ pub struct Report {
 
 impl Report {
     /// Whether its signature leaves out what it says, so that only a look-up counts.
-    pub fn is_hearsay(&self) -> bool {
+    pub fn is_unverified(&self) -> bool {
         self.gateway == Gateway::Epayco
     }
 }
@@ -77,10 +77,10 @@ pub struct StoreReport {
     pub account_id: String,
     pub is_test: bool,
     pub at: Timestamp,
-    pub news: StoreNews,
+    pub news: StoreEvent,
 }
 
-impl Reading {
+impl ParsedEvent {
     pub fn is_test(&self) -> bool {
         match self {
             Self::Report(Report { is_test, .. }) | Self::Store(StoreReport { is_test, .. }) => {
@@ -111,7 +111,7 @@ impl Subject {
 }
 
 /// Reads a stored event. An error says why it cannot be read.
-pub fn read(gateway: Gateway, body: &str, received_at: Timestamp) -> Result<Reading, String> {
+pub fn read(gateway: Gateway, body: &str, received_at: Timestamp) -> Result<ParsedEvent, String> {
     match gateway {
         Gateway::Stripe => stripe::read(body, received_at),
         Gateway::Asaas => asaas::read(body, received_at),

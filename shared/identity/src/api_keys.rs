@@ -1,8 +1,7 @@
 //! Keys for the host app and other programs. Only their hashes are stored.
 
 use chrono::Utc;
-use dunlin_domain::cause::Cause;
-use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::audit::{Action, Cause, Change, Entity};
 use dunlin_domain::role::StaffRole;
 use dunlin_domain::{Error, Result, Timestamp, named_enum};
 use dunlin_queue::Batcher;
@@ -102,7 +101,7 @@ pub struct KeyHolders(Batcher<Vec<u8>, Option<Caller>>);
 
 impl KeyHolders {
     pub fn new(pool: PgPool) -> Self {
-        Self(Batcher::spawn(LARGEST_BATCH, pool, holders_of))
+        Self(Batcher::spawn(LARGEST_BATCH, pool, linked_tenants))
     }
 
     pub(crate) async fn find(&self, secret: &str) -> Result<Option<Caller>> {
@@ -110,7 +109,7 @@ impl KeyHolders {
     }
 }
 
-async fn holders_of(pool: PgPool, hashes: Vec<Vec<u8>>) -> Result<Vec<Option<Caller>>> {
+async fn linked_tenants(pool: PgPool, hashes: Vec<Vec<u8>>) -> Result<Vec<Option<Caller>>> {
     // The subquery hides the array's length, for which each batch would be planned anew.
     let keys = sqlx::query!(
         "SELECT id, name, role, hash

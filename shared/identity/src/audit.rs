@@ -1,8 +1,7 @@
 //! Who changed what. Rows are written in the transaction that makes the change.
 
 use chrono::Utc;
-use dunlin_domain::cause::Cause;
-use dunlin_domain::change::Change;
+use dunlin_domain::audit::{Cause, Change};
 use dunlin_domain::{Result, Timestamp};
 use serde_json::{Value, json};
 use sqlx::{PgConnection, PgTransaction};

@@ -1,9 +1,9 @@
 //! Who is making a request: a user who has signed in, or an API key.
 
-use dunlin_domain::cause::{ActorKind, Cause, Origin};
+use dunlin_domain::audit::{ActorKind, Cause, Origin};
 use dunlin_domain::error::BadCredential;
 use dunlin_domain::role::StaffRole;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
 use uuid::Uuid;
 
 use crate::{Identity, api_keys, logins};
@@ -29,15 +29,20 @@ impl Caller {
     }
 
     pub fn user_id(&self) -> Result<Uuid> {
-        (self.login_id.map(|_| self.id))
-            .ok_or_else(|| Error::Forbidden("This takes a user's token, not an API key.".into()))
+        (self.login_id.map(|_| self.id)).ok_or_else(|| {
+            Error::forbidden(
+                Reason::UserRequired,
+                "This takes a user's token, not an API key.",
+            )
+        })
     }
 
     pub fn require(&self, role: StaffRole) -> Result<()> {
         if self.role < Some(role) {
-            return Err(Error::Forbidden(format!(
-                "This takes the role {role} or above."
-            )));
+            return Err(Error::forbidden(
+                Reason::RoleRequired,
+                format!("This takes the role {role} or above."),
+            ));
         }
         Ok(())
     }

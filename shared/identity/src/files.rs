@@ -1,7 +1,7 @@
 //! Avatars and other small files. What a file is, is read from its bytes and never taken on trust.
 
 use dunlin_domain::role::StaffRole;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
 use sqlx::PgPool;
 use uuid::Uuid;
 
@@ -45,10 +45,12 @@ pub async fn store(pool: &PgPool, caller: &Caller, bytes: &[u8]) -> Result<(Uuid
         caller.role.is_some(),
         MAX_FILES_A_USER
     );
-    let id = id
-        .fetch_optional(pool)
-        .await?
-        .ok_or_else(|| Error::conflict(format!("A user can keep {MAX_FILES_A_USER} files.")))?;
+    let id = id.fetch_optional(pool).await?.ok_or_else(|| {
+        Error::conflict(
+            Reason::TooManyFiles,
+            format!("A user can keep {MAX_FILES_A_USER} files."),
+        )
+    })?;
     Ok((id, content_type))
 }
 

@@ -1,10 +1,10 @@
 //! An invitation is a mailed token. Whoever brings it back owns the address.
 
 use dunlin_domain::Result;
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 use dunlin_domain::error::BadCredential;
-use dunlin_domain::notice::{Notice, NoticeKind};
-use dunlin_domain::tenant::Locale;
+use dunlin_domain::locale::Locale;
+use dunlin_domain::notifications::{Notice, NoticeKind};
 use dunlin_outbound::mail::{self, Mail};
 use sqlx::PgConnection;
 use uuid::Uuid;

@@ -11,7 +11,7 @@ use crate::Identity;
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Use {
+pub enum TokenKind {
     Access,
     Refresh,
 }
@@ -23,7 +23,7 @@ pub struct Claims {
     #[serde(rename = "sid")]
     pub login_id: Uuid,
     #[serde(rename = "type")]
-    used_for: Use,
+    used_for: TokenKind,
     jti: Uuid,
     exp: i64,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -33,7 +33,7 @@ pub struct Claims {
 /// A seller's token names their first connected account.
 pub async fn sign(
     identity: &Identity,
-    used_for: Use,
+    used_for: TokenKind,
     user_id: Uuid,
     login_id: Uuid,
     seconds: i64,
@@ -54,7 +54,7 @@ pub async fn sign(
     jsonwebtoken::encode(&Header::default(), &claims, &key).map_err(Error::internal)
 }
 
-pub fn verify(identity: &Identity, used_for: Use, token: &str) -> Option<Claims> {
+pub fn verify(identity: &Identity, used_for: TokenKind, token: &str) -> Option<Claims> {
     let mut validation = Validation::new(Algorithm::HS256);
     validation.leeway = 0;
     let claims: Claims = keys(identity).iter().find_map(|key| {

@@ -21,9 +21,10 @@ use dunlin_outbound::Keyring;
 use secrecy::SecretString;
 use sqlx::PgPool;
 
-pub use caller::Caller;
 use logins::Lifetimes;
 use rate_limit::Rate;
+
+pub use caller::Caller;
 
 #[derive(Clone)]
 pub struct Identity {

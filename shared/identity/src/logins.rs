@@ -2,13 +2,13 @@
 
 use chrono::{TimeDelta, Utc};
 use dunlin_domain::Result;
-use dunlin_domain::cause::Origin;
+use dunlin_domain::audit::Origin;
 use dunlin_domain::error::BadCredential;
 use dunlin_domain::text::Email;
 use sqlx::PgExecutor;
 use uuid::Uuid;
 
-use crate::jwt::{self, Use};
+use crate::jwt::{self, TokenKind};
 use crate::rate_limit::{self, Limit};
 use crate::tokens::{self, Grant, Purpose};
 use crate::users::{self, User};
@@ -126,7 +126,7 @@ pub async fn sign_in_at_once(
     let (login_id, lifetimes) = (Uuid::now_v7(), identity.config.lifetimes);
     let refresh_token = jwt::sign(
         identity,
-        Use::Refresh,
+        TokenKind::Refresh,
         user_id,
         login_id,
         lifetimes.refresh_seconds,
@@ -230,7 +230,7 @@ async fn issue(
     Ok(Tokens {
         access_token: jwt::sign(
             identity,
-            Use::Access,
+            TokenKind::Access,
             user_id,
             login_id,
             lifetimes.access_seconds,
@@ -261,8 +261,8 @@ pub async fn refresh(identity: &Identity, refresh_token: &str) -> Result<Tokens>
 
 /// The marketplace's way: a new access token, and the refresh token stays.
 pub async fn renew_access(identity: &Identity, refresh_token: &str) -> Result<String> {
-    let claims =
-        jwt::verify(identity, Use::Refresh, refresh_token).ok_or(BadCredential::RefreshToken)?;
+    let claims = jwt::verify(identity, TokenKind::Refresh, refresh_token)
+        .ok_or(BadCredential::RefreshToken)?;
     let login = sqlx::query!(
         "SELECT id FROM logins WHERE refresh_hash = $1",
         tokens::digest(refresh_token)
@@ -279,7 +279,7 @@ pub async fn renew_access(identity: &Identity, refresh_token: &str) -> Result<St
         .await?;
     jwt::sign(
         identity,
-        Use::Access,
+        TokenKind::Access,
         claims.user_id,
         claims.login_id,
         config.lifetimes.access_seconds,
@@ -288,7 +288,7 @@ pub async fn renew_access(identity: &Identity, refresh_token: &str) -> Result<St
 }
 
 pub(crate) async fn holder_of(identity: &Identity, access_token: &str) -> Result<Option<Caller>> {
-    let Some(claims) = jwt::verify(identity, Use::Access, access_token) else {
+    let Some(claims) = jwt::verify(identity, TokenKind::Access, access_token) else {
         return Ok(None);
     };
     let caller = sqlx::query_as!(

@@ -1,9 +1,8 @@
 //! A user's own details, and their password.
 
-use dunlin_domain::cause::Cause;
-use dunlin_domain::change::Action;
+use dunlin_domain::audit::{Action, Cause};
 use dunlin_domain::text::Email;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
@@ -48,6 +47,7 @@ pub async fn edit(
 async fn check_address_change(connection: &mut PgConnection, user: &users::User) -> Result<()> {
     if user.has_second_factor {
         return Err(Error::conflict(
+            Reason::TwoFactorOn,
             "Turn two-factor authentication off before you change your address.",
         ));
     }
@@ -57,6 +57,7 @@ async fn check_address_change(connection: &mut PgConnection, user: &users::User)
     );
     match invitation.fetch_optional(connection).await? {
         Some(_) => Err(Error::conflict(
+            Reason::InvitationPending,
             "Accept the invitation that was sent to your address before you change it.",
         )),
         None => Ok(()),

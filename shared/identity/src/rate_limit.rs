@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use dunlin_domain::cause::Origin;
+use dunlin_domain::audit::Origin;
 use dunlin_domain::{Error, Result};
 use sqlx::PgPool;
 

@@ -1,10 +1,9 @@
 //! TOTP, and the recovery codes that stand in for a lost device.
 
 use chrono::Utc;
-use dunlin_domain::cause::Cause;
-use dunlin_domain::change::Action;
+use dunlin_domain::audit::{Action, Cause};
 use dunlin_domain::error::BadCredential;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
 use sqlx::PgConnection;
 use totp_rs::{Builder, Secret, Totp};
 use uuid::Uuid;
@@ -36,7 +35,10 @@ pub async fn enroll(identity: &Identity, user_id: Uuid) -> Result<Enrolment> {
         identity.keyring.seal(&secret)?,
     );
     if stored.execute(&identity.pool).await?.rows_affected() == 0 {
-        return Err(Error::conflict("Two-factor authentication is already on."));
+        return Err(Error::conflict(
+            Reason::TwoFactorOn,
+            "Two-factor authentication is already on.",
+        ));
     }
     let email = users::find(&identity.pool, user_id).await?.email;
     let otpauth_url = generator(&secret, &email)?
@@ -75,7 +77,10 @@ async fn turn_on(
         user_id
     );
     if confirmed.execute(&mut *transaction).await?.rows_affected() == 0 {
-        return Err(Error::conflict("No enrolment waits to be confirmed."));
+        return Err(Error::conflict(
+            Reason::TwoFactorNotStarted,
+            "No enrolment waits to be confirmed.",
+        ));
     }
     if !spend_code(identity, &mut transaction, user_id, code).await? {
         return Err(BadCredential::MfaCode.into());

@@ -2,12 +2,11 @@
 
 use std::time::Duration;
 
-use dunlin_domain::cause::{Cause, Origin};
-use dunlin_domain::change::Action;
+use dunlin_domain::audit::{Action, Cause, Origin};
 use dunlin_domain::error::BadCredential;
-use dunlin_domain::notice::{Notice, NoticeKind};
+use dunlin_domain::notifications::{Notice, NoticeKind};
 use dunlin_domain::text::Email;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
 use dunlin_outbound::mail::{self, Mail};
 use sqlx::PgConnection;
 use uuid::Uuid;
@@ -27,8 +26,9 @@ impl Identity {
         if self.config.signup {
             Ok(())
         } else {
-            Err(Error::Forbidden(
-                "Signing up is off. Set DUNLIN_SIGNUP=1.".into(),
+            Err(Error::forbidden(
+                Reason::SignupOff,
+                "Signing up is off. Set DUNLIN_SIGNUP=1.",
             ))
         }
     }
@@ -64,7 +64,10 @@ pub async fn register(
 pub async fn send_email_code(identity: &Identity, user_id: Uuid, cause: &Cause) -> Result<()> {
     let user = users::find(&identity.pool, user_id).await?;
     if user.email_verified_at.is_some() {
-        return Err(Error::conflict("The address is already verified."));
+        return Err(Error::conflict(
+            Reason::AddressAlreadyVerified,
+            "The address is already verified.",
+        ));
     }
     Limit::per_hour(5, format!("codes to {user_id}"))
         .take(&identity.pool)

@@ -1,13 +1,12 @@
 //! The company's own people, and their roles.
 
 use chrono::Utc;
-use dunlin_domain::cause::Cause;
-use dunlin_domain::change::Action;
-use dunlin_domain::notice::Notice;
+use dunlin_domain::audit::{Action, Cause};
+use dunlin_domain::locale::Locale;
+use dunlin_domain::notifications::Notice;
 use dunlin_domain::role::StaffRole;
-use dunlin_domain::tenant::Locale;
 use dunlin_domain::text::Email;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
 use dunlin_outbound::mail::{self, Mail};
 use sqlx::{PgConnection, PgExecutor, PgPool};
 use uuid::Uuid;
@@ -97,7 +96,10 @@ pub async fn deactivate(pool: &PgPool, id: Uuid, cause: &Cause) -> Result<User> 
     let mut transaction = pool.begin().await?;
     let old = lock(&mut transaction, id).await?;
     if old.deactivated_at.is_some() {
-        return Err(Error::conflict("The user is already deactivated."));
+        return Err(Error::conflict(
+            Reason::UserDeactivated,
+            "The user is already deactivated.",
+        ));
     }
     let edit = StaffEdit {
         is_active: Some(false),
@@ -257,6 +259,7 @@ async fn store(connection: &mut PgConnection, id: Uuid, edit: &StaffEdit) -> Res
     .await?;
     if super_admin_addresses(&mut *connection).await?.is_empty() {
         return Err(Error::conflict(
+            Reason::LastSuperAdmin,
             "This is the last active super_admin who can sign in.",
         ));
     }

@@ -1,10 +1,9 @@
 //! People who can sign in: staff, who have a role, and members of tenants.
 
-use dunlin_domain::cause::{ActorKind, Cause, Origin};
-use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::audit::{Action, ActorKind, Cause, Change, Entity, Origin};
+use dunlin_domain::locale::Locale;
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::role::StaffRole;
-use dunlin_domain::tenant::Locale;
 use dunlin_domain::text::{self, Email};
 use dunlin_domain::{Error, Result, Timestamp};
 use serde::Serialize;

@@ -1,12 +1,12 @@
 //! What leaves Dunlin, and the key that protects secrets until they do.
 
-mod courier;
 pub mod guard;
+pub mod http_sender;
 mod keyring;
 pub mod mail;
 pub mod standard_webhooks;
 
-pub use courier::{Answer, Courier};
+pub use http_sender::{Answer, HttpSender};
 pub use keyring::{Keyring, hmac_sha256};
 
 /// The start of an HTTP client that trusts the usual roots, also on a system that has none.

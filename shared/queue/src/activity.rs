@@ -27,9 +27,9 @@ impl Activity {
 }
 
 #[derive(Clone, Default)]
-pub(crate) struct Tally(Arc<Mutex<HashMap<Queue, Activity>>>);
+pub(crate) struct ActivityByQueue(Arc<Mutex<HashMap<Queue, Activity>>>);
 
-impl Tally {
+impl ActivityByQueue {
     pub fn note(&self, queue: Queue, succeeded: bool, waited: Duration) {
         let mut counts = self.counts();
         let activity = counts.entry(queue).or_default();

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant, SystemTime};
 use apalis_core::error::{AbortError, BoxDynError};
 use apalis_core::task::from_request::FromRequest;
 use apalis_postgres::PgTask;
-use dunlin_domain::cause::{ActorKind, Cause, Origin};
+use dunlin_domain::audit::{ActorKind, Cause, Origin};
 use dunlin_domain::{Error, Result};
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 use dunlin_domain::page::{Page, PageRequest};
-use dunlin_domain::{Error, Result, Timestamp, named_enum};
+use dunlin_domain::{Error, Reason, Result, Timestamp, named_enum};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use sqlx::types::Json;
@@ -287,10 +287,10 @@ async fn changed_or_refused(
 ) -> Result<JobRecord> {
     let job = find(connection, id).await?;
     if changed.is_empty() {
-        return Err(Error::conflict(format!(
-            "The job is {}, so it cannot be {verb}.",
-            job.state
-        )));
+        return Err(Error::conflict(
+            Reason::JobState,
+            format!("The job is {}, so it cannot be {verb}.", job.state),
+        ));
     }
     Ok(job)
 }

@@ -12,6 +12,8 @@ pub mod schedule;
 mod waking;
 mod workers;
 
+use dunlin_domain::{Error, Result};
+
 pub use attempt::{Failure, Handlers};
 pub use batcher::Batcher;
 pub use job::{Job, NewJob, enqueue, enqueue_all, ensure, hurry};
@@ -19,8 +21,6 @@ pub use jobs::JobState;
 pub use queues::Queue;
 pub use waking::notifications_arrive;
 pub use workers::Workers;
-
-use dunlin_domain::{Error, Result};
 
 /// Creates or updates apalis's own schema. Dunlin's migrations build on it.
 pub async fn migrate(pool: &sqlx::PgPool) -> Result<()> {

@@ -5,7 +5,7 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use chrono::{TimeDelta, Utc};
-use dunlin_domain::cause::Origin;
+use dunlin_domain::audit::Origin;
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Result, Timestamp};
 use sqlx::{PgConnection, PgPool};

@@ -21,12 +21,12 @@ const POLL_INTERVAL: Duration = Duration::from_secs(1);
 const ECHO_DELAY: Duration = Duration::from_millis(20);
 
 #[derive(Default)]
-pub(crate) struct Alarm {
+pub(crate) struct WakeSignal {
     enqueued: Notify,
     worker: AtomicWaker,
 }
 
-impl Alarm {
+impl WakeSignal {
     /// apalis fetches whenever it is woken, and ignores what the stream yields.
     pub(crate) fn stream(self: Arc<Self>) -> impl Stream<Item = ()> + Unpin + Send + 'static {
         futures_util::stream::poll_fn(move |context| {
@@ -55,7 +55,7 @@ struct Enqueued {
     job_type: Queue,
 }
 
-pub(crate) async fn listen(pool: PgPool, alarms: HashMap<Queue, Arc<Alarm>>) {
+pub(crate) async fn listen(pool: PgPool, alarms: HashMap<Queue, Arc<WakeSignal>>) {
     loop {
         let Err(error) = relay(&pool, &alarms).await;
         tracing::debug!("Not listening for new jobs: {error}");
@@ -65,7 +65,7 @@ pub(crate) async fn listen(pool: PgPool, alarms: HashMap<Queue, Arc<Alarm>>) {
 
 async fn relay(
     pool: &PgPool,
-    alarms: &HashMap<Queue, Arc<Alarm>>,
+    alarms: &HashMap<Queue, Arc<WakeSignal>>,
 ) -> sqlx::Result<std::convert::Infallible> {
     let mut listener = PgListener::connect_with(pool).await?;
     listener.listen(CHANNEL).await?;

@@ -20,9 +20,9 @@ use tokio::task::JoinSet;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
-use crate::activity::Tally;
+use crate::activity::ActivityByQueue;
 use crate::attempt::Attempt;
-use crate::waking::{self, Alarm};
+use crate::waking::{self, WakeSignal};
 use crate::{Handlers, Queue, processes};
 
 const HEARTBEAT: Duration = Duration::from_secs(5);
@@ -39,7 +39,7 @@ pub struct Workers {
     /// Apart from the handlers' pool, so that busy handlers cannot starve a heartbeat.
     pub(crate) pool: PgPool,
     pub(crate) handlers: Arc<Handlers>,
-    pub(crate) tally: Tally,
+    pub(crate) tally: ActivityByQueue,
 }
 
 impl Workers {
@@ -54,13 +54,13 @@ impl Workers {
         Self {
             pool,
             handlers: Arc::new(handlers),
-            tally: Tally::default(),
+            tally: ActivityByQueue::default(),
         }
     }
 
     /// Works until `stop` is cancelled, and then finishes the jobs that are running.
     pub async fn run(self, stop: CancellationToken) {
-        let alarms: HashMap<Queue, Arc<Alarm>> = (Queue::VARIANTS.iter())
+        let alarms: HashMap<Queue, Arc<WakeSignal>> = (Queue::VARIANTS.iter())
             .filter(|queue| self.handlers.serves(**queue))
             .map(|queue| (*queue, Arc::default()))
             .collect();
@@ -76,7 +76,7 @@ impl Workers {
     }
 
     /// An apalis worker ends with the first database error, so each gets a successor.
-    async fn supervise(&self, queue: Queue, alarm: Arc<Alarm>, stop: &CancellationToken) {
+    async fn supervise(&self, queue: Queue, alarm: Arc<WakeSignal>, stop: &CancellationToken) {
         while !stop.is_cancelled() {
             let name = processes::worker_name(queue);
             let work =
@@ -101,7 +101,7 @@ impl Workers {
         self,
         queue: Queue,
         name: String,
-        alarm: Arc<Alarm>,
+        alarm: Arc<WakeSignal>,
         stop: CancellationToken,
     ) -> Result<(), WorkerError> {
         // One job a fetch: a job fetched ahead would escape pausing and cancelling.

@@ -68,17 +68,17 @@ pub async fn read(billing: &Billing) -> Result<Attention> {
 
 named_enum! {
     /// What keeps one tenant from being billed as it should.
-    pub enum Trouble { FailedProvisioning, UnconfirmedRenewal, UnfinalizedInvoice, UnknownAmount, StrandedCharge }
+    pub enum BillingProblem { FailedProvisioning, UnconfirmedRenewal, UnfinalizedInvoice, UnknownAmount, StrandedCharge }
 }
 
-pub struct TroubledTenant {
+pub struct TenantWithProblem {
     pub id: Uuid,
     pub name: String,
-    pub trouble: Trouble,
+    pub trouble: BillingProblem,
 }
 
 /// Up to twenty with each trouble.
-pub async fn tenants(billing: &Billing) -> Result<Vec<TroubledTenant>> {
+pub async fn tenants(billing: &Billing) -> Result<Vec<TenantWithProblem>> {
     let rows = sqlx::query!(
         r#"SELECT DISTINCT id AS "id!", name, trouble AS "trouble!" FROM (
                (SELECT 'failed_provisioning' AS trouble, tenant_id AS id
@@ -90,13 +90,13 @@ pub async fn tenants(billing: &Billing) -> Result<Vec<TroubledTenant>> {
                (SELECT 'unfinalized_invoice', tenant_id FROM invoices
                 WHERE status = 'draft' AND snapshot ->> 'finalization_error' IS NOT NULL LIMIT 20)
                UNION ALL
-               (SELECT 'unknown_amount', tenant_id FROM subscriptions
-                WHERE ended_at IS NULL AND items @? '$[*].valuation.gap ? (@ != null)' LIMIT 20)
+               (SELECT DISTINCT 'unknown_amount', tenant_id FROM subscription_items JOIN subscriptions ON id = subscription_id
+                WHERE ended_at IS NULL AND valuation ->> 'gap' IS NOT NULL LIMIT 20)
                UNION ALL
-               (SELECT 'stranded_charge', id FROM tenants, jsonb_array_elements(pending_lines) AS pending
-                WHERE pending_lines <> '[]' AND pending -> 'line' ->> 'is_credit' = 'false' AND NOT EXISTS (
-                    SELECT FROM subscriptions WHERE tenant_id = tenants.id AND ended_at IS NULL
-                        AND gateway = 'manual' AND currency = pending ->> 'currency'
+               (SELECT DISTINCT 'stranded_charge', tenant_id FROM pending_lines AS pending
+                WHERE kind <> 'credit' AND NOT EXISTS (
+                    SELECT FROM subscriptions WHERE tenant_id = pending.tenant_id AND ended_at IS NULL
+                        AND gateway = 'manual' AND currency = pending.currency
                 ) LIMIT 20)
            ) AS troubled JOIN tenants USING (id) ORDER BY 3, name"#
     );
@@ -105,7 +105,7 @@ pub async fn tenants(billing: &Billing) -> Result<Vec<TroubledTenant>> {
         .await?
         .into_iter();
     let tenants = rows.filter_map(|row| {
-        Some(TroubledTenant {
+        Some(TenantWithProblem {
             id: row.id,
             name: row.name,
             trouble: row.trouble.parse().ok()?,

@@ -2,8 +2,8 @@
 
 use dunlin_billing::Billing;
 use dunlin_domain::Result;
+use dunlin_domain::account::EntryKind;
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::journal::EntryKind;
 use dunlin_domain::money::Currency;
 
 use crate::Month;

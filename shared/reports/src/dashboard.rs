@@ -4,10 +4,9 @@ use std::collections::BTreeMap;
 
 use chrono::{SecondsFormat, TimeDelta};
 use dunlin_billing::Billing;
-use dunlin_domain::gateway::Gateway;
+use dunlin_domain::account::BackOfficeStatus;
+use dunlin_domain::gateway::{Gateway, PaymentMethod};
 use dunlin_domain::money::{self, Currency};
-use dunlin_domain::payment::PaymentMethod;
-use dunlin_domain::summary::Standing;
 use dunlin_domain::{Result, Timestamp};
 use poem_openapi::Object;
 use strum::VariantArray;
@@ -16,7 +15,7 @@ use uuid::Uuid;
 /// Subscriptions that are alike, counted and summed.
 pub(crate) struct Group {
     pub gateway: Gateway,
-    pub standing: Standing,
+    pub back_office_status: BackOfficeStatus,
     pub method: PaymentMethod,
     pub currency: Currency,
     pub plan_version_id: Option<Uuid>,
@@ -31,18 +30,18 @@ pub(crate) struct Group {
     pub older_than_a_day: i64,
 }
 
-pub struct Census {
+pub struct SubscriptionCounts {
     pub(crate) groups: Vec<Group>,
     pub(crate) currency: Currency,
     now: Timestamp,
 }
 
-impl Census {
+impl SubscriptionCounts {
     pub async fn take(billing: &Billing, currency: Currency) -> Result<Self> {
         let now = billing.now(&billing.pool).await?;
         let groups = sqlx::query_as!(
             Group,
-            r#"SELECT gateway, standing, method, currency, plan_version_id,
+            r#"SELECT gateway, back_office_status, method, currency, plan_version_id,
                    count(*) AS "count!",
                    sum(monthly_amount)::bigint AS "monthly_amount!",
                    sum(mrr)::bigint AS "mrr!",
@@ -53,7 +52,7 @@ impl Census {
                    count(*) FILTER (WHERE payment_failures >= 3) AS "with_three_failures!",
                    count(*) FILTER (WHERE started_at < $1) AS "older_than_a_day!"
                FROM summaries
-               GROUP BY gateway, standing, method, currency, plan_version_id"#,
+               GROUP BY gateway, back_office_status, method, currency, plan_version_id"#,
             now - TimeDelta::days(1)
         );
         Ok(Self {
@@ -82,15 +81,18 @@ impl Census {
         )
     }
 
-    fn standings(&self, gateway: Option<Gateway>) -> Standings {
-        let count =
-            |standing| self.count(|group| group.standing == standing && group.is_at(gateway));
-        Standings {
-            active: count(Standing::Active),
-            pending: count(Standing::Pending),
-            suspended: count(Standing::Suspended),
-            cancelled: count(Standing::Cancelled),
-            expired: count(Standing::Expired),
+    fn counts(&self, gateway: Option<Gateway>) -> StatusCounts {
+        let count = |back_office_status| {
+            self.count(|group| {
+                group.back_office_status == back_office_status && group.is_at(gateway)
+            })
+        };
+        StatusCounts {
+            active: count(BackOfficeStatus::Active),
+            pending: count(BackOfficeStatus::Pending),
+            suspended: count(BackOfficeStatus::Suspended),
+            cancelled: count(BackOfficeStatus::Cancelled),
+            expired: count(BackOfficeStatus::Expired),
         }
     }
 
@@ -98,7 +100,7 @@ impl Census {
     pub fn stats(&self, gateway: Option<Gateway>) -> SubscriptionStats {
         let mrr = self.money(gateway, |group| group.monthly_amount);
         let active = self.money(gateway, |group| {
-            if group.standing == Standing::Active {
+            if group.back_office_status == BackOfficeStatus::Active {
                 group.count
             } else {
                 0
@@ -108,7 +110,7 @@ impl Census {
             gateway: gateway.map(|gateway| gateway.to_string()),
             currency: self.currency.to_string(),
             total_subscriptions: self.count(|group| group.is_at(gateway)),
-            standings: self.standings(gateway),
+            counts: self.counts(gateway),
             monthly_recurring_revenue: mrr,
             average_subscription_value: money::share(mrr, 1, active),
         }
@@ -118,14 +120,15 @@ impl Census {
         let by_method = |method| self.count(|group| group.method == method);
         let gateway_row = |gateway| {
             let stats = self.stats(Some(gateway));
-            GatewayStandings {
+            GatewayStatusCounts {
                 total: stats.total_subscriptions,
-                standings: stats.standings,
+                counts: stats.counts,
                 mrr_cents: stats.monthly_recurring_revenue,
             }
         };
         let is_pending_pix = |group: &Group| {
-            group.standing == Standing::Pending && group.method == PaymentMethod::Pix
+            group.back_office_status == BackOfficeStatus::Pending
+                && group.method == PaymentMethod::Pix
         };
         let financial = self.financial();
         Dashboard {
@@ -133,18 +136,18 @@ impl Census {
                 subscriptions: self.count(|_| true),
                 ..totals
             },
-            by_status: self.standings(None),
+            by_status: self.counts(None),
             by_gateway: for_each(gateway_row),
             by_payment_method: for_each(by_method),
             by_recurrence: Recurrence {
                 recurring: by_method(PaymentMethod::CreditCard) + by_method(PaymentMethod::Boleto),
                 one_time: by_method(PaymentMethod::Pix),
             },
-            by_status_x_gateway: for_each(|gateway| self.standings(Some(gateway))),
+            by_status_x_gateway: for_each(|gateway| self.counts(Some(gateway))),
             alerts: DashboardAlerts {
                 subscriptions_with_chargeback: financial.chargeback_count,
                 suspended_with_3plus_failures: self.sum(
-                    |group| group.standing == Standing::Suspended,
+                    |group| group.back_office_status == BackOfficeStatus::Suspended,
                     |group| group.with_three_failures,
                 ),
                 pending_pix_over_24h: self.sum(is_pending_pix, |group| group.older_than_a_day),
@@ -191,7 +194,10 @@ fn for_each<Key: VariantArray + Copy + ToString, T>(
         .collect()
 }
 
-pub(crate) async fn survey(billing: &Billing, currency: Currency) -> Result<(Census, Dashboard)> {
+pub(crate) async fn survey(
+    billing: &Billing,
+    currency: Currency,
+) -> Result<(SubscriptionCounts, Dashboard)> {
     let customers = sqlx::query_as!(
         DashboardTotals,
         r#"SELECT 0::bigint AS "subscriptions!", count(*) AS "customers!",
@@ -203,13 +209,13 @@ pub(crate) async fn survey(billing: &Billing, currency: Currency) -> Result<(Cen
                ) AS "customers_signup_incomplete!"
            FROM customers"#
     );
-    let (census, totals) = tokio::join!(
-        Census::take(billing, currency),
+    let (counts, totals) = tokio::join!(
+        SubscriptionCounts::take(billing, currency),
         customers.fetch_one(&billing.pool)
     );
-    let census = census?;
-    let dashboard = census.dashboard(totals?);
-    Ok((census, dashboard))
+    let counts = counts?;
+    let dashboard = counts.dashboard(totals?);
+    Ok((counts, dashboard))
 }
 
 pub async fn read(billing: &Billing, currency: Currency) -> Result<Dashboard> {
@@ -217,7 +223,8 @@ pub async fn read(billing: &Billing, currency: Currency) -> Result<Dashboard> {
 }
 
 #[derive(Debug, Object)]
-pub struct Standings {
+#[oai(rename = "Standings")]
+pub struct StatusCounts {
     pub active: i64,
     pub pending: i64,
     pub suspended: i64,
@@ -231,7 +238,7 @@ pub struct SubscriptionStats {
     pub currency: String,
     pub total_subscriptions: i64,
     #[oai(flatten)]
-    pub standings: Standings,
+    pub counts: StatusCounts,
     pub monthly_recurring_revenue: i64,
     pub average_subscription_value: i64,
 }
@@ -239,11 +246,11 @@ pub struct SubscriptionStats {
 #[derive(Debug, Object)]
 pub struct Dashboard {
     pub totals: DashboardTotals,
-    pub by_status: Standings,
-    pub by_gateway: BTreeMap<String, GatewayStandings>,
+    pub by_status: StatusCounts,
+    pub by_gateway: BTreeMap<String, GatewayStatusCounts>,
     pub by_payment_method: BTreeMap<String, i64>,
     pub by_recurrence: Recurrence,
-    pub by_status_x_gateway: BTreeMap<String, Standings>,
+    pub by_status_x_gateway: BTreeMap<String, StatusCounts>,
     pub financial: Financial,
     pub alerts: DashboardAlerts,
     pub generated_at: String,
@@ -260,10 +267,11 @@ pub struct DashboardTotals {
 }
 
 #[derive(Debug, Object)]
-pub struct GatewayStandings {
+#[oai(rename = "GatewayStandings")]
+pub struct GatewayStatusCounts {
     pub total: i64,
     #[oai(flatten)]
-    pub standings: Standings,
+    pub counts: StatusCounts,
     pub mrr_cents: i64,
 }
 

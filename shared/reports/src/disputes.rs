@@ -1,10 +1,10 @@
 //! Every dispute, whoever reported it.
 
 use dunlin_billing::Billing;
-use dunlin_domain::dispute::DisputeStatus;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
 use dunlin_domain::page::{Page, PageRequest};
+use dunlin_domain::payments::DisputeStatus;
 use dunlin_domain::{Result, Timestamp};
 use uuid::Uuid;
 

@@ -49,7 +49,7 @@ pub const CUSTOMERS: Collection = Collection {
               name AS full_name, tax_id, phone, external_id, user_id, avatar_id,
               email_verified_at IS NOT NULL AS email_verified, email_verified_at,
               status IN ('active', 'provisioning') AS enable,
-              CASE WHEN standing IN ('active', 'pending') THEN summaries.subscription_id END
+              CASE WHEN back_office_status IN ('active', 'pending') THEN summaries.subscription_id END
                   AS current_subscription_id,
               created_at, updated_at
           FROM customers
@@ -78,7 +78,7 @@ pub const CUSTOMERS: Collection = Collection {
 
 pub const SUBSCRIPTIONS: Collection = Collection {
     sql: "SELECT summary.subscription_id AS _id, summary.tenant_id AS customer_id, slug AS plan_id,
-              standing::text AS status, summary.gateway::text, method::text AS payment_method,
+              back_office_status::text AS status, summary.gateway::text, method::text AS payment_method,
               amount, summary.currency, started_at, expires_at, canceled_at AS cancelled_at,
               has_chargeback, chargeback_count, payment_failures, refunded AS total_refunded,
               last_paid_at AS last_payment_at,

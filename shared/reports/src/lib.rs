@@ -7,14 +7,10 @@ pub mod disputes;
 pub mod documents;
 pub mod export;
 pub mod insights;
-pub mod pdf;
-pub mod qr;
 pub mod query;
 pub mod recovery;
 pub mod revenue;
-pub mod statement;
 pub mod webhook_log;
-pub mod words;
 
 use std::fmt::{self, Display};
 use std::str::FromStr;

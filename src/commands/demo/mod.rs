@@ -1,8 +1,8 @@
 //! `demo`: a sandbox in a temporary folder, filled by living through some months of billing.
 
-mod mishaps;
+mod failures;
+mod setup;
 mod story;
-mod surroundings;
 
 use anstream::println;
 use anyhow::Result;
@@ -47,7 +47,7 @@ pub async fn run() -> Result<()> {
         println!("{}\n", summary?);
         serve::greet(&billing, &settings, password.as_deref());
         println!("Ctrl-C stops the demo and deletes its data.");
-        dunlin_api::serve(billing, settings.http, listener, stop).await;
+        dunlin_api::serve(billing, settings.http, dunlin_web::routes(), listener, stop).await;
     }
     Ok(workers.await?)
 }

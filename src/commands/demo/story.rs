@@ -4,28 +4,29 @@ use std::collections::HashMap;
 
 use anyhow::{Result, anyhow};
 use chrono::{TimeDelta, Utc};
-use dunlin_billing::Billing;
+use dunlin_billing::admin::sandbox::{self, Destination};
+use dunlin_billing::catalog::plans::{self, NewPlan};
+use dunlin_billing::customers::tenants::{self, NewTenant, References, entitlements};
 use dunlin_billing::invoices::{self, InvoiceFilter};
-use dunlin_billing::plans::{self, NewPlan};
-use dunlin_billing::sandbox::{self, Destination};
 use dunlin_billing::subscriptions::{self, Cancellation};
-use dunlin_billing::tenants::{self, NewTenant, References, entitlements};
+use dunlin_billing::{Billing, payments};
 use dunlin_domain::access::Access;
-use dunlin_domain::books::{
-    ChargeTiming, DiscountRequest, OneOff, PlanChange, Receipt, RefundRequest,
+use dunlin_domain::account::{
+    ChargeRequest, ChargeTiming, DiscountRequest, ManualPayment, PlanChange, RefundRequest,
 };
-use dunlin_domain::cause::Cause;
-use dunlin_domain::invoice::InvoiceStatus;
+use dunlin_domain::audit::Cause;
+use dunlin_domain::catalog::{BillingCycle, Feature, FeatureKind, Features, Price, Prices};
+use dunlin_domain::gateway::PaymentMethod;
+use dunlin_domain::invoicing::InvoiceStatus;
+use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
 use dunlin_domain::page::PageRequest;
-use dunlin_domain::payment::PaymentMethod;
-use dunlin_domain::plan::{BillingCycle, Feature, FeatureKind, Features, Price, Prices};
-use dunlin_domain::tenant::Locale;
+use dunlin_domain::role::Actor;
 use dunlin_domain::{Error, Timestamp, text};
 use indicatif::{ProgressBar, ProgressStyle};
 use uuid::Uuid;
 
-use super::{mishaps, surroundings};
+use super::{failures, setup};
 
 const DAYS: i64 = 150;
 const DAYS_BETWEEN_SIGNUPS: i64 = 4;
@@ -97,8 +98,8 @@ async fn last_day(
     plan_ids: &[Uuid],
 ) -> Result<()> {
     let oldest = customers.keys().min().copied().unwrap_or_default();
-    surroundings::arrange(billing, oldest, &fresh_cause()).await?;
-    let training = OneOff {
+    setup::arrange(billing, oldest, &fresh_cause()).await?;
+    let training = ChargeRequest {
         description: "Training".into(),
         amount: 250.into(),
         currency: Currency::BRL,
@@ -106,7 +107,7 @@ async fn last_day(
     };
     invoices::charge(billing, oldest, training, &fresh_cause()).await?;
     let adopted = new_tenant("Andorinha Foods".into(), 0, plan_ids)?;
-    let adopted = mishaps::dispute(
+    let adopted = failures::dispute(
         billing,
         NewTenant {
             external_id: None,
@@ -116,7 +117,7 @@ async fn last_day(
     )
     .await?;
     customers.insert(adopted, customers.len());
-    mishaps::undeliverable_mail(billing, oldest, &fresh_cause()).await
+    failures::undeliverable_mail(billing, oldest, &fresh_cause()).await
 }
 
 async fn create_plans(billing: &Billing, cause: &Cause) -> Result<Vec<Uuid>> {
@@ -208,13 +209,13 @@ async fn collect(
             let number = customers[&view.tenant.id];
             if (now - view.invoice.created_at).num_days() >= DAYS_TO_PAY[number % DAYS_TO_PAY.len()]
             {
-                let receipt = Receipt {
+                let receipt = ManualPayment {
                     method: METHODS[number % METHODS.len()],
                     amount: None,
                     reference: None,
                     paid_at: None,
                 };
-                invoices::pay(billing, view.invoice.id, receipt, cause).await?;
+                payments::pay(billing, view.invoice.id, receipt, cause).await?;
             }
         }
     }
@@ -241,7 +242,7 @@ async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cau
         billing_cycle: None,
         prorate: true,
         prorate_at: None,
-        by_staff: false,
+        actor: Actor::Customer,
     };
     let discount = DiscountRequest {
         percent: Some(20.into()),
@@ -251,7 +252,7 @@ async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cau
     let leaving = Cancellation {
         reason: "Moved to another tool.".into(),
         at_period_end: true,
-        by_staff: false,
+        actor: Actor::Customer,
     };
     let refund = RefundRequest {
         amount: Some(25.into()),
@@ -262,7 +263,7 @@ async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cau
         0 => subscriptions::change_plan(billing, id, &upgrade, cause)
             .await
             .map(drop),
-        1 => invoices::refund(billing, invoice_id, &refund, cause)
+        1 => payments::refund(billing, invoice_id, &refund, cause)
             .await
             .map(drop),
         2 => subscriptions::set_discount(billing, id, Some(discount), cause)
@@ -274,7 +275,7 @@ async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cau
     };
     match outcome {
         // They have that plan already, or have left.
-        Err(Error::Conflict(_)) => Ok(()),
+        Err(Error::Conflict(..)) => Ok(()),
         other => Ok(other?),
     }
 }

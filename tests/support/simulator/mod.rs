@@ -19,9 +19,9 @@ use poem::http::StatusCode;
 use poem::{Endpoint, Request, Response};
 use serde_json::{Value, json};
 
-pub use account::{Account, Card};
-
 use super::database::RUNTIME;
+
+pub use account::{Account, Card};
 
 pub const KEY: &str = "sk_test_simulated";
 

@@ -1,11 +1,10 @@
 mod bodies;
 
-use dunlin_billing::members;
+use dunlin_billing::customers::members;
 use dunlin_billing::stores::selling::{self, NewProduct};
 use dunlin_billing::stores::{self, Store};
-
 use dunlin_domain::role::MemberRole;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
 use poem_openapi::OpenApi;
 use poem_openapi::param::{Header, Path};
 use poem_openapi::payload::Json;
@@ -45,7 +44,11 @@ impl Routes {
         if let Some(tenant_id) = tenant_id.0
             && members::role_of(billing, tenant_id, user_id).await? != Some(MemberRole::Owner)
         {
-            return Err(Error::Forbidden("This takes the role owner in the tenant.".into()).into());
+            return Err(Error::forbidden(
+                Reason::MembershipRequired,
+                "This takes the role owner in the tenant.",
+            )
+            .into());
         }
         let saved = stores::connect(
             billing,
@@ -95,13 +98,13 @@ impl Routes {
     )]
     async fn status(&self, owner: OwnerOfNamed, account_id: Path<Text>) -> Reply<AccountStatus> {
         let store = store_of(&owner, "status", account_id.0).await?;
-        let standing = selling::standing(&owner.billing, &store, &owner.cause).await?;
+        let account_status = selling::account_status(&owner.billing, &store, &owner.cause).await?;
         Ok(Json(AccountStatus {
             id: store.account_id,
-            payouts_enabled: standing.payouts_enabled,
-            charges_enabled: standing.charges_enabled,
-            details_submitted: standing.details_submitted,
-            requirements: standing.requirements,
+            payouts_enabled: account_status.payouts_enabled,
+            charges_enabled: account_status.charges_enabled,
+            details_submitted: account_status.details_submitted,
+            requirements: account_status.requirements,
         }))
     }
 
@@ -233,14 +236,16 @@ impl Routes {
         count(&owner, "portal").await?;
         let stores = stores::owned_by(&owner.billing, owner.caller.id).await?;
         if stores.is_empty() && !owner.is_staff() {
-            return Err(
-                Error::Forbidden("This takes the owner of a connected account.".into()).into(),
-            );
+            return Err(Error::forbidden(
+                Reason::MembershipRequired,
+                "This takes the owner of a connected account.",
+            )
+            .into());
         }
         Ok(selling::portal(
             &owner.billing,
             &stores,
-            owner.is_staff(),
+            owner.actor(),
             &String::from(body.session_id),
         )
         .await?

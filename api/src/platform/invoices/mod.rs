@@ -1,10 +1,11 @@
 mod replies;
 
+use dunlin_billing::customers::tenants;
 use dunlin_billing::invoices::{self, InvoiceFilter};
-use dunlin_billing::{mailing, tenants};
-use dunlin_domain::books::{PaidAt, Receipt, RefundRequest};
-use dunlin_domain::invoice::InvoiceStatus;
-use dunlin_domain::payment::PaymentMethod;
+use dunlin_billing::payments;
+use dunlin_domain::account::{ManualPayment, PaidAt, RefundRequest};
+use dunlin_domain::gateway::PaymentMethod;
+use dunlin_domain::invoicing::InvoiceStatus;
 use poem_openapi::param::{Path, Query};
 use poem_openapi::{Object, OpenApi};
 use uuid::Uuid;
@@ -17,8 +18,9 @@ use super::operations::{CommandReply, commanded};
 use super::tenants::WithReason;
 use crate::access::{Admin, IdempotencyKey, Member, OfInvoice, OfTenant, SuperAdmin, Support};
 use crate::error::ApiError;
-use crate::pages::Pdf;
-use crate::wire::{Amount, Body, Choice, Day, Draft, PageNumber, PageSize, Reason, Text, Wire};
+use crate::wire::{
+    Amount, Body, Choice, Day, Draft, PageNumber, PageSize, Pdf, Reason, Text, Wire,
+};
 
 pub use replies::{Invoice, InvoiceItem};
 
@@ -115,7 +117,7 @@ impl Routes {
         draft: Draft<NewPayment>,
     ) -> CommandReply<Invoice> {
         let (body, cause) = staff.once(key, draft)?;
-        let outcome = invoices::pay(&staff.billing, id.0, body.into(), &cause).await?;
+        let outcome = payments::pay(&staff.billing, id.0, body.into(), &cause).await?;
         commanded(&outcome, invoices::find(&staff.billing, id.0).await?)
     }
 
@@ -138,7 +140,7 @@ impl Routes {
         draft: Draft<NewRefund>,
     ) -> CommandReply<Invoice> {
         let (body, cause) = staff.once(key, draft)?;
-        let outcome = invoices::refund(&staff.billing, id.0, &body.into(), &cause).await?;
+        let outcome = payments::refund(&staff.billing, id.0, &body.into(), &cause).await?;
         commanded(&outcome, invoices::find(&staff.billing, id.0).await?)
     }
 
@@ -173,7 +175,7 @@ impl Routes {
         operation_id = "sendInvoice"
     )]
     async fn send(&self, staff: Admin, id: Path<Uuid>) -> Result<Accepted<Invoice>, ApiError> {
-        mailing::resend_invoice(&staff.billing, id.0, &staff.cause).await?;
+        invoices::resend_invoice(&staff.billing, id.0, &staff.cause).await?;
         Ok(Accepted::Accepted(envelope(
             invoices::find(&staff.billing, id.0).await?,
         )))
@@ -193,7 +195,7 @@ pub struct NewPayment {
     paid_at: Option<Wire<PaidAt>>,
 }
 
-impl From<NewPayment> for Receipt {
+impl From<NewPayment> for ManualPayment {
     fn from(body: NewPayment) -> Self {
         Self {
             method: body.method.0,

@@ -1,9 +1,9 @@
 use dunlin_billing::invoices::InvoiceView;
 use dunlin_domain::dunning::DunningAction;
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::invoice::{InvoiceKind, InvoiceStatus, Line};
+use dunlin_domain::invoicing::{InvoiceKind, InvoiceStatus, Line};
 use dunlin_domain::money::Currency;
-use dunlin_domain::payment::RefundStatus;
+use dunlin_domain::payments::RefundStatus;
 use poem_openapi::Object;
 use uuid::Uuid;
 

@@ -1,21 +1,22 @@
 mod replies;
 pub mod requests;
 
-use dunlin_billing::{Billing, plan_edits, plans};
+use dunlin_billing::Billing;
+use dunlin_billing::catalog::{plan_edits, plans};
 use dunlin_domain::Result;
+use dunlin_domain::role::Actor;
 use poem::web::Data;
 use poem_openapi::OpenApi;
 use poem_openapi::param::Path;
 use uuid::Uuid;
-
-use replies::{ChangedPlan, Plan, PlanDetail, PlanEditPreview};
-use requests::{Deactivation, NewPlan, PlanEdit};
 
 use super::Tag;
 use super::envelope::{Created, Reply, created, reply, reply_all};
 use crate::access::{SuperAdmin, Support};
 use crate::error::ApiError;
 use crate::wire::Body;
+use replies::{ChangedPlan, Plan, PlanDetail, PlanEditPreview};
+use requests::{Deactivation, NewPlan, PlanEdit};
 
 pub struct Routes;
 
@@ -134,7 +135,7 @@ impl Routes {
             catalog
                 .plans
                 .iter()
-                .filter_map(|plan| catalog.offer(plan.id, false).ok()),
+                .filter_map(|plan| catalog.offer(plan.id, Actor::Customer).ok()),
         )
     }
 }

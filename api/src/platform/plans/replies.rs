@@ -1,6 +1,6 @@
-use dunlin_billing::plan_edits::EditPreview;
+use dunlin_billing::catalog::plan_edits::EditPreview;
+use dunlin_domain::catalog::{self, BillingCycle, Catalog, CatalogEntry};
 use dunlin_domain::money::Currency;
-use dunlin_domain::plan::{self, BillingCycle, Catalog, Edition};
 use dunlin_domain::{Error, Result};
 use poem_openapi::{Enum, Object};
 use uuid::Uuid;
@@ -23,8 +23,8 @@ pub struct Plan {
     updated_at: Moment,
 }
 
-impl From<Edition<'_>> for Plan {
-    fn from(Edition { plan, version }: Edition) -> Self {
+impl From<CatalogEntry<'_>> for Plan {
+    fn from(CatalogEntry { plan, version }: CatalogEntry) -> Self {
         Self {
             id: plan.id,
             name: plan.name.clone(),
@@ -50,11 +50,11 @@ pub struct PlanDetail {
 
 impl PlanDetail {
     pub fn new(catalog: &Catalog, id: Uuid) -> Result<Self> {
-        let editions = catalog.editions_of(id);
-        let current = *editions.first().ok_or(Error::NotFound("Plan"))?;
-        let versions = editions
+        let entries = catalog.entries_of(id);
+        let current = *entries.first().ok_or(Error::NotFound("Plan"))?;
+        let versions = entries
             .iter()
-            .map(|edition| PlanVersion::new(edition.version, edition.version == current.version));
+            .map(|entry| PlanVersion::new(entry.version, entry.version == current.version));
         Ok(Self {
             plan: current.into(),
             versions: versions.collect(),
@@ -98,7 +98,7 @@ struct Price {
 }
 
 impl PlanVersion {
-    fn new(version: &plan::PlanVersion, is_current: bool) -> Self {
+    fn new(version: &catalog::PlanVersion, is_current: bool) -> Self {
         let prices = version.prices.iter().map(|price| Price {
             id: price.id,
             billing_cycle: Choice(price.billing_cycle),

@@ -1,6 +1,6 @@
-use dunlin_billing::{plan_edits, plans};
+use dunlin_billing::catalog::{plan_edits, plans};
+use dunlin_domain::catalog::{self, BillingCycle, FeatureKind, Features, Prices};
 use dunlin_domain::money::Currency;
-use dunlin_domain::plan::{self, BillingCycle, FeatureKind, Features, Prices};
 use poem_openapi::Object;
 use poem_openapi::types::MaybeUndefined;
 use uuid::Uuid;
@@ -90,7 +90,7 @@ struct NewPrice {
 }
 
 fn prices(prices: Vec<NewPrice>, currency: Currency) -> Prices {
-    let prices = prices.into_iter().map(|price| plan::Price {
+    let prices = prices.into_iter().map(|price| catalog::Price {
         id: Uuid::now_v7(),
         billing_cycle: price.billing_cycle.0,
         amount: price.price,
@@ -113,7 +113,7 @@ pub struct Feature {
 }
 
 fn features(features: Vec<Feature>) -> Features {
-    let features = features.into_iter().map(|each| plan::Feature {
+    let features = features.into_iter().map(|each| catalog::Feature {
         key: each.key,
         value: each.value,
         kind: each.kind.0,

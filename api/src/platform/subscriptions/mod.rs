@@ -1,7 +1,7 @@
 mod replies;
 pub mod requests;
 
-use dunlin_billing::plans;
+use dunlin_billing::catalog::plans;
 use dunlin_billing::subscriptions::{self, SubscriptionFilter};
 use dunlin_domain::subscription::SubscriptionStatus;
 use poem_openapi::OpenApi;
@@ -10,7 +10,7 @@ use uuid::Uuid;
 
 use super::Tag;
 use super::envelope::{NamedRef, PageReply, Reply, envelope, page_request, reply, reply_page};
-use super::operations::{Awaiting, CommandReply, Made, commanded};
+use super::operations::{Awaiting, CommandReply, CreateResponse, commanded};
 use crate::access::{Admin, IdempotencyKey, Member, OfSubscription, OfTenant, Owner, Support};
 use crate::error::ApiError;
 use crate::wire::{Body, Choice, Draft, PageNumber, PageSize};
@@ -77,11 +77,10 @@ impl Routes {
         id: Path<Uuid>,
         #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
         draft: Draft<NewSubscription>,
-    ) -> Result<Made<PayableSubscription, PendingSubscription>, ApiError> {
+    ) -> Result<CreateResponse<PayableSubscription, PendingSubscription>, ApiError> {
         let (body, cause) = owner.once(key, draft)?;
         let outcome =
-            subscriptions::subscribe(&owner.billing, id.0, &body.by(owner.is_staff()), &cause)
-                .await?;
+            subscriptions::subscribe(&owner.billing, id.0, &body.by(owner.actor()), &cause).await?;
         if let Err(awaiting) = Awaiting::of(
             &outcome,
             PendingSubscription {
@@ -89,9 +88,9 @@ impl Routes {
                 payment_url: None,
             },
         ) {
-            return Ok(Made::Pending(envelope(awaiting)));
+            return Ok(CreateResponse::Pending(envelope(awaiting)));
         }
-        Ok(Made::Created(envelope(
+        Ok(CreateResponse::Created(envelope(
             PayableSubscription::find(&owner.billing, outcome.value).await?,
         )))
     }
@@ -118,7 +117,7 @@ impl Routes {
         let outcome = subscriptions::change_payment_method(
             &owner.billing,
             id.0,
-            &body.by(owner.is_staff()),
+            &body.by(owner.actor()),
             &cause,
         )
         .await?;
@@ -150,7 +149,7 @@ impl Routes {
     ) -> CommandReply<ChangedSubscription> {
         let (body, cause) = owner.once(key, draft)?;
         let outcome =
-            subscriptions::change_plan(&owner.billing, id.0, &body.by(owner.is_staff()), &cause)
+            subscriptions::change_plan(&owner.billing, id.0, &body.by(owner.actor()), &cause)
                 .await?;
         let previous = plans::of_version(&owner.billing, outcome.value.previous_version_id).await?;
         commanded(
@@ -183,7 +182,7 @@ impl Routes {
         Body(body): Body<PlanChange>,
     ) -> Reply<PlanChangePreview> {
         reply(
-            subscriptions::preview_plan_change(&member.billing, id.0, &body.by(member.is_staff()))
+            subscriptions::preview_plan_change(&member.billing, id.0, &body.by(member.actor()))
                 .await?,
         )
     }
@@ -204,7 +203,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<SubscriptionCancellation>,
     ) -> CommandReply<Subscription> {
-        let cancellation = body.by(owner.is_staff());
+        let cancellation = body.by(owner.actor());
         let outcome =
             subscriptions::cancel(&owner.billing, id.0, cancellation, &owner.cause).await?;
         commanded(&outcome, subscriptions::find(&owner.billing, id.0).await?)

@@ -1,13 +1,12 @@
+use dunlin_billing::Billing;
+use dunlin_billing::payments::paying;
 use dunlin_billing::subscriptions::{self, SubscriptionView};
-use dunlin_billing::{Billing, paying};
-use dunlin_domain::books::Proration;
-use dunlin_domain::discount::{self, Reduction};
-use dunlin_domain::gateway::Gateway;
-use dunlin_domain::invoice::Line;
+use dunlin_domain::account::Proration;
+use dunlin_domain::catalog::BillingCycle;
+use dunlin_domain::gateway::{Gateway, PaymentMethod};
+use dunlin_domain::invoicing::Line;
 use dunlin_domain::money::{Currency, Decimal};
-use dunlin_domain::payment::PaymentMethod;
-use dunlin_domain::plan::BillingCycle;
-use dunlin_domain::subscription::SubscriptionStatus;
+use dunlin_domain::subscription::{self, Reduction, SubscriptionStatus};
 use dunlin_domain::time::IntervalUnit;
 use dunlin_domain::{Error, Result};
 use poem_openapi::Object;
@@ -154,7 +153,7 @@ struct Discount {
 }
 
 impl Discount {
-    fn new(discount: discount::Discount, currency: Currency) -> Self {
+    fn new(discount: subscription::Discount, currency: Currency) -> Self {
         let (percent, amount) = match discount.reduction {
             Reduction::BasisPoints(points) => (Some(Wire(Decimal::new(points, 2))), None),
             Reduction::Amount(amount) => (None, Some(Wire(currency.to_decimal(amount)))),
@@ -188,7 +187,7 @@ pub struct PayableSubscription {
 impl PayableSubscription {
     pub async fn find(billing: &Billing, id: Option<Uuid>) -> Result<Self> {
         let view = subscriptions::find(billing, id.ok_or(Error::NotFound("Subscription"))?).await?;
-        let codes = paying::codes_for(billing, &view).await?;
+        let codes = paying::codes_for(billing, view.owed_invoice_id).await?;
         Ok(Self {
             subscription: view.into(),
             pix_text: codes.pix_text,

@@ -1,12 +1,13 @@
-use dunlin_billing::gateway_choice::PaymentRequest;
-use dunlin_billing::subscriptions;
-use dunlin_domain::books::{self, DiscountRequest};
-use dunlin_domain::gateway::Gateway;
-use dunlin_domain::money::Currency;
-use dunlin_domain::payment::PaymentMethod;
-use dunlin_domain::plan::BillingCycle;
-use poem_openapi::Object;
 use std::net::IpAddr;
+
+use dunlin_billing::gateways::gateway_choice::PaymentRequest;
+use dunlin_billing::subscriptions;
+use dunlin_domain::account::{self, DiscountRequest};
+use dunlin_domain::catalog::BillingCycle;
+use dunlin_domain::gateway::{Gateway, PaymentMethod};
+use dunlin_domain::money::Currency;
+use dunlin_domain::role::Actor;
+use poem_openapi::Object;
 use uuid::Uuid;
 
 use crate::wire::{Amount, Choice, Moment, PageUrl, Reason, Text, Wire};
@@ -35,7 +36,7 @@ pub struct NewSubscription {
 }
 
 impl NewSubscription {
-    pub fn by(self, by_staff: bool) -> subscriptions::NewSubscription {
+    pub fn by(self, actor: Actor) -> subscriptions::NewSubscription {
         subscriptions::NewSubscription {
             plan_id: self.plan_id,
             billing_cycle: self.billing_cycle.map(Choice::into_inner),
@@ -50,7 +51,7 @@ impl NewSubscription {
                 ip_address: self.ip_address,
                 leave_credit: None,
             }
-            .by(by_staff),
+            .by(actor),
         }
     }
 }
@@ -69,7 +70,7 @@ pub struct NewPaymentMethod {
 }
 
 impl NewPaymentMethod {
-    pub fn by(self, by_staff: bool) -> PaymentRequest {
+    pub fn by(self, actor: Actor) -> PaymentRequest {
         PaymentRequest {
             gateway: self.gateway.map(Choice::into_inner),
             method: self.method.map(Choice::into_inner),
@@ -77,7 +78,7 @@ impl NewPaymentMethod {
             return_url: self.return_url.map(String::from),
             ip_address: self.ip_address.map(|address| address.0.to_string()),
             leaves_credit: self.leave_credit.unwrap_or(false),
-            by_staff,
+            actor,
         }
     }
 }
@@ -94,13 +95,13 @@ pub struct PlanChange {
 }
 
 impl PlanChange {
-    pub fn by(self, by_staff: bool) -> books::PlanChange {
-        books::PlanChange {
+    pub fn by(self, actor: Actor) -> account::PlanChange {
+        account::PlanChange {
             plan_id: self.plan_id,
             billing_cycle: self.billing_cycle.map(Choice::into_inner),
             prorate: self.prorate.unwrap_or(true),
             prorate_at: self.proration_date.map(Wire::into_inner),
-            by_staff,
+            actor,
         }
     }
 }
@@ -113,11 +114,11 @@ pub struct SubscriptionCancellation {
 }
 
 impl SubscriptionCancellation {
-    pub fn by(self, by_staff: bool) -> subscriptions::Cancellation {
+    pub fn by(self, actor: Actor) -> subscriptions::Cancellation {
         subscriptions::Cancellation {
             reason: self.reason.into(),
             at_period_end: self.cancel_at_period_end.unwrap_or(true),
-            by_staff,
+            actor,
         }
     }
 }

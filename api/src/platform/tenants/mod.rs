@@ -1,19 +1,14 @@
 mod replies;
 pub mod requests;
 
-use dunlin_billing::tenants::{self, TenantFilter, TenantSort, TenantView};
+use dunlin_billing::customers::tenants::{self, TenantFilter, TenantSort, TenantView};
 use dunlin_billing::{Billing, subscriptions};
 use dunlin_domain::Result;
-use dunlin_domain::tenant::TenantStatus;
+use dunlin_domain::customer::TenantStatus;
 use poem_openapi::param::{Path, Query};
 use poem_openapi::payload::Json;
 use poem_openapi::{Enum, OpenApi};
 use uuid::Uuid;
-
-pub use replies::{Hold, PlanRef, TenantDetail};
-use replies::{Tenant, TenantCreated, TenantWithWarnings};
-pub use requests::WithReason;
-use requests::{NewTenant, TenantCancellation, TenantEdit};
 
 use super::Tag;
 use super::envelope::{
@@ -23,6 +18,11 @@ use super::operations::{CommandReply, commanded};
 use crate::access::{Admin, IdempotencyKey, SuperAdmin, Support};
 use crate::error::ApiError;
 use crate::wire::{Body, Choice, Draft, PageNumber, PageSize, Text};
+use replies::{Tenant, TenantCreated, TenantWithWarnings};
+use requests::{NewTenant, TenantCancellation, TenantEdit};
+
+pub use replies::{Hold, PlanRef, TenantDetail};
+pub use requests::WithReason;
 
 pub struct Routes;
 

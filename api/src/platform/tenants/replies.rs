@@ -1,9 +1,9 @@
-use dunlin_billing::tenants::TenantView;
-use dunlin_billing::tenants::provisioning::ProvisioningStep;
+use dunlin_billing::customers::tenants::TenantView;
+use dunlin_billing::customers::tenants::provisioning::ProvisioningStep;
 use dunlin_domain::access::{self, Access, HoldKind};
-use dunlin_domain::invoice::PendingLine;
+use dunlin_domain::customer::{TenantKind, TenantStatus};
+use dunlin_domain::invoicing::PendingLine;
 use dunlin_domain::money::Currency;
-use dunlin_domain::tenant::{TenantKind, TenantStatus};
 use poem_openapi::payload::Json;
 use poem_openapi::{ApiResponse, Object};
 use uuid::Uuid;
@@ -149,7 +149,7 @@ impl From<TenantView> for Tenant {
             canceled_reason: tenant.cancel_reason,
             data_retention_until: tenant.retained_until.map(Wire),
             erased_at: tenant.erased_at.map(Wire),
-            pending_items: tenant.pending_lines.iter().map(PendingItem::from).collect(),
+            pending_items: view.pending_lines.iter().map(PendingItem::from).collect(),
             created_at: Wire(tenant.created_at),
             updated_at: Wire(tenant.updated_at),
         }

@@ -1,11 +1,12 @@
 use std::collections::BTreeMap;
 
-use dunlin_billing::tenants::{self, References};
+use dunlin_billing::customers::tenants::{self, References};
 use dunlin_domain::Problems;
+use dunlin_domain::catalog::BillingCycle;
+use dunlin_domain::customer::TenantKind;
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
-use dunlin_domain::plan::BillingCycle;
-use dunlin_domain::tenant::{Locale, TenantKind};
 use dunlin_domain::text::Email;
 use dunlin_domain::time::Zone;
 use poem_openapi::Object;

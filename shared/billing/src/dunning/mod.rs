@@ -2,17 +2,16 @@
 
 mod preview;
 
-use dunlin_domain::cause::Cause;
-use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::audit::{Action, Cause, Change, Entity};
 use dunlin_domain::dunning::{DunningAction, Policy};
 use dunlin_domain::{Error, Result};
 use dunlin_identity::audit;
 use sqlx::{PgConnection, PgExecutor};
 use uuid::Uuid;
 
-pub use preview::{Forecast, ForeseenStep, ProposedPolicy, preview};
-
 use crate::Billing;
+
+pub use preview::{Forecast, PreviewedStep, ProposedPolicy, preview};
 
 pub async fn policies(executor: impl PgExecutor<'_>) -> Result<Vec<Policy>> {
     Ok(sqlx::query_as!(

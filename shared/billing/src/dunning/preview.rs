@@ -2,15 +2,15 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use dunlin_domain::books::{Books, Context};
+use dunlin_domain::account::{Context, TenantAccount};
+use dunlin_domain::customer::Tenant;
 use dunlin_domain::dunning::{DunningAction, Policy, Step};
-use dunlin_domain::invoice::Invoice;
-use dunlin_domain::tenant::Tenant;
+use dunlin_domain::invoicing::Invoice;
 use dunlin_domain::{Problems, Result};
 use uuid::Uuid;
 
 use crate::Billing;
-use crate::ledger::load;
+use crate::transaction::{Scope, load};
 
 const MAX_STEPS_LISTED: usize = 1000;
 const TENANTS_AT_A_TIME: usize = 100;
@@ -23,7 +23,7 @@ pub struct ProposedPolicy {
     pub is_active: bool,
 }
 
-pub struct ForeseenStep {
+pub struct PreviewedStep {
     pub tenant: Tenant,
     pub invoice: Invoice,
     pub step: Step,
@@ -32,7 +32,7 @@ pub struct ForeseenStep {
 #[derive(Default)]
 pub struct Forecast {
     /// The earliest ones.
-    pub steps: Vec<ForeseenStep>,
+    pub steps: Vec<PreviewedStep>,
     pub total_steps: usize,
     pub tenants_by_action: BTreeMap<DunningAction, usize>,
 }
@@ -49,14 +49,14 @@ pub async fn preview(billing: &Billing, proposed: &[ProposedPolicy]) -> Result<F
         .await?
         .chunks(TENANTS_AT_A_TIME)
     {
-        let shelf = load::read_books(&mut connection, page).await?;
-        let context = load::context_for(billing, &mut connection, &shelf, &[]).await?;
-        for books in &shelf {
-            forecast.add(books, &policies, &context)?;
+        let accounts = load::read_accounts(&mut connection, page, &Scope::open()).await?;
+        let context = load::context_for(billing, &mut connection, &accounts, &[]).await?;
+        for account in &accounts {
+            forecast.add(account, &policies, &context)?;
         }
         forecast
             .steps
-            .sort_by_key(|foreseen| (foreseen.step.at, foreseen.step.id));
+            .sort_by_key(|previewed| (previewed.step.at, previewed.step.id));
         forecast.steps.truncate(MAX_STEPS_LISTED);
     }
     Ok(forecast)
@@ -101,16 +101,21 @@ async fn in_place_of_current(
 }
 
 impl Forecast {
-    fn add(&mut self, books: &Books, policies: &[Policy], context: &Context) -> Result<()> {
-        let steps = books.clone().foresee(policies, context.clone())?;
+    fn add(
+        &mut self,
+        account: &TenantAccount,
+        policies: &[Policy],
+        context: &Context,
+    ) -> Result<()> {
+        let steps = account.clone().preview_dunning(policies, context.clone())?;
         self.total_steps += steps.len();
         for action in BTreeSet::from_iter(steps.iter().map(|step| step.action)) {
             *self.tenants_by_action.entry(action).or_default() += 1;
         }
         self.steps.extend(steps.into_iter().filter_map(|step| {
-            Some(ForeseenStep {
-                tenant: books.tenant.clone(),
-                invoice: books.invoice(step.invoice_id)?.clone(),
+            Some(PreviewedStep {
+                tenant: account.tenant.clone(),
+                invoice: account.invoice(step.invoice_id)?.clone(),
                 step,
             })
         }));

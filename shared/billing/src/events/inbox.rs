@@ -4,14 +4,14 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use chrono::Utc;
-use dunlin_domain::cause::Origin;
+use dunlin_domain::audit::Origin;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::{Error, Result};
 use dunlin_gateways::{Envelope, Refusal};
 use dunlin_queue::Batcher;
 use sqlx::PgPool;
 
-use super::{Arrival, BATCH_SIZE, EventSource};
+use super::{BATCH_SIZE, EventSource, IncomingEvent};
 use crate::Billing;
 
 /// Anyone can send a bad signature, so only this many are noted by each process.
@@ -20,7 +20,7 @@ const REFUSALS_NOTED_A_MINUTE: u32 = 60;
 #[derive(Clone)]
 pub struct Inbox {
     billing: Billing,
-    writer: Batcher<Arrival, Stored>,
+    writer: Batcher<IncomingEvent, Stored>,
     /// The current minute, and the refusals in it.
     refusals: Arc<Mutex<(i64, u32)>>,
 }
@@ -130,7 +130,7 @@ impl Inbox {
     ) -> Result<Stored> {
         let body = String::from_utf8(body).map_err(Error::internal)?;
         let correlation_id = origin.correlation_id.clone();
-        let arrival = Arrival {
+        let arrival = IncomingEvent {
             gateway,
             envelope,
             body,
@@ -180,7 +180,7 @@ impl Inbox {
     }
 }
 
-async fn commit(pool: PgPool, arrivals: Vec<Arrival>) -> Result<Vec<Stored>> {
+async fn commit(pool: PgPool, arrivals: Vec<IncomingEvent>) -> Result<Vec<Stored>> {
     let mut transaction = pool.begin().await?;
     let are_new = super::store(&mut transaction, EventSource::Webhook, &arrivals).await?;
     transaction.commit().await?;

@@ -1,6 +1,6 @@
 //! Events from gateways: stored at the door, applied by a worker, and replayed on request.
 
-mod apply;
+mod catch_up;
 mod inbox;
 mod records;
 mod replay;
@@ -11,13 +11,13 @@ use dunlin_queue::{Job, Queue};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-pub use apply::apply;
+pub use catch_up::FetchCustomer;
 pub use dunlin_gateways::Refusal;
 pub use inbox::{Inbox, Stored};
 pub use records::{EventFilter, EventRecord, body_of, find, list};
 pub use replay::{dismiss, replay, retry_failed};
 pub(crate) use replay::{lock_subjects, replay_for, replay_waiting, resume_stranded, set_failed};
-pub(crate) use storing::{Arrival, store};
+pub(crate) use storing::{IncomingEvent, store};
 
 /// The most events that share a commit and a job.
 const BATCH_SIZE: usize = 200;

@@ -1,9 +1,8 @@
 //! Sending stored events through again: on request, or when what they waited for arrives.
 
-use dunlin_domain::cause::{ActorKind, Cause, Origin};
-use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::audit::{Action, ActorKind, Cause, Change, Entity, Origin};
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
@@ -41,10 +40,10 @@ pub async fn dismiss(billing: &Billing, id: Uuid, reason: &str, cause: &Cause) -
         format!("Dismissed: {reason}"),
     );
     if dismissed.execute(&mut *transaction).await?.rows_affected() == 0 {
-        return Err(Error::conflict(format!(
-            "The event is {}, not failed.",
-            event.status
-        )));
+        return Err(Error::conflict(
+            Reason::EventNotFailed,
+            format!("The event is {}, not failed.", event.status),
+        ));
     }
     let change = Change::new(Action::Canceled, Entity::Event, id)
         .named(event.gateway_event_id)

@@ -8,7 +8,7 @@ use uuid::Uuid;
 
 use super::{ApplyEvents, EventSource};
 
-pub(crate) struct Arrival {
+pub(crate) struct IncomingEvent {
     pub gateway: Gateway,
     pub envelope: Envelope,
     pub body: String,
@@ -19,13 +19,13 @@ pub(crate) struct Arrival {
 pub(crate) async fn store(
     connection: &mut PgConnection,
     source: EventSource,
-    arrivals: &[Arrival],
+    arrivals: &[IncomingEvent],
 ) -> Result<Vec<bool>> {
     let ids = Vec::from_iter(arrivals.iter().map(|_| Uuid::now_v7()));
     let mut rows = Vec::from_iter(ids.iter().zip(arrivals));
     // In one order, so that two processes that got the same events cannot deadlock.
     rows.sort_by_key(|(_, arrival)| &arrival.envelope.event_id);
-    let column = |field: fn(&Arrival) -> &str| {
+    let column = |field: fn(&IncomingEvent) -> &str| {
         Vec::from_iter(rows.iter().map(|(_, arrival)| field(arrival)))
     };
     let insert = sqlx::query!(

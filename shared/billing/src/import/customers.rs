@@ -1,25 +1,28 @@
 //! Each customer joins the tenant that it matches, or becomes one.
 
-use dunlin_domain::cause::Cause;
-use dunlin_domain::document::Document;
+use dunlin_domain::audit::Cause;
+use dunlin_domain::customer::tax_id::Document;
+use dunlin_domain::customer::{self, Tenant};
+use dunlin_domain::locale::Locale;
 use dunlin_domain::role::MemberRole;
-use dunlin_domain::tenant::{self, Locale, Tenant};
 use dunlin_domain::text::Email;
 use dunlin_domain::{Result, Timestamp};
-use dunlin_gateways::remote::Customer;
+use dunlin_gateways::client::Customer;
 use dunlin_identity::users::{self, NewUser};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
 use super::{Observer, Options, Progress};
-use crate::ledger::{Ledger, Silence};
-use crate::{Billing, events, links, members, tenants};
+use crate::customers::{members, tenants};
+use crate::gateways::links;
+use crate::transaction::{BillingTransaction, Suppress};
+use crate::{Billing, events};
 
 pub(super) async fn import(
     billing: &Billing,
     options: &Options,
     customers: &[Customer],
-    silence: Silence,
+    suppress: Suppress,
     observe: Observer<'_>,
     cause: &Cause,
 ) -> Result<()> {
@@ -44,16 +47,16 @@ pub(super) async fn import(
                 .await?,
         );
     }
-    let mut ledger = Ledger::open(billing, &mut transaction, &created).await?;
+    let mut accounts = BillingTransaction::open(billing, &mut transaction, &created).await?;
     for tenant_id in &created {
-        ledger.note_creation(*tenant_id, cause)?;
-        ledger.transact(*tenant_id, cause, |books, _| {
-            books.tenant.provisioned_at = Some(now);
+        accounts.note_creation(*tenant_id, cause)?;
+        accounts.transact(*tenant_id, cause, |account, _| {
+            account.tenant.provisioned_at = Some(now);
             Ok(())
         })?;
     }
-    ledger.silence(silence);
-    ledger.save(&mut transaction).await?;
+    accounts.suppress(suppress);
+    accounts.save(&mut transaction).await?;
     if !options.dry_run {
         transaction.commit().await?;
     }
@@ -83,7 +86,7 @@ impl<'a> Candidate<'a> {
         let country = customer
             .country
             .as_deref()
-            .and_then(|code| tenant::read_country(code).ok());
+            .and_then(|code| customer::read_country(code).ok());
         let named = Tenant::named(
             name.clone(),
             tenants::unique_slug(&name),
@@ -206,7 +209,7 @@ impl<'a> Candidate<'a> {
             }
         }
         let (name, locale) = (tenant.name.clone(), tenant.locale);
-        let tenant_id = Ledger::found(connection, tenant).await?;
+        let tenant_id = BillingTransaction::insert_tenant(connection, tenant).await?;
         let Some(email) = self.email.clone() else {
             caveat("It has no usable e-mail address, so its tenant has no owner.");
             return Ok(tenant_id);

@@ -6,19 +6,18 @@ pub mod file;
 mod plans;
 
 use dunlin_domain::Result;
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 use dunlin_domain::gateway::Gateway;
 use dunlin_gateways::Report;
-use dunlin_gateways::remote::Listing;
-use dunlin_queue::{Job, Queue};
-use serde::{Deserialize, Serialize};
-use sqlx::PgConnection;
+use dunlin_gateways::client::Listing;
 use strum::VariantArray;
-use uuid::Uuid;
 
-use crate::ledger::Silence;
-use crate::mirror::Mirror;
-use crate::{Billing, events, resync};
+use crate::Billing;
+use crate::events::{self, FetchCustomer};
+use crate::gateway_sync::fetching::AdoptCustomer;
+use crate::gateway_sync::mirror::Mirror;
+use crate::gateway_sync::resync;
+use crate::transaction::Suppress;
 
 #[derive(Debug)]
 pub struct Options {
@@ -46,19 +45,19 @@ pub async fn run(
     observe: Observer<'_>,
     cause: &Cause,
 ) -> Result<()> {
-    let remote = billing.config.gateways.remote(options.gateway)?;
+    let client = billing.config.gateways.client(options.gateway)?;
     if !options.dry_run {
         resync::begin(billing, options.gateway).await?;
     }
     plans::import(billing, options, observe, cause).await?;
     let mut after = None;
     loop {
-        let batch = remote.customers(after.as_deref()).await?;
+        let batch = client.customers(after.as_deref()).await?;
         customers::import(
             billing,
             options,
             &batch.items,
-            Silence::MailAndWebhooks,
+            Suppress::MailAndWebhooks,
             observe,
             cause,
         )
@@ -71,21 +70,9 @@ pub async fn run(
         customer: None,
         dry_run: options.dry_run,
         excuses_history: true,
-        silence: Silence::MailAndWebhooks,
+        suppress: Suppress::MailAndWebhooks,
     };
     scan.run(billing, observe, cause).await
-}
-
-/// A customer that has appeared at the gateway, under `DUNLIN_ADOPT_CUSTOMERS`.
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct AdoptCustomer {
-    pub gateway: Gateway,
-    pub customer_id: String,
-}
-
-impl Job for AdoptCustomer {
-    const KIND: &'static str = "adopt_customer";
-    const QUEUE: Queue = Queue::Sync;
 }
 
 /// The host app is told of this one, since it is news to it.
@@ -97,7 +84,7 @@ pub async fn adopt_customer(billing: &Billing, job: &AdoptCustomer, cause: &Caus
     let Some(customer) = billing
         .config
         .gateways
-        .remote(*gateway)?
+        .client(*gateway)?
         .customer(customer_id)
         .await?
     else {
@@ -114,7 +101,7 @@ pub async fn adopt_customer(billing: &Billing, job: &AdoptCustomer, cause: &Caus
         billing,
         &options,
         &[customer],
-        Silence::Mail,
+        Suppress::Mail,
         &mut |_| {},
         cause,
     )
@@ -124,47 +111,12 @@ pub async fn adopt_customer(billing: &Billing, job: &AdoptCustomer, cause: &Caus
         customer: Some(customer_id),
         dry_run: false,
         excuses_history: true,
-        silence: Silence::Mail,
+        suppress: Suppress::Mail,
     };
     scan.run(billing, &mut |_| {}, cause).await?;
     let mut transaction = billing.pool.begin().await?;
     events::replay_for(&mut transaction, customer_id, cause).await?;
     Ok(transaction.commit().await?)
-}
-
-/// A customer that staff have adopted for a tenant.
-#[derive(Debug, Serialize, Deserialize)]
-pub struct FetchCustomer {
-    /// Whether its overdue invoices are kept out of dunning, as an import's are.
-    pub excuses_history: bool,
-    pub tenant_id: Uuid,
-    pub gateway: Gateway,
-    pub customer_id: String,
-}
-
-impl Job for FetchCustomer {
-    const KIND: &'static str = "fetch_customer";
-    const QUEUE: Queue = Queue::Gateway;
-
-    fn tenant_id(&self) -> Option<Uuid> {
-        Some(self.tenant_id)
-    }
-}
-
-impl FetchCustomer {
-    /// Replays the customer's events and, where its gateway can list it, has the rest of its past fetched.
-    pub(crate) async fn catch_up(
-        &self,
-        billing: &Billing,
-        connection: &mut PgConnection,
-        cause: &Cause,
-    ) -> Result<()> {
-        events::replay_for(connection, &self.customer_id, cause).await?;
-        if billing.config.gateways.remote(self.gateway).is_ok() && !self.gateway.charges_a_token() {
-            dunlin_queue::enqueue(connection, self, cause.correlation_id()).await?;
-        }
-        Ok(())
-    }
 }
 
 pub async fn fetch_customer(billing: &Billing, job: &FetchCustomer, cause: &Cause) -> Result<()> {
@@ -173,7 +125,7 @@ pub async fn fetch_customer(billing: &Billing, job: &FetchCustomer, cause: &Caus
         customer: Some(&job.customer_id),
         dry_run: false,
         excuses_history: job.excuses_history,
-        silence: Silence::Mail,
+        suppress: Suppress::Mail,
     };
     scan.run(billing, &mut |_| {}, cause).await
 }
@@ -184,12 +136,12 @@ struct Scan<'a> {
     customer: Option<&'a str>,
     dry_run: bool,
     excuses_history: bool,
-    silence: Silence,
+    suppress: Suppress,
 }
 
 impl Scan<'_> {
     async fn run(&self, billing: &Billing, observe: Observer<'_>, cause: &Cause) -> Result<()> {
-        let remote = billing.config.gateways.remote(self.gateway)?;
+        let client = billing.config.gateways.client(self.gateway)?;
         // A customer's refunds come with its payments.
         for listing in Listing::VARIANTS
             .iter()
@@ -197,7 +149,7 @@ impl Scan<'_> {
         {
             let mut after = None;
             loop {
-                let batch = remote
+                let batch = client
                     .list(*listing, self.customer, after.as_deref())
                     .await?;
                 for listed in &batch.items {
@@ -229,15 +181,15 @@ impl Scan<'_> {
                 continue;
             };
             mirror
-                .ledger
-                .transact(holder.tenant_id, cause, |books, context| {
-                    let before = self.excuses_history.then(|| books.clone());
-                    books.mirror(self.gateway, &report.facts, context);
-                    before.inspect(|before| books.excuse_history(before, context));
+                .accounts
+                .transact(holder.tenant_id, cause, |account, context| {
+                    let before = self.excuses_history.then(|| account.clone());
+                    account.mirror(self.gateway, &report.facts, context);
+                    before.inspect(|before| account.exempt_history(before, context));
                     Ok(())
                 })?;
         }
-        mirror.ledger.silence(self.silence);
+        mirror.accounts.suppress(self.suppress);
         mirror.save(&mut transaction, cause).await?;
         Ok(transaction.commit().await?)
     }

@@ -2,17 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use dunlin_domain::cause::Cause;
-use dunlin_domain::plan::{BillingCycle, Catalog, Features, PlanVersion, Price, Prices};
+use dunlin_domain::audit::Cause;
+use dunlin_domain::catalog::{BillingCycle, Catalog, Features, PlanVersion, Price, Prices};
 use dunlin_domain::{Problems, Result, text};
-use dunlin_gateways::remote::ListedPrice;
+use dunlin_gateways::client::ListedPrice;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
 use super::{Observer, Options, Progress};
-use crate::links::{self, PriceLink};
-use crate::plans::{self, NewPlan};
-use crate::{Billing, tenants};
+use crate::Billing;
+use crate::catalog::plans::{self, NewPlan};
+use crate::customers::tenants;
+use crate::gateways::links::{self, PriceLink};
+use crate::transaction::load_plans;
 
 pub(super) async fn import(
     billing: &Billing,
@@ -84,10 +86,10 @@ async fn products(
     billing: &Billing,
     options: &Options,
 ) -> Result<BTreeMap<String, Vec<ListedPrice>>> {
-    let remote = billing.config.gateways.remote(options.gateway)?;
+    let client = billing.config.gateways.client(options.gateway)?;
     let (mut products, mut after) = (BTreeMap::<String, Vec<ListedPrice>>::new(), None);
     loop {
-        let batch = remote.prices(after.as_deref()).await?;
+        let batch = client.prices(after.as_deref()).await?;
         for price in batch.items {
             let prices = products.entry(price.product_id.clone()).or_default();
             if prices.iter().all(|known| known.id != price.id) {
@@ -149,7 +151,7 @@ async fn import_product(
     let Some(first) = unplaced.first() else {
         return Ok(false);
     };
-    let siblings = plans::catalog(
+    let siblings = load_plans::catalog(
         connection,
         &Vec::from_iter(known.first().map(|link| link.plan_version_id)),
     )
@@ -159,7 +161,7 @@ async fn import_product(
         .first()
         .and_then(|plan| siblings.current(plan.id));
     let version = match existing {
-        Some(edition) => edition.version.clone(),
+        Some(entry) => entry.version.clone(),
         None => {
             let plan = new_plan(connection, first, &unplaced).await?;
             plans::create_on(billing, connection, plan, cause).await?

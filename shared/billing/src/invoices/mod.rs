@@ -3,54 +3,23 @@
 pub mod series;
 mod views;
 
-use dunlin_domain::books::{OneOff, Receipt, RefundRequest};
-use dunlin_domain::cause::Cause;
-use dunlin_domain::invoice::Invoice;
+use dunlin_domain::account::ChargeRequest;
+use dunlin_domain::audit::Cause;
 use dunlin_domain::{Error, Result};
 use uuid::Uuid;
 
+use crate::transaction::{BillingTransaction, Outcome, Scope};
+use crate::{Billing, invoices};
+
 pub use views::{InvoiceFilter, InvoiceView, find, list};
-
-use crate::Billing;
-use crate::ledger::load;
-use crate::operations::Outcome;
-
-pub async fn pay(billing: &Billing, id: Uuid, receipt: Receipt, cause: &Cause) -> Result<Outcome> {
-    let tenant_id = tenant_of(billing, id).await?;
-    billing
-        .command(tenant_id, None, cause, |books, context| {
-            books.record_payment(id, receipt, context)
-        })
-        .await
-}
 
 pub async fn void(billing: &Billing, id: Uuid, reason: String, cause: &Cause) -> Result<Outcome> {
     let tenant_id = tenant_of(billing, id).await?;
     billing
-        .command(tenant_id, None, cause, |books, context| {
-            books.void_invoice(id, reason, context)
+        .command(tenant_id, Scope::invoice(id), cause, |account, context| {
+            account.void_invoice(id, reason, context)
         })
         .await
-}
-
-pub async fn refund(
-    billing: &Billing,
-    id: Uuid,
-    request: &RefundRequest,
-    cause: &Cause,
-) -> Result<Outcome> {
-    let tenant_id = tenant_of(billing, id).await?;
-    billing
-        .command(tenant_id, None, cause, |books, context| {
-            books.refund(id, request, context).map(drop)
-        })
-        .await
-}
-
-/// The most that a refund can give back now, beside those that are under way.
-pub async fn refundable(billing: &Billing, invoice: &Invoice) -> Result<i64> {
-    let shelf = load::read_books(&mut *billing.pool.acquire().await?, &[invoice.tenant_id]).await?;
-    Ok(shelf.first().map_or(0, |books| books.refundable(invoice)))
 }
 
 pub async fn remove_pending_item(
@@ -60,8 +29,8 @@ pub async fn remove_pending_item(
     cause: &Cause,
 ) -> Result<()> {
     billing
-        .change(tenant_id, cause, |books, context| {
-            books.remove_waiting_line(id, context)
+        .change(tenant_id, cause, |account, context| {
+            account.remove_pending_line(id, context)
         })
         .await
 }
@@ -70,12 +39,12 @@ pub async fn remove_pending_item(
 pub async fn charge(
     billing: &Billing,
     tenant_id: Uuid,
-    charge: OneOff,
+    charge: ChargeRequest,
     cause: &Cause,
 ) -> Result<Outcome<Option<Uuid>>> {
     let mut outcome = billing
-        .command(tenant_id, None, cause, |books, context| {
-            books.charge(charge, context)
+        .command(tenant_id, Scope::open(), cause, |account, context| {
+            account.charge(charge, context)
         })
         .await?;
     outcome.value = outcome.value.or(outcome.invoice_id());
@@ -96,4 +65,17 @@ pub async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
         .fetch_optional(&billing.pool)
         .await?
         .ok_or(Error::NotFound("Invoice"))
+}
+
+/// Mails an invoice again: with what is owed on it or, once it is paid, as a receipt.
+pub async fn resend_invoice(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
+    let tenant_id = invoices::tenant_of(billing, id).await?;
+    let mut transaction = billing.pool.begin().await?;
+    let mut accounts =
+        BillingTransaction::open_with(billing, &mut transaction, &[tenant_id], &Scope::invoice(id))
+            .await?;
+    let effects = accounts.get(tenant_id)?.effects_of_resending(id)?;
+    accounts.announce(tenant_id, cause, |_| effects)?;
+    accounts.save(&mut transaction).await?;
+    Ok(transaction.commit().await?)
 }

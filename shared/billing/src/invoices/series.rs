@@ -2,7 +2,7 @@
 //! out after its backup.
 
 use dunlin_domain::Result;
-use dunlin_domain::invoice::InvoiceNumber;
+use dunlin_domain::invoicing::InvoiceNumber;
 use dunlin_identity::tokens;
 use sqlx::PgPool;
 

@@ -1,17 +1,20 @@
 //! Finding and listing invoices.
 
+use dunlin_documents::invoice::InvoiceDocument;
+use dunlin_domain::customer::Tenant;
 use dunlin_domain::dunning::Step;
-use dunlin_domain::invoice::{Invoice, InvoiceStatus};
+use dunlin_domain::invoicing::{Invoice, InvoiceStatus};
 use dunlin_domain::page::{Page, PageRequest};
-use dunlin_domain::payment::Refund;
-use dunlin_domain::tenant::Tenant;
+use dunlin_domain::payments::Refund;
 use dunlin_domain::{Error, Result};
 use dunlin_queue::browse;
 use sqlx::PgConnection;
 use sqlx::types::Json;
 use uuid::Uuid;
 
-use crate::{Billing, Days, paying, tenants};
+use crate::customers::tenants;
+use crate::notifications::pay_links;
+use crate::{Billing, Days};
 
 pub struct InvoiceView {
     pub invoice: Invoice,
@@ -26,6 +29,16 @@ pub struct InvoiceView {
 }
 
 impl InvoiceView {
+    pub fn document(&self, billing: &Billing) -> InvoiceDocument {
+        let refunded_at = self.latest_refund().map(|refund| refund.created_at);
+        InvoiceDocument::new(
+            &self.invoice,
+            &self.tenant,
+            &billing.config.company,
+            &self.page_url,
+            refunded_at,
+        )
+    }
     pub fn latest_refund(&self) -> Option<&Refund> {
         self.refunds.iter().rfind(|refund| refund.counts())
     }
@@ -86,11 +99,8 @@ async fn views(
     connection: &mut PgConnection,
     ids: &[Uuid],
 ) -> Result<Vec<InvoiceView>> {
-    let rows = sqlx::query_as!(
-        Invoice,
-        "SELECT * FROM invoices WHERE id = ANY($1) ORDER BY array_position($1, id)",
-        ids
-    )
+    let rows: Vec<Invoice> = sqlx::query_as("SELECT *, lines_of(id) AS lines FROM invoices WHERE id = ANY($1) ORDER BY array_position($1, id)")
+    .bind(ids)
     .fetch_all(&mut *connection)
     .await?;
     let tenants = tenants::load(
@@ -110,11 +120,10 @@ async fn views(
                AS "refunds!: Json<Vec<Refund>>"
            FROM refunds
            JOIN payments ON payments.id = payment_id
-           WHERE payments.tenant_id = ANY($2) AND refunds.tenant_id = ANY($2) AND invoice_id = ANY($1)
+           WHERE invoice_id = ANY($1)
                AND refunds.amount > 0
            GROUP BY invoice_id"#,
-        ids,
-        &Vec::from_iter(tenants.keys().copied())
+        ids
     )
     .fetch_all(&mut *connection)
     .await?;
@@ -132,8 +141,8 @@ async fn views(
     .await?;
     let views = rows.into_iter().filter_map(|invoice| {
         Some(InvoiceView {
-            page_url: paying::page_url(billing, invoice.id),
-            payment_url: paying::payment_url(billing, &invoice, now),
+            page_url: pay_links::page_url(billing, invoice.id),
+            payment_url: pay_links::payment_url(billing, &invoice, now),
             tenant: tenants.get(&invoice.tenant_id)?.clone(),
             plan_name: plans
                 .iter()

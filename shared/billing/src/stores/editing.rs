@@ -1,10 +1,8 @@
 //! Adding, changing and deleting stores.
 
-use dunlin_domain::cause::Cause;
-use dunlin_domain::change::Action;
-
+use dunlin_domain::audit::{Action, Cause};
 use dunlin_domain::text::Email;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
 use dunlin_identity::users::{self, NewUser};
 use dunlin_identity::{audit, tokens};
 use dunlin_outbound::guard::Guard;
@@ -12,9 +10,11 @@ use sqlx::{PgConnection, PgTransaction};
 use uuid::Uuid;
 
 use super::{Store, find, orders};
-use crate::{Billing, events, tenants};
+use crate::customers::tenants;
+use crate::transaction::load;
+use crate::{Billing, events};
 
-pub struct Saved {
+pub struct SavedStore {
     pub store: Store,
     /// A secret of its own that was made just now, and is never seen again.
     pub secret: Option<String>,
@@ -47,10 +47,10 @@ pub async fn connect(
     email: &Email,
     domain: Option<&str>,
     cause: &Cause,
-) -> Result<Saved> {
+) -> Result<SavedStore> {
     let stripe = billing.config.gateways.connect()?;
     let domain = checked(
-        &billing.config.courier.guard.without_internal_hosts(),
+        &billing.config.http_sender.guard.without_internal_hosts(),
         domain,
         "storeDomain",
     )
@@ -59,9 +59,9 @@ pub async fn connect(
     let mut transaction = billing.pool.begin().await?;
     let tenant_id = match tenant_id {
         Some(tenant_id) => tenant_id,
-        None => tenants::own_or_found(billing, &mut transaction, user_id, cause).await?,
+        None => tenants::own_or_create(billing, &mut transaction, user_id, cause).await?,
     };
-    tenants::lock(&mut transaction, tenant_id)
+    load::lock_tenant(&mut transaction, tenant_id)
         .await?
         .require_not_canceled()?;
     transaction.commit().await?;
@@ -89,7 +89,7 @@ pub struct Adoption {
     pub shares_secret: bool,
 }
 
-pub async fn adopt(billing: &Billing, adoption: Adoption, cause: &Cause) -> Result<Saved> {
+pub async fn adopt(billing: &Billing, adoption: Adoption, cause: &Cause) -> Result<SavedStore> {
     let Adoption {
         account_id,
         email,
@@ -105,7 +105,7 @@ pub async fn adopt(billing: &Billing, adoption: Adoption, cause: &Cause) -> Resu
         ));
     }
     let domain = checked(
-        &billing.config.courier.guard,
+        &billing.config.http_sender.guard,
         domain.as_deref(),
         "store_domain",
     )
@@ -113,7 +113,7 @@ pub async fn adopt(billing: &Billing, adoption: Adoption, cause: &Cause) -> Resu
     let mut transaction = billing.pool.begin().await?;
     let (tenant_id, user_id) = match tenant_id {
         Some(id) => {
-            tenants::lock(&mut transaction, *id)
+            load::lock_tenant(&mut transaction, *id)
                 .await?
                 .require_not_canceled()?;
             (*id, None)
@@ -127,7 +127,7 @@ pub async fn adopt(billing: &Billing, adoption: Adoption, cause: &Cause) -> Resu
             };
             let seller = users::find_or_add(&mut transaction, &seller).await?;
             (
-                tenants::found_for(billing, &mut transaction, &seller, cause).await?,
+                tenants::create_for(billing, &mut transaction, &seller, cause).await?,
                 Some(seller.id),
             )
         }
@@ -150,7 +150,7 @@ async fn add(
     mut transaction: PgTransaction<'_>,
     new: NewStore<'_>,
     cause: &Cause,
-) -> Result<Saved> {
+) -> Result<SavedStore> {
     let secret = (!new.shares_secret).then(tokens::random);
     events::replay_for(&mut transaction, new.account_id, cause).await?;
     let added = sqlx::query!(
@@ -180,7 +180,7 @@ async fn add(
         cause,
     )
     .await?;
-    Ok(Saved { store, secret })
+    Ok(SavedStore { store, secret })
 }
 
 /// By staff, who vouch for a domain that they give. Its waiting orders go out at once.
@@ -189,9 +189,9 @@ pub async fn edit(
     account_id: &str,
     edit: StoreEdit,
     cause: &Cause,
-) -> Result<Saved> {
+) -> Result<SavedStore> {
     let domain = checked(
-        &billing.config.courier.guard,
+        &billing.config.http_sender.guard,
         edit.domain.iter().flatten().next().map(String::as_str),
         "store_domain",
     )
@@ -225,11 +225,15 @@ pub async fn edit(
         cause,
     )
     .await?;
-    Ok(Saved { store, secret })
+    Ok(SavedStore { store, secret })
 }
 
 /// The old secret stops at once. What the store refuses meanwhile is tried again.
-pub async fn rotate_secret(billing: &Billing, account_id: &str, cause: &Cause) -> Result<Saved> {
+pub async fn rotate_secret(
+    billing: &Billing,
+    account_id: &str,
+    cause: &Cause,
+) -> Result<SavedStore> {
     let (secret, mut transaction) = (Some(tokens::random()), billing.pool.begin().await?);
     lock(&mut transaction, account_id).await?;
     sqlx::query!(
@@ -242,18 +246,21 @@ pub async fn rotate_secret(billing: &Billing, account_id: &str, cause: &Cause) -
     orders::release(billing, &mut transaction, account_id, cause).await?;
     let store = find(&mut *transaction, account_id).await?;
     audit::commit(transaction, store.change(Action::Rotated), cause).await?;
-    Ok(Saved { store, secret })
+    Ok(SavedStore { store, secret })
 }
 
 /// Its orders and dispatches go with it, so none may be waiting. The account stays at the gateway.
 pub async fn delete(billing: &Billing, account_id: &str, cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
     let store = lock(&mut transaction, account_id).await?;
-    let waiting = orders::count_untold(&mut transaction, account_id).await?;
+    let waiting = orders::count_undelivered(&mut transaction, account_id).await?;
     if waiting > 0 && store.is_connected {
-        return Err(Error::conflict(format!(
-            "The store has not taken {waiting} paid orders. Give it a domain that works, or disconnect it at Stripe."
-        )));
+        return Err(Error::conflict(
+            Reason::StoreHasOrders,
+            format!(
+                "The store has not taken {waiting} paid orders. Give it a domain that works, or disconnect it at Stripe."
+            ),
+        ));
     }
     sqlx::query!("WITH no_position AS (DELETE FROM resync_positions WHERE gateway = 'stripe' AND account = $1)
          DELETE FROM stores WHERE account_id = $1",

@@ -5,10 +5,10 @@ pub mod orders;
 pub mod selling;
 mod views;
 
-use dunlin_domain::store::Fee;
+use dunlin_domain::marketplace::Fee;
 use secrecy::SecretString;
 
-pub use editing::{Adoption, Saved, StoreEdit, adopt, connect, delete, edit, rotate_secret};
+pub use editing::{Adoption, SavedStore, StoreEdit, adopt, connect, delete, edit, rotate_secret};
 pub use views::{Store, find, list, owned_by};
 
 #[derive(Debug, Clone)]

@@ -1,10 +1,9 @@
 //! What is paid to a store, and releasing each order to it once.
 
-use dunlin_domain::cause::Cause;
-use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::audit::{Action, Cause, Change, Entity};
+use dunlin_domain::marketplace::{OrderStatus, Sale, StoreEvent};
 use dunlin_domain::money::Currency;
 use dunlin_domain::page::{Page, PageRequest};
-use dunlin_domain::store::{OrderStatus, Sale, StoreNews};
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_identity::audit;
 use dunlin_queue::{Job, Queue};
@@ -15,7 +14,7 @@ use uuid::Uuid;
 
 use super::{Store, editing, find};
 use crate::Billing;
-use crate::deliveries::{self, DeliveryKind, DeliveryStatus, NewDelivery};
+use crate::notifications::deliveries::{self, DeliveryKind, DeliveryStatus, NewDelivery};
 
 pub struct Order {
     pub id: Uuid,
@@ -79,7 +78,10 @@ pub async fn list(billing: &Billing, account_id: &str, page: PageRequest) -> Res
 }
 
 /// Paid orders that wait to be sent, or are still being tried.
-pub(super) async fn count_untold(connection: &mut PgConnection, account_id: &str) -> Result<i64> {
+pub(super) async fn count_undelivered(
+    connection: &mut PgConnection,
+    account_id: &str,
+) -> Result<i64> {
     let count = sqlx::query_scalar!(
         r#"SELECT count(*) AS "count!"
            FROM orders
@@ -120,28 +122,28 @@ pub(crate) async fn note(
     billing: &Billing,
     connection: &mut PgConnection,
     store: &Store,
-    news: &StoreNews,
+    news: &StoreEvent,
     at: Timestamp,
     cause: &Cause,
 ) -> Result<&'static str> {
-    let statement = match news {
-        StoreNews::Sale(sale) => return note_sale(billing, connection, store, sale, cause).await,
+    let document = match news {
+        StoreEvent::Sale(sale) => return note_sale(billing, connection, store, sale, cause).await,
         // Within one second, what an account may do is more likely to have grown.
-        StoreNews::Standing(standing) => sqlx::query!(
+        StoreEvent::AccountStatus(account_status) => sqlx::query!(
             "UPDATE stores SET (reported_at, details_submitted, charges_enabled, payouts_enabled) = ($2, $3, $4, $5)
              WHERE account_id = $1
                AND (reported_at IS NULL
                     OR (reported_at, details_submitted, charges_enabled, payouts_enabled)
                        < ($2, $3, $4, $5))",
-            store.account_id, at, standing.details_submitted, standing.charges_enabled, standing.payouts_enabled),
-        StoreNews::Authorized => sqlx::query!(
+            store.account_id, at, account_status.details_submitted, account_status.charges_enabled, account_status.payouts_enabled),
+        StoreEvent::Authorized => sqlx::query!(
 "UPDATE stores SET authorized_at = greatest(authorized_at, $2)
              WHERE account_id = $1", store.account_id, at),
-        StoreNews::Deauthorized => sqlx::query!(
+        StoreEvent::Deauthorized => sqlx::query!(
 "UPDATE stores SET deauthorized_at = greatest(deauthorized_at, $2)
              WHERE account_id = $1", store.account_id, at),
     };
-    statement.execute(&mut *connection).await?;
+    document.execute(&mut *connection).await?;
     let change = store
         .change(Action::Updated)
         .between(store, &find(&mut *connection, &store.account_id).await?);

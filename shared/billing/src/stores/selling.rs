@@ -1,14 +1,17 @@
-//! What a seller does at the gateway. These calls change no books, so they are made inline.
+//! What a seller does at the gateway. These calls change no account, so they are made inline.
 
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::store::{Standing, StoreNews};
-use dunlin_domain::{Error, Result};
+use dunlin_domain::marketplace::{AccountStatus, StoreEvent};
+use dunlin_domain::role::Actor;
+use dunlin_domain::{Error, Reason, Result};
 use dunlin_gateways::stripe::{Connect, NewSale};
 
 use super::{Store, editing, orders};
-use crate::checkout::{self, Choice, NewCheckout};
-use crate::{Billing, links, tenants};
+use crate::Billing;
+use crate::customers::tenants;
+use crate::gateways::links;
+use crate::subscriptions::checkout::{self, Choice, NewCheckout};
 
 pub use dunlin_gateways::stripe::{NewProduct, Product};
 
@@ -55,7 +58,10 @@ pub(super) fn check_id(field: &str, id: &str) -> Result<()> {
 
 fn gateway_of<'a>(billing: &'a Billing, store: &Store) -> Result<&'a Connect> {
     if !store.is_connected {
-        return Err(Error::conflict("The seller has disconnected this account."));
+        return Err(Error::conflict(
+            Reason::StoreDisconnected,
+            "The seller has disconnected this account.",
+        ));
     }
     billing.config.gateways.connect()
 }
@@ -69,9 +75,13 @@ pub async fn onboarding_link(billing: &Billing, store: &Store) -> Result<String>
 }
 
 /// As the gateway has it now, which is also noted.
-pub async fn standing(billing: &Billing, store: &Store, cause: &Cause) -> Result<Standing> {
-    let (standing, at) = gateway_of(billing, store)?
-        .standing(&store.account_id)
+pub async fn account_status(
+    billing: &Billing,
+    store: &Store,
+    cause: &Cause,
+) -> Result<AccountStatus> {
+    let (account_status, at) = gateway_of(billing, store)?
+        .account_status(&store.account_id)
         .await?;
     let mut transaction = billing.pool.begin().await?;
     let store = editing::lock(&mut transaction, &store.account_id).await?;
@@ -79,13 +89,13 @@ pub async fn standing(billing: &Billing, store: &Store, cause: &Cause) -> Result
         billing,
         &mut transaction,
         &store,
-        &StoreNews::Standing(standing.clone()),
+        &StoreEvent::AccountStatus(account_status.clone()),
         at,
         cause,
     )
     .await?;
     transaction.commit().await?;
-    Ok(standing)
+    Ok(account_status)
 }
 
 /// Returns the price's id.
@@ -156,7 +166,7 @@ pub async fn subscribe_to_platform(
 pub async fn portal(
     billing: &Billing,
     stores: &[Store],
-    by_staff: bool,
+    actor: Actor,
     session_id: &str,
 ) -> Result<String> {
     check_id("session_id", session_id)?;
@@ -172,9 +182,10 @@ pub async fn portal(
         let site = match store {
             Some(store) => store.domain.as_ref(),
             None => match seller_with(billing, stores, &customer).await? {
-                None if !by_staff => {
-                    return Err(Error::Forbidden(
-                        "The session is another customer's.".into(),
+                None if actor != Actor::Staff => {
+                    return Err(Error::forbidden(
+                        Reason::MembershipRequired,
+                        "The session is another customer's.",
                     ));
                 }
                 seller => seller.and_then(|store| store.domain.as_ref()),

@@ -1,6 +1,6 @@
 //! Finding and listing stores.
 
-use dunlin_domain::change::{Action, Change, Entity};
+use dunlin_domain::audit::{Action, Change, Entity};
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::{Error, Result, Timestamp};
 use serde::Serialize;

@@ -1,20 +1,22 @@
 //! Subscribing, changing the terms, cancelling and coming back.
 
+pub mod account;
+pub mod checkout;
 mod plan_change;
+pub mod seats;
 mod views;
 
-use dunlin_domain::books::{DiscountRequest, Signup};
-use dunlin_domain::cause::Cause;
+use dunlin_domain::account::{DiscountRequest, Signup};
+use dunlin_domain::audit::Cause;
+use dunlin_domain::catalog::BillingCycle;
 use dunlin_domain::money::Currency;
-
-use dunlin_domain::plan::BillingCycle;
-use dunlin_domain::{Error, Result, Timestamp};
+use dunlin_domain::role::Actor;
+use dunlin_domain::{Error, Reason, Result, Timestamp};
 use uuid::Uuid;
 
-use crate::gateway_choice::PaymentRequest;
-
 use crate::Billing;
-use crate::operations::Outcome;
+use crate::gateways::gateway_choice::PaymentRequest;
+use crate::transaction::{Outcome, Scope};
 
 pub use plan_change::{change_plan, preview_plan_change};
 pub use views::{SubscriptionFilter, SubscriptionView, find, list};
@@ -36,34 +38,39 @@ pub async fn subscribe(
     new: &NewSubscription,
     cause: &Cause,
 ) -> Result<Outcome<Option<Uuid>>> {
-    let (choice, by_staff) = (
+    let (choice, actor) = (
         new.payment.resolve(billing, cause).await?,
-        new.payment.by_staff,
+        new.payment.actor,
     );
     let mut outcome = billing
-        .command(tenant_id, Some(new.plan_id), cause, |books, context| {
-            let edition = (context.catalog.offer(new.plan_id, by_staff))
-                .map_err(|problem| Error::invalid("plan_id", problem))?;
-            let price = edition
-                .version
-                .prices
-                .choose(new.billing_cycle, new.currency)?;
-            // On a flat price, seats that an owner names would be seats that nobody pays for.
-            let quantity = if price.per_seat || by_staff {
-                new.quantity
-            } else {
-                1
-            };
-            books.subscribe(
-                &Signup {
-                    choice,
-                    price_id: price.id,
-                    quantity,
-                    renews: new.renews,
-                },
-                context,
-            )
-        })
+        .command(
+            tenant_id,
+            Scope::plan(new.plan_id),
+            cause,
+            |account, context| {
+                let entry = (context.catalog.offer(new.plan_id, actor))
+                    .map_err(|problem| Error::invalid("plan_id", problem))?;
+                let price = entry
+                    .version
+                    .prices
+                    .choose(new.billing_cycle, new.currency)?;
+                // On a flat price, seats that an owner names would be seats that nobody pays for.
+                let quantity = if price.per_seat || actor == Actor::Staff {
+                    new.quantity
+                } else {
+                    1
+                };
+                account.subscribe(
+                    &Signup {
+                        choice,
+                        price_id: price.id,
+                        quantity,
+                        renews: new.renews,
+                    },
+                    context,
+                )
+            },
+        )
         .await?;
     outcome.value = outcome.value.or(outcome.subscription_id());
     Ok(outcome)
@@ -81,8 +88,8 @@ pub async fn change_payment_method(
         request.resolve(billing, cause).await?,
     );
     let mut outcome = billing
-        .command(tenant_id, None, cause, |books, context| {
-            books.change_payment_method(id, &choice, context)
+        .command(tenant_id, Scope::open(), cause, |account, context| {
+            account.change_payment_method(id, &choice, context)
         })
         .await?;
     outcome.value = outcome.value.or(outcome.subscription_id());
@@ -91,12 +98,14 @@ pub async fn change_payment_method(
 
 /// Cancels with a grace period, and returns when access ends.
 pub async fn leave(billing: &Billing, id: Uuid, cause: &Cause) -> Result<Outcome<Timestamp>> {
+    // Only its history says whether it was ever paid.
+    let tenant_id = tenant_of(billing, id).await?;
     billing
         .command(
-            tenant_of(billing, id).await?,
-            None,
+            tenant_id,
+            Scope::history(tenant_id),
             cause,
-            |books, context| books.leave(id, context),
+            |account, context| account.leave(id, context),
         )
         .await
 }
@@ -112,7 +121,7 @@ pub async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
 pub struct Cancellation {
     pub reason: String,
     pub at_period_end: bool,
-    pub by_staff: bool,
+    pub actor: Actor,
 }
 
 pub async fn cancel(
@@ -124,23 +133,24 @@ pub async fn cancel(
     let Cancellation {
         reason,
         at_period_end,
-        by_staff,
+        actor,
     } = cancellation;
-    if !at_period_end && !by_staff {
-        return Err(Error::Forbidden(
-            "Only staff can cancel before the period ends.".into(),
+    if !at_period_end && actor != Actor::Staff {
+        return Err(Error::forbidden(
+            Reason::StaffOnly,
+            "Only staff can cancel before the period ends.",
         ));
     }
     billing
         .command(
             tenant_of(billing, id).await?,
-            None,
+            Scope::open(),
             cause,
-            |books, context| {
+            |account, context| {
                 if at_period_end {
-                    books.cancel_at_period_end(id, reason, context)
+                    account.cancel_at_period_end(id, reason, context)
                 } else {
-                    books.cancel_now(id, reason, context)
+                    account.cancel_now(id, reason, context)
                 }
             },
         )
@@ -150,8 +160,8 @@ pub async fn cancel(
 pub async fn resume(billing: &Billing, id: Uuid, cause: &Cause) -> Result<Outcome> {
     let tenant_id = tenant_of(billing, id).await?;
     billing
-        .command(tenant_id, None, cause, |books, context| {
-            books.resume(id, context)
+        .command(tenant_id, Scope::open(), cause, |account, context| {
+            account.resume(id, context)
         })
         .await
 }
@@ -165,8 +175,8 @@ pub async fn set_discount(
 ) -> Result<Outcome> {
     let tenant_id = tenant_of(billing, id).await?;
     billing
-        .command(tenant_id, None, cause, |books, context| {
-            books.set_discount(id, request.as_ref(), context)
+        .command(tenant_id, Scope::open(), cause, |account, context| {
+            account.set_discount(id, request.as_ref(), context)
         })
         .await
 }

@@ -1,17 +1,17 @@
 //! Changing plan, and its preview. What a preview shows is kept, and is all that the change may bill.
 
-use dunlin_domain::books::{PlanChange, Proration};
-use dunlin_domain::cause::Cause;
-use dunlin_domain::invoice::{Line, Lines};
-use dunlin_domain::operation::{Command, Operation};
+use dunlin_domain::account::{PlanChange, Proration};
+use dunlin_domain::audit::Cause;
+use dunlin_domain::invoicing::{Line, Lines};
+use dunlin_domain::mirror::{Command, Operation};
 use dunlin_domain::{Error, Result, Timestamp};
 use serde_json::{Value, json};
 use uuid::Uuid;
 
 use super::tenant_of;
-use crate::ledger::load;
-use crate::operations::Outcome;
-use crate::{Billing, invoices, links};
+use crate::gateways::links;
+use crate::transaction::{Outcome, Scope, load};
+use crate::{Billing, invoices};
 
 /// The figures of a preview that the change has to meet.
 struct Quote {
@@ -30,29 +30,39 @@ pub async fn change_plan(
     let shown = shown(billing, id, change).await?;
     // Whatever keeps this from being worked out also stops the change, or makes it a repeat.
     let at_gateway = match shown {
-        Some(_) => work_out(billing, id, change).await.ok(),
+        Some(_) => dry_run(billing, id, change).await.ok(),
         None => None,
     };
     let mut outcome = billing
-        .command(tenant_id, Some(change.plan_id), cause, |books, context| {
-            let proration = books.change_plan(id, change, context)?;
-            let is_met = |shown: Quote| {
-                (shown.price, shown.total) == (proration.price, proration.lines.sum(Line::net))
-                    && at_gateway.is_none_or(|(_, now)| now.gateway_total == shown.gateway_total)
-            };
-            if !shown.is_none_or(is_met) {
-                return Err(Error::invalid(
-                    "proration_date",
-                    "The change no longer costs what its preview showed. Preview it again.",
-                ));
-            }
-            Ok(proration)
-        })
+        .command(
+            tenant_id,
+            Scope::plan(change.plan_id),
+            cause,
+            |account, context| {
+                let proration = account.change_plan(id, change, context)?;
+                let is_met = |shown: Quote| {
+                    (shown.price, shown.total) == (proration.price, proration.lines.sum(Line::net))
+                        && at_gateway
+                            .is_none_or(|(_, now)| now.gateway_total == shown.gateway_total)
+                };
+                if !shown.is_none_or(is_met) {
+                    return Err(Error::invalid(
+                        "proration_date",
+                        "The change no longer costs what its preview showed. Preview it again.",
+                    ));
+                }
+                Ok(proration)
+            },
+        )
         .await?;
     let by_gateway = (outcome.operations.iter())
         .find(|operation| matches!(operation.command, Command::ChangePrice(_)));
     if let Some(invoice_id) = by_gateway.and_then(|operation| operation.invoice_id) {
-        let billed = invoices::find(billing, invoice_id).await?.invoice.lines;
+        let billed = invoices::find(billing, invoice_id)
+            .await?
+            .invoice
+            .lines
+            .clone();
         outcome.value.lines.0.splice(..0, billed.0);
     }
     Ok(outcome)
@@ -63,7 +73,7 @@ pub async fn preview_plan_change(
     id: Uuid,
     change: &PlanChange,
 ) -> Result<Proration> {
-    let (proration, quote) = work_out(billing, id, change).await?;
+    let (proration, quote) = dry_run(billing, id, change).await?;
     sqlx::query!(
         "INSERT INTO plan_change_previews (subscription_id, change, price, total, gateway_total)
          VALUES ($1, $2, $3, $4, $5)
@@ -97,31 +107,31 @@ fn key_of(change: &PlanChange, moment: Timestamp) -> Value {
     json!([change.plan_id, change.billing_cycle, change.prorate, moment])
 }
 
-/// Makes the very same change, in books that are then thrown away.
-async fn work_out(billing: &Billing, id: Uuid, change: &PlanChange) -> Result<(Proration, Quote)> {
+/// Makes the very same change, in an account that is then thrown away.
+async fn dry_run(billing: &Billing, id: Uuid, change: &PlanChange) -> Result<(Proration, Quote)> {
     let tenant_id = tenant_of(billing, id).await?;
     let mut connection = billing.pool.acquire().await?;
-    let mut shelf = load::read_books(&mut connection, &[tenant_id]).await?;
-    let context = load::context_for(billing, &mut connection, &shelf, &[change.plan_id]).await?;
+    let mut accounts = load::read_accounts(&mut connection, &[tenant_id], &Scope::open()).await?;
+    let context = load::context_for(billing, &mut connection, &accounts, &[change.plan_id]).await?;
     drop(connection);
-    let mut books = shelf.pop().ok_or(Error::NotFound("Tenant"))?;
-    let mut proration = books.change_plan(id, change, &context)?;
+    let mut account = accounts.pop().ok_or(Error::NotFound("Tenant"))?;
+    let mut proration = account.change_plan(id, change, &context)?;
     let mut lines = Lines::default();
     for Operation {
         id,
         gateway,
         command,
         ..
-    } in &books.operations
+    } in &account.operations
     {
         if let Command::ChangePrice(asked) = command
-            && books.awaited.contains(id)
+            && account.awaited.contains(id)
         {
             let price = links::ensure_price(billing, *gateway, asked.price_id).await?;
             lines = billing
                 .config
                 .gateways
-                .remote(*gateway)?
+                .client(*gateway)?
                 .preview(asked, &price)
                 .await?;
         }

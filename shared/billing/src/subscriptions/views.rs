@@ -1,16 +1,19 @@
 //! Finding and listing subscriptions.
 
-use dunlin_domain::invoice::Invoice;
+use dunlin_domain::catalog::Plan;
+use dunlin_domain::customer::Tenant;
+use dunlin_domain::invoicing::Invoice;
 use dunlin_domain::page::{Page, PageRequest};
-use dunlin_domain::plan::Plan;
-use dunlin_domain::subscription::{Subscription, SubscriptionStatus};
-use dunlin_domain::tenant::Tenant;
+use dunlin_domain::subscription::{Items, Subscription, SubscriptionStatus};
 use dunlin_domain::{Error, Result};
 use dunlin_queue::browse;
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use crate::{Billing, paying, plans, tenants};
+use crate::Billing;
+use crate::customers::tenants;
+use crate::notifications::pay_links;
+use crate::transaction::load_plans;
 
 pub struct SubscriptionView {
     pub subscription: Subscription,
@@ -75,7 +78,8 @@ async fn views(
 ) -> Result<Vec<SubscriptionView>> {
     let rows = sqlx::query_as!(
         Subscription,
-        "SELECT * FROM subscriptions WHERE id = ANY($1) ORDER BY array_position($1, id)",
+        r#"SELECT *, items_of(id) AS "items!: Items" FROM subscriptions
+           WHERE id = ANY($1) ORDER BY array_position($1, id)"#,
         ids,
     )
     .fetch_all(&mut *connection)
@@ -86,29 +90,27 @@ async fn views(
     )
     .await?;
     let now = billing.now(&mut *connection).await?;
-    let pages = sqlx::query_as!(
-        Invoice,
-        "SELECT * FROM invoices
-        WHERE tenant_id = ANY($1) AND status IN ('open', 'overdue')
-        ORDER BY created_at",
-        &Vec::from_iter(tenants.keys().copied())
+    let pages: Vec<Invoice> = sqlx::query_as(
+        "SELECT *, lines_of(id) AS lines FROM invoices
+         WHERE tenant_id = ANY($1) AND status IN ('open', 'overdue') ORDER BY created_at",
     )
+    .bind(Vec::from_iter(tenants.keys().copied()))
     .fetch_all(&mut *connection)
     .await?;
     let version_ids = Vec::from_iter(rows.iter().filter_map(|row| row.plan_version_id));
-    let catalog = plans::catalog(connection, &version_ids).await?;
+    let catalog = load_plans::catalog(connection, &version_ids).await?;
     let views = rows.into_iter().filter_map(|subscription| {
-        let edition = catalog.edition(subscription.plan_version_id);
+        let entry = catalog.entry(subscription.plan_version_id);
         let owed = pages
             .iter()
             .find(|page| page.subscription_id == Some(subscription.id));
         Some(SubscriptionView {
             owed_invoice_id: owed.map(|invoice| invoice.id),
-            payment_url: owed.map(|invoice| paying::payment_url(billing, invoice, now)),
+            payment_url: owed.map(|invoice| pay_links::payment_url(billing, invoice, now)),
             tenant: tenants.get(&subscription.tenant_id)?.clone(),
-            plan: edition.map(|edition| (edition.plan.clone(), edition.version.version)),
+            plan: entry.map(|entry| (entry.plan.clone(), entry.version.version)),
             next_version: catalog
-                .edition(subscription.next_version_id)
+                .entry(subscription.next_version_id)
                 .map(|next| next.version.version),
             subscription,
         })

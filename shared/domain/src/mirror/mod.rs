@@ -1,130 +1,77 @@
-//! Copies a gateway's facts into the books. Every merge here gives the same result
-//! in any order, and however often a fact is repeated.
+//! What gateways report, in Dunlin's terms. `None` always means "not said".
+//! Some of these are stored, so a field that is added must have a default.
 
-mod collections;
-mod disputes;
-mod drift;
-mod gaps;
-mod invoices;
-mod payments;
-mod refunds;
-mod subscriptions;
+mod operation;
 
-pub use drift::Difference;
+use serde::{Deserialize, Serialize};
 
 use crate::Timestamp;
-use crate::books::{Books, Context};
-use crate::facts::Fact;
-use crate::gateway::Gateway;
-use crate::invoice::Invoice;
-use crate::money::Currency;
-use crate::subscription::Subscription;
+use crate::invoicing::InvoiceSnapshot;
+use crate::payments::{ChargeReport, DisputeReport};
+use crate::subscription::SubscriptionSnapshot;
 
-impl Books {
-    pub fn mirror(&mut self, gateway: Gateway, facts: &[Fact], context: &Context) {
-        for fact in facts {
-            match &fact.clone().in_billing_time(context) {
-                Fact::Subscription { id, snapshot } => {
-                    self.mirror_subscription(gateway, id, snapshot, context);
-                }
-                Fact::Invoice { id, snapshot } => {
-                    self.mirror_invoice(gateway, id, snapshot, context);
-                }
-                Fact::FailedAttempt {
-                    invoice_id,
-                    attempt,
-                    at,
-                } => {
-                    self.mirror_failed_attempt(gateway, invoice_id, *attempt, *at, context);
-                }
-                Fact::Charge { id, report } | Fact::Collection { id, report } => {
-                    self.mirror_charge(gateway, id, report)
-                }
-                Fact::Dispute { id, report } => self.mirror_dispute(gateway, id, report),
-                Fact::TrialEnding { subscription_id } => {
-                    self.remind_of_trial(gateway, subscription_id, context)
-                }
-                Fact::Mention(_) => {}
-            }
-        }
-        self.invoice_collections(context);
-        self.link_invoices();
-        self.derive_payments(context);
-        self.derive_refunds();
-        // A late event brings personal data back, so the next sweep erases again.
-        self.tenant.erased_at = None;
-    }
+pub use operation::{
+    Card, Command, CommandResult, OneOffCharge, Operation, OperationStatus, Payer, PriceChange,
+    Pricing, RefundCommand, Repricing, SeatCount, SubscriptionOrder,
+};
 
-    pub fn mirrored_subscription(&self, gateway: Gateway, id: &str) -> Option<&Subscription> {
-        self.subscriptions
-            .iter()
-            .find(|known| known.is(gateway, id))
-    }
-
-    pub fn mirrored_invoice(&self, gateway: Gateway, id: &str) -> Option<&Invoice> {
-        self.invoices.iter().find(|known| known.is(gateway, id))
-    }
-
-    /// Stands in until a fuller payload names the currency.
-    fn likely_currency(&self, context: &Context) -> Currency {
-        (self.tenant.plan_id)
-            .and_then(|plan_id| context.catalog.current(plan_id)?.version.prices.first())
-            .map_or(Currency::BRL, |price| price.currency)
-    }
+#[derive(Debug, Clone, PartialEq)]
+pub enum Fact {
+    Subscription {
+        id: String,
+        snapshot: SubscriptionSnapshot,
+    },
+    Invoice {
+        id: String,
+        snapshot: InvoiceSnapshot,
+    },
+    /// An attempt to collect an invoice failed. It follows a fact about that invoice.
+    FailedAttempt {
+        invoice_id: String,
+        attempt: i32,
+        at: Timestamp,
+    },
+    Charge {
+        id: String,
+        report: ChargeReport,
+    },
+    /// A charge of a subscription that has no invoices at its gateway. It follows a fact about that.
+    CollectionAttempt {
+        id: String,
+        report: ChargeReport,
+    },
+    Dispute {
+        id: String,
+        report: DisputeReport,
+    },
+    /// It follows a fact about that subscription.
+    TrialEnding {
+        subscription_id: String,
+    },
+    /// Something happened to an object that the event does not hold.
+    Mention(Target),
 }
 
 impl Fact {
-    /// Moves the times that dunning counts from. The time that orders snapshots stays real.
-    fn in_billing_time(mut self, context: &Context) -> Self {
-        let times: Vec<&mut Timestamp> = match &mut self {
-            Self::Subscription { .. }
-            | Self::Dispute { .. }
-            | Self::TrialEnding { .. }
-            | Self::Mention(_) => Vec::new(),
-            Self::Invoice { snapshot, .. } => snapshot
-                .paid_at
-                .iter_mut()
-                .chain(&mut snapshot.uncollectible_at)
-                .chain(&mut snapshot.attempted_at)
-                .collect(),
-            Self::FailedAttempt { at, .. } => vec![at],
-            Self::Charge { report, .. } | Self::Collection { report, .. } => {
-                (report.failures.iter_mut())
-                    .map(|failure| &mut failure.at)
-                    .chain(&mut report.paid_at)
-                    .chain(&mut report.refunded_at)
-                    .chain(&mut report.processing_at)
-                    .chain(&mut report.canceled_at)
-                    .chain(report.collects.as_mut().map(|attempt| &mut attempt.at))
-                    .chain(
-                        report
-                            .refunds
-                            .iter_mut()
-                            .map(|refund| &mut refund.created_at),
-                    )
-                    .collect()
+    /// Of the objects that mirroring it may change.
+    pub fn gateway_ids(&self) -> Vec<&String> {
+        match self {
+            Self::Subscription { id, .. } | Self::Invoice { id, .. } => vec![id],
+            Self::FailedAttempt { invoice_id, .. } => vec![invoice_id],
+            Self::Charge { id, report } | Self::CollectionAttempt { id, report } => {
+                [id].into_iter().chain(&report.invoice_id).collect()
             }
-        };
-        for time in times {
-            *time = context.billing_time(*time);
+            Self::Dispute { report, .. } => vec![&report.payment_id],
+            Self::TrialEnding { .. } | Self::Mention(_) => Vec::new(),
         }
-        self
     }
 }
 
-fn earliest(one: Option<Timestamp>, other: Option<Timestamp>) -> Option<Timestamp> {
-    one.into_iter().chain(other).min()
-}
-
-/// The first row that matches, which is added if there is none.
-fn find_or_add<T>(
-    rows: &mut Vec<T>,
-    matches: impl Fn(&T) -> bool,
-    new: impl FnOnce() -> T,
-) -> &mut T {
-    let index = rows.iter().position(matches).unwrap_or_else(|| {
-        rows.push(new());
-        rows.len() - 1
-    });
-    &mut rows[index]
+/// Something that can be fetched from a gateway, by its id there.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Target {
+    Subscription(String),
+    Invoice(String),
+    Payment(String),
 }

@@ -2,23 +2,22 @@
 
 use async_trait::async_trait;
 use dunlin_domain::error::{GatewayError, GatewayFault};
-use dunlin_domain::facts::Target;
+use dunlin_domain::gateway::PaymentMethod;
+use dunlin_domain::mirror::{Command, CommandResult, Payer, Target};
 use dunlin_domain::money::Currency;
-use dunlin_domain::operation::{Command, Done, Payer};
-use dunlin_domain::payment::PaymentMethod;
 use reqwest::Method;
 use secrecy::{ExposeSecret, SecretString};
 use serde_json::{Value, json};
 
-use super::{HOURS_BEHIND, Sighting, payment, subscription};
+use super::{HOURS_BEHIND, SourceObject, payment, subscription};
 use crate::Report;
-use crate::fields::Fields;
-use crate::http::{Answer, Line, found, segment};
-use crate::remote::{
-    self, Batch, Call, Customer, Listed, ListedPrice, Listing, PaymentCodes, Remote, Result,
+use crate::client::{
+    self, Batch, Call, Customer, GatewayClient, Listed, ListedPrice, Listing, PaymentCodes, Result,
 };
+use crate::fields::Fields;
+use crate::http::{Answer, HttpClient, found, segment};
 
-static LINE: Line = Line::to("Asaas");
+static HTTP: HttpClient = HttpClient::to("Asaas");
 
 pub struct Asaas {
     http: reqwest::Client,
@@ -56,7 +55,7 @@ impl Asaas {
                 .header("content-type", "application/json")
                 .body(Value::Object(fields).to_string());
         }
-        let answer = LINE.send(request).await?;
+        let answer = HTTP.send(request).await?;
         let errors = answer.body["errors"]
             .members()
             .iter()
@@ -70,7 +69,7 @@ impl Asaas {
             200 => Ok(answer),
             401 => Err(GatewayFault::BadKey.saying("Asaas does not accept ASAAS_API_KEY.")),
             // It also says so when too many requests were made. The job's backoff waits that out.
-            403 if speaks_of_a_limit(&message) => Err(GatewayFault::Down.saying(message.trim())),
+            403 if is_rate_limit(&message) => Err(GatewayFault::Down.saying(message.trim())),
             403 => Err(GatewayFault::BadKey.saying(format!(
                 "ASAAS_API_KEY lacks a permission. {}",
                 message.trim()
@@ -82,8 +81,8 @@ impl Asaas {
 }
 
 impl Answer {
-    pub(super) fn sighting<'a>(&'a self, object: &'a Value) -> Sighting<'a> {
-        Sighting {
+    pub(super) fn source<'a>(&'a self, object: &'a Value) -> SourceObject<'a> {
+        SourceObject {
             object,
             event_id: &self.id,
             event_type: None,
@@ -96,7 +95,7 @@ pub(super) fn unreadable(problem: String) -> GatewayError {
     GatewayFault::Down.saying(format!("Asaas's reply is unreadable. {problem}"))
 }
 
-fn speaks_of_a_limit(message: &str) -> bool {
+fn is_rate_limit(message: &str) -> bool {
     let message = message.to_lowercase();
     ["temporariamente bloqueado", "limite de requisi"]
         .iter()
@@ -104,14 +103,14 @@ fn speaks_of_a_limit(message: &str) -> bool {
 }
 
 #[async_trait]
-impl Remote for Asaas {
-    fn objection_to(&self, command: &Command) -> Option<&'static str> {
+impl GatewayClient for Asaas {
+    fn why_unsupported(&self, command: &Command) -> Option<&'static str> {
         match command {
-            Command::Charge(extra) if !extra.invoiced_now => Some(
+            Command::Charge(one_off) if !one_off.invoiced_now => Some(
                 "Asaas keeps no credit and adds nothing to a later invoice. Charge now, or \
                  refund a payment.",
             ),
-            Command::Charge(extra) if extra.currency != Currency::BRL => {
+            Command::Charge(one_off) if one_off.currency != Currency::BRL => {
                 Some("Asaas charges only in BRL.")
             }
             Command::Refund(refund)
@@ -130,7 +129,7 @@ impl Remote for Asaas {
         self.find_or_create_customer(payer).await
     }
 
-    async fn perform(&self, call: &Call<'_>) -> Result<Done> {
+    async fn perform(&self, call: &Call<'_>) -> Result<CommandResult> {
         match &call.operation.command {
             Command::SaveCustomer(payer) => self.update_customer(call, payer).await,
             Command::Subscribe(order) => self.subscribe(call, order).await,
@@ -144,7 +143,7 @@ impl Remote for Asaas {
                 subscription,
                 next_due_on,
             } => self.resume(call, subscription, *next_due_on).await,
-            Command::Charge(extra) => self.charge(call, extra).await,
+            Command::Charge(one_off) => self.charge(call, one_off).await,
             Command::MarkPaid {
                 invoice,
                 amount,
@@ -153,17 +152,17 @@ impl Remote for Asaas {
             } => self.mark_paid(invoice, *amount, *paid_at).await,
             Command::AddCredit { .. }
             | Command::CorrectCredit { .. }
-            | Command::ReclaimCredit { .. } => remote::cannot("keep credit"),
+            | Command::ReclaimCredit { .. } => client::cannot("keep credit"),
             Command::Void { invoice, .. } => self.void(invoice).await,
-            Command::Refund(repayment) => self.refund(call, repayment).await,
+            Command::Refund(refund_command) => self.refund(call, refund_command).await,
             Command::ChangePrice(_) | Command::SetSeats(_) | Command::SetDiscount { .. } => {
-                remote::cannot("keep prices")
+                client::cannot("keep prices")
             }
         }
     }
 
     async fn fetch(&self, target: &Target) -> Result<Option<Report>> {
-        let (path, read): (_, fn(&Sighting, String) -> _) = match target {
+        let (path, read): (_, fn(&SourceObject, String) -> _) = match target {
             Target::Subscription(id) => {
                 (format!("subscriptions/{}", segment(id)), subscription::read)
             }
@@ -174,10 +173,7 @@ impl Remote for Asaas {
         let Some(answer) = found(self.get(&path).await)? else {
             return Ok(None);
         };
-        answer
-            .sighting(&answer.body)
-            .report(read)
-            .map_err(unreadable)
+        answer.source(&answer.body).report(read).map_err(unreadable)
     }
 
     async fn payment_codes(&self, invoice: &str) -> Result<PaymentCodes> {

@@ -2,12 +2,16 @@
 //! for that first.
 
 use chrono::NaiveDate;
+use dunlin_domain::Timestamp;
+use dunlin_domain::customer::tax_id;
 use dunlin_domain::error::GatewayFault;
-use dunlin_domain::facts::{ChargeReport, Fact, InvoiceSnapshot, InvoiceStage, RefundReport};
+use dunlin_domain::gateway::PaymentMethod;
+use dunlin_domain::invoicing::{InvoiceSnapshot, InvoiceStage};
+use dunlin_domain::mirror::{
+    CommandResult, Fact, OneOffCharge, Payer, RefundCommand, Repricing, SubscriptionOrder,
+};
 use dunlin_domain::money::{self, Currency};
-use dunlin_domain::operation::{Done, Extra, Order, Payer, Repayment, Repricing};
-use dunlin_domain::payment::{PaymentMethod, RefundStatus};
-use dunlin_domain::{Timestamp, document};
+use dunlin_domain::payments::{ChargeReport, RefundReport, RefundStatus};
 use reqwest::Method;
 use serde_json::{Value, json};
 use uuid::Uuid;
@@ -15,9 +19,9 @@ use uuid::Uuid;
 use super::client::unreadable;
 use super::listing::{mark, mark_of};
 use super::{Asaas, METHODS, day_of, payment, subscription};
+use crate::client::{Call, Result};
 use crate::fields::Fields;
 use crate::http::{Answer, found, in_doubt, segment};
-use crate::remote::{Call, Result};
 
 impl Asaas {
     /// Returns the id of the object that has the mark, which is made unless a look finds it.
@@ -57,17 +61,25 @@ impl Asaas {
             .await
     }
 
-    pub(super) async fn update_customer(&self, call: &Call<'_>, payer: &Payer) -> Result<Done> {
+    pub(super) async fn update_customer(
+        &self,
+        call: &Call<'_>,
+        payer: &Payer,
+    ) -> Result<CommandResult> {
         self.send(
             Method::PUT,
             &format!("customers/{}", segment(call.customer)),
             customer_fields(payer),
         )
         .await?;
-        Ok(Done::default())
+        Ok(CommandResult::default())
     }
 
-    pub(super) async fn subscribe(&self, call: &Call<'_>, order: &Order) -> Result<Done> {
+    pub(super) async fn subscribe(
+        &self,
+        call: &Call<'_>,
+        order: &SubscriptionOrder,
+    ) -> Result<CommandResult> {
         let [first_due, second_due] = order.due_on;
         let method = METHODS
             .iter()
@@ -93,9 +105,9 @@ impl Asaas {
                 .await
                 .map_err(in_doubt)?;
         }
-        Ok(Done {
+        Ok(CommandResult {
             subscription: Some(id.clone()),
-            ..self.standing_of(&id).await?
+            ..self.back_office_status_of(&id).await?
         })
     }
 
@@ -131,7 +143,7 @@ impl Asaas {
             pricing,
             ..
         }: &Repricing,
-    ) -> Result<Done> {
+    ) -> Result<CommandResult> {
         let fields = json!({
             "value": reais(pricing.amount()),
             "description": pricing.description,
@@ -142,11 +154,11 @@ impl Asaas {
             return Err(GatewayFault::Refused
                 .saying("Asaas kept the old amount. For cards, the account needs tokenisation."));
         }
-        self.standing_of(subscription).await
+        self.back_office_status_of(subscription).await
     }
 
     /// Deleting it would delete its debts too.
-    pub(super) async fn cancel(&self, id: &str, forgives: bool) -> Result<Done> {
+    pub(super) async fn cancel(&self, id: &str, forgives: bool) -> Result<CommandResult> {
         self.change(id, json!({ "status": "INACTIVE" })).await?;
         let payments = self.payments_of(id).await.map_err(in_doubt)?;
         let is_unwanted = |payment: &&Value| {
@@ -164,10 +176,10 @@ impl Asaas {
         {
             facts.extend(self.void(&payment_id).await.map_err(in_doubt)?.facts);
         }
-        facts.extend(self.standing_of(id).await?.facts);
-        Ok(Done {
+        facts.extend(self.back_office_status_of(id).await?.facts);
+        Ok(CommandResult {
             facts,
-            ..Done::default()
+            ..CommandResult::default()
         })
     }
 
@@ -177,12 +189,12 @@ impl Asaas {
         call: &Call<'_>,
         id: &str,
         next_due_on: Option<NaiveDate>,
-    ) -> Result<Done> {
+    ) -> Result<CommandResult> {
         let known = self.get(&format!("subscriptions/{}", segment(id))).await?;
         if !call.is_repeat || known.body["status"] != "ACTIVE" {
             self.change(id, json!({ "status": "ACTIVE", "nextDueDate": next_due_on.max(Some(day_of(known.at))) })).await?;
         }
-        self.standing_of(id).await
+        self.back_office_status_of(id).await
     }
 
     async fn payments_of(&self, id: &str) -> Result<Answer> {
@@ -191,20 +203,20 @@ impl Asaas {
     }
 
     /// A subscription and its payments, after a command.
-    async fn standing_of(&self, id: &str) -> Result<Done> {
+    async fn back_office_status_of(&self, id: &str) -> Result<CommandResult> {
         let answer = self
             .get(&format!("subscriptions/{}", segment(id)))
             .await
             .map_err(in_doubt)?;
-        let mut facts = subscription::read(&answer.sighting(&answer.body), id.to_owned())
-            .map_err(unreadable)?;
+        let mut facts =
+            subscription::read(&answer.source(&answer.body), id.to_owned()).map_err(unreadable)?;
         let payments = self.payments_of(id).await.map_err(in_doubt)?;
         for payment in payments.body.members() {
             facts.extend(facts_of(&payments, payment)?);
         }
-        Ok(Done {
+        Ok(CommandResult {
             facts,
-            ..Done::default()
+            ..CommandResult::default()
         })
     }
 
@@ -212,26 +224,30 @@ impl Asaas {
         self.get(&format!("payments/{}", segment(id))).await
     }
 
-    async fn outcome_for(&self, payment_id: &str) -> Result<Done> {
+    async fn outcome_for(&self, payment_id: &str) -> Result<CommandResult> {
         let answer = self.payment(payment_id).await.map_err(in_doubt)?;
-        Ok(Done {
+        Ok(CommandResult {
             facts: facts_of(&answer, &answer.body)?,
-            ..Done::default()
+            ..CommandResult::default()
         })
     }
 
-    pub(super) async fn charge(&self, call: &Call<'_>, extra: &Extra) -> Result<Done> {
+    pub(super) async fn charge(
+        &self,
+        call: &Call<'_>,
+        one_off: &OneOffCharge,
+    ) -> Result<CommandResult> {
         let fields = json!({
             "customer": call.customer,
             "billingType": "UNDEFINED",
-            "value": reais(extra.amount),
-            "dueDate": extra.due_on.max(self.today().await?),
-            "description": extra.description,
+            "value": reais(one_off.amount),
+            "dueDate": one_off.due_on.max(self.today().await?),
+            "description": one_off.description,
         });
         let id = self
             .create("payments", call.operation.id, call.is_repeat, fields)
             .await?;
-        Ok(Done {
+        Ok(CommandResult {
             invoice: Some(id.clone()),
             ..self.outcome_for(&id).await?
         })
@@ -242,7 +258,7 @@ impl Asaas {
         id: &str,
         amount: i64,
         paid_at: Option<Timestamp>,
-    ) -> Result<Done> {
+    ) -> Result<CommandResult> {
         let known = self.payment(id).await?;
         if known.body["status"] != "RECEIVED_IN_CASH" {
             let fields = json!({ "paymentDate": day_of(paid_at.unwrap_or(known.at).min(known.at)), "value": reais(amount), "notifyCustomer": false });
@@ -256,7 +272,7 @@ impl Asaas {
         self.outcome_for(id).await
     }
 
-    pub(super) async fn void(&self, id: &str) -> Result<Done> {
+    pub(super) async fn void(&self, id: &str) -> Result<CommandResult> {
         let known = found(self.payment(id).await)?;
         if known
             .as_ref()
@@ -276,27 +292,36 @@ impl Asaas {
             voided_at: Some(at),
             ..InvoiceSnapshot::default()
         };
-        Ok(Done {
+        Ok(CommandResult {
             facts: vec![Fact::Invoice {
                 id: id.to_owned(),
                 snapshot,
             }],
-            ..Done::default()
+            ..CommandResult::default()
         })
     }
 
-    pub(super) async fn refund(&self, call: &Call<'_>, repayment: &Repayment) -> Result<Done> {
+    pub(super) async fn refund(
+        &self,
+        call: &Call<'_>,
+        refund_command: &RefundCommand,
+    ) -> Result<CommandResult> {
         let (id, path) = (
-            &repayment.payment,
-            format!("payments/{}", segment(&repayment.payment)),
+            &refund_command.payment,
+            format!("payments/{}", segment(&refund_command.payment)),
         );
-        if call.is_repeat && self.has_refunded(call, repayment).await.map_err(in_doubt)? {
+        if call.is_repeat
+            && self
+                .has_refunded(call, refund_command)
+                .await
+                .map_err(in_doubt)?
+        {
             return self.outcome_for(id).await;
         }
-        if repayment.method != PaymentMethod::Boleto {
+        if refund_command.method != PaymentMethod::Boleto {
             let fields = json!({
-                "value": reais(repayment.amount),
-                "description": payment::marked(&repayment.reason, call.operation.id),
+                "value": reais(refund_command.amount),
+                "description": payment::marked(&refund_command.reason, call.operation.id),
             });
             self.send(Method::POST, &format!("{path}/refund"), fields)
                 .await?;
@@ -310,8 +335,8 @@ impl Asaas {
         let refund = RefundReport {
             id: format!("{id}/{place}"),
             status: RefundStatus::Pending,
-            amount: repayment.amount,
-            reason: Some(repayment.reason.clone()),
+            amount: refund_command.amount,
+            reason: Some(refund_command.reason.clone()),
             created_at: form.at,
             operation_id: Some(call.operation.id),
             request_url: form.body["requestUrl"].text(),
@@ -320,22 +345,22 @@ impl Asaas {
             refunds: vec![refund],
             ..ChargeReport::default()
         };
-        Ok(Done {
+        Ok(CommandResult {
             facts: vec![Fact::Charge {
                 id: id.clone(),
                 report,
             }],
-            ..Done::default()
+            ..CommandResult::default()
         })
     }
 
     /// By its mark or, should Asaas drop descriptions, by the total.
-    async fn has_refunded(&self, call: &Call<'_>, repayment: &Repayment) -> Result<bool> {
-        let known = self.payment(&repayment.payment).await?;
+    async fn has_refunded(&self, call: &Call<'_>, refund_command: &RefundCommand) -> Result<bool> {
+        let known = self.payment(&refund_command.payment).await?;
         let refunds = payment::refunds(
-            &known.sighting(&known.body),
-            &repayment.payment,
-            repayment.amount,
+            &known.source(&known.body),
+            &refund_command.payment,
+            refund_command.amount,
         )
         .map_err(unreadable)?;
         let unmarked = refunds.iter().all(|refund| refund.operation_id.is_none());
@@ -347,13 +372,13 @@ impl Asaas {
         Ok(refunds
             .iter()
             .any(|refund| refund.operation_id == Some(call.operation.id))
-            || unmarked && total >= repayment.refunded_before + repayment.amount)
+            || unmarked && total >= refund_command.refunded_before + refund_command.amount)
     }
 }
 
 fn facts_of(answer: &Answer, payment: &Value) -> Result<Vec<Fact>> {
     let report = answer
-        .sighting(payment)
+        .source(payment)
         .report(payment::read)
         .map_err(unreadable)?;
     Ok(report.map(|report| report.facts).unwrap_or_default())
@@ -362,7 +387,7 @@ fn facts_of(answer: &Answer, payment: &Value) -> Result<Vec<Fact>> {
 fn customer_fields(payer: &Payer) -> Value {
     json!({
         "name": payer.name,
-        "cpfCnpj": payer.document.as_deref().map(document::without_punctuation),
+        "cpfCnpj": payer.document.as_deref().map(tax_id::without_punctuation),
         "email": payer.email,
     })
 }

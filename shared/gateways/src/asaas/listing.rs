@@ -1,14 +1,14 @@
 //! Asaas's lists, which go by offset. A path here ends in `?` or `&`.
 
 use chrono::TimeDelta;
-use dunlin_domain::facts::Fact;
+use dunlin_domain::mirror::Fact;
 use serde_json::{Value, json};
 use uuid::Uuid;
 
-use super::{Asaas, Sighting, day_of, payment, subscription};
+use super::{Asaas, SourceObject, day_of, payment, subscription};
+use crate::client::{Batch, Customer, Listed, Listing, Result};
 use crate::fields::Fields;
 use crate::http::{Answer, segment};
-use crate::remote::{Batch, Customer, Listed, Listing, Result};
 
 const SUBSCRIPTIONS: &str = "subscriptions?includeDeleted=true&";
 
@@ -38,10 +38,10 @@ impl Page {
 
     fn listed(
         self,
-        read: fn(&Sighting, String) -> std::result::Result<Vec<Fact>, String>,
+        read: fn(&SourceObject, String) -> std::result::Result<Vec<Fact>, String>,
     ) -> Batch<Listed> {
         self.read(|answer, object| {
-            let (report, caveats) = match answer.sighting(object).report(read) {
+            let (report, caveats) = match answer.source(object).report(read) {
                 Ok(report) => (report, Vec::new()),
                 Err(problem) => (None, vec![problem]),
             };

@@ -7,20 +7,19 @@ mod listing;
 mod payment;
 mod subscription;
 
-pub use client::Asaas;
-
 use chrono::{NaiveDate, NaiveTime, TimeDelta};
 use dunlin_domain::Timestamp;
-use dunlin_domain::facts::Fact;
-use dunlin_domain::gateway::Gateway;
+use dunlin_domain::gateway::{Gateway, PaymentMethod};
+use dunlin_domain::mirror::Fact;
 use dunlin_domain::money::Currency;
-use dunlin_domain::payment::PaymentMethod;
 use secrecy::{ExposeSecret, SecretString};
 use serde_json::Value;
 use subtle::ConstantTimeEq;
 
 use crate::fields::Fields;
-use crate::{Envelope, Reading, Refusal, Report, Subject};
+use crate::{Envelope, ParsedEvent, Refusal, Report, Subject};
+
+pub use client::Asaas;
 
 /// Its times have no offset, and are taken to be Brasília's.
 const HOURS_BEHIND: i64 = 3;
@@ -66,7 +65,7 @@ impl Credentials {
 }
 
 /// One object, as an event or a fetch reported it.
-struct Sighting<'a> {
+struct SourceObject<'a> {
     object: &'a Value,
     event_id: &'a str,
     /// None for a fetch.
@@ -74,7 +73,7 @@ struct Sighting<'a> {
     at: Timestamp,
 }
 
-impl Sighting<'_> {
+impl SourceObject<'_> {
     /// `None` if it names no customer.
     fn report(
         &self,
@@ -90,10 +89,10 @@ impl Sighting<'_> {
     }
 }
 
-pub fn read(body: &str, received_at: Timestamp) -> Result<Reading, String> {
+pub fn read(body: &str, received_at: Timestamp) -> Result<ParsedEvent, String> {
     let event: Value = serde_json::from_str(body).map_err(|error| error.to_string())?;
     let event_type = event["event"].as_str().unwrap_or_default();
-    let sighting = |object| Sighting {
+    let source = |object| SourceObject {
         object: &event[object],
         event_id: event["id"].as_str().unwrap_or_default(),
         event_type: Some(event_type),
@@ -102,17 +101,17 @@ pub fn read(body: &str, received_at: Timestamp) -> Result<Reading, String> {
             .unwrap_or(received_at),
     };
     let report = match event_type.split_once('_') {
-        Some(("PAYMENT", _)) => sighting("payment").report(payment::read)?,
-        Some(("SUBSCRIPTION", _)) => sighting("subscription").report(subscription::read)?,
+        Some(("PAYMENT", _)) => source("payment").report(payment::read)?,
+        Some(("SUBSCRIPTION", _)) => source("subscription").report(subscription::read)?,
         _ => {
-            return Ok(Reading::Unused(format!(
+            return Ok(ParsedEvent::Unused(format!(
                 "Dunlin does not use {event_type} events."
             )));
         }
     };
     Ok(report.map_or_else(
-        || Reading::Unused("It names no customer.".into()),
-        Reading::Report,
+        || ParsedEvent::Unused("It names no customer.".into()),
+        ParsedEvent::Report,
     ))
 }
 

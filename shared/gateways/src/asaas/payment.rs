@@ -1,16 +1,15 @@
 //! A payment: its invoice, the money, its refunds and its chargeback.
 
-use dunlin_domain::dispute::DisputeStatus;
-use dunlin_domain::facts::{
-    ChargeReport, DisputeReport, Fact, Failure, InvoiceSnapshot, InvoiceStage, RefundReport, Target,
-};
-use dunlin_domain::invoice::{Line, Lines};
+use dunlin_domain::invoicing::{InvoiceSnapshot, InvoiceStage, Line, Lines};
+use dunlin_domain::mirror::{Fact, Target};
 use dunlin_domain::money::Currency;
-use dunlin_domain::payment::RefundStatus;
+use dunlin_domain::payments::{
+    ChargeReport, DisputeReport, DisputeStatus, Failure, RefundReport, RefundStatus,
+};
 use serde_json::{Value, json};
 use uuid::Uuid;
 
-use super::{HOURS_BEHIND, Sighting, by_end_of, method_of, noon_of, reais};
+use super::{HOURS_BEHIND, SourceObject, by_end_of, method_of, noon_of, reais};
 use crate::fields::Fields;
 
 /// `CONFIRMED` is paid. `RECEIVED` only adds that the funds are there.
@@ -31,7 +30,7 @@ pub fn is_paid(payment: &Value) -> bool {
     PAID.iter().any(|status| payment["status"] == *status)
 }
 
-pub fn read(seen: &Sighting, id: String) -> Result<Vec<Fact>, String> {
+pub fn read(seen: &SourceObject, id: String) -> Result<Vec<Fact>, String> {
     let value = reais(&seen.object["value"])?.ok_or("The payment has no value.")?;
     let (invoice, dispute) = (invoice(seen, value)?, dispute(seen, &id, value)?);
     let total = invoice.total.unwrap_or(value);
@@ -83,7 +82,7 @@ pub fn read(seen: &Sighting, id: String) -> Result<Vec<Fact>, String> {
 }
 
 /// Once it is paid, `value` holds any interest or discount, and `originalValue` what was billed.
-fn invoice(seen: &Sighting, value: i64) -> Result<InvoiceSnapshot, String> {
+fn invoice(seen: &SourceObject, value: i64) -> Result<InvoiceSnapshot, String> {
     let (payment, is_paid) = (seen.object, is_paid(seen.object));
     let billed = reais(&payment["originalValue"])?.unwrap_or(value);
     let stage = match (is_paid, payment["deleted"] == true) {
@@ -120,7 +119,7 @@ fn invoice(seen: &Sighting, value: i64) -> Result<InvoiceSnapshot, String> {
     })
 }
 
-fn failure(seen: &Sighting) -> Option<Failure> {
+fn failure(seen: &SourceObject) -> Option<Failure> {
     let reason = match seen.event_type? {
         "PAYMENT_CREDIT_CARD_CAPTURE_REFUSED" => "The card was refused.",
         "PAYMENT_REPROVED_BY_RISK_ANALYSIS" => "The risk analysis refused the payment.",
@@ -133,7 +132,7 @@ fn failure(seen: &Sighting) -> Option<Failure> {
 }
 
 /// They have no ids, and the list only grows, so each is known by its place in it.
-pub fn refunds(seen: &Sighting, id: &str, value: i64) -> Result<Vec<RefundReport>, String> {
+pub fn refunds(seen: &SourceObject, id: &str, value: i64) -> Result<Vec<RefundReport>, String> {
     let whole = match seen.object["status"].as_str() {
         Some("REFUNDED") => Some(json!({ "status": "DONE" })),
         Some("REFUND_REQUESTED" | "REFUND_IN_PROGRESS") => Some(json!({ "status": "PENDING" })),
@@ -176,7 +175,7 @@ fn unmarked(description: Option<String>) -> (Option<String>, Option<Uuid>) {
     }
 }
 
-fn dispute(seen: &Sighting, id: &str, value: i64) -> Result<Option<DisputeReport>, String> {
+fn dispute(seen: &SourceObject, id: &str, value: i64) -> Result<Option<DisputeReport>, String> {
     let chargeback = &seen.object["chargeback"];
     let status = match (
         seen.object["status"].as_str(),

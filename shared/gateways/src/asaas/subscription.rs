@@ -1,17 +1,17 @@
 //! A subscription: what it collects, and whether it goes on.
 
 use chrono::TimeDelta;
-use dunlin_domain::facts::{Fact, SubscriptionSnapshot};
+use dunlin_domain::mirror::Fact;
 use dunlin_domain::money::Currency;
-use dunlin_domain::subscription::SubscriptionStatus;
+use dunlin_domain::subscription::{SubscriptionSnapshot, SubscriptionStatus};
 use dunlin_domain::text;
 use dunlin_domain::time::Interval;
 use dunlin_domain::time::IntervalUnit::{self, Month, Week, Year};
 use serde_json::Value;
 
-use super::{Sighting, by_end_of, method_of, reais};
+use super::{SourceObject, by_end_of, method_of, reais};
+use crate::client::ListedPrice;
 use crate::fields::Fields;
-use crate::remote::ListedPrice;
 
 const CYCLES: [(&str, IntervalUnit, i32); 7] = [
     ("WEEKLY", Week, 1),
@@ -30,7 +30,7 @@ pub fn cycle_of(interval: Interval) -> Option<&'static str> {
         .map(|(name, ..)| *name)
 }
 
-pub fn read(seen: &Sighting, id: String) -> Result<Vec<Fact>, String> {
+pub fn read(seen: &SourceObject, id: String) -> Result<Vec<Fact>, String> {
     let object = seen.object;
     let status = match object["status"].as_str() {
         _ if object["deleted"] == true => SubscriptionStatus::Canceled,

@@ -4,9 +4,8 @@ use std::time::{Duration, Instant};
 
 use async_trait::async_trait;
 use dunlin_domain::error::{GatewayError, GatewayFault};
-use dunlin_domain::facts::{Fact, Target};
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::operation::{Command, Done, Payer};
+use dunlin_domain::mirror::{Command, CommandResult, Fact, Payer, Target};
 use dunlin_domain::subscription::SubscriptionStatus;
 use reqwest::RequestBuilder;
 use secrecy::ExposeSecret;
@@ -14,12 +13,12 @@ use serde_json::{Value, json};
 use tokio::sync::Mutex;
 
 use super::{Credentials, reading};
+use crate::client::{self, Batch, Call, GatewayClient, Listed, Result};
 use crate::fields::Fields;
-use crate::http::{self, Answer, Line, found, segment};
-use crate::remote::{self, Batch, Call, Listed, Remote, Result};
+use crate::http::{self, Answer, HttpClient, found, segment};
 use crate::{Report, Subject};
 
-static LINE: Line = Line::to("ePayco");
+static HTTP: HttpClient = HttpClient::to("ePayco");
 
 /// ePayco's own library keeps a token for 14 minutes.
 const TOKEN_LIFETIME: Duration = Duration::from_secs(10 * 60);
@@ -70,7 +69,7 @@ impl Epayco {
             return Ok(token.clone());
         }
         let keys = json!({ "public_key": self.public_key(), "private_key": self.credentials.private_key.expose_secret() });
-        let answer = LINE.send(self.posting("v1/auth/login", &keys)).await?;
+        let answer = HTTP.send(self.posting("v1/auth/login", &keys)).await?;
         let token = answer.body["bearer_token"].text().ok_or_else(|| {
             GatewayFault::BadKey
                 .saying("ePayco does not accept EPAYCO_PUBLIC_KEY and EPAYCO_PRIVATE_KEY.")
@@ -80,7 +79,7 @@ impl Epayco {
 
     /// It says in the body that it refuses, whatever the status.
     async fn send(&self, request: RequestBuilder) -> Result<Answer> {
-        let answer = LINE
+        let answer = HTTP
             .send(
                 request
                     .bearer_auth(self.token().await?)
@@ -193,8 +192,8 @@ pub(super) fn unreadable(problem: impl std::fmt::Display) -> GatewayError {
 }
 
 #[async_trait]
-impl Remote for Epayco {
-    fn objection_to(&self, command: &Command) -> Option<&'static str> {
+impl GatewayClient for Epayco {
+    fn why_unsupported(&self, command: &Command) -> Option<&'static str> {
         match command {
             Command::Subscribe(order) if !order.renews => Some(
                 "An ePayco subscription always renews. Subscribe, and then cancel it with its period.",
@@ -219,16 +218,16 @@ impl Remote for Epayco {
         self.add_customer(payer).await
     }
 
-    async fn perform(&self, call: &Call<'_>) -> Result<Done> {
+    async fn perform(&self, call: &Call<'_>) -> Result<CommandResult> {
         match &call.operation.command {
-            Command::SaveCustomer(_) => Ok(Done::default()),
+            Command::SaveCustomer(_) => Ok(CommandResult::default()),
             Command::Subscribe(order) => self.subscribe(call, order).await,
             Command::Cancel { subscription, .. } => self.cancel(subscription).await,
             Command::Void { invoice, .. } => Ok(super::commands::closed(call, invoice, None)),
             Command::MarkPaid {
                 invoice, amount, ..
             } => Ok(super::commands::closed(call, invoice, Some(*amount))),
-            _ => remote::cannot("do that"),
+            _ => client::cannot("do that"),
         }
     }
 

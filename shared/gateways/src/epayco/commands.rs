@@ -1,19 +1,20 @@
 //! Commands. ePayco has no idempotency key, so each subscription gets a plan of its own, named
 //! after its operation, and a repeat looks for that.
 
+use dunlin_domain::customer::tax_id;
 use dunlin_domain::error::GatewayFault;
-use dunlin_domain::facts::{Fact, InvoiceSnapshot, InvoiceStage};
-use dunlin_domain::operation::{Done, Order, Payer};
+use dunlin_domain::invoicing::{InvoiceSnapshot, InvoiceStage};
+use dunlin_domain::mirror::{CommandResult, Fact, Payer, SubscriptionOrder};
+use dunlin_domain::money;
 use dunlin_domain::subscription::SubscriptionStatus;
-use dunlin_domain::{document, money};
 use serde_json::{Value, json};
 
 use super::client::unreadable;
 use super::reading::{self, State};
 use super::{Epayco, written};
+use crate::client::{Call, Result};
 use crate::fields::Fields;
 use crate::http::in_doubt;
-use crate::remote::{Call, Result};
 
 impl Epayco {
     pub(super) async fn add_customer(&self, payer: &Payer) -> Result<String> {
@@ -32,12 +33,16 @@ impl Epayco {
     }
 
     /// One that an earlier try made may have been charged, so it never is again. Its notice says.
-    pub(super) async fn subscribe(&self, call: &Call<'_>, order: &Order) -> Result<Done> {
+    pub(super) async fn subscribe(
+        &self,
+        call: &Call<'_>,
+        order: &SubscriptionOrder,
+    ) -> Result<CommandResult> {
         let plan_id = format!("dunlin_{}", call.operation.id.simple());
         if call.is_repeat
             && let Some(id) = self.subscription_to(&plan_id).await.map_err(in_doubt)?
         {
-            return self.standing_of(&id).await;
+            return self.back_office_status_of(&id).await;
         }
         self.prepare(call, order, &plan_id).await?;
         let mut fields = subscription_fields(call, order, &plan_id);
@@ -56,7 +61,7 @@ impl Epayco {
         );
         match self.charge_first(&id, fields).await {
             Ok(facts) => {
-                let mut done = self.standing_of(&id).await?;
+                let mut done = self.back_office_status_of(&id).await?;
                 done.facts.extend(facts);
                 Ok(done)
             }
@@ -69,11 +74,11 @@ impl Epayco {
     async fn prepare(
         &self,
         call: &Call<'_>,
-        Order {
+        SubscriptionOrder {
             pricing,
             trial_days,
             ..
-        }: &Order,
+        }: &SubscriptionOrder,
         plan_id: &str,
     ) -> Result<()> {
         let card = json!({ "customer_id": call.customer, "token_card": call.operation.command.card_token() });
@@ -132,7 +137,7 @@ impl Epayco {
         )
     }
 
-    pub(super) async fn cancel(&self, id: &str) -> Result<Done> {
+    pub(super) async fn cancel(&self, id: &str) -> Result<CommandResult> {
         let known = self.subscription(id).await?;
         let request = self.post(
             "recurring/v1/subscription/cancel",
@@ -144,23 +149,23 @@ impl Epayco {
             _ => drop(request.await?),
         }
         // It may go on showing `inactive`.
-        let mut done = self.standing_of(id).await?;
+        let mut done = self.back_office_status_of(id).await?;
         if let [Fact::Subscription { snapshot, .. }] = done.facts.as_mut_slice() {
             snapshot.status = Some(SubscriptionStatus::Canceled);
         }
         Ok(done)
     }
 
-    async fn standing_of(&self, id: &str) -> Result<Done> {
+    async fn back_office_status_of(&self, id: &str) -> Result<CommandResult> {
         let answer = self
             .subscription(id)
             .await
             .map_err(in_doubt)?
             .ok_or_else(|| unreadable("It does not show the subscription."))?;
-        Ok(Done {
+        Ok(CommandResult {
             facts: vec![reading::subscription(&answer, &answer.body, id)],
             subscription: Some(id.to_owned()),
-            ..Done::default()
+            ..CommandResult::default()
         })
     }
 }
@@ -174,8 +179,8 @@ fn unless_refused<T>(outcome: Result<T>) -> Result<()> {
     }
 }
 
-fn subscription_fields(call: &Call, order: &Order, plan_id: &str) -> Value {
-    let number = document::without_punctuation(order.document.as_deref().unwrap_or_default());
+fn subscription_fields(call: &Call, order: &SubscriptionOrder, plan_id: &str) -> Value {
+    let number = tax_id::without_punctuation(order.document.as_deref().unwrap_or_default());
     let is_company = number.len() >= 9 && number.starts_with(['8', '9']);
     json!({
         "id_plan": plan_id,
@@ -189,7 +194,7 @@ fn subscription_fields(call: &Call, order: &Order, plan_id: &str) -> Value {
 }
 
 /// ePayco has no invoices, so one is voided, or paid elsewhere, without a call.
-pub fn closed(call: &Call, id: &str, paid: Option<i64>) -> Done {
+pub fn closed(call: &Call, id: &str, paid: Option<i64>) -> CommandResult {
     let at = call.operation.created_at;
     let snapshot = InvoiceSnapshot {
         at,
@@ -200,11 +205,11 @@ pub fn closed(call: &Call, id: &str, paid: Option<i64>) -> Done {
         voided_at: paid.is_none().then_some(at),
         ..InvoiceSnapshot::default()
     };
-    Done {
+    CommandResult {
         facts: vec![Fact::Invoice {
             id: id.to_owned(),
             snapshot,
         }],
-        ..Done::default()
+        ..CommandResult::default()
     }
 }

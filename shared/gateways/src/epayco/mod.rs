@@ -5,10 +5,8 @@ mod client;
 mod commands;
 mod reading;
 
-pub use client::Epayco;
-
-use dunlin_domain::facts::{Fact, Target};
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::mirror::{Fact, Target};
 use secrecy::{ExposeSecret, SecretString};
 use serde_json::{Map, Value};
 use sha2::{Digest, Sha256};
@@ -16,7 +14,9 @@ use subtle::ConstantTimeEq;
 use url::form_urlencoded;
 
 use crate::fields::Fields;
-use crate::{Envelope, Reading, Refusal, Report, Subject};
+use crate::{Envelope, ParsedEvent, Refusal, Report, Subject};
+
+pub use client::Epayco;
 
 #[derive(Debug, Clone)]
 pub struct Credentials {
@@ -76,12 +76,12 @@ fn written(value: &Value) -> String {
         .unwrap_or_default()
 }
 
-pub fn read(body: &str) -> Result<Reading, String> {
+pub fn read(body: &str) -> Result<ParsedEvent, String> {
     let notice: Value = serde_json::from_str(body).map_err(|error| error.to_string())?;
     let reference = Value::from(written(&notice["x_ref_payco"]))
         .id()
         .ok_or("The notice has no x_ref_payco.")?;
-    Ok(Reading::Report(Report {
+    Ok(ParsedEvent::Report(Report {
         gateway: Gateway::Epayco,
         subject: notice["x_extra2"]
             .id()

@@ -1,12 +1,13 @@
 //! Transactions and subscriptions, as ePayco's API shows them.
 
 use dunlin_domain::Timestamp;
-use dunlin_domain::facts::{
-    ChargeReport, Collection, Fact, Failure, RefundReport, SubscriptionSnapshot, Terms,
-};
+use dunlin_domain::gateway::PaymentMethod;
+use dunlin_domain::mirror::Fact;
 use dunlin_domain::money::Currency;
-use dunlin_domain::payment::{PaymentMethod, RefundStatus};
-use dunlin_domain::subscription::SubscriptionStatus;
+use dunlin_domain::payments::{
+    ChargeReport, CollectionAttempt, Failure, RefundReport, RefundStatus,
+};
+use dunlin_domain::subscription::{SubscriptionSnapshot, SubscriptionStatus, Terms};
 use dunlin_domain::time::Interval;
 use serde_json::Value;
 
@@ -72,7 +73,7 @@ pub fn transaction(
         .local_time(HOURS_BEHIND)
         .unwrap_or(seen_at);
     let mut report = ChargeReport {
-        collects: Some(Collection {
+        collects: Some(CollectionAttempt {
             subscription_id: subscription_id.to_owned(),
             amount,
             at,
@@ -103,7 +104,7 @@ pub fn transaction(
     }
     Ok([
         crate::implied_subscription(subscription_id, reference, amount, currency),
-        Fact::Collection {
+        Fact::CollectionAttempt {
             id: reference.to_owned(),
             report,
         },

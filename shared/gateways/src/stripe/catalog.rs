@@ -6,8 +6,8 @@ use serde_json::Value;
 
 use super::amounts::Amounts;
 use super::subscription;
+use crate::client::{Customer, ListedPrice};
 use crate::fields::Fields;
-use crate::remote::{Customer, ListedPrice};
 
 /// In a customer's metadata.
 pub const TENANT_ID: &str = "dunlin_tenant_id";

@@ -1,10 +1,10 @@
 //! The objects of a seller's connected account.
 
-use dunlin_domain::store::{OrderStatus, Sale, Standing, StoreNews};
+use dunlin_domain::marketplace::{AccountStatus, OrderStatus, Sale, StoreEvent};
 use serde_json::Value;
 
 use super::amounts::Amounts;
-use super::event::Sighting;
+use super::event::SourceObject;
 use crate::fields::Fields;
 
 /// In the metadata of a session and of its payment.
@@ -20,19 +20,20 @@ pub const EVENT_TYPES: [&str; 7] = [
     "payment_intent.succeeded",
 ];
 
-pub fn read(event_type: &str, sighting: &Sighting) -> Result<Option<StoreNews>, String> {
-    let object = sighting.object;
-    let with_status = |status| session(object).map(|sale| StoreNews::Sale(Sale { status, ..sale }));
+pub fn read(event_type: &str, source: &SourceObject) -> Result<Option<StoreEvent>, String> {
+    let object = source.object;
+    let with_status =
+        |status| session(object).map(|sale| StoreEvent::Sale(Sale { status, ..sale }));
     Ok(Some(match event_type {
-        "account.updated" => StoreNews::Standing(standing(object)),
-        "account.application.authorized" => StoreNews::Authorized,
-        "account.application.deauthorized" => StoreNews::Deauthorized,
+        "account.updated" => StoreEvent::AccountStatus(account_status(object)),
+        "account.application.authorized" => StoreEvent::Authorized,
+        "account.application.deauthorized" => StoreEvent::Deauthorized,
         "checkout.session.completed" if object["mode"] != "setup" => {
-            StoreNews::Sale(session(object)?)
+            StoreEvent::Sale(session(object)?)
         }
         "checkout.session.async_payment_succeeded" => with_status(OrderStatus::Paid)?,
         "checkout.session.async_payment_failed" => with_status(OrderStatus::Failed)?,
-        "payment_intent.succeeded" => StoreNews::Sale(intent(object)?),
+        "payment_intent.succeeded" => StoreEvent::Sale(intent(object)?),
         _ => return Ok(None),
     }))
 }
@@ -82,8 +83,8 @@ fn order_id(object: &Value) -> Option<String> {
     object["metadata"][ORDER_ID].text()
 }
 
-pub fn standing(account: &Value) -> Standing {
-    Standing {
+pub fn account_status(account: &Value) -> AccountStatus {
+    AccountStatus {
         charges_enabled: account["charges_enabled"] == true,
         payouts_enabled: account["payouts_enabled"] == true,
         details_submitted: account["details_submitted"] == true,

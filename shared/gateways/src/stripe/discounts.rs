@@ -1,7 +1,7 @@
 //! The discounts of a subscription and of its items.
 
-use dunlin_domain::discount::{Discount, Reduction};
 use dunlin_domain::money;
+use dunlin_domain::subscription::{Discount, Reduction};
 use serde_json::Value;
 
 use super::amounts::Amounts;

@@ -1,15 +1,16 @@
 //! An event's envelope, and which reader its type calls for.
 
 use dunlin_domain::Timestamp;
-use dunlin_domain::facts::{Fact, InvoiceStage};
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::invoicing::InvoiceStage;
+use dunlin_domain::mirror::Fact;
 use serde::Deserialize;
 use serde_json::Value;
 use serde_json::value::RawValue;
 
 use super::{connected, invoice, payment, subscription};
 use crate::fields::Fields;
-use crate::{Envelope, Reading, Report, StoreReport, Subject};
+use crate::{Envelope, ParsedEvent, Report, StoreReport, Subject};
 
 /// Just enough to store an event, without building the rest of it in memory.
 #[derive(Deserialize)]
@@ -45,7 +46,7 @@ pub fn envelope(body: &[u8]) -> Result<Envelope, String> {
 
 /// One object, as an event or a fetch reported it.
 #[derive(Clone, Copy)]
-pub struct Sighting<'a> {
+pub struct SourceObject<'a> {
     pub object: &'a Value,
     pub previous: &'a Value,
     pub event_id: &'a str,
@@ -53,7 +54,7 @@ pub struct Sighting<'a> {
     pub is_fetched: bool,
 }
 
-impl Sighting<'_> {
+impl SourceObject<'_> {
     pub fn object_id(&self) -> Result<String, String> {
         self.object["id"]
             .id()
@@ -61,10 +62,10 @@ impl Sighting<'_> {
     }
 }
 
-pub fn read(body: &str, received_at: Timestamp) -> Result<Reading, String> {
+pub fn read(body: &str, received_at: Timestamp) -> Result<ParsedEvent, String> {
     let event: Value = serde_json::from_str(body).map_err(|error| error.to_string())?;
     let event_type = event["type"].as_str().unwrap_or_default();
-    let sighting = Sighting {
+    let source = SourceObject {
         object: &event["data"]["object"],
         previous: &event["data"]["previous_attributes"],
         event_id: event["id"].as_str().unwrap_or_default(),
@@ -72,33 +73,33 @@ pub fn read(body: &str, received_at: Timestamp) -> Result<Reading, String> {
         at: event["created"].time().unwrap_or(received_at),
     };
     if let Some(account_id) = event["account"].id() {
-        return Ok(match connected::read(event_type, &sighting)? {
-            Some(news) => Reading::Store(StoreReport {
+        return Ok(match connected::read(event_type, &source)? {
+            Some(news) => ParsedEvent::Store(StoreReport {
                 account_id,
                 is_test: event["livemode"] == false,
-                at: sighting.at,
+                at: source.at,
                 news,
             }),
-            None => Reading::Unused(format!(
+            None => ParsedEvent::Unused(format!(
                 "Dunlin does not use {event_type} events of a connected account."
             )),
         });
     }
     let Some(read) = reader_of(event_type) else {
-        return Ok(Reading::Unused(format!(
+        return Ok(ParsedEvent::Unused(format!(
             "Dunlin does not use {event_type} events."
         )));
     };
-    let facts = read(&sighting)?;
+    let facts = read(&source)?;
     let subject = if event_type == "customer.created" {
-        sighting.object.id().map(Subject::Customer)
+        source.object.id().map(Subject::Customer)
     } else {
-        subject_of(sighting.object)
+        subject_of(source.object)
     };
     let Some(subject) = subject else {
-        return Ok(Reading::Unused("It names no customer.".into()));
+        return Ok(ParsedEvent::Unused("It names no customer.".into()));
     };
-    Ok(Reading::Report(Report {
+    Ok(ParsedEvent::Report(Report {
         gateway: Gateway::Stripe,
         subject,
         is_test: event["livemode"] == false,
@@ -119,7 +120,7 @@ pub fn subject_of(object: &Value) -> Option<Subject> {
         .or_else(payment)
 }
 
-type Reader = fn(&Sighting) -> Result<Vec<Fact>, String>;
+type Reader = fn(&SourceObject) -> Result<Vec<Fact>, String>;
 
 pub fn reader_of(event_type: &str) -> Option<Reader> {
     Some(match event_type {

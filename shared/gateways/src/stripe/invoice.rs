@@ -1,14 +1,15 @@
 //! Stripe's invoice object.
 
-use dunlin_domain::facts::{
-    ChargeReport, CreditNotes, Fact, InvoiceSnapshot, InvoiceStage, Target,
+use dunlin_domain::invoicing::{
+    CreditNotes, InvoiceKind, InvoiceSnapshot, InvoiceStage, Line, LineKind, Lines,
 };
-use dunlin_domain::invoice::{InvoiceKind, Line, Lines};
+use dunlin_domain::mirror::{Fact, Target};
+use dunlin_domain::payments::ChargeReport;
 use dunlin_domain::time::Period;
 use serde_json::Value;
 
 use super::amounts::Amounts;
-use super::event::Sighting;
+use super::event::SourceObject;
 use super::payment;
 use crate::fields::Fields;
 
@@ -21,18 +22,18 @@ pub fn is_plain_draft(invoice: &Value) -> bool {
 }
 
 /// `announced` is the stage that the event's name implies, for a payload with no status.
-pub fn read(sighting: &Sighting, announced: InvoiceStage) -> Result<Vec<Fact>, String> {
-    let (object, id) = (sighting.object, sighting.object_id()?);
-    let snapshot = snapshot(sighting, announced)?;
+pub fn read(source: &SourceObject, announced: InvoiceStage) -> Result<Vec<Fact>, String> {
+    let (object, id) = (source.object, source.object_id()?);
+    let snapshot = snapshot(source, announced)?;
     let mut charges = Vec::from_iter(named_charge(object, &id, &snapshot));
     for link in object["payments"]
         .members()
         .iter()
         .filter(|link| link["status"] != "canceled")
     {
-        charges.extend(payment::read_link(&Sighting {
+        charges.extend(payment::read_link(&SourceObject {
             object: link,
-            ..*sighting
+            ..*source
         })?);
     }
     Ok([Fact::Invoice { id, snapshot }]
@@ -41,51 +42,51 @@ pub fn read(sighting: &Sighting, announced: InvoiceStage) -> Result<Vec<Fact>, S
         .collect())
 }
 
-pub fn read_failure(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    let mut facts = read(sighting, InvoiceStage::Open)?;
+pub fn read_failure(source: &SourceObject) -> Result<Vec<Fact>, String> {
+    let mut facts = read(source, InvoiceStage::Open)?;
     facts.push(Fact::FailedAttempt {
-        invoice_id: sighting.object_id()?,
-        attempt: sighting.object["attempt_count"]
+        invoice_id: source.object_id()?,
+        attempt: source.object["attempt_count"]
             .as_i64()
             .unwrap_or(1)
             .clamp(1, 1000) as i32,
-        at: sighting.at,
+        at: source.at,
     });
     Ok(facts)
 }
 
 /// An edit can tie with a snapshot of the same second, which only a fetch settles.
-pub fn read_update(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    if is_plain_draft(sighting.object) {
+pub fn read_update(source: &SourceObject) -> Result<Vec<Fact>, String> {
+    if is_plain_draft(source.object) {
         return Ok(Vec::new());
     }
-    let mut facts = read(sighting, InvoiceStage::Open)?;
+    let mut facts = read(source, InvoiceStage::Open)?;
     let is_edit = ["amount_due", "due_date", "post_payment_credit_notes_amount"]
         .iter()
-        .any(|field| sighting.previous.get(field).is_some());
-    if is_edit && sighting.previous["status"] != "draft" {
-        facts.push(Fact::Mention(Target::Invoice(sighting.object_id()?)));
+        .any(|field| source.previous.get(field).is_some());
+    if is_edit && source.previous["status"] != "draft" {
+        facts.push(Fact::Mention(Target::Invoice(source.object_id()?)));
     }
     Ok(facts)
 }
 
 /// Only a draft can be deleted.
-pub fn read_deletion(sighting: &Sighting) -> Result<Vec<Fact>, String> {
+pub fn read_deletion(source: &SourceObject) -> Result<Vec<Fact>, String> {
     let snapshot = InvoiceSnapshot {
         stage: Some(InvoiceStage::Void),
-        voided_at: Some(sighting.at),
-        ..snapshot(sighting, InvoiceStage::Void)?
+        voided_at: Some(source.at),
+        ..snapshot(source, InvoiceStage::Void)?
     };
     let is_known = snapshot.finalization_error.is_some();
-    let id = sighting.object_id()?;
+    let id = source.object_id()?;
     Ok(Vec::from_iter(
         is_known.then_some(Fact::Invoice { id, snapshot }),
     ))
 }
 
 /// Its invoice has the sums.
-pub fn read_credit_note(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    let id = sighting.object["invoice"]
+pub fn read_credit_note(source: &SourceObject) -> Result<Vec<Fact>, String> {
+    let id = source.object["invoice"]
         .id()
         .ok_or("The credit note names no invoice.")?;
     Ok(vec![Fact::Mention(Target::Invoice(id))])
@@ -136,8 +137,8 @@ fn credit_notes(object: &Value, amounts: Amounts) -> Result<Option<CreditNotes>,
     }))
 }
 
-fn snapshot(sighting: &Sighting, announced: InvoiceStage) -> Result<InvoiceSnapshot, String> {
-    let object = sighting.object;
+fn snapshot(source: &SourceObject, announced: InvoiceStage) -> Result<InvoiceSnapshot, String> {
+    let object = source.object;
     let amounts = Amounts::in_currency(&object["currency"])?;
     let stage = match object["status"].as_str() {
         Some(status) => status.parse().ok(),
@@ -146,7 +147,7 @@ fn snapshot(sighting: &Sighting, announced: InvoiceStage) -> Result<InvoiceSnaps
     let reached = |wanted, key: &str| {
         object["status_transitions"][key]
             .time()
-            .or((stage == Some(wanted)).then_some(sighting.at))
+            .or((stage == Some(wanted)).then_some(source.at))
     };
     let [subtotal, discount, tax] = parts(object, amounts)?;
     let error = &object["last_finalization_error"];
@@ -154,9 +155,9 @@ fn snapshot(sighting: &Sighting, announced: InvoiceStage) -> Result<InvoiceSnaps
     let was_paid_elsewhere = object["paid_out_of_band"] == true
         || object["amount_paid_off_stripe"].as_i64() > Some(0)
         || object["payments"].members().iter().any(is_recorded);
-    let was_attempted = sighting.is_fetched && object["attempt_count"].as_i64() > Some(0);
+    let was_attempted = source.is_fetched && object["attempt_count"].as_i64() > Some(0);
     Ok(InvoiceSnapshot {
-        at: sighting.at,
+        at: source.at,
         stage,
         number: object["number"].text(),
         kind: object["billing_reason"].as_str().and_then(kind),
@@ -174,7 +175,7 @@ fn snapshot(sighting: &Sighting, announced: InvoiceStage) -> Result<InvoiceSnaps
         subtotal,
         discount,
         tax,
-        is_fetched: sighting.is_fetched,
+        is_fetched: source.is_fetched,
         credit_notes: credit_notes(object, amounts)?,
         credit_left: amounts
             .read(&object["ending_balance"])?
@@ -185,6 +186,7 @@ fn snapshot(sighting: &Sighting, announced: InvoiceStage) -> Result<InvoiceSnaps
                 .text()
                 .unwrap_or("Stripe gives no reason.".into())
         }),
+        is_billed_again: false,
         is_failed_first: stage == Some(InvoiceStage::Void)
             && object["billing_reason"] == "subscription_create"
             && object["collection_method"] != "send_invoice"
@@ -229,7 +231,20 @@ fn line(line: &Value, amounts: Amounts) -> Result<Line, String> {
     let period = line["period"]["start"]
         .time()
         .zip(line["period"]["end"].time());
+    let parent = &line["parent"];
+    let details = parent["subscription_item_details"].or(&parent["invoice_item_details"]);
     Ok(Line {
+        kind: match period {
+            _ if line["proration"].or(&details["proration"]) == true => {
+                if amount < 0 {
+                    LineKind::UnusedTime
+                } else {
+                    LineKind::RemainingTime
+                }
+            }
+            Some((start, end)) if start < end => LineKind::Subscription,
+            _ => LineKind::Charge,
+        },
         description: line["description"].text().unwrap_or_default(),
         quantity,
         unit_amount: amount.checked_div(quantity).unwrap_or(amount),

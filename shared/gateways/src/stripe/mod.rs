@@ -7,7 +7,6 @@ mod catalog;
 mod connected;
 mod discounts;
 mod event;
-
 mod invoice;
 mod payment;
 mod price;
@@ -17,10 +16,10 @@ mod subscription;
 use dunlin_domain::Timestamp;
 use secrecy::{ExposeSecret, SecretString};
 
+use crate::{Envelope, Refusal};
+
 pub use api::{Connect, NewProduct, NewSale, Product, Stripe};
 pub use event::read;
-
-use crate::{Envelope, Refusal};
 
 #[derive(Debug, Clone, Default)]
 pub struct Credentials {

@@ -1,13 +1,15 @@
 //! Payment intents, charges and invoice payments: three views of one attempt to collect.
 //! Refunds and disputes hang on them.
 
-use dunlin_domain::dispute::DisputeStatus;
-use dunlin_domain::facts::{ChargeReport, DisputeReport, Fact, Failure, RefundReport};
-use dunlin_domain::payment::{PaymentMethod, RefundStatus};
+use dunlin_domain::gateway::PaymentMethod;
+use dunlin_domain::mirror::Fact;
+use dunlin_domain::payments::{
+    ChargeReport, DisputeReport, DisputeStatus, Failure, RefundReport, RefundStatus,
+};
 use serde_json::{Value, json};
 
 use super::amounts::Amounts;
-use super::event::Sighting;
+use super::event::SourceObject;
 use crate::fields::Fields;
 
 /// In the metadata of whatever an operation makes.
@@ -20,25 +22,25 @@ pub fn key_of(holder: &Value) -> Option<String> {
     holder["payment_intent"].or(&holder["charge"]).id()
 }
 
-pub fn read_link(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    let link = sighting.object;
+pub fn read_link(source: &SourceObject) -> Result<Vec<Fact>, String> {
+    let link = source.object;
     let amounts = Amounts::in_currency(&link["currency"])?;
     let report = ChargeReport {
         received: amounts.read(&link["amount_paid"])?.unwrap_or(0),
         paid_at: Some(
             link["status_transitions"]["paid_at"]
                 .time()
-                .unwrap_or(sighting.at),
+                .unwrap_or(source.at),
         )
         .filter(|_| link["status"] != "open"),
         ..about(link, amounts)
     };
-    let id = key_of(&link["payment"]).map_or_else(|| sighting.object_id(), Ok)?;
+    let id = key_of(&link["payment"]).map_or_else(|| source.object_id(), Ok)?;
     Ok(vec![Fact::Charge { id, report }])
 }
 
-pub fn read_success(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    let intent = sighting.object;
+pub fn read_success(source: &SourceObject) -> Result<Vec<Fact>, String> {
+    let intent = source.object;
     let amounts = Amounts::in_currency(&intent["currency"])?;
     let charges = intent["charges"].members();
     let charge = charges
@@ -50,63 +52,63 @@ pub fn read_success(sighting: &Sighting) -> Result<Vec<Fact>, String> {
         .unwrap_or(0);
     let report = ChargeReport {
         received,
-        paid_at: (received > 0).then_some(sighting.at),
+        paid_at: (received > 0).then_some(source.at),
         method: method(&charge["payment_method_details"]).or_else(|| only_method(intent)),
         charge_id: charge.id(),
         receipt_url: charge["receipt_url"].text(),
         ..about(intent, amounts)
     };
     Ok(vec![Fact::Charge {
-        id: sighting.object_id()?,
+        id: source.object_id()?,
         report,
     }])
 }
 
-pub fn read_failure(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    let intent = sighting.object;
+pub fn read_failure(source: &SourceObject) -> Result<Vec<Fact>, String> {
+    let intent = source.object;
     let error = &intent["last_payment_error"];
     let report = ChargeReport {
         method: method(&error["payment_method"]).or_else(|| only_method(intent)),
         failures: vec![Failure {
-            at: sighting.at,
+            at: source.at,
             reason: error["message"].or(&error["code"]).text(),
         }],
         ..about(intent, Amounts::in_currency(&intent["currency"])?)
     };
     Ok(vec![Fact::Charge {
-        id: sighting.object_id()?,
+        id: source.object_id()?,
         report,
     }])
 }
 
 /// Where an intent that is neither paid nor failed stands.
-pub fn read_progress(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    let intent = sighting.object;
-    let since = |status: &str| (intent["status"] == status).then_some(sighting.at);
+pub fn read_progress(source: &SourceObject) -> Result<Vec<Fact>, String> {
+    let intent = source.object;
+    let since = |status: &str| (intent["status"] == status).then_some(source.at);
     let report = ChargeReport {
         processing_at: since("processing"),
         canceled_at: since("canceled").or(since("requires_payment_method")),
         ..about(intent, Amounts::in_currency(&intent["currency"])?)
     };
     Ok(vec![Fact::Charge {
-        id: sighting.object_id()?,
+        id: source.object_id()?,
         report,
     }])
 }
 
 /// `amount_refunded` is a running total, so a repeat adds nothing.
-pub fn read_charge(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    let charge = sighting.object;
+pub fn read_charge(source: &SourceObject) -> Result<Vec<Fact>, String> {
+    let charge = source.object;
     // Releasing an authorisation is announced as a refund too, of money that never came.
     if charge["captured"] == false || charge["paid"] == false || charge["status"] == "pending" {
         return Ok(Vec::new());
     }
     let (amounts, charge_id) = (
         Amounts::in_currency(&charge["currency"])?,
-        sighting.object_id()?,
+        source.object_id()?,
     );
     let refunded = amounts.read(&charge["amount_refunded"])?.unwrap_or(0);
-    let is_refund_event = refunded > 0 && !sighting.is_fetched;
+    let is_refund_event = refunded > 0 && !source.is_fetched;
     let report = ChargeReport {
         received: amounts
             .read(charge["amount_captured"].or(&charge["amount"]))?
@@ -116,7 +118,7 @@ pub fn read_charge(sighting: &Sighting) -> Result<Vec<Fact>, String> {
             .filter(|_| !charge["invoice"].is_null()),
         fee: fee(&charge["balance_transaction"], amounts)?,
         refunded,
-        refunded_at: is_refund_event.then_some(sighting.at),
+        refunded_at: is_refund_event.then_some(source.at),
         method: method(&charge["payment_method_details"]),
         charge_id: Some(charge_id.clone()),
         receipt_url: charge["receipt_url"].text(),
@@ -141,12 +143,12 @@ fn fee(transaction: &Value, amounts: Amounts) -> Result<Option<i64>, String> {
     ))
 }
 
-pub fn read_refund(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    let refund = sighting.object;
+pub fn read_refund(source: &SourceObject) -> Result<Vec<Fact>, String> {
+    let refund = source.object;
     let amounts = Amounts::in_currency(&refund["currency"])?;
     let reported = RefundReport {
         request_url: None,
-        id: sighting.object_id()?,
+        id: source.object_id()?,
         status: match refund["status"].as_str() {
             Some("failed" | "canceled") => RefundStatus::Failed,
             Some("succeeded") => RefundStatus::Succeeded,
@@ -154,7 +156,7 @@ pub fn read_refund(sighting: &Sighting) -> Result<Vec<Fact>, String> {
         },
         amount: amounts.read(&refund["amount"])?.unwrap_or(0).max(0),
         reason: refund["metadata"][REASON].or(&refund["reason"]).text(),
-        created_at: refund["created"].time().unwrap_or(sighting.at),
+        created_at: refund["created"].time().unwrap_or(source.at),
         operation_id: refund["metadata"][OPERATION_ID]
             .as_str()
             .and_then(|id| id.parse().ok()),
@@ -168,11 +170,11 @@ pub fn read_refund(sighting: &Sighting) -> Result<Vec<Fact>, String> {
     ))
 }
 
-pub fn read_dispute(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    let dispute = sighting.object;
+pub fn read_dispute(source: &SourceObject) -> Result<Vec<Fact>, String> {
+    let dispute = source.object;
     let amounts = Amounts::in_currency(&dispute["currency"])?;
     let report = DisputeReport {
-        at: sighting.at,
+        at: source.at,
         payment_id: key_of(dispute).ok_or("The dispute names no charge.")?,
         // A status that is new to Dunlin is most safely an open one.
         status: dispute["status"]
@@ -183,7 +185,7 @@ pub fn read_dispute(sighting: &Sighting) -> Result<Vec<Fact>, String> {
         amount: amounts.read(&dispute["amount"])?.unwrap_or(0),
         reason: dispute["reason"].text(),
         evidence_due_at: dispute["evidence_details"]["due_by"].time(),
-        opened_at: dispute["created"].time().unwrap_or(sighting.at),
+        opened_at: dispute["created"].time().unwrap_or(source.at),
     };
     // In the oldest versions a charge has one dispute, which has no id of its own.
     let id = dispute.id().unwrap_or_else(|| report.payment_id.clone());

@@ -1,33 +1,34 @@
 //! Stripe's subscription object.
 
-use dunlin_domain::facts::{Ending, Fact, SubscriptionSnapshot, Target, Terms, Traits};
+use dunlin_domain::mirror::{Fact, Target};
 use dunlin_domain::subscription::{
-    CollectionPause, Gap, Item, Items, SubscriptionStatus, Valuation,
+    CollectionPause, Ending, Gap, Item, Items, PreviousValues, SubscriptionSnapshot,
+    SubscriptionStatus, Terms, Valuation,
 };
 use dunlin_domain::time::{Interval, Period};
 use serde_json::{Value, json};
 
 use super::amounts::Amounts;
 use super::discounts;
-use super::event::Sighting;
+use super::event::SourceObject;
 use super::price::{self, Cost};
 use crate::fields::Fields;
 
 /// In a subscription's metadata: its quantity counts seats, even while it is one.
 pub const PER_SEAT: &str = "dunlin_per_seat";
 
-pub fn read(sighting: &Sighting, is_deleted: bool) -> Result<Vec<Fact>, String> {
-    let object = sighting.object;
-    let terms = terms(object, sighting.is_fetched)?;
+pub fn read(source: &SourceObject, is_deleted: bool) -> Result<Vec<Fact>, String> {
+    let object = source.object;
+    let terms = terms(object, source.is_fetched)?;
     let amounts = Amounts {
         currency: terms.as_ref().map(|terms| terms.currency),
     };
     let months = terms.as_ref().and_then(|terms| terms.interval.months());
     let snapshot = SubscriptionSnapshot {
         method: None,
-        at: sighting.at,
-        event_id: sighting.event_id.to_owned(),
-        is_fetched: sighting.is_fetched,
+        at: source.at,
+        event_id: source.event_id.to_owned(),
+        is_fetched: source.is_fetched,
         discounts: discounts::first(object, amounts, months),
         status: match status(object) {
             said if is_deleted && !said.is_some_and(SubscriptionStatus::is_final) => {
@@ -42,25 +43,25 @@ pub fn read(sighting: &Sighting, is_deleted: bool) -> Result<Vec<Fact>, String> 
         trial_ends_at: object["trial_end"].time(),
         ending: ending(object),
         created_at: object["created"].time(),
-        previous: traits(sighting.previous),
+        previous: traits(source.previous),
     };
     Ok(vec![Fact::Subscription {
-        id: sighting.object_id()?,
+        id: source.object_id()?,
         snapshot,
     }])
 }
 
-pub fn read_trial_ending(sighting: &Sighting) -> Result<Vec<Fact>, String> {
-    let mut facts = read(sighting, false)?;
+pub fn read_trial_ending(source: &SourceObject) -> Result<Vec<Fact>, String> {
+    let mut facts = read(source, false)?;
     facts.push(Fact::TrialEnding {
-        subscription_id: sighting.object_id()?,
+        subscription_id: source.object_id()?,
     });
     Ok(facts)
 }
 
-pub fn read_checkout(sighting: &Sighting) -> Result<Vec<Fact>, String> {
+pub fn read_checkout(source: &SourceObject) -> Result<Vec<Fact>, String> {
     Ok(Vec::from_iter(
-        sighting.object["subscription"]
+        source.object["subscription"]
             .id()
             .map(|id| Fact::Mention(Target::Subscription(id))),
     ))
@@ -228,9 +229,9 @@ fn ending(object: &Value) -> Option<Ending> {
     })
 }
 
-fn traits(previous: &Value) -> Traits {
+fn traits(previous: &Value) -> PreviousValues {
     let item = &previous["items"]["data"][0];
-    Traits {
+    PreviousValues {
         status: status(previous),
         quantity: previous["quantity"].or(&item["quantity"]).as_i64(),
         price_id: price::of_item(item).or(&previous["plan"]).id(),

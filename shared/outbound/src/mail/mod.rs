@@ -1,22 +1,20 @@
 //! The outbox. A mail is stored with the change that causes it, and a job sends it.
 
-mod letter;
 pub mod records;
 mod transport;
-mod wording;
 
 use dunlin_domain::Result;
-use dunlin_domain::cause::Cause;
-use dunlin_domain::notice::Notice;
-use dunlin_domain::tenant::Locale;
+use dunlin_domain::audit::Cause;
+use dunlin_domain::locale::Locale;
+use dunlin_domain::notifications::Notice;
 use dunlin_queue::{Job, Queue};
 use serde::{Deserialize, Serialize};
 use sqlx::{PgConnection, PgPool};
 use uuid::Uuid;
 
-pub use transport::{Mailer, Sender};
-
 use crate::Keyring;
+
+pub use transport::{Mailer, Sender};
 
 #[derive(Debug, Serialize)]
 pub struct Mail {

@@ -1,13 +1,12 @@
 //! Reading the outbox. A mail's secret link or code is never part of it.
 
+use dunlin_documents::mail::MailBody;
 use dunlin_domain::Result;
 use dunlin_domain::page::{Page, PageRequest};
 use sqlx::PgPool;
 use uuid::Uuid;
 
-use super::letter::Letter;
-
-pub struct Written {
+pub struct WrittenMail {
     pub tenant_id: Option<Uuid>,
     pub recipient: String,
     pub subject: String,
@@ -16,7 +15,7 @@ pub struct Written {
 }
 
 /// Newest first.
-pub async fn list(pool: &PgPool, page: PageRequest) -> Result<Page<Written>> {
+pub async fn list(pool: &PgPool, page: PageRequest) -> Result<Page<WrittenMail>> {
     let total = sqlx::query_scalar!(r#"SELECT count(*) AS "total!" FROM mails"#);
     let rows = sqlx::query!(
         "SELECT tenant_id, recipient, locale, notice, sent_at FROM mails ORDER BY id DESC LIMIT $1 OFFSET $2",
@@ -24,12 +23,12 @@ pub async fn list(pool: &PgPool, page: PageRequest) -> Result<Page<Written>> {
         page.offset(),
     );
     let mails = rows.fetch_all(pool).await?.into_iter().map(|row| {
-        let letter = Letter::new(&row.notice, row.locale, None, "");
-        Written {
+        let body = MailBody::new(&row.notice, row.locale, None, "");
+        WrittenMail {
             tenant_id: row.tenant_id,
             recipient: row.recipient,
-            text: letter.text(),
-            subject: letter.subject,
+            text: body.text(),
+            subject: body.subject,
             is_sent: row.sent_at.is_some(),
         }
     });

@@ -4,9 +4,9 @@ use std::net::IpAddr;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use askama::Template;
-use dunlin_domain::notice::NoticeKind;
-use dunlin_domain::{Error, Result};
+use dunlin_documents::mail::MailBody;
+use dunlin_domain::notifications::NoticeKind;
+use dunlin_domain::{Error, Reason, Result};
 use lettre::message::header::{ContentTransferEncoding, Header, HeaderName, HeaderValue};
 use lettre::message::{Body, Mailbox, MessageBuilder, MultiPart, SinglePart};
 use lettre::{AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
@@ -16,7 +16,6 @@ use url::Url;
 use uuid::Uuid;
 
 use super::Mail;
-use super::letter::Letter;
 use crate::Keyring;
 
 const SMTP_TIMEOUT: Duration = Duration::from_secs(30);
@@ -118,9 +117,10 @@ impl Mailer {
             Transport::Smtp(smtp) => match timeout(SMTP_TIMEOUT, smtp.send(message)).await {
                 Ok(Ok(_)) => Ok(()),
                 Ok(Err(error)) if error.is_permanent() && blames_recipient(&error.to_string()) => {
-                    Err(Error::conflict(format!(
-                        "The SMTP server refused the mail: {error}"
-                    )))
+                    Err(Error::conflict(
+                        Reason::AddressRefused,
+                        format!("The SMTP server refused the mail: {error}"),
+                    ))
                 }
                 Ok(Err(error)) => Err(Error::Unavailable(format!(
                     "The SMTP server failed: {error}"
@@ -136,20 +136,23 @@ impl Mailer {
     }
 
     fn compose(&self, mail: &Mail, secret: Option<String>) -> Result<Message> {
-        let letter = Letter::new(&mail.notice, mail.locale, secret, &self.signature);
+        let body = MailBody::new(&mail.notice, mail.locale, secret, &self.signature);
         let recipient = (mail.recipient.parse()).map_err(|error| {
-            Error::conflict(format!("The recipient's address is unusable: {error}"))
+            Error::conflict(
+                Reason::AddressRefused,
+                format!("The recipient's address is unusable: {error}"),
+            )
         })?;
         let parts = MultiPart::alternative()
-            .singlepart(SinglePart::plain(self.text_body(letter.text())))
-            .singlepart(SinglePart::html(letter.render().map_err(Error::internal)?));
+            .singlepart(SinglePart::plain(self.text_body(body.text())))
+            .singlepart(SinglePart::html(body.html()?));
         (self.reply_to.iter().cloned())
             .fold(Message::builder(), MessageBuilder::reply_to)
             .message_id(Some(format!("<{}@{}>", mail.id, self.from.email.domain())))
             .header(NoticeHeader(mail.notice.kind.to_string()))
             .from(self.from.clone())
             .to(recipient)
-            .subject(letter.subject)
+            .subject(body.subject)
             .multipart(parts)
             .map_err(Error::internal)
     }

@@ -78,15 +78,15 @@ pub async fn customers(
                GROUP BY tenant_id
            ),
            latest AS (
-               SELECT DISTINCT ON (tenant_id) tenant_id, standing, gateway, plan_version_id,
+               SELECT DISTINCT ON (tenant_id) tenant_id, back_office_status, gateway, plan_version_id,
                    bool_or(has_chargeback) OVER tenant AS has_chargeback,
-                   bool_or(standing::text = $1) OVER tenant AS has_any
+                   bool_or(back_office_status::text = $1) OVER tenant AS has_any
                FROM summaries
                WINDOW tenant AS (PARTITION BY tenant_id)
                ORDER BY tenant_id, started_at DESC, subscription_id DESC
            )
            SELECT json_build_array(
-               customers.id, customers.name, email, tax_id, phone, customers.created_at, standing,
+               customers.id, customers.name, email, tax_id, phone, customers.created_at, back_office_status,
                gateway, plans.name, last_paid_at, json_build_array(coalesce(amount, 0), $5::text),
                coalesce(has_chargeback, false)
            )::text AS "row!"
@@ -97,8 +97,8 @@ pub async fn customers(
            LEFT JOIN plans ON plans.id = plan_id
            WHERE CASE
                    WHEN $1 IN ('active', 'pending', 'suspended') THEN has_any
-                   WHEN $1 = 'without_subscription' THEN standing IS NULL
-                   ELSE $1 IN ('all', standing::text)
+                   WHEN $1 = 'without_subscription' THEN back_office_status IS NULL
+                   ELSE $1 IN ('all', back_office_status::text)
                END
              AND ($2::gateway IS NULL OR gateway = $2)
              AND coalesce(customers.created_at >= $3, true)

@@ -2,20 +2,22 @@
 
 mod advice;
 
-use dunlin_billing::{Billing, plans};
+use dunlin_billing::Billing;
+use dunlin_billing::catalog::plans;
 use dunlin_domain::Result;
+use dunlin_domain::account::BackOfficeStatus;
+use dunlin_domain::catalog::{BillingCycle, Catalog};
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::{self, Currency};
-use dunlin_domain::plan::{BillingCycle, Catalog};
-use dunlin_domain::summary::Standing;
+use dunlin_domain::role::Actor;
 use poem_openapi::Object;
 
-use crate::dashboard::{self, Census, Dashboard};
+use crate::dashboard::{self, Dashboard, SubscriptionCounts};
 use crate::ratio;
 use advice::{InsightAlert, Opportunity, opportunities, top_alerts};
 
 pub async fn read(billing: &Billing, currency: Currency) -> Result<Insights> {
-    let (census, dashboard) = dashboard::survey(billing, currency).await?;
+    let (counts, dashboard) = dashboard::survey(billing, currency).await?;
     let catalog = plans::list(billing).await?;
     let ticket = match dashboard.financial.mrr_cents {
         0 => mean_price(&catalog, currency),
@@ -32,8 +34,8 @@ pub async fn read(billing: &Billing, currency: Currency) -> Result<Insights> {
             customers_signup_incomplete: totals.customers_signup_incomplete,
             customers_email_unverified: totals.customers_email_unverified,
         },
-        financial_health: financial_health(&census, &dashboard, &catalog),
-        gateway_distribution: gateways(&census),
+        financial_health: financial_health(&counts, &dashboard, &catalog),
+        gateway_distribution: gateways(&counts),
         recurrence_distribution: recurrence(&dashboard),
         top_alerts: top_alerts(&dashboard, ticket),
         opportunities: opportunities(&dashboard, ticket),
@@ -63,7 +65,7 @@ fn mean_price(catalog: &Catalog, currency: Currency) -> i64 {
     let offers = catalog
         .plans
         .iter()
-        .filter_map(|plan| catalog.offer(plan.id, true).ok());
+        .filter_map(|plan| catalog.offer(plan.id, Actor::Staff).ok());
     let prices = Vec::from_iter(offers.filter_map(|offer| {
         Some(
             offer
@@ -93,7 +95,7 @@ fn health(
 }
 
 fn financial_health(
-    census: &Census,
+    counts: &SubscriptionCounts,
     Dashboard {
         financial, totals, ..
     }: &Dashboard,
@@ -101,7 +103,7 @@ fn financial_health(
 ) -> FinancialHealth {
     let refund_rate = ratio(
         financial.total_refunded_cents,
-        census.money(None, |group| group.collected),
+        counts.money(None, |group| group.collected),
         4,
     );
     let label = match financial.chargeback_count {
@@ -109,14 +111,14 @@ fn financial_health(
         ..=5 if refund_rate < 0.05 => "attention",
         _ => "unhealthy",
     };
-    let active = census
+    let active = counts
         .groups
         .iter()
-        .filter(|group| group.standing == Standing::Active);
+        .filter(|group| group.back_office_status == BackOfficeStatus::Active);
     let mut slugs = active.map(|group| {
         catalog
-            .edition(group.plan_version_id)
-            .map_or("unknown", |edition| &edition.plan.slug)
+            .entry(group.plan_version_id)
+            .map_or("unknown", |entry| &entry.plan.slug)
     });
     FinancialHealth {
         label: label.into(),
@@ -135,10 +137,10 @@ fn financial_health(
     }
 }
 
-fn gateways(census: &Census) -> GatewayDistribution {
-    let count = |gateway| census.count(|group| group.gateway == gateway);
-    let share = |gateway| ratio(count(gateway), census.count(|_| true), 2);
-    let dominant = census
+fn gateways(counts: &SubscriptionCounts) -> GatewayDistribution {
+    let count = |gateway| counts.count(|group| group.gateway == gateway);
+    let share = |gateway| ratio(count(gateway), counts.count(|_| true), 2);
+    let dominant = counts
         .groups
         .iter()
         .map(|group| group.gateway)

@@ -1,27 +1,30 @@
 //! Importing tenants from a CSV or XLSX file: all of it or nothing, and each once.
 
-mod doubts;
 mod rows;
 mod spelling;
 mod table;
-
-pub use spelling::DateOrder;
+mod warnings;
 
 use chrono::NaiveDate;
-use dunlin_domain::cause::Cause;
+use dunlin_domain::audit::Cause;
+use dunlin_domain::customer::Tenant;
 use dunlin_domain::money::Currency;
 use dunlin_domain::role::MemberRole;
 use dunlin_domain::subscription::Items;
-use dunlin_domain::tenant::Tenant;
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_identity::users::{self, NewUser};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use super::FetchCustomer;
-use crate::ledger::{Ledger, Silence};
-use crate::{Billing, events, links, members, plans, tenants};
-use rows::Applicant;
+use crate::Billing;
+use crate::catalog::plans;
+use crate::customers::{members, tenants};
+use crate::events::{self, FetchCustomer};
+use crate::gateways::links;
+use crate::transaction::{BillingTransaction, Suppress};
+use rows::ImportRow;
+
+pub use spelling::DateOrder;
 
 pub const MAX_BYTES: usize = 10 << 20;
 const BATCH_SIZE: usize = 200;
@@ -31,8 +34,8 @@ pub struct Report {
     pub created: usize,
     pub skipped: usize,
     /// With any, nothing is imported.
-    pub errors: Vec<Remark>,
-    pub warnings: Vec<Remark>,
+    pub errors: Vec<RowMessage>,
+    pub warnings: Vec<RowMessage>,
     /// Of the tenants that Dunlin is going to bill itself.
     pub invoices: Vec<FirstInvoice>,
     unread_columns: Vec<String>,
@@ -72,18 +75,18 @@ impl Report {
         } else {
             &mut self.errors
         };
-        remarks.push(Remark::new(0, cause));
+        remarks.push(RowMessage::new(0, cause));
     }
 }
 
 #[derive(Debug)]
-pub struct Remark {
+pub struct RowMessage {
     /// 0 for the file as a whole.
     pub row: usize,
     pub cause: String,
 }
 
-impl Remark {
+impl RowMessage {
     fn new(row: usize, cause: impl Into<String>) -> Self {
         Self {
             row,
@@ -118,14 +121,14 @@ pub async fn run(
     let outcome = tokio::task::spawn_blocking(read)
         .await
         .map_err(Error::internal)?;
-    let (applicants, mut report) = outcome.map_err(|problem| Error::invalid("file", problem))?;
+    let (import_rows, mut report) = outcome.map_err(|problem| Error::invalid("file", problem))?;
 
-    doubts::raise(&applicants, billing.today().await?, &mut report);
+    warnings::raise(&import_rows, billing.today().await?, &mut report);
     let mut transaction = billing.pool.begin().await?;
     // Or two imports at once would each miss the other's tenants.
     events::lock_subjects(&mut transaction, &["import of tenants".into()]).await?;
     let first_id = Uuid::now_v7();
-    for batch in applicants.chunks(BATCH_SIZE) {
+    for batch in import_rows.chunks(BATCH_SIZE) {
         admit(
             billing,
             &mut transaction,
@@ -151,14 +154,14 @@ pub async fn run(
 async fn admit(
     billing: &Billing,
     connection: &mut PgConnection,
-    batch: &[Applicant],
+    batch: &[ImportRow],
     first_id: Uuid,
     report: &mut Report,
     cause: &Cause,
 ) -> Result<()> {
     let (now, mut admitted) = (billing.now(&mut *connection).await?, Vec::new());
-    for applicant in batch {
-        if let Some((name, column)) = applicant.known_as(connection, first_id).await? {
+    for import_row in batch {
+        if let Some((name, column)) = import_row.known_as(connection, first_id).await? {
             report.skipped += 1;
             let advice = if column == "email" {
                 " If it is another, give it a slug of its own."
@@ -166,47 +169,50 @@ async fn admit(
                 ""
             };
             let cause = format!("Skipped: its {column} is that of the tenant '{name}'.{advice}");
-            report.warnings.push(Remark::new(applicant.row, cause));
-        } else if let Some(problem) = applicant.obstacle(billing, connection, now).await? {
-            report.errors.push(Remark::new(applicant.row, problem));
+            report.warnings.push(RowMessage::new(import_row.row, cause));
+        } else if let Some(problem) = import_row.conflict_of(billing, connection, now).await? {
+            report.errors.push(RowMessage::new(import_row.row, problem));
         } else {
             admitted.push((
-                applicant
+                import_row
                     .record(billing, connection, now, report, cause)
                     .await?,
-                applicant,
+                import_row,
             ));
         }
     }
-    let mut ledger = Ledger::open(
+    let mut accounts = BillingTransaction::open(
         billing,
         connection,
         &Vec::from_iter(admitted.iter().map(|(id, _)| *id)),
     )
     .await?;
-    for (tenant_id, applicant) in &admitted {
-        report.invoices.extend(applicant.first_invoice(now));
-        ledger.note_creation(*tenant_id, cause)?;
-        ledger.transact(*tenant_id, cause, |books, context| {
-            books.tenant.provisioned_at = Some(now);
-            let paid_until = applicant
+    for (tenant_id, import_row) in &admitted {
+        report.invoices.extend(import_row.first_invoice(now));
+        accounts.note_creation(*tenant_id, cause)?;
+        accounts.transact(*tenant_id, cause, |account, context| {
+            account.tenant.provisioned_at = Some(now);
+            let paid_until = import_row
                 .paid_until
                 .and_then(|day| day.succ_opt())
-                .map(|day| books.tenant.timezone.start_of(day));
-            match applicant.customer {
+                .map(|day| account.tenant.timezone.start_of(day));
+            match import_row.customer {
                 Some(_) => Ok(()),
-                None => {
-                    books.carry_over(applicant.price.id, applicant.quantity, paid_until, context)
-                }
+                None => account.carry_over(
+                    import_row.price.id,
+                    import_row.quantity,
+                    paid_until,
+                    context,
+                ),
             }
         })?;
     }
     report.created += admitted.len();
-    ledger.silence(Silence::AllButInvoices);
-    ledger.save(connection).await
+    accounts.suppress(Suppress::AllButInvoices);
+    accounts.save(connection).await
 }
 
-impl Applicant {
+impl ImportRow {
     fn first_invoice(&self, now: Timestamp) -> Option<FirstInvoice> {
         let today = self.region.timezone.date_at(now);
         let day = self
@@ -262,7 +268,7 @@ impl Applicant {
             .map(|found| (found.name, found.column)))
     }
 
-    async fn obstacle(
+    async fn conflict_of(
         &self,
         billing: &Billing,
         connection: &mut PgConnection,
@@ -336,11 +342,11 @@ impl Applicant {
             role: None,
             locale: tenant.locale,
         };
-        let tenant_id = Ledger::found(connection, tenant).await?;
+        let tenant_id = BillingTransaction::insert_tenant(connection, tenant).await?;
         let (owner, has_joined) =
             users::find_or_import(connection, &owner, self.password_hash.as_deref()).await?;
         if !has_joined {
-            report.warnings.push(Remark::new(self.row, "Someone has registered the owner's address without verifying it. Invite the owner."));
+            report.warnings.push(RowMessage::new(self.row, "Someone has registered the owner's address without verifying it. Invite the owner."));
         }
         members::add(
             connection,

@@ -1,17 +1,19 @@
 //! What each row of a table asks for.
 
 use chrono::NaiveDate;
-use dunlin_domain::gateway::Gateway;
-use dunlin_domain::plan::{BillingCycle, Catalog, Price};
+use dunlin_domain::catalog::{BillingCycle, Catalog, Price};
+use dunlin_domain::customer::{Region, read_country};
+use dunlin_domain::gateway::{Biller, Gateway};
+use dunlin_domain::locale::Locale;
+use dunlin_domain::role::Actor;
 use dunlin_domain::subscription::Items;
-use dunlin_domain::tenant::{Locale, Region, read_country};
 use dunlin_domain::text::{self, Email};
 use dunlin_identity::passwords;
 use uuid::Uuid;
 
 use super::spelling::{self, DateOrder};
 use super::table::{Table, column_key};
-use super::{Remark, Report};
+use super::{Report, RowMessage};
 
 const COLUMNS: [&str; 16] = [
     "name",
@@ -46,7 +48,7 @@ const TERMS: [&str; 6] = [
     "gateway_customer_id",
 ];
 
-pub struct Applicant {
+pub struct ImportRow {
     pub row: usize,
     pub name: String,
     pub email: Email,
@@ -70,7 +72,7 @@ pub fn read(
     home: &Region,
     order: Option<DateOrder>,
     report: &mut Report,
-) -> Vec<Applicant> {
+) -> Vec<ImportRow> {
     let keys = Vec::from_iter(table.columns.iter().map(|heading| column_key(heading)));
     for (place, (heading, key)) in table
         .columns
@@ -80,7 +82,7 @@ pub fn read(
         .filter(|(_, (_, key))| !key.is_empty())
     {
         if COLUMNS.iter().all(|known| column_key(known) != *key) {
-            report.warnings.push(Remark::new(
+            report.warnings.push(RowMessage::new(
                 0,
                 format!("The column '{heading}' is not used."),
             ));
@@ -89,30 +91,30 @@ pub fn read(
                 .iter()
                 .any(|term| strsim::osa_distance(&column_key(term), key) <= 2);
         } else if keys[..place].contains(key) {
-            report.errors.push(Remark::new(
+            report.errors.push(RowMessage::new(
                 0,
                 format!("There are two columns '{heading}'."),
             ));
         }
     }
-    let applicants = table.rows.iter().filter_map(|(row, cells)| {
+    let import_rows = table.rows.iter().filter_map(|(row, cells)| {
         let mut reader = Cells {
             keys: &keys,
             cells,
             problems: Vec::new(),
         };
-        let applicant = reader
-            .applicant(*row, catalog, home, order)
+        let import_row = reader
+            .import_row(*row, catalog, home, order)
             .filter(|_| reader.problems.is_empty());
         report.errors.extend(
             reader
                 .problems
                 .into_iter()
-                .map(|cause| Remark::new(*row, cause)),
+                .map(|cause| RowMessage::new(*row, cause)),
         );
-        applicant
+        import_row
     });
-    applicants.collect()
+    import_rows.collect()
 }
 
 struct Cells<'a> {
@@ -122,13 +124,13 @@ struct Cells<'a> {
 }
 
 impl Cells<'_> {
-    fn applicant(
+    fn import_row(
         &mut self,
         row: usize,
         catalog: &Catalog,
         home: &Region,
         order: Option<DateOrder>,
-    ) -> Option<Applicant> {
+    ) -> Option<ImportRow> {
         let is_stray =
             |(place, cell): (usize, &String)| !cell.is_empty() && place >= self.keys.len();
         if self.cells.iter().enumerate().any(is_stray) {
@@ -170,7 +172,7 @@ impl Cells<'_> {
         let paid_until = self.optional("paid_until", |written| spelling::date(written, order));
         let customer = self.customer();
         let (plan_id, price) = terms?;
-        Some(Applicant {
+        Some(ImportRow {
             row,
             name: name?,
             email: email?,
@@ -208,7 +210,7 @@ impl Cells<'_> {
                 .or(by_name.first().copied().filter(|_| by_name.len() == 1))
                 .ok_or("Must be the slug or the name of a plan.")?;
             let price = catalog
-                .offer(plan.id, true)?
+                .offer(plan.id, Actor::Staff)?
                 .version
                 .prices
                 .choose(cycle, currency)
@@ -227,7 +229,7 @@ impl Cells<'_> {
                 .map_err(|_| "Must be manual, stripe, asaas or epayco.".into())
         });
         match (
-            gateway.filter(|gateway: &Gateway| gateway.is_mirrored()),
+            gateway.filter(|gateway: &Gateway| gateway.biller() == Biller::Gateway),
             self.optional("gateway_customer_id", identifier),
         ) {
             (Some(gateway), Some(id)) => return Some((gateway, id)),

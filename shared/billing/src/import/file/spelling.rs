@@ -1,7 +1,7 @@
 //! Dates and tax ids as people and spreadsheets spell them. What could mean two things is refused.
 
 use chrono::{Datelike, Days, NaiveDate};
-use dunlin_domain::document::{self, Document};
+use dunlin_domain::customer::tax_id::{self, Document};
 use dunlin_domain::{named_enum, text};
 
 named_enum! {
@@ -93,7 +93,7 @@ pub fn document(written: &str, country: &str) -> Result<Document, String> {
             "A spreadsheet has rounded it. Format the column as text, and enter it again.".into(),
         );
     }
-    let bare = document::without_punctuation(written.strip_suffix(".0").unwrap_or(written));
+    let bare = tax_id::without_punctuation(written.strip_suffix(".0").unwrap_or(written));
     let is_plain_number =
         !written.contains(['-', '/']) && bare.bytes().all(|byte| byte.is_ascii_digit());
     let as_written = Document::parse(&bare, country);

@@ -4,7 +4,6 @@ use std::io::{self, Cursor, Read};
 
 use calamine::{Data, Reader, Xlsx, XlsxError};
 use dunlin_domain::{Result, text};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 pub const REQUIRED: [&str; 3] = ["name", "email", "plan"];
 const SEPARATORS: [u8; 4] = *b",;\t|";
@@ -49,26 +48,10 @@ pub fn read(bytes: &[u8]) -> Result<Table, String> {
     }
 }
 
+/// UTF-8, unless a byte-order mark says UTF-16.
 fn decode(bytes: &[u8]) -> String {
-    let zeros_from = |start: usize| {
-        bytes
-            .iter()
-            .skip(start)
-            .step_by(2)
-            .filter(|byte| **byte == 0)
-            .count()
-    };
-    let encoding = match Encoding::for_bom(bytes) {
-        Some((marked, _)) => marked,
-        None if zeros_from(1) > bytes.len() / 4 => UTF_16LE,
-        None if zeros_from(0) > bytes.len() / 4 => UTF_16BE,
-        None if str::from_utf8(bytes).is_ok() => UTF_8,
-        None => WINDOWS_1252,
-    };
-    encoding
-        .decode(bytes)
-        .0
-        .replace("\r\n", "\n")
+    let (text, ..) = encoding_rs::UTF_8.decode(bytes);
+    text.replace("\r\n", "\n")
         .replace('\r', "\n")
         .replace(['\0', '\u{1a}', '\u{feff}'], "")
 }

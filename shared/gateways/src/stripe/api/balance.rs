@@ -1,13 +1,13 @@
 //! A customer's balance, which is below zero while it holds credit.
 
+use dunlin_domain::mirror::CommandResult;
 use dunlin_domain::money::Currency;
-use dunlin_domain::operation::Done;
 
 use super::Stripe;
-use super::client::{Plain, unreadable};
+use super::client::{RawRequest, unreadable};
+use crate::client::{Call, Result};
 use crate::fields::Fields;
 use crate::http::{in_doubt, segment};
-use crate::remote::{Call, Result};
 use crate::stripe::amounts::Amounts;
 use crate::stripe::payment::OPERATION_ID;
 
@@ -18,15 +18,19 @@ impl Stripe {
         amount: i64,
         currency: Currency,
         description: &str,
-    ) -> Result<Done> {
+    ) -> Result<CommandResult> {
         let request = adjustment(call, amount, currency, description)?;
-        self.create(call, "", &request, &Plain::get(path(call), &[]))
+        self.create(call, "", &request, &RawRequest::get(path(call), &[]))
             .await?;
-        Ok(Done::default())
+        Ok(CommandResult::default())
     }
 
-    pub(super) async fn reclaim_credit(&self, call: &Call<'_>, currency: Currency) -> Result<Done> {
-        let listed = self.client.all(&Plain::get(path(call), &[])).await;
+    pub(super) async fn reclaim_credit(
+        &self,
+        call: &Call<'_>,
+        currency: Currency,
+    ) -> Result<CommandResult> {
+        let listed = self.client.all(&RawRequest::get(path(call), &[])).await;
         let listed = if call.is_repeat {
             listed.map_err(in_doubt)?
         } else {
@@ -45,9 +49,9 @@ impl Stripe {
             .clone()
             .find(|transaction| call.made(transaction))
         {
-            return Ok(Done {
+            return Ok(CommandResult {
                 credit: read(&made["amount"])?.unwrap_or(0),
-                ..Done::default()
+                ..CommandResult::default()
             });
         }
         let balance = transactions
@@ -59,9 +63,9 @@ impl Stripe {
             let request = adjustment(call, credit, currency, "Moved to the invoices that follow")?;
             self.client.write(&request, &call.key("")).await?;
         }
-        Ok(Done {
+        Ok(CommandResult {
             credit,
-            ..Done::default()
+            ..CommandResult::default()
         })
     }
 }
@@ -70,8 +74,13 @@ fn path(call: &Call) -> String {
     format!("/customers/{}/balance_transactions", segment(call.customer))
 }
 
-fn adjustment(call: &Call, amount: i64, currency: Currency, description: &str) -> Result<Plain> {
-    Ok(Plain::post(
+fn adjustment(
+    call: &Call,
+    amount: i64,
+    currency: Currency,
+    description: &str,
+) -> Result<RawRequest> {
+    Ok(RawRequest::post(
         path(call),
         &[
             ("amount", &Amounts::write(currency, amount)?.to_string()),

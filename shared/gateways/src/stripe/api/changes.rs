@@ -1,9 +1,8 @@
 //! Commands that change a subscription's price or seats. They touch only the item of its plan.
 
 use dunlin_domain::error::GatewayFault;
-use dunlin_domain::facts::Target;
-use dunlin_domain::invoice::Lines;
-use dunlin_domain::operation::{Done, PriceChange, SeatCount};
+use dunlin_domain::invoicing::Lines;
+use dunlin_domain::mirror::{CommandResult, PriceChange, SeatCount, Target};
 use serde_json::Value;
 use stripe_billing::invoice::{
     CreatePreviewInvoice, CreatePreviewInvoiceSubscriptionDetails as Details,
@@ -23,13 +22,17 @@ use super::client::unreadable;
 use super::customers::with;
 use super::subscriptions::counts_seats;
 use super::{Stripe, in_doubt};
+use crate::client::{Call, Result};
 use crate::fields::Fields;
-use crate::remote::{Call, Result};
 use crate::stripe::invoice;
 
 impl Stripe {
     /// The difference is charged at once. Until it is paid, nothing changes.
-    pub(super) async fn change_price(&self, call: &Call<'_>, change: &PriceChange) -> Result<Done> {
+    pub(super) async fn change_price(
+        &self,
+        call: &Call<'_>,
+        change: &PriceChange,
+    ) -> Result<CommandResult> {
         let id = change.subscription.as_str();
         let bills_now = change.prorate_at.is_some() || change.starts_new_period;
         let is_pending = |subscription: &Value| {
@@ -61,9 +64,9 @@ impl Stripe {
         let invoice = known["latest_invoice"].id().filter(|_| bills_now);
         let payment = match &invoice {
             Some(invoice) if is_pending(&known) => self.follow_payment(call, invoice).await?,
-            _ => Done::default(),
+            _ => CommandResult::default(),
         };
-        Ok(Done {
+        Ok(CommandResult {
             invoice,
             awaits_payment: payment.awaits_payment,
             refusal: payment.refusal,
@@ -73,17 +76,17 @@ impl Stripe {
 
     /// Whether an update's invoice waits for its payer or a bank. A declined one is voided, which
     /// withdraws the update.
-    async fn follow_payment(&self, call: &Call<'_>, id: &str) -> Result<Done> {
+    async fn follow_payment(&self, call: &Call<'_>, id: &str) -> Result<CommandResult> {
         let request =
             RetrieveInvoice::new(id).expand(vec!["payments.data.payment.payment_intent".into()]);
         let invoice = self.client.read(&request).await.map_err(in_doubt)?.body;
         let intent = &invoice["payments"]["data"][0]["payment"]["payment_intent"];
         match (invoice["status"].as_str(), intent["status"].as_str()) {
-            (Some("paid"), _) => return Ok(Done::default()),
+            (Some("paid"), _) => return Ok(CommandResult::default()),
             (Some("open"), Some("requires_action" | "requires_confirmation" | "processing")) => {
-                return Ok(Done {
+                return Ok(CommandResult {
                     awaits_payment: true,
-                    ..Done::default()
+                    ..CommandResult::default()
                 });
             }
             (Some("open"), _) => {
@@ -100,9 +103,9 @@ impl Stripe {
             .unwrap_or_default();
         let refusal = GatewayFault::Declined
             .saying(format!("Stripe declined the payment: {reason}").trim_end());
-        Ok(Done {
+        Ok(CommandResult {
             refusal: Some(refusal),
-            ..Done::default()
+            ..CommandResult::default()
         })
     }
 
@@ -136,7 +139,11 @@ impl Stripe {
     }
 
     /// Seats that are paid for come back without proration, and only those beyond are prorated.
-    pub(super) async fn set_seats(&self, call: &Call<'_>, count: &SeatCount) -> Result<Done> {
+    pub(super) async fn set_seats(
+        &self,
+        call: &Call<'_>,
+        count: &SeatCount,
+    ) -> Result<CommandResult> {
         let mut current = count.current;
         if call.is_repeat {
             let known = self.subscription(&count.subscription).await?;
@@ -172,17 +179,17 @@ impl Stripe {
             }
         }
         let mut facts = Vec::new();
-        if let Some(extra) = &count.charge {
-            facts = self.charge(call, extra).await.map_err(in_doubt)?.facts;
+        if let Some(one_off) = &count.charge {
+            facts = self.charge(call, one_off).await.map_err(in_doubt)?.facts;
         }
         facts.extend(
             self.outcome(Target::Subscription(count.subscription.clone()))
                 .await?
                 .facts,
         );
-        Ok(Done {
+        Ok(CommandResult {
             facts,
-            ..Done::default()
+            ..CommandResult::default()
         })
     }
 }

@@ -13,12 +13,12 @@ use serde_json::Value;
 use stripe_client_core::{RequestBuilder, StripeMethod, StripeRequest, VERSION};
 use uuid::Uuid;
 
+use crate::client::{Batch, Result};
 use crate::fields::Fields;
-use crate::http::{Exchange, Line, found, header};
-use crate::remote::{Batch, Result};
-use crate::stripe::event::Sighting;
+use crate::http::{Exchange, HttpClient, found, header};
+use crate::stripe::event::SourceObject;
 
-static LINE: Line = Line::to("Stripe");
+static HTTP: HttpClient = HttpClient::to("Stripe");
 const TIMEOUT: Duration = Duration::from_secs(20);
 /// Before each further try. What fails after these is left to its job's backoff.
 const PAUSES: [Duration; 2] = [Duration::from_millis(250), Duration::from_secs(1)];
@@ -34,13 +34,13 @@ pub struct Client {
 }
 
 /// A request that is too small to be worth the build time of async-stripe's builder for it.
-pub struct Plain {
+pub struct RawRequest {
     method: StripeMethod,
     path: String,
     form: String,
 }
 
-impl Plain {
+impl RawRequest {
     pub fn get(path: String, fields: &[(&str, &str)]) -> Self {
         Self {
             method: StripeMethod::Get,
@@ -60,7 +60,7 @@ impl Plain {
     }
 }
 
-impl StripeRequest for Plain {
+impl StripeRequest for RawRequest {
     type Output = ();
 
     fn build(&self) -> RequestBuilder {
@@ -83,8 +83,8 @@ pub struct Reply {
 
 impl Reply {
     /// The body itself, or an object in it.
-    pub fn sighting<'a>(&'a self, object: &'a Value) -> Sighting<'a> {
-        Sighting {
+    pub fn source<'a>(&'a self, object: &'a Value) -> SourceObject<'a> {
+        SourceObject {
             object,
             previous: &Value::Null,
             event_id: &self.id,
@@ -224,7 +224,7 @@ impl Client {
                 !error.is_timeout(),
             )
         };
-        let exchange = LINE.exchange(self.to_http(request, idempotency_key));
+        let exchange = HTTP.exchange(self.to_http(request, idempotency_key));
         let Exchange { response, at, id } = exchange.await.map_err(unanswered)?;
         let status = response.status().as_u16();
         let should_retry = header(&response, "stripe-should-retry").map(|advice| advice == "true");

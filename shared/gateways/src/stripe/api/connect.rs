@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use dunlin_domain::Timestamp;
+use dunlin_domain::marketplace::{AccountStatus, Fee, Sale};
 use dunlin_domain::money::Currency;
-use dunlin_domain::store::{Fee, Sale, Standing};
 use dunlin_domain::time::IntervalUnit;
 use serde_json::Value;
 use stripe_billing::billing_portal_session::CreateBillingPortalSession;
@@ -37,8 +37,8 @@ use super::currency_of;
 use super::customers::with;
 use super::pages::link;
 use crate::Envelope;
+use crate::client::{Batch, Link, Result};
 use crate::fields::Fields;
-use crate::remote::{Batch, Link, Result};
 use crate::stripe::amounts::Amounts;
 use crate::stripe::catalog::TENANT_ID;
 use crate::stripe::connected::{self, EVENT_TYPES, ORDER_ID};
@@ -122,12 +122,12 @@ impl Connect {
     }
 
     /// With when it was so, by Stripe's clock.
-    pub async fn standing(&self, account_id: &str) -> Result<(Standing, Timestamp)> {
+    pub async fn account_status(&self, account_id: &str) -> Result<(AccountStatus, Timestamp)> {
         let reply = self
             .platform
             .read(&RetrieveAccount::new(account_id))
             .await?;
-        Ok((connected::standing(&reply.body), reply.at))
+        Ok((connected::account_status(&reply.body), reply.at))
     }
 
     /// Returns the price's id. One request makes both, so no product is left without a price.

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use dunlin_domain::operation::{Done, Payer};
-use dunlin_domain::plan::{Plan, Price};
+use dunlin_domain::catalog::{Plan, Price};
+use dunlin_domain::mirror::{CommandResult, Payer};
 use dunlin_domain::time::IntervalUnit;
 use sha2::{Digest, Sha256};
 use stripe_client_core::StripeRequest;
@@ -16,8 +16,8 @@ use stripe_product::price::{
 use stripe_product::product::{CreateProduct, RetrieveProduct};
 
 use super::{Stripe, currency_of};
+use crate::client::{Batch, Call, Customer, ListedPrice, Result};
 use crate::fields::Fields;
-use crate::remote::{Batch, Call, Customer, ListedPrice, Result};
 use crate::stripe::amounts::Amounts;
 use crate::stripe::catalog::{self, TENANT_ID};
 
@@ -59,7 +59,11 @@ impl Stripe {
             .object_id()
     }
 
-    pub(super) async fn update_customer(&self, call: &Call<'_>, payer: &Payer) -> Result<Done> {
+    pub(super) async fn update_customer(
+        &self,
+        call: &Call<'_>,
+        payer: &Payer,
+    ) -> Result<CommandResult> {
         let request = UpdateCustomer::new(call.customer).name(&payer.name);
         with!(request.email(&payer.email));
         with!(request.phone(phone_of(payer)));
@@ -67,7 +71,7 @@ impl Stripe {
         self.client
             .write(&request, &call.fresh_key(""))
             .await
-            .map(|_| Done::default())
+            .map(|_| CommandResult::default())
     }
 
     pub(super) async fn find_or_create_price(&self, plan: &Plan, price: &Price) -> Result<String> {

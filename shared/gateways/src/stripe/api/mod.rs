@@ -16,23 +16,22 @@ use std::num::NonZeroU32;
 use async_trait::async_trait;
 use chrono::TimeDelta;
 use dunlin_domain::Timestamp;
-use dunlin_domain::facts::{Fact, Target};
-use dunlin_domain::invoice::Lines;
+use dunlin_domain::catalog::{Plan, Price};
+use dunlin_domain::invoicing::Lines;
+use dunlin_domain::mirror::{Command, CommandResult, Fact, Payer, PriceChange, Target};
 use dunlin_domain::money::Currency;
-use dunlin_domain::operation::{Command, Done, Payer, PriceChange};
-use dunlin_domain::plan::{Plan, Price};
 use secrecy::SecretString;
 use serde_json::Value;
 use stripe_billing::invoice::RetrieveInvoice;
 use stripe_client_core::StripeRequest;
 
 use super::payment::OPERATION_ID;
+use crate::client::{
+    Batch, Call, Checkout, Customer, GatewayClient, Link, Listed, ListedPrice, Listing,
+    PaymentCodes, Result, cannot,
+};
 use crate::fields::Fields;
 use crate::http::in_doubt;
-use crate::remote::{
-    self, Batch, Call, Checkout, Customer, Link, Listed, ListedPrice, Listing, PaymentCodes,
-    Remote, Result,
-};
 use crate::{Envelope, Report};
 use client::Client;
 
@@ -86,11 +85,11 @@ impl Stripe {
     }
 
     /// What a command left behind. It is fetched, since a reply may be a stored one from before.
-    async fn outcome(&self, target: Target) -> Result<Done> {
+    async fn outcome(&self, target: Target) -> Result<CommandResult> {
         let report = self.fetch(&target).await.map_err(in_doubt)?;
-        Ok(Done {
+        Ok(CommandResult {
             facts: report.map(|report| report.facts).unwrap_or_default(),
-            ..Done::default()
+            ..CommandResult::default()
         })
     }
 }
@@ -129,8 +128,8 @@ fn shortened(text: &str) -> String {
 }
 
 #[async_trait]
-impl Remote for Stripe {
-    fn objection_to(&self, command: &Command) -> Option<&'static str> {
+impl GatewayClient for Stripe {
+    fn why_unsupported(&self, command: &Command) -> Option<&'static str> {
         match command {
             Command::SetDiscount {
                 discount: Some(discount),
@@ -151,12 +150,12 @@ impl Remote for Stripe {
         self.find_or_create_price(plan, price).await
     }
 
-    async fn perform(&self, call: &Call<'_>) -> Result<Done> {
+    async fn perform(&self, call: &Call<'_>) -> Result<CommandResult> {
         match &call.operation.command {
             Command::SaveCustomer(payer) => self.update_customer(call, payer).await,
             Command::Subscribe(order) => self.subscribe(call, order).await,
             Command::ChangePrice(change) => self.change_price(call, change).await,
-            Command::Reprice(_) => remote::cannot("take a bare amount"),
+            Command::Reprice(_) => cannot("take a bare amount"),
             Command::SetSeats(count) => self.set_seats(call, count).await,
             Command::Cancel {
                 subscription,
@@ -178,10 +177,10 @@ impl Remote for Stripe {
                     .await
             }
             Command::SetDiscount { subscription, .. } => self.remove_discount(subscription).await,
-            Command::Charge(extra) => self.charge(call, extra).await,
+            Command::Charge(one_off) => self.charge(call, one_off).await,
             Command::MarkPaid { invoice, .. } => self.mark_paid(call, invoice).await,
             Command::Void { invoice, .. } => self.void(call, invoice).await,
-            Command::Refund(repayment) => self.refund(call, repayment).await,
+            Command::Refund(refund_command) => self.refund(call, refund_command).await,
             Command::AddCredit { amount, currency } => {
                 self.adjust_balance(call, -amount, *currency, "Credit from earlier invoices")
                     .await

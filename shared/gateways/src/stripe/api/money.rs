@@ -1,8 +1,7 @@
 //! Commands that charge, settle and refund.
 
 use dunlin_domain::error::GatewayFault;
-use dunlin_domain::facts::{Fact, Target};
-use dunlin_domain::operation::{Done, Extra, Repayment};
+use dunlin_domain::mirror::{CommandResult, Fact, OneOffCharge, RefundCommand, Target};
 use serde_json::Value;
 use stripe_billing::invoice::{
     CreateInvoice, CreateInvoiceAutomaticTax, CreateInvoicePendingInvoiceItemsBehavior,
@@ -16,30 +15,34 @@ use super::customers::with;
 use super::reading::{is_intent, refunds_of};
 use super::subscriptions::is_running;
 use super::{Stripe, currency_of, shortened};
+use crate::client::{Call, Result};
 use crate::fields::Fields;
-use crate::remote::{Call, Result};
 use crate::stripe::amounts::Amounts;
 use crate::stripe::payment::REASON;
 
 impl Stripe {
-    pub(super) async fn charge(&self, call: &Call<'_>, extra: &Extra) -> Result<Done> {
+    pub(super) async fn charge(
+        &self,
+        call: &Call<'_>,
+        one_off: &OneOffCharge,
+    ) -> Result<CommandResult> {
         let item = CreateInvoiceItem::new()
             .customer(call.customer)
-            .description(shortened(&extra.description))
-            .amount(Amounts::write(extra.currency, extra.amount)?)
-            .currency(currency_of(extra.currency))
+            .description(shortened(&one_off.description))
+            .amount(Amounts::write(one_off.currency, one_off.amount)?)
+            .currency(currency_of(one_off.currency))
             .discountable(false)
             .metadata(call.mark());
         let items = ListInvoiceItem::new().customer(call.customer);
-        if !extra.invoiced_now {
+        if !one_off.invoiced_now {
             return self
                 .create(call, "", &item, &items)
                 .await
-                .map(|_| Done::default());
+                .map(|_| CommandResult::default());
         }
         let draft = CreateInvoice::new()
             .customer(call.customer)
-            .currency(currency_of(extra.currency))
+            .currency(currency_of(one_off.currency))
             .auto_advance(false)
             .pending_invoice_items_behavior(CreateInvoicePendingInvoiceItemsBehavior::Exclude)
             .metadata(call.mark());
@@ -68,13 +71,13 @@ impl Stripe {
         let done = self
             .move_invoice(call, &id, &finalize, |status| status != "draft")
             .await?;
-        Ok(Done {
+        Ok(CommandResult {
             invoice: Some(id),
             ..done
         })
     }
 
-    pub(super) async fn mark_paid(&self, call: &Call<'_>, id: &str) -> Result<Done> {
+    pub(super) async fn mark_paid(&self, call: &Call<'_>, id: &str) -> Result<CommandResult> {
         let mut done = self
             .move_invoice(
                 call,
@@ -100,7 +103,7 @@ impl Stripe {
         Ok(done)
     }
 
-    pub(super) async fn void(&self, call: &Call<'_>, id: &str) -> Result<Done> {
+    pub(super) async fn void(&self, call: &Call<'_>, id: &str) -> Result<CommandResult> {
         self.move_invoice(call, id, &VoidInvoiceInvoice::new(id), |status| {
             status == "void"
         })
@@ -114,7 +117,7 @@ impl Stripe {
         id: &str,
         request: &(impl StripeRequest + Sync),
         is_done: fn(&str) -> bool,
-    ) -> Result<Done> {
+    ) -> Result<CommandResult> {
         let was_done = call.is_repeat
             && self.client.read(&RetrieveInvoice::new(id)).await?.body["status"]
                 .as_str()
@@ -127,11 +130,18 @@ impl Stripe {
         self.outcome(Target::Invoice(id.into())).await
     }
 
-    pub(super) async fn refund(&self, call: &Call<'_>, repayment: &Repayment) -> Result<Done> {
-        let (payment, mut metadata) = (&repayment.payment, call.mark());
-        metadata.insert(REASON.into(), shortened(&repayment.reason));
+    pub(super) async fn refund(
+        &self,
+        call: &Call<'_>,
+        refund_command: &RefundCommand,
+    ) -> Result<CommandResult> {
+        let (payment, mut metadata) = (&refund_command.payment, call.mark());
+        metadata.insert(REASON.into(), shortened(&refund_command.reason));
         let request = CreateRefund::new()
-            .amount(Amounts::write(repayment.currency, repayment.amount)?)
+            .amount(Amounts::write(
+                refund_command.currency,
+                refund_command.amount,
+            )?)
             .metadata(metadata);
         let request = if is_intent(payment) {
             request.payment_intent(payment)

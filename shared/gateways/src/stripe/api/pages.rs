@@ -14,8 +14,8 @@ use super::Stripe;
 use super::client::unreadable;
 use super::customers::with;
 use super::subscriptions::{counts_seats, is_running};
+use crate::client::{Checkout, Link, Result};
 use crate::fields::Fields;
-use crate::remote::{Checkout, Link, Result};
 
 impl Stripe {
     pub(super) async fn open_checkout(&self, checkout: &Checkout<'_>) -> Result<Link> {

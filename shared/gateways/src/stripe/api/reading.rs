@@ -1,8 +1,9 @@
 //! Fetching and listing Stripe's objects, each with the parts that it only refers to.
 
 use dunlin_domain::Timestamp;
-use dunlin_domain::facts::{Fact, InvoiceStage};
 use dunlin_domain::gateway::Gateway;
+use dunlin_domain::invoicing::InvoiceStage;
+use dunlin_domain::mirror::Fact;
 use dunlin_domain::subscription::Gap;
 use serde_json::{Value, json};
 use stripe_billing::invoice::{ListInvoice, RetrieveInvoice};
@@ -23,12 +24,12 @@ use stripe_product::price::RetrievePrice;
 use stripe_types::RangeQueryTs;
 
 use super::Stripe;
-use super::client::{Plain, Reply, unreadable};
+use super::client::{RawRequest, Reply, unreadable};
 use super::customers::with;
+use crate::client::{Batch, Listed, Listing, Result};
 use crate::fields::Fields;
-use crate::remote::{Batch, Listed, Listing, Result};
 use crate::stripe::amounts::Amounts;
-use crate::stripe::event::{self, Sighting};
+use crate::stripe::event::{self, SourceObject};
 use crate::stripe::price::{self, Cost};
 use crate::stripe::{discounts, invoice, payment, subscription};
 use crate::{Envelope, Report};
@@ -48,7 +49,7 @@ impl Stripe {
             return Ok(None);
         };
         let whole = self.with_terms(&reply.body).await?;
-        let mut facts = subscription::read(&reply.sighting(&whole), false).map_err(unreadable)?;
+        let mut facts = subscription::read(&reply.source(&whole), false).map_err(unreadable)?;
         if let Some(id) = reply.body["latest_invoice"].id() {
             facts.extend(facts_in(self.fetch_invoice(&id).await?));
         }
@@ -158,15 +159,15 @@ impl Stripe {
             return Ok(None);
         };
         let facts = self
-            .read_invoice(reply.sighting(&reply.body))
+            .read_invoice(reply.source(&reply.body))
             .await?
             .map_err(unreadable)?;
         Ok(Some((reply.body, facts)))
     }
 
     /// With all its lines, and what its credit notes refunded.
-    async fn read_invoice(&self, sighting: Sighting<'_>) -> Result<Read> {
-        let mut object = sighting.object.clone();
+    async fn read_invoice(&self, source: SourceObject<'_>) -> Result<Read> {
+        let mut object = source.object.clone();
         if invoice::is_plain_draft(&object) {
             return Ok(Ok(Vec::new()));
         }
@@ -176,7 +177,10 @@ impl Stripe {
         {
             let notes = self
                 .client
-                .all(&Plain::get("/credit_notes".into(), &[("invoice", &id)]))
+                .all(&RawRequest::get(
+                    "/credit_notes".into(),
+                    &[("invoice", &id)],
+                ))
                 .await?;
             let refunds = (notes.body.members().iter())
                 .filter(|note| note["status"] != "void")
@@ -190,9 +194,9 @@ impl Stripe {
             object["lines"] = json!({ "data": self.client.all(&ListInvoiceInvoiceLineItem::new(id.as_str())).await?.body });
         }
         Ok(invoice::read(
-            &Sighting {
+            &SourceObject {
                 object: &object,
-                ..sighting
+                ..source
             },
             InvoiceStage::Open,
         ))
@@ -218,12 +222,12 @@ impl Stripe {
         let Some(reply) = reply else { return Ok(None) };
         let (mut facts, mut charge) = (Vec::new(), &reply.body);
         if is_intent(id) {
-            facts = payment::read_progress(&reply.sighting(&reply.body)).map_err(unreadable)?;
+            facts = payment::read_progress(&reply.source(&reply.body)).map_err(unreadable)?;
             charge = &reply.body["latest_charge"];
         }
         if charge.is_object() {
             facts.extend(
-                self.read_charge(reply.sighting(charge), true)
+                self.read_charge(reply.source(charge), true)
                     .await?
                     .map_err(unreadable)?,
             );
@@ -232,9 +236,9 @@ impl Stripe {
     }
 
     /// With its disputes and its refunds. Only a list shows a refund that has failed.
-    async fn read_charge(&self, sighting: Sighting<'_>, is_thorough: bool) -> Result<Read> {
-        let charge = sighting.object;
-        let mut parts = vec![payment::read_charge(&sighting)];
+    async fn read_charge(&self, source: SourceObject<'_>, is_thorough: bool) -> Result<Read> {
+        let charge = source.object;
+        let mut parts = vec![payment::read_charge(&source)];
         let Some(key) = payment::key_of(charge)
             .or(charge.id())
             .filter(|_| charge["paid"] != false)
@@ -268,18 +272,18 @@ impl Stripe {
         let page = self.page_of(listing, customer, after).await?;
         let mut items = Vec::new();
         for object in page.body.members() {
-            let sighting = page.sighting(object);
+            let source = page.source(object);
             let (read, mut caveats) = match listing {
                 Listing::Subscriptions => {
                     let whole = self.with_terms(object).await?;
                     (
-                        subscription::read(&page.sighting(&whole), false),
+                        subscription::read(&page.source(&whole), false),
                         subscription::caveats(&whole),
                     )
                 }
-                Listing::Invoices => (self.read_invoice(sighting).await?, Vec::new()),
-                Listing::Payments => (self.read_charge(sighting, false).await?, Vec::new()),
-                Listing::Refunds => (payment::read_refund(&sighting), Vec::new()),
+                Listing::Invoices => (self.read_invoice(source).await?, Vec::new()),
+                Listing::Payments => (self.read_charge(source, false).await?, Vec::new()),
+                Listing::Refunds => (payment::read_refund(&source), Vec::new()),
             };
             let facts = read
                 .map_err(|problem| caveats.push(problem))
@@ -367,10 +371,10 @@ fn facts_in(found: Found) -> Vec<Fact> {
     found.map(|(_, facts)| facts).unwrap_or_default()
 }
 
-fn each(list: &Reply, read: fn(&Sighting) -> Read) -> Vec<Read> {
+fn each(list: &Reply, read: fn(&SourceObject) -> Read) -> Vec<Read> {
     list.body
         .members()
         .iter()
-        .map(|object| read(&list.sighting(object)))
+        .map(|object| read(&list.source(object)))
         .collect()
 }

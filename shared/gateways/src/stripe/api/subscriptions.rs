@@ -2,15 +2,12 @@
 
 use std::collections::HashMap;
 
-use dunlin_domain::discount::{Discount, Reduction};
 use dunlin_domain::error::GatewayFault;
-use dunlin_domain::facts::Target;
-
+use dunlin_domain::mirror::{CommandResult, SubscriptionOrder, Target};
 use dunlin_domain::money::Currency;
-use dunlin_domain::operation::{Done, Order};
+use dunlin_domain::subscription::{Discount, Reduction};
 use dunlin_domain::time::Interval;
 use serde_json::Value;
-
 use stripe_billing::subscription::{
     CancelSubscription, CancelSubscriptionCancellationDetails, CreateSubscription,
     CreateSubscriptionItems, CreateSubscriptionPaymentBehavior, CreateSubscriptionPaymentSettings,
@@ -18,16 +15,15 @@ use stripe_billing::subscription::{
     DeleteDiscountSubscription, DiscountsDataParam, ListSubscription, ListSubscriptionStatus,
     RetrieveSubscription, UpdateSubscription, UpdateSubscriptionCancellationDetails,
 };
-
 use stripe_product::CouponDuration;
 use stripe_product::coupon::{CreateCoupon, RetrieveCoupon};
 
-use super::client::Plain;
+use super::client::RawRequest;
 use super::customers::with;
 use super::{Stripe, currency_of, in_doubt, shortened};
+use crate::client::{Call, Result};
 use crate::fields::Fields;
 use crate::http::segment;
-use crate::remote::{Call, Result};
 use crate::stripe::amounts::Amounts;
 use crate::stripe::discounts;
 use crate::stripe::subscription::PER_SEAT;
@@ -42,7 +38,11 @@ impl Stripe {
     }
 
     /// One that the customer has started at Stripe meanwhile takes the place of a new one.
-    pub(super) async fn subscribe(&self, call: &Call<'_>, order: &Order) -> Result<Done> {
+    pub(super) async fn subscribe(
+        &self,
+        call: &Call<'_>,
+        order: &SubscriptionOrder,
+    ) -> Result<CommandResult> {
         self.close_checkouts(call.customer, false).await?;
         let existing = self.subscriptions_of(call.customer).await?;
         let found = existing
@@ -61,7 +61,7 @@ impl Stripe {
         self.close_checkouts(call.customer, false)
             .await
             .map_err(in_doubt)?;
-        Ok(Done {
+        Ok(CommandResult {
             subscription: Some(id.clone()),
             ..self.outcome(Target::Subscription(id)).await?
         })
@@ -73,7 +73,7 @@ impl Stripe {
         id: &str,
         reason: &str,
         at_period_end: bool,
-    ) -> Result<Done> {
+    ) -> Result<CommandResult> {
         let known = self.subscription(id).await?;
         let (comment, mut side_effect) = (Some(shortened(reason)), None);
         if is_running(&known) && !at_period_end {
@@ -108,7 +108,7 @@ impl Stripe {
                 )
                 .await?;
         }
-        Ok(Done {
+        Ok(CommandResult {
             side_effect,
             ..self.outcome(Target::Subscription(id.into())).await?
         })
@@ -123,7 +123,7 @@ impl Stripe {
         let Some(id) = subscription["schedule"].id() else {
             return Ok(None);
         };
-        let request = Plain::post(
+        let request = RawRequest::post(
             format!("/subscription_schedules/{}/release", segment(&id)),
             &[],
         );
@@ -135,7 +135,7 @@ impl Stripe {
         )))
     }
 
-    pub(super) async fn resume(&self, call: &Call<'_>, id: &str) -> Result<Done> {
+    pub(super) async fn resume(&self, call: &Call<'_>, id: &str) -> Result<CommandResult> {
         let known = self.subscription(id).await?;
         // The portal sets only a date, which an empty one removes.
         let field = match known["cancel_at_period_end"] == true {
@@ -145,12 +145,12 @@ impl Stripe {
         let mut side_effect = None;
         if let Some(field) = field {
             side_effect = self.release_schedule(call, &known).await?;
-            let request = Plain::post(format!("/subscriptions/{}", segment(id)), &[field]);
+            let request = RawRequest::post(format!("/subscriptions/{}", segment(id)), &[field]);
             self.client
                 .write(&request, &call.fresh_key(field.0))
                 .await?;
         }
-        Ok(Done {
+        Ok(CommandResult {
             side_effect,
             ..self.outcome(Target::Subscription(id.into())).await?
         })
@@ -163,7 +163,7 @@ impl Stripe {
         discount: &Discount,
         currency: Currency,
         interval: Interval,
-    ) -> Result<Done> {
+    ) -> Result<CommandResult> {
         let coupon = format!("dunlin_{}", call.operation.id.simple());
         if !call.is_repeat
             || self
@@ -199,7 +199,7 @@ impl Stripe {
         self.outcome(Target::Subscription(id.into())).await
     }
 
-    pub(super) async fn remove_discount(&self, id: &str) -> Result<Done> {
+    pub(super) async fn remove_discount(&self, id: &str) -> Result<CommandResult> {
         if !self.subscription(id).await?["discounts"]
             .members()
             .is_empty()
@@ -229,7 +229,7 @@ pub(super) fn counts_seats(per_seat: bool) -> HashMap<String, String> {
 
 /// It waits, `incomplete`, until its first invoice is paid on Stripe's page, and then keeps that
 /// payment method.
-fn new_subscription(call: &Call, order: &Order) -> CreateSubscription {
+fn new_subscription(call: &Call, order: &SubscriptionOrder) -> CreateSubscription {
     let item = CreateSubscriptionItems {
         price: Some(call.price.into()),
         quantity: Some(order.quantity.unsigned_abs()),

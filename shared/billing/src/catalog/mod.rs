@@ -1,0 +1,4 @@
+//! Plans.
+
+pub mod plan_edits;
+pub mod plans;

@@ -1,0 +1,237 @@
+//! Recording a new tenant and what was ordered for it. A job does the rest.
+
+use dunlin_domain::account::PaymentChoice;
+use dunlin_domain::audit::Cause;
+use dunlin_domain::catalog::{BillingCycle, Catalog};
+use dunlin_domain::customer::tax_id::Document;
+use dunlin_domain::customer::{self, Region, Tenant, TenantKind};
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::locale::Locale;
+use dunlin_domain::money::Currency;
+use dunlin_domain::role::{Actor, MemberRole};
+use dunlin_domain::subscription::Items;
+use dunlin_domain::text::{self, Email};
+use dunlin_domain::time::Zone;
+use dunlin_domain::{Error, Problems, Result, Timestamp};
+use dunlin_identity::tokens;
+use dunlin_identity::users::{self, NewUser};
+use sqlx::PgConnection;
+use uuid::Uuid;
+
+use super::provisioning::{self, ProvisioningRequest};
+use super::views::{self, TenantView};
+use crate::Billing;
+use crate::customers::members;
+use crate::gateways::{gateway_choice, links};
+use crate::transaction::{BillingTransaction, idempotency, load_plans};
+
+#[derive(Debug)]
+pub struct NewTenant {
+    pub name: String,
+    pub slug: String,
+    pub references: References,
+    pub kind: Option<TenantKind>,
+    pub external_id: Option<String>,
+    pub timezone: Option<Zone>,
+    pub locale: Option<Locale>,
+    pub owner_name: String,
+    pub owner_email: Email,
+    pub billing_cycle: Option<BillingCycle>,
+    pub currency: Option<Currency>,
+    pub quantity: i64,
+    pub gateway: Option<Gateway>,
+    pub gateway_customer_id: Option<String>,
+}
+
+/// The fields that cannot be judged one by one.
+#[derive(Debug, Default)]
+pub struct References {
+    pub plan_id: Option<Uuid>,
+    pub document: Option<String>,
+    pub country: Option<String>,
+}
+
+impl References {
+    fn region(&self, billing: &Billing) -> Region {
+        let country = self.country.as_deref().map(str::to_uppercase);
+        billing
+            .config
+            .company
+            .region
+            .of_tenant_in(country.as_deref())
+    }
+
+    /// Returns the plan and the document, where they are good.
+    async fn check(
+        &self,
+        billing: &Billing,
+        connection: &mut PgConnection,
+        problems: &mut Problems,
+    ) -> Result<(Catalog, Option<Document>)> {
+        let Region { country, .. } = self.region(billing);
+        problems.check("country", customer::read_country(&country));
+        let document = (self.document.as_ref())
+            .and_then(|text| problems.check("document", Document::parse(text, &country)));
+        let catalog = load_plans::catalog(connection, self.plan_id.as_slice()).await?;
+        if let Some(plan_id) = self.plan_id {
+            problems.check("plan_id", catalog.offer(plan_id, Actor::Staff));
+        }
+        Ok((catalog, document))
+    }
+}
+
+pub struct Created {
+    /// As it was before any job got to it.
+    pub view: TenantView,
+    pub warnings: Vec<String>,
+}
+
+/// Notes what is wrong with the plan and the document.
+pub async fn check_references(
+    billing: &Billing,
+    references: &References,
+    problems: &mut Problems,
+) -> Result<()> {
+    references
+        .check(billing, &mut *billing.pool.acquire().await?, problems)
+        .await
+        .map(drop)
+}
+
+pub async fn create(billing: &Billing, new: NewTenant, cause: &Cause) -> Result<Created> {
+    let mut transaction = billing.pool.begin().await?;
+    if let Some((id, warnings)) = idempotency::claim(&mut transaction, cause).await? {
+        let view = views::find_on(&mut transaction, id).await?;
+        return Ok(Created { view, warnings });
+    }
+    let mut problems = Problems::default();
+    let (catalog, document) = new
+        .references
+        .check(billing, &mut transaction, &mut problems)
+        .await?;
+    problems.into_result()?;
+    let id = record(
+        billing,
+        &mut transaction,
+        &new,
+        &catalog,
+        document.as_ref(),
+        cause,
+    )
+    .await?;
+    let view = views::find_on(&mut transaction, id).await?;
+    let warnings = Vec::from_iter(document.and_then(|document| document.warning()));
+    let (_, warnings) = idempotency::commit(transaction, cause, (id, warnings)).await?;
+    Ok(Created { view, warnings })
+}
+
+async fn record(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    new: &NewTenant,
+    catalog: &Catalog,
+    document: Option<&Document>,
+    cause: &Cause,
+) -> Result<Uuid> {
+    let entry = new
+        .references
+        .plan_id
+        .and_then(|id| catalog.current(id))
+        .ok_or(Error::NotFound("Plan"))?;
+    let price = entry
+        .version
+        .prices
+        .choose(new.billing_cycle, new.currency)?;
+    Items::of(price, new.quantity).within_limit()?;
+    let gateway = choose_gateway(billing, connection, new).await?;
+    if new.gateway_customer_id.is_none() && !gateway.can().charge_card_token && price.amount > 0 {
+        PaymentChoice::any_at(gateway).check(price.currency, document.is_some())?;
+    }
+    let tenant = new.to_tenant(billing, document, billing.now(&mut *connection).await?);
+    let (tenant_id, locale) = (tenant.id, tenant.locale);
+    found(billing, connection, tenant, cause)
+        .await?
+        .save(connection)
+        .await?;
+    if let Some(customer_id) = &new.gateway_customer_id
+        && !links::link_customer(&mut *connection, tenant_id, gateway, customer_id).await?
+    {
+        return Err(Error::Taken {
+            field: "gateway_customer_id",
+        });
+    }
+    let owner = NewUser {
+        email: new.owner_email.clone(),
+        name: new.owner_name.clone(),
+        role: None,
+        locale,
+    };
+    let owner_id = users::find_or_add(connection, &owner).await?.id;
+    members::add(connection, tenant_id, owner_id, MemberRole::Owner, None).await?;
+    let order = ProvisioningRequest {
+        tenant_id,
+        owner_id,
+        gateway,
+        adopts_customer: new.gateway_customer_id.is_some(),
+        price_id: Some(price.id),
+        quantity: new.quantity,
+    };
+    provisioning::begin(connection, &order, cause).await?;
+    Ok(tenant_id)
+}
+
+pub(super) async fn found(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    tenant: Tenant,
+    cause: &Cause,
+) -> Result<BillingTransaction> {
+    let tenant_id = BillingTransaction::insert_tenant(connection, tenant).await?;
+    let mut accounts = BillingTransaction::open(billing, connection, &[tenant_id]).await?;
+    accounts.note_creation(tenant_id, cause).map(|()| accounts)
+}
+
+/// With a random ending, so that nobody can take the slug that another customer will want.
+pub(crate) fn unique_slug(name: &str) -> String {
+    text::slugify(&format!("{:.80} {:.8}", text::fold(name), tokens::random()))
+}
+
+async fn choose_gateway(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    new: &NewTenant,
+) -> Result<Gateway> {
+    let accounts = &billing.config.gateways;
+    if new.gateway_customer_id.is_none() {
+        let gateway = new
+            .gateway
+            .unwrap_or(gateway_choice::default(billing, connection).await?);
+        return accounts.require_commands(gateway).map(|()| gateway);
+    }
+    match new
+        .gateway
+        .unwrap_or(gateway_choice::default_mirrored(billing, connection).await?)
+    {
+        Gateway::Manual => Err(Error::invalid(
+            "gateway_customer_id",
+            "The manual gateway has no customers.",
+        )),
+        gateway => accounts.require_events(gateway).map(|()| gateway),
+    }
+}
+
+impl NewTenant {
+    fn to_tenant(&self, billing: &Billing, document: Option<&Document>, now: Timestamp) -> Tenant {
+        let region = self.references.region(billing);
+        let named = Tenant::named(self.name.clone(), self.slug.clone(), region, now);
+        Tenant {
+            external_id: self.external_id.clone(),
+            document: document.map(|document| document.bare.clone()),
+            kind: self.kind,
+            timezone: self.timezone.unwrap_or(named.timezone),
+            locale: self.locale.unwrap_or(named.locale),
+            plan_id: self.references.plan_id,
+            ..named
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! Sending a mail from the outbox. One for a payer first catches up with the account and with who
+//! gets the tenant's mail by then.
+
+use dunlin_domain::Result;
+use dunlin_domain::account::{Context, MailService, TenantAccount};
+use dunlin_domain::audit::Cause;
+use dunlin_outbound::mail::{self, Mail, SendMail};
+use uuid::Uuid;
+
+use super::{pay_links, recipients};
+use crate::Billing;
+use crate::transaction::{Scope, load};
+
+pub async fn send(billing: &Billing, mail_id: Uuid, cause: &Cause) -> Result<()> {
+    let (mailer, keyring) = (&billing.config.mailer, &billing.identity.keyring);
+    let Some(mut mail) = mail::unsent(&billing.pool, mail_id).await? else {
+        return Ok(());
+    };
+    let hold = mail.tenant_id.zip(mail.notice.kind.announces());
+    let is_wanted =
+        !mail.notice.kind.is_for_payer() || bring_up_to_date(billing, &mut mail, cause).await?;
+    if !is_wanted {
+        return mail::drop_unsent(&billing.pool, mail_id).await;
+    }
+    let has_recipient = !mail.recipient.is_empty();
+    let outcome = if has_recipient {
+        mailer.send(&mail, keyring).await
+    } else {
+        Ok(())
+    };
+    // An address that takes no mail must not keep a hold off.
+    let is_final = match &outcome {
+        Err(error) if error.may_pass() && hold.is_some() => {
+            mail::is_overtaken(&billing.pool, mail_id).await?
+        }
+        _ => true,
+    };
+    match (hold, billing.config.rules.mail) {
+        // It is in the folder, which tells nobody. It goes out once there is a server.
+        (Some(_), MailService::Missing) => return outcome,
+        (Some((tenant_id, access)), _) if is_final => {
+            let begin = |account: &mut TenantAccount, _: &Context| {
+                account.note_told_of(access);
+                Ok(())
+            };
+            billing.change(tenant_id, cause, begin).await?;
+        }
+        _ => {}
+    }
+    outcome?;
+    match has_recipient {
+        true => mail::note_sent(&billing.pool, &mail).await,
+        false => mail::drop_unsent(&billing.pool, mail_id).await,
+    }
+}
+
+/// Whether the mail is still to be sent.
+async fn bring_up_to_date(billing: &Billing, mail: &mut Mail, cause: &Cause) -> Result<bool> {
+    let mut transaction = billing.pool.begin().await?;
+    let ids = Vec::from_iter(mail.tenant_id);
+    let accounts = load::lock_accounts(
+        &mut transaction,
+        &ids,
+        &Scope::invoice(mail.notice.invoice.as_ref().map(|invoice| invoice.id)),
+    )
+    .await?;
+    let context = load::context_for(billing, &mut transaction, &accounts, &[]).await?;
+    let Some((account, mut notice)) = accounts
+        .first()
+        .and_then(|account| Some((account, account.refresh_notice(&mail.notice, &context)?)))
+    else {
+        return Ok(false);
+    };
+    let owners = recipients::owner_addresses(&mut transaction, &ids).await?;
+    let payers = account
+        .tenant
+        .payers(owners.get(&account.tenant.id).map_or(&[], Vec::as_slice));
+    if !payers.contains(&mail.recipient) && !payers.is_empty() {
+        let reached = mail::recipients_of_copies(&mut transaction, mail).await?;
+        let mut others = payers.iter().filter(|payer| !reached.contains(payer));
+        let Some(first) = others.next() else {
+            return Ok(false);
+        };
+        mail.recipient.clone_from(first);
+        mail::readdress(&mut transaction, mail).await?;
+        let copy = |payer: &String| {
+            (
+                Mail::new(mail.tenant_id, payer, mail.locale, mail.notice.clone()),
+                cause.correlation_id(),
+            )
+        };
+        mail::post(&mut transaction, &Vec::from_iter(others.map(copy))).await?;
+    }
+    transaction.commit().await?;
+    for invoice in notice.invoice.iter_mut().chain(&mut notice.also_owed) {
+        invoice.page_url = Some(pay_links::page_url(billing, invoice.id));
+    }
+    (mail.notice, mail.locale) = (notice, account.tenant.locale);
+    Ok(true)
+}
+
+/// The notice of a hold is never given up on, since the hold waits for it.
+pub async fn resume_stranded(billing: &Billing, cause: &Cause) -> Result<()> {
+    if billing.config.rules.mail == MailService::Missing {
+        return Ok(());
+    }
+    let mut connection = billing.pool.acquire().await?;
+    let jobs = sqlx::query_as!(
+        SendMail,
+        "SELECT mails.id AS mail_id, tenant_id FROM tenants JOIN mails ON tenant_id = tenants.id
+         WHERE announced_access < access AND sent_at IS NULL AND notice ->> 'kind' IN ('restricted', 'suspended')"
+    );
+    for job in jobs.fetch_all(&mut *connection).await? {
+        dunlin_queue::ensure(&mut connection, &job, cause.correlation_id()).await?;
+    }
+    Ok(())
+}

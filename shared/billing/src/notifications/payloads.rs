@@ -1,0 +1,173 @@
+//! The `data` of outgoing webhooks. Programs rely on these fields, so none is ever removed.
+//! `api/src/platform/webhooks.json` describes them.
+
+use dunlin_domain::account::TenantAccount;
+use dunlin_domain::catalog::Catalog;
+use dunlin_domain::customer::{Excess, Resource};
+use dunlin_domain::invoicing::Invoice;
+use dunlin_domain::money::{self, Currency};
+use dunlin_domain::notifications::WebhookSubject;
+use dunlin_domain::payments::Payment;
+use dunlin_domain::subscription::Subscription;
+use dunlin_domain::time::last_second;
+use serde_json::{Value, json};
+use uuid::Uuid;
+
+use super::pay_links;
+use crate::Billing;
+
+/// The tenant, and whatever else an occurrence concerns, as they stand at the commit.
+pub fn data(
+    billing: &Billing,
+    account: &TenantAccount,
+    about: &WebhookSubject,
+    catalog: &Catalog,
+) -> Value {
+    let invoice_with = |id| {
+        account
+            .invoice(id)
+            .map(|found| invoice(found, pay_links::page_url(billing, id)))
+    };
+    let mut data = match *about {
+        WebhookSubject::Departure(id) => cancellation(account, id, catalog),
+        WebhookSubject::Resource(ref found) => json!({ "resource": resource(found) }),
+        WebhookSubject::Tenant => json!({}),
+        WebhookSubject::Access { previous, current } => {
+            json!({ "access": current, "previous_access": previous })
+        }
+        WebhookSubject::Subscription(id) => {
+            json!({ "subscription": account.subscription(id).map(|found| subscription(found, catalog)) })
+        }
+        WebhookSubject::Invoice(id) => json!({ "invoice": invoice_with(id) }),
+        WebhookSubject::Payment(id) => {
+            let found = account.payments.iter().find(|payment| payment.id == id);
+            let invoice = found.and_then(|found| invoice_with(found.invoice_id?));
+            json!({ "payment": found.map(payment), "invoice": invoice })
+        }
+        WebhookSubject::Step(id) => {
+            json!(account.steps.iter().find(|step| step.id == id).map(|step| {
+                let taken = json!({ "action": step.action, "days_overdue": step.days_overdue });
+                json!({ "step": taken, "invoice": invoice_with(step.invoice_id) })
+            }))
+        }
+    };
+    data["tenant_id"] = json!(account.tenant.id);
+    data["tenant"] = tenant(account, catalog);
+    data
+}
+
+fn tenant(TenantAccount { tenant, holds, .. }: &TenantAccount, catalog: &Catalog) -> Value {
+    let plan = catalog
+        .plans
+        .iter()
+        .find(|plan| Some(plan.id) == tenant.plan_id);
+    let holds = holds
+        .iter()
+        .map(|hold| json!({ "kind": hold.kind, "reason": hold.reason, "since": hold.since }));
+    json!({
+        "id": tenant.id,
+        "external_id": tenant.external_id,
+        "name": tenant.name,
+        "slug": tenant.slug,
+        "status": tenant.status,
+        "access": tenant.access,
+        "holds": Value::from_iter(holds),
+        "plan_slug": plan.map(|plan| &plan.slug),
+        "locale": tenant.locale,
+        "timezone": tenant.timezone,
+    })
+}
+
+fn subscription(subscription: &Subscription, catalog: &Catalog) -> Value {
+    let plan = catalog
+        .entry(subscription.plan_version_id)
+        .map(|entry| entry.plan);
+    json!({
+        "id": subscription.id,
+        "status": subscription.status,
+        "gateway": subscription.gateway,
+        "plan_id": plan.map(|plan| plan.id),
+        "plan_slug": plan.map(|plan| &plan.slug),
+        "billing_cycle": subscription.billing_cycle(),
+        "quantity": subscription.items.quantity(),
+        "amount": number(subscription.items.amount(), subscription.currency),
+        "currency": subscription.currency,
+        "trial_ends_at": subscription.trial_ends_at,
+        "current_period_start": subscription.period_start,
+        "current_period_end": subscription.period_end.map(last_second),
+        "cancel_at_period_end": subscription.cancels_at_period_end(),
+        "cancel_reason": subscription.cancel_reason,
+        "ended_at": subscription.ended_at,
+    })
+}
+
+fn invoice(invoice: &Invoice, page_url: String) -> Value {
+    let money = |minor_units| number(minor_units, invoice.currency);
+    let items = invoice.lines.iter().map(|line| {
+        json!({
+            "description": line.description,
+            "quantity": line.quantity,
+            "amount": money(line.amount),
+            "discount": money(line.discount),
+            "tax": money(line.tax),
+        })
+    });
+    json!({
+        "id": invoice.id,
+        "number": invoice.label(),
+        "subscription_id": invoice.subscription_id,
+        "status": invoice.status,
+        "currency": invoice.currency,
+        "amount": money(invoice.total),
+        "amount_due": money(invoice.amount_due()),
+        "refunded_amount": money(invoice.refunded_amount),
+        "items": Value::from_iter(items),
+        "due_date": invoice.due_date,
+        "paid_at": invoice.paid_at,
+        "payment_url": invoice.payment_url().unwrap_or(&page_url),
+        "page_url": page_url,
+        "billing_profile": invoice.profile,
+    })
+}
+
+fn payment(payment: &Payment) -> Value {
+    json!({
+        "id": payment.id,
+        "status": payment.status,
+        "method": payment.method,
+        "currency": payment.currency,
+        "amount": number(payment.amount, payment.currency),
+        "refunded_amount": number(payment.refunded_amount, payment.currency),
+        "paid_at": payment.paid_at,
+        "failure_reason": payment.failure_reason,
+    })
+}
+
+/// In the account contract's words.
+fn cancellation(account: &TenantAccount, id: Uuid, catalog: &Catalog) -> Value {
+    let left = account.subscription(id);
+    let free = account
+        .subscriptions
+        .iter()
+        .rfind(|other| other.is_free() && other.ended_at.is_none());
+    json!({
+        "subscriptionId": id,
+        "accountId": account.tenant.id,
+        "cancelledAt": left.and_then(|left| left.grace_until),
+        "newSubscriptionId": free.map(|free| free.id),
+        "newPlanId": free.and_then(|free| catalog.entry(free.plan_version_id)).map(|entry| entry.plan.id),
+        "subscription": left.map(|left| subscription(left, catalog)),
+    })
+}
+
+fn resource(resource: &Resource) -> Value {
+    json!({
+        "kind": resource.kind,
+        "external_id": resource.external_id,
+        "pause_reason": resource.excess.as_ref().map(Excess::reason),
+    })
+}
+
+fn number(minor_units: i64, currency: Currency) -> Value {
+    money::to_json(currency.to_decimal(minor_units))
+}

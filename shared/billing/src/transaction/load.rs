@@ -1,0 +1,283 @@
+//! Loading what is open of accounts: one query a table, however many tenants.
+//! A row type has exactly its table's columns, which `SELECT *` has the compiler check.
+
+use dunlin_domain::access::Hold;
+use dunlin_domain::account::{Context, TenantAccount};
+use dunlin_domain::customer::Tenant;
+use dunlin_domain::dunning::Step;
+use dunlin_domain::invoicing::{Invoice, PendingLine};
+use dunlin_domain::mirror::Operation;
+use dunlin_domain::payments::{Charge, Dispute, Payment, Refund};
+use dunlin_domain::subscription::{Items, Subscription};
+use dunlin_domain::{Error, Result};
+use sqlx::{PgConnection, query_as};
+use uuid::Uuid;
+
+use super::load_plans;
+use crate::{Billing, real_now};
+
+/// What a change needs besides what is open.
+#[derive(Debug, Default)]
+pub struct Scope {
+    /// Of plans or of their versions.
+    pub plan_ids: Vec<Uuid>,
+    pub invoice_ids: Vec<Uuid>,
+    /// A gateway's ids of subscriptions, invoices and payments.
+    pub gateway_ids: Vec<String>,
+    /// The tenants whose whole history is needed.
+    pub history_of: Vec<Uuid>,
+}
+
+impl Scope {
+    pub fn open() -> Self {
+        Self::default()
+    }
+
+    pub fn plan(id: impl Into<Option<Uuid>>) -> Self {
+        Self {
+            plan_ids: Vec::from_iter(id.into()),
+            ..Self::open()
+        }
+    }
+
+    pub fn invoice(id: impl Into<Option<Uuid>>) -> Self {
+        Self {
+            invoice_ids: Vec::from_iter(id.into()),
+            ..Self::open()
+        }
+    }
+
+    pub fn history(tenant_id: Uuid) -> Self {
+        Self {
+            history_of: vec![tenant_id],
+            ..Self::open()
+        }
+    }
+}
+
+/// Locks in the order of ids, so that two batches cannot wait for each other.
+pub async fn lock_accounts(
+    connection: &mut PgConnection,
+    ids: &[Uuid],
+    scope: &Scope,
+) -> Result<Vec<TenantAccount>> {
+    let tenants = query_as!(
+        Tenant,
+        "SELECT * FROM tenants WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",
+        ids
+    );
+    let tenants = tenants.fetch_all(&mut *connection).await?;
+    accounts_of(connection, tenants, scope).await
+}
+
+/// For a look at what a change would do.
+pub async fn read_accounts(
+    connection: &mut PgConnection,
+    ids: &[Uuid],
+    scope: &Scope,
+) -> Result<Vec<TenantAccount>> {
+    let tenants = query_as!(
+        Tenant,
+        "SELECT * FROM tenants WHERE id = ANY($1) ORDER BY id",
+        ids
+    );
+    let tenants = tenants.fetch_all(&mut *connection).await?;
+    accounts_of(connection, tenants, scope).await
+}
+
+pub async fn read_account(
+    connection: &mut PgConnection,
+    id: Uuid,
+    scope: &Scope,
+) -> Result<TenantAccount> {
+    read_accounts(connection, &[id], scope)
+        .await?
+        .pop()
+        .ok_or(Error::NotFound("Tenant"))
+}
+
+/// `tenants` are in the order of their ids.
+async fn accounts_of(
+    connection: &mut PgConnection,
+    tenants: Vec<Tenant>,
+    scope: &Scope,
+) -> Result<Vec<TenantAccount>> {
+    let ids = Vec::from_iter(tenants.iter().map(|tenant| tenant.id));
+    let mut accounts = Vec::from_iter(tenants.into_iter().map(TenantAccount::new));
+    if ids.is_empty() {
+        return Ok(accounts);
+    }
+    macro_rules! load {
+        ($list:ident = $query:expr) => {
+            for row in $query.fetch_all(&mut *connection).await? {
+                if let Ok(position) = ids.binary_search(&row.tenant_id) {
+                    accounts[position].$list.push(row);
+                }
+            }
+        };
+    }
+    for (tenant_id, line) in pending_lines(connection, &ids).await? {
+        if let Ok(position) = ids.binary_search(&tenant_id) {
+            accounts[position].pending_lines.push(line);
+        }
+    }
+    load!(
+        holds = query_as!(
+            Hold,
+            "SELECT * FROM holds WHERE tenant_id = ANY($1) ORDER BY kind",
+            &ids
+        )
+    );
+    load!(
+        subscriptions = query_as!(
+            Subscription,
+            r#"SELECT *, items_of(id) AS "items!: Items" FROM subscriptions WHERE tenant_id = ANY($1) ORDER BY id"#,
+            &ids
+        )
+    );
+    load!(
+        disputes = query_as!(
+            Dispute,
+            "SELECT * FROM disputes WHERE tenant_id = ANY($1) ORDER BY id",
+            &ids
+        )
+    );
+    load!(
+        operations = query_as!(
+            Operation,
+            "SELECT * FROM operations WHERE tenant_id = ANY($1) AND status = 'pending' ORDER BY position",
+            &ids
+        )
+    );
+
+    let operations = accounts.iter().flat_map(|account| &account.operations);
+    let named_invoices = [
+        scope.invoice_ids.clone(),
+        operations
+            .filter_map(|operation| operation.invoice_id)
+            .collect(),
+    ]
+    .concat();
+    let disputes = accounts.iter().flat_map(|account| &account.disputes);
+    let mut gateway_ids = [
+        scope.gateway_ids.clone(),
+        disputes
+            .map(|dispute| dispute.gateway_payment_id.clone())
+            .collect(),
+    ]
+    .concat();
+    load!(
+        invoices = sqlx::query_as::<_, Invoice>(include_str!("open_invoices.sql"))
+            .bind(&ids)
+            .bind(named_invoices)
+            .bind(&gateway_ids)
+            .bind(&scope.history_of)
+    );
+
+    let invoices = accounts.iter().flat_map(|account| &account.invoices);
+    let invoice_ids = Vec::from_iter(invoices.clone().map(|invoice| invoice.id));
+    gateway_ids.extend(invoices.filter_map(|invoice| invoice.gateway_invoice_id.clone()));
+    load!(
+        steps = query_as!(
+            Step,
+            "SELECT * FROM dunning_steps WHERE invoice_id = ANY($1) ORDER BY id",
+            &invoice_ids
+        )
+    );
+    load!(
+        payments = query_as!(
+            Payment,
+            "SELECT * FROM payments WHERE invoice_id = ANY($1) OR invoice_id IS NULL AND tenant_id = ANY($2) ORDER BY id",
+            &invoice_ids,
+            &ids
+        )
+    );
+    let payments = accounts.iter().flat_map(|account| &account.payments);
+    let payment_ids = Vec::from_iter(payments.map(|payment| payment.id));
+    load!(
+        refunds = query_as!(
+            Refund,
+            "SELECT * FROM refunds WHERE payment_id = ANY($1) ORDER BY id",
+            &payment_ids
+        )
+    );
+    if !gateway_ids.is_empty() || !scope.history_of.is_empty() {
+        load!(charges = query_as!(Charge,
+            "SELECT * FROM gateway_charges
+             WHERE gateway_payment_id = ANY($1) OR report ->> 'invoice_id' = ANY($1) OR tenant_id = ANY($2)
+             ORDER BY gateway_payment_id",
+            &gateway_ids, &scope.history_of));
+    }
+    Ok(accounts)
+}
+
+/// Each with its tenant's id, oldest first.
+pub async fn pending_lines(
+    connection: &mut PgConnection,
+    tenant_ids: &[Uuid],
+) -> Result<Vec<(Uuid, PendingLine)>> {
+    let rows = sqlx::query!(
+        r#"SELECT tenant_id, to_jsonb(pending_lines) AS "line!: PendingLine" FROM pending_lines
+           WHERE tenant_id = ANY($1) ORDER BY position"#,
+        tenant_ids
+    );
+    let rows = rows.fetch_all(connection).await?.into_iter();
+    Ok(rows.map(|row| (row.tenant_id, row.line)).collect())
+}
+
+/// The time, and the plans that these accounts name, with `more` by the id of a plan or a version.
+pub async fn context_for(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    accounts: &[TenantAccount],
+    more: &[Uuid],
+) -> Result<Context> {
+    let plan_ids = accounts.iter().filter_map(|account| account.tenant.plan_id);
+    let version_ids = (accounts.iter().flat_map(|account| &account.subscriptions))
+        .filter_map(|row| row.plan_version_id);
+    let mut ids = Vec::from_iter(plan_ids.chain(version_ids).chain(more.iter().copied()));
+    for price_id in accounts
+        .iter()
+        .flat_map(TenantAccount::pending_operations)
+        .filter_map(|operation| operation.command.price_id())
+    {
+        ids.extend(load_plans::holder_of_price(connection, price_id).await?);
+    }
+    let mut free_plan_id = None;
+    if accounts
+        .iter()
+        .flat_map(|account| &account.subscriptions)
+        .any(|row| row.grace_due_at().is_some())
+    {
+        let found = sqlx::query_scalar!(
+            "SELECT id FROM plans WHERE slug = $1",
+            billing.config.free_plan
+        );
+        free_plan_id = found.fetch_optional(&mut *connection).await?;
+        ids.extend(free_plan_id);
+    }
+    let catalog = load_plans::catalog(connection, &ids).await?;
+    let clock = billing.sandbox_clock(connection).await?;
+    Ok(Context {
+        now: clock.unwrap_or_else(real_now),
+        real_now: clock.map(|_| real_now()),
+        rules: billing.config.rules,
+        free_plan_id,
+        callable: billing.config.gateways.callable(),
+        catalog,
+    })
+}
+
+/// For a change to something of a tenant's that is not in its account.
+pub(crate) async fn lock_tenant(connection: &mut PgConnection, id: Uuid) -> Result<Tenant> {
+    let tenant = sqlx::query_as!(
+        Tenant,
+        "SELECT * FROM tenants WHERE id = $1 FOR NO KEY UPDATE",
+        id
+    );
+    let tenant = tenant
+        .fetch_optional(connection)
+        .await?
+        .ok_or(Error::NotFound("Tenant"))?;
+    tenant.require_not_erased().map(|()| tenant)
+}

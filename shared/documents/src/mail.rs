@@ -1,0 +1,177 @@
+//! A notice put into words, as text and as HTML.
+
+use std::collections::BTreeMap;
+
+use askama::Template;
+use dunlin_domain::locale::Locale;
+use dunlin_domain::money::Currency;
+use dunlin_domain::notifications::{InvoiceSummary, Notice, NoticeKind};
+
+#[derive(Template)]
+#[template(path = "mail.html")]
+pub struct MailBody {
+    language: &'static str,
+    pub subject: String,
+    body: String,
+    details: Vec<(String, String)>,
+    link: Option<(String, String)>,
+    /// A heading with the sums, and then each invoice's number, amount and page.
+    also_owed: Option<(String, Vec<[String; 3]>)>,
+    signature: String,
+}
+
+impl MailBody {
+    pub fn new(notice: &Notice, locale: Locale, secret: Option<String>, signature: &str) -> Self {
+        let (code, secret) = match notice.kind {
+            NoticeKind::EmailCode => (secret.unwrap_or_default(), None),
+            _ => (String::new(), secret),
+        };
+        let [subject, body] = ["subject", "body"].map(|part| words(notice, part, &code, locale));
+        let page_url = (notice.invoice.as_ref()).and_then(|invoice| invoice.page_url.clone());
+        Self {
+            language: locale.tag(),
+            subject,
+            body,
+            details: (notice.invoice.as_ref())
+                .map_or_else(Vec::new, |invoice| details(invoice, notice.kind, locale)),
+            link: (secret.map(|url| (locale.text("mail-proceed"), url)))
+                .or(page_url.map(|url| (locale.text("mail-view-invoice"), url))),
+            also_owed: also_owed(notice, locale),
+            signature: signature.to_owned(),
+        }
+    }
+
+    pub fn html(&self) -> dunlin_domain::Result<String> {
+        self.render().map_err(dunlin_domain::Error::internal)
+    }
+
+    pub fn text(&self) -> String {
+        let details: Vec<String> = self
+            .details
+            .iter()
+            .map(|(label, value)| format!("{label}: {value}"))
+            .collect();
+        let link = self
+            .link
+            .as_ref()
+            .map(|(label, url)| format!("{label}:\n{url}"));
+        let also_owed = self.also_owed.iter().map(|(heading, invoices)| {
+            let lines = invoices
+                .iter()
+                .map(|[number, amount, url]| format!("\n{number}: {amount}\n{url}"));
+            heading.clone() + &String::from_iter(lines)
+        });
+        let paragraphs = [
+            self.body.clone(),
+            details.join("\n"),
+            link.unwrap_or_default(),
+            String::from_iter(also_owed),
+            self.signature.clone(),
+        ];
+        let paragraphs: Vec<String> = paragraphs
+            .into_iter()
+            .filter(|text| !text.is_empty())
+            .collect();
+        paragraphs.join("\n\n") + "\n"
+    }
+}
+
+/// `part` is `subject` or `body`. No name can break a line of it.
+fn words(notice: &Notice, part: &str, code: &str, locale: Locale) -> String {
+    let key = format!("{}-{part}", notice.kind).replace('_', "-");
+    let values: [(&str, &str); _] = [
+        ("account", &notice.account),
+        (
+            "number",
+            notice
+                .invoice
+                .as_ref()
+                .map_or("", |invoice| &invoice.number),
+        ),
+        (
+            "day",
+            &notice.day.map(|day| locale.day(day)).unwrap_or_default(),
+        ),
+        (
+            "price",
+            &notice
+                .price
+                .map(|price| locale.money(price))
+                .unwrap_or_default(),
+        ),
+        ("count", &notice.count.unwrap_or(0).to_string()),
+        ("reason", notice.reason.as_deref().unwrap_or_default()),
+        ("code", code),
+    ];
+    locale
+        .text_with(&key, &values)
+        .replace(char::is_control, " ")
+}
+
+fn details(invoice: &InvoiceSummary, kind: NoticeKind, locale: Locale) -> Vec<(String, String)> {
+    let amount = locale.money(invoice.currency.money(invoice.amount));
+    let mut details = vec![(locale.text("mail-invoice"), invoice.number.clone())];
+    if kind == NoticeKind::Receipt {
+        details.push((locale.text("mail-amount-paid"), amount));
+    } else if invoice.amount > 0 {
+        details.push((locale.text("mail-amount-due"), amount));
+        details.extend(
+            invoice
+                .due_date
+                .map(|day| (locale.text("mail-due-date"), locale.day(day))),
+        );
+    }
+    details
+}
+
+fn also_owed(notice: &Notice, locale: Locale) -> Option<(String, Vec<[String; 3]>)> {
+    let named = notice
+        .invoice
+        .iter()
+        .filter(|_| notice.kind != NoticeKind::Receipt);
+    let mut sums = BTreeMap::new();
+    for invoice in notice.also_owed.iter().chain(named) {
+        sums.entry(invoice.currency.code())
+            .or_insert((0, invoice.currency))
+            .0 += invoice.amount;
+    }
+    let money = |sum: (i64, Currency)| locale.money(sum.into());
+    let total = Vec::from_iter(sums.into_values().map(money)).join(" + ");
+    let invoices = Vec::from_iter(notice.also_owed.iter().map(|invoice| {
+        [
+            invoice.number.clone(),
+            money((invoice.amount, invoice.currency)),
+            invoice.page_url.clone().unwrap_or_default(),
+        ]
+    }));
+    (!invoices.is_empty()).then(|| {
+        (
+            locale.text_with("mail-also-owed", &[("total", &total)]),
+            invoices,
+        )
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_kind_of_notice_has_its_words() {
+        for kind in <NoticeKind as strum::VariantArray>::VARIANTS {
+            let letter = MailBody::new(&Notice::new(*kind, "Aurora"), Locale::En, None, "Billing");
+            assert!(
+                letter.subject.contains(' ') && letter.body.contains(' '),
+                "{kind}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_name_stays_text_in_headers_and_html() {
+        let notice = Notice::new(NoticeKind::Suspended, "<b>A</b>\r\nBcc: x");
+        let letter = MailBody::new(&notice, Locale::En, None, "Billing");
+        assert!(!letter.subject.contains(['\r', '\n']));
+        assert!(!letter.render().unwrap().contains("<b>"));
+    }
+}

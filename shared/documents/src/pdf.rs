@@ -1,0 +1,270 @@
+//! A statement on A4 pages. Lengths are in points, from the top left corner.
+
+use dunlin_domain::{Error, Result};
+use krilla::Document;
+use krilla::color::luma;
+use krilla::geom::{PathBuilder, Point, Rect};
+use krilla::page::PageSettings;
+use krilla::paint::Fill;
+use krilla::surface::Surface;
+use krilla::text::{Font, TextDirection};
+use ttf_parser::Face;
+
+use crate::invoice::InvoiceDocument;
+
+const WIDTH: f32 = 595.0;
+const HEIGHT: f32 = 842.0;
+const LEFT: f32 = 50.0;
+const RIGHT: f32 = WIDTH - LEFT;
+const TOP: f32 = 64.0;
+const BOTTOM: f32 = HEIGHT - 64.0;
+const LINE_HEIGHT: f32 = 14.0;
+
+/// Where the right edge of a quantity, or of a sum's label, is.
+const QUANTITY_EDGE: f32 = RIGHT - 130.0;
+const DESCRIPTION_WIDTH: f32 = 310.0;
+
+#[derive(Clone, Copy)]
+struct Style {
+    size: f32,
+    is_bold: bool,
+    grey: u8,
+}
+
+const TITLE: Style = Style {
+    size: 17.0,
+    ..STRONG
+};
+const STRONG: Style = Style {
+    is_bold: true,
+    ..PLAIN
+};
+const PLAIN: Style = Style {
+    size: 9.5,
+    is_bold: false,
+    grey: 25,
+};
+const FAINT: Style = Style { grey: 105, ..PLAIN };
+
+enum Mark {
+    Text(Point, Style, String),
+    /// Across the page, at this height.
+    Rule(f32),
+}
+
+/// Marks are laid out first, since each page says how many there are.
+struct Layout {
+    faces: [Face<'static>; 2],
+    pages: Vec<Vec<Mark>>,
+    y: f32,
+}
+
+fn typefaces() -> [&'static [u8]; 2] {
+    [dejavu::sans::regular(), dejavu::sans::bold()]
+}
+
+pub fn render(document: &InvoiceDocument) -> Result<Vec<u8>> {
+    let [regular, bold] = typefaces().map(|data| Face::parse(data, 0).map_err(Error::internal));
+    let mut layout = Layout {
+        faces: [regular?, bold?],
+        pages: vec![Vec::new()],
+        y: TOP,
+    };
+    layout.heading(document);
+    layout.table(document);
+    layout.ending(document);
+
+    let [regular, bold] = typefaces()
+        .map(|data| Font::new(data.into(), 0).ok_or(Error::internal("A font is damaged.")));
+    let (fonts, mut pdf, count) = ([regular?, bold?], Document::new(), layout.pages.len());
+    for (index, mut marks) in layout.pages.into_iter().enumerate() {
+        let footer = format!("{}  ·  {}/{count}", document.title, index + 1);
+        marks.push(Mark::Text(
+            Point::from_xy(LEFT, BOTTOM + 30.0),
+            FAINT,
+            footer,
+        ));
+        let mut page =
+            pdf.start_page_with(PageSettings::from_wh(WIDTH, HEIGHT).unwrap_or_default());
+        let mut surface = page.surface();
+        marks
+            .iter()
+            .for_each(|mark| draw(&mut surface, mark, &fonts));
+    }
+    pdf.finish()
+        .map_err(|error| Error::internal(format!("{error:?}")))
+}
+
+fn draw(surface: &mut Surface, mark: &Mark, fonts: &[Font; 2]) {
+    let ink = |grey| {
+        Some(Fill {
+            paint: luma::Color::new(grey).into(),
+            ..Fill::default()
+        })
+    };
+    match mark {
+        Mark::Text(start, style, text) => {
+            surface.set_fill(ink(style.grey));
+            let font = fonts[usize::from(style.is_bold)].clone();
+            surface.draw_text(*start, font, style.size, text, false, TextDirection::Auto);
+        }
+        Mark::Rule(y) => {
+            let mut path = PathBuilder::new();
+            Rect::from_xywh(LEFT, *y, RIGHT - LEFT, 0.6)
+                .into_iter()
+                .for_each(|rule| path.push_rect(rule));
+            surface.set_fill(ink(200));
+            path.finish()
+                .iter()
+                .for_each(|path| surface.draw_path(path));
+        }
+    }
+}
+
+impl Layout {
+    fn heading(&mut self, document: &InvoiceDocument) {
+        self.right(RIGHT, STRONG, &document.status);
+        for line in self.wrapped(&document.title, TITLE, 400.0) {
+            self.left(TITLE, &line);
+            self.y += 22.0;
+        }
+        if let Some(remark) = &document.remark {
+            self.paragraph(STRONG, remark, RIGHT - LEFT);
+        }
+        let top = self.y + 8.0;
+        self.y = top;
+        for (label, day) in &document.dates {
+            self.right(QUANTITY_EDGE + 20.0, FAINT, label);
+            self.right(RIGHT, PLAIN, day);
+            self.y += LINE_HEIGHT;
+        }
+        self.y = top;
+        self.party(None, &document.issuer);
+        self.party(
+            Some(&document.locale.text("invoice-billed-to")),
+            &document.payer,
+        );
+        self.y += LINE_HEIGHT;
+    }
+
+    fn party(&mut self, label: Option<&str>, lines: &[String]) {
+        label
+            .into_iter()
+            .for_each(|label| self.paragraph(FAINT, label, DESCRIPTION_WIDTH));
+        for (index, line) in lines.iter().enumerate() {
+            self.paragraph(
+                if index == 0 { STRONG } else { PLAIN },
+                line,
+                DESCRIPTION_WIDTH,
+            );
+        }
+        self.y += LINE_HEIGHT;
+    }
+
+    fn table(&mut self, InvoiceDocument { locale, lines, .. }: &InvoiceDocument) {
+        let headings = ["invoice-description", "invoice-quantity", "invoice-amount"]
+            .map(|key| locale.text(key));
+        let headings = headings.each_ref().map(String::as_str);
+        self.row(FAINT, headings);
+        for [description, quantity, amount] in lines {
+            if self.make_room(self.wrapped(description, PLAIN, DESCRIPTION_WIDTH).len()) {
+                self.row(FAINT, headings);
+            }
+            self.row(PLAIN, [description, quantity, amount]);
+        }
+    }
+
+    fn row(&mut self, style: Style, [description, quantity, amount]: [&str; 3]) {
+        self.right(QUANTITY_EDGE, style, quantity);
+        self.right(RIGHT, style, amount);
+        self.paragraph(style, description, DESCRIPTION_WIDTH);
+        self.put(Mark::Rule(self.y - 7.0));
+        self.y += 8.0;
+    }
+
+    fn ending(&mut self, document: &InvoiceDocument) {
+        self.y += 4.0;
+        self.make_room(document.sums.len() + 4);
+        for (label, amount) in &document.sums {
+            let style = if *label == document.main_sum {
+                STRONG
+            } else {
+                PLAIN
+            };
+            self.right(QUANTITY_EDGE, style, label);
+            self.right(RIGHT, style, amount);
+            self.y += LINE_HEIGHT + 2.0;
+        }
+        if let Some(url) = &document.pay_at {
+            self.y += LINE_HEIGHT;
+            self.paragraph(
+                FAINT,
+                &document.locale.text("invoice-how-to-pay"),
+                RIGHT - LEFT,
+            );
+            for line in document.instructions.iter().flat_map(|text| text.lines()) {
+                self.paragraph(PLAIN, line, RIGHT - LEFT);
+            }
+            self.paragraph(PLAIN, url, RIGHT - LEFT);
+        }
+    }
+
+    /// Whether it had to begin a page for so many lines.
+    fn make_room(&mut self, lines: usize) -> bool {
+        let is_full = self.y + LINE_HEIGHT * lines as f32 > BOTTOM;
+        if is_full {
+            self.pages.push(Vec::new());
+            self.y = TOP;
+        }
+        is_full
+    }
+
+    fn paragraph(&mut self, style: Style, text: &str, width: f32) {
+        for line in self.wrapped(text, style, width) {
+            self.make_room(1);
+            self.left(style, &line);
+            self.y += LINE_HEIGHT;
+        }
+    }
+
+    /// There is at least one line. A word that is wider than one is cut.
+    fn wrapped(&self, text: &str, style: Style, width: f32) -> Vec<String> {
+        let (mut lines, mut line) = (Vec::new(), String::new());
+        for letter in text.replace(char::is_control, " ").chars() {
+            if self.width_of(&line, style) + self.width_of(&letter.to_string(), style) > width {
+                let rest = line.split_off(line.rfind(' ').map_or(line.len(), |space| space + 1));
+                lines.push(std::mem::replace(&mut line, rest));
+            }
+            line.push(letter);
+        }
+        lines.push(line);
+        lines
+    }
+
+    fn width_of(&self, text: &str, style: Style) -> f32 {
+        let face = &self.faces[usize::from(style.is_bold)];
+        let advances = text.chars().filter_map(|letter| {
+            face.glyph_hor_advance(face.glyph_index(letter).unwrap_or_default())
+        });
+        advances.map(f32::from).sum::<f32>() * style.size / f32::from(face.units_per_em())
+    }
+
+    fn left(&mut self, style: Style, text: &str) {
+        self.put(Mark::Text(
+            Point::from_xy(LEFT, self.y),
+            style,
+            text.to_owned(),
+        ));
+    }
+
+    fn right(&mut self, edge: f32, style: Style, text: &str) {
+        let start = Point::from_xy(edge - self.width_of(text, style), self.y);
+        self.put(Mark::Text(start, style, text.to_owned()));
+    }
+
+    fn put(&mut self, mark: Mark) {
+        if let Some(page) = self.pages.last_mut() {
+            page.push(mark);
+        }
+    }
+}

@@ -1,0 +1,176 @@
+## The language itself
+
+# `long` writes the month as a word, and `numeric` as a number.
+date-style = long
+# Where tenants get it by default. It also stands in everywhere else.
+countries = AU CA GB IE NZ US
+
+## The lines of an invoice
+
+line-remaining-time = Remaining time on { $plan }
+line-added-seats = Remaining time on { $seats } more of { $plan }
+line-unused-time = Unused time on { $plan }
+line-taken-back-refunded = Credit taken back for refunded invoice { $invoice }
+line-taken-back-voided = Credit taken back for voided invoice { $invoice }
+line-credit-of-void = Credit from voided invoice { $invoice }
+line-carried-forward = Carried forward as credit
+line-earlier-credit = Credit from an earlier invoice
+line-credit-correction = Unused time, at what was paid of invoice { $invoice }
+line-billed-again = The period of invoice { $invoice }, whose payment failed
+
+## An invoice's page and PDF
+
+invoice-title = Invoice
+invoice-billed-to = Billed to
+invoice-issued = Issued
+invoice-due = Due
+invoice-paid-on = Paid on
+invoice-description = Description
+invoice-quantity = Qty
+invoice-amount = Amount
+invoice-subtotal = Subtotal
+invoice-discount = Discount
+invoice-tax = Tax
+invoice-total = Total
+invoice-paid = Paid
+invoice-refunded = Refunded
+invoice-amount-due = Amount due
+invoice-included-tax = Tax included
+invoice-credited = Credited
+invoice-balance = Account balance
+invoice-refunded-on = { $amount } refunded on { $day }
+invoice-nothing-to-pay = Nothing to pay
+invoice-voided-on = Voided on
+invoice-issued-by = Issued by
+invoice-pay-online = Pay online
+invoice-pix = Scan the code, or paste this text into your bank’s app.
+invoice-valid-until = Valid until
+invoice-open-boleto = Open the boleto
+invoice-copy = Copy
+invoice-how-to-pay = How to pay
+invoice-contact-us = Contact us for the ways to pay.
+invoice-card-on-file = It is charged to your saved card. To pay another way, change the payment method in your account.
+invoice-download = Download the PDF
+invoice-go-back = Back to your account
+invoice-not-found = This link is not valid.
+status-draft = Upcoming
+status-open = Open
+status-paid = Paid
+status-overdue = Overdue
+status-refunded = Refunded
+status-void = Void
+
+## Mail
+
+mail-invoice = Invoice
+mail-amount-due = Amount due
+mail-amount-paid = Amount paid
+mail-due-date = Due date
+mail-also-owed = In all, { $total } is still owed. That includes:
+mail-view-invoice = View the invoice
+mail-proceed = Continue
+
+invitation-subject = Your invitation to { $account }
+invitation-body = You are invited to join { $account }. Follow the link within 7 days to accept and choose your password.
+
+invoice-subject = Invoice { $number } for { $account }
+invoice-body = Invoice { $number } for { $account } has been issued.
+
+receipt-subject = Receipt for invoice { $number }
+receipt-body = We received a payment for invoice { $number } of { $account }. Thank you.
+
+payment-failed-subject = Payment failed for invoice { $number }
+payment-failed-body = We could not collect invoice { $number } of { $account }. Please check your payment method.
+
+reminder-subject = Reminder: invoice { $number } is overdue
+reminder-body = Invoice { $number } of { $account } is past its due date. If you have just paid it, please ignore this message.
+
+warning-subject = Warning: invoice { $number } is still unpaid
+warning-body = Invoice { $number } of { $account } is still unpaid. Please pay it now to keep your account in good standing.
+
+restricted-subject = Access to { $account } is restricted
+restricted-body = Some features of { $account } are unavailable because a payment is overdue. They come back as soon as every overdue invoice is paid.
+
+suspended-subject = Access to { $account } is suspended
+suspended-body = Access to { $account } is suspended. Please pay any overdue invoice, or reply to this message for help.
+
+restored-subject = Access to { $account } is restored
+restored-body = { $account } has full access again. Thank you.
+
+canceled-subject = The subscription of { $account } is canceled
+canceled-body = The subscription of { $account } is canceled because invoice { $number } was not paid.
+
+cancel-by-hand-subject = Cancel the subscription of { $account } at its gateway
+cancel-by-hand-body = Invoice { $number } reached the dunning step that cancels. Dunlin cannot call the gateway, so it suspended { $account } instead. Please cancel the subscription there.
+
+password-reset-subject = Reset your password
+password-reset-body = Someone asked to reset the password of { $account }. Follow the link within an hour to choose a new one. If it was not you, ignore this message.
+
+email-code-subject = Confirm your e-mail address
+email-code-body = Enter this code within 15 minutes to confirm your address: { $code }
+
+plan-changing-subject = The plan of { $account } is changing
+plan-changing-body = { $account } moves to a new version of its plan when it renews on { $day }. From then on each period costs { $price }, before any discount.
+
+plan-retired-subject = The plan of { $account } is being withdrawn
+plan-retired-body = The plan of { $account } is no longer offered, and its subscription ends on { $day }. Choose another plan before then to keep your access.
+
+expiring-subject = The subscription of { $account } ends soon
+expiring-body = The subscription of { $account } does not renew by itself, and ends on { $day }.
+
+endpoint-disabled-subject = A webhook endpoint was disabled
+endpoint-disabled-body = The webhook endpoint at { $account } takes no deliveries, so Dunlin disabled it. Once it works, enable it again and replay the failed deliveries.
+
+trial-ending-subject = The trial of { $account } ends soon
+trial-ending-body = The trial of { $account } ends on { $day }, and its subscription is charged from then on.
+
+operation-failed-subject = A change to { $account } failed at its gateway
+operation-failed-body = The gateway refused a change to { $account } that nobody was waiting for. The timeline of the tenant has the reason.
+
+resources-paused-subject = Some items of { $account } were paused
+resources-paused-body = The plan of { $account } now allows fewer or smaller items, so { $count } of them were paused. Nothing was deleted. Make room or change plan, and reactivate them.
+
+chargeback-subject = Chargeback: { $account }
+chargeback-body = A payment of { $price } by { $account } is disputed, and its access is blocked. The list of disputes has the deadline.
+
+debit-failed-subject = The first payment of { $account } failed
+debit-failed-body = The payment of invoice { $number } failed, and that invoice is void. The subscription of { $account } goes on, so a new invoice for the same period follows. Please check your payment method.
+
+billed-again-subject = The first payment of { $account } failed, and is billed again
+billed-again-body = The gateway voided invoice { $number } of { $account } after its payment failed, but left the subscription active. Dunlin bills the period again, and chases that invoice as usual.
+
+finalization-failed-subject = An invoice of { $account } cannot be issued
+finalization-failed-body = The gateway cannot finalize invoice { $number } of { $account }, so it collects nothing while the subscription goes on. Mend the cause there, and finalize the invoice. It says: { $reason }
+
+renewal-missing-subject = No word of the renewal of { $account }
+renewal-missing-body = { $account } was due to be charged { $price } on { $day }, and no confirmation has come from ePayco. Find the transaction in its dashboard, and send the confirmation again.
+
+events-lost-subject = Events from { $account } were lost
+events-lost-body = Dunlin last fetched events from { $account } on { $day }, which is further back than they are kept. It has started a reconciliation that repairs the books. Please check its result.
+
+## The pages that a mailed link opens
+
+link-invitation = Accept your invitation
+link-reset = Reset your password
+link-signs-out = This signs you out everywhere.
+link-password = Choose a password of at least 8 characters.
+link-has-account = You already have an account, and it keeps its password.
+link-submit = Continue
+link-sign-in = Sign in
+link-done = All set. You can sign in now.
+link-joined = You have joined. Sign in with the password that you already have.
+link-accepted = You have already accepted this invitation, and can sign in.
+link-withdrawn = Your access was deactivated, so this link no longer works. Please ask whoever invited you.
+link-canceled = The account that you were invited to is closed.
+link-expired = This link has expired or was already used. Please ask for a new one.
+
+## The pages that a gateway leads back to
+
+landing-checked-out-title = Thank you
+landing-checked-out-text = Your order goes ahead as soon as the payment is confirmed.
+landing-canceled-title = Payment canceled
+landing-canceled-text = Nothing was charged. You can close this page.
+landing-onboarded-title = Details saved
+landing-onboarded-text = Go back to the platform to see your account's status.
+landing-link-expired-title = This link has expired
+landing-link-expired-text = Go back to the platform and ask for a new one.

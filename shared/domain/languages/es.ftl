@@ -1,0 +1,176 @@
+## The language itself
+
+# `long` writes the month as a word, and `numeric` as a number.
+date-style = numeric
+# Where tenants get it by default.
+countries = AR BO CL CO CR CU DO EC ES GQ GT HN MX NI PA PE PR PY SV UY VE
+
+## The lines of an invoice
+
+line-remaining-time = Tiempo restante de { $plan }
+line-added-seats = Tiempo restante de { $seats } más de { $plan }
+line-unused-time = Tiempo no usado de { $plan }
+line-taken-back-refunded = Crédito retirado por el reembolso de la factura { $invoice }
+line-taken-back-voided = Crédito retirado por la anulación de la factura { $invoice }
+line-credit-of-void = Crédito de la factura anulada { $invoice }
+line-carried-forward = Pasa como crédito a las próximas facturas
+line-earlier-credit = Crédito de una factura anterior
+line-credit-correction = Tiempo no usado, según lo pagado de la factura { $invoice }
+line-billed-again = El período de la factura { $invoice }, cuyo pago falló
+
+## An invoice's page and PDF
+
+invoice-title = Factura
+invoice-billed-to = Facturado a
+invoice-issued = Emisión
+invoice-due = Vencimiento
+invoice-paid-on = Fecha de pago
+invoice-description = Descripción
+invoice-quantity = Cant.
+invoice-amount = Valor
+invoice-subtotal = Subtotal
+invoice-discount = Descuento
+invoice-tax = Impuestos
+invoice-total = Total
+invoice-paid = Pagado
+invoice-refunded = Reembolsado
+invoice-amount-due = Por pagar
+invoice-included-tax = Impuestos incluidos
+invoice-credited = Nota de crédito
+invoice-balance = Saldo de la cuenta
+invoice-refunded-on = { $amount } reembolsado el { $day }
+invoice-nothing-to-pay = Nada que pagar
+invoice-voided-on = Anulada el
+invoice-issued-by = Emitida por
+invoice-pay-online = Pagar en línea
+invoice-pix = Escanee el código, o pegue este texto en la app de su banco.
+invoice-valid-until = Válido hasta
+invoice-open-boleto = Abrir el boleto
+invoice-copy = Copiar
+invoice-how-to-pay = Cómo pagar
+invoice-contact-us = Contáctenos para conocer las formas de pago.
+invoice-card-on-file = Se cobra a su tarjeta guardada. Para pagar de otra forma, cambie el medio de pago en su cuenta.
+invoice-download = Descargar el PDF
+invoice-go-back = Volver a su cuenta
+invoice-not-found = Este enlace no es válido.
+status-draft = Próxima
+status-open = Abierta
+status-paid = Pagada
+status-overdue = Vencida
+status-refunded = Reembolsada
+status-void = Anulada
+
+## Mail
+
+mail-invoice = Factura
+mail-amount-due = Importe pendiente
+mail-amount-paid = Importe pagado
+mail-due-date = Vencimiento
+mail-also-owed = En total quedan { $total } por pagar. Eso incluye:
+mail-view-invoice = Ver la factura
+mail-proceed = Continuar
+
+invitation-subject = Su invitación a { $account }
+invitation-body = Le invitamos a unirse a { $account }. Abra el enlace en un plazo de 7 días para aceptar y elegir su contraseña.
+
+invoice-subject = Factura { $number } de { $account }
+invoice-body = Se emitió la factura { $number } de { $account }.
+
+receipt-subject = Recibo de la factura { $number }
+receipt-body = Recibimos un pago de la factura { $number } de { $account }. Muchas gracias.
+
+payment-failed-subject = Falló el pago de la factura { $number }
+payment-failed-body = No pudimos cobrar la factura { $number } de { $account }. Por favor, revise su medio de pago.
+
+reminder-subject = Recordatorio: la factura { $number } está vencida
+reminder-body = La factura { $number } de { $account } está vencida. Si acaba de pagarla, ignore este mensaje.
+
+warning-subject = Aviso: la factura { $number } sigue pendiente
+warning-body = La factura { $number } de { $account } sigue sin pagar. Por favor, páguela cuanto antes para mantener su cuenta al día.
+
+restricted-subject = El acceso de { $account } está restringido
+restricted-body = Algunas funciones de { $account } no están disponibles por una factura vencida. Volverán en cuanto se paguen todas las facturas vencidas.
+
+suspended-subject = El acceso de { $account } está suspendido
+suspended-body = El acceso de { $account } está suspendido. Pague las facturas vencidas, si las hay, o responda a este mensaje para recibir ayuda.
+
+restored-subject = El acceso de { $account } fue restablecido
+restored-body = { $account } vuelve a tener acceso completo. Muchas gracias.
+
+canceled-subject = La suscripción de { $account } fue cancelada
+canceled-body = La suscripción de { $account } fue cancelada porque no se pagó la factura { $number }.
+
+cancel-by-hand-subject = Cancele la suscripción de { $account } en su pasarela
+cancel-by-hand-body = La factura { $number } llegó al paso de cobro que cancela. Dunlin no puede llamar a la pasarela, así que suspendió a { $account }. Por favor, cancele allí la suscripción.
+
+password-reset-subject = Restablezca su contraseña
+password-reset-body = Alguien pidió restablecer la contraseña de { $account }. Abra el enlace en la próxima hora para elegir una nueva. Si no fue usted, ignore este mensaje.
+
+email-code-subject = Confirme su correo electrónico
+email-code-body = Ingrese este código en los próximos 15 minutos para confirmar su dirección: { $code }
+
+plan-changing-subject = El plan de { $account } va a cambiar
+plan-changing-body = { $account } pasará a una nueva versión de su plan al renovar el { $day }. Desde entonces, cada período cuesta { $price }, antes de descuentos.
+
+plan-retired-subject = El plan de { $account } se retira
+plan-retired-body = El plan de { $account } ya no se ofrece y la suscripción termina el { $day }. Elija otro plan antes de esa fecha para conservar el acceso.
+
+expiring-subject = La suscripción de { $account } termina pronto
+expiring-body = La suscripción de { $account } no se renueva automáticamente y termina el { $day }.
+
+endpoint-disabled-subject = Se desactivó un endpoint de webhooks
+endpoint-disabled-body = El endpoint de webhooks en { $account } no acepta entregas y Dunlin lo desactivó. Cuando funcione, actívelo de nuevo y reenvíe las entregas fallidas.
+
+trial-ending-subject = La prueba de { $account } termina pronto
+trial-ending-body = La prueba de { $account } termina el { $day }, y desde entonces se cobra la suscripción.
+
+operation-failed-subject = Un cambio en { $account } falló en la pasarela
+operation-failed-body = La pasarela rechazó un cambio en { $account } que nadie estaba esperando. El historial del cliente muestra el motivo.
+
+resources-paused-subject = Se pausaron elementos de { $account }
+resources-paused-body = El plan de { $account } ahora permite menos elementos, o más pequeños, así que se pausaron { $count }. No se borró nada. Haga espacio o cambie de plan, y reactívelos.
+
+chargeback-subject = Contracargo: { $account }
+chargeback-body = Un pago de { $price } de { $account } está en disputa, y su acceso está bloqueado. La lista de disputas tiene el plazo.
+
+debit-failed-subject = El primer pago de { $account } falló
+debit-failed-body = El pago de la factura { $number } falló, y esa factura quedó anulada. La suscripción de { $account } continúa, así que recibirá una nueva factura por el mismo período. Por favor, revise su medio de pago.
+
+billed-again-subject = El primer pago de { $account } falló, y se factura de nuevo
+billed-again-body = La pasarela anuló la factura { $number } de { $account } tras fallar su pago, pero dejó activa la suscripción. Dunlin factura el período de nuevo, y cobra esa factura como de costumbre.
+
+finalization-failed-subject = No se puede emitir una factura de { $account }
+finalization-failed-body = La pasarela no puede finalizar la factura { $number } de { $account }, así que no cobra nada mientras la suscripción sigue. Corrija allí la causa y finalice la factura. La pasarela dice: { $reason }
+
+renewal-missing-subject = Sin noticias de la renovación de { $account }
+renewal-missing-body = Debía cobrarse { $price } a { $account } el { $day }, y no llegó la confirmación de ePayco. Busque la transacción en su panel y reenvíe la confirmación.
+
+events-lost-subject = Se perdieron eventos de { $account }
+events-lost-body = Dunlin consultó los eventos de { $account } por última vez el { $day }, más atrás de lo que se conservan. Inició una conciliación que repara los registros. Revise el resultado.
+
+## The pages that a mailed link opens
+
+link-invitation = Acepte su invitación
+link-reset = Restablezca su contraseña
+link-signs-out = Se cerrarán todas sus sesiones.
+link-password = Elija una contraseña de al menos 8 caracteres.
+link-has-account = Usted ya tiene una cuenta, y conserva su contraseña.
+link-submit = Continuar
+link-sign-in = Iniciar sesión
+link-done = Listo. Ya puede iniciar sesión.
+link-joined = Ya es miembro. Inicie sesión con la contraseña que ya tiene.
+link-accepted = Ya aceptó esta invitación, y puede iniciar sesión.
+link-withdrawn = Su acceso fue desactivado, y este enlace ya no funciona. Consulte a quien le invitó.
+link-canceled = La cuenta a la que le invitaron está cerrada.
+link-expired = Este enlace venció o ya fue usado. Por favor, pida uno nuevo.
+
+## The pages that a gateway leads back to
+
+landing-checked-out-title = Gracias
+landing-checked-out-text = Su pedido sigue adelante en cuanto se confirme el pago.
+landing-canceled-title = Pago cancelado
+landing-canceled-text = No se hizo ningún cobro. Puede cerrar esta página.
+landing-onboarded-title = Datos guardados
+landing-onboarded-text = Vuelva a la plataforma para ver el estado de su cuenta.
+landing-link-expired-title = Este enlace venció
+landing-link-expired-text = Vuelva a la plataforma y pida uno nuevo.

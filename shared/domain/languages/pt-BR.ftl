@@ -1,0 +1,176 @@
+## The language itself
+
+# `long` writes the month as a word, and `numeric` as a number.
+date-style = numeric
+# Where tenants get it by default.
+countries = AO BR CV GW MZ PT ST
+
+## The lines of an invoice
+
+line-remaining-time = Tempo restante de { $plan }
+line-added-seats = Tempo restante de mais { $seats } de { $plan }
+line-unused-time = Tempo não utilizado de { $plan }
+line-taken-back-refunded = Crédito retirado pelo reembolso da fatura { $invoice }
+line-taken-back-voided = Crédito retirado pelo cancelamento da fatura { $invoice }
+line-credit-of-void = Crédito da fatura cancelada { $invoice }
+line-carried-forward = Fica como crédito para as próximas faturas
+line-earlier-credit = Crédito de uma fatura anterior
+line-credit-correction = Tempo não utilizado, pelo valor pago da fatura { $invoice }
+line-billed-again = O período da fatura { $invoice }, cujo pagamento falhou
+
+## An invoice's page and PDF
+
+invoice-title = Fatura
+invoice-billed-to = Cobrado de
+invoice-issued = Emissão
+invoice-due = Vencimento
+invoice-paid-on = Pago em
+invoice-description = Descrição
+invoice-quantity = Qtd.
+invoice-amount = Valor
+invoice-subtotal = Subtotal
+invoice-discount = Desconto
+invoice-tax = Impostos
+invoice-total = Total
+invoice-paid = Pago
+invoice-refunded = Reembolsado
+invoice-amount-due = A pagar
+invoice-included-tax = Impostos incluídos
+invoice-credited = Nota de crédito
+invoice-balance = Saldo da conta
+invoice-refunded-on = { $amount } reembolsado em { $day }
+invoice-nothing-to-pay = Nada a pagar
+invoice-voided-on = Cancelada em
+invoice-issued-by = Emitida por
+invoice-pay-online = Pagar online
+invoice-pix = Escaneie o código ou use o Pix Copia e Cola no app do seu banco.
+invoice-valid-until = Válido até
+invoice-open-boleto = Abrir o boleto
+invoice-copy = Copiar
+invoice-how-to-pay = Como pagar
+invoice-contact-us = Fale conosco para saber como pagar.
+invoice-card-on-file = A cobrança é feita no seu cartão salvo. Para pagar de outro modo, troque a forma de pagamento na sua conta.
+invoice-download = Baixar o PDF
+invoice-go-back = Voltar à sua conta
+invoice-not-found = Este link não é válido.
+status-draft = A vencer
+status-open = Em aberto
+status-paid = Paga
+status-overdue = Vencida
+status-refunded = Reembolsada
+status-void = Cancelada
+
+## Mail
+
+mail-invoice = Fatura
+mail-amount-due = Valor em aberto
+mail-amount-paid = Valor pago
+mail-due-date = Vencimento
+mail-also-owed = Ao todo, restam { $total } a pagar. Isso inclui:
+mail-view-invoice = Ver a fatura
+mail-proceed = Continuar
+
+invitation-subject = Seu convite para { $account }
+invitation-body = Você recebeu um convite para { $account }. Abra o link em até 7 dias para aceitar e escolher sua senha.
+
+invoice-subject = Fatura { $number } de { $account }
+invoice-body = A fatura { $number } de { $account } foi emitida.
+
+receipt-subject = Recibo da fatura { $number }
+receipt-body = Recebemos um pagamento da fatura { $number } de { $account }. Agradecemos!
+
+payment-failed-subject = Falha no pagamento da fatura { $number }
+payment-failed-body = Não conseguimos cobrar a fatura { $number } de { $account }. Por favor, confira sua forma de pagamento.
+
+reminder-subject = Lembrete: a fatura { $number } está vencida
+reminder-body = A fatura { $number } de { $account } está vencida. Se você acabou de pagar, desconsidere esta mensagem.
+
+warning-subject = Aviso: a fatura { $number } continua em aberto
+warning-body = A fatura { $number } de { $account } continua em aberto. Pague o quanto antes para manter sua conta em dia.
+
+restricted-subject = O acesso de { $account } está restrito
+restricted-body = Alguns recursos de { $account } estão indisponíveis por causa de uma fatura vencida. Eles voltam assim que todas as faturas vencidas forem pagas.
+
+suspended-subject = O acesso de { $account } está suspenso
+suspended-body = O acesso de { $account } está suspenso. Pague as faturas vencidas, se houver, ou responda a esta mensagem para obter ajuda.
+
+restored-subject = O acesso de { $account } foi restabelecido
+restored-body = { $account } voltou a ter acesso completo. Agradecemos!
+
+canceled-subject = A assinatura de { $account } foi cancelada
+canceled-body = A assinatura de { $account } foi cancelada porque a fatura { $number } não foi paga.
+
+cancel-by-hand-subject = Cancele a assinatura de { $account } no gateway
+cancel-by-hand-body = A fatura { $number } chegou à etapa de cobrança que cancela. O Dunlin não pode chamar o gateway e, por isso, suspendeu { $account }. Por favor, cancele a assinatura por lá.
+
+password-reset-subject = Redefina sua senha
+password-reset-body = Alguém pediu para redefinir a senha de { $account }. Abra o link em até uma hora para escolher uma nova. Se não foi você, ignore esta mensagem.
+
+email-code-subject = Confirme seu e-mail
+email-code-body = Informe este código em até 15 minutos para confirmar seu endereço: { $code }
+
+plan-changing-subject = O plano de { $account } vai mudar
+plan-changing-body = { $account } passa para uma nova versão do plano na renovação de { $day }. A partir daí, cada período custa { $price }, antes de descontos.
+
+plan-retired-subject = O plano de { $account } será descontinuado
+plan-retired-body = O plano de { $account } não é mais oferecido, e a assinatura termina em { $day }. Escolha outro plano antes disso para manter o acesso.
+
+expiring-subject = A assinatura de { $account } termina em breve
+expiring-body = A assinatura de { $account } não é renovada automaticamente e termina em { $day }.
+
+endpoint-disabled-subject = Um endpoint de webhooks foi desativado
+endpoint-disabled-body = O endpoint de webhooks em { $account } não aceita entregas, e o Dunlin o desativou. Quando voltar a funcionar, reative-o e reenvie as entregas que falharam.
+
+trial-ending-subject = O período de teste de { $account } termina em breve
+trial-ending-body = O período de teste de { $account } termina em { $day }, e a assinatura passa a ser cobrada.
+
+operation-failed-subject = Uma alteração em { $account } falhou no gateway
+operation-failed-body = O gateway recusou uma alteração em { $account } que ninguém aguardava. A linha do tempo do cliente mostra o motivo.
+
+resources-paused-subject = Itens de { $account } foram pausados
+resources-paused-body = O plano de { $account } agora permite menos itens, ou itens menores. Itens pausados: { $count }. Nada foi apagado. Abra espaço ou mude de plano, e reative-os.
+
+chargeback-subject = Chargeback: { $account }
+chargeback-body = Um pagamento de { $price } de { $account } foi contestado, e o acesso está bloqueado. A lista de disputas traz o prazo.
+
+debit-failed-subject = O primeiro pagamento de { $account } falhou
+debit-failed-body = O pagamento da fatura { $number } falhou, e ela foi cancelada. A assinatura de { $account } continua, por isso você receberá uma nova fatura do mesmo período. Por favor, verifique sua forma de pagamento.
+
+billed-again-subject = O primeiro pagamento de { $account } falhou e será cobrado de novo
+billed-again-body = O gateway cancelou a fatura { $number } de { $account } após a falha do pagamento, mas manteve a assinatura ativa. O Dunlin fatura o período de novo e cobra essa fatura como de costume.
+
+finalization-failed-subject = Uma fatura de { $account } não pode ser emitida
+finalization-failed-body = O gateway não consegue finalizar a fatura { $number } de { $account }, e por isso nada é cobrado enquanto a assinatura continua. Corrija a causa lá e finalize a fatura. O gateway informa: { $reason }
+
+renewal-missing-subject = Sem notícia da renovação de { $account }
+renewal-missing-body = A cobrança de { $price } de { $account } estava prevista para { $day }, e a confirmação da ePayco não chegou. Procure a transação no painel da ePayco e reenvie a confirmação.
+
+events-lost-subject = Eventos de { $account } foram perdidos
+events-lost-body = O Dunlin buscou os eventos de { $account } pela última vez em { $day }, antes do prazo em que são guardados. Ele iniciou uma conciliação que corrige os registros. Confira o resultado.
+
+## The pages that a mailed link opens
+
+link-invitation = Aceite seu convite
+link-reset = Redefina sua senha
+link-signs-out = Todas as suas sessões serão encerradas.
+link-password = Escolha uma senha de pelo menos 8 caracteres.
+link-has-account = Você já tem uma conta, e ela mantém a senha atual.
+link-submit = Continuar
+link-sign-in = Entrar
+link-done = Pronto. Você já pode entrar.
+link-joined = Você agora é membro. Entre com a senha que você já tem.
+link-accepted = Você já aceitou este convite e pode entrar.
+link-withdrawn = Seu acesso foi desativado, e este link não funciona mais. Fale com quem convidou você.
+link-canceled = A conta para a qual você foi convidado foi encerrada.
+link-expired = Este link expirou ou já foi usado. Por favor, peça um novo.
+
+## The pages that a gateway leads back to
+
+landing-checked-out-title = Obrigado
+landing-checked-out-text = Seu pedido segue assim que o pagamento for confirmado.
+landing-canceled-title = Pagamento cancelado
+landing-canceled-text = Nada foi cobrado. Você pode fechar esta página.
+landing-onboarded-title = Dados salvos
+landing-onboarded-text = Volte à plataforma para ver a situação da sua conta.
+landing-link-expired-title = Este link expirou
+landing-link-expired-text = Volte à plataforma e peça um novo.

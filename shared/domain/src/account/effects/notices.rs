@@ -1,0 +1,265 @@
+//! Which mails a change of an account calls for.
+
+use uuid::Uuid;
+
+use crate::access::{self, Access};
+use crate::account::{Context, TenantAccount};
+use crate::catalog::Catalog;
+use crate::dunning::{DunningAction, Step};
+use crate::invoicing::{Invoice, InvoiceKind, InvoiceStatus};
+use crate::notifications::{InvoiceSummary, Notice, NoticeKind};
+use crate::payments::Payment;
+use crate::row::{added, differences};
+use crate::subscription::{Subscription, SubscriptionStatus};
+
+/// A notice whose invoice may not have its number yet.
+#[derive(Debug, Clone, PartialEq)]
+pub struct PendingNotice {
+    notice: Notice,
+    invoice_id: Option<Uuid>,
+    pub(crate) amount: i64,
+}
+
+impl PendingNotice {
+    pub fn kind(&self) -> NoticeKind {
+        self.notice.kind
+    }
+}
+
+impl From<&Invoice> for InvoiceSummary {
+    fn from(invoice: &Invoice) -> Self {
+        Self {
+            id: invoice.id,
+            number: invoice.label(),
+            amount: invoice.amount_due(),
+            currency: invoice.currency,
+            due_date: invoice.due_date,
+            page_url: None,
+        }
+    }
+}
+
+impl TenantAccount {
+    pub fn complete_notice(&self, pending: &PendingNotice) -> Notice {
+        let invoice =
+            (pending.invoice_id.and_then(|id| self.invoice(id))).map(|invoice| InvoiceSummary {
+                amount: pending.amount,
+                ..invoice.into()
+            });
+        Notice {
+            invoice,
+            ..pending.notice.clone()
+        }
+    }
+
+    pub(crate) fn notices_since(&mut self, before: &Self, context: &Context) -> Vec<PendingNotice> {
+        let mut notices = self.invoice_notices(before);
+        notices.extend(self.failure_notices(before));
+        let access_notice = self.access_notice(before, context);
+        notices.extend(self.step_notices(before, access_notice.as_ref()));
+        notices.extend(access_notice);
+        notices.extend(
+            differences(&before.subscriptions, &self.subscriptions)
+                .filter_map(|(old, new)| self.renewal_notice(old, new, &context.catalog)),
+        );
+        notices
+    }
+
+    pub(crate) fn notice_of_pausing(&self, count: usize) -> PendingNotice {
+        let mut pending = self.notice(NoticeKind::ResourcesPaused, None);
+        pending.notice.count = Some(count);
+        pending
+    }
+
+    pub(crate) fn notice(&self, kind: NoticeKind, invoice_id: Option<Uuid>) -> PendingNotice {
+        let invoice = invoice_id.and_then(|id| self.invoice(id));
+        PendingNotice {
+            notice: Notice::new(kind, &self.tenant.name),
+            invoice_id,
+            amount: invoice.map_or(0, |invoice| invoice.amount_due()),
+        }
+    }
+
+    /// Tells of what will happen when a subscription's period ends.
+    fn renewal_notice(
+        &self,
+        old: Option<&Subscription>,
+        new: &Subscription,
+        catalog: &Catalog,
+    ) -> Option<PendingNotice> {
+        let is_reminded = new.reminded_at > old.and_then(|old| old.reminded_at);
+        let (kind, price) = if new.ends_with_plan && !old?.ends_with_plan {
+            (NoticeKind::PlanRetired, None)
+        } else if is_reminded && new.gateway.can().charge_card_token {
+            (
+                NoticeKind::RenewalMissing,
+                Some(new.currency.money(new.net_amount())),
+            )
+        } else if is_reminded && new.status == SubscriptionStatus::Trialing {
+            (NoticeKind::TrialEnding, None)
+        } else if is_reminded {
+            (NoticeKind::Expiring, None)
+        } else {
+            (
+                NoticeKind::PlanChanging,
+                Some(new.currency.money(new.announced_amount(old?, catalog)?)),
+            )
+        };
+        let mut pending = self.notice(kind, None);
+        pending.notice.day = Some(self.tenant.timezone.date_at(new.period_end?));
+        pending.notice.price = price;
+        new.ended_at.is_none().then_some(pending)
+    }
+
+    fn invoice_notices(&self, before: &Self) -> Vec<PendingNotice> {
+        let mut notices = Vec::new();
+        for (old, new) in differences(&before.invoices, &self.invoices) {
+            let was_unissued = old.is_none_or(|old| old.status == InvoiceStatus::Draft);
+            let has_failed = self.failures_of(new.id).next().is_some();
+            if was_unissued && new.amount_due() > 0 && !has_failed {
+                notices.push(self.notice(NoticeKind::Invoice, Some(new.id)));
+            }
+            if new.is_billed_again() && !old.is_some_and(Invoice::is_billed_again) {
+                notices.extend(
+                    [NoticeKind::DebitFailed, NoticeKind::BilledAgain]
+                        .map(|kind| self.notice(kind, Some(new.id))),
+                );
+            }
+            if let Some(reason) = new.finalization_error().filter(|_| old.is_none()) {
+                let mut pending = self.notice(NoticeKind::FinalizationFailed, Some(new.id));
+                pending.notice.reason = Some(reason.to_owned());
+                notices.push(pending);
+            }
+            let amount = new.paid_amount - old.map_or(0, |old| old.paid_amount);
+            if amount > 0 {
+                notices.push(PendingNotice {
+                    amount,
+                    ..self.notice(NoticeKind::Receipt, Some(new.id))
+                });
+            }
+        }
+        notices
+    }
+
+    /// Only an invoice's latest attempt is news, and only while it is still chased.
+    fn failure_notices(&self, before: &Self) -> Vec<PendingNotice> {
+        (self.invoices.iter())
+            .filter(|invoice| self.is_in_dunning(invoice))
+            .filter(|invoice| {
+                let latest = self
+                    .failures_of(invoice.id)
+                    .max_by_key(|failure| failure.attempt);
+                latest
+                    .is_some_and(|latest| before.payments.iter().all(|known| known.id != latest.id))
+            })
+            .map(|invoice| self.notice(NoticeKind::PaymentFailed, Some(invoice.id)))
+            .collect()
+    }
+
+    fn failures_of(&self, invoice_id: Uuid) -> impl Iterator<Item = &Payment> {
+        (self.payments.iter())
+            .filter(move |payment| payment.invoice_id == Some(invoice_id) && payment.has_failed())
+    }
+
+    /// Holds are announced once they are what decides the access, which a gateway's
+    /// subscription may bring about a moment after its invoice has.
+    fn access_notice(&mut self, before: &Self, context: &Context) -> Option<PendingNotice> {
+        let awaited = self.awaited_hold(context);
+        let access = awaited.unwrap_or(self.tenant.access);
+        let is_subscribed = self
+            .current_subscription()
+            .is_some_and(|current| current.ended_at.is_none());
+        let has_changed = access != before.tenant.access && access == access::ceiling(&self.holds);
+        if awaited.is_none() && !has_changed && access == before.tenant.access {
+            // A hold that waited for its notice may be due no more.
+            self.tenant.announced_access = self.tenant.announced_access.max(access);
+        }
+        if !(awaited.is_some() || has_changed && is_subscribed)
+            || access == self.tenant.announced_access
+        {
+            return None;
+        }
+        self.tenant.announced_access = access;
+        let kind = match access {
+            Access::Full => NoticeKind::Restored,
+            Access::Restricted => NoticeKind::Restricted,
+            Access::None => NoticeKind::Suspended,
+        };
+        let blamed = (self.steps.iter())
+            .filter(|step| step.access == access && kind != NoticeKind::Restored)
+            .find(|step| {
+                self.invoice(step.invoice_id)
+                    .is_some_and(|invoice| self.is_in_dunning(invoice))
+            });
+        Some(self.notice(kind, blamed.map(|step| step.invoice_id)))
+    }
+
+    /// After downtime an invoice takes several steps at once, and only the last is announced.
+    fn step_notices(
+        &self,
+        before: &Self,
+        access_notice: Option<&PendingNotice>,
+    ) -> Vec<PendingNotice> {
+        let taken = Vec::from_iter(added(&before.steps, &self.steps));
+        let mut notices = Vec::new();
+        for invoice in &self.invoices {
+            let on_invoice = || {
+                taken
+                    .iter()
+                    .copied()
+                    .filter(|step| step.invoice_id == invoice.id)
+            };
+            if on_invoice().any(Step::suspended_instead_of_canceling) {
+                notices.push(self.notice(NoticeKind::CancelByHand, Some(invoice.id)));
+            }
+            let Some(last) = on_invoice().next_back() else {
+                continue;
+            };
+            let subscription = invoice
+                .subscription_id
+                .and_then(|id| before.subscription(id));
+            let was_running =
+                subscription.is_some_and(|subscription| subscription.ended_at.is_none());
+            let is_announced =
+                access_notice.is_some() || access::ceiling(&before.holds) <= last.access;
+            let kind = match last.action {
+                DunningAction::SendReminder => NoticeKind::Reminder,
+                DunningAction::SendWarning => NoticeKind::Warning,
+                _ if invoice.kind == InvoiceKind::OneOff => NoticeKind::Warning,
+                DunningAction::CancelSubscription if was_running && last.access == Access::Full => {
+                    NoticeKind::Canceled
+                }
+                _ if is_announced => continue,
+                _ => NoticeKind::Warning,
+            };
+            notices.push(self.notice(kind, Some(invoice.id)));
+        }
+        notices
+    }
+}
+
+impl Subscription {
+    /// What the next period costs, if an edit of its plan has just changed what that period brings.
+    fn announced_amount(&self, old: &Self, catalog: &Catalog) -> Option<i64> {
+        let outlook = |each: &Self| {
+            let features = each
+                .next_features(catalog)
+                .map(|next| &next.version.features);
+            (each.next_amount(catalog), features)
+        };
+        let is_edited = self.next_version_id.is_some()
+            && (self.next_version_id, self.next_price_id)
+                != (old.next_version_id, old.next_price_id);
+        let amount = self.next_amount(catalog);
+        let comes_about = self.renews
+            && self.cancel_at.is_none()
+            && (self.gateway.can().change_price || amount == self.items.amount());
+        (is_edited && comes_about && outlook(self) != outlook(old)).then_some(amount)
+    }
+}
+
+impl Step {
+    fn suspended_instead_of_canceling(&self) -> bool {
+        self.action == DunningAction::CancelSubscription && self.access == Access::None
+    }
+}

@@ -1,0 +1,6 @@
+//! Subscriptions that a gateway bills: the commands to it, and what it leaves to Dunlin.
+
+mod fixed_amount;
+mod operations;
+mod rebilling;
+mod repricing;

@@ -1,0 +1,153 @@
+//! Issuing Dunlin's own invoices, with the charges and the credit that wait for one.
+
+use chrono::{Days, NaiveDate};
+use uuid::Uuid;
+
+use crate::account::{Context, TenantAccount};
+use crate::gateway::{Biller, Gateway};
+use crate::invoicing::pipeline::{self, Input, PeriodCharge};
+use crate::invoicing::{Invoice, InvoiceContent, InvoiceKind, Line};
+use crate::mirror::{Command, OneOffCharge};
+use crate::money::{Currency, Decimal};
+use crate::{Error, Result};
+
+named_enum! {
+    pub enum ChargeTiming { Now, NextInvoice }
+}
+
+/// A charge outside the subscription's price. A negative one is credit.
+#[derive(Debug, Clone)]
+pub struct ChargeRequest {
+    pub description: String,
+    pub amount: Decimal,
+    pub currency: Currency,
+    pub when: ChargeTiming,
+}
+
+pub(crate) struct NewInvoice<'a> {
+    pub kind: InvoiceKind,
+    pub currency: Currency,
+    pub subscription_id: Option<Uuid>,
+    pub period: Option<PeriodCharge<'a>>,
+    pub charges: Vec<Line>,
+}
+
+impl NewInvoice<'_> {
+    /// One that bills only the lines that wait.
+    pub fn of_pending(currency: Currency, subscription_id: Option<Uuid>) -> Self {
+        Self {
+            kind: InvoiceKind::Change,
+            currency,
+            subscription_id,
+            period: None,
+            charges: Vec::new(),
+        }
+    }
+}
+
+impl TenantAccount {
+    /// Returns the invoice, if one is issued now. It is, where no later invoice is to come.
+    pub fn charge(&mut self, charge: ChargeRequest, context: &Context) -> Result<Option<Uuid>> {
+        self.tenant.require_not_canceled()?;
+        self.renew(context)?;
+        let ChargeRequest {
+            description,
+            currency,
+            ..
+        } = charge;
+        let amount = match currency.to_minor_units(charge.amount) {
+            Ok(0) => Err(Error::invalid("amount", "Must not be zero.")),
+            other => other.map_err(|problem| Error::invalid("amount", problem)),
+        }?;
+        let current = self.current_subscription();
+        let running = current.filter(|current| current.ended_at.is_none());
+        let will_invoice = running.is_some_and(|running| !running.status.never_started());
+        let invoiced_now = amount > 0 && (charge.when == ChargeTiming::Now || !will_invoice);
+        if let Some(billed_in) = current.map(|current| current.currency)
+            && billed_in != currency
+            && !invoiced_now
+        {
+            return Err(Error::invalid(
+                "currency",
+                format!("The next invoice is in {billed_in}."),
+            ));
+        }
+        let gateway = running.map_or(Gateway::Manual, |running| running.gateway);
+        if gateway.biller() == Biller::Gateway {
+            let due_on = self.due_date(context);
+            let one_off = OneOffCharge {
+                description,
+                amount,
+                currency,
+                invoiced_now,
+                due_on,
+            };
+            self.queue_command(gateway, Command::Charge(one_off), context)?;
+        } else if invoiced_now {
+            let invoice = NewInvoice {
+                kind: InvoiceKind::OneOff,
+                charges: vec![Line::single(description, amount)],
+                ..NewInvoice::of_pending(currency, None)
+            };
+            return self.issue(invoice, context).map(Some);
+        } else if amount < 0 {
+            self.add_pending_line(currency, Line::credit(description, amount))?;
+        } else {
+            self.add_pending_line(currency, Line::single(description, amount))?;
+        }
+        Ok(None)
+    }
+
+    pub(crate) fn issue(&mut self, new: NewInvoice, context: &Context) -> Result<Uuid> {
+        let (
+            id,
+            NewInvoice {
+                kind,
+                currency,
+                period,
+                ..
+            },
+        ) = (Uuid::now_v7(), &new);
+        let output = pipeline::calculate(Input {
+            invoice_id: id,
+            kind: *kind,
+            currency: *currency,
+            reader: self.tenant.reader(),
+            period: *period,
+            charges: new.charges.clone(),
+            pending: self.pending_lines.clone(),
+        })?;
+        self.pending_lines = output.pending;
+        for billed in self
+            .subscriptions
+            .iter_mut()
+            .flat_map(|each| &mut each.billed_rates.0)
+        {
+            if billed
+                .source_id
+                .is_some_and(|source| output.taken.contains(&source))
+            {
+                billed.source_id = Some(id);
+            }
+        }
+        let mut content = InvoiceContent {
+            kind: *kind,
+            lines: output.lines,
+            subtotal: output.subtotal.amount,
+            discount: output.discount.amount,
+            total: output.total.amount,
+            due_date: Some(self.due_date(context)),
+            ..InvoiceContent::blank(&self.tenant, *currency, context.now)
+        };
+        content.set_period(period.map(|period| period.time));
+        self.invoices
+            .push_mut(Invoice::own(id, self.tenant.id, content))
+            .subscription_id = new.subscription_id;
+        Ok(id)
+    }
+
+    /// Of an invoice that is issued now.
+    pub(crate) fn due_date(&self, context: &Context) -> NaiveDate {
+        self.tenant.timezone.date_at(context.now) + Days::new(context.rules.days_until_due.into())
+    }
+}

@@ -1,0 +1,224 @@
+//! All that is derived: the state of invoices, subscriptions, holds and the tenant.
+
+use std::cmp::Reverse;
+
+use chrono::NaiveDate;
+
+use super::{Context, TenantAccount};
+use crate::customer::TenantStatus;
+use crate::invoicing::{Invoice, InvoiceStage, InvoiceStatus};
+use crate::payments::{Payment, PaymentStatus};
+use crate::subscription::{Subscription, SubscriptionStatus};
+use crate::{Timestamp, access};
+
+impl TenantAccount {
+    pub(crate) fn derive_state(&mut self, context: &Context) {
+        self.derive_invoices(context);
+        self.derive_subscriptions(context);
+        self.withdraw_resumed_graces();
+        self.derive_holds(context);
+        self.derive_tenant(context);
+    }
+
+    pub(crate) fn derive_invoices(&mut self, context: &Context) {
+        self.derive_refunded_amounts();
+        for index in 0..self.invoices.len() {
+            self.derive_invoice(index, context);
+        }
+        self.derive_fixed_amount_invoices(context);
+        for index in 0..self.invoices.len() {
+            self.invoices[index].issued_at = self.issued_at(&self.invoices[index], context);
+        }
+    }
+
+    fn issued_at(&self, invoice: &Invoice, context: &Context) -> Option<Timestamp> {
+        match invoice.status {
+            InvoiceStatus::Draft => None,
+            InvoiceStatus::Void if invoice.was_deleted_as_draft() => None,
+            _ if !invoice.gateway.can().invoice_ahead => Some(invoice.created_at),
+            _ if invoice.issued_at.is_some() || invoice.status == InvoiceStatus::Void => {
+                invoice.issued_at
+            }
+            _ => {
+                let opened_at = self
+                    .opens_at(invoice, context)
+                    .max(Some(invoice.created_at));
+                [opened_at, invoice.paid_at, Some(context.now)]
+                    .into_iter()
+                    .flatten()
+                    .min()
+            }
+        }
+    }
+
+    fn derive_refunded_amounts(&mut self) {
+        for payment in self
+            .payments
+            .iter_mut()
+            .filter(|payment| payment.was_received())
+        {
+            let refunds = || {
+                self.refunds
+                    .iter()
+                    .filter(|refund| refund.payment_id == payment.id && refund.counts())
+            };
+            payment.refunded_amount = refunds()
+                .map(|refund| refund.amount)
+                .sum::<i64>()
+                .min(payment.amount);
+            payment.refunded_at = refunds().map(|refund| refund.created_at).max();
+            payment.status = if payment.refunded_amount > 0 {
+                PaymentStatus::Refunded
+            } else {
+                PaymentStatus::Succeeded
+            };
+        }
+    }
+
+    fn derive_invoice(&mut self, index: usize, context: &Context) {
+        self.invoices[index].overdue_after = self.overdue_after(&self.invoices[index]);
+        let overdue_at = self.turns_overdue_at(&self.invoices[index]);
+        let invoice = &mut self.invoices[index];
+        let received: Vec<&Payment> = (self.payments.iter())
+            .filter(|payment| payment.invoice_id == Some(invoice.id) && payment.was_received())
+            .collect();
+        invoice.paid_amount = received.iter().map(|payment| payment.amount).sum();
+        invoice.refunded_amount = received.iter().map(|payment| payment.refunded_amount).sum();
+        invoice.status =
+            invoice.derive_status(overdue_at.is_some_and(|moment| moment <= context.now));
+        let is_paid = matches!(
+            invoice.status,
+            InvoiceStatus::Paid | InvoiceStatus::Refunded
+        );
+        invoice.paid_at = is_paid.then(|| {
+            let reported = invoice
+                .snapshot
+                .as_ref()
+                .and_then(|snapshot| snapshot.paid_at);
+            let last_payment = received.iter().filter_map(|payment| payment.paid_at).max();
+            reported.or(last_payment).unwrap_or(invoice.created_at)
+        });
+    }
+
+    /// The due date, else the day of the first failure; earlier if the gateway gave up on it.
+    fn overdue_after(&self, invoice: &Invoice) -> Option<NaiveDate> {
+        let day_of = |moment| self.tenant.timezone.date_at(moment);
+        let first_failure = (self.payments.iter())
+            .filter(|payment| payment.invoice_id == Some(invoice.id))
+            .filter_map(|payment| payment.failed_at)
+            .min();
+        let given_up = invoice
+            .snapshot
+            .as_ref()
+            .and_then(|snapshot| snapshot.uncollectible_at);
+        let first_attempt = first_failure.or(invoice
+            .snapshot
+            .as_ref()
+            .and_then(|snapshot| snapshot.attempted_at));
+        let expected = invoice.due_date.or(first_attempt.map(day_of));
+        expected.into_iter().chain(given_up.map(day_of)).min()
+    }
+
+    fn derive_subscriptions(&mut self, context: &Context) {
+        for index in 0..self.subscriptions.len() {
+            let is_fixed_amount = self.subscriptions[index].gateway.can().repeat_fixed_amount;
+            if is_fixed_amount {
+                self.derive_fixed_amount_subscription(index, context);
+            }
+            self.subscriptions[index].status = self.status_of(&self.subscriptions[index]);
+            // A cancellation can be taken back at the gateway.
+            self.subscriptions[index].ends_with_plan &= self.subscriptions[index]
+                .canceled_at
+                .or(self.subscriptions[index].cancel_at)
+                .is_some();
+            let subscription = &self.subscriptions[index];
+            let turn = is_fixed_amount
+                .then(|| self.next_change_at(subscription, context))
+                .flatten();
+            self.subscriptions[index].renewal_due_at =
+                subscription.next_due_at().into_iter().chain(turn).min();
+        }
+    }
+
+    fn status_of(&self, subscription: &Subscription) -> SubscriptionStatus {
+        use SubscriptionStatus::{Active, Incomplete, PastDue};
+        let invoices = || self.invoices_of(subscription.id);
+        match subscription.status {
+            reported if subscription.gateway.can().run_subscriptions => reported,
+            Active | PastDue
+                if invoices().any(|invoice| invoice.status == InvoiceStatus::Overdue) =>
+            {
+                PastDue
+            }
+            PastDue => Active,
+            Incomplete if invoices().any(|invoice| invoice.paid_at.is_some()) => Active,
+            other => other,
+        }
+    }
+
+    fn derive_tenant(&mut self, context: &Context) {
+        let is_extended = self.tenant.access_until > Some(context.now);
+        let current = self
+            .subscriptions
+            .iter()
+            .max_by_key(|subscription| rank_as_current(subscription, is_extended));
+        let entry = current.and_then(|current| context.catalog.entry(current.plan_version_id));
+        let tenant = &mut self.tenant;
+        tenant.subscription_id = current.map(|current| current.id);
+        tenant.plan_id = entry.map(|entry| entry.plan.id).or(tenant.plan_id);
+        tenant.search_text = tenant.fold_for_search();
+        // Its gateway may not have ended a canceled tenant's subscription yet.
+        let is_subscribed = tenant.canceled_at.is_none()
+            && current.is_some_and(|current| current.status.gives_access());
+        tenant.access =
+            access::derive(is_subscribed, tenant.access_until, &self.holds, context.now);
+        tenant.status = if tenant.canceled_at.is_some() {
+            TenantStatus::Canceled
+        } else if access::suspension(&self.holds).is_some() {
+            TenantStatus::Suspended
+        } else if tenant.provisioned_at.is_none() {
+            TenantStatus::Provisioning
+        } else {
+            TenantStatus::Active
+        };
+    }
+}
+
+/// One that gives access, else one that has not ended, else the last to end. Then the oldest.
+/// Time that was granted is not for the plan of one that was never paid.
+fn rank_as_current(subscription: &Subscription, is_extended: bool) -> impl Ord + use<'_> {
+    (
+        subscription.status.gives_access(),
+        is_extended && !subscription.status.never_started(),
+        subscription.ended_at.is_none(),
+        subscription.ended_at,
+        Reverse(subscription.created_at),
+        &subscription.gateway_subscription_id,
+    )
+}
+
+impl Invoice {
+    fn was_deleted_as_draft(&self) -> bool {
+        self.number.is_none()
+            && (self.snapshot.as_ref()).is_some_and(|said| said.finalization_error.is_some())
+    }
+    fn derive_status(&self, is_late: bool) -> InvoiceStatus {
+        let stage = match &self.snapshot {
+            Some(snapshot) => snapshot.stage.unwrap_or(InvoiceStage::Open),
+            None if self.voided_at.is_some() => InvoiceStage::Void,
+            None if self.total == 0 => InvoiceStage::Paid,
+            None => InvoiceStage::Open,
+        };
+        let is_covered = self.paid_amount > 0 && self.paid_amount >= self.payable();
+        match stage {
+            InvoiceStage::Void => InvoiceStatus::Void,
+            _ if stage == InvoiceStage::Paid || is_covered => match self.refunded_amount {
+                0 => InvoiceStatus::Paid,
+                _ => InvoiceStatus::Refunded,
+            },
+            InvoiceStage::Draft => InvoiceStatus::Draft,
+            _ if stage == InvoiceStage::Uncollectible || is_late => InvoiceStatus::Overdue,
+            _ => InvoiceStatus::Open,
+        }
+    }
+}

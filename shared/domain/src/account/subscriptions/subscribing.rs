@@ -1,0 +1,277 @@
+//! Starting a subscription, here or at a gateway.
+
+use chrono::TimeDelta;
+use uuid::Uuid;
+
+use crate::account::{Context, TenantAccount};
+use crate::catalog::Price;
+use crate::gateway::{Biller, Gateway, PaymentMethod};
+use crate::invoicing::InvoiceKind;
+use crate::mirror::{Card, Command, Pricing, SubscriptionOrder};
+use crate::money::Currency;
+use crate::subscription::{Discount, Items, Subscription, SubscriptionStatus, net_amount};
+use crate::time::Period;
+use crate::{Error, Problems, Reason, Result};
+
+const ALREADY_SUBSCRIBED: &str = "The tenant already has a subscription.";
+
+/// How long after its first payment is due a subscription waits for it. A boleto takes days.
+pub(crate) const FIRST_PAYMENT_WAIT: TimeDelta = TimeDelta::days(7);
+
+#[derive(Debug, Clone)]
+pub struct Signup {
+    pub choice: PaymentChoice,
+    pub price_id: Uuid,
+    pub quantity: i64,
+    pub renews: bool,
+}
+
+/// How a tenant wants to pay.
+#[derive(Debug, Clone)]
+pub struct PaymentChoice {
+    pub gateway: Gateway,
+    pub method: Option<PaymentMethod>,
+    pub card: Option<Card>,
+    pub return_url: Option<String>,
+    /// Whether it may move to a gateway that cannot spend its credit.
+    pub leaves_credit: bool,
+}
+
+impl PaymentChoice {
+    pub fn any_at(gateway: Gateway) -> Self {
+        Self {
+            gateway,
+            method: None,
+            card: None,
+            return_url: None,
+            leaves_credit: false,
+        }
+    }
+
+    pub fn check(&self, currency: Currency, has_document: bool) -> Result<()> {
+        let (gateway, mut problems) = (self.gateway, Problems::default());
+        if gateway.can().needs_tax_id && !has_document {
+            problems.add(
+                "document",
+                format!("'{gateway}' needs the payer's tax id. Put it in the billing profile."),
+            );
+        }
+        if gateway.can().charge_card_token && self.card.is_none() {
+            problems.add(
+                "card_token",
+                format!("'{gateway}' needs a token that its script made of the card."),
+            );
+        }
+        if gateway.can().repeat_fixed_amount
+            && self
+                .method
+                .is_some_and(|method| !gateway.can().methods.contains(&method))
+        {
+            let methods = Vec::from_iter(gateway.can().methods.iter().map(ToString::to_string));
+            problems.add(
+                "method",
+                format!("'{gateway}' takes only: {}.", methods.join(", ")),
+            );
+        }
+        if let Some(only) = gateway.can().only_currency.filter(|only| *only != currency) {
+            problems.add("currency", format!("'{gateway}' takes only {only}."));
+        }
+        problems.into_result()
+    }
+}
+
+impl TenantAccount {
+    /// Starts with the price's trial, unless the tenant has had one; else with an invoice.
+    /// Returns the subscription, unless its gateway has yet to make it.
+    pub fn subscribe(&mut self, signup: &Signup, context: &Context) -> Result<Option<Uuid>> {
+        self.renew(context)?;
+        let gateway = signup.choice.gateway;
+        let outgoing = self
+            .paid_subscriptions()
+            .find(|running| running.is_ending_for(gateway))
+            .cloned();
+        match self.require_no_other(outgoing.as_ref())?.cloned() {
+            Some(unpaid) if unpaid.gateway == gateway => return Ok(Some(unpaid.id)),
+            Some(_) => {
+                return Err(Error::conflict(
+                    Reason::AlreadySubscribed,
+                    ALREADY_SUBSCRIBED,
+                ));
+            }
+            None if self.await_subscription() => return Ok(None),
+            None => {}
+        }
+        let order = self.order(signup, outgoing.as_ref(), None, context)?;
+        self.place(&signup.choice, order, context)
+    }
+
+    /// The operation that is making one at a gateway.
+    pub fn subscription_under_way(&self) -> Option<Uuid> {
+        let found = self
+            .pending_operations()
+            .find(|operation| matches!(operation.command, Command::Subscribe(_)));
+        found.map(|operation| operation.id)
+    }
+
+    /// Whether one is being made, which the request then waits for.
+    pub(crate) fn await_subscription(&mut self) -> bool {
+        let operation_id = self.subscription_under_way();
+        self.awaited.extend(operation_id);
+        operation_id.is_some()
+    }
+
+    /// Refuses a second subscription, except to return one that waits for its first payment.
+    pub fn check_can_subscribe(&self) -> Result<Option<&Subscription>> {
+        self.require_no_other(None)
+    }
+
+    pub(crate) fn require_no_other(
+        &self,
+        outgoing: Option<&Subscription>,
+    ) -> Result<Option<&Subscription>> {
+        self.tenant.require_not_canceled()?;
+        if self
+            .paid_subscriptions()
+            .any(|running| outgoing.is_none_or(|outgoing| outgoing.id != running.id))
+        {
+            return Err(Error::conflict(
+                Reason::AlreadySubscribed,
+                ALREADY_SUBSCRIBED,
+            ));
+        }
+        Ok(self
+            .running()
+            .find(|running| running.status.never_started()))
+    }
+
+    /// Those that have started and cost something.
+    fn paid_subscriptions(&self) -> impl Iterator<Item = &Subscription> {
+        self.running()
+            .filter(|running| !running.status.never_started() && !running.is_free())
+    }
+
+    /// A tenant gets one trial.
+    pub fn trial_days_of(&self, price: &Price) -> i64 {
+        let has_had_one = self
+            .subscriptions
+            .iter()
+            .any(|earlier| earlier.trial_ends_at.is_some());
+        if has_had_one { 0 } else { price.trial_days }
+    }
+
+    pub(crate) fn order(
+        &self,
+        signup: &Signup,
+        replaced: Option<&Subscription>,
+        discount: Option<Discount>,
+        context: &Context,
+    ) -> Result<SubscriptionOrder> {
+        let (entry, price) = context
+            .catalog
+            .price(signup.price_id)
+            .ok_or(Error::NotFound("Price"))?;
+        let (items, interval) = (
+            Items::of(price, signup.quantity).within_limit()?,
+            price.billing_cycle.interval(),
+        );
+        let (starts_at, trial_days) = match replaced {
+            Some(old) => self.replacement_start(
+                old,
+                signup.choice.gateway,
+                net_amount(&items, discount),
+                context,
+            )?,
+            None => (
+                context.now + TimeDelta::days(self.trial_days_of(price)),
+                self.trial_days_of(price),
+            ),
+        };
+
+        let due_at = [
+            starts_at.max(context.now),
+            interval.starting_at(starts_at, self.tenant.timezone).end,
+        ];
+        Ok(SubscriptionOrder {
+            price_id: price.id,
+            quantity: items[0].billed_quantity(),
+            trial_days,
+            method: signup.choice.method,
+            renews: signup.renews,
+            pricing: Pricing {
+                description: entry.plan.name.clone(),
+                plan_version_id: Some(entry.version.id),
+                items,
+                discount,
+                currency: price.currency,
+                interval,
+            },
+            starts_at,
+            due_on: due_at.map(|moment| self.tenant.timezone.date_at(moment)),
+            replaces_id: replaced.map(|old| old.id),
+            document: self.tenant.invoiced_as().document,
+            card: signup.choice.card.clone(),
+            return_url: signup.choice.return_url.clone(),
+        })
+    }
+
+    pub(crate) fn place(
+        &mut self,
+        choice: &PaymentChoice,
+        order: SubscriptionOrder,
+        context: &Context,
+    ) -> Result<Option<Uuid>> {
+        let has_nothing_to_collect =
+            choice.gateway.can().repeat_fixed_amount && order.pricing.amount() == 0;
+        if choice.gateway.biller() == Biller::Dunlin || has_nothing_to_collect {
+            return self.start_own(&order, context).map(Some);
+        }
+        choice.check(order.pricing.currency, order.document.is_some())?;
+        self.queue_command(choice.gateway, Command::Subscribe(Box::new(order)), context)
+            .map(|_| None)
+    }
+
+    fn start_own(&mut self, order: &SubscriptionOrder, context: &Context) -> Result<Uuid> {
+        self.end_free_subscriptions(context)?;
+        let mut subscription = Subscription::blank(
+            &self.tenant,
+            Gateway::Manual,
+            order.pricing.currency,
+            context.now,
+        );
+        subscription.apply_order(order, context);
+        let id = subscription.id;
+        if order.trial_days > 0 {
+            subscription.status = SubscriptionStatus::Trialing;
+            subscription.set_period(Period {
+                start: context.now,
+                end: order.starts_at,
+            });
+        }
+        self.subscriptions.push(subscription);
+        if order.trial_days == 0 {
+            self.begin_period(id, order.starts_at, InvoiceKind::Renewal, context)?;
+        }
+        Ok(id)
+    }
+}
+
+impl Subscription {
+    /// Takes from its order what its gateway does not keep.
+    pub(crate) fn apply_order(&mut self, order: &SubscriptionOrder, context: &Context) {
+        (self.payment_method, self.renews) = (order.method, order.renews);
+        (self.replaces_id, self.takes_over_at) = (
+            order.replaces_id,
+            order.replaces_id.map(|_| order.starts_at),
+        );
+        self.return_url.clone_from(&order.return_url);
+        if !self.gateway.can().run_subscriptions {
+            self.set_pricing(&order.pricing);
+            self.anchor = order.starts_at;
+            self.trial_ends_at = (order.trial_days > 0).then_some(order.starts_at);
+        }
+        if self.gateway.can().repeat_fixed_amount {
+            self.created_at = context.now;
+            self.lapses_at = Some(order.starts_at.max(context.now) + FIRST_PAYMENT_WAIT);
+        }
+    }
+}

@@ -1,0 +1,262 @@
+//! Examples of the rules that span an account. They need no database.
+
+mod credit;
+mod dunning;
+mod mirror;
+mod payments;
+mod plan_edits;
+mod proration;
+mod random_changes;
+mod renewals;
+
+use chrono::TimeDelta;
+use uuid::Uuid;
+
+use super::*;
+use crate::catalog::BillingCycle::{self, Monthly, Yearly};
+use crate::catalog::{Plan, PlanVersion, Price, Prices};
+use crate::customer::Region;
+use crate::dunning::{DEFAULT_POLICIES, Policy};
+use crate::gateway::PaymentMethod;
+use crate::locale::Locale;
+use crate::money::Currency;
+use crate::notifications::NoticeKind;
+use crate::role::Actor;
+use crate::time::Zone;
+
+const BRL: Currency = Currency::BRL;
+
+/// Noon in UTC.
+fn at(day: &str) -> Timestamp {
+    format!("{day}T12:00:00Z").parse().unwrap()
+}
+
+/// One tenant with a clock. Amounts are cents, and every price is per seat.
+#[derive(Clone)]
+struct Scenario {
+    account: TenantAccount,
+    context: Context,
+    policies: Vec<Policy>,
+    notices: Vec<NoticeKind>,
+}
+
+impl Scenario {
+    fn on(day: &str) -> Self {
+        let now = at(day);
+        let region = Region {
+            country: "BR".into(),
+            locale: Locale::of_country("US"),
+            timezone: Zone(chrono_tz::UTC),
+        };
+        let policy = |(days_overdue, action)| Policy {
+            id: Uuid::now_v7(),
+            days_overdue,
+            action,
+            is_active: true,
+            created_at: now,
+            updated_at: now,
+        };
+        Self {
+            account: TenantAccount::new(Tenant::named(
+                "Aurora".into(),
+                "aurora".into(),
+                region,
+                now,
+            )),
+            context: Context {
+                now,
+                real_now: None,
+                rules: Rules {
+                    days_until_due: 7,
+                    max_payment_failures: None,
+                    grace_days: 15,
+                    mail: MailService::Off,
+                },
+                catalog: Catalog::default(),
+                callable: Vec::new(),
+                free_plan_id: None,
+            },
+            policies: DEFAULT_POLICIES.map(policy).into(),
+            notices: Vec::new(),
+        }
+    }
+
+    /// Subscribed on 1 April, so that a month has 30 days. The first invoice is open.
+    fn owing(cycle: BillingCycle, amount: i64) -> Self {
+        let mut scenario = Self::on("2028-04-01");
+        scenario.subscribe(cycle, amount, 0);
+        scenario
+    }
+
+    /// The same, with that invoice paid.
+    fn paying(cycle: BillingCycle, amount: i64) -> Self {
+        let mut scenario = Self::owing(cycle, amount);
+        scenario.pay(0, None).unwrap();
+        scenario
+    }
+
+    fn act<T>(
+        &mut self,
+        decide: impl FnOnce(&mut TenantAccount, &Context) -> Result<T>,
+    ) -> Result<T> {
+        let (value, effects) = self.account.transact(&self.context, decide)?;
+        self.notices
+            .extend(effects.notices.iter().map(PendingNotice::kind));
+        Ok(value)
+    }
+
+    /// Day by day, with the sweeps that run each day.
+    fn advance(&mut self, days: i64) {
+        (0..days).for_each(|_| self.jump(1));
+    }
+
+    /// As after downtime.
+    fn jump(&mut self, days: i64) {
+        self.context.now += TimeDelta::days(days);
+        self.act(TenantAccount::run_due_work).unwrap();
+        let policies = self.policies.clone();
+        self.act(|account, context| account.run_dunning(&policies, context))
+            .unwrap();
+    }
+
+    fn add_plan(
+        &mut self,
+        billing_cycle: BillingCycle,
+        amount: i64,
+        trial_days: i64,
+    ) -> PlanVersion {
+        let now = self.context.now;
+        let plan = Plan {
+            id: Uuid::now_v7(),
+            name: "Team".into(),
+            slug: "team".into(),
+            description: None,
+            public: true,
+            deactivated_at: None,
+            keeps_subscribers: false,
+            created_at: now,
+            updated_at: now,
+        };
+        let price = Price {
+            id: Uuid::now_v7(),
+            billing_cycle,
+            amount,
+            currency: BRL,
+            trial_days,
+            per_seat: true,
+        };
+        let version = PlanVersion {
+            id: Uuid::now_v7(),
+            plan_id: plan.id,
+            version: 1,
+            prices: Prices(vec![price]),
+            features: Default::default(),
+            moves_subscribers: false,
+            features_now: false,
+            created_at: now,
+            moved_price_ids: Vec::new(),
+            moves_features: false,
+        };
+        self.context.catalog.plans.push(plan);
+        self.context.catalog.versions.push_mut(version).clone()
+    }
+
+    fn subscribe(&mut self, cycle: BillingCycle, amount: i64, trial_days: i64) {
+        let price_id = self.add_plan(cycle, amount, trial_days).prices[0].id;
+        let signup = Signup {
+            choice: PaymentChoice::any_at(Gateway::Manual),
+            price_id,
+            quantity: 1,
+            renews: true,
+        };
+        self.act(|account, context| account.subscribe(&signup, context))
+            .unwrap();
+    }
+
+    fn subscription(&self) -> &Subscription {
+        self.account.current_subscription().unwrap()
+    }
+
+    /// Returns what the change comes to, and whether that is invoiced at once.
+    fn change_to(&mut self, cycle: BillingCycle, amount: i64) -> Result<(i64, bool)> {
+        let (id, plan_id) = (
+            self.subscription().id,
+            self.add_plan(cycle, amount, 0).plan_id,
+        );
+        let change = PlanChange {
+            plan_id,
+            billing_cycle: Some(cycle),
+            prorate: true,
+            prorate_at: None,
+            actor: Actor::Staff,
+        };
+        let proration = self.act(|account, context| account.change_plan(id, &change, context))?;
+        Ok((
+            proration.lines.sum(|line| line.net()),
+            proration.is_billed_now,
+        ))
+    }
+
+    fn set_discount(&mut self, percent: Option<i64>, periods: Option<i32>) -> Result<()> {
+        let id = self.subscription().id;
+        let request = percent.map(|percent| DiscountRequest {
+            percent: Some(percent.into()),
+            amount: None,
+            periods,
+        });
+        self.act(|account, context| account.set_discount(id, request.as_ref(), context))
+    }
+
+    fn charge(&mut self, amount: i64, when: ChargeTiming) -> Result<()> {
+        let charge = ChargeRequest {
+            description: "Set-up".into(),
+            amount: BRL.to_decimal(amount),
+            currency: BRL,
+            when,
+        };
+        self.act(|account, context| account.charge(charge, context))
+            .map(drop)
+    }
+
+    fn pay(&mut self, invoice: usize, amount: Option<i64>) -> Result<()> {
+        let id = self.account.invoices[invoice].id;
+        let payment = ManualPayment {
+            method: PaymentMethod::Pix,
+            amount: amount.map(|amount| BRL.to_decimal(amount)),
+            reference: None,
+            paid_at: None,
+        };
+        self.act(|account, context| account.record_payment(id, payment, context))
+    }
+
+    fn refund(&mut self, invoice: usize, amount: Option<i64>) -> Result<i64> {
+        let id = self.account.invoices[invoice].id;
+        let request = RefundRequest {
+            amount: amount.map(|amount| BRL.to_decimal(amount)),
+            ..Default::default()
+        };
+        self.act(|account, context| account.refund(id, &request, context))
+    }
+
+    fn void(&mut self, invoice: usize) -> Result<()> {
+        let id = self.account.invoices[invoice].id;
+        self.act(|account, context| account.void_invoice(id, "A mistake".into(), context))
+    }
+
+    fn totals(&self) -> Vec<i64> {
+        self.account
+            .invoices
+            .iter()
+            .map(|invoice| invoice.total)
+            .collect()
+    }
+
+    /// What waits for the next invoice. Credit is below zero.
+    fn pending(&self) -> i64 {
+        self.account
+            .pending_lines
+            .iter()
+            .map(|pending| pending.line.net())
+            .sum()
+    }
+}

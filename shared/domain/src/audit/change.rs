@@ -1,0 +1,136 @@
+//! What happened to one thing, as the audit log records it.
+
+use serde::Serialize;
+use serde_json::{Map, Value, json};
+use uuid::Uuid;
+
+named_enum! {
+    pub enum Entity {
+        Tenant,
+        Plan,
+        Subscription,
+        Invoice,
+        Payment,
+        User,
+        DunningPolicy,
+        Event,
+        Queue,
+        Job,
+        Schedule, Clock,
+        FeatureFlag, ApiKey, Member, Metrics, Mail, WebhookEndpoint, Delivery,
+        Operation, Dispute, Reconciliation, Store, Order, Resource, Setting,
+    }
+}
+
+named_enum! {
+    pub enum Action {
+        Created,
+        Updated,
+        Deleted,
+        Provisioned,
+        Restricted,
+        Suspended,
+        Reactivated,
+        Canceled,
+        Paid,
+        Overdue,
+        Voided,
+        Refunded,
+        Failed,
+        /// A dunning step was taken on an invoice.
+        Chased,
+        Joined,
+        Replayed,
+        Retried,
+        Paused,
+        Resumed, Triggered,
+/// Staff asked for something in the back office, with a reason.
+Requested,
+        Invited, Deactivated, Erased, Rotated,
+        /// A mail was put in the outbox.
+        Posted,
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Change {
+    pub action: Action,
+    pub entity: Entity,
+    pub entity_id: Option<Uuid>,
+    pub entity_name: Option<String>,
+    pub tenant_id: Option<Uuid>,
+    /// Each changed field's `old` and `new` value.
+    pub fields: Map<String, Value>,
+}
+
+/// Fields that change all the time, or that repeat others, and tell a reader nothing.
+const BOOKKEEPING: &[&str] = &[
+    "announced_access",
+    "updated_at",
+    "search_text",
+    "dunning_due_at",
+    "snapshot",
+    "snapshots",
+    "overdue_after",
+    "renewal_due_at",
+    "billed_rate",
+    "billed_rates",
+    "period_discount",
+    "period_price_id",
+    "prepaid_seats",
+    "prepaid_until",
+    "reported_at",
+    "reminded_at",
+    "issued_at",
+    "lapses_at",
+    "cut_short_at",
+    "ends_with_plan",
+];
+
+impl Change {
+    pub fn new(action: Action, entity: Entity, id: impl Into<Option<Uuid>>) -> Self {
+        Self {
+            action,
+            entity,
+            entity_id: id.into(),
+            entity_name: None,
+            tenant_id: None,
+            fields: Map::new(),
+        }
+    }
+
+    pub fn named(self, name: impl Into<String>) -> Self {
+        Self {
+            entity_name: Some(name.into()),
+            ..self
+        }
+    }
+
+    pub fn of_tenant(self, tenant_id: impl Into<Option<Uuid>>) -> Self {
+        Self {
+            tenant_id: tenant_id.into(),
+            ..self
+        }
+    }
+
+    pub fn field(mut self, name: &str, old: impl Serialize, new: impl Serialize) -> Self {
+        let (old, new) = (json!(old), json!(new));
+        if old != new {
+            self.fields
+                .insert(name.to_owned(), json!({ "old": old, "new": new }));
+        }
+        self
+    }
+
+    /// Adds every field that differs between two versions of a row.
+    pub fn between<T: Serialize>(self, old: &T, new: &T) -> Self {
+        let (old, Value::Object(new)) = (json!(old), json!(new)) else {
+            return self;
+        };
+        new.into_iter()
+            .filter(|(name, value)| old[name] != *value && !BOOKKEEPING.contains(&name.as_str()))
+            .fold(self, |change, (name, value)| {
+                change.field(&name, &old[&name], value)
+            })
+    }
+}

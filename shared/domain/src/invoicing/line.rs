@@ -1,0 +1,227 @@
+//! The lines of invoices, and those that wait for one.
+
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+use crate::customer::Reader;
+use crate::money::Currency;
+use crate::time::Period;
+
+named_enum! {
+    #[derive(Default)]
+    pub enum LineKind as "line_kind" {
+        /// A whole period of a subscription's item.
+        Subscription,
+        /// The rest of a period, at a new price or for added seats.
+        RemainingTime,
+        /// What was billed for the rest of a period, given back. It is below zero.
+        UnusedTime,
+        /// Unused time whose invoice was then refunded or voided.
+        CreditTakenBack,
+        #[default]
+        Charge,
+        /// Spends the tenant's credit or, above zero, adds to it.
+        Credit,
+    }
+}
+
+/// How Dunlin worked a line out. The line's words are made from this.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub enum Calculation {
+    /// The line's quantity times its unit amount.
+    WholePeriod {
+        plan: String,
+    },
+    /// The line's period, at `rate` for each whole cycle.
+    RemainingTime {
+        plan: String,
+        rate: i64,
+        added_seats: Option<i64>,
+    },
+    UnusedTime {
+        plan: String,
+        rate: i64,
+    },
+    CreditTakenBack {
+        invoice: String,
+        is_void: bool,
+    },
+    /// What a gateway credited for unused time, less what was paid for that time.
+    CreditCorrection {
+        invoice: String,
+    },
+    CreditOfVoid {
+        invoice: String,
+    },
+    /// What brings a total below zero up to zero.
+    CarriedForward,
+    EarlierCredit,
+    BilledAgain {
+        invoice: String,
+    },
+}
+
+impl Calculation {
+    fn kind(&self) -> LineKind {
+        match self {
+            Self::WholePeriod { .. } => LineKind::Subscription,
+            Self::RemainingTime { .. } => LineKind::RemainingTime,
+            Self::UnusedTime { .. } => LineKind::UnusedTime,
+            Self::CreditTakenBack { .. } | Self::CreditCorrection { .. } => {
+                LineKind::CreditTakenBack
+            }
+            Self::CreditOfVoid { .. } | Self::CarriedForward | Self::EarlierCredit => {
+                LineKind::Credit
+            }
+            Self::BilledAgain { .. } => LineKind::Charge,
+        }
+    }
+
+    pub(crate) fn describe(
+        &self,
+        period: Option<Period>,
+        Reader { locale, zone }: Reader,
+    ) -> String {
+        let of_plan = |key, plan| locale.text_with(key, &[("plan", plan)]);
+        let of_invoice = |key, number| locale.text_with(key, &[("invoice", number)]);
+        let words = match self {
+            Self::WholePeriod { plan } => plan.clone(),
+            Self::RemainingTime {
+                plan,
+                added_seats: Some(seats),
+                ..
+            } => locale.text_with(
+                "line-added-seats",
+                &[("plan", plan), ("seats", &seats.to_string())],
+            ),
+            Self::RemainingTime { plan, .. } => of_plan("line-remaining-time", plan),
+            Self::UnusedTime { plan, .. } => of_plan("line-unused-time", plan),
+            Self::CreditTakenBack {
+                invoice,
+                is_void: true,
+            } => of_invoice("line-taken-back-voided", invoice),
+            Self::CreditTakenBack { invoice, .. } => {
+                of_invoice("line-taken-back-refunded", invoice)
+            }
+            Self::CreditCorrection { invoice } => of_invoice("line-credit-correction", invoice),
+            Self::CreditOfVoid { invoice } => of_invoice("line-credit-of-void", invoice),
+            Self::CarriedForward => locale.text("line-carried-forward"),
+            Self::EarlierCredit => locale.text("line-earlier-credit"),
+            Self::BilledAgain { invoice } => of_invoice("line-billed-again", invoice),
+        };
+        match period.map(|period| period.days(zone)) {
+            Some((first, last)) => format!("{words} ({first} – {last})"),
+            None => words,
+        }
+    }
+}
+
+/// Its amounts are minor units of its invoice's currency.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Line {
+    #[serde(default)]
+    pub kind: LineKind,
+    pub description: String,
+    pub quantity: i64,
+    pub unit_amount: i64,
+    /// Before discount and tax.
+    pub amount: i64,
+    pub discount: i64,
+    pub tax: i64,
+    pub period: Option<Period>,
+    /// Absent where staff or a gateway gave the amount.
+    pub calculation: Option<Calculation>,
+    /// The invoice or the pending line whose unused time it gives back or, above zero, takes back.
+    pub returns_part_of: Option<Uuid>,
+}
+
+impl Line {
+    pub fn single(description: impl Into<String>, amount: i64) -> Self {
+        Self {
+            description: description.into(),
+            quantity: 1,
+            unit_amount: amount,
+            amount,
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn credit(description: impl Into<String>, amount: i64) -> Self {
+        Self {
+            kind: LineKind::Credit,
+            ..Self::single(description, amount)
+        }
+    }
+
+    pub(crate) fn calculated(
+        calculation: Calculation,
+        amount: i64,
+        period: Option<Period>,
+        reader: Reader,
+    ) -> Self {
+        let line = Self::single(calculation.describe(period, reader), amount);
+        Self {
+            kind: calculation.kind(),
+            period,
+            calculation: Some(calculation),
+            ..line
+        }
+    }
+
+    pub(crate) fn with_amount(&self, amount: i64) -> Self {
+        Self {
+            unit_amount: amount,
+            amount,
+            ..self.clone()
+        }
+    }
+
+    pub fn net(&self) -> i64 {
+        self.amount - self.discount
+    }
+
+    pub fn is_credit(&self) -> bool {
+        self.kind == LineKind::Credit
+    }
+
+    /// Whether it stems from a change of plan or seats.
+    pub(crate) fn is_proration(&self) -> bool {
+        matches!(
+            self.kind,
+            LineKind::RemainingTime | LineKind::UnusedTime | LineKind::CreditTakenBack
+        )
+    }
+}
+
+stored_list!(Lines of Line);
+
+impl Lines {
+    pub fn sum(&self, part: fn(&Line) -> i64) -> i64 {
+        self.iter().map(part).fold(0, i64::saturating_add)
+    }
+}
+
+/// A charge or a credit that waits for the tenant's next invoice in its currency.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct PendingLine {
+    pub id: Uuid,
+    pub currency: Currency,
+    #[serde(flatten)]
+    pub line: Line,
+    /// For credit that a gateway did not take. It is not sent again, since it may have arrived.
+    pub refused_by_gateway: bool,
+}
+
+stored_as_json!(PendingLine);
+
+impl PendingLine {
+    pub(crate) fn new(currency: Currency, line: Line) -> Self {
+        Self {
+            id: Uuid::now_v7(),
+            currency,
+            line,
+            refused_by_gateway: false,
+        }
+    }
+}

@@ -1,0 +1,268 @@
+//! Invoices: Dunlin's own, and copies of a gateway's.
+
+mod line;
+mod number;
+pub mod pipeline;
+mod proration;
+mod refundable;
+mod snapshot;
+
+use chrono::{NaiveDate, TimeDelta};
+use serde::Serialize;
+use uuid::Uuid;
+
+use crate::Timestamp;
+use crate::customer::{BillingProfile, Tenant};
+use crate::gateway::{Biller, Gateway};
+use crate::money::Currency;
+use crate::time::Period;
+
+pub use line::{Calculation, Line, LineKind, Lines, PendingLine};
+pub use number::InvoiceNumber;
+pub use proration::RestOfPeriod;
+pub use snapshot::{CreditNotes, InvoiceSnapshot, InvoiceStage};
+
+named_enum! {
+    pub enum InvoiceKind as "invoice_kind" { Renewal, Change, OneOff }
+}
+
+named_enum! {
+    pub enum InvoiceStatus as "invoice_status" { Draft, Open, Paid, Overdue, Refunded, Void }
+}
+
+impl InvoiceStatus {
+    pub fn is_owed(self) -> bool {
+        matches!(self, Self::Open | Self::Overdue)
+    }
+}
+
+/// What an invoice says. Amounts are minor units of its currency.
+#[derive(Debug, Clone, PartialEq, Serialize, sqlx::FromRow)]
+pub struct InvoiceContent {
+    pub kind: InvoiceKind,
+    pub currency: Currency,
+    pub lines: Lines,
+    pub subtotal: i64,
+    pub discount: i64,
+    pub tax: i64,
+    pub total: i64,
+    pub profile: BillingProfile,
+    pub period_start: Option<Timestamp>,
+    pub period_end: Option<Timestamp>,
+    pub due_date: Option<NaiveDate>,
+    pub created_at: Timestamp,
+}
+
+/// Its content is read through it, and can be changed only on a copy of a gateway's invoice.
+#[derive(Debug, Clone, PartialEq, Serialize, sqlx::FromRow)]
+pub struct Invoice {
+    pub id: Uuid,
+    pub tenant_id: Uuid,
+    pub subscription_id: Option<Uuid>,
+    pub gateway: Gateway,
+    pub gateway_invoice_id: Option<String>,
+    /// Dunlin's own invoices get theirs as they are stored.
+    pub number: Option<String>,
+    #[serde(flatten)]
+    #[sqlx(flatten)]
+    content: InvoiceContent,
+    pub status: InvoiceStatus,
+    pub paid_amount: i64,
+    pub refunded_amount: i64,
+    /// When it became a debt. A draft never has, even once it is void.
+    pub issued_at: Option<Timestamp>,
+    /// The day from which days overdue are counted.
+    pub overdue_after: Option<NaiveDate>,
+    pub paid_at: Option<Timestamp>,
+    pub voided_at: Option<Timestamp>,
+    pub void_reason: Option<String>,
+    /// When staff took it out of dunning.
+    pub exempted_at: Option<Timestamp>,
+    /// All that its gateway has said about it.
+    pub snapshot: Option<InvoiceSnapshot>,
+    pub updated_at: Timestamp,
+}
+
+impl std::ops::Deref for Invoice {
+    type Target = InvoiceContent;
+
+    fn deref(&self) -> &InvoiceContent {
+        &self.content
+    }
+}
+
+impl InvoiceContent {
+    /// With no lines yet.
+    pub(crate) fn blank(tenant: &Tenant, currency: Currency, now: Timestamp) -> Self {
+        Self {
+            kind: InvoiceKind::OneOff,
+            currency,
+            lines: Lines::default(),
+            subtotal: 0,
+            discount: 0,
+            tax: 0,
+            total: 0,
+            profile: tenant.invoiced_as(),
+            period_start: None,
+            period_end: None,
+            due_date: None,
+            created_at: now,
+        }
+    }
+
+    pub fn period(&self) -> Option<Period> {
+        Some(Period {
+            start: self.period_start?,
+            end: self.period_end?,
+        })
+    }
+
+    pub(crate) fn set_period(&mut self, period: Option<Period>) {
+        self.period_start = period.map(|period| period.start);
+        self.period_end = period.map(|period| period.end);
+    }
+}
+
+impl Invoice {
+    /// Money that went past the gateway is sent back by hand, and its refund is only recorded.
+    pub fn is_refunded_by_gateway(&self) -> bool {
+        (self.snapshot.as_ref()).is_some_and(|snapshot| !snapshot.was_paid_elsewhere)
+    }
+
+    pub(crate) fn own(id: Uuid, tenant_id: Uuid, content: InvoiceContent) -> Self {
+        Self {
+            id,
+            tenant_id,
+            subscription_id: None,
+            gateway: Gateway::Manual,
+            gateway_invoice_id: None,
+            number: None,
+            status: InvoiceStatus::Open,
+            paid_amount: 0,
+            refunded_amount: 0,
+            issued_at: None,
+            overdue_after: None,
+            paid_at: None,
+            voided_at: None,
+            void_reason: None,
+            exempted_at: None,
+            snapshot: None,
+            updated_at: content.created_at,
+            content,
+        }
+    }
+
+    /// A gateway's invoice of which nothing is known yet.
+    pub(crate) fn mirrored(
+        tenant: &Tenant,
+        gateway: Gateway,
+        id: &str,
+        currency: Currency,
+        now: Timestamp,
+    ) -> Self {
+        Self {
+            gateway,
+            gateway_invoice_id: Some(id.to_owned()),
+            status: InvoiceStatus::Draft,
+            ..Self::own(
+                Uuid::now_v7(),
+                tenant.id,
+                InvoiceContent::blank(tenant, currency, now),
+            )
+        }
+    }
+
+    pub fn biller(&self) -> Biller {
+        self.gateway.biller()
+    }
+
+    /// Does nothing to an invoice that Dunlin has issued.
+    pub(crate) fn update_mirrored(&mut self, update: impl FnOnce(&mut InvoiceContent)) {
+        if self.biller() == Biller::Gateway {
+            update(&mut self.content);
+        }
+    }
+
+    /// Amounts, dates and the number stay.
+    pub(crate) fn erase(&mut self, placeholder: &str) {
+        (self.content.profile, self.void_reason) = (BillingProfile::default(), None);
+        (self.content.lines.0.iter_mut()).for_each(|line| line.description = placeholder.into());
+        (self.snapshot.iter_mut()).for_each(|snapshot| snapshot.payment_url = None);
+    }
+
+    pub fn amount_due(&self) -> i64 {
+        if self.status.is_owed() {
+            (self.payable() - self.paid_amount).max(0)
+        } else {
+            0
+        }
+    }
+
+    /// A gateway may have covered part of the total from the customer's balance.
+    pub(crate) fn payable(&self) -> i64 {
+        self.snapshot
+            .as_ref()
+            .and_then(|snapshot| snapshot.amount_due)
+            .unwrap_or(self.total)
+    }
+
+    /// For people, to whom an invoice with only a part refunded is a paid one.
+    pub fn shown_status(&self) -> InvoiceStatus {
+        match self.status {
+            InvoiceStatus::Refunded if self.refunded_amount < self.paid_amount => {
+                InvoiceStatus::Paid
+            }
+            status => status,
+        }
+    }
+
+    /// The gateway's page for paying it.
+    pub fn payment_url(&self) -> Option<&str> {
+        self.snapshot.as_ref()?.payment_url.as_deref()
+    }
+
+    /// The same, unless that link may have stopped working.
+    pub fn payment_url_at(&self, now: Timestamp) -> Option<&str> {
+        let since = self.snapshot.as_ref()?.due_at.unwrap_or(self.created_at);
+        let has_expired = |lifetime: TimeDelta| now >= since + lifetime;
+        self.payment_url()
+            .filter(|_| !self.gateway.can().link_lifetime.is_some_and(has_expired))
+    }
+
+    /// The part of its tax that its prices already hold.
+    pub fn included_tax(&self) -> i64 {
+        (self.subtotal - self.discount + self.tax - self.total).clamp(0, self.tax.max(0))
+    }
+
+    pub fn credit_notes(&self) -> CreditNotes {
+        (self.snapshot.as_ref().and_then(|said| said.credit_notes)).unwrap_or_default()
+    }
+
+    /// What credit notes gave back after it was paid, other than as refunds.
+    pub fn credited_after_payment(&self) -> i64 {
+        let notes = self.credit_notes();
+        (notes.after_payment - notes.refunded.unwrap_or(self.refunded_amount)).max(0)
+    }
+
+    pub(crate) fn credited(&self) -> i64 {
+        self.credit_notes().before_payment + self.credited_after_payment()
+    }
+
+    /// What the customer's balance at its gateway paid of it or, below zero, added to it.
+    pub fn paid_from_balance(&self) -> i64 {
+        self.total.max(0) - self.credit_notes().before_payment - self.payable().max(0)
+    }
+
+    pub fn finalization_error(&self) -> Option<&str> {
+        let error = self.snapshot.as_ref()?.finalization_error.as_deref();
+        error.filter(|_| self.status == InvoiceStatus::Draft)
+    }
+
+    pub fn label(&self) -> String {
+        (self
+            .number
+            .clone()
+            .or_else(|| self.gateway_invoice_id.clone()))
+        .unwrap_or_else(|| self.id.to_string())
+    }
+}

@@ -1,0 +1,64 @@
+//! The numbers of Dunlin's own invoices.
+
+use std::fmt;
+use std::str::FromStr;
+
+/// Such as `INV-2027-000042` or, in a series that a restore began, `INV-2027-KQTM-000042`.
+#[derive(Debug, Clone, PartialEq)]
+pub struct InvoiceNumber {
+    pub year: i32,
+    /// Empty for the first.
+    pub series: String,
+    pub sequence: i64,
+}
+
+impl fmt::Display for InvoiceNumber {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self {
+            year,
+            series,
+            sequence,
+        } = self;
+        let hyphen = if series.is_empty() { "" } else { "-" };
+        write!(formatter, "INV-{year}-{series}{hyphen}{sequence:06}")
+    }
+}
+
+impl FromStr for InvoiceNumber {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let read = || {
+            let (year, rest) = text.strip_prefix("INV-")?.split_once('-')?;
+            let (series, sequence) = rest.split_once('-').unwrap_or(("", rest));
+            let sequence = sequence.parse::<u32>().ok()?.into();
+            Some(Self {
+                year: year.parse().ok()?,
+                series: series.into(),
+                sequence,
+            })
+        };
+        read().ok_or("Must be an invoice's number, such as INV-2027-000042.")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_reads_back_as_it_is_written() {
+        for (text, written) in [
+            ("INV-2027-000042", Ok("INV-2027-000042")),
+            ("INV-2027-KQTM-42", Ok("INV-2027-KQTM-000042")),
+            ("INV-2027-1234567", Ok("INV-2027-1234567")),
+            ("INV-2027", Err(())),
+            ("2027-000042", Err(())),
+        ] {
+            let found = text
+                .parse::<InvoiceNumber>()
+                .map(|number| number.to_string());
+            assert_eq!(found.as_deref().map_err(drop), written);
+        }
+    }
+}

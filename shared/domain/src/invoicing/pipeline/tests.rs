@@ -1,0 +1,255 @@
+use rand::rngs::StdRng;
+use rand::{RngExt, SeedableRng};
+use strum::VariantArray;
+
+use super::*;
+use crate::catalog::{BillingCycle, Price};
+use crate::invoicing::LineKind::{self, Charge, Credit, RemainingTime, UnusedTime};
+use crate::locale::Locale;
+use crate::time::Zone;
+use InvoiceKind::{OneOff, Renewal};
+
+const BRL: Currency = Currency::BRL;
+
+fn items(prices: &[(i64, i64)]) -> Items {
+    let item = |&(amount, quantity): &(i64, i64)| {
+        let price = Price {
+            id: Uuid::nil(),
+            billing_cycle: BillingCycle::Monthly,
+            amount,
+            currency: BRL,
+            trial_days: 0,
+            per_seat: true,
+        };
+        Items::of(&price, quantity).0
+    };
+    Items(prices.iter().flat_map(item).collect())
+}
+
+fn pending(&(kind, amount): &(LineKind, i64)) -> PendingLine {
+    PendingLine::new(
+        BRL,
+        Line {
+            kind,
+            ..Line::single("Pending", amount)
+        },
+    )
+}
+
+fn input<'a>(
+    kind: InvoiceKind,
+    items: &'a Items,
+    discount: Option<Reduction>,
+    pending: Vec<PendingLine>,
+) -> Input<'a> {
+    let [start, end] =
+        ["2028-04-01T00:00:00Z", "2028-05-01T00:00:00Z"].map(|time| time.parse().unwrap());
+    Input {
+        invoice_id: Uuid::nil(),
+        kind,
+        currency: BRL,
+        reader: Reader {
+            locale: Locale::of_country("US"),
+            zone: Zone(chrono_tz::UTC),
+        },
+        period: Some(PeriodCharge {
+            plan: "Team",
+            items,
+            discount,
+            time: Period { start, end },
+        }),
+        charges: Vec::new(),
+        pending,
+    }
+}
+
+#[test]
+fn a_discount_is_rounded_once_and_spread_over_the_periods_lines() {
+    for (prices, discount, parts, total) in [
+        (
+            &[(3333, 3)][..],
+            Reduction::BasisPoints(5000),
+            &[5000][..],
+            4999,
+        ),
+        (
+            &[(100, 1), (100, 1), (100, 1)],
+            Reduction::Amount(100),
+            &[33, 34, 33],
+            200,
+        ),
+        (
+            &[(100, 1), (300, 1)],
+            Reduction::Amount(9000),
+            &[100, 300],
+            0,
+        ),
+    ] {
+        let output = calculate(input(Renewal, &items(prices), Some(discount), Vec::new())).unwrap();
+        let found = Vec::from_iter(output.lines.iter().map(|line| line.discount));
+        assert_eq!((&found[..], output.total.amount), (parts, total));
+    }
+}
+
+#[test]
+fn an_invoice_of_100_takes_pending_lines_and_then_spends_credit() {
+    for (kind, waiting, lines, left) in [
+        (Renewal, &[(Charge, 40)][..], &[100, 40][..], &[][..]),
+        (
+            Renewal,
+            &[(Credit, -30), (Charge, 40)],
+            &[100, 40, -30],
+            &[],
+        ),
+        (
+            Renewal,
+            &[(Credit, -70), (Credit, -70)],
+            &[100, -70, -30],
+            &[-40],
+        ),
+        // A total below zero is carried forward.
+        (Renewal, &[(UnusedTime, -150)], &[100, -150, 50], &[-50]),
+        (
+            Renewal,
+            &[(UnusedTime, -150), (Credit, -5)],
+            &[100, -150, 50],
+            &[-5, -50],
+        ),
+        (OneOff, &[(Charge, 40), (Credit, -30)], &[100, -30], &[40]),
+        (
+            OneOff,
+            &[(UnusedTime, -50), (RemainingTime, 80)],
+            &[100],
+            &[-50, 80],
+        ),
+        (
+            OneOff,
+            &[(UnusedTime, -50), (RemainingTime, 10)],
+            &[100, -50, 10],
+            &[],
+        ),
+    ] {
+        let output = calculate(input(
+            kind,
+            &items(&[(100, 1)]),
+            None,
+            waiting.iter().map(pending).collect(),
+        ))
+        .unwrap();
+        let billed = Vec::from_iter(output.lines.iter().map(|line| line.amount));
+        let waits = Vec::from_iter(output.pending.iter().map(|each| each.line.amount));
+        assert_eq!(
+            (&billed[..], &waits[..]),
+            (lines, left),
+            "{kind} with {waiting:?}"
+        );
+    }
+}
+
+#[test]
+fn a_line_that_waited_is_worded_in_the_language_of_the_day_it_is_invoiced() {
+    let items = items(&[(100, 1)]);
+    let mut input = input(Renewal, &items, None, Vec::new());
+    let unused = Calculation::UnusedTime {
+        plan: "Team".into(),
+        rate: 100,
+    };
+    input.pending.push(PendingLine::new(
+        BRL,
+        Line::calculated(unused, -10, None, input.reader),
+    ));
+    input.reader.locale = Locale::of_country("BR");
+    assert_eq!(
+        calculate(input).unwrap().lines[1].description,
+        "Tempo não utilizado de Team"
+    );
+}
+
+#[test]
+fn an_amount_that_overflows_is_an_error() {
+    assert!(
+        calculate(input(
+            Renewal,
+            &items(&[(i64::MAX / 2, 3)]),
+            None,
+            Vec::new()
+        ))
+        .is_err()
+    );
+}
+
+#[test]
+fn whatever_comes_in_no_cent_is_lost_or_made_and_the_sums_add_up() {
+    let dollars: Currency = "USD".parse().unwrap();
+    for seed in 0..5000 {
+        let mut random = StdRng::seed_from_u64(seed);
+        let prices = Vec::from_iter(
+            (0..random.random_range(0..4))
+                .map(|_| (random.random_range(0..9999), random.random_range(1..9))),
+        );
+        let reduction = [
+            None,
+            Some(Reduction::Amount(random.random_range(1..30_000))),
+            Some(Reduction::BasisPoints(random.random_range(1..=10_000))),
+        ][random.random_range(0..3)];
+        let waiting = Vec::from_iter((0..random.random_range(0..7)).map(|_| {
+            let (kind, sign) = [
+                (Charge, 1),
+                (RemainingTime, 1),
+                (UnusedTime, -1),
+                (Credit, -1),
+            ][random.random_range(0..4)];
+            let currency = if random.random_bool(0.8) {
+                BRL
+            } else {
+                dollars
+            };
+            PendingLine {
+                currency,
+                ..pending(&(kind, sign * random.random_range(1..30_000)))
+            }
+        }));
+        let kind = InvoiceKind::VARIANTS[random.random_range(0..3)];
+
+        let output = calculate(input(kind, &items(&prices), reduction, waiting.clone())).unwrap();
+
+        let within = |currency, lines: &[PendingLine]| {
+            Vec::from_iter(
+                lines
+                    .iter()
+                    .filter(|each| each.currency == currency)
+                    .map(|each| each.line.clone()),
+            )
+        };
+        let value = |lines: &[PendingLine]| within(BRL, lines).iter().map(Line::net).sum::<i64>();
+        let price: i64 = prices
+            .iter()
+            .map(|(amount, quantity)| amount * quantity)
+            .sum();
+        let (total, discount) = (
+            output.total.amount,
+            reduction.map_or(0, |reduction| reduction.of(price)),
+        );
+        assert_eq!(
+            total + value(&output.pending),
+            price - discount + value(&waiting),
+            "seed {seed}"
+        );
+        assert_eq!(
+            (output.lines.sum(Line::net), output.discount.amount),
+            (total, discount),
+            "seed {seed}"
+        );
+        assert_eq!(
+            within(dollars, &output.pending),
+            within(dollars, &waiting),
+            "seed {seed}"
+        );
+        let has_credit = within(BRL, &output.pending).iter().any(Line::is_credit);
+        assert!(total == 0 || total > 0 && !has_credit, "seed {seed}");
+        assert!(
+            (output.lines.iter()).all(|line| (0..=line.amount.max(0)).contains(&line.discount)),
+            "seed {seed}"
+        );
+    }
+}

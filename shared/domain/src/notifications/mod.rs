@@ -1,0 +1,7 @@
+//! What mail and webhooks can be about.
+
+mod notice;
+mod topic;
+
+pub use notice::{InvoiceSummary, Notice, NoticeKind};
+pub use topic::{Topic, WebhookEvent, WebhookSubject};

@@ -1,0 +1,111 @@
+//! What the host app can be told by webhook. The comments are published in the OpenAPI document.
+
+use uuid::Uuid;
+
+use crate::access::Access;
+use crate::customer::Resource;
+
+#[derive(
+    Debug,
+    Clone,
+    Copy,
+    PartialEq,
+    Eq,
+    strum::Display,
+    strum::EnumString,
+    strum::EnumMessage,
+    strum::VariantArray,
+)]
+pub enum Topic {
+    /// A tenant was recorded. Its provisioning has not begun.
+    #[strum(serialize = "tenant.created")]
+    TenantCreated,
+    /// A tenant is set up, and its owner is invited.
+    #[strum(serialize = "tenant.provisioned")]
+    TenantProvisioned,
+    /// A tenant's name, external id, settings or billing profile changed.
+    #[strum(serialize = "tenant.updated")]
+    TenantUpdated,
+    /// A hold now restricts a tenant.
+    #[strum(serialize = "tenant.restricted")]
+    TenantRestricted,
+    /// A hold now suspends a tenant.
+    #[strum(serialize = "tenant.suspended")]
+    TenantSuspended,
+    /// A hold was lifted, by a payment or by staff.
+    #[strum(serialize = "tenant.reactivated")]
+    TenantReactivated,
+    /// Staff canceled a tenant for good.
+    #[strum(serialize = "tenant.canceled")]
+    TenantCanceled,
+    /// A canceled tenant's retention ended, and its personal data is gone.
+    #[strum(serialize = "tenant.erased")]
+    TenantErased,
+    /// A tenant's access changed, for whatever reason.
+    #[strum(serialize = "access.changed")]
+    AccessChanged,
+    /// A subscription began, or a gateway first reported it.
+    #[strum(serialize = "subscription.created")]
+    SubscriptionCreated,
+    /// A subscription's status, plan, seats, period, discount, pause or end date changed.
+    #[strum(serialize = "subscription.updated")]
+    SubscriptionUpdated,
+    /// A subscription is over: canceled or expired.
+    #[strum(serialize = "subscription.ended")]
+    SubscriptionEnded,
+    /// The grace after a cancellation by the account API is over. The tenant is on the free plan, if there is one.
+    #[strum(serialize = "subscription.cancelled")]
+    SubscriptionCancelled,
+    /// An invoice was issued.
+    #[strum(serialize = "invoice.created")]
+    InvoiceCreated,
+    /// An invoice is paid in full. It carries the billing profile, for a tax note.
+    #[strum(serialize = "invoice.paid")]
+    InvoicePaid,
+    /// An invoice passed its due date.
+    #[strum(serialize = "invoice.overdue")]
+    InvoiceOverdue,
+    /// An invoice was voided.
+    #[strum(serialize = "invoice.voided")]
+    InvoiceVoided,
+    /// Some or all of an invoice was refunded.
+    #[strum(serialize = "invoice.refunded")]
+    InvoiceRefunded,
+    /// Money was received.
+    #[strum(serialize = "payment.succeeded")]
+    PaymentSucceeded,
+    /// An attempt to collect failed.
+    #[strum(serialize = "payment.failed")]
+    PaymentFailed,
+    /// Some or all of a payment was refunded.
+    #[strum(serialize = "payment.refunded")]
+    PaymentRefunded,
+    /// Dunning took a step on an overdue invoice.
+    #[strum(serialize = "dunning.step_taken")]
+    DunningStepTaken,
+    /// A resource was paused, because the plan no longer allows it.
+    #[strum(serialize = "resource.paused")]
+    ResourcePaused,
+    /// A paused resource is active again.
+    #[strum(serialize = "resource.reactivated")]
+    ResourceReactivated,
+}
+
+/// What an occurrence is about, besides its tenant.
+#[derive(Debug, Clone)]
+pub enum WebhookSubject {
+    Tenant,
+    Access {
+        previous: Access,
+        current: Access,
+    },
+    Subscription(Uuid),
+    Invoice(Uuid),
+    Payment(Uuid),
+    Step(Uuid),
+    /// The subscription that the tenant left.
+    Departure(Uuid),
+    Resource(Box<Resource>),
+}
+
+pub type WebhookEvent = (Topic, WebhookSubject);

@@ -1,0 +1,168 @@
+//! Why a request was refused. A program may rely on these names, so none is ever changed.
+//! The comments are published in the OpenAPI document.
+
+named_enum! {
+    #[derive(strum::EnumMessage)]
+    pub enum Reason {
+        /// One or more fields are wrong. `details` names each.
+        InvalidFields,
+        /// The body is not JSON, was cut short, or came too slowly.
+        UnreadableBody,
+        /// The body is over its limit.
+        BodyTooLarge,
+        /// What the path names does not exist.
+        NotFound,
+        /// No route has this path.
+        RouteNotFound,
+        /// The route does not take this method.
+        MethodNotAllowed,
+        /// A value that must be unique belongs to something else. `details` names it.
+        ValueTaken,
+        /// A rate limit is reached.
+        TooManyRequests,
+        /// The bearer token is missing, invalid or expired.
+        TokenInvalid,
+        /// The address or the password is wrong.
+        PasswordWrong,
+        /// The refresh token is invalid, expired or used.
+        RefreshTokenInvalid,
+        /// The token of a mailed link is invalid, expired or used.
+        LinkInvalid,
+        /// The code is wrong, expired or used.
+        CodeWrong,
+        /// The account has two-factor authentication.
+        CodeRequired,
+        /// A webhook's signature is wrong.
+        SignatureInvalid,
+        /// A webhook's body is no event.
+        EventInvalid,
+        /// The caller's staff role is too low.
+        RoleRequired,
+        /// The caller lacks the role in that tenant or store.
+        MembershipRequired,
+        /// Only staff may ask for this.
+        StaffOnly,
+        /// This takes a user's token, and not an API key.
+        UserRequired,
+        /// The form is from another session or site.
+        FormExpired,
+        /// Signing up is off.
+        SignupOff,
+        /// The `Idempotency-Key` was used with another body.
+        IdempotencyKeyReused,
+        /// The database is a sandbox and the settings are live, or the reverse.
+        WrongMode,
+        /// The tenant is canceled.
+        TenantCanceled,
+        /// The tenant is erased.
+        TenantErased,
+        /// Staff have already suspended the tenant.
+        TenantAlreadySuspended,
+        /// The tenant is neither suspended nor restricted.
+        TenantNotHeld,
+        /// The tenant is not being provisioned.
+        TenantNotProvisioning,
+        /// The tenant has no owner.
+        TenantWithoutOwner,
+        /// The tenant's access is not extended.
+        AccessNotExtended,
+        /// The tenant already has a subscription.
+        AlreadySubscribed,
+        /// A gateway is still making a subscription for the tenant.
+        SubscriptionPending,
+        /// The subscription is not on trial, active or past due.
+        SubscriptionNotActive,
+        /// The subscription has ended.
+        SubscriptionEnded,
+        /// The subscription is already set to end.
+        SubscriptionAlreadyCanceled,
+        /// The subscription is not set to end.
+        SubscriptionNotCanceled,
+        /// The subscription is not its tenant's current one.
+        SubscriptionNotCurrent,
+        /// Another subscription takes this one's place.
+        SubscriptionReplaced,
+        /// The gateway would charge at once for time that is already billed.
+        SubscriptionPaidAhead,
+        /// The subscription is not billed at a plan's price.
+        SubscriptionWithoutPlan,
+        /// The discount cannot move to that gateway.
+        DiscountCannotMove,
+        /// That gateway cannot spend the tenant's credit.
+        CreditCannotMove,
+        /// The subscription already has this plan.
+        PlanUnchanged,
+        /// The plan is deactivated.
+        PlanDeactivated,
+        /// The invoice is not open or overdue.
+        InvoiceNotOpen,
+        /// The invoice is still owed.
+        InvoiceNotPaid,
+        /// A payment or a change of the invoice is being processed.
+        InvoiceBeingPaid,
+        /// No payment of the invoice has anything left to refund.
+        NothingToRefund,
+        /// The latest payment has a refund or a chargeback, and no other is named.
+        PaymentAlreadyRefunded,
+        /// Too many lines wait for the tenant's next invoice.
+        TooManyPendingItems,
+        /// Too many changes to the tenant wait for its gateway.
+        TooManyOperations,
+        /// The operation has already finished.
+        OperationFinished,
+        /// The gateway's key is missing or refused.
+        GatewayNotConfigured,
+        /// The gateway has not yet reported what this needs. Try again shortly.
+        GatewayDataPending,
+        /// The tenant has never been billed through that gateway.
+        GatewayCustomerMissing,
+        /// The gateway has something that rules the request out.
+        GatewayConflict,
+        /// The gateway refused the request.
+        GatewayRefused,
+        /// The payment was declined.
+        PaymentDeclined,
+        /// A reconciliation with that gateway is running.
+        ReconciliationRunning,
+        /// The resync failed.
+        ResyncFailed,
+        /// The event has not failed.
+        EventNotFailed,
+        /// The job's state does not allow this.
+        JobState,
+        /// The webhook endpoint is disabled.
+        EndpointDisabled,
+        /// The provisioning hook failed.
+        HookFailed,
+        /// Mail cannot be sent to the address.
+        AddressRefused,
+        /// The tenant already has an override of the flag.
+        OverrideExists,
+        /// The address is already a member's.
+        AlreadyMember,
+        /// A tenant keeps at least one owner.
+        LastOwner,
+        /// One `super_admin` who can sign in has to stay.
+        LastSuperAdmin,
+        /// The user has not accepted their invitation.
+        InvitationPending,
+        /// The user is already deactivated.
+        UserDeactivated,
+        /// The address is already verified.
+        AddressAlreadyVerified,
+        /// Two-factor authentication is on.
+        TwoFactorOn,
+        /// No enrolment waits to be confirmed.
+        TwoFactorNotStarted,
+        /// The user has as many files as one can keep.
+        TooManyFiles,
+        /// The store has paid orders that it has not taken.
+        StoreHasOrders,
+        /// The seller has disconnected the account.
+        StoreDisconnected,
+        /// Something that Dunlin depends on is away. Try again shortly.
+        Unavailable,
+        /// Dunlin has failed. Its log has the cause.
+        Internal,
+    }
+}

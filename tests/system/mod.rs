@@ -1,0 +1,12 @@
+//! Commands, queues, crashes and damaged input.
+
+pub mod backup;
+pub mod chaos;
+pub mod commands;
+pub mod fuzz;
+pub mod layout;
+pub mod metrics;
+pub mod operations;
+pub mod queue;
+pub mod recovery;
+pub mod running;

@@ -1,0 +1,11 @@
+//! The console and the pages for payers.
+
+pub mod console_actions;
+pub mod console_browser;
+pub mod console_repairs;
+pub mod console_slips;
+pub mod failed_work;
+pub mod invitation_pages;
+pub mod invoice_pages;
+pub mod payer;
+pub mod store_pages;

@@ -1,0 +1,305 @@
+use dunlin_api::platform::invoices::{NewPayment, NewRefund};
+use dunlin_api::platform::tenants::WithReason;
+use dunlin_billing::invoices::{self, InvoiceFilter, InvoiceView};
+use dunlin_billing::payments::{self, PaymentFilter};
+use dunlin_domain::Result;
+use dunlin_domain::account::{ManualPayment, RefundRequest};
+use dunlin_domain::gateway::PaymentMethod;
+use dunlin_domain::invoicing::{InvoiceStatus, Lines};
+use dunlin_domain::money::Currency;
+use dunlin_domain::page::PageRequest;
+use dunlin_domain::role::StaffRole;
+
+use crate::console::serving::Done;
+use crate::console::view::{Action, Cell, Field, Input, Page, Table, facts, money, row, words};
+use crate::console::visit::Visit;
+use crate::console::work::gateways::commands;
+
+pub async fn list(visit: Visit) -> Result<Page> {
+    let filter = InvoiceFilter {
+        tenant_id: visit.tenant().await?,
+        status: visit.optional("status")?,
+        issued: visit.days()?,
+    };
+    Ok(Page::new("Invoices")
+        .with(visit.tabs::<InvoiceStatus>("status"))
+        .with(
+            visit.filters(
+                [Field::hidden("status", ""), Field::tenant()]
+                    .into_iter()
+                    .chain(Field::days()),
+            ),
+        )
+        .with(
+            table(&visit, &filter, visit.page())
+                .await?
+                .or_else("No invoice matches."),
+        ))
+}
+
+pub async fn table(visit: &Visit, filter: &InvoiceFilter, page: PageRequest) -> Result<Table> {
+    let found = invoices::list(&visit.billing, filter, page).await?;
+    Ok(Table::paged(
+        visit,
+        &[
+            "Invoice", "Tenant", "Status", "#Total", "#Owed", "Issued", "Due", "",
+        ],
+        found,
+        |view| {
+            let invoice = &view.invoice;
+            row![
+                Cell::link(
+                    Cell::from(invoice.label()).unbroken(),
+                    format!("/console/invoices/{}", invoice.id)
+                ),
+                Cell::tenant(view.tenant.id, &view.tenant.name),
+                status(visit, &view),
+                Cell::money(invoice.total, invoice.currency),
+                invoice
+                    .status
+                    .is_owed()
+                    .then(|| Cell::money(invoice.amount_due(), invoice.currency)),
+                visit.day(invoice.issued_at),
+                due(&view),
+                Cell::buttons(paying(&view)),
+            ]
+        },
+    ))
+}
+
+pub async fn show(visit: Visit) -> Result<Page> {
+    let view = invoices::find(&visit.billing, visit.id()?).await?;
+    let (invoice, amount) = (&view.invoice, |amount| {
+        Cell::money(amount, view.invoice.currency)
+    });
+    let filter = PaymentFilter {
+        tenant_id: Some(invoice.tenant_id),
+        invoice_id: Some(invoice.id),
+        ..PaymentFilter::default()
+    };
+    let payments = super::payments::table(&visit, &filter, visit.page())
+        .await?
+        .without("Tenant")
+        .without("Invoice");
+    let refunds = view.refunds.iter().map(|refund| {
+        row![
+            visit.time(refund.created_at),
+            Cell::badge(refund.status),
+            amount(refund.amount),
+            refund.reason.as_ref()
+        ]
+    });
+    let steps = view.steps.iter().map(|step| {
+        row![
+            visit.time(step.at),
+            step.days_overdue,
+            words(step.action),
+            Cell::badge(step.access)
+        ]
+    });
+    let refundable = payments::refundable(&visit.billing, invoice).await?;
+    let credited = invoice.credit_notes().before_payment + invoice.credited_after_payment();
+    let included = (invoice.included_tax() > 0)
+        .then(|| format!("{} is in the prices", amount(invoice.included_tax()).text));
+    Ok(Page::new(invoice.label()).offering([paying(&view), sending(&view), voiding(&view), refunding(&view, refundable)].into_iter().flatten())
+        .with_all(commands(&visit, Some(invoice.tenant_id)).await?.unless_empty())
+        .with(facts!("Invoice",
+            "Status" => status(&visit, &view),
+            "Tenant" => Cell::tenant(view.tenant.id, &view.tenant.name),
+            "Gateway" => Cell::from(invoice.gateway.to_string()).noting(invoice.gateway_invoice_id.as_ref()),
+            "Issued" => visit.time(invoice.issued_at),
+            "Due" => due(&view).noting(invoice.exempted_at.map(|_| "No longer chased")),
+            "For the payer" => Cell::link("Its page and its PDF", &view.page_url),
+        ))
+        .with(facts!("Amounts",
+            "Discount" => amount(invoice.discount),
+            "Tax" => amount(invoice.tax).noting(included),
+            "Total" => amount(invoice.total),
+            "Credit notes" => (credited > 0).then(|| amount(credited)),
+            "Paid" => amount(invoice.paid_amount),
+            "Refunded" => amount(invoice.refunded_amount),
+            "Owed" => amount(invoice.amount_due()),
+        ))
+        .with(lines(&invoice.lines, invoice.currency))
+        .with(payments.titled("Payments").or_else("None yet."))
+        .with_all(Table::new(&["When", "Status", "#Amount", "Reason"], refunds).titled("Refunds").unless_empty())
+        .with_all(Table::new(&["When", "Days overdue", "Step", "Access left"], steps).titled("Dunning").unless_empty()))
+}
+
+fn status(visit: &Visit, view @ InvoiceView { invoice, .. }: &InvoiceView) -> Cell {
+    let refunded = view.latest_refund().map(|latest| {
+        let amount = money(invoice.refunded_amount, invoice.currency);
+        format!("{amount} refunded on {}", visit.day(latest.created_at).text)
+    });
+    let failure = invoice
+        .finalization_error()
+        .map(|error| format!("The gateway cannot issue it: {error}"));
+    Cell::badge(invoice.shown_status()).noting(invoice.void_reason.clone().or(refunded).or(failure))
+}
+
+fn due(InvoiceView { invoice, .. }: &InvoiceView) -> Cell {
+    match invoice.status {
+        InvoiceStatus::Void => "Nothing to pay".into(),
+        _ => Cell::day(invoice.due_date),
+    }
+}
+
+pub fn lines(lines: &Lines, currency: Currency) -> Table {
+    let rows = lines.iter().map(|line| {
+        row![
+            &line.description,
+            line.quantity,
+            Cell::money(line.discount, currency),
+            Cell::money(line.net(), currency)
+        ]
+    });
+    Table::new(&["Description", "#Quantity", "#Discount", "#Amount"], rows).titled("Lines")
+}
+
+fn action_on(view: &InvoiceView, label: &str, verb: &str) -> Action {
+    Action::new(
+        label,
+        format!("/console/invoices/{}/{verb}", view.invoice.id),
+    )
+}
+
+fn amount_field(amount: i64, currency: Currency) -> Field {
+    Field::number("amount", format!("Amount in {currency}"))
+        .holding_amount(amount, currency)
+        .required()
+}
+
+fn sending(
+    view @ InvoiceView {
+        invoice, tenant, ..
+    }: &InvoiceView,
+) -> Option<Action> {
+    let action = action_on(view, "Send again", "send").asking(format!(
+        "Mails it to whoever gets the mail of {} now.",
+        tenant.name
+    ));
+    (invoice.status.is_owed() || invoice.paid_at.is_some()).then_some(action)
+}
+
+fn paying(
+    view @ InvoiceView {
+        invoice, tenant, ..
+    }: &InvoiceView,
+) -> Option<Action> {
+    let owed = money(invoice.amount_due(), invoice.currency);
+    let action = action_on(view, "Record a payment", "pay")
+        .asking(format!(
+            "{} owes {owed} on {}. Record only money that has arrived.",
+            tenant.name,
+            invoice.label()
+        ))
+        .taking([
+            amount_field(invoice.amount_due(), invoice.currency),
+            Field::choice::<PaymentMethod>("method", "Method")
+                .holding(PaymentMethod::BankTransfer)
+                .required(),
+            Field::text("reference", "Reference"),
+            Field::new("paid_at", "Paid on, if not today", Input::Line("date")),
+        ]);
+    invoice.status.is_owed().then_some(action)
+}
+
+fn voiding(
+    view @ InvoiceView {
+        invoice, tenant, ..
+    }: &InvoiceView,
+) -> Option<Action> {
+    let owed = money(invoice.amount_due(), invoice.currency);
+    let action = action_on(view, "Void", "void").warning(format!(
+        "{} no longer owes {owed}. This cannot be undone.",
+        tenant.name
+    ));
+    invoice
+        .status
+        .is_owed()
+        .then(|| action.taking([Field::reason()]))
+}
+
+fn refunding(
+    view @ InvoiceView {
+        invoice, tenant, ..
+    }: &InvoiceView,
+    left: i64,
+) -> Option<Action> {
+    let lines =
+        (invoice.lines.iter().enumerate()).filter(|(_, line)| line.net() > 0 && !line.is_credit());
+    let lines = Vec::from_iter(lines.map(|(place, line)| {
+        (
+            place,
+            format!(
+                "{} · {}",
+                line.description,
+                money(line.net(), invoice.currency)
+            ),
+        )
+    }));
+    let line = (lines.len() > 1)
+        .then(|| Field::among("line", "For", lines).blank_as("All lines, each by its share"));
+    let way = if invoice.is_refunded_by_gateway() {
+        "The gateway sends it."
+    } else {
+        "This only records it: you send the money yourself."
+    };
+    let action = action_on(view, "Refund", "refund")
+        .by(StaffRole::SuperAdmin)
+        .warning(format!(
+            "Gives {} up to {} back. {way}",
+            tenant.name,
+            money(left, invoice.currency)
+        ))
+        .taking(
+            [amount_field(left, invoice.currency)]
+                .into_iter()
+                .chain(line)
+                .chain([Field::reason()]),
+        );
+    (left > 0 && !invoice.status.is_owed()).then_some(action)
+}
+
+pub async fn pay(visit: Visit) -> Result<Done> {
+    let receipt: ManualPayment = visit.body::<NewPayment>()?.into();
+    let outcome = payments::pay(&visit.billing, visit.id()?, receipt, &visit.once()?).await?;
+    Done::once_confirmed(
+        &outcome,
+        &format!("The payment{} is recorded.", amount_typed(&visit).await?),
+    )
+}
+
+/// A notice repeats the amount, so that a slip shows at once.
+async fn amount_typed(visit: &Visit) -> Result<String> {
+    let currency = invoices::find(&visit.billing, visit.id()?)
+        .await?
+        .invoice
+        .currency;
+    let amount = visit
+        .number("amount")?
+        .and_then(|amount| currency.to_minor_units(amount).ok());
+    Ok(amount
+        .map(|amount| format!(" of {}", money(amount, currency)))
+        .unwrap_or_default())
+}
+
+pub async fn send(visit: Visit) -> Result<Done> {
+    invoices::resend_invoice(&visit.billing, visit.id()?, &visit.cause).await?;
+    Done::saying("The mail is on its way.")
+}
+
+pub async fn void(visit: Visit) -> Result<Done> {
+    let WithReason { reason } = visit.body()?;
+    let outcome = invoices::void(&visit.billing, visit.id()?, reason.into(), &visit.cause).await?;
+    Done::once_confirmed(&outcome, "The invoice is void.")
+}
+
+pub async fn refund(visit: Visit) -> Result<Done> {
+    let request: RefundRequest = visit.body::<NewRefund>()?.into();
+    let outcome = payments::refund(&visit.billing, visit.id()?, &request, &visit.once()?).await?;
+    Done::once_confirmed(
+        &outcome,
+        &format!("The refund{} is made.", amount_typed(&visit).await?),
+    )
+}

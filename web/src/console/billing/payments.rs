@@ -1,0 +1,69 @@
+use dunlin_billing::payments::{self, PaymentFilter, PaymentView};
+use dunlin_domain::Result;
+use dunlin_domain::gateway::PaymentMethod;
+use dunlin_domain::page::PageRequest;
+use dunlin_domain::payments::PaymentStatus;
+
+use crate::console::view::{Cell, Field, Page, Table, row, words};
+use crate::console::visit::Visit;
+
+pub async fn list(visit: Visit) -> Result<Page> {
+    let filter = PaymentFilter {
+        tenant_id: visit.tenant().await?,
+        invoice_id: None,
+        status: visit.optional("status")?,
+        method: visit.optional("method")?,
+        happened: visit.days()?,
+    };
+    let fields = [
+        Field::hidden("status", ""),
+        Field::tenant(),
+        Field::choice::<PaymentMethod>("method", "Method"),
+    ];
+    Ok(Page::new("Payments")
+        .with(visit.tabs::<PaymentStatus>("status"))
+        .with(visit.filters(fields.into_iter().chain(Field::days())))
+        .with(
+            table(&visit, &filter, visit.page())
+                .await?
+                .or_else("No payment matches."),
+        ))
+}
+
+pub async fn table(visit: &Visit, filter: &PaymentFilter, page: PageRequest) -> Result<Table> {
+    let found = payments::list(&visit.billing, filter, page).await?;
+    let headings = [
+        "When",
+        "Tenant",
+        "Invoice",
+        "Status",
+        "Method",
+        "#Amount",
+        "#Refunded",
+    ];
+    Ok(Table::paged(
+        visit,
+        &headings,
+        found,
+        |PaymentView {
+             payment,
+             tenant,
+             invoice_number,
+         }| {
+            row![
+                visit.time(payment.happened_at()),
+                Cell::tenant(tenant.id, &tenant.name),
+                payment
+                    .invoice_id
+                    .zip(invoice_number)
+                    .map(|(id, number)| Cell::link(number, format!("/console/invoices/{id}"))),
+                Cell::badge(payment.status).noting(payment.failure_reason),
+                Cell::from(words(payment.method))
+                    .noting(payment.gateway_payment_id.or(payment.reference)),
+                Cell::money(payment.amount, payment.currency),
+                (payment.refunded_amount > 0)
+                    .then(|| Cell::money(payment.refunded_amount, payment.currency)),
+            ]
+        },
+    ))
+}

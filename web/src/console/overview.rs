@@ -1,0 +1,346 @@
+//! The first page: what needs attention, and then the money.
+
+use chrono::TimeDelta;
+use dunlin_billing::catalog::plans;
+use dunlin_billing::customers::tenants::{self, TenantFilter};
+use dunlin_billing::{Days, invoices};
+use dunlin_domain::Result;
+use dunlin_domain::account::MailService;
+use dunlin_domain::page::PageRequest;
+use dunlin_queue::JobState;
+use dunlin_queue::jobs::JobFilter;
+use dunlin_queue::queues::{self, QueueSummary};
+use dunlin_reports::attention::{self, Attention, BillingProblem, TenantWithProblem};
+use dunlin_reports::recovery;
+use dunlin_reports::revenue::History;
+
+use super::billing::reports::{mrr_chart, recovery_chart};
+use super::view::{Block, Cell, Page, Table, Tone, counted, duration, money, row};
+use super::visit::Visit;
+use super::work::jobs;
+
+const RECOVERY_DAYS: i64 = 90;
+
+pub async fn show(visit: Visit) -> Result<Page> {
+    let queues = queues::summaries(&visit.billing.pool).await?;
+    let mut concerns = Vec::new();
+    if visit.billing.config.rules.mail == MailService::Missing {
+        concerns.push(Concern::urgent(
+            "No mail is sent".into(),
+            "/console/configuration",
+            "Customers get no invoice or reminder, so dunning holds nobody. Set SMTP_URL, or SMTP_URL=off.",
+        ));
+    }
+    concerns.extend(queue_concerns(&queues));
+    concerns.extend(
+        attention::tenants(&visit.billing)
+            .await?
+            .into_iter()
+            .map(tenant_concern),
+    );
+    concerns.extend(other_concerns(&attention::read(&visit.billing).await?));
+    concerns.sort_by_key(|concern| !concern.is_urgent);
+    let concerns = Table::new(
+        &["Level", "What", "What it means"],
+        concerns.into_iter().map(Concern::into_row),
+    );
+    let dead = JobFilter {
+        state: Some(JobState::Dead),
+        ..JobFilter::default()
+    };
+    let dead = jobs::table(&visit, &dead, PageRequest::first(5)).await?;
+    let page = Page::new("Overview")
+        .with(
+            concerns
+                .titled("Needs attention")
+                .unless_empty()
+                .map_or_else(
+                    || Block::Note(Tone::Good, "Nothing needs attention.".into()),
+                    Block::from,
+                ),
+        )
+        .with_all(
+            dead.titled("Dead jobs")
+                .without("State")
+                .continued_at("/console/jobs?state=dead".into())
+                .unless_empty(),
+        );
+    Ok(match first_steps(&visit).await? {
+        Some(steps) => page.with(steps),
+        None => page.with_all(revenue(&visit).await?),
+    })
+}
+
+struct Concern {
+    is_urgent: bool,
+    what: String,
+    url: String,
+    meaning: &'static str,
+}
+
+impl Concern {
+    fn urgent(what: String, url: impl Into<String>, meaning: &'static str) -> Self {
+        Self {
+            is_urgent: true,
+            what,
+            url: url.into(),
+            meaning,
+        }
+    }
+
+    fn minor(what: String, url: impl Into<String>, meaning: &'static str) -> Self {
+        Self {
+            is_urgent: false,
+            ..Self::urgent(what, url, meaning)
+        }
+    }
+
+    fn into_row(self) -> Vec<Cell> {
+        row![
+            Cell::badge(if self.is_urgent { "urgent" } else { "warning" }),
+            Cell::link(self.what, self.url),
+            self.meaning
+        ]
+    }
+}
+
+fn queue_concerns(queues: &[QueueSummary]) -> Vec<Concern> {
+    let mut concerns = Vec::new();
+    let unserved = queues.iter().filter(|queue| queue.workers == 0).count() as i64;
+    if unserved > 0 {
+        let what = format!("No worker serves {}", counted(unserved, "queue", "queues"));
+        concerns.push(Concern::urgent(
+            what,
+            "/console/queues",
+            "Nothing is billed or sent. Start dunlin serve or dunlin worker.",
+        ));
+    }
+    for queue in queues {
+        let (name, waiting) = (
+            &queue.name,
+            format!("/console/jobs?state=waiting&queue={}", queue.name),
+        );
+        if queue.is_stalled() {
+            let waited = duration(queue.oldest_waiting_seconds.unwrap_or(0) * 1000);
+            concerns.push(Concern::urgent(
+                format!("A job in {name} has waited {waited}"),
+                waiting,
+                "The queue is behind. See what is running, or add a worker.",
+            ));
+        } else if queue.paused {
+            concerns.push(Concern::minor(
+                format!("The queue {name} is paused"),
+                "/console/queues",
+                "Its jobs wait until someone resumes it.",
+            ));
+        }
+    }
+    if let count @ 1.. = queues.iter().map(|queue| queue.dead).sum() {
+        concerns.push(Concern::urgent(
+            counted(count, "dead job", "dead jobs"),
+            "/console/jobs?state=dead",
+            "Not tried again until someone retries or cancels.",
+        ));
+    }
+    if let count @ 1.. = queues.iter().map(|queue| queue.retrying).sum() {
+        concerns.push(Concern::minor(
+            counted(count, "job is failing", "jobs are failing"),
+            "/console/jobs?state=retrying",
+            "Tried again by itself, at growing intervals.",
+        ));
+    }
+    concerns
+}
+
+fn tenant_concern(TenantWithProblem { id, name, trouble }: TenantWithProblem) -> Concern {
+    let (what, meaning) = match trouble {
+        BillingProblem::FailedProvisioning => (
+            "its setup failed",
+            "Its job was canceled. Go on with it from its page.",
+        ),
+        BillingProblem::UnconfirmedRenewal => (
+            "no word of its renewal",
+            "Find the transaction in ePayco's dashboard, and send its confirmation again.",
+        ),
+        BillingProblem::UnfinalizedInvoice => (
+            "an invoice cannot be issued",
+            "The gateway collects nothing. The draft says why. Mend it there.",
+        ),
+        BillingProblem::UnknownAmount => (
+            "its amount is unknown",
+            "MRR lacks a price that cannot be worked out in advance.",
+        ),
+        BillingProblem::StrandedCharge => (
+            "a charge waits for no invoice",
+            "Remove it, and charge it again if it is still owed.",
+        ),
+    };
+    let concern = Concern::urgent(
+        format!("{name}: {what}"),
+        format!("/console/tenants/{id}"),
+        meaning,
+    );
+    Concern {
+        is_urgent: trouble != BillingProblem::UnknownAmount,
+        ..concern
+    }
+}
+
+fn other_concerns(found: &Attention) -> impl Iterator<Item = Concern> {
+    let all = [
+        (
+            found.failed_events,
+            ["failed event", "failed events"],
+            "events?status=failed",
+            "The books may lack what the gateway reported.",
+        ),
+        (
+            found.failed_deliveries,
+            ["failed delivery", "failed deliveries"],
+            "deliveries?status=failed",
+            "The app or a store was never told. Replay once it is mended.",
+        ),
+        (
+            found.disabled_endpoints,
+            ["disabled endpoint", "disabled endpoints"],
+            "endpoints",
+            "It answered 410, or failed for three days. Nothing more is sent to it.",
+        ),
+        (
+            found.stuck_operations,
+            ["stuck gateway command", "stuck gateway commands"],
+            "gateways",
+            "The commands that depend on it wait behind it.",
+        ),
+        (
+            found.failing_resyncs,
+            ["failing resync", "failing resyncs"],
+            "gateways",
+            "Events that no webhook brings are missed for now.",
+        ),
+        (
+            found.differences,
+            ["difference from a gateway", "differences from a gateway"],
+            "gateways",
+            "The latest reconciliation found drift, and did not repair it.",
+        ),
+        (
+            found.urgent_disputes,
+            ["dispute near its deadline", "disputes near their deadlines"],
+            "disputes",
+            "Answer at the gateway, or the money is lost.",
+        ),
+    ];
+    all.into_iter()
+        .filter(|(count, ..)| *count > 0)
+        .map(|(count, [one, many], page, meaning)| {
+            Concern::urgent(
+                counted(count, one, many),
+                format!("/console/{page}"),
+                meaning,
+            )
+        })
+}
+
+/// Until there is an invoice.
+async fn first_steps(visit: &Visit) -> Result<Option<Table>> {
+    let (billing, one) = (&visit.billing, PageRequest::first(1));
+    if invoices::any_exists(billing).await? {
+        return Ok(None);
+    }
+    let has_plan = !plans::list(billing).await?.plans.is_empty();
+    let has_tenant = tenants::list(billing, &TenantFilter::newest(), one)
+        .await?
+        .total
+        > 0;
+    let steps = [
+        (
+            has_plan,
+            "1. Create a plan",
+            "plans",
+            "A name and a price. It needs no gateway.",
+        ),
+        (
+            has_tenant,
+            "2. Create a tenant",
+            "tenants",
+            "Its subscription starts at once, and its owner is invited by mail.",
+        ),
+        (
+            false,
+            "3. See its invoice",
+            "invoices",
+            "It is issued when the subscription starts, or when its trial ends.",
+        ),
+    ];
+    let rows = steps.map(|(is_done, step, page, note)| {
+        row![
+            Cell::link(step, format!("/console/{page}")),
+            note,
+            Cell::badge(if is_done { "done" } else { "to do" })
+        ]
+    });
+    Ok(Some(
+        Table::new(&["Step", "What happens", "Status"], rows).titled("To your first invoice"),
+    ))
+}
+
+async fn revenue(visit: &Visit) -> Result<Vec<Block>> {
+    let billing = &visit.billing;
+    let since = billing.now(&billing.pool).await? - TimeDelta::days(RECOVERY_DAYS);
+    let recovered = recovery::by_step(
+        billing,
+        Days {
+            from: Some(billing.config.zone.date_at(since)),
+            to: None,
+        },
+    )
+    .await?;
+    let (months, mut figures, mut charts) = (
+        History::read(billing).await?.months(),
+        Vec::new(),
+        Vec::new(),
+    );
+    for months in months.chunk_by(|one, other| one.currency == other.currency) {
+        let latest = months[months.len() - 1];
+        let change = format!(
+            "{} this month",
+            money(latest.closing - latest.opening, latest.currency)
+        );
+        let sign = if latest.closing > latest.opening {
+            "+"
+        } else {
+            ""
+        };
+        figures.push((
+            "MRR".into(),
+            Cell::money(latest.closing, latest.currency).noting(Some(sign.to_owned() + &change)),
+        ));
+        charts.push(mrr_chart(months));
+    }
+    for overdue in recovery::overdue(billing).await? {
+        let amount = Cell::link(
+            Cell::money(overdue.amount, overdue.currency),
+            "/console/invoices?status=overdue",
+        );
+        figures.push((
+            "Overdue".into(),
+            amount.noting(Some(counted(overdue.invoices, "invoice", "invoices"))),
+        ));
+    }
+    for steps in recovered.chunk_by(|one, other| one.currency == other.currency) {
+        let amount = Cell::money(
+            steps.iter().map(|step| step.recovered_amount).sum(),
+            steps[0].currency,
+        );
+        figures.push((
+            "Recovered by dunning".into(),
+            amount.noting(Some(format!("in {RECOVERY_DAYS} days"))),
+        ));
+        charts.push(recovery_chart(steps));
+    }
+    Ok([Block::Figures(figures)]
+        .into_iter()
+        .chain(charts.into_iter().map(Block::from))
+        .collect())
+}

@@ -1,0 +1,112 @@
+//! A tenant's members, and the seats that they fill.
+
+use dunlin_api::platform::members::NewMember;
+use dunlin_billing::customers::members::{self, Member};
+use dunlin_billing::subscriptions::{SubscriptionView, seats};
+use dunlin_domain::Result;
+use dunlin_domain::customer::Tenant;
+use dunlin_domain::role::MemberRole;
+
+use crate::console::serving::Done;
+use crate::console::view::{Action, Cell, Field, Table, money, row};
+use crate::console::visit::Visit;
+
+pub async fn table(
+    visit: &Visit,
+    tenant: &Tenant,
+    current: Option<&SubscriptionView>,
+) -> Result<Table> {
+    let path = format!("/console/tenants/{}", tenant.id);
+    let usage = seats::usage(&visit.billing, tenant.id).await?;
+    let seat_price = current.and_then(|view| {
+        let item = view
+            .subscription
+            .items
+            .main()
+            .filter(|item| item.follows_seats())?;
+        Some(money(item.unit_amount, view.subscription.currency))
+    });
+    let cost = seat_price.as_ref().map_or("The price stays as it is.".into(), |price| {
+        format!("A seat costs {price} a period. One more is prorated, and one fewer is not credited.")
+    });
+    let toggle = |member: &Member| {
+        let (label, effect) = if member.active {
+            ("Deactivate", "loses")
+        } else {
+            ("Activate", "gets")
+        };
+        Action::new(label, format!("{path}/seats"))
+            .asking(format!(
+                "{} {effect} access and a seat. {cost}",
+                member.email
+            ))
+            .taking([
+                Field::hidden("user_id", member.user_id),
+                Field::hidden("active", !member.active),
+            ])
+    };
+    let rows = members::list(&visit.billing.pool, tenant.id)
+        .await?
+        .into_iter()
+        .map(|member| {
+            let status = match member.joined_at {
+                _ if !member.active => "inactive",
+                Some(_) => "active",
+                None => "invited",
+            };
+            let action = member.joined_at.map(|_| toggle(&member));
+            row![
+                Cell::from(&member.email)
+                    .noting(Some(&member.name).filter(|name| **name != member.email)),
+                member.role.to_string(),
+                Cell::badge(status),
+                visit.day(member.joined_at),
+                Cell::buttons(action)
+            ]
+        });
+    let invite = Action::new("Invite", format!("{path}/members")).taking([
+        Field::email("email", "E-mail").required(),
+        Field::choice::<MemberRole>("role", "Role").required(),
+    ]);
+    let sync = Action::new("Sync the seats", format!("{path}/seats")).asking(format!(
+        "From {} paid seats to {}. {cost}",
+        usage.paid_seats,
+        usage.active_members.max(1)
+    ));
+    Ok(
+        Table::new(&["Member", "Role", "Status", "Joined", ""], rows)
+            .titled(format!(
+                "Members · {} of {} seats used",
+                usage.active_members, usage.paid_seats
+            ))
+            .offering(
+                usage
+                    .needs_sync
+                    .then_some(sync)
+                    .into_iter()
+                    .chain([invite])
+                    .filter(|_| tenant.canceled_at.is_none()),
+            ),
+    )
+}
+
+pub async fn invite(visit: Visit) -> Result<Done> {
+    let new: NewMember = visit.body()?;
+    members::invite(&visit.billing, visit.id()?, new.into(), &visit.cause).await?;
+    Done::saying("The invitation is on its way.")
+}
+
+pub async fn change_seats(visit: Visit) -> Result<Done> {
+    let (billing, id, cause) = (&visit.billing, visit.id()?, &visit.cause);
+    let outcome = match visit.optional("user_id")? {
+        Some(user_id) if visit.is_checked("active") => {
+            seats::add(billing, id, user_id, cause).await?
+        }
+        Some(user_id) => seats::remove(billing, id, user_id, cause).await?,
+        None => seats::sync(billing, id, cause).await?,
+    };
+    Done::once_confirmed(
+        &outcome,
+        &format!("Active members: {}.", outcome.value.active_members),
+    )
+}

@@ -1,0 +1,79 @@
+use dunlin_api::platform::tenants::requests::NewTenant;
+use dunlin_billing::customers::tenants::{self, TenantFilter};
+use dunlin_domain::customer::TenantStatus;
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::locale::Locale;
+use dunlin_domain::{Result, access, text};
+use serde_json::json;
+
+use super::subscription::terms;
+use crate::console::serving::Done;
+use crate::console::view::{Action, Cell, Field, Page, Table, row};
+use crate::console::visit::Visit;
+
+pub async fn list(visit: Visit) -> Result<Page> {
+    let filter = TenantFilter {
+        status: visit.optional("status")?,
+        search: visit.optional("search")?,
+        ..TenantFilter::newest()
+    };
+    let found = tenants::list(&visit.billing, &filter, visit.page()).await?;
+    let table = Table::paged(
+        &visit,
+        &["Tenant", "Owner", "Plan", "Status", "Access", "Created"],
+        found,
+        |view| {
+            row![
+                Cell::tenant(view.tenant.id, &view.tenant.name).noting(Some(&view.tenant.slug)),
+                view.owner.map(|owner| owner.email),
+                view.plan.map(|plan| plan.name),
+                Cell::badge(view.tenant.status),
+                Cell::badge(view.tenant.access)
+                    .noting(access::worst(&view.holds).map(|hold| &hold.reason)),
+                visit.day(view.tenant.created_at),
+            ]
+        },
+    );
+    let search = Field::text(
+        "search",
+        "Name, e-mail, document, invoice number or gateway's id",
+    );
+    Ok(Page::new("Tenants")
+        .offering([creation(&visit).await?])
+        .with(visit.tabs::<TenantStatus>("status"))
+        .with(visit.filters([Field::hidden("status", ""), search]))
+        .with(table.or_else("No tenant matches. An address, a number or an id has to be whole.")))
+}
+
+async fn creation(visit: &Visit) -> Result<Action> {
+    let mut fields = vec![
+        Field::text("name", "Name").required(),
+        Field::text("slug", "Slug, by default from the name"),
+        Field::text("admin_name", "Owner's name").required(),
+        Field::email("admin_email", "Owner's e-mail").required(),
+        Field::text("document", "Tax id"),
+        Field::text("country", "Country, in two letters")
+            .holding(&visit.billing.config.company.region.country),
+        Field::choice::<Locale>("locale", "Language of its mail").blank_as("That of its country"),
+    ];
+    fields.extend(terms(visit).await?);
+    fields.extend([
+        Field::text("currency", "Currency, if the plan has several"),
+        Field::number("quantity", "Seats").holding(1),
+        Field::choice::<Gateway>("gateway", "Gateway, if not the default"),
+    ]);
+    Ok(Action::new("Create a tenant", "/console/tenants").taking(fields))
+}
+
+pub async fn create(visit: Visit) -> Result<Done> {
+    let slug = visit
+        .optional("slug")?
+        .unwrap_or_else(|| text::slugify(visit.raw("name")));
+    let new: NewTenant = visit.body_with(json!({ "slug": slug }))?;
+    let created = tenants::create(&visit.billing, new.into(), &visit.once()?).await?;
+    let notice = format!("The tenant is created. {}", created.warnings.join(" "));
+    Ok(Done::At(
+        format!("/console/tenants/{}", created.view.tenant.id),
+        notice,
+    ))
+}

@@ -1,0 +1,221 @@
+//! Buttons that post, and the fields of their forms.
+
+use std::fmt::Display;
+
+use dunlin_domain::money::Currency;
+use dunlin_domain::role::StaffRole;
+use strum::VariantArray;
+use uuid::Uuid;
+
+use super::words;
+
+/// One with fields or a question opens a dialog first.
+pub struct Action {
+    /// Of its dialog, and its `Idempotency-Key`, so that a form that is sent twice acts once.
+    pub id: Uuid,
+    pub label: String,
+    pub url: String,
+    pub question: Option<String>,
+    pub fields: Vec<Field>,
+    pub is_dangerous: bool,
+    /// Whether it also sends what each field held, so that only changes are saved.
+    pub is_edit: bool,
+    /// Whether it acts on what the page's filters match.
+    pub follows_filters: bool,
+    /// Others do not see it. Its route checks again.
+    pub role: StaffRole,
+}
+
+pub struct Field {
+    pub name: String,
+    pub label: String,
+    pub input: Input,
+    pub value: String,
+    pub is_required: bool,
+    /// What choosing no option is called.
+    pub blank: Option<&'static str>,
+}
+
+pub enum Input {
+    /// With its HTML type.
+    Line(&'static str),
+    /// Sent as text, since a browser drops a decimal mark that is not its language's.
+    Number,
+    Lines,
+    Checkbox,
+    /// Each option's value and label.
+    Choice(Vec<(String, String)>),
+    Hidden,
+}
+
+impl Action {
+    pub fn new(label: impl Into<String>, url: impl Into<String>) -> Self {
+        Self {
+            id: Uuid::now_v7(),
+            label: label.into(),
+            url: url.into(),
+            question: None,
+            fields: Vec::new(),
+            is_dangerous: false,
+            is_edit: false,
+            follows_filters: false,
+            role: StaffRole::Admin,
+        }
+    }
+
+    pub fn asking(self, question: impl Into<String>) -> Self {
+        Self {
+            question: Some(question.into()),
+            ..self
+        }
+    }
+
+    pub fn warning(self, question: impl Into<String>) -> Self {
+        Self {
+            is_dangerous: true,
+            ..self.asking(question)
+        }
+    }
+
+    pub fn taking(self, fields: impl IntoIterator<Item = Field>) -> Self {
+        Self {
+            fields: fields.into_iter().collect(),
+            ..self
+        }
+    }
+
+    /// For fields that hold what is stored, which someone else may change meanwhile.
+    pub fn editing(self, fields: impl IntoIterator<Item = Field>) -> Self {
+        Self {
+            is_edit: true,
+            ..self.taking(fields)
+        }
+    }
+
+    pub fn filtered(self) -> Self {
+        Self {
+            follows_filters: true,
+            ..self
+        }
+    }
+
+    pub fn by(self, role: StaffRole) -> Self {
+        Self { role, ..self }
+    }
+
+    pub fn has_dialog(&self) -> bool {
+        self.question.is_some()
+            || self
+                .fields
+                .iter()
+                .any(|field| !matches!(field.input, Input::Hidden))
+    }
+
+    pub fn takes_a_file(&self) -> bool {
+        self.fields
+            .iter()
+            .any(|field| matches!(field.input, Input::Line("file")))
+    }
+}
+
+impl Field {
+    pub fn new(name: &str, label: impl Into<String>, input: Input) -> Self {
+        Self {
+            name: name.into(),
+            label: label.into(),
+            input,
+            value: String::new(),
+            is_required: false,
+            blank: None,
+        }
+    }
+
+    pub fn text(name: &str, label: impl Into<String>) -> Self {
+        Self::new(name, label, Input::Line("text"))
+    }
+
+    pub fn email(name: &str, label: &str) -> Self {
+        Self::new(name, label, Input::Line("email"))
+    }
+
+    pub fn number(name: &str, label: impl Into<String>) -> Self {
+        Self::new(name, label, Input::Number)
+    }
+
+    pub fn hidden(name: &str, value: impl Display) -> Self {
+        Self::new(name, "", Input::Hidden).holding(value)
+    }
+
+    /// Any one of an enum's variants. Unless it is required, also none.
+    pub fn choice<T: VariantArray + Display>(name: &str, label: &str) -> Self {
+        Self::among(
+            name,
+            label,
+            T::VARIANTS.iter().map(|variant| (variant, words(variant))),
+        )
+    }
+
+    pub fn among(
+        name: &str,
+        label: &str,
+        options: impl IntoIterator<Item = (impl Display, String)>,
+    ) -> Self {
+        let options = options
+            .into_iter()
+            .map(|(value, label)| (value.to_string(), label));
+        Self::new(name, label, Input::Choice(options.collect()))
+    }
+
+    pub fn reason() -> Self {
+        Self::text("reason", "Reason").required()
+    }
+
+    pub fn tenant() -> Self {
+        Self::text("tenant", "Tenant's slug or id")
+    }
+
+    pub fn days() -> [Self; 2] {
+        [("date_from", "From"), ("date_to", "To")]
+            .map(|(name, label)| Self::new(name, label, Input::Line("date")))
+    }
+
+    pub fn checkbox(name: &str, label: &str, is_checked: bool) -> Self {
+        Self::new(name, label, Input::Checkbox).holding(if is_checked { "on" } else { "" })
+    }
+
+    pub fn holding(self, value: impl Display) -> Self {
+        Self {
+            value: value.to_string(),
+            ..self
+        }
+    }
+
+    pub fn holding_amount(self, minor_units: i64, currency: Currency) -> Self {
+        // Three decimals would read as thousands.
+        let padding = if currency.decimals() == 3 { "0" } else { "" };
+        self.holding(format!("{}{padding}", currency.to_decimal(minor_units)))
+    }
+
+    /// What the form sends for it, if nobody touches it.
+    pub fn untouched(&self) -> &str {
+        match self.input {
+            Input::Checkbox if self.value.is_empty() => "false",
+            Input::Checkbox => "true",
+            _ => &self.value,
+        }
+    }
+
+    pub fn blank_as(self, label: &'static str) -> Self {
+        Self {
+            blank: Some(label),
+            ..self
+        }
+    }
+
+    pub fn required(self) -> Self {
+        Self {
+            is_required: true,
+            ..self
+        }
+    }
+}

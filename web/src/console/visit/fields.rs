@@ -1,0 +1,150 @@
+//! What a request carries: the path's `id`, the query and the form. Blank fields are left out.
+
+use std::collections::BTreeMap;
+use std::fmt::Display;
+use std::str::FromStr;
+
+use chrono::NaiveDate;
+use dunlin_api::error::ApiError;
+use dunlin_api::wire::{Draft, RawBody, Scalar};
+use dunlin_billing::import::file;
+use dunlin_domain::money::{self, Decimal};
+use dunlin_domain::{Error, Result};
+use poem::web::Multipart;
+use poem::{Body, FromRequest, Request, RequestBody};
+use poem_openapi::types::ParseFromJSON;
+use serde_json::{Value, json};
+
+const MAX_FIELD_LENGTH: usize = 2000;
+
+#[derive(Default)]
+pub struct Fields {
+    pub(super) texts: BTreeMap<String, String>,
+    pub file: Option<Vec<u8>>,
+}
+
+impl Fields {
+    pub fn read(&mut self, encoded: &[u8]) {
+        for (name, value) in url::form_urlencoded::parse(encoded) {
+            self.set(&name, &value);
+        }
+    }
+
+    pub async fn read_body(&mut self, request: &Request, body: Body) -> Result<(), ApiError> {
+        if !request
+            .content_type()
+            .is_some_and(|kind| kind.starts_with("multipart/"))
+        {
+            self.read(&RawBody::read(body).await?.0);
+            return Ok(());
+        }
+        let RawBody(bytes) = RawBody::read_up_to(body, file::MAX_BYTES).await?;
+        Ok(self.read_parts(request, bytes).await?)
+    }
+
+    async fn read_parts(&mut self, request: &Request, bytes: Vec<u8>) -> poem::Result<()> {
+        let mut form =
+            Multipart::from_request(request, &mut RequestBody::new(bytes.into())).await?;
+        while let Some(part) = form.next_field().await? {
+            let name = part.name().unwrap_or_default().to_owned();
+            match part.file_name() {
+                Some(_) => self.file = Some(part.bytes().await?),
+                None => self.set(&name, &part.text().await?),
+            }
+        }
+        Ok(())
+    }
+
+    pub fn set(&mut self, name: &str, value: &str) {
+        if !value.trim().is_empty() {
+            self.texts.insert(name.to_owned(), value.replace('\0', ""));
+        }
+    }
+
+    /// As it was sent, or else empty.
+    pub fn raw(&self, name: &str) -> &str {
+        self.texts.get(name).map_or("", String::as_str)
+    }
+
+    pub fn optional<T: FromStr<Err: Display>>(&self, name: &str) -> Result<Option<T>> {
+        let parse = |text: &String| match text.trim() {
+            text if text.chars().count() > MAX_FIELD_LENGTH => Err("Is too long.".to_owned()),
+            text => text
+                .parse()
+                .map_err(|problem: T::Err| format!("'{text}' is not valid: {problem}")),
+        };
+        self.texts
+            .get(name)
+            .map(parse)
+            .transpose()
+            .map_err(|problem| Error::invalid(name, problem))
+    }
+
+    pub fn required<T: FromStr<Err: Display>>(&self, name: &str) -> Result<T> {
+        self.optional(name)?
+            .ok_or_else(|| Error::invalid(name, "Is required."))
+    }
+
+    /// Within the years that the API takes.
+    pub fn date(&self, name: &str) -> Result<Option<NaiveDate>> {
+        let day = self
+            .texts
+            .get(name)
+            .map(|text| <NaiveDate as Scalar>::parse(&text.trim().into()));
+        day.transpose()
+            .map_err(|problem| Error::invalid(name, problem))
+    }
+
+    pub fn is_checked(&self, name: &str) -> bool {
+        !matches!(self.raw(name), "" | "false")
+    }
+
+    pub fn number(&self, name: &str) -> Result<Option<Decimal>> {
+        let number = self.texts.get(name).map(|text| money::read_typed(text));
+        number
+            .transpose()
+            .map_err(|problem| Error::invalid(name, problem))
+    }
+
+    /// False for a field of an edit that still holds what the page showed.
+    pub fn has_changed(&self, name: &str) -> bool {
+        let was = self.raw(&format!("was.{name}")).strip_prefix('=');
+        was.is_none_or(|was| !was.split_whitespace().eq(self.raw(name).split_whitespace()))
+    }
+
+    /// The form as one of the API's request bodies, whose fields it names.
+    pub fn body<T: ParseFromJSON>(&self) -> Result<T> {
+        self.body_with(json!({}))
+    }
+
+    /// The fields of an edit that were changed. Leaving one of `clearable` blank removes its value.
+    pub fn changes<T: ParseFromJSON>(&self, clearable: &[&str]) -> Result<T> {
+        let cleared = clearable.iter().filter(|name| self.raw(name).is_empty());
+        self.changes_with(cleared.map(|name| (*name, Value::Null)).collect())
+    }
+
+    /// The same, with some fields that the form does not hold as the API has them.
+    pub fn changes_with<T: ParseFromJSON>(&self, mut known: Value) -> Result<T> {
+        known
+            .as_object_mut()
+            .into_iter()
+            .for_each(|known| known.retain(|name, _| self.has_changed(name)));
+        let text_of = |name: &str| {
+            self.texts
+                .get(name)
+                .filter(|_| self.has_changed(name))
+                .map(|text| text.trim())
+        };
+        Draft::from_form(text_of, known)
+            .checked
+            .map_err(Error::Invalid)
+    }
+
+    /// The whole form, with some fields that it does not hold as the API has them.
+    pub fn body_with<T: ParseFromJSON>(&self, known: Value) -> Result<T> {
+        let text_of = |name: &str| self.texts.get(name).map(|text| text.trim());
+        Draft::from_form(text_of, known)
+            .checked
+            .map_err(Error::Invalid)
+    }
+}

@@ -75,7 +75,7 @@ fn surfaces() -> Vec<Surface> {
 pub fn specs() -> Vec<(&'static str, String)> {
     surfaces()
         .into_iter()
-        .map(|surface| (surface.name, surface.spec))
+        .map(|surface| (surface.name, surface.spec.to_string()))
         .collect()
 }
 

@@ -1,7 +1,7 @@
 //! One dialect of the API: its routes, its OpenAPI document and the shape of its errors.
 //! Surfaces share path prefixes, so each is mounted path by path.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use dunlin_domain::Problems;
 use poem::endpoint::BoxEndpoint;
@@ -24,11 +24,18 @@ const STRICT_PATHS: &str = "/api/v1/platform/";
 
 const SPEC_PLACE: &str = "{{the document}}";
 
+/// Documents are written on first use, since that takes longer than the rest of start-up.
+type LazyText = Arc<LazyLock<String, Box<dyn FnOnce() -> String + Send>>>;
+
+fn lazily(write: impl FnOnce() -> String + Send + 'static) -> LazyText {
+    Arc::new(LazyLock::new(Box::new(write)))
+}
+
 pub struct Surface {
     pub name: &'static str,
-    pub spec: String,
+    pub spec: LazyText,
     docs_path: &'static str,
-    docs: String,
+    docs: LazyText,
     paths: Vec<MetaPath>,
     shared: Arc<Shared>,
 }
@@ -50,18 +57,27 @@ pub struct Dialect {
 }
 
 impl Surface {
-    pub fn new<Routes: OpenApi + 'static>(routes: Routes, dialect: &Dialect) -> Self {
-        let service = OpenApiService::new(routes, dialect.title, env!("CARGO_PKG_VERSION"))
-            .description(&dialect.introduction);
-        let generated = service.spec();
-        let spec = spec::complete(&generated, &(dialect.supplement)());
-        let docs = (service.swagger_ui_html().replace(&generated, SPEC_PLACE)).replace(
-            "<title>Swagger UI</title>",
-            &format!("<title>{}</title>", dialect.title),
-        );
+    pub fn new<Routes: OpenApi + 'static>(routes: fn() -> Routes, dialect: Dialect) -> Self {
+        let (title, supplement) = (dialect.title, dialect.supplement);
+        let service = move || OpenApiService::new(routes(), title, env!("CARGO_PKG_VERSION"));
+        let spec = lazily(move || {
+            spec::complete(
+                &service().description(dialect.introduction).spec(),
+                &supplement(),
+            )
+        });
+        let docs = lazily(move || {
+            (service()
+                .swagger_ui_html()
+                .replace(&service().spec(), SPEC_PLACE))
+            .replace(
+                "<title>Swagger UI</title>",
+                &format!("<title>{title}</title>"),
+            )
+        });
         let mut registry = Registry::new();
         Routes::register(&mut registry);
-        let endpoint = service.into_endpoint().map_to_response().boxed();
+        let endpoint = service().into_endpoint().map_to_response().boxed();
         Self {
             name: dialect.name,
             spec,
@@ -77,9 +93,10 @@ impl Surface {
     }
 
     /// Has this surface's document also describe the paths of another that start with a prefix.
-    pub fn also_describing(self, other: &Self, prefix: &str) -> Self {
+    pub fn also_describing(self, other: &Self, prefix: &'static str) -> Self {
+        let (own, other) = (self.spec.clone(), other.spec.clone());
         Self {
-            spec: spec::merge(&self.spec, &other.spec, prefix),
+            spec: lazily(move || spec::merge(&own, &other, prefix)),
             ..self
         }
     }
@@ -92,12 +109,13 @@ impl Surface {
                 is_public: has_public_docs,
             })
         };
+        let (docs, spec) = (self.docs.clone(), self.spec.clone());
         let routes = routes
             .at(
                 self.docs_path,
                 document(
                     "text/html; charset=utf-8",
-                    self.docs.replace(SPEC_PLACE, &self.spec),
+                    lazily(move || docs.replace(SPEC_PLACE, &spec)),
                 ),
             )
             .at(
@@ -127,7 +145,7 @@ impl Surface {
 
 struct Document {
     content_type: &'static str,
-    text: String,
+    text: LazyText,
     is_public: bool,
 }
 
@@ -141,7 +159,7 @@ impl Endpoint for Document {
         Ok(Response::builder()
             .content_type(self.content_type)
             .header(header::CONTENT_SECURITY_POLICY, DOCS_POLICY)
-            .body(self.text.clone()))
+            .body(self.text.to_string()))
     }
 }
 

@@ -125,7 +125,8 @@ fn benchmark_migration() {
     database.execute(&format!(
         "INSERT INTO invoices SELECT copy.* FROM invoices AS original, generate_series(1, {copies}) AS n,
              jsonb_populate_record(original, jsonb_build_object('id', md5(original.id::text || n),
-                 'number', original.number || '-' || n, 'gateway_invoice_id', original.gateway_invoice_id || '-' || n)) AS copy"
+                 'number', original.number || '-' || n, 'gateway_invoice_id', original.gateway_invoice_id || '-' || n,
+                 'period_start', original.period_start - n * interval '1 second')) AS copy"
     ));
     database.execute("VACUUM ANALYZE");
     let lines = database.count("invoices, jsonb_array_elements(lines)");

@@ -79,19 +79,18 @@ fn a_late_event_finds_its_old_invoice_by_the_invoices_id_or_by_its_payments() {
 #[test]
 fn an_old_invoice_at_stripe_is_not_refunded_for_time_that_a_change_of_cycle_credited() {
     let app = WithStripe::start();
-    let plan =
-        |cycle, price| app.plan(json!({ "prices": [{ "billing_cycle": cycle, "price": price }] }));
-    let tenant = app.subscriber("aurora", json!({ "plan_id": plan("yearly", 36_600) }));
-    app.pass(6);
+    let tenant = app.subscriber("aurora", json!({ "plan_id": app.plan_at(31_000) }));
+    app.pass(10);
+    let yearly = app.plan(json!({ "prices": [{ "billing_cycle": "yearly", "price": 500_000 }] }));
     tenant
         .ask(
             "change-plan",
-            json!({ "plan_id": plan("monthly", 50_000), "billing_cycle": "monthly" }),
+            json!({ "plan_id": yearly, "billing_cycle": "yearly" }),
         )
         .expect(200);
-    app.pass(400);
+    app.pass(2 * 366);
     let refunded = tenant.on_invoice(0, "refund", json!({ "reason": "Goodwill" }));
-    assert_eq!(refunded.data()["refunded_amount"], 6.0);
+    assert_eq!(refunded.data()["refunded_amount"], 100.0);
 }
 
 #[test]

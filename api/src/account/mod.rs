@@ -33,7 +33,7 @@ pub fn surface() -> Surface {
          429."
             .into(),
     };
-    Surface::new((subscriptions::Routes, advertisements::Routes), &dialect)
+    Surface::new(|| (subscriptions::Routes, advertisements::Routes), dialect)
 }
 
 #[derive(Tags)]

@@ -36,17 +36,19 @@ pub fn surface() -> Surface {
         introduction: include_str!("introduction.md").into(),
     };
     Surface::new(
-        (
-            users::Routes,
-            customers::Routes,
-            subscriptions::Routes,
-            payments::Routes,
-            reports::Routes,
-            logs::Routes,
-            files::Routes,
-            gateway::Routes,
-        ),
-        &dialect,
+        || {
+            (
+                users::Routes,
+                customers::Routes,
+                subscriptions::Routes,
+                payments::Routes,
+                reports::Routes,
+                logs::Routes,
+                files::Routes,
+                gateway::Routes,
+            )
+        },
+        dialect,
     )
 }
 

@@ -29,14 +29,16 @@ pub fn surface() -> Surface {
                 .into(),
     };
     Surface::new(
-        (
-            auth::Routes,
-            selling::Routes,
-            webhook::Routes,
-            resync::Routes,
-            inspection::Routes,
-        ),
-        &dialect,
+        || {
+            (
+                auth::Routes,
+                selling::Routes,
+                webhook::Routes,
+                resync::Routes,
+                inspection::Routes,
+            )
+        },
+        dialect,
     )
 }
 

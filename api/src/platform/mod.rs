@@ -37,7 +37,7 @@ pub mod webhooks;
 
 use dunlin_domain::Reason;
 use poem_openapi::Tags;
-use strum::{EnumMessage, VariantArray};
+use strum::VariantArray;
 
 use crate::spec;
 use crate::surface::{Dialect, Surface};
@@ -46,32 +46,34 @@ pub use envelope::{error_body, render};
 pub use operations::{Awaiting, Changed, changed};
 
 pub fn surface() -> Surface {
-    let routes = (
+    let routes = || {
         (
-            auth::Routes,
-            account::Routes,
-            staff::Routes,
-            api_keys::Routes,
-        ),
-        (tenants::Routes, entitlements::Routes, members::Routes),
-        (
-            profile::Routes,
-            metrics::Routes,
-            flags::Routes,
-            resources::Routes,
-        ),
-        (plans::Routes, subscriptions::Routes, charges::Routes),
-        (invoices::Routes, payments::Routes, dunning::Routes),
-        (events::Routes, webhooks::Routes, deliveries::Routes),
-        (audit::Routes, queues::Routes, jobs::Routes),
-        (
-            checkout::Routes,
-            operations::Routes,
-            reconciliations::Routes,
-        ),
-        (reports::Routes, transfers::Routes, disputes::Routes),
-        (stores::Routes, health::Routes, sandbox::Routes),
-    );
+            (
+                auth::Routes,
+                account::Routes,
+                staff::Routes,
+                api_keys::Routes,
+            ),
+            (tenants::Routes, entitlements::Routes, members::Routes),
+            (
+                profile::Routes,
+                metrics::Routes,
+                flags::Routes,
+                resources::Routes,
+            ),
+            (plans::Routes, subscriptions::Routes, charges::Routes),
+            (invoices::Routes, payments::Routes, dunning::Routes),
+            (events::Routes, webhooks::Routes, deliveries::Routes),
+            (audit::Routes, queues::Routes, jobs::Routes),
+            (
+                checkout::Routes,
+                operations::Routes,
+                reconciliations::Routes,
+            ),
+            (reports::Routes, transfers::Routes, disputes::Routes),
+            (stores::Routes, health::Routes, sandbox::Routes),
+        )
+    };
     let dialect = Dialect {
         name: "platform",
         title: "Dunlin platform API",
@@ -84,7 +86,7 @@ pub fn surface() -> Surface {
             reasons()
         ),
     };
-    Surface::new(routes, &dialect)
+    Surface::new(routes, dialect)
 }
 
 pub fn supplement() -> serde_json::Value {
@@ -135,11 +137,6 @@ enum Tag {
 
 /// The rows of a table.
 fn reasons() -> String {
-    let row = |reason: &Reason| {
-        format!(
-            "| `{reason}` | {} |\n",
-            reason.get_documentation().unwrap_or_default()
-        )
-    };
+    let row = |reason: &Reason| format!("| `{reason}` | {} |\n", reason.meaning());
     Reason::VARIANTS.iter().map(row).collect()
 }

@@ -18,7 +18,7 @@ pub fn surface() -> Surface {
         introduction: "Replies have no envelope. Tokens and errors are those of the platform API."
             .into(),
     };
-    Surface::new((billing::Routes, seating::Routes), &dialect)
+    Surface::new(|| (billing::Routes, seating::Routes), dialect)
 }
 
 #[derive(Tags)]

@@ -1,8 +1,12 @@
 //! Why a request was refused. A program may rely on these names, so none is ever changed.
 //! The comments are published in the OpenAPI document.
 
+use strum::EnumMessage;
+
+use crate::Error;
+
 named_enum! {
-    #[derive(strum::EnumMessage)]
+    #[derive(EnumMessage)]
     pub enum Reason {
         /// One or more fields are wrong. `details` names each.
         InvalidFields,
@@ -48,7 +52,7 @@ named_enum! {
         FormExpired,
         /// Signing up is off.
         SignupOff,
-        /// The `Idempotency-Key` was used with another body.
+        /// This Idempotency-Key was used with another body.
         IdempotencyKeyReused,
         /// The database is a sandbox and the settings are live, or the reverse.
         WrongMode,
@@ -56,7 +60,7 @@ named_enum! {
         TenantCanceled,
         /// The tenant is erased.
         TenantErased,
-        /// Staff have already suspended the tenant.
+        /// The tenant is already suspended by staff.
         TenantAlreadySuspended,
         /// The tenant is neither suspended nor restricted.
         TenantNotHeld,
@@ -68,7 +72,7 @@ named_enum! {
         AccessNotExtended,
         /// The tenant already has a subscription.
         AlreadySubscribed,
-        /// A gateway is still making a subscription for the tenant.
+        /// A subscription for the tenant is being made.
         SubscriptionPending,
         /// The subscription is not on trial, active or past due.
         SubscriptionNotActive,
@@ -78,15 +82,15 @@ named_enum! {
         SubscriptionAlreadyCanceled,
         /// The subscription is not set to end.
         SubscriptionNotCanceled,
-        /// The subscription is not its tenant's current one.
+        /// This is not the customer's current subscription.
         SubscriptionNotCurrent,
         /// Another subscription takes this one's place.
         SubscriptionReplaced,
         /// The gateway would charge at once for time that is already billed.
         SubscriptionPaidAhead,
-        /// The subscription is not billed at a plan's price.
+        /// The subscription is not billed at a plan's price. Change its plan first.
         SubscriptionWithoutPlan,
-        /// The discount cannot move to that gateway.
+        /// The subscription's discount cannot move with it. Staff can remove it first.
         DiscountCannotMove,
         /// That gateway cannot spend the tenant's credit.
         CreditCannotMove,
@@ -98,11 +102,11 @@ named_enum! {
         InvoiceNotOpen,
         /// The invoice is still owed.
         InvoiceNotPaid,
-        /// A payment or a change of the invoice is being processed.
+        /// A payment or a change of this invoice is being processed.
         InvoiceBeingPaid,
         /// No payment of the invoice has anything left to refund.
         NothingToRefund,
-        /// The latest payment has a refund or a chargeback, and no other is named.
+        /// The latest payment already has a refund or a chargeback. To refund more, name the payment.
         PaymentAlreadyRefunded,
         /// Too many lines wait for the tenant's next invoice.
         TooManyPendingItems,
@@ -122,7 +126,7 @@ named_enum! {
         GatewayRefused,
         /// The payment was declined.
         PaymentDeclined,
-        /// A reconciliation with that gateway is running.
+        /// A reconciliation with this gateway is running.
         ReconciliationRunning,
         /// The resync failed.
         ResyncFailed,
@@ -130,19 +134,19 @@ named_enum! {
         EventNotFailed,
         /// The job's state does not allow this.
         JobState,
-        /// The webhook endpoint is disabled.
+        /// The endpoint is disabled. Enable it first.
         EndpointDisabled,
         /// The provisioning hook failed.
         HookFailed,
         /// Mail cannot be sent to the address.
         AddressRefused,
-        /// The tenant already has an override of the flag.
+        /// The tenant already has an override of this flag.
         OverrideExists,
-        /// The address is already a member's.
+        /// This address is already a member's.
         AlreadyMember,
-        /// A tenant keeps at least one owner.
+        /// A tenant keeps at least one owner. Make another member an owner first.
         LastOwner,
-        /// One `super_admin` who can sign in has to stay.
+        /// This is the last active super_admin who can sign in.
         LastSuperAdmin,
         /// The user has not accepted their invitation.
         InvitationPending,
@@ -158,11 +162,22 @@ named_enum! {
         TooManyFiles,
         /// The store has paid orders that it has not taken.
         StoreHasOrders,
-        /// The seller has disconnected the account.
+        /// The seller has disconnected this account.
         StoreDisconnected,
         /// Something that Dunlin depends on is away. Try again shortly.
         Unavailable,
         /// Dunlin has failed. Its log has the cause.
         Internal,
+    }
+}
+
+impl Reason {
+    pub fn meaning(self) -> &'static str {
+        self.get_documentation().unwrap_or_default()
+    }
+
+    /// For a refusal that has nothing to add to its meaning.
+    pub fn conflict(self) -> Error {
+        Error::conflict(self, self.meaning())
     }
 }

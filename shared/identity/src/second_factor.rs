@@ -77,10 +77,7 @@ async fn turn_on(
         user_id
     );
     if confirmed.execute(&mut *transaction).await?.rows_affected() == 0 {
-        return Err(Error::conflict(
-            Reason::TwoFactorNotStarted,
-            "No enrolment waits to be confirmed.",
-        ));
+        return Err(Reason::TwoFactorNotStarted.conflict());
     }
     if !spend_code(identity, &mut transaction, user_id, code).await? {
         return Err(BadCredential::MfaCode.into());

@@ -64,10 +64,7 @@ pub async fn register(
 pub async fn send_email_code(identity: &Identity, user_id: Uuid, cause: &Cause) -> Result<()> {
     let user = users::find(&identity.pool, user_id).await?;
     if user.email_verified_at.is_some() {
-        return Err(Error::conflict(
-            Reason::AddressAlreadyVerified,
-            "The address is already verified.",
-        ));
+        return Err(Reason::AddressAlreadyVerified.conflict());
     }
     Limit::per_hour(5, format!("codes to {user_id}"))
         .take(&identity.pool)

@@ -96,10 +96,7 @@ pub async fn deactivate(pool: &PgPool, id: Uuid, cause: &Cause) -> Result<User> 
     let mut transaction = pool.begin().await?;
     let old = lock(&mut transaction, id).await?;
     if old.deactivated_at.is_some() {
-        return Err(Error::conflict(
-            Reason::UserDeactivated,
-            "The user is already deactivated.",
-        ));
+        return Err(Reason::UserDeactivated.conflict());
     }
     let edit = StaffEdit {
         is_active: Some(false),
@@ -258,10 +255,7 @@ async fn store(connection: &mut PgConnection, id: Uuid, edit: &StaffEdit) -> Res
     .execute(&mut *connection)
     .await?;
     if super_admin_addresses(&mut *connection).await?.is_empty() {
-        return Err(Error::conflict(
-            Reason::LastSuperAdmin,
-            "This is the last active super_admin who can sign in.",
-        ));
+        return Err(Reason::LastSuperAdmin.conflict());
     }
     if edit.is_active == Some(false) {
         logins::revoke_all(&mut *connection, id).await?;

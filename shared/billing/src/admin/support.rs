@@ -101,9 +101,7 @@ impl SupportAction<'_> {
             .fetch_optional(&mut *transaction)
             .await?
             .ok_or(Error::NotFound("Customer"))?;
-        let user_id = user_id.ok_or_else(|| {
-            Error::conflict(Reason::TenantWithoutOwner, "The customer has no owner.")
-        })?;
+        let user_id = user_id.ok_or_else(|| Reason::TenantWithoutOwner.conflict())?;
         profile::vouch_for_address(&mut transaction, user_id, is_verified).await?;
         let remark = self
             .remark("CUSTOMER.VERIFY_EMAIL", Entity::Tenant, id, id)

@@ -207,12 +207,7 @@ pub async fn add_override(
     let added = load_overrides(&mut *transaction, flag_id, Some(id), PageRequest::first(1))
         .await?
         .pop();
-    let added = added.ok_or_else(|| {
-        Error::conflict(
-            Reason::OverrideExists,
-            "The tenant already has an override of this flag.",
-        )
-    })?;
+    let added = added.ok_or_else(|| Reason::OverrideExists.conflict())?;
     let change = flag
         .change(Action::Updated)
         .field("override", (), new.value)

@@ -58,10 +58,7 @@ pub(super) fn check_id(field: &str, id: &str) -> Result<()> {
 
 fn gateway_of<'a>(billing: &'a Billing, store: &Store) -> Result<&'a Connect> {
     if !store.is_connected {
-        return Err(Error::conflict(
-            Reason::StoreDisconnected,
-            "The seller has disconnected this account.",
-        ));
+        return Err(Reason::StoreDisconnected.conflict());
     }
     billing.config.gateways.connect()
 }

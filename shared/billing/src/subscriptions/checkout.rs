@@ -58,10 +58,7 @@ pub async fn open(billing: &Billing, tenant_id: Uuid, new: &NewCheckout) -> Resu
         });
     }
     if account.subscription_under_way().is_some() {
-        return Err(Error::conflict(
-            Reason::SubscriptionPending,
-            "A subscription for the tenant is being made.",
-        ));
+        return Err(Reason::SubscriptionPending.conflict());
     }
     let (price, per_seat, quantity, trial_days) = match price {
         CheckoutPrice::AtGateway(id) => (id, false, new.quantity, 0),

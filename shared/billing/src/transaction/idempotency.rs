@@ -1,7 +1,7 @@
 //! `Idempotency-Key`. A key commits with its change, so a request that failed leaves none.
 
 use dunlin_domain::audit::Cause;
-use dunlin_domain::{Error, Reason, Result};
+use dunlin_domain::{Reason, Result};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use sqlx::{PgConnection, PgTransaction};
@@ -32,10 +32,7 @@ pub async fn claim<T: DeserializeOwned>(
     );
     let first = first.fetch_one(connection).await?;
     if first.request != request.body {
-        return Err(Error::conflict(
-            Reason::IdempotencyKeyReused,
-            "This Idempotency-Key was used with another body.",
-        ));
+        return Err(Reason::IdempotencyKeyReused.conflict());
     }
     Ok(Some(serde_json::from_value(
         first.result.unwrap_or_default(),

@@ -131,7 +131,10 @@ async fn accounts_of(
     load!(
         subscriptions = query_as!(
             Subscription,
-            r#"SELECT *, items_of(id) AS "items!: Items" FROM subscriptions WHERE tenant_id = ANY($1) ORDER BY id"#,
+            r#"SELECT *, array_to_json(ARRAY(
+                   SELECT item FROM subscription_items AS item WHERE subscription_id = id ORDER BY position
+               )) AS "items!: Items"
+               FROM subscriptions WHERE tenant_id = ANY($1) ORDER BY id"#,
             &ids
         )
     );

@@ -16,36 +16,36 @@ pub(super) async fn differences(
     connection: &mut PgConnection,
     accounts: &[LockedAccount],
 ) -> Result<()> {
-    if let Some(rows) = changed(accounts, |account| &account.subscriptions)? {
+    if let Some(rows) = changed(accounts, |account| &account.subscriptions) {
         subscriptions(connection, rows).await?;
         items(connection, accounts).await?;
     }
-    if let Some(rows) = changed(accounts, |account| &account.history)? {
+    if let Some(rows) = changed(accounts, |account| &account.history) {
         history(connection, rows).await?;
     }
-    if let Some(rows) = changed(accounts, |account| &account.invoices)? {
+    if let Some(rows) = changed(accounts, |account| &account.invoices) {
         invoices(connection, rows).await?;
         lines(connection, accounts).await?;
     }
-    if let Some(rows) = changed(accounts, |account| &account.payments)? {
+    if let Some(rows) = changed(accounts, |account| &account.payments) {
         payments(connection, rows).await?;
     }
-    if let Some(rows) = changed(accounts, |account| &account.refunds)? {
+    if let Some(rows) = changed(accounts, |account| &account.refunds) {
         refunds(connection, rows).await?;
     }
-    if let Some(rows) = changed(accounts, |account| &account.charges)? {
+    if let Some(rows) = changed(accounts, |account| &account.charges) {
         charges(connection, rows).await?;
     }
-    if let Some(rows) = changed(accounts, |account| &account.disputes)? {
+    if let Some(rows) = changed(accounts, |account| &account.disputes) {
         disputes(connection, rows).await?;
     }
-    if let Some(rows) = changed(accounts, |account| &account.operations)? {
+    if let Some(rows) = changed(accounts, |account| &account.operations) {
         operations(connection, rows).await?;
     }
-    if let Some(rows) = changed(accounts, |account| &account.steps)? {
+    if let Some(rows) = changed(accounts, |account| &account.steps) {
         steps(connection, rows).await?;
     }
-    if let Some(rows) = changed(accounts, |account| std::slice::from_ref(&account.tenant))? {
+    if let Some(rows) = changed(accounts, |account| std::slice::from_ref(&account.tenant)) {
         tenants(connection, rows).await?;
     }
     pending_lines(connection, accounts).await?;
@@ -59,14 +59,21 @@ pub async fn new_tenant(connection: &mut PgConnection, tenant: &Tenant) -> Resul
 fn changed<R: Row + Serialize>(
     accounts: &[LockedAccount],
     list: fn(&TenantAccount) -> &[R],
-) -> Result<Option<Value>> {
-    let rows: Vec<&R> = (accounts.iter())
+) -> Option<Value> {
+    let rows: Vec<Value> = (accounts.iter())
         .flat_map(|locked| row::differences(list(&locked.stored), list(&locked.current)))
-        .map(|(_, row)| row)
+        .map(|(_, row)| columns_of(row))
         .collect();
-    Ok((!rows.is_empty())
-        .then(|| serde_json::to_value(rows))
-        .transpose()?)
+    (!rows.is_empty()).then(|| rows.into())
+}
+
+/// Parsing these is much of what saving costs, so nulls and lists with tables of their own stay out.
+fn columns_of(row: impl Serialize) -> Value {
+    let mut row = json!(row);
+    if let Some(columns) = row.as_object_mut() {
+        columns.retain(|name, value| !value.is_null() && name != "items" && name != "lines");
+    }
+    row
 }
 
 async fn tenants(connection: &mut PgConnection, rows: Value) -> Result<()> {
@@ -215,26 +222,18 @@ async fn steps(connection: &mut PgConnection, rows: Value) -> Result<()> {
 
 /// Holds come and go, so a tenant's are replaced together.
 async fn holds(connection: &mut PgConnection, accounts: &[LockedAccount]) -> Result<()> {
-    let changed = || {
-        accounts
-            .iter()
-            .filter(|locked| locked.stored.holds != locked.current.holds)
-    };
-    let tenant_ids: Vec<Uuid> = changed().map(|locked| locked.current.tenant.id).collect();
-    if tenant_ids.is_empty() {
+    let Some(lists) = ChangedLists::of_tenants(accounts, |account| &account.holds) else {
         return Ok(());
-    }
-    let rows = serde_json::to_value(
-        changed()
-            .flat_map(|locked| &locked.current.holds)
-            .collect::<Vec<_>>(),
-    )?;
-    query!("DELETE FROM holds WHERE tenant_id = ANY($1)", &tenant_ids)
-        .execute(&mut *connection)
-        .await?;
+    };
+    query!(
+        "DELETE FROM holds WHERE tenant_id = ANY($1)",
+        &lists.parent_ids
+    )
+    .execute(&mut *connection)
+    .await?;
     query!(
         "INSERT INTO holds SELECT * FROM jsonb_populate_recordset(NULL::holds, $1)",
-        rows
+        lists.rows
     )
     .execute(connection)
     .await?;
@@ -249,6 +248,19 @@ struct ChangedLists {
 }
 
 impl ChangedLists {
+    fn of_tenants<T: Serialize + PartialEq>(
+        accounts: &[LockedAccount],
+        list: fn(&TenantAccount) -> &[T],
+    ) -> Option<Self> {
+        let lists = (accounts.iter()).map(|locked| {
+            (
+                locked.current.tenant.id,
+                list(&locked.stored),
+                list(&locked.current),
+            )
+        });
+        Self::of("tenant_id", lists)
+    }
     fn of<'a, T: Serialize + PartialEq + 'a>(
         parent: &str,
         lists: impl Iterator<Item = (Uuid, &'a [T], &'a [T])>,
@@ -258,7 +270,7 @@ impl ChangedLists {
             parent_ids.push(id);
             lengths.push(list.len() as i32);
             for (position, entry) in list.iter().enumerate() {
-                let row = rows.push_mut(json!(entry));
+                let row = rows.push_mut(columns_of(entry));
                 (row[parent], row["position"]) = (json!(id), json!(position));
             }
         }
@@ -333,20 +345,7 @@ async fn lines(connection: &mut PgConnection, accounts: &[LockedAccount]) -> Res
 }
 
 async fn pending_lines(connection: &mut PgConnection, accounts: &[LockedAccount]) -> Result<()> {
-    let lists = (accounts.iter()).map(
-        |LockedAccount {
-             stored,
-             current: account,
-             ..
-         }| {
-            (
-                account.tenant.id,
-                &stored.pending_lines[..],
-                &account.pending_lines[..],
-            )
-        },
-    );
-    let Some(lists) = ChangedLists::of("tenant_id", lists) else {
+    let Some(lists) = ChangedLists::of_tenants(accounts, |account| &account.pending_lines) else {
         return Ok(());
     };
     query!(

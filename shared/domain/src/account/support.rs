@@ -81,10 +81,7 @@ impl TenantAccount {
             .take()
             .is_none_or(|until| until <= context.now)
         {
-            return Err(Error::conflict(
-                Reason::AccessNotExtended,
-                "Its access is not extended.",
-            ));
+            return Err(Reason::AccessNotExtended.conflict());
         }
         let subscription = self.subscription_mut(id)?;
         let ends_at = subscription.cancel_at.unwrap_or(context.now);
@@ -97,12 +94,7 @@ impl TenantAccount {
         let current = self
             .current_subscription()
             .filter(|current| current.id == id);
-        current.ok_or_else(|| {
-            Error::conflict(
-                Reason::SubscriptionNotCurrent,
-                "This is not the customer's current subscription.",
-            )
-        })
+        current.ok_or_else(|| Reason::SubscriptionNotCurrent.conflict())
     }
 
     /// Ends what the tenant has, and gives it a plan for nothing, for some days.
@@ -286,10 +278,7 @@ impl TenantAccount {
             .max_by_key(|payment| payment.paid_at);
         let payment = found.cloned().ok_or(Error::NotFound("Payment to refund"))?;
         if order.payment.is_none() && self.refundable_of(&payment) < payment.amount {
-            return Err(Error::conflict(
-                Reason::PaymentAlreadyRefunded,
-                "The latest payment already has a refund or a chargeback. To refund more, name the payment.",
-            ));
+            return Err(Reason::PaymentAlreadyRefunded.conflict());
         }
         let request = RefundRequest {
             amount: order.amount,

@@ -10,7 +10,7 @@ use super::tax_id;
 use crate::access::Access;
 use crate::locale::Locale;
 use crate::time::Zone;
-use crate::{Error, Reason, Result, Timestamp, text};
+use crate::{Reason, Result, Timestamp, text};
 
 /// Where a tenant is, or the company.
 #[derive(Debug, Clone)]
@@ -151,21 +151,13 @@ impl Tenant {
     }
 
     pub fn require_not_canceled(&self) -> Result<()> {
-        self.canceled_at.map_or(Ok(()), |_| {
-            Err(Error::conflict(
-                Reason::TenantCanceled,
-                "The tenant is canceled.",
-            ))
-        })
+        self.canceled_at
+            .map_or(Ok(()), |_| Err(Reason::TenantCanceled.conflict()))
     }
 
     pub fn require_not_erased(&self) -> Result<()> {
-        self.erased_at.map_or(Ok(()), |_| {
-            Err(Error::conflict(
-                Reason::TenantErased,
-                "The tenant is erased.",
-            ))
-        })
+        self.erased_at
+            .map_or(Ok(()), |_| Err(Reason::TenantErased.conflict()))
     }
 
     pub fn reader(&self) -> Reader {

@@ -5,7 +5,7 @@ use dunlin_domain::customer::Tenant;
 use dunlin_domain::error::BadCredential;
 use dunlin_domain::role::MemberRole;
 use dunlin_domain::text::Email;
-use dunlin_domain::{Error, Reason, Result};
+use dunlin_domain::{Reason, Result};
 use dunlin_identity::invitations::{self, Invitation};
 use dunlin_identity::passwords;
 use dunlin_identity::rate_limit::{self, Limit};
@@ -61,10 +61,7 @@ pub async fn invite(
     )
     .await?;
     if !invite_unless_joined(billing, &mut transaction, &tenant, user_id, cause).await? {
-        return Err(Error::conflict(
-            Reason::AlreadyMember,
-            "This address is already a member's.",
-        ));
+        return Err(Reason::AlreadyMember.conflict());
     }
     let edit = MemberEdit {
         role: invitee.role,

@@ -128,10 +128,7 @@ pub(crate) async fn store(
     };
     let others = before.iter().filter(|member| member.user_id != user_id);
     if ownership(others.chain([&new])) < ownership(before.iter()) {
-        return Err(Error::conflict(
-            Reason::LastOwner,
-            "A tenant keeps at least one owner. Make another member an owner first.",
-        ));
+        return Err(Reason::LastOwner.conflict());
     }
     sqlx::query!(
         "UPDATE memberships SET role = $3, active = $4 WHERE tenant_id = $1 AND user_id = $2",

@@ -82,10 +82,7 @@ pub(super) async fn begin(
 pub async fn restart(billing: &Billing, tenant_id: Uuid, cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
     if load::lock_tenant(&mut transaction, tenant_id).await?.status != TenantStatus::Provisioning {
-        return Err(Error::conflict(
-            Reason::TenantNotProvisioning,
-            "The tenant is not being provisioned.",
-        ));
+        return Err(Reason::TenantNotProvisioning.conflict());
     }
     set_failed(&mut transaction, &[tenant_id], false).await?;
     dunlin_queue::hurry(

@@ -38,10 +38,7 @@ pub async fn abandon(billing: &Billing, id: Uuid, reason: &str, cause: &Cause) -
             .pending_operations()
             .all(|operation| operation.id != id)
         {
-            return Err(Error::conflict(
-                Reason::OperationFinished,
-                "The operation has already finished.",
-            ));
+            return Err(Reason::OperationFinished.conflict());
         }
         account.finish_operation(id, &failure, context)
     };

@@ -103,12 +103,7 @@ async fn begin(
     let created_at = created_at
         .fetch_optional(&mut *connection)
         .await?
-        .ok_or_else(|| {
-            Error::conflict(
-                Reason::ReconciliationRunning,
-                "A reconciliation with this gateway is running.",
-            )
-        })?;
+        .ok_or_else(|| Reason::ReconciliationRunning.conflict())?;
     dunlin_queue::enqueue(
         connection,
         &Reconcile {

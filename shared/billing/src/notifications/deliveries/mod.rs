@@ -190,10 +190,7 @@ pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
         .await?
         .ok_or(Error::NotFound("Delivery"))?;
     if delivery.disabled_at.is_some() {
-        return Err(Error::conflict(
-            Reason::EndpointDisabled,
-            "The endpoint is disabled. Enable it first.",
-        ));
+        return Err(Reason::EndpointDisabled.conflict());
     }
     let job = Deliver {
         delivery_id: id,

@@ -3,16 +3,13 @@
 use crate::access::{Access, Hold, HoldKind};
 use crate::account::{Context, MailService, TenantAccount, overdue_reason};
 use crate::invoicing::{Invoice, InvoiceKind, InvoiceStatus};
-use crate::{Error, Reason, Result};
+use crate::{Reason, Result};
 
 impl TenantAccount {
     pub fn suspend(&mut self, reason: String, context: &Context) -> Result<()> {
         self.tenant.require_not_canceled()?;
         if self.holds.iter().any(|hold| hold.kind == HoldKind::Manual) {
-            return Err(Error::conflict(
-                Reason::TenantAlreadySuspended,
-                "The tenant is already suspended by staff.",
-            ));
+            return Err(Reason::TenantAlreadySuspended.conflict());
         }
         self.set_hold(HoldKind::Manual, Some((Access::None, reason)), context);
         Ok(())
@@ -22,10 +19,7 @@ impl TenantAccount {
     pub fn reactivate(&mut self, context: &Context) -> Result<()> {
         self.tenant.require_not_canceled()?;
         if self.holds.is_empty() {
-            return Err(Error::conflict(
-                Reason::TenantNotHeld,
-                "The tenant is neither suspended nor restricted.",
-            ));
+            return Err(Reason::TenantNotHeld.conflict());
         }
         self.derive_state(context);
         self.holds.clear();

@@ -99,47 +99,33 @@ impl TenantAccount {
     }
 
     pub(crate) fn issue(&mut self, new: NewInvoice, context: &Context) -> Result<Uuid> {
-        let (
-            id,
-            NewInvoice {
-                kind,
-                currency,
-                period,
-                ..
-            },
-        ) = (Uuid::now_v7(), &new);
+        let id = Uuid::now_v7();
         let output = pipeline::calculate(Input {
             invoice_id: id,
-            kind: *kind,
-            currency: *currency,
+            kind: new.kind,
+            currency: new.currency,
             reader: self.tenant.reader(),
-            period: *period,
-            charges: new.charges.clone(),
+            period: new.period,
+            charges: new.charges,
             pending: self.pending_lines.clone(),
         })?;
         self.pending_lines = output.pending;
-        for billed in self
-            .subscriptions
-            .iter_mut()
-            .flat_map(|each| &mut each.billed_rates.0)
-        {
-            if billed
-                .source_id
-                .is_some_and(|source| output.taken.contains(&source))
-            {
-                billed.source_id = Some(id);
+        let rates = (self.subscriptions.iter_mut()).flat_map(|each| &mut each.billed_rates.0);
+        for source_id in rates.filter_map(|billed| billed.source_id.as_mut()) {
+            if output.taken.contains(source_id) {
+                *source_id = id;
             }
         }
         let mut content = InvoiceContent {
-            kind: *kind,
+            kind: new.kind,
             lines: output.lines,
             subtotal: output.subtotal.amount,
             discount: output.discount.amount,
             total: output.total.amount,
             due_date: Some(self.due_date(context)),
-            ..InvoiceContent::blank(&self.tenant, *currency, context.now)
+            ..InvoiceContent::blank(&self.tenant, new.currency, context.now)
         };
-        content.set_period(period.map(|period| period.time));
+        content.set_period(new.period.map(|period| period.time));
         self.invoices
             .push_mut(Invoice::own(id, self.tenant.id, content))
             .subscription_id = new.subscription_id;

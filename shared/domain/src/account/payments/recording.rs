@@ -139,10 +139,7 @@ impl TenantAccount {
             ));
         }
         if self.is_being_paid(invoice) {
-            return Err(Error::conflict(
-                Reason::InvoiceBeingPaid,
-                "A payment or a change of this invoice is being processed.",
-            ));
+            return Err(Reason::InvoiceBeingPaid.conflict());
         }
         Ok(invoice.clone())
     }

@@ -87,10 +87,7 @@ impl TenantAccount {
     pub fn resume(&mut self, id: Uuid, context: &Context) -> Result<()> {
         let subscription = self.running_subscription(id, context)?;
         if subscription.cancel_at.is_none() {
-            return Err(Error::conflict(
-                Reason::SubscriptionNotCanceled,
-                "The subscription is not set to end.",
-            ));
+            return Err(Reason::SubscriptionNotCanceled.conflict());
         }
         if subscription.has_retired_plan(context.now, context) {
             return Err(Error::conflict(
@@ -99,10 +96,7 @@ impl TenantAccount {
             ));
         }
         if self.is_being_replaced(id) {
-            return Err(Error::conflict(
-                Reason::SubscriptionReplaced,
-                "Another subscription takes this one's place.",
-            ));
+            return Err(Reason::SubscriptionReplaced.conflict());
         }
         if subscription.biller() == Biller::Gateway {
             return self.queue_resume(&subscription, context);

@@ -375,10 +375,7 @@ impl Subscription {
         let cycle = change.billing_cycle.or(self.billing_cycle());
         let own = context.catalog.entry(self.plan_version_id);
         if own.is_some_and(|own| own.plan.id == change.plan_id) && cycle == self.billing_cycle() {
-            return Err(Error::conflict(
-                Reason::PlanUnchanged,
-                "The subscription already has this plan.",
-            ));
+            return Err(Reason::PlanUnchanged.conflict());
         }
         if cycle != self.billing_cycle()
             && change.actor != Actor::Staff

@@ -249,22 +249,14 @@ impl Subscription {
             .discount
             .is_some_and(|discount| discount.periods.is_some() || gateway.can().run_subscriptions)
         {
-            return Err(Error::conflict(
-                Reason::DiscountCannotMove,
-                "The subscription's discount cannot move with it. Staff can remove it first.",
-            ));
+            return Err(Reason::DiscountCannotMove.conflict());
         }
         let price_id = self
             .items
             .main()
             .and_then(|item| item.price_id)
             .filter(|_| self.items.len() == 1);
-        let price_id = price_id.ok_or_else(|| {
-            Error::conflict(
-                Reason::SubscriptionWithoutPlan,
-                "The subscription is not billed at a plan's price. Change its plan first.",
-            )
-        })?;
+        let price_id = price_id.ok_or_else(|| Reason::SubscriptionWithoutPlan.conflict())?;
         Ok(Signup {
             choice: choice.clone(),
             price_id,

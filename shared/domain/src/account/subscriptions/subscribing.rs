@@ -13,8 +13,6 @@ use crate::subscription::{Discount, Items, Subscription, SubscriptionStatus, net
 use crate::time::Period;
 use crate::{Error, Problems, Reason, Result};
 
-const ALREADY_SUBSCRIBED: &str = "The tenant already has a subscription.";
-
 /// How long after its first payment is due a subscription waits for it. A boleto takes days.
 pub(crate) const FIRST_PAYMENT_WAIT: TimeDelta = TimeDelta::days(7);
 
@@ -93,10 +91,7 @@ impl TenantAccount {
         match self.require_no_other(outgoing.as_ref())?.cloned() {
             Some(unpaid) if unpaid.gateway == gateway => return Ok(Some(unpaid.id)),
             Some(_) => {
-                return Err(Error::conflict(
-                    Reason::AlreadySubscribed,
-                    ALREADY_SUBSCRIBED,
-                ));
+                return Err(Reason::AlreadySubscribed.conflict());
             }
             None if self.await_subscription() => return Ok(None),
             None => {}
@@ -134,10 +129,7 @@ impl TenantAccount {
             .paid_subscriptions()
             .any(|running| outgoing.is_none_or(|outgoing| outgoing.id != running.id))
         {
-            return Err(Error::conflict(
-                Reason::AlreadySubscribed,
-                ALREADY_SUBSCRIBED,
-            ));
+            return Err(Reason::AlreadySubscribed.conflict());
         }
         Ok(self
             .running()

@@ -21,7 +21,7 @@ WITH own_lines AS (
     WHERE gateway = 'manual' AND NOT renews AND anchor = period_end
     UNION
     SELECT tenant_id, 'A charge or a credit waits for an invoice that will not come. See its pending items.'
-    FROM pending_lines AS line
+    FROM (SELECT tenant_id, currency FROM pending_lines UNION SELECT tenant_id, currency FROM credit_grants WHERE remaining > 0) AS line
     WHERE NOT EXISTS (
         SELECT FROM subscriptions
         WHERE tenant_id = line.tenant_id AND gateway = 'manual' AND ended_at IS NULL AND currency = line.currency

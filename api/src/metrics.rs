@@ -104,6 +104,7 @@ async fn measure_attention(billing: &Billing) -> Result<()> {
         ("dunlin_resyncs_failing", found.failing_resyncs),
         ("dunlin_reconciliation_differences", found.differences),
         ("dunlin_disputes_urgent", found.urgent_disputes),
+        ("dunlin_books_problems", found.books_problems.len() as i64),
     ] {
         gauge!(name).set(value as f64);
     }

@@ -2,6 +2,7 @@
 
 use anstream::println;
 use anyhow::{Result, ensure};
+use dunlin_billing::accounting::checks;
 use dunlin_billing::admin::{installation, resealing};
 use dunlin_queue::queues;
 use sqlx::PgPool;
@@ -116,6 +117,13 @@ async fn examine_database(settings: &Settings, report: &mut Report) -> Result<()
             &format!("{error} Add the earlier key to it, or to {KEY_FILE}."),
         ),
     }
+    let problems = checks::problems(&database.pool).await?;
+    if problems.is_empty() {
+        report.ok("books", "Entries balance, the ledger equals the invoices and the credit, and numbers have no gap.");
+    }
+    problems
+        .iter()
+        .for_each(|problem| report.fail("books", problem));
     examine_workers(&database.pool, report).await
 }
 

@@ -3,7 +3,7 @@
 use anstream::println;
 use anyhow::Result;
 use dunlin_billing::invoices::series;
-use dunlin_domain::invoicing::InvoiceNumber;
+use dunlin_domain::invoicing::DocumentNumber;
 
 use crate::settings::Settings;
 use crate::startup;
@@ -14,9 +14,9 @@ pub struct Command {
     /// Begin a new series, as `dunlin restore` does
     #[arg(long)]
     new_series: bool,
-    /// Go on after the last number that was given out, such as INV-2027-000120
+    /// Go on after the last number that was given out, such as INV-2027-000120 or CN-2027-000004
     #[arg(long, value_name = "NUMBER")]
-    after: Option<InvoiceNumber>,
+    after: Option<DocumentNumber>,
 }
 
 impl Command {
@@ -28,7 +28,7 @@ impl Command {
                 series::continue_after(&billing.pool, &last).await?
             ),
             None => println!(
-                "New invoices are in the series {}.",
+                "New invoices and credit notes are in the series {}.",
                 series::begin_new(&billing.pool).await?
             ),
         }

@@ -15,6 +15,7 @@ fn add_history(app: &App, months: i64) {
                  jsonb_populate_record(original, jsonb_build_object({changes})) AS copy;"
         )
     };
+    app.skip_check_of_books();
     let invoice = "'invoice_id', md5(original.invoice_id::text || n)";
     let copies = [
         copy(
@@ -29,7 +30,8 @@ fn add_history(app: &App, months: i64) {
             &format!("{invoice}, 'id', md5(original.id::text || n), 'paid_at', original.paid_at - ago,
                       'gateway_payment_id', original.gateway_payment_id || '-' || n"),
         ),
-        copy(
+        copy("allocations", &format!("{invoice}, 'id', md5(original.id::text || n), 'payment_id', md5(original.payment_id::text || n)")),
+copy(
             "gateway_charges",
             "'id', md5(original.id::text || n), 'gateway_payment_id', original.gateway_payment_id || '-' || n,
              'report', original.report || jsonb_build_object('invoice_id', original.report ->> 'invoice_id' || '-' || n)",
@@ -126,7 +128,10 @@ fn benchmark_migration() {
         "INSERT INTO invoices SELECT copy.* FROM invoices AS original, generate_series(1, {copies}) AS n,
              jsonb_populate_record(original, jsonb_build_object('id', md5(original.id::text || n),
                  'number', original.number || '-' || n, 'gateway_invoice_id', original.gateway_invoice_id || '-' || n,
-                 'period_start', original.period_start - n * interval '1 second')) AS copy"
+                 'period_start', original.period_start - n * interval '1 second'
+             )) AS copy;
+         INSERT INTO journal SELECT copy.* FROM journal AS original, generate_series(1, {copies}) AS n,
+             jsonb_populate_record(original, jsonb_build_object('source_id', md5(source_id::text || n))) AS copy"
     ));
     database.execute("VACUUM ANALYZE");
     let lines = database.count("invoices, jsonb_array_elements(lines)");

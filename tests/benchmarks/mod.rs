@@ -1,6 +1,7 @@
 //! Ratios measured side by side. `scripts/benchmark` runs them, and `docs/performance.md` has the figures.
 
 mod backoffice;
+mod books;
 mod history;
 mod jobs;
 mod limits;
@@ -30,6 +31,7 @@ fn multiply(app: &App, numbers: Range<i64>) {
             numbers.end - 1
         )
     };
+    app.skip_check_of_books();
     let own = "'id', id.id, 'tenant_id', id.id";
     let copies = [
         copy("users", "'id', id.id, 'email', n || '@example.com', 'role', NULL"),

@@ -47,7 +47,9 @@ fn credit_is_spent_in_its_own_currency_and_comes_back_when_its_invoice_is_voided
         1000.0
     );
     let invoice = tenant.charge(50.0, "now").data()["invoice"].clone();
-    invoice.has(json!({ "amount": 20, "items": [{ "amount": 50 }, { "amount": -30 }] }));
+    invoice.has(
+        json!({ "amount": 20, "subtotal": 50, "credit_applied": 30, "items": [{ "amount": 50 }] }),
+    );
     app.post(
         &format!("/invoices/{}/void", invoice.text("id")),
         json!({ "reason": "Mistake" }),

@@ -21,9 +21,14 @@ fn an_upgrade_bills_on_the_next_invoice_exactly_what_its_preview_said() {
     assert_eq!(tenant.entitlements()["plan"]["id"], dearer);
     app.advance(21);
     assert_eq!(tenant.totals(), [310.0, 1467.42]);
+    let billed = tenant.invoices()[1]["items"].as_array().unwrap()[1..].to_vec();
     assert_eq!(
-        tenant.invoices()[1]["items"].as_array().unwrap()[1..],
-        preview["lines"].as_array().unwrap()[..]
+        Value::from_iter(
+            billed
+                .into_iter()
+                .map(|item| merged(item, json!({ "id": null })))
+        ),
+        preview["lines"]
     );
 }
 

@@ -22,7 +22,7 @@ fn act(app: &App, tenant: &Tenant, plans: &[String], random: &mut StdRng) {
             body,
         )
     };
-    let reply = match random.random_range(0..14) {
+    let reply = match random.random_range(0..21) {
         0..=2 => change_as_previewed(
             tenant,
             json!({ "plan_id": plan, "billing_cycle": cycle, "prorate": random.random_bool(0.8) }),
@@ -48,12 +48,34 @@ fn act(app: &App, tenant: &Tenant, plans: &[String], random: &mut StdRng) {
         9 => on_invoice("pay", json!({ "method": "pix" })),
         10 => on_invoice("refund", json!({ "reason": "Chance", "amount": amount })),
         11 => on_invoice("void", json!({ "reason": "Chance" })),
+        12 => on_invoice(
+            "credit-notes",
+            json!({ "reason": "Chance", "amount": amount, "to": (["credit", "refund"].choose(random)) }),
+        ),
+        13 => on_invoice("write-off", json!({ "reason": "Chance" })),
+        14 => on_invoice("apply-credit", json!({})),
+        15 => tenant.transfer(amount * 4.0, json!({})),
+        16 => app.post(
+            &tenant.path("/credit-refunds"),
+            json!({ "reason": "Chance", "currency": "BRL" }),
+        ),
+        17 => {
+            let payment = tenant
+                .payments()
+                .choose(random)
+                .map_or(tenant.id.clone(), |payment| payment.text("id").to_owned());
+            app.post(
+                &format!("/payments/{payment}/reverse"),
+                json!({ "reason": "Chance" }),
+            )
+        }
         _ => app.post(
             "/sandbox/clock",
             json!({ "advance_days": random.random_range(1..45), "jump": random.random_bool(0.3) }),
         ),
     };
     assert!(reply.status < 500, "{}", reply.body);
+    assert_eq!(app.database.problems_of_books(), [] as [String; 0]);
 }
 
 fn change_as_previewed(tenant: &Tenant, change: Value) -> Reply {
@@ -75,14 +97,19 @@ fn check(tenant: &Tenant) {
         let total: i64 = lines
             .map(|line| cents(&line["amount"]) - cents(&line["discount"]))
             .sum();
+        assert!(total == cents(&invoice["total"]) && total >= 0, "{invoice}");
+        let allocations = (payments
+            .iter()
+            .filter(|payment| payment["status"] != "reversed"))
+        .flat_map(|payment| payment["allocations"].as_array().unwrap());
+        let its_own = allocations.filter(|allocation| allocation["invoice_id"] == invoice["id"]);
+        let paid: i64 = its_own.map(|allocation| cents(&allocation["amount"])).sum();
+        let notes = invoice["credit_notes"].as_array().unwrap().iter();
+        let credited: i64 = notes.map(|note| cents(&note["amount"])).sum();
         assert!(
-            total == cents(&invoice["amount"]) && total >= 0,
+            credited == cents(&invoice["credited_amount"]) && credited <= total,
             "{invoice}"
         );
-        let its_payments = payments
-            .iter()
-            .filter(|payment| payment["invoice"]["id"] == invoice["id"]);
-        let paid: i64 = its_payments.map(|payment| cents(&payment["amount"])).sum();
         let refunded: i64 = invoice["refunds"]
             .as_array()
             .unwrap()

@@ -414,8 +414,9 @@ fn undoing_a_cash_receipt_makes_the_invoice_owed_again() {
     app.pass(14);
     assert_eq!(tenant.access(), "restricted");
     assert_eq!(
-        app.database
-            .rows("SELECT sum(amount)::bigint FROM journal WHERE kind = 'collected'")[0]["sum"],
+        app.database.rows(
+            "SELECT sum(amount)::bigint FROM postings WHERE account = 'cash' AND kind = 'payment'"
+        )[0]["sum"],
         10_000
     );
 }

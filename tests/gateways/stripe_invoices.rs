@@ -27,6 +27,15 @@ fn a_credit_note_lowers_what_is_chased() {
     app.settle();
     tenant.invoices()[1]
         .has(json!({ "amount": 80, "amount_due": 50, "credited_before_payment": 30 }));
+    json!(tenant.all("credit-notes"))
+        .has(json!([{ "gateway": "stripe", "amount": 30, "applied": 30, "reason": "A mistake" }]));
+    assert_eq!(app.trial_balance("")["credit_notes BRL"], 3000);
+    assert_eq!(
+        tenant
+            .on_invoice(1, "credit-notes", json!({ "reason": "Again" }))
+            .reason(),
+        "invoice_of_gateway"
+    );
     app.pass(3);
     assert!(
         app.mail_to(&tenant.email)
@@ -47,12 +56,40 @@ fn a_credit_note_on_a_paid_invoice_shows_without_counting_its_refund_twice() {
         .act(|account| account.credit_note(&id, 3000, 1000));
     app.settle();
     tenant.invoices()[0].has(json!({ "refunded_amount": 10, "credited_after_payment": 20 }));
+    json!(tenant.all("credit-notes"))
+        .has(json!([{ "amount": 30, "applied": 0, "credited": 20, "refunded": 10 }]));
+    let balances = app.trial_balance("");
+    assert_eq!(
+        ["credit_notes BRL", "gateway_credit BRL", "refunds BRL"].map(|name| balances[name]),
+        [2000, -2000, 1000]
+    );
     assert_eq!(
         tenant
             .on_invoice(0, "refund", json!({ "reason": "The rest" }))
             .data()["refunded_amount"],
         60.0
     );
+}
+
+#[test]
+fn a_credit_note_is_kept_once_whatever_comes_first_and_stays_void() {
+    let app = App::start();
+    let tenant = subscribed(&app);
+    let invoice = stripe::invoice("cus_a", 1, "open", json!({}));
+    let note = |kind: &str, status: &str| {
+        let note = json!({ "id": "cn_1", "number": "A-1-CN-01", "customer": "cus_a", "invoice": invoice["id"], "currency": "brl", "amount": 1000, "type": "pre_payment", "status": status });
+        stripe::event(kind, 1, note)
+    };
+    app.deliver(&[
+        &note("credit_note.voided", "void"),
+        &note("credit_note.created", "issued"),
+        &stripe::event("invoice.finalized", 0, invoice.clone()),
+    ]);
+    let notes = tenant.all("credit-notes");
+    json!(notes).has(
+        json!([{ "number": "A-1-CN-01", "applied": 10, "invoice_id": tenant.invoices()[0]["id"] }]),
+    );
+    assert!(notes[0]["voided_at"].is_string() && tenant.invoices()[0]["status"] == "open");
 }
 
 #[test]

@@ -112,6 +112,7 @@ fn books(app: &App, tenant: &Tenant, customer: &str) -> Vec<String> {
                         "id",
                         "tenant_id",
                         "subscription_id",
+                        "invoice_id",
                         "payment_id",
                         "page_url",
                         "payment_url",

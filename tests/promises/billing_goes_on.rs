@@ -113,6 +113,8 @@ fn each_releases_tenants_answer_the_same_and_go_on_being_billed_the_same() {
             app.get(path).data().has(reply);
         }
 
+        assert_eq!(app.database.problems_of_books(), [] as [String; 0]);
+        app.assert_hledger_agrees();
         // The simulators have forgotten their objects, so a job may fail, but only once it is read.
         app.database.skip_backoff();
         set_queues(&app, "resume");

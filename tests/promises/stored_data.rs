@@ -44,7 +44,8 @@ pub fn row_counts(database: &Database) -> Value {
 
 pub fn assert_no_row_is_lost(database: &Database, recorded: &Value) {
     for (table, count) in recorded["rows"].as_object().unwrap() {
-        let today = table.replace("reconciliation_sightings", "reconciled_objects");
+        let today = (table.replace("reconciliation_sightings", "reconciled_objects"))
+            .replace("journal", "postings");
         assert!(Some(database.count(&today)) >= count.as_i64(), "{table}");
     }
 }

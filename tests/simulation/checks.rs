@@ -31,14 +31,25 @@ impl Year {
         self.check_asaas();
         self.check_epayco();
         self.check_own_invoices();
+        self.check_the_ledger();
         self.check_access();
         self.check_orders();
         // These totals are kept by adding up changes, none of which sees every payment.
         self.assert_none(
             "summaries WHERE (collected, refunded) <> (
-                 SELECT coalesce(sum(payments.amount), 0), coalesce(sum(payments.refunded_amount), 0)
-                 FROM payments JOIN invoices ON invoices.id = invoice_id
-                 WHERE invoices.subscription_id = summaries.subscription_id AND payments.status IN ('succeeded', 'refunded')
+                 SELECT coalesce(sum(paid), 0), coalesce(sum(refunded), 0) FROM (
+                     SELECT invoice_id, amount AS paid, refunded_amount AS refunded FROM payments
+                     WHERE gateway <> 'manual' AND status IN ('succeeded', 'refunded')
+                     UNION ALL
+                     SELECT invoice_id, amount, 0 FROM allocations WHERE reversed_at IS NULL AND (
+                         payment_id IS NOT NULL
+                         OR grant_id IN (SELECT id FROM credit_grants WHERE origin = 'overpayment')
+                             AND invoice_id IN (SELECT id FROM invoices WHERE voided_at IS NULL)
+                     )
+                     UNION ALL
+                     SELECT invoice_id, 0, amount FROM refunds WHERE credit_note_id IS NOT NULL
+                 ) AS money JOIN invoices ON invoices.id = invoice_id
+                 WHERE invoices.subscription_id = summaries.subscription_id
              )",
         );
         self.assert_none("events WHERE status IN ('pending', 'failed')");
@@ -71,6 +82,8 @@ impl Year {
                 "courtesies",
                 "tenants WHERE access_until IS NOT NULL".into(),
             ),
+            ("credit notes", "credit_notes".into()),
+            ("locked months", "locked_months".into()),
             ("dunning steps", "dunning_steps".into()),
             ("disputes", "disputes".into()),
             ("orders", "orders".into()),
@@ -159,6 +172,7 @@ impl Year {
             "charged",
             descriptions.filter(|text| text.starts_with("Charge ")),
         );
+        // After a move, the first payment is due at once, for a period that began earlier.
         let periods = payments
             .iter()
             .filter(|payment| payment["deleted"] == false);
@@ -168,6 +182,7 @@ impl Year {
                 Some((
                     payment["subscription"].as_str()?,
                     &payment.text("dueDate")[..7],
+                    payment["dueDate"] == payment["dateCreated"],
                 ))
             }),
         );
@@ -182,7 +197,7 @@ impl Year {
         let all = |kind| self.stripe().all(kind);
         self.assert_equal(
             "SELECT gateway_invoice_id AS id, jsonb_build_array(total, paid_amount,
-                 CASE status WHEN 'overdue' THEN 'open' WHEN 'refunded' THEN 'paid' ELSE status END) AS summary
+                 CASE status WHEN 'overdue' THEN 'open' WHEN 'written_off' THEN 'open' WHEN 'refunded' THEN 'paid' ELSE status END) AS summary
              FROM invoices WHERE gateway = 'stripe'",
             side(&all("invoice"), "id", |invoice| Some(json!([invoice["total"], invoice["amount_paid"], invoice["status"]]))),
         );
@@ -273,7 +288,8 @@ impl Year {
         );
         self.assert_none(
             "invoices WHERE gateway = 'manual'
-                AND paid_amount <> (SELECT coalesce(sum(amount), 0) FROM payments WHERE invoice_id = invoices.id)",
+                AND paid_amount <> (SELECT coalesce(sum(amount), 0) FROM allocations
+                 WHERE invoice_id = invoices.id AND payment_id IN (SELECT id FROM payments WHERE status <> 'reversed'))",
         );
     }
 

@@ -1,6 +1,7 @@
 //! A year of chance on all four gateways. `docs/testing.md` says how to run more and larger ones.
 
 mod checks;
+mod finance;
 mod money;
 mod network;
 mod orders;
@@ -30,6 +31,8 @@ struct Year {
     /// Every charge and refund has an amount of its own, so that a double shows.
     last_amount: i64,
     auditor: Auditor,
+    /// Each locked month's close, as it was then.
+    locked: Vec<(String, Value)>,
 }
 
 impl Year {
@@ -59,6 +62,7 @@ impl Year {
             delayed: Vec::new(),
             last_amount: 500,
             auditor: Auditor::default(),
+            locked: Vec::new(),
         }
     }
 
@@ -75,7 +79,12 @@ impl Year {
                     self.as_staff(&id);
                     self.check_money(&id);
                 }
+                if self.chance(0.3) {
+                    self.as_finance(&id);
+                    self.check_money(&id);
+                }
             }
+            self.maybe_lock_a_month();
             self.sell();
             self.carry_some_events();
             let days = self.random.random_range(2..=28);

@@ -34,12 +34,15 @@ impl Position {
                  WHERE tenant_id = '{tenant_id}' AND gateway = 'manual' GROUP BY id
              ), waiting AS (
                  SELECT amount - discount AS amount FROM pending_lines WHERE tenant_id = '{tenant_id}'
+                 UNION ALL
+                 SELECT -remaining FROM credit_grants WHERE tenant_id = '{tenant_id}'
              )
              SELECT coalesce(sum(amount), 0) AS paid, coalesce(sum(refunded_amount), 0) AS refunded,
                  (SELECT coalesce(sum(amount), 0) FROM waiting)
-                     + (SELECT coalesce(sum(total - paid_amount), 0) FROM invoices
-                        WHERE tenant_id = '{tenant_id}' AND gateway <> 'stripe' AND status IN ('open', 'overdue')) AS owed,
+                     + (SELECT coalesce(sum(total - paid_amount - credit_applied - credited_before_payment), 0) FROM invoices
+                        WHERE tenant_id = '{tenant_id}' AND gateway <> 'stripe' AND status IN ('open', 'overdue', 'written_off')) AS owed,
                  (SELECT coalesce(-sum(amount), 0) FROM waiting WHERE amount < 0)
+                     + (SELECT coalesce(sum(credit_applied), 0) FROM invoices WHERE tenant_id = '{tenant_id}' AND status <> 'void')
                      + (SELECT coalesce(sum(CASE status WHEN 'void' THEN least(credit, changes) ELSE credit END), 0)
                         FROM spent WHERE credit IS NOT NULL) AS credit,
                  EXISTS (SELECT FROM operations WHERE tenant_id = '{tenant_id}' AND status = 'pending') AS is_moving,
@@ -68,7 +71,7 @@ impl Position {
         self.paid += sum("charge", "amount", |_| true);
         self.refunded += sum("charge", "amount_refunded", |_| true);
         self.owed += sum("invoice", "amount_due", |invoice| {
-            invoice["status"] == "open"
+            ["open", "uncollectible"].contains(&invoice.text("status"))
         }) + sum("invoiceitem", "amount", |item| item["invoice"].is_null())
             + sum("customer_balance_transaction", "amount", |_| true);
         // Only what Dunlin moves has metadata. Stripe's own credit is left out, and so is its correction.
@@ -98,8 +101,16 @@ impl Auditor {
         }
     }
 
+    /// For an action that is meant to take credit away.
+    pub fn forget_credit(&mut self, tenant_id: &str) {
+        self.least_credit.remove(tenant_id);
+    }
+
     /// Says what is wrong, if anything is.
     pub fn check(&mut self, app: &WithGateways, tenant_id: &str) -> Result<(), String> {
+        if let Some(problem) = app.database.problems_of_books().pop() {
+            return Err(problem);
+        }
         let now = Position::of(app, tenant_id);
         if now.is_moving {
             return Ok(());

@@ -101,7 +101,7 @@ impl Year {
         self.auditor.grant(&self.app, tenant_id, amount);
     }
 
-    fn ask(&self, path: &str, body: Value) {
+    pub fn ask(&self, path: &str, body: Value) {
         let reply = self.app.post(path, body);
         assert!(reply.status < 500, "{path}: {}", reply.body);
     }

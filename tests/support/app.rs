@@ -18,6 +18,8 @@ pub struct App {
     client: Client,
     pub setup: Setup,
     pub database: Database,
+    /// Whether the books are checked when the test ends. Rows that a test writes itself would fail that.
+    pub checks_books: std::sync::atomic::AtomicBool,
 }
 
 impl Deref for App {
@@ -77,6 +79,7 @@ impl App {
             ("DUNLIN_SCHEDULE_ERASURE", "off"),
             ("DUNLIN_SCHEDULE_OPERATIONS", "off"),
             ("DUNLIN_SCHEDULE_PRUNE", "off"),
+            ("DUNLIN_SCHEDULE_BOOKS", "off"),
             ("WEBHOOK_SYNC_ENABLED", "0"),
             ("DUNLIN_COMPANY_NAME", "Andorinha Software"),
             ("STRIPE_WEBHOOK_SECRET", stripe::SECRET),
@@ -93,12 +96,18 @@ impl App {
             client,
             setup,
             database,
+            checks_books: true.into(),
         }
     }
 
     pub fn restart(&mut self, command: &str) {
         self.process = self.setup.start(command);
         self.client.url = self.process.url.clone();
+    }
+
+    pub fn skip_check_of_books(&self) {
+        self.checks_books
+            .store(false, std::sync::atomic::Ordering::Relaxed);
     }
 
     fn unfinished_jobs(&self) -> Vec<Value> {
@@ -280,9 +289,11 @@ impl Client {
     }
 
     pub fn pdf_text(&self, invoice: &Value) -> String {
-        let response = self
-            .request("GET", &format!("/invoices/{}/pdf", invoice.text("id")))
-            .send();
+        self.text_of_pdf(&format!("/invoices/{}/pdf", invoice.text("id")))
+    }
+
+    pub fn text_of_pdf(&self, path: &str) -> String {
+        let response = self.request("GET", path).send();
         pdf_extract::extract_text_from_mem(&response.unwrap().bytes().unwrap()).unwrap()
     }
 }
@@ -296,6 +307,9 @@ impl Drop for App {
                 [] as [Value; 0],
                 "the test left jobs behind"
             );
+            if *self.checks_books.get_mut() {
+                assert_eq!(self.database.problems_of_books(), [] as [String; 0]);
+            }
         }
     }
 }
@@ -348,6 +362,23 @@ impl Tenant<'_> {
             &self.path("/charges"),
             json!({ "description": "Set-up", "amount": amount, "currency": "BRL", "when": when }),
         )
+    }
+
+    /// A bank transfer for whatever it owes, unless `extra` says otherwise.
+    pub fn transfer(&self, amount: f64, extra: Value) -> Reply {
+        self.app.post(
+            &self.path("/payments"),
+            merged(
+                json!({ "amount": amount, "currency": "BRL", "method": "bank_transfer" }),
+                extra,
+            ),
+        )
+    }
+
+    /// What it owes and its credit, in minor units.
+    pub fn balance(&self) -> [i64; 2] {
+        let balance = self.app.list(&self.path("/balance")).remove(0);
+        ["owed", "credit"].map(|name| super::cents(&balance[name]))
     }
 
     /// To a new monthly plan, at a price in minor units.

@@ -1,6 +1,7 @@
 //! Tests drive the real binary over HTTP, on real PostgreSQL, with real workers.
 
 mod app;
+mod books;
 mod browser;
 mod client;
 mod console;

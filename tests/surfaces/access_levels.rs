@@ -83,7 +83,14 @@ fn each_route_lets_in_exactly_those_its_level_names() {
         "accountId": "acct_1", "priceId": "price_1", "session_id": "cs_1",
         "productName": "Probe", "productDescription": "Probe", "productPrice": 100, "success_url": "https://app.example.com",
     });
+    let note = tenant
+        .on_invoice(0, "credit-notes", json!({ "reason": "Probe", "amount": 1 }))
+        .data();
     let ids = [
+        (
+            "/credit-notes/{id}",
+            format!("/credit-notes/{}", note.text("id")),
+        ),
         ("{tenant_id}", tenant.id.clone()),
         ("{account_id}", "acct_1".into()),
         ("/tenants/{id}", format!("/tenants/{}", tenant.id)),

@@ -16,7 +16,33 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
         app.plan_at(1000),
         format!("/invoices/{}", tenant.invoices()[0].text("id")),
     );
+    let debtor = app.tenant("debtor", json!({}));
+    let (debt, payment) = (
+        format!("/invoices/{}", debtor.invoices()[0].text("id")),
+        debtor.transfer(5.0, json!({})).data(),
+    );
     let requests = [
+        (
+            format!("/payments/{}/reverse", payment.text("id")),
+            json!({ "reason": "Bounced" }),
+        ),
+        (
+            debtor.path("/payments"),
+            json!({ "amount": 9, "currency": "BRL", "method": "pix", "invoice_ids": [] }),
+        ),
+        (
+            debtor.path("/credit-refunds"),
+            json!({ "amount": 2, "currency": "BRL", "reason": "Asked for" }),
+        ),
+        (format!("{debt}/apply-credit"), json!({})),
+        (
+            format!("{debt}/credit-notes"),
+            json!({ "amount": 3, "reason": "Outage" }),
+        ),
+        (
+            format!("{debt}/write-off"),
+            json!({ "reason": "Insolvent" }),
+        ),
         (
             "/tenants".into(),
             json!({ "name": "New", "slug": "new", "plan_id": plan, "admin_name": "Ana", "admin_email": "new@example.com" }),
@@ -64,7 +90,8 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
             "{path}"
         );
     }
-    assert_eq!(app.list("/tenants").len(), 4);
+    assert_eq!(app.list("/tenants").len(), 5);
+    debtor.invoices()[0].has(json!({ "credit_applied": 7, "credited_amount": 3 }));
     assert_eq!(
         (
             tenant.totals().len(),

@@ -63,6 +63,12 @@ fn a_tenants_life_is_told_in_sequence_signed_and_as_the_spec_describes() {
         json!({ "reason": "Sorry" }),
     )
     .expect(200);
+    let payment = tenant.transfer(5.0, json!({})).data();
+    app.post(
+        &format!("/payments/{}/reverse", payment.text("id")),
+        json!({ "reason": "Bounced" }),
+    )
+    .expect(200);
     app.put(&tenant.path(""), json!({ "name": "Aurora" }))
         .expect(200);
     app.post(&tenant.path("/cancel"), json!({ "reason": "Closed" }))
@@ -72,7 +78,8 @@ fn a_tenants_life_is_told_in_sequence_signed_and_as_the_spec_describes() {
         tenant.provisioned invoice.overdue subscription.updated dunning.step_taken \
         dunning.step_taken dunning.step_taken tenant.restricted access.changed dunning.step_taken \
         tenant.suspended access.changed payment.succeeded invoice.paid subscription.updated \
-        tenant.reactivated access.changed payment.refunded invoice.refunded tenant.updated \
+        tenant.reactivated access.changed payment.refunded credit_note.created invoice.refunded \
+        payment.succeeded credit.changed payment.reversed credit.changed tenant.updated \
         subscription.ended tenant.canceled access.changed";
     assert_eq!(receiver.events().join(" "), expected);
 

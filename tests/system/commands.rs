@@ -149,6 +149,9 @@ fn the_demo_bills_for_months_serves_and_leaves_nothing_behind() {
         ("/tenants?status=suspended", 1),
         ("/invoices?status=overdue", 3),
         ("/payments?", 40),
+        ("/payments?status=reversed", 1),
+        ("/invoices?status=written_off", 1),
+        ("/credit-notes?", 2),
     ] {
         assert!(
             client.get(list).body["meta"]["total"].as_i64().unwrap() >= at_least,
@@ -156,6 +159,7 @@ fn the_demo_bills_for_months_serves_and_leaves_nothing_behind() {
         );
     }
     json!(client.list("/jobs?state=dead")).has(json!([{ "kind": "send_mail" }]));
+    client.assert_hledger_agrees();
     let pages = crate::web::console_actions::crawl(&Session::sign_in(&client, ADMIN_EMAIL));
     for concern in [
         "1 dead job",

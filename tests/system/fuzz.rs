@@ -237,11 +237,15 @@ fn a_damaged_amount_is_taken_exactly_or_refused() {
         if reply.status == 201 {
             assert_eq!(
                 reply.body["data"]["amount"].as_f64(),
-                text(&amount).trim().parse().ok(),
+                text(&amount).trim().trim_matches('"').parse().ok(),
                 "{}",
                 text(&amount)
             );
-            app.database.execute("DELETE FROM pending_lines");
+            let item = format!(
+                "/pending-items/{}",
+                tenant.get()["pending_items"][0].text("id")
+            );
+            app.delete(&tenant.path(&item)).expect(204);
         }
         status_of(&reply, &amount)
     });

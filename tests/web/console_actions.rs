@@ -17,8 +17,13 @@ pub fn crawl(session: &Session) -> BTreeMap<String, Reply> {
         if link.starts_with('/') && link.matches('=').count() < 2 && !pages.contains_key(&kind) {
             let page = session.get(&link);
             assert_eq!(page.status, 200, "{link}");
-            links.extend(page.links());
-            pages.insert(kind, page);
+            if page.headers["content-type"]
+                .as_bytes()
+                .starts_with(b"text/html")
+            {
+                links.extend(page.links());
+                pages.insert(kind, page);
+            }
         }
     }
     pages

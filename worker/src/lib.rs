@@ -35,6 +35,7 @@ fn handlers(billing: &Billing) -> Handlers {
         .on(billing, deliveries::deliver)
         .on(billing, mail::send_mail)
         .on(billing, maintenance::prune)
+        .on(billing, maintenance::check_books)
 }
 
 /// Works until `stop` is cancelled, and then finishes the jobs that are running.

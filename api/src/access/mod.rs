@@ -181,11 +181,17 @@ impl<L: Level> Access<L> {
     pub fn once<T>(&self, key: IdempotencyKey, draft: Draft<T>) -> Result<(T, Cause)> {
         let Draft { mut sent, checked } = draft;
         sent.sort_all_objects();
-        let cause = match key.0 {
-            Some(key) => once(&self.cause, &self.path, &String::from(key), &sent),
+        Ok((
+            checked.map_err(Error::Invalid)?,
+            self.cause_under(key, &sent),
+        ))
+    }
+
+    pub fn cause_under(&self, key: IdempotencyKey, body: &Value) -> Cause {
+        match key.0 {
+            Some(key) => once(&self.cause, &self.path, &String::from(key), body),
             None => self.cause.clone(),
-        };
-        Ok((checked.map_err(Error::Invalid)?, cause))
+        }
     }
 }
 
@@ -212,6 +218,7 @@ pub trait TenantOwned: Send + Sync {
 pub struct OfTenant;
 pub struct OfSubscription;
 pub struct OfInvoice;
+pub struct OfCreditNote;
 
 impl TenantOwned for OfTenant {
     async fn tenant_of(_: &Billing, id: Uuid) -> Result<Uuid> {
@@ -222,6 +229,12 @@ impl TenantOwned for OfTenant {
 impl TenantOwned for OfSubscription {
     async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
         subscriptions::tenant_of(billing, id).await
+    }
+}
+
+impl TenantOwned for OfCreditNote {
+    async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
+        invoices::credit_notes::tenant_of(billing, id).await
     }
 }
 

@@ -166,7 +166,7 @@ impl Payment {
             status: match payment.status {
                 PaymentStatus::Pending => PaymentResult::Pending,
                 PaymentStatus::Succeeded => PaymentResult::Approved,
-                PaymentStatus::Failed => PaymentResult::Rejected,
+                PaymentStatus::Failed | PaymentStatus::Reversed => PaymentResult::Rejected,
                 PaymentStatus::Refunded => PaymentResult::Refunded,
             },
             payment_date: payment.paid_at.or(payment.failed_at).map(Wire),

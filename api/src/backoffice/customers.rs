@@ -141,7 +141,7 @@ impl Routes {
         };
         let currency = super::reports::chosen(&staff, currency).await?;
         let export = export::customers(&staff.billing, segment.0.0, currency, selection);
-        Ok(Exported(export.await?))
+        Ok(Exported(export.await?.into()))
     }
 }
 

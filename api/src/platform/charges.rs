@@ -58,6 +58,7 @@ impl Routes {
     /// Remove a charge or a credit that waits for the next invoice
     ///
     /// The tenant lists them as `pending_items`.
+    /// - 409: It is credit that the tenant has paid for.
     #[oai(
         path = "/tenants/:id/pending-items/:item_id",
         method = "delete",

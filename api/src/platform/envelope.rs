@@ -2,6 +2,7 @@
 
 use dunlin_billing::Days;
 use dunlin_domain::customer::Tenant;
+use dunlin_domain::money::Currency;
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::{Result, Timestamp, time};
 use poem::Response;
@@ -13,7 +14,7 @@ use serde_json::{Value, json};
 use uuid::Uuid;
 
 use crate::error::ApiError;
-use crate::wire::{Counted, Day, Moment, PageNumber, PageSize, Wire};
+use crate::wire::{Amount, Counted, Day, Moment, PageNumber, PageSize, Wire};
 
 pub type Reply<T> = Result<Json<Envelope<T>>, ApiError>;
 pub type PageReply<T> = Result<Json<PageOf<T>>, ApiError>;
@@ -88,6 +89,25 @@ pub fn days(from: Query<Option<Day>>, to: Query<Option<Day>>) -> Days {
         from: from.0.map(Wire::into_inner),
         to: to.0.map(Wire::into_inner),
     }
+}
+
+/// The same, for parameters that are called `from` and `to`.
+pub fn from_and_to(from: Query<Option<Day>>, to: Query<Option<Day>>) -> Result<Days> {
+    match days(from, to) {
+        Days {
+            from: Some(from),
+            to: Some(to),
+        } if from > to => Err(dunlin_domain::Error::invalid(
+            "to",
+            "Must not be before from.",
+        )),
+        days => Ok(days),
+    }
+}
+
+/// Shows minor units of a currency.
+pub fn money(currency: Currency) -> impl Fn(i64) -> Amount {
+    move |minor_units| Wire(currency.to_decimal(minor_units))
 }
 
 pub fn reply_page<T: ParseFromJSON + ToJSON>(page: Page<impl Into<T>>) -> PageReply<T> {

@@ -5,8 +5,10 @@ mod account;
 pub mod api_keys;
 mod audit;
 mod auth;
+pub mod balances;
 pub mod charges;
 mod checkout;
+pub mod credit_notes;
 mod deliveries;
 mod disputes;
 pub mod dunning;
@@ -17,10 +19,11 @@ pub mod flags;
 mod health;
 pub mod invoices;
 mod jobs;
+mod ledger;
 pub mod members;
 mod metrics;
 mod operations;
-mod payments;
+pub mod payments;
 pub mod plans;
 pub mod profile;
 mod queues;
@@ -63,6 +66,7 @@ pub fn surface() -> Surface {
             ),
             (plans::Routes, subscriptions::Routes, charges::Routes),
             (invoices::Routes, payments::Routes, dunning::Routes),
+            (credit_notes::Routes, balances::Routes, ledger::Routes),
             (events::Routes, webhooks::Routes, deliveries::Routes),
             (audit::Routes, queues::Routes, jobs::Routes),
             (
@@ -115,6 +119,8 @@ enum Tag {
     Invoices,
     /// Money received, and attempts that failed.
     Payments,
+    /// The double-entry ledger, and the reports that an accountant needs.
+    Accounting,
     /// What happens when an invoice stays unpaid.
     Dunning,
     /// Their hosted pages, the commands that they are sent, and comparing the books with them.

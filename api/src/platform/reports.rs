@@ -1,14 +1,13 @@
-use dunlin_domain::account::EntryKind;
 use dunlin_domain::dunning::DunningAction;
-use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
+use dunlin_domain::time::Month;
+use dunlin_reports::recovery;
 use dunlin_reports::revenue::{self, History};
-use dunlin_reports::{Month, close, recovery};
 use poem_openapi::param::Query;
 use poem_openapi::{Object, OpenApi};
 
 use super::Tag;
-use super::envelope::{Reply, days, reply_all};
+use super::envelope::{Reply, days, money, reply_all};
 use crate::access::Support;
 use crate::wire::{Amount, Choice, Counted, Day, Wire};
 
@@ -66,31 +65,6 @@ impl Routes {
     ) -> Reply<Vec<Recovery>> {
         reply_all(recovery::by_step(&staff.billing, days(date_from, date_to)).await?)
     }
-
-    /// Get a month's close
-    ///
-    /// For each gateway and currency. Opening receivables plus `billed`, less `voided` and `collected`, are
-    /// the closing ones.
-    #[oai(path = "/close", method = "get", operation_id = "getClose")]
-    async fn close(
-        &self,
-        staff: Support,
-        /// By default the current one.
-        month: Query<Option<Wire<Month>>>,
-    ) -> Reply<Vec<Close>> {
-        let today = staff.billing.today().await?;
-        let month = month.0.map_or(Month::of(today), Wire::into_inner);
-        reply_all(
-            close::read(&staff.billing, month)
-                .await?
-                .iter()
-                .map(|close| Close::new(close, month)),
-        )
-    }
-}
-
-fn money(currency: Currency) -> impl Fn(i64) -> Amount {
-    move |minor_units| Wire(currency.to_decimal(minor_units))
 }
 
 #[derive(Object)]
@@ -223,55 +197,6 @@ impl From<recovery::StepOutcome> for Recovery {
             reached: step.reached,
             recovered: step.recovered,
             recovered_amount: money(step.currency)(step.recovered_amount),
-        }
-    }
-}
-
-#[derive(Object)]
-struct Close {
-    month: Wire<Month>,
-    gateway: Choice<Gateway>,
-    currency: Wire<Currency>,
-    opening_receivables: Amount,
-    #[oai(flatten)]
-    movements: Movements,
-    closing_receivables: Amount,
-    /// The part of each figure that was recorded after the month had ended.
-    recorded_late: Movements,
-}
-
-#[derive(Object)]
-struct Movements {
-    billed: Amount,
-    voided: Amount,
-    collected: Amount,
-    interest: Amount,
-    fees: Amount,
-    refunds: Amount,
-    /// Less those that were won back.
-    chargebacks: Amount,
-}
-
-impl Close {
-    fn new(close: &close::Close, month: Month) -> Self {
-        let money = money(close.currency);
-        let movements = |of: fn(&close::Close, EntryKind) -> i64| Movements {
-            billed: money(of(close, EntryKind::Billed)),
-            voided: money(of(close, EntryKind::Voided)),
-            collected: money(of(close, EntryKind::Collected)),
-            interest: money(of(close, EntryKind::Interest)),
-            fees: money(of(close, EntryKind::Fee)),
-            refunds: money(of(close, EntryKind::Refund)),
-            chargebacks: money(of(close, EntryKind::Chargeback)),
-        };
-        Self {
-            month: Wire(month),
-            gateway: Choice(close.gateway),
-            currency: Wire(close.currency),
-            opening_receivables: money(close.opening_receivables()),
-            movements: movements(close::Close::in_month),
-            closing_receivables: money(close.closing_receivables()),
-            recorded_late: movements(close::Close::recorded_late),
         }
     }
 }

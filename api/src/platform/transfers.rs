@@ -35,7 +35,7 @@ impl Routes {
             days: days(date_from, date_to),
         };
         Ok(Exported(
-            report.0.0.export(&staff.billing, selection).await?,
+            report.0.0.export(&staff.billing, selection).await?.into(),
         ))
     }
 

@@ -64,7 +64,9 @@ impl Checker {
     }
 
     fn new(registry: Registry, schema: MetaSchemaRef) -> Self {
-        let document = json!({ "allOf": [schema], "components": { "schemas": registry.schemas } });
+        let mut document =
+            json!({ "allOf": [schema], "components": { "schemas": registry.schemas } });
+        allow_decimals_as_text(&mut document);
         let options = jsonschema::draft4::options().should_validate_formats(false);
         let validator = options
             .build(&document)
@@ -105,6 +107,22 @@ impl Checker {
             .iter()
             .for_each(|error| found.note_error(path, error));
         found.problems
+    }
+}
+
+/// The published type stays `number`, which is what replies have.
+fn allow_decimals_as_text(schema: &mut Value) {
+    match schema {
+        Value::Object(fields)
+            if fields
+                .get("format")
+                .is_some_and(|format| format == "decimal") =>
+        {
+            fields.insert("type".into(), json!(["number", "string"]));
+        }
+        Value::Object(fields) => fields.values_mut().for_each(allow_decimals_as_text),
+        Value::Array(items) => items.iter_mut().for_each(allow_decimals_as_text),
+        _ => {}
     }
 }
 
@@ -265,6 +283,7 @@ fn describe(error: &ValidationError) -> String {
             name @ ("array" | "object") => format!("Must be an {name}."),
             name => format!("Must be a {name}."),
         },
+        Kind::Type { .. } => "Must be a number.".into(),
         Kind::MinLength { limit: 1 } => BLANK.into(),
         Kind::MinItems { limit: 1 } => "Must not be empty.".into(),
         Kind::MinLength { limit } => format!("Must have at least {limit} characters."),

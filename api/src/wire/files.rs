@@ -1,11 +1,15 @@
 //! Files that come in and go out.
 
-use dunlin_billing::Billing;
+use dunlin_billing::customers::tenants;
 use dunlin_billing::invoices::InvoiceView;
-use dunlin_documents::pdf;
+use dunlin_billing::invoices::credit_notes::CreditNoteView;
+use dunlin_billing::{Billing, Days};
+use dunlin_documents::{Document, pdf};
 use dunlin_domain::Error;
 use dunlin_identity::files::File;
+use dunlin_reports::balances;
 use dunlin_reports::export::Export;
+use dunlin_reports::export::ledger::LedgerExport;
 use poem::http::header;
 use poem::web::Multipart;
 use poem::{FromRequest, IntoResponse, Request, RequestBody, Response};
@@ -59,7 +63,7 @@ pub struct Download(Response);
 
 impl Download {
     /// Without a name it is shown in place.
-    pub fn new(content_type: &str, name: Option<&str>, bytes: Vec<u8>) -> Self {
+    pub fn new(content_type: &str, name: Option<&str>, body: impl Into<poem::Body>) -> Self {
         let response = Response::builder()
             .content_type(content_type)
             .header(
@@ -74,7 +78,7 @@ impl Download {
                 "default-src 'none'; sandbox",
             )
             .header(header::CACHE_CONTROL, "private, no-store");
-        Self(response.body(bytes))
+        Self(response.body(body))
     }
 
     pub fn with_header(self, name: &'static str, value: &str) -> Self {
@@ -85,6 +89,17 @@ impl Download {
 impl From<Export> for Download {
     fn from(export: Export) -> Self {
         Self::new(export.content_type, Some(&export.file_name), export.bytes)
+    }
+}
+
+impl From<LedgerExport> for Download {
+    fn from(mut export: LedgerExport) -> Self {
+        let chunks = futures_util::stream::poll_fn(move |context| export.chunks.poll_recv(context));
+        Self::new(
+            export.content_type,
+            Some(&export.file_name),
+            poem::Body::from_bytes_stream(chunks),
+        )
     }
 }
 
@@ -123,11 +138,11 @@ impl ApiResponse for Download {
 }
 
 /// A download that may also be JSON.
-pub struct Exported(pub Export);
+pub struct Exported(pub Download);
 
 impl IntoResponse for Exported {
     fn into_response(self) -> Response {
-        Download::from(self.0).into_response()
+        self.0.into_response()
     }
 }
 
@@ -157,15 +172,48 @@ pub enum Pdf {
 }
 
 impl Pdf {
-    pub async fn of(billing: &Billing, view: InvoiceView) -> Result<Self, ApiError> {
-        let document = view.document(billing);
+    pub async fn of_invoice(billing: &Billing, view: InvoiceView) -> Result<Self, Error> {
+        Self::of(view.document(billing), &view.invoice.label()).await
+    }
+
+    pub async fn of_credit_note(billing: &Billing, view: CreditNoteView) -> Result<Self, Error> {
+        Self::of(view.document(billing), &view.note.number).await
+    }
+
+    pub async fn of_statement(
+        billing: &Billing,
+        tenant_id: uuid::Uuid,
+        days: Days,
+    ) -> Result<Self, Error> {
+        let tenant = tenants::find(billing, tenant_id).await?.tenant;
+        let (statements, today) = (
+            balances::statements(billing, tenant_id, days).await?,
+            billing.today().await?,
+        );
+        let document = Document::of_statements(
+            &statements,
+            days.from,
+            days.to.unwrap_or(today),
+            &tenant,
+            &billing.config.company,
+        );
+        Self::of(document, &format!("statement {}", tenant.slug)).await
+    }
+
+    async fn of(document: Document, name: &str) -> Result<Self, Error> {
         let bytes = tokio::task::spawn_blocking(move || pdf::render(&document))
             .await
             .map_err(Error::internal)??;
-        let name = dunlin_domain::text::slugify(&view.invoice.label());
+        let name = dunlin_domain::text::slugify(name);
         Ok(Self::Found(
             Binary(bytes),
             format!("inline; filename=\"{name}.pdf\""),
         ))
+    }
+}
+
+impl From<Pdf> for Download {
+    fn from(pdf: Pdf) -> Self {
+        Self(pdf.into_response())
     }
 }

@@ -7,9 +7,9 @@ use chrono::{DateTime, Datelike, NaiveDate, SecondsFormat};
 use dunlin_domain::account::PaidAt;
 use dunlin_domain::money::{self, Currency, Decimal};
 use dunlin_domain::text::{self, Email};
+use dunlin_domain::time::Month;
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Result, Timestamp};
-use dunlin_reports::Month;
 use poem_openapi::registry::{MetaSchema, MetaSchemaRef};
 use poem_openapi::types::{
     ParseError, ParseFromJSON, ParseFromParameter, ParseResult, ToJSON, Type,
@@ -137,7 +137,9 @@ impl Scalar for Decimal {
     }
 
     fn parse(value: &Value) -> Result<Self, String> {
-        let text = value.to_string();
+        let text = value
+            .as_str()
+            .map_or_else(|| value.to_string(), str::to_owned);
         (Self::from_str_exact(&text).or_else(|_| Self::from_scientific(&text)))
             .map_err(|_| "Must be a number of up to 15 digits.".into())
     }

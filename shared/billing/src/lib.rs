@@ -1,6 +1,7 @@
 //! Dunlin's use cases and their SQL. Each loads, decides in `domain`, writes and enqueues,
 //! in one transaction.
 
+pub mod accounting;
 pub mod admin;
 pub mod catalog;
 pub mod customers;
@@ -98,6 +99,11 @@ impl Billing {
     /// The day that it is for the company.
     pub async fn today(&self) -> Result<NaiveDate> {
         Ok(self.config.zone.date_at(self.now(&self.pool).await?))
+    }
+
+    /// The first instant after one of the company's days.
+    pub fn end_of(&self, day: NaiveDate) -> Timestamp {
+        self.config.zone.start_of(day.succ_opt().unwrap_or(day))
     }
 
     /// The time at which a sandbox's clock stands, once it has been set.

@@ -1,6 +1,11 @@
 //! What people read: invoices as pages and PDFs, the bodies of mail, and QR codes.
 
-pub mod invoice;
+mod credit_note;
+mod document;
+mod invoice;
 pub mod mail;
 pub mod pdf;
 pub mod qr;
+mod statement;
+
+pub use document::Document;

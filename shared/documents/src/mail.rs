@@ -7,6 +7,8 @@ use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
 use dunlin_domain::notifications::{InvoiceSummary, Notice, NoticeKind};
 
+use crate::credit_note::parts_of;
+
 #[derive(Template)]
 #[template(path = "mail.html")]
 pub struct MailBody {
@@ -28,14 +30,22 @@ impl MailBody {
         };
         let [subject, body] = ["subject", "body"].map(|part| words(notice, part, &code, locale));
         let page_url = (notice.invoice.as_ref()).and_then(|invoice| invoice.page_url.clone());
+        let mut details = (notice.invoice.as_ref())
+            .map_or_else(Vec::new, |invoice| details(invoice, notice.kind, locale));
+        let mut link = page_url.map(|url| (locale.text("mail-view-invoice"), url));
+        if let Some(note) = &notice.credit_note {
+            let number = (locale.text("mail-credit-note"), note.number.clone());
+            details.splice(0..0, [number].into_iter().chain(parts_of(note, locale)));
+            link = (note.pdf_url.clone()).map(|url| (locale.text("mail-view-credit-note"), url));
+        }
         Self {
             language: locale.tag(),
             subject,
             body,
-            details: (notice.invoice.as_ref())
-                .map_or_else(Vec::new, |invoice| details(invoice, notice.kind, locale)),
-            link: (secret.map(|url| (locale.text("mail-proceed"), url)))
-                .or(page_url.map(|url| (locale.text("mail-view-invoice"), url))),
+            details,
+            link: secret
+                .map(|url| (locale.text("mail-proceed"), url))
+                .or(link),
             also_owed: also_owed(notice, locale),
             signature: signature.to_owned(),
         }
@@ -79,15 +89,11 @@ impl MailBody {
 /// `part` is `subject` or `body`. No name can break a line of it.
 fn words(notice: &Notice, part: &str, code: &str, locale: Locale) -> String {
     let key = format!("{}-{part}", notice.kind).replace('_', "-");
+    let invoice = notice.invoice.as_ref().map(|invoice| &invoice.number);
+    let number = (notice.credit_note.as_ref().map(|note| &note.number)).or(invoice);
     let values: [(&str, &str); _] = [
         ("account", &notice.account),
-        (
-            "number",
-            notice
-                .invoice
-                .as_ref()
-                .map_or("", |invoice| &invoice.number),
-        ),
+        ("number", number.map_or("", |number| number)),
         (
             "day",
             &notice.day.map(|day| locale.day(day)).unwrap_or_default(),

@@ -1,7 +1,7 @@
-//! A statement on A4 pages. Lengths are in points, from the top left corner.
+//! A document on A4 pages. Lengths are in points, from the top left corner.
 
 use dunlin_domain::{Error, Result};
-use krilla::Document;
+
 use krilla::color::luma;
 use krilla::geom::{PathBuilder, Point, Rect};
 use krilla::page::PageSettings;
@@ -10,7 +10,7 @@ use krilla::surface::Surface;
 use krilla::text::{Font, TextDirection};
 use ttf_parser::Face;
 
-use crate::invoice::InvoiceDocument;
+use crate::Document;
 
 const WIDTH: f32 = 595.0;
 const HEIGHT: f32 = 842.0;
@@ -63,7 +63,7 @@ fn typefaces() -> [&'static [u8]; 2] {
     [dejavu::sans::regular(), dejavu::sans::bold()]
 }
 
-pub fn render(document: &InvoiceDocument) -> Result<Vec<u8>> {
+pub fn render(document: &Document) -> Result<Vec<u8>> {
     let [regular, bold] = typefaces().map(|data| Face::parse(data, 0).map_err(Error::internal));
     let mut layout = Layout {
         faces: [regular?, bold?],
@@ -76,7 +76,11 @@ pub fn render(document: &InvoiceDocument) -> Result<Vec<u8>> {
 
     let [regular, bold] = typefaces()
         .map(|data| Font::new(data.into(), 0).ok_or(Error::internal("A font is damaged.")));
-    let (fonts, mut pdf, count) = ([regular?, bold?], Document::new(), layout.pages.len());
+    let (fonts, mut pdf, count) = (
+        [regular?, bold?],
+        krilla::Document::new(),
+        layout.pages.len(),
+    );
     for (index, mut marks) in layout.pages.into_iter().enumerate() {
         let footer = format!("{}  ·  {}/{count}", document.title, index + 1);
         marks.push(Mark::Text(
@@ -122,13 +126,13 @@ fn draw(surface: &mut Surface, mark: &Mark, fonts: &[Font; 2]) {
 }
 
 impl Layout {
-    fn heading(&mut self, document: &InvoiceDocument) {
+    fn heading(&mut self, document: &Document) {
         self.right(RIGHT, STRONG, &document.status);
         for line in self.wrapped(&document.title, TITLE, 400.0) {
             self.left(TITLE, &line);
             self.y += 22.0;
         }
-        if let Some(remark) = &document.remark {
+        for remark in &document.remarks {
             self.paragraph(STRONG, remark, RIGHT - LEFT);
         }
         let top = self.y + 8.0;
@@ -161,9 +165,12 @@ impl Layout {
         self.y += LINE_HEIGHT;
     }
 
-    fn table(&mut self, InvoiceDocument { locale, lines, .. }: &InvoiceDocument) {
-        let headings = ["invoice-description", "invoice-quantity", "invoice-amount"]
-            .map(|key| locale.text(key));
+    fn table(
+        &mut self,
+        Document {
+            headings, lines, ..
+        }: &Document,
+    ) {
         let headings = headings.each_ref().map(String::as_str);
         self.row(FAINT, headings);
         for [description, quantity, amount] in lines {
@@ -177,12 +184,13 @@ impl Layout {
     fn row(&mut self, style: Style, [description, quantity, amount]: [&str; 3]) {
         self.right(QUANTITY_EDGE, style, quantity);
         self.right(RIGHT, style, amount);
-        self.paragraph(style, description, DESCRIPTION_WIDTH);
+        let room = QUANTITY_EDGE - LEFT - self.width_of(quantity, style) - 12.0;
+        self.paragraph(style, description, DESCRIPTION_WIDTH.min(room));
         self.put(Mark::Rule(self.y - 7.0));
         self.y += 8.0;
     }
 
-    fn ending(&mut self, document: &InvoiceDocument) {
+    fn ending(&mut self, document: &Document) {
         self.y += 4.0;
         self.make_room(document.sums.len() + 4);
         for (label, amount) in &document.sums {

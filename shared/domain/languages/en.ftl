@@ -10,13 +10,16 @@ countries = AU CA GB IE NZ US
 line-remaining-time = Remaining time on { $plan }
 line-added-seats = Remaining time on { $seats } more of { $plan }
 line-unused-time = Unused time on { $plan }
-line-taken-back-refunded = Credit taken back for refunded invoice { $invoice }
+line-taken-back-refunded = Credit taken back for refunded or credited invoice { $invoice }
 line-taken-back-voided = Credit taken back for voided invoice { $invoice }
 line-credit-of-void = Credit from voided invoice { $invoice }
 line-carried-forward = Carried forward as credit
 line-earlier-credit = Credit from an earlier invoice
 line-credit-correction = Unused time, at what was paid of invoice { $invoice }
 line-billed-again = The period of invoice { $invoice }, whose payment failed
+line-payment-reversed = Credit from a payment that was reversed
+credit-of-note = Credit from a credit note on invoice { $invoice }
+credit-of-overpayment = Credit from a payment
 
 ## An invoice's page and PDF
 
@@ -38,6 +41,8 @@ invoice-amount-due = Amount due
 invoice-included-tax = Tax included
 invoice-credited = Credited
 invoice-balance = Account balance
+invoice-credit-applied = Credit applied
+invoice-credited-later = Returned as credit
 invoice-refunded-on = { $amount } refunded on { $day }
 invoice-nothing-to-pay = Nothing to pay
 invoice-voided-on = Voided on
@@ -59,6 +64,36 @@ status-paid = Paid
 status-overdue = Overdue
 status-refunded = Refunded
 status-void = Void
+status-written-off = Written off
+status-credited = Credited
+
+## A credit note, and a statement
+
+credit-note-title = Credit note
+credit-note-of-invoice = Corrects invoice { $invoice }
+credit-note-reason = Reason: { $reason }
+credit-note-unused-time = Unused time beyond the amount of the next invoice
+credit-note-applied = Taken off the invoice
+credit-note-credited = Kept as credit
+credit-note-refunded = Refunded
+statement-title = Statement
+statement-from = From
+statement-to = To
+statement-opening = Opening balance
+statement-balance = Balance
+statement-owed = Balance owed
+statement-in-credit = Balance in your favor
+statement-invoice = Invoice
+statement-credit-granted = Credit
+statement-payment = Payment
+statement-credit-note = Credit note
+statement-credit-moved = Credit moved
+statement-refund = Refund
+statement-void = Void
+statement-reversal = Payment reversed
+statement-overpayment = Overpayment
+statement-write-off = Written off
+statement-recovery = Write-off taken back
 
 ## Mail
 
@@ -68,6 +103,8 @@ mail-amount-paid = Amount paid
 mail-due-date = Due date
 mail-also-owed = In all, { $total } is still owed. That includes:
 mail-view-invoice = View the invoice
+mail-credit-note = Credit note
+mail-view-credit-note = View the credit note
 mail-proceed = Continue
 
 invitation-subject = Your invitation to { $account }
@@ -147,6 +184,18 @@ renewal-missing-body = { $account } was due to be charged { $price } on { $day }
 
 events-lost-subject = Events from { $account } were lost
 events-lost-body = Dunlin last fetched events from { $account } on { $day }, which is further back than they are kept. It has started a reconciliation that repairs the books. Please check its result.
+
+credit-note-subject = Credit note { $number } for { $account }
+credit-note-body = Credit note { $number } for { $account } has been issued.
+
+overpayment-subject = { $account } has { $price } of new credit
+overpayment-body = We received { $price } more from { $account } than was due. It is kept as credit, and comes off the next invoices.
+
+payment-reversed-subject = Invoice { $number } is owed again
+payment-reversed-body = A payment for invoice { $number } of { $account } was reversed, so the invoice is owed again. If you have paid it, please reply to this message.
+
+books-wrong-subject = The check of the books has failed
+books-wrong-body = The daily check found that the books do not add up: { $reason } Run `dunlin doctor` to see all that it found.
 
 ## The pages that a mailed link opens
 

@@ -10,13 +10,16 @@ countries = AR BO CL CO CR CU DO EC ES GQ GT HN MX NI PA PE PR PY SV UY VE
 line-remaining-time = Tiempo restante de { $plan }
 line-added-seats = Tiempo restante de { $seats } más de { $plan }
 line-unused-time = Tiempo no usado de { $plan }
-line-taken-back-refunded = Crédito retirado por el reembolso de la factura { $invoice }
+line-taken-back-refunded = Crédito retirado por el reembolso o abono de la factura { $invoice }
 line-taken-back-voided = Crédito retirado por la anulación de la factura { $invoice }
 line-credit-of-void = Crédito de la factura anulada { $invoice }
 line-carried-forward = Pasa como crédito a las próximas facturas
 line-earlier-credit = Crédito de una factura anterior
 line-credit-correction = Tiempo no usado, según lo pagado de la factura { $invoice }
 line-billed-again = El período de la factura { $invoice }, cuyo pago falló
+line-payment-reversed = Crédito de un pago revertido
+credit-of-note = Crédito de una nota de crédito de la factura { $invoice }
+credit-of-overpayment = Crédito de un pago
 
 ## An invoice's page and PDF
 
@@ -38,6 +41,8 @@ invoice-amount-due = Por pagar
 invoice-included-tax = Impuestos incluidos
 invoice-credited = Nota de crédito
 invoice-balance = Saldo de la cuenta
+invoice-credit-applied = Crédito aplicado
+invoice-credited-later = Devuelto como crédito
 invoice-refunded-on = { $amount } reembolsado el { $day }
 invoice-nothing-to-pay = Nada que pagar
 invoice-voided-on = Anulada el
@@ -59,6 +64,36 @@ status-paid = Pagada
 status-overdue = Vencida
 status-refunded = Reembolsada
 status-void = Anulada
+status-written-off = Dada de baja
+status-credited = Acreditada
+
+## A credit note, and a statement
+
+credit-note-title = Nota de crédito
+credit-note-of-invoice = Corrige la factura { $invoice }
+credit-note-reason = Motivo: { $reason }
+credit-note-unused-time = Tiempo no utilizado que supera el importe de la siguiente factura
+credit-note-applied = Descontado de la factura
+credit-note-credited = Queda como crédito
+credit-note-refunded = Reembolsado
+statement-title = Estado de cuenta
+statement-from = Desde
+statement-to = Hasta
+statement-opening = Saldo inicial
+statement-balance = Saldo
+statement-owed = Saldo pendiente
+statement-in-credit = Saldo a favor
+statement-invoice = Factura
+statement-credit-granted = Crédito
+statement-payment = Pago
+statement-credit-note = Nota de crédito
+statement-credit-moved = Crédito transferido
+statement-refund = Reembolso
+statement-void = Anulación
+statement-reversal = Pago revertido
+statement-overpayment = Pago en exceso
+statement-write-off = Baja
+statement-recovery = Baja revertida
 
 ## Mail
 
@@ -68,6 +103,8 @@ mail-amount-paid = Importe pagado
 mail-due-date = Vencimiento
 mail-also-owed = En total quedan { $total } por pagar. Eso incluye:
 mail-view-invoice = Ver la factura
+mail-credit-note = Nota de crédito
+mail-view-credit-note = Ver la nota de crédito
 mail-proceed = Continuar
 
 invitation-subject = Su invitación a { $account }
@@ -147,6 +184,18 @@ renewal-missing-body = Debía cobrarse { $price } a { $account } el { $day }, y 
 
 events-lost-subject = Se perdieron eventos de { $account }
 events-lost-body = Dunlin consultó los eventos de { $account } por última vez el { $day }, más atrás de lo que se conservan. Inició una conciliación que repara los registros. Revise el resultado.
+
+credit-note-subject = Nota de crédito { $number } de { $account }
+credit-note-body = Se emitió la nota de crédito { $number } de { $account }.
+
+overpayment-subject = { $account } tiene { $price } de crédito nuevo
+overpayment-body = Recibimos de { $account } { $price } más de lo que se debía. Queda como crédito y se descontará de las próximas facturas.
+
+payment-reversed-subject = La factura { $number } vuelve a estar pendiente
+payment-reversed-body = Se revirtió un pago de la factura { $number } de { $account }, por lo que vuelve a estar pendiente. Si ya la pagó, responda a este mensaje.
+
+books-wrong-subject = La verificación contable falló
+books-wrong-body = La verificación diaria encontró que las cuentas no cuadran: { $reason } Ejecute `dunlin doctor` para ver todo lo que encontró.
 
 ## The pages that a mailed link opens
 

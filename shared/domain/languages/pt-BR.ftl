@@ -10,13 +10,16 @@ countries = AO BR CV GW MZ PT ST
 line-remaining-time = Tempo restante de { $plan }
 line-added-seats = Tempo restante de mais { $seats } de { $plan }
 line-unused-time = Tempo não utilizado de { $plan }
-line-taken-back-refunded = Crédito retirado pelo reembolso da fatura { $invoice }
+line-taken-back-refunded = Crédito retirado pelo reembolso ou crédito da fatura { $invoice }
 line-taken-back-voided = Crédito retirado pelo cancelamento da fatura { $invoice }
 line-credit-of-void = Crédito da fatura cancelada { $invoice }
 line-carried-forward = Fica como crédito para as próximas faturas
 line-earlier-credit = Crédito de uma fatura anterior
 line-credit-correction = Tempo não utilizado, pelo valor pago da fatura { $invoice }
 line-billed-again = O período da fatura { $invoice }, cujo pagamento falhou
+line-payment-reversed = Crédito de um pagamento estornado
+credit-of-note = Crédito de uma nota de crédito da fatura { $invoice }
+credit-of-overpayment = Crédito de um pagamento
 
 ## An invoice's page and PDF
 
@@ -38,6 +41,8 @@ invoice-amount-due = A pagar
 invoice-included-tax = Impostos incluídos
 invoice-credited = Nota de crédito
 invoice-balance = Saldo da conta
+invoice-credit-applied = Crédito utilizado
+invoice-credited-later = Devolvido como crédito
 invoice-refunded-on = { $amount } reembolsado em { $day }
 invoice-nothing-to-pay = Nada a pagar
 invoice-voided-on = Cancelada em
@@ -59,6 +64,36 @@ status-paid = Paga
 status-overdue = Vencida
 status-refunded = Reembolsada
 status-void = Cancelada
+status-written-off = Baixada
+status-credited = Creditada
+
+## A credit note, and a statement
+
+credit-note-title = Nota de crédito
+credit-note-of-invoice = Corrige a fatura { $invoice }
+credit-note-reason = Motivo: { $reason }
+credit-note-unused-time = Tempo não utilizado além do valor da fatura seguinte
+credit-note-applied = Abatido da fatura
+credit-note-credited = Mantido como crédito
+credit-note-refunded = Reembolsado
+statement-title = Extrato
+statement-from = De
+statement-to = Até
+statement-opening = Saldo inicial
+statement-balance = Saldo
+statement-owed = Saldo devedor
+statement-in-credit = Saldo a seu favor
+statement-invoice = Fatura
+statement-credit-granted = Crédito
+statement-payment = Pagamento
+statement-credit-note = Nota de crédito
+statement-credit-moved = Crédito transferido
+statement-refund = Reembolso
+statement-void = Cancelamento
+statement-reversal = Pagamento estornado
+statement-overpayment = Pagamento a maior
+statement-write-off = Baixa
+statement-recovery = Baixa revertida
 
 ## Mail
 
@@ -68,6 +103,8 @@ mail-amount-paid = Valor pago
 mail-due-date = Vencimento
 mail-also-owed = Ao todo, restam { $total } a pagar. Isso inclui:
 mail-view-invoice = Ver a fatura
+mail-credit-note = Nota de crédito
+mail-view-credit-note = Ver a nota de crédito
 mail-proceed = Continuar
 
 invitation-subject = Seu convite para { $account }
@@ -147,6 +184,18 @@ renewal-missing-body = A cobrança de { $price } de { $account } estava prevista
 
 events-lost-subject = Eventos de { $account } foram perdidos
 events-lost-body = O Dunlin buscou os eventos de { $account } pela última vez em { $day }, antes do prazo em que são guardados. Ele iniciou uma conciliação que corrige os registros. Confira o resultado.
+
+credit-note-subject = Nota de crédito { $number } de { $account }
+credit-note-body = A nota de crédito { $number } de { $account } foi emitida.
+
+overpayment-subject = { $account } tem { $price } de novo crédito
+overpayment-body = Recebemos de { $account } { $price } a mais do que era devido. O valor fica como crédito e será abatido das próximas faturas.
+
+payment-reversed-subject = A fatura { $number } está novamente em aberto
+payment-reversed-body = Um pagamento da fatura { $number } de { $account } foi estornado, e a fatura está novamente em aberto. Se você já a pagou, responda a esta mensagem.
+
+books-wrong-subject = A verificação contábil falhou
+books-wrong-body = A verificação diária concluiu que as contas não fecham: { $reason } Execute `dunlin doctor` para ver tudo o que foi encontrado.
 
 ## The pages that a mailed link opens
 

@@ -5,6 +5,7 @@ mod stored;
 
 pub mod access;
 pub mod account;
+pub mod accounting;
 pub mod audit;
 pub mod catalog;
 pub mod customer;

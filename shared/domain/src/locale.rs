@@ -106,7 +106,7 @@ impl Locale {
     }
 
     pub fn money(self, Money { amount, currency }: Money) -> String {
-        let mut number = fixed_decimal::Decimal::from(amount);
+        let mut number = fixed_decimal::Decimal::from(amount.unsigned_abs());
         number.multiply_pow10(-(currency.decimals() as i16));
         let number = DecimalFormatter::try_new(self.for_icu().into(), Default::default())
             .map_or_else(
@@ -119,7 +119,7 @@ impl Locale {
         } else {
             currency.code()
         };
-        format!("{symbol} {number}")
+        format!("{}{symbol} {number}", if amount < 0 { "-" } else { "" })
     }
 
     fn for_icu(self) -> icu_locale_core::Locale {
@@ -138,7 +138,7 @@ mod tests {
         for (amount, code, locale, expected) in [
             (123_456_789, "BRL", Locale::PtBr, "R$ 1.234.567,89"),
             (49_990, "USD", Locale::En, "USD 499.90"),
-            (-5, "USD", Locale::En, "USD -0.05"),
+            (-5, "USD", Locale::En, "-USD 0.05"),
             (0, "BRL", Locale::PtBr, "R$ 0,00"),
             (5000, "JPY", Locale::En, "JPY 5,000"),
             (5000, "KWD", Locale::Es, "KWD 5,000"),

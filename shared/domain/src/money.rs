@@ -18,6 +18,19 @@ pub struct Currency(iso_currency::Currency);
 
 stored_as_text!(Currency);
 
+/// By code.
+impl Ord for Currency {
+    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+        self.code().cmp(other.code())
+    }
+}
+
+impl PartialOrd for Currency {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
 impl Currency {
     pub const BRL: Self = Self(iso_currency::Currency::BRL);
 

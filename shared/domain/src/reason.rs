@@ -104,7 +104,27 @@ named_enum! {
         InvoiceNotPaid,
         /// A payment or a change of this invoice is being processed.
         InvoiceBeingPaid,
-        /// No payment of the invoice has anything left to refund.
+        /// A gateway issued the invoice, and this can be done only to Dunlin's own.
+InvoiceOfGateway,
+/// The invoice's credit notes gave back money that this would leave unpaid.
+InvoiceCredited,
+/// Nothing that the invoice billed is left to credit. To give the tenant more, make a negative charge.
+NothingToCredit,
+/// The tenant has no such credit.
+NoCredit,
+/// The tenant has paid for this credit, so it cannot be removed. Refund it instead.
+CreditWasPaidFor,
+/// A gateway reported the payment, and only one that staff recorded can be reversed.
+PaymentOfGateway,
+/// The payment is already reversed.
+PaymentAlreadyReversed,
+/// A part of the payment was refunded, so it cannot be reversed. Charge the tenant instead.
+PaymentRefunded,
+/// The account has changed since the preview. Go back, and look at a new one.
+PreviewOutdated,
+/// The month has not ended yet.
+MonthNotOver,
+/// No payment of the invoice has anything left to refund.
         NothingToRefund,
         /// The latest payment already has a refund or a chargeback. To refund more, name the payment.
         PaymentAlreadyRefunded,

@@ -19,6 +19,8 @@ pub struct Attention {
     pub differences: i64,
     /// Unanswered, with a deadline in under seven days.
     pub urgent_disputes: i64,
+    /// What the latest check of the books found.
+    pub books_problems: Vec<String>,
 }
 
 pub async fn read(billing: &Billing) -> Result<Attention> {
@@ -58,7 +60,8 @@ pub async fn read(billing: &Billing) -> Result<Attention> {
                    WHERE status IN ('needs_response', 'warning_needs_response')
                      AND resolved_at IS NULL
                      AND evidence_due_at < $1::timestamptz + interval '7 days'
-               ) AS "urgent_disputes!""#,
+               ) AS "urgent_disputes!",
+               (SELECT books_problems FROM installation) AS "books_problems!""#,
         billing.now(&billing.pool).await?,
     );
     Ok(attention
@@ -94,7 +97,7 @@ pub async fn tenants(billing: &Billing) -> Result<Vec<TenantWithProblem>> {
                 WHERE ended_at IS NULL AND valuation ->> 'gap' IS NOT NULL LIMIT 20)
                UNION ALL
                (SELECT DISTINCT 'stranded_charge', tenant_id FROM pending_lines AS pending
-                WHERE kind <> 'credit' AND NOT EXISTS (
+                WHERE NOT EXISTS (
                     SELECT FROM subscriptions WHERE tenant_id = pending.tenant_id AND ended_at IS NULL
                         AND gateway = 'manual' AND currency = pending.currency
                 ) LIMIT 20)

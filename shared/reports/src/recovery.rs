@@ -31,10 +31,13 @@ pub async fn by_step(billing: &Billing, taken: Days) -> Result<Vec<StepOutcome>>
            FROM steps
            JOIN invoices ON invoices.id = invoice_id,
            LATERAL (
-               SELECT sum(amount) AS amount
-               FROM payments
-               WHERE payments.tenant_id = steps.tenant_id AND payments.invoice_id = steps.invoice_id
-                 AND payments.paid_at >= at AND payments.paid_at < next_at
+               SELECT sum(amount) AS amount FROM (
+                   SELECT amount, paid_at AS at FROM payments WHERE invoice_id = steps.invoice_id AND gateway <> 'manual'
+                   UNION ALL
+                   SELECT amount, at FROM allocations
+                   WHERE invoice_id = steps.invoice_id AND payment_id IS NOT NULL AND reversed_at IS NULL
+               ) AS parts
+               WHERE parts.at >= steps.at AND parts.at < next_at
            ) AS paid
            WHERE coalesce(at >= $1, true) AND coalesce(at < $2, true)
            GROUP BY 1, 2, 3
@@ -57,7 +60,7 @@ pub async fn overdue(billing: &Billing) -> Result<Vec<Overdue>> {
         r#"SELECT
                currency,
                count(*) AS "invoices!",
-               sum(greatest(coalesce((snapshot ->> 'amount_due')::bigint, total) - paid_amount, 0))::bigint
+               sum(amount_due(invoices))::bigint
                    AS "amount!"
            FROM invoices
            WHERE status = 'overdue'

@@ -8,7 +8,8 @@ use dunlin_billing::Billing;
 use dunlin_domain::Result;
 use dunlin_domain::money::{self, Currency};
 
-use crate::{Month, ratio};
+use crate::ratio;
+use dunlin_domain::time::Month;
 
 /// How many whole months a forecast looks back.
 const LOOKBACK_MONTHS: usize = 6;
@@ -246,10 +247,10 @@ impl History {
     /// What was collected and refunded, up to this month.
     async fn refunds_since(&self, billing: &Billing, first: &MrrMonth) -> Result<(i64, i64)> {
         let sums = sqlx::query!(
-            "SELECT sum(amount) FILTER (WHERE kind = 'collected')::bigint AS collected,
-                 sum(amount) FILTER (WHERE kind = 'refund')::bigint AS refunded
-             FROM journal
-             WHERE currency = $1 AND at >= $2 AND at < $3",
+            "SELECT sum(amount) FILTER (WHERE kind IN ('payment', 'reversal'))::bigint AS collected,
+                 -sum(amount) FILTER (WHERE kind = 'refund')::bigint AS refunded
+             FROM postings
+             WHERE account = 'cash' AND currency = $1 AND posted_at >= $2 AND posted_at < $3",
             first.currency.code(),
             billing.config.zone.start_of(first.month.0),
             billing.config.zone.start_of(self.this_month.0)

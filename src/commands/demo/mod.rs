@@ -1,6 +1,7 @@
 //! `demo`: a sandbox in a temporary folder, filled by living through some months of billing.
 
 mod failures;
+mod finance;
 mod setup;
 mod story;
 

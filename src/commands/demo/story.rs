@@ -26,7 +26,7 @@ use dunlin_domain::{Error, Timestamp, text};
 use indicatif::{ProgressBar, ProgressStyle};
 use uuid::Uuid;
 
-use super::{failures, setup};
+use super::{failures, finance, setup};
 
 const DAYS: i64 = 150;
 const DAYS_BETWEEN_SIGNUPS: i64 = 4;
@@ -106,6 +106,7 @@ async fn last_day(
         when: ChargeTiming::NextInvoice,
     };
     invoices::charge(billing, oldest, training, &fresh_cause()).await?;
+    finance::tidy_up(billing, &fresh_cause()).await?;
     let adopted = new_tenant("Andorinha Foods".into(), 0, plan_ids)?;
     let adopted = failures::dispute(
         billing,

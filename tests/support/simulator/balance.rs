@@ -27,7 +27,12 @@ impl Account {
         let invoice = self.get(invoice_id).unwrap();
         let sum = |name: &str| number(&invoice[name]).unwrap_or(0);
         let mut refunds = Vec::new();
-        if invoice["status"] == "open" {
+        let applied = if invoice["status"] == "open" {
+            amount
+        } else {
+            0
+        };
+        if applied > 0 {
             let before = sum("pre_payment_credit_notes_amount") + amount;
             self.set(invoice_id, json!({ "pre_payment_credit_notes_amount": before, "amount_due": sum("amount_due") - amount }));
         } else {
@@ -45,7 +50,7 @@ impl Account {
         }
         let note = json!({
             "invoice": invoice_id, "customer": invoice["customer"], "currency": invoice["currency"],
-            "status": "issued", "amount": amount, "refunds": refunds,
+            "status": "issued", "amount": amount, "pre_payment_amount": applied, "refunds": refunds, "memo": "A mistake",
         });
         let note = self.add("credit_note", "cn", note);
         self.emit("credit_note.created", &note);

@@ -2,6 +2,7 @@
 //! An action is a function behind a POST, which calls the same use case as the API.
 
 mod billing;
+mod finance;
 mod overview;
 mod serving;
 mod settings;
@@ -34,7 +35,9 @@ pub fn mount(routes: Route) -> Route {
         )
         .at("/console", get(page(Support, overview::show)))
         .at("/console/*unknown", get(page(Support, serving::not_found)));
-    settings::mount(billing::mount(tenants::mount(work::mount(routes))))
+    settings::mount(finance::mount(billing::mount(tenants::mount(work::mount(
+        routes,
+    )))))
 }
 
 /// A label, its path, and the least role that may open it.
@@ -64,12 +67,22 @@ const MENU: &[(&str, &[MenuLink])] = &[
         &[
             ("Plans", "/console/plans", Support),
             ("Invoices", "/console/invoices", Support),
+            ("Credit notes", "/console/credit-notes", Support),
             ("Payments", "/console/payments", Support),
             ("Disputes", "/console/disputes", Support),
             ("Dunning", "/console/dunning", Support),
             ("Flags", "/console/flags", Support),
             ("Reports", "/console/reports", Support),
             ("Import", "/console/import", Admin),
+        ],
+    ),
+    (
+        "Finance",
+        &[
+            ("Aging", "/console/aging", Support),
+            ("Month's close", "/console/close", Support),
+            ("Trial balance", "/console/trial-balance", Support),
+            ("Ledger", "/console/ledger", Support),
         ],
     ),
     (

@@ -38,7 +38,16 @@ pub async fn show(visit: Visit) -> Result<Page> {
             .into_iter()
             .map(tenant_concern),
     );
-    concerns.extend(other_concerns(&attention::read(&visit.billing).await?));
+    let found = attention::read(&visit.billing).await?;
+    concerns.extend(other_concerns(&found));
+    if !found.books_problems.is_empty() {
+        let what = format!("The books do not add up. {}", found.books_problems[0]);
+        concerns.push(Concern::urgent(
+            what,
+            "/console/trial-balance",
+            "The daily check found it. `dunlin doctor` lists all that is wrong.",
+        ));
+    }
     concerns.sort_by_key(|concern| !concern.is_urgent);
     let concerns = Table::new(
         &["Level", "What", "What it means"],

@@ -25,6 +25,7 @@ pub fn routes() -> Route {
         .at("/pay/:token", get(payer::show))
         .at("/pay/:token/pdf", get(payer::download))
         .at("/pay/:token/online", get(payer::go_to_gateway))
+        .at("/credit-notes/:token", get(payer::download_credit_note))
         .at(
             "/pay.js",
             asset("text/javascript", include_str!("../../assets/pay.js")),

@@ -1,12 +1,12 @@
-//! The payer's page, and the invoice as a PDF.
+//! The payer's page, and invoices and credit notes as PDFs.
 
 use askama::Template;
 use dunlin_api::error::ApiError;
 use dunlin_api::wire::Pdf;
-use dunlin_billing::invoices::InvoiceView;
+use dunlin_billing::invoices::{InvoiceView, credit_notes};
 use dunlin_billing::payments::paying::{self, PaymentCodes};
 use dunlin_billing::{Billing, subscriptions};
-use dunlin_documents::invoice::InvoiceDocument;
+use dunlin_documents::Document;
 use dunlin_documents::qr;
 use dunlin_domain::Error;
 use dunlin_domain::locale::Locale;
@@ -21,7 +21,7 @@ use super::landing::LandingPage;
 struct PayerPage<'a> {
     language: &'static str,
     title: &'a str,
-    document: &'a InvoiceDocument,
+    document: &'a Document,
 
     view: &'a InvoiceView,
     codes: PaymentCodes,
@@ -86,7 +86,19 @@ pub async fn download(
 ) -> Result<Response, ApiError> {
     match paying::invoice_of(&billing, &token).await {
         Err(Error::NotFound(_)) => not_found(request),
-        view => Ok(Pdf::of(&billing, view?).await?.into_response()),
+        view => Ok(Pdf::of_invoice(&billing, view?).await?.into_response()),
+    }
+}
+
+#[handler]
+pub async fn download_credit_note(
+    request: &Request,
+    billing: Data<&Billing>,
+    Path(token): Path<String>,
+) -> Result<Response, ApiError> {
+    match credit_notes::find_linked(&billing, &token).await {
+        Err(Error::NotFound(_)) => not_found(request),
+        view => Ok(Pdf::of_credit_note(&billing, view?).await?.into_response()),
     }
 }
 

@@ -2,8 +2,8 @@ mod replies;
 
 use dunlin_billing::customers::tenants;
 use dunlin_billing::invoices::{self, InvoiceFilter};
-use dunlin_billing::payments;
-use dunlin_domain::account::{ManualPayment, PaidAt, RefundRequest};
+use dunlin_billing::{accounting, payments};
+use dunlin_domain::account::{FinanceAction, ManualPayment, PaidAt, RefundRequest};
 use dunlin_domain::gateway::PaymentMethod;
 use dunlin_domain::invoicing::InvoiceStatus;
 use poem_openapi::param::{Path, Query};
@@ -67,11 +67,11 @@ impl Routes {
         operation_id = "getInvoicePdf"
     )]
     async fn pdf(&self, member: Member<OfInvoice>, id: Path<Uuid>) -> Result<Pdf, ApiError> {
-        Pdf::of(
+        Ok(Pdf::of_invoice(
             &member.billing,
             invoices::find(&member.billing, id.0).await?,
         )
-        .await
+        .await?)
     }
 
     /// List a tenant's invoices
@@ -102,7 +102,8 @@ impl Routes {
     /// Record a payment
     ///
     /// For money that was received outside Dunlin. Once the invoice is paid in full, the access
-    /// that dunning took is back. A gateway's invoice can only be recorded as paid in full.
+    /// that dunning took is back. A gateway's invoice can only be recorded as paid in full. For a payment
+    /// of several invoices, or of more than is owed, record it for the tenant.
     /// - 409: The invoice is neither open nor overdue, or a payment of it is being processed.
     #[oai(
         path = "/invoices/:id/pay",
@@ -124,7 +125,7 @@ impl Routes {
     /// Refund an invoice
     ///
     /// In part or in full. A partly refunded invoice is `refunded`, and takes more refunds up to
-    /// what was paid. With `manual` it only records money that you send back yourself. Credit for unused
+    /// what was paid. With `manual` it issues a credit note, and only records money that you send back yourself. Credit for unused
     /// time shrinks with what is refunded of that time, so that nothing comes back twice.
     /// - 409: The invoice is not paid, or is already refunded in full.
     #[oai(
@@ -163,6 +164,68 @@ impl Routes {
         let outcome =
             invoices::void(&staff.billing, id.0, body.reason.into(), &staff.cause).await?;
         commanded(&outcome, invoices::find(&staff.billing, id.0).await?)
+    }
+
+    /// Write an invoice off
+    ///
+    /// It is no longer owed or chased, and a later payment is still taken. Its gateway is not told.
+    /// - 409: The invoice is neither open nor overdue, or a payment of it is being processed.
+    #[oai(
+        path = "/invoices/:id/write-off",
+        method = "post",
+        operation_id = "writeOffInvoice"
+    )]
+    async fn write_off(
+        &self,
+        staff: Admin,
+        id: Path<Uuid>,
+        #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
+        draft: Draft<WithReason>,
+    ) -> Reply<Invoice> {
+        let (body, cause) = staff.once(key, draft)?;
+        let action = FinanceAction::WriteOff {
+            invoice_id: id.0,
+            reason: body.reason.into(),
+        };
+        accounting::perform(
+            &staff.billing,
+            invoices::tenant_of(&staff.billing, id.0).await?,
+            &action,
+            None,
+            &cause,
+        )
+        .await?;
+        reply(invoices::find(&staff.billing, id.0).await?)
+    }
+
+    /// Pay an invoice from the tenant's credit
+    ///
+    /// A new invoice spends credit by itself. This is for one that was issued before the credit came.
+    /// - 409: The invoice is not owed, a gateway issued it, or the tenant has no credit in its currency.
+    #[oai(
+        path = "/invoices/:id/apply-credit",
+        method = "post",
+        operation_id = "applyCredit"
+    )]
+    async fn apply_credit(
+        &self,
+        staff: Admin,
+        id: Path<Uuid>,
+        #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
+    ) -> Reply<Invoice> {
+        let (action, cause) = (
+            FinanceAction::ApplyCredit { invoice_id: id.0 },
+            staff.cause_under(key, &serde_json::Value::Null),
+        );
+        accounting::perform(
+            &staff.billing,
+            invoices::tenant_of(&staff.billing, id.0).await?,
+            &action,
+            None,
+            &cause,
+        )
+        .await?;
+        reply(invoices::find(&staff.billing, id.0).await?)
     }
 
     /// Mail an invoice again

@@ -1,7 +1,8 @@
+use crate::platform::credit_notes::CreditNoteSummary;
 use dunlin_billing::invoices::InvoiceView;
 use dunlin_domain::dunning::DunningAction;
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::invoicing::{InvoiceKind, InvoiceStatus, Line};
+use dunlin_domain::invoicing::{InvoiceKind, InvoiceStatus, Line, LineKind};
 use dunlin_domain::money::Currency;
 use dunlin_domain::payments::RefundStatus;
 use poem_openapi::Object;
@@ -30,11 +31,19 @@ pub struct Invoice {
     tax: Amount,
     /// The part of `tax` that the prices already hold.
     included_tax: Amount,
-    /// The total.
+    /// Before credit.
+    total: Amount,
+    /// What the tenant's credit has paid of the total.
+    credit_applied: Amount,
+    /// What the payer is asked for: the total, less that credit.
     amount: Amount,
     amount_paid: Amount,
     amount_due: Amount,
-    /// What a gateway's credit notes took off before it was paid.
+    /// The sum of its credit notes.
+    credited_amount: Amount,
+    /// Oldest first.
+    credit_notes: Vec<CreditNoteSummary>,
+    /// What its credit notes took off before it was paid.
     credited_before_payment: Amount,
     /// What they gave back afterwards, besides refunds.
     credited_after_payment: Amount,
@@ -65,6 +74,10 @@ pub struct Invoice {
     paid_at: Option<Moment>,
     voided_at: Option<Moment>,
     void_reason: Option<String>,
+    /// What is still unpaid of a debt that was written off.
+    written_off_amount: Amount,
+    written_off_at: Option<Moment>,
+    write_off_reason: Option<String>,
     created_at: Moment,
     updated_at: Moment,
 }
@@ -77,6 +90,14 @@ struct InvoicedSubscription {
 
 #[derive(Object)]
 pub struct InvoiceItem {
+    /// A credit note can name it. Empty in a preview.
+    id: Option<Uuid>,
+    kind: Choice<LineKind>,
+    period_start: Option<Moment>,
+    /// The period's last second.
+    period_end: Option<Moment>,
+    /// How Dunlin worked it out. Empty where staff or a gateway gave the amount.
+    calculation: Option<ItemCalculation>,
     description: String,
     quantity: i64,
     unit_price: Amount,
@@ -86,10 +107,42 @@ pub struct InvoiceItem {
     tax: Amount,
 }
 
+#[derive(Object)]
+struct ItemCalculation {
+    /// Such as `whole_period`, `remaining_time` or `unused_time`.
+    #[oai(rename = "type")]
+    kind: String,
+    plan: Option<String>,
+    /// What a whole cycle costs, for a part of one.
+    rate: Option<Amount>,
+    added_seats: Option<i64>,
+    /// The number of the invoice that it corrects.
+    invoice: Option<String>,
+}
+
 impl InvoiceItem {
     pub fn new(line: &Line, currency: Currency) -> Self {
         let money = |minor_units| Wire(currency.to_decimal(minor_units));
+        let calculation = line.calculation.as_ref().map(|calculation| {
+            let fields = serde_json::json!(calculation);
+            let text = |name: &str| fields[name].as_str().map(str::to_owned);
+            ItemCalculation {
+                kind: text("type").unwrap_or_default(),
+                plan: text("plan"),
+                rate: fields["rate"].as_i64().map(money),
+                added_seats: fields["added_seats"].as_i64(),
+                invoice: text("invoice"),
+            }
+        });
         Self {
+            id: None,
+            kind: Choice(line.kind),
+            period_start: line.period.map(|period| Wire(period.start)),
+            period_end: line
+                .period
+                .map(|period| last_second(period.end).0.max(period.start))
+                .map(Wire),
+            calculation,
             description: line.description.clone(),
             quantity: line.quantity,
             unit_price: money(line.unit_amount),
@@ -130,6 +183,7 @@ impl From<InvoiceView> for Invoice {
             plan_name,
             steps,
             refunds,
+            credit_notes,
             page_url,
             payment_url,
         } = view;
@@ -164,10 +218,19 @@ impl From<InvoiceView> for Invoice {
             subtotal: money(invoice.subtotal),
             discount: money(invoice.discount),
             tax: money(invoice.tax),
-            amount: money(invoice.total),
+            total: money(invoice.total),
+            credit_applied: money(invoice.credit_applied),
+            amount: money(invoice.amount()),
+            credited_amount: money(invoice.credited_amount),
+            credit_notes: (credit_notes.into_iter())
+                .map(|(note, url)| CreditNoteSummary::new(&note, url))
+                .collect(),
+            written_off_amount: money(invoice.written_off_amount()),
+            written_off_at: invoice.written_off_at.map(Wire),
+            write_off_reason: invoice.write_off_reason.clone(),
             included_tax: money(invoice.included_tax()),
-            credited_before_payment: money(invoice.credit_notes().before_payment),
-            credited_after_payment: money(invoice.credited_after_payment()),
+            credited_before_payment: money(invoice.credited_before_payment),
+            credited_after_payment: money(invoice.credited_after_payment),
             finalization_error: invoice.finalization_error().map(str::to_owned),
             amount_paid: money(invoice.paid_amount),
             amount_due: money(invoice.amount_due()),
@@ -176,10 +239,11 @@ impl From<InvoiceView> for Invoice {
             refund_reason: latest.and_then(|refund| refund.reason),
             refunds: refunds.collect(),
             billing_profile: invoice.profile.clone().into(),
-            items: invoice
-                .lines
-                .iter()
-                .map(|line| InvoiceItem::new(line, invoice.currency))
+            items: (invoice.lines.iter().enumerate())
+                .map(|(place, line)| InvoiceItem {
+                    id: Some(invoice.line_id(place)),
+                    ..InvoiceItem::new(line, invoice.currency)
+                })
                 .collect(),
             period_start: invoice.period_start.map(Wire),
             period_end: invoice.period_end.map(last_second),

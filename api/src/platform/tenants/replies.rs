@@ -1,8 +1,8 @@
+use dunlin_billing::customers::tenants;
 use dunlin_billing::customers::tenants::TenantView;
 use dunlin_billing::customers::tenants::provisioning::ProvisioningStep;
 use dunlin_domain::access::{self, Access, HoldKind};
 use dunlin_domain::customer::{TenantKind, TenantStatus};
-use dunlin_domain::invoicing::PendingLine;
 use dunlin_domain::money::Currency;
 use poem_openapi::payload::Json;
 use poem_openapi::{ApiResponse, Object};
@@ -72,17 +72,20 @@ struct PendingItem {
     currency: Wire<Currency>,
 }
 
-impl From<&PendingLine> for PendingItem {
+impl From<tenants::PendingItem<'_>> for PendingItem {
     fn from(
-        PendingLine {
-            id, currency, line, ..
-        }: &PendingLine,
+        tenants::PendingItem {
+            id,
+            description,
+            money,
+            ..
+        }: tenants::PendingItem,
     ) -> Self {
         Self {
-            id: *id,
-            description: line.description.clone(),
-            amount: Wire(currency.to_decimal(line.net())),
-            currency: Wire(*currency),
+            id,
+            description: description.into(),
+            amount: Wire(money.currency.to_decimal(money.amount)),
+            currency: Wire(money.currency),
         }
     }
 }
@@ -110,6 +113,7 @@ impl From<access::Hold> for Hold {
 
 impl From<TenantView> for Tenant {
     fn from(view: TenantView) -> Self {
+        let pending_items = view.pending_items().map(PendingItem::from).collect();
         let (tenant, suspension) = (view.tenant, access::suspension(&view.holds).cloned());
         let known = Settings {
             timezone: Some(Wire(tenant.timezone)),
@@ -149,7 +153,7 @@ impl From<TenantView> for Tenant {
             canceled_reason: tenant.cancel_reason,
             data_retention_until: tenant.retained_until.map(Wire),
             erased_at: tenant.erased_at.map(Wire),
-            pending_items: view.pending_lines.iter().map(PendingItem::from).collect(),
+            pending_items,
             created_at: Wire(tenant.created_at),
             updated_at: Wire(tenant.updated_at),
         }

@@ -22,6 +22,7 @@ pub fn built_in() -> Result<Vec<(&'static str, &'static str, NewJob)>> {
         ),
         ("erasure", "47 * * * *", NewJob::of(&EraseTenants {})?),
         ("prune", "17 3 * * *", NewJob::of(&Prune {})?),
+        ("books", "37 3 * * *", NewJob::of(&CheckBooks {})?),
     ])
 }
 
@@ -69,6 +70,15 @@ pub struct Prune {}
 
 impl Job for Prune {
     const KIND: &'static str = "prune";
+    const QUEUE: Queue = Queue::Maintenance;
+    const MAX_ATTEMPTS: usize = SWEEP_ATTEMPTS;
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct CheckBooks {}
+
+impl Job for CheckBooks {
+    const KIND: &'static str = "check_books";
     const QUEUE: Queue = Queue::Maintenance;
     const MAX_ATTEMPTS: usize = SWEEP_ATTEMPTS;
 }

@@ -330,7 +330,7 @@ impl SubscriptionDetails {
         let payment = (self.account.payments.iter()).find(|known| known.id == refund.payment_id)?;
         if self
             .account
-            .invoice(payment.invoice_id?)?
+            .invoice(refund.invoice_id?)?
             .is_refunded_by_gateway()
         {
             self.account.operation_behind(refund)

@@ -87,7 +87,7 @@ async fn fetch_unsettled(billing: &Billing, gateway: Gateway, cause: &Cause) -> 
                UNION ALL
                SELECT gateway_invoice_id, tenant_id
                FROM invoices
-               WHERE $2 AND gateway = $1 AND status = 'overdue'
+               WHERE $2 AND gateway = $1 AND status IN ('overdue', 'written_off')
            ) AS doubts
            ORDER BY random()
            LIMIT $3"#,

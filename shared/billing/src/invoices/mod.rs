@@ -1,11 +1,13 @@
-//! Invoices: one-off charges, recording a payment, voiding, refunding, and reading them.
+//! Invoices: one-off charges, voiding, and reading them and their credit notes.
 
+pub mod credit_notes;
 pub mod series;
 mod views;
 
 use dunlin_domain::account::ChargeRequest;
 use dunlin_domain::audit::Cause;
 use dunlin_domain::{Error, Result};
+use std::collections::HashMap;
 use uuid::Uuid;
 
 use crate::transaction::{BillingTransaction, Outcome, Scope};
@@ -65,6 +67,19 @@ pub async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {
         .fetch_optional(&billing.pool)
         .await?
         .ok_or(Error::NotFound("Invoice"))
+}
+
+/// Each invoice's number, or else its gateway's id.
+pub(crate) async fn numbers(
+    connection: &mut sqlx::PgConnection,
+    ids: &[Uuid],
+) -> Result<HashMap<Uuid, String>> {
+    let rows = sqlx::query!(
+        "SELECT id, coalesce(number, gateway_invoice_id) AS number FROM invoices WHERE id = ANY($1)",
+        ids
+    );
+    let rows = rows.fetch_all(connection).await?.into_iter();
+    Ok(rows.filter_map(|row| Some((row.id, row.number?))).collect())
 }
 
 /// Mails an invoice again: with what is owed on it or, once it is paid, as a receipt.

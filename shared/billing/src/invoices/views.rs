@@ -1,15 +1,14 @@
 //! Finding and listing invoices.
 
-use dunlin_documents::invoice::InvoiceDocument;
+use dunlin_documents::Document;
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::dunning::Step;
-use dunlin_domain::invoicing::{Invoice, InvoiceStatus};
+use dunlin_domain::invoicing::{CreditNote, Invoice, InvoiceStatus};
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::payments::Refund;
 use dunlin_domain::{Error, Result};
 use dunlin_queue::browse;
 use sqlx::PgConnection;
-use sqlx::types::Json;
 use uuid::Uuid;
 
 use crate::customers::tenants;
@@ -26,12 +25,14 @@ pub struct InvoiceView {
     pub steps: Vec<Step>,
     /// Oldest first.
     pub refunds: Vec<Refund>,
+    /// Oldest first, each with the link to its PDF.
+    pub credit_notes: Vec<(CreditNote, String)>,
 }
 
 impl InvoiceView {
-    pub fn document(&self, billing: &Billing) -> InvoiceDocument {
+    pub fn document(&self, billing: &Billing) -> Document {
         let refunded_at = self.latest_refund().map(|refund| refund.created_at);
-        InvoiceDocument::new(
+        Document::of_invoice(
             &self.invoice,
             &self.tenant,
             &billing.config.company,
@@ -115,18 +116,10 @@ async fn views(
     )
     .fetch_all(&mut *connection)
     .await?;
-    let refunds = sqlx::query!(
-        r#"SELECT invoice_id, json_agg(refunds ORDER BY refunds.created_at, gateway_refund_id, refunds.id)
-               AS "refunds!: Json<Vec<Refund>>"
-           FROM refunds
-           JOIN payments ON payments.id = payment_id
-           WHERE invoice_id = ANY($1)
-               AND refunds.amount > 0
-           GROUP BY invoice_id"#,
-        ids
-    )
-    .fetch_all(&mut *connection)
-    .await?;
+    let refunds = sqlx::query_as!(Refund,
+    "SELECT * FROM refunds WHERE invoice_id = ANY($1) AND amount > 0 ORDER BY created_at, gateway_refund_id, id", ids)
+    .fetch_all(&mut *connection).await?;
+    let notes = super::credit_notes::load(connection, ids).await?;
     let now = billing.now(&mut *connection).await?;
     let plans = sqlx::query!(
         "SELECT invoices.id, plans.name
@@ -153,10 +146,16 @@ async fn views(
                 .filter(|step| step.invoice_id == invoice.id)
                 .cloned()
                 .collect(),
-            refunds: refunds
+            refunds: (refunds
                 .iter()
-                .find(|row| row.invoice_id == Some(invoice.id))
-                .map_or_else(Vec::new, |row| row.refunds.to_vec()),
+                .filter(|refund| refund.invoice_id == Some(invoice.id)))
+            .cloned()
+            .collect(),
+            credit_notes: (notes
+                .iter()
+                .filter(|note| note.invoice_id == Some(invoice.id)))
+            .map(|note| (note.clone(), pay_links::credit_note_url(billing, note.id)))
+            .collect(),
             invoice,
         })
     });

@@ -27,9 +27,7 @@ pub(crate) async fn effects(
             .iter()
             .map(|pending| account.complete_notice(pending))
         {
-            if let Some(invoice) = &mut notice.invoice {
-                invoice.page_url = Some(pay_links::page_url(billing, invoice.id));
-            }
+            pay_links::add_to(billing, &mut notice);
 
             notices.push((account, notice, cause));
         }

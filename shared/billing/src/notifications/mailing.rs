@@ -92,9 +92,7 @@ async fn bring_up_to_date(billing: &Billing, mail: &mut Mail, cause: &Cause) -> 
         mail::post(&mut transaction, &Vec::from_iter(others.map(copy))).await?;
     }
     transaction.commit().await?;
-    for invoice in notice.invoice.iter_mut().chain(&mut notice.also_owed) {
-        invoice.page_url = Some(pay_links::page_url(billing, invoice.id));
-    }
+    pay_links::add_to(billing, &mut notice);
     (mail.notice, mail.locale) = (notice, account.tenant.locale);
     Ok(true)
 }

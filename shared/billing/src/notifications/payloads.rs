@@ -4,10 +4,10 @@
 use dunlin_domain::account::TenantAccount;
 use dunlin_domain::catalog::Catalog;
 use dunlin_domain::customer::{Excess, Resource};
-use dunlin_domain::invoicing::Invoice;
+use dunlin_domain::invoicing::{CreditNote, Invoice};
 use dunlin_domain::money::{self, Currency};
 use dunlin_domain::notifications::WebhookSubject;
-use dunlin_domain::payments::Payment;
+use dunlin_domain::payments::{CreditGrant, Payment};
 use dunlin_domain::subscription::Subscription;
 use dunlin_domain::time::last_second;
 use serde_json::{Value, json};
@@ -40,9 +40,19 @@ pub fn data(
         }
         WebhookSubject::Invoice(id) => json!({ "invoice": invoice_with(id) }),
         WebhookSubject::Payment(id) => {
-            let found = account.payments.iter().find(|payment| payment.id == id);
+            let found = account.payment(id);
             let invoice = found.and_then(|found| invoice_with(found.invoice_id?));
-            json!({ "payment": found.map(payment), "invoice": invoice })
+            json!({ "payment": found.map(|found| payment(found, account)), "invoice": invoice })
+        }
+        WebhookSubject::CreditNote(id) => {
+            let found = account.credit_note(id);
+            let invoice = found.and_then(|found| invoice_with(found.invoice_id?));
+            let note =
+                found.map(|found| credit_note(found, pay_links::credit_note_url(billing, id)));
+            json!({ "credit_note": note, "invoice": invoice })
+        }
+        WebhookSubject::Credit(id) => {
+            json!({ "credit": account.grants.iter().find(|grant| grant.id == id).map(credit) })
         }
         WebhookSubject::Step(id) => {
             json!(account.steps.iter().find(|step| step.id == id).map(|step| {
@@ -118,7 +128,10 @@ fn invoice(invoice: &Invoice, page_url: String) -> Value {
         "subscription_id": invoice.subscription_id,
         "status": invoice.status,
         "currency": invoice.currency,
-        "amount": money(invoice.total),
+        "total": money(invoice.total),
+        "credit_applied": money(invoice.credit_applied),
+        "credited_amount": money(invoice.credited_amount),
+        "amount": money(invoice.amount()),
         "amount_due": money(invoice.amount_due()),
         "refunded_amount": money(invoice.refunded_amount),
         "items": Value::from_iter(items),
@@ -130,8 +143,43 @@ fn invoice(invoice: &Invoice, page_url: String) -> Value {
     })
 }
 
-fn payment(payment: &Payment) -> Value {
+fn credit_note(note: &CreditNote, pdf_url: String) -> Value {
+    let money = |minor_units| number(minor_units, note.currency);
     json!({
+        "id": note.id,
+        "number": note.number,
+        "invoice_id": note.invoice_id,
+        "currency": note.currency,
+        "amount": money(note.amount),
+        "tax": money(note.tax),
+        "applied": money(note.applied),
+        "credited": money(note.credited),
+        "refunded": money(note.refunded),
+        "reason": note.reason,
+        "voided_at": note.voided_at,
+        "pdf_url": pdf_url,
+        "billing_profile": note.profile,
+    })
+}
+
+fn credit(grant: &CreditGrant) -> Value {
+    json!({
+        "id": grant.id,
+        "origin": grant.origin,
+        "description": grant.description,
+        "currency": grant.currency,
+        "amount": number(grant.amount, grant.currency),
+        "remaining": number(grant.remaining, grant.currency),
+    })
+}
+
+fn payment(payment: &Payment, account: &TenantAccount) -> Value {
+    // A refund may have loaded only one of the payment's invoices.
+    let allocations = (account.allocations.iter())
+        .filter(|each| each.payment_id == Some(payment.id) && payment.refunded_amount == 0)
+        .map(|each| json!({ "invoice_id": each.invoice_id, "amount": number(each.amount, payment.currency) }));
+    json!({
+        "allocations": Value::from_iter(allocations),
         "id": payment.id,
         "status": payment.status,
         "method": payment.method,

@@ -2,16 +2,14 @@
 
 use std::time::Duration;
 
-use base64::prelude::{BASE64_URL_SAFE_NO_PAD, *};
 use dunlin_domain::invoicing::Invoice;
 use dunlin_domain::{Error, Result};
 use sqlx::types::Json;
-use subtle::ConstantTimeEq;
 use uuid::Uuid;
 
 use crate::Billing;
 use crate::invoices::{self, InvoiceView};
-use crate::notifications::pay_links::tokens;
+use crate::notifications::pay_links;
 
 pub use dunlin_gateways::client::PaymentCodes;
 
@@ -19,9 +17,7 @@ pub use dunlin_gateways::client::PaymentCodes;
 const CODES_TIMEOUT: Duration = Duration::from_secs(5);
 
 pub async fn invoice_of(billing: &Billing, token: &str) -> Result<InvoiceView> {
-    let offered = BASE64_URL_SAFE_NO_PAD.decode(token).unwrap_or_default();
-    let id = offered.first_chunk().map(|bytes| Uuid::from_bytes(*bytes));
-    let id = id.filter(|id| tokens(billing, *id).any(|token| token.ct_eq(&offered).into()));
+    let id = pay_links::id_in(billing, token);
     let view = invoices::find(billing, id.ok_or(Error::NotFound("Invoice"))?).await?;
     view.tenant
         .erased_at

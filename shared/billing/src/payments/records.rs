@@ -10,12 +10,31 @@ use sqlx::PgConnection;
 use uuid::Uuid;
 
 use crate::customers::tenants;
-use crate::{Billing, Days};
+use crate::{Billing, Days, invoices};
 
 pub struct PaymentView {
     pub payment: Payment,
     pub tenant: Tenant,
-    pub invoice_number: Option<String>,
+    /// In the order in which it settled them. A gateway's payment, or a failed attempt, has its one invoice.
+    pub allocations: Vec<AllocationView>,
+}
+
+pub struct AllocationView {
+    pub invoice_id: Uuid,
+    pub invoice_number: String,
+    pub amount: i64,
+}
+
+impl PaymentView {
+    /// What became credit.
+    pub fn unallocated(&self) -> i64 {
+        let allocated: i64 = self.allocations.iter().map(|each| each.amount).sum();
+        if self.payment.is_recorded_by_staff() {
+            self.payment.amount - allocated
+        } else {
+            0
+        }
+    }
 }
 
 #[derive(Debug, Default)]
@@ -41,7 +60,7 @@ pub async fn list(
                SELECT id, created_at
                FROM payments
                WHERE ($1::uuid IS NULL OR tenant_id = $1)
-                 AND ($2::uuid IS NULL OR invoice_id = $2)
+                 AND ($2::uuid IS NULL OR invoice_id = $2 OR id = ANY(ARRAY(SELECT payment_id FROM allocations WHERE invoice_id = $2)))
                  AND ($3::payment_status IS NULL OR status = $3)
                  AND ($4::payment_method IS NULL OR method = $4)
                  AND ($5::timestamptz IS NULL OR coalesce(paid_at, failed_at, created_at) >= $5)
@@ -85,22 +104,29 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Paymen
         &Vec::from_iter(rows.iter().map(|row| row.tenant_id)),
     )
     .await?;
-    let invoice_ids = Vec::from_iter(rows.iter().filter_map(|row| row.invoice_id));
-    let invoices = sqlx::query!(
-        "SELECT id, coalesce(number, gateway_invoice_id) AS number
-         FROM invoices
-         WHERE id = ANY($1)",
-        &invoice_ids
+    let allocations = sqlx::query!(
+    r#"SELECT payment_id AS "payment_id!", invoice_id AS "invoice_id!", amount AS "amount!" FROM (
+               SELECT id, payment_id, invoice_id, amount FROM allocations WHERE payment_id = ANY($1)
+               UNION ALL
+               SELECT id, id, invoice_id, amount FROM payments WHERE id = ANY($1) AND gateway <> 'manual' AND invoice_id IS NOT NULL
+           ) AS settled ORDER BY id"#, ids).fetch_all(&mut *connection).await?;
+    let numbers = invoices::numbers(
+        connection,
+        &Vec::from_iter(allocations.iter().map(|row| row.invoice_id)),
     )
-    .fetch_all(connection)
     .await?;
     let views = rows.into_iter().filter_map(|payment| {
-        let invoice = invoices
+        let allocations = allocations
             .iter()
-            .find(|invoice| Some(invoice.id) == payment.invoice_id);
+            .filter(|row| row.payment_id == payment.id)
+            .map(|row| AllocationView {
+                invoice_id: row.invoice_id,
+                invoice_number: numbers.get(&row.invoice_id).cloned().unwrap_or_default(),
+                amount: row.amount,
+            });
         Some(PaymentView {
             tenant: tenants.get(&payment.tenant_id)?.clone(),
-            invoice_number: invoice.and_then(|invoice| invoice.number.clone()),
+            allocations: allocations.collect(),
             payment,
         })
     });

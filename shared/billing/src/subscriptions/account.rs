@@ -65,9 +65,7 @@ pub async fn subscriptions(billing: &Billing, tenant_id: Uuid) -> Result<Vec<Acc
 
 fn payments_of(account: &TenantAccount, subscription_id: Uuid) -> Vec<(Payment, String)> {
     let described = account.payments.iter().filter_map(|payment| {
-        let invoice = account
-            .invoice(payment.invoice_id?)
-            .filter(|invoice| invoice.subscription_id == Some(subscription_id))?;
+        let invoice = account.invoices_paid_by(payment, subscription_id).next()?;
         Some((
             payment.clone(),
             invoice

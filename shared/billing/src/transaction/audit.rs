@@ -35,6 +35,9 @@ fn named(change: &Change, account: &TenantAccount) -> Change {
     if change.entity_name.is_some() {
         return change.clone();
     }
+    if let Some(note) = change.entity_id.and_then(|id| account.credit_note(id)) {
+        return change.clone().named(&note.number);
+    }
     let invoice_id = match change.entity {
         Entity::Invoice => change.entity_id,
         Entity::Payment => (account.payments.iter())

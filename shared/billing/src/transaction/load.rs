@@ -5,9 +5,9 @@ use dunlin_domain::access::Hold;
 use dunlin_domain::account::{Context, TenantAccount};
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::dunning::Step;
-use dunlin_domain::invoicing::{Invoice, PendingLine};
+use dunlin_domain::invoicing::{CreditNote, CreditNoteLines, Invoice, PendingLine};
 use dunlin_domain::mirror::Operation;
-use dunlin_domain::payments::{Charge, Dispute, Payment, Refund};
+use dunlin_domain::payments::{Allocation, Charge, CreditGrant, Dispute, Payment, Refund};
 use dunlin_domain::subscription::{Items, Subscription};
 use dunlin_domain::{Error, Result};
 use sqlx::{PgConnection, query_as};
@@ -183,18 +183,40 @@ async fn accounts_of(
     load!(
         steps = query_as!(
             Step,
-            "SELECT * FROM dunning_steps WHERE invoice_id = ANY($1) ORDER BY id",
+            "SELECT * FROM dunning_steps WHERE invoice_id = ANY($1)
+                 AND at > (SELECT coalesce(reopened_at, '-infinity') FROM invoices WHERE invoices.id = invoice_id)
+             ORDER BY id",
             &invoice_ids
         )
     );
     load!(
-        payments = query_as!(
-            Payment,
-            "SELECT * FROM payments WHERE invoice_id = ANY($1) OR invoice_id IS NULL AND tenant_id = ANY($2) ORDER BY id",
+        credit_notes = query_as!(
+            CreditNote,
+            r#"SELECT *, lines_of_credit_note(id) AS "lines!: CreditNoteLines" FROM credit_notes
+               WHERE invoice_id = ANY($1) OR tenant_id = ANY($2) ORDER BY id"#,
             &invoice_ids,
-            &ids
+            &scope.history_of
         )
     );
+    load!(
+        allocations = query_as!(
+            Allocation,
+            "SELECT * FROM allocations WHERE invoice_id = ANY($1) ORDER BY id",
+            &invoice_ids
+        )
+    );
+    let allocations = accounts.iter().flat_map(|account| &account.allocations);
+    let allocated =
+        Vec::from_iter(allocations.filter_map(|each| each.payment_id.or(each.grant_id)));
+    load!(grants = query_as!(CreditGrant,
+    "SELECT * FROM credit_grants
+             WHERE tenant_id = ANY($1) AND remaining > 0 OR id = ANY($2) OR invoice_id = ANY($3) OR tenant_id = ANY($4)
+             ORDER BY created_at, id", &ids, &allocated, &invoice_ids, &scope.history_of));
+    load!(payments = query_as!(Payment,
+    "SELECT * FROM payments
+             WHERE invoice_id = ANY($1) OR id = ANY($2)
+                 OR invoice_id IS NULL AND tenant_id = ANY($3) AND (gateway <> 'manual' OR tenant_id = ANY($4))
+             ORDER BY id", &invoice_ids, &allocated, &ids, &scope.history_of));
     let payments = accounts.iter().flat_map(|account| &account.payments);
     let payment_ids = Vec::from_iter(payments.map(|payment| payment.id));
     load!(

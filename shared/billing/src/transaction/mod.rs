@@ -4,12 +4,14 @@
 
 mod audit;
 mod commands;
-mod derived;
+
 pub(crate) mod idempotency;
 pub(crate) mod load;
 pub(crate) mod load_plans;
 mod numbering;
+mod postings;
 mod save;
+mod summaries;
 
 use dunlin_domain::account::{Context, Difference, Effects, MailService, TenantAccount};
 use dunlin_domain::audit::Cause;
@@ -203,9 +205,10 @@ impl BillingTransaction {
 
     pub async fn save(mut self, connection: &mut PgConnection) -> Result<()> {
         let today = self.billing.config.zone.date_at(self.context.now);
-        numbering::number_new_invoices(connection, &mut self.accounts, today).await?;
+        numbering::number_new_documents(connection, &mut self.accounts, today).await?;
         save::differences(connection, &self.accounts).await?;
-        derived::save(connection, &self.accounts, self.context.now).await?;
+        postings::append(connection, &self.accounts, self.context.now).await?;
+        summaries::save(connection, &self.accounts).await?;
         audit::record(connection, &self.accounts, self.context.now).await?;
         self.billing
             .after_save(connection, &self.accounts, &self.context)

@@ -1,46 +1,71 @@
-//! Invoice numbers without gaps.
+//! The numbers of invoices and credit notes, without gaps.
 
 use chrono::{Datelike, NaiveDate};
 use dunlin_domain::Result;
 use dunlin_domain::gateway::Biller;
-use dunlin_domain::invoicing::{Invoice, InvoiceNumber};
+use dunlin_domain::invoicing::DocumentNumber;
 use sqlx::PgConnection;
 
 use super::LockedAccount;
 
-/// The year's counter stays locked until the commit, and a rollback gives its numbers back.
-pub(super) async fn number_new_invoices(
+pub(super) async fn number_new_documents(
     connection: &mut PgConnection,
     accounts: &mut [LockedAccount],
     today: NaiveDate,
 ) -> Result<()> {
-    let unnumbered: Vec<&mut Invoice> = (accounts.iter_mut())
-        .flat_map(|locked| &mut locked.current.invoices)
-        .filter(|invoice| invoice.biller() == Biller::Dunlin && invoice.number.is_none())
-        .collect();
-    let count = unnumbered.len() as i64;
+    let invoices = (accounts
+        .iter_mut()
+        .flat_map(|locked| &mut locked.current.invoices))
+    .filter(|invoice| invoice.biller() == Biller::Dunlin && invoice.number.is_none())
+    .map(|invoice| invoice.number.insert(String::new()));
+    let unnumbered = Vec::from_iter(invoices);
+    assign(
+        connection,
+        DocumentNumber::INVOICE,
+        today.year(),
+        unnumbered,
+    )
+    .await?;
+    let notes = (accounts
+        .iter_mut()
+        .flat_map(|locked| &mut locked.current.credit_notes))
+    .map(|note| &mut note.number);
+    let unnumbered = Vec::from_iter(notes.filter(|number| number.is_empty()));
+    assign(
+        connection,
+        DocumentNumber::CREDIT_NOTE,
+        today.year(),
+        unnumbered,
+    )
+    .await
+}
+
+/// The year's counter stays locked until the commit, and a rollback gives its numbers back.
+async fn assign(
+    connection: &mut PgConnection,
+    prefix: &str,
+    year: i32,
+    numbers: Vec<&mut String>,
+) -> Result<()> {
+    let count = numbers.len() as i64;
     if count == 0 {
         return Ok(());
     }
     let counter = sqlx::query!(
-        "INSERT INTO invoice_numbers (series, year, last) SELECT invoice_series, $1, $2 FROM installation
-         ON CONFLICT (series, year) DO UPDATE SET last = invoice_numbers.last + $2
+        "INSERT INTO invoice_numbers (prefix, series, year, last)
+         SELECT $1, CASE $1::text WHEN 'CN' THEN credit_note_series ELSE invoice_series END, $2, $3 FROM installation
+         ON CONFLICT (prefix, series, year) DO UPDATE SET last = invoice_numbers.last + $3
          RETURNING series, last",
-        today.year(),
-        count,
-    )
-    .fetch_one(connection)
-    .await?;
-    for (sequence, invoice) in (counter.last - count + 1..).zip(unnumbered) {
-        let (year, series) = (today.year(), counter.series.clone());
-        invoice.number = Some(
-            InvoiceNumber {
-                year,
-                series,
-                sequence,
-            }
-            .to_string(),
-        );
+        prefix, year, count,
+    ).fetch_one(connection).await?;
+    for (sequence, number) in (counter.last - count + 1..).zip(numbers) {
+        *number = DocumentNumber {
+            prefix: prefix.into(),
+            year,
+            series: counter.series.clone(),
+            sequence,
+        }
+        .to_string();
     }
     Ok(())
 }

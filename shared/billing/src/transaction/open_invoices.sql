@@ -4,7 +4,7 @@ WITH needed AS MATERIALIZED (
     SELECT id, subscription_id, period_start, period_end FROM invoices WHERE id = ANY($2 || ARRAY(
         -- Those that may yet be owed. One that is void only because its subscription stopped can come back.
         SELECT id FROM invoices WHERE tenant_id = ANY($1)
-            AND (status IN ('draft', 'open', 'overdue') OR status = 'void' AND voided_at IS NULL)
+            AND (status IN ('draft', 'open', 'overdue', 'written_off') OR status = 'void' AND voided_at IS NULL)
         UNION ALL
         -- Of each subscription: those from its current period on, and the last that was paid. That must
         -- not be one that the change names, since the change may undo its payment.

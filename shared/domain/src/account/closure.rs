@@ -76,7 +76,21 @@ impl TenantAccount {
             .iter_mut()
             .for_each(|invoice| invoice.erase(ERASED));
         for payment in &mut self.payments {
-            (payment.reference, payment.receipt_url) = (None, None);
+            (
+                payment.reference,
+                payment.receipt_url,
+                payment.reversal_reason,
+            ) = (None, None, None);
+        }
+        self.grants
+            .iter_mut()
+            .for_each(|grant| grant.description = ERASED.into());
+        for note in &mut self.credit_notes {
+            (note.reason, note.profile) = (ERASED.into(), BillingProfile::default());
+            note.lines
+                .0
+                .iter_mut()
+                .for_each(|line| line.description = ERASED.into());
         }
     }
 }

@@ -2,13 +2,16 @@
 //! it through [`TenantAccount::transact`], and stores what differs.
 
 mod closure;
+mod credit;
 mod dunning;
 mod effects;
 mod gateway;
 mod invoicing;
-mod journal;
+
 mod mirror;
 mod payments;
+mod postings;
+mod preview;
 mod state;
 mod subscriptions;
 mod summary;
@@ -24,9 +27,9 @@ use crate::catalog::Catalog;
 use crate::customer::Tenant;
 use crate::dunning::Step;
 use crate::gateway::{Biller, Gateway};
-use crate::invoicing::{Invoice, InvoiceKind, PendingLine};
+use crate::invoicing::{CreditNote, Invoice, InvoiceKind, PendingLine};
 use crate::mirror::Operation;
-use crate::payments::{Charge, Dispute, Payment, Refund};
+use crate::payments::{Allocation, Charge, CreditGrant, Dispute, Payment, Refund};
 use crate::row::Row;
 use crate::subscription::{HistoryRow, Subscription};
 use crate::{Error, Reason, Result, Timestamp};
@@ -34,18 +37,20 @@ use crate::{Error, Reason, Result, Timestamp};
 pub(crate) use dunning::overdue_reason;
 pub use effects::{Alert, AlertKind, Effects, PendingNotice};
 pub(crate) use invoicing::NewInvoice;
-pub use invoicing::{ChargeRequest, ChargeTiming};
-pub use journal::{Entry, EntryKind};
+pub use invoicing::{
+    ChargeRequest, ChargeTiming, CreditNoteExtent, CreditNoteRequest, CreditTarget,
+};
 pub use mirror::Difference;
 pub(crate) use payments::part_of;
-pub use payments::{ManualPayment, PaidAt, RefundRequest};
+pub use payments::{CreditRefund, ManualPayment, PaidAt, RefundRequest, TenantPayment};
+pub use preview::{FinanceAction, Preview};
 pub(crate) use subscriptions::{Cancellation, FIRST_PAYMENT_WAIT, PLAN_RETIRED};
 pub use subscriptions::{DiscountRequest, PaymentChoice, PlanChange, Proration, Signup};
 pub use summary::{BackOfficeStatus, Summary};
 pub use support::{Extension, SubscriptionRefund};
 
 /// It has the invoices that are open or current and those that a change names, each with its
-/// payments, refunds, charges and dunning steps. No rule may count on older ones.
+/// payments, allocations, credit notes, refunds, charges and dunning steps. No rule may count on older ones.
 #[derive(Debug, Clone, PartialEq)]
 pub struct TenantAccount {
     pub tenant: Tenant,
@@ -54,6 +59,10 @@ pub struct TenantAccount {
     pub subscriptions: Vec<Subscription>,
     pub invoices: Vec<Invoice>,
     pub payments: Vec<Payment>,
+    pub allocations: Vec<Allocation>,
+    pub credit_notes: Vec<CreditNote>,
+    /// Those that have something left, and those that its invoices spent or gave rise to. Oldest first.
+    pub grants: Vec<CreditGrant>,
     pub refunds: Vec<Refund>,
     pub charges: Vec<Charge>,
     pub steps: Vec<Step>,
@@ -128,6 +137,9 @@ impl TenantAccount {
             subscriptions: Vec::new(),
             invoices: Vec::new(),
             payments: Vec::new(),
+            allocations: Vec::new(),
+            credit_notes: Vec::new(),
+            grants: Vec::new(),
             refunds: Vec::new(),
             charges: Vec::new(),
             steps: Vec::new(),
@@ -153,7 +165,8 @@ impl TenantAccount {
             self.resume_after_late_change(&before, context)?;
             self.rebill_uncollected(context)?;
             self.correct_credit_of_voided(&before, context);
-            self.place_pending_lines(&before, context)?;
+            self.invoice_stranded_lines(&before, context)?;
+            self.place_credit(&before, context);
             Ok(value)
         });
         match decided {
@@ -189,6 +202,14 @@ impl TenantAccount {
 
     pub fn invoice(&self, id: Uuid) -> Option<&Invoice> {
         self.invoices.iter().find(|invoice| invoice.id == id)
+    }
+
+    pub fn payment(&self, id: Uuid) -> Option<&Payment> {
+        self.payments.iter().find(|payment| payment.id == id)
+    }
+
+    pub fn credit_note(&self, id: Uuid) -> Option<&CreditNote> {
+        self.credit_notes.iter().find(|note| note.id == id)
     }
 
     fn running(&self) -> impl Iterator<Item = &Subscription> {
@@ -248,6 +269,9 @@ rows!(
     HistoryRow,
     Invoice,
     Payment,
+    Allocation,
+    CreditNote,
+    CreditGrant,
     Refund,
     Charge,
     Step,

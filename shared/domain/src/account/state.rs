@@ -1,12 +1,13 @@
 //! All that is derived: the state of invoices, subscriptions, holds and the tenant.
 
+use crate::gateway::Biller;
 use std::cmp::Reverse;
 
 use chrono::NaiveDate;
 
 use super::{Context, TenantAccount};
 use crate::customer::TenantStatus;
-use crate::invoicing::{Invoice, InvoiceStage, InvoiceStatus};
+use crate::invoicing::{CreditNote, Invoice, InvoiceStage, InvoiceStatus};
 use crate::payments::{Payment, PaymentStatus};
 use crate::subscription::{Subscription, SubscriptionStatus};
 use crate::{Timestamp, access};
@@ -51,7 +52,7 @@ impl TenantAccount {
         }
     }
 
-    fn derive_refunded_amounts(&mut self) {
+    pub(crate) fn derive_refunded_amounts(&mut self) {
         for payment in self
             .payments
             .iter_mut()
@@ -78,29 +79,94 @@ impl TenantAccount {
     fn derive_invoice(&mut self, index: usize, context: &Context) {
         self.invoices[index].overdue_after = self.overdue_after(&self.invoices[index]);
         let overdue_at = self.turns_overdue_at(&self.invoices[index]);
+        let settled_at = match self.invoices[index].biller() {
+            Biller::Dunlin => self.derive_own_amounts(index),
+            Biller::Gateway => self.derive_mirrored_amounts(index),
+        };
         let invoice = &mut self.invoices[index];
-        let received: Vec<&Payment> = (self.payments.iter())
-            .filter(|payment| payment.invoice_id == Some(invoice.id) && payment.was_received())
-            .collect();
-        invoice.paid_amount = received.iter().map(|payment| payment.amount).sum();
-        invoice.refunded_amount = received.iter().map(|payment| payment.refunded_amount).sum();
         invoice.status =
             invoice.derive_status(overdue_at.is_some_and(|moment| moment <= context.now));
         let is_paid = matches!(
             invoice.status,
             InvoiceStatus::Paid | InvoiceStatus::Refunded
         );
-        invoice.paid_at = is_paid.then(|| {
-            let reported = invoice
-                .snapshot
-                .as_ref()
-                .and_then(|snapshot| snapshot.paid_at);
-            let last_payment = received.iter().filter_map(|payment| payment.paid_at).max();
-            reported.or(last_payment).unwrap_or(invoice.created_at)
-        });
+        invoice.paid_at = is_paid.then(|| settled_at.unwrap_or(invoice.created_at));
+    }
+
+    /// Returns when a part of it was last settled.
+    fn derive_own_amounts(&mut self, index: usize) -> Option<Timestamp> {
+        let id = self.invoices[index].id;
+        let allocated = |by_credit: bool| {
+            (self.allocations_of(id))
+                .filter(|each| each.grant_id.is_some() == by_credit)
+                .map(|each| each.amount)
+                .sum()
+        };
+        let refunds =
+            (self.refunds.iter()).filter(|refund| refund.invoice_id == Some(id) && refund.counts());
+        let paid = (
+            allocated(false),
+            allocated(true),
+            refunds.map(|refund| refund.amount).sum(),
+        );
+        let notes = self.corrections_of(id).credit_notes;
+        let sum = |part: fn(&CreditNote) -> i64| notes.iter().map(|note| part(note)).sum();
+        let credited = (
+            sum(|note| note.amount),
+            sum(|note| note.applied),
+            sum(|note| note.credited),
+        );
+        let applied_at = (notes.iter().filter(|note| note.applied > 0)).map(|note| note.created_at);
+        let settled_at = self
+            .allocations_of(id)
+            .map(|each| each.at)
+            .chain(applied_at)
+            .max();
+        let invoice = &mut self.invoices[index];
+        (
+            invoice.paid_amount,
+            invoice.credit_applied,
+            invoice.refunded_amount,
+        ) = paid;
+        (
+            invoice.credited_amount,
+            invoice.credited_before_payment,
+            invoice.credited_after_payment,
+        ) = credited;
+        settled_at
+    }
+
+    /// Returns when it was paid.
+    fn derive_mirrored_amounts(&mut self, index: usize) -> Option<Timestamp> {
+        let payments = self.payments_to(&self.invoices[index]);
+        let sum =
+            |part: fn(&Payment) -> i64| payments.iter().map(|(payment, _)| part(payment)).sum();
+        let paid = (
+            sum(|payment| payment.amount),
+            sum(|payment| payment.refunded_amount),
+        );
+        let last_paid_at = payments
+            .iter()
+            .filter_map(|(payment, _)| payment.paid_at)
+            .max();
+        let invoice = &mut self.invoices[index];
+        (invoice.paid_amount, invoice.refunded_amount) = paid;
+        let snapshot = invoice.snapshot.as_ref();
+        let (notes, paid_at) = (
+            snapshot
+                .and_then(|said| said.credit_notes)
+                .unwrap_or_default(),
+            snapshot.and_then(|said| said.paid_at),
+        );
+        invoice.credited_amount = notes.before_payment + notes.after_payment;
+        invoice.credited_before_payment = notes.before_payment;
+        invoice.credited_after_payment =
+            (notes.after_payment - notes.refunded.unwrap_or(invoice.refunded_amount)).max(0);
+        paid_at.or(last_paid_at)
     }
 
     /// The due date, else the day of the first failure; earlier if the gateway gave up on it.
+    /// Never before a reversal made it owed again.
     fn overdue_after(&self, invoice: &Invoice) -> Option<NaiveDate> {
         let day_of = |moment| self.tenant.timezone.date_at(moment);
         let first_failure = (self.payments.iter())
@@ -116,7 +182,8 @@ impl TenantAccount {
             .as_ref()
             .and_then(|snapshot| snapshot.attempted_at));
         let expected = invoice.due_date.or(first_attempt.map(day_of));
-        expected.into_iter().chain(given_up.map(day_of)).min()
+        (expected.into_iter().chain(given_up.map(day_of)).min())
+            .max(invoice.reopened_at.map(day_of))
     }
 
     fn derive_subscriptions(&mut self, context: &Context) {
@@ -206,7 +273,7 @@ impl Invoice {
         let stage = match &self.snapshot {
             Some(snapshot) => snapshot.stage.unwrap_or(InvoiceStage::Open),
             None if self.voided_at.is_some() => InvoiceStage::Void,
-            None if self.total == 0 => InvoiceStage::Paid,
+            None if self.unpaid() == 0 => InvoiceStage::Paid,
             None => InvoiceStage::Open,
         };
         let is_covered = self.paid_amount > 0 && self.paid_amount >= self.payable();
@@ -217,6 +284,7 @@ impl Invoice {
                 _ => InvoiceStatus::Refunded,
             },
             InvoiceStage::Draft => InvoiceStatus::Draft,
+            _ if self.written_off_at.is_some() => InvoiceStatus::WrittenOff,
             _ if stage == InvoiceStage::Uncollectible || is_late => InvoiceStatus::Overdue,
             _ => InvoiceStatus::Open,
         }

@@ -65,6 +65,11 @@ impl TenantAccount {
             })
         };
         let last_paid_at = received().filter_map(|payment| payment.paid_at).max();
+        let invoices = || {
+            (self.invoices.iter()).filter(|invoice| {
+                (invoice.subscription_id, invoice.currency) == (Some(id), subscription.currency)
+            })
+        };
         let chargebacks = Vec::from_iter(self.chargebacks_of(id));
         let mrr = subscription.mrr();
         let is_monthly = mrr > 0
@@ -97,8 +102,8 @@ impl TenantAccount {
                 0
             },
             mrr,
-            collected: received().map(|payment| payment.amount).sum(),
-            refunded: received().map(|payment| payment.refunded_amount).sum(),
+            collected: invoices().map(|invoice| self.received_for(invoice)).sum(),
+            refunded: invoices().map(|invoice| invoice.refunded_amount).sum(),
             has_chargeback: chargebacks
                 .iter()
                 .any(|dispute| dispute.resolved_at.is_none()),
@@ -137,9 +142,11 @@ impl TenantAccount {
 
     /// With the attempts that failed.
     pub fn payments_of(&self, subscription_id: Uuid) -> impl Iterator<Item = &Payment> {
-        self.payments
-            .iter()
-            .filter(move |payment| self.subscription_paid_by(payment) == Some(subscription_id))
+        self.payments.iter().filter(move |payment| {
+            self.invoices_paid_by(payment, subscription_id)
+                .next()
+                .is_some()
+        })
     }
 
     fn subscription_paid_by(&self, payment: &Payment) -> Option<Uuid> {

@@ -280,16 +280,38 @@ impl TenantAccount {
         if order.payment.is_none() && self.refundable_of(&payment) < payment.amount {
             return Err(Reason::PaymentAlreadyRefunded.conflict());
         }
-        let request = RefundRequest {
-            amount: order.amount,
-            line: None,
-            payment_id: Some(payment.id),
-            reason: order.reason.clone(),
+        // The last invoice is asked for all the rest, and so says what is wrong with the amount.
+        let kept = |invoice| {
+            self.money_kept_of(invoice, Some(payment.id))
+                .min(self.refundable(invoice))
         };
-        Ok((
-            payment.id,
-            self.refund(payment.invoice_id.unwrap_or_default(), &request, context)?,
-        ))
+        let mut invoices = Vec::from_iter(
+            (self.invoices_paid_by(&payment, id)).map(|invoice| (invoice.id, kept(invoice))),
+        );
+        invoices.sort_by_key(|(_, kept)| *kept);
+        let (mut left, mut total) = (order.amount, 0);
+        for (place, &(invoice_id, kept)) in invoices.iter().enumerate() {
+            let is_last = place + 1 == invoices.len();
+            if (total > 0 && left == Some(Decimal::ZERO)) || (kept == 0 && !is_last) {
+                continue;
+            }
+            let amount = left.map(|left| {
+                if is_last {
+                    left
+                } else {
+                    left.min(payment.currency.to_decimal(kept))
+                }
+            });
+            let request = RefundRequest {
+                amount,
+                line: None,
+                payment_id: Some(payment.id),
+                reason: order.reason.clone(),
+            };
+            total += self.refund(invoice_id, &request, context)?;
+            left = left.zip(amount).map(|(left, amount)| left - amount);
+        }
+        Ok((payment.id, total))
     }
 
     /// A dispute that is already known by this reference blocks access again.

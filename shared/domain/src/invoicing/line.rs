@@ -20,7 +20,7 @@ named_enum! {
         CreditTakenBack,
         #[default]
         Charge,
-        /// Spends the tenant's credit or, above zero, adds to it.
+        /// Brings a total below zero up to zero. On an invoice from 0.1.0, one below zero spent credit.
         Credit,
     }
 }
@@ -60,6 +60,8 @@ pub enum Calculation {
     BilledAgain {
         invoice: String,
     },
+    /// Credit from a reversed payment that a gateway has kept.
+    PaymentReversed,
 }
 
 impl Calculation {
@@ -74,7 +76,7 @@ impl Calculation {
             Self::CreditOfVoid { .. } | Self::CarriedForward | Self::EarlierCredit => {
                 LineKind::Credit
             }
-            Self::BilledAgain { .. } => LineKind::Charge,
+            Self::BilledAgain { .. } | Self::PaymentReversed => LineKind::Charge,
         }
     }
 
@@ -108,6 +110,7 @@ impl Calculation {
             Self::CreditOfVoid { invoice } => of_invoice("line-credit-of-void", invoice),
             Self::CarriedForward => locale.text("line-carried-forward"),
             Self::EarlierCredit => locale.text("line-earlier-credit"),
+            Self::PaymentReversed => locale.text("line-payment-reversed"),
             Self::BilledAgain { invoice } => of_invoice("line-billed-again", invoice),
         };
         match period.map(|period| period.days(zone)) {
@@ -144,13 +147,6 @@ impl Line {
             unit_amount: amount,
             amount,
             ..Self::default()
-        }
-    }
-
-    pub(crate) fn credit(description: impl Into<String>, amount: i64) -> Self {
-        Self {
-            kind: LineKind::Credit,
-            ..Self::single(description, amount)
         }
     }
 
@@ -202,15 +198,13 @@ impl Lines {
     }
 }
 
-/// A charge or a credit that waits for the tenant's next invoice in its currency.
+/// A charge or a proration that waits for the tenant's next invoice in its currency.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct PendingLine {
     pub id: Uuid,
     pub currency: Currency,
     #[serde(flatten)]
     pub line: Line,
-    /// For credit that a gateway did not take. It is not sent again, since it may have arrived.
-    pub refused_by_gateway: bool,
 }
 
 stored_as_json!(PendingLine);
@@ -221,7 +215,6 @@ impl PendingLine {
             id: Uuid::now_v7(),
             currency,
             line,
-            refused_by_gateway: false,
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Invoices: Dunlin's own, and copies of a gateway's.
 
+mod credit_note;
 mod line;
 mod number;
 pub mod pipeline;
@@ -11,15 +12,17 @@ use chrono::{NaiveDate, TimeDelta};
 use serde::Serialize;
 use uuid::Uuid;
 
-use crate::Timestamp;
 use crate::customer::{BillingProfile, Tenant};
 use crate::gateway::{Biller, Gateway};
-use crate::money::Currency;
+use crate::money::{self, Currency};
 use crate::time::Period;
+use crate::{Error, Reason, Result, Timestamp};
 
+pub use credit_note::{CreditNote, CreditNoteLine, CreditNoteLines, CreditNoteReport};
 pub use line::{Calculation, Line, LineKind, Lines, PendingLine};
-pub use number::InvoiceNumber;
+pub use number::DocumentNumber;
 pub use proration::RestOfPeriod;
+pub(crate) use refundable::Corrections;
 pub use snapshot::{CreditNotes, InvoiceSnapshot, InvoiceStage};
 
 named_enum! {
@@ -27,12 +30,17 @@ named_enum! {
 }
 
 named_enum! {
-    pub enum InvoiceStatus as "invoice_status" { Draft, Open, Paid, Overdue, Refunded, Void }
+    pub enum InvoiceStatus as "invoice_status" { Draft, Open, Paid, Overdue, Refunded, Void, WrittenOff }
 }
 
 impl InvoiceStatus {
     pub fn is_owed(self) -> bool {
         matches!(self, Self::Open | Self::Overdue)
+    }
+
+    /// A debt that was written off can still be settled.
+    pub fn is_unsettled(self) -> bool {
+        self.is_owed() || self == Self::WrittenOff
     }
 }
 
@@ -69,6 +77,14 @@ pub struct Invoice {
     pub status: InvoiceStatus,
     pub paid_amount: i64,
     pub refunded_amount: i64,
+    /// What the tenant's credit has paid of it.
+    pub credit_applied: i64,
+    /// The sum of its credit notes.
+    pub credited_amount: i64,
+    /// The part of that which lowered the debt.
+    pub credited_before_payment: i64,
+    /// The part that became credit. The rest was refunded.
+    pub credited_after_payment: i64,
     /// When it became a debt. A draft never has, even once it is void.
     pub issued_at: Option<Timestamp>,
     /// The day from which days overdue are counted.
@@ -76,6 +92,10 @@ pub struct Invoice {
     pub paid_at: Option<Timestamp>,
     pub voided_at: Option<Timestamp>,
     pub void_reason: Option<String>,
+    pub written_off_at: Option<Timestamp>,
+    pub write_off_reason: Option<String>,
+    /// When a reversal made it owed again. Its dunning starts over from then.
+    pub reopened_at: Option<Timestamp>,
     /// When staff took it out of dunning.
     pub exempted_at: Option<Timestamp>,
     /// All that its gateway has said about it.
@@ -140,6 +160,13 @@ impl Invoice {
             status: InvoiceStatus::Open,
             paid_amount: 0,
             refunded_amount: 0,
+            credit_applied: 0,
+            credited_amount: 0,
+            credited_before_payment: 0,
+            credited_after_payment: 0,
+            written_off_at: None,
+            write_off_reason: None,
+            reopened_at: None,
             issued_at: None,
             overdue_after: None,
             paid_at: None,
@@ -176,6 +203,21 @@ impl Invoice {
         self.gateway.biller()
     }
 
+    /// `advice` says what to do instead.
+    pub(crate) fn require_own(&self, advice: &str) -> Result<()> {
+        match self.biller() {
+            Biller::Dunlin => Ok(()),
+            Biller::Gateway => Err(Error::conflict(
+                Reason::InvoiceOfGateway,
+                format!(
+                    "Invoice {} was issued by '{}'. {advice}",
+                    self.label(),
+                    self.gateway
+                ),
+            )),
+        }
+    }
+
     /// Does nothing to an invoice that Dunlin has issued.
     pub(crate) fn update_mirrored(&mut self, update: impl FnOnce(&mut InvoiceContent)) {
         if self.biller() == Biller::Gateway {
@@ -185,17 +227,36 @@ impl Invoice {
 
     /// Amounts, dates and the number stay.
     pub(crate) fn erase(&mut self, placeholder: &str) {
-        (self.content.profile, self.void_reason) = (BillingProfile::default(), None);
+        self.content.profile = BillingProfile::default();
+        (self.void_reason, self.write_off_reason) = (None, None);
         (self.content.lines.0.iter_mut()).for_each(|line| line.description = placeholder.into());
         (self.snapshot.iter_mut()).for_each(|snapshot| snapshot.payment_url = None);
     }
 
+    /// What the payer is asked for, after credit.
+    pub fn amount(&self) -> i64 {
+        self.total - self.credit_applied
+    }
+
     pub fn amount_due(&self) -> i64 {
         if self.status.is_owed() {
-            (self.payable() - self.paid_amount).max(0)
+            self.unpaid()
         } else {
             0
         }
+    }
+
+    pub fn written_off_amount(&self) -> i64 {
+        if self.status == InvoiceStatus::WrittenOff {
+            self.unpaid()
+        } else {
+            0
+        }
+    }
+
+    /// What nothing has settled, whether or not it is still owed.
+    pub fn unpaid(&self) -> i64 {
+        (self.payable() - self.paid_amount).max(0)
     }
 
     /// A gateway may have covered part of the total from the customer's balance.
@@ -203,7 +264,7 @@ impl Invoice {
         self.snapshot
             .as_ref()
             .and_then(|snapshot| snapshot.amount_due)
-            .unwrap_or(self.total)
+            .unwrap_or(self.amount() - self.credited_before_payment)
     }
 
     /// For people, to whom an invoice with only a part refunded is a paid one.
@@ -234,23 +295,37 @@ impl Invoice {
         (self.subtotal - self.discount + self.tax - self.total).clamp(0, self.tax.max(0))
     }
 
-    pub fn credit_notes(&self) -> CreditNotes {
-        (self.snapshot.as_ref().and_then(|said| said.credit_notes)).unwrap_or_default()
+    /// The tax in a part of its total.
+    pub(crate) fn tax_in(&self, part: i64) -> i64 {
+        if self.total > 0 {
+            money::share(part, self.tax, self.total)
+        } else {
+            0
+        }
     }
 
-    /// What credit notes gave back after it was paid, other than as refunds.
-    pub fn credited_after_payment(&self) -> i64 {
-        let notes = self.credit_notes();
-        (notes.after_payment - notes.refunded.unwrap_or(self.refunded_amount)).max(0)
+    /// Whether credit notes, and nothing else, have settled it.
+    pub fn is_wholly_credited(&self) -> bool {
+        self.total > 0 && self.credited_before_payment >= self.total
     }
 
-    pub(crate) fn credited(&self) -> i64 {
-        self.credit_notes().before_payment + self.credited_after_payment()
+    pub fn line_id(&self, place: usize) -> Uuid {
+        Self::id_of_line(self.id, place)
+    }
+
+    /// Lines are known by their place, so a line's id is made from that.
+    pub fn id_of_line(invoice_id: Uuid, place: usize) -> Uuid {
+        Uuid::from_u128(invoice_id.as_u128() ^ (place as u128 + 1))
+    }
+
+    /// What its credit notes gave back, other than as refunds.
+    pub fn credited(&self) -> i64 {
+        self.credited_before_payment + self.credited_after_payment
     }
 
     /// What the customer's balance at its gateway paid of it or, below zero, added to it.
     pub fn paid_from_balance(&self) -> i64 {
-        self.total.max(0) - self.credit_notes().before_payment - self.payable().max(0)
+        self.amount().max(0) - self.credited_before_payment - self.payable().max(0)
     }
 
     pub fn finalization_error(&self) -> Option<&str> {

@@ -1,44 +1,56 @@
-//! The numbers of Dunlin's own invoices.
+//! The numbers of Dunlin's own invoices and credit notes.
 
 use std::fmt;
 use std::str::FromStr;
 
 /// Such as `INV-2027-000042` or, in a series that a restore began, `INV-2027-KQTM-000042`.
 #[derive(Debug, Clone, PartialEq)]
-pub struct InvoiceNumber {
+pub struct DocumentNumber {
+    /// [`Self::INVOICE`] or [`Self::CREDIT_NOTE`].
+    pub prefix: String,
     pub year: i32,
     /// Empty for the first.
     pub series: String,
     pub sequence: i64,
 }
 
-impl fmt::Display for InvoiceNumber {
+impl DocumentNumber {
+    pub const INVOICE: &str = "INV";
+    pub const CREDIT_NOTE: &str = "CN";
+}
+
+impl fmt::Display for DocumentNumber {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self {
+            prefix,
             year,
             series,
             sequence,
         } = self;
         let hyphen = if series.is_empty() { "" } else { "-" };
-        write!(formatter, "INV-{year}-{series}{hyphen}{sequence:06}")
+        write!(formatter, "{prefix}-{year}-{series}{hyphen}{sequence:06}")
     }
 }
 
-impl FromStr for InvoiceNumber {
+impl FromStr for DocumentNumber {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let read = || {
-            let (year, rest) = text.strip_prefix("INV-")?.split_once('-')?;
+            let (prefix, rest) = text
+                .split_once('-')
+                .filter(|(prefix, _)| [Self::INVOICE, Self::CREDIT_NOTE].contains(prefix))?;
+            let (year, rest) = rest.split_once('-')?;
             let (series, sequence) = rest.split_once('-').unwrap_or(("", rest));
             let sequence = sequence.parse::<u32>().ok()?.into();
             Some(Self {
+                prefix: prefix.into(),
                 year: year.parse().ok()?,
                 series: series.into(),
                 sequence,
             })
         };
-        read().ok_or("Must be an invoice's number, such as INV-2027-000042.")
+        read().ok_or("Must be a document's number, such as INV-2027-000042 or CN-2027-000003.")
     }
 }
 
@@ -52,11 +64,12 @@ mod tests {
             ("INV-2027-000042", Ok("INV-2027-000042")),
             ("INV-2027-KQTM-42", Ok("INV-2027-KQTM-000042")),
             ("INV-2027-1234567", Ok("INV-2027-1234567")),
+            ("CN-2027-3", Ok("CN-2027-000003")),
             ("INV-2027", Err(())),
             ("2027-000042", Err(())),
         ] {
             let found = text
-                .parse::<InvoiceNumber>()
+                .parse::<DocumentNumber>()
                 .map(|number| number.to_string());
             assert_eq!(found.as_deref().map_err(drop), written);
         }

@@ -1,6 +1,6 @@
 //! The one way in which Dunlin works out an invoice, for renewals, changes, charges and previews:
 //!
-//! rate the period -> discount -> add pending lines -> spend credit -> word the lines -> total
+//! rate the period -> discount -> add pending lines -> word the lines -> total -> spend credit
 
 use uuid::Uuid;
 
@@ -21,6 +21,8 @@ pub struct Input<'a> {
     pub charges: Vec<Line>,
     /// All of the tenant's, of which it takes those that it should.
     pub pending: Vec<PendingLine>,
+    /// The tenant's credit in this currency.
+    pub credit: i64,
 }
 
 /// A whole period of a subscription.
@@ -39,6 +41,10 @@ pub struct Output {
     pub discount: Money,
     /// Never below zero.
     pub total: Money,
+    /// What the lines came to below zero. It becomes credit.
+    pub carried_forward: i64,
+    /// What the tenant's credit pays of the total.
+    pub credit_applied: i64,
     /// The pending charges and prorations that it took.
     pub taken: Vec<Uuid>,
     /// What waits afterwards.
@@ -54,6 +60,7 @@ pub fn calculate(input: Input) -> Result<Output> {
         period,
         charges,
         mut pending,
+        credit,
     } = input;
     let mut lines = Vec::new();
     if let Some(period) = period {
@@ -62,12 +69,15 @@ pub fn calculate(input: Input) -> Result<Output> {
     }
     lines.extend(charges);
     let taken = add_pending(&mut lines, &mut pending, invoice_id, kind, currency)?;
-    spend_credit(&mut lines, &mut pending, currency, reader)?;
+    let carried_forward = carry_forward(&mut lines, currency, reader)?;
     word(&mut lines, reader);
     let sum = |part: fn(&Line) -> i64| Money::sum(currency, lines.iter().map(part));
     let (subtotal, discount) = (sum(|line| line.amount)?, sum(|line| line.discount)?);
+    let total = subtotal.minus(discount)?;
     Ok(Output {
-        total: subtotal.minus(discount)?,
+        total,
+        carried_forward,
+        credit_applied: total.amount.min(credit),
         subtotal,
         discount,
         lines: Lines(lines),
@@ -115,7 +125,7 @@ fn add_pending(
     let is_taken = |each: &mut PendingLine| match kind {
         _ if each.currency != currency => false,
         InvoiceKind::OneOff => is_lowered && each.line.is_proration(),
-        InvoiceKind::Renewal | InvoiceKind::Change => !each.line.is_credit(),
+        InvoiceKind::Renewal | InvoiceKind::Change => true,
     };
     let (ids, taken): (Vec<Uuid>, Vec<Line>) = pending
         .extract_if(.., is_taken)
@@ -132,38 +142,17 @@ fn add_pending(
     Ok(ids)
 }
 
-/// Spends the oldest credit first, as far as the total goes. A total below zero becomes credit.
-fn spend_credit(
-    lines: &mut Vec<Line>,
-    pending: &mut Vec<PendingLine>,
-    currency: Currency,
-    reader: Reader,
-) -> Result<()> {
-    let mut total = Money::sum(currency, lines.iter().map(Line::net))?.amount;
-    for PendingLine { line, .. } in pending
-        .iter_mut()
-        .filter(|each| each.currency == currency && each.line.is_credit())
-    {
-        if let spent @ 1.. = total.min(-line.amount) {
-            lines.push(line.with_amount(-spent));
-            *line = line.with_amount(line.amount + spent);
-            total -= spent;
-        }
-    }
-    pending.retain(|each| !each.line.is_credit() || each.line.amount < 0);
-    if total < 0 {
+fn carry_forward(lines: &mut Vec<Line>, currency: Currency, reader: Reader) -> Result<i64> {
+    let surplus = (-Money::sum(currency, lines.iter().map(Line::net))?.amount).max(0);
+    if surplus > 0 {
         lines.push(Line::calculated(
             Calculation::CarriedForward,
-            -total,
+            surplus,
             None,
             reader,
         ));
-        pending.push(PendingLine::new(
-            currency,
-            Line::calculated(Calculation::EarlierCredit, total, None, reader),
-        ));
     }
-    Ok(())
+    Ok(surplus)
 }
 
 /// A line's words are fixed only when its invoice is issued.

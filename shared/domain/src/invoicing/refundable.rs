@@ -1,11 +1,51 @@
-//! What each line of an invoice still stands for. Refunds, voids and credit for unused time all
-//! draw on this, so that none gives back what another already has.
+//! What each line of an invoice still stands for. Credit notes, refunds, voids and credit for unused
+//! time all draw on this, so that none gives back what another already has.
 
-use super::{Invoice, Line};
+use super::{CreditNote, Invoice, Line};
 use crate::money;
 use crate::payments::Refund;
 
+/// What has been taken back of an invoice, oldest first.
+#[derive(Default)]
+pub(crate) struct Corrections<'a> {
+    /// Those that have no credit note: a gateway's, and those from before there were any.
+    pub refunds: Vec<&'a Refund>,
+    pub credit_notes: Vec<&'a CreditNote>,
+}
+
+impl Corrections<'_> {
+    /// What went back to the tenant, as money or as credit.
+    pub fn given_back(&self) -> i64 {
+        let by_notes = self
+            .credit_notes
+            .iter()
+            .map(|note| note.amount - note.applied);
+        self.refunds
+            .iter()
+            .map(|refund| refund.amount)
+            .chain(by_notes)
+            .sum()
+    }
+}
+
+fn take_off(left: &mut [i64], note: &CreditNote) {
+    for credited in note.lines.iter() {
+        if let Some(line) = credited.line.and_then(|place| left.get_mut(place)) {
+            *line = (*line - credited.amount).max(0);
+        }
+    }
+}
+
 impl Invoice {
+    /// The most that further credit notes can take back. Of a void invoice, that is what was paid.
+    pub(crate) fn creditable(&self, corrections: &Corrections) -> i64 {
+        let billed = if self.voided_at.is_some() {
+            self.paid_amount
+        } else {
+            self.total - self.credited_before_payment
+        };
+        (billed - corrections.given_back()).max(0)
+    }
     /// What each line asks of the payer. Unused time first pays for the time that replaced it.
     fn shares(&self) -> Vec<i64> {
         let replacing = self.amounts(Line::is_proration);
@@ -35,14 +75,19 @@ impl Invoice {
         })
     }
 
-    /// What is left of each line after a void and after refunds, which are oldest first.
-    /// A refund that names no line is spread over them all.
-    pub(crate) fn left_of_lines(&self, refunds: &[&Refund]) -> Vec<i64> {
+    /// What is left of each line. A refund that names no line is spread over them all.
+    pub(crate) fn left_of_lines(&self, corrections: &Corrections) -> Vec<i64> {
         let mut left = self.shares();
+        // One that lowered the debt came before any void.
+        let (early, late): (Vec<&CreditNote>, _) = corrections
+            .credit_notes
+            .iter()
+            .partition(|note| note.applied > 0);
+        early.iter().for_each(|note| take_off(&mut left, note));
         if self.voided_at.is_some() {
             left = money::split(self.paid_amount.min(left.iter().sum()), &left);
         }
-        for refund in refunds {
+        for refund in &corrections.refunds {
             let named = refund.line.and_then(|line| usize::try_from(line).ok());
             match named.and_then(|line| left.get_mut(line)) {
                 Some(line) => *line = (*line - refund.amount).max(0),
@@ -51,16 +96,17 @@ impl Invoice {
                 }
             }
         }
+        late.iter().for_each(|note| take_off(&mut left, note));
         left
     }
 
-    /// What its period's time is still billed at, after a void and after refunds.
-    pub(crate) fn time_billed(&self, refunds: &[&Refund]) -> i64 {
+    /// What its period's time is still billed at.
+    pub(crate) fn time_billed(&self, corrections: &Corrections) -> i64 {
         let is_time = |line: &Line| {
             (line.period).is_some_and(|time| self.period_end.is_none_or(|end| end == time.end))
         };
         let given_back = (self.shares().into_iter())
-            .zip(self.left_of_lines(refunds))
+            .zip(self.left_of_lines(corrections))
             .map(|(share, left)| share - left);
         let billed: i64 = (self.amounts(is_time).into_iter())
             .zip(given_back)
@@ -74,8 +120,9 @@ impl Invoice {
         (billed + returned.map(Line::net).sum::<i64>()).max(0)
     }
 
-    /// The credit that it spent, which comes back if it is voided.
-    pub(crate) fn credit_spent(&self) -> i64 {
+    /// The credit among its lines, which comes back if it is voided: unused time that no new time
+    /// replaced, and what an invoice from 0.1.0 spent.
+    pub(crate) fn credit_in_lines(&self) -> i64 {
         let sum = |amounts: Vec<i64>| amounts.into_iter().sum::<i64>();
         let granted = self
             .lines
@@ -94,11 +141,12 @@ mod tests {
     use super::*;
     use crate::Timestamp;
     use crate::customer::{Region, Tenant};
+    use crate::gateway::Gateway;
     use crate::invoicing::LineKind::{Charge, Credit, RemainingTime, Subscription, UnusedTime};
     use crate::invoicing::{InvoiceContent, LineKind};
     use crate::locale::Locale;
     use crate::money::Currency;
-    use crate::payments::RefundStatus;
+    use crate::payments::Payment;
     use crate::time::Zone;
 
     const NOW: Timestamp = Timestamp::UNIX_EPOCH;
@@ -135,19 +183,20 @@ mod tests {
             (with_change, 60, None, &[50, 0, 10]),
             (&[(Subscription, 100), (Credit, -40)], 60, None, &[40, 0]),
         ] {
+            let payment = Payment::blank(Uuid::nil(), Gateway::Manual, Currency::BRL, NOW);
             let refund = Refund {
-                id: Uuid::nil(),
-                tenant_id: Uuid::nil(),
-                payment_id: Uuid::nil(),
-                gateway_refund_id: None,
-                status: RefundStatus::Succeeded,
-                amount,
-                reason: None,
-                created_at: NOW,
-                request_url: None,
                 line,
+                ..Refund::of(&payment, amount, NOW)
             };
-            assert_eq!(invoice(lines).left_of_lines(&[&refund]), left, "{lines:?}");
+            let corrections = Corrections {
+                refunds: vec![&refund],
+                ..Corrections::default()
+            };
+            assert_eq!(
+                invoice(lines).left_of_lines(&corrections),
+                left,
+                "{lines:?}"
+            );
         }
     }
 
@@ -165,7 +214,7 @@ mod tests {
             ),
             (&[(Subscription, 20), (UnusedTime, -50), (Credit, 30)], 20),
         ] {
-            assert_eq!(invoice(lines).credit_spent(), spent, "{lines:?}");
+            assert_eq!(invoice(lines).credit_in_lines(), spent, "{lines:?}");
         }
     }
 }

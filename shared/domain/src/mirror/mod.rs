@@ -6,7 +6,7 @@ mod operation;
 use serde::{Deserialize, Serialize};
 
 use crate::Timestamp;
-use crate::invoicing::InvoiceSnapshot;
+use crate::invoicing::{CreditNoteReport, InvoiceSnapshot};
 use crate::payments::{ChargeReport, DisputeReport};
 use crate::subscription::SubscriptionSnapshot;
 
@@ -44,6 +44,10 @@ pub enum Fact {
         id: String,
         report: DisputeReport,
     },
+    CreditNote {
+        id: String,
+        report: CreditNoteReport,
+    },
     /// It follows a fact about that subscription.
     TrialEnding {
         subscription_id: String,
@@ -62,6 +66,7 @@ impl Fact {
                 [id].into_iter().chain(&report.invoice_id).collect()
             }
             Self::Dispute { report, .. } => vec![&report.payment_id],
+            Self::CreditNote { report, .. } => vec![&report.invoice_id],
             Self::TrialEnding { .. } | Self::Mention(_) => Vec::new(),
         }
     }

@@ -3,5 +3,5 @@
 mod notice;
 mod topic;
 
-pub use notice::{InvoiceSummary, Notice, NoticeKind};
+pub use notice::{CreditNoteSummary, InvoiceSummary, Notice, NoticeKind};
 pub use topic::{Topic, WebhookEvent, WebhookSubject};

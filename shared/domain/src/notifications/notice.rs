@@ -44,6 +44,13 @@ named_enum! {
         FinalizationFailed,
         /// To staff: the gateway has not reported a renewal that was due.
         RenewalMissing,
+        CreditNote,
+        /// A payment brought more than was owed.
+        Overpayment,
+        /// An invoice is owed again.
+        PaymentReversed,
+        /// To staff: the check of the books has failed.
+        BooksWrong,
     }
 }
 
@@ -60,6 +67,7 @@ impl NoticeKind {
                 | BilledAgain
                 | FinalizationFailed
                 | RenewalMissing
+                | BooksWrong
         )
     }
 
@@ -89,6 +97,7 @@ pub struct Notice {
     /// What else the tenant owes, oldest first. It is filled in as the mail is sent.
     #[serde(default)]
     pub also_owed: Vec<InvoiceSummary>,
+    pub credit_note: Option<CreditNoteSummary>,
 }
 
 stored_as_json!(Notice);
@@ -104,6 +113,7 @@ impl Notice {
             count: None,
             reason: None,
             also_owed: Vec::new(),
+            credit_note: None,
         }
     }
 }
@@ -118,4 +128,16 @@ pub struct InvoiceSummary {
     pub due_date: Option<NaiveDate>,
     /// The payer's page. A gateway's own link may expire before the mail is read.
     pub page_url: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct CreditNoteSummary {
+    pub id: Uuid,
+    pub number: String,
+    pub currency: Currency,
+    pub applied: i64,
+    pub credited: i64,
+    pub refunded: i64,
+    /// Its PDF, which needs no login.
+    pub pdf_url: Option<String>,
 }

@@ -71,6 +71,21 @@ pub enum Topic {
     /// Some or all of an invoice was refunded.
     #[strum(serialize = "invoice.refunded")]
     InvoiceRefunded,
+    /// An invoice was written off. It is no longer owed, but can still be paid.
+    #[strum(serialize = "invoice.written_off")]
+    InvoiceWrittenOff,
+    /// A payment was reversed, and more is owed on an invoice than before.
+    #[strum(serialize = "invoice.reopened")]
+    InvoiceReopened,
+    /// A credit note was issued, by Dunlin or by a gateway.
+    #[strum(serialize = "credit_note.created")]
+    CreditNoteCreated,
+    /// A gateway voided one of its credit notes.
+    #[strum(serialize = "credit_note.voided")]
+    CreditNoteVoided,
+    /// A tenant got credit, or what is left of some credit changed.
+    #[strum(serialize = "credit.changed")]
+    CreditChanged,
     /// Money was received.
     #[strum(serialize = "payment.succeeded")]
     PaymentSucceeded,
@@ -80,6 +95,9 @@ pub enum Topic {
     /// Some or all of a payment was refunded.
     #[strum(serialize = "payment.refunded")]
     PaymentRefunded,
+    /// Staff undid a payment that they had recorded.
+    #[strum(serialize = "payment.reversed")]
+    PaymentReversed,
     /// Dunning took a step on an overdue invoice.
     #[strum(serialize = "dunning.step_taken")]
     DunningStepTaken,
@@ -102,6 +120,8 @@ pub enum WebhookSubject {
     Subscription(Uuid),
     Invoice(Uuid),
     Payment(Uuid),
+    CreditNote(Uuid),
+    Credit(Uuid),
     Step(Uuid),
     /// The subscription that the tenant left.
     Departure(Uuid),

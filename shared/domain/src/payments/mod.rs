@@ -1,8 +1,10 @@
 //! Money received, and attempts that failed.
 
+mod credit;
 mod dispute;
 mod report;
 
+pub use credit::{Allocation, CreditGrant, CreditOrigin};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
@@ -14,14 +16,14 @@ pub use dispute::{Dispute, DisputeStatus};
 pub use report::{ChargeReport, CollectionAttempt, DisputeReport, Failure, RefundReport};
 
 named_enum! {
-    pub enum PaymentStatus as "payment_status" { Pending, Succeeded, Failed, Refunded }
+    pub enum PaymentStatus as "payment_status" { Pending, Succeeded, Failed, Refunded, Reversed }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Payment {
     pub id: Uuid,
     pub tenant_id: Uuid,
-    /// Empty while the gateway's invoice has not arrived.
+    /// Empty while the gateway's invoice has not arrived. For one that staff recorded, the first that it settled.
     pub invoice_id: Option<Uuid>,
     pub gateway: Gateway,
     pub gateway_payment_id: Option<String>,
@@ -43,6 +45,8 @@ pub struct Payment {
     pub refunded_at: Option<Timestamp>,
     pub created_at: Timestamp,
     pub updated_at: Timestamp,
+    pub reversed_at: Option<Timestamp>,
+    pub reversal_reason: Option<String>,
 }
 
 impl Payment {
@@ -80,6 +84,8 @@ impl Payment {
             refunded_at: None,
             created_at: now,
             updated_at: now,
+            reversed_at: None,
+            reversal_reason: None,
         }
     }
 
@@ -92,6 +98,11 @@ impl Payment {
 
     pub fn has_failed(&self) -> bool {
         self.status == PaymentStatus::Failed
+    }
+
+    /// Such a payment is the tenant's, and allocations say what it settled.
+    pub fn is_recorded_by_staff(&self) -> bool {
+        self.gateway == Gateway::Manual
     }
 }
 
@@ -125,9 +136,31 @@ pub struct Refund {
     pub request_url: Option<String>,
     /// The place of the invoice's line that it is for, from zero.
     pub line: Option<i32>,
+    /// Empty for a refund of credit, which has a grant instead.
+    pub invoice_id: Option<Uuid>,
+    pub credit_note_id: Option<Uuid>,
+    pub grant_id: Option<Uuid>,
 }
 
 impl Refund {
+    /// One that has gone through.
+    pub(crate) fn of(payment: &Payment, amount: i64, now: Timestamp) -> Self {
+        Self {
+            id: Uuid::now_v7(),
+            tenant_id: payment.tenant_id,
+            payment_id: payment.id,
+            gateway_refund_id: None,
+            status: RefundStatus::Succeeded,
+            amount,
+            reason: None,
+            created_at: now,
+            request_url: None,
+            line: None,
+            invoice_id: None,
+            credit_note_id: None,
+            grant_id: None,
+        }
+    }
     pub fn counts(&self) -> bool {
         self.status != RefundStatus::Failed && self.amount > 0
     }

@@ -1,7 +1,8 @@
 //! Stripe's invoice object.
 
 use dunlin_domain::invoicing::{
-    CreditNotes, InvoiceKind, InvoiceSnapshot, InvoiceStage, Line, LineKind, Lines,
+    CreditNoteReport, CreditNotes, InvoiceKind, InvoiceSnapshot, InvoiceStage, Line, LineKind,
+    Lines,
 };
 use dunlin_domain::mirror::{Fact, Target};
 use dunlin_domain::payments::ChargeReport;
@@ -86,10 +87,53 @@ pub fn read_deletion(source: &SourceObject) -> Result<Vec<Fact>, String> {
 
 /// Its invoice has the sums.
 pub fn read_credit_note(source: &SourceObject) -> Result<Vec<Fact>, String> {
-    let id = source.object["invoice"]
-        .id()
-        .ok_or("The credit note names no invoice.")?;
-    Ok(vec![Fact::Mention(Target::Invoice(id))])
+    let report = credit_note(source)?;
+    let invoice = Fact::Mention(Target::Invoice(report.invoice_id.clone()));
+    Ok(vec![
+        Fact::CreditNote {
+            id: source.object_id()?,
+            report,
+        },
+        invoice,
+    ])
+}
+
+pub fn credit_note(source: &SourceObject) -> Result<CreditNoteReport, String> {
+    let object = source.object;
+    let amounts = Amounts::in_currency(&object["currency"])?;
+    let read = |field: &Value| amounts.read(field).map(|amount| amount.unwrap_or(0));
+    let amount = read(&object["amount"])?;
+    let applied = amounts.read(&object["pre_payment_amount"])?;
+    let refunds =
+        (object["refunds"].members().iter()).map(|refund| read(&refund["amount_refunded"]));
+    // Before 2025-03-31 a note names its refund, and does not say how much that was.
+    let is_one_refund =
+        !object["refund"].is_null() && object["customer_balance_transaction"].is_null();
+    Ok(CreditNoteReport {
+        invoice_id: object["invoice"]
+            .id()
+            .ok_or("The credit note names no invoice.")?,
+        number: object["number"].text(),
+        currency: amounts
+            .currency
+            .ok_or("The credit note names no currency.")?,
+        amount,
+        tax: amounts.sum(object["total_taxes"].or(&object["tax_amounts"]))?,
+        applied: applied.unwrap_or(if object["type"] == "pre_payment" {
+            amount
+        } else {
+            0
+        }),
+        refunded: if is_one_refund {
+            amount
+        } else {
+            refunds.sum::<Result<i64, _>>()? + read(&object["out_of_band_amount"])?
+        },
+        reason: object["memo"].or(&object["reason"]).text(),
+        voided_at: (object["status"] == "void")
+            .then(|| object["voided_at"].time().unwrap_or(source.at)),
+        created_at: object["created"].time().unwrap_or(source.at),
+    })
 }
 
 /// The subtotal, the discount and the tax. Stripe's own subtotal has the discounts of single lines

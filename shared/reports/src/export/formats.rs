@@ -5,13 +5,26 @@ use dunlin_domain::money::{self, Currency};
 use dunlin_domain::{Error, Result, Timestamp};
 use rust_xlsxwriter::{Color, Format, Workbook, Worksheet, XlsxError};
 use serde_json::{Value, json};
+use std::io::Write;
 
-use super::{Export, ExportFormat, Sheet};
+use super::ExportFormat;
 
 /// Under the title and a line about the file.
 const HEADER_ROW: u32 = 2;
 
-enum Cell {
+/// More go on another sheet, since one holds little over a million.
+const ROWS_OF_A_SHEET: usize = 1_000_000;
+
+pub(super) struct Sheet<Rows> {
+    pub name: &'static str,
+    /// Of the file, before its time.
+    pub stem: String,
+    pub columns: &'static [&'static str],
+    pub rows: Rows,
+    pub generated_at: Timestamp,
+}
+
+pub(super) enum Cell {
     Empty,
     Text(String),
     Switch(bool),
@@ -21,7 +34,7 @@ enum Cell {
 }
 
 impl Cell {
-    fn read(column: &str, value: Value) -> Self {
+    pub fn read(column: &str, value: Value) -> Self {
         let is_dated = column.ends_with("_at") || column.ends_with("_date");
         match value {
             Value::Bool(switch) => Self::Switch(switch),
@@ -125,108 +138,117 @@ fn money_pattern(currency: Currency) -> String {
     .to_owned()
 }
 
-impl Sheet {
-    pub(super) fn export(self, format: ExportFormat) -> Result<Export> {
-        let file_name = format!(
-            "{}_{}.{format}",
-            self.stem,
-            self.generated_at.format("%Y%m%d_%H%M%S")
-        );
-        let (content_type, bytes) = match format {
-            ExportFormat::Xlsx => (
-                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-                self.xlsx().map_err(Error::internal)?,
-            ),
-            ExportFormat::Csv => (
-                "text/csv; charset=utf-8",
-                self.csv().map_err(Error::internal)?,
-            ),
-            ExportFormat::Json => ("application/json", self.json()),
-        };
-        Ok(Export {
-            file_name,
-            content_type,
-            bytes,
-        })
+impl ExportFormat {
+    pub(super) fn content_type(self) -> &'static str {
+        match self {
+            Self::Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            Self::Csv => "text/csv; charset=utf-8",
+            Self::Json => "application/json",
+        }
+    }
+}
+
+pub(super) fn file_name(
+    stem: &str,
+    generated_at: Timestamp,
+    extension: impl std::fmt::Display,
+) -> String {
+    format!(
+        "{stem}_{}.{extension}",
+        generated_at.format("%Y%m%d_%H%M%S")
+    )
+}
+
+type Failure = Box<dyn std::error::Error>;
+
+impl<Rows: Iterator<Item = Result<Vec<Cell>>>> Sheet<Rows> {
+    /// It holds one row at a time.
+    pub fn write(self, format: ExportFormat, output: impl Write + Send) -> Result<()> {
+        match format {
+            ExportFormat::Xlsx => self.xlsx(output),
+            ExportFormat::Csv => self.csv(output),
+            ExportFormat::Json => self.json(output),
+        }
+        .map_err(Error::internal)
     }
 
-    /// Each row is freed as it is read.
-    fn cells(self) -> impl Iterator<Item = Vec<Cell>> {
-        self.rows.into_iter().map(move |row| {
-            let values: Vec<Value> = serde_json::from_str(&row).unwrap_or_default();
-            self.columns
-                .iter()
-                .zip(values)
-                .map(|(column, value)| Cell::read(column, value))
-                .collect()
-        })
-    }
-
-    fn xlsx(self) -> Result<Vec<u8>, XlsxError> {
-        let mut workbook = Workbook::new();
-        let sheet = workbook
-            .add_worksheet_with_constant_memory()?
-            .set_name(self.name)?;
+    fn xlsx(self, output: impl Write + Send) -> Result<(), Failure> {
+        let count = self
+            .rows
+            .size_hint()
+            .1
+            .map(|count| format!(" {count} rows,"))
+            .unwrap_or_default();
         let about = format!(
-            "{}: {} rows, as of {}. Times are UTC.",
+            "{}:{count} as of {}. Times are UTC.",
             self.stem,
-            self.rows.len(),
             self.generated_at.format("%F %R")
         );
         let heading = Format::new()
             .set_bold()
             .set_font_color(Color::White)
             .set_background_color(0x14614f);
-        let last_column = self.columns.len() as u16 - 1;
-        sheet
-            .set_column_range_width(0, last_column, 24)?
-            .set_freeze_panes(HEADER_ROW + 1, 0)?;
-        sheet
-            .write_with_format(0, 0, self.name, &Format::new().set_bold().set_font_size(14))?
-            .write(1, 0, about)?;
-        sheet.write_row_with_format(HEADER_ROW, 0, self.columns.iter().copied(), &heading)?;
-        sheet.autofilter(
-            HEADER_ROW,
-            0,
-            HEADER_ROW + self.rows.len() as u32,
-            last_column,
-        )?;
         let stripes = [Format::new().set_background_color(0xf0f5f3), Format::new()];
-        for (row, cells) in (HEADER_ROW + 1..).zip(self.cells()) {
-            for (column, cell) in (0..).zip(cells) {
-                cell.write(sheet, row, column, &stripes[row as usize % 2])?;
+        let (mut workbook, mut rows, last_column) = (
+            Workbook::new(),
+            self.rows.peekable(),
+            self.columns.len() as u16 - 1,
+        );
+        for number in 1.. {
+            let name = if number == 1 {
+                self.name.into()
+            } else {
+                format!("{} {number}", self.name)
+            };
+            let sheet = workbook
+                .add_worksheet_with_constant_memory()?
+                .set_name(name)?;
+            sheet
+                .set_column_range_width(0, last_column, 24)?
+                .set_freeze_panes(HEADER_ROW + 1, 0)?;
+            sheet
+                .write_with_format(0, 0, self.name, &Format::new().set_bold().set_font_size(14))?
+                .write(1, 0, &about)?;
+            sheet.write_row_with_format(HEADER_ROW, 0, self.columns.iter().copied(), &heading)?;
+            let mut row = HEADER_ROW;
+            for cells in rows.by_ref().take(ROWS_OF_A_SHEET) {
+                row += 1;
+                for (column, cell) in (0..).zip(cells?) {
+                    cell.write(sheet, row, column, &stripes[row as usize % 2])?;
+                }
+            }
+            sheet.autofilter(HEADER_ROW, 0, row, last_column)?;
+            if rows.peek().is_none() {
+                break;
             }
         }
-        workbook.save_to_buffer()
+        Ok(workbook.save_to_writer(output)?)
     }
 
     /// The byte-order mark makes Excel read it as UTF-8.
-    fn csv(self) -> csv::Result<Vec<u8>> {
-        let mut writer = csv::Writer::from_writer(Vec::from("\u{feff}"));
+    fn csv(self, mut output: impl Write) -> Result<(), Failure> {
+        write!(output, "\u{feff}")?;
+        let mut writer = csv::Writer::from_writer(output);
         writer.write_record(self.columns)?;
-        for cells in self.cells() {
-            writer.write_record(cells.iter().map(Cell::to_csv))?;
+        for cells in self.rows {
+            writer.write_record(cells?.iter().map(Cell::to_csv))?;
         }
-        writer
-            .into_inner()
-            .map_err(|error| error.into_error().into())
+        Ok(writer.flush()?)
     }
 
-    /// Row by row, since the whole as one value would take ten times the memory.
-    fn json(self) -> Vec<u8> {
-        let meta = json!({ "name": self.stem, "total_rows": self.rows.len(), "generated_at": self.generated_at });
-        let mut text = format!(r#"{{"meta":{meta},"sheets":{{"{}":["#, self.name);
-        let columns = self.columns;
-        for (place, cells) in self.cells().enumerate() {
+    fn json(self, mut output: impl Write) -> Result<(), Failure> {
+        write!(output, r#"{{"sheets":{{"{}":["#, self.name)?;
+        let mut count = 0;
+        for cells in self.rows {
             let row = Value::from_iter(
-                columns
-                    .iter()
-                    .zip(cells)
+                (self.columns.iter().zip(cells?))
                     .map(|(column, cell)| (*column, cell.to_json(column))),
             );
-            text += if place == 0 { "" } else { "," };
-            text += &row.to_string();
+            write!(output, "{}{row}", if count == 0 { "" } else { "," })?;
+            count += 1;
         }
-        (text + "]}}").into_bytes()
+        let meta =
+            json!({ "name": self.stem, "total_rows": count, "generated_at": self.generated_at });
+        Ok(write!(output, r#"]}},"meta":{meta}}}"#)?)
     }
 }

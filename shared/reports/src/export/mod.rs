@@ -1,12 +1,16 @@
 //! Exports. The database gives each row as a JSON array, and an amount as `[minor units, currency]`.
 
 mod formats;
+pub mod ledger;
 
 use dunlin_billing::{Billing, Days};
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
-use dunlin_domain::{Error, Result, Timestamp, named_enum};
+use dunlin_domain::{Error, Result, named_enum};
+use serde_json::Value;
 use tokio::sync::Semaphore;
+
+use formats::{Cell, Sheet};
 
 const MAX_ROWS: i64 = 50_000;
 
@@ -29,15 +33,6 @@ pub struct Export {
     pub file_name: String,
     pub content_type: &'static str,
     pub bytes: Vec<u8>,
-}
-
-struct Sheet {
-    name: &'static str,
-    /// Of the file, before its time.
-    stem: String,
-    columns: &'static [&'static str],
-    rows: Vec<String>,
-    generated_at: Timestamp,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -147,13 +142,14 @@ impl Exportable {
                 "Invoices",
                 &[
                     "id", "number", "tenant_id", "tenant", "gateway", "status", "currency", "total",
-                    "paid", "refunded", "issued_at", "due_date", "paid_at",
-                ],
+                    "paid", "refunded", "issued_at", "due_date", "paid_at", "credit_applied", "credit_notes", "owed"],
                 "SELECT gateway, issued_at AS at, json_build_array(
                      invoices.id, coalesce(number, gateway_invoice_id), tenant_id, name, gateway,
-                     invoices.status, currency, json_build_array(total, currency),
+                     invoices.status, currency, json_build_array(total - credit_applied, currency),
                      json_build_array(paid_amount, currency),
-                     json_build_array(refunded_amount, currency), issued_at, due_date, paid_at
+                     json_build_array(refunded_amount, currency), issued_at, due_date, paid_at,
+                     json_build_array(credit_applied, currency), json_build_array(credited_amount, currency),
+                     json_build_array(amount_due(invoices), currency)
                  ) AS cells
                  FROM invoices JOIN tenants ON tenants.id = tenant_id
                  WHERE issued_at IS NOT NULL",
@@ -222,22 +218,36 @@ async fn write(
     format: ExportFormat,
 ) -> Result<Export> {
     let turn = EXPORTING.acquire().await.map_err(Error::internal)?;
-    let sheet = Sheet {
-        name,
-        stem,
-        columns,
-        rows: rows.await?,
-        generated_at: billing.now(&billing.pool).await?,
-    };
-    if sheet.rows.len() as i64 > MAX_ROWS {
+    let (rows, generated_at) = (rows.await?, billing.now(&billing.pool).await?);
+    if rows.len() as i64 > MAX_ROWS {
         return Err(Error::invalid(
             "rows",
             format!("There are over {MAX_ROWS}. Export fewer days at a time."),
         ));
     }
+    // Each row is freed as it is read.
+    let rows = rows.into_iter().map(move |row| {
+        let values: Vec<Value> = serde_json::from_str(&row)?;
+        Ok((columns.iter().zip(values))
+            .map(|(column, value)| Cell::read(column, value))
+            .collect())
+    });
     let task = tokio::task::spawn_blocking(move || {
-        let _turn = turn;
-        sheet.export(format)
+        let (_turn, mut bytes) = (turn, Vec::new());
+        let file_name = formats::file_name(&stem, generated_at, format);
+        Sheet {
+            name,
+            stem,
+            columns,
+            rows,
+            generated_at,
+        }
+        .write(format, &mut bytes)?;
+        Ok(Export {
+            file_name,
+            content_type: format.content_type(),
+            bytes,
+        })
     });
     task.await.map_err(Error::internal)?
 }

@@ -1,14 +1,18 @@
+use crate::console::finance::{actions, credit_notes, ledger};
 use dunlin_api::platform::invoices::{NewPayment, NewRefund};
 use dunlin_api::platform::tenants::WithReason;
+use dunlin_billing::accounting;
+use dunlin_billing::invoices::credit_notes::CreditNoteFilter;
 use dunlin_billing::invoices::{self, InvoiceFilter, InvoiceView};
 use dunlin_billing::payments::{self, PaymentFilter};
 use dunlin_domain::Result;
 use dunlin_domain::account::{ManualPayment, RefundRequest};
 use dunlin_domain::gateway::PaymentMethod;
-use dunlin_domain::invoicing::{InvoiceStatus, Lines};
+use dunlin_domain::invoicing::{Invoice, InvoiceStatus, Lines};
 use dunlin_domain::money::Currency;
 use dunlin_domain::page::PageRequest;
 use dunlin_domain::role::StaffRole;
+use dunlin_reports::ledger::EntryFilter;
 
 use crate::console::serving::Done;
 use crate::console::view::{Action, Cell, Field, Input, Page, Table, facts, money, row, words};
@@ -48,10 +52,7 @@ pub async fn table(visit: &Visit, filter: &InvoiceFilter, page: PageRequest) -> 
         |view| {
             let invoice = &view.invoice;
             row![
-                Cell::link(
-                    Cell::from(invoice.label()).unbroken(),
-                    format!("/console/invoices/{}", invoice.id)
-                ),
+                Cell::invoice(invoice.id, &invoice.label()),
                 Cell::tenant(view.tenant.id, &view.tenant.name),
                 status(visit, &view),
                 Cell::money(invoice.total, invoice.currency),
@@ -97,11 +98,25 @@ pub async fn show(visit: Visit) -> Result<Page> {
             Cell::badge(step.access)
         ]
     });
-    let refundable = payments::refundable(&visit.billing, invoice).await?;
-    let credited = invoice.credit_notes().before_payment + invoice.credited_after_payment();
+    let account = accounting::account(&visit.billing, invoice.tenant_id, Some(invoice.id)).await?;
+    let notes = CreditNoteFilter {
+        invoice_id: Some(invoice.id),
+        ..CreditNoteFilter::default()
+    };
+    let notes = credit_notes::table(&visit, &notes, PageRequest::first(100))
+        .await?
+        .without("Tenant")
+        .without("Invoice");
+    let entries = EntryFilter {
+        tenant_id: Some(invoice.tenant_id),
+        invoice_id: Some(invoice.id),
+        ..EntryFilter::default()
+    };
+    let unless_zero = |minor_units: i64| (minor_units > 0).then(|| amount(minor_units));
     let included = (invoice.included_tax() > 0)
         .then(|| format!("{} is in the prices", amount(invoice.included_tax()).text));
-    Ok(Page::new(invoice.label()).offering([paying(&view), sending(&view), voiding(&view), refunding(&view, refundable)].into_iter().flatten())
+    Ok(Page::new(invoice.label()).offering([paying(&view), actions::applying_credit(&account, invoice), credit_notes::issuing(&visit, &account, invoice), sending(&view),
+actions::writing_off(invoice), voiding(&view), refunding(&view, account.refundable(invoice))].into_iter().flatten())
         .with_all(commands(&visit, Some(invoice.tenant_id)).await?.unless_empty())
         .with(facts!("Invoice",
             "Status" => status(&visit, &view),
@@ -110,18 +125,21 @@ pub async fn show(visit: Visit) -> Result<Page> {
             "Issued" => visit.time(invoice.issued_at),
             "Due" => due(&view).noting(invoice.exempted_at.map(|_| "No longer chased")),
             "For the payer" => Cell::link("Its page and its PDF", &view.page_url),
+            "Ledger" => ledger::link("Its entries", &entries),
         ))
         .with(facts!("Amounts",
             "Discount" => amount(invoice.discount),
             "Tax" => amount(invoice.tax).noting(included),
             "Total" => amount(invoice.total),
-            "Credit notes" => (credited > 0).then(|| amount(credited)),
+            "Credit applied" => unless_zero(invoice.credit_applied),
+            "Credit notes" => unless_zero(invoice.credited_amount),
             "Paid" => amount(invoice.paid_amount),
             "Refunded" => amount(invoice.refunded_amount),
+            "Written off" => unless_zero(invoice.written_off_amount()),
             "Owed" => amount(invoice.amount_due()),
         ))
         .with(lines(&invoice.lines, invoice.currency))
-        .with(payments.titled("Payments").or_else("None yet."))
+        .with(payments.titled("Payments").or_else("None yet.")).with_all(notes.titled("Credit notes").unless_empty())
         .with_all(Table::new(&["When", "Status", "#Amount", "Reason"], refunds).titled("Refunds").unless_empty())
         .with_all(Table::new(&["When", "Days overdue", "Step", "Access left"], steps).titled("Dunning").unless_empty()))
 }
@@ -134,7 +152,23 @@ fn status(visit: &Visit, view @ InvoiceView { invoice, .. }: &InvoiceView) -> Ce
     let failure = invoice
         .finalization_error()
         .map(|error| format!("The gateway cannot issue it: {error}"));
-    Cell::badge(invoice.shown_status()).noting(invoice.void_reason.clone().or(refunded).or(failure))
+    let written_off =
+        (invoice.write_off_reason.clone()).filter(|_| invoice.status == InvoiceStatus::WrittenOff);
+    badge(invoice).noting(
+        invoice
+            .void_reason
+            .clone()
+            .or(written_off)
+            .or(refunded)
+            .or(failure),
+    )
+}
+
+pub fn badge(invoice: &Invoice) -> Cell {
+    match invoice.is_wholly_credited() {
+        true => Cell::badge("credited"),
+        false => Cell::badge(invoice.shown_status()),
+    }
 }
 
 fn due(InvoiceView { invoice, .. }: &InvoiceView) -> Cell {
@@ -186,7 +220,7 @@ fn paying(
         invoice, tenant, ..
     }: &InvoiceView,
 ) -> Option<Action> {
-    let owed = money(invoice.amount_due(), invoice.currency);
+    let owed = money(invoice.unpaid(), invoice.currency);
     let action = action_on(view, "Record a payment", "pay")
         .asking(format!(
             "{} owes {owed} on {}. Record only money that has arrived.",
@@ -194,14 +228,14 @@ fn paying(
             invoice.label()
         ))
         .taking([
-            amount_field(invoice.amount_due(), invoice.currency),
+            amount_field(invoice.unpaid(), invoice.currency),
             Field::choice::<PaymentMethod>("method", "Method")
                 .holding(PaymentMethod::BankTransfer)
                 .required(),
             Field::text("reference", "Reference"),
             Field::new("paid_at", "Paid on, if not today", Input::Line("date")),
         ]);
-    invoice.status.is_owed().then_some(action)
+    invoice.status.is_unsettled().then_some(action)
 }
 
 fn voiding(
@@ -209,14 +243,14 @@ fn voiding(
         invoice, tenant, ..
     }: &InvoiceView,
 ) -> Option<Action> {
-    let owed = money(invoice.amount_due(), invoice.currency);
+    let owed = money(invoice.unpaid(), invoice.currency);
     let action = action_on(view, "Void", "void").warning(format!(
         "{} no longer owes {owed}. This cannot be undone.",
         tenant.name
     ));
     invoice
         .status
-        .is_owed()
+        .is_unsettled()
         .then(|| action.taking([Field::reason()]))
 }
 

@@ -1,10 +1,11 @@
+use crate::console::finance::actions::reversing;
 use dunlin_billing::payments::{self, PaymentFilter, PaymentView};
 use dunlin_domain::Result;
 use dunlin_domain::gateway::PaymentMethod;
 use dunlin_domain::page::PageRequest;
 use dunlin_domain::payments::PaymentStatus;
 
-use crate::console::view::{Cell, Field, Page, Table, row, words};
+use crate::console::view::{Cell, Field, Page, Table, money, row, words};
 use crate::console::visit::Visit;
 
 pub async fn list(visit: Visit) -> Result<Page> {
@@ -40,30 +41,52 @@ pub async fn table(visit: &Visit, filter: &PaymentFilter, page: PageRequest) -> 
         "Method",
         "#Amount",
         "#Refunded",
+        "",
     ];
-    Ok(Table::paged(
-        visit,
-        &headings,
-        found,
-        |PaymentView {
-             payment,
-             tenant,
-             invoice_number,
-         }| {
-            row![
-                visit.time(payment.happened_at()),
-                Cell::tenant(tenant.id, &tenant.name),
+    Ok(Table::paged(visit, &headings, found, |view| {
+        let (
+            PaymentView {
+                payment,
+                tenant,
+                allocations,
+            },
+            unallocated,
+        ) = (&view, view.unallocated());
+        let others = (allocations.iter().skip(1)).map(|other| {
+            format!(
+                "{} on {}",
+                money(other.amount, payment.currency),
+                other.invoice_number
+            )
+        });
+        let credit = (unallocated > 0)
+            .then(|| format!("{} to credit", money(unallocated, payment.currency)));
+        let rest =
+            Some(Vec::from_iter(others.chain(credit)).join(", ")).filter(|rest| !rest.is_empty());
+        row![
+            visit.time(payment.happened_at()),
+            Cell::tenant(tenant.id, &tenant.name),
+            Cell::from(
+                (allocations.first())
+                    .map(|first| Cell::invoice(first.invoice_id, &first.invoice_number))
+            )
+            .noting(rest),
+            Cell::badge(payment.status).noting(
                 payment
-                    .invoice_id
-                    .zip(invoice_number)
-                    .map(|(id, number)| Cell::link(number, format!("/console/invoices/{id}"))),
-                Cell::badge(payment.status).noting(payment.failure_reason),
-                Cell::from(words(payment.method))
-                    .noting(payment.gateway_payment_id.or(payment.reference)),
-                Cell::money(payment.amount, payment.currency),
-                (payment.refunded_amount > 0)
-                    .then(|| Cell::money(payment.refunded_amount, payment.currency)),
-            ]
-        },
-    ))
+                    .failure_reason
+                    .as_ref()
+                    .or(payment.reversal_reason.as_ref())
+            ),
+            Cell::from(words(payment.method)).noting(
+                payment
+                    .gateway_payment_id
+                    .as_ref()
+                    .or(payment.reference.as_ref())
+            ),
+            Cell::money(payment.amount, payment.currency),
+            (payment.refunded_amount > 0)
+                .then(|| Cell::money(payment.refunded_amount, payment.currency)),
+            Cell::buttons(reversing(payment)),
+        ]
+    }))
 }

@@ -1,26 +1,23 @@
 use dunlin_domain::Result;
-use dunlin_domain::account::EntryKind;
+
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::role::StaffRole;
+use dunlin_domain::time::Month;
 use dunlin_reports::export::{ExportFormat, Exportable, Selection};
 use dunlin_reports::recovery::{self, StepOutcome};
 use dunlin_reports::revenue::{self, History, MrrMonth};
-use dunlin_reports::{Month, close};
 use strum::VariantArray;
 
 use crate::console::serving::Done;
-use crate::console::view::{
-    Block, Cell, Chart, Field, Input, Page, Table, Tone, money, row, words,
-};
+use crate::console::view::{Block, Cell, Chart, Field, Page, Table, Tone, money, row, words};
 use crate::console::visit::Visit;
 
 /// Each tab's label, and its value in the address.
-const REPORTS: [(&str, &str); 6] = [
+const REPORTS: [(&str, &str); 5] = [
     ("MRR", ""),
     ("Cohorts", "cohorts"),
     ("Forecast", "forecast"),
     ("Recovery", "recovery"),
-    ("Month's close", "close"),
     ("Exports", "exports"),
 ];
 const MONTHS_SHOWN: usize = 12;
@@ -37,7 +34,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         "cohorts" => cohorts(&visit).await?,
         "forecast" => forecast(&visit).await?,
         "recovery" => recovered(&visit).await?,
-        "close" => month_close(&visit).await?,
+
         "exports" => exports(&visit),
         _ => mrr(&visit).await?,
     };
@@ -251,42 +248,6 @@ async fn recovered(visit: &Visit) -> Result<Vec<Block>> {
         .or_else("Dunning has taken no step.")
         .into(),
     );
-    Ok(blocks)
-}
-
-async fn month_close(visit: &Visit) -> Result<Vec<Block>> {
-    let today = visit.billing.today().await?;
-    let month = visit.optional("month")?.unwrap_or(Month::of(today));
-    let mut blocks = vec![visit.filters([
-        Field::hidden("report", ""),
-        Field::new("month", "Month", Input::Line("month")).holding(month),
-    ])];
-    for close in close::read(&visit.billing, month).await? {
-        let amount = |amount| Cell::money(amount, close.currency);
-        let balance = |label: &str, balance| row![label, amount(balance), Cell::absent()];
-        let movements = EntryKind::VARIANTS.iter().map(|kind| {
-            row![
-                words(kind),
-                amount(close.in_month(*kind)),
-                amount(close.recorded_late(*kind))
-            ]
-        });
-        let rows = [balance("owed at the start", close.opening_receivables())]
-            .into_iter()
-            .chain(movements)
-            .chain([balance("owed at the end", close.closing_receivables())]);
-        blocks.push(
-            Table::new(&["Entry", "#Amount", "#Of which recorded later"], rows)
-                .titled(format!("{} in {}", close.gateway, close.currency))
-                .into(),
-        );
-    }
-    if blocks.len() == 1 {
-        blocks.push(Block::Note(
-            Tone::Neutral,
-            "Nothing was billed up to this month.".into(),
-        ));
-    }
     Ok(blocks)
 }
 

@@ -163,15 +163,9 @@ pub async fn charge(visit: Visit) -> Result<Done> {
     Done::once_confirmed(&outcome, &format!("{amount} {fate}."))
 }
 
-pub fn pending_items(
-    TenantView {
-        tenant,
-        pending_lines,
-        ..
-    }: &TenantView,
-) -> Table {
-    let rows = pending_lines.iter().map(|pending| {
-        let amount = Cell::money(pending.line.net(), pending.currency);
+pub fn pending_items(view @ TenantView { tenant, .. }: &TenantView) -> Table {
+    let rows = view.pending_items().map(|pending| {
+        let amount = Cell::money(pending.money.amount, pending.money.currency);
         let remove = Action::new(
             "Remove",
             format!("/console/tenants/{}/pending-items", tenant.id),
@@ -181,7 +175,11 @@ pub fn pending_items(
             amount.text, tenant.name
         ))
         .taking([Field::hidden("item_id", pending.id)]);
-        row![&pending.line.description, amount, Cell::buttons([remove])]
+        row![
+            pending.description,
+            amount,
+            Cell::buttons(pending.is_removable.then_some(remove))
+        ]
     });
     Table::new(&["Description", "#Amount", ""], rows).titled("For the next invoice")
 }

@@ -1,9 +1,11 @@
 //! One tenant's page.
 
+use crate::console::finance::{credit_notes, statement};
 use dunlin_billing::admin::audit_log;
 use dunlin_billing::customers::tenants::entitlements::{self, Entitlements};
 use dunlin_billing::customers::tenants::{self, TenantView};
 use dunlin_billing::invoices::InvoiceFilter;
+use dunlin_billing::invoices::credit_notes::CreditNoteFilter;
 use dunlin_billing::payments::PaymentFilter;
 use dunlin_billing::subscriptions;
 use dunlin_domain::Result;
@@ -49,6 +51,15 @@ pub async fn show(visit: Visit) -> Result<Page> {
         LATEST,
     )
     .await?;
+    let notes = credit_notes::table(
+        &visit,
+        &CreditNoteFilter {
+            tenant_id,
+            ..CreditNoteFilter::default()
+        },
+        LATEST,
+    )
+    .await?;
     let jobs = jobs::table(
         &visit,
         &JobFilter {
@@ -75,6 +86,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
             ),
         )
         .with(subscription::facts(&visit, tenant, current.as_ref()).await?)
+        .with(statement::balance(&visit, tenant).await?)
         .with_all(
             gateways::commands(&visit, tenant_id)
                 .await?
@@ -95,6 +107,13 @@ pub async fn show(visit: Visit) -> Result<Page> {
                 .without("Tenant")
                 .continued_at(all("payments"))
                 .or_else("None yet."),
+        )
+        .with_all(
+            notes
+                .titled("Credit notes")
+                .without("Tenant")
+                .continued_at(all("credit-notes"))
+                .unless_empty(),
         )
         .with(members::table(&visit, tenant, current.as_ref()).await?)
         .with_all(
@@ -130,7 +149,7 @@ fn reasons(
         };
         let remedy = match hold.kind {
             HoldKind::Dunning | HoldKind::PaymentFailures => {
-                "Paying or voiding what is overdue lifts it."
+                "Paying, voiding or writing off what is overdue lifts it."
             }
             HoldKind::Chargeback | HoldKind::Manual => "Only reactivating lifts it.",
         };

@@ -43,9 +43,11 @@ impl Cell {
             | "pending"
             | "restricted"
             | "retrying"
+            | "reversed"
             | "under review"
             | "warning"
-            | "warning needs response" => Tone::Warning,
+            | "warning needs response"
+            | "written off" => Tone::Warning,
             "dead" | "dead jobs" | "disabled" | "disconnected" | "error" | "failed" | "lost"
             | "no worker" | "none" | "overdue" | "silent" | "stalled" | "suspended" | "unpaid"
             | "urgent" => Tone::Bad,
@@ -72,6 +74,13 @@ impl Cell {
 
     pub fn tenant(id: Uuid, name: &str) -> Self {
         Self::link(name, format!("/console/tenants/{id}"))
+    }
+
+    pub fn invoice(id: Uuid, number: &str) -> Self {
+        Self::link(
+            Self::from(number).unbroken(),
+            format!("/console/invoices/{id}"),
+        )
     }
 
     /// Leads to all the jobs that go back to the same request or tick.

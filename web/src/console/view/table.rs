@@ -41,7 +41,17 @@ impl Table {
         visit: &Visit,
         headings: &[&str],
         listing: Listing<T>,
-        row: impl FnMut(T) -> Vec<Cell>,
+        mut row: impl FnMut(T) -> Vec<Cell>,
+    ) -> Self {
+        Self::paged_in_groups(visit, headings, listing, |item| vec![row(item)])
+    }
+
+    /// For items that take several rows.
+    pub fn paged_in_groups<T>(
+        visit: &Visit,
+        headings: &[&str],
+        listing: Listing<T>,
+        rows: impl FnMut(T) -> Vec<Vec<Cell>>,
     ) -> Self {
         let (number, last) = (listing.request.number, listing.last_number());
         let (count, pages) = if listing.has_uncounted() {
@@ -60,7 +70,7 @@ impl Table {
                 links: links.collect(),
             }),
             count,
-            ..Self::new(headings, listing.items.into_iter().map(row))
+            ..Self::new(headings, listing.items.into_iter().flat_map(rows))
         }
     }
 

@@ -66,6 +66,18 @@ impl Fields {
         self.texts.get(name).map_or("", String::as_str)
     }
 
+    /// What the person entered, without the fields that every form has.
+    pub fn entered(&self) -> impl Iterator<Item = (&String, &String)> {
+        (self.texts.iter())
+            .filter(|(name, _)| !["id", "csrf_token", "form_id"].contains(&name.as_str()))
+    }
+
+    /// The fields whose names are a prefix and an id, with those ids.
+    pub fn named_by_id(&self, prefix: &str) -> impl Iterator<Item = (uuid::Uuid, &str)> {
+        (self.texts.keys())
+            .filter_map(move |name| Some((name.strip_prefix(prefix)?.parse().ok()?, name.as_str())))
+    }
+
     pub fn optional<T: FromStr<Err: Display>>(&self, name: &str) -> Result<Option<T>> {
         let parse = |text: &String| match text.trim() {
             text if text.chars().count() > MAX_FIELD_LENGTH => Err("Is too long.".to_owned()),
@@ -83,6 +95,18 @@ impl Fields {
     pub fn required<T: FromStr<Err: Display>>(&self, name: &str) -> Result<T> {
         self.optional(name)?
             .ok_or_else(|| Error::invalid(name, "Is required."))
+    }
+
+    /// Values with commas between them.
+    pub fn several<T: FromStr>(&self, name: &str) -> Result<Vec<T>> {
+        let values = self.raw(name).split(',').filter(|value| !value.is_empty());
+        values
+            .map(|value| {
+                value
+                    .parse()
+                    .map_err(|_| Error::invalid(name, format!("'{value:.40}' is not valid.")))
+            })
+            .collect()
     }
 
     /// Within the years that the API takes.

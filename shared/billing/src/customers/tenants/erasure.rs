@@ -118,7 +118,7 @@ async fn erase_people(connection: &mut PgConnection, tenant_id: Uuid) -> Result<
                 OR entity_type = 'user' AND entity_id IN (SELECT id FROM gone)
         )
         UPDATE audit_log
-        SET entity_name = CASE WHEN entity_type IN ('invoice', 'mail') THEN entity_name END,
+        SET entity_name = CASE WHEN entity_type IN ('invoice', 'credit_note', 'mail') THEN entity_name END,
             changes = NULL,
             actor_name = CASE WHEN by_member THEN 'Erased' ELSE actor_name END,
             ip_address = CASE WHEN by_member THEN NULL ELSE ip_address END,

@@ -27,7 +27,7 @@ pub(crate) use erasure::erase;
 pub use own::{OwnTenant, create_own};
 pub(crate) use own::{create_for, own_or_create};
 pub(crate) use views::load;
-pub use views::{TenantFilter, TenantSort, TenantView, find, id_of, list, names};
+pub use views::{PendingItem, TenantFilter, TenantSort, TenantView, find, id_of, list, names};
 
 const MAX_SETTINGS_BYTES: usize = 64_000;
 

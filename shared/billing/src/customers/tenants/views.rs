@@ -1,5 +1,7 @@
 //! Finding and listing tenants.
 
+use dunlin_domain::money::Money;
+use dunlin_domain::payments::CreditGrant;
 use std::collections::HashMap;
 
 use dunlin_domain::access::Hold;
@@ -20,12 +22,43 @@ pub struct TenantView {
     pub tenant: Tenant,
     pub plan: Option<Plan>,
     pub holds: Vec<Hold>,
-    pub pending_lines: Vec<PendingLine>,
+    pending_lines: Vec<PendingLine>,
+    grants: Vec<CreditGrant>,
     pub gateway_customer_id: Option<String>,
     /// The first owner.
     pub owner: Option<Contact>,
     pub steps_done: Vec<ProvisioningStep>,
     pub has_provisioning_failed: bool,
+}
+
+/// A line or some credit that waits for the next invoice.
+pub struct PendingItem<'a> {
+    pub id: Uuid,
+    pub description: &'a str,
+    /// Below zero for credit.
+    pub money: Money,
+    pub is_removable: bool,
+}
+
+impl TenantView {
+    pub fn pending_items(&self) -> impl Iterator<Item = PendingItem<'_>> {
+        let credit = self.grants.iter().map(|grant| PendingItem {
+            id: grant.id,
+            description: &grant.description,
+            money: grant.currency.money(-grant.remaining),
+            is_removable: grant.is_goodwill(),
+        });
+        credit.chain(
+            self.pending_lines
+                .iter()
+                .map(|PendingLine { id, currency, line }| PendingItem {
+                    id: *id,
+                    description: &line.description,
+                    money: currency.money(line.net()),
+                    is_removable: true,
+                }),
+        )
+    }
 }
 
 pub struct Contact {
@@ -193,6 +226,8 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Tenant
     .fetch_all(&mut *connection)
     .await?;
     let pending = crate::transaction::load::pending_lines(connection, ids).await?;
+    let grants = sqlx::query_as!(CreditGrant, "SELECT * FROM credit_grants WHERE tenant_id = ANY($1) AND remaining > 0 ORDER BY created_at, id", ids)
+    .fetch_all(&mut *connection).await?;
     let rows = sqlx::query!(
         r#"SELECT
                tenants.id,
@@ -235,6 +270,11 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Tenant
                     .iter()
                     .filter(|(id, _)| *id == tenant.id)
                     .map(|(_, line)| line.clone())
+                    .collect(),
+                grants: grants
+                    .iter()
+                    .filter(|grant| grant.tenant_id == tenant.id)
+                    .cloned()
                     .collect(),
                 gateway_customer_id: row.customer_id,
                 owner: row

@@ -127,11 +127,12 @@ impl TenantAccount {
 
     fn payment_failures_hold(&self, context: &Context) -> Option<(Access, String)> {
         let limit = context.rules.max_payment_failures?;
-        let last_paid_at = self
+        let last_paid_at = (self
             .payments
             .iter()
-            .filter_map(|payment| payment.paid_at)
-            .max();
+            .filter(|payment| payment.was_received()))
+        .filter_map(|payment| payment.paid_at)
+        .max();
         let counts_from = last_paid_at.max(self.tenant.reactivated_at);
         let in_a_row = (self.payments.iter())
             .filter(|payment| payment.has_failed() && payment.failed_at > counts_from)

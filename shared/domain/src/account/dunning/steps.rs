@@ -132,6 +132,14 @@ impl TenantAccount {
             else {
                 continue;
             };
+            // The notice of a reversal comes a day before any step.
+            let reopened_on = invoice
+                .reopened_at
+                .map(|moment| self.tenant.timezone.date_at(moment));
+            let overdue_at = (reopened_on.and_then(|day| day.succ_opt()))
+                .map_or(overdue_at, |day| {
+                    overdue_at.max(self.tenant.timezone.start_of(day))
+                });
             for policy in policies
                 .iter()
                 .filter(|policy| policy.is_active && !self.has_taken(invoice, policy))

@@ -7,6 +7,8 @@ mod quotas;
 mod refreshing;
 mod webhooks;
 
+use crate::invoicing::CreditNote;
+use crate::payments::CreditGrant;
 use serde_json::Value;
 use uuid::Uuid;
 
@@ -83,9 +85,13 @@ impl TenantAccount {
             differences(&before.subscriptions, &self.subscriptions).map(subscription_change);
         let operations = differences(&before.operations, &self.operations).map(operation_change);
         let disputes = differences(&before.disputes, &self.disputes).map(dispute_change);
+        let notes = differences(&before.credit_notes, &self.credit_notes).map(credit_note_change);
+        let grants = differences(&before.grants, &self.grants).map(grant_change);
         (operations
             .chain(subscriptions)
             .chain(payments)
+            .chain(notes)
+            .chain(grants)
             .chain(invoices)
             .chain(steps)
             .chain(disputes))
@@ -205,6 +211,7 @@ fn invoice_change((old, new): (Option<&Invoice>, &Invoice)) -> Change {
         InvoiceStatus::Paid => Action::Paid,
         InvoiceStatus::Overdue => Action::Overdue,
         InvoiceStatus::Void => Action::Voided,
+        InvoiceStatus::WrittenOff => Action::WrittenOff,
         _ => Action::Updated,
     };
     change(action).between(old, new)
@@ -221,9 +228,34 @@ fn payment_change((old, new): (Option<&Payment>, &Payment)) -> Change {
         .field("amount", Value::Null, new.amount)
         .field("method", Value::Null, new.method)
         .field("reference", Value::Null, &new.reference),
+        Some(old) if new.reversed_at > old.reversed_at => {
+            change(Action::Reversed).between(old, new)
+        }
         Some(old) if new.refunded_amount > old.refunded_amount => {
             change(Action::Refunded).between(old, new)
         }
+        Some(old) => change(Action::Updated).between(old, new),
+    }
+}
+
+fn credit_note_change((old, new): (Option<&CreditNote>, &CreditNote)) -> Change {
+    let change = |action| Change::new(action, Entity::CreditNote, new.id);
+    match old {
+        None => (change(Action::Created).field("amount", Value::Null, new.amount)).field(
+            "reason",
+            Value::Null,
+            &new.reason,
+        ),
+        Some(old) => change(Action::Updated).between(old, new),
+    }
+}
+
+fn grant_change((old, new): (Option<&CreditGrant>, &CreditGrant)) -> Change {
+    let change = |action| Change::new(action, Entity::Credit, new.id);
+    match old {
+        None => (change(Action::Created).field("amount", Value::Null, new.amount))
+            .field("origin", Value::Null, new.origin)
+            .field("description", Value::Null, &new.description),
         Some(old) => change(Action::Updated).between(old, new),
     }
 }

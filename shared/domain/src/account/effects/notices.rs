@@ -1,5 +1,9 @@
 //! Which mails a change of an account calls for.
 
+use crate::gateway::Biller;
+use crate::invoicing::CreditNote;
+use crate::notifications::CreditNoteSummary;
+use crate::payments::CreditOrigin;
 use uuid::Uuid;
 
 use crate::access::{self, Access};
@@ -12,11 +16,12 @@ use crate::payments::Payment;
 use crate::row::{added, differences};
 use crate::subscription::{Subscription, SubscriptionStatus};
 
-/// A notice whose invoice may not have its number yet.
+/// A notice whose invoice or credit note may not have its number yet.
 #[derive(Debug, Clone, PartialEq)]
 pub struct PendingNotice {
     notice: Notice,
     invoice_id: Option<Uuid>,
+    credit_note_id: Option<Uuid>,
     pub(crate) amount: i64,
 }
 
@@ -39,6 +44,28 @@ impl From<&Invoice> for InvoiceSummary {
     }
 }
 
+impl From<&CreditNote> for CreditNoteSummary {
+    fn from(note: &CreditNote) -> Self {
+        let CreditNote {
+            id,
+            currency,
+            applied,
+            credited,
+            refunded,
+            ..
+        } = *note;
+        Self {
+            id,
+            number: note.number.clone(),
+            currency,
+            applied,
+            credited,
+            refunded,
+            pdf_url: None,
+        }
+    }
+}
+
 impl TenantAccount {
     pub fn complete_notice(&self, pending: &PendingNotice) -> Notice {
         let invoice =
@@ -46,14 +73,18 @@ impl TenantAccount {
                 amount: pending.amount,
                 ..invoice.into()
             });
+        let credit_note =
+            (pending.credit_note_id.and_then(|id| self.credit_note(id))).map(Into::into);
         Notice {
             invoice,
+            credit_note,
             ..pending.notice.clone()
         }
     }
 
     pub(crate) fn notices_since(&mut self, before: &Self, context: &Context) -> Vec<PendingNotice> {
         let mut notices = self.invoice_notices(before);
+        notices.extend(self.credit_notices(before));
         notices.extend(self.failure_notices(before));
         let access_notice = self.access_notice(before, context);
         notices.extend(self.step_notices(before, access_notice.as_ref()));
@@ -76,6 +107,7 @@ impl TenantAccount {
         PendingNotice {
             notice: Notice::new(kind, &self.tenant.name),
             invoice_id,
+            credit_note_id: None,
             amount: invoice.map_or(0, |invoice| invoice.amount_due()),
         }
     }
@@ -130,6 +162,9 @@ impl TenantAccount {
                 pending.notice.reason = Some(reason.to_owned());
                 notices.push(pending);
             }
+            if old.is_some_and(|old| new.is_reopened_since(old)) {
+                notices.push(self.notice(NoticeKind::PaymentReversed, Some(new.id)));
+            }
             let amount = new.paid_amount - old.map_or(0, |old| old.paid_amount);
             if amount > 0 {
                 notices.push(PendingNotice {
@@ -137,6 +172,25 @@ impl TenantAccount {
                     ..self.notice(NoticeKind::Receipt, Some(new.id))
                 });
             }
+        }
+        notices
+    }
+
+    /// A gateway mails its own credit notes.
+    fn credit_notices(&self, before: &Self) -> Vec<PendingNotice> {
+        let notes = added(&before.credit_notes, &self.credit_notes)
+            .filter(|note| note.gateway.biller() == Biller::Dunlin);
+        let mut notices = Vec::from_iter(notes.map(|note| PendingNotice {
+            credit_note_id: Some(note.id),
+            ..self.notice(NoticeKind::CreditNote, note.invoice_id)
+        }));
+        for grant in added(&before.grants, &self.grants)
+            .filter(|grant| grant.origin == CreditOrigin::Overpayment)
+        {
+            notices
+                .push_mut(self.notice(NoticeKind::Overpayment, None))
+                .notice
+                .price = Some(grant.currency.money(grant.amount));
         }
         notices
     }
@@ -255,6 +309,13 @@ impl Subscription {
             && self.cancel_at.is_none()
             && (self.gateway.can().change_price || amount == self.items.amount());
         (is_edited && comes_about && outlook(self) != outlook(old)).then_some(amount)
+    }
+}
+
+impl Invoice {
+    /// Only a reversal raises what is owed on one of Dunlin's own.
+    pub(super) fn is_reopened_since(&self, old: &Self) -> bool {
+        self.biller() == Biller::Dunlin && self.amount_due() > old.amount_due()
     }
 }
 

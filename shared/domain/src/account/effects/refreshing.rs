@@ -22,7 +22,11 @@ impl NoticeKind {
     fn asks_for_money(self) -> bool {
         matches!(
             self,
-            Self::Invoice | Self::PaymentFailed | Self::Reminder | Self::Warning
+            Self::Invoice
+                | Self::PaymentFailed
+                | Self::Reminder
+                | Self::Warning
+                | Self::PaymentReversed
         )
     }
 }
@@ -93,7 +97,9 @@ impl TenantAccount {
         let invoice = self.invoice(invoice_id).ok_or(Error::NotFound("Invoice"))?;
         let mut notice = match invoice.amount_due() {
             1.. => self.notice(NoticeKind::Invoice, Some(invoice_id)),
-            _ if invoice.paid_at.is_some() => self.notice(NoticeKind::Receipt, Some(invoice_id)),
+            _ if invoice.paid_at.is_some() && !invoice.is_wholly_credited() => {
+                self.notice(NoticeKind::Receipt, Some(invoice_id))
+            }
             _ => {
                 return Err(Error::conflict(
                     Reason::InvoiceNotOpen,

@@ -19,6 +19,22 @@ impl TenantAccount {
                 payment_topics(old, new),
             ));
         }
+        for (old, new) in differences(&before.credit_notes, &self.credit_notes) {
+            let is_voided =
+                new.voided_at.is_some() && old.is_none_or(|old| old.voided_at.is_none());
+            let topics = [
+                (Topic::CreditNoteCreated, old.is_none()),
+                (Topic::CreditNoteVoided, is_voided),
+            ];
+            found.extend(those(WebhookSubject::CreditNote(new.id), topics));
+        }
+        for (old, new) in differences(&before.grants, &self.grants) {
+            let has_changed = old.is_none_or(|old| old.remaining != new.remaining);
+            found.extend(those(
+                WebhookSubject::Credit(new.id),
+                [(Topic::CreditChanged, has_changed)],
+            ));
+        }
         for (old, new) in differences(&before.invoices, &self.invoices) {
             found.extend(those(
                 WebhookSubject::Invoice(new.id),
@@ -104,8 +120,12 @@ fn details(tenant: &Tenant) -> impl PartialEq + use<'_> {
     )
 }
 
-fn payment_topics(old: Option<&Payment>, new: &Payment) -> [(Topic, bool); 3] {
+fn payment_topics(old: Option<&Payment>, new: &Payment) -> [(Topic, bool); 4] {
     [
+        (
+            Topic::PaymentReversed,
+            new.reversed_at > old.and_then(|old| old.reversed_at),
+        ),
         (
             Topic::PaymentSucceeded,
             new.was_received() && !old.is_some_and(Payment::was_received),
@@ -121,7 +141,7 @@ fn payment_topics(old: Option<&Payment>, new: &Payment) -> [(Topic, bool); 3] {
     ]
 }
 
-fn invoice_topics(old: Option<&Invoice>, new: &Invoice) -> [(Topic, bool); 5] {
+fn invoice_topics(old: Option<&Invoice>, new: &Invoice) -> [(Topic, bool); 7] {
     // A bill that was made weeks ahead and then withdrawn was never announced.
     let was_never_issued = new.issued_at.is_none();
     let became = |is: fn(&Invoice) -> bool| !was_never_issued && is(new) && !old.is_some_and(is);
@@ -133,6 +153,14 @@ fn invoice_topics(old: Option<&Invoice>, new: &Invoice) -> [(Topic, bool); 5] {
         (
             Topic::InvoicePaid,
             became(|invoice| invoice.paid_at.is_some()),
+        ),
+        (
+            Topic::InvoiceReopened,
+            old.is_some_and(|old| new.is_reopened_since(old)),
+        ),
+        (
+            Topic::InvoiceWrittenOff,
+            became(|invoice| invoice.status == InvoiceStatus::WrittenOff),
         ),
         (
             Topic::InvoiceOverdue,

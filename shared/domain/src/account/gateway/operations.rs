@@ -192,7 +192,11 @@ impl TenantAccount {
                     (OperationStatus::Failed, Some(failure.clone()))
             }
         }
-        self.receive_credit(&operation, outcome.as_ref().map_or(0, |done| done.credit));
+        self.receive_credit(
+            &operation,
+            outcome.as_ref().map_or(0, |done| done.credit),
+            context.now,
+        );
         let was_subscribing = matches!(operation.command, Command::Subscribe(_));
         self.fail_dependents(index, &operation);
         self.operations[index] = operation;

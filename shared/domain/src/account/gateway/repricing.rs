@@ -66,7 +66,11 @@ impl TenantAccount {
         from: Timestamp,
     ) -> (i64, Option<Timestamp>) {
         let fixed = self.invoices_of(subscription.id).filter(|invoice| {
-            invoice.paid_at.is_some() || invoice.status == InvoiceStatus::Overdue
+            invoice.paid_at.is_some()
+                || matches!(
+                    invoice.status,
+                    InvoiceStatus::Overdue | InvoiceStatus::WrittenOff
+                )
         });
         let (mut amount, mut until) = (0, None);
         for (period, total) in fixed.filter_map(|invoice| Some((invoice.period()?, invoice.total)))

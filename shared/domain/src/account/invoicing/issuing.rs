@@ -1,5 +1,6 @@
 //! Issuing Dunlin's own invoices, with the charges and the credit that wait for one.
 
+use crate::payments::CreditOrigin;
 use chrono::{Days, NaiveDate};
 use uuid::Uuid;
 
@@ -91,7 +92,13 @@ impl TenantAccount {
             };
             return self.issue(invoice, context).map(Some);
         } else if amount < 0 {
-            self.add_pending_line(currency, Line::credit(description, amount))?;
+            self.require_room_for_credit(currency.money(-amount))?;
+            self.grant_credit(
+                CreditOrigin::Goodwill,
+                currency.money(-amount),
+                description,
+                context.now,
+            );
         } else {
             self.add_pending_line(currency, Line::single(description, amount))?;
         }
@@ -108,6 +115,7 @@ impl TenantAccount {
             period: new.period,
             charges: new.charges,
             pending: self.pending_lines.clone(),
+            credit: self.credit_in(new.currency),
         })?;
         self.pending_lines = output.pending;
         let rates = (self.subscriptions.iter_mut()).flat_map(|each| &mut each.billed_rates.0);
@@ -115,6 +123,13 @@ impl TenantAccount {
             if output.taken.contains(source_id) {
                 *source_id = id;
             }
+        }
+        if output.carried_forward > 0 {
+            self.credit_unused_time(
+                new.currency.money(output.carried_forward),
+                &output.lines,
+                context,
+            );
         }
         let mut content = InvoiceContent {
             kind: new.kind,
@@ -126,9 +141,17 @@ impl TenantAccount {
             ..InvoiceContent::blank(&self.tenant, new.currency, context.now)
         };
         content.set_period(new.period.map(|period| period.time));
-        self.invoices
-            .push_mut(Invoice::own(id, self.tenant.id, content))
-            .subscription_id = new.subscription_id;
+        let invoice = self
+            .invoices
+            .push_mut(Invoice::own(id, self.tenant.id, content));
+        (invoice.subscription_id, invoice.credit_applied) =
+            (new.subscription_id, output.credit_applied);
+        self.spend_credit(
+            id,
+            new.currency.money(output.credit_applied),
+            |_| true,
+            context.now,
+        );
         Ok(id)
     }
 

@@ -1,13 +1,11 @@
-//! Charges and credit that wait for an invoice. None is left where no invoice would come for it.
+//! Charges and prorations that wait for an invoice. None is left where no invoice would come for it.
 
 use uuid::Uuid;
 
-use crate::account::{Context, NewInvoice, PaymentChoice, TenantAccount};
-use crate::gateway::{Biller, Gateway};
-use crate::invoicing::{Calculation, Line, PendingLine};
-use crate::mirror::{Command, Operation};
+use crate::account::{Context, NewInvoice, TenantAccount};
+use crate::gateway::Biller;
+use crate::invoicing::{Line, PendingLine};
 use crate::money::{Currency, MAX_AMOUNT};
-use crate::subscription::Subscription;
 use crate::{Error, Reason, Result};
 
 const MAX_PENDING_LINES: usize = 200;
@@ -38,7 +36,7 @@ impl TenantAccount {
             .id
     }
 
-    fn pending_total(&self, currency: Currency, is_wanted: fn(&Line) -> bool) -> i64 {
+    pub(crate) fn pending_total(&self, currency: Currency, is_wanted: fn(&Line) -> bool) -> i64 {
         (self.pending_lines.iter())
             .filter(|pending| pending.currency == currency && is_wanted(&pending.line))
             .map(|pending| pending.line.net())
@@ -50,12 +48,14 @@ impl TenantAccount {
         self.pending_total(currency, Line::is_proration)
     }
 
-    /// Time that is never billed earns no credit either.
+    /// Also takes the id of a grant. Time that is never billed earns no credit either.
     pub fn remove_pending_line(&mut self, id: Uuid, context: &Context) -> Result<()> {
         self.renew(context)?;
         let lines = &mut self.pending_lines;
-        let place = lines.iter().position(|pending| pending.id == id);
-        let removed = lines.remove(place.ok_or(Error::NotFound("Pending item"))?);
+        let Some(place) = lines.iter().position(|pending| pending.id == id) else {
+            return self.revoke_credit(id);
+        };
+        let removed = lines.remove(place);
         lines.retain(|other| other.line.returns_part_of != Some(id));
         self.reduce_billed_time(id, removed.line.net(), 0);
         Ok(())
@@ -67,11 +67,7 @@ impl TenantAccount {
         subscription_id: Option<Uuid>,
         context: &Context,
     ) -> Result<()> {
-        while let Some(pending) = self
-            .pending_lines
-            .iter()
-            .find(|pending| !pending.line.is_credit())
-        {
+        while let Some(pending) = self.pending_lines.first() {
             self.issue(
                 NewInvoice::of_pending(pending.currency, subscription_id),
                 context,
@@ -87,117 +83,19 @@ impl TenantAccount {
     }
 
     /// Follows every change, whichever has left a line behind.
-    pub(crate) fn place_pending_lines(&mut self, before: &Self, context: &Context) -> Result<()> {
+    pub(crate) fn invoice_stranded_lines(
+        &mut self,
+        before: &Self,
+        context: &Context,
+    ) -> Result<()> {
         let is_stranded = |pending: &&PendingLine| {
-            !pending.line.is_credit()
-                && !self.expects_invoice(pending.currency)
-                && !before.pending_lines.contains(pending)
+            !self.expects_invoice(pending.currency) && !before.pending_lines.contains(pending)
         };
         if let Some(pending) = self.pending_lines.iter().find(is_stranded) {
             self.issue(NewInvoice::of_pending(pending.currency, None), context)?;
             self.derive_state(context);
         }
-        self.send_credit(context);
-        if let Some((gateway, currency, _)) =
-            (self.abandoned_balance()).filter(|left| Some(*left) != before.abandoned_balance())
-        {
-            // Without a key, or with a full line of operations, the credit stays where it is.
-            self.queue_command(gateway, Command::ReclaimCredit { currency }, context)
-                .ok();
-        }
-        Ok(())
-    }
 
-    /// Credit follows the tenant to a gateway that keeps a balance, once that bills it.
-    fn send_credit(&mut self, context: &Context) {
-        let holder = (self.running())
-            .find(|running| running.gateway.can().keep_credit && running.status.gives_access());
-        let Some(&Subscription {
-            gateway, currency, ..
-        }) = holder
-        else {
-            return;
-        };
-        let is_sent =
-            |pending: &PendingLine| pending.line.is_credit() && !pending.refused_by_gateway;
-        let amount: i64 = (self.pending_lines.iter())
-            .filter(|pending| pending.currency == currency && is_sent(pending))
-            .map(|pending| -pending.line.amount)
-            .sum();
-        if amount > 0
-            && self
-                .queue_command(gateway, Command::AddCredit { amount, currency }, context)
-                .is_ok()
-        {
-            self.pending_lines
-                .retain(|pending| pending.currency != currency || !is_sent(pending));
-        }
-    }
-
-    /// A gateway's balance that its invoices will no longer spend, because another bills the
-    /// tenant. With it comes the number of those invoices, since a late one may add to it.
-    fn abandoned_balance(&self) -> Option<(Gateway, Currency, usize)> {
-        let current = (self.current_subscription())
-            .filter(|current| current.status.gives_access() && !current.is_free())?;
-        let keeps_credit = |each: &&Subscription| each.gateway.can().keep_credit;
-        let left = (self.subscriptions.iter().filter(keeps_credit))
-            .rfind(|left| left.currency == current.currency && !left.status.never_started())?;
-        let invoices = (self.invoices.iter()).filter(|invoice| invoice.gateway == left.gateway);
-        (self.running().find(keeps_credit).is_none())
-            .then(|| (left.gateway, left.currency, invoices.count()))
-    }
-
-    /// Credit that a gateway has handed over, or did not take, waits here.
-    pub(crate) fn receive_credit(&mut self, operation: &Operation, reclaimed: i64) {
-        let (currency, amount, refused_by_gateway) = match operation.command {
-            Command::AddCredit { amount, currency } if operation.failure.is_some() => {
-                (currency, amount, true)
-            }
-            Command::ReclaimCredit { currency } if reclaimed > 0 => (currency, reclaimed, false),
-            _ => return,
-        };
-        let line = Line::calculated(
-            Calculation::EarlierCredit,
-            -amount,
-            None,
-            self.tenant.reader(),
-        );
-        self.pending_lines.push(PendingLine {
-            refused_by_gateway,
-            ..PendingLine::new(currency, line)
-        });
-    }
-
-    /// A move to a gateway that has no balance says so first.
-    pub(crate) fn require_credit_to_follow(
-        &self,
-        old: &Subscription,
-        choice: &PaymentChoice,
-    ) -> Result<()> {
-        let spent: i64 = (self.invoices_of(old.id))
-            .filter(|invoice| invoice.status.is_owed() && invoice.biller() == Biller::Dunlin)
-            .map(|invoice| invoice.credit_spent())
-            .sum();
-        let at_gateway = (self
-            .invoices_of(old.id)
-            .max_by_key(|invoice| (invoice.created_at, invoice.id)))
-        .and_then(|latest| latest.snapshot.as_ref()?.credit_left);
-        let credit = spent + at_gateway.unwrap_or(0) - self.pending_total(old.currency, |_| true);
-        if credit > 0
-            && choice.gateway.can().repeat_fixed_amount
-            && !old.gateway.can().repeat_fixed_amount
-            && !choice.leaves_credit
-        {
-            return Err(Error::conflict(
-                Reason::CreditCannotMove,
-                format!(
-                    "The tenant has {} of credit, which '{}' cannot spend. Send leave_credit to move all \
-                 the same: the credit then stays among the tenant's pending items.",
-                    old.currency.money(credit),
-                    choice.gateway
-                ),
-            ));
-        }
         Ok(())
     }
 }

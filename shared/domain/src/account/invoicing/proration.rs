@@ -114,10 +114,14 @@ impl TenantAccount {
         money::share(credited.max(0), before - after, before)
     }
 
-    /// After a refund or a void. `before` is what the invoice's time was billed at until then.
+    pub(crate) fn time_billed(&self, invoice: &Invoice) -> i64 {
+        invoice.time_billed(&self.corrections_of(invoice.id))
+    }
+
+    /// After a credit note or a void. `before` is what the invoice's time was billed at until then.
     pub(crate) fn take_credit_back(&mut self, invoice_id: Uuid, before: i64) -> Result<()> {
         let invoice = self.invoice_mut(invoice_id)?.clone();
-        let after = invoice.time_billed(&self.refunds_of(invoice_id));
+        let after = self.time_billed(&invoice);
         if let amount @ 1.. = self.reduce_billed_time(invoice_id, before, after) {
             let calculation = Calculation::CreditTakenBack {
                 invoice: invoice.label(),
@@ -157,7 +161,7 @@ impl TenantAccount {
         };
 
         let whole = invoice.lines.sum(time_of);
-        let left = invoice.time_billed(&self.refunds_of(invoice.id)) - invoice.credited();
+        let left = self.time_billed(invoice) - invoice.credited();
         let excess = credited - billed + money::share(billed, whole - left.clamp(0, whole), whole);
         let amount = invoice.with_tax(money::share(
             excess,
@@ -176,7 +180,7 @@ impl TenantAccount {
             invoice.gateway.can().keep_credit
                 && (invoice.kind, invoice.status) == (InvoiceKind::Renewal, InvoiceStatus::Void)
                 && !invoice.is_billed_again()
-                && (before.invoice(invoice.id)).is_some_and(|was| was.status.is_owed())
+                && (before.invoice(invoice.id)).is_some_and(|was| was.status.is_unsettled())
         };
         for void in Vec::from_iter(self.invoices.iter().filter(is_newly_void).cloned()) {
             if let amount @ 1.. = self.credit_for_time_of(&void) {

@@ -2,6 +2,7 @@
 //! in any order, and however often a fact is repeated.
 
 mod attempts;
+mod credit_notes;
 mod disputes;
 mod drift;
 mod gaps;
@@ -41,6 +42,9 @@ impl TenantAccount {
                     self.mirror_charge(gateway, id, report)
                 }
                 Fact::Dispute { id, report } => self.mirror_dispute(gateway, id, report),
+                Fact::CreditNote { id, report } => {
+                    self.mirror_credit_note(gateway, id, report, context)
+                }
                 Fact::TrialEnding { subscription_id } => {
                     self.remind_of_trial(gateway, subscription_id, context)
                 }
@@ -88,6 +92,10 @@ impl Fact {
                 .chain(&mut snapshot.attempted_at)
                 .collect(),
             Self::FailedAttempt { at, .. } => vec![at],
+            Self::CreditNote { report, .. } => [&mut report.created_at]
+                .into_iter()
+                .chain(&mut report.voided_at)
+                .collect(),
             Self::Charge { report, .. } | Self::CollectionAttempt { report, .. } => {
                 (report.failures.iter_mut())
                     .map(|failure| &mut failure.at)

@@ -5,7 +5,7 @@ use uuid::Uuid;
 
 use super::find_or_add;
 use crate::account::TenantAccount;
-use crate::payments::{ChargeReport, Payment, Refund, RefundReport, RefundStatus};
+use crate::payments::{ChargeReport, Payment, Refund, RefundReport};
 
 impl TenantAccount {
     /// The operation that asked the gateway for a refund, if it was one of ours.
@@ -60,22 +60,13 @@ fn row_of<'a>(
     payment: &Payment,
     id: Option<&String>,
 ) -> &'a mut Refund {
-    find_or_add(
-        refunds,
-        |known| is_row(known, payment, id),
-        || Refund {
-            id: Uuid::now_v7(),
-            tenant_id: payment.tenant_id,
-            payment_id: payment.id,
-            gateway_refund_id: id.cloned(),
-            status: RefundStatus::Succeeded,
-            amount: 0,
-            reason: None,
-            request_url: None,
-            line: None,
-            created_at: payment.created_at,
-        },
-    )
+    let new = || Refund {
+        gateway_refund_id: id.cloned(),
+        ..Refund::of(payment, 0, payment.created_at)
+    };
+    let row = find_or_add(refunds, |known| is_row(known, payment, id), new);
+    row.invoice_id = payment.invoice_id;
+    row
 }
 
 impl ChargeReport {

@@ -1,13 +1,14 @@
 //! Giving money back, never more than is left of what was paid.
 
+use crate::payments::CreditOrigin;
 use uuid::Uuid;
 
 use crate::account::{Context, TenantAccount, part_of};
 use crate::gateway::Biller;
-use crate::invoicing::Invoice;
+use crate::invoicing::{CreditNote, Invoice};
 use crate::mirror::{Command, RefundCommand};
-use crate::money::Decimal;
-use crate::payments::{Dispute, DisputeStatus, Payment, Refund, RefundStatus};
+use crate::money::{Currency, Decimal};
+use crate::payments::{Dispute, DisputeStatus, Payment, Refund};
 use crate::{Error, Reason, Result};
 
 #[derive(Debug, Clone, Default)]
@@ -21,8 +22,17 @@ pub struct RefundRequest {
     pub reason: String,
 }
 
+/// Credit that staff have paid out.
+#[derive(Debug, Clone)]
+pub struct CreditRefund {
+    /// All that can be refunded, if absent.
+    pub amount: Option<Decimal>,
+    pub currency: Currency,
+    pub reason: String,
+}
+
 impl TenantAccount {
-    /// Returns how much goes back.
+    /// Returns how much goes back. A refund of an own invoice issues a credit note.
     pub fn refund(
         &mut self,
         invoice_id: Uuid,
@@ -31,37 +41,149 @@ impl TenantAccount {
     ) -> Result<i64> {
         let invoice = self.invoice_mut(invoice_id)?.clone();
         let total = self.amount_to_refund(&invoice, request)?;
-        let time_billed = invoice.time_billed(&self.refunds_of(invoice_id));
-        let payments = Vec::from_iter(
-            self.payments_to_refund(&invoice, request.payment_id)
-                .cloned(),
-        );
-        let mut left = total;
-        for payment in payments {
-            let amount = left.min(self.refundable_of(&payment));
-            left -= amount;
-            if amount > 0 {
-                self.refund_payment(&invoice, &payment, amount, request, context)?;
-            }
-        }
         if invoice.biller() == Biller::Dunlin {
-            self.take_credit_back(invoice_id, time_billed)?;
-            self.invoice_prorations_if_renewal_is_far(invoice.subscription_id, context)?;
+            let parts = invoice.parts_of(total, request.line, &self.left_of_lines(&invoice));
+            let note = CreditNote {
+                refunded: total,
+                reason: request.reason.clone(),
+                ..self.draft_credit_note(&invoice, parts, context)
+            };
+            let first = self.refunds.len();
+            self.record_credit_note(&invoice, note, request.payment_id, context)?;
+            self.refunds[first..]
+                .iter_mut()
+                .for_each(|refund| refund.line = request.line);
+            return Ok(total);
+        }
+        for (payment, amount) in self.split_refund(&invoice, request.payment_id, total) {
+            self.refund_payment(&invoice, &payment, amount, request, context)?;
         }
         Ok(total)
+    }
+
+    /// Those that a credit note calls for. Staff send the money themselves.
+    pub(crate) fn record_refunds(
+        &mut self,
+        invoice: &Invoice,
+        note: &CreditNote,
+        payment_id: Option<Uuid>,
+    ) {
+        for (payment, amount) in self.split_refund(invoice, payment_id, note.refunded) {
+            self.refunds.push(Refund {
+                reason: Some(note.reason.clone()),
+                invoice_id: Some(invoice.id),
+                credit_note_id: Some(note.id),
+                ..Refund::of(&payment, amount, note.created_at)
+            });
+        }
+    }
+
+    fn split_refund(
+        &self,
+        invoice: &Invoice,
+        only: Option<Uuid>,
+        mut left: i64,
+    ) -> Vec<(Payment, i64)> {
+        let parts = self
+            .payments_to_refund(invoice, only)
+            .filter_map(|(payment, kept)| {
+                let amount = left.min(kept);
+                left -= amount;
+                (amount > 0).then(|| (payment.clone(), amount))
+            });
+        parts.collect()
+    }
+
+    /// It comes off payments that staff recorded, so no more goes out than has come in.
+    /// The account must have the tenant's whole history.
+    pub fn refund_credit(&mut self, request: &CreditRefund, context: &Context) -> Result<()> {
+        let currency = request.currency;
+        let most = self.refundable_credit(currency);
+        if most == 0 {
+            let message = match self.credit_in(currency) {
+        0 => format!("The tenant has no credit in {currency}."),
+        _ => "None of the tenant's credit can be paid out: it is goodwill, it stands against a debt, or no recorded payment is left to refund.".into(),
+    };
+            return Err(Error::conflict(Reason::NoCredit, message));
+        }
+        let mut left = part_of(most, request.amount, currency, "paid for and not spent")
+            .map_err(|problem| Error::invalid("amount", problem))?;
+        let mut grants = Vec::from_iter(
+            (self.grants.iter().cloned().enumerate())
+                .filter(|(_, grant)| grant.currency == currency && !grant.is_goodwill()),
+        );
+        grants.sort_by_key(|(_, grant)| grant.origin != CreditOrigin::Overpayment);
+        for (place, grant) in grants {
+            let mut payments = Vec::from_iter(self.recorded_payments(currency).rev().cloned());
+            // The payment that the credit came from goes first.
+            payments.sort_by_key(|payment| {
+                (
+                    Some(payment.id) != grant.payment_id,
+                    payment.invoice_id != grant.invoice_id,
+                )
+            });
+            for payment in payments {
+                if let amount @ 1.. = left
+                    .min(self.grants[place].remaining)
+                    .min(self.refundable_of(&payment))
+                {
+                    (left, self.grants[place].remaining) =
+                        (left - amount, self.grants[place].remaining - amount);
+                    let refund = Refund::of(&payment, amount, context.now);
+                    self.refunds.push(Refund {
+                        reason: Some(request.reason.clone()),
+                        grant_id: Some(grant.id),
+                        ..refund
+                    });
+                    self.derive_refunded_amounts();
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// An overpayment is money that came in. Other credit may stem from an invoice that is unpaid or
+    /// was refunded, so it counts only beyond what the tenant owes or is about to be billed.
+    fn refundable_credit(&self, currency: Currency) -> i64 {
+        let grants =
+            (self.grants.iter()).filter(|grant| grant.currency == currency && !grant.is_goodwill());
+        let left = |is_overpayment: bool| -> i64 {
+            (grants
+                .clone()
+                .filter(|grant| (grant.origin == CreditOrigin::Overpayment) == is_overpayment))
+            .map(|grant| grant.remaining)
+            .sum()
+        };
+        let debts = (self.invoices.iter())
+            .filter(|invoice| invoice.currency == currency && invoice.status.is_unsettled());
+        let claims =
+            debts.map(Invoice::unpaid).sum::<i64>() + self.pending_total(currency, |_| true).max(0);
+        let kept: i64 = self
+            .recorded_payments(currency)
+            .map(|payment| self.refundable_of(payment))
+            .sum();
+        kept.min(left(true) + (left(false) - claims).max(0))
+    }
+
+    fn recorded_payments(&self, currency: Currency) -> impl DoubleEndedIterator<Item = &Payment> {
+        (self.payments.iter()).filter(move |payment| {
+            payment.is_recorded_by_staff() && payment.was_received() && payment.currency == currency
+        })
     }
 
     fn amount_to_refund(&self, invoice: &Invoice, request: &RefundRequest) -> Result<i64> {
         if invoice.status.is_owed() {
             return Err(Error::conflict(
                 Reason::InvoiceNotPaid,
-                format!("The invoice is {}, not paid.", invoice.status),
+                format!(
+                    "The invoice is {}, not paid. To lower what it owes, issue a credit note.",
+                    invoice.status
+                ),
             ));
         }
-        let in_payments: i64 = (self.payments_to_refund(invoice, request.payment_id))
-            .map(|payment| self.refundable_of(payment))
-            .sum();
-        let mut left = in_payments.min(self.refundable(invoice));
+        let mut left = self
+            .money_kept_of(invoice, request.payment_id)
+            .min(self.refundable(invoice));
         let mut what = String::from("left to refund");
         if let credit @ 1.. = self.credit_given_for(invoice) {
             what += &format!(
@@ -76,7 +198,7 @@ impl TenantAccount {
             ));
         }
         if let Some(line) = request.line {
-            let lines = invoice.left_of_lines(&self.refunds_of(invoice.id));
+            let lines = self.left_of_lines(invoice);
             left = match usize::try_from(line).ok().and_then(|line| lines.get(line)) {
                 None => Err(Error::invalid("line", "The invoice has no such line.")),
                 Some(0) => Err(Error::invalid(
@@ -92,44 +214,46 @@ impl TenantAccount {
 
     /// The most that a refund of an invoice can give back now.
     pub fn refundable(&self, invoice: &Invoice) -> i64 {
-        let payments = self.payments_to_refund(invoice, None);
-        let left: i64 = payments.map(|payment| self.refundable_of(payment)).sum();
-        (left - self.credit_given_for(invoice)).max(0)
+        let kept = self.money_kept_of(invoice, None);
+        match invoice.biller() {
+            Biller::Dunlin => kept.min(self.creditable(invoice)),
+            Biller::Gateway => (kept - self.credit_given_for(invoice)).max(0),
+        }
     }
 
-    /// What a gateway has credited of an invoice, by a credit note or for a change of plan.
-    /// Dunlin does not take that back, as it does its own credit.
+    /// What payments brought to an invoice, and has not been refunded.
+    pub(crate) fn money_kept_of(&self, invoice: &Invoice, only: Option<Uuid>) -> i64 {
+        self.payments_to_refund(invoice, only)
+            .map(|(_, kept)| kept)
+            .sum()
+    }
+
+    /// What became credit by a credit note, or by a change of plan at a gateway. Dunlin does not take
+    /// that back, as it does its own unused time.
     fn credit_given_for(&self, invoice: &Invoice) -> i64 {
-        invoice.credited_after_payment() + self.credit_for_time_of(invoice)
+        invoice.credited_after_payment + self.credit_for_time_of(invoice)
     }
 
-    /// The latest first.
+    /// The latest first, each with what it can give back for this invoice.
     fn payments_to_refund(
         &self,
         invoice: &Invoice,
         only: Option<Uuid>,
-    ) -> impl Iterator<Item = &Payment> {
+    ) -> impl Iterator<Item = (&Payment, i64)> {
+        let payments = self.payments_to(invoice).into_iter().rev();
         let invoice_id = Some(invoice.id);
-        self.payments.iter().rev().filter(move |payment| {
-            payment.invoice_id == invoice_id
-                && payment.was_received()
-                && only.is_none_or(|id| id == payment.id)
-        })
-    }
-
-    /// Those that count, oldest first.
-    pub(crate) fn refunds_of(&self, invoice_id: Uuid) -> Vec<&Refund> {
-        let is_its_own = |refund: &&Refund| {
-            (self.payments.iter()).any(|payment| {
-                payment.id == refund.payment_id && payment.invoice_id == Some(invoice_id)
+        payments
+            .filter(move |(payment, _)| only.is_none_or(|id| id == payment.id))
+            .map(move |(payment, paid)| {
+                let refunds = (self.refunds.iter()).filter(|each| {
+                    each.counts() && (each.payment_id, each.invoice_id) == (payment.id, invoice_id)
+                });
+                let refunded: i64 = refunds.map(|refund| refund.amount).sum();
+                (
+                    payment,
+                    (paid - refunded).clamp(0, self.refundable_of(payment)),
+                )
             })
-        };
-        (self
-            .refunds
-            .iter()
-            .filter(|refund| refund.counts())
-            .filter(is_its_own))
-        .collect()
     }
 
     fn refund_payment(
@@ -142,16 +266,10 @@ impl TenantAccount {
     ) -> Result<()> {
         match &payment.gateway_payment_id {
             _ if !invoice.is_refunded_by_gateway() => self.refunds.push(Refund {
-                id: Uuid::now_v7(),
-                tenant_id: payment.tenant_id,
-                payment_id: payment.id,
-                gateway_refund_id: None,
-                status: RefundStatus::Succeeded,
-                amount,
                 reason: Some(reason.clone()),
-                request_url: None,
-                created_at: context.now,
                 line: *line,
+                invoice_id: Some(invoice.id),
+                ..Refund::of(payment, amount, context.now)
             }),
             Some(id) => {
                 let refund_command = RefundCommand {

@@ -28,7 +28,9 @@ impl TenantAccount {
         };
         let at_period_end =
             subscription.status.gives_access() && !self.invoices_of(id).any(is_debt);
-        let was_paid = self.invoices_of(id).any(|invoice| invoice.paid_amount > 0);
+        let was_paid = self
+            .invoices_of(id)
+            .any(|invoice| self.received_for(invoice) > 0);
         let extra_days = TimeDelta::days(if was_paid {
             context.rules.grace_days.into()
         } else {

@@ -6,7 +6,7 @@ use uuid::Uuid;
 use crate::account::{Context, TenantAccount};
 use crate::catalog::{BillingCycle, CatalogEntry, Price};
 use crate::gateway::Biller;
-use crate::invoicing::{InvoiceKind, Lines};
+use crate::invoicing::{Calculation, InvoiceKind, Line, Lines};
 use crate::mirror::{Command, PriceChange, Pricing};
 use crate::money::{Currency, Decimal};
 use crate::role::Actor;
@@ -81,10 +81,15 @@ impl TenantAccount {
             if let Some(invoice) = self.invoices.get(issued) {
                 (proration.lines, proration.is_billed_now) = (invoice.lines.clone(), true);
                 // A total below zero shows as such, without the line that carries it forward.
-                proration
-                    .lines
-                    .0
-                    .retain(|line| !line.is_credit() || line.amount < 0);
+                proration.lines.0.retain(|line| !line.is_credit());
+                if let credit @ 1.. = invoice.credit_applied {
+                    (proration.lines.0).push(Line::calculated(
+                        Calculation::EarlierCredit,
+                        -credit,
+                        None,
+                        self.tenant.reader(),
+                    ));
+                }
             }
             return Ok(proration);
         }

@@ -56,9 +56,9 @@ impl TenantAccount {
         let is_unpaid = |invoice: &Invoice| {
             let billed = match invoice.biller() == Biller::Gateway {
                 true => invoice.subtotal - invoice.discount,
-                false => invoice.time_billed(&[]),
+                false => self.time_billed(invoice),
             };
-            invoice.status.is_owed()
+            invoice.status.is_unsettled()
                 && invoice.paid_amount == 0
                 && invoice.kind == InvoiceKind::Renewal
                 && invoice.period_end == old.period_end
@@ -174,9 +174,11 @@ impl TenantAccount {
         }
         self.inherit_version(new.id, &old, context)?;
         let superseded = self.invoices_of(id).filter(|invoice| {
-            invoice.status.is_owed()
+            invoice.status.is_unsettled()
                 && invoice.period_start >= Some(takes_over_at)
                 && !self.is_being_paid(invoice)
+                && (invoice.biller() == Biller::Gateway
+                    || self.has_paid_for_what_went_back(invoice))
         });
         let (mirrored, own): (Vec<Invoice>, _) = superseded
             .cloned()

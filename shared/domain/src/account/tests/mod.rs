@@ -1,14 +1,18 @@
 //! Examples of the rules that span an account. They need no database.
 
 mod credit;
+mod credit_notes;
 mod dunning;
+mod ledger;
 mod mirror;
 mod payments;
 mod plan_edits;
 mod proration;
 mod random_changes;
 mod renewals;
+mod tenant_payments;
 
+use crate::accounting::{Entry, LedgerAccount};
 use chrono::TimeDelta;
 use uuid::Uuid;
 
@@ -38,6 +42,7 @@ struct Scenario {
     context: Context,
     policies: Vec<Policy>,
     notices: Vec<NoticeKind>,
+    ledger: Vec<Entry>,
 }
 
 impl Scenario {
@@ -78,6 +83,7 @@ impl Scenario {
             },
             policies: DEFAULT_POLICIES.map(policy).into(),
             notices: Vec::new(),
+            ledger: Vec::new(),
         }
     }
 
@@ -99,7 +105,10 @@ impl Scenario {
         &mut self,
         decide: impl FnOnce(&mut TenantAccount, &Context) -> Result<T>,
     ) -> Result<T> {
+        let before = self.account.clone();
         let (value, effects) = self.account.transact(&self.context, decide)?;
+        self.ledger
+            .extend(self.account.entries_since(&before, self.context.now));
         self.notices
             .extend(effects.notices.iter().map(PendingNotice::kind));
         Ok(value)
@@ -243,20 +252,116 @@ impl Scenario {
         self.act(|account, context| account.void_invoice(id, "A mistake".into(), context))
     }
 
+    fn perform(&mut self, action: FinanceAction) -> Result<Option<Uuid>> {
+        self.act(|account, context| account.perform(&action, context))
+    }
+
+    fn credit(
+        &mut self,
+        invoice: usize,
+        extent: CreditNoteExtent,
+        target: CreditTarget,
+    ) -> Result<CreditNote> {
+        let request = CreditNoteRequest {
+            extent,
+            currency: None,
+            target,
+            reason: "A mistake".into(),
+        };
+        let id = self.perform(FinanceAction::IssueCreditNote {
+            invoice_id: self.account.invoices[invoice].id,
+            request,
+        })?;
+        Ok(self.account.credit_note(id.unwrap()).unwrap().clone())
+    }
+
+    /// A payment of the tenant's, for the invoices at some places or else for all.
+    fn transfer(&mut self, amount: i64, invoices: Option<&[usize]>) -> Result<()> {
+        let invoice_ids = invoices.map(|places| {
+            places
+                .iter()
+                .map(|place| self.account.invoices[*place].id)
+                .collect()
+        });
+        let payment = TenantPayment {
+            method: PaymentMethod::BankTransfer,
+            amount: BRL.to_decimal(amount),
+            currency: BRL,
+            reference: None,
+            paid_at: None,
+            invoice_ids,
+        };
+        self.perform(FinanceAction::RecordPayment(payment))
+            .map(drop)
+    }
+
+    fn reverse(&mut self, payment: usize) -> Result<()> {
+        let payment_id = self
+            .account
+            .payments
+            .get(payment)
+            .map_or(Uuid::nil(), |payment| payment.id);
+        self.perform(FinanceAction::ReversePayment {
+            payment_id,
+            reason: "It bounced".into(),
+        })
+        .map(drop)
+    }
+
+    fn write_off(&mut self, invoice: usize) -> Result<()> {
+        let invoice_id = self.account.invoices[invoice].id;
+        self.perform(FinanceAction::WriteOff {
+            invoice_id,
+            reason: "Insolvent".into(),
+        })
+        .map(drop)
+    }
+
+    fn apply_credit(&mut self, invoice: usize) -> Result<()> {
+        self.perform(FinanceAction::ApplyCredit {
+            invoice_id: self.account.invoices[invoice].id,
+        })
+        .map(drop)
+    }
+
+    fn refund_credit(&mut self, amount: Option<i64>) -> Result<()> {
+        let amount = amount.map(|amount| BRL.to_decimal(amount));
+        self.perform(FinanceAction::RefundCredit(CreditRefund {
+            amount,
+            currency: BRL,
+            reason: "Asked for".into(),
+        }))
+        .map(drop)
+    }
+
+    /// What each invoice asked for, after credit.
     fn totals(&self) -> Vec<i64> {
-        self.account
-            .invoices
-            .iter()
-            .map(|invoice| invoice.total)
-            .collect()
+        self.account.invoices.iter().map(Invoice::amount).collect()
+    }
+
+    /// What each invoice owes, and the tenant's credit.
+    fn position(&self) -> (Vec<i64>, i64) {
+        (
+            self.account
+                .invoices
+                .iter()
+                .map(Invoice::amount_due)
+                .collect(),
+            self.account.credit_in(BRL),
+        )
+    }
+
+    /// A debit is above zero.
+    fn balance_of(&self, account: LedgerAccount) -> i64 {
+        self.ledger.iter().map(|entry| entry.sum_in(account)).sum()
     }
 
     /// What waits for the next invoice. Credit is below zero.
     fn pending(&self) -> i64 {
-        self.account
-            .pending_lines
-            .iter()
-            .map(|pending| pending.line.net())
-            .sum()
+        self.account.pending_total(BRL, |_| true) - self.account.credit_in(BRL)
     }
+}
+
+fn amount(cents: Option<i64>) -> CreditNoteExtent {
+    CreditNoteExtent::Amount(cents.map(|cents| BRL.to_decimal(cents)))
 }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::account::EntryKind::{Billed, Collected, Refund as Refunded, Voided};
+
 use crate::invoicing::InvoiceStatus;
 
 #[derive(Debug, Clone, Copy)]
@@ -52,29 +52,5 @@ fn no_more_is_paid_than_is_owed_nor_refunded_than_was_paid() {
         (&[Void, Refund(1)], Reason::NothingToRefund),
     ] {
         assert_eq!(after(actions).1, Some(reason), "{actions:?}");
-    }
-}
-
-#[test]
-fn the_journal_gets_each_movement_of_money() {
-    for (actions, entries) in [
-        (&[Pay(40)][..], &[(Billed, 100), (Collected, 40)][..]),
-        (
-            &[Pay(40), Void],
-            &[(Billed, 100), (Voided, 60), (Collected, 40)],
-        ),
-        (
-            &[Pay(100), Refund(30)],
-            &[(Billed, 100), (Collected, 100), (Refunded, 30)],
-        ),
-    ] {
-        let Scenario {
-            account, context, ..
-        } = after(actions).0;
-        let found = account.entries_since(&TenantAccount::new(account.tenant.clone()), context.now);
-        assert_eq!(
-            Vec::from_iter(found.iter().map(|entry| (entry.kind, entry.amount))),
-            entries
-        );
     }
 }

@@ -4,7 +4,7 @@ use strum::VariantArray;
 
 use super::*;
 use crate::catalog::{BillingCycle, Price};
-use crate::invoicing::LineKind::{self, Charge, Credit, RemainingTime, UnusedTime};
+use crate::invoicing::LineKind::{self, Charge, RemainingTime, UnusedTime};
 use crate::locale::Locale;
 use crate::time::Zone;
 use InvoiceKind::{OneOff, Renewal};
@@ -60,6 +60,7 @@ fn input<'a>(
         }),
         charges: Vec::new(),
         pending,
+        credit: 0,
     }
 }
 
@@ -92,30 +93,12 @@ fn a_discount_is_rounded_once_and_spread_over_the_periods_lines() {
 }
 
 #[test]
-fn an_invoice_of_100_takes_pending_lines_and_then_spends_credit() {
+fn an_invoice_of_100_takes_pending_lines() {
     for (kind, waiting, lines, left) in [
         (Renewal, &[(Charge, 40)][..], &[100, 40][..], &[][..]),
-        (
-            Renewal,
-            &[(Credit, -30), (Charge, 40)],
-            &[100, 40, -30],
-            &[],
-        ),
-        (
-            Renewal,
-            &[(Credit, -70), (Credit, -70)],
-            &[100, -70, -30],
-            &[-40],
-        ),
         // A total below zero is carried forward.
-        (Renewal, &[(UnusedTime, -150)], &[100, -150, 50], &[-50]),
-        (
-            Renewal,
-            &[(UnusedTime, -150), (Credit, -5)],
-            &[100, -150, 50],
-            &[-5, -50],
-        ),
-        (OneOff, &[(Charge, 40), (Credit, -30)], &[100, -30], &[40]),
+        (Renewal, &[(UnusedTime, -150)], &[100, -150, 50], &[]),
+        (OneOff, &[(Charge, 40)], &[100], &[40]),
         (
             OneOff,
             &[(UnusedTime, -50), (RemainingTime, 80)],
@@ -142,6 +125,26 @@ fn an_invoice_of_100_takes_pending_lines_and_then_spends_credit() {
             (&billed[..], &waits[..]),
             (lines, left),
             "{kind} with {waiting:?}"
+        );
+    }
+}
+
+#[test]
+fn credit_pays_the_total_and_leaves_the_subtotal_alone() {
+    for (credit, applied) in [(0, 0), (30, 30), (140, 100)] {
+        let items = items(&[(100, 1)]);
+        let output = calculate(Input {
+            credit,
+            ..input(Renewal, &items, None, Vec::new())
+        })
+        .unwrap();
+        assert_eq!(
+            (
+                output.subtotal.amount,
+                output.total.amount,
+                output.credit_applied
+            ),
+            (100, 100, applied)
         );
     }
 }
@@ -193,12 +196,8 @@ fn whatever_comes_in_no_cent_is_lost_or_made_and_the_sums_add_up() {
             Some(Reduction::BasisPoints(random.random_range(1..=10_000))),
         ][random.random_range(0..3)];
         let waiting = Vec::from_iter((0..random.random_range(0..7)).map(|_| {
-            let (kind, sign) = [
-                (Charge, 1),
-                (RemainingTime, 1),
-                (UnusedTime, -1),
-                (Credit, -1),
-            ][random.random_range(0..4)];
+            let (kind, sign) =
+                [(Charge, 1), (RemainingTime, 1), (UnusedTime, -1)][random.random_range(0..3)];
             let currency = if random.random_bool(0.8) {
                 BRL
             } else {
@@ -231,7 +230,7 @@ fn whatever_comes_in_no_cent_is_lost_or_made_and_the_sums_add_up() {
             reduction.map_or(0, |reduction| reduction.of(price)),
         );
         assert_eq!(
-            total + value(&output.pending),
+            total - output.carried_forward + value(&output.pending),
             price - discount + value(&waiting),
             "seed {seed}"
         );
@@ -245,8 +244,10 @@ fn whatever_comes_in_no_cent_is_lost_or_made_and_the_sums_add_up() {
             within(dollars, &waiting),
             "seed {seed}"
         );
-        let has_credit = within(BRL, &output.pending).iter().any(Line::is_credit);
-        assert!(total == 0 || total > 0 && !has_credit, "seed {seed}");
+        assert!(
+            total == 0 || total > 0 && output.carried_forward == 0,
+            "seed {seed}"
+        );
         assert!(
             (output.lines.iter()).all(|line| (0..=line.amount.max(0)).contains(&line.discount)),
             "seed {seed}"

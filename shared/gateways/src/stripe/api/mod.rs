@@ -182,7 +182,12 @@ impl GatewayClient for Stripe {
             Command::Void { invoice, .. } => self.void(call, invoice).await,
             Command::Refund(refund_command) => self.refund(call, refund_command).await,
             Command::AddCredit { amount, currency } => {
-                self.adjust_balance(call, -amount, *currency, "Credit from earlier invoices")
+                let description = if *amount < 0 {
+                    "Credit from a payment that was reversed"
+                } else {
+                    "Credit from earlier invoices"
+                };
+                self.adjust_balance(call, -amount, *currency, description)
                     .await
             }
             Command::CorrectCredit { amount, currency } => {

@@ -165,24 +165,24 @@ impl Stripe {
         Ok(Some((reply.body, facts)))
     }
 
-    /// With all its lines, and what its credit notes refunded.
+    /// With all its lines, and its credit notes.
     async fn read_invoice(&self, source: SourceObject<'_>) -> Result<Read> {
         let mut object = source.object.clone();
         if invoice::is_plain_draft(&object) {
             return Ok(Ok(Vec::new()));
         }
+        let sums = [
+            "pre_payment_credit_notes_amount",
+            "post_payment_credit_notes_amount",
+        ];
+        let mut notes = Value::Null;
         if let Some(id) = object
             .id()
-            .filter(|_| object["post_payment_credit_notes_amount"].as_i64() > Some(0))
+            .filter(|_| sums.iter().any(|sum| object[sum].as_i64() > Some(0)))
         {
-            let notes = self
-                .client
-                .all(&RawRequest::get(
-                    "/credit_notes".into(),
-                    &[("invoice", &id)],
-                ))
-                .await?;
-            let refunds = (notes.body.members().iter())
+            let request = RawRequest::get("/credit_notes".into(), &[("invoice", &id)]);
+            notes = self.client.all(&request).await?.body;
+            let refunds = (notes.members().iter())
                 .filter(|note| note["status"] != "void")
                 .flat_map(|note| note["refunds"].members());
             let refunded: i64 = refunds
@@ -193,13 +193,24 @@ impl Stripe {
         if let Some(id) = object.id().filter(|_| object["lines"]["has_more"] == true) {
             object["lines"] = json!({ "data": self.client.all(&ListInvoiceInvoiceLineItem::new(id.as_str())).await?.body });
         }
-        Ok(invoice::read(
-            &SourceObject {
-                object: &object,
-                ..source
-            },
-            InvoiceStage::Open,
-        ))
+        let read = || {
+            let mut facts = invoice::read(
+                &SourceObject {
+                    object: &object,
+                    ..source
+                },
+                InvoiceStage::Open,
+            )?;
+            for object in notes.members() {
+                let note = SourceObject { object, ..source };
+                facts.push(Fact::CreditNote {
+                    id: note.object_id()?,
+                    report: invoice::credit_note(&note)?,
+                });
+            }
+            Ok(facts)
+        };
+        Ok(read())
     }
 
     async fn payment_alone(&self, id: &str) -> Result<Found> {

@@ -1,0 +1,105 @@
+//! An invoice, a credit note or a statement in its tenant's language, for a page or a PDF to lay out.
+
+use dunlin_domain::customer::{BillingProfile, Company};
+use dunlin_domain::locale::Locale;
+use serde_json::Value;
+
+pub struct Document {
+    pub locale: Locale,
+    pub title: String,
+    pub status: String,
+    /// Lines under the title, such as what a refund or a void has made of it.
+    pub remarks: Vec<String>,
+    /// What is owed, or else the total.
+    pub headline: String,
+    /// A name, and then its details.
+    pub issuer: Vec<String>,
+    pub payer: Vec<String>,
+    pub dates: Vec<(String, String)>,
+    pub headings: [String; 3],
+    /// A description and two figures.
+    pub lines: Vec<[String; 3]>,
+    pub sums: Vec<(String, String)>,
+    /// The label of the sum that matters most.
+    pub main_sum: String,
+    /// The payer's page, while something is owed.
+    pub pay_at: Option<String>,
+    /// How to pay where no gateway has a page for it.
+    pub instructions: Option<String>,
+}
+
+impl Document {
+    /// With nothing but its title and its two parties.
+    pub(crate) fn between(
+        company: &Company,
+        payer: &BillingProfile,
+        locale: Locale,
+        title: String,
+    ) -> Self {
+        let address = payer.address.as_ref().map(address_line);
+        Self {
+            locale,
+            title,
+            status: String::new(),
+            remarks: Vec::new(),
+            headline: String::new(),
+            issuer: lines_of([
+                &Some(company.name.clone()),
+                &company.document,
+                &company.address,
+                &company.email,
+            ]),
+            payer: lines_of([&payer.legal_name, &payer.document, &address, &payer.email]),
+            dates: Vec::new(),
+            headings: Default::default(),
+            lines: Vec::new(),
+            sums: Vec::new(),
+            main_sum: String::new(),
+            pay_at: None,
+            instructions: None,
+        }
+    }
+}
+
+fn lines_of(parts: [&Option<String>; 4]) -> Vec<String> {
+    parts
+        .into_iter()
+        .flatten()
+        .flat_map(|part| part.lines())
+        .filter(|line| !line.trim().is_empty())
+        .map(str::to_owned)
+        .collect()
+}
+
+/// An address is any JSON. The fields that are usual come in their usual order, and then the rest.
+fn address_line(address: &Value) -> String {
+    const ORDER: [&str; 12] = [
+        "street",
+        "line1",
+        "number",
+        "complement",
+        "line2",
+        "neighborhood",
+        "district",
+        "city",
+        "state",
+        "postal_code",
+        "zip",
+        "country",
+    ];
+    match address {
+        Value::Object(fields) => {
+            let mut fields = Vec::from_iter(fields.iter().filter(|(_, value)| !value.is_null()));
+            fields.sort_by_key(|(name, _)| {
+                ORDER
+                    .iter()
+                    .position(|known| known == name)
+                    .unwrap_or(ORDER.len())
+            });
+            let parts = fields.into_iter().map(|(_, value)| address_line(value));
+            Vec::from_iter(parts.filter(|part| !part.is_empty())).join(", ")
+        }
+        Value::String(text) => text.trim().to_owned(),
+        other => other.to_string(),
+    }
+}

@@ -1,0 +1,473 @@
+//! An account as entries of the ledger. A change posts the difference between the entries that the
+//! account stands for afterwards and before, so no rule can forget one, and a correction is a new entry.
+
+use std::collections::BTreeMap;
+
+use uuid::Uuid;
+
+use crate::Timestamp;
+use crate::account::TenantAccount;
+use crate::accounting::LedgerAccount::{self, *};
+use crate::accounting::{Entry, EntryKind, Posting};
+use crate::gateway::{Biller, Gateway};
+use crate::invoicing::{CreditNote, Invoice, InvoiceStatus};
+use crate::mirror::{Command, OperationStatus};
+use crate::money::Currency;
+use crate::payments::{CreditGrant, CreditOrigin, DisputeStatus, Payment, Refund};
+
+/// An entry, by what it is about. One without a time is dated when it changes.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Movement {
+    source_id: Uuid,
+    gateway: Gateway,
+    currency: Currency,
+    kind: EntryKind,
+    at: Option<Timestamp>,
+}
+
+/// The sum of each entry's postings, by account and invoice.
+#[derive(Default)]
+struct Movements(BTreeMap<Movement, BTreeMap<(LedgerAccount, Option<Uuid>), i64>>);
+
+/// The id, the gateway and the currency of what moves money.
+type Source = (Uuid, Gateway, Currency);
+
+/// A posting to `receivable`: its currency, its time and its amount.
+type DebtChange = (Currency, Option<Timestamp>, i64);
+
+struct Writer<'a> {
+    postings: &'a mut BTreeMap<(LedgerAccount, Option<Uuid>), i64>,
+    invoice_id: Option<Uuid>,
+}
+
+impl Movements {
+    fn entry(
+        &mut self,
+        (source_id, gateway, currency): Source,
+        kind: EntryKind,
+        at: Option<Timestamp>,
+    ) -> Writer<'_> {
+        let movement = Movement {
+            source_id,
+            gateway,
+            currency,
+            kind,
+            at,
+        };
+        Writer {
+            postings: self.0.entry(movement).or_default(),
+            invoice_id: None,
+        }
+    }
+
+    /// What they post to `receivable`, by invoice.
+    fn receivables(&self) -> BTreeMap<Uuid, Vec<DebtChange>> {
+        let mut found = BTreeMap::<_, Vec<_>>::new();
+        for (movement, postings) in &self.0 {
+            for (key, amount) in postings.iter().filter(|(_, amount)| **amount != 0) {
+                if let (Receivable, Some(invoice_id)) = *key {
+                    found.entry(invoice_id).or_default().push((
+                        movement.currency,
+                        movement.at,
+                        *amount,
+                    ));
+                }
+            }
+        }
+        found
+    }
+}
+
+impl Writer<'_> {
+    fn about(self, invoice_id: impl Into<Option<Uuid>>) -> Self {
+        Self {
+            invoice_id: invoice_id.into(),
+            ..self
+        }
+    }
+
+    fn post(self, debit: LedgerAccount, credit: LedgerAccount, amount: i64) -> Self {
+        *self.postings.entry((debit, self.invoice_id)).or_default() += amount;
+        *self.postings.entry((credit, self.invoice_id)).or_default() -= amount;
+        self
+    }
+
+    /// Takes a part of a sale back, and with it that part's tax.
+    fn reduce(
+        self,
+        invoice: &Invoice,
+        debit: LedgerAccount,
+        credit: LedgerAccount,
+        amount: i64,
+    ) -> Self {
+        self.post(debit, credit, amount)
+            .post(Tax, debit, invoice.tax_in(amount))
+    }
+}
+
+impl TenantAccount {
+    /// What turns the ledger of `before` into that of this account, oldest first.
+    pub fn entries_since(&self, before: &Self, now: Timestamp) -> Vec<Entry> {
+        let mut movements = self.movements().0;
+        for (movement, postings) in before.movements().0 {
+            for (key, amount) in postings {
+                *movements
+                    .entry(movement)
+                    .or_default()
+                    .entry(key)
+                    .or_default() -= amount;
+            }
+        }
+        // An imported invoice brings its past with it.
+        let issued_at = |id| {
+            self.invoice(id)
+                .filter(|_| before.invoice(id).is_none())?
+                .issued_at
+        };
+        let mut entries = Vec::new();
+        for (
+            Movement {
+                source_id,
+                gateway,
+                currency,
+                kind,
+                at,
+            },
+            sums,
+        ) in movements
+        {
+            let sums = sums.into_iter().filter(|(_, amount)| *amount != 0);
+            let mut postings =
+                Vec::from_iter(sums.map(|((account, invoice_id), amount)| Posting {
+                    account,
+                    invoice_id,
+                    amount,
+                }));
+            postings.sort_by_key(|posting| posting.amount < 0);
+            if !postings.is_empty() {
+                let occurred_at = at.or_else(|| issued_at(source_id)).unwrap_or(now);
+                entries.push(Entry {
+                    id: Uuid::nil(),
+                    tenant_id: self.tenant.id,
+                    source_id,
+                    gateway,
+                    kind,
+                    currency,
+                    occurred_at,
+                    postings,
+                });
+            }
+        }
+        entries.sort_by_key(|entry| (entry.occurred_at, entry.kind));
+        entries
+            .iter_mut()
+            .for_each(|entry| entry.id = Uuid::now_v7());
+        entries
+    }
+
+    fn movements(&self) -> Movements {
+        let mut ledger = Movements::default();
+        self.invoices
+            .iter()
+            .for_each(|invoice| self.post_invoice(&mut ledger, invoice));
+        self.payments
+            .iter()
+            .for_each(|payment| self.post_payment(&mut ledger, payment));
+        self.refunds
+            .iter()
+            .for_each(|refund| self.post_refund(&mut ledger, refund));
+        self.credit_notes
+            .iter()
+            .for_each(|note| post_credit_note(&mut ledger, note));
+        self.grants
+            .iter()
+            .for_each(|grant| post_grant(&mut ledger, grant));
+        self.post_disputes(&mut ledger);
+        self.post_balance_corrections(&mut ledger);
+        for (id, postings) in ledger.receivables() {
+            if let Some(invoice) = self.invoice(id) {
+                let overpayments = self.post_overpayments(&mut ledger, invoice, &postings);
+                post_write_off(
+                    &mut ledger,
+                    invoice,
+                    postings.into_iter().chain(overpayments),
+                );
+            }
+        }
+        ledger
+    }
+
+    fn post_invoice(&self, ledger: &mut Movements, invoice: &Invoice) {
+        if invoice.issued_at.is_none() {
+            return;
+        }
+        let (id, source) = (invoice.id, (invoice.id, invoice.gateway, invoice.currency));
+        let (unpaid, from_balance) = (
+            invoice.unpaid(),
+            invoice.paid_from_balance() + invoice.total.min(0),
+        );
+        (ledger
+            .entry(source, EntryKind::Invoice, invoice.issued_at)
+            .about(id))
+        .post(Receivable, Revenue, invoice.total)
+        .post(Revenue, Tax, invoice.tax)
+        .post(GatewayCredit, Receivable, from_balance);
+        for spent in self
+            .allocations_of(id)
+            .filter(|each| each.grant_id.is_some())
+        {
+            (ledger
+                .entry(source, EntryKind::CreditApplied, Some(spent.at))
+                .about(id))
+            .post(Credit, Receivable, spent.amount);
+        }
+        if invoice.biller() == Biller::Gateway {
+            (ledger.entry(source, EntryKind::CreditNote, None).about(id))
+                .reduce(
+                    invoice,
+                    CreditNotes,
+                    Receivable,
+                    invoice.credited_before_payment,
+                )
+                .reduce(
+                    invoice,
+                    CreditNotes,
+                    GatewayCredit,
+                    invoice.credited_after_payment,
+                );
+        }
+        match invoice.status {
+            InvoiceStatus::Void => {
+                (ledger
+                    .entry(source, EntryKind::Void, self.voided_at(invoice))
+                    .about(id))
+                .reduce(invoice, Voids, Receivable, unpaid)
+                .reduce(invoice, Voids, Credit, invoice.credit_applied)
+                .reduce(invoice, Voids, GatewayCredit, from_balance);
+            }
+
+            // A gateway may call an invoice paid without saying how.
+            InvoiceStatus::Paid | InvoiceStatus::Refunded => {
+                (ledger
+                    .entry(source, EntryKind::Payment, invoice.paid_at)
+                    .about(id))
+                .post(Cash, Receivable, unpaid);
+            }
+            _ => {}
+        }
+    }
+
+    fn voided_at(&self, invoice: &Invoice) -> Option<Timestamp> {
+        let stopped_at = || self.subscription(invoice.subscription_id?)?.stopped_at;
+        invoice.voided_at.or_else(stopped_at).max(invoice.issued_at)
+    }
+
+    fn post_payment(&self, ledger: &mut Movements, payment: &Payment) {
+        let (source, at) = (
+            (payment.id, payment.gateway, payment.currency),
+            payment.paid_at,
+        );
+        if payment.is_recorded_by_staff() {
+            self.post_recorded_payment(ledger, payment);
+        } else if let Some(id) = payment.invoice_id.filter(|_| payment.was_received()) {
+            (ledger.entry(source, EntryKind::Payment, at).about(id)).post(
+                Cash,
+                Receivable,
+                payment.amount - payment.interest,
+            );
+            (ledger.entry(source, EntryKind::Interest, at).about(id)).post(
+                Cash,
+                Interest,
+                payment.interest,
+            );
+            (ledger.entry(source, EntryKind::Fee, at).about(id)).post(
+                Fees,
+                Cash,
+                payment.fee.unwrap_or(0),
+            );
+        }
+    }
+
+    /// The money is credit for as long as it settles no invoice. A reversal says that it never came, so it
+    /// has the payment's dates.
+    fn post_recorded_payment(&self, ledger: &mut Movements, payment: &Payment) {
+        let source = (payment.id, payment.gateway, payment.currency);
+        let mut post = |kind, at: Option<Timestamp>, sign: i64| {
+            ledger
+                .entry(source, kind, at)
+                .post(Cash, Credit, sign * payment.amount);
+            for allocation in self
+                .allocations
+                .iter()
+                .filter(|each| each.payment_id == Some(payment.id))
+            {
+                let entry = ledger.entry(source, kind, at.max(Some(allocation.at)));
+                let amount = sign * allocation.amount;
+                *entry.postings.entry((Credit, None)).or_default() += amount;
+                *entry
+                    .postings
+                    .entry((Receivable, Some(allocation.invoice_id)))
+                    .or_default() -= amount;
+            }
+        };
+        post(EntryKind::Payment, payment.paid_at, 1);
+        if payment.reversed_at.is_some() {
+            post(EntryKind::Reversal, payment.paid_at, -1);
+        }
+    }
+
+    fn post_refund(&self, ledger: &mut Movements, refund: &Refund) {
+        let Some(payment) = self
+            .payment(refund.payment_id)
+            .filter(|payment| payment.was_received() && refund.counts())
+        else {
+            return;
+        };
+        let source = (refund.id, payment.gateway, payment.currency);
+        let entry = (ledger.entry(source, EntryKind::Refund, Some(refund.created_at)))
+            .about(refund.invoice_id);
+        if refund.credit_note_id.or(refund.grant_id).is_some() {
+            entry.post(Credit, Cash, refund.amount);
+        } else if let Some(invoice) = refund.invoice_id.and_then(|id| self.invoice(id)) {
+            entry.reduce(invoice, Refunds, Cash, refund.amount);
+        }
+    }
+
+    fn post_disputes(&self, ledger: &mut Movements) {
+        for dispute in self.disputes.iter().filter(|dispute| dispute.moves_money()) {
+            let (source, kind) = (
+                (dispute.id, dispute.gateway, dispute.currency),
+                EntryKind::Chargeback,
+            );
+            (ledger.entry(source, kind, Some(dispute.opened_at))).post(
+                Chargebacks,
+                Cash,
+                dispute.amount,
+            );
+            if dispute.status == DisputeStatus::Won {
+                (ledger.entry(source, kind, Some(dispute.status_since))).post(
+                    Cash,
+                    Chargebacks,
+                    dispute.amount,
+                );
+            }
+        }
+    }
+
+    /// Credit for unused time that a gateway should not have given.
+    fn post_balance_corrections(&self, ledger: &mut Movements) {
+        for operation in self
+            .operations
+            .iter()
+            .filter(|each| each.status == OperationStatus::Succeeded)
+        {
+            if let Command::CorrectCredit { amount, currency } = operation.command {
+                let source = (operation.id, operation.gateway, currency);
+                (ledger.entry(source, EntryKind::CreditNote, None)).post(
+                    GatewayCredit,
+                    Revenue,
+                    amount,
+                );
+            }
+        }
+    }
+
+    /// A gateway can collect an invoice twice, or after it is void. That is owed to the tenant, and is what
+    /// a refund gives back first.
+    fn post_overpayments(
+        &self,
+        ledger: &mut Movements,
+        invoice: &Invoice,
+        changes: &[DebtChange],
+    ) -> Vec<DebtChange> {
+        if invoice.biller() == Biller::Dunlin {
+            return Vec::new();
+        }
+        let unpaid = if invoice.status.is_unsettled() {
+            invoice.unpaid()
+        } else {
+            0
+        };
+        let mut surpluses = BTreeMap::from([(invoice.currency, unpaid)]);
+        changes
+            .iter()
+            .for_each(|(currency, _, amount)| *surpluses.entry(*currency).or_default() -= amount);
+        let at = changes.iter().filter_map(|(_, at, _)| *at).max();
+        for (&currency, &surplus) in &surpluses {
+            let source = |id| (id, invoice.gateway, currency);
+            (ledger
+                .entry(source(invoice.id), EntryKind::Overpayment, at)
+                .about(invoice.id))
+            .post(Receivable, GatewayCredit, surplus);
+            let mut left = surplus;
+            for refund in self.corrections_of(invoice.id).refunds {
+                let part = refund.amount.min(left.max(0));
+                left -= part;
+                let entry = ledger.entry(
+                    source(refund.id),
+                    EntryKind::Refund,
+                    Some(refund.created_at),
+                );
+                entry
+                    .about(invoice.id)
+                    .reduce(invoice, Refunds, GatewayCredit, -part);
+            }
+        }
+        (surpluses.into_iter())
+            .map(|(currency, surplus)| (currency, at, surplus))
+            .collect()
+    }
+}
+
+/// From its write-off on an invoice is no receivable, so whatever settles it later is bad debt recovered.
+fn post_write_off(
+    ledger: &mut Movements,
+    invoice: &Invoice,
+    changes: impl Iterator<Item = DebtChange>,
+) {
+    let Some(written_off_at) = invoice.written_off_at else {
+        return;
+    };
+    for (currency, at, amount) in changes {
+        let (source, at) = (
+            (invoice.id, invoice.gateway, currency),
+            at.map(|at| at.max(written_off_at)),
+        );
+        (ledger
+            .entry(source, EntryKind::WriteOff, at)
+            .about(invoice.id))
+        .post(BadDebt, Receivable, amount);
+    }
+}
+
+/// What is refunded passes through the tenant's credit, which its refund takes out again.
+/// A gateway's notes are posted from their invoice's sums.
+fn post_credit_note(ledger: &mut Movements, note: &CreditNote) {
+    if note.gateway.biller() == Biller::Dunlin {
+        let source = (note.id, note.gateway, note.currency);
+        (ledger
+            .entry(source, EntryKind::CreditNote, Some(note.created_at))
+            .about(note.invoice_id))
+        .post(CreditNotes, Receivable, note.applied)
+        .post(CreditNotes, Credit, note.credited)
+        .post(Refunds, Credit, note.refunded);
+    }
+}
+
+fn post_grant(ledger: &mut Movements, grant: &CreditGrant) {
+    let source = (grant.id, Gateway::Manual, grant.currency);
+    (ledger.entry(source, EntryKind::CreditMoved, None)).post(Credit, GatewayCredit, grant.moved);
+    let (kind, account, amount) = match grant.origin {
+        CreditOrigin::Goodwill => (
+            EntryKind::CreditGranted,
+            Goodwill,
+            grant.amount - grant.revoked,
+        ),
+        CreditOrigin::Void => (EntryKind::CreditGranted, Voids, grant.amount),
+        CreditOrigin::Gateway => (EntryKind::CreditMoved, GatewayCredit, grant.amount),
+        // The payment or the credit note has posted these.
+        CreditOrigin::ReturnedGoodwill => (EntryKind::CreditGranted, Goodwill, -grant.revoked),
+        CreditOrigin::Overpayment | CreditOrigin::CreditNote | CreditOrigin::UnusedTime => return,
+    };
+    (ledger.entry(source, kind, None).about(grant.invoice_id)).post(account, Credit, amount);
+}

@@ -1,0 +1,118 @@
+//! The ledger's accounts and entries, and what reports make of them.
+
+mod aging;
+mod figure;
+mod statement;
+
+use uuid::Uuid;
+
+use crate::Timestamp;
+use crate::gateway::Gateway;
+use crate::money::Currency;
+pub use aging::AgeBucket;
+pub use figure::CloseFigure;
+pub use statement::{Statement, StatementLine};
+
+named_enum! {
+    pub enum LedgerAccount as "ledger_account" {
+        Cash,
+        Receivable,
+        /// What tenants can spend on Dunlin's own invoices.
+        Credit,
+        /// What they can spend at a gateway, or have overpaid there.
+        GatewayCredit,
+        Tax,
+        Revenue,
+        Interest,
+        CreditNotes,
+        Refunds,
+        Voids,
+        Goodwill,
+        Chargebacks,
+        BadDebt,
+        Fees,
+    }
+}
+
+named_enum! {
+    pub enum AccountClass { Asset, Liability, Revenue, Expense }
+}
+
+impl LedgerAccount {
+    /// Each gateway has its own cash, such as `cash:stripe`.
+    pub fn name(self, gateway: Gateway) -> String {
+        match self {
+            Self::Cash => format!("{self}:{gateway}"),
+            _ => self.to_string(),
+        }
+    }
+
+    pub fn class(self) -> AccountClass {
+        use LedgerAccount::*;
+        match self {
+            Cash | Receivable => AccountClass::Asset,
+            Credit | GatewayCredit | Tax => AccountClass::Liability,
+            Revenue | Interest | CreditNotes | Refunds | Voids | Goodwill => AccountClass::Revenue,
+            Chargebacks | BadDebt | Fees => AccountClass::Expense,
+        }
+    }
+}
+
+named_enum! {
+    /// What caused an entry. Entries of one moment are listed in this order.
+    pub enum EntryKind as "entry_kind" {
+        Invoice,
+        CreditGranted,
+        Payment,
+        Interest,
+        Fee,
+        CreditNote,
+        CreditApplied,
+        /// To or from a gateway's balance.
+        CreditMoved,
+        Refund,
+        Chargeback,
+        Void,
+        Reversal,
+        /// What a gateway collected beyond its invoice.
+        Overpayment,
+        WriteOff,
+    }
+}
+
+/// One movement of money. Its postings add up to zero.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Entry {
+    pub id: Uuid,
+    pub tenant_id: Uuid,
+    /// The invoice, payment, credit note, refund, grant, dispute or operation.
+    pub source_id: Uuid,
+    pub gateway: Gateway,
+    pub kind: EntryKind,
+    pub currency: Currency,
+    pub occurred_at: Timestamp,
+    pub postings: Vec<Posting>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Posting {
+    pub account: LedgerAccount,
+    pub invoice_id: Option<Uuid>,
+    /// A debit is above zero, and a credit below.
+    pub amount: i64,
+}
+
+impl Entry {
+    pub fn sum_in(&self, account: LedgerAccount) -> i64 {
+        let postings = self
+            .postings
+            .iter()
+            .filter(|posting| posting.account == account);
+        postings.map(|posting| posting.amount).sum()
+    }
+}
+
+/// An amount as a debit and a credit, of which one is zero.
+pub fn debit_and_credit(amount: i64) -> [i64; 2] {
+    [amount.max(0), (-amount).max(0)]
+}

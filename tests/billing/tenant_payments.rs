@@ -16,6 +16,8 @@ fn debtor(app: &App) -> Tenant<'_> {
         json!({ "plan_id": app.plan_at(10_000), "gateway": "manual", "locale": "en" }),
     );
     tenant.charge(50.0, "now").expect(201);
+    // An invoice that is paid before its mail leaves gets none.
+    app.drain();
     tenant
 }
 

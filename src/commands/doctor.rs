@@ -4,6 +4,7 @@ use anstream::println;
 use anyhow::{Result, ensure};
 use dunlin_billing::accounting::checks;
 use dunlin_billing::admin::{installation, resealing};
+use dunlin_domain::gateway::Gateway;
 use dunlin_queue::queues;
 use sqlx::PgPool;
 
@@ -68,7 +69,13 @@ async fn examine(settings: &Settings, report: &mut Report) {
 }
 
 async fn examine_gateways(settings: &Settings, report: &mut Report) {
-    for (gateway, client) in &settings.billing.gateways.clients {
+    for (gateway, client) in settings
+        .billing
+        .gateways
+        .clients
+        .iter()
+        .filter(|(gateway, _)| *gateway != Gateway::Sandbox)
+    {
         match client.check_key().await {
             Ok(()) => report.ok(gateway.into(), "It accepts the key."),
             Err(error) => report.fail(gateway.into(), &error.message),

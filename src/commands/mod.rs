@@ -9,6 +9,7 @@ mod import_file;
 mod jobs;
 mod numbering;
 mod serve;
+mod take_over;
 
 use std::path::PathBuf;
 
@@ -44,6 +45,8 @@ pub enum Command {
     /// Adopt a gateway account, or the tenants in a file
     #[command(subcommand)]
     Import(import::Source),
+    /// Have Dunlin bill every subscription that a gateway runs, from its next period
+    TakeOver(take_over::Command),
     /// Copy the embedded database and its secret key into a new folder, also while Dunlin runs
     Backup { folder: PathBuf },
     /// Fill an empty data folder from a backup
@@ -77,6 +80,7 @@ impl Command {
             Self::Doctor => doctor::run().await,
             Self::Admin(command) => command.run().await,
             Self::Import(command) => command.run().await,
+            Self::TakeOver(command) => command.run().await,
             Self::Jobs(command) => command.run().await,
             Self::Backup { folder } => backup::take(&Settings::load()?, &folder).await,
             Self::Restore { folder } => backup::restore(&Settings::load()?, &folder).await,

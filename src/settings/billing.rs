@@ -1,5 +1,6 @@
 //! The settings that use cases read.
 
+use dunlin_domain::gateway::Biller;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -58,7 +59,7 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
     };
     let adopts_customers = environment.switch("DUNLIN_ADOPT_CUSTOMERS")?;
     ensure!(
-        !adopts_customers || !gateways.clients.is_empty(),
+        !adopts_customers || !gateways.mirrored().is_empty(),
         "DUNLIN_ADOPT_CUSTOMERS needs STRIPE_SECRET_KEY or ASAAS_API_KEY."
     );
     let lookback_minutes = environment
@@ -71,6 +72,9 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
         command_wait: Duration::from_secs(wait_seconds.into()),
         resync_lookback: TimeDelta::minutes(lookback_minutes.into()),
         adopts_customers,
+        biller: environment
+            .parse("DUNLIN_BILLING", "dunlin or gateway")?
+            .filter(|biller| *biller == Biller::Dunlin),
         external_id_key: environment
             .text("DUNLIN_EXTERNAL_ID_KEY")
             .map(str::to_owned),

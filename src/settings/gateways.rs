@@ -1,5 +1,6 @@
 //! The gateways' keys, and the clients that they make.
 
+use dunlin_gateways::sandbox::Sandbox;
 use std::num::NonZeroU32;
 use std::sync::Arc;
 
@@ -32,7 +33,10 @@ pub fn accounts(environment: &Environment, sandbox: bool) -> Result<Accounts> {
         .transpose()?;
     let mut accounts = Accounts {
         preferred: environment
-            .parse("DUNLIN_DEFAULT_GATEWAY", "manual, stripe, asaas or epayco")?
+            .parse(
+                "DUNLIN_DEFAULT_GATEWAY",
+                "manual, stripe, asaas, epayco or sandbox",
+            )?
             .unwrap_or(Gateway::Manual),
         stripe: credentials,
         connect: stripe.as_ref().map(Stripe::connect),
@@ -63,6 +67,9 @@ pub fn accounts(environment: &Environment, sandbox: bool) -> Result<Accounts> {
             Gateway::Epayco,
             Arc::new(epayco(environment, credentials, sandbox)?),
         ));
+    }
+    if sandbox {
+        accounts.clients.push((Gateway::Sandbox, Arc::new(Sandbox)));
     }
     Ok(accounts)
 }
@@ -115,8 +122,12 @@ fn epayco(
 ) -> Result<Epayco> {
     let base = environment.read("EPAYCO_API_BASE", api_base)?;
     let bases = base.as_ref().map_or(
-        ["https://api.secure.payco.co", "https://secure.payco.co"],
-        |base| [base.as_str(); 2],
+        [
+            "https://api.secure.payco.co",
+            "https://secure.payco.co",
+            "https://apify.epayco.co",
+        ],
+        |base| [base.as_str(); 3],
     );
     Ok(Epayco::new(
         client_for(&Url::parse(bases[0])?)?,

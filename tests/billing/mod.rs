@@ -3,6 +3,7 @@
 pub mod audit;
 pub mod cancellation;
 pub mod charges;
+pub mod collection;
 pub mod credit;
 pub mod credit_notes;
 pub mod defaults;

@@ -2,6 +2,8 @@
 
 pub mod asaas;
 pub mod chargebacks;
+pub mod collecting;
+pub mod collecting_pages;
 pub mod epayco;
 pub mod inbox;
 pub mod latam_samples;
@@ -21,3 +23,4 @@ pub mod stripe_prices;
 pub mod stripe_resync;
 pub mod stripe_signup;
 pub mod stripe_stand_in;
+pub mod take_over;

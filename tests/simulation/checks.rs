@@ -32,6 +32,7 @@ impl Year {
         self.check_epayco();
         self.check_own_invoices();
         self.check_the_ledger();
+        self.check_collection();
         self.check_access();
         self.check_orders();
         // These totals are kept by adding up changes, none of which sees every payment.
@@ -39,7 +40,7 @@ impl Year {
             "summaries WHERE (collected, refunded) <> (
                  SELECT coalesce(sum(paid), 0), coalesce(sum(refunded), 0) FROM (
                      SELECT invoice_id, amount AS paid, refunded_amount AS refunded FROM payments
-                     WHERE gateway <> 'manual' AND status IN ('succeeded', 'refunded')
+                     WHERE gateway <> 'manual' AND attempt_id IS NULL AND status IN ('succeeded', 'refunded')
                      UNION ALL
                      SELECT invoice_id, amount, 0 FROM allocations WHERE reversed_at IS NULL AND (
                          payment_id IS NOT NULL
@@ -63,6 +64,11 @@ impl Year {
         let done = |kind| {
             format!("operations WHERE status = 'succeeded' AND command ->> 'type' = '{kind}'")
         };
+        let collected = |gateway| {
+            format!(
+                "attempts WHERE gateway = '{gateway}' AND status = 'succeeded' AND cause <> 'page'"
+            )
+        };
         let counts = [
             ("tenants", "tenants WHERE slug ~ '^t[0-9]+$'".into()),
             ("events", "events".into()),
@@ -70,9 +76,21 @@ impl Year {
             ("Asaas payments", paid_at("asaas")),
             ("ePayco payments", paid_at("epayco")),
             ("manual payments", paid_at("manual")),
+            ("collected at Stripe", collected("stripe")),
+            ("collected at Asaas", collected("asaas")),
+            ("collected at ePayco", collected("epayco")),
+            (
+                "paid pages",
+                "attempts WHERE status = 'succeeded' AND cause = 'page'".into(),
+            ),
+            ("retries", "attempts WHERE cause = 'retry'".into()),
+            (
+                "take-overs",
+                "subscriptions WHERE taken_over_from IS NOT NULL".into(),
+            ),
             ("refunds asked", done("refund")),
             ("charges asked", done("charge")),
-            ("plan changes", done("change_price")),
+            ("plan changes", "operations WHERE status = 'succeeded' AND command ->> 'type' IN ('change_price', 'reprice')".into()),
             (
                 "moves",
                 "subscriptions WHERE replaces_id IS NOT NULL".into(),
@@ -89,13 +107,12 @@ impl Year {
             ("orders", "orders".into()),
             ("failed attempts", "job_errors".into()),
         ];
-        counts
-            .map(|(name, rows)| (name, self.app.database.count(&rows)))
-            .into()
+        let counts = counts.map(|(name, rows)| (name, self.app.database.count(&rows)));
+        counts.into_iter().chain([("kills", self.kills)]).collect()
     }
 
     #[track_caller]
-    fn assert_none(&self, rows: &str) {
+    pub fn assert_none(&self, rows: &str) {
         assert_eq!(
             self.app
                 .database
@@ -136,8 +153,8 @@ impl Year {
     #[track_caller]
     fn assert_billing_goes_on(&self, gateway: &str, theirs: Side) {
         let ours = format!(
-            "SELECT gateway_subscription_id AS id, stopped_at IS NULL AS summary
-             FROM subscriptions WHERE gateway = '{gateway}'"
+            "SELECT gateway_subscription_id AS id, stopped_at IS NULL AND taken_over_from IS NULL AS summary
+             FROM subscriptions WHERE '{gateway}' IN (gateway, taken_over_from)"
         );
         self.assert_equal(&ours, theirs);
     }
@@ -195,6 +212,7 @@ impl Year {
 
     fn check_stripe(&self) {
         let all = |kind| self.stripe().all(kind);
+        let taken_over = self.app.database.rows("SELECT gateway_subscription_id AS id FROM subscriptions WHERE taken_over_from = 'stripe'");
         self.assert_equal(
             "SELECT gateway_invoice_id AS id, jsonb_build_array(total, paid_amount,
                  CASE status WHEN 'overdue' THEN 'open' WHEN 'written_off' THEN 'open' WHEN 'refunded' THEN 'paid' ELSE status END) AS summary
@@ -212,6 +230,10 @@ impl Year {
                  items_of(id) -> 0 -> 'quantity', extract(epoch FROM period_end)::bigint) AS summary
              FROM subscriptions WHERE gateway = 'stripe'",
             side(&all("subscription"), "id", |subscription| {
+if taken_over.iter().any(|row| row["id"] == subscription["id"]) {
+    assert!(subscription["cancel_at_period_end"] == true || subscription["status"] == "canceled", "{subscription}");
+    return None;
+}
                 let item = &subscription["items"]["data"][0];
                 Some(json!([subscription["status"], item["price"]["unit_amount"], item["quantity"], item["current_period_end"]]))
             }),
@@ -230,7 +252,10 @@ impl Year {
              FROM invoices WHERE gateway = 'asaas' AND status <> 'void'",
             side(&payments, "id", |payment| {
                 let value = cents(&payment["value"]);
-                (payment["deleted"] == false)
+                let is_attempt = payment["externalReference"]
+                    .as_str()
+                    .is_some_and(|mark| mark.starts_with("dunlin-attempt-"));
+                (payment["deleted"] == false && !is_attempt)
                     .then(|| json!([value, if is_paid(payment) { value } else { 0 }]))
             }),
         );

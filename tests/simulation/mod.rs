@@ -1,6 +1,7 @@
 //! A year of chance on all four gateways. `docs/testing.md` says how to run more and larger ones.
 
 mod checks;
+mod collecting;
 mod finance;
 mod money;
 mod network;
@@ -31,6 +32,10 @@ struct Year {
     /// Every charge and refund has an amount of its own, so that a double shows.
     last_amount: i64,
     auditor: Auditor,
+    /// Those that came between a gateway's act and its answer.
+    kills: i64,
+    /// In the second half of the year, subscriptions move to Dunlin's billing.
+    is_moving_over: bool,
     /// Each locked month's close, as it was then.
     locked: Vec<(String, Value)>,
 }
@@ -62,6 +67,8 @@ impl Year {
             delayed: Vec::new(),
             last_amount: 500,
             auditor: Auditor::default(),
+            kills: 0,
+            is_moving_over: false,
             locked: Vec::new(),
         }
     }
@@ -69,10 +76,12 @@ impl Year {
     fn live(&mut self, tenant_count: usize) {
         let (mut day, mut synced_on) = (0, 0);
         while day < 365 {
+            self.is_moving_over = day > 180;
             while self.tenants.len() < tenant_count.min(4 + tenant_count * day / 240) {
                 self.sign_up();
             }
             for id in self.tenants.clone() {
+                self.as_collected_payer(&id);
                 self.as_payer(&id);
                 self.check_money(&id);
                 if self.chance(0.7) {
@@ -144,7 +153,7 @@ impl Year {
     }
 
     fn stripe(&self) -> &Simulator {
-        &self.app.with_stripe.stripe
+        self.app.stripe()
     }
 }
 

@@ -88,6 +88,8 @@ impl Position {
 pub struct Auditor {
     granted: HashMap<String, i64>,
     least_credit: HashMap<String, i64>,
+    /// The tenants whose credit may fall at any time, when an event arrives.
+    unsteady: Vec<String>,
 }
 
 impl Auditor {
@@ -104,6 +106,10 @@ impl Auditor {
     /// For an action that is meant to take credit away.
     pub fn forget_credit(&mut self, tenant_id: &str) {
         self.least_credit.remove(tenant_id);
+    }
+
+    pub fn expect_refund_of_credit(&mut self, tenant_id: &str) {
+        self.unsteady.push(tenant_id.into());
     }
 
     /// Says what is wrong, if anything is.
@@ -124,7 +130,7 @@ impl Auditor {
             Err(format!(
                 "got back more than it paid and the {granted} granted: {now:?}"
             ))
-        } else if now.credit < least {
+        } else if now.credit < least && !self.unsteady.iter().any(|id| id == tenant_id) {
             Err(format!("had {least} of credit: {now:?}"))
         } else {
             Ok(())

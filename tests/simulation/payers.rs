@@ -14,7 +14,7 @@ impl Year {
         for link in customers {
             let customer = &link["customer_id"];
             match link.text("gateway") {
-                "stripe" => self.at_stripe(customer),
+                "stripe" => self.at_stripe(tenant_id, customer),
                 "asaas" => self.at_asaas(customer),
                 _ => self.at_epayco(customer),
             }
@@ -25,12 +25,15 @@ impl Year {
         ));
         for invoice in owed {
             if self.chance(0.4) {
-                self.app.pay(&invoice).expect(200);
+                self.ask(
+                    &format!("/invoices/{}/pay", invoice.text("id")),
+                    json!({ "method": "pix" }),
+                );
             }
         }
     }
 
-    fn at_stripe(&mut self, customer: &Value) {
+    fn at_stripe(&mut self, tenant_id: &str, customer: &Value) {
         let stripe = self.stripe().clone();
         let own = |kind| stripe.act(|account| account.having(kind, "customer", customer));
         for invoice in own("invoice")
@@ -62,6 +65,10 @@ impl Year {
         let intent = charge.text("payment_intent");
         if self.chance(0.03) {
             let refund = json!({ "payment_intent": intent, "amount": self.new_amount() });
+            if charge["metadata"].is_object() {
+                // It may be of a payment that became credit.
+                self.auditor.expect_refund_of_credit(tenant_id);
+            }
             stripe.act(|account| account.refund(&refund)).ok();
         } else if self.chance(0.02) {
             let outcome = json!({ "status": self.pick(&["won", "lost"]) });

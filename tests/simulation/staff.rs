@@ -25,8 +25,9 @@ impl Year {
         let number = self.tenants.len();
         let gateway = GATEWAYS[number % GATEWAYS.len()];
         self.maybe_lose_subscribing(gateway);
-        let order =
-            json!({ "plan_id": self.any_plan(), "gateway": gateway, "document": tax_id(number) });
+        // Dunlin bills three in eight, one at each gateway.
+        let billing = (number % 8 > 3 && gateway != "manual").then_some("dunlin");
+        let order = json!({ "plan_id": self.any_plan(), "gateway": gateway, "billing": billing, "document": tax_id(number) });
         let created = self
             .app
             .create_tenant(&format!("t{number}"), order)
@@ -34,7 +35,7 @@ impl Year {
             .data();
         self.hurry_retries();
         self.tenants.push(created.text("id").into());
-        if gateway == "epayco" {
+        if gateway == "epayco" && billing.is_none() {
             self.subscribe(created.text("id"), gateway);
         }
     }
@@ -66,6 +67,7 @@ impl Year {
         json!({
             "gateway": gateway,
             "method": if gateway == "asaas" && self.chance(0.5) { "pix" } else { "credit_card" },
+            "billing": (self.is_moving_over && self.chance(0.5)).then_some("dunlin"),
             "card_token": (gateway == "epayco").then_some("works"),
         })
     }
@@ -195,6 +197,11 @@ impl Year {
         if invoice["status"] != "paid" {
             return self.ask(&format!("{path}/void"), json!({ "reason": "Chance" }));
         }
+        let gateway = invoice["attempts"]
+            .as_array()
+            .unwrap()
+            .last()
+            .map_or(gateway, |attempt| attempt.text("gateway"));
         let requests: &[&str] = match gateway {
             "stripe" => &["POST /v1/refunds"],
             "asaas" => &["/refund"],

@@ -4,6 +4,7 @@ mod app;
 mod books;
 mod browser;
 mod client;
+mod collecting;
 mod console;
 pub mod database;
 pub mod latam;

@@ -21,7 +21,23 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
         format!("/invoices/{}", debtor.invoices()[0].text("id")),
         debtor.transfer(5.0, json!({})).data(),
     );
+    let failing = app.billed_for("sandbox", json!({}));
+    app.adopt_method(&failing, "sandbox", "decline");
+    app.database
+        .execute("UPDATE saved_methods SET gateway_method_id = 'pay'");
     let requests = [
+        (
+            format!("/invoices/{}/collect", failing.latest_invoice().text("id")),
+            json!({}),
+        ),
+        (
+            failing.path("/payment-methods"),
+            json!({ "gateway": "sandbox", "gateway_method_id": "needs_authentication" }),
+        ),
+        (
+            failing.path("/payment-methods/setup"),
+            json!({ "gateway": "sandbox" }),
+        ),
         (
             format!("/payments/{}/reverse", payment.text("id")),
             json!({ "reason": "Bounced" }),
@@ -68,9 +84,10 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
         ),
     ];
     let spec = app.setup.run(&["openapi"]).unwrap();
+    // The other is a take-over, which needs a gateway and is tested with one.
     assert_eq!(
         spec.matches("\"name\": \"Idempotency-Key\"").count(),
-        requests.len()
+        requests.len() + 1
     );
     let client: &Client = &app;
     for (path, body) in &requests {
@@ -80,6 +97,7 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
                 &reply["id"],
                 &reply["invoice"]["id"],
                 &reply["prorate_amount"],
+                &reply["url"],
             ]
             .map(Value::clone)
         };
@@ -90,7 +108,8 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
             "{path}"
         );
     }
-    assert_eq!(app.list("/tenants").len(), 5);
+    assert_eq!(app.list("/tenants").len(), 6);
+    assert_eq!(failing.attempts(), ["first failed", "request succeeded"]);
     debtor.invoices()[0].has(json!({ "credit_applied": 7, "credited_amount": 3 }));
     assert_eq!(
         (

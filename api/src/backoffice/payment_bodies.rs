@@ -27,12 +27,14 @@ impl GatewayIds {
             ..
         }: &SubscriptionDetails,
     ) -> Self {
-        let at =
-            |gateway, id: &Option<String>| id.clone().filter(|_| subscription.gateway == gateway);
+        let at = |gateway, id: &Option<String>| {
+            id.clone()
+                .filter(|_| subscription.payment_gateway() == gateway)
+        };
         Self {
             subscription_id: subscription.id,
             customer_id: subscription.tenant_id,
-            gateway: Choice(subscription.gateway),
+            gateway: Choice(subscription.payment_gateway()),
             stripe_subscription_id: at(Gateway::Stripe, &subscription.gateway_subscription_id),
             stripe_customer_id: at(Gateway::Stripe, customer_id),
             asaas_subscription_id: at(Gateway::Asaas, &subscription.gateway_subscription_id),

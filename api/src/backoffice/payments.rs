@@ -219,7 +219,7 @@ async fn refund(
     let gateway = SubscriptionDetails::of(&staff.billing, id, gateway)
         .await?
         .subscription
-        .gateway;
+        .payment_gateway();
     let order = SubscriptionRefund {
         payment: body.payment_intent_id.or(body.payment_id).map(String::from),
         amount: body.value.map(Wire::into_inner),

@@ -85,7 +85,7 @@ impl Routes {
 
     /// Refund a tenant's credit
     ///
-    /// It only records money that you send back yourself. Returns the tenant's balance.
+    /// A gateway sends back what it took, and you send back what staff recorded. Returns the tenant's balance.
     /// - 409: The tenant has no credit that it has paid for.
     #[oai(
         path = "/tenants/:id/credit-refunds",

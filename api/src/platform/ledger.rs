@@ -341,6 +341,8 @@ struct Movements {
     collected: Amount,
     /// What payments brought beyond that.
     overpaid: Amount,
+    /// What a gateway took for Dunlin's own invoices. The close of `manual` counts it as collected or overpaid.
+    for_own_invoices: Amount,
     interest: Amount,
     fees: Amount,
     refunds: Amount,
@@ -360,6 +362,7 @@ impl Close {
                 written_off: figure(CloseFigure::WrittenOff),
                 collected: figure(CloseFigure::Collected),
                 overpaid: figure(CloseFigure::Overpaid),
+                for_own_invoices: figure(CloseFigure::ForOwnInvoices),
                 interest: figure(CloseFigure::Interest),
                 fees: figure(CloseFigure::Fees),
                 refunds: figure(CloseFigure::Refunds),

@@ -8,6 +8,7 @@ mod auth;
 pub mod balances;
 pub mod charges;
 mod checkout;
+mod collection;
 pub mod credit_notes;
 mod deliveries;
 mod disputes;
@@ -21,6 +22,7 @@ pub mod invoices;
 mod jobs;
 mod ledger;
 pub mod members;
+pub mod methods;
 mod metrics;
 mod operations;
 pub mod payments;
@@ -67,6 +69,7 @@ pub fn surface() -> Surface {
             (plans::Routes, subscriptions::Routes, charges::Routes),
             (invoices::Routes, payments::Routes, dunning::Routes),
             (credit_notes::Routes, balances::Routes, ledger::Routes),
+            (methods::Routes, collection::Routes),
             (events::Routes, webhooks::Routes, deliveries::Routes),
             (audit::Routes, queues::Routes, jobs::Routes),
             (
@@ -119,6 +122,8 @@ enum Tag {
     Invoices,
     /// Money received, and attempts that failed.
     Payments,
+    /// Saved methods, and charging them for Dunlin's own invoices.
+    Collection,
     /// The double-entry ledger, and the reports that an accountant needs.
     Accounting,
     /// What happens when an invoice stays unpaid.

@@ -1,7 +1,7 @@
 use dunlin_billing::accounting;
 use dunlin_billing::payments::{self, PaymentFilter, PaymentView};
 use dunlin_domain::account::{FinanceAction, PaidAt, TenantPayment};
-use dunlin_domain::gateway::{Biller, Gateway, PaymentMethod};
+use dunlin_domain::gateway::{Gateway, PaymentMethod};
 use dunlin_domain::money::Currency;
 use dunlin_domain::payments::PaymentStatus;
 use poem_openapi::param::{Path, Query};
@@ -227,7 +227,7 @@ impl From<PaymentView> for Payment {
             reference: payment.reference,
             gateway: Choice(payment.gateway),
             gateway_payment_id: payment.gateway_payment_id,
-            gateway_response: (payment.gateway.biller() == Biller::Gateway).then_some(response),
+            gateway_response: (payment.gateway != Gateway::Manual).then_some(response),
             paid_at: payment.paid_at.map(Wire),
             failed_at: payment.failed_at.map(Wire),
             failure_reason: payment.failure_reason,

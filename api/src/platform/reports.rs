@@ -1,5 +1,6 @@
 use dunlin_domain::dunning::DunningAction;
 use dunlin_domain::money::Currency;
+use dunlin_domain::payments::AttemptCause;
 use dunlin_domain::time::Month;
 use dunlin_reports::recovery;
 use dunlin_reports::revenue::{self, History};
@@ -64,6 +65,23 @@ impl Routes {
         date_to: Query<Option<Day>>,
     ) -> Reply<Vec<Recovery>> {
         reply_all(recovery::by_step(&staff.billing, days(date_from, date_to)).await?)
+    }
+
+    /// Get what each retry brought in
+    ///
+    /// Counts the attempts that followed a failure, by their cause. The days select them by when they were made.
+    #[oai(
+        path = "/recovery/retries",
+        method = "get",
+        operation_id = "getRetryReport"
+    )]
+    async fn retries(
+        &self,
+        staff: Support,
+        date_from: Query<Option<Day>>,
+        date_to: Query<Option<Day>>,
+    ) -> Reply<Vec<RetryRecovery>> {
+        reply_all(recovery::by_retry(&staff.billing, days(date_from, date_to)).await?)
     }
 }
 
@@ -197,6 +215,31 @@ impl From<recovery::StepOutcome> for Recovery {
             reached: step.reached,
             recovered: step.recovered,
             recovered_amount: money(step.currency)(step.recovered_amount),
+        }
+    }
+}
+
+#[derive(Object)]
+struct RetryRecovery {
+    currency: Wire<Currency>,
+    cause: Choice<AttemptCause>,
+    /// The day of the retry policy, where the cause is `retry`.
+    retry_day: Option<i32>,
+    attempts: i64,
+    /// Those that succeeded.
+    recovered: i64,
+    recovered_amount: Amount,
+}
+
+impl From<recovery::RetryOutcome> for RetryRecovery {
+    fn from(retry: recovery::RetryOutcome) -> Self {
+        Self {
+            currency: Wire(retry.currency),
+            cause: Choice(retry.cause),
+            retry_day: retry.retry_day,
+            attempts: retry.attempts,
+            recovered: retry.recovered,
+            recovered_amount: money(retry.currency)(retry.recovered_amount),
         }
     }
 }

@@ -4,6 +4,7 @@
 pub mod accounting;
 pub mod admin;
 pub mod catalog;
+pub mod collection;
 pub mod customers;
 pub mod dunning;
 pub mod events;
@@ -17,6 +18,7 @@ pub mod stores;
 pub mod subscriptions;
 pub mod transaction;
 
+use dunlin_domain::gateway::Biller;
 use std::sync::Arc;
 
 use chrono::{NaiveDate, SubsecRound, TimeDelta, Utc};
@@ -49,6 +51,8 @@ pub struct Config {
     /// The company's time zone.
     pub zone: Zone,
     pub rules: Rules,
+    /// Who bills where a request does not say. By default a gateway that can.
+    pub biller: Option<Biller>,
     /// The slug of the plan that a tenant moves to when its grace ends.
     pub free_plan: Option<String>,
     pub company: Company,

@@ -16,6 +16,7 @@ impl Document {
         company: &Company,
         page_url: &str,
         refunded_at: Option<Timestamp>,
+        is_payable_online: bool,
     ) -> Self {
         let (is_owed, is_void) = (
             invoice.status.is_owed(),
@@ -95,7 +96,7 @@ impl Document {
                 None => company
                     .payment_instructions
                     .clone()
-                    .or(Some(locale.text("invoice-contact-us"))),
+                    .or((!is_payable_online).then(|| locale.text("invoice-contact-us"))),
             },
             ..Self::between(company, &invoice.profile, locale, title)
         }

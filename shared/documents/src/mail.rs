@@ -28,11 +28,41 @@ impl MailBody {
             NoticeKind::EmailCode => (secret.unwrap_or_default(), None),
             _ => (String::new(), secret),
         };
-        let [subject, body] = ["subject", "body"].map(|part| words(notice, part, &code, locale));
+        let [subject, mut body] =
+            ["subject", "body"].map(|part| words(notice, part, &code, locale));
+        if let Some(decline) = notice
+            .decline
+            .filter(|_| notice.kind != NoticeKind::AuthenticationRequired)
+        {
+            body = format!("{body} {}", decline.describe(locale));
+        }
         let page_url = (notice.invoice.as_ref()).and_then(|invoice| invoice.page_url.clone());
         let mut details = (notice.invoice.as_ref())
             .map_or_else(Vec::new, |invoice| details(invoice, notice.kind, locale));
         let mut link = page_url.map(|url| (locale.text("mail-view-invoice"), url));
+        if notice.kind.is_for_payer() {
+            details.extend(
+                notice
+                    .method
+                    .as_ref()
+                    .map(|method| (locale.text("mail-method"), method.label.clone())),
+            );
+        }
+        if notice.decline.is_some() {
+            details.extend(
+                notice
+                    .day
+                    .map(|day| (locale.text("mail-next-attempt"), locale.day(day))),
+            );
+            link = link.map(|(_, url)| (locale.text("mail-pay"), url));
+        }
+        if let Some(url) = notice
+            .method
+            .as_ref()
+            .and_then(|method| method.setup_url.clone())
+        {
+            link = Some((locale.text("mail-save-method"), url));
+        }
         if let Some(note) = &notice.credit_note {
             let number = (locale.text("mail-credit-note"), note.number.clone());
             details.splice(0..0, [number].into_iter().chain(parts_of(note, locale)));

@@ -20,6 +20,7 @@ line-billed-again = The period of invoice { $invoice }, whose payment failed
 line-payment-reversed = Credit from a payment that was reversed
 credit-of-note = Credit from a credit note on invoice { $invoice }
 credit-of-overpayment = Credit from a payment
+credit-of-failed-refund = Credit from a refund that failed
 
 ## An invoice's page and PDF
 
@@ -73,6 +74,7 @@ credit-note-title = Credit note
 credit-note-of-invoice = Corrects invoice { $invoice }
 credit-note-reason = Reason: { $reason }
 credit-note-unused-time = Unused time beyond the amount of the next invoice
+credit-note-refunded-at-gateway = A refund of the payment
 credit-note-applied = Taken off the invoice
 credit-note-credited = Kept as credit
 credit-note-refunded = Refunded
@@ -106,6 +108,10 @@ mail-view-invoice = View the invoice
 mail-credit-note = Credit note
 mail-view-credit-note = View the credit note
 mail-proceed = Continue
+mail-method = Payment method
+mail-next-attempt = We try again on
+mail-pay = Pay now
+mail-save-method = Save a new card
 
 invitation-subject = Your invitation to { $account }
 invitation-body = You are invited to join { $account }. Follow the link within 7 days to accept and choose your password.
@@ -197,6 +203,66 @@ payment-reversed-body = A payment for invoice { $number } of { $account } was re
 books-wrong-subject = The check of the books has failed
 books-wrong-body = The daily check found that the books do not add up: { $reason } Run `dunlin doctor` to see all that it found.
 
+authentication-required-subject = Please confirm the payment of invoice { $number }
+authentication-required-body = Your bank wants you to confirm the payment of invoice { $number } of { $account }. Nothing has been charged. Follow the link to pay it.
+
+payment-processing-subject = The payment of invoice { $number } is being processed
+payment-processing-body = The payment of invoice { $number } of { $account } has begun, and can take some days. You do not need to do anything.
+
+upgrade-failed-subject = The plan of { $account } was not changed
+upgrade-failed-body = We could not collect { $price } for the change of plan, so { $account } keeps its current plan.
+
+card-expiring-subject = The card of { $account } expires soon
+card-expiring-body = The card that pays for { $account } works until { $day }. Please save a new one, so that the next payments go through.
+
+attempt-unresolved-subject = Check whether { $account } was charged { $price }
+attempt-unresolved-body = The gateway cannot say whether it charged { $account } { $price }, so Dunlin does not try again. Look in its dashboard for the attempt { $reason }. If it was charged, have its confirmation sent again. If not, collect the invoice from the console.
+
+paid-twice-subject = { $account } has paid { $price } too much
+paid-twice-body = A payment of { $account } arrived for something that was already paid, voided or changed. { $price } is kept as credit, which its next invoices spend. You can refund it from the tenant's page.
+
+## Why a charge failed
+
+decline-gateway-error = The payment service could not take the charge.
+decline-declined = The bank declined the charge.
+decline-insufficient-funds = The bank says that the funds were not enough.
+decline-expired-card = The card has expired.
+decline-authentication-required = The bank wants the payer to confirm the payment.
+decline-unusable = The bank says that this method can no longer be used, so it is not tried again.
+
+## Paying, and saving a method
+
+pay-upgrade = Change to { $plan }
+pay-at-stripe = Pay by card or bank
+pay-at-asaas = Pay by card
+pay-at-epayco = Pay with ePayco
+pay-by-code = Pay by Pix or boleto
+pay-save-method = Keep the card, and charge it for what is owed and for future invoices
+pay-with-carried = With earlier invoices that were too small to collect, the payment is { $amount }.
+pay-waits-for-next = This amount is too small to collect by itself, and is collected with the next invoice.
+pay-processing = A payment is being processed. You do not need to pay again.
+pay-last-failure = The last charge failed.
+pay-declined = The payment was declined, and nothing was charged.
+pay-unavailable = This did not work, and nothing was charged. Please try again later.
+pay-preparing = The payment page is being prepared. This page reloads by itself.
+pay-closed = Nothing was paid on this page. Please go back and start again.
+method-title = Save a payment method
+method-consent = It is charged for what { $account } owes, and for future invoices.
+method-holder = Name on the card
+method-email = E-mail
+method-number = Card number
+method-month = Month of expiry (MM)
+method-year = Year of expiry (YYYY)
+method-code = Security code
+method-save = Save the card
+method-refused = The card could not be saved. Please check it, or use another.
+sandbox-notice = This is a sandbox. These buttons move no money.
+sandbox-pay = Pay
+sandbox-decline = Decline
+sandbox-needs-authentication = Needs authentication
+sandbox-challenge = A bank would now ask the payer to confirm this payment.
+sandbox-method = Save a test card that always does one of these.
+
 ## The pages that a mailed link opens
 
 link-invitation = Accept your invitation
@@ -219,6 +285,8 @@ landing-checked-out-title = Thank you
 landing-checked-out-text = Your order goes ahead as soon as the payment is confirmed.
 landing-canceled-title = Payment canceled
 landing-canceled-text = Nothing was charged. You can close this page.
+landing-method-done-title = Thank you
+landing-method-done-text = A method that you have saved is used from now on. You can close this page.
 landing-onboarded-title = Details saved
 landing-onboarded-text = Go back to the platform to see your account's status.
 landing-link-expired-title = This link has expired

@@ -20,6 +20,7 @@ line-billed-again = El período de la factura { $invoice }, cuyo pago falló
 line-payment-reversed = Crédito de un pago revertido
 credit-of-note = Crédito de una nota de crédito de la factura { $invoice }
 credit-of-overpayment = Crédito de un pago
+credit-of-failed-refund = Crédito por un reembolso que falló
 
 ## An invoice's page and PDF
 
@@ -73,6 +74,7 @@ credit-note-title = Nota de crédito
 credit-note-of-invoice = Corrige la factura { $invoice }
 credit-note-reason = Motivo: { $reason }
 credit-note-unused-time = Tiempo no utilizado que supera el importe de la siguiente factura
+credit-note-refunded-at-gateway = Un reembolso del pago
 credit-note-applied = Descontado de la factura
 credit-note-credited = Queda como crédito
 credit-note-refunded = Reembolsado
@@ -106,6 +108,10 @@ mail-view-invoice = Ver la factura
 mail-credit-note = Nota de crédito
 mail-view-credit-note = Ver la nota de crédito
 mail-proceed = Continuar
+mail-method = Medio de pago
+mail-next-attempt = Lo intentaremos de nuevo el
+mail-pay = Pagar ahora
+mail-save-method = Guardar una tarjeta nueva
 
 invitation-subject = Su invitación a { $account }
 invitation-body = Le invitamos a unirse a { $account }. Abra el enlace en un plazo de 7 días para aceptar y elegir su contraseña.
@@ -197,6 +203,66 @@ payment-reversed-body = Se revirtió un pago de la factura { $number } de { $acc
 books-wrong-subject = La verificación contable falló
 books-wrong-body = La verificación diaria encontró que las cuentas no cuadran: { $reason } Ejecute `dunlin doctor` para ver todo lo que encontró.
 
+authentication-required-subject = Confirme el pago de la factura { $number }
+authentication-required-body = Su banco pide que confirme el pago de la factura { $number } de { $account }. No se ha cobrado nada. Siga el enlace para pagarla.
+
+payment-processing-subject = El pago de la factura { $number } está en proceso
+payment-processing-body = El pago de la factura { $number } de { $account } ha comenzado y puede tardar unos días. No tiene que hacer nada.
+
+upgrade-failed-subject = El plan de { $account } no se cambió
+upgrade-failed-body = No pudimos cobrar { $price } por el cambio de plan, así que { $account } conserva su plan actual.
+
+card-expiring-subject = La tarjeta de { $account } vence pronto
+card-expiring-body = La tarjeta con la que paga { $account } es válida hasta el { $day }. Guarde una nueva para que los próximos pagos se realicen.
+
+attempt-unresolved-subject = Compruebe si se cobró { $price } a { $account }
+attempt-unresolved-body = La pasarela no puede decir si cobró { $price } a { $account }, así que Dunlin no lo intenta de nuevo. Busque en su panel el intento { $reason }. Si se cobró, pida que reenvíe la confirmación. Si no, cobre la factura desde la consola.
+
+paid-twice-subject = { $account } pagó { $price } de más
+paid-twice-body = Llegó un pago de { $account } por algo que ya estaba pagado, anulado o cambiado. { $price } queda como crédito para sus próximas facturas. Puede reembolsarlo desde la página del cliente.
+
+## Why a charge failed
+
+decline-gateway-error = El servicio de pagos no pudo procesar el cobro.
+decline-declined = El banco rechazó el cobro.
+decline-insufficient-funds = El banco indica que los fondos eran insuficientes.
+decline-expired-card = La tarjeta está vencida.
+decline-authentication-required = El banco pide que el titular confirme el pago.
+decline-unusable = El banco indica que este medio de pago ya no se puede usar, así que no se intentará de nuevo.
+
+## Paying, and saving a method
+
+pay-upgrade = Cambio a { $plan }
+pay-at-stripe = Pagar con tarjeta o banco
+pay-at-asaas = Pagar con tarjeta
+pay-at-epayco = Pagar con ePayco
+pay-by-code = Pagar con Pix o boleto
+pay-save-method = Guardar la tarjeta y cobrarle lo pendiente y las próximas facturas
+pay-with-carried = Con facturas anteriores demasiado pequeñas para cobrarlas, el pago es de { $amount }.
+pay-waits-for-next = Este importe es demasiado pequeño para cobrarlo solo, y se cobrará con la próxima factura.
+pay-processing = Hay un pago en proceso. No tiene que pagar de nuevo.
+pay-last-failure = El último cobro falló.
+pay-declined = El pago fue rechazado y no se cobró nada.
+pay-unavailable = No funcionó y no se cobró nada. Inténtelo de nuevo más tarde.
+pay-preparing = Estamos preparando la página de pago. Esta página se recarga sola.
+pay-closed = No se pagó nada en esta página. Vuelva y empiece de nuevo.
+method-title = Guardar un medio de pago
+method-consent = Se le cobrará lo que { $account } debe y las próximas facturas.
+method-holder = Nombre en la tarjeta
+method-email = Correo electrónico
+method-number = Número de la tarjeta
+method-month = Mes de vencimiento (MM)
+method-year = Año de vencimiento (AAAA)
+method-code = Código de seguridad
+method-save = Guardar la tarjeta
+method-refused = No se pudo guardar la tarjeta. Revísela o use otra.
+sandbox-notice = Esto es un entorno de pruebas. Estos botones no mueven dinero.
+sandbox-pay = Pagar
+sandbox-decline = Rechazar
+sandbox-needs-authentication = Requiere autenticación
+sandbox-challenge = Ahora un banco pediría al titular que confirme este pago.
+sandbox-method = Guarde una tarjeta de prueba que siempre haga una de estas cosas.
+
 ## The pages that a mailed link opens
 
 link-invitation = Acepte su invitación
@@ -219,6 +285,8 @@ landing-checked-out-title = Gracias
 landing-checked-out-text = Su pedido sigue adelante en cuanto se confirme el pago.
 landing-canceled-title = Pago cancelado
 landing-canceled-text = No se hizo ningún cobro. Puede cerrar esta página.
+landing-method-done-title = Gracias
+landing-method-done-text = El medio de pago que haya guardado se usará desde ahora. Puede cerrar esta página.
 landing-onboarded-title = Datos guardados
 landing-onboarded-text = Vuelva a la plataforma para ver el estado de su cuenta.
 landing-link-expired-title = Este enlace venció

@@ -20,6 +20,7 @@ line-billed-again = O período da fatura { $invoice }, cujo pagamento falhou
 line-payment-reversed = Crédito de um pagamento estornado
 credit-of-note = Crédito de uma nota de crédito da fatura { $invoice }
 credit-of-overpayment = Crédito de um pagamento
+credit-of-failed-refund = Crédito de um reembolso que falhou
 
 ## An invoice's page and PDF
 
@@ -73,6 +74,7 @@ credit-note-title = Nota de crédito
 credit-note-of-invoice = Corrige a fatura { $invoice }
 credit-note-reason = Motivo: { $reason }
 credit-note-unused-time = Tempo não utilizado além do valor da fatura seguinte
+credit-note-refunded-at-gateway = Um reembolso do pagamento
 credit-note-applied = Abatido da fatura
 credit-note-credited = Mantido como crédito
 credit-note-refunded = Reembolsado
@@ -106,6 +108,10 @@ mail-view-invoice = Ver a fatura
 mail-credit-note = Nota de crédito
 mail-view-credit-note = Ver a nota de crédito
 mail-proceed = Continuar
+mail-method = Forma de pagamento
+mail-next-attempt = Tentaremos de novo em
+mail-pay = Pagar agora
+mail-save-method = Salvar um novo cartão
 
 invitation-subject = Seu convite para { $account }
 invitation-body = Você recebeu um convite para { $account }. Abra o link em até 7 dias para aceitar e escolher sua senha.
@@ -197,6 +203,66 @@ payment-reversed-body = Um pagamento da fatura { $number } de { $account } foi e
 books-wrong-subject = A verificação contábil falhou
 books-wrong-body = A verificação diária concluiu que as contas não fecham: { $reason } Execute `dunlin doctor` para ver tudo o que foi encontrado.
 
+authentication-required-subject = Confirme o pagamento da fatura { $number }
+authentication-required-body = Seu banco pede que você confirme o pagamento da fatura { $number } de { $account }. Nada foi cobrado. Abra o link para pagar.
+
+payment-processing-subject = O pagamento da fatura { $number } está em processamento
+payment-processing-body = O pagamento da fatura { $number } de { $account } foi iniciado e pode levar alguns dias. Você não precisa fazer nada.
+
+upgrade-failed-subject = O plano de { $account } não foi alterado
+upgrade-failed-body = Não conseguimos cobrar { $price } pela troca de plano, por isso { $account } continua no plano atual.
+
+card-expiring-subject = O cartão de { $account } vence em breve
+card-expiring-body = O cartão que paga { $account } vale até { $day }. Salve um novo para que os próximos pagamentos sejam feitos.
+
+attempt-unresolved-subject = Confira se { $account } foi cobrado em { $price }
+attempt-unresolved-body = O gateway não sabe dizer se cobrou { $price } de { $account }, por isso o Dunlin não tenta de novo. Procure no painel dele a tentativa { $reason }. Se houve cobrança, peça o reenvio da confirmação. Se não, cobre a fatura pelo console.
+
+paid-twice-subject = { $account } pagou { $price } a mais
+paid-twice-body = Chegou um pagamento de { $account } por algo que já estava pago, anulado ou alterado. { $price } fica como crédito para as próximas faturas. Você pode reembolsá-lo na página do cliente.
+
+## Why a charge failed
+
+decline-gateway-error = O serviço de pagamentos não conseguiu processar a cobrança.
+decline-declined = O banco recusou a cobrança.
+decline-insufficient-funds = O banco informa que o saldo ou limite não foi suficiente.
+decline-expired-card = O cartão está vencido.
+decline-authentication-required = O banco pede que o titular confirme o pagamento.
+decline-unusable = O banco informa que esta forma de pagamento não pode mais ser usada, por isso não será tentada de novo.
+
+## Paying, and saving a method
+
+pay-upgrade = Troca para { $plan }
+pay-at-stripe = Pagar com cartão ou banco
+pay-at-asaas = Pagar com cartão
+pay-at-epayco = Pagar com ePayco
+pay-by-code = Pagar com Pix ou boleto
+pay-save-method = Guardar o cartão e cobrar nele o que está em aberto e as próximas faturas
+pay-with-carried = Com faturas anteriores pequenas demais para cobrar, o pagamento é de { $amount }.
+pay-waits-for-next = Este valor é pequeno demais para ser cobrado sozinho, e será cobrado com a próxima fatura.
+pay-processing = Há um pagamento em processamento. Você não precisa pagar de novo.
+pay-last-failure = A última cobrança falhou.
+pay-declined = O pagamento foi recusado e nada foi cobrado.
+pay-unavailable = Não deu certo e nada foi cobrado. Tente de novo mais tarde.
+pay-preparing = A página de pagamento está sendo preparada. Esta página recarrega sozinha.
+pay-closed = Nada foi pago nesta página. Volte e comece de novo.
+method-title = Salvar uma forma de pagamento
+method-consent = Nela serão cobrados o que { $account } deve e as próximas faturas.
+method-holder = Nome no cartão
+method-email = E-mail
+method-number = Número do cartão
+method-month = Mês de validade (MM)
+method-year = Ano de validade (AAAA)
+method-code = Código de segurança
+method-save = Salvar o cartão
+method-refused = Não foi possível salvar o cartão. Confira os dados ou use outro.
+sandbox-notice = Este é um ambiente de testes. Estes botões não movimentam dinheiro.
+sandbox-pay = Pagar
+sandbox-decline = Recusar
+sandbox-needs-authentication = Exige autenticação
+sandbox-challenge = Agora um banco pediria ao titular que confirmasse este pagamento.
+sandbox-method = Salve um cartão de teste que sempre faça uma destas coisas.
+
 ## The pages that a mailed link opens
 
 link-invitation = Aceite seu convite
@@ -219,6 +285,8 @@ landing-checked-out-title = Obrigado
 landing-checked-out-text = Seu pedido segue assim que o pagamento for confirmado.
 landing-canceled-title = Pagamento cancelado
 landing-canceled-text = Nada foi cobrado. Você pode fechar esta página.
+landing-method-done-title = Obrigado
+landing-method-done-text = A forma de pagamento que você salvou será usada a partir de agora. Você pode fechar esta página.
 landing-onboarded-title = Dados salvos
 landing-onboarded-text = Volte à plataforma para ver a situação da sua conta.
 landing-link-expired-title = Este link expirou

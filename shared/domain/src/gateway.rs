@@ -10,18 +10,18 @@ named_enum! {
     pub enum Gateway as "gateway" {
         /// Dunlin issues the invoices, and staff record the payments.
         Manual,
-        Stripe,
-        Asaas,
-        Epayco,
-    }
+        Stripe, Asaas, Epayco,
+/// It moves no money, and only a sandbox has it.
+Sandbox }
 }
 
-/// Who works out the invoices.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Biller {
-    Dunlin,
-    /// The gateway is the authority on money, and Dunlin mirrors it.
-    Gateway,
+named_enum! {
+    /// Who works out the invoices.
+    pub enum Biller as "biller" {
+        Dunlin,
+        /// The gateway is the authority on money, and Dunlin mirrors it.
+        Gateway,
+    }
 }
 
 named_enum! {
@@ -54,6 +54,14 @@ pub struct Capabilities {
     pub smallest_charge: i64,
     /// How long after an invoice is due, or else is made, the link to its page is sure to work.
     pub link_lifetime: Option<TimeDelta>,
+    /// A payer can save a method there without paying anything.
+    pub save_without_paying: bool,
+    /// It can close a page or a charge that has not been paid.
+    pub withdraw_charges: bool,
+    /// Its page for one of Dunlin's invoices stays payable, as a boleto must.
+    pub keep_pages_open: bool,
+    /// It can keep the method that its page was paid with.
+    pub save_on_page: bool,
 }
 
 const MANUAL: Capabilities = Capabilities {
@@ -68,11 +76,18 @@ const MANUAL: Capabilities = Capabilities {
     only_currency: None,
     smallest_charge: 1,
     link_lifetime: None,
+    save_without_paying: false,
+    withdraw_charges: false,
+    keep_pages_open: false,
+    save_on_page: false,
 };
 
 const STRIPE: Capabilities = Capabilities {
     run_subscriptions: true,
     keep_credit: true,
+    save_without_paying: true,
+    withdraw_charges: true,
+    save_on_page: true,
     methods: &[CreditCard, Boleto],
     link_lifetime: Some(TimeDelta::days(29)),
     ..MANUAL
@@ -85,14 +100,25 @@ const ASAAS: Capabilities = Capabilities {
     methods: &[CreditCard, Boleto, Pix],
     only_currency: Some(Currency::BRL),
     smallest_charge: 500,
+    withdraw_charges: true,
+    keep_pages_open: true,
+    save_on_page: true,
     ..MANUAL
 };
 
 const EPAYCO: Capabilities = Capabilities {
     repeat_fixed_amount: true,
     charge_card_token: true,
+    save_without_paying: true,
     change_price: false,
     needs_tax_id: true,
+    methods: &[CreditCard],
+    ..MANUAL
+};
+
+const SANDBOX: Capabilities = Capabilities {
+    save_without_paying: true,
+    save_on_page: true,
     methods: &[CreditCard],
     ..MANUAL
 };
@@ -104,22 +130,49 @@ impl Gateway {
             Self::Stripe => &STRIPE,
             Self::Asaas => &ASAAS,
             Self::Epayco => &EPAYCO,
+            Self::Sandbox => &SANDBOX,
         }
     }
 
-    /// Of a subscription that is made here.
+    /// Of a subscription or an invoice that is stored as this gateway's.
     pub fn biller(self) -> Biller {
-        if self == Self::Manual {
-            Biller::Dunlin
-        } else {
-            Biller::Gateway
+        match self {
+            Self::Manual | Self::Sandbox => Biller::Dunlin,
+            _ => Biller::Gateway,
         }
+    }
+
+    pub fn takes(self, currency: Currency) -> bool {
+        self.can().only_currency.is_none_or(|only| only == currency)
+    }
+
+    /// The least that it charges at a time, in minor units. Stripe publishes it for some currencies.
+    pub fn minimum_in(self, currency: Currency) -> i64 {
+        match (self, currency.code()) {
+            (Self::Stripe | Self::Sandbox, "USD" | "EUR" | "BRL" | "JPY") => 50,
+            (Self::Stripe | Self::Sandbox, "GBP") => 30,
+            (Self::Stripe | Self::Sandbox, "MXN") => 1000,
+            _ => self.can().smallest_charge,
+        }
+    }
+
+    pub fn lacks_tax_id(self) -> Error {
+        Error::invalid(
+            "document",
+            format!("'{self}' needs the payer's tax id. Put it in the billing profile."),
+        )
     }
 
     /// Why Dunlin cannot call it, where it cannot.
     pub fn lacks_key(self) -> Error {
         let message = match self {
             Self::Manual => "The manual gateway has nothing to call.",
+            Self::Sandbox => {
+                return Error::conflict(
+                    Reason::WrongMode,
+                    "This database is live, and only a sandbox has the 'sandbox' gateway.",
+                );
+            }
             Self::Stripe => "Dunlin cannot call Stripe. Set STRIPE_SECRET_KEY.",
             Self::Asaas => "Dunlin cannot call Asaas. Set ASAAS_API_KEY.",
             Self::Epayco => "Dunlin cannot call ePayco. Set EPAYCO_PUBLIC_KEY and the other keys.",

@@ -104,7 +104,25 @@ named_enum! {
         InvoiceNotPaid,
         /// A payment or a change of this invoice is being processed.
         InvoiceBeingPaid,
-        /// A gateway issued the invoice, and this can be done only to Dunlin's own.
+        /// The gateway cannot say whether an earlier charge went through. Staff look it up there first.
+AttemptUnresolved,
+/// The tenant has no saved method that can be charged for this.
+NoPaymentMethod,
+/// The bank has refused this method for good. Save another.
+MethodUnusable,
+/// The method has failed as often as the card networks allow. Use another, or wait.
+TooManyAttempts,
+/// The tenant has as many saved methods as one can keep.
+TooManyMethods,
+/// The amount is under the gateway's minimum, and is collected with the next invoice.
+BelowMinimum,
+/// A payment for another change of plan is being processed.
+UpgradeBeingPaid,
+/// Dunlin cannot take this subscription over.
+CannotTakeOver,
+/// Dunlin is taking this subscription over. Try again shortly.
+TakeOverPending,
+/// A gateway issued the invoice, and this can be done only to Dunlin's own.
 InvoiceOfGateway,
 /// The invoice's credit notes gave back money that this would leave unpaid.
 InvoiceCredited,

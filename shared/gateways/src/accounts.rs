@@ -16,7 +16,7 @@ pub struct Accounts {
     pub connect: Option<stripe::Connect>,
     pub asaas: asaas::Credentials,
     pub epayco: Option<epayco::Credentials>,
-    /// The gateways that have an API key.
+    /// The gateways that have an API key and, in a sandbox, its own.
     pub clients: Vec<(Gateway, Arc<dyn GatewayClient>)>,
 }
 
@@ -28,6 +28,14 @@ impl Accounts {
 
     pub fn callable(&self) -> Vec<Gateway> {
         self.clients.iter().map(|(gateway, _)| *gateway).collect()
+    }
+
+    /// Those of them that can run a subscription.
+    pub fn mirrored(&self) -> Vec<Gateway> {
+        self.callable()
+            .into_iter()
+            .filter(|gateway| gateway.biller() == Biller::Gateway)
+            .collect()
     }
 
     pub fn client(&self, gateway: Gateway) -> Result<&dyn GatewayClient> {
@@ -62,7 +70,7 @@ impl Accounts {
     }
 
     pub fn require_commands(&self, gateway: Gateway) -> Result<()> {
-        if gateway.biller() == Biller::Gateway {
+        if gateway != Gateway::Manual {
             self.client(gateway).map(drop)
         } else {
             Ok(())

@@ -5,7 +5,9 @@ use chrono::TimeDelta;
 use dunlin_domain::catalog::{Plan, Price};
 use dunlin_domain::error::GatewayError;
 use dunlin_domain::invoicing::Lines;
-use dunlin_domain::mirror::{Command, CommandResult, Operation, Payer, PriceChange, Target};
+use dunlin_domain::mirror::{
+    Command, CommandResult, Operation, Payer, PriceChange, TakeOverFindings, Target,
+};
 use dunlin_domain::money::Currency;
 use dunlin_domain::time::Interval;
 use dunlin_domain::{Timestamp, named_enum};
@@ -68,6 +70,21 @@ pub trait GatewayClient: Send + Sync {
         cannot("host a checkout page")
     }
 
+    /// A page on which the customer saves a method. `None` where Dunlin's own page does that.
+    async fn setup_page(
+        &self,
+        _customer: &str,
+        _currency: Currency,
+        _return_url: &str,
+    ) -> Result<Option<String>> {
+        Ok(None)
+    }
+
+    /// What Dunlin has to know before it takes a subscription over. It changes nothing.
+    async fn inspect(&self, _subscription: &str) -> Result<TakeOverFindings> {
+        cannot("hand a subscription over")
+    }
+
     /// A page on which the customer manages their payment methods.
     async fn portal(&self, _customer: &str, _return_url: Option<&str>) -> Result<Link> {
         cannot("host a billing portal")
@@ -124,6 +141,9 @@ pub struct Call<'a> {
     pub is_repeat: bool,
     /// Where the gateway reaches Dunlin.
     pub public_url: &'a str,
+    /// These two are set for an attempt. Its page leads back to the second.
+    pub payer: Option<&'a Payer>,
+    pub return_url: &'a str,
 }
 
 pub struct Checkout<'a> {
@@ -198,4 +218,19 @@ pub struct ListedPrice {
     pub is_active: bool,
     /// Or why no plan can have it.
     pub terms: std::result::Result<(i64, Currency, Interval), String>,
+}
+
+impl Call<'_> {
+    /// What a first try finds ended, the customer has ended. Dunlin must not bring that back.
+    pub(crate) fn require_still_running(&self, is_running: bool) -> Result<()> {
+        match is_running || self.is_repeat {
+            true => Ok(()),
+            false => Err(canceled_meanwhile()),
+        }
+    }
+}
+
+pub(crate) fn canceled_meanwhile() -> GatewayError {
+    dunlin_domain::error::GatewayFault::Conflict
+        .saying("The subscription was canceled at the gateway meanwhile.")
 }

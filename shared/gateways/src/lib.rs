@@ -6,6 +6,7 @@ pub mod client;
 pub mod epayco;
 mod fields;
 mod http;
+pub mod sandbox;
 pub mod stripe;
 
 use dunlin_domain::Timestamp;
@@ -98,14 +99,18 @@ pub enum Subject {
     Subscription(String),
     Invoice(String),
     Payment(String),
+    /// By Dunlin's own id, for a payer who need not be a customer at the gateway.
+    Attempt(String),
 }
 
 impl Subject {
     pub fn id(&self) -> &str {
         match self {
-            Self::Customer(id) | Self::Subscription(id) | Self::Invoice(id) | Self::Payment(id) => {
-                id
-            }
+            Self::Customer(id)
+            | Self::Subscription(id)
+            | Self::Invoice(id)
+            | Self::Attempt(id)
+            | Self::Payment(id) => id,
         }
     }
 }
@@ -116,7 +121,7 @@ pub fn read(gateway: Gateway, body: &str, received_at: Timestamp) -> Result<Pars
         Gateway::Stripe => stripe::read(body, received_at),
         Gateway::Asaas => asaas::read(body, received_at),
         Gateway::Epayco => epayco::read(body),
-        Gateway::Manual => Err("The manual gateway has no events.".into()),
+        Gateway::Manual | Gateway::Sandbox => Err(format!("The {gateway} gateway has no events.")),
     }
 }
 
@@ -162,4 +167,17 @@ fn flat_terms(
         credits_as_billed: false,
         items: Items(vec![item]),
     }
+}
+
+/// How an attempt is marked where a gateway has only one field for that.
+fn attempt_mark(id: uuid::Uuid) -> String {
+    format!("dunlin-attempt-{}", id.simple())
+}
+
+fn marked_attempt(field: &serde_json::Value) -> Option<uuid::Uuid> {
+    field
+        .as_str()?
+        .strip_prefix("dunlin-attempt-")?
+        .parse()
+        .ok()
 }

@@ -71,7 +71,7 @@ pub async fn read(billing: &Billing) -> Result<Attention> {
 
 named_enum! {
     /// What keeps one tenant from being billed as it should.
-    pub enum BillingProblem { FailedProvisioning, UnconfirmedRenewal, UnfinalizedInvoice, UnknownAmount, StrandedCharge }
+    pub enum BillingProblem { FailedProvisioning, UnconfirmedRenewal, UnfinalizedInvoice, UnknownAmount, StrandedCharge, UnknownCharge }
 }
 
 pub struct TenantWithProblem {
@@ -89,6 +89,8 @@ pub async fn tenants(billing: &Billing) -> Result<Vec<TenantWithProblem>> {
                UNION ALL
                (SELECT 'unconfirmed_renewal', tenant_id FROM subscriptions
                 WHERE gateway = 'epayco' AND ended_at IS NULL AND reminded_at >= period_end LIMIT 20)
+               UNION ALL
+               (SELECT 'unknown_charge', tenant_id FROM attempts WHERE finished_at IS NULL AND status = 'unknown' LIMIT 20)
                UNION ALL
                (SELECT 'unfinalized_invoice', tenant_id FROM invoices
                 WHERE status = 'draft' AND snapshot ->> 'finalization_error' IS NOT NULL LIMIT 20)

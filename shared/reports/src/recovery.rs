@@ -4,6 +4,7 @@ use dunlin_billing::{Billing, Days};
 use dunlin_domain::Result;
 use dunlin_domain::dunning::DunningAction;
 use dunlin_domain::money::Currency;
+use dunlin_domain::payments::AttemptCause;
 
 pub struct StepOutcome {
     pub currency: Currency,
@@ -32,7 +33,7 @@ pub async fn by_step(billing: &Billing, taken: Days) -> Result<Vec<StepOutcome>>
            JOIN invoices ON invoices.id = invoice_id,
            LATERAL (
                SELECT sum(amount) AS amount FROM (
-                   SELECT amount, paid_at AS at FROM payments WHERE invoice_id = steps.invoice_id AND gateway <> 'manual'
+                   SELECT amount, paid_at AS at FROM payments WHERE invoice_id = steps.invoice_id AND gateway <> 'manual' AND attempt_id IS NULL
                    UNION ALL
                    SELECT amount, at FROM allocations
                    WHERE invoice_id = steps.invoice_id AND payment_id IS NOT NULL AND reversed_at IS NULL
@@ -46,6 +47,34 @@ pub async fn by_step(billing: &Billing, taken: Days) -> Result<Vec<StepOutcome>>
         until
     );
     Ok(steps.fetch_all(&billing.pool).await?)
+}
+
+/// One kind of charge that followed a failure.
+pub struct RetryOutcome {
+    pub currency: Currency,
+    pub cause: AttemptCause,
+    pub retry_day: Option<i32>,
+    pub attempts: i64,
+    pub recovered: i64,
+    pub recovered_amount: i64,
+}
+
+/// Of the attempts that were made on some days.
+pub async fn by_retry(billing: &Billing, made: Days) -> Result<Vec<RetryOutcome>> {
+    let (from, until) = made.bounds(billing.config.zone)?;
+    let retries = sqlx::query_as!(
+        RetryOutcome,
+        r#"SELECT currency AS "currency: Currency", cause, retry_day, count(*) AS "attempts!",
+               count(*) FILTER (WHERE status = 'succeeded') AS "recovered!",
+               coalesce(sum(amount) FILTER (WHERE status = 'succeeded'), 0)::bigint AS "recovered_amount!"
+           FROM attempts
+           WHERE status <> 'canceled' AND coalesce(created_at >= $1, true) AND coalesce(created_at < $2, true)
+               AND EXISTS (SELECT FROM attempts AS earlier WHERE invoice_id = attempts.invoice_id AND id < attempts.id AND status = 'failed')
+           GROUP BY 1, 2, 3 ORDER BY 1, 2, 3"#,
+        from,
+        until
+    );
+    Ok(retries.fetch_all(&billing.pool).await?)
 }
 
 pub struct Overdue {

@@ -1,5 +1,6 @@
 //! `demo`: a sandbox in a temporary folder, filled by living through some months of billing.
 
+mod cards;
 mod failures;
 mod finance;
 mod setup;

@@ -1,5 +1,6 @@
 //! What happens in the demo. All of it goes through the use cases that the API calls.
 
+use dunlin_billing::collection::pages::{self, Behavior};
 use std::collections::HashMap;
 
 use anyhow::{Result, anyhow};
@@ -16,8 +17,8 @@ use dunlin_domain::account::{
 };
 use dunlin_domain::audit::Cause;
 use dunlin_domain::catalog::{BillingCycle, Feature, FeatureKind, Features, Price, Prices};
-use dunlin_domain::gateway::PaymentMethod;
-use dunlin_domain::invoicing::InvoiceStatus;
+use dunlin_domain::gateway::{Gateway, PaymentMethod};
+use dunlin_domain::invoicing::{Invoice, InvoiceStatus};
 use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
 use dunlin_domain::page::PageRequest;
@@ -26,7 +27,7 @@ use dunlin_domain::{Error, Timestamp, text};
 use indicatif::{ProgressBar, ProgressStyle};
 use uuid::Uuid;
 
-use super::{failures, finance, setup};
+use super::{cards, failures, finance, setup};
 
 const DAYS: i64 = 150;
 const DAYS_BETWEEN_SIGNUPS: i64 = 4;
@@ -72,6 +73,9 @@ pub async fn play(billing: &Billing) -> Result<String> {
             );
             let created =
                 tenants::create(billing, new_tenant(name, number, &plan_ids)?, &cause).await?;
+            if let Some(card) = cards::card_of(number) {
+                cards::save(billing, created.view.tenant.id, card, &cause).await?;
+            }
             customers.insert(created.view.tenant.id, number);
         }
         let now = sandbox::move_clock(billing, Destination::DaysAhead(1), false, &cause).await?;
@@ -187,14 +191,15 @@ fn new_tenant(name: String, number: usize, plan_ids: &[Uuid]) -> Result<NewTenan
         }),
         currency: None,
         quantity: 2 + number as i64 % 7,
-        gateway: None,
+        gateway: cards::card_of(number).map(|_| Gateway::Sandbox),
+        biller: None,
         gateway_customer_id: None,
         name,
         slug,
     })
 }
 
-/// Records the payments of the customers whose day it is.
+/// The customers whose day it is pay.
 async fn collect(
     billing: &Billing,
     customers: &HashMap<Uuid, usize>,
@@ -210,14 +215,31 @@ async fn collect(
             let number = customers[&view.tenant.id];
             if (now - view.invoice.created_at).num_days() >= DAYS_TO_PAY[number % DAYS_TO_PAY.len()]
             {
-                let receipt = ManualPayment {
-                    method: METHODS[number % METHODS.len()],
-                    amount: None,
-                    reference: None,
-                    paid_at: None,
-                };
-                payments::pay(billing, view.invoice.id, receipt, cause).await?;
+                pay(billing, &view.invoice, number, cause).await?;
             }
+        }
+    }
+    Ok(())
+}
+
+/// One whose card is declined saves another, and one whose bank asks confirms on the invoice's page.
+async fn pay(billing: &Billing, invoice: &Invoice, number: usize, cause: &Cause) -> Result<()> {
+    match cards::card_of(number) {
+        Some(Behavior::NeedsAuthentication) => {
+            pages::open(billing, invoice, Gateway::Sandbox, false, cause)
+                .await?
+                .play(billing, Behavior::Pay, cause)
+                .await?;
+        }
+        Some(_) => cards::save(billing, invoice.tenant_id, Behavior::Pay, cause).await?,
+        None => {
+            let receipt = ManualPayment {
+                method: METHODS[number % METHODS.len()],
+                amount: None,
+                reference: None,
+                paid_at: None,
+            };
+            payments::pay(billing, invoice.id, receipt, cause).await?;
         }
     }
     Ok(())

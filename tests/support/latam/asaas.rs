@@ -80,6 +80,9 @@ impl Asaas {
                 "PAYMENT_RECEIVED",
                 now,
             ),
+            ("POST", [_, id, "payWithCreditCard"]) => {
+                return self.charge_card(id, fields.text("creditCardToken"), now);
+            }
             ("POST", [_, id, "refund"]) => return self.refund(id, &fields, now),
             ("POST", [_, id, "bankSlip", "refund"]) => {
                 json!({ "requestUrl": format!("https://asaas.example/refund/{id}") })
@@ -194,12 +197,38 @@ impl Asaas {
         self.change(id, fields, "SUBSCRIPTION_UPDATED", now)
     }
 
+    /// A card's token says what it does: `works`, `risky` or anything else, which is declined.
+    /// Nothing says that Asaas refuses to charge a payment twice, so that fails the test.
+    fn charge_card(&mut self, id: &str, token: &str, now: Now) -> Answer {
+        assert!(is_unpaid(self.find(id)), "{id} is charged again");
+        match token {
+            "works" => self.pay(id, now),
+            "risky" => drop(self.change(
+                id,
+                json!({ "status": "AWAITING_RISK_ANALYSIS" }),
+                "PAYMENT_AWAITING_RISK_ANALYSIS",
+                now,
+            )),
+            _ => return Err((400, "Transação não autorizada.")),
+        }
+        Ok(self.set(id, json!({ "by_token": true })))
+    }
+
+    /// The payer chooses on its page. A boleto that a bank has taken arrives also once it is deleted.
+    pub fn pay_by(&mut self, id: &str, billing_type: &str, now: Now) {
+        self.set(id, json!({ "billingType": billing_type, "deleted": false }));
+        self.pay(id, now);
+    }
+
     pub fn pay(&mut self, id: &str, now: Now) {
         let payment = self.find(id).clone();
         assert!(is_unpaid(&payment), "{payment}");
         let is_card = payment["billingType"] == "CREDIT_CARD";
         if let Some(subscription) = payment["subscription"].as_str().filter(|_| is_card) {
             self.find(subscription)["card"] = "works".into();
+        }
+        if is_card {
+            self.find(id)["creditCard"] = json!({ "creditCardBrand": "VISA", "creditCardNumber": "8829", "creditCardToken": "works" });
         }
         let status = if is_card { "CONFIRMED" } else { "RECEIVED" };
         let fields = json!({ "status": status, "confirmedDate": today(now), "netValue": (cents(&payment["value"]) - 200) as f64 / 100.0 });

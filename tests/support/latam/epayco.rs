@@ -14,11 +14,23 @@ pub struct Epayco {
     pub subscriptions: Vec<Value>,
     pub transactions: Vec<Value>,
     pub outbox: Vec<String>,
+    /// Those of its checkout. Each one's id is its place.
+    pub sessions: Vec<Value>,
+    /// Whether its list of transactions shows nothing.
+    pub is_list_empty: bool,
     plans: Vec<Value>,
     addresses: Vec<Value>,
 }
 
 type Now = DateTime<Utc>;
+
+fn state_for(token: &str) -> &'static str {
+    match token {
+        "works" => "1",
+        "waits" => "3",
+        _ => "2",
+    }
+}
 
 impl Epayco {
     pub fn route(
@@ -30,6 +42,7 @@ impl Epayco {
     ) -> Answer {
         Ok(match path {
             ["v1", "auth", "login"] => json!({ "bearer_token": fields["private_key"] }),
+            ["login"] => json!({ "token": "private" }),
             _ if authorization != Some("Bearer private") => return Err((401, "")),
             ["v1", "customer", "add", "token"] => json!({ "status": true }),
             ["payment", "v1", "customer", "create"] => {
@@ -52,6 +65,30 @@ impl Epayco {
             ["payment", "v1", "charge", "subscription", "create"] => {
                 self.find(fields.text("idSubscription"))["ip"] = fields["ip"].clone();
                 self.start(fields.text("idSubscription"), now)
+            }
+            ["payment", "v1", "charge", "create"] => {
+                let state = state_for(fields["token_card"].as_str().unwrap_or("works"));
+                let reference = self.collect(
+                    &merged(
+                        fields.clone(),
+                        json!({ "invoice": fields["bill"], "amount": fields["value"] }),
+                    ),
+                    state,
+                    now,
+                );
+                json!({ "status": true, "success": true, "data": { "ref_payco": reference, "estado": if state == "2" { "Rechazada" } else { "Aceptada" } } })
+            }
+            ["payment", "session", "create"] => {
+                self.sessions.push(fields);
+                json!({ "success": true, "data": { "sessionId": format!("session{}", self.sessions.len() - 1) } })
+            }
+            ["transaction"] => {
+                let found = self.latest_transactions().into_iter().filter(|each| {
+                    !self.is_list_empty
+                        && each["x_id_invoice"] == fields["filter"]["referenceClient"]
+                });
+                let rows = found.map(|each| json!({ "referenceClient": each["x_id_invoice"], "referencePayco": each["x_ref_payco"] }));
+                json!({ "success": true, "data": { "data": Vec::from_iter(rows) } })
             }
             ["recurring", "v1", "subscription", "cancel"] => {
                 self.find(fields.text("id"))["status"] = "cancelled".into();
@@ -131,11 +168,7 @@ impl Epayco {
             (1000 + self.transactions.len()).to_string(),
         );
         let plan = &subscription["plan"]["data"];
-        let state = match subscription.text("token_card") {
-            "works" => "1",
-            "waits" => "3",
-            _ => "2",
-        };
+        let state = state_for(subscription.text("token_card"));
         self.record(json!({
             "x_ref_payco": reference,
             "x_transaction_id": reference,
@@ -147,6 +180,19 @@ impl Epayco {
             "x_extra1": id,
             "x_extra2": subscription["customer"],
         }));
+    }
+
+    /// For a session or a charge of a token. Returns the reference.
+    pub fn collect(&mut self, order: &Value, state: &str, now: Now) -> String {
+        let reference = (1000 + self.transactions.len()).to_string();
+        self.record(json!({
+        "x_ref_payco": reference, "x_transaction_id": reference, "x_id_invoice": order["invoice"],
+        "x_amount": order["amount"].to_string(), "x_currency_code": order["currency"], "x_description": order["description"],
+        "x_transaction_date": (now - TimeDelta::hours(5)).format("%F %T").to_string(),
+        "x_cod_transaction_state": state, "x_response_reason_text": "Fondos insuficientes",
+        "x_extra3": if order["bill"].is_null() { "checkout" } else { "token" },
+    }));
+        reference
     }
 
     /// The latest transaction again, with other fields.

@@ -25,6 +25,8 @@ pub struct World {
     pub epayco: epayco::Epayco,
     /// Each applies once, to the next request whose method and path contain its text.
     faults: Vec<(String, Fault)>,
+    /// Whether an answer is being held back.
+    pub is_hanging: bool,
 }
 
 #[derive(Clone)]
@@ -34,8 +36,18 @@ impl Endpoint for Server {
     type Output = Response;
 
     async fn call(&self, mut request: Request) -> poem::Result<Response> {
-        let mut fields =
-            serde_json::from_slice(&request.take_body().into_vec().await?).unwrap_or(json!({}));
+        let body = request.take_body().into_vec().await?;
+        let response = self.answer(&request, &body);
+        while self.0.lock().unwrap().is_hanging {
+            tokio::time::sleep(std::time::Duration::from_millis(10)).await;
+        }
+        Ok(response)
+    }
+}
+
+impl Server {
+    fn answer(&self, request: &Request, body: &[u8]) -> Response {
+        let mut fields = serde_json::from_slice(body).unwrap_or(json!({}));
         for (name, value) in
             url::form_urlencoded::parse(request.uri().query().unwrap_or_default().as_bytes())
         {
@@ -49,6 +61,7 @@ impl Endpoint for Server {
             .iter()
             .position(|(part, _)| format!("{method} {path}").contains(part));
         let fault = place.map(|place| world.faults.remove(place).1);
+        world.is_hanging |= fault == Some(Fault::ActThenHang);
         let answer = match (fault, segments.as_slice()) {
             (Some(Fault::Refuse(status)), _) => Err((status, "A planted fault.")),
             (Some(Fault::Blocked), _) => Err((403, "Seu acesso foi temporariamente bloqueado.")),
@@ -72,9 +85,9 @@ impl Endpoint for Server {
             ),
         };
         let response = Response::builder().status(StatusCode::from_u16(status).unwrap());
-        Ok(response
+        response
             .header("date", world.now.to_rfc2822())
-            .body(body.to_string()))
+            .body(body.to_string())
     }
 }
 
@@ -145,7 +158,7 @@ impl WithGateways {
     }
 
     pub fn recover(&self) {
-        self.act(|world| world.faults.clear());
+        self.act(|world| (world.faults, world.is_hanging) = (Vec::new(), false));
         self.with_stripe.stripe.recover();
     }
 

@@ -27,6 +27,8 @@ pub struct Account {
     pub outbox: Vec<Value>,
     /// Whether its seller has disconnected it.
     pub is_revoked: bool,
+    /// Where a browser finds its pages for paying.
+    pub site: String,
     /// Oldest first.
     objects: Vec<Value>,
     places: HashMap<String, usize>,
@@ -40,6 +42,7 @@ impl Default for Account {
             cards: HashMap::new(),
             outbox: Vec::new(),
             is_revoked: false,
+            site: String::new(),
             objects: Vec::new(),
             places: HashMap::new(),
             places_by_kind: HashMap::new(),

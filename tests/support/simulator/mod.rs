@@ -3,6 +3,7 @@
 
 mod account;
 mod balance;
+mod collecting;
 mod connect;
 mod invoices;
 mod payments;
@@ -76,6 +77,7 @@ impl Simulator {
             url,
             state: Arc::default(),
         };
+        simulator.state().account.site = format!("{}/checkout", simulator.url);
         RUNTIME.spawn(listener.run(simulator.clone()));
         simulator
     }
@@ -133,6 +135,20 @@ impl Simulator {
 
     pub fn violations(&self) -> Vec<String> {
         self.state().violations.clone()
+    }
+
+    /// A Checkout page with one link, which pays.
+    fn serve_page(&self, session: &str, pays: bool) -> Response {
+        if !pays {
+            return Response::builder()
+                .content_type("text/html")
+                .body("<a href='?pay'>Pay at Stripe</a>");
+        }
+        let session = self.act(|account| account.complete_page(session)).unwrap();
+        Response::builder()
+            .status(StatusCode::SEE_OTHER)
+            .header("location", account::text(&session["success_url"]))
+            .finish()
     }
 
     fn is_hanging(&self) -> bool {
@@ -218,6 +234,9 @@ impl Endpoint for Simulator {
     type Output = Response;
 
     async fn call(&self, mut request: Request) -> poem::Result<Response> {
+        if let Some(session) = request.uri().path().strip_prefix("/checkout/") {
+            return Ok(self.serve_page(session, request.uri().query().is_some()));
+        }
         let form =
             request.take_body().into_string().await? + request.uri().query().unwrap_or_default();
         let (answer, fault) = self.state().handle(&request, &form);

@@ -54,22 +54,13 @@ impl Account {
         }
     }
 
-    /// The fee is 3% and 39 cents.
     fn succeed(&mut self, invoice: &Value, link: &Value) {
         let (amount, intent) = (
             number(&invoice["amount_due"]).unwrap(),
             text(&link["payment"]["payment_intent"]),
         );
-        let transaction = self.add(
-            "balance_transaction",
-            "txn",
-            json!({ "fee": amount * 3 / 100 + 39 }),
-        );
-        let charge = self.add("charge", "ch", json!({
-            "customer": invoice["customer"], "currency": invoice["currency"], "payment_intent": intent, "paid": true, "status": "succeeded",
-            "amount": amount, "amount_refunded": 0, "balance_transaction": transaction["id"], "payment_method_details": { "type": "card" },
-        }));
-        self.change(intent, json!({ "status": "succeeded", "amount_received": amount, "latest_charge": charge["id"] }), "payment_intent.succeeded");
+        self.set(intent, json!({ "amount": amount }));
+        self.succeed_intent(intent);
         self.mark_paid(&id(invoice), amount);
         self.change(&id(link), json!({ "status": "paid", "amount_paid": amount, "status_transitions": { "paid_at": self.now } }), "invoice_payment.paid");
     }
@@ -108,11 +99,15 @@ impl Account {
     }
 
     pub fn dispute(&mut self, intent: &str, status: &str) -> String {
+        self.dispute_for(intent, status, "fraudulent")
+    }
+
+    pub(super) fn dispute_for(&mut self, intent: &str, status: &str, reason: &str) -> String {
         let charge = self.set(
             &id(&self.charge_of(intent).unwrap()),
             json!({ "disputed": true }),
         );
-        let dispute = self.add("dispute", "du", json!({ "charge": charge["id"], "payment_intent": intent, "amount": charge["amount"], "currency": charge["currency"], "reason": "fraudulent", "status": status }));
+        let dispute = self.add("dispute", "du", json!({ "charge": charge["id"], "payment_intent": intent, "amount": charge["amount"], "currency": charge["currency"], "reason": reason, "status": status }));
         self.emit("charge.dispute.created", &dispute);
         id(&dispute)
     }

@@ -69,6 +69,8 @@ impl Account {
             ("POST", ["invoices", id, "finalize"]) => self.finalize(id)?,
             ("POST", ["invoices", id, "pay"]) => self.pay_out_of_band(id)?,
             ("POST", ["invoices", id, "void"]) => self.void(id)?,
+            ("POST", ["payment_intents"]) => self.add_intent(form)?,
+            ("POST", ["payment_intents", id, "cancel"]) => self.cancel_intent(id)?,
             ("POST", ["refunds"]) => self.refund(form)?,
             ("POST", ["checkout", "sessions"]) => self.add_page(
                 "checkout.session",
@@ -100,13 +102,15 @@ impl Account {
 
     fn add_page(&mut self, kind: &str, prefix: &str, fields: Value) -> Value {
         let page = id(&self.add(kind, prefix, fields));
-        self.set(
-            &page,
-            json!({ "url": format!("https://stripe.example/{page}") }),
-        )
+        let site = if self.get(&page).unwrap()["mode"] == "payment" && !self.site.is_empty() {
+            &self.site
+        } else {
+            "https://stripe.example"
+        };
+        self.set(&page, json!({ "url": format!("{site}/{page}") }))
     }
 
-    fn close_session(&mut self, id: &str, status: &str) -> Answer {
+    pub(super) fn close_session(&mut self, id: &str, status: &str) -> Answer {
         if self.get(id)?["status"] != "open" {
             return Err((400, "The session is not open.".into()));
         }

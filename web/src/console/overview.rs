@@ -179,6 +179,10 @@ fn tenant_concern(TenantWithProblem { id, name, trouble }: TenantWithProblem) ->
             "its amount is unknown",
             "MRR lacks a price that cannot be worked out in advance.",
         ),
+        BillingProblem::UnknownCharge => (
+            "a charge may have gone through",
+            "Look for it at the gateway. If it is not there, charge the invoice again.",
+        ),
         BillingProblem::StrandedCharge => (
             "a charge waits for no invoice",
             "Remove it, and charge it again if it is still owed.",

@@ -46,9 +46,7 @@ impl Done {
     /// For a command that a gateway may still have to carry out.
     pub fn once_confirmed<T>(outcome: &Outcome<T>, notice: &str) -> Result<Self> {
         if outcome.awaiting_payment().is_some() {
-            return Self::saying(
-                "Nothing changes until the payer has confirmed the payment of the new invoice.",
-            );
+            return Self::saying("Nothing changes until the payer has confirmed the payment.");
         }
         Self::saying(outcome.pending().map_or(notice, |_| {
             "The gateway has not answered yet. Dunlin keeps asking, and lists it under Gateways until then."

@@ -1,12 +1,18 @@
 //! The pages that customers are sent to, which need no login.
 
 mod landing;
+mod method;
 mod password;
 mod payer;
+mod payment;
+
+use std::collections::HashMap;
 
 use askama::Template;
 use dunlin_api::error::ApiError;
+use dunlin_api::wire::RawBody;
 use dunlin_domain::Error;
+use dunlin_domain::audit::{ActorKind, Cause, Origin};
 use dunlin_identity::tokens::Purpose;
 use poem::endpoint::make_sync;
 use poem::http::{StatusCode, header};
@@ -19,12 +25,34 @@ use password::{set_password, show_form};
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; \
      form-action 'self'; frame-ancestors 'none'";
 
+/// ePayco's scripts may talk to ePayco, and not to Dunlin.
+const POLICY_FOR_EPAYCO: &str = "default-src 'none'; script-src 'self' https://*.epayco.co https://code.jquery.com; \
+    connect-src https://*.epayco.co https://*.payco.co; frame-src https://*.epayco.co; img-src https://*.epayco.co data:; \
+    style-src 'unsafe-inline' https://*.epayco.co; form-action 'self'; frame-ancestors 'none'";
+
 pub fn routes() -> Route {
     Route::new()
         .at("/", get(home))
         .at("/pay/:token", get(payer::show))
         .at("/pay/:token/pdf", get(payer::download))
-        .at("/pay/:token/online", get(payer::go_to_gateway))
+        .at(
+            "/pay/:token/online",
+            get(payer::go_to_gateway).post(payment::begin),
+        )
+        .at("/payment/:token", get(payment::show).post(payment::play))
+        .at("/payment/:token/done", get(payment::finish))
+        .at(
+            "/payment-method/:token",
+            get(method::show).post(method::save),
+        )
+        .at(
+            "/payment-method-done",
+            get(landing::show).data(Landing::MethodDone),
+        )
+        .at(
+            "/epayco.js",
+            asset("text/javascript", include_str!("../../assets/epayco.js")),
+        )
         .at("/credit-notes/:token", get(payer::download_credit_note))
         .at(
             "/pay.js",
@@ -71,6 +99,32 @@ fn respond(page: &impl Template, status: StatusCode) -> Result<Response, ApiErro
         .with_header(header::REFERRER_POLICY, "no-referrer")
         .with_header(header::CACHE_CONTROL, "no-store")
         .into_response())
+}
+
+/// For a page that runs ePayco's scripts.
+fn respond_for_epayco(page: &impl Template, status: StatusCode) -> Result<Response, ApiError> {
+    let mut response = respond(page, status)?;
+    response.headers_mut().insert(
+        header::CONTENT_SECURITY_POLICY,
+        header::HeaderValue::from_static(POLICY_FOR_EPAYCO),
+    );
+    Ok(response)
+}
+
+fn redirect(url: &str) -> Response {
+    Redirect::see_other(url)
+        .with_header(header::REFERRER_POLICY, "no-referrer")
+        .into_response()
+}
+
+async fn read_form(body: poem::Body) -> Result<HashMap<String, String>, ApiError> {
+    let RawBody(form) = RawBody::read(body).await?;
+    Ok(url::form_urlencoded::parse(&form).into_owned().collect())
+}
+
+/// Whoever has the link.
+fn by_payer(origin: &Origin) -> Cause {
+    origin.clone().by(ActorKind::Payer, None, "The payer")
 }
 
 pub fn asset(content_type: &'static str, text: &'static str) -> impl Endpoint {

@@ -6,7 +6,7 @@ use askama::Template;
 use dunlin_api::HttpConfig;
 use dunlin_api::access::billing_of;
 use dunlin_api::error::ApiError;
-use dunlin_api::wire::RawBody;
+
 use dunlin_billing::Billing;
 use dunlin_billing::customers::members::{self, Link, LinkState};
 use dunlin_domain::audit::Origin;
@@ -47,12 +47,11 @@ pub async fn set_password(
     form: poem::Body,
 ) -> Result<Response, ApiError> {
     let mut page = PasswordPage::new(request, **purpose, &token).await?;
-    let RawBody(form) = RawBody::read(form).await?;
-    let typed = url::form_urlencoded::parse(&form).find(|(name, _)| name == "password");
+    let typed = super::read_form(form).await?.remove("password");
     let password = match page.keeps_password || page.outcome.is_some() {
         // The form asked for none, and this one is not kept.
         true => tokens::random(),
-        false => typed.unwrap_or_default().1.into_owned(),
+        false => typed.unwrap_or_default(),
     };
     let outcome = match **purpose {
         Purpose::Invitation => {

@@ -3,18 +3,21 @@
 use askama::Template;
 use dunlin_api::error::ApiError;
 use dunlin_api::wire::Pdf;
+use dunlin_billing::collection::pages::{self, PayOptions};
 use dunlin_billing::invoices::{InvoiceView, credit_notes};
 use dunlin_billing::payments::paying::{self, PaymentCodes};
 use dunlin_billing::{Billing, subscriptions};
 use dunlin_documents::Document;
 use dunlin_documents::qr;
 use dunlin_domain::Error;
+use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::locale::Locale;
-use poem::http::{StatusCode, header};
-use poem::web::{Data, Path, Redirect};
+use poem::http::StatusCode;
+use poem::web::{Data, Path};
 use poem::{IntoResponse, Request, Response, handler};
 
-use super::landing::LandingPage;
+use super::landing::not_found;
+use super::payment::CODES;
 
 #[derive(Template)]
 #[template(path = "pay.html")]
@@ -30,6 +33,76 @@ struct PayerPage<'a> {
 
     return_url: Option<String>,
     online_url: Option<String>,
+    locale: Locale,
+    /// Why the last try did not work.
+    problem: Option<String>,
+    notes: Vec<String>,
+    /// Each one's value and label.
+    buttons: Vec<(&'static str, String)>,
+    options: PayOptions,
+}
+
+impl PayerPage<'_> {
+    fn has_sandbox(&self) -> bool {
+        self.options.gateways.contains(&Gateway::Sandbox)
+    }
+
+    fn can_save(&self) -> bool {
+        self.options
+            .gateways
+            .iter()
+            .any(|gateway| gateway.can().save_on_page)
+    }
+}
+
+fn buttons(options: &PayOptions, has_codes: bool, locale: Locale) -> Vec<(&'static str, String)> {
+    let mut buttons = Vec::new();
+    for gateway in options
+        .gateways
+        .iter()
+        .filter(|gateway| **gateway != Gateway::Sandbox)
+    {
+        if *gateway == Gateway::Asaas && !has_codes {
+            buttons.push((CODES, locale.text("pay-by-code")));
+        }
+        buttons.push((gateway.into(), locale.text(&format!("pay-at-{gateway}"))));
+    }
+    buttons
+}
+
+fn notes(view: &InvoiceView, options: &PayOptions) -> Vec<String> {
+    let locale = view.tenant.locale;
+    let notes = [
+        options.is_being_paid.then(|| locale.text("pay-processing")),
+        view.invoice
+            .waits_for_next()
+            .then(|| locale.text("pay-waits-for-next")),
+        options
+            .with_carried
+            .map(|money| locale.text_with("pay-with-carried", &[("amount", &locale.money(money))])),
+    ];
+    notes.into_iter().flatten().collect()
+}
+
+/// That of the button that was just pressed, or else of the latest charge.
+fn problem(request: &Request, view: &InvoiceView) -> Option<String> {
+    let locale = view.tenant.locale;
+    match request.uri().query() {
+        Some("problem=declined") => Some(locale.text("pay-declined")),
+        Some("problem=unavailable") => Some(locale.text("pay-unavailable")),
+        _ => {
+            let decline = view
+                .attempts
+                .iter()
+                .rfind(|attempt| !attempt.is_page())?
+                .decline?;
+            Some(format!(
+                "{} {}",
+                locale.text("pay-last-failure"),
+                decline.describe(locale)
+            ))
+        }
+    }
 }
 
 #[handler]
@@ -43,9 +116,13 @@ pub async fn show(
         other => other?,
     };
     let (invoice, tenant) = (&view.invoice, &view.tenant);
+    let options = match invoice.biller() {
+        Biller::Dunlin if invoice.status.is_owed() => pages::options(&billing, invoice).await?,
+        _ => PayOptions::default(),
+    };
     let (document, codes) = (
         view.document(&billing),
-        paying::codes(&billing, invoice).await?,
+        paying::codes(&billing, invoice, options.open_page.as_ref()).await?,
     );
 
     let return_url = match invoice.subscription_id {
@@ -66,6 +143,15 @@ pub async fn show(
         pix_expiry: codes
             .pix_expires_at
             .map(|moment| tenant.locale.day(tenant.timezone.date_at(moment))),
+        locale: tenant.locale,
+        problem: problem(request, &view).filter(|_| !options.is_being_paid),
+        notes: notes(&view, &options),
+        buttons: buttons(
+            &options,
+            codes.pix_text.is_some() || codes.boleto_line.is_some(),
+            tenant.locale,
+        ),
+        options,
         codes,
         return_url,
         online_url: invoice
@@ -114,20 +200,5 @@ pub async fn go_to_gateway(
         other => other?,
     };
     let url = paying::gateway_page(&billing, &view.invoice).await?;
-    Ok(Redirect::see_other(url.unwrap_or(view.page_url))
-        .with_header(header::REFERRER_POLICY, "no-referrer")
-        .into_response())
-}
-
-fn not_found(request: &Request) -> Result<Response, ApiError> {
-    let locale = Locale::nearest_to(request.header("accept-language").unwrap_or_default());
-
-    super::respond(
-        &LandingPage {
-            language: locale.tag(),
-            title: locale.text("invoice-title"),
-            text: locale.text("invoice-not-found"),
-        },
-        StatusCode::NOT_FOUND,
-    )
+    Ok(super::redirect(&url.unwrap_or(view.page_url)))
 }

@@ -125,7 +125,7 @@ impl Routes {
     /// Refund an invoice
     ///
     /// In part or in full. A partly refunded invoice is `refunded`, and takes more refunds up to
-    /// what was paid. With `manual` it issues a credit note, and only records money that you send back yourself. Credit for unused
+    /// what was paid. One of Dunlin's own gets a credit note. A gateway sends back what it took, and you send back what staff recorded. Credit for unused
     /// time shrinks with what is refunded of that time, so that nothing comes back twice.
     /// - 409: The invoice is not paid, or is already refunded in full.
     #[oai(

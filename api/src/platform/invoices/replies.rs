@@ -4,7 +4,7 @@ use dunlin_domain::dunning::DunningAction;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::invoicing::{InvoiceKind, InvoiceStatus, Line, LineKind};
 use dunlin_domain::money::Currency;
-use dunlin_domain::payments::RefundStatus;
+use dunlin_domain::payments::{self, AttemptCause, AttemptStatus, Decline, RefundStatus};
 use poem_openapi::Object;
 use uuid::Uuid;
 
@@ -67,6 +67,12 @@ pub struct Invoice {
     payment_url: String,
     /// The payer's page, which needs no login.
     page_url: String,
+    /// Dunlin's tries to collect it at a gateway, oldest first.
+    attempts: Vec<Attempt>,
+    /// When a saved method is next charged for it.
+    next_attempt_at: Option<Moment>,
+    /// Whether it is under its gateway's minimum, and so is collected with the next invoice.
+    waits_for_next_invoice: bool,
     /// The steps taken, oldest first.
     dunning: Vec<DunningStep>,
     /// Whether a reactivation took it out of dunning.
@@ -174,6 +180,39 @@ struct DunningStep {
     at: Moment,
 }
 
+#[derive(Object)]
+struct Attempt {
+    id: Uuid,
+    gateway: Choice<Gateway>,
+    /// Empty for a page on which no method was saved.
+    payment_method_id: Option<Uuid>,
+    cause: Choice<AttemptCause>,
+    /// It includes earlier invoices that were too small to collect.
+    amount: Amount,
+    /// `open` is a page that waits for the payer. `unknown` means that the gateway cannot say whether it charged.
+    status: Choice<AttemptStatus>,
+    /// Why it failed. An `unusable` method is never charged again.
+    decline: Option<Choice<Decline>>,
+    created_at: Moment,
+    finished_at: Option<Moment>,
+}
+
+impl From<payments::Attempt> for Attempt {
+    fn from(attempt: payments::Attempt) -> Self {
+        Self {
+            id: attempt.id,
+            gateway: Choice(attempt.gateway),
+            payment_method_id: attempt.method_id,
+            cause: Choice(attempt.cause),
+            amount: Wire(attempt.currency.to_decimal(attempt.amount)),
+            status: Choice(attempt.status),
+            decline: attempt.decline.map(Choice),
+            created_at: Wire(attempt.created_at),
+            finished_at: attempt.finished_at.map(Wire),
+        }
+    }
+}
+
 impl From<InvoiceView> for Invoice {
     fn from(view: InvoiceView) -> Self {
         let latest = view.latest_refund().cloned();
@@ -182,6 +221,7 @@ impl From<InvoiceView> for Invoice {
             tenant,
             plan_name,
             steps,
+            attempts,
             refunds,
             credit_notes,
             page_url,
@@ -251,6 +291,9 @@ impl From<InvoiceView> for Invoice {
             payment_url,
             page_url,
             gateway_invoice_id: invoice.gateway_invoice_id.clone(),
+            attempts: attempts.into_iter().map(Into::into).collect(),
+            next_attempt_at: invoice.next_attempt_at.map(Wire),
+            waits_for_next_invoice: invoice.waits_for_next(),
             dunning: steps.collect(),
             dunning_exempt: invoice.exempted_at.is_some(),
             paid_at: invoice.paid_at.map(Wire),

@@ -97,7 +97,8 @@ impl Routes {
 
     /// Move to another way to pay
     ///
-    /// Returns the subscription to pay, at `payment_url`. It has the same terms and starts where the paid
+    /// One that Dunlin bills only changes the gateway that collects, and keeps its id. Any other move
+    /// returns the subscription to pay, at `payment_url`. It has the same terms and starts where the paid
     /// time ends. The old one and its open invoice close once it is paid. If the old one is paid first,
     /// the new one is withdrawn.
     /// - 409: It has ended, its terms cannot move, the gateway cannot wait for the paid time to end, or it cannot spend the tenant's credit.
@@ -131,8 +132,8 @@ impl Routes {
     ///
     /// The features change at once. The unused time is credited and the remaining time charged, by the
     /// second, on the next invoice. A rise that would wait more than 35 days is invoiced now, as is the
-    /// new period that another cycle starts. Stripe charges the difference at once, and changes nothing if
-    /// that fails. Where the payer must confirm it, the reply is 202 with the `payment_url`.
+    /// new period that another cycle starts. Where a gateway collects, a rise is charged at once, and nothing changes if
+    /// that fails. Where the payer must confirm or make the payment, the reply is 202 with the `payment_url`.
     /// Asaas bills a rise as an invoice of its own, and credits no fall.
     /// - 409: The subscription is not active, or already has this plan and cycle.
     #[oai(

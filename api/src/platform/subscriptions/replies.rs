@@ -3,7 +3,7 @@ use dunlin_billing::payments::paying;
 use dunlin_billing::subscriptions::{self, SubscriptionView};
 use dunlin_domain::account::Proration;
 use dunlin_domain::catalog::BillingCycle;
-use dunlin_domain::gateway::{Gateway, PaymentMethod};
+use dunlin_domain::gateway::{Biller, Gateway, PaymentMethod};
 use dunlin_domain::invoicing::Line;
 use dunlin_domain::money::{Currency, Decimal};
 use dunlin_domain::subscription::{self, Reduction, SubscriptionStatus};
@@ -22,7 +22,10 @@ pub struct Subscription {
     tenant: TenantRef,
     plan: Option<SubscribedPlan>,
     status: Choice<SubscriptionStatus>,
+    /// Who takes its money.
     gateway: Choice<Gateway>,
+    /// Who works out its invoices.
+    billing: Choice<Biller>,
     stripe_subscription_id: Option<String>,
     gateway_subscription_id: Option<String>,
     /// The one whose place it takes once it is paid.
@@ -40,7 +43,7 @@ pub struct Subscription {
     collection_pause: Option<CollectionPause>,
     method: Option<Choice<PaymentMethod>>,
     renews: bool,
-    /// Where to pay what it owes: the gateway's page, or else the payer's.
+    /// Where to pay what it owes, or to save a method for its trial.
     payment_url: Option<String>,
     currency: Wire<Currency>,
     interval: Choice<IntervalUnit>,
@@ -102,7 +105,8 @@ impl From<SubscriptionView> for Subscription {
                 billing_cycle: subscription.billing_cycle().map(Choice),
             }),
             status: Choice(subscription.status),
-            gateway: Choice(subscription.gateway),
+            gateway: Choice(subscription.payment_gateway()),
+            billing: Choice(subscription.biller()),
             quantity: subscription.items.quantity(),
             amount: money(subscription.items.amount()),
             is_amount_known: subscription.items.is_amount_known(),

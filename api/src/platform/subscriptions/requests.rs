@@ -4,7 +4,7 @@ use dunlin_billing::gateways::gateway_choice::PaymentRequest;
 use dunlin_billing::subscriptions;
 use dunlin_domain::account::{self, DiscountRequest};
 use dunlin_domain::catalog::BillingCycle;
-use dunlin_domain::gateway::{Gateway, PaymentMethod};
+use dunlin_domain::gateway::{Biller, Gateway, PaymentMethod};
 use dunlin_domain::money::Currency;
 use dunlin_domain::role::Actor;
 use poem_openapi::Object;
@@ -24,6 +24,8 @@ pub struct NewSubscription {
     /// By default the first that takes the method, beginning with the default gateway. Owners may
     /// choose `manual` only where it is the default.
     gateway: Option<Choice<Gateway>>,
+    /// Who works out the invoices. By default the gateway if it can, unless `DUNLIN_BILLING` is `dunlin`.
+    billing: Option<Choice<Biller>>,
     method: Option<Choice<PaymentMethod>>,
     /// For ePayco, whose script makes it in the browser.
     card_token: Option<Text>,
@@ -45,6 +47,7 @@ impl NewSubscription {
             renews: self.renews.unwrap_or(true),
             payment: NewPaymentMethod {
                 gateway: self.gateway,
+                billing: self.billing,
                 method: self.method,
                 card_token: self.card_token,
                 return_url: self.return_url,
@@ -60,6 +63,7 @@ impl NewSubscription {
 #[derive(Object)]
 pub struct NewPaymentMethod {
     gateway: Option<Choice<Gateway>>,
+    billing: Option<Choice<Biller>>,
     method: Option<Choice<PaymentMethod>>,
     card_token: Option<Text>,
     /// The payer's, for ePayco's fraud check. By default the caller's.
@@ -73,6 +77,7 @@ impl NewPaymentMethod {
     pub fn by(self, actor: Actor) -> PaymentRequest {
         PaymentRequest {
             gateway: self.gateway.map(Choice::into_inner),
+            biller: self.billing.map(Choice::into_inner),
             method: self.method.map(Choice::into_inner),
             card_token: self.card_token.map(String::from),
             return_url: self.return_url.map(String::from),

@@ -4,7 +4,7 @@ use dunlin_billing::customers::tenants::{self, References};
 use dunlin_domain::Problems;
 use dunlin_domain::catalog::BillingCycle;
 use dunlin_domain::customer::TenantKind;
-use dunlin_domain::gateway::Gateway;
+use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
 use dunlin_domain::text::Email;
@@ -45,6 +45,8 @@ pub struct NewTenant {
     quantity: Option<i64>,
     /// By default the configured gateway if it has credentials, else `manual`.
     gateway: Option<Choice<Gateway>>,
+    /// Who works out the invoices. By default the gateway if it can, unless `DUNLIN_BILLING` is `dunlin`.
+    billing: Option<Choice<Biller>>,
     /// Adopts a customer that exists at the gateway, and replays its ignored events.
     gateway_customer_id: Option<Text>,
 }
@@ -69,6 +71,7 @@ impl From<NewTenant> for tenants::NewTenant {
             currency: new.currency.map(Wire::into_inner),
             quantity: new.quantity.unwrap_or(1),
             gateway: new.gateway.map(Choice::into_inner),
+            biller: new.billing.map(Choice::into_inner),
             gateway_customer_id: new.gateway_customer_id.map(String::from),
         }
     }

@@ -39,11 +39,8 @@ pub async fn preview(
     tenant_id: Uuid,
     action: &FinanceAction,
 ) -> Result<Preview> {
-    let mut connection = billing.pool.acquire().await?;
-    let accounts =
-        [load::read_account(&mut connection, tenant_id, &scope_of(tenant_id, action)).await?];
-    let context = load::context_for(billing, &mut connection, &accounts, &[]).await?;
-    let [account] = accounts;
+    let (account, context) =
+        load::read_with_context(billing, tenant_id, &scope_of(tenant_id, action)).await?;
     account.preview(action, &context)
 }
 

@@ -11,7 +11,8 @@ pub async fn run(billing: &Billing, cause: &Cause) -> Result<()> {
     billing.identity.prune().await?;
     sqlx::query!(
         "WITH old_keys AS (DELETE FROM idempotency_keys WHERE expires_at < now()),
-              old_previews AS (
+              old_setups AS (DELETE FROM method_setups WHERE expires_at < now()),
+         old_previews AS (
                   DELETE FROM plan_change_previews WHERE created_at < now() - interval '1 day'
               )
         DELETE FROM deliveries

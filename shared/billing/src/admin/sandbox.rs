@@ -5,7 +5,7 @@ use chrono::{Datelike, SubsecRound, TimeDelta};
 use dunlin_domain::audit::{Action, Cause, Change, Entity};
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_identity::audit;
-use dunlin_queue::queues;
+use dunlin_queue::{Queue, queues};
 use strum::VariantArray;
 
 use super::sweeps::Sweep;
@@ -46,6 +46,8 @@ pub async fn move_clock(
             for sweep in &sweeps {
                 sweep.run(billing, cause).await?;
             }
+            // A charge that fails now decides when the next one is due.
+            queues::await_idle(&billing.pool, Some(Queue::Gateway)).await?;
         }
         if now >= target {
             break;

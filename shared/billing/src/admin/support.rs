@@ -223,7 +223,7 @@ impl SupportAction<'_> {
         let gateway = subscriptions::find(self.billing, id)
             .await?
             .subscription
-            .gateway;
+            .payment_gateway();
         let other = sqlx::query!(
             "SELECT id FROM disputes
              WHERE gateway = $1 AND gateway_dispute_id = $2
@@ -279,17 +279,24 @@ impl SubscriptionDetails {
             .subscription(id)
             .cloned()
             .ok_or(Error::NotFound("Subscription"))?;
-        if let Some(expected) = expected.filter(|expected| *expected != subscription.gateway) {
+        if let Some(expected) =
+            expected.filter(|expected| *expected != subscription.payment_gateway())
+        {
             return Err(Error::invalid(
                 "gateway",
                 format!(
                     "The subscription is at '{}', not '{expected}'.",
-                    subscription.gateway
+                    subscription.payment_gateway()
                 ),
             ));
         }
         Ok(Self {
-            customer_id: links::customer_of(&billing.pool, tenant_id, subscription.gateway).await?,
+            customer_id: links::customer_of(
+                &billing.pool,
+                tenant_id,
+                subscription.payment_gateway(),
+            )
+            .await?,
             account,
             subscription,
         })
@@ -328,10 +335,11 @@ impl SubscriptionDetails {
     /// A gateway's refund is asked for as an operation. Any other is a change of its payment.
     fn audited_as(&self, refund: &Refund) -> Option<Uuid> {
         let payment = (self.account.payments.iter()).find(|known| known.id == refund.payment_id)?;
-        if self
-            .account
-            .invoice(refund.invoice_id?)?
-            .is_refunded_by_gateway()
+        if payment.attempt_id.is_some()
+            || self
+                .account
+                .invoice(refund.invoice_id?)?
+                .is_refunded_by_gateway()
         {
             self.account.operation_behind(refund)
         } else {

@@ -330,6 +330,7 @@ impl Event {
                 format!("The customer {id} is unknown: no tenant has adopted it.")
             }
             Subject::Subscription(id) => format!("The subscription {id} is unknown."),
+            Subject::Attempt(id) => format!("The attempt {id} is unknown."),
             Subject::Invoice(id) => {
                 format!("The invoice {id} is unknown. This is replayed if it arrives.")
             }

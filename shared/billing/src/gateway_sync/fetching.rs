@@ -101,7 +101,10 @@ impl FollowUpJobs {
                     round: FetchRound::First,
                 });
             }
-            Subject::Customer(_) | Subject::Invoice(_) | Subject::Subscription(_) => {}
+            Subject::Customer(_)
+            | Subject::Invoice(_)
+            | Subject::Attempt(_)
+            | Subject::Subscription(_) => {}
         }
     }
 
@@ -121,21 +124,31 @@ impl FollowUpJobs {
 }
 
 pub async fn fetch(billing: &Billing, job: &FetchObject, cause: &Cause) -> Result<()> {
-    let Some(mut report) = billing
+    match billing
         .config
         .gateways
         .client(job.gateway)?
         .fetch(&job.target)
         .await?
-    else {
-        return note_unmatched(billing, job).await;
-    };
+    {
+        Some(report) => apply(billing, report, job.round, cause).await,
+        None => note_unmatched(billing, job).await,
+    }
+}
+
+/// For what a gateway has said in answer to a question.
+pub(crate) async fn apply(
+    billing: &Billing,
+    mut report: Report,
+    round: FetchRound,
+    cause: &Cause,
+) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
     let mut mirror =
         Mirror::open(billing, &mut transaction, std::slice::from_mut(&mut report)).await?;
     let mut follow_ups = FollowUpJobs::default();
     if let Some(holder) = mirror.apply(&report, cause)?
-        && job.round == FetchRound::First
+        && round == FetchRound::First
     {
         follow_ups.fetch_missing(&mirror, holder.tenant_id, &report, FetchRound::Last)?;
     }

@@ -45,17 +45,31 @@ impl Mirror {
         let holders = linked_tenants(connection, &subjects).await?;
         let tenant_ids = Vec::from_iter(holders.values().map(|holder| holder.tenant_id));
         // Where a gateway has no invoices, any earlier attempt may belong with a late one.
-        let without_invoices = holders
-            .iter()
-            .filter(|((gateway, _), _)| gateway.can().charge_card_token);
+        // And a debit that comes back takes with it the credit that it gave, wherever that was spent.
+        let needs_history = |report: &&Report| {
+            report.facts.iter().any(|fact| match fact {
+                Fact::Dispute { report, .. } => report.as_failed_debit().is_some(),
+                other => report.gateway.can().charge_card_token && other.attempt_id().is_none(),
+            })
+        };
+        let holder_of =
+            |report: &Report| holders.get(&(report.gateway, report.subject.id().to_owned()));
         let scope = Scope {
             plan_ids,
             gateway_ids: (reports.iter().flat_map(|report| &report.facts))
                 .flat_map(Fact::gateway_ids)
                 .cloned()
                 .collect(),
-            history_of: without_invoices
-                .map(|(_, holder)| holder.tenant_id)
+            attempt_ids: reports
+                .iter()
+                .flat_map(|report| &report.facts)
+                .filter_map(Fact::attempt_id)
+                .collect(),
+            history_of: reports
+                .iter()
+                .filter(needs_history)
+                .filter_map(holder_of)
+                .map(|holder| holder.tenant_id)
                 .collect(),
             ..Scope::open()
         };
@@ -120,13 +134,14 @@ async fn linked_tenants(
     connection: &mut PgConnection,
     subjects: &[String],
 ) -> Result<HashMap<(Gateway, String), LinkedTenant>> {
+    let attempt_ids = Vec::from_iter(subjects.iter().filter_map(|id| id.parse::<Uuid>().ok()));
     let found = sqlx::query!(
-        r#"SELECT gateway AS "gateway!", id AS "id!", tenant_id AS "tenant_id!", adopted_at
+        r#"SELECT gateway AS "gateway!", id AS "id!", tenant_id AS "tenant_id!", coalesce(adopted_at, 'epoch') AS "adopted_at!"
            FROM (
                SELECT gateway, tenant_id, customer_id AS id FROM gateway_customers
                WHERE customer_id = ANY($1)
                UNION ALL
-               SELECT gateway, tenant_id, gateway_subscription_id
+               SELECT coalesce(taken_over_from, gateway), tenant_id, gateway_subscription_id
                FROM subscriptions
                WHERE gateway_subscription_id = ANY($1)
                UNION ALL
@@ -135,9 +150,11 @@ async fn linked_tenants(
                UNION ALL
                SELECT gateway, tenant_id, gateway_payment_id FROM gateway_charges
                WHERE gateway_payment_id = ANY($1)
-           ) AS known
-           JOIN gateway_customers USING (gateway, tenant_id)"#,
+               UNION ALL
+               SELECT gateway, tenant_id, id::text FROM attempts WHERE id = ANY($2)
+           ) AS known LEFT JOIN gateway_customers USING (gateway, tenant_id)"#,
         subjects,
+        &attempt_ids,
     );
     let found = found.fetch_all(connection).await?.into_iter();
     Ok(found

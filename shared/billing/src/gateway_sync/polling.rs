@@ -32,6 +32,7 @@ pub async fn run(billing: &Billing, gateway: Gateway, cause: &Cause) -> Result<(
     let client = billing.config.gateways.client(gateway)?;
     client.resume_webhooks().await?;
     fetch_unsettled(billing, gateway, cause).await?;
+    fetch_attempts(billing, gateway, cause).await?;
     let cursor = sqlx::query_scalar!(
         "SELECT cursor FROM resync_positions WHERE gateway = $1 AND account = ''",
         gateway
@@ -107,6 +108,39 @@ async fn fetch_unsettled(billing: &Billing, gateway: Gateway, cause: &Cause) -> 
                 round: FetchRound::Last,
             };
             (job, cause.correlation_id())
+        });
+    dunlin_queue::enqueue_all(&mut connection, jobs.collect()).await
+}
+
+/// Attempts whose outcome no event has told. A page that was closed here can still be paid there, for some days.
+async fn fetch_attempts(billing: &Billing, gateway: Gateway, cause: &Cause) -> Result<()> {
+    let mut connection = billing.pool.acquire().await?;
+    let now = billing.now(&mut *connection).await?;
+    let attempts = sqlx::query!(
+        "SELECT id, tenant_id, gateway_id FROM attempts
+         WHERE gateway = $1 AND (status IN ('processing', 'unknown')
+             OR $2 AND cause = 'page' AND status IN ('open', 'canceled') AND created_at > $3::timestamptz - interval '3 days')
+         ORDER BY random() LIMIT $4",
+        gateway, !gateway.can().withdraw_charges, now, DOUBTS_A_RUN,
+    );
+    let jobs = attempts
+        .fetch_all(&mut *connection)
+        .await?
+        .into_iter()
+        .map(|attempt| {
+            let target = Target::Attempt {
+                id: attempt.id,
+                gateway_id: attempt.gateway_id,
+            };
+            (
+                FetchObject {
+                    gateway,
+                    target,
+                    tenant_id: Some(attempt.tenant_id),
+                    round: FetchRound::Last,
+                },
+                cause.correlation_id(),
+            )
         });
     dunlin_queue::enqueue_all(&mut connection, jobs.collect()).await
 }

@@ -51,7 +51,7 @@ pub async fn default_mirrored(billing: &Billing, executor: impl PgExecutor<'_>) 
     let preferred = Some(preferred(billing, executor).await?)
         .filter(|gateway| gateway.biller() == Biller::Gateway);
     Ok(preferred
-        .or(billing.config.gateways.callable().first().copied())
+        .or(billing.config.gateways.mirrored().first().copied())
         .unwrap_or(Gateway::Stripe))
 }
 
@@ -61,7 +61,7 @@ pub async fn available(billing: &Billing) -> Result<Vec<Gateway>> {
     let others = billing
         .config
         .gateways
-        .callable()
+        .mirrored()
         .into_iter()
         .filter(|gateway| *gateway != default);
     Ok([default].into_iter().chain(others).collect())
@@ -84,6 +84,7 @@ pub fn methods_of(gateways: &[Gateway]) -> Vec<PaymentMethod> {
 #[derive(Debug, Clone)]
 pub struct PaymentRequest {
     pub gateway: Option<Gateway>,
+    pub biller: Option<Biller>,
     pub method: Option<PaymentMethod>,
     pub card_token: Option<String>,
     pub return_url: Option<String>,
@@ -123,6 +124,8 @@ impl PaymentRequest {
         });
         Ok(PaymentChoice {
             gateway,
+            biller: self.biller.or(billing.config.biller),
+            collects_at: None,
             method: self.method,
             card,
             return_url: self.return_url.clone(),

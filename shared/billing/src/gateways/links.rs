@@ -53,6 +53,12 @@ pub async fn ensure_customer(
     ensure_customer_with(billing, tenant_id, gateway, None).await
 }
 
+pub async fn payer_of(billing: &Billing, tenant_id: Uuid) -> Result<Payer> {
+    let mut connection = billing.pool.acquire().await?;
+    let account = load::read_account(&mut connection, tenant_id, &Scope::open()).await?;
+    Ok(account.payer(recipients::owner_address(&mut connection, tenant_id).await?))
+}
+
 pub async fn ensure_customer_with(
     billing: &Billing,
     tenant_id: Uuid,
@@ -62,13 +68,9 @@ pub async fn ensure_customer_with(
     if let Some(id) = customer_of(&billing.pool, tenant_id, gateway).await? {
         return Ok(id);
     }
-    let payer = {
-        let mut connection = billing.pool.acquire().await?;
-        let account = load::read_account(&mut connection, tenant_id, &Scope::open()).await?;
-        Payer {
-            card_token: card_token.map(str::to_owned),
-            ..account.payer(recipients::owner_address(&mut connection, tenant_id).await?)
-        }
+    let payer = Payer {
+        card_token: card_token.map(str::to_owned),
+        ..payer_of(billing, tenant_id).await?
     };
     let id = billing
         .config

@@ -5,7 +5,7 @@ use dunlin_domain::customer::Tenant;
 use dunlin_domain::dunning::Step;
 use dunlin_domain::invoicing::{CreditNote, Invoice, InvoiceStatus};
 use dunlin_domain::page::{Page, PageRequest};
-use dunlin_domain::payments::Refund;
+use dunlin_domain::payments::{Attempt, Refund};
 use dunlin_domain::{Error, Result};
 use dunlin_queue::browse;
 use sqlx::PgConnection;
@@ -24,6 +24,8 @@ pub struct InvoiceView {
     pub payment_url: String,
     pub steps: Vec<Step>,
     /// Oldest first.
+    pub attempts: Vec<Attempt>,
+    /// Oldest first.
     pub refunds: Vec<Refund>,
     /// Oldest first, each with the link to its PDF.
     pub credit_notes: Vec<(CreditNote, String)>,
@@ -32,12 +34,19 @@ pub struct InvoiceView {
 impl InvoiceView {
     pub fn document(&self, billing: &Billing) -> Document {
         let refunded_at = self.latest_refund().map(|refund| refund.created_at);
+        let is_payable_online = billing
+            .config
+            .gateways
+            .callable()
+            .iter()
+            .any(|gateway| gateway.takes(self.invoice.currency));
         Document::of_invoice(
             &self.invoice,
             &self.tenant,
             &billing.config.company,
             &self.page_url,
             refunded_at,
+            is_payable_online,
         )
     }
     pub fn latest_refund(&self) -> Option<&Refund> {
@@ -119,6 +128,13 @@ async fn views(
     let refunds = sqlx::query_as!(Refund,
     "SELECT * FROM refunds WHERE invoice_id = ANY($1) AND amount > 0 ORDER BY created_at, gateway_refund_id, id", ids)
     .fetch_all(&mut *connection).await?;
+    let attempts = sqlx::query_as!(
+        Attempt,
+        "SELECT * FROM attempts WHERE invoice_id = ANY($1) ORDER BY id",
+        ids
+    )
+    .fetch_all(&mut *connection)
+    .await?;
     let notes = super::credit_notes::load(connection, ids).await?;
     let now = billing.now(&mut *connection).await?;
     let plans = sqlx::query!(
@@ -144,6 +160,11 @@ async fn views(
             steps: steps
                 .iter()
                 .filter(|step| step.invoice_id == invoice.id)
+                .cloned()
+                .collect(),
+            attempts: attempts
+                .iter()
+                .filter(|attempt| attempt.invoice_id == Some(invoice.id))
                 .cloned()
                 .collect(),
             refunds: (refunds

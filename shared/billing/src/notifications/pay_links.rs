@@ -3,7 +3,7 @@
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, *};
 use dunlin_domain::Timestamp;
 use dunlin_domain::invoicing::Invoice;
-use dunlin_domain::notifications::Notice;
+use dunlin_domain::notifications::{Notice, NoticeKind};
 use dunlin_outbound::hmac_sha256;
 use subtle::ConstantTimeEq;
 use uuid::Uuid;
@@ -38,10 +38,27 @@ pub(crate) fn credit_note_url(billing: &Billing, id: Uuid) -> String {
     link(billing, "credit-notes", id)
 }
 
+/// Leads to an attempt's page at its gateway.
+pub fn attempt_url(billing: &Billing, id: Uuid) -> String {
+    link(billing, "payment", id)
+}
+
+/// For saving a method. The id is of a set-up, of a subscription that waits for a method, or of the card to replace.
+pub(crate) fn setup_url(billing: &Billing, id: Uuid) -> String {
+    link(billing, "payment-method", id)
+}
+
 /// They are made as a mail is posted, and again as it is sent.
 pub(crate) fn add_to(billing: &Billing, notice: &mut Notice) {
     for invoice in notice.invoice.iter_mut().chain(&mut notice.also_owed) {
         invoice.page_url = Some(page_url(billing, invoice.id));
+    }
+    if let Some(method) = notice
+        .method
+        .as_mut()
+        .filter(|_| notice.kind == NoticeKind::CardExpiring)
+    {
+        method.setup_url = Some(setup_url(billing, method.id));
     }
     if let Some(note) = &mut notice.credit_note {
         note.pdf_url = Some(credit_note_url(billing, note.id));

@@ -7,7 +7,7 @@ use dunlin_domain::customer::{Excess, Resource};
 use dunlin_domain::invoicing::{CreditNote, Invoice};
 use dunlin_domain::money::{self, Currency};
 use dunlin_domain::notifications::WebhookSubject;
-use dunlin_domain::payments::{CreditGrant, Payment};
+use dunlin_domain::payments::{CreditGrant, Payment, SavedMethod};
 use dunlin_domain::subscription::Subscription;
 use dunlin_domain::time::last_second;
 use serde_json::{Value, json};
@@ -50,6 +50,9 @@ pub fn data(
             let note =
                 found.map(|found| credit_note(found, pay_links::credit_note_url(billing, id)));
             json!({ "credit_note": note, "invoice": invoice })
+        }
+        WebhookSubject::Method(id) => {
+            json!({ "payment_method": account.methods.iter().find(|method| method.id == id).map(method) })
         }
         WebhookSubject::Credit(id) => {
             json!({ "credit": account.grants.iter().find(|grant| grant.id == id).map(credit) })
@@ -95,7 +98,8 @@ fn subscription(subscription: &Subscription, catalog: &Catalog) -> Value {
     json!({
         "id": subscription.id,
         "status": subscription.status,
-        "gateway": subscription.gateway,
+        "gateway": subscription.payment_gateway(),
+        "billing": subscription.biller(),
         "plan_id": plan.map(|plan| plan.id),
         "plan_slug": plan.map(|plan| &plan.slug),
         "billing_cycle": subscription.billing_cycle(),
@@ -136,6 +140,7 @@ fn invoice(invoice: &Invoice, page_url: String) -> Value {
         "refunded_amount": money(invoice.refunded_amount),
         "items": Value::from_iter(items),
         "due_date": invoice.due_date,
+        "next_attempt_at": invoice.next_attempt_at,
         "paid_at": invoice.paid_at,
         "payment_url": invoice.payment_url().unwrap_or(&page_url),
         "page_url": page_url,
@@ -173,6 +178,19 @@ fn credit(grant: &CreditGrant) -> Value {
     })
 }
 
+fn method(method: &SavedMethod) -> Value {
+    json!({
+        "id": method.id,
+        "gateway": method.gateway,
+        "type": method.kind,
+        "brand": method.brand,
+        "last4": method.last4,
+        "expires": method.expires_on,
+        "is_default": method.is_default,
+        "is_usable": method.is_usable(),
+    })
+}
+
 fn payment(payment: &Payment, account: &TenantAccount) -> Value {
     // A refund may have loaded only one of the payment's invoices.
     let allocations = (account.allocations.iter())
@@ -188,6 +206,7 @@ fn payment(payment: &Payment, account: &TenantAccount) -> Value {
         "refunded_amount": number(payment.refunded_amount, payment.currency),
         "paid_at": payment.paid_at,
         "failure_reason": payment.failure_reason,
+        "decline": payment.attempt_id.and_then(|id| account.attempt(id)?.decline),
     })
 }
 

@@ -1,5 +1,6 @@
 //! Recording payments, refunding them, and reading them.
 
+pub(crate) mod attempts;
 pub mod paying;
 mod records;
 

@@ -1,5 +1,7 @@
 //! The payer's page: its link, which needs no login, and the ways to pay that it shows.
 
+use dunlin_domain::gateway::Gateway;
+use dunlin_domain::payments::Attempt;
 use std::time::Duration;
 
 use dunlin_domain::invoicing::Invoice;
@@ -24,18 +26,40 @@ pub async fn invoice_of(billing: &Billing, token: &str) -> Result<InvoiceView> {
         .map_or(Ok(view), |_| Err(Error::NotFound("Invoice")))
 }
 
-/// What the payer's page shows besides its button.
-pub async fn codes(billing: &Billing, invoice: &Invoice) -> Result<PaymentCodes> {
-    match invoice.gateway.can().invoice_ahead {
-        true => fetch_codes(billing, invoice).await,
-        false => Ok(PaymentCodes::default()),
+/// What the payer's page shows besides its buttons. `page` is the one that is open for one of Dunlin's own invoices.
+pub async fn codes(
+    billing: &Billing,
+    invoice: &Invoice,
+    page: Option<&Attempt>,
+) -> Result<PaymentCodes> {
+    match page {
+        Some(page) => fetch_codes(billing, invoice, page.gateway, page.gateway_id.as_ref()).await,
+        None if invoice.gateway.can().invoice_ahead => {
+            fetch_codes(
+                billing,
+                invoice,
+                invoice.gateway,
+                invoice.gateway_invoice_id.as_ref(),
+            )
+            .await
+        }
+        None => Ok(PaymentCodes::default()),
     }
 }
 
 /// Where that button leads. A link that expires is asked for anew, if the gateway answers.
 pub async fn gateway_page(billing: &Billing, invoice: &Invoice) -> Result<Option<String>> {
     let fresh = match invoice.gateway.can().link_lifetime {
-        Some(_) => fetch_codes(billing, invoice).await?.page_url,
+        Some(_) => {
+            fetch_codes(
+                billing,
+                invoice,
+                invoice.gateway,
+                invoice.gateway_invoice_id.as_ref(),
+            )
+            .await?
+            .page_url
+        }
         None => None,
     };
     let url = fresh.or(invoice.payment_url().map(str::to_owned));
@@ -43,21 +67,23 @@ pub async fn gateway_page(billing: &Billing, invoice: &Invoice) -> Result<Option
 }
 
 /// They are kept for an hour, since anyone with the link could use the gateway's quota up.
-async fn fetch_codes(billing: &Billing, invoice: &Invoice) -> Result<PaymentCodes> {
-    let at_gateway = invoice
-        .gateway_invoice_id
-        .as_ref()
-        .filter(|_| invoice.status.is_owed());
-    let Some((id, client)) = at_gateway.zip(billing.config.gateways.client(invoice.gateway).ok())
-    else {
+async fn fetch_codes(
+    billing: &Billing,
+    invoice: &Invoice,
+    gateway: Gateway,
+    id: Option<&String>,
+) -> Result<PaymentCodes> {
+    let at_gateway = id.filter(|_| invoice.status.is_owed());
+    let Some((id, client)) = at_gateway.zip(billing.config.gateways.client(gateway).ok()) else {
         return Ok(PaymentCodes::default());
     };
     let kept = sqlx::query_scalar!(
         r#"SELECT codes AS "codes: Json<PaymentCodes>"
            FROM payment_codes
-           WHERE invoice_id = $1 AND amount = $2 AND fetched_at > now() - interval '1 hour'"#,
+           WHERE invoice_id = $1 AND amount = $2 AND gateway_id = $3 AND fetched_at > now() - interval '1 hour'"#,
         invoice.id,
-        invoice.amount_due()
+        invoice.amount_due(),
+        id
     );
     if let Some(Json(codes)) = kept.fetch_optional(&billing.pool).await? {
         return Ok(codes);
@@ -70,12 +96,9 @@ async fn fetch_codes(billing: &Billing, invoice: &Invoice) -> Result<PaymentCode
         return Ok(PaymentCodes::default());
     };
     sqlx::query!(
-        "INSERT INTO payment_codes (invoice_id, amount, codes)
-         VALUES ($1, $2, $3)
-         ON CONFLICT (invoice_id) DO UPDATE SET (amount, codes, fetched_at) = ($2, $3, now())",
-        invoice.id,
-        invoice.amount_due(),
-        serde_json::to_value(&codes)?
+        "INSERT INTO payment_codes (invoice_id, amount, codes, gateway_id) VALUES ($1, $2, $3, $4)
+         ON CONFLICT (invoice_id) DO UPDATE SET (amount, codes, gateway_id, fetched_at) = ($2, $3, $4, now())",
+invoice.id, invoice.amount_due(), serde_json::to_value(&codes)?, id
     )
     .execute(&billing.pool)
     .await?;
@@ -85,7 +108,7 @@ async fn fetch_codes(billing: &Billing, invoice: &Invoice) -> Result<PaymentCode
 /// Of the invoice that a subscription owes.
 pub async fn codes_for(billing: &Billing, invoice_id: Option<Uuid>) -> Result<PaymentCodes> {
     match invoice_id {
-        Some(id) => codes(billing, &invoices::find(billing, id).await?.invoice).await,
+        Some(id) => codes(billing, &invoices::find(billing, id).await?.invoice, None).await,
         None => Ok(PaymentCodes::default()),
     }
 }

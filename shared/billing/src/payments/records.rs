@@ -29,8 +29,8 @@ impl PaymentView {
     /// What became credit.
     pub fn unallocated(&self) -> i64 {
         let allocated: i64 = self.allocations.iter().map(|each| each.amount).sum();
-        if self.payment.is_recorded_by_staff() {
-            self.payment.amount - allocated
+        if self.payment.is_allocated() {
+            self.payment.amount - self.payment.interest - allocated
         } else {
             0
         }
@@ -109,6 +109,7 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Paymen
                SELECT id, payment_id, invoice_id, amount FROM allocations WHERE payment_id = ANY($1)
                UNION ALL
                SELECT id, id, invoice_id, amount FROM payments WHERE id = ANY($1) AND gateway <> 'manual' AND invoice_id IS NOT NULL
+                   AND (attempt_id IS NULL OR status = 'failed')
            ) AS settled ORDER BY id"#, ids).fetch_all(&mut *connection).await?;
     let numbers = invoices::numbers(
         connection,

@@ -54,8 +54,12 @@ pub async fn subscriptions(billing: &Billing, tenant_id: Uuid) -> Result<Vec<Acc
             subscription: subscription.clone(),
             is_current,
             features,
-            customer_id: links::customer_of(&mut *connection, tenant_id, subscription.gateway)
-                .await?,
+            customer_id: links::customer_of(
+                &mut *connection,
+                tenant_id,
+                subscription.payment_gateway(),
+            )
+            .await?,
             plan: entry.map(|entry| (entry.plan.clone(), entry.version.clone())),
             payments: payments_of(account, subscription.id),
         });

@@ -4,6 +4,7 @@ pub mod account;
 pub mod checkout;
 mod plan_change;
 pub mod seats;
+pub mod take_over;
 mod views;
 
 use dunlin_domain::account::{DiscountRequest, Signup};

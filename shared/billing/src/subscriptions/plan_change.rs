@@ -10,6 +10,7 @@ use uuid::Uuid;
 
 use super::tenant_of;
 use crate::gateways::links;
+use crate::payments::attempts;
 use crate::transaction::{Outcome, Scope, load};
 use crate::{Billing, invoices};
 
@@ -55,6 +56,7 @@ pub async fn change_plan(
             },
         )
         .await?;
+    attempts::require_not_declined(billing, &outcome).await?;
     let by_gateway = (outcome.operations.iter())
         .find(|operation| matches!(operation.command, Command::ChangePrice(_)));
     if let Some(invoice_id) = by_gateway.and_then(|operation| operation.invoice_id) {
@@ -110,11 +112,8 @@ fn key_of(change: &PlanChange, moment: Timestamp) -> Value {
 /// Makes the very same change, in an account that is then thrown away.
 async fn dry_run(billing: &Billing, id: Uuid, change: &PlanChange) -> Result<(Proration, Quote)> {
     let tenant_id = tenant_of(billing, id).await?;
-    let mut connection = billing.pool.acquire().await?;
-    let mut accounts = load::read_accounts(&mut connection, &[tenant_id], &Scope::open()).await?;
-    let context = load::context_for(billing, &mut connection, &accounts, &[change.plan_id]).await?;
-    drop(connection);
-    let mut account = accounts.pop().ok_or(Error::NotFound("Tenant"))?;
+    let (mut account, context) =
+        load::read_with_context(billing, tenant_id, &Scope::plan(change.plan_id)).await?;
     let mut proration = account.change_plan(id, change, &context)?;
     let mut lines = Lines::default();
     for Operation {

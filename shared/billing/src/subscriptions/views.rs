@@ -4,6 +4,7 @@ use dunlin_domain::catalog::Plan;
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::invoicing::Invoice;
 use dunlin_domain::page::{Page, PageRequest};
+use dunlin_domain::payments::Attempt;
 use dunlin_domain::subscription::{Items, Subscription, SubscriptionStatus};
 use dunlin_domain::{Error, Result};
 use dunlin_queue::browse;
@@ -22,7 +23,7 @@ pub struct SubscriptionView {
     pub plan: Option<(Plan, i32)>,
     /// The number of the version that it moves to when it renews.
     pub next_version: Option<i32>,
-    /// The oldest invoice that it owes, and the page for paying that.
+    /// The oldest invoice that it owes. The page is for paying an upgrade, saving a method for its trial, or else paying that.
     pub owed_invoice_id: Option<Uuid>,
     pub payment_url: Option<String>,
 }
@@ -97,6 +98,9 @@ async fn views(
     .bind(Vec::from_iter(tenants.keys().copied()))
     .fetch_all(&mut *connection)
     .await?;
+    let upgrades = sqlx::query_as!(Attempt,
+    "SELECT * FROM attempts WHERE tenant_id = ANY($1) AND finished_at IS NULL AND invoice_id IS NULL AND cause = 'page'",
+    &Vec::from_iter(tenants.keys().copied())).fetch_all(&mut *connection).await?;
     let version_ids = Vec::from_iter(rows.iter().filter_map(|row| row.plan_version_id));
     let catalog = load_plans::catalog(connection, &version_ids).await?;
     let views = rows.into_iter().filter_map(|subscription| {
@@ -104,9 +108,20 @@ async fn views(
         let owed = pages
             .iter()
             .find(|page| page.subscription_id == Some(subscription.id));
+        let upgrade = upgrades.iter().find(|page| {
+            page.upgrade
+                .as_ref()
+                .is_some_and(|upgrade| upgrade.subscription_id == subscription.id)
+        });
+        let awaited_page = upgrade
+            .map(|page| pay_links::attempt_url(billing, page.id))
+            .or(subscription
+                .awaits_method()
+                .then(|| pay_links::setup_url(billing, subscription.id)));
         Some(SubscriptionView {
             owed_invoice_id: owed.map(|invoice| invoice.id),
-            payment_url: owed.map(|invoice| pay_links::payment_url(billing, invoice, now)),
+            payment_url: awaited_page
+                .or(owed.map(|invoice| pay_links::payment_url(billing, invoice, now))),
             tenant: tenants.get(&subscription.tenant_id)?.clone(),
             plan: entry.map(|entry| (entry.plan.clone(), entry.version.version)),
             next_version: catalog

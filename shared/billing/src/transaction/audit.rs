@@ -43,6 +43,9 @@ fn named(change: &Change, account: &TenantAccount) -> Change {
         Entity::Payment => (account.payments.iter())
             .find(|payment| Some(payment.id) == change.entity_id)
             .and_then(|payment| payment.invoice_id),
+        Entity::Attempt => change
+            .entity_id
+            .and_then(|id| account.attempt(id)?.invoice_id),
         _ => None,
     };
     let invoice = invoice_id.and_then(|id| account.invoice(id));

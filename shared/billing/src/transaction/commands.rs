@@ -29,7 +29,7 @@ impl<T> Outcome<T> {
             .rfind(|operation| operation.status == OperationStatus::Pending)
     }
 
-    /// A change that the gateway makes only once the payer has confirmed its payment.
+    /// A change that is made only once the payer has confirmed its payment.
     pub fn awaiting_payment(&self) -> Option<&Operation> {
         self.operations
             .iter()

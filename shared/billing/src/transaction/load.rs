@@ -6,8 +6,10 @@ use dunlin_domain::account::{Context, TenantAccount};
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::dunning::Step;
 use dunlin_domain::invoicing::{CreditNote, CreditNoteLines, Invoice, PendingLine};
-use dunlin_domain::mirror::Operation;
-use dunlin_domain::payments::{Allocation, Charge, CreditGrant, Dispute, Payment, Refund};
+use dunlin_domain::mirror::{Command, Operation};
+use dunlin_domain::payments::{
+    Allocation, Attempt, Charge, CreditGrant, Dispute, Payment, Refund, RetryPolicy, SavedMethod,
+};
 use dunlin_domain::subscription::{Items, Subscription};
 use dunlin_domain::{Error, Result};
 use sqlx::{PgConnection, query_as};
@@ -24,6 +26,7 @@ pub struct Scope {
     pub invoice_ids: Vec<Uuid>,
     /// A gateway's ids of subscriptions, invoices and payments.
     pub gateway_ids: Vec<String>,
+    pub attempt_ids: Vec<Uuid>,
     /// The tenants whose whole history is needed.
     pub history_of: Vec<Uuid>,
 }
@@ -43,6 +46,13 @@ impl Scope {
     pub fn invoice(id: impl Into<Option<Uuid>>) -> Self {
         Self {
             invoice_ids: Vec::from_iter(id.into()),
+            ..Self::open()
+        }
+    }
+
+    pub fn attempt(id: Uuid) -> Self {
+        Self {
+            attempt_ids: vec![id],
             ..Self::open()
         }
     }
@@ -94,6 +104,23 @@ pub async fn read_account(
         .await?
         .pop()
         .ok_or(Error::NotFound("Tenant"))
+}
+
+pub async fn read_with_context(
+    billing: &Billing,
+    id: Uuid,
+    scope: &Scope,
+) -> Result<(TenantAccount, Context)> {
+    let mut connection = billing.pool.acquire().await?;
+    let account = read_account(&mut connection, id, scope).await?;
+    let context = context_for(
+        billing,
+        &mut connection,
+        std::slice::from_ref(&account),
+        &scope.plan_ids,
+    )
+    .await?;
+    Ok((account, context))
 }
 
 /// `tenants` are in the order of their ids.
@@ -153,20 +180,37 @@ async fn accounts_of(
         )
     );
 
-    let operations = accounts.iter().flat_map(|account| &account.operations);
-    let named_invoices = [
-        scope.invoice_ids.clone(),
-        operations
-            .filter_map(|operation| operation.invoice_id)
-            .collect(),
-    ]
-    .concat();
-    let disputes = accounts.iter().flat_map(|account| &account.disputes);
+    load!(
+        methods = query_as!(
+            SavedMethod,
+            "SELECT * FROM saved_methods WHERE tenant_id = ANY($1) ORDER BY id",
+            &ids
+        )
+    );
     let mut gateway_ids = [
         scope.gateway_ids.clone(),
-        disputes
-            .map(|dispute| dispute.gateway_payment_id.clone())
-            .collect(),
+        accounts.iter().flat_map(named_payments).collect(),
+    ]
+    .concat();
+    load!(attempts = query_as!(Attempt,
+            "SELECT * FROM attempts WHERE id = ANY($2 || ARRAY(
+                 SELECT id FROM attempts WHERE tenant_id = ANY($1) AND finished_at IS NULL
+                 UNION ALL SELECT id FROM attempts WHERE invoice_id = ANY($3 || ARRAY(
+                     SELECT id FROM invoices WHERE tenant_id = ANY($1) AND gateway = 'manual' AND status IN ('open', 'overdue', 'written_off')
+                 ))
+                 UNION ALL SELECT (report ->> 'attempt_id')::uuid FROM gateway_charges WHERE gateway_payment_id = ANY($4)
+                 UNION ALL SELECT id FROM attempts WHERE tenant_id = ANY($5)
+             )) ORDER BY id",
+    &ids, &scope.attempt_ids, &scope.invoice_ids, &gateway_ids, &scope.history_of));
+    let attempt_ids = Vec::from_iter(
+        accounts
+            .iter()
+            .flat_map(|account| &account.attempts)
+            .map(|attempt| attempt.id),
+    );
+    let named_invoices = [
+        scope.invoice_ids.clone(),
+        accounts.iter().flat_map(named_invoices).collect(),
     ]
     .concat();
     load!(
@@ -180,6 +224,7 @@ async fn accounts_of(
     let invoices = accounts.iter().flat_map(|account| &account.invoices);
     let invoice_ids = Vec::from_iter(invoices.clone().map(|invoice| invoice.id));
     gateway_ids.extend(invoices.filter_map(|invoice| invoice.gateway_invoice_id.clone()));
+    gateway_ids.extend(attempt_ids.iter().map(Uuid::to_string));
     load!(
         steps = query_as!(
             Step,
@@ -215,8 +260,9 @@ async fn accounts_of(
     load!(payments = query_as!(Payment,
     "SELECT * FROM payments
              WHERE invoice_id = ANY($1) OR id = ANY($2)
-                 OR invoice_id IS NULL AND tenant_id = ANY($3) AND (gateway <> 'manual' OR tenant_id = ANY($4))
-             ORDER BY id", &invoice_ids, &allocated, &ids, &scope.history_of));
+                 OR attempt_id = ANY($5)
+                 OR invoice_id IS NULL AND tenant_id = ANY($3) AND (gateway <> 'manual' AND attempt_id IS NULL OR tenant_id = ANY($4))
+             ORDER BY id", &invoice_ids, &allocated, &ids, &scope.history_of, &attempt_ids));
     let payments = accounts.iter().flat_map(|account| &account.payments);
     let payment_ids = Vec::from_iter(payments.map(|payment| payment.id));
     load!(
@@ -229,11 +275,36 @@ async fn accounts_of(
     if !gateway_ids.is_empty() || !scope.history_of.is_empty() {
         load!(charges = query_as!(Charge,
             "SELECT * FROM gateway_charges
-             WHERE gateway_payment_id = ANY($1) OR report ->> 'invoice_id' = ANY($1) OR tenant_id = ANY($2)
+             WHERE gateway_payment_id = ANY($1) OR report ->> 'invoice_id' = ANY($1) OR report ->> 'attempt_id' = ANY($1) OR tenant_id = ANY($2)
              ORDER BY gateway_payment_id",
             &gateway_ids, &scope.history_of));
     }
     Ok(accounts)
+}
+
+/// The gateways' ids of the payments that are disputed, or being refunded.
+fn named_payments(account: &TenantAccount) -> impl Iterator<Item = String> {
+    let refunded = account
+        .operations
+        .iter()
+        .filter_map(|operation| match &operation.command {
+            Command::Refund(refund) => Some(&refund.payment),
+            _ => None,
+        });
+    account
+        .disputes
+        .iter()
+        .map(|dispute| &dispute.gateway_payment_id)
+        .chain(refunded)
+        .cloned()
+}
+
+fn named_invoices(account: &TenantAccount) -> impl Iterator<Item = Uuid> {
+    account
+        .operations
+        .iter()
+        .filter_map(|operation| operation.invoice_id)
+        .chain(account.attempts.iter().flat_map(Attempt::invoice_ids))
 }
 
 /// Each with its tenant's id, oldest first.
@@ -268,6 +339,13 @@ pub async fn context_for(
     {
         ids.extend(load_plans::holder_of_price(connection, price_id).await?);
     }
+    let attempts = || accounts.iter().flat_map(|account| &account.attempts);
+    ids.extend(attempts().filter_map(|attempt| Some(attempt.upgrade.as_ref()?.plan_id)));
+    // Only a failure is retried, and a failure is of an attempt that is stored.
+    let retry_policy = match attempts().next() {
+        Some(_) => retry_policy(&mut *connection).await?,
+        None => RetryPolicy::default(),
+    };
     let mut free_plan_id = None;
     if accounts
         .iter()
@@ -287,10 +365,19 @@ pub async fn context_for(
         now: clock.unwrap_or_else(real_now),
         real_now: clock.map(|_| real_now()),
         rules: billing.config.rules,
+        retry_policy,
         free_plan_id,
         callable: billing.config.gateways.callable(),
         catalog,
     })
+}
+
+pub async fn retry_policy(executor: impl sqlx::PgExecutor<'_>) -> Result<RetryPolicy> {
+    Ok(
+        query_as!(RetryPolicy, "SELECT retry_days AS days FROM installation")
+            .fetch_one(executor)
+            .await?,
+    )
 }
 
 /// For a change to something of a tenant's that is not in its account.

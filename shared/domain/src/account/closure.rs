@@ -61,7 +61,7 @@ impl TenantAccount {
             .iter_mut()
             .for_each(|refund| (refund.reason, refund.request_url) = (None, None));
         self.charges.iter_mut().for_each(|Charge { report, .. }| {
-            report.receipt_url = None;
+            (report.receipt_url, report.saved_method) = (None, None);
             report
                 .refunds
                 .iter_mut()
@@ -85,6 +85,19 @@ impl TenantAccount {
         self.grants
             .iter_mut()
             .for_each(|grant| grant.description = ERASED.into());
+        self.attempts
+            .iter_mut()
+            .for_each(|attempt| attempt.page_url = None);
+        for method in &mut self.methods {
+            (
+                method.gateway_method_id,
+                method.last4,
+                method.expires_on,
+                method.ip_address,
+            ) = (ERASED.into(), None, None, None);
+            (method.removed_at, method.is_default) =
+                (method.removed_at.or(Some(context.now)), false);
+        }
         for note in &mut self.credit_notes {
             (note.reason, note.profile) = (ERASED.into(), BillingProfile::default());
             note.lines

@@ -2,6 +2,7 @@
 //! it through [`TenantAccount::transact`], and stores what differs.
 
 mod closure;
+mod collection;
 mod credit;
 mod dunning;
 mod effects;
@@ -28,14 +29,18 @@ use crate::customer::Tenant;
 use crate::dunning::Step;
 use crate::gateway::{Biller, Gateway};
 use crate::invoicing::{CreditNote, Invoice, InvoiceKind, PendingLine};
-use crate::mirror::Operation;
-use crate::payments::{Allocation, Charge, CreditGrant, Dispute, Payment, Refund};
+use crate::mirror::{Command, Operation};
+use crate::payments::{
+    Allocation, Attempt, Charge, CreditGrant, Dispute, Payment, Refund, RetryPolicy, SavedMethod,
+};
 use crate::row::Row;
 use crate::subscription::{HistoryRow, Subscription};
 use crate::{Error, Reason, Result, Timestamp};
 
+pub use collection::Debt;
 pub(crate) use dunning::overdue_reason;
 pub use effects::{Alert, AlertKind, Effects, PendingNotice};
+pub use gateway::{TAKEN_OVER, TakeOver};
 pub(crate) use invoicing::NewInvoice;
 pub use invoicing::{
     ChargeRequest, ChargeTiming, CreditNoteExtent, CreditNoteRequest, CreditTarget,
@@ -67,6 +72,10 @@ pub struct TenantAccount {
     pub charges: Vec<Charge>,
     pub steps: Vec<Step>,
     pub disputes: Vec<Dispute>,
+    /// With those that were removed. Oldest first.
+    pub methods: Vec<SavedMethod>,
+    /// Those that are under way or named, and those of the invoices that are owed. Oldest first.
+    pub attempts: Vec<Attempt>,
     /// Only those that were pending when it was loaded, and newer ones. In order.
     pub operations: Vec<Operation>,
     /// The operations that a request has to wait for. This is not stored.
@@ -109,6 +118,7 @@ pub struct Context {
     pub callable: Vec<Gateway>,
     /// The plan that a tenant moves to when its grace ends.
     pub free_plan_id: Option<Uuid>,
+    pub retry_policy: RetryPolicy,
 }
 
 impl Context {
@@ -144,6 +154,8 @@ impl TenantAccount {
             charges: Vec::new(),
             steps: Vec::new(),
             disputes: Vec::new(),
+            methods: Vec::new(),
+            attempts: Vec::new(),
             operations: Vec::new(),
             awaited: Vec::new(),
             remark: None,
@@ -160,13 +172,17 @@ impl TenantAccount {
     ) -> Result<(T, Effects)> {
         let before = self.clone();
         let decided = decide(self, context).and_then(|value| {
+            self.settle_attempts(context)?;
+            self.start_awaiting_trials(context);
             self.derive_state(context);
+            self.follow_taken_over(&before, context);
             self.follow_replacements(&before, context)?;
             self.resume_after_late_change(&before, context)?;
             self.rebill_uncollected(context)?;
             self.correct_credit_of_voided(&before, context);
             self.invoice_stranded_lines(&before, context)?;
             self.place_credit(&before, context);
+            self.collect(context);
             Ok(value)
         });
         match decided {
@@ -237,6 +253,11 @@ impl TenantAccount {
     /// done: any period that has begun is billed, and its gateway has done what it was asked.
     fn running_subscription(&mut self, id: Uuid, context: &Context) -> Result<Subscription> {
         self.renew(context)?;
+        if self.pending_operations().any(|each| {
+            each.subscription_id == Some(id) && matches!(each.command, Command::TakeOver { .. })
+        }) {
+            return Err(Reason::TakeOverPending.conflict());
+        }
         let subscription = self.with_pending_operations(id, context)?;
         if subscription.ended_at.is_some() {
             return Err(Error::conflict(
@@ -276,5 +297,7 @@ rows!(
     Charge,
     Step,
     Dispute,
-    Operation
+    Operation,
+    SavedMethod,
+    Attempt
 );

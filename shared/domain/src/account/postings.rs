@@ -267,8 +267,8 @@ impl TenantAccount {
             (payment.id, payment.gateway, payment.currency),
             payment.paid_at,
         );
-        if payment.is_recorded_by_staff() {
-            self.post_recorded_payment(ledger, payment);
+        if payment.is_allocated() {
+            self.post_allocated_payment(ledger, payment);
         } else if let Some(id) = payment.invoice_id.filter(|_| payment.was_received()) {
             (ledger.entry(source, EntryKind::Payment, at).about(id)).post(
                 Cash,
@@ -288,14 +288,39 @@ impl TenantAccount {
         }
     }
 
-    /// The money is credit for as long as it settles no invoice. A reversal says that it never came, so it
-    /// has the payment's dates.
-    fn post_recorded_payment(&self, ledger: &mut Movements, payment: &Payment) {
-        let source = (payment.id, payment.gateway, payment.currency);
+    /// The money is credit for as long as it settles no invoice. A reversal by staff says that it never came, so it has the payment's dates.
+    /// A gateway's cash reaches Dunlin's own invoices through `clearing`, so that each side's close adds up.
+    fn post_allocated_payment(&self, ledger: &mut Movements, payment: &Payment) {
+        let (source, at_gateway) = (
+            (payment.id, Gateway::Manual, payment.currency),
+            (payment.id, payment.gateway, payment.currency),
+        );
+        let (account, reversed_on) = match payment.is_recorded_by_staff() {
+            true => (Cash, payment.paid_at),
+            false => (Clearing, payment.reversed_at),
+        };
+        (ledger
+            .entry(at_gateway, EntryKind::Fee, payment.paid_at)
+            .about(payment.invoice_id))
+        .post(Fees, Cash, payment.fee.unwrap_or(0));
         let mut post = |kind, at: Option<Timestamp>, sign: i64| {
+            let (interest, principal) = (
+                sign * payment.interest,
+                sign * (payment.amount - payment.interest),
+            );
+            if account == Clearing {
+                (ledger
+                    .entry(at_gateway, EntryKind::Collection, at)
+                    .about(payment.invoice_id))
+                .post(Cash, Clearing, principal);
+                (ledger
+                    .entry(at_gateway, EntryKind::Interest, at)
+                    .about(payment.invoice_id))
+                .post(Cash, Interest, interest);
+            }
             ledger
                 .entry(source, kind, at)
-                .post(Cash, Credit, sign * payment.amount);
+                .post(account, Credit, principal);
             for allocation in self
                 .allocations
                 .iter()
@@ -312,7 +337,7 @@ impl TenantAccount {
         };
         post(EntryKind::Payment, payment.paid_at, 1);
         if payment.reversed_at.is_some() {
-            post(EntryKind::Reversal, payment.paid_at, -1);
+            post(EntryKind::Reversal, reversed_on, -1);
         }
     }
 
@@ -330,6 +355,8 @@ impl TenantAccount {
             entry.post(Credit, Cash, refund.amount);
         } else if let Some(invoice) = refund.invoice_id.and_then(|id| self.invoice(id)) {
             entry.reduce(invoice, Refunds, Cash, refund.amount);
+        } else if payment.is_allocated() {
+            entry.post(Refunds, Cash, refund.amount);
         }
     }
 
@@ -465,9 +492,12 @@ fn post_grant(ledger: &mut Movements, grant: &CreditGrant) {
         ),
         CreditOrigin::Void => (EntryKind::CreditGranted, Voids, grant.amount),
         CreditOrigin::Gateway => (EntryKind::CreditMoved, GatewayCredit, grant.amount),
-        // The payment or the credit note has posted these.
+        // The payment or the credit note has posted these, and a failed refund leaves its amount there.
         CreditOrigin::ReturnedGoodwill => (EntryKind::CreditGranted, Goodwill, -grant.revoked),
-        CreditOrigin::Overpayment | CreditOrigin::CreditNote | CreditOrigin::UnusedTime => return,
+        CreditOrigin::Overpayment
+        | CreditOrigin::CreditNote
+        | CreditOrigin::FailedRefund
+        | CreditOrigin::UnusedTime => return,
     };
     (ledger.entry(source, kind, None).about(grant.invoice_id)).post(account, Credit, amount);
 }

@@ -27,6 +27,7 @@ impl TenantAccount {
             self.derive_invoice(index, context);
         }
         self.derive_fixed_amount_invoices(context);
+        self.defer_small_debts();
         for index in 0..self.invoices.len() {
             self.invoices[index].issued_at = self.issued_at(&self.invoices[index], context);
         }
@@ -186,13 +187,18 @@ impl TenantAccount {
             .max(invoice.reopened_at.map(day_of))
     }
 
-    fn derive_subscriptions(&mut self, context: &Context) {
+    pub(crate) fn derive_subscriptions(&mut self, context: &Context) {
         for index in 0..self.subscriptions.len() {
             let is_fixed_amount = self.subscriptions[index].gateway.can().repeat_fixed_amount;
             if is_fixed_amount {
                 self.derive_fixed_amount_subscription(index, context);
             }
             self.subscriptions[index].status = self.status_of(&self.subscriptions[index]);
+            if self.subscriptions[index].biller() == Biller::Dunlin
+                && self.subscriptions[index].status != SubscriptionStatus::Incomplete
+            {
+                self.subscriptions[index].lapses_at = None;
+            }
             // A cancellation can be taken back at the gateway.
             self.subscriptions[index].ends_with_plan &= self.subscriptions[index]
                 .canceled_at
@@ -218,7 +224,12 @@ impl TenantAccount {
                 PastDue
             }
             PastDue => Active,
-            Incomplete if invoices().any(|invoice| invoice.paid_at.is_some()) => Active,
+            Incomplete
+                if invoices()
+                    .any(|invoice| invoice.paid_at.is_some() || invoice.waits_for_next()) =>
+            {
+                Active
+            }
             other => other,
         }
     }

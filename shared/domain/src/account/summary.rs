@@ -88,7 +88,7 @@ impl TenantAccount {
             subscription_id: id,
             tenant_id: self.tenant.id,
             plan_version_id: subscription.plan_version_id,
-            gateway: subscription.gateway,
+            gateway: subscription.payment_gateway(),
             back_office_status,
             method: subscription
                 .payment_method

@@ -345,7 +345,7 @@ impl TenantAccount {
         self.disputes.push(Dispute {
             id: dispute_id,
             tenant_id: self.tenant.id,
-            gateway: subscription.gateway,
+            gateway: subscription.payment_gateway(),
             gateway_dispute_id: reference.unwrap_or_else(|| dispute_id.to_string()),
             gateway_payment_id: latest
                 .and_then(|latest| latest.gateway_payment_id.clone())

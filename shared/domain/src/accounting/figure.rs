@@ -16,7 +16,8 @@ named_enum! {
         Collected,
         /// Received beyond what invoices owed.
         Overpaid,
-        Interest,
+/// What a gateway took for Dunlin's own invoices. Those count it as collected.
+ForOwnInvoices, Interest,
         Fees,
         Refunds,
         Chargebacks,
@@ -33,7 +34,7 @@ impl CloseFigure {
             Self::Overpaid => &[Credit, GatewayCredit],
             Self::Interest => &[Interest],
             Self::Fees => &[Fees],
-            Self::Refunds => &[Cash],
+            Self::Refunds | Self::ForOwnInvoices => &[Cash],
             Self::Chargebacks => &[Chargebacks],
         }
     }
@@ -48,6 +49,7 @@ impl CloseFigure {
             Self::Collected | Self::Overpaid => &[Payment, Reversal, Overpayment],
             Self::Interest => &[Interest],
             Self::Fees => &[Fee],
+            Self::ForOwnInvoices => &[Collection],
             Self::Refunds => &[Refund],
             Self::Chargebacks => &[Chargeback],
         }
@@ -57,7 +59,7 @@ impl CloseFigure {
     pub fn part_of(self, kind: EntryKind, account: LedgerAccount, amount: i64) -> i64 {
         match self {
             _ if !self.kinds().contains(&kind) || !self.accounts().contains(&account) => 0,
-            Self::Billed | Self::Fees | Self::Chargebacks => amount,
+            Self::Billed | Self::Fees | Self::ForOwnInvoices | Self::Chargebacks => amount,
             _ => -amount,
         }
     }

@@ -16,7 +16,8 @@ pub use statement::{Statement, StatementLine};
 named_enum! {
     pub enum LedgerAccount as "ledger_account" {
         Cash,
-        Receivable,
+/// What gateways collect for Dunlin's own invoices passes through it, and leaves it at zero.
+Clearing, Receivable,
         /// What tenants can spend on Dunlin's own invoices.
         Credit,
         /// What they can spend at a gateway, or have overpaid there.
@@ -50,7 +51,7 @@ impl LedgerAccount {
     pub fn class(self) -> AccountClass {
         use LedgerAccount::*;
         match self {
-            Cash | Receivable => AccountClass::Asset,
+            Cash | Clearing | Receivable => AccountClass::Asset,
             Credit | GatewayCredit | Tax => AccountClass::Liability,
             Revenue | Interest | CreditNotes | Refunds | Voids | Goodwill => AccountClass::Revenue,
             Chargebacks | BadDebt | Fees => AccountClass::Expense,
@@ -63,7 +64,8 @@ named_enum! {
     pub enum EntryKind as "entry_kind" {
         Invoice,
         CreditGranted,
-        Payment,
+/// A gateway took money for Dunlin's own invoices, or had to give it back.
+Collection, Payment,
         Interest,
         Fee,
         CreditNote,

@@ -3,7 +3,7 @@
 use uuid::Uuid;
 
 named_enum! {
-    pub enum ActorKind as "actor_kind" { User, ApiKey, Event, Schedule, Job, Command }
+    pub enum ActorKind as "actor_kind" { User, ApiKey, Event, Schedule, Job, Command, Payer }
 }
 
 #[derive(Debug, Clone, PartialEq)]

@@ -9,7 +9,7 @@ named_enum! {
         Tenant,
         Plan,
         Subscription,
-        Invoice, CreditNote, Credit, Month, Payment, User,
+        Invoice, CreditNote, Credit, Month, Payment, PaymentMethod, Attempt, User,
         DunningPolicy,
         Event,
         Queue,
@@ -82,6 +82,7 @@ const BOOKKEEPING: &[&str] = &[
     "lapses_at",
     "cut_short_at",
     "ends_with_plan",
+    "next_attempt_at",
 ];
 
 impl Change {

@@ -98,6 +98,8 @@ pub struct Invoice {
     pub reopened_at: Option<Timestamp>,
     /// When staff took it out of dunning.
     pub exempted_at: Option<Timestamp>,
+    /// When a saved method is next charged for it.
+    pub next_attempt_at: Option<Timestamp>,
     /// All that its gateway has said about it.
     pub snapshot: Option<InvoiceSnapshot>,
     pub updated_at: Timestamp,
@@ -173,6 +175,7 @@ impl Invoice {
             voided_at: None,
             void_reason: None,
             exempted_at: None,
+            next_attempt_at: None,
             snapshot: None,
             updated_at: content.created_at,
             content,
@@ -244,6 +247,11 @@ impl Invoice {
         } else {
             0
         }
+    }
+
+    /// Whether it is too small to collect, and so is neither overdue nor chased.
+    pub fn waits_for_next(&self) -> bool {
+        self.biller() == Biller::Dunlin && self.status.is_owed() && self.overdue_after.is_none()
     }
 
     pub fn written_off_amount(&self) -> i64 {

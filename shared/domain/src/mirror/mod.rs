@@ -4,15 +4,17 @@
 mod operation;
 
 use serde::{Deserialize, Serialize};
+use uuid::Uuid;
 
 use crate::Timestamp;
 use crate::invoicing::{CreditNoteReport, InvoiceSnapshot};
-use crate::payments::{ChargeReport, DisputeReport};
+use crate::payments::{ChargeReport, DisputeReport, MethodReport};
 use crate::subscription::SubscriptionSnapshot;
 
 pub use operation::{
-    Card, Command, CommandResult, OneOffCharge, Operation, OperationStatus, Payer, PriceChange,
-    Pricing, RefundCommand, Repricing, SeatCount, SubscriptionOrder,
+    Card, Collection, Command, CommandResult, OneOffCharge, Opened, Operation, OperationStatus,
+    Payer, PriceChange, Pricing, RefundCommand, Repricing, SeatCount, SubscriptionOrder,
+    TakeOverFindings,
 };
 
 #[derive(Debug, Clone, PartialEq)]
@@ -52,11 +54,22 @@ pub enum Fact {
     TrialEnding {
         subscription_id: String,
     },
+    /// The payer saved it on a page that Dunlin opened.
+    MethodSaved(MethodReport),
+    /// It may be of a method that Dunlin does not know.
+    MethodUpdated(MethodReport),
     /// Something happened to an object that the event does not hold.
     Mention(Target),
 }
 
 impl Fact {
+    pub fn attempt_id(&self) -> Option<Uuid> {
+        match self {
+            Self::Charge { report, .. } => report.attempt_id,
+            _ => None,
+        }
+    }
+
     /// Of the objects that mirroring it may change.
     pub fn gateway_ids(&self) -> Vec<&String> {
         match self {
@@ -67,7 +80,10 @@ impl Fact {
             }
             Self::Dispute { report, .. } => vec![&report.payment_id],
             Self::CreditNote { report, .. } => vec![&report.invoice_id],
-            Self::TrialEnding { .. } | Self::Mention(_) => Vec::new(),
+            Self::TrialEnding { .. }
+            | Self::Mention(_)
+            | Self::MethodSaved(_)
+            | Self::MethodUpdated(_) => Vec::new(),
         }
     }
 }
@@ -79,4 +95,11 @@ pub enum Target {
     Subscription(String),
     Invoice(String),
     Payment(String),
+    /// One that was just saved.
+    Method(String),
+    /// Whatever bears the mark of one of Dunlin's attempts.
+    Attempt {
+        id: Uuid,
+        gateway_id: Option<String>,
+    },
 }

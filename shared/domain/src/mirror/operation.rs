@@ -1,6 +1,7 @@
 //! Commands to a gateway. They are stored, so a field that is added must have a default.
 //! Ids that are text are the gateway's.
 
+use crate::payments::MethodReport;
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
@@ -43,6 +44,14 @@ pub struct Operation {
 }
 
 impl Operation {
+    /// The attempt that it makes or withdraws.
+    pub fn attempt_id(&self) -> Option<Uuid> {
+        match self.command {
+            Command::Collect { .. } | Command::OpenPage { .. } => Some(self.id),
+            Command::Withdraw { attempt_id, .. } => Some(attempt_id),
+            _ => None,
+        }
+    }
     /// Whether it has to wait for an earlier one, however long that takes.
     pub(crate) fn depends_on(&self, earlier: &Self) -> bool {
         use Command::*;
@@ -56,7 +65,9 @@ impl Operation {
                 AddCredit { .. } | CorrectCredit { .. } | ReclaimCredit { .. },
             )
             | (AddCredit { .. }, AddCredit { .. } | ReclaimCredit { .. }) => true,
-            (Cancel { .. }, Cancel { .. } | Resume { .. }) => has_same_subscription,
+            (Cancel { .. }, Cancel { .. } | Resume { .. } | TakeOver { .. }) => {
+                has_same_subscription
+            }
             // Stopping the charges is right whatever becomes of the rest.
             (Cancel { .. }, _) => false,
             _ => has_same_subscription || is_about(self.invoice_id, earlier.invoice_id),
@@ -126,9 +137,41 @@ pub enum Command {
     ReclaimCredit {
         currency: Currency,
     },
+    /// Adopts a method that the gateway has.
+    SaveMethod(Card),
+    /// Charges a saved method.
+    Collect {
+        collection: Collection,
+        method: MethodReport,
+    },
+    /// Makes a page on which the payer pays.
+    OpenPage {
+        collection: Collection,
+        saves_method: bool,
+    },
+    /// Closes an attempt's page or payment, unless it is paid.
+    Withdraw {
+        attempt_id: Uuid,
+        gateway_id: String,
+    },
+    /// Stops a subscription's billing with its period, since Dunlin bills the next.
+    TakeOver {
+        subscription: String,
+        method: Option<MethodReport>,
+    },
 }
 
 stored_as_json!(Command);
+
+/// What an attempt asks for.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Collection {
+    pub amount: i64,
+    pub currency: Currency,
+    /// What the payer reads at the gateway.
+    pub description: String,
+    pub due_on: NaiveDate,
+}
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Payer {
@@ -253,6 +296,7 @@ impl Command {
     pub fn card_token(&self) -> Option<&str> {
         match self {
             Self::Subscribe(order) => order.card.as_ref().map(|card| card.token.as_str()),
+            Self::SaveMethod(card) => Some(&card.token),
             _ => None,
         }
     }
@@ -282,4 +326,25 @@ pub struct CommandResult {
     pub awaits_payment: bool,
     /// What else it had to do, for the audit log.
     pub side_effect: Option<String>,
+    /// What an attempt made. Without it, the gateway cannot say whether it made anything.
+    pub opened: Option<Opened>,
+    pub saved_method: Option<MethodReport>,
+}
+
+/// The page or the payment of an attempt.
+#[derive(Debug)]
+pub struct Opened {
+    pub id: String,
+    pub page_url: Option<String>,
+}
+
+/// What only a gateway knows of a subscription that Dunlin is to take over.
+#[derive(Debug, Default)]
+pub struct TakeOverFindings {
+    /// What it is paid with.
+    pub method: Option<MethodReport>,
+    /// Why it cannot move.
+    pub obstacle: Option<String>,
+    /// What would not go on as before.
+    pub differences: Vec<String>,
 }

@@ -3,5 +3,5 @@
 mod notice;
 mod topic;
 
-pub use notice::{CreditNoteSummary, InvoiceSummary, Notice, NoticeKind};
+pub use notice::{CreditNoteSummary, InvoiceSummary, MethodSummary, Notice, NoticeKind};
 pub use topic::{Topic, WebhookEvent, WebhookSubject};

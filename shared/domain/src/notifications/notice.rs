@@ -1,5 +1,6 @@
 //! What a mail is about. The words belong to `documents`.
 
+use crate::payments::Decline;
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
@@ -51,8 +52,16 @@ named_enum! {
         PaymentReversed,
         /// To staff: the check of the books has failed.
         BooksWrong,
-    }
-}
+/// A charge needs the payer's confirmation.
+AuthenticationRequired,
+/// A charge takes days.
+PaymentProcessing,
+UpgradeFailed,
+CardExpiring,
+/// To staff: a gateway cannot say whether it charged.
+AttemptUnresolved,
+/// To staff: a gateway's money found nothing owed.
+PaidTwice } }
 
 impl NoticeKind {
     pub fn is_for_staff(self) -> bool {
@@ -68,6 +77,8 @@ impl NoticeKind {
                 | FinalizationFailed
                 | RenewalMissing
                 | BooksWrong
+                | AttemptUnresolved
+                | PaidTwice
         )
     }
 
@@ -98,6 +109,9 @@ pub struct Notice {
     #[serde(default)]
     pub also_owed: Vec<InvoiceSummary>,
     pub credit_note: Option<CreditNoteSummary>,
+    /// Why a charge failed. `day` is then that of the next try.
+    pub decline: Option<Decline>,
+    pub method: Option<MethodSummary>,
 }
 
 stored_as_json!(Notice);
@@ -114,6 +128,8 @@ impl Notice {
             reason: None,
             also_owed: Vec::new(),
             credit_note: None,
+            decline: None,
+            method: None,
         }
     }
 }
@@ -140,4 +156,12 @@ pub struct CreditNoteSummary {
     pub refunded: i64,
     /// Its PDF, which needs no login.
     pub pdf_url: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct MethodSummary {
+    pub id: Uuid,
+    pub label: String,
+    /// The page for saving another, which needs no login.
+    pub setup_url: Option<String>,
 }

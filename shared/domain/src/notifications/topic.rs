@@ -47,7 +47,7 @@ pub enum Topic {
     /// A subscription began, or a gateway first reported it.
     #[strum(serialize = "subscription.created")]
     SubscriptionCreated,
-    /// A subscription's status, plan, seats, period, discount, pause or end date changed.
+    /// A subscription's status, billing, plan, seats, period, discount, pause or end date changed.
     #[strum(serialize = "subscription.updated")]
     SubscriptionUpdated,
     /// A subscription is over: canceled or expired.
@@ -98,6 +98,18 @@ pub enum Topic {
     /// Staff undid a payment that they had recorded.
     #[strum(serialize = "payment.reversed")]
     PaymentReversed,
+    /// A card or a bank account was saved.
+    #[strum(serialize = "payment_method.saved")]
+    MethodSaved,
+    /// A saved method became the default or stopped being it, was refused for good, or has a new expiry.
+    #[strum(serialize = "payment_method.updated")]
+    MethodUpdated,
+    /// A saved card expires within thirty days.
+    #[strum(serialize = "payment_method.expiring")]
+    MethodExpiring,
+    /// A saved method was removed.
+    #[strum(serialize = "payment_method.removed")]
+    MethodRemoved,
     /// Dunning took a step on an overdue invoice.
     #[strum(serialize = "dunning.step_taken")]
     DunningStepTaken,
@@ -122,6 +134,7 @@ pub enum WebhookSubject {
     Payment(Uuid),
     CreditNote(Uuid),
     Credit(Uuid),
+    Method(Uuid),
     Step(Uuid),
     /// The subscription that the tenant left.
     Departure(Uuid),

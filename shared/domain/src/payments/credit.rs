@@ -20,6 +20,8 @@ named_enum! {
         Void,
         /// It came from the tenant's balance at a gateway.
         Gateway,
+/// A gateway refused a refund, or a bank sent it back.
+FailedRefund,
     }
 }
 

@@ -1,10 +1,17 @@
 //! Money received, and attempts that failed.
 
+mod attempt;
 mod credit;
 mod dispute;
+mod method;
 mod report;
+mod retries;
 
+pub use attempt::{Attempt, AttemptCause, AttemptStatus, Upgrade};
 pub use credit::{Allocation, CreditGrant, CreditOrigin};
+pub use method::{Decline, MethodReport, MethodType, SavedMethod};
+pub(crate) use retries::NextAttempt;
+pub use retries::RetryPolicy;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
@@ -47,6 +54,8 @@ pub struct Payment {
     pub updated_at: Timestamp,
     pub reversed_at: Option<Timestamp>,
     pub reversal_reason: Option<String>,
+    /// Set where a gateway collected it for Dunlin.
+    pub attempt_id: Option<Uuid>,
 }
 
 impl Payment {
@@ -86,6 +95,7 @@ impl Payment {
             updated_at: now,
             reversed_at: None,
             reversal_reason: None,
+            attempt_id: None,
         }
     }
 
@@ -100,9 +110,14 @@ impl Payment {
         self.status == PaymentStatus::Failed
     }
 
-    /// Such a payment is the tenant's, and allocations say what it settled.
+    /// Only such a one can be reversed, and is refunded by hand.
     pub fn is_recorded_by_staff(&self) -> bool {
         self.gateway == Gateway::Manual
+    }
+
+    /// Such a payment is the tenant's, and allocations say what it settled. Any other belongs to a gateway's invoice.
+    pub fn is_allocated(&self) -> bool {
+        !self.has_failed() && (self.is_recorded_by_staff() || self.attempt_id.is_some())
     }
 }
 

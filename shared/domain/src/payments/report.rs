@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-use super::{DisputeStatus, RefundStatus};
+use super::{Decline, DisputeStatus, MethodReport, RefundStatus};
 use crate::Timestamp;
 use crate::gateway::PaymentMethod;
 use crate::money::Currency;
@@ -31,6 +31,16 @@ pub struct ChargeReport {
     pub receipt_url: Option<String>,
     /// Oldest first.
     pub failures: Vec<Failure>,
+    /// Dunlin's attempt that it belongs to. Only such a charge has the fields below.
+    pub attempt_id: Option<Uuid>,
+    pub decline: Option<Decline>,
+    /// What paid it, if that can be charged again.
+    pub saved_method: Option<MethodReport>,
+    /// Whether it can no longer be paid.
+    #[serde(default)]
+    pub is_withdrawn: bool,
+    /// When the payer's bank sent a debit back that had succeeded.
+    pub returned_at: Option<Timestamp>,
 }
 
 stored_as_json!(ChargeReport);
@@ -71,4 +81,16 @@ pub struct DisputeReport {
     pub reason: Option<String>,
     pub evidence_due_at: Option<Timestamp>,
     pub opened_at: Timestamp,
+}
+
+impl DisputeReport {
+    /// A debit that fails after it has succeeded comes as a dispute, which nobody raised.
+    pub fn as_failed_debit(&self) -> Option<Decline> {
+        match self.reason.as_deref()? {
+            "insufficient_funds" => Some(Decline::InsufficientFunds),
+            "bank_cannot_process" => Some(Decline::Declined),
+            "incorrect_account_details" => Some(Decline::Unusable),
+            _ => None,
+        }
+    }
 }

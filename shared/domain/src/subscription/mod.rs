@@ -80,6 +80,7 @@ pub struct Subscription {
     pub plan_version_id: Option<Uuid>,
     /// The version that it moves to when it renews.
     pub next_version_id: Option<Uuid>,
+    /// Who bills it: `Manual` where Dunlin does.
     pub gateway: Gateway,
     pub gateway_subscription_id: Option<String>,
     pub status: SubscriptionStatus,
@@ -142,6 +143,10 @@ pub struct Subscription {
     pub collection_pause: Option<CollectionPause>,
     /// Whether it is set to end because its plan was deactivated.
     pub ends_with_plan: bool,
+    /// The gateway that collects the invoices that Dunlin issues for it.
+    pub collects_at: Option<Gateway>,
+    /// The gateway that billed it before Dunlin did. Its id there stays.
+    pub taken_over_from: Option<Gateway>,
 }
 
 impl Subscription {
@@ -200,6 +205,8 @@ impl Subscription {
             features_version_id: None,
             collection_pause: None,
             ends_with_plan: false,
+            collects_at: None,
+            taken_over_from: None,
         }
     }
 
@@ -212,6 +219,23 @@ impl Subscription {
 
     pub fn biller(&self) -> Biller {
         self.gateway.biller()
+    }
+
+    /// The gateway that takes its money, whoever bills it.
+    pub fn payment_gateway(&self) -> Gateway {
+        self.collects_at.unwrap_or(self.gateway)
+    }
+
+    /// The gateway that `gateway_subscription_id` belongs to.
+    pub(crate) fn mirrored_at(&self) -> Gateway {
+        self.taken_over_from.unwrap_or(self.gateway)
+    }
+
+    /// Whether its trial begins only once a method is saved.
+    pub fn awaits_method(&self) -> bool {
+        self.biller() == Biller::Dunlin
+            && self.status == SubscriptionStatus::Incomplete
+            && self.trial_ends_at.is_some()
     }
 
     pub(crate) fn cycles(&self) -> Cycles {

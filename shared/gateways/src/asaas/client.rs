@@ -3,8 +3,9 @@
 use async_trait::async_trait;
 use dunlin_domain::error::{GatewayError, GatewayFault};
 use dunlin_domain::gateway::PaymentMethod;
-use dunlin_domain::mirror::{Command, CommandResult, Payer, Target};
+use dunlin_domain::mirror::{Command, CommandResult, Payer, TakeOverFindings, Target};
 use dunlin_domain::money::Currency;
+use dunlin_domain::payments::MethodReport;
 use reqwest::Method;
 use secrecy::{ExposeSecret, SecretString};
 use serde_json::{Value, json};
@@ -133,6 +134,15 @@ impl GatewayClient for Asaas {
         match &call.operation.command {
             Command::SaveCustomer(payer) => self.update_customer(call, payer).await,
             Command::Subscribe(order) => self.subscribe(call, order).await,
+            // Nothing shows a token, so a wrong one is found out when it is charged.
+            Command::SaveMethod(card) => Ok(CommandResult {
+                saved_method: Some(MethodReport::card(&card.token)),
+                ..CommandResult::default()
+            }),
+            Command::Collect { collection, method } => self.collect(call, collection, method).await,
+            Command::OpenPage { collection, .. } => self.open_page(call, collection).await,
+            Command::Withdraw { gateway_id, .. } => self.withdraw(gateway_id).await,
+            Command::TakeOver { subscription, .. } => self.hand_over(call, subscription).await,
             Command::Reprice(repricing) => self.reprice(repricing).await,
             Command::Cancel {
                 subscription,
@@ -166,14 +176,25 @@ impl GatewayClient for Asaas {
             Target::Subscription(id) => {
                 (format!("subscriptions/{}", segment(id)), subscription::read)
             }
-            Target::Invoice(id) | Target::Payment(id) => {
-                (format!("payments/{}", segment(id)), payment::read)
+            Target::Attempt {
+                gateway_id: None, ..
             }
+            | Target::Method(_) => return Ok(None),
+            Target::Attempt {
+                gateway_id: Some(id),
+                ..
+            }
+            | Target::Invoice(id)
+            | Target::Payment(id) => (format!("payments/{}", segment(id)), payment::read),
         };
         let Some(answer) = found(self.get(&path).await)? else {
             return Ok(None);
         };
         answer.source(&answer.body).report(read).map_err(unreadable)
+    }
+
+    async fn inspect(&self, subscription: &str) -> Result<TakeOverFindings> {
+        self.inspect_subscription(subscription).await
     }
 
     async fn payment_codes(&self, invoice: &str) -> Result<PaymentCodes> {

@@ -14,10 +14,9 @@ use dunlin_domain::money::{self, Currency};
 use dunlin_domain::payments::{ChargeReport, RefundReport, RefundStatus};
 use reqwest::Method;
 use serde_json::{Value, json};
-use uuid::Uuid;
 
 use super::client::unreadable;
-use super::listing::{mark, mark_of};
+use super::listing::mark;
 use super::{Asaas, METHODS, day_of, payment, subscription};
 use crate::client::{Call, Result};
 use crate::fields::Fields;
@@ -25,28 +24,28 @@ use crate::http::{Answer, found, in_doubt, segment};
 
 impl Asaas {
     /// Returns the id of the object that has the mark, which is made unless a look finds it.
-    async fn create(
+    pub(super) async fn create(
         &self,
         kind: &str,
-        id: Uuid,
+        mark: &str,
         may_exist: bool,
         mut fields: Value,
     ) -> Result<String> {
         if may_exist {
             let listed = self
-                .all(&format!("{kind}?externalReference={}&", mark(id)))
+                .all(&format!("{kind}?externalReference={mark}&"))
                 .await?;
             if let Some(made) = listed
                 .body
                 .members()
                 .iter()
-                .find(|object| mark_of(object) == Some(id))
+                .find(|object| object["externalReference"] == mark)
                 .and_then(Fields::id)
             {
                 return Ok(made);
             }
         }
-        fields["externalReference"] = mark(id).into();
+        fields["externalReference"] = mark.into();
         let made = self.send(Method::POST, kind, fields).await?;
         made.body["id"]
             .id()
@@ -57,7 +56,7 @@ impl Asaas {
         let mut fields = customer_fields(payer);
         // Dunlin writes to the payer itself.
         fields["notificationDisabled"] = true.into();
-        self.create("customers", payer.tenant_id, true, fields)
+        self.create("customers", &mark(payer.tenant_id), true, fields)
             .await
     }
 
@@ -94,7 +93,12 @@ impl Asaas {
             "maxPayments": (!order.renews).then_some(1),
         });
         let id = self
-            .create("subscriptions", call.operation.id, call.is_repeat, fields)
+            .create(
+                "subscriptions",
+                &mark(call.operation.id),
+                call.is_repeat,
+                fields,
+            )
             .await?;
         if order.renews
             && order.replaces_id.is_some()
@@ -107,7 +111,7 @@ impl Asaas {
         }
         Ok(CommandResult {
             subscription: Some(id.clone()),
-            ..self.back_office_status_of(&id).await?
+            ..self.state_of(&id).await?
         })
     }
 
@@ -123,7 +127,7 @@ impl Asaas {
     }
 
     /// Asaas refuses a due date in its past.
-    async fn today(&self) -> Result<NaiveDate> {
+    pub(super) async fn today(&self) -> Result<NaiveDate> {
         Ok(day_of(self.get("customers?limit=1").await?.at))
     }
 
@@ -154,7 +158,7 @@ impl Asaas {
             return Err(GatewayFault::Refused
                 .saying("Asaas kept the old amount. For cards, the account needs tokenisation."));
         }
-        self.back_office_status_of(subscription).await
+        self.state_of(subscription).await
     }
 
     /// Deleting it would delete its debts too.
@@ -176,7 +180,7 @@ impl Asaas {
         {
             facts.extend(self.void(&payment_id).await.map_err(in_doubt)?.facts);
         }
-        facts.extend(self.back_office_status_of(id).await?.facts);
+        facts.extend(self.state_of(id).await?.facts);
         Ok(CommandResult {
             facts,
             ..CommandResult::default()
@@ -194,16 +198,16 @@ impl Asaas {
         if !call.is_repeat || known.body["status"] != "ACTIVE" {
             self.change(id, json!({ "status": "ACTIVE", "nextDueDate": next_due_on.max(Some(day_of(known.at))) })).await?;
         }
-        self.back_office_status_of(id).await
+        self.state_of(id).await
     }
 
-    async fn payments_of(&self, id: &str) -> Result<Answer> {
+    pub(super) async fn payments_of(&self, id: &str) -> Result<Answer> {
         self.all(&format!("subscriptions/{}/payments?", segment(id)))
             .await
     }
 
     /// A subscription and its payments, after a command.
-    async fn back_office_status_of(&self, id: &str) -> Result<CommandResult> {
+    async fn state_of(&self, id: &str) -> Result<CommandResult> {
         let answer = self
             .get(&format!("subscriptions/{}", segment(id)))
             .await
@@ -220,7 +224,7 @@ impl Asaas {
         })
     }
 
-    async fn payment(&self, id: &str) -> Result<Answer> {
+    pub(super) async fn payment(&self, id: &str) -> Result<Answer> {
         self.get(&format!("payments/{}", segment(id))).await
     }
 
@@ -245,7 +249,7 @@ impl Asaas {
             "description": one_off.description,
         });
         let id = self
-            .create("payments", call.operation.id, call.is_repeat, fields)
+            .create("payments", &mark(call.operation.id), call.is_repeat, fields)
             .await?;
         Ok(CommandResult {
             invoice: Some(id.clone()),
@@ -376,7 +380,7 @@ impl Asaas {
     }
 }
 
-fn facts_of(answer: &Answer, payment: &Value) -> Result<Vec<Fact>> {
+pub(super) fn facts_of(answer: &Answer, payment: &Value) -> Result<Vec<Fact>> {
     let report = answer
         .source(payment)
         .report(payment::read)
@@ -392,6 +396,6 @@ fn customer_fields(payer: &Payer) -> Value {
     })
 }
 
-fn reais(minor_units: i64) -> Value {
+pub(super) fn reais(minor_units: i64) -> Value {
     money::to_json(Currency::BRL.to_decimal(minor_units))
 }

@@ -2,6 +2,7 @@
 //! invoice and the charge that settles it.
 
 mod client;
+mod collecting;
 mod commands;
 mod listing;
 mod payment;

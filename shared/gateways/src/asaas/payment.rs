@@ -1,10 +1,11 @@
 //! A payment: its invoice, the money, its refunds and its chargeback.
 
+use chrono::TimeDelta;
 use dunlin_domain::invoicing::{InvoiceSnapshot, InvoiceStage, Line, Lines};
 use dunlin_domain::mirror::{Fact, Target};
 use dunlin_domain::money::Currency;
 use dunlin_domain::payments::{
-    ChargeReport, DisputeReport, DisputeStatus, Failure, RefundReport, RefundStatus,
+    ChargeReport, DisputeReport, DisputeStatus, Failure, MethodReport, RefundReport, RefundStatus,
 };
 use serde_json::{Value, json};
 use uuid::Uuid;
@@ -28,6 +29,22 @@ const PAID: [&str; 10] = [
 
 pub fn is_paid(payment: &Value) -> bool {
     PAID.iter().any(|status| payment["status"] == *status)
+}
+
+pub fn is_payable(payment: &Value) -> bool {
+    matches!(payment["status"].as_str(), Some("PENDING" | "OVERDUE")) && payment["deleted"] != true
+}
+
+pub fn card_of(payment: &Value) -> Option<MethodReport> {
+    let card = &payment["creditCard"];
+    let brand = card["creditCardBrand"]
+        .text()
+        .map(|brand| brand.to_lowercase());
+    Some(MethodReport {
+        brand,
+        last4: card["creditCardNumber"].text(),
+        ..MethodReport::card(card["creditCardToken"].id()?)
+    })
 }
 
 pub fn read(seen: &SourceObject, id: String) -> Result<Vec<Fact>, String> {
@@ -56,6 +73,20 @@ pub fn read(seen: &SourceObject, id: String) -> Result<Vec<Fact>, String> {
         };
     }
 
+    if let Some(attempt_id) = crate::marked_attempt(&seen.object["externalReference"]) {
+        let disputes = dispute.map(|report| Fact::Dispute {
+            id: id.clone(),
+            report,
+        });
+        let report = ChargeReport {
+            attempt_id: Some(attempt_id),
+            ..of_attempt(seen, charge)
+        };
+        return Ok([Fact::Charge { id, report }]
+            .into_iter()
+            .chain(disputes)
+            .collect());
+    }
     let parent = invoice.subscription_id.as_ref();
     let mut facts = Vec::from_iter(
         parent.map(|parent| crate::implied_subscription(parent, &id, total, Currency::BRL)),
@@ -79,6 +110,27 @@ pub fn read(seen: &SourceObject, id: String) -> Result<Vec<Fact>, String> {
     }
     facts.extend(dispute.map(|report| Fact::Dispute { id, report }));
     Ok(facts)
+}
+
+/// A payment that collects for Dunlin is no invoice.
+fn of_attempt(seen: &SourceObject, charge: ChargeReport) -> ChargeReport {
+    let payment = seen.object;
+    let is_withdrawn = payment["deleted"] == true || payment["status"] == "RECEIVED_IN_CASH";
+    // A fetch that began in the second in which the card was sent does not end its analysis.
+    let is_analysed = seen.event_type.is_none() && is_payable(payment);
+    ChargeReport {
+        invoice_id: None,
+        currency: Some(Currency::BRL),
+        method: method_of(payment),
+        saved_method: card_of(payment).filter(|_| charge.received > 0),
+        processing_at: (payment["status"] == "AWAITING_RISK_ANALYSIS"
+            && charge.failures.is_empty())
+        .then_some(seen.at),
+        canceled_at: (is_analysed || is_withdrawn)
+            .then(|| seen.at - TimeDelta::seconds((!is_withdrawn).into())),
+        is_withdrawn,
+        ..charge
+    }
 }
 
 /// Once it is paid, `value` holds any interest or discount, and `originalValue` what was billed.

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use async_trait::async_trait;
 use dunlin_domain::error::{GatewayError, GatewayFault};
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::mirror::{Command, CommandResult, Fact, Payer, Target};
+use dunlin_domain::mirror::{Command, CommandResult, Fact, Payer, TakeOverFindings, Target};
 use dunlin_domain::subscription::SubscriptionStatus;
 use reqwest::RequestBuilder;
 use secrecy::ExposeSecret;
@@ -25,17 +25,17 @@ const TOKEN_LIFETIME: Duration = Duration::from_secs(10 * 60);
 
 pub struct Epayco {
     http: reqwest::Client,
-    /// Of its API, and of the host that looks transactions up.
-    bases: [String; 2],
+    /// Of its API, of the host that looks transactions up, and of Apify, its second API.
+    bases: [String; 3],
     credentials: Credentials,
-    is_test: bool,
+    pub(super) is_test: bool,
     token: Mutex<Option<(String, Instant)>>,
 }
 
 impl Epayco {
     pub fn new(
         http: reqwest::Client,
-        bases: [&str; 2],
+        bases: [&str; 3],
         credentials: Credentials,
         is_test: bool,
     ) -> Self {
@@ -70,10 +70,7 @@ impl Epayco {
         }
         let keys = json!({ "public_key": self.public_key(), "private_key": self.credentials.private_key.expose_secret() });
         let answer = HTTP.send(self.posting("v1/auth/login", &keys)).await?;
-        let token = answer.body["bearer_token"].text().ok_or_else(|| {
-            GatewayFault::BadKey
-                .saying("ePayco does not accept EPAYCO_PUBLIC_KEY and EPAYCO_PRIVATE_KEY.")
-        })?;
+        let token = answer.body["bearer_token"].text().ok_or_else(bad_keys)?;
         Ok(kept.insert((token, Instant::now())).0.clone())
     }
 
@@ -107,6 +104,35 @@ impl Epayco {
     pub(super) async fn post(&self, path: &str, mut body: Value) -> Result<Answer> {
         body["test"] = if self.is_test { "TRUE" } else { "FALSE" }.into();
         self.send(self.posting(path, &body)).await
+    }
+
+    /// It is called seldom, so its token is not kept.
+    pub(super) async fn post_to_apify(&self, path: &str, body: &Value) -> Result<Answer> {
+        let posting = |path: &str| {
+            self.http
+                .post(format!("{}/{path}", self.bases[2]))
+                .header("content-type", "application/json")
+        };
+        let login = posting("login").basic_auth(
+            self.public_key(),
+            Some(self.credentials.private_key.expose_secret()),
+        );
+        let token = HTTP.send(login).await?.body["token"]
+            .text()
+            .ok_or_else(bad_keys)?;
+        let answer = HTTP
+            .send(posting(path).bearer_auth(token).body(body.to_string()))
+            .await?;
+        match answer.status < 300 && answer.body["success"] != false {
+            true => Ok(answer),
+            false => Err(GatewayFault::Refused.saying(
+                format!(
+                    "ePayco refused. {}",
+                    answer.body["textResponse"].text().unwrap_or_default()
+                )
+                .trim(),
+            )),
+        }
     }
 
     /// The path gets the public key as its last segment.
@@ -159,10 +185,13 @@ impl Epayco {
             ..
         } = self.transaction(reference).await?;
         let is_foreign = !self.is_test && transaction["x_test_request"] == "TRUE";
-        for id in reading::subscriptions_of(&transaction)
-            .into_iter()
-            .filter(|_| !is_foreign)
-        {
+        if is_foreign {
+            return Ok(None);
+        }
+        if let Some(fact) = reading::attempt(&transaction, reference, at).map_err(unreadable)? {
+            return Ok(report_of_attempt(vec![fact]));
+        }
+        for id in reading::subscriptions_of(&transaction) {
             let Some(answer) = self.subscription(&id).await? else {
                 continue;
             };
@@ -185,6 +214,20 @@ fn report(subscription_id: String, customer: Option<String>, facts: Vec<Fact>) -
         is_test: false,
         facts,
     }
+}
+
+fn bad_keys() -> GatewayError {
+    GatewayFault::BadKey.saying("ePayco does not accept EPAYCO_PUBLIC_KEY and EPAYCO_PRIVATE_KEY.")
+}
+
+fn report_of_attempt(facts: Vec<Fact>) -> Option<Report> {
+    let subject = Subject::Attempt(facts.first()?.attempt_id()?.to_string());
+    Some(Report {
+        gateway: Gateway::Epayco,
+        subject,
+        is_test: false,
+        facts,
+    })
 }
 
 pub(super) fn unreadable(problem: impl std::fmt::Display) -> GatewayError {
@@ -222,6 +265,10 @@ impl GatewayClient for Epayco {
         match &call.operation.command {
             Command::SaveCustomer(_) => Ok(CommandResult::default()),
             Command::Subscribe(order) => self.subscribe(call, order).await,
+            Command::SaveMethod(card) => self.adopt_card(call, card).await,
+            Command::Collect { collection, method } => self.collect(call, collection, method).await,
+            Command::OpenPage { collection, .. } => self.open_page(call, collection).await,
+            Command::TakeOver { subscription, .. } => self.hand_over(call, subscription).await,
             Command::Cancel { subscription, .. } => self.cancel(subscription).await,
             Command::Void { invoice, .. } => Ok(super::commands::closed(call, invoice, None)),
             Command::MarkPaid {
@@ -241,12 +288,17 @@ impl GatewayClient for Epayco {
                     vec![reading::subscription(&answer, &answer.body, id)],
                 )
             })),
-            Target::Invoice(_) => Ok(None),
+            Target::Attempt { id, .. } => self.find_attempt(*id).await.map(report_of_attempt),
+            Target::Invoice(_) | Target::Method(_) => Ok(None),
         }
     }
 
     async fn check_key(&self) -> Result<()> {
         self.token().await.map(drop)
+    }
+
+    async fn inspect(&self, subscription: &str) -> Result<TakeOverFindings> {
+        self.inspect_subscription(subscription).await
     }
 
     /// No notice tells of a cancellation.

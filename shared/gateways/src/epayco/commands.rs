@@ -18,7 +18,7 @@ use crate::http::in_doubt;
 
 impl Epayco {
     pub(super) async fn add_customer(&self, payer: &Payer) -> Result<String> {
-        let (name, last_name) = payer.name.split_once(' ').unwrap_or((&payer.name, "-"));
+        let (name, last_name) = names_of(&payer.name);
         let fields = json!({
             "token_card": payer.card_token,
             "name": name,
@@ -42,7 +42,7 @@ impl Epayco {
         if call.is_repeat
             && let Some(id) = self.subscription_to(&plan_id).await.map_err(in_doubt)?
         {
-            return self.back_office_status_of(&id).await;
+            return self.state_of_subscription(&id).await;
         }
         self.prepare(call, order, &plan_id).await?;
         let mut fields = subscription_fields(call, order, &plan_id);
@@ -61,7 +61,7 @@ impl Epayco {
         );
         match self.charge_first(&id, fields).await {
             Ok(facts) => {
-                let mut done = self.back_office_status_of(&id).await?;
+                let mut done = self.state_of_subscription(&id).await?;
                 done.facts.extend(facts);
                 Ok(done)
             }
@@ -149,14 +149,14 @@ impl Epayco {
             _ => drop(request.await?),
         }
         // It may go on showing `inactive`.
-        let mut done = self.back_office_status_of(id).await?;
+        let mut done = self.state_of_subscription(id).await?;
         if let [Fact::Subscription { snapshot, .. }] = done.facts.as_mut_slice() {
             snapshot.status = Some(SubscriptionStatus::Canceled);
         }
         Ok(done)
     }
 
-    async fn back_office_status_of(&self, id: &str) -> Result<CommandResult> {
+    async fn state_of_subscription(&self, id: &str) -> Result<CommandResult> {
         let answer = self
             .subscription(id)
             .await
@@ -170,7 +170,7 @@ impl Epayco {
     }
 }
 
-fn unless_refused<T>(outcome: Result<T>) -> Result<()> {
+pub(super) fn unless_refused<T>(outcome: Result<T>) -> Result<()> {
     match outcome {
         Err(error) if !matches!(error.kind, GatewayFault::Refused | GatewayFault::Missing) => {
             Err(error)
@@ -180,17 +180,27 @@ fn unless_refused<T>(outcome: Result<T>) -> Result<()> {
 }
 
 fn subscription_fields(call: &Call, order: &SubscriptionOrder, plan_id: &str) -> Value {
-    let number = tax_id::without_punctuation(order.document.as_deref().unwrap_or_default());
-    let is_company = number.len() >= 9 && number.starts_with(['8', '9']);
+    let (doc_type, number) = document_of(order.document.as_deref());
     json!({
         "id_plan": plan_id,
         "customer": call.customer,
         "token_card": call.operation.command.card_token(),
-        "doc_type": if is_company { "NIT" } else { "CC" },
+        "doc_type": doc_type,
         "doc_number": number,
         "url_confirmation": format!("{}/api/v1/webhooks/epayco", call.public_url),
         "method_confirmation": "POST",
     })
+}
+
+pub(super) fn names_of(name: &str) -> (&str, &str) {
+    name.split_once(' ').unwrap_or((name, "-"))
+}
+
+/// Its type and its number.
+pub(super) fn document_of(document: Option<&str>) -> (&'static str, String) {
+    let number = tax_id::without_punctuation(document.unwrap_or_default());
+    let is_company = number.len() >= 9 && number.starts_with(['8', '9']);
+    (if is_company { "NIT" } else { "CC" }, number)
 }
 
 /// ePayco has no invoices, so one is voided, or paid elsewhere, without a call.

@@ -2,6 +2,7 @@
 //! so a notice only says which transaction to look up.
 
 mod client;
+mod collecting;
 mod commands;
 mod reading;
 

@@ -3,7 +3,7 @@
 use dunlin_domain::Timestamp;
 use dunlin_domain::gateway::PaymentMethod;
 use dunlin_domain::mirror::Fact;
-use dunlin_domain::money::Currency;
+use dunlin_domain::money::{Currency, Money};
 use dunlin_domain::payments::{
     ChargeReport, CollectionAttempt, Failure, RefundReport, RefundStatus,
 };
@@ -65,6 +65,48 @@ pub fn transaction(
     subscription_id: &str,
     seen_at: Timestamp,
 ) -> Result<[Fact; 2], String> {
+    let (Money { amount, currency }, at, report) = charge(transaction, reference, seen_at)?;
+    let collects = Some(CollectionAttempt {
+        subscription_id: subscription_id.to_owned(),
+        amount,
+        at,
+    });
+    Ok([
+        crate::implied_subscription(subscription_id, reference, amount, currency),
+        Fact::CollectionAttempt {
+            id: reference.to_owned(),
+            report: ChargeReport { collects, ..report },
+        },
+    ])
+}
+
+/// `None` unless it collects for Dunlin.
+pub fn attempt(
+    transaction: &Value,
+    reference: &str,
+    seen_at: Timestamp,
+) -> Result<Option<Fact>, String> {
+    let attempt_id = ["x_id_invoice", "x_id_factura"]
+        .into_iter()
+        .find_map(|field| crate::marked_attempt(&transaction[field]));
+    let read = |_| {
+        Ok(Fact::Charge {
+            id: reference.to_owned(),
+            report: ChargeReport {
+                attempt_id,
+                ..charge(transaction, reference, seen_at)?.2
+            },
+        })
+    };
+    attempt_id.map(read).transpose()
+}
+
+/// With what it asked for, and when.
+fn charge(
+    transaction: &Value,
+    reference: &str,
+    seen_at: Timestamp,
+) -> Result<(Money, Timestamp, ChargeReport), String> {
     let currency: Currency = written(&transaction["x_currency_code"]).parse()?;
     let amount = transaction["x_amount"]
         .decimal_amount(currency)?
@@ -73,11 +115,6 @@ pub fn transaction(
         .local_time(HOURS_BEHIND)
         .unwrap_or(seen_at);
     let mut report = ChargeReport {
-        collects: Some(CollectionAttempt {
-            subscription_id: subscription_id.to_owned(),
-            amount,
-            at,
-        }),
         currency: Some(currency),
         method: Some(PaymentMethod::CreditCard),
         ..ChargeReport::default()
@@ -102,13 +139,7 @@ pub fn transaction(
             });
         }
     }
-    Ok([
-        crate::implied_subscription(subscription_id, reference, amount, currency),
-        Fact::CollectionAttempt {
-            id: reference.to_owned(),
-            report,
-        },
-    ])
+    Ok((currency.money(amount), at, report))
 }
 
 /// `inactive` is what it says before the first charge, and sometimes after the last.

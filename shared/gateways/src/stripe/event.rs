@@ -8,7 +8,7 @@ use serde::Deserialize;
 use serde_json::Value;
 use serde_json::value::RawValue;
 
-use super::{connected, invoice, payment, subscription};
+use super::{connected, invoice, method, payment, subscription};
 use crate::fields::Fields;
 use crate::{Envelope, ParsedEvent, Report, StoreReport, Subject};
 
@@ -149,6 +149,8 @@ pub fn reader_of(event_type: &str) -> Option<Reader> {
         "invoice.voided" => |seen| invoice::read(seen, InvoiceStage::Void),
         "invoice.marked_uncollectible" => |seen| invoice::read(seen, InvoiceStage::Uncollectible),
         "invoice.payment_failed" => invoice::read_failure,
+        "setup_intent.succeeded" => method::read_setup,
+        "payment_method.automatically_updated" | "payment_method.updated" => method::read_update,
         "invoice_payment.paid" => payment::read_link,
         "payment_intent.succeeded" => payment::read_success,
         "payment_intent.payment_failed" => payment::read_failure,

@@ -8,6 +8,7 @@ mod connected;
 mod discounts;
 mod event;
 mod invoice;
+mod method;
 mod payment;
 mod price;
 mod signature;

@@ -4,7 +4,7 @@
 use dunlin_domain::gateway::PaymentMethod;
 use dunlin_domain::mirror::Fact;
 use dunlin_domain::payments::{
-    ChargeReport, DisputeReport, DisputeStatus, Failure, RefundReport, RefundStatus,
+    ChargeReport, DisputeReport, DisputeStatus, Failure, MethodReport, RefundReport, RefundStatus,
 };
 use serde_json::{Value, json};
 
@@ -14,6 +14,8 @@ use crate::fields::Fields;
 
 /// In the metadata of whatever an operation makes.
 pub const OPERATION_ID: &str = "dunlin_operation_id";
+/// In the metadata of an intent that collects for Dunlin. Stripe copies it to the intent's charges.
+pub const ATTEMPT_ID: &str = "dunlin_attempt_id";
 /// In a refund's metadata, since its own `reason` is one of three words.
 pub const REASON: &str = "dunlin_reason";
 
@@ -55,6 +57,7 @@ pub fn read_success(source: &SourceObject) -> Result<Vec<Fact>, String> {
         paid_at: (received > 0).then_some(source.at),
         method: method(&charge["payment_method_details"]).or_else(|| only_method(intent)),
         charge_id: charge.id(),
+        saved_method: saved_method(charge),
         receipt_url: charge["receipt_url"].text(),
         ..about(intent, amounts)
     };
@@ -73,6 +76,7 @@ pub fn read_failure(source: &SourceObject) -> Result<Vec<Fact>, String> {
             at: source.at,
             reason: error["message"].or(&error["code"]).text(),
         }],
+        decline: attempt_of(intent).map(|_| super::method::decline(error)),
         ..about(intent, Amounts::in_currency(&intent["currency"])?)
     };
     Ok(vec![Fact::Charge {
@@ -88,6 +92,7 @@ pub fn read_progress(source: &SourceObject) -> Result<Vec<Fact>, String> {
     let report = ChargeReport {
         processing_at: since("processing"),
         canceled_at: since("canceled").or(since("requires_payment_method")),
+        is_withdrawn: intent["status"] == "canceled" && attempt_of(intent).is_some(),
         ..about(intent, Amounts::in_currency(&intent["currency"])?)
     };
     Ok(vec![Fact::Charge {
@@ -121,6 +126,7 @@ pub fn read_charge(source: &SourceObject) -> Result<Vec<Fact>, String> {
         refunded_at: is_refund_event.then_some(source.at),
         method: method(&charge["payment_method_details"]),
         charge_id: Some(charge_id.clone()),
+        saved_method: saved_method(charge),
         receipt_url: charge["receipt_url"].text(),
         ..about(charge, amounts)
     };
@@ -195,9 +201,22 @@ pub fn read_dispute(source: &SourceObject) -> Result<Vec<Fact>, String> {
 fn about(object: &Value, amounts: Amounts) -> ChargeReport {
     ChargeReport {
         invoice_id: object["invoice"].id(),
+        attempt_id: attempt_of(object),
         currency: amounts.currency,
         ..ChargeReport::default()
     }
+}
+
+pub fn attempt_of(object: &Value) -> Option<uuid::Uuid> {
+    object["metadata"][ATTEMPT_ID].as_str()?.parse().ok()
+}
+
+fn saved_method(charge: &Value) -> Option<MethodReport> {
+    attempt_of(charge)?;
+    super::method::read(
+        charge["payment_method"].id()?,
+        &charge["payment_method_details"],
+    )
 }
 
 fn method(details: &Value) -> Option<PaymentMethod> {

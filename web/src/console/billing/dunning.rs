@@ -43,6 +43,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         .saying("What happens to an invoice that stays unpaid, by days since it was due.")
         .offering([add])
         .with(Table::new(&["Overdue", "Step", "Status", ""], rows))
+        .with(super::collection::retries(&visit).await?)
         .with(visit.filters(trial))
         .with_all(preview(&visit, &policies).await?))
 }

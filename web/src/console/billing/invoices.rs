@@ -2,6 +2,7 @@ use crate::console::finance::{actions, credit_notes, ledger};
 use dunlin_api::platform::invoices::{NewPayment, NewRefund};
 use dunlin_api::platform::tenants::WithReason;
 use dunlin_billing::accounting;
+use dunlin_billing::collection::methods;
 use dunlin_billing::invoices::credit_notes::CreditNoteFilter;
 use dunlin_billing::invoices::{self, InvoiceFilter, InvoiceView};
 use dunlin_billing::payments::{self, PaymentFilter};
@@ -11,9 +12,11 @@ use dunlin_domain::gateway::PaymentMethod;
 use dunlin_domain::invoicing::{Invoice, InvoiceStatus, Lines};
 use dunlin_domain::money::Currency;
 use dunlin_domain::page::PageRequest;
+use dunlin_domain::payments::AttemptStatus;
 use dunlin_domain::role::StaffRole;
 use dunlin_reports::ledger::EntryFilter;
 
+use super::collection;
 use crate::console::serving::Done;
 use crate::console::view::{Action, Cell, Field, Input, Page, Table, facts, money, row, words};
 use crate::console::visit::Visit;
@@ -115,7 +118,11 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let unless_zero = |minor_units: i64| (minor_units > 0).then(|| amount(minor_units));
     let included = (invoice.included_tax() > 0)
         .then(|| format!("{} is in the prices", amount(invoice.included_tax()).text));
-    Ok(Page::new(invoice.label()).offering([paying(&view), actions::applying_credit(&account, invoice), credit_notes::issuing(&visit, &account, invoice), sending(&view),
+    let methods = methods::list(&visit.billing, invoice.tenant_id).await?;
+    let waiting = invoice
+        .waits_for_next()
+        .then_some("Too small to collect, so it goes with the next invoice");
+    Ok(Page::new(invoice.label()).offering([paying(&view), collection::collecting(&view, &methods), actions::applying_credit(&account, invoice), credit_notes::issuing(&visit, &account, invoice), sending(&view),
 actions::writing_off(invoice), voiding(&view), refunding(&view, account.refundable(invoice))].into_iter().flatten())
         .with_all(commands(&visit, Some(invoice.tenant_id)).await?.unless_empty())
         .with(facts!("Invoice",
@@ -123,7 +130,8 @@ actions::writing_off(invoice), voiding(&view), refunding(&view, account.refundab
             "Tenant" => Cell::tenant(view.tenant.id, &view.tenant.name),
             "Gateway" => Cell::from(invoice.gateway.to_string()).noting(invoice.gateway_invoice_id.as_ref()),
             "Issued" => visit.time(invoice.issued_at),
-            "Due" => due(&view).noting(invoice.exempted_at.map(|_| "No longer chased")),
+            "Due" => due(&view).noting(invoice.exempted_at.map(|_| "No longer chased").or(waiting)),
+            "Next charge" => visit.time(invoice.next_attempt_at),
             "For the payer" => Cell::link("Its page and its PDF", &view.page_url),
             "Ledger" => ledger::link("Its entries", &entries),
         ))
@@ -139,7 +147,7 @@ actions::writing_off(invoice), voiding(&view), refunding(&view, account.refundab
             "Owed" => amount(invoice.amount_due()),
         ))
         .with(lines(&invoice.lines, invoice.currency))
-        .with(payments.titled("Payments").or_else("None yet.")).with_all(notes.titled("Credit notes").unless_empty())
+        .with(payments.titled("Payments").or_else("None yet.")).with_all(collection::attempts(&visit, &view, &methods).unless_empty()).with_all(notes.titled("Credit notes").unless_empty())
         .with_all(Table::new(&["When", "Status", "#Amount", "Reason"], refunds).titled("Refunds").unless_empty())
         .with_all(Table::new(&["When", "Days overdue", "Step", "Access left"], steps).titled("Dunning").unless_empty()))
 }
@@ -276,6 +284,12 @@ fn refunding(
         .then(|| Field::among("line", "For", lines).blank_as("All lines, each by its share"));
     let way = if invoice.is_refunded_by_gateway() {
         "The gateway sends it."
+    } else if view
+        .attempts
+        .iter()
+        .any(|attempt| attempt.status == AttemptStatus::Succeeded)
+    {
+        "The gateway sends back what it took. You send back any payment that staff recorded."
     } else {
         "This only records it: you send the money yourself."
     };

@@ -1,5 +1,6 @@
 //! What is sold, billed and reported.
 
+mod collection;
 mod disputes;
 mod dunning;
 pub mod flags;
@@ -31,6 +32,8 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/invoices/:id/void", post(action(Admin, invoices::void)))
         .at("/console/invoices/:id/refund", post(action(SuperAdmin, invoices::refund)))
         .at("/console/invoices/:id/send", post(action(Admin, invoices::send)))
+        .at("/console/invoices/:id/collect", post(action(Admin, collection::collect)))
+        .at("/console/retry-policy", post(action(Admin, collection::set_retries)))
         .at("/console/disputes", get(page(Support, disputes::list)))
         .at("/console/dunning", get(page(Support, dunning::show)).post(action(SuperAdmin, dunning::create)))
         .at("/console/dunning/:id", post(action(SuperAdmin, dunning::edit)))

@@ -248,6 +248,23 @@ async fn recovered(visit: &Visit) -> Result<Vec<Block>> {
         .or_else("Dunning has taken no step.")
         .into(),
     );
+    let retries = recovery::by_retry(&visit.billing, visit.days()?)
+        .await?
+        .into_iter()
+        .map(|retry| {
+            row![
+                super::collection::describe(retry.cause, retry.retry_day),
+                retry.attempts,
+                retry.recovered,
+                Cell::money(retry.recovered_amount, retry.currency)
+            ]
+        });
+    blocks.push(
+        Table::new(&["Attempt", "#Made", "#Succeeded", "#Recovered"], retries)
+            .titled("After a failed charge")
+            .or_else("No failed charge has been tried again.")
+            .into(),
+    );
     Ok(blocks)
 }
 

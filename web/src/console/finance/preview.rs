@@ -4,6 +4,7 @@ use dunlin_billing::accounting;
 use dunlin_domain::Result;
 use dunlin_domain::account::{FinanceAction, Preview};
 use dunlin_domain::accounting::LedgerAccount;
+use dunlin_domain::payments::RefundStatus;
 use dunlin_domain::row::{added, differences};
 use uuid::Uuid;
 
@@ -102,13 +103,18 @@ fn summary(
             .map(|entry| entry.sum_in(LedgerAccount::Cash))
             .sum();
         let is_refund = after.refunds.len() > before.refunds.len();
+        let by_hand = added(&before.refunds, &after.refunds)
+            .any(|refund| refund.status != RefundStatus::Pending);
+        let way = if by_hand {
+            "For a payment that staff recorded, you send the money yourself."
+        } else {
+            "The gateway sends it."
+        };
         match cash {
             1.. => facts.push(("Received", Cell::money(cash, currency))),
-            ..0 if is_refund => facts.push((
-                "Refunded",
-                Cell::money(-cash, currency)
-                    .noting(Some("This only records it: you send the money yourself.")),
-            )),
+            ..0 if is_refund => {
+                facts.push(("Refunded", Cell::money(-cash, currency).noting(Some(way))))
+            }
             ..0 => facts.push(("No longer received", Cell::money(-cash, currency))),
             0 => {}
         }

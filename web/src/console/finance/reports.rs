@@ -287,6 +287,7 @@ fn label_of(figure: CloseFigure) -> &'static str {
         CloseFigure::WrittenOff => "… of which written off",
         CloseFigure::Collected => "Collected",
         CloseFigure::Overpaid => "Received beyond invoices",
+        CloseFigure::ForOwnInvoices => "Taken for Dunlin's own invoices",
         CloseFigure::Interest => "Interest",
         CloseFigure::Fees => "Fees",
         CloseFigure::Refunds => "Refunds",

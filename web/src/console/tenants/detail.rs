@@ -14,7 +14,7 @@ use dunlin_domain::customer::TenantStatus;
 use dunlin_domain::page::PageRequest;
 use dunlin_queue::jobs::JobFilter;
 
-use super::{actions, members, subscription};
+use super::{actions, members, methods, subscription};
 use crate::console::billing::{flags, invoices, payments};
 use crate::console::settings::audit;
 use crate::console::view::{Block, Cell, Facts, Page, Tone, facts, words};
@@ -87,6 +87,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         )
         .with(subscription::facts(&visit, tenant, current.as_ref()).await?)
         .with(statement::balance(&visit, tenant).await?)
+        .with_all(methods::table(&visit, tenant).await?)
         .with_all(
             gateways::commands(&visit, tenant_id)
                 .await?

@@ -3,8 +3,10 @@
 mod actions;
 mod detail;
 mod members;
+mod methods;
 mod search;
 mod subscription;
+mod take_over;
 
 use dunlin_domain::role::StaffRole::{Admin, SuperAdmin, Support};
 use poem::{Route, get, post};
@@ -26,6 +28,12 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/tenants/:id/members", post(action(Admin, members::invite)))
         .at("/console/tenants/:id/seats", post(action(Admin, members::change_seats)))
         .at("/console/tenants/:id/subscriptions", post(action(Admin, subscription::subscribe)))
+        .at("/console/tenants/:id/methods/setup", post(action(Admin, methods::set_up)))
+        .at("/console/tenants/:id/methods/adopt", post(action(Admin, methods::adopt)))
+        .at("/console/tenants/:id/methods/default", post(action(Admin, methods::make_default)))
+        .at("/console/tenants/:id/methods/remove", post(action(Admin, methods::remove)))
+        .at("/console/subscriptions/:id/take-over/preview", post(action(Admin, take_over::preview)))
+        .at("/console/subscriptions/:id/take-over", post(action(Admin, take_over::perform)))
         .at("/console/subscriptions/:id/preview", post(action(Support, subscription::preview)))
         .at("/console/subscriptions/:id/change-plan", post(action(Admin, subscription::change_plan)))
         .at("/console/subscriptions/:id/discount", post(action(Admin, subscription::set_discount)))

@@ -1,7 +1,7 @@
 use dunlin_api::platform::tenants::requests::NewTenant;
 use dunlin_billing::customers::tenants::{self, TenantFilter};
 use dunlin_domain::customer::TenantStatus;
-use dunlin_domain::gateway::Gateway;
+use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::locale::Locale;
 use dunlin_domain::{Result, access, text};
 use serde_json::json;
@@ -61,6 +61,7 @@ async fn creation(visit: &Visit) -> Result<Action> {
         Field::text("currency", "Currency, if the plan has several"),
         Field::number("quantity", "Seats").holding(1),
         Field::choice::<Gateway>("gateway", "Gateway, if not the default"),
+        Field::choice::<Biller>("billing", "Billed by, if not the default"),
     ]);
     Ok(Action::new("Create a tenant", "/console/tenants").taking(fields))
 }

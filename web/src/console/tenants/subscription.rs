@@ -10,7 +10,7 @@ use dunlin_billing::subscriptions::{self, SubscriptionView};
 use dunlin_domain::Result;
 use dunlin_domain::catalog::BillingCycle;
 use dunlin_domain::customer::Tenant;
-use dunlin_domain::gateway::Gateway;
+use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::invoicing::Line;
 use dunlin_domain::money::Currency;
 use dunlin_domain::role::{Actor, StaffRole};
@@ -81,6 +81,7 @@ pub async fn facts(
         subscription,
         plan,
         next_version,
+        payment_url,
         ..
     }) = current
     else {
@@ -117,7 +118,9 @@ pub async fn facts(
         "Period" => period,
         "End of trial" => visit.day(subscription.trial_ends_at),
         "Ends" => visit.day(subscription.ended_at.or(subscription.cancel_at)).noting(subscription.cancel_reason.as_ref()),
-        "Gateway" => Cell::from(format!("{}{method}", subscription.gateway)).noting(subscription.gateway_subscription_id.as_ref()),
+        "Gateway" => Cell::from(format!("{}{method}", subscription.payment_gateway())).noting(subscription.gateway_subscription_id.as_ref()),
+        "Billed by" => Cell::from(subscription.biller().to_string()).noting(subscription.taken_over_from.map(|gateway| format!("Taken over from {gateway}"))),
+        "For the payer" => payment_url.as_ref().map(|url| Cell::link("The page that it waits for", url)),
     );
     Ok(facts.offering(actions.into_iter().chain(end_extension)))
 }
@@ -175,6 +178,7 @@ async fn subscribing(visit: &Visit, tenant: &Tenant) -> Result<Action> {
         Field::text("currency", "Currency, if the plan has several"),
         Field::number("quantity", "Seats").holding(1),
         Field::choice::<Gateway>("gateway", "Gateway, if not the default"),
+        Field::choice::<Biller>("billing", "Billed by, if not the default"),
     ];
     Ok(Action::new(
         "Subscribe",
@@ -219,9 +223,12 @@ async fn changes(visit: &Visit, subscription: &Subscription) -> Result<Vec<Actio
     let resume = subscription
         .cancel_at
         .map(|_| at("Resume", "resume").asking(format!("It goes on at {price}.")));
+    let take_over = (subscription.biller() == Biller::Gateway)
+        .then(|| at("Preview a take-over", "take-over/preview"));
     Ok([change, discount, extend]
         .into_iter()
         .chain(resume)
+        .chain(take_over)
         .chain([cancel])
         .collect())
 }

@@ -33,7 +33,7 @@ impl Cell {
         let tone = match text.as_str() {
             "active" | "applied" | "connected" | "delivered" | "done" | "full" | "ok" | "on"
             | "paid" | "repaired" | "sent" | "succeeded" | "won" => Tone::Good,
-            "open" | "running" | "trialing" | "waiting" => Tone::Info,
+            "open" | "processing" | "running" | "trialing" | "waiting" => Tone::Info,
             "incomplete"
             | "invited"
             | "missing"
@@ -49,8 +49,8 @@ impl Cell {
             | "warning needs response"
             | "written off" => Tone::Warning,
             "dead" | "dead jobs" | "disabled" | "disconnected" | "error" | "failed" | "lost"
-            | "no worker" | "none" | "overdue" | "silent" | "stalled" | "suspended" | "unpaid"
-            | "urgent" => Tone::Bad,
+            | "no worker" | "none" | "overdue" | "silent" | "stalled" | "suspended" | "unknown"
+            | "unpaid" | "unusable" | "urgent" => Tone::Bad,
             _ => Tone::Neutral,
         };
         Self::from(text).classed(&format!("badge {tone}"))

@@ -120,7 +120,7 @@ async fn positions(visit: &Visit) -> Result<Table> {
 
 async fn reconciliations(visit: &Visit) -> Result<Table> {
     let found = reconciliation::list(&visit.billing, visit.page()).await?;
-    let gateways = visit.billing.config.gateways.callable();
+    let gateways = visit.billing.config.gateways.mirrored();
     let start = Action::new("Reconcile", PATH)
         .asking("Compares the books with all of the gateway's objects.")
         .taking([

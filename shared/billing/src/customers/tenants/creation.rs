@@ -5,7 +5,7 @@ use dunlin_domain::audit::Cause;
 use dunlin_domain::catalog::{BillingCycle, Catalog};
 use dunlin_domain::customer::tax_id::Document;
 use dunlin_domain::customer::{self, Region, Tenant, TenantKind};
-use dunlin_domain::gateway::Gateway;
+use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
 use dunlin_domain::role::{Actor, MemberRole};
@@ -40,6 +40,7 @@ pub struct NewTenant {
     pub currency: Option<Currency>,
     pub quantity: i64,
     pub gateway: Option<Gateway>,
+    pub biller: Option<Biller>,
     pub gateway_customer_id: Option<String>,
 }
 
@@ -142,10 +143,21 @@ async fn record(
         .version
         .prices
         .choose(new.billing_cycle, new.currency)?;
-    Items::of(price, new.quantity).within_limit()?;
+    let amount = Items::of(price, new.quantity).within_limit()?.amount();
     let gateway = choose_gateway(billing, connection, new).await?;
-    if new.gateway_customer_id.is_none() && !gateway.can().charge_card_token && price.amount > 0 {
-        PaymentChoice::any_at(gateway).check(price.currency, document.is_some())?;
+    // An adopted customer brings its subscriptions, unless the request says that Dunlin bills it.
+    let biller = new.biller.or(billing
+        .config
+        .biller
+        .filter(|_| new.gateway_customer_id.is_none()));
+    let choice = PaymentChoice {
+        biller,
+        ..PaymentChoice::any_at(gateway)
+    }
+    .settled(amount, true)?;
+    let is_subscribed_now = new.gateway_customer_id.is_none() || biller == Some(Biller::Dunlin);
+    if is_subscribed_now && !choice.gateway.can().charge_card_token && price.amount > 0 {
+        choice.check(price.currency, document.is_some())?;
     }
     let tenant = new.to_tenant(billing, document, billing.now(&mut *connection).await?);
     let (tenant_id, locale) = (tenant.id, tenant.locale);
@@ -172,6 +184,7 @@ async fn record(
         tenant_id,
         owner_id,
         gateway,
+        biller,
         adopts_customer: new.gateway_customer_id.is_some(),
         price_id: Some(price.id),
         quantity: new.quantity,
@@ -212,9 +225,9 @@ async fn choose_gateway(
         .gateway
         .unwrap_or(gateway_choice::default_mirrored(billing, connection).await?)
     {
-        Gateway::Manual => Err(Error::invalid(
+        gateway if gateway.biller() == Biller::Dunlin => Err(Error::invalid(
             "gateway_customer_id",
-            "The manual gateway has no customers.",
+            format!("The {gateway} gateway has no customers."),
         )),
         gateway => accounts.require_events(gateway).map(|()| gateway),
     }

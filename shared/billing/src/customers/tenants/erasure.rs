@@ -87,6 +87,7 @@ async fn delete_personal_rows(connection: &mut PgConnection, tenant_id: Uuid) ->
              DELETE FROM payment_codes
              WHERE invoice_id IN (SELECT id FROM invoices WHERE tenant_id = $1)
          ),
+         no_setups AS (DELETE FROM method_setups WHERE tenant_id = $1),
          no_metrics AS (DELETE FROM tenant_metrics WHERE tenant_id = $1),
             no_overrides AS (DELETE FROM flag_overrides WHERE tenant_id = $1)
         DELETE FROM deliveries WHERE tenant_id = $1",

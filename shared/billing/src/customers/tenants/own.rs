@@ -170,6 +170,7 @@ async fn hand_over(
         tenant_id,
         owner_id,
         gateway: Gateway::Manual,
+        biller: None,
         adopts_customer: false,
         price_id: None,
         quantity: 1,

@@ -4,7 +4,7 @@
 use dunlin_domain::account::{Context, PaymentChoice, Signup, TenantAccount};
 use dunlin_domain::audit::{Action, Cause, Change, Entity};
 use dunlin_domain::customer::TenantStatus;
-use dunlin_domain::gateway::Gateway;
+use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::{Error, Reason, Result, named_enum};
 use dunlin_queue::{Job, Queue};
 use serde::{Deserialize, Serialize};
@@ -44,6 +44,7 @@ pub(super) struct ProvisioningRequest {
     pub tenant_id: Uuid,
     pub owner_id: Uuid,
     pub gateway: Gateway,
+    pub biller: Option<Biller>,
     /// Whether the customer exists at the gateway, with whatever subscriptions it has.
     pub adopts_customer: bool,
 
@@ -58,12 +59,9 @@ pub(super) async fn begin(
     cause: &Cause,
 ) -> Result<()> {
     sqlx::query!(
-        "INSERT INTO provisionings (tenant_id, owner_id, gateway, adopts_customer, price_id, quantity)
-        VALUES ($1, $2, $3, $4, $5, $6)",
-        order.tenant_id,
-        order.owner_id,
-        order.gateway, order.adopts_customer, order.price_id,
-        order.quantity,
+        "INSERT INTO provisionings (tenant_id, owner_id, gateway, adopts_customer, price_id, quantity, biller)
+         VALUES ($1, $2, $3, $4, $5, $6, $7)",
+        order.tenant_id, order.owner_id, order.gateway, order.adopts_customer, order.price_id, order.quantity, order.biller,
     )
     .execute(&mut *connection)
     .await?;
@@ -138,8 +136,8 @@ async fn order_lacking(
 ) -> Result<Option<ProvisioningRequest>> {
     let order = sqlx::query_as!(
         ProvisioningRequest,
-        "SELECT tenant_id, owner_id, gateway, adopts_customer, price_id, quantity
-        FROM provisionings
+        "SELECT tenant_id, owner_id, gateway, biller, adopts_customer, price_id, quantity
+         FROM provisionings
         JOIN tenants ON id = tenant_id
         WHERE tenant_id = $1 AND $2 <> ALL(steps_done) AND canceled_at IS NULL",
         tenant_id,
@@ -157,6 +155,11 @@ async fn call_out(
 ) -> Result<()> {
     match (step, order.price_id) {
         (ProvisioningStep::Hook, _) => hook::call(billing, order.tenant_id, cause).await,
+        (ProvisioningStep::Subscription, Some(price_id))
+            if order.biller == Some(Biller::Dunlin) =>
+        {
+            subscribe(billing, order, price_id, cause).await
+        }
         // Only the owner has a card to subscribe with.
         _ if order.adopts_customer || order.gateway.can().charge_card_token => Ok(()),
         (ProvisioningStep::GatewayCustomer, _) if order.gateway.can().run_subscriptions => {
@@ -178,7 +181,10 @@ async fn subscribe(
     cause: &Cause,
 ) -> Result<()> {
     let signup = Signup {
-        choice: PaymentChoice::any_at(order.gateway),
+        choice: PaymentChoice {
+            biller: order.biller,
+            ..PaymentChoice::any_at(order.gateway)
+        },
         price_id,
         quantity: order.quantity,
         renews: true,

@@ -40,6 +40,13 @@ pub async fn abandon(billing: &Billing, id: Uuid, reason: &str, cause: &Cause) -
         {
             return Err(Reason::OperationFinished.conflict());
         }
+        if account
+            .pending_operations()
+            .any(|operation| operation.id == id && operation.started_at.is_some())
+        {
+            // So that a charge counts as unknown, and is not tried again by itself.
+            account.note_stuck(id);
+        }
         account.finish_operation(id, &failure, context)
     };
     billing

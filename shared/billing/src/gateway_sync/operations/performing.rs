@@ -1,11 +1,12 @@
 //! Performing operations. Only one whose turn has come has a job, and finishing it, or
 //! finding it stuck, enqueues the next.
 
+use crate::notifications::pay_links;
 use chrono::Utc;
 use dunlin_domain::account::TenantAccount;
 use dunlin_domain::audit::{ActorKind, Cause, Origin};
 use dunlin_domain::error::{GatewayError, GatewayFault};
-use dunlin_domain::mirror::{CommandResult, Operation};
+use dunlin_domain::mirror::{Command, CommandResult, Operation};
 use dunlin_domain::notifications::{Notice, NoticeKind};
 use dunlin_domain::{Error, Result};
 use dunlin_gateways::client::Call;
@@ -93,9 +94,9 @@ pub async fn perform(billing: &Billing, job: &PerformOperation, cause: &Cause) -
         .await?
         .unwrap_or_else(|| cause.clone());
     match call(billing, &operation, is_repeat).await {
-        Ok((customer, done)) => {
+        Ok((subject, done)) => {
             let refusal = done.refusal.clone();
-            take_answer(billing, &operation, customer, done, &cause).await?;
+            take_answer(billing, &operation, subject, done, &cause).await?;
             match refusal {
                 Some(error) => fail(billing, &operation, error, &cause).await,
                 None => Ok(()),
@@ -107,6 +108,10 @@ pub async fn perform(billing: &Billing, job: &PerformOperation, cause: &Cause) -
             Err(GatewayFault::Down.saying(error.message).into())
         }
         Err(Error::Gateway(error)) if error.kind != GatewayFault::Down => {
+            if is_repeat && operation.attempt_id().is_some() {
+                // This refusal says nothing of the earlier try.
+                note_stuck(billing, &operation, &cause).await?;
+            }
             fail(billing, &operation, error, &cause).await
         }
         Err(error) => note_stuck(billing, &operation, &cause)
@@ -162,20 +167,30 @@ async fn requester(billing: &Billing, operation: &Operation) -> Result<Option<Ca
     }))
 }
 
-/// Returns the customer as well.
+/// Returns what leads from its facts to their tenant as well.
 async fn call(
     billing: &Billing,
     operation: &Operation,
     is_repeat: bool,
-) -> Result<(String, CommandResult)> {
+) -> Result<(Subject, CommandResult)> {
     let client = billing.config.gateways.client(operation.gateway)?;
-    let customer = links::ensure_customer_with(
-        billing,
-        operation.tenant_id,
-        operation.gateway,
-        operation.command.card_token(),
-    )
-    .await?;
+    let customer = match &operation.command {
+        // There a customer is made with a card, and a page needs none.
+        Command::OpenPage { .. } if operation.gateway.can().charge_card_token => String::new(),
+        command => {
+            links::ensure_customer_with(
+                billing,
+                operation.tenant_id,
+                operation.gateway,
+                command.card_token(),
+            )
+            .await?
+        }
+    };
+    let payer = match operation.attempt_id() {
+        Some(_) => Some(links::payer_of(billing, operation.tenant_id).await?),
+        None => None,
+    };
     let price = match operation
         .command
         .price_id()
@@ -191,21 +206,30 @@ async fn call(
             price: &price,
             is_repeat,
             public_url: &billing.identity.public_url,
+            payer: payer.as_ref(),
+            return_url: &format!("{}/done", pay_links::attempt_url(billing, operation.id)),
         })
         .await?;
-    Ok((customer, done))
+    Ok((
+        operation
+            .attempt_id()
+            .map_or(Subject::Customer(customer), |id| {
+                Subject::Attempt(id.to_string())
+            }),
+        done,
+    ))
 }
 
 async fn take_answer(
     billing: &Billing,
     operation: &Operation,
-    customer: String,
+    subject: Subject,
     mut done: CommandResult,
     cause: &Cause,
 ) -> Result<()> {
     let mut report = Report {
         gateway: operation.gateway,
-        subject: Subject::Customer(customer),
+        subject,
         is_test: false,
         facts: done.facts,
     };
@@ -256,7 +280,9 @@ async fn fail(
         .subscription_id
         .is_some_and(|id| account.is_being_replaced(id));
     accounts.save(&mut transaction).await?;
-    if may_bill_twice || !is_awaited(billing, operation, cause) {
+    // Whoever waits for an attempt is a payer, who cannot mend a key.
+    if may_bill_twice || operation.attempt_id().is_some() || !is_awaited(billing, operation, cause)
+    {
         staff::alert(&mut transaction, Some(operation.tenant_id), &notice, cause).await?;
     }
     Ok(transaction.commit().await?)

@@ -16,7 +16,7 @@ pub(super) async fn invoices(connection: &mut PgConnection, rows: Value) -> Resu
              profile, period_start, period_end, issued_at, due_date, overdue_after, paid_at,
              voided_at, void_reason, exempted_at, snapshot, created_at, updated_at,
              credit_applied, credited_amount, credited_before_payment, credited_after_payment,
-             written_off_at, write_off_reason, reopened_at
+             written_off_at, write_off_reason, reopened_at, next_attempt_at
          ) = ROW(excluded.*)",
         rows,
     )

@@ -1,6 +1,7 @@
 //! Writing the rows that differ: one statement a table, however many tenants.
 //! A list of columns here follows its table's order, and a missing one does not compile.
 
+mod collection;
 mod invoicing;
 mod payments;
 mod tenants;
@@ -30,6 +31,12 @@ pub(super) async fn differences(
     if let Some(rows) = changed(accounts, |account| &account.invoices) {
         invoicing::invoices(connection, rows).await?;
         invoicing::lines(connection, accounts).await?;
+    }
+    if let Some(rows) = changed(accounts, |account| &account.methods) {
+        collection::methods(connection, rows).await?;
+    }
+    if let Some(rows) = changed(accounts, |account| &account.attempts) {
+        collection::attempts(connection, rows).await?;
     }
     if let Some(rows) = changed(accounts, |account| &account.payments) {
         payments::payments(connection, rows).await?;

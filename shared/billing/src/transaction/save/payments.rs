@@ -11,7 +11,7 @@ pub(super) async fn payments(connection: &mut PgConnection, rows: Value) -> Resu
              id, tenant_id, invoice_id, gateway, gateway_payment_id, status, method, currency,
              amount, fee, interest, refunded_amount, attempt, reference, charge_id, receipt_url,
              failure_reason, paid_at, failed_at, refunded_at, created_at, updated_at,
-             reversed_at, reversal_reason
+             reversed_at, reversal_reason, attempt_id
          ) = ROW(excluded.*)",
         rows,
     )

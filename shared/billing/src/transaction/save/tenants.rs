@@ -35,7 +35,7 @@ pub(super) async fn subscriptions(connection: &mut PgConnection, rows: Value) ->
              ended_at, reminded_at, replaces_id, takes_over_at, return_url, lapses_at, stopped_at,
              cut_short_at, grace_until, grace_ended_at, renewal_due_at, snapshots, created_at, updated_at,
              timezone, billed_rates, period_discount, next_price_id, period_price_id,
-             features_version_id, collection_pause, ends_with_plan
+             features_version_id, collection_pause, ends_with_plan, collects_at, taken_over_from
          ) = ROW(excluded.*)",
         rows,
     )

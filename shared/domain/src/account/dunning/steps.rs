@@ -1,5 +1,6 @@
 //! Chasing unpaid invoices.
 
+use crate::payments::Attempt;
 use chrono::TimeDelta;
 use uuid::Uuid;
 
@@ -79,7 +80,7 @@ impl TenantAccount {
     pub(crate) fn wake_dunning(&mut self, before: &Self, context: &Context) {
         let was_in_dunning = |invoice: &Invoice| {
             before.invoice(invoice.id).is_some_and(|old| {
-                before.is_in_dunning(old)
+                before.is_chased(old)
                     && before.turns_overdue_at(old) == self.turns_overdue_at(invoice)
             })
         };
@@ -91,10 +92,14 @@ impl TenantAccount {
             .filter(|invoice| invoice.status.is_owed())
             .filter(|invoice| {
                 invoice.status == InvoiceStatus::Open
-                    || self.is_in_dunning(invoice) && !was_in_dunning(invoice)
+                    || self.is_chased(invoice) && !was_in_dunning(invoice)
             })
             .filter_map(|invoice| self.turns_overdue_at(invoice))
             .chain(extension)
+            .chain(
+                self.collection_due_at()
+                    .filter(|moment| *moment > context.now),
+            )
             .chain(self.tenant.dunning_due_at)
             .min();
     }
@@ -115,8 +120,14 @@ impl TenantAccount {
         invoice.status.is_owed()
             && invoice.exempted_at.is_none()
             && self.tenant.canceled_at.is_none()
-            && !self.is_being_paid(invoice)
+            && !self.is_clearing(invoice)
+            && !invoice.waits_for_next()
             && !subscription().is_some_and(|subscription| subscription.status.never_started())
+    }
+
+    /// No new step is taken while a charge may have gone through.
+    fn is_chased(&self, invoice: &Invoice) -> bool {
+        self.is_in_dunning(invoice) && !self.attempts_of(invoice.id).any(Attempt::may_be_paying)
     }
 
     /// The earliest step that is still to be taken: when, on which invoice, and by which policy.
@@ -125,7 +136,7 @@ impl TenantAccount {
         for invoice in self
             .invoices
             .iter()
-            .filter(|invoice| self.is_in_dunning(invoice))
+            .filter(|invoice| self.is_chased(invoice))
         {
             let (Some(day_zero), Some(overdue_at)) =
                 (invoice.overdue_after, self.turns_overdue_at(invoice))

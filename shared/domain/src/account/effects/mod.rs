@@ -2,6 +2,7 @@
 //! So doing the same thing twice has none the second time.
 
 mod alerts;
+mod collection;
 mod notices;
 mod quotas;
 mod refreshing;
@@ -94,7 +95,8 @@ impl TenantAccount {
             .chain(grants)
             .chain(invoices)
             .chain(steps)
-            .chain(disputes))
+            .chain(disputes)
+            .chain(self.collection_changes(before)))
         .chain([self.tenant_change(before)])
         .filter(|change| change.action != Action::Updated || !change.fields.is_empty())
         .map(|change| change.of_tenant(self.tenant.id))

@@ -19,7 +19,7 @@ use crate::subscription::{Subscription, SubscriptionStatus};
 /// A notice whose invoice or credit note may not have its number yet.
 #[derive(Debug, Clone, PartialEq)]
 pub struct PendingNotice {
-    notice: Notice,
+    pub(super) notice: Notice,
     invoice_id: Option<Uuid>,
     credit_note_id: Option<Uuid>,
     pub(crate) amount: i64,
@@ -38,7 +38,7 @@ impl From<&Invoice> for InvoiceSummary {
             number: invoice.label(),
             amount: invoice.amount_due(),
             currency: invoice.currency,
-            due_date: invoice.due_date,
+            due_date: invoice.due_date.filter(|_| !invoice.waits_for_next()),
             page_url: None,
         }
     }
@@ -86,6 +86,7 @@ impl TenantAccount {
         let mut notices = self.invoice_notices(before);
         notices.extend(self.credit_notices(before));
         notices.extend(self.failure_notices(before));
+        notices.extend(self.collection_notices(before));
         let access_notice = self.access_notice(before, context);
         notices.extend(self.step_notices(before, access_notice.as_ref()));
         notices.extend(access_notice);
@@ -145,10 +146,15 @@ impl TenantAccount {
 
     fn invoice_notices(&self, before: &Self) -> Vec<PendingNotice> {
         let mut notices = Vec::new();
-        for (old, new) in differences(&before.invoices, &self.invoices) {
-            let was_unissued = old.is_none_or(|old| old.status == InvoiceStatus::Draft);
-            let has_failed = self.failures_of(new.id).next().is_some();
-            if was_unissued && new.amount_due() > 0 && !has_failed {
+        for new in &self.invoices {
+            let old = before.invoice(new.id);
+            let was_unannounced = old.is_none_or(|old| {
+                old.status == InvoiceStatus::Draft || before.awaits_first_charge(old)
+            });
+            let has_other_mail = self.failures_of(new.id).next().is_some()
+                || self.awaits_first_charge(new)
+                || new.biller() == Biller::Dunlin && self.is_clearing(new);
+            if was_unannounced && new.amount_due() > 0 && !has_other_mail {
                 notices.push(self.notice(NoticeKind::Invoice, Some(new.id)));
             }
             if new.is_billed_again() && !old.is_some_and(Invoice::is_billed_again) {
@@ -187,10 +193,17 @@ impl TenantAccount {
         for grant in added(&before.grants, &self.grants)
             .filter(|grant| grant.origin == CreditOrigin::Overpayment)
         {
-            notices
-                .push_mut(self.notice(NoticeKind::Overpayment, None))
-                .notice
-                .price = Some(grant.currency.money(grant.amount));
+            let is_collected = grant
+                .payment_id
+                .and_then(|id| self.payment(id))
+                .is_some_and(|payment| payment.attempt_id.is_some());
+            for kind in [NoticeKind::Overpayment]
+                .into_iter()
+                .chain(is_collected.then_some(NoticeKind::PaidTwice))
+            {
+                notices.push_mut(self.notice(kind, None)).notice.price =
+                    Some(grant.currency.money(grant.amount));
+            }
         }
         notices
     }
@@ -198,7 +211,7 @@ impl TenantAccount {
     /// Only an invoice's latest attempt is news, and only while it is still chased.
     fn failure_notices(&self, before: &Self) -> Vec<PendingNotice> {
         (self.invoices.iter())
-            .filter(|invoice| self.is_in_dunning(invoice))
+            .filter(|invoice| invoice.biller() == Biller::Gateway && self.is_in_dunning(invoice))
             .filter(|invoice| {
                 let latest = self
                     .failures_of(invoice.id)

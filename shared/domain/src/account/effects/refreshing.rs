@@ -27,6 +27,8 @@ impl NoticeKind {
                 | Self::Reminder
                 | Self::Warning
                 | Self::PaymentReversed
+                | Self::AuthenticationRequired
+                | Self::PaymentProcessing
         )
     }
 }
@@ -40,6 +42,11 @@ impl TenantAccount {
             invoice.filter(|invoice| invoice.status.is_owed() && !self.may_be_withdrawn(invoice));
         if !self.is_still_true(&notice, context) || kind.asks_for_money() && owed.is_none() {
             return None;
+        }
+        if notice.decline.is_some() {
+            notice.day = owed
+                .and_then(|invoice| invoice.next_attempt_at)
+                .map(|moment| self.tenant.timezone.date_at(moment));
         }
         if kind.asks_for_money() || kind.announces().is_some() || kind == NoticeKind::Canceled {
             notice.invoice = owed
@@ -78,6 +85,10 @@ impl TenantAccount {
             NoticeKind::Restricted => access < Access::Full,
             NoticeKind::Suspended => access == Access::None,
             NoticeKind::Restored => access == Access::Full,
+            NoticeKind::CardExpiring => notice
+                .method
+                .as_ref()
+                .is_some_and(|card| self.saved_method(card.id).is_ok_and(|card| card.is_default)),
             NoticeKind::PlanRetired => self.subscriptions.iter().any(|each| each.ends_with_plan),
             NoticeKind::PlanChanging => self.running().any(|running| {
                 notice.price

@@ -13,6 +13,7 @@ impl TenantAccount {
     /// Causes come before their consequences: money, then the subscription, then access.
     pub(crate) fn webhooks_since(&self, before: &Self) -> Vec<WebhookEvent> {
         let mut found = Vec::new();
+        found.extend(self.method_webhooks(before));
         for (old, new) in differences(&before.payments, &self.payments) {
             found.extend(those(
                 WebhookSubject::Payment(new.id),
@@ -191,6 +192,8 @@ fn subscription_topics(old: Option<&Subscription>, new: &Subscription) -> [(Topi
 
 fn terms(subscription: &Subscription) -> impl PartialEq + use<'_> {
     let Subscription {
+        gateway,
+        collects_at,
         status,
         plan_version_id,
         items,
@@ -201,6 +204,8 @@ fn terms(subscription: &Subscription) -> impl PartialEq + use<'_> {
         ..
     } = subscription;
     (
+        gateway,
+        collects_at,
         status,
         plan_version_id,
         items,

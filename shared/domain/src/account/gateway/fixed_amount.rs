@@ -1,6 +1,7 @@
 //! How a subscription stands at a gateway that only collects. It all follows from its invoices,
 //! and from whether the gateway has stopped making them.
 
+use crate::payments::Attempt;
 use chrono::{Days, NaiveDate};
 
 use crate::account::{Context, FIRST_PAYMENT_WAIT, TenantAccount};
@@ -127,10 +128,11 @@ impl TenantAccount {
             if lapses_at.is_none_or(|moment| moment > context.now) {
                 continue;
             }
-            if self
-                .invoices_of(id)
-                .any(|invoice| self.is_being_paid(invoice))
-            {
+            let may_be_paid = |invoice: &Invoice| {
+                self.is_being_paid(invoice)
+                    || self.attempts_of(invoice.id).any(Attempt::may_be_paying)
+            };
+            if self.invoices_of(id).any(may_be_paid) {
                 self.subscriptions[index].lapses_at = Some(context.now + Days::new(1));
             } else {
                 self.subscriptions[index].lapses_at = None;
@@ -147,7 +149,7 @@ impl Subscription {
         let beginning_at = |start| self.interval().starting_at(start, self.timezone);
         let first = self
             .takes_over_at
-            .filter(|_| self.gateway.can().invoice_ahead)
+            .filter(|_| self.mirrored_at().can().invoice_ahead)
             .map(beginning_at);
         first
             .filter(|first| day < zone.date_at(first.end))

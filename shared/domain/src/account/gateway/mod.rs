@@ -4,3 +4,7 @@ mod fixed_amount;
 mod operations;
 mod rebilling;
 mod repricing;
+
+mod take_over;
+
+pub use take_over::{TAKEN_OVER, TakeOver};

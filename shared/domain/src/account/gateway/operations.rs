@@ -151,12 +151,18 @@ impl TenantAccount {
         }
         operation.started_at = Some(real_now);
         let reader = self.tenant.reader();
+        let description = self
+            .attempt(id)
+            .map(|attempt| self.describe_attempt(attempt, context));
         let subscription = operation
             .subscription_id
             .and_then(|id| self.subscription_mut(id).ok());
         match (&mut operation.command, subscription) {
             (Command::SetSeats(count), Some(subscription)) => {
                 subscription.complete_seat_count(count, reader, context)
+            }
+            (Command::Collect { collection, .. } | Command::OpenPage { collection, .. }, _) => {
+                collection.description = description.unwrap_or_default()
             }
             // The period may have ended while it waited.
             (Command::ChangePrice(change), Some(subscription)) => {
@@ -191,6 +197,17 @@ impl TenantAccount {
                 (operation.status, operation.failure) =
                     (OperationStatus::Failed, Some(failure.clone()))
             }
+        }
+        self.note_answer(
+            &operation,
+            outcome.as_ref().ok().and_then(|done| done.opened.as_ref()),
+            context,
+        );
+        if let Some(failure) = &mut operation.failure
+            && self.fail_refund(id, context)
+        {
+            failure.message +=
+                " The amount stays as the tenant's credit, from which it can be refunded again.";
         }
         self.receive_credit(
             &operation,
@@ -268,6 +285,9 @@ impl TenantAccount {
             .as_ref()
             .and_then(|id| self.mirrored_invoice(operation.gateway, id));
         operation.invoice_id = operation.invoice_id.or(invoice.map(|made| made.id));
+        if let Some(method) = &done.saved_method {
+            self.save_method(operation.gateway, method, context.now);
+        }
         self.complete(operation, context)
     }
 
@@ -290,6 +310,9 @@ impl TenantAccount {
                         })
                     });
                 }
+            }
+            (Command::TakeOver { method, .. }, Some(id), _) => {
+                self.complete_take_over(id, method.as_ref(), context)?
             }
             (Command::Reprice(repricing), Some(id), _) => {
                 self.subscription_mut(id)?.take_repricing(repricing)
@@ -333,7 +356,7 @@ impl TenantAccount {
             (Command::Refund(refund_command), ..) => {
                 let is_it = |refund: &Refund| self.operation_behind(refund) == Some(operation.id);
                 if let Some(place) = self.refunds.iter().position(is_it) {
-                    self.refunds[place].line = refund_command.line;
+                    self.refunds[place].line = refund_command.line.or(self.refunds[place].line);
                 }
             }
             (Command::Void { reason, .. }, _, Some(id)) => {

@@ -68,7 +68,8 @@ impl TenantAccount {
             note.refunded = (note.amount - note.applied).min(self.money_kept_of(&invoice, None));
         }
         note.credited = note.amount - note.applied - note.refunded;
-        self.record_credit_note(&invoice, note, None, context)
+        self.record_refunds(&invoice, &note, None, context)?;
+        self.record_credit_note(&invoice, note, context)
     }
 
     /// The most that credit notes can still take back of an invoice.
@@ -182,16 +183,15 @@ impl TenantAccount {
         }
     }
 
-    /// What it refunds comes from one payment, if that is named.
+    /// Its refunds are recorded already.
     pub(crate) fn record_credit_note(
         &mut self,
         invoice: &Invoice,
         note: CreditNote,
-        payment_id: Option<Uuid>,
         context: &Context,
     ) -> Result<Uuid> {
         let (id, time_billed) = (note.id, self.time_billed(invoice));
-        self.record_refunds(invoice, &note, payment_id);
+
         let description = self
             .tenant
             .locale

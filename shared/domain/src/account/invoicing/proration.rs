@@ -121,19 +121,22 @@ impl TenantAccount {
     /// After a credit note or a void. `before` is what the invoice's time was billed at until then.
     pub(crate) fn take_credit_back(&mut self, invoice_id: Uuid, before: i64) -> Result<()> {
         let invoice = self.invoice_mut(invoice_id)?.clone();
-        let after = self.time_billed(&invoice);
-        if let amount @ 1.. = self.reduce_billed_time(invoice_id, before, after) {
+        self.take_back_credit_for(&invoice, before, self.time_billed(&invoice));
+        Ok(())
+    }
+
+    pub(crate) fn take_back_credit_for(&mut self, invoice: &Invoice, before: i64, after: i64) {
+        if let amount @ 1.. = self.reduce_billed_time(invoice.id, before, after) {
             let calculation = Calculation::CreditTakenBack {
                 invoice: invoice.label(),
                 is_void: invoice.voided_at.is_some(),
             };
             let line = Line {
-                returns_part_of: Some(invoice_id),
+                returns_part_of: Some(invoice.id),
                 ..Line::calculated(calculation, amount, None, self.tenant.reader())
             };
             self.push_pending_line(invoice.currency, line);
         }
-        Ok(())
     }
 
     /// A gateway credits unused time whatever was refunded or forgiven of it, and perhaps at the

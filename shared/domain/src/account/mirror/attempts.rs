@@ -18,7 +18,7 @@ impl TenantAccount {
         let collected = self
             .subscriptions
             .iter()
-            .filter(|known| known.gateway.can().charge_card_token);
+            .filter(|known| known.mirrored_at().can().charge_card_token);
         for subscription in Vec::from_iter(collected.cloned()) {
             self.invoice_attempts_at(&subscription, context);
         }
@@ -89,7 +89,7 @@ impl TenantAccount {
             };
             is_in_order && (at - attempt.at).abs() < reach
         };
-        invoice.gateway == subscription.gateway
+        invoice.gateway == subscription.mirrored_at()
             && !(succeeds && is_closed_by_staff)
             && members.peek().is_some()
             && members.all(fits)
@@ -103,7 +103,7 @@ impl TenantAccount {
         first: &CollectionAttempt,
         context: &Context,
     ) {
-        let gateway = subscription.gateway;
+        let gateway = subscription.mirrored_at();
         let invoice = find_or_add(
             &mut self.invoices,
             |known| known.is(gateway, id),
@@ -138,8 +138,8 @@ impl Subscription {
     fn attempt_in<'a>(&self, charge: &'a Charge) -> Option<&'a CollectionAttempt> {
         let attempt = charge.report.collects.as_ref()?;
         let is_its_own = self.is(charge.gateway, &attempt.subscription_id);
-        let is_in_full =
-            charge.report.currency == Some(self.currency) && attempt.amount >= self.net_amount();
+        let is_in_full = charge.report.currency == Some(self.currency)
+            && (attempt.amount >= self.net_amount() || self.taken_over_from.is_some());
         (is_its_own && (is_in_full || charge.report.invoice_id.is_some())).then_some(attempt)
     }
 }

@@ -5,10 +5,26 @@ use uuid::Uuid;
 use super::find_or_add;
 use crate::account::TenantAccount;
 use crate::gateway::Gateway;
-use crate::payments::{Dispute, DisputeReport};
+use crate::payments::{Charge, Dispute, DisputeReport};
 
 impl TenantAccount {
     pub(crate) fn mirror_dispute(&mut self, gateway: Gateway, id: &str, report: &DisputeReport) {
+        // A debit of Dunlin's own that comes back is no chargeback: its invoice is owed again.
+        let is_own = |charge: &&mut Charge| {
+            charge.gateway_payment_id == report.payment_id
+                && charge.report.attempt_id.is_some()
+                && (charge.report.returned_at.is_some() || charge.report.refunds.is_empty())
+        };
+        if let Some((charge, decline)) = self
+            .charges
+            .iter_mut()
+            .find(is_own)
+            .zip(report.as_failed_debit())
+        {
+            (charge.report.returned_at, charge.report.decline) =
+                (Some(report.opened_at), Some(decline));
+            return;
+        }
         let reported = Dispute {
             id: Uuid::now_v7(),
             tenant_id: self.tenant.id,

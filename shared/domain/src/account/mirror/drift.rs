@@ -117,8 +117,19 @@ impl TenantAccount {
                 json!({ "status": each.status }),
             )
         });
+        let payments = self
+            .payments
+            .iter()
+            .filter(|each| each.is_allocated())
+            .filter_map(|each| {
+                Some((
+                    ("payment", each.gateway_payment_id.as_ref()?),
+                    json!({ "status": each.status, "amount": each.amount }),
+                ))
+            });
         subscriptions
             .chain(invoices)
+            .chain(payments)
             .chain(refunds)
             .chain(disputes)
             .collect()

@@ -67,10 +67,10 @@ impl TenantAccount {
             .filter(|charge| charge.gateway_payment_id == payment_id)
             .map(|charge| &charge.report);
         reports.any(|report| {
-            let lacks_invoice = report.invoice_id.is_none()
-                && (report.is_processing() || !report.refunds.is_empty());
-            let lacks_fee =
-                report.invoice_id.is_some() && report.received > 0 && report.fee.is_none();
+            let is_placed = report.invoice_id.is_some() || report.attempt_id.is_some();
+            let lacks_invoice =
+                !is_placed && (report.is_processing() || !report.refunds.is_empty());
+            let lacks_fee = is_placed && report.received > 0 && report.fee.is_none();
             lacks_invoice || lacks_fee || report.refunded_unnamed() > 0
         })
     }

@@ -56,7 +56,7 @@ impl TenantAccount {
                 .as_ref()
                 .and_then(|said| said.subscription_id.as_ref());
             invoice.subscription_id = (self.subscriptions.iter())
-                .filter(|known| known.gateway == invoice.gateway && parent.is_some())
+                .filter(|known| known.mirrored_at() == invoice.gateway && parent.is_some())
                 .find(|known| known.gateway_subscription_id.as_ref() == parent)
                 .map(|known| known.id);
         }

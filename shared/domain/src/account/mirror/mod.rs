@@ -48,7 +48,14 @@ impl TenantAccount {
                 Fact::TrialEnding { subscription_id } => {
                     self.remind_of_trial(gateway, subscription_id, context)
                 }
-                Fact::Mention(_) => {}
+                Fact::MethodSaved(report)
+                    if self.method_at(gateway, &report.id).is_none()
+                        && self.tenant.canceled_at.is_none() =>
+                {
+                    self.save_method(gateway, report, context.now);
+                }
+                Fact::MethodUpdated(report) => self.update_method(gateway, report),
+                Fact::MethodSaved(_) | Fact::Mention(_) => {}
             }
         }
         self.invoice_attempts(context);
@@ -84,6 +91,8 @@ impl Fact {
             Self::Subscription { .. }
             | Self::Dispute { .. }
             | Self::TrialEnding { .. }
+            | Self::MethodSaved(_)
+            | Self::MethodUpdated(_)
             | Self::Mention(_) => Vec::new(),
             Self::Invoice { snapshot, .. } => snapshot
                 .paid_at

@@ -266,6 +266,10 @@ impl ChargeReport {
         self.method = self.method.into_iter().chain(other.method).min();
         self.charge_id = self.charge_id.take().max(other.charge_id);
         self.receipt_url = self.receipt_url.take().max(other.receipt_url);
+        self.attempt_id = self.attempt_id.or(other.attempt_id);
+        self.decline = self.decline.max(other.decline);
+        self.saved_method = self.saved_method.take().or(other.saved_method);
+        self.is_withdrawn |= other.is_withdrawn;
         self.failures.extend(other.failures);
         self.failures.sort();
         self.failures.dedup();

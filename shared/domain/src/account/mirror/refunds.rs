@@ -24,6 +24,7 @@ impl TenantAccount {
         {
             let is_it = |known: &&Payment| {
                 known.was_received()
+                    && !known.is_allocated()
                     && known.gateway_payment_id.as_ref() == Some(&charge.gateway_payment_id)
             };
             let Some(payment) = self.payments.iter().find(is_it) else {

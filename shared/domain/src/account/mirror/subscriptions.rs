@@ -38,6 +38,9 @@ impl TenantAccount {
         );
         let snapshot = &subscription.interpret(snapshot.clone());
         subscription.snapshots.merge(snapshot);
+        if subscription.taken_over_from.is_some() {
+            return;
+        }
         let latest = subscription.snapshots.newest().unwrap_or(snapshot).clone();
         if gateway.can().repeat_fixed_amount {
             return subscription.apply_fixed_amount_snapshot(&latest, known.as_ref(), context);
@@ -51,6 +54,7 @@ impl TenantAccount {
     pub(crate) fn remind_of_trial(&mut self, gateway: Gateway, id: &str, context: &Context) {
         let on_trial = self.subscriptions.iter_mut().find(|known| {
             known.is(gateway, id)
+                && known.taken_over_from.is_none()
                 && known.status == SubscriptionStatus::Trialing
                 && known.cancel_at.is_none()
         });
@@ -62,7 +66,7 @@ impl TenantAccount {
 
 impl Subscription {
     pub(crate) fn is(&self, gateway: Gateway, id: &str) -> bool {
-        self.gateway == gateway && self.gateway_subscription_id.as_deref() == Some(id)
+        self.mirrored_at() == gateway && self.gateway_subscription_id.as_deref() == Some(id)
     }
 
     /// At a gateway that only collects, `Incomplete` is not collecting: not yet, or no more.

@@ -23,12 +23,22 @@ impl TenantAccount {
                 reason,
             });
         }
-        if !self.has_paid_for_what_went_back(&invoice) {
+        self.void_own_invoice(&invoice, reason, context)
+    }
+
+    /// A payment that is on its way becomes credit.
+    pub(crate) fn void_own_invoice(
+        &mut self,
+        invoice: &Invoice,
+        reason: String,
+        context: &Context,
+    ) -> Result<()> {
+        if !self.has_paid_for_what_went_back(invoice) {
             let message = "Its credit notes gave back more than is paid of it. Issue a credit note for the rest instead.";
             return Err(Error::conflict(Reason::InvoiceCredited, message));
         }
-        self.credit_void(&invoice, invoice.credit_in_lines(), context.now);
-        self.mark_void(&invoice, reason, context)?;
+        self.credit_void(invoice, invoice.credit_in_lines(), context.now);
+        self.mark_void(invoice, reason, context)?;
         self.invoice_prorations_if_renewal_is_far(invoice.subscription_id, context)
     }
 

@@ -1,7 +1,7 @@
 //! Recording money that was received outside Dunlin.
 
 use crate::invoicing::InvoiceStatus;
-use crate::payments::{Allocation, CreditOrigin};
+use crate::payments::{Allocation, AttemptStatus, CreditOrigin};
 use chrono::{NaiveDate, TimeDelta};
 use uuid::Uuid;
 
@@ -178,13 +178,13 @@ impl TenantAccount {
         Ok(own.into_iter().cloned().collect())
     }
 
-    fn allocate(
+    pub(crate) fn allocate(
         &mut self,
         mut payment: Payment,
         invoices: &[Invoice],
         context: &Context,
     ) -> Result<Uuid> {
-        let (id, mut left) = (payment.id, payment.amount);
+        let (id, mut left) = (payment.id, payment.amount - payment.interest);
         for invoice in invoices {
             if let amount @ 1.. = left.min(invoice.unpaid()) {
                 left -= amount;
@@ -206,7 +206,9 @@ impl TenantAccount {
                 payment.currency.money(left),
                 self.tenant.locale.text("credit-of-overpayment"),
             );
-            self.require_room_for_credit(credit)?;
+            if payment.is_recorded_by_staff() {
+                self.require_room_for_credit(credit)?;
+            }
             self.grant_credit(CreditOrigin::Overpayment, credit, description, context.now)
                 .payment_id = Some(id);
         }
@@ -242,9 +244,7 @@ impl TenantAccount {
         let payment_id = Some(payment.id);
         let allocated = (self.allocations.iter())
             .filter(move |each| each.payment_id == payment_id && each.reversed_at.is_none());
-        let at_gateway = payment
-            .invoice_id
-            .filter(|_| !payment.is_recorded_by_staff());
+        let at_gateway = payment.invoice_id.filter(|_| !payment.is_allocated());
         (at_gateway
             .into_iter()
             .chain(allocated.map(|each| each.invoice_id)))
@@ -269,8 +269,16 @@ impl TenantAccount {
         Ok(invoice.clone())
     }
 
-    /// By the payer, or by staff whose request waits for the gateway.
+    /// By the payer, by a charge that Dunlin has asked for, or by staff whose request waits for the gateway.
     pub(crate) fn is_being_paid(&self, invoice: &Invoice) -> bool {
+        self.is_clearing(invoice)
+            || self
+                .attempts_of(invoice.id)
+                .any(|each| each.status == AttemptStatus::Pending && !each.is_page())
+    }
+
+    /// Whether a payment is known to be on its way. A charge that may yet be declined lifts no hold.
+    pub(crate) fn is_clearing(&self, invoice: &Invoice) -> bool {
         let is_its_own = |charge: &&Charge| {
             charge.report.invoice_id.is_some()
                 && charge.report.invoice_id == invoice.gateway_invoice_id
@@ -280,8 +288,11 @@ impl TenantAccount {
             .filter(is_its_own)
             .any(|charge| charge.report.is_processing())
             || self
+                .attempts_of(invoice.id)
+                .any(|attempt| attempt.status == AttemptStatus::Processing)
+            || self
                 .pending_operations()
-                .any(|operation| operation.invoice_id == Some(invoice.id))
+                .any(|each| each.invoice_id == Some(invoice.id) && each.attempt_id().is_none())
     }
 
     /// `command` is given the gateway's id of the invoice.

@@ -49,7 +49,8 @@ impl TenantAccount {
                 ..self.draft_credit_note(&invoice, parts, context)
             };
             let first = self.refunds.len();
-            self.record_credit_note(&invoice, note, request.payment_id, context)?;
+            self.record_refunds(&invoice, &note, request.payment_id, context)?;
+            self.record_credit_note(&invoice, note, context)?;
             self.refunds[first..]
                 .iter_mut()
                 .for_each(|refund| refund.line = request.line);
@@ -61,21 +62,24 @@ impl TenantAccount {
         Ok(total)
     }
 
-    /// Those that a credit note calls for. Staff send the money themselves.
+    /// Those that a credit note calls for.
     pub(crate) fn record_refunds(
         &mut self,
         invoice: &Invoice,
         note: &CreditNote,
         payment_id: Option<Uuid>,
-    ) {
+        context: &Context,
+    ) -> Result<()> {
         for (payment, amount) in self.split_refund(invoice, payment_id, note.refunded) {
-            self.refunds.push(Refund {
+            let refund = Refund {
                 reason: Some(note.reason.clone()),
                 invoice_id: Some(invoice.id),
                 credit_note_id: Some(note.id),
                 ..Refund::of(&payment, amount, note.created_at)
-            });
+            };
+            self.send_refund(&payment, refund, context)?;
         }
+        Ok(())
     }
 
     fn split_refund(
@@ -94,7 +98,7 @@ impl TenantAccount {
         parts.collect()
     }
 
-    /// It comes off payments that staff recorded, so no more goes out than has come in.
+    /// It comes off the tenant's own payments, so no more goes out than has come in.
     /// The account must have the tenant's whole history.
     pub fn refund_credit(&mut self, request: &CreditRefund, context: &Context) -> Result<()> {
         let currency = request.currency;
@@ -102,7 +106,7 @@ impl TenantAccount {
         if most == 0 {
             let message = match self.credit_in(currency) {
         0 => format!("The tenant has no credit in {currency}."),
-        _ => "None of the tenant's credit can be paid out: it is goodwill, it stands against a debt, or no recorded payment is left to refund.".into(),
+        _ => "None of the tenant's credit can be paid out: it is goodwill, it stands against a debt, or no payment is left to refund.".into(),
     };
             return Err(Error::conflict(Reason::NoCredit, message));
         }
@@ -114,7 +118,7 @@ impl TenantAccount {
         );
         grants.sort_by_key(|(_, grant)| grant.origin != CreditOrigin::Overpayment);
         for (place, grant) in grants {
-            let mut payments = Vec::from_iter(self.recorded_payments(currency).rev().cloned());
+            let mut payments = Vec::from_iter(self.allocated_payments(currency).rev().cloned());
             // The payment that the credit came from goes first.
             payments.sort_by_key(|payment| {
                 (
@@ -130,12 +134,15 @@ impl TenantAccount {
                     (left, self.grants[place].remaining) =
                         (left - amount, self.grants[place].remaining - amount);
                     let refund = Refund::of(&payment, amount, context.now);
-                    self.refunds.push(Refund {
-                        reason: Some(request.reason.clone()),
-                        grant_id: Some(grant.id),
-                        ..refund
-                    });
-                    self.derive_refunded_amounts();
+                    self.send_refund(
+                        &payment,
+                        Refund {
+                            reason: Some(request.reason.clone()),
+                            grant_id: Some(grant.id),
+                            ..refund
+                        },
+                        context,
+                    )?;
                 }
             }
         }
@@ -159,15 +166,15 @@ impl TenantAccount {
         let claims =
             debts.map(Invoice::unpaid).sum::<i64>() + self.pending_total(currency, |_| true).max(0);
         let kept: i64 = self
-            .recorded_payments(currency)
+            .allocated_payments(currency)
             .map(|payment| self.refundable_of(payment))
             .sum();
         kept.min(left(true) + (left(false) - claims).max(0))
     }
 
-    fn recorded_payments(&self, currency: Currency) -> impl DoubleEndedIterator<Item = &Payment> {
+    fn allocated_payments(&self, currency: Currency) -> impl DoubleEndedIterator<Item = &Payment> {
         (self.payments.iter()).filter(move |payment| {
-            payment.is_recorded_by_staff() && payment.was_received() && payment.currency == currency
+            payment.is_allocated() && payment.was_received() && payment.currency == currency
         })
     }
 
@@ -240,20 +247,32 @@ impl TenantAccount {
         invoice: &Invoice,
         only: Option<Uuid>,
     ) -> impl Iterator<Item = (&Payment, i64)> {
-        let payments = self.payments_to(invoice).into_iter().rev();
-        let invoice_id = Some(invoice.id);
-        payments
-            .filter(move |(payment, _)| only.is_none_or(|id| id == payment.id))
-            .map(move |(payment, paid)| {
-                let refunds = (self.refunds.iter()).filter(|each| {
-                    each.counts() && (each.payment_id, each.invoice_id) == (payment.id, invoice_id)
-                });
-                let refunded: i64 = refunds.map(|refund| refund.amount).sum();
-                (
-                    payment,
-                    (paid - refunded).clamp(0, self.refundable_of(payment)),
-                )
-            })
+        let payments = self
+            .payments_to(invoice)
+            .into_iter()
+            .rev()
+            .filter(move |(payment, _)| only.is_none_or(|id| id == payment.id));
+        payments.map(move |(payment, _)| {
+            (
+                payment,
+                self.unrefunded_part(payment, invoice)
+                    .min(self.refundable_of(payment)),
+            )
+        })
+    }
+
+    /// What a payment brought to an invoice, less its refunds for that.
+    pub(crate) fn unrefunded_part(&self, payment: &Payment, invoice: &Invoice) -> i64 {
+        let paid: i64 = self
+            .payments_to(invoice)
+            .iter()
+            .filter(|(each, _)| each.id == payment.id)
+            .map(|(_, paid)| paid)
+            .sum();
+        let refunds = self.refunds.iter().filter(|each| {
+            each.counts() && (each.payment_id, each.invoice_id) == (payment.id, Some(invoice.id))
+        });
+        (paid - refunds.map(|refund| refund.amount).sum::<i64>()).max(0)
     }
 
     fn refund_payment(
@@ -315,6 +334,7 @@ impl TenantAccount {
         };
         let reserved = self
             .pending_operations()
+            .filter(|_| !payment.is_allocated())
             .filter(|operation| reports().all(|refund| refund.operation_id != Some(operation.id)))
             .map(|operation| match &operation.command {
                 Command::Refund(asked)

@@ -11,9 +11,23 @@ use crate::{Error, Reason, Result};
 impl TenantAccount {
     /// The account must have the tenant's whole history.
     pub fn reverse_payment(&mut self, id: Uuid, reason: String, context: &Context) -> Result<()> {
-        let payment = self.payments.iter_mut().find(|payment| payment.id == id);
-        let payment = payment.ok_or(Error::NotFound("Payment"))?;
-        payment.require_reversible()?;
+        self.payment(id)
+            .ok_or(Error::NotFound("Payment"))?
+            .require_reversible()?;
+        self.undo_payment(id, reason, context)
+    }
+
+    pub(crate) fn undo_payment(
+        &mut self,
+        id: Uuid,
+        reason: String,
+        context: &Context,
+    ) -> Result<()> {
+        let payment = self
+            .payments
+            .iter_mut()
+            .find(|payment| payment.id == id)
+            .ok_or(Error::NotFound("Payment"))?;
         (payment.status, payment.reversed_at, payment.reversal_reason) =
             (PaymentStatus::Reversed, Some(context.now), Some(reason));
         let grant_id = self.take_back_overpayment(id, context)?;

@@ -204,15 +204,15 @@ impl TenantAccount {
         let subscription = self.subscription_mut(id)?;
         (subscription.status, subscription.ended_at) = (status, Some(at));
         (subscription.next_version_id, subscription.next_price_id) = (None, None);
+        // A trial that never began is not the tenant's one trial.
+        subscription
+            .trial_ends_at
+            .take_if(|_| status.never_started());
         let unused = self
             .invoices_of(id)
             .filter(|invoice| status.never_started() && invoice.status.is_owed());
-        for invoice_id in Vec::from_iter(unused.map(|invoice| invoice.id)) {
-            self.void_invoice(
-                invoice_id,
-                "Its subscription never started.".into(),
-                context,
-            )?;
+        for invoice in Vec::from_iter(unused.cloned()) {
+            self.void_own_invoice(&invoice, "Its subscription never started.".into(), context)?;
         }
         self.invoice_pending(Some(id), context)
     }

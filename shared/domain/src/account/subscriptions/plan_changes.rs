@@ -1,11 +1,12 @@
 //! Changing the terms of a running subscription: its plan and its discount.
 
+use crate::payments::Upgrade;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-use crate::account::{Context, TenantAccount};
+use crate::account::{Context, NewInvoice, TenantAccount};
 use crate::catalog::{BillingCycle, CatalogEntry, Price};
-use crate::gateway::Biller;
+use crate::gateway::{Biller, Gateway};
 use crate::invoicing::{Calculation, InvoiceKind, Line, Lines};
 use crate::mirror::{Command, PriceChange, Pricing};
 use crate::money::{Currency, Decimal};
@@ -75,22 +76,16 @@ impl TenantAccount {
         self.prepare_new_terms(id, context)?;
         let prorate_at = Some(proration.at).filter(|_| is_billed && change.prorate);
         if old.biller() == Biller::Dunlin {
-            let issued = self.invoices.len();
-            proration.lines =
-                self.change_own_plan(&old, (entry, price), prorate_at, starts_new_period, context)?;
-            if let Some(invoice) = self.invoices.get(issued) {
-                (proration.lines, proration.is_billed_now) = (invoice.lines.clone(), true);
-                // A total below zero shows as such, without the line that carries it forward.
-                proration.lines.0.retain(|line| !line.is_credit());
-                if let credit @ 1.. = invoice.credit_applied {
-                    (proration.lines.0).push(Line::calculated(
-                        Calculation::EarlierCredit,
-                        -credit,
-                        None,
-                        self.tenant.reader(),
-                    ));
-                }
-            }
+            let upgrade = Upgrade {
+                subscription_id: id,
+                plan_id: entry.plan.id,
+                price_id: price.id,
+                prorate_at,
+                starts_new_period,
+                basis: old.upgrade_basis(),
+            };
+            (proration.lines, proration.is_billed_now) =
+                self.request_own_change(&upgrade, old.collects_at, context)?;
             return Ok(proration);
         }
         if old.gateway.can().repeat_fixed_amount {
@@ -129,6 +124,44 @@ impl TenantAccount {
         Ok(proration)
     }
 
+    /// Returns what it bills, and whether that is invoiced at once.
+    fn request_own_change(
+        &mut self,
+        upgrade: &Upgrade,
+        collects_at: Option<Gateway>,
+        context: &Context,
+    ) -> Result<(Lines, bool)> {
+        self.withdraw_upgrades(context)?;
+        let mut changed = self.clone();
+        let mut lines = changed.change_own_plan(upgrade, context)?;
+        let invoice = changed.invoices.get(self.invoices.len());
+        let due = invoice.map(|invoice| invoice.currency.money(invoice.amount()));
+        if let Some(invoice) = invoice {
+            // A total below zero shows as such, without the line that carries it forward.
+            lines = Lines(
+                invoice
+                    .lines
+                    .iter()
+                    .filter(|line| !line.is_credit())
+                    .cloned()
+                    .collect(),
+            );
+            if let credit @ 1.. = invoice.credit_applied {
+                lines.0.push(Line::calculated(
+                    Calculation::EarlierCredit,
+                    -credit,
+                    None,
+                    self.tenant.reader(),
+                ));
+            }
+        }
+        match collects_at.zip(due) {
+            Some((gateway, due)) if self.collect_for_upgrade(upgrade, gateway, due, context)? => {}
+            _ => *self = changed,
+        }
+        Ok((lines, due.is_some()))
+    }
+
     /// A replacement has the old terms, and would bring them back when it takes over.
     fn prepare_new_terms(&mut self, id: Uuid, context: &Context) -> Result<()> {
         let is_paid =
@@ -146,14 +179,19 @@ impl TenantAccount {
     }
 
     /// Returns the lines of the change itself.
-    fn change_own_plan(
-        &mut self,
-        old: &Subscription,
-        (entry, price): (CatalogEntry, &Price),
-        prorate_at: Option<Timestamp>,
-        starts_new_period: bool,
-        context: &Context,
-    ) -> Result<Lines> {
+    pub(crate) fn change_own_plan(&mut self, change: &Upgrade, context: &Context) -> Result<Lines> {
+        let Upgrade {
+            subscription_id,
+            price_id,
+            prorate_at,
+            starts_new_period,
+            ..
+        } = *change;
+        let old = &self.subscription_mut(subscription_id)?.clone();
+        let (entry, price) = context
+            .catalog
+            .price(price_id)
+            .ok_or(Error::NotFound("Price"))?;
         let mut lines = Vec::new();
         if let Some(moment) = prorate_at {
             lines = self.credit_rest_of_period(old, moment, context)?;
@@ -175,6 +213,9 @@ impl TenantAccount {
             self.restart_period(old.id, context)?;
         } else if let Some(moment) = prorate_at {
             lines.extend(self.bill_rest_of_period(old.id, rate, None, moment, context)?);
+            if old.collects_at.is_some() && lines.iter().map(Line::net).sum::<i64>() > 0 {
+                self.issue(NewInvoice::of_pending(old.currency, Some(old.id)), context)?;
+            }
             self.invoice_prorations_if_renewal_is_far(Some(old.id), context)?;
         }
         Ok(Lines(lines))

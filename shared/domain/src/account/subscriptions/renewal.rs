@@ -56,7 +56,8 @@ impl TenantAccount {
     fn next_renewal(&self) -> Option<(Uuid, Timestamp)> {
         (self.subscriptions.iter())
             .filter(|subscription| subscription.is_billed_here())
-            .find_map(|subscription| Some((subscription.id, subscription.period_end?)))
+            .filter_map(|subscription| Some((subscription.id, subscription.period_end?)))
+            .min_by_key(|(_, end)| *end)
     }
 
     fn cross_period_end(&mut self, id: Uuid, moment: Timestamp, context: &Context) -> Result<()> {
@@ -93,8 +94,8 @@ impl TenantAccount {
         subscription.set_period(period);
         subscription.discount = subscription.discount.and_then(Discount::advanced);
         subscription.period_discount = subscription.discount.map(|discount| discount.reduction);
-        if subscription.status != SubscriptionStatus::PastDue && !subscription.waits_to_take_over()
-        {
+        let awaits_payment = subscription.waits_to_take_over() || subscription.lapses_at.is_some();
+        if subscription.status != SubscriptionStatus::PastDue && !awaits_payment {
             subscription.status = SubscriptionStatus::Active;
         }
         let ((rate, discount), currency) = (subscription.period_rate(), subscription.currency);

@@ -22,9 +22,19 @@ impl TenantAccount {
         context: &Context,
     ) -> Result<Option<Uuid>> {
         let old = self.running_subscription(id, context)?;
+        // Whom Dunlin bills for a gateway stays with Dunlin, unless the request says otherwise.
+        let biller = choice.biller.or(old.collects_at.map(|_| Biller::Dunlin));
+        let choice = &PaymentChoice {
+            biller,
+            ..choice.clone()
+        }
+        .settled(old.net_amount(), old.renews)?;
         if old.biller() == Biller::Dunlin && choice.gateway.biller() == Biller::Dunlin {
-            self.subscription_mut(id)?.payment_method = choice.method;
-            return Ok(Some(id));
+            choice.check(old.currency, self.tenant.invoiced_as().document.is_some())?;
+            let subscription = self.subscription_mut(id)?;
+            (subscription.payment_method, subscription.collects_at) =
+                (choice.method, choice.collects_at);
+            return self.save_card_of(choice, context).map(|()| Some(id));
         }
         let signup = old.signup_by(choice, context)?;
         self.require_credit_to_follow(&old, choice)?;
@@ -225,14 +235,15 @@ impl Subscription {
 
     /// Whether it bills no more, so that subscribing again can begin where it ends.
     pub(crate) fn is_ending_for(&self, gateway: Gateway) -> bool {
-        let is_ending = !self.renews || self.stopped_at.is_some() || self.grace_until.is_some();
+        let is_ending = !self.renews
+            || self.stopped_at.is_some() && self.biller() == Biller::Gateway
+            || self.grace_until.is_some();
         is_ending && (gateway != self.gateway || gateway.can().repeat_fixed_amount)
     }
 
     /// Each card token is another card.
     fn is_paid_by(&self, choice: &PaymentChoice) -> bool {
-        (self.gateway, self.payment_method) == (choice.gateway, choice.method)
-            && choice.card.is_none()
+        choice.is_that_of(self) && self.payment_method == choice.method && choice.card.is_none()
     }
 
     /// Its own terms, paid another way.

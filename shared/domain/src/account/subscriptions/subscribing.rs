@@ -28,6 +28,10 @@ pub struct Signup {
 #[derive(Debug, Clone)]
 pub struct PaymentChoice {
     pub gateway: Gateway,
+    /// By default the gateway, if it can run the subscription.
+    pub biller: Option<Biller>,
+    /// Set once it is settled that Dunlin bills. `gateway` is then `Manual`.
+    pub collects_at: Option<Gateway>,
     pub method: Option<PaymentMethod>,
     pub card: Option<Card>,
     pub return_url: Option<String>,
@@ -39,6 +43,8 @@ impl PaymentChoice {
     pub fn any_at(gateway: Gateway) -> Self {
         Self {
             gateway,
+            biller: None,
+            collects_at: None,
             method: None,
             card: None,
             return_url: None,
@@ -46,15 +52,42 @@ impl PaymentChoice {
         }
     }
 
+    /// Settles who bills a subscription that costs so much a period.
+    pub fn settled(&self, amount: i64, renews: bool) -> Result<Self> {
+        let (gateway, can) = (self.gateway, self.gateway.can());
+        let is_beyond_it =
+            (1..can.smallest_charge).contains(&amount) || !renews && can.charge_card_token;
+        match (self.biller, gateway.biller()) {
+            (Some(Biller::Gateway), Biller::Dunlin) => Err(Error::invalid(
+                "billing",
+                format!("'{gateway}' runs no subscriptions. Choose dunlin, or another gateway."),
+            )),
+            (Some(Biller::Gateway), _) => Ok(self.clone()),
+            (None, Biller::Gateway) if !is_beyond_it => Ok(self.clone()),
+            _ => Ok(Self {
+                gateway: Gateway::Manual,
+                collects_at: Some(gateway).filter(|_| gateway != Gateway::Manual),
+                ..self.clone()
+            }),
+        }
+    }
+
+    pub(crate) fn is_that_of(&self, subscription: &Subscription) -> bool {
+        (self.gateway, self.collects_at) == (subscription.gateway, subscription.collects_at)
+    }
+
     pub fn check(&self, currency: Currency, has_document: bool) -> Result<()> {
-        let (gateway, mut problems) = (self.gateway, Problems::default());
+        let (gateway, mut problems) = (
+            self.collects_at.unwrap_or(self.gateway),
+            Problems::default(),
+        );
         if gateway.can().needs_tax_id && !has_document {
             problems.add(
                 "document",
                 format!("'{gateway}' needs the payer's tax id. Put it in the billing profile."),
             );
         }
-        if gateway.can().charge_card_token && self.card.is_none() {
+        if self.gateway.can().charge_card_token && self.card.is_none() {
             problems.add(
                 "card_token",
                 format!("'{gateway}' needs a token that its script made of the card."),
@@ -83,13 +116,30 @@ impl TenantAccount {
     /// Returns the subscription, unless its gateway has yet to make it.
     pub fn subscribe(&mut self, signup: &Signup, context: &Context) -> Result<Option<Uuid>> {
         self.renew(context)?;
-        let gateway = signup.choice.gateway;
+        let (_, price) = context
+            .catalog
+            .price(signup.price_id)
+            .ok_or(Error::NotFound("Price"))?;
+        let choice = signup
+            .choice
+            .settled(Items::of(price, signup.quantity).amount(), signup.renews)?;
+        let (gateway, signup) = (
+            choice.gateway,
+            &Signup {
+                choice,
+                ..signup.clone()
+            },
+        );
         let outgoing = self
             .paid_subscriptions()
             .find(|running| running.is_ending_for(gateway))
             .cloned();
         match self.require_no_other(outgoing.as_ref())?.cloned() {
-            Some(unpaid) if unpaid.gateway == gateway => return Ok(Some(unpaid.id)),
+            Some(unpaid) if signup.choice.is_that_of(&unpaid) => {
+                return self
+                    .save_card_of(&signup.choice, context)
+                    .map(|()| Some(unpaid.id));
+            }
             Some(_) => {
                 return Err(Reason::AlreadySubscribed.conflict());
             }
@@ -215,15 +265,27 @@ impl TenantAccount {
         let has_nothing_to_collect =
             choice.gateway.can().repeat_fixed_amount && order.pricing.amount() == 0;
         if choice.gateway.biller() == Biller::Dunlin || has_nothing_to_collect {
-            return self.start_own(&order, context).map(Some);
+            return self.start_own(choice, &order, context).map(Some);
         }
         choice.check(order.pricing.currency, order.document.is_some())?;
         self.queue_command(choice.gateway, Command::Subscribe(Box::new(order)), context)
             .map(|_| None)
     }
 
-    fn start_own(&mut self, order: &SubscriptionOrder, context: &Context) -> Result<Uuid> {
-        self.end_free_subscriptions(context)?;
+    /// One that a gateway collects gives access once it is paid or, for a trial, once a method is saved.
+    fn start_own(
+        &mut self,
+        choice: &PaymentChoice,
+        order: &SubscriptionOrder,
+        context: &Context,
+    ) -> Result<Uuid> {
+        let waits = choice.collects_at.is_some() && order.pricing.amount() > 0;
+        if waits {
+            choice.check(order.pricing.currency, order.document.is_some())?;
+        } else {
+            self.end_free_subscriptions(context)?;
+        }
+        self.save_card_of(choice, context)?;
         let mut subscription = Subscription::blank(
             &self.tenant,
             Gateway::Manual,
@@ -231,9 +293,13 @@ impl TenantAccount {
             context.now,
         );
         subscription.apply_order(order, context);
+        subscription.collects_at = choice.collects_at;
+        subscription.lapses_at = waits.then(|| {
+            order.starts_at.max(context.now) - TimeDelta::days(order.trial_days)
+                + FIRST_PAYMENT_WAIT
+        });
         let id = subscription.id;
         if order.trial_days > 0 {
-            subscription.status = SubscriptionStatus::Trialing;
             subscription.set_period(Period {
                 start: context.now,
                 end: order.starts_at,
@@ -243,7 +309,50 @@ impl TenantAccount {
         if order.trial_days == 0 {
             self.begin_period(id, order.starts_at, InvoiceKind::Renewal, context)?;
         }
+        self.start_awaiting_trials(context);
+        if waits {
+            // Here, so that the request waits for the charge.
+            self.derive_invoices(context);
+            self.charge_what_is_due(context);
+        }
         Ok(id)
+    }
+
+    pub(crate) fn save_card_of(&mut self, choice: &PaymentChoice, context: &Context) -> Result<()> {
+        choice
+            .collects_at
+            .zip(choice.card.clone())
+            .map_or(Ok(()), |(gateway, card)| {
+                self.adopt_method(gateway, card, context)
+            })
+    }
+
+    /// Follows every change. A trial has its whole length from the moment that it can be charged for.
+    pub(crate) fn start_awaiting_trials(&mut self, context: &Context) {
+        let can_start = |account: &Self, each: &Subscription| {
+            each.awaits_method()
+                && (each.net_amount() == 0
+                    || !each.payment_gateway().can().save_without_paying
+                    || !account.methods_for(each.currency).is_empty())
+        };
+        while let Some(place) = self
+            .subscriptions
+            .iter()
+            .position(|each| can_start(self, each))
+        {
+            let subscription = &mut self.subscriptions[place];
+            let end =
+                context.now + TimeDelta::seconds(subscription.period().map_or(0, Period::seconds));
+            (
+                subscription.status,
+                subscription.anchor,
+                subscription.trial_ends_at,
+            ) = (SubscriptionStatus::Trialing, end, Some(end));
+            subscription.set_period(Period {
+                start: context.now,
+                end,
+            });
+        }
     }
 }
 

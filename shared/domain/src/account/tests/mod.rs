@@ -1,5 +1,6 @@
 //! Examples of the rules that span an account. They need no database.
 
+mod collection;
 mod credit;
 mod credit_notes;
 mod dunning;
@@ -80,6 +81,9 @@ impl Scenario {
                 catalog: Catalog::default(),
                 callable: Vec::new(),
                 free_plan_id: None,
+                retry_policy: RetryPolicy {
+                    days: vec![1, 3, 7, 14],
+                },
             },
             policies: DEFAULT_POLICIES.map(policy).into(),
             notices: Vec::new(),

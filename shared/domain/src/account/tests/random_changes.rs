@@ -7,6 +7,7 @@ use strum::VariantArray;
 
 use super::*;
 use crate::invoicing::LineKind;
+use crate::payments::Decline;
 use crate::subscription::SeatRequest;
 
 /// Returns the credit that staff granted. A change may be refused.
@@ -20,7 +21,15 @@ fn change_something(tenant: &mut Scenario, random: &mut StdRng) -> Result<i64> {
         Yearly
     };
     let target = CreditTarget::VARIANTS[invoice % 2];
-    match random.random_range(0..20) {
+    match random.random_range(0..23) {
+        20 => tenant.save_card(&(amount % 3).to_string()),
+        21 | 22 => {
+            while tenant.answer(
+                random
+                    .random_bool(0.4)
+                    .then_some(Decline::VARIANTS[1 + invoice % 4]),
+            ) {}
+        }
         0..=2 => drop(tenant.change_to(cycle, amount)?),
         3 | 4 => tenant.pay(invoice, part)?,
         5 => drop(tenant.refund(invoice, part)?),
@@ -111,6 +120,7 @@ fn assert_the_books_add_up(tenant: &Scenario, when: &str) {
         kept(account),
         "{when}"
     );
+    assert_eq!(tenant.balance_of(LedgerAccount::Clearing), 0, "{when}");
     for invoice in &account.invoices {
         let settled =
             invoice.paid_amount + invoice.credit_applied + invoice.credited_before_payment;
@@ -218,7 +228,7 @@ fn the_books_add_up_and_nobody_gets_back_more_than_they_paid() {
     }
     assert_eq!(
         kinds.len(),
-        9,
+        10,
         "the runs did too little to prove anything: {kinds:?}"
     );
 }

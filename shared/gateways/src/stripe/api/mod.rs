@@ -3,12 +3,14 @@
 mod balance;
 mod changes;
 mod client;
+mod collecting;
 mod connect;
 mod customers;
 mod money;
 mod pages;
 mod reading;
 mod subscriptions;
+mod take_over;
 
 use std::collections::HashMap;
 use std::num::NonZeroU32;
@@ -18,7 +20,9 @@ use chrono::TimeDelta;
 use dunlin_domain::Timestamp;
 use dunlin_domain::catalog::{Plan, Price};
 use dunlin_domain::invoicing::Lines;
-use dunlin_domain::mirror::{Command, CommandResult, Fact, Payer, PriceChange, Target};
+use dunlin_domain::mirror::{
+    Command, CommandResult, Fact, Payer, PriceChange, TakeOverFindings, Target,
+};
 use dunlin_domain::money::Currency;
 use secrecy::SecretString;
 use serde_json::Value;
@@ -155,6 +159,17 @@ impl GatewayClient for Stripe {
             Command::SaveCustomer(payer) => self.update_customer(call, payer).await,
             Command::Subscribe(order) => self.subscribe(call, order).await,
             Command::ChangePrice(change) => self.change_price(call, change).await,
+            Command::SaveMethod(card) => self.adopt_method(call, card).await,
+            Command::Collect { collection, method } => self.collect(call, collection, method).await,
+            Command::OpenPage {
+                collection,
+                saves_method,
+            } => self.open_page(call, collection, *saves_method).await,
+            Command::Withdraw {
+                attempt_id,
+                gateway_id,
+            } => self.withdraw(call, *attempt_id, gateway_id).await,
+            Command::TakeOver { subscription, .. } => self.hand_over(call, subscription).await,
             Command::Reprice(_) => cannot("take a bare amount"),
             Command::SetSeats(count) => self.set_seats(call, count).await,
             Command::Cancel {
@@ -208,6 +223,15 @@ impl GatewayClient for Stripe {
             Target::Subscription(id) => self.fetch_subscription(id).await?,
             Target::Invoice(id) => self.fetch_invoice(id).await?,
             Target::Payment(id) => self.fetch_payment(id).await?,
+            Target::Method(id) => self
+                .find_method(id)
+                .await?
+                .map(|(object, method)| (object, vec![Fact::MethodSaved(method)])),
+            Target::Attempt {
+                gateway_id: Some(id),
+                ..
+            } => self.fetch_attempt(id).await?,
+            Target::Attempt { .. } => None,
         };
         Ok(found.and_then(|(object, facts)| reading::report(&object, facts)))
     }
@@ -233,6 +257,21 @@ impl GatewayClient for Stripe {
 
     async fn portal(&self, customer: &str, return_url: Option<&str>) -> Result<Link> {
         self.open_portal(customer, return_url).await
+    }
+
+    async fn setup_page(
+        &self,
+        customer: &str,
+        currency: Currency,
+        return_url: &str,
+    ) -> Result<Option<String>> {
+        self.open_setup(customer, currency, return_url)
+            .await
+            .map(Some)
+    }
+
+    async fn inspect(&self, subscription: &str) -> Result<TakeOverFindings> {
+        self.inspect_subscription(subscription).await
     }
 
     async fn list(

@@ -155,7 +155,7 @@ impl Stripe {
 }
 
 /// Those of a subscription or, where it has none, of its first item.
-fn tax_rates(subscription: &Value) -> Option<Vec<String>> {
+pub(super) fn tax_rates(subscription: &Value) -> Option<Vec<String>> {
     [
         &subscription["default_tax_rates"],
         &subscription["items"]["data"][0]["tax_rates"],

@@ -35,7 +35,7 @@ use crate::stripe::{discounts, invoice, payment, subscription};
 use crate::{Envelope, Report};
 
 /// An object, and the facts about it and its parts.
-type Found = Option<(Value, Vec<Fact>)>;
+pub(super) type Found = Option<(Value, Vec<Fact>)>;
 /// An object that cannot be read is not a call that failed.
 type Read = std::result::Result<Vec<Fact>, String>;
 
@@ -132,7 +132,7 @@ impl Stripe {
             return Ok(None);
         };
         let mut invoice_id = payment["invoice"].id();
-        if invoice_id.is_none() && is_intent(id) {
+        if invoice_id.is_none() && is_intent(id) && payment::attempt_of(&payment).is_none() {
             let filter = ListInvoicePaymentPayment {
                 payment_intent: Some(id.into()),
                 ..ListInvoicePaymentPayment::new(ListInvoicePaymentPaymentType::PaymentIntent)
@@ -234,6 +234,12 @@ impl Stripe {
         let (mut facts, mut charge) = (Vec::new(), &reply.body);
         if is_intent(id) {
             facts = payment::read_progress(&reply.source(&reply.body)).map_err(unreadable)?;
+            if payment::attempt_of(&reply.body).is_some()
+                && reply.body["last_payment_error"].is_object()
+            {
+                facts
+                    .extend(payment::read_failure(&reply.source(&reply.body)).map_err(unreadable)?);
+            }
             charge = &reply.body["latest_charge"];
         }
         if charge.is_object() {

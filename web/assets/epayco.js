@@ -1,0 +1,23 @@
+// Starts ePayco's own scripts: its checkout, or making a token of a card.
+const { ePayco, jQuery } = /** @type {any} */ (window);
+
+const opener = document.querySelector("button[data-session]");
+if (opener instanceof HTMLElement) {
+  const settings = { sessionId: opener.dataset.session, type: "standard", test: opener.dataset.test === "true" };
+  opener.addEventListener("click", () => ePayco.checkout.configure(settings).open());
+  opener.click();
+}
+
+const form = document.querySelector("form");
+form?.addEventListener("submit", (event) => {
+  event.preventDefault();
+  ePayco.setPublicKey(form.dataset.key);
+  ePayco.token.create(jQuery(form), (/** @type {unknown} */ error, /** @type {string} */ token) => {
+    if (error) {
+      document.querySelector("[role=alert]")?.removeAttribute("hidden");
+    } else {
+      form.querySelector("[name=way]")?.setAttribute("value", token);
+      form.submit();
+    }
+  });
+});

@@ -284,3 +284,16 @@ fn staff_save_a_method_and_charge_it_in_the_console() {
     json!(app.list(&tenant.path("/payment-methods")))
         .has(json!([{ "last4": "4242", "is_default": true }]));
 }
+
+#[test]
+fn a_payer_who_moves_to_transfers_is_no_longer_charged() {
+    let app = App::start();
+    let tenant = payer(&app, "pay");
+    tenant
+        .ask("payment-method", json!({ "gateway": "manual" }))
+        .expect(200);
+    app.advance(31);
+    tenant
+        .latest_invoice()
+        .has(json!({ "status": "open", "attempts": [] }));
+}

@@ -312,14 +312,65 @@ fn where_epayco_cannot_say_what_it_did_staff_are_told_and_a_late_confirmation_pa
 }
 
 #[test]
-fn staff_charge_again_once_they_know_that_epayco_did_not() {
+#[test]
+fn an_unknown_charge_blocks_any_other_until_staff_say_that_it_was_not_made() {
     let app = WithGateways::start();
     let (tenant, _) = app.with_method("epayco", "works");
+    let console = Session::sign_in(&app, ADMIN_EMAIL);
     app.fail_once("/charge/create", Fault::Refuse(504));
     app.advance(31);
     app.drain_retries();
-    tenant.on_invoice(1, "collect", json!({})).expect(200);
-    assert_eq!(tenant.attempts(), ["first canceled", "request succeeded"]);
+    assert_eq!(
+        tenant.on_invoice(1, "collect", json!({})).reason(),
+        "attempt_unresolved"
+    );
+    let path = format!(
+        "/attempts/{}/dismiss",
+        tenant.latest_invoice()["attempts"][0].text("id")
+    );
+    app.post(&path, json!({})).expect(200);
+    app.drain();
+    assert_eq!(tenant.attempts(), ["first canceled", "first succeeded"]);
+    assert_eq!(app.post(&path, json!({})).reason(), "attempt_not_unknown");
+
+    app.fail_once("/charge/create", Fault::Refuse(504));
+    std::thread::scope(|scope| {
+        scope.spawn(|| tenant.change_to(30_000).expect(202));
+        until("the upgrade is in doubt", || {
+            app.database.skip_backoff();
+            (app.database.count("attempts WHERE status = 'unknown'") == 1).then_some(())
+        });
+    });
+    assert_eq!(tenant.change_to(30_000).reason(), "attempt_unresolved");
+    console.act(&tenant.console_page(), "It was not charged", &[]);
+    tenant.change_to(30_000).expect(200);
+}
+
+#[test]
+fn while_epayco_is_down_a_charge_fails_for_certain_and_is_retried() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.with_method("epayco", "works");
+    app.fail_once("/auth/login", Fault::Refuse(503));
+    app.pass(31);
+    assert_eq!(tenant.notices().last().unwrap(), "invoice");
+    app.pass(1);
+    assert_eq!(tenant.attempts(), ["first failed", "retry succeeded"]);
+}
+
+#[test]
+fn a_token_that_epayco_refuses_is_not_saved() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.with_method("epayco", "works");
+    app.fail_once("/add/token", Fault::Refuse(400));
+    assert!(
+        app.post(
+            &tenant.path("/payment-methods"),
+            json!({ "gateway": "epayco", "gateway_method_id": "wrong" })
+        )
+        .status
+            >= 400
+    );
+    assert_eq!(app.list(&tenant.path("/payment-methods")).len(), 1);
 }
 
 #[test]
@@ -439,7 +490,7 @@ fn a_refund_that_comes_back_stays_as_credit() {
 }
 
 #[test]
-fn a_chargeback_blocks_access_and_takes_the_cash() {
+fn a_chargeback_blocks_access_takes_the_cash_and_stops_further_charges() {
     let app = WithGateways::start();
     let (tenant, _) = app.with_method("stripe", "works");
     app.pass(31);
@@ -452,6 +503,11 @@ fn a_chargeback_blocks_access_and_takes_the_cash() {
         ("none".into(), -339)
     );
     json!(app.list("/disputes")).has(json!([{ "amount": 100 }]));
+    app.pass(29);
+    assert_eq!(tenant.attempts(), [""; 0]);
+    app.post(&tenant.path("/reactivate"), json!({})).expect(200);
+    app.settle();
+    assert_eq!(tenant.attempts(), ["first succeeded"]);
 }
 
 #[test]

@@ -255,10 +255,38 @@ fn a_payer_whose_card_fails_gets_from_the_mail_to_a_paid_invoice_and_access() {
         .press("Pay now");
     browser
         .sees("The last charge failed.")
+        .run("document.querySelector('label').click()");
+    browser
         .press("Pay by card or bank")
         .press("Pay at Stripe")
         .sees("Paid on");
     assert_eq!((tenant.access(), tenant.balance()), ("full".into(), [0, 0]));
     app.pass(3);
     assert_eq!(tenant.attempts(), ["first succeeded"]);
+}
+
+#[test]
+fn a_slip_that_a_payer_only_asks_epayco_for_lifts_no_hold() {
+    let app = WithGateways::start();
+    let (tenant, _) = app.with_method("epayco", "declines");
+    app.pass(31);
+    app.pass(26);
+    app.open(tenant.latest_invoice().text("page_url"))
+        .lacks(" checked");
+    app.press_on(&tenant.latest_invoice(), "way=epayco")
+        .expect(303);
+    app.act(|world| {
+        world
+            .epayco
+            .collect(&world.epayco.sessions[0].clone(), "3", world.now)
+    });
+    app.settle();
+    assert_eq!(tenant.access(), "restricted");
+    app.act(|world| {
+        world
+            .epayco
+            .amend(json!({ "x_cod_transaction_state": "1" }))
+    });
+    app.settle();
+    assert_eq!(tenant.access(), "full");
 }

@@ -212,3 +212,29 @@ fn a_subscription_that_is_resumed_at_stripe_afterwards_is_stopped_there_again() 
     app.pass(31);
     assert_eq!(periods(&tenant), ["01-10 stripe paid", "02-10 manual paid"]);
 }
+
+#[test]
+fn a_payer_who_pays_by_hand_has_no_old_card_charged() {
+    for gateway in ["stripe", "asaas"] {
+        let app = WithGateways::start();
+        let tenant = mirrored(&app, gateway);
+        let id = tenant
+            .subscription()
+            .text("gateway_subscription_id")
+            .to_owned();
+        match gateway {
+            "stripe" => {
+                drop(app.stripe().act(|account| {
+                    account.set(&id, json!({ "collection_method": "send_invoice" }))
+                }))
+            }
+            _ => app.act(|world| world.asaas.find(&id)["billingType"] = "UNDEFINED".into()),
+        }
+        tenant.ask("take-over", json!({})).expect(200);
+        app.pass(32);
+        assert_eq!(
+            periods(&tenant),
+            [format!("01-10 {gateway} paid"), "02-10 manual open".into()]
+        );
+    }
+}

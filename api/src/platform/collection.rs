@@ -9,7 +9,7 @@ use uuid::Uuid;
 
 use super::Tag;
 use super::envelope::{Reply, money, reply};
-use super::invoices::Invoice;
+use super::invoices::{Attempt, Invoice};
 use super::operations::{CommandReply, commanded};
 use super::subscriptions::Subscription;
 use crate::access::{Admin, IdempotencyKey, OfInvoice, Owner, Support};
@@ -22,7 +22,7 @@ impl Routes {
     /// Charge a saved method now
     ///
     /// For what is due on one of Dunlin's own invoices. A decline is a 402, and a debit that takes days a 202.
-    /// Where an attempt is `unknown`, staff say by calling this that the gateway has no such charge.
+
     ///
     /// - 402: The charge was declined.
     /// - 409: It is not owed or too small, a payment may be on its way, or no method can be charged.
@@ -39,15 +39,23 @@ impl Routes {
         draft: Draft<NewCollection>,
     ) -> CommandReply<Invoice> {
         let (body, cause) = owner.once(key, draft)?;
-        let outcome = collection::collect(
-            &owner.billing,
-            id.0,
-            body.payment_method_id,
-            owner.actor(),
-            &cause,
-        )
-        .await?;
+        let outcome =
+            collection::collect(&owner.billing, id.0, body.payment_method_id, &cause).await?;
         commanded(&outcome, invoices::find(&owner.billing, id.0).await?)
+    }
+
+    /// Say that an attempt was not charged
+    ///
+    /// For one that is `unknown`, once you have looked for it at its gateway. Its invoice is then charged and chased as usual.
+    ///
+    /// - 409: Its outcome is known.
+    #[oai(
+        path = "/attempts/:id/dismiss",
+        method = "post",
+        operation_id = "dismissAttempt"
+    )]
+    async fn dismiss(&self, staff: Admin, id: Path<Uuid>) -> Reply<Attempt> {
+        reply(collection::dismiss(&staff.billing, id.0, &staff.cause).await?)
     }
 
     /// Get the retry policy

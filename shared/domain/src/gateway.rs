@@ -146,12 +146,12 @@ impl Gateway {
         self.can().only_currency.is_none_or(|only| only == currency)
     }
 
-    /// The least that it charges at a time, in minor units. Stripe publishes it for some currencies.
+    /// The least that it charges at a time, in minor units. Stripe's is in the account's own currency, so for most others this is a guess.
     pub fn minimum_in(self, currency: Currency) -> i64 {
         match (self, currency.code()) {
-            (Self::Stripe | Self::Sandbox, "USD" | "EUR" | "BRL" | "JPY") => 50,
             (Self::Stripe | Self::Sandbox, "GBP") => 30,
             (Self::Stripe | Self::Sandbox, "MXN") => 1000,
+            (Self::Stripe | Self::Sandbox, _) => 50,
             _ => self.can().smallest_charge,
         }
     }

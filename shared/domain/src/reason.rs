@@ -106,6 +106,8 @@ named_enum! {
         InvoiceBeingPaid,
         /// The gateway cannot say whether an earlier charge went through. Staff look it up there first.
 AttemptUnresolved,
+/// Only an attempt whose outcome is unknown can be dismissed.
+AttemptNotUnknown,
 /// The tenant has no saved method that can be charged for this.
 NoPaymentMethod,
 /// The bank has refused this method for good. Save another.

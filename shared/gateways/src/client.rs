@@ -141,6 +141,8 @@ pub struct Call<'a> {
     pub is_repeat: bool,
     /// Where the gateway reaches Dunlin.
     pub public_url: &'a str,
+    /// Whether the customer was made for this command, with its card.
+    pub is_new_customer: bool,
     /// These two are set for an attempt. Its page leads back to the second.
     pub payer: Option<&'a Payer>,
     pub return_url: &'a str,

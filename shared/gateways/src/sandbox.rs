@@ -77,7 +77,7 @@ impl Behavior {
 }
 
 fn id_of(id: Uuid) -> String {
-    format!("sandbox_{}", id.simple())
+    format!("sandbox_{:016x}", id.as_u64_pair().1)
 }
 
 fn behavior_of(method_id: &str) -> Result<Behavior> {

@@ -181,7 +181,7 @@ fn tenant_concern(TenantWithProblem { id, name, trouble }: TenantWithProblem) ->
         ),
         BillingProblem::UnknownCharge => (
             "a charge may have gone through",
-            "Look for it at the gateway. If it is not there, charge the invoice again.",
+            "Look for it at the gateway. If it is not there, say so on the tenant's page.",
         ),
         BillingProblem::StrandedCharge => (
             "a charge waits for no invoice",

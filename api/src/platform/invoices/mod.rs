@@ -22,7 +22,7 @@ use crate::wire::{
     Amount, Body, Choice, Day, Draft, PageNumber, PageSize, Pdf, Reason, Text, Wire,
 };
 
-pub use replies::{Invoice, InvoiceItem};
+pub use replies::{Attempt, Invoice, InvoiceItem};
 
 pub struct Routes;
 

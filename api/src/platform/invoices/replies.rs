@@ -181,7 +181,7 @@ struct DunningStep {
 }
 
 #[derive(Object)]
-struct Attempt {
+pub struct Attempt {
     id: Uuid,
     gateway: Choice<Gateway>,
     /// Empty for a page on which no method was saved.

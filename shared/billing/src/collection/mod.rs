@@ -7,11 +7,11 @@ pub mod retry_policy;
 
 use dunlin_domain::Result;
 use dunlin_domain::audit::Cause;
-use dunlin_domain::role::Actor;
+use dunlin_domain::payments::{Attempt, AttemptStatus};
 use uuid::Uuid;
 
-use crate::payments::attempts::require_not_declined;
-use crate::transaction::{Outcome, Scope};
+use crate::payments::attempts::{self, require_not_declined};
+use crate::transaction::{Outcome, Scope, load};
 use crate::{Billing, invoices};
 
 /// Charges a saved method now. A decline is the error.
@@ -19,7 +19,7 @@ pub async fn collect(
     billing: &Billing,
     invoice_id: Uuid,
     method_id: Option<Uuid>,
-    actor: Actor,
+
     cause: &Cause,
 ) -> Result<Outcome<Uuid>> {
     let tenant_id = invoices::tenant_of(billing, invoice_id).await?;
@@ -28,10 +28,36 @@ pub async fn collect(
             tenant_id,
             Scope::invoice(invoice_id),
             cause,
-            |account, context| account.collect_now(invoice_id, method_id, actor, context),
+            |account, context| account.collect_now(invoice_id, method_id, context),
         )
         .await?;
     require_not_declined(billing, &outcome)
         .await
         .map(|()| outcome)
+}
+
+/// A tenant's attempts of which their gateway cannot say whether it charged.
+pub async fn unknown_attempts(billing: &Billing, tenant_id: Uuid) -> Result<Vec<Attempt>> {
+    let account = load::read_account(
+        &mut *billing.pool.acquire().await?,
+        tenant_id,
+        &Scope::open(),
+    )
+    .await?;
+    Ok(account
+        .attempts
+        .into_iter()
+        .filter(|attempt| attempt.status == AttemptStatus::Unknown)
+        .collect())
+}
+
+/// Collection and dunning go on as if it had never been made.
+pub async fn dismiss(billing: &Billing, id: Uuid, cause: &Cause) -> Result<Attempt> {
+    let tenant_id = attempts::find(billing, id).await?.tenant_id;
+    billing
+        .change_with(tenant_id, Scope::attempt(id), cause, |account, context| {
+            account.dismiss_attempt(id, context)
+        })
+        .await?;
+    attempts::find(billing, id).await
 }

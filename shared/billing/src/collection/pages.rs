@@ -8,6 +8,7 @@ use dunlin_domain::invoicing::Invoice;
 use dunlin_domain::mirror::Target;
 use dunlin_domain::money::Money;
 use dunlin_domain::payments::{Attempt, AttemptStatus};
+use dunlin_domain::subscription::SubscriptionStatus;
 use dunlin_domain::{Error, Result};
 use dunlin_gateways::{Report, Subject};
 use dunlin_identity::rate_limit::Limit;
@@ -32,7 +33,7 @@ pub struct PayOptions {
     pub with_carried: Option<Money>,
     /// Whether a payment may be on its way.
     pub is_being_paid: bool,
-    /// Whether its subscription is meant to be charged by itself.
+    /// Whether it starts a subscription that is meant to be charged by itself. A later invoice may be paid by anyone.
     pub suggests_saving: bool,
     /// A page that stays payable, and so has codes to show.
     pub open_page: Option<Attempt>,
@@ -52,9 +53,11 @@ pub async fn options(billing: &Billing, invoice: &Invoice) -> Result<PayOptions>
         gateways: account.gateways_for(invoice.id, &context),
         with_carried: (!carried_ids.is_empty()).then_some(money),
         is_being_paid,
-        suggests_saving: account
-            .current_subscription()
-            .is_some_and(|current| current.collects_at.is_some()),
+        suggests_saving: account.current_subscription().is_some_and(|current| {
+            current.collects_at.is_some()
+                && current.status == SubscriptionStatus::Incomplete
+                && invoice.subscription_id == Some(current.id)
+        }),
         open_page: account.attempts_of(invoice.id).rfind(stays_open).cloned(),
     })
 }

@@ -95,9 +95,8 @@ impl TenantAccount {
                 method.expires_on,
                 method.ip_address,
             ) = (ERASED.into(), None, None, None);
-            (method.removed_at, method.is_default) =
-                (method.removed_at.or(Some(context.now)), false);
         }
+        self.remove_methods(context);
         for note in &mut self.credit_notes {
             (note.reason, note.profile) = (ERASED.into(), BillingProfile::default());
             note.lines

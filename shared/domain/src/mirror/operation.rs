@@ -343,6 +343,8 @@ pub struct Opened {
 pub struct TakeOverFindings {
     /// What it is paid with.
     pub method: Option<MethodReport>,
+    /// Whether its payer pays each invoice by hand, whatever card the gateway may have.
+    pub is_paid_by_hand: bool,
     /// Why it cannot move.
     pub obstacle: Option<String>,
     /// What would not go on as before.

@@ -127,8 +127,14 @@ impl Asaas {
         let method = by_card
             .max_by_key(|each| each["dueDate"].day())
             .and_then(payment::card_of);
+        let is_paid_by_hand = self
+            .get(&format!("subscriptions/{}", segment(id)))
+            .await?
+            .body["billingType"]
+            != "CREDIT_CARD";
         Ok(TakeOverFindings {
             method,
+            is_paid_by_hand,
             ..TakeOverFindings::default()
         })
     }

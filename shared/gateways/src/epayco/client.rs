@@ -74,6 +74,12 @@ impl Epayco {
         Ok(kept.insert((token, Instant::now())).0.clone())
     }
 
+    /// Shows that ePayco is there, and leaves a token that cannot have expired.
+    pub(super) async fn log_in_anew(&self) -> Result<()> {
+        self.token.lock().await.take();
+        self.token().await.map(drop)
+    }
+
     /// It says in the body that it refuses, whatever the status.
     async fn send(&self, request: RequestBuilder) -> Result<Answer> {
         let answer = HTTP

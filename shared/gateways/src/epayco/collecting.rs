@@ -25,7 +25,12 @@ impl Epayco {
     /// A customer that was made with this card has it already, which ePayco answers with a refusal.
     pub(super) async fn adopt_card(&self, call: &Call<'_>, card: &Card) -> Result<CommandResult> {
         let fields = json!({ "customer_id": call.customer, "token_card": card.token });
-        unless_refused(self.post("v1/customer/add/token", fields).await)?;
+        let added = self.post("v1/customer/add/token", fields).await.map(drop);
+        if call.is_new_customer || call.is_repeat {
+            unless_refused(added)
+        } else {
+            added
+        }?;
         let method = MethodReport {
             ip_address: card.ip_address.clone(),
             ..MethodReport::card(&card.token)
@@ -67,6 +72,10 @@ impl Epayco {
         collection: &Collection,
         card: &MethodReport,
     ) -> Result<Vec<Fact>> {
+        // While nothing is sent, a failure is certain. So an outage leaves no charge in doubt.
+        self.log_in_anew()
+            .await
+            .map_err(|error| GatewayFault::Refused.saying(error.message))?;
         let Payer {
             name,
             email,
@@ -164,8 +173,8 @@ impl Epayco {
         };
         Ok(TakeOverFindings {
             method: Some(method),
-            obstacle: None,
             differences,
+            ..TakeOverFindings::default()
         })
     }
 

@@ -4,9 +4,9 @@ use dunlin_billing::collection::{self, retry_policy};
 use dunlin_billing::invoices::InvoiceView;
 use dunlin_domain::gateway::Biller;
 use dunlin_domain::locale::Locale;
-use dunlin_domain::payments::{Attempt, AttemptCause, AttemptStatus, SavedMethod};
-use dunlin_domain::role::Actor;
+use dunlin_domain::payments::{AttemptCause, SavedMethod};
 use dunlin_domain::{Error, Result};
+use uuid::Uuid;
 
 use crate::console::serving::Done;
 use crate::console::view::{Action, Cell, Facts, Field, Table, facts, money, row};
@@ -42,10 +42,7 @@ pub fn attempts(visit: &Visit, view: &InvoiceView, methods: &[SavedMethod]) -> T
 
 pub fn collecting(
     InvoiceView {
-        invoice,
-        tenant,
-        attempts,
-        ..
+        invoice, tenant, ..
     }: &InvoiceView,
     methods: &[SavedMethod],
 ) -> Option<Action> {
@@ -58,22 +55,12 @@ pub fn collecting(
     let action = Action::new(
         "Charge now",
         format!("/console/invoices/{}/collect", invoice.id),
-    );
-    let charge = format!(
+    )
+    .asking(format!(
         "Charges {} {}.",
         tenant.name,
         money(invoice.unpaid(), invoice.currency)
-    );
-    let action = match attempts
-        .iter()
-        .find(|attempt| attempt.status == AttemptStatus::Unknown)
-    {
-        Some(Attempt { id, gateway, .. }) => action.warning(format!(
-            "{charge} First make sure that {gateway} has no charge for the attempt {}.",
-            id.simple()
-        )),
-        None => action.asking(charge),
-    };
+    ));
     let is_offered = invoice.biller() == Biller::Dunlin
         && invoice.status.is_unsettled()
         && !invoice.waits_for_next()
@@ -87,7 +74,6 @@ pub async fn collect(visit: Visit) -> Result<Done> {
         &visit.billing,
         visit.id()?,
         visit.optional("payment_method_id")?,
-        Actor::Staff,
         &visit.once()?,
     )
     .await?;
@@ -95,6 +81,24 @@ pub async fn collect(visit: Visit) -> Result<Done> {
         Some(_) => Done::saying("The payment is being processed."),
         None => Done::once_confirmed(&outcome, "The invoice is paid."),
     }
+}
+
+pub async fn unknown_attempts(visit: &Visit, tenant_id: Uuid) -> Result<Table> {
+    let rows = collection::unknown_attempts(&visit.billing, tenant_id).await?.into_iter().map(|attempt| {
+        let dismiss = Action::new("It was not charged", format!("/console/attempts/{}/dismiss", attempt.id))
+            .warning(format!("Dunlin then charges again what is owed. First make sure that {} has no such charge.", attempt.gateway));
+        row![visit.time(attempt.created_at), attempt.gateway.to_string(), Cell::code(attempt.id.simple().to_string()), Cell::money(attempt.amount, attempt.currency), Cell::buttons([dismiss])]
+    });
+    Ok(Table::new(
+        &["When", "Gateway", "Its reference ends in", "#Amount", ""],
+        rows,
+    )
+    .titled("Charges that may have gone through"))
+}
+
+pub async fn dismiss(visit: Visit) -> Result<Done> {
+    collection::dismiss(&visit.billing, visit.id()?, &visit.cause).await?;
+    Done::saying("The attempt is dismissed.")
 }
 
 pub async fn retries(visit: &Visit) -> Result<Facts> {

@@ -124,7 +124,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         .then_some("Too small to collect, so it goes with the next invoice");
     Ok(Page::new(invoice.label()).offering([paying(&view), collection::collecting(&view, &methods), actions::applying_credit(&account, invoice), credit_notes::issuing(&visit, &account, invoice), sending(&view),
 actions::writing_off(invoice), voiding(&view), refunding(&view, account.refundable(invoice))].into_iter().flatten())
-        .with_all(commands(&visit, Some(invoice.tenant_id)).await?.unless_empty())
+        .with_all(commands(&visit, Some(invoice.tenant_id)).await?.unless_empty()).with_all(collection::unknown_attempts(&visit, invoice.tenant_id).await?.unless_empty())
         .with(facts!("Invoice",
             "Status" => status(&visit, &view),
             "Tenant" => Cell::tenant(view.tenant.id, &view.tenant.name),

@@ -1,6 +1,6 @@
 //! What is sold, billed and reported.
 
-mod collection;
+pub mod collection;
 mod disputes;
 mod dunning;
 pub mod flags;
@@ -33,6 +33,7 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/invoices/:id/refund", post(action(SuperAdmin, invoices::refund)))
         .at("/console/invoices/:id/send", post(action(Admin, invoices::send)))
         .at("/console/invoices/:id/collect", post(action(Admin, collection::collect)))
+        .at("/console/attempts/:id/dismiss", post(action(Admin, collection::dismiss)))
         .at("/console/retry-policy", post(action(Admin, collection::set_retries)))
         .at("/console/disputes", get(page(Support, disputes::list)))
         .at("/console/dunning", get(page(Support, dunning::show)).post(action(SuperAdmin, dunning::create)))

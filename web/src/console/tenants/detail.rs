@@ -15,7 +15,7 @@ use dunlin_domain::page::PageRequest;
 use dunlin_queue::jobs::JobFilter;
 
 use super::{actions, members, methods, subscription};
-use crate::console::billing::{flags, invoices, payments};
+use crate::console::billing::{collection, flags, invoices, payments};
 use crate::console::settings::audit;
 use crate::console::view::{Block, Cell, Facts, Page, Tone, facts, words};
 use crate::console::visit::Visit;
@@ -77,6 +77,11 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let page = Page::new(&tenant.name)
         .offering(actions::offered(&visit, &view, current.as_ref()))
         .with_all(reasons(&visit, &view, &entitled))
+        .with_all(
+            collection::unknown_attempts(&visit, tenant.id)
+                .await?
+                .unless_empty(),
+        )
         .with(
             profile(&visit, &view, &entitled).offering(
                 tenant

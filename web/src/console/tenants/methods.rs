@@ -33,7 +33,7 @@ pub async fn table(visit: &Visit, tenant: &Tenant) -> Result<Option<Table>> {
             false => "spare",
         };
         row![
-            method.label(),
+            Cell::from(method.label()).unbroken(),
             method.gateway.to_string(),
             Cell::day(method.expires_on),
             Cell::badge(status).noting(

@@ -174,6 +174,10 @@ async fn call(
     is_repeat: bool,
 ) -> Result<(Subject, CommandResult)> {
     let client = billing.config.gateways.client(operation.gateway)?;
+    let is_new_customer = operation.command.card_token().is_some()
+        && links::customer_of(&billing.pool, operation.tenant_id, operation.gateway)
+            .await?
+            .is_none();
     let customer = match &operation.command {
         // There a customer is made with a card, and a page needs none.
         Command::OpenPage { .. } if operation.gateway.can().charge_card_token => String::new(),
@@ -205,6 +209,7 @@ async fn call(
             customer: &customer,
             price: &price,
             is_repeat,
+            is_new_customer,
             public_url: &billing.identity.public_url,
             payer: payer.as_ref(),
             return_url: &format!("{}/done", pay_links::attempt_url(billing, operation.id)),

@@ -3,6 +3,7 @@
 use uuid::Uuid;
 
 use super::Debt;
+use crate::access::HoldKind;
 use crate::account::{Context, TenantAccount};
 use crate::gateway::Gateway;
 use crate::invoicing::Invoice;
@@ -11,7 +12,6 @@ use crate::money::Money;
 use crate::payments::{
     Attempt, AttemptCause, AttemptStatus, MethodReport, NextAttempt, SavedMethod,
 };
-use crate::role::Actor;
 use crate::{Error, Reason, Result};
 
 impl TenantAccount {
@@ -41,7 +41,7 @@ impl TenantAccount {
     }
 
     fn next_attempt(&self, debt: &Debt, context: &Context) -> Option<(SavedMethod, NextAttempt)> {
-        if self.tenant.canceled_at.is_some() || self.may_be_paid(debt) {
+        if !self.may_charge_by_itself() || self.may_be_paid(debt) {
             return None;
         }
         let attempts = Vec::from_iter(
@@ -61,6 +61,15 @@ impl TenantAccount {
         options.min_by_key(|(_, next)| next.at.max(context.now))
     }
 
+    /// A payer who has disputed one charge would dispute the next.
+    pub(super) fn may_charge_by_itself(&self) -> bool {
+        self.tenant.canceled_at.is_none()
+            && self
+                .holds
+                .iter()
+                .all(|hold| hold.kind != HoldKind::Chargeback)
+    }
+
     pub(super) fn may_be_paid(&self, debt: &Debt) -> bool {
         debt.carried_ids
             .iter()
@@ -77,23 +86,27 @@ impl TenantAccount {
         methods
     }
 
-    /// Returns the attempt. By asking, staff say that they found no charge for an attempt whose outcome is unknown.
+    /// Staff have looked at the gateway, and found no such charge. Money that arrives for it all the same still counts.
+    pub fn dismiss_attempt(&mut self, id: Uuid, context: &Context) -> Result<()> {
+        let attempt = self
+            .attempts
+            .iter_mut()
+            .find(|attempt| attempt.id == id)
+            .ok_or(Error::NotFound("Attempt"))?;
+        if attempt.status != AttemptStatus::Unknown {
+            return Err(Reason::AttemptNotUnknown.conflict());
+        }
+        attempt.set_status(AttemptStatus::Canceled, context.now);
+        Ok(())
+    }
+
+    /// Returns the attempt.
     pub fn collect_now(
         &mut self,
         invoice_id: Uuid,
         method_id: Option<Uuid>,
-        actor: Actor,
         context: &Context,
     ) -> Result<Uuid> {
-        if actor == Actor::Staff {
-            let is_in_doubt = |each: &&mut Attempt| {
-                each.status == AttemptStatus::Unknown && each.invoice_id == Some(invoice_id)
-            };
-            self.attempts
-                .iter_mut()
-                .filter(is_in_doubt)
-                .for_each(|each| each.set_status(AttemptStatus::Canceled, context.now));
-        }
         let debt = self.payable_debt(invoice_id)?;
         let methods = self.chargeable_methods(debt.money, context);
         let method = match method_id {

@@ -129,6 +129,14 @@ impl TenantAccount {
         Ok(())
     }
 
+    /// For a payer who has chosen to pay by hand from now on.
+    pub(crate) fn remove_methods(&mut self, context: &Context) {
+        for method in &mut self.methods {
+            (method.removed_at, method.is_default) =
+                (method.removed_at.or(Some(context.now)), false);
+        }
+    }
+
     pub(super) fn replace_unusable_default(&mut self) {
         if let Some(id) = self
             .saved_methods()

@@ -125,7 +125,15 @@ impl TenantAccount {
                 .as_ref()
                 .is_some_and(|upgrade| self.can_make(upgrade)),
         };
+        let is_exempt = || {
+            attempt
+                .invoice_id
+                .and_then(|id| self.invoice(id)?.exempted_at)
+                .is_some()
+        };
+        let was_asked_for = matches!(attempt.cause, AttemptCause::Page | AttemptCause::Request);
         is_owed
+            && (was_asked_for || self.may_charge_by_itself() && !is_exempt())
             && attempt
                 .expires_at()
                 .is_none_or(|moment| moment > context.now)

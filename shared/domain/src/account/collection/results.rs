@@ -4,7 +4,7 @@ use uuid::Uuid;
 
 use crate::Result;
 use crate::account::{Context, TenantAccount};
-use crate::gateway::PaymentMethod;
+use crate::gateway::{Gateway, PaymentMethod};
 use crate::mirror::{Opened, Operation, OperationStatus};
 use crate::payments::{
     Attempt, AttemptStatus, Charge, ChargeReport, Decline, Payment, PaymentStatus,
@@ -239,7 +239,12 @@ fn status_from(attempt: &Attempt, reports: &[&ChargeReport]) -> AttemptStatus {
         // Until its operation has finished, that may yet charge again.
         status @ (Pending | Failed) => status,
         _ if any(|report| report.returned_at.is_some()) => Failed,
-        _ if any(ChargeReport::is_processing) => Processing,
+        // ePayco's checkout is pending as soon as a payer asks for a slip, which they may never pay.
+        _ if any(ChargeReport::is_processing)
+            && !(attempt.is_page() && attempt.gateway == Gateway::Epayco) =>
+        {
+            Processing
+        }
         Open if any(|report| report.is_withdrawn) => Canceled,
         Processing | Unknown
             if any(|report| !report.failures.is_empty() || report.canceled_at.is_some()) =>

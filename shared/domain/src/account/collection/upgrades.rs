@@ -43,7 +43,8 @@ impl TenantAccount {
                 AttemptStatus::Pending | AttemptStatus::Processing => {
                     return Err(Reason::UpgradeBeingPaid.conflict());
                 }
-                AttemptStatus::Open | AttemptStatus::Unknown => self.withdraw(place, context),
+                AttemptStatus::Unknown => return Err(Reason::AttemptUnresolved.conflict()),
+                AttemptStatus::Open => self.withdraw(place, context),
                 _ => {}
             }
         }

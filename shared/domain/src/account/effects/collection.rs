@@ -70,7 +70,7 @@ impl TenantAccount {
             .find(|method| Some(method.id) == new.method_id)
             .map(Into::into);
         notice.reason = (kind == NoticeKind::AttemptUnresolved)
-            .then(|| format!("{} ({})", new.id, new.gateway));
+            .then(|| format!("{} ({})", new.id.simple(), new.gateway));
         Some(pending)
     }
 

@@ -41,12 +41,19 @@ impl TenantAccount {
         context: &Context,
     ) -> Result<TakeOver> {
         let subscription = self.with_pending_operations(id, context)?;
-        let pays_by_hand = matches!(
-            subscription.payment_method,
-            Some(PaymentMethod::Pix | PaymentMethod::Boleto)
-        );
-        let has_no_method =
-            findings.method.is_none() && self.methods_for(subscription.currency).is_empty();
+        let pays_by_hand = findings.is_paid_by_hand
+            || matches!(
+                subscription.payment_method,
+                Some(PaymentMethod::Pix | PaymentMethod::Boleto)
+            );
+        // Who pays by hand has not agreed to have an old card charged.
+        let method = findings.method.clone().filter(|_| !pays_by_hand);
+        let own_debts = self
+            .invoices
+            .iter()
+            .filter(|invoice| invoice.biller() == Biller::Dunlin && invoice.status.is_owed());
+        let own_debts = Vec::from_iter(own_debts.map(Invoice::label)).join(", ");
+        let has_no_method = method.is_none() && self.methods_for(subscription.currency).is_empty();
         let obstacle = (self
             .obstacle_to_take_over(&subscription, context)
             .map(str::to_owned))
@@ -57,7 +64,7 @@ impl TenantAccount {
             .invoices_of(id)
             .filter(|invoice| invoice.status == InvoiceStatus::Overdue)
             .count();
-        let differences = [
+        let differences = [ (method.is_some() && !own_debts.is_empty()).then(|| format!("Its card is charged at once for what it owes on Dunlin's own invoices: {own_debts}.")),
             has_no_method.then(|| "Its payer gets a link to each invoice from Dunlin, and pays there.".to_owned()),
             (owed > 0).then(|| format!("Its overdue invoices ({owed}) stay at the gateway, which may stop retrying them. Dunning goes on.")),
         ];
@@ -65,7 +72,7 @@ impl TenantAccount {
             obstacle,
             starts_at: subscription.period_end.max(self.paid_until(id)),
             amount: subscription.net_amount(),
-            method: findings.method.clone(),
+            method,
             differences: differences
                 .into_iter()
                 .flatten()

@@ -1,6 +1,7 @@
 //! Moving to another way to pay. The new subscription waits beside the old one, starts where the
 //! paid time ends, and takes over only once it is paid.
 
+use crate::gateway::PaymentMethod;
 use chrono::TimeDelta;
 use uuid::Uuid;
 
@@ -31,6 +32,14 @@ impl TenantAccount {
         .settled(old.net_amount(), old.renews)?;
         if old.biller() == Biller::Dunlin && choice.gateway.biller() == Biller::Dunlin {
             choice.check(old.currency, self.tenant.invoiced_as().document.is_some())?;
+            let pays_by_hand = choice.collects_at.is_none()
+                || matches!(
+                    choice.method,
+                    Some(PaymentMethod::Pix | PaymentMethod::Boleto)
+                );
+            if pays_by_hand && old.collects_at.is_some() {
+                self.remove_methods(context);
+            }
             let subscription = self.subscription_mut(id)?;
             (subscription.payment_method, subscription.collects_at) =
                 (choice.method, choice.collects_at);

@@ -60,6 +60,7 @@ impl Stripe {
         };
         Ok(TakeOverFindings {
             method,
+            is_paid_by_hand: subscription["collection_method"] == "send_invoice",
             obstacle: those(obstacles).next(),
             differences: those(differences).collect(),
         })

@@ -25,7 +25,8 @@ fn the_sandboxs_page_declines_asks_and_pays() {
     let challenge = app
         .press_on(&invoice, "way=needs_authentication&save=on")
         .location();
-    app.open(&challenge).says("A bank would now ask");
+    app.open(&challenge)
+        .says("confirm the payment with their bank");
     assert_eq!(tenant.access(), "none");
     app.open(&app.press(&challenge, "way=pay").location())
         .says("Paid on");
@@ -158,6 +159,14 @@ fn a_card_fails_no_more_often_than_the_networks_allow_also_on_request() {
     assert_eq!(
         tenant.on_invoice(1, "collect", json!({})).reason(),
         "too_many_attempts"
+    );
+    assert_eq!(
+        tenant
+            .notices()
+            .iter()
+            .filter(|kind| *kind == "payment_failed")
+            .count(),
+        1
     );
 }
 
@@ -296,4 +305,72 @@ fn a_payer_who_moves_to_transfers_is_no_longer_charged() {
     tenant
         .latest_invoice()
         .has(json!({ "status": "open", "attempts": [] }));
+}
+
+#[test]
+fn an_upgrade_passes_over_a_default_whose_last_charge_failed() {
+    let app = App::start();
+    let tenant = payer(&app, "pay");
+    app.put(
+        &app.adopt_method(&tenant, "sandbox", "decline"),
+        json!({ "is_default": true }),
+    )
+    .expect(200);
+    app.advance(31);
+    assert_eq!(
+        tenant.attempts(),
+        ["first failed", "other_method succeeded"]
+    );
+    tenant.change_to(30_000).expect(200);
+}
+
+#[test]
+fn subscribing_again_returns_the_unpaid_one_unless_the_terms_are_others() {
+    let app = App::start();
+    let tenant = app.billed_for("sandbox", json!({}));
+    let subscribe = |plan_id: &Value| {
+        app.post(
+            &tenant.path("/subscriptions"),
+            json!({ "plan_id": plan_id, "gateway": "sandbox" }),
+        )
+        .expect(201)
+        .data()
+    };
+    let first = tenant.subscription();
+    assert_eq!(subscribe(&first["plan"]["id"])["id"], first["id"]);
+    subscribe(&app.plan_at(30_000).into()).has(json!({ "amount": 300, "status": "incomplete" }));
+    json!(tenant.invoices()).has(json!([{ "status": "void" }, { "amount_due": 300 }]));
+}
+
+#[test]
+fn a_payer_hears_a_week_before_a_trial_is_charged_and_again_before_it_expires() {
+    let app = App::start();
+    let tenant = app.billed_for("sandbox", json!({}));
+    let plan_id = app.plan(
+        json!({ "prices": [{ "billing_cycle": "monthly", "price": 10_000, "trial_days": 14 }] }),
+    );
+    let trial = app
+        .post(
+            &tenant.path("/subscriptions"),
+            json!({ "plan_id": plan_id, "gateway": "sandbox", "renews": false }),
+        )
+        .data();
+    app.press(trial.text("payment_url"), "way=pay").expect(200);
+    app.advance(6);
+    let earlier = tenant.notices().len();
+    app.advance(1);
+    assert_eq!(tenant.notices()[earlier..], ["trial_ending"]);
+    app.advance(35);
+    assert_eq!(
+        tenant.notices()[earlier..],
+        ["trial_ending", "receipt", "expiring"]
+    );
+}
+
+#[test]
+fn a_long_move_of_the_clock_stops_at_each_dunning_step_between_the_retries() {
+    let app = App::start();
+    let tenant = payer(&app, "decline");
+    app.advance(58);
+    tenant.latest_invoice()["dunning"].has(json!([{ "at": "2028-02-20T03:00:00Z" }, { "at": "2028-02-24T03:00:00Z" }, { "at": "2028-03-03T03:00:00Z" }]));
 }

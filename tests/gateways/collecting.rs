@@ -312,7 +312,6 @@ fn where_epayco_cannot_say_what_it_did_staff_are_told_and_a_late_confirmation_pa
 }
 
 #[test]
-#[test]
 fn an_unknown_charge_blocks_any_other_until_staff_say_that_it_was_not_made() {
     let app = WithGateways::start();
     let (tenant, _) = app.with_method("epayco", "works");

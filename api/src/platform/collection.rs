@@ -22,7 +22,6 @@ impl Routes {
     /// Charge a saved method now
     ///
     /// For what is due on one of Dunlin's own invoices. A decline is a 402, and a debit that takes days a 202.
-
     ///
     /// - 402: The charge was declined.
     /// - 409: It is not owed or too small, a payment may be on its way, or no method can be charged.

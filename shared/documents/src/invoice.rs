@@ -32,7 +32,9 @@ impl Document {
             ),
             (
                 locale.text("invoice-due"),
-                invoice.due_date.filter(|_| !is_void),
+                invoice
+                    .due_date
+                    .filter(|_| !is_void && !invoice.waits_for_next()),
             ),
             (
                 locale.text("invoice-paid-on"),

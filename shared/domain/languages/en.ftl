@@ -216,7 +216,7 @@ card-expiring-subject = The card of { $account } expires soon
 card-expiring-body = The card that pays for { $account } works until { $day }. Please save a new one, so that the next payments go through.
 
 attempt-unresolved-subject = Check whether { $account } was charged { $price }
-attempt-unresolved-body = The gateway cannot say whether it charged { $account } { $price }, so Dunlin does not try again. Look in its dashboard for the attempt { $reason }. If it was charged, have its confirmation sent again. If not, collect the invoice from the console.
+attempt-unresolved-body = The gateway cannot say whether it charged { $account } { $price }, so Dunlin does not try again. Look in its dashboard for the attempt { $reason }. If it was charged, have its confirmation sent again. If not, say so on the tenant’s page in the console.
 
 paid-twice-subject = { $account } has paid { $price } too much
 paid-twice-body = A payment of { $account } arrived for something that was already paid, voided or changed. { $price } is kept as credit, which its next invoices spend. You can refund it from the tenant's page.
@@ -260,7 +260,7 @@ sandbox-notice = This is a sandbox. These buttons move no money.
 sandbox-pay = Pay
 sandbox-decline = Decline
 sandbox-needs-authentication = Needs authentication
-sandbox-challenge = A bank would now ask the payer to confirm this payment.
+sandbox-challenge = The payer would now enter a card, or confirm the payment with their bank.
 sandbox-method = Save a test card that always does one of these.
 
 ## The pages that a mailed link opens

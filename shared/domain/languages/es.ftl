@@ -216,7 +216,7 @@ card-expiring-subject = La tarjeta de { $account } vence pronto
 card-expiring-body = La tarjeta con la que paga { $account } es válida hasta el { $day }. Guarde una nueva para que los próximos pagos se realicen.
 
 attempt-unresolved-subject = Compruebe si se cobró { $price } a { $account }
-attempt-unresolved-body = La pasarela no puede decir si cobró { $price } a { $account }, así que Dunlin no lo intenta de nuevo. Busque en su panel el intento { $reason }. Si se cobró, pida que reenvíe la confirmación. Si no, cobre la factura desde la consola.
+attempt-unresolved-body = La pasarela no puede decir si cobró { $price } a { $account }, así que Dunlin no lo intenta de nuevo. Busque en su panel el intento { $reason }. Si se cobró, pida que reenvíe la confirmación. Si no, indíquelo en la página del cliente en la consola.
 
 paid-twice-subject = { $account } pagó { $price } de más
 paid-twice-body = Llegó un pago de { $account } por algo que ya estaba pagado, anulado o cambiado. { $price } queda como crédito para sus próximas facturas. Puede reembolsarlo desde la página del cliente.
@@ -260,7 +260,7 @@ sandbox-notice = Esto es un entorno de pruebas. Estos botones no mueven dinero.
 sandbox-pay = Pagar
 sandbox-decline = Rechazar
 sandbox-needs-authentication = Requiere autenticación
-sandbox-challenge = Ahora un banco pediría al titular que confirme este pago.
+sandbox-challenge = Ahora el titular ingresaría una tarjeta o confirmaría el pago con su banco.
 sandbox-method = Guarde una tarjeta de prueba que siempre haga una de estas cosas.
 
 ## The pages that a mailed link opens

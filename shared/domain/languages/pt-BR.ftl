@@ -216,7 +216,7 @@ card-expiring-subject = O cartão de { $account } vence em breve
 card-expiring-body = O cartão que paga { $account } vale até { $day }. Salve um novo para que os próximos pagamentos sejam feitos.
 
 attempt-unresolved-subject = Confira se { $account } foi cobrado em { $price }
-attempt-unresolved-body = O gateway não sabe dizer se cobrou { $price } de { $account }, por isso o Dunlin não tenta de novo. Procure no painel dele a tentativa { $reason }. Se houve cobrança, peça o reenvio da confirmação. Se não, cobre a fatura pelo console.
+attempt-unresolved-body = O gateway não sabe dizer se cobrou { $price } de { $account }, por isso o Dunlin não tenta de novo. Procure no painel dele a tentativa { $reason }. Se houve cobrança, peça o reenvio da confirmação. Se não, informe isso na página do cliente no console.
 
 paid-twice-subject = { $account } pagou { $price } a mais
 paid-twice-body = Chegou um pagamento de { $account } por algo que já estava pago, anulado ou alterado. { $price } fica como crédito para as próximas faturas. Você pode reembolsá-lo na página do cliente.
@@ -260,7 +260,7 @@ sandbox-notice = Este é um ambiente de testes. Estes botões não movimentam di
 sandbox-pay = Pagar
 sandbox-decline = Recusar
 sandbox-needs-authentication = Exige autenticação
-sandbox-challenge = Agora um banco pediria ao titular que confirmasse este pagamento.
+sandbox-challenge = Agora o titular informaria um cartão ou confirmaria o pagamento com o banco.
 sandbox-method = Salve um cartão de teste que sempre faça uma destas coisas.
 
 ## The pages that a mailed link opens

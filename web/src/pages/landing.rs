@@ -51,9 +51,17 @@ impl LandingPage {
 }
 
 pub fn not_found(request: &Request) -> Result<Response, ApiError> {
+    refuse(request, "invoice-not-found")
+}
+
+pub fn expired(request: &Request) -> Result<Response, ApiError> {
+    refuse(request, "link-expired")
+}
+
+fn refuse(request: &Request, key: &str) -> Result<Response, ApiError> {
     let locale = Locale::nearest_to(request.header("accept-language").unwrap_or_default());
     super::respond(
-        &LandingPage::new(locale, locale.text("invoice-not-found"), String::new()),
+        &LandingPage::new(locale, locale.text(key), String::new()),
         StatusCode::NOT_FOUND,
     )
 }

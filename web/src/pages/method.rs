@@ -12,7 +12,7 @@ use poem::http::StatusCode;
 use poem::web::{Data, Path};
 use poem::{Request, Response, handler};
 
-use super::landing::{LandingPage, not_found};
+use super::landing::{LandingPage, expired};
 
 #[derive(Template)]
 #[template(path = "method.html")]
@@ -33,7 +33,7 @@ pub async fn show(
     Path(token): Path<String>,
 ) -> Result<Response, ApiError> {
     let setup = match Setup::find(&billing, &token).await {
-        Err(Error::NotFound(_) | Error::Conflict(..)) => return not_found(request),
+        Err(Error::NotFound(_) | Error::Conflict(..)) => return expired(request),
         other => other?,
     };
     let locale = setup.tenant.locale;
@@ -62,7 +62,7 @@ pub async fn save(
 ) -> Result<Response, ApiError> {
     let setup = match Setup::find(&billing, &token).await {
         Ok(setup) if matches!(setup.gateway, Gateway::Epayco | Gateway::Sandbox) => setup,
-        Ok(_) | Err(Error::NotFound(_) | Error::Conflict(..)) => return not_found(request),
+        Ok(_) | Err(Error::NotFound(_) | Error::Conflict(..)) => return expired(request),
         Err(other) => return Err(other.into()),
     };
     let card_token = super::read_form(body)

@@ -65,6 +65,7 @@ impl Routes {
     /// Also for coming back after leaving. An owner chooses among the active, public plans. It starts
     /// with the price's trial, unless the tenant has had one. At a gateway it is `incomplete` until it is
     /// paid at `payment_url`, and subscribing again returns that one.
+    /// Where Dunlin bills, other terms replace it.
     /// - 409: The tenant has a subscription that has not ended, or is canceled; or the gateway is off.
     #[oai(
         path = "/tenants/:id/subscriptions",

@@ -46,8 +46,11 @@ pub async fn move_clock(
             for sweep in &sweeps {
                 sweep.run(billing, cause).await?;
             }
-            // A charge that fails now decides when the next one is due.
+            // A charge that fails now decides when the next retry and the next dunning step are due.
             queues::await_idle(&billing.pool, Some(Queue::Gateway)).await?;
+            if sweeps.contains(&Sweep::Dunning) {
+                Sweep::Dunning.run(billing, cause).await?;
+            }
         }
         if now >= target {
             break;

@@ -10,7 +10,8 @@ use crate::subscription::Subscription;
 use crate::{Reason, Result, Timestamp};
 
 impl TenantAccount {
-    /// A tenant without a method gets a page. Says whether the change waits: an amount that is too small to collect holds nothing up.
+    /// One method is tried: the first whose last charge did not fail. A tenant without any gets a page.
+    /// Says whether the change waits: an amount that is too small to collect holds nothing up.
     pub(crate) fn collect_for_upgrade(
         &mut self,
         upgrade: &Upgrade,
@@ -23,8 +24,8 @@ impl TenantAccount {
         }
         let attempt = match self
             .chargeable_methods(money, context)
-            .first()
-            .copied()
+            .into_iter()
+            .min_by_key(|method| method.last_decline.is_some())
             .cloned()
         {
             Some(method) => self.charge_method(&method, None, money, context)?,

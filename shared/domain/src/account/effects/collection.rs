@@ -7,7 +7,7 @@ use crate::account::TenantAccount;
 use crate::audit::{Action, Change, Entity};
 use crate::invoicing::Invoice;
 use crate::notifications::{MethodSummary, NoticeKind, Topic, WebhookEvent, WebhookSubject};
-use crate::payments::{Attempt, AttemptStatus, Decline, SavedMethod};
+use crate::payments::{Attempt, AttemptCause, AttemptStatus, Decline, SavedMethod};
 use crate::row::differences;
 
 impl TenantAccount {
@@ -58,6 +58,12 @@ impl TenantAccount {
             (AttemptStatus::Failed, _) if old?.status == AttemptStatus::Succeeded => return None,
             // The payer is not at fault, and only needs the invoice.
             (AttemptStatus::Failed, Some(Decline::GatewayError)) => return None,
+            // Whoever asked for it has had the answer.
+            (AttemptStatus::Failed, _)
+                if new.cause == AttemptCause::Request && old?.status == AttemptStatus::Pending =>
+            {
+                return None;
+            }
             (AttemptStatus::Failed, _) if is_open => NoticeKind::PaymentFailed,
             _ => return None,
         };

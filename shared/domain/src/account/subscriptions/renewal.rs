@@ -13,6 +13,8 @@ use crate::{Result, Timestamp};
 
 /// How long before it expires a subscription that does not renew gets its reminder.
 const REMINDER_LEAD: TimeDelta = TimeDelta::days(5);
+/// The card networks want a payer to be told a week before a trial's first charge.
+const TRIAL_REMINDER_LEAD: TimeDelta = TimeDelta::days(7);
 /// How long after a renewal is due its confirmation may take. Staff then still hear within a day.
 const CONFIRMATION_WAIT: TimeDelta = TimeDelta::hours(22);
 
@@ -91,6 +93,10 @@ impl TenantAccount {
             start,
             end: subscription.cycles().at(start).end,
         };
+        // That of its trial.
+        subscription
+            .reminded_at
+            .take_if(|_| subscription.status == SubscriptionStatus::Trialing);
         subscription.set_period(period);
         subscription.discount = subscription.discount.and_then(Discount::advanced);
         subscription.period_discount = subscription.discount.map(|discount| discount.reduction);
@@ -129,7 +135,7 @@ impl Subscription {
         !self.renews && self.status != SubscriptionStatus::Trialing
     }
 
-    /// Reminds its owner that it expires, or staff that its gateway has not reported a renewal.
+    /// Reminds its owner that it expires or is first charged, or staff that its gateway has not reported a renewal.
     fn reminder_due_at(&self) -> Option<Timestamp> {
         let end = self.period_end?;
         if self.gateway.can().run_subscriptions
@@ -139,6 +145,8 @@ impl Subscription {
             None
         } else if self.gateway.can().charge_card_token {
             (self.reminded_at < Some(end)).then(|| end + CONFIRMATION_WAIT)
+        } else if self.status == SubscriptionStatus::Trialing && self.collects_at.is_some() {
+            (self.reminded_at.is_none() && !self.is_free()).then(|| end - TRIAL_REMINDER_LEAD)
         } else {
             (self.expires() && self.reminded_at.is_none()).then(|| end - REMINDER_LEAD)
         }

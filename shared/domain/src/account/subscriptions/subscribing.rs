@@ -1,5 +1,6 @@
 //! Starting a subscription, here or at a gateway.
 
+use crate::payments::Attempt;
 use chrono::TimeDelta;
 use uuid::Uuid;
 
@@ -111,6 +112,15 @@ impl PaymentChoice {
     }
 }
 
+impl Signup {
+    fn is_that_of(&self, subscription: &Subscription) -> bool {
+        let has_its_item = subscription.items.main().is_some_and(|item| {
+            (item.price_id, item.quantity) == (Some(self.price_id), self.quantity)
+        });
+        has_its_item && self.choice.is_that_of(subscription)
+    }
+}
+
 impl TenantAccount {
     /// Starts with the price's trial, unless the tenant has had one; else with an invoice.
     /// Returns the subscription, unless its gateway has yet to make it.
@@ -135,6 +145,25 @@ impl TenantAccount {
             .find(|running| running.is_ending_for(gateway))
             .cloned();
         match self.require_no_other(outgoing.as_ref())?.cloned() {
+            // Its payer has changed their mind, and must not be sent to pay for the first choice.
+            Some(unpaid)
+                if unpaid.collects_at.is_some()
+                    && unpaid.replaces_id.is_none()
+                    && !signup.is_that_of(&unpaid) =>
+            {
+                if self
+                    .invoices_of(unpaid.id)
+                    .any(|invoice| self.attempts_of(invoice.id).any(Attempt::may_be_paying))
+                {
+                    return Err(Reason::InvoiceBeingPaid.conflict());
+                }
+                self.end(
+                    unpaid.id,
+                    SubscriptionStatus::IncompleteExpired,
+                    context.now,
+                    context,
+                )?;
+            }
             Some(unpaid) if signup.choice.is_that_of(&unpaid) => {
                 return self
                     .save_card_of(&signup.choice, context)

@@ -77,6 +77,7 @@ fn after_a_500_no_new_key_is_used_and_the_event_pays_once() {
         ),
         (1, 2, [0, 0])
     );
+    assert_eq!(app.database.count("operations WHERE status = 'pending'"), 0);
 }
 
 #[test]
@@ -526,4 +527,26 @@ fn another_customers_method_cannot_be_adopted() {
         reply.body
     );
     assert_eq!(app.list(&tenant.path("/payment-methods")).len(), 0);
+}
+
+#[test]
+fn a_card_that_is_removed_while_its_gateway_is_down_is_not_charged_afterwards() {
+    for gateway in ["stripe", "asaas"] {
+        let app = WithGateways::start();
+        let (tenant, _) = app.with_method(gateway, "works");
+        app.stripe().fail(INTENTS, Fault::Refuse(503), 99);
+        (0..9).for_each(|_| app.fail_once("/payWithCreditCard", Fault::Refuse(503)));
+        app.advance(31);
+        let card = app.list(&tenant.path("/payment-methods")).remove(0);
+        app.delete(&tenant.path(&format!("/payment-methods/{}", card.text("id"))))
+            .expect(204);
+        app.recover();
+        app.drain_retries();
+        app.settle();
+        assert_eq!(
+            (tenant.attempts(), app.charges_of_methods()),
+            (vec!["first canceled".into()], vec![])
+        );
+        assert_eq!(tenant.notices().last().unwrap(), "invoice");
+    }
 }

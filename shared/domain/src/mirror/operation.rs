@@ -171,6 +171,8 @@ pub struct Collection {
     /// What the payer reads at the gateway.
     pub description: String,
     pub due_on: NaiveDate,
+    /// Set where it is no longer wanted after an earlier try. What that try did is looked up, and nothing is charged.
+    pub is_withdrawn: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

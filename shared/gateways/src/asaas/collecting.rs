@@ -47,6 +47,9 @@ impl Asaas {
         card: &MethodReport,
     ) -> Result<CommandResult> {
         let (id, known) = self.payment_for(call, collection, "CREDIT_CARD").await?;
+        if collection.is_withdrawn && payment::is_payable(&known.body) {
+            return self.withdraw(&id).await;
+        }
         let mut failures = Vec::new();
         if payment::is_payable(&known.body) {
             let path = format!("payments/{}/payWithCreditCard", segment(&id));

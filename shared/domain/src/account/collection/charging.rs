@@ -197,6 +197,7 @@ impl TenantAccount {
             currency,
             description: String::new(),
             due_on,
+            is_withdrawn: false,
         });
         let operation = self.queue_command(gateway, command, context)?;
         operation.invoice_id = invoice_id;

@@ -109,7 +109,7 @@ impl TenantAccount {
         }
     }
 
-    fn is_still_wanted(&self, attempt: &Attempt, context: &Context) -> bool {
+    pub(crate) fn is_still_wanted(&self, attempt: &Attempt, context: &Context) -> bool {
         let is_owed = match (
             attempt.invoice_id.and_then(|id| self.invoice(id)),
             &attempt.upgrade,

@@ -5,7 +5,7 @@ use uuid::Uuid;
 use crate::Result;
 use crate::account::{Context, TenantAccount};
 use crate::gateway::{Gateway, PaymentMethod};
-use crate::mirror::{Opened, Operation, OperationStatus};
+use crate::mirror::{Command, Opened, Operation, OperationStatus};
 use crate::payments::{
     Attempt, AttemptStatus, Charge, ChargeReport, Decline, Payment, PaymentStatus,
 };
@@ -30,12 +30,16 @@ impl TenantAccount {
         let attempt = &mut self.attempts[place];
         attempt.gateway_id = opened.map(|opened| opened.id.clone());
         attempt.page_url = opened.and_then(|opened| opened.page_url.clone());
+        let is_withdrawn = matches!(&operation.command, Command::Collect { collection, .. } if collection.is_withdrawn);
         let status = match (opened, &operation.failure) {
             // Its money was quicker than the answer.
             _ if attempt.status != AttemptStatus::Pending => return,
             (Some(_), _) if attempt.is_page() => AttemptStatus::Open,
             (None, _) if attempt.is_page() => AttemptStatus::Canceled,
             (Some(_), _) => AttemptStatus::Processing,
+            (None, None) if is_withdrawn && attempt.gateway.can().withdraw_charges => {
+                AttemptStatus::Canceled
+            }
             (None, Some(_)) if !operation.is_stuck => {
                 return self.fail_attempt(place, Decline::GatewayError, None, context);
             }

@@ -147,6 +147,13 @@ impl TenantAccount {
             .find(|operation| operation.id == id && self.next_operations().contains(&id))?
             .clone();
         if operation.started_at.is_some() {
+            if let Command::Collect { collection, .. } = &mut operation.command {
+                // One that an event has already settled may not be loaded.
+                collection.is_withdrawn = self
+                    .attempt(id)
+                    .is_none_or(|attempt| !self.is_still_wanted(attempt, context));
+                *self.operations.iter_mut().find(|stored| stored.id == id)? = operation.clone();
+            }
             return Some((operation, true));
         }
         operation.started_at = Some(real_now);

@@ -33,6 +33,7 @@ impl Stripe {
         };
         let intent = match earlier {
             Some(intent) => intent,
+            None if collection.is_withdrawn => return Ok(CommandResult::default()),
             None => match self
                 .client
                 .write(&new_intent(call, collection, method)?, &call.key(""))

@@ -1,11 +1,11 @@
 // Starts ePayco's own scripts: its checkout, or making a token of a card.
 const { ePayco, jQuery } = /** @type {any} */ (window);
 
-const opener = document.querySelector("button[data-session]");
-if (opener instanceof HTMLElement) {
-  const settings = { sessionId: opener.dataset.session, type: "standard", test: opener.dataset.test === "true" };
-  opener.addEventListener("click", () => ePayco.checkout.configure(settings).open());
-  opener.click();
+const checkoutButton = document.querySelector("button[data-session]");
+if (checkoutButton instanceof HTMLElement) {
+  const settings = { sessionId: checkoutButton.dataset.session, type: "standard", test: checkoutButton.dataset.test === "true" };
+  checkoutButton.addEventListener("click", () => ePayco.checkout.configure(settings).open());
+  checkoutButton.click();
 }
 
 const form = document.querySelector("form");

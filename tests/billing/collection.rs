@@ -374,3 +374,21 @@ fn a_long_move_of_the_clock_stops_at_each_dunning_step_between_the_retries() {
     app.advance(58);
     tenant.latest_invoice()["dunning"].has(json!([{ "at": "2028-02-20T03:00:00Z" }, { "at": "2028-02-24T03:00:00Z" }, { "at": "2028-03-03T03:00:00Z" }]));
 }
+
+#[test]
+fn a_link_that_names_nothing_gets_a_page_that_says_so() {
+    let app = App::start();
+    for path in [
+        "/pay/x",
+        "/pay/x/pdf",
+        "/pay/x/online",
+        "/payment/x",
+        "/payment/x/done",
+        "/credit-notes/x",
+    ] {
+        app.open(path).expect(404).says("This link is not valid.");
+    }
+    app.press("/payment/x", "way=pay")
+        .expect(404)
+        .says("This link is not valid.");
+}

@@ -3,7 +3,9 @@
 pub mod asaas;
 pub mod chargebacks;
 pub mod collecting;
+pub mod collecting_faults;
 pub mod collecting_pages;
+pub mod collecting_refunds;
 pub mod epayco;
 pub mod inbox;
 pub mod latam_samples;

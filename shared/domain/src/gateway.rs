@@ -156,11 +156,8 @@ impl Gateway {
         }
     }
 
-    pub fn lacks_tax_id(self) -> Error {
-        Error::invalid(
-            "document",
-            format!("'{self}' needs the payer's tax id. Put it in the billing profile."),
-        )
+    pub(crate) fn tax_id_problem(self) -> String {
+        format!("'{self}' needs the payer's tax id. Put it in the billing profile.")
     }
 
     /// Why Dunlin cannot call it, where it cannot.

@@ -143,8 +143,9 @@ pub struct Call<'a> {
     pub public_url: &'a str,
     /// Whether the customer was made for this command, with its card.
     pub is_new_customer: bool,
-    /// These two are set for an attempt. Its page leads back to the second.
+    /// Set where a gateway wants the payer with each charge of a card's token.
     pub payer: Option<&'a Payer>,
+    /// Where an attempt's page leads back to.
     pub return_url: &'a str,
 }
 

@@ -5,7 +5,7 @@ use dunlin_api::error::ApiError;
 use dunlin_domain::locale::Locale;
 use poem::http::StatusCode;
 use poem::web::Data;
-use poem::{Request, Response, handler};
+use poem::{Endpoint, EndpointExt, Request, Response, handler};
 
 #[derive(Clone, Copy, strum::Display)]
 #[strum(serialize_all = "kebab-case")]
@@ -50,16 +50,24 @@ impl LandingPage {
     }
 }
 
-pub fn not_found(request: &Request) -> Result<Response, ApiError> {
-    refuse(request, "invoice-not-found")
+/// For a route under a signed link. Where that names nothing, the payer gets a page that says so.
+pub fn linked(endpoint: impl Endpoint<Output = Response> + 'static) -> impl Endpoint {
+    endpoint.around(|endpoint, request| async move {
+        let locale = locale_of(&request);
+        match endpoint.call(request).await {
+            Err(error) if error.status() == StatusCode::NOT_FOUND => {
+                Ok(refuse(locale, "invoice-not-found")?)
+            }
+            other => other,
+        }
+    })
 }
 
 pub fn expired(request: &Request) -> Result<Response, ApiError> {
-    refuse(request, "link-expired")
+    refuse(locale_of(request), "link-expired")
 }
 
-fn refuse(request: &Request, key: &str) -> Result<Response, ApiError> {
-    let locale = Locale::nearest_to(request.header("accept-language").unwrap_or_default());
+fn refuse(locale: Locale, key: &str) -> Result<Response, ApiError> {
     super::respond(
         &LandingPage::new(locale, locale.text(key), String::new()),
         StatusCode::NOT_FOUND,
@@ -68,8 +76,12 @@ fn refuse(request: &Request, key: &str) -> Result<Response, ApiError> {
 
 #[handler]
 pub fn show(request: &Request, landing: Data<&Landing>) -> Result<Response, ApiError> {
-    let locale = Locale::nearest_to(request.header("accept-language").unwrap_or_default());
+    let locale = locale_of(request);
     let [title, text] =
         ["title", "text"].map(|part| locale.text(&format!("landing-{}-{part}", *landing)));
     super::respond(&LandingPage::new(locale, title, text), StatusCode::OK)
+}
+
+fn locale_of(request: &Request) -> Locale {
+    Locale::nearest_to(request.header("accept-language").unwrap_or_default())
 }

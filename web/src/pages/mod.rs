@@ -19,7 +19,7 @@ use poem::http::{StatusCode, header};
 use poem::web::{Html, Redirect};
 use poem::{Endpoint, EndpointExt, IntoResponse, Response, Route, get, handler};
 
-use landing::Landing;
+use landing::{Landing, linked};
 use password::{set_password, show_form};
 
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; \
@@ -33,14 +33,17 @@ const POLICY_FOR_EPAYCO: &str = "default-src 'none'; script-src 'self' https://*
 pub fn routes() -> Route {
     Route::new()
         .at("/", get(home))
-        .at("/pay/:token", get(payer::show))
-        .at("/pay/:token/pdf", get(payer::download))
+        .at("/pay/:token", linked(get(payer::show)))
+        .at("/pay/:token/pdf", linked(get(payer::download)))
         .at(
             "/pay/:token/online",
-            get(payer::go_to_gateway).post(payment::begin),
+            linked(get(payer::go_to_gateway).post(payment::begin)),
         )
-        .at("/payment/:token", get(payment::show).post(payment::play))
-        .at("/payment/:token/done", get(payment::finish))
+        .at(
+            "/payment/:token",
+            linked(get(payment::show).post(payment::play)),
+        )
+        .at("/payment/:token/done", linked(get(payment::finish)))
         .at(
             "/payment-method/:token",
             get(method::show).post(method::save),
@@ -53,7 +56,10 @@ pub fn routes() -> Route {
             "/epayco.js",
             asset("text/javascript", include_str!("../../assets/epayco.js")),
         )
-        .at("/credit-notes/:token", get(payer::download_credit_note))
+        .at(
+            "/credit-notes/:token",
+            linked(get(payer::download_credit_note)),
+        )
         .at(
             "/pay.js",
             asset("text/javascript", include_str!("../../assets/pay.js")),

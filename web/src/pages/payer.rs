@@ -9,14 +9,13 @@ use dunlin_billing::payments::paying::{self, PaymentCodes};
 use dunlin_billing::{Billing, subscriptions};
 use dunlin_documents::Document;
 use dunlin_documents::qr;
-use dunlin_domain::Error;
+
 use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::locale::Locale;
 use poem::http::StatusCode;
 use poem::web::{Data, Path};
 use poem::{IntoResponse, Request, Response, handler};
 
-use super::landing::not_found;
 use super::payment::CODES;
 
 #[derive(Template)]
@@ -111,10 +110,7 @@ pub async fn show(
     billing: Data<&Billing>,
     Path(token): Path<String>,
 ) -> Result<Response, ApiError> {
-    let view = match paying::invoice_of(&billing, &token).await {
-        Err(Error::NotFound(_)) => return not_found(request),
-        other => other?,
-    };
+    let view = paying::invoice_of(&billing, &token).await?;
     let (invoice, tenant) = (&view.invoice, &view.tenant);
     let options = match invoice.biller() {
         Biller::Dunlin if invoice.status.is_owed() => pages::options(&billing, invoice).await?,
@@ -166,39 +162,29 @@ pub async fn show(
 
 #[handler]
 pub async fn download(
-    request: &Request,
     billing: Data<&Billing>,
     Path(token): Path<String>,
 ) -> Result<Response, ApiError> {
-    match paying::invoice_of(&billing, &token).await {
-        Err(Error::NotFound(_)) => not_found(request),
-        view => Ok(Pdf::of_invoice(&billing, view?).await?.into_response()),
-    }
+    let view = paying::invoice_of(&billing, &token).await?;
+    Ok(Pdf::of_invoice(&billing, view).await?.into_response())
 }
 
 #[handler]
 pub async fn download_credit_note(
-    request: &Request,
     billing: Data<&Billing>,
     Path(token): Path<String>,
 ) -> Result<Response, ApiError> {
-    match credit_notes::find_linked(&billing, &token).await {
-        Err(Error::NotFound(_)) => not_found(request),
-        view => Ok(Pdf::of_credit_note(&billing, view?).await?.into_response()),
-    }
+    let view = credit_notes::find_linked(&billing, &token).await?;
+    Ok(Pdf::of_credit_note(&billing, view).await?.into_response())
 }
 
 /// A gateway's link expires, so it is asked for as the payer follows it.
 #[handler]
 pub async fn go_to_gateway(
-    request: &Request,
     billing: Data<&Billing>,
     Path(token): Path<String>,
 ) -> Result<Response, ApiError> {
-    let view = match paying::invoice_of(&billing, &token).await {
-        Err(Error::NotFound(_)) => return not_found(request),
-        other => other?,
-    };
+    let view = paying::invoice_of(&billing, &token).await?;
     let url = paying::gateway_page(&billing, &view.invoice).await?;
     Ok(super::redirect(&url.unwrap_or(view.page_url)))
 }

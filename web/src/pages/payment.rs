@@ -12,9 +12,9 @@ use dunlin_domain::locale::Locale;
 use dunlin_domain::payments::AttemptStatus;
 use poem::http::{StatusCode, header};
 use poem::web::{Data, Path};
-use poem::{IntoResponse, Request, Response, handler};
+use poem::{IntoResponse, Response, handler};
 
-use super::landing::{LandingPage, not_found};
+use super::landing::LandingPage;
 use super::{by_payer, read_form, redirect, respond};
 
 /// What a button asks for besides a gateway's page: Asaas's Pix and boleto, shown on the invoice's own.
@@ -33,16 +33,12 @@ struct PaymentPage {
 
 #[handler]
 pub async fn begin(
-    request: &Request,
     billing: Data<&Billing>,
     origin: Data<&Origin>,
     Path(token): Path<String>,
     body: poem::Body,
 ) -> Result<Response, ApiError> {
-    let view = match paying::invoice_of(&billing, &token).await {
-        Err(Error::NotFound(_)) => return not_found(request),
-        other => other?,
-    };
+    let view = paying::invoice_of(&billing, &token).await?;
     let (form, cause) = (read_form(body).await?, by_payer(&origin));
     let way = form.get("way").map_or("", String::as_str);
     let behavior = way.parse::<Behavior>().ok();
@@ -86,14 +82,10 @@ pub async fn begin(
 
 #[handler]
 pub async fn show(
-    request: &Request,
     billing: Data<&Billing>,
     Path(token): Path<String>,
 ) -> Result<Response, ApiError> {
-    let page = match Page::find(&billing, &token).await {
-        Err(Error::NotFound(_)) => return not_found(request),
-        other => other?,
-    };
+    let page = Page::find(&billing, &token).await?;
     let (attempt, locale, title) = (&page.attempt, page.tenant.locale, page.description.clone());
     let own_page = |checkout| PaymentPage {
         language: locale.tag(),
@@ -131,16 +123,12 @@ pub async fn show(
 /// The buttons of a sandbox's page.
 #[handler]
 pub async fn play(
-    request: &Request,
     billing: Data<&Billing>,
     origin: Data<&Origin>,
     Path(token): Path<String>,
     body: poem::Body,
 ) -> Result<Response, ApiError> {
-    let page = match Page::find(&billing, &token).await {
-        Err(Error::NotFound(_)) => return not_found(request),
-        other => other?,
-    };
+    let page = Page::find(&billing, &token).await?;
     let behavior = read_form(body)
         .await?
         .get("way")
@@ -155,15 +143,12 @@ pub async fn play(
 /// Where a gateway sends the payer back to, whether or not they have paid.
 #[handler]
 pub async fn finish(
-    request: &Request,
     billing: Data<&Billing>,
     origin: Data<&Origin>,
     Path(token): Path<String>,
 ) -> Result<Response, ApiError> {
-    match Page::find(&billing, &token).await {
-        Err(Error::NotFound(_)) => not_found(request),
-        page => outcome(page?.look_up(&billing, &by_payer(&origin)).await?, false),
-    }
+    let page = Page::find(&billing, &token).await?;
+    outcome(page.look_up(&billing, &by_payer(&origin)).await?, false)
 }
 
 /// An invoice's page says where things stand. An upgrade that is not paid has none.

@@ -7,11 +7,11 @@ pub mod retry_policy;
 
 use dunlin_domain::Result;
 use dunlin_domain::audit::Cause;
-use dunlin_domain::payments::{Attempt, AttemptStatus};
+use dunlin_domain::payments::Attempt;
 use uuid::Uuid;
 
 use crate::payments::attempts::{self, require_not_declined};
-use crate::transaction::{Outcome, Scope, load};
+use crate::transaction::{Outcome, Scope};
 use crate::{Billing, invoices};
 
 /// Charges a saved method now. A decline is the error.
@@ -19,7 +19,6 @@ pub async fn collect(
     billing: &Billing,
     invoice_id: Uuid,
     method_id: Option<Uuid>,
-
     cause: &Cause,
 ) -> Result<Outcome<Uuid>> {
     let tenant_id = invoices::tenant_of(billing, invoice_id).await?;
@@ -34,21 +33,6 @@ pub async fn collect(
     require_not_declined(billing, &outcome)
         .await
         .map(|()| outcome)
-}
-
-/// A tenant's attempts of which their gateway cannot say whether it charged.
-pub async fn unknown_attempts(billing: &Billing, tenant_id: Uuid) -> Result<Vec<Attempt>> {
-    let account = load::read_account(
-        &mut *billing.pool.acquire().await?,
-        tenant_id,
-        &Scope::open(),
-    )
-    .await?;
-    Ok(account
-        .attempts
-        .into_iter()
-        .filter(|attempt| attempt.status == AttemptStatus::Unknown)
-        .collect())
 }
 
 /// Collection and dunning go on as if it had never been made.

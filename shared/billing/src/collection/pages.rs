@@ -45,7 +45,7 @@ pub async fn options(billing: &Billing, invoice: &Invoice) -> Result<PayOptions>
     let Debt {
         carried_ids, money, ..
     } = account.debt_of(invoice);
-    let is_being_paid = account.attempts_of(invoice.id).any(Attempt::may_be_paying);
+    let is_being_paid = account.may_be_collected(invoice.id);
     let stays_open = |each: &&Attempt| {
         each.status == AttemptStatus::Open && each.gateway.can().keep_pages_open && !is_being_paid
     };
@@ -80,7 +80,7 @@ pub async fn open(
             |account, context| account.open_page(invoice.id, gateway, saves_method, context),
         )
         .await?;
-    Page::of(billing, outcome.value).await
+    Page::of(billing, invoice.tenant_id, outcome.value).await
 }
 
 /// An attempt, as its payer meets it.
@@ -96,15 +96,15 @@ pub struct Page {
 impl Page {
     pub async fn find(billing: &Billing, token: &str) -> Result<Self> {
         let id = pay_links::id_in(billing, token).ok_or(Error::NotFound("Payment"))?;
-        if attempts::find(billing, id).await?.status == AttemptStatus::Pending {
+        let attempt = attempts::find(billing, id).await?;
+        if attempt.status == AttemptStatus::Pending {
             // Its attempt says how it ended.
             billing.outcome((), &[id]).await.ok();
         }
-        Self::of(billing, id).await
+        Self::of(billing, attempt.tenant_id, id).await
     }
 
-    async fn of(billing: &Billing, id: Uuid) -> Result<Self> {
-        let tenant_id = attempts::find(billing, id).await?.tenant_id;
+    async fn of(billing: &Billing, tenant_id: Uuid, id: Uuid) -> Result<Self> {
         let (account, context) =
             load::read_with_context(billing, tenant_id, &Scope::attempt(id)).await?;
         let attempt = account
@@ -150,7 +150,7 @@ impl Page {
         {
             fetching::apply(billing, report, FetchRound::Last, cause).await?;
         }
-        Self::of(billing, id).await
+        Self::of(billing, self.tenant.id, id).await
     }
 
     /// Does what the payer chose on a sandbox's page.
@@ -178,6 +178,6 @@ impl Page {
             };
             fetching::apply(billing, report, FetchRound::Last, cause).await?;
         }
-        Self::of(billing, id).await
+        Self::of(billing, self.tenant.id, id).await
     }
 }

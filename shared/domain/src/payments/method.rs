@@ -144,6 +144,11 @@ impl SavedMethod {
                 == (other.gateway, &other.brand, &other.last4, other.expires_on)
     }
 
+    pub(crate) fn remove(&mut self, now: Timestamp) {
+        self.removed_at.get_or_insert(now);
+        self.is_default = false;
+    }
+
     pub(crate) fn note_failure(&mut self, decline: Decline, now: Timestamp) {
         if decline != Decline::GatewayError {
             self.last_decline = Some(decline);

@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use uuid::Uuid;
 
 use super::client::unreadable;
-use super::commands::{document_of, names_of, unless_refused};
+use super::commands::{confirmation_url, document_of, names_of, unless_refused};
 use super::{Epayco, reading, written};
 use crate::attempt_mark;
 use crate::client::{Call, Result};
@@ -90,7 +90,7 @@ impl Epayco {
             "customer_id": call.customer, "name": name, "last_name": last_name, "email": email, "doc_type": doc_type, "doc_number": doc_number,
             "bill": attempt_mark(call.operation.id), "description": collection.description, "value": amount_of(collection), "tax": 0, "tax_base": 0,
             "currency": collection.currency, "dues": 1, "ip": card.ip_address,
-            "url_confirmation": format!("{}/api/v1/webhooks/epayco", call.public_url), "method_confirmation": "POST",
+            "url_confirmation": confirmation_url(call), "method_confirmation": "POST",
         });
         match card.id.as_str() {
             DEFAULT_CARD => fields["use_default_card_customer"] = true.into(),
@@ -138,7 +138,7 @@ impl Epayco {
         let fields = json!({
             "checkout_version": "2", "name": collection.description, "description": collection.description, "invoice": attempt_mark(call.operation.id),
             "currency": collection.currency, "amount": amount_of(collection), "test": self.is_test, "uniqueTransactionPerBill": true,
-            "response": call.return_url, "confirmation": format!("{}/api/v1/webhooks/epayco", call.public_url), "method": "POST",
+            "response": call.return_url, "confirmation": confirmation_url(call), "method": "POST",
         });
         let id = self
             .post_to_apify("payment/session/create", &fields)

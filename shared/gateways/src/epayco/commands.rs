@@ -187,9 +187,13 @@ fn subscription_fields(call: &Call, order: &SubscriptionOrder, plan_id: &str) ->
         "token_card": call.operation.command.card_token(),
         "doc_type": doc_type,
         "doc_number": number,
-        "url_confirmation": format!("{}/api/v1/webhooks/epayco", call.public_url),
+        "url_confirmation": confirmation_url(call),
         "method_confirmation": "POST",
     })
+}
+
+pub(super) fn confirmation_url(call: &Call) -> String {
+    format!("{}/api/v1/webhooks/epayco", call.public_url)
 }
 
 pub(super) fn names_of(name: &str) -> (&str, &str) {

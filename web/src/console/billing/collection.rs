@@ -2,11 +2,11 @@
 
 use dunlin_billing::collection::{self, retry_policy};
 use dunlin_billing::invoices::InvoiceView;
+use dunlin_domain::account::TenantAccount;
 use dunlin_domain::gateway::Biller;
 use dunlin_domain::locale::Locale;
-use dunlin_domain::payments::{AttemptCause, SavedMethod};
+use dunlin_domain::payments::{AttemptCause, AttemptStatus, SavedMethod};
 use dunlin_domain::{Error, Result};
-use uuid::Uuid;
 
 use crate::console::serving::Done;
 use crate::console::view::{Action, Cell, Facts, Field, Table, facts, money, row};
@@ -23,7 +23,7 @@ pub fn describe(cause: AttemptCause, retry_day: Option<i32>) -> String {
     }
 }
 
-pub fn attempts(visit: &Visit, view: &InvoiceView, methods: &[SavedMethod]) -> Table {
+pub fn attempts(visit: &Visit, view: &InvoiceView, methods: &[&SavedMethod]) -> Table {
     let rows = view.attempts.iter().map(|attempt| {
         let method = methods
             .iter()
@@ -31,7 +31,7 @@ pub fn attempts(visit: &Visit, view: &InvoiceView, methods: &[SavedMethod]) -> T
         row![
             visit.time(attempt.created_at),
             describe(attempt.cause, attempt.retry_day),
-            Cell::from(attempt.gateway.to_string()).noting(method.map(SavedMethod::label)),
+            Cell::from(attempt.gateway.to_string()).noting(method.map(|method| method.label())),
             Cell::badge(attempt.status)
                 .noting(attempt.decline.map(|decline| decline.describe(Locale::En))),
             Cell::money(attempt.amount, attempt.currency),
@@ -44,7 +44,7 @@ pub fn collecting(
     InvoiceView {
         invoice, tenant, ..
     }: &InvoiceView,
-    methods: &[SavedMethod],
+    methods: &[&SavedMethod],
 ) -> Option<Action> {
     let usable = Vec::from_iter(
         methods
@@ -83,17 +83,33 @@ pub async fn collect(visit: Visit) -> Result<Done> {
     }
 }
 
-pub async fn unknown_attempts(visit: &Visit, tenant_id: Uuid) -> Result<Table> {
-    let rows = collection::unknown_attempts(&visit.billing, tenant_id).await?.into_iter().map(|attempt| {
-        let dismiss = Action::new("It was not charged", format!("/console/attempts/{}/dismiss", attempt.id))
-            .warning(format!("Dunlin then charges again what is owed. First make sure that {} has no such charge.", attempt.gateway));
-        row![visit.time(attempt.created_at), attempt.gateway.to_string(), Cell::code(attempt.id.simple().to_string()), Cell::money(attempt.amount, attempt.currency), Cell::buttons([dismiss])]
+pub fn unknown_attempts(visit: &Visit, account: &TenantAccount) -> Table {
+    let unknown = account
+        .attempts
+        .iter()
+        .filter(|attempt| attempt.status == AttemptStatus::Unknown);
+    let rows = unknown.map(|attempt| {
+        let warning = format!(
+            "Dunlin then charges again what is owed. First make sure that {} has no such charge.",
+            attempt.gateway
+        );
+        let dismiss = Action::new(
+            "It was not charged",
+            format!("/console/attempts/{}/dismiss", attempt.id),
+        );
+        row![
+            visit.time(attempt.created_at),
+            attempt.gateway.to_string(),
+            Cell::code(attempt.id.simple().to_string()),
+            Cell::money(attempt.amount, attempt.currency),
+            Cell::buttons([dismiss.warning(warning)]),
+        ]
     });
-    Ok(Table::new(
+    Table::new(
         &["When", "Gateway", "Its reference ends in", "#Amount", ""],
         rows,
     )
-    .titled("Charges that may have gone through"))
+    .titled("Charges that may have gone through")
 }
 
 pub async fn dismiss(visit: Visit) -> Result<Done> {

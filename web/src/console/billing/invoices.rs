@@ -2,7 +2,7 @@ use crate::console::finance::{actions, credit_notes, ledger};
 use dunlin_api::platform::invoices::{NewPayment, NewRefund};
 use dunlin_api::platform::tenants::WithReason;
 use dunlin_billing::accounting;
-use dunlin_billing::collection::methods;
+
 use dunlin_billing::invoices::credit_notes::CreditNoteFilter;
 use dunlin_billing::invoices::{self, InvoiceFilter, InvoiceView};
 use dunlin_billing::payments::{self, PaymentFilter};
@@ -118,13 +118,14 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let unless_zero = |minor_units: i64| (minor_units > 0).then(|| amount(minor_units));
     let included = (invoice.included_tax() > 0)
         .then(|| format!("{} is in the prices", amount(invoice.included_tax()).text));
-    let methods = methods::list(&visit.billing, invoice.tenant_id).await?;
+    let methods = account.saved_methods();
     let waiting = invoice
         .waits_for_next()
         .then_some("Too small to collect, so it goes with the next invoice");
     Ok(Page::new(invoice.label()).offering([paying(&view), collection::collecting(&view, &methods), actions::applying_credit(&account, invoice), credit_notes::issuing(&visit, &account, invoice), sending(&view),
 actions::writing_off(invoice), voiding(&view), refunding(&view, account.refundable(invoice))].into_iter().flatten())
-        .with_all(commands(&visit, Some(invoice.tenant_id)).await?.unless_empty()).with_all(collection::unknown_attempts(&visit, invoice.tenant_id).await?.unless_empty())
+        .with_all(commands(&visit, Some(invoice.tenant_id)).await?.unless_empty())
+        .with_all(collection::unknown_attempts(&visit, &account).unless_empty())
         .with(facts!("Invoice",
             "Status" => status(&visit, &view),
             "Tenant" => Cell::tenant(view.tenant.id, &view.tenant.name),

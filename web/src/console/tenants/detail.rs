@@ -1,6 +1,7 @@
 //! One tenant's page.
 
 use crate::console::finance::{credit_notes, statement};
+use dunlin_billing::accounting;
 use dunlin_billing::admin::audit_log;
 use dunlin_billing::customers::tenants::entitlements::{self, Entitlements};
 use dunlin_billing::customers::tenants::{self, TenantView};
@@ -28,6 +29,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let view = tenants::find(billing, tenants::id_of(billing, visit.raw("id")).await?).await?;
     let (tenant, tenant_id) = (&view.tenant, Some(view.tenant.id));
     let entitled = entitlements::of(billing, tenant.id).await?;
+    let account = accounting::account(billing, tenant.id, None).await?;
     let current = match tenant.subscription_id {
         Some(id) => Some(subscriptions::find(billing, id).await?),
         None => None,
@@ -77,11 +79,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let page = Page::new(&tenant.name)
         .offering(actions::offered(&visit, &view, current.as_ref()))
         .with_all(reasons(&visit, &view, &entitled))
-        .with_all(
-            collection::unknown_attempts(&visit, tenant.id)
-                .await?
-                .unless_empty(),
-        )
+        .with_all(collection::unknown_attempts(&visit, &account).unless_empty())
         .with(
             profile(&visit, &view, &entitled).offering(
                 tenant
@@ -92,7 +90,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         )
         .with(subscription::facts(&visit, tenant, current.as_ref()).await?)
         .with(statement::balance(&visit, tenant).await?)
-        .with_all(methods::table(&visit, tenant).await?)
+        .with_all(methods::table(&visit, &account))
         .with_all(
             gateways::commands(&visit, tenant_id)
                 .await?

@@ -3,7 +3,7 @@
 use dunlin_api::platform::methods::NewSavedMethod;
 use dunlin_billing::collection::methods;
 use dunlin_domain::Result;
-use dunlin_domain::customer::Tenant;
+use dunlin_domain::account::TenantAccount;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::locale::Locale;
 
@@ -12,8 +12,8 @@ use crate::console::view::{Action, Block, Cell, Field, Page, Table, Tone, row};
 use crate::console::visit::Visit;
 
 /// Absent where no gateway can be called and nothing is saved.
-pub async fn table(visit: &Visit, tenant: &Tenant) -> Result<Option<Table>> {
-    let saved = methods::list(&visit.billing, tenant.id).await?;
+pub fn table(visit: &Visit, account: &TenantAccount) -> Option<Table> {
+    let (tenant, saved) = (&account.tenant, account.saved_methods());
     let at = |label: &str, verb: &str| {
         Action::new(
             label,
@@ -68,17 +68,11 @@ pub async fn table(visit: &Visit, tenant: &Tenant) -> Result<Option<Table>> {
     let table = Table::new(&["Method", "Gateway", "Works until", "Status", ""], rows)
         .titled("Saved methods")
         .or_else("None yet.");
-    Ok(match gateways.is_empty() || tenant.canceled_at.is_some() {
-        true => table.unless_empty(),
-        false => Some(
-            table.offering(
-                (!with_page.is_empty())
-                    .then_some(link)
-                    .into_iter()
-                    .chain([adopt]),
-            ),
-        ),
-    })
+    if gateways.is_empty() || tenant.canceled_at.is_some() {
+        return table.unless_empty();
+    }
+    let link = (!with_page.is_empty()).then_some(link);
+    Some(table.offering(link.into_iter().chain([adopt])))
 }
 
 pub async fn set_up(visit: Visit) -> Result<Done> {

@@ -191,9 +191,11 @@ async fn call(
             .await?
         }
     };
-    let payer = match operation.attempt_id() {
-        Some(_) => Some(links::payer_of(billing, operation.tenant_id).await?),
-        None => None,
+    let payer = match operation.command {
+        Command::Collect { .. } if operation.gateway.can().charge_card_token => {
+            Some(links::payer_of(billing, operation.tenant_id).await?)
+        }
+        _ => None,
     };
     let price = match operation
         .command

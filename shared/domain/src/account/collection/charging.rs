@@ -74,7 +74,7 @@ impl TenantAccount {
         debt.carried_ids
             .iter()
             .chain([&debt.invoice_id])
-            .any(|id| self.attempts_of(*id).any(Attempt::may_be_paying))
+            .any(|id| self.may_be_collected(*id))
     }
 
     pub(super) fn chargeable_methods(&self, money: Money, context: &Context) -> Vec<&SavedMethod> {

@@ -44,7 +44,7 @@ impl TenantAccount {
             return Err(gateway.lacks_key());
         }
         if gateway.can().needs_tax_id && self.tenant.invoiced_as().document.is_none() {
-            return Err(gateway.lacks_tax_id());
+            return Err(Error::invalid("document", gateway.tax_id_problem()));
         }
         if self.saved_methods().len() >= MAX_METHODS {
             return Err(Error::conflict(
@@ -86,7 +86,7 @@ impl TenantAccount {
             if old.is_same_card_as(&new)
                 || (old.gateway, &old.gateway_method_id) == (gateway, &report.id)
             {
-                (old.removed_at, old.is_default) = (old.removed_at.or(Some(now)), false);
+                old.remove(now);
                 new.failed_at.clone_from(&old.failed_at);
             }
         }
@@ -123,7 +123,7 @@ impl TenantAccount {
     pub fn remove_method(&mut self, id: Uuid, context: &Context) -> Result<()> {
         self.saved_method(id)?;
         for method in self.methods.iter_mut().filter(|method| method.id == id) {
-            (method.removed_at, method.is_default) = (Some(context.now), false);
+            method.remove(context.now);
         }
         self.replace_unusable_default();
         Ok(())
@@ -132,8 +132,7 @@ impl TenantAccount {
     /// For a payer who has chosen to pay by hand from now on.
     pub(crate) fn remove_methods(&mut self, context: &Context) {
         for method in &mut self.methods {
-            (method.removed_at, method.is_default) =
-                (method.removed_at.or(Some(context.now)), false);
+            method.remove(context.now);
         }
     }
 

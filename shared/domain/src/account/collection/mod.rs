@@ -44,6 +44,11 @@ impl TenantAccount {
         self.attempts.iter().find(|attempt| attempt.id == id)
     }
 
+    /// Whether an attempt's money may be on its way to an invoice.
+    pub fn may_be_collected(&self, invoice_id: Uuid) -> bool {
+        self.attempts_of(invoice_id).any(Attempt::may_be_paying)
+    }
+
     /// With those that carry it.
     pub fn attempts_of(&self, invoice_id: Uuid) -> impl DoubleEndedIterator<Item = &Attempt> {
         self.attempts

@@ -21,7 +21,7 @@ impl TenantAccount {
                 .callable
                 .iter()
                 .copied()
-                .filter(|gateway| self.can_pay_at(*gateway, debt.money)),
+                .filter(|gateway| self.can_pay_at(*gateway, debt.money, context)),
         );
         gateways.sort_by_key(|gateway| {
             self.running()
@@ -30,8 +30,9 @@ impl TenantAccount {
         gateways
     }
 
-    pub(super) fn can_pay_at(&self, gateway: Gateway, money: Money) -> bool {
-        gateway.takes(money.currency)
+    fn can_pay_at(&self, gateway: Gateway, money: Money, context: &Context) -> bool {
+        context.callable.contains(&gateway)
+            && gateway.takes(money.currency)
             && money.amount >= gateway.minimum_in(money.currency)
             && (!gateway.can().needs_tax_id || self.tenant.invoiced_as().document.is_some())
     }
@@ -45,7 +46,7 @@ impl TenantAccount {
         context: &Context,
     ) -> Result<Uuid> {
         let debt = self.payable_debt(invoice_id)?;
-        if !self.gateways_for(invoice_id, context).contains(&gateway) {
+        if !self.can_pay_at(gateway, debt.money, context) {
             return Err(Error::invalid(
                 "gateway",
                 format!("This invoice cannot be paid at '{gateway}'."),

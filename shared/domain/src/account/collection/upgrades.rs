@@ -68,13 +68,6 @@ impl TenantAccount {
         }
     }
 
-    /// The attempt that a change of plan waits for.
-    pub fn upgrade_under_way(&self) -> Option<&Attempt> {
-        self.attempts
-            .iter()
-            .rfind(|attempt| attempt.upgrade.is_some() && attempt.finished_at.is_none())
-    }
-
     pub(super) fn can_make(&self, upgrade: &Upgrade) -> bool {
         self.subscription(upgrade.subscription_id)
             .is_some_and(|each| each.status.gives_access() && each.upgrade_basis() == upgrade.basis)

@@ -1,6 +1,5 @@
 //! Chasing unpaid invoices.
 
-use crate::payments::Attempt;
 use chrono::TimeDelta;
 use uuid::Uuid;
 
@@ -127,7 +126,7 @@ impl TenantAccount {
 
     /// No new step is taken while a charge may have gone through.
     fn is_chased(&self, invoice: &Invoice) -> bool {
-        self.is_in_dunning(invoice) && !self.attempts_of(invoice.id).any(Attempt::may_be_paying)
+        self.is_in_dunning(invoice) && !self.may_be_collected(invoice.id)
     }
 
     /// The earliest step that is still to be taken: when, on which invoice, and by which policy.

@@ -1,7 +1,6 @@
 //! How a subscription stands at a gateway that only collects. It all follows from its invoices,
 //! and from whether the gateway has stopped making them.
 
-use crate::payments::Attempt;
 use chrono::{Days, NaiveDate};
 
 use crate::account::{Context, FIRST_PAYMENT_WAIT, TenantAccount};
@@ -129,8 +128,7 @@ impl TenantAccount {
                 continue;
             }
             let may_be_paid = |invoice: &Invoice| {
-                self.is_being_paid(invoice)
-                    || self.attempts_of(invoice.id).any(Attempt::may_be_paying)
+                self.is_being_paid(invoice) || self.may_be_collected(invoice.id)
             };
             if self.invoices_of(id).any(may_be_paid) {
                 self.subscriptions[index].lapses_at = Some(context.now + Days::new(1));

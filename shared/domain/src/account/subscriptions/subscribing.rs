@@ -1,6 +1,5 @@
 //! Starting a subscription, here or at a gateway.
 
-use crate::payments::Attempt;
 use chrono::TimeDelta;
 use uuid::Uuid;
 
@@ -83,10 +82,7 @@ impl PaymentChoice {
             Problems::default(),
         );
         if gateway.can().needs_tax_id && !has_document {
-            problems.add(
-                "document",
-                format!("'{gateway}' needs the payer's tax id. Put it in the billing profile."),
-            );
+            problems.add("document", gateway.tax_id_problem());
         }
         if self.gateway.can().charge_card_token && self.card.is_none() {
             problems.add(
@@ -153,7 +149,7 @@ impl TenantAccount {
             {
                 if self
                     .invoices_of(unpaid.id)
-                    .any(|invoice| self.attempts_of(invoice.id).any(Attempt::may_be_paying))
+                    .any(|invoice| self.may_be_collected(invoice.id))
                 {
                     return Err(Reason::InvoiceBeingPaid.conflict());
                 }

@@ -1,10 +1,11 @@
-//! Some tests need what is not part of this repository: recorded gateway payloads, and a browser.
+//! Some tests need what is not part of this repository: recorded gateway payloads, a browser, or a shell with curl and jq.
 //! They are reported as ignored unless a variable says where that is.
 
 fn main() {
     for (variable, name) in [
         ("DUNLIN_TEST_DATA", "test_data"),
         ("DUNLIN_CHROMEDRIVER", "browser"),
+        ("DUNLIN_TEST_SHELL", "shell"),
     ] {
         println!("cargo::rerun-if-env-changed={variable}");
         println!("cargo::rustc-check-cfg=cfg({name})");

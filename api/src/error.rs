@@ -73,6 +73,11 @@ impl From<Error> for ApiError {
                     "The request has invalid fields.",
                 )
             },
+            Error::Refused { field, .. } => {
+                let mut refused = plain(StatusCode::UNPROCESSABLE_ENTITY, "VALIDATION_ERROR");
+                refused.problems.add(field, error.to_string());
+                refused
+            }
             Error::NotFound(_) => plain(StatusCode::NOT_FOUND, "NOT_FOUND"),
             Error::Conflict(..) => plain(StatusCode::CONFLICT, "CONFLICT"),
             Error::Taken { field } => {

@@ -33,6 +33,7 @@ impl Year {
         self.check_own_invoices();
         self.check_the_ledger();
         self.check_collection();
+        self.check_pricing();
         self.check_access();
         self.check_orders();
         // These totals are kept by adding up changes, none of which sees every payment.
@@ -100,7 +101,10 @@ impl Year {
                 "courtesies",
                 "tenants WHERE access_until IS NOT NULL".into(),
             ),
-            ("credit notes", "credit_notes".into()),
+            ("lines of seats and add-ons", "invoice_lines WHERE item_key IN ('seats', 'storage')".into()),
+("coupons", "coupon_redemptions".into()),
+("pauses", "audit_log WHERE changes #>> '{status,new}' = 'paused'".into()),
+("credit notes", "credit_notes".into()),
             ("locked months", "locked_months".into()),
             ("dunning steps", "dunning_steps".into()),
             ("disputes", "disputes".into()),

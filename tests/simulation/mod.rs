@@ -7,6 +7,7 @@ mod money;
 mod network;
 mod orders;
 mod payers;
+mod pricing;
 mod staff;
 
 use rand::rngs::StdRng;
@@ -24,6 +25,8 @@ struct Year {
     app: WithGateways,
     random: StdRng,
     plans: Vec<String>,
+    /// It has seats in tiers, an add-on and a set-up fee.
+    tiered_plan: String,
     tenants: Vec<String>,
     store: Receiver,
     orders: Vec<String>,
@@ -58,6 +61,7 @@ impl Year {
         // So that the resync has a position in the store's account.
         app.run_schedule("stripe-resync");
         Self {
+            tiered_plan: pricing::create_catalog(&app),
             app,
             random: StdRng::seed_from_u64(seed),
             plans: plans.into(),
@@ -86,6 +90,10 @@ impl Year {
                 self.check_money(&id);
                 if self.chance(0.7) {
                     self.as_staff(&id);
+                    self.check_money(&id);
+                }
+                if self.chance(0.5) {
+                    self.as_sales(&id);
                     self.check_money(&id);
                 }
                 if self.chance(0.3) {

@@ -63,6 +63,8 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
             "/tenants".into(),
             json!({ "name": "New", "slug": "new", "plan_id": plan, "admin_name": "Ana", "admin_email": "new@example.com" }),
         ),
+        ("/coupons".into(), json!({ "code": "TEN", "percent": 10 })),
+        (debtor.subscription_path("pause"), json!({})),
         ("/api/v1/me/tenants".into(), json!({ "name": "Mine" })),
         (left.path("/subscriptions"), json!({ "plan_id": plan })),
         (

@@ -3,6 +3,7 @@
 pub mod console_actions;
 pub mod console_browser;
 pub mod console_finance;
+pub mod console_pricing;
 pub mod console_repairs;
 pub mod console_slips;
 pub mod failed_work;

@@ -2,6 +2,7 @@
 
 const SCRIPT_HEADER = "x-dunlin-script";
 const REFRESH_MILLISECONDS = 2000;
+const TYPING_MILLISECONDS = 200;
 
 /** @param {Response} response */
 async function parsed(response) {
@@ -76,6 +77,36 @@ async function keepFresh() {
   await refresh().catch((error) => showProblem(document.getElementById("stale"), `Not up to date. ${error.message}`));
   setTimeout(keepFresh, REFRESH_MILLISECONDS);
 }
+
+let latestCalculation = 0;
+
+/**
+ * Draws the page again for what is typed, and leaves the form itself alone.
+ * @param {HTMLFormElement} form
+ */
+async function calculate(form) {
+  const [turn, address] = [++latestCalculation, `?${encoded(new FormData(form))}`];
+  // The header's button carries the values of the last calculation.
+  document.querySelector("main > header")?.setAttribute("inert", "");
+  await new Promise((resolve) => setTimeout(resolve, TYPING_MILLISECONDS));
+  if (turn !== latestCalculation) return;
+  const response = await fetch(address, { headers: { [SCRIPT_HEADER]: "refresh" } });
+  if (!response.ok) throw new Error(await response.text());
+  const [header, , ...results] = partsOf(await parsed(response));
+  if (turn !== latestCalculation || !form.isConnected) return;
+  const [shownHeader, , ...shown] = partsOf(document);
+  shownHeader.replaceWith(header);
+  shown.forEach((part) => part.remove());
+  form.after(...results);
+  history.replaceState(null, "", address);
+  showProblem(document.getElementById("stale"), "");
+}
+
+document.addEventListener("input", (event) => {
+  const form = event.target instanceof Element && event.target.closest(".calculator");
+  if (!(form instanceof HTMLFormElement)) return;
+  calculate(form).catch((error) => showProblem(document.getElementById("stale"), `Not up to date. ${error.message}`));
+});
 
 /** @param {Element} field */
 function isChanged(field) {

@@ -9,6 +9,7 @@ pub mod balances;
 pub mod charges;
 mod checkout;
 mod collection;
+pub mod coupons;
 pub mod credit_notes;
 mod deliveries;
 mod disputes;
@@ -27,6 +28,7 @@ mod metrics;
 mod operations;
 pub mod payments;
 pub mod plans;
+pub mod pricing;
 pub mod profile;
 mod queues;
 mod reconciliations;
@@ -66,7 +68,12 @@ pub fn surface() -> Surface {
                 flags::Routes,
                 resources::Routes,
             ),
-            (plans::Routes, subscriptions::Routes, charges::Routes),
+            (plans::Routes, pricing::Routes, coupons::Routes),
+            (
+                subscriptions::Routes,
+                subscriptions::changes::Routes,
+                charges::Routes,
+            ),
             (invoices::Routes, payments::Routes, dunning::Routes),
             (credit_notes::Routes, balances::Routes, ledger::Routes),
             (methods::Routes, collection::Routes),

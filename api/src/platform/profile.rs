@@ -47,7 +47,14 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<BillingProfileEdit>,
     ) -> Result<Json<ProfileWithWarnings>, ApiError> {
-        let warning = profile::edit(&owner.billing, id.0, body.into(), &owner.cause).await?;
+        let warning = profile::edit(
+            &owner.billing,
+            id.0,
+            body.into(),
+            owner.actor(),
+            &owner.cause,
+        )
+        .await?;
         Ok(Json(ProfileWithWarnings {
             data: show(&owner.billing, id.0).await?,
             meta: Warnings {
@@ -75,9 +82,17 @@ pub struct BillingProfileEdit {
     phone: MaybeUndefined<Text>,
     /// Text, or an object with fields of your choice. Under 2 kB.
     address: MaybeUndefined<Value>,
+    /// Only staff can change it. With 1 or more, a new subscription or an upgrade does not wait for its payment.
+    #[oai(validator(minimum(value = "0"), maximum(value = "365")))]
+    days_until_due: MaybeUndefined<i32>,
+    /// Printed on the invoices that Dunlin issues.
+    purchase_order: MaybeUndefined<Text>,
+    /// Each gets a copy of the mail about billing.
+    #[oai(validator(max_items = 5))]
+    cc: MaybeUndefined<Vec<Wire<Email>>>,
 }
 
-impl From<BillingProfileEdit> for profile::ProfileEdit {
+impl From<BillingProfileEdit> for customer::ProfileEdit {
     fn from(body: BillingProfileEdit) -> Self {
         Self {
             legal_name: edited(body.legal_name),
@@ -85,6 +100,15 @@ impl From<BillingProfileEdit> for profile::ProfileEdit {
             email: edited(body.email.map_value(|email| email.0.to_string())),
             phone: edited(body.phone),
             address: edited(body.address),
+            days_until_due: edited(body.days_until_due.map_value(i32::unsigned_abs)),
+            purchase_order: edited(body.purchase_order),
+            cc: edited::<_, Vec<Wire<Email>>>(body.cc).map(|given| {
+                given
+                    .into_iter()
+                    .flatten()
+                    .map(|email| email.0.to_string())
+                    .collect()
+            }),
         }
     }
 }
@@ -97,6 +121,10 @@ pub struct BillingProfile {
     email: Option<String>,
     phone: Option<String>,
     address: Option<Value>,
+    /// Empty where the company's setting applies.
+    days_until_due: Option<u32>,
+    purchase_order: Option<String>,
+    cc: Vec<String>,
 }
 
 impl From<customer::BillingProfile> for BillingProfile {
@@ -107,6 +135,9 @@ impl From<customer::BillingProfile> for BillingProfile {
             email: profile.email,
             phone: profile.phone,
             address: profile.address,
+            days_until_due: profile.days_until_due,
+            purchase_order: profile.purchase_order,
+            cc: profile.cc,
         }
     }
 }

@@ -17,7 +17,8 @@ pub use files::{Download, Exported, Pdf, Upload};
 pub use known::ReplyFields;
 pub use open::Open;
 pub use scalars::{
-    Amount, Counted, Day, Moment, PageNumber, PageSize, PageUrl, Reason, Scalar, Slug, Text, Wire,
+    Amount, Counted, Day, Exact, Moment, PageNumber, PageSize, PageUrl, Reason, Scalar, Slug, Text,
+    Wire,
 };
 
 /// The part of poem-openapi's `Type` that is the same for every type that is one value.

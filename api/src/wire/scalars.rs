@@ -1,5 +1,6 @@
 //! Single values that have a form. Each is known to the checker by its `format`.
 
+use dunlin_domain::subscription::When;
 use std::borrow::Cow;
 use std::net::IpAddr;
 
@@ -45,6 +46,7 @@ pub(super) fn check_format(format: &str, value: &Value) -> Result<(), String> {
         "date" => NaiveDate::parse(value).map(drop),
         "date-or-date-time" => PaidAt::parse(value).map(drop),
         "month" => Month::parse(value).map(drop),
+        "when" => When::parse(value).map(drop),
         "decimal" => Decimal::parse(value).map(drop),
         "currency" => Currency::parse(value).map(drop),
         "timezone" => Zone::parse(value).map(drop),
@@ -146,6 +148,51 @@ impl Scalar for Decimal {
 
     fn render(&self) -> Value {
         money::to_json(*self)
+    }
+}
+
+/// A unit price or a quantity. Replies give it as text, since it may have more digits than a JSON number carries.
+#[derive(Debug, Clone, Copy)]
+pub struct Exact(pub Decimal);
+
+impl Scalar for Exact {
+    fn schema() -> MetaSchema {
+        formatted("decimal", "0.008")
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        Decimal::parse(value).map(Self)
+    }
+
+    fn render(&self) -> Value {
+        self.0.to_string().into()
+    }
+}
+
+impl Exact {
+    pub fn of(number: impl Into<Decimal>) -> Wire<Self> {
+        Wire(Self(number.into()))
+    }
+}
+
+impl Scalar for When {
+    fn schema() -> MetaSchema {
+        formatted("when", "period_end")
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        match as_text(value) {
+            "now" => Ok(Self::Now),
+            "period_end" => Ok(Self::PeriodEnd),
+            _ => Timestamp::parse(value).map(Self::At).map_err(|_| "Must be now, period_end, or a time with its zone, such as 2027-02-10T12:00:00Z.".into()),
+        }
+    }
+
+    fn render(&self) -> Value {
+        match self {
+            Self::At(moment) => moment.render(),
+            named => json!(named),
+        }
     }
 }
 

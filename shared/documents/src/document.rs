@@ -3,6 +3,7 @@
 use dunlin_domain::customer::{BillingProfile, Company};
 use dunlin_domain::locale::Locale;
 use serde_json::Value;
+use std::collections::BTreeMap;
 
 pub struct Document {
     pub locale: Locale,
@@ -19,6 +20,8 @@ pub struct Document {
     pub headings: [String; 3],
     /// A description and two figures.
     pub lines: Vec<[String; 3]>,
+    /// Why a line has its amount, by the line's place.
+    pub explanations: BTreeMap<usize, String>,
     pub sums: Vec<(String, String)>,
     /// The label of the sum that matters most.
     pub main_sum: String,
@@ -37,6 +40,10 @@ impl Document {
         title: String,
     ) -> Self {
         let address = payer.address.as_ref().map(address_line);
+        let order = payer
+            .purchase_order
+            .as_ref()
+            .map(|number| locale.text_with("invoice-purchase-order", &[("number", number)]));
         Self {
             locale,
             title,
@@ -49,10 +56,17 @@ impl Document {
                 &company.address,
                 &company.email,
             ]),
-            payer: lines_of([&payer.legal_name, &payer.document, &address, &payer.email]),
+            payer: lines_of([
+                &payer.legal_name,
+                &payer.document,
+                &address,
+                &payer.email,
+                &order,
+            ]),
             dates: Vec::new(),
             headings: Default::default(),
             lines: Vec::new(),
+            explanations: BTreeMap::new(),
             sums: Vec::new(),
             main_sum: String::new(),
             pay_at: None,
@@ -61,7 +75,7 @@ impl Document {
     }
 }
 
-fn lines_of(parts: [&Option<String>; 4]) -> Vec<String> {
+fn lines_of<const N: usize>(parts: [&Option<String>; N]) -> Vec<String> {
     parts
         .into_iter()
         .flatten()

@@ -86,6 +86,9 @@ impl Document {
                     ]
                 })
                 .collect(),
+            explanations: (invoice.lines.iter().enumerate())
+                .filter_map(|(place, line)| Some((place, line.explain(invoice.currency, locale)?)))
+                .collect(),
             sums: sums_of(invoice, locale)
                 .map(|(label, amount)| (label, money(amount)))
                 .collect(),

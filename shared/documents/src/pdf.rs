@@ -46,6 +46,8 @@ const PLAIN: Style = Style {
 };
 const FAINT: Style = Style { grey: 105, ..PLAIN };
 
+const SMALL: Style = Style { size: 8.0, ..FAINT };
+
 enum Mark {
     Text(Point, Style, String),
     /// Across the page, at this height.
@@ -168,24 +170,44 @@ impl Layout {
     fn table(
         &mut self,
         Document {
-            headings, lines, ..
+            headings,
+            lines,
+            explanations,
+            ..
         }: &Document,
     ) {
         let headings = headings.each_ref().map(String::as_str);
-        self.row(FAINT, headings);
-        for [description, quantity, amount] in lines {
-            if self.make_room(self.wrapped(description, PLAIN, DESCRIPTION_WIDTH).len()) {
-                self.row(FAINT, headings);
+        self.row(FAINT, headings, None);
+        for (place, [description, quantity, amount]) in lines.iter().enumerate() {
+            let texts = [description].into_iter().chain(explanations.get(&place));
+            if self.make_room(
+                texts
+                    .map(|text| self.wrapped(text, PLAIN, DESCRIPTION_WIDTH).len())
+                    .sum(),
+            ) {
+                self.row(FAINT, headings, None);
             }
-            self.row(PLAIN, [description, quantity, amount]);
+            self.row(
+                PLAIN,
+                [description, quantity, amount],
+                explanations.get(&place),
+            );
         }
     }
 
-    fn row(&mut self, style: Style, [description, quantity, amount]: [&str; 3]) {
+    fn row(
+        &mut self,
+        style: Style,
+        [description, quantity, amount]: [&str; 3],
+        explanation: Option<&String>,
+    ) {
         self.right(QUANTITY_EDGE, style, quantity);
         self.right(RIGHT, style, amount);
         let room = QUANTITY_EDGE - LEFT - self.width_of(quantity, style) - 12.0;
         self.paragraph(style, description, DESCRIPTION_WIDTH.min(room));
+        explanation
+            .into_iter()
+            .for_each(|text| self.paragraph(SMALL, text, DESCRIPTION_WIDTH));
         self.put(Mark::Rule(self.y - 7.0));
         self.y += 8.0;
     }

@@ -10,6 +10,8 @@ countries = AU CA GB IE NZ US
 line-remaining-time = Remaining time on { $plan }
 line-added-seats = Remaining time on { $seats } more of { $plan }
 line-unused-time = Unused time on { $plan }
+line-seats = { $plan } seats
+line-minimum = { $plan } minimum
 line-taken-back-refunded = Credit taken back for refunded or credited invoice { $invoice }
 line-taken-back-voided = Credit taken back for voided invoice { $invoice }
 line-credit-of-void = Credit from voided invoice { $invoice }
@@ -22,10 +24,25 @@ credit-of-note = Credit from a credit note on invoice { $invoice }
 credit-of-overpayment = Credit from a payment
 credit-of-failed-refund = Credit from a refund that failed
 
+## Why a line has its amount
+
+why-included = { $quantity } included
+why-packages = { $product } per { $size }
+why-change = From { $old } to { $new }: { $rate } a period
+why-billed = Billed at { $rate } a period
+why-minimum = The minimum of { $minimum }, less { $items } for the items
+why-at-least = A period costs at least { $minimum }
+why-share = for { $days } of { $whole } days
+why-share-and-cycles = for { $days } of { $whole } days, and { $cycles } × the whole period
+why-rounded = { $exact } is rounded to { $amount }
+why-discount = The discount ({ $size }) takes off { $amount }
+why-coupon = Coupon { $code } ({ $size }) takes off { $amount }
+
 ## An invoice's page and PDF
 
 invoice-title = Invoice
 invoice-billed-to = Billed to
+invoice-purchase-order = Purchase order: { $number }
 invoice-issued = Issued
 invoice-due = Due
 invoice-paid-on = Paid on
@@ -209,8 +226,8 @@ authentication-required-body = Your bank wants you to confirm the payment of inv
 payment-processing-subject = The payment of invoice { $number } is being processed
 payment-processing-body = The payment of invoice { $number } of { $account } has begun, and can take some days. You do not need to do anything.
 
-upgrade-failed-subject = The plan of { $account } was not changed
-upgrade-failed-body = We could not collect { $price } for the change of plan, so { $account } keeps its current plan.
+upgrade-failed-subject = The subscription of { $account } was not changed
+upgrade-failed-body = We could not collect { $price } for the change, so the subscription of { $account } stays as it is.
 
 card-expiring-subject = The card of { $account } expires soon
 card-expiring-body = The card that pays for { $account } works until { $day }. Please save a new one, so that the next payments go through.
@@ -233,6 +250,7 @@ decline-unusable = The bank says that this method can no longer be used, so it i
 ## Paying, and saving a method
 
 pay-upgrade = Change to { $plan }
+pay-item-change = A change to your { $plan } subscription
 pay-at-stripe = Pay by card or bank
 pay-at-asaas = Pay by card
 pay-at-epayco = Pay with ePayco

@@ -10,6 +10,8 @@ countries = AR BO CL CO CR CU DO EC ES GQ GT HN MX NI PA PE PR PY SV UY VE
 line-remaining-time = Tiempo restante de { $plan }
 line-added-seats = Tiempo restante de { $seats } más de { $plan }
 line-unused-time = Tiempo no usado de { $plan }
+line-seats = Puestos de { $plan }
+line-minimum = Mínimo de { $plan }
 line-taken-back-refunded = Crédito retirado por el reembolso o abono de la factura { $invoice }
 line-taken-back-voided = Crédito retirado por la anulación de la factura { $invoice }
 line-credit-of-void = Crédito de la factura anulada { $invoice }
@@ -22,10 +24,25 @@ credit-of-note = Crédito de una nota de crédito de la factura { $invoice }
 credit-of-overpayment = Crédito de un pago
 credit-of-failed-refund = Crédito por un reembolso que falló
 
+## Why a line has its amount
+
+why-included = { $quantity } sin costo
+why-packages = { $product } por cada { $size }
+why-change = De { $old } a { $new }: { $rate } por período
+why-billed = Facturado a { $rate } por período
+why-minimum = El mínimo de { $minimum }, menos { $items } de los conceptos
+why-at-least = Un período cuesta al menos { $minimum }
+why-share = por { $days } de { $whole } días
+why-share-and-cycles = por { $days } de { $whole } días, y { $cycles } × el período completo
+why-rounded = { $exact } se redondea a { $amount }
+why-discount = El descuento ({ $size }) resta { $amount }
+why-coupon = El cupón { $code } ({ $size }) resta { $amount }
+
 ## An invoice's page and PDF
 
 invoice-title = Factura
 invoice-billed-to = Facturado a
+invoice-purchase-order = Orden de compra: { $number }
 invoice-issued = Emisión
 invoice-due = Vencimiento
 invoice-paid-on = Fecha de pago
@@ -209,8 +226,8 @@ authentication-required-body = Su banco pide que confirme el pago de la factura 
 payment-processing-subject = El pago de la factura { $number } está en proceso
 payment-processing-body = El pago de la factura { $number } de { $account } ha comenzado y puede tardar unos días. No tiene que hacer nada.
 
-upgrade-failed-subject = El plan de { $account } no se cambió
-upgrade-failed-body = No pudimos cobrar { $price } por el cambio de plan, así que { $account } conserva su plan actual.
+upgrade-failed-subject = La suscripción de { $account } no se cambió
+upgrade-failed-body = No pudimos cobrar { $price } por el cambio, así que la suscripción de { $account } sigue igual.
 
 card-expiring-subject = La tarjeta de { $account } vence pronto
 card-expiring-body = La tarjeta con la que paga { $account } es válida hasta el { $day }. Guarde una nueva para que los próximos pagos se realicen.
@@ -233,6 +250,7 @@ decline-unusable = El banco indica que este medio de pago ya no se puede usar, a
 ## Paying, and saving a method
 
 pay-upgrade = Cambio a { $plan }
+pay-item-change = Cambio en su suscripción a { $plan }
 pay-at-stripe = Pagar con tarjeta o banco
 pay-at-asaas = Pagar con tarjeta
 pay-at-epayco = Pagar con ePayco

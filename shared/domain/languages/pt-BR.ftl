@@ -10,6 +10,8 @@ countries = AO BR CV GW MZ PT ST
 line-remaining-time = Tempo restante de { $plan }
 line-added-seats = Tempo restante de mais { $seats } de { $plan }
 line-unused-time = Tempo não utilizado de { $plan }
+line-seats = Licenças de { $plan }
+line-minimum = Mínimo de { $plan }
 line-taken-back-refunded = Crédito retirado pelo reembolso ou crédito da fatura { $invoice }
 line-taken-back-voided = Crédito retirado pelo cancelamento da fatura { $invoice }
 line-credit-of-void = Crédito da fatura cancelada { $invoice }
@@ -22,10 +24,25 @@ credit-of-note = Crédito de uma nota de crédito da fatura { $invoice }
 credit-of-overpayment = Crédito de um pagamento
 credit-of-failed-refund = Crédito de um reembolso que falhou
 
+## Why a line has its amount
+
+why-included = { $quantity } sem custo
+why-packages = { $product } a cada { $size }
+why-change = De { $old } para { $new }: { $rate } por período
+why-billed = Cobrado a { $rate } por período
+why-minimum = O mínimo de { $minimum }, menos { $items } dos itens
+why-at-least = Um período custa pelo menos { $minimum }
+why-share = por { $days } de { $whole } dias
+why-share-and-cycles = por { $days } de { $whole } dias, e { $cycles } × o período inteiro
+why-rounded = { $exact } é arredondado para { $amount }
+why-discount = O desconto ({ $size }) abate { $amount }
+why-coupon = O cupom { $code } ({ $size }) abate { $amount }
+
 ## An invoice's page and PDF
 
 invoice-title = Fatura
 invoice-billed-to = Cobrado de
+invoice-purchase-order = Pedido de compra: { $number }
 invoice-issued = Emissão
 invoice-due = Vencimento
 invoice-paid-on = Pago em
@@ -209,8 +226,8 @@ authentication-required-body = Seu banco pede que você confirme o pagamento da 
 payment-processing-subject = O pagamento da fatura { $number } está em processamento
 payment-processing-body = O pagamento da fatura { $number } de { $account } foi iniciado e pode levar alguns dias. Você não precisa fazer nada.
 
-upgrade-failed-subject = O plano de { $account } não foi alterado
-upgrade-failed-body = Não conseguimos cobrar { $price } pela troca de plano, por isso { $account } continua no plano atual.
+upgrade-failed-subject = A assinatura de { $account } não foi alterada
+upgrade-failed-body = Não conseguimos cobrar { $price } pela alteração, por isso a assinatura de { $account } continua como está.
 
 card-expiring-subject = O cartão de { $account } vence em breve
 card-expiring-body = O cartão que paga { $account } vale até { $day }. Salve um novo para que os próximos pagamentos sejam feitos.
@@ -233,6 +250,7 @@ decline-unusable = O banco informa que esta forma de pagamento não pode mais se
 ## Paying, and saving a method
 
 pay-upgrade = Troca para { $plan }
+pay-item-change = Alteração na sua assinatura de { $plan }
 pay-at-stripe = Pagar com cartão ou banco
 pay-at-asaas = Pagar com cartão
 pay-at-epayco = Pagar com ePayco

@@ -13,6 +13,13 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 pub enum Error {
     #[error("{0}")]
     Invalid(Problems),
+    /// A field is refused for a reason that a program may want to tell apart.
+    #[error("{message}")]
+    Refused {
+        reason: Reason,
+        field: &'static str,
+        message: String,
+    },
     #[error("{0} not found.")]
     NotFound(&'static str),
     #[error("{1}")]
@@ -99,10 +106,25 @@ impl Error {
         Self::Forbidden(reason, message.into())
     }
 
+    /// The same error, for fields that are part of a larger input.
+    pub fn within(self, path: &str) -> Self {
+        let Self::Invalid(Problems(fields)) = self else {
+            return self;
+        };
+        Self::Invalid(Problems(
+            fields
+                .into_iter()
+                .map(|(field, problems)| (format!("{path}.{field}"), problems))
+                .collect(),
+        ))
+    }
+
     /// What programs go by. The message is for people, and may change.
     pub fn reason(&self) -> Reason {
         match self {
-            Self::Conflict(reason, _) | Self::Forbidden(reason, _) => *reason,
+            Self::Conflict(reason, _)
+            | Self::Forbidden(reason, _)
+            | Self::Refused { reason, .. } => *reason,
             Self::Invalid(_) => Reason::InvalidFields,
             Self::NotFound(_) => Reason::NotFound,
             Self::Taken { .. } => Reason::ValueTaken,

@@ -11,7 +11,7 @@ use icu_datetime::options::{Alignment, YearStyle};
 use icu_decimal::DecimalFormatter;
 use strum::VariantArray;
 
-use crate::money::{Currency, Money};
+use crate::money::{Currency, Decimal, Money};
 
 named_enum! {
     pub enum Locale as "locale" {
@@ -105,14 +105,18 @@ impl Locale {
         )
     }
 
+    /// With as many decimals as it has.
+    pub fn number(self, number: Decimal) -> String {
+        let digits = number.to_string().parse::<fixed_decimal::Decimal>().ok();
+        let formatter = DecimalFormatter::try_new(self.for_icu().into(), Default::default()).ok();
+        formatter.zip(digits).map_or_else(
+            || number.to_string(),
+            |(formatter, digits)| formatter.format(&digits).to_string(),
+        )
+    }
+
     pub fn money(self, Money { amount, currency }: Money) -> String {
-        let mut number = fixed_decimal::Decimal::from(amount.unsigned_abs());
-        number.multiply_pow10(-(currency.decimals() as i16));
-        let number = DecimalFormatter::try_new(self.for_icu().into(), Default::default())
-            .map_or_else(
-                |_| number.to_string(),
-                |formatter| formatter.format(&number).to_string(),
-            );
+        let number = self.number(currency.to_decimal(amount).abs());
         // Most symbols mean several currencies. This one does not.
         let symbol = if currency == Currency::BRL {
             "R$"

@@ -72,6 +72,13 @@ impl Currency {
         }
     }
 
+    /// To minor units, half away from zero. `None` if that has more than 15 digits.
+    pub fn round(self, exact: Decimal) -> Option<i64> {
+        let strategy = rust_decimal::RoundingStrategy::MidpointAwayFromZero;
+        self.to_minor_units(exact.round_dp_with_strategy(self.decimals(), strategy))
+            .ok()
+    }
+
     pub fn money(self, minor_units: i64) -> Money {
         Money {
             amount: minor_units,
@@ -197,16 +204,29 @@ pub fn share(amount: i64, part: i64, whole: i64) -> i64 {
 }
 
 /// Splits an amount over weights that are not negative, so that the parts add up to it.
+/// What is left after rounding down goes to the largest remainders, and among equals to the first.
 pub fn split(amount: i64, weights: &[i64]) -> Vec<i64> {
-    let whole = weights.iter().sum();
-    let (mut weight_so_far, mut given) = (0, 0);
-    let part = |weight: &i64| {
-        weight_so_far += weight;
-        let part = share(amount, weight_so_far, whole) - given;
-        given += part;
-        part
-    };
-    weights.iter().map(part).collect()
+    let whole: i128 = weights.iter().map(|weight| i128::from(*weight)).sum();
+    if whole <= 0 {
+        return vec![0; weights.len()];
+    }
+    let product = |place: usize| i128::from(amount).abs() * i128::from(weights[place]);
+    let mut places = Vec::from_iter(0..weights.len());
+    let mut parts = Vec::from_iter(
+        places
+            .iter()
+            .map(|place| product(*place).div_euclid(whole) as i64),
+    );
+    let left = amount.unsigned_abs() - parts.iter().sum::<i64>().unsigned_abs();
+    places.sort_by_key(|place| std::cmp::Reverse(product(*place).rem_euclid(whole)));
+    places
+        .iter()
+        .take(left as usize)
+        .for_each(|place| parts[*place] += 1);
+    parts
+        .into_iter()
+        .map(|part| part * amount.signum())
+        .collect()
 }
 
 #[cfg(test)]
@@ -275,7 +295,9 @@ mod tests {
 
     #[test]
     fn the_parts_of_a_split_add_up() {
-        assert_eq!(split(100, &[1, 1, 1]), [33, 34, 33]);
+        assert_eq!(split(100, &[1, 1, 1]), [34, 33, 33]);
+        assert_eq!(split(100, &[333, 333, 334]), [33, 33, 34]);
+        assert_eq!(split(-100, &[333, 333, 334]), [-33, -33, -34]);
         assert_eq!(split(60, &[100, 0, 60]), [38, 0, 22]);
         assert_eq!(split(5, &[0, 0]), [0, 0]);
     }

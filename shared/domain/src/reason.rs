@@ -80,7 +80,7 @@ named_enum! {
         SubscriptionEnded,
         /// The subscription is already set to end.
         SubscriptionAlreadyCanceled,
-        /// The subscription is not set to end.
+        /// The subscription is neither set to end nor paused.
         SubscriptionNotCanceled,
         /// This is not the customer's current subscription.
         SubscriptionNotCurrent,
@@ -94,7 +94,25 @@ named_enum! {
         DiscountCannotMove,
         /// That gateway cannot spend the tenant's credit.
         CreditCannotMove,
-        /// The subscription already has this plan.
+        /// The subscription is paused, or set to pause.
+SubscriptionPaused,
+/// The subscription is not going to be invoiced: it ends, waits for its first payment, or is paused with no end.
+NoNextInvoice,
+/// Only a subscription that Dunlin bills can have this. Choose `billing: dunlin` for a new one, or move one with take-over.
+BilledByGateway,
+/// A set-up fee is billed once, and this one has been. Make a charge instead.
+SetupFeeBilled,
+/// No coupon has this code.
+CouponUnknown,
+/// The coupon has expired.
+CouponExpired,
+/// The coupon has been redeemed as often as it can be.
+CouponUsedUp,
+/// The tenant has redeemed this coupon before.
+CouponAlreadyRedeemed,
+/// The coupon is for another plan or another currency.
+CouponNotApplicable,
+/// The subscription already has this plan.
         PlanUnchanged,
         /// The plan is deactivated.
         PlanDeactivated,
@@ -118,7 +136,7 @@ TooManyAttempts,
 TooManyMethods,
 /// The amount is under the gateway's minimum, and is collected with the next invoice.
 BelowMinimum,
-/// A payment for another change of plan is being processed.
+/// A payment for another change of the subscription is being processed.
 UpgradeBeingPaid,
 /// Dunlin cannot take this subscription over.
 CannotTakeOver,
@@ -219,5 +237,14 @@ impl Reason {
     /// For a refusal that has nothing to add to its meaning.
     pub fn conflict(self) -> Error {
         Error::conflict(self, self.meaning())
+    }
+
+    /// The same for a field.
+    pub fn refusing(self, field: &'static str) -> Error {
+        Error::Refused {
+            reason: self,
+            field,
+            message: self.meaning().into(),
+        }
     }
 }

@@ -14,3 +14,16 @@ pub enum Actor {
     Staff,
     Customer,
 }
+
+impl Actor {
+    /// `what` completes "Only staff can".
+    pub fn require_staff(self, what: &str) -> crate::Result<()> {
+        match self {
+            Self::Staff => Ok(()),
+            Self::Customer => Err(crate::Error::forbidden(
+                crate::Reason::StaffOnly,
+                format!("Only staff can {what}."),
+            )),
+        }
+    }
+}

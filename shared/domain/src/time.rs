@@ -35,6 +35,15 @@ pub fn last_second(end: Timestamp) -> Timestamp {
     end - TimeDelta::seconds(1)
 }
 
+/// A moment for which something is planned, in whole seconds.
+pub(crate) fn planned(moment: Timestamp, after: Timestamp) -> Result<Timestamp, String> {
+    match chrono::SubsecRound::trunc_subsecs(moment, 0) {
+        moment if moment <= after => Err(format!("Must be after {}.", after.format("%FT%TZ"))),
+        moment if moment > after + Months::new(120) => Err("Must be within ten years.".into()),
+        moment => Ok(moment),
+    }
+}
+
 impl Period {
     pub fn seconds(self) -> i64 {
         (self.end - self.start).num_seconds()
@@ -66,6 +75,15 @@ impl Interval {
         self.counted_from(end, zone).at(last_second(end)).start
     }
 
+    /// The start of the calendar's week, month, quarter, half-year or year that holds a moment.
+    pub fn calendar_start(self, moment: Timestamp, zone: Zone) -> Timestamp {
+        let day = zone.date_at(moment);
+        zone.start_of(match self.months() {
+            Some(months) => Month::of(day).0 - Months::new(day.month0() % months as u32),
+            None => day.week(chrono::Weekday::Mon).first_day(),
+        })
+    }
+
     pub fn months(self) -> Option<i64> {
         match self.unit {
             IntervalUnit::Month => Some(self.count.into()),
@@ -82,6 +100,14 @@ pub struct Cycles {
     interval: Interval,
     anchor: Timestamp,
     zone: Zone,
+}
+
+/// A part of a cycle, and any whole ones after it.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Share {
+    pub seconds: i64,
+    pub cycle_seconds: i64,
+    pub further_cycles: i64,
 }
 
 impl Cycles {
@@ -102,17 +128,35 @@ impl Cycles {
 
     /// What some time costs at a rate for each period: whole periods in full, parts by the second.
     pub fn cost(self, time: Period, rate: i64) -> i64 {
-        let (mut start, mut cost) = (time.start, 0);
-        while start < time.end {
-            let whole = self.at(start);
+        self.parts(time)
+            .map(|(seconds, whole)| money::share(rate, seconds, whole))
+            .sum()
+    }
+
+    /// How much of a cycle some time is, unless it is exactly one.
+    pub fn share(self, time: Period) -> Option<Share> {
+        let mut parts = self.parts(time);
+        let (seconds, cycle_seconds) = parts.next()?;
+        let share = Share {
+            seconds,
+            cycle_seconds,
+            further_cycles: parts.count() as i64,
+        };
+        (seconds < cycle_seconds || share.further_cycles > 0).then_some(share)
+    }
+
+    /// For each period that some time touches: the seconds that it has of it, and all its seconds.
+    fn parts(self, time: Period) -> impl Iterator<Item = (i64, i64)> {
+        let mut start = time.start;
+        std::iter::from_fn(move || {
+            let whole = (start < time.end).then(|| self.at(start))?;
             let part = Period {
                 start,
                 end: whole.end.min(time.end),
             };
-            cost += money::share(rate, part.seconds(), whole.seconds());
             start = part.end;
-        }
-        cost
+            Some((part.seconds(), whole.seconds()))
+        })
     }
 
     fn boundary(self, count: i64) -> Option<Timestamp> {

@@ -153,12 +153,8 @@ fn flat_terms(
     let item = Item {
         unit_amount: amount,
         quantity: 1,
-        per_seat: false,
-        price_id: None,
-        plan_version_id: None,
-        gateway_item_id: None,
         gateway_price_id,
-        valuation: Default::default(),
+        ..Item::default()
     };
     Terms {
         currency,

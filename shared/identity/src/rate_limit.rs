@@ -97,6 +97,22 @@ impl Limit {
         Ok(())
     }
 
+    /// Refuses once the tries are used up, and counts none. Many that are right may then come at once.
+    pub async fn require_room(&self, pool: &PgPool) -> Result<()> {
+        let wait = sqlx::query_scalar!(
+            r#"SELECT ceil(extract(epoch FROM resets_at - now()))::bigint AS "seconds_left!"
+        FROM rate_limits WHERE key = $1 AND tries >= $2 AND resets_at > now()"#,
+            digest(&self.key),
+            self.rate.tries
+        );
+        match wait.fetch_optional(pool).await? {
+            Some(retry_after_seconds) => Err(Error::TooManyRequests {
+                retry_after_seconds,
+            }),
+            None => Ok(()),
+        }
+    }
+
     /// A try that succeeded does not count.
     pub async fn give_back(&self, pool: &PgPool) -> Result<()> {
         sqlx::query!(

@@ -2,14 +2,15 @@
 
 use anyhow::{Result, anyhow};
 use chrono::TimeDelta;
-use dunlin_billing::customers::tenants::profile::{self, ProfileEdit};
-use dunlin_billing::customers::tenants::{self, NewTenant};
+use dunlin_billing::customers::tenants::{self, NewTenant, profile};
 use dunlin_billing::events::Inbox;
 use dunlin_billing::{Billing, invoices};
 use dunlin_domain::account::{ChargeRequest, ChargeTiming};
 use dunlin_domain::audit::Cause;
+use dunlin_domain::customer::ProfileEdit;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::money::Currency;
+use dunlin_domain::role::Actor;
 use dunlin_queue::queues;
 use secrecy::ExposeSecret;
 use serde_json::{Value, json};
@@ -25,11 +26,9 @@ pub async fn undeliverable_mail(billing: &Billing, tenant_id: Uuid, cause: &Caus
         tenant_id,
         ProfileEdit {
             email,
-            legal_name: None,
-            document: None,
-            phone: None,
-            address: None,
+            ..ProfileEdit::default()
         },
+        Actor::Staff,
         cause,
     )
     .await?;

@@ -13,7 +13,8 @@ use dunlin_billing::subscriptions::{self, Cancellation};
 use dunlin_billing::{Billing, payments};
 use dunlin_domain::access::Access;
 use dunlin_domain::account::{
-    ChargeRequest, ChargeTiming, DiscountRequest, ManualPayment, PlanChange, RefundRequest,
+    ChangeRequest, ChangeSubject, ChargeRequest, ChargeTiming, DiscountRequest, ManualPayment,
+    RefundRequest,
 };
 use dunlin_domain::audit::Cause;
 use dunlin_domain::catalog::{BillingCycle, Feature, FeatureKind, Features, Price, Prices};
@@ -27,7 +28,7 @@ use dunlin_domain::{Error, Timestamp, text};
 use indicatif::{ProgressBar, ProgressStyle};
 use uuid::Uuid;
 
-use super::{cards, failures, finance, setup};
+use super::{cards, failures, finance, pricing, setup};
 
 const DAYS: i64 = 150;
 const DAYS_BETWEEN_SIGNUPS: i64 = 4;
@@ -59,6 +60,7 @@ pub async fn play(billing: &Billing) -> Result<String> {
     let start = Utc::now() - TimeDelta::days(DAYS);
     sandbox::move_clock(billing, Destination::At(start), false, &cause).await?;
     let plan_ids = create_plans(billing, &cause).await?;
+    let tiered_plan_id = pricing::create_catalog(billing, &cause).await?;
     let style = ProgressStyle::with_template("Billing day {pos} of {len} {wide_bar} {msg}")?;
     let progress = ProgressBar::new(DAYS.unsigned_abs()).with_style(style);
     let mut customers: HashMap<Uuid, usize> = HashMap::new();
@@ -71,8 +73,11 @@ pub async fn play(billing: &Billing) -> Result<String> {
                 BIRDS[number % BIRDS.len()],
                 TRADES[number % TRADES.len()]
             );
-            let created =
-                tenants::create(billing, new_tenant(name, number, &plan_ids)?, &cause).await?;
+            let new = match number % 5 {
+                4 => pricing::with_terms(new_tenant(name, number, &[tiered_plan_id])?, number),
+                _ => new_tenant(name, number, &plan_ids)?,
+            };
+            let created = tenants::create(billing, new, &cause).await?;
             if let Some(card) = cards::card_of(number) {
                 cards::save(billing, created.view.tenant.id, card, &cause).await?;
             }
@@ -86,6 +91,13 @@ pub async fn play(billing: &Billing) -> Result<String> {
         progress.set_message(now.date_naive().to_string());
         progress.inc(1);
     }
+    pricing::look_ahead(
+        billing,
+        &Vec::from_iter(customers.keys().copied()),
+        tiered_plan_id,
+        &fresh_cause(),
+    )
+    .await?;
     last_day(billing, &mut customers, &plan_ids).await?;
     dunlin_queue::queues::await_idle(&billing.pool, None).await?;
     progress.finish_and_clear();
@@ -133,12 +145,9 @@ async fn create_plans(billing: &Billing, cause: &Cause) -> Result<Vec<Uuid>> {
         ("Business", 89_900, 0, false, 500),
     ] {
         let price = |billing_cycle, amount| Price {
-            id: Uuid::now_v7(),
-            billing_cycle,
-            amount,
-            currency: Currency::BRL,
             trial_days,
             per_seat,
+            ..Price::flat(billing_cycle, amount, Currency::BRL)
         };
         let feature = |key: &str, value: String, kind| Feature {
             key: key.into(),
@@ -194,6 +203,8 @@ fn new_tenant(name: String, number: usize, plan_ids: &[Uuid]) -> Result<NewTenan
         gateway: cards::card_of(number).map(|_| Gateway::Sandbox),
         biller: None,
         gateway_customer_id: None,
+        terms: Default::default(),
+        profile: Default::default(),
         name,
         slug,
     })
@@ -260,17 +271,14 @@ async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cau
     else {
         return Ok(());
     };
-    let upgrade = PlanChange {
-        plan_id: plan_ids[plan_ids.len() - 1],
-        billing_cycle: None,
-        prorate: true,
-        prorate_at: None,
-        actor: Actor::Customer,
-    };
+    let upgrade = ChangeRequest::now(
+        ChangeSubject::Plan(plan_ids[plan_ids.len() - 1], None),
+        Actor::Customer,
+    );
     let discount = DiscountRequest {
         percent: Some(20.into()),
-        amount: None,
         periods: Some(3),
+        ..DiscountRequest::default()
     };
     let leaving = Cancellation {
         reason: "Moved to another tool.".into(),
@@ -283,7 +291,7 @@ async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cau
         ..RefundRequest::default()
     };
     let outcome = match number % 4 {
-        0 => subscriptions::change_plan(billing, id, &upgrade, cause)
+        0 => subscriptions::change(billing, id, &upgrade, cause)
             .await
             .map(drop),
         1 => payments::refund(billing, invoice_id, &refund, cause)

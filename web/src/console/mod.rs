@@ -66,6 +66,7 @@ const MENU: &[(&str, &[MenuLink])] = &[
         "Billing",
         &[
             ("Plans", "/console/plans", Support),
+            ("Coupons", "/console/coupons", Support),
             ("Invoices", "/console/invoices", Support),
             ("Credit notes", "/console/credit-notes", Support),
             ("Payments", "/console/payments", Support),

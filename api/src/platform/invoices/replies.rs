@@ -1,8 +1,10 @@
 use crate::platform::credit_notes::CreditNoteSummary;
+use crate::platform::pricing::Figures;
 use dunlin_billing::invoices::InvoiceView;
 use dunlin_domain::dunning::DunningAction;
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::invoicing::{InvoiceKind, InvoiceStatus, Line, LineKind};
+use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
 use dunlin_domain::payments::{self, AttemptCause, AttemptStatus, Decline, RefundStatus};
 use poem_openapi::Object;
@@ -99,6 +101,8 @@ pub struct InvoiceItem {
     /// A credit note can name it. Empty in a preview.
     id: Option<Uuid>,
     kind: Choice<LineKind>,
+    /// Of the subscription's item that it is for.
+    key: Option<String>,
     period_start: Option<Moment>,
     /// The period's last second.
     period_end: Option<Moment>,
@@ -106,6 +110,7 @@ pub struct InvoiceItem {
     calculation: Option<ItemCalculation>,
     description: String,
     quantity: i64,
+    /// An average, where tiers or a part of a period make the amount.
     unit_price: Amount,
     /// Before discount and tax.
     amount: Amount,
@@ -115,7 +120,7 @@ pub struct InvoiceItem {
 
 #[derive(Object)]
 struct ItemCalculation {
-    /// Such as `whole_period`, `remaining_time` or `unused_time`.
+    /// Such as `whole_period`, `short_period`, `setup`, `remaining_time` or `unused_time`.
     #[oai(rename = "type")]
     kind: String,
     plan: Option<String>,
@@ -124,10 +129,12 @@ struct ItemCalculation {
     added_seats: Option<i64>,
     /// The number of the invoice that it corrects.
     invoice: Option<String>,
+    #[oai(flatten)]
+    figures: Figures,
 }
 
 impl InvoiceItem {
-    pub fn new(line: &Line, currency: Currency) -> Self {
+    pub fn new(line: &Line, currency: Currency, locale: Locale) -> Self {
         let money = |minor_units| Wire(currency.to_decimal(minor_units));
         let calculation = line.calculation.as_ref().map(|calculation| {
             let fields = serde_json::json!(calculation);
@@ -138,11 +145,13 @@ impl InvoiceItem {
                 rate: fields["rate"].as_i64().map(money),
                 added_seats: fields["added_seats"].as_i64(),
                 invoice: text("invoice"),
+                figures: Figures::of(line, currency, locale),
             }
         });
         Self {
             id: None,
             kind: Choice(line.kind),
+            key: line.item_key.clone(),
             period_start: line.period.map(|period| Wire(period.start)),
             period_end: line
                 .period
@@ -215,7 +224,7 @@ impl From<payments::Attempt> for Attempt {
 
 impl From<InvoiceView> for Invoice {
     fn from(view: InvoiceView) -> Self {
-        let latest = view.latest_refund().cloned();
+        let (latest, locale) = (view.latest_refund().cloned(), view.tenant.locale);
         let InvoiceView {
             invoice,
             tenant,
@@ -282,7 +291,7 @@ impl From<InvoiceView> for Invoice {
             items: (invoice.lines.iter().enumerate())
                 .map(|(place, line)| InvoiceItem {
                     id: Some(invoice.line_id(place)),
-                    ..InvoiceItem::new(line, invoice.currency)
+                    ..InvoiceItem::new(line, invoice.currency, locale)
                 })
                 .collect(),
             period_start: invoice.period_start.map(Wire),

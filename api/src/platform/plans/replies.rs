@@ -1,5 +1,6 @@
+use crate::platform::pricing::Pricing;
 use dunlin_billing::catalog::plan_edits::EditPreview;
-use dunlin_domain::catalog::{self, BillingCycle, Catalog, CatalogEntry};
+use dunlin_domain::catalog::{self, BillingCycle, Catalog, CatalogEntry, ComponentKind};
 use dunlin_domain::money::Currency;
 use dunlin_domain::{Error, Result};
 use poem_openapi::{Enum, Object};
@@ -95,6 +96,43 @@ struct Price {
     currency: Wire<Currency>,
     trial_days: i64,
     per_seat: bool,
+    seat_pricing: Option<Pricing>,
+    /// The least that a period costs.
+    minimum: Option<Amount>,
+    components: Vec<PriceComponent>,
+}
+
+#[derive(Object)]
+struct PriceComponent {
+    key: String,
+    name: String,
+    kind: Choice<ComponentKind>,
+    pricing: Pricing,
+    features: Vec<Feature>,
+}
+
+impl From<&catalog::Component> for PriceComponent {
+    fn from(component: &catalog::Component) -> Self {
+        Self {
+            key: component.key.clone(),
+            name: component.name.clone(),
+            kind: Choice(component.kind),
+            pricing: (&component.pricing).into(),
+            features: features(&component.features),
+        }
+    }
+}
+
+fn features(features: &[catalog::Feature]) -> Vec<Feature> {
+    features
+        .iter()
+        .cloned()
+        .map(|each| Feature {
+            key: each.key,
+            value: each.value,
+            kind: Choice(each.kind),
+        })
+        .collect()
 }
 
 impl PlanVersion {
@@ -106,12 +144,11 @@ impl PlanVersion {
             currency: Wire(price.currency),
             trial_days: price.trial_days,
             per_seat: price.per_seat,
+            seat_pricing: price.seat_pricing.as_ref().map(Into::into),
+            minimum: (price.minimum > 0).then(|| Wire(price.currency.to_decimal(price.minimum))),
+            components: price.components.iter().map(Into::into).collect(),
         });
-        let features = (version.features.iter().cloned()).map(|each| Feature {
-            key: each.key,
-            value: each.value,
-            kind: Choice(each.kind),
-        });
+
         Self {
             id: version.id,
             version: version.version,
@@ -121,7 +158,7 @@ impl PlanVersion {
                 VersionStatus::Deprecated
             },
             prices: prices.collect(),
-            features: features.collect(),
+            features: features(&version.features),
             created_at: Wire(version.created_at),
         }
     }

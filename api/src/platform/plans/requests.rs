@@ -1,11 +1,12 @@
 use dunlin_billing::catalog::{plan_edits, plans};
-use dunlin_domain::catalog::{self, BillingCycle, FeatureKind, Features, Prices};
+use dunlin_domain::catalog::{self, BillingCycle, ComponentKind, FeatureKind, Features, Prices};
 use dunlin_domain::money::Currency;
+use dunlin_domain::{Problems, Result};
 use poem_openapi::Object;
 use poem_openapi::types::MaybeUndefined;
-use uuid::Uuid;
 
-use crate::wire::{Choice, Slug, Text, Wire, edited};
+use crate::platform::pricing::Pricing;
+use crate::wire::{Amount, Choice, Slug, Text, Wire, edited};
 
 #[derive(Object)]
 pub struct NewPlan {
@@ -23,15 +24,15 @@ pub struct NewPlan {
 
 impl NewPlan {
     /// `currency` is that of a price that names none.
-    pub fn priced_in(self, currency: Currency) -> plans::NewPlan {
-        plans::NewPlan {
+    pub fn priced_in(self, currency: Currency) -> Result<plans::NewPlan> {
+        Ok(plans::NewPlan {
             name: self.name.into(),
             slug: self.slug.into(),
             description: self.description,
             public: self.public.unwrap_or(false),
-            prices: prices(self.prices, currency),
+            prices: prices(self.prices, currency)?,
             features: features(self.features),
-        }
+        })
     }
 }
 
@@ -54,17 +55,20 @@ pub struct PlanEdit {
 
 impl PlanEdit {
     /// `currency` is that of a price that names none.
-    pub fn priced_in(self, currency: Currency) -> plan_edits::PlanEdit {
-        plan_edits::PlanEdit {
+    pub fn priced_in(self, currency: Currency) -> Result<plan_edits::PlanEdit> {
+        Ok(plan_edits::PlanEdit {
             name: self.name.map(String::from),
             description: edited(self.description),
             public: self.public,
-            prices: self.prices.map(|given| prices(given, currency)),
+            prices: self
+                .prices
+                .map(|given| prices(given, currency))
+                .transpose()?,
             keeps_other_prices: false,
             features: self.features.map(features),
             keep_subscribers: self.keep_subscribers.unwrap_or(false),
             features_now: self.features_now.unwrap_or(false),
-        }
+        })
     }
 }
 
@@ -77,7 +81,7 @@ pub struct Deactivation {
 #[derive(Object)]
 struct NewPrice {
     billing_cycle: Choice<BillingCycle>,
-    /// In minor units: 9990 is R$ 99,90.
+    /// The base fee, in minor units: 9990 is R$ 99,90.
     #[oai(validator(minimum(value = "0"), maximum(value = "999999999999999")))]
     price: i64,
     /// By default the company's.
@@ -87,18 +91,78 @@ struct NewPrice {
     trial_days: Option<i64>,
     /// Whether it is multiplied by the seats. By default false.
     per_seat: Option<bool>,
+    /// What the seats cost, on top of the base fee.
+    seat_pricing: Option<Pricing>,
+    /// The least that a period costs before any discount, as a decimal.
+    minimum: Option<Amount>,
+    #[oai(validator(max_items = 50))]
+    components: Option<Vec<Component>>,
 }
 
-fn prices(prices: Vec<NewPrice>, currency: Currency) -> Prices {
-    let prices = prices.into_iter().map(|price| catalog::Price {
-        id: Uuid::now_v7(),
-        billing_cycle: price.billing_cycle.0,
-        amount: price.price,
-        currency: price.currency.map_or(currency, Wire::into_inner),
-        trial_days: price.trial_days.unwrap_or(0),
-        per_seat: price.per_seat.unwrap_or(false),
-    });
-    Prices(prices.collect())
+/// An add-on that subscribers may choose, or a set-up fee that each new one pays once.
+#[derive(Object)]
+pub struct Component {
+    pub key: Slug,
+    /// What invoices call it.
+    pub name: Text,
+    pub kind: Choice<ComponentKind>,
+    pub pricing: Pricing,
+    /// Each unit adds them to the plan's.
+    #[oai(validator(max_items = 100))]
+    pub features: Option<Vec<Feature>>,
+}
+
+impl Component {
+    pub fn read(
+        self,
+        currency: Currency,
+        path: &str,
+        problems: &mut Problems,
+    ) -> catalog::Component {
+        catalog::Component {
+            key: self.key.into(),
+            name: self.name.into(),
+            kind: self.kind.0,
+            pricing: self.pricing.read(path, problems),
+            currency,
+            features: features(self.features.unwrap_or_default()),
+        }
+    }
+}
+
+fn prices(prices: Vec<NewPrice>, currency: Currency) -> Result<Prices> {
+    let (mut problems, mut read) = (Problems::default(), Vec::new());
+    for (index, price) in prices.into_iter().enumerate() {
+        let (path, currency) = (
+            format!("prices.{index}"),
+            price.currency.map_or(currency, Wire::into_inner),
+        );
+        let minimum = price
+            .minimum
+            .map(|minimum| currency.to_minor_units(minimum.0));
+        let components = price.components.into_iter().flatten().enumerate();
+        read.push(catalog::Price {
+            trial_days: price.trial_days.unwrap_or(0),
+            per_seat: price.per_seat.unwrap_or(false),
+            seat_pricing: price
+                .seat_pricing
+                .map(|pricing| pricing.read(&format!("{path}.seat_pricing"), &mut problems)),
+            minimum: minimum
+                .and_then(|minimum| problems.check(&format!("{path}.minimum"), minimum))
+                .unwrap_or(0),
+            components: components
+                .map(|(place, each)| {
+                    each.read(
+                        currency,
+                        &format!("{path}.components.{place}.pricing"),
+                        &mut problems,
+                    )
+                })
+                .collect(),
+            ..catalog::Price::flat(price.billing_cycle.0, price.price, currency)
+        });
+    }
+    problems.into_result().map(|()| Prices(read))
 }
 
 #[derive(Object)]

@@ -1,7 +1,8 @@
+pub(super) mod changes;
+mod costs;
 mod replies;
 pub mod requests;
 
-use dunlin_billing::catalog::plans;
 use dunlin_billing::subscriptions::{self, SubscriptionFilter};
 use dunlin_domain::subscription::SubscriptionStatus;
 use poem_openapi::OpenApi;
@@ -9,14 +10,14 @@ use poem_openapi::param::{Path, Query};
 use uuid::Uuid;
 
 use super::Tag;
-use super::envelope::{NamedRef, PageReply, Reply, envelope, page_request, reply, reply_page};
+use super::envelope::{PageReply, Reply, envelope, page_request, reply, reply_page};
 use super::operations::{Awaiting, CommandReply, CreateResponse, commanded};
 use crate::access::{Admin, IdempotencyKey, Member, OfSubscription, OfTenant, Owner, Support};
 use crate::error::ApiError;
 use crate::wire::{Body, Choice, Draft, PageNumber, PageSize};
-use replies::{ChangedSubscription, PayableSubscription, PendingSubscription, PlanChangePreview};
+use replies::{PayableSubscription, PendingSubscription};
 use requests::{
-    NewDiscount, NewPaymentMethod, NewSubscription, PlanChange, SubscriptionCancellation,
+    NewDiscount, NewPause, NewPaymentMethod, NewSubscription, SubscriptionCancellation,
 };
 
 pub use replies::Subscription;
@@ -81,7 +82,8 @@ impl Routes {
     ) -> Result<CreateResponse<PayableSubscription, PendingSubscription>, ApiError> {
         let (body, cause) = owner.once(key, draft)?;
         let outcome =
-            subscriptions::subscribe(&owner.billing, id.0, &body.by(owner.actor()), &cause).await?;
+            subscriptions::subscribe(&owner.billing, id.0, &body.by(owner.actor())?, &cause)
+                .await?;
         if let Err(awaiting) = Awaiting::of(
             &outcome,
             PendingSubscription {
@@ -129,64 +131,32 @@ impl Routes {
         )
     }
 
-    /// Change the plan or the cycle
+    /// Pause a subscription
     ///
-    /// The features change at once. The unused time is credited and the remaining time charged, by the
-    /// second, on the next invoice. A rise that would wait more than 35 days is invoiced now, as is the
-    /// new period that another cycle starts. Where a gateway collects, a rise is charged at once, and nothing changes if
-    /// that fails. Where the payer must confirm or make the payment, the reply is 202 with the `payment_url`.
-    /// Asaas bills a rise as an invoice of its own, and credits no fall.
-    /// - 409: The subscription is not active, or already has this plan and cycle.
+    /// The pause begins when the paid period ends. It bills nothing and gives no access. Asking again changes `until`.
+    ///
+    /// - 409: It is not active, ends with its period, or already has this pause.
     #[oai(
-        path = "/subscriptions/:id/change-plan",
+        path = "/subscriptions/:id/pause",
         method = "post",
-        operation_id = "changePlan"
+        operation_id = "pauseSubscription"
     )]
-    async fn change_plan(
+    async fn pause(
         &self,
         owner: Owner<OfSubscription>,
         id: Path<Uuid>,
         #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
-        draft: Draft<PlanChange>,
-    ) -> CommandReply<ChangedSubscription> {
+        draft: Draft<NewPause>,
+    ) -> Reply<Subscription> {
         let (body, cause) = owner.once(key, draft)?;
-        let outcome =
-            subscriptions::change_plan(&owner.billing, id.0, &body.by(owner.actor()), &cause)
-                .await?;
-        let previous = plans::of_version(&owner.billing, outcome.value.previous_version_id).await?;
-        commanded(
-            &outcome,
-            ChangedSubscription {
-                subscription: subscriptions::find(&owner.billing, id.0).await?.into(),
-                previous_plan: previous.map(|plan| NamedRef {
-                    id: plan.id,
-                    name: plan.name,
-                }),
-                proration: outcome.value.clone().into(),
-            },
+        subscriptions::pause(
+            &owner.billing,
+            id.0,
+            body.until.map(|until| until.0),
+            &cause,
         )
-    }
-
-    /// Preview a change of plan
-    ///
-    /// What the same change would bill if it were made at this second. Send its
-    /// `proration_date` with the change to be billed exactly that, or refused.
-    /// - 409: The subscription is not active, or already has this plan and cycle.
-    #[oai(
-        path = "/subscriptions/:id/change-plan/preview",
-        method = "post",
-        operation_id = "previewPlanChange"
-    )]
-    async fn preview(
-        &self,
-        member: Member<OfSubscription>,
-        id: Path<Uuid>,
-        Body(body): Body<PlanChange>,
-    ) -> Reply<PlanChangePreview> {
-        reply(
-            subscriptions::preview_plan_change(&member.billing, id.0, &body.by(member.actor()))
-                .await?,
-        )
+        .await?;
+        reply(subscriptions::find(&owner.billing, id.0).await?)
     }
 
     /// Cancel a subscription
@@ -211,9 +181,11 @@ impl Routes {
         commanded(&outcome, subscriptions::find(&owner.billing, id.0).await?)
     }
 
-    /// Take a cancellation back
+    /// Take a cancellation back, or end a pause
     ///
-    /// - 409: It is not set to end, has ended, or its plan is deactivated.
+    /// One that is paused starts a new period, and is invoiced for it.
+    ///
+    /// - 409: It is neither set to end nor paused, has ended, or its plan is deactivated.
     #[oai(
         path = "/subscriptions/:id/resume",
         method = "post",
@@ -228,7 +200,7 @@ impl Routes {
         commanded(&outcome, subscriptions::find(&owner.billing, id.0).await?)
     }
 
-    /// Give a discount
+    /// Give a discount, or redeem a coupon
     ///
     /// It replaces any other, and begins with the next period.
     /// - 409: The subscription has ended.

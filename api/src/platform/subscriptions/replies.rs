@@ -1,20 +1,21 @@
 use dunlin_billing::Billing;
 use dunlin_billing::payments::paying;
 use dunlin_billing::subscriptions::{self, SubscriptionView};
-use dunlin_domain::account::Proration;
+
 use dunlin_domain::catalog::BillingCycle;
 use dunlin_domain::gateway::{Biller, Gateway, PaymentMethod};
-use dunlin_domain::invoicing::Line;
-use dunlin_domain::money::{Currency, Decimal};
-use dunlin_domain::subscription::{self, Reduction, SubscriptionStatus};
+
+use dunlin_domain::money::Currency;
+use dunlin_domain::subscription::{self, Anchor, ItemKind, SubscriptionStatus};
 use dunlin_domain::time::IntervalUnit;
 use dunlin_domain::{Error, Result};
 use poem_openapi::Object;
 use uuid::Uuid;
 
-use crate::platform::envelope::{NamedRef, TenantRef, last_second};
-use crate::platform::invoices::InvoiceItem;
-use crate::wire::{Amount, Choice, Moment, Wire};
+use super::costs::ScheduledChange;
+use crate::platform::envelope::{TenantRef, last_second};
+use crate::platform::pricing::Pricing;
+use crate::wire::{Amount, Choice, Exact, Moment, Wire};
 
 #[derive(Object)]
 pub struct Subscription {
@@ -38,7 +39,19 @@ pub struct Subscription {
     amount: Amount,
     /// False where a gateway's price, such as a metered one, is missing from `amount` and from MRR.
     is_amount_known: bool,
+    items: Vec<SubscriptionItem>,
+    /// The least that a period costs.
+    minimum: Option<Amount>,
+    /// The fewest seats that it is billed for.
+    minimum_seats: Option<i64>,
     discount: Option<Discount>,
+    /// In the order in which they take effect.
+    scheduled_changes: Vec<ScheduledChange>,
+    /// Set from when a pause is asked for until it ends.
+    pause: Option<Pause>,
+    /// Set while it is `scheduled`.
+    starts_at: Option<Moment>,
+    anchor: Choice<Anchor>,
     /// Set while its gateway collects nothing for it.
     collection_pause: Option<CollectionPause>,
     method: Option<Choice<PaymentMethod>>,
@@ -84,6 +97,7 @@ impl From<SubscriptionView> for Subscription {
             plan,
             next_version,
             payment_url,
+            upcoming_changes,
             ..
         } = view;
         let money = |minor_units| Wire(subscription.currency.to_decimal(minor_units));
@@ -113,9 +127,32 @@ impl From<SubscriptionView> for Subscription {
             collection_pause: (subscription.collection_pause).map(|pause| CollectionPause {
                 resumes_at: pause.resumes_at.map(Wire),
             }),
+            items: subscription
+                .items
+                .shown()
+                .map(|item| SubscriptionItem::new(item, &subscription))
+                .collect(),
+            minimum: subscription
+                .items
+                .main()
+                .and_then(|main| main.minimum)
+                .map(money),
+            minimum_seats: subscription
+                .items
+                .main()
+                .and_then(|main| main.minimum_seats),
             discount: subscription
                 .discount
+                .as_ref()
                 .map(|discount| Discount::new(discount, subscription.currency)),
+            scheduled_changes: ScheduledChange::all(&upcoming_changes, subscription.currency),
+            pause: subscription.pause.map(|pause| Pause {
+                from: subscription.period_end.map(Wire),
+                until: pause.until.map(Wire),
+            }),
+            starts_at: (subscription.status == SubscriptionStatus::Scheduled)
+                .then_some(Wire(subscription.anchor)),
+            anchor: Choice(subscription.anchoring),
             method: subscription.payment_method.map(Choice),
             renews: subscription.renews,
             payment_url,
@@ -141,6 +178,51 @@ impl From<SubscriptionView> for Subscription {
 }
 
 #[derive(Object)]
+struct SubscriptionItem {
+    /// A gateway's add-on goes by the gateway's id.
+    key: String,
+    /// A set-up fee is listed until it is billed.
+    kind: Choice<ItemKind>,
+    name: Option<String>,
+    quantity: Wire<Exact>,
+    /// The base fee, or the price of a unit of a gateway's item.
+    price: Option<Amount>,
+    pricing: Option<Pricing>,
+    /// What it costs a period, before any discount.
+    amount: Amount,
+    /// Whether staff gave it its price, which edits of the plan then leave alone.
+    is_negotiated: bool,
+    gateway_price_id: Option<String>,
+}
+
+impl SubscriptionItem {
+    fn new(item: &subscription::Item, of: &subscription::Subscription) -> Self {
+        let ((key, kind), component) = (of.items.key_and_kind(item), item.component.as_ref());
+        Self {
+            key: key.into(),
+            kind: Choice(kind),
+            name: component.map(|component| component.name.clone()),
+            quantity: Exact::of(item.billed_quantity()),
+            price: component
+                .is_none()
+                .then(|| Wire(of.currency.to_decimal(item.unit_amount))),
+            pricing: component.map(|component| (&component.pricing).into()),
+            amount: Wire(of.currency.to_decimal(item.amount())),
+            is_negotiated: item.is_negotiated,
+            gateway_price_id: item.gateway_price_id.clone(),
+        }
+    }
+}
+
+#[derive(Object)]
+struct Pause {
+    /// The end of the last period that is billed.
+    from: Option<Moment>,
+    /// Empty if it waits for `resume`.
+    until: Option<Moment>,
+}
+
+#[derive(Object)]
 struct CollectionPause {
     /// Empty if no end is set.
     resumes_at: Option<Moment>,
@@ -150,23 +232,31 @@ struct CollectionPause {
 struct Discount {
     percent: Option<Amount>,
     amount: Option<Amount>,
-    /// Empty if it is for good.
+    /// Empty if it is for good, or counts months.
     periods: Option<i32>,
     /// Including the current one.
     periods_used: i32,
+    /// The code that gave it.
+    coupon: Option<String>,
+    months: Option<i32>,
+    /// A period that begins then or later has no discount. It is set by the first that has.
+    ends_at: Option<Moment>,
 }
 
 impl Discount {
-    fn new(discount: subscription::Discount, currency: Currency) -> Self {
-        let (percent, amount) = match discount.reduction {
-            Reduction::BasisPoints(points) => (Some(Wire(Decimal::new(points, 2))), None),
-            Reduction::Amount(amount) => (None, Some(Wire(currency.to_decimal(amount)))),
-        };
+    fn new(discount: &subscription::Discount, currency: Currency) -> Self {
+        let ((percent, amount), coupon) = (
+            discount.reduction.as_given(currency),
+            discount.coupon.as_ref(),
+        );
         Self {
-            percent,
-            amount,
+            percent: percent.map(Wire),
+            amount: amount.map(Wire),
             periods: discount.periods,
             periods_used: discount.periods_used,
+            coupon: coupon.map(|coupon| coupon.code.clone()),
+            months: coupon.and_then(|coupon| coupon.months),
+            ends_at: coupon.and_then(|coupon| coupon.ends_at).map(Wire),
         }
     }
 }
@@ -198,65 +288,5 @@ impl PayableSubscription {
             pix_expires_at: codes.pix_expires_at.map(Wire),
             boleto_line: codes.boleto_line,
         })
-    }
-}
-
-#[derive(Object)]
-pub struct ChangedSubscription {
-    #[oai(flatten)]
-    pub subscription: Subscription,
-    pub previous_plan: Option<NamedRef>,
-    #[oai(flatten)]
-    pub proration: PlanChangeCost,
-}
-
-#[derive(Object)]
-pub struct PlanChangeCost {
-    /// What the lines add up to, after discounts. Below zero, it carries forward as credit.
-    prorate_amount: Amount,
-    lines: Vec<InvoiceItem>,
-    /// Whether a whole new period begins.
-    starts_new_period: bool,
-    /// Whether the lines are invoiced at once. Otherwise they join the next invoice.
-    billed_now: bool,
-}
-
-impl From<Proration> for PlanChangeCost {
-    fn from(
-        Proration {
-            currency,
-            lines,
-            starts_new_period,
-            is_billed_now,
-            ..
-        }: Proration,
-    ) -> Self {
-        Self {
-            prorate_amount: Wire(currency.to_decimal(lines.sum(Line::net))),
-            lines: lines
-                .iter()
-                .map(|line| InvoiceItem::new(line, currency))
-                .collect(),
-            starts_new_period,
-            billed_now: is_billed_now,
-        }
-    }
-}
-
-#[derive(Object)]
-pub struct PlanChangePreview {
-    currency: Wire<Currency>,
-    proration_date: Moment,
-    #[oai(flatten)]
-    cost: PlanChangeCost,
-}
-
-impl From<Proration> for PlanChangePreview {
-    fn from(proration: Proration) -> Self {
-        Self {
-            currency: Wire(proration.currency),
-            proration_date: Wire(proration.at),
-            cost: proration.into(),
-        }
     }
 }

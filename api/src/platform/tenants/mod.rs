@@ -80,7 +80,7 @@ impl Routes {
             tenants::check_references(&staff.billing, &references, problems).await?;
         }
         let (new, cause) = staff.once(key, draft)?;
-        let created = tenants::create(&staff.billing, new.into(), &cause).await?;
+        let created = tenants::create(&staff.billing, new.try_into()?, &cause).await?;
         let meta = Warnings {
             warnings: created.warnings,
         };

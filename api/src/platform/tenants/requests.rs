@@ -1,7 +1,7 @@
+use crate::platform::subscriptions::requests::FirstTerms;
 use std::collections::BTreeMap;
 
 use dunlin_billing::customers::tenants::{self, References};
-use dunlin_domain::Problems;
 use dunlin_domain::catalog::BillingCycle;
 use dunlin_domain::customer::TenantKind;
 use dunlin_domain::gateway::{Biller, Gateway};
@@ -9,6 +9,7 @@ use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
 use dunlin_domain::text::Email;
 use dunlin_domain::time::Zone;
+use dunlin_domain::{Error, Problems, Result};
 use poem_openapi::Object;
 use poem_openapi::types::MaybeUndefined;
 use serde_json::Value;
@@ -40,7 +41,7 @@ pub struct NewTenant {
     /// Chooses among the plan's prices: by default the monthly one, else the first.
     billing_cycle: Option<Choice<BillingCycle>>,
     currency: Option<Wire<Currency>>,
-    /// The seats, by default 1. It multiplies only a `per_seat` price.
+    /// The seats, by default 1. They cost something only with `per_seat` or `seat_pricing`.
     #[oai(validator(minimum(value = "1"), maximum(value = "1000000")))]
     quantity: Option<i64>,
     /// By default the configured gateway if it has credentials, else `manual`.
@@ -49,11 +50,18 @@ pub struct NewTenant {
     billing: Option<Choice<Biller>>,
     /// Adopts a customer that exists at the gateway, and replays its ignored events.
     gateway_customer_id: Option<Text>,
+    #[oai(flatten)]
+    terms: FirstTerms,
 }
 
-impl From<NewTenant> for tenants::NewTenant {
-    fn from(new: NewTenant) -> Self {
-        Self {
+impl TryFrom<NewTenant> for tenants::NewTenant {
+    type Error = Error;
+
+    fn try_from(new: NewTenant) -> Result<Self> {
+        let (terms, profile) = new.terms.read()?;
+        Ok(Self {
+            terms,
+            profile: profile.unwrap_or_default(),
             name: new.name.into(),
             slug: new.slug.into(),
             references: References {
@@ -73,7 +81,7 @@ impl From<NewTenant> for tenants::NewTenant {
             gateway: new.gateway.map(Choice::into_inner),
             biller: new.billing.map(Choice::into_inner),
             gateway_customer_id: new.gateway_customer_id.map(String::from),
-        }
+        })
     }
 }
 

@@ -1,4 +1,5 @@
-//! Plans.
+//! Plans and coupons.
 
+pub mod coupons;
 pub mod plan_edits;
 pub mod plans;

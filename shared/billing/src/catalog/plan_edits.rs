@@ -2,7 +2,7 @@
 
 use dunlin_domain::audit::{Action, Cause, Change, Entity};
 use dunlin_domain::catalog::{Features, Plan, PlanVersion, Price, Prices};
-use dunlin_domain::money::{Currency, MAX_AMOUNT};
+use dunlin_domain::money::Currency;
 use dunlin_domain::subscription::{Items, Subscription};
 use dunlin_domain::{Error, Problems, Result, Timestamp};
 use futures_util::TryStreamExt;
@@ -103,8 +103,7 @@ async fn check(connection: &mut PgConnection, version: &PlanVersion) -> Result<(
     let seats = seats.fetch_one(connection).await?.unwrap_or(1).max(1);
     let is_too_high = |price: &Price| {
         version.moved_price_ids.contains(&price.id)
-            && price.per_seat
-            && price.amount > MAX_AMOUNT / seats
+            && Items::of(price, seats).within_limit().is_err()
     };
     let mut problems = Problems::default();
     for (index, _) in (version.prices.iter().enumerate()).filter(|(_, price)| is_too_high(price)) {

@@ -169,7 +169,7 @@ pub(crate) async fn publish(
 pub(crate) fn check(version: &PlanVersion) -> Result<()> {
     let mut problems = Problems::default();
     version.prices.check(&mut problems);
-    version.features.check(&mut problems);
+    version.features.check("features", &mut problems);
     problems.into_result()
 }
 

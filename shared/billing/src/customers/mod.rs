@@ -1,5 +1,6 @@
 //! Tenants, their members, flags and quotas.
 
+pub(crate) mod coupon_guesses;
 pub mod flags;
 pub mod members;
 pub mod quotas;

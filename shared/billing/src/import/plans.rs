@@ -7,7 +7,6 @@ use dunlin_domain::catalog::{BillingCycle, Catalog, Features, PlanVersion, Price
 use dunlin_domain::{Problems, Result, text};
 use dunlin_gateways::client::ListedPrice;
 use sqlx::PgConnection;
-use uuid::Uuid;
 
 use super::{Observer, Options, Progress};
 use crate::Billing;
@@ -235,14 +234,7 @@ async fn new_plan(
 
 fn as_own(listed: &ListedPrice) -> Option<Price> {
     let (amount, currency, interval) = listed.terms.clone().ok()?;
-    Some(Price {
-        id: Uuid::now_v7(),
-        billing_cycle: BillingCycle::of(interval)?,
-        amount,
-        currency,
-        trial_days: 0,
-        per_seat: false,
-    })
+    Some(Price::flat(BillingCycle::of(interval)?, amount, currency))
 }
 
 /// It stands for the version's own price only if it costs the same and can still be sold.
@@ -254,7 +246,7 @@ fn link(options: &Options, listed: &ListedPrice, version: &PlanVersion) -> Price
                 .prices
                 .choose(Some(like.billing_cycle), Some(like.currency))
                 .ok()
-                .filter(|own| own.amount == like.amount)
+                .filter(|own| own.amount == like.amount && own.is_simple())
         });
     PriceLink {
         gateway: options.gateway,

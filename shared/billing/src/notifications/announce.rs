@@ -70,16 +70,12 @@ async fn post_notices(
             staff::alert(connection, Some(tenant.id), &notice, cause).await?;
             continue;
         }
-        let payers = tenant.payers(owners.get(&tenant.id).map_or(&[], Vec::as_slice));
+        let mut payers = tenant.payers(owners.get(&tenant.id).map_or(&[], Vec::as_slice));
         // With nobody to tell, a hold would wait for ever. Its job finds that out, and lets it begin.
-        let nobody = [String::new()];
-        let is_hold = notice.kind.announces().is_some();
-        let payers = if payers.is_empty() && is_hold {
-            &nobody
-        } else {
-            payers
-        };
-        for payer in payers {
+        if payers.is_empty() && notice.kind.announces().is_some() {
+            payers.push(String::new());
+        }
+        for payer in &payers {
             mails.push((
                 Mail::new(Some(tenant.id), payer, tenant.locale, notice.clone()),
                 cause.correlation_id(),

@@ -95,6 +95,15 @@ fn subscription(subscription: &Subscription, catalog: &Catalog) -> Value {
     let plan = catalog
         .entry(subscription.plan_version_id)
         .map(|entry| entry.plan);
+    let money = |minor_units| number(minor_units, subscription.currency);
+    let items = subscription.items.shown().map(|item| {
+    let (key, kind) = subscription.items.key_and_kind(item);
+    json!({ "key": key, "kind": kind, "quantity": item.billed_quantity().to_string(), "amount": money(item.amount()) })
+});
+    let changes = subscription.upcoming_changes(catalog).into_iter().map(|each| {
+    let change = &each.scheduled.change;
+    json!({ "id": each.scheduled.id, "effective_at": each.at, "plan_id": change.plan_id(), "key": change.item().map(|item| &item.key), "amount": money(each.amount) })
+});
     json!({
         "id": subscription.id,
         "status": subscription.status,
@@ -104,7 +113,11 @@ fn subscription(subscription: &Subscription, catalog: &Catalog) -> Value {
         "plan_slug": plan.map(|plan| &plan.slug),
         "billing_cycle": subscription.billing_cycle(),
         "quantity": subscription.items.quantity(),
-        "amount": number(subscription.items.amount(), subscription.currency),
+        "amount": money(subscription.items.amount()),
+        "items": Value::from_iter(items),
+        "coupon": subscription.coupon().map(|coupon| &coupon.code),
+        "scheduled_changes": Value::from_iter(changes),
+        "pause": subscription.pause.map(|pause| json!({ "from": subscription.period_end, "until": pause.until })),
         "currency": subscription.currency,
         "trial_ends_at": subscription.trial_ends_at,
         "current_period_start": subscription.period_start,

@@ -62,9 +62,24 @@ pub async fn open(billing: &Billing, tenant_id: Uuid, new: &NewCheckout) -> Resu
     }
     let (price, per_seat, quantity, trial_days) = match price {
         CheckoutPrice::AtGateway(id) => (id, false, new.quantity, 0),
+        CheckoutPrice::Own(price) if !price.is_simple() => {
+            let message = "The gateway's checkout cannot bill this price. Subscribe with POST /tenants/{id}/subscriptions, and send the payer to its payment_url.";
+            return Err(Error::Refused {
+                reason: Reason::BilledByGateway,
+                field: "plan_id",
+                message: message.into(),
+            });
+        }
         CheckoutPrice::Own(price) => {
             let per_seat = price.per_seat || matches!(new.choice, Choice::SeatsOf(_));
-            let quantity = Items::of(&Price { per_seat, ..price }, new.quantity).within_limit()?[0]
+            let quantity = Items::of(
+                &Price {
+                    per_seat,
+                    ..price.clone()
+                },
+                new.quantity,
+            )
+            .within_limit()?[0]
                 .billed_quantity();
             (
                 links::ensure_price(billing, gateway, price.id).await?,

@@ -1,25 +1,29 @@
 //! Subscribing, changing the terms, cancelling and coming back.
 
 pub mod account;
+mod changes;
 pub mod checkout;
-mod plan_change;
 pub mod seats;
 pub mod take_over;
 mod views;
 
-use dunlin_domain::account::{DiscountRequest, Signup};
+use dunlin_domain::account::{DiscountRequest, Signup, TermsRequest};
 use dunlin_domain::audit::Cause;
 use dunlin_domain::catalog::BillingCycle;
+use dunlin_domain::customer::ProfileEdit;
+use dunlin_domain::invoicing::Invoice;
 use dunlin_domain::money::Currency;
 use dunlin_domain::role::Actor;
 use dunlin_domain::{Error, Reason, Result, Timestamp};
 use uuid::Uuid;
 
 use crate::Billing;
+use crate::customers::coupon_guesses;
+use crate::customers::tenants::profile::ProfileUpdate;
 use crate::gateways::gateway_choice::PaymentRequest;
-use crate::transaction::{Outcome, Scope};
+use crate::transaction::{Outcome, Scope, load};
 
-pub use plan_change::{change_plan, preview_plan_change};
+pub use changes::{ChangePreview, change, preview_change, withdraw_change};
 pub use views::{SubscriptionFilter, SubscriptionView, find, list};
 
 #[derive(Debug)]
@@ -30,6 +34,8 @@ pub struct NewSubscription {
     pub quantity: i64,
     pub renews: bool,
     pub payment: PaymentRequest,
+    pub terms: TermsRequest,
+    pub profile: Option<ProfileEdit>,
 }
 
 /// The subscription is absent while its gateway has yet to make it.
@@ -43,10 +49,22 @@ pub async fn subscribe(
         new.payment.resolve(billing, cause).await?,
         new.payment.actor,
     );
+    coupon_guesses::admit(
+        billing,
+        new.terms.coupon_code(),
+        Some(tenant_id),
+        actor,
+        cause,
+    )
+    .await?;
+    let profile = match &new.profile {
+        Some(edit) => Some(ProfileUpdate::prepare(billing, tenant_id, edit.clone()).await?),
+        None => None,
+    };
     let mut outcome = billing
         .command(
             tenant_id,
-            Scope::plan(new.plan_id),
+            Scope::plan(new.plan_id).redeeming(new.terms.coupon_code()),
             cause,
             |account, context| {
                 let entry = (context.catalog.offer(new.plan_id, actor))
@@ -56,17 +74,24 @@ pub async fn subscribe(
                     .prices
                     .choose(new.billing_cycle, new.currency)?;
                 // On a flat price, seats that an owner names would be seats that nobody pays for.
-                let quantity = if price.per_seat || actor == Actor::Staff {
+                let quantity = if price.counts_seats() || actor == Actor::Staff {
                     new.quantity
                 } else {
                     1
                 };
+                if let Some(update) = profile {
+                    update
+                        .apply(account, actor, context)
+                        .map_err(|error| error.within("billing_profile"))?;
+                }
+                let terms = account.agree_terms(&new.terms, price.id, quantity, actor, context)?;
                 account.subscribe(
                     &Signup {
                         choice,
                         price_id: price.id,
                         quantity,
                         renews: new.renews,
+                        terms,
                     },
                     context,
                 )
@@ -174,10 +199,39 @@ pub async fn set_discount(
     request: Option<DiscountRequest>,
     cause: &Cause,
 ) -> Result<Outcome> {
-    let tenant_id = tenant_of(billing, id).await?;
+    let (tenant_id, code) = (
+        tenant_of(billing, id).await?,
+        request
+            .as_ref()
+            .and_then(|request| request.coupon.as_deref()),
+    );
+    coupon_guesses::admit(billing, code, Some(tenant_id), Actor::Staff, cause).await?;
     billing
-        .command(tenant_id, Scope::open(), cause, |account, context| {
-            account.set_discount(id, request.as_ref(), context)
+        .command(
+            tenant_id,
+            Scope::open().redeeming(code),
+            cause,
+            |account, context| account.set_discount(id, request.as_ref(), context),
+        )
+        .await
+}
+
+pub async fn pause(
+    billing: &Billing,
+    id: Uuid,
+    until: Option<Timestamp>,
+    cause: &Cause,
+) -> Result<()> {
+    billing
+        .change(tenant_of(billing, id).await?, cause, |account, context| {
+            account.pause(id, until, context)
         })
         .await
+}
+
+/// As it will be issued, if nothing changes until then.
+pub async fn next_invoice(billing: &Billing, id: Uuid) -> Result<Option<Invoice>> {
+    let (account, context) =
+        load::read_with_context(billing, tenant_of(billing, id).await?, &Scope::open()).await?;
+    account.next_invoice(id, context)
 }

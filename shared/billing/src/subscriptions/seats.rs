@@ -169,14 +169,15 @@ pub async fn usage(billing: &Billing, tenant_id: Uuid) -> Result<Usage> {
             .filter(|current| current.status.gives_access()),
     );
     let seats = running
-        .and_then(|running| running.items.main())
-        .filter(|item| item.follows_seats());
+        .map(|running| &running.items)
+        .filter(|items| items.counts_seats());
     Ok(Usage {
         paid_seats: (current.as_ref())
             .map_or(0, |current| current.items.paid_seats(current.status)),
         active_members,
         all_members: members.len() as i64,
-        needs_sync: seats.is_some_and(|item| item.quantity != active_members.max(1)),
+        needs_sync: seats
+            .is_some_and(|items| items.quantity() != active_members.max(items.minimum_seats())),
         status: current.map(|current| current.status),
     })
 }

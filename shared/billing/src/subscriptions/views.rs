@@ -1,11 +1,11 @@
 //! Finding and listing subscriptions.
 
-use dunlin_domain::catalog::Plan;
+use dunlin_domain::catalog::{Catalog, Component, ComponentKind, Plan};
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::invoicing::Invoice;
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::payments::Attempt;
-use dunlin_domain::subscription::{Items, Subscription, SubscriptionStatus};
+use dunlin_domain::subscription::{Items, Subscription, SubscriptionStatus, UpcomingChange};
 use dunlin_domain::{Error, Result};
 use dunlin_queue::browse;
 use sqlx::PgConnection;
@@ -26,6 +26,38 @@ pub struct SubscriptionView {
     /// The oldest invoice that it owes. The page is for paying an upgrade, saving a method for its trial, or else paying that.
     pub owed_invoice_id: Option<Uuid>,
     pub payment_url: Option<String>,
+    pub upcoming_changes: Vec<UpcomingChange>,
+    /// Those that its plan sells, and that it does not have.
+    pub other_add_ons: Vec<Component>,
+}
+
+impl SubscriptionView {
+    /// With all that follows from a subscription's terms.
+    pub(super) fn showing(self, subscription: Subscription, catalog: &Catalog) -> Self {
+        let mut other_add_ons: Vec<Component> = Vec::new();
+        for sold in subscription
+            .prices_on_offer(catalog)
+            .into_iter()
+            .flat_map(|price| &price.components)
+        {
+            let is_listed = subscription.items.find(&sold.key).is_some()
+                || other_add_ons.iter().any(|other| other.key == sold.key);
+            other_add_ons
+                .extend((sold.kind == ComponentKind::AddOn && !is_listed).then(|| sold.clone()));
+        }
+        Self {
+            plan: catalog
+                .entry(subscription.plan_version_id)
+                .map(|entry| (entry.plan.clone(), entry.version.version)),
+            next_version: catalog
+                .entry(subscription.next_version_id)
+                .map(|next| next.version.version),
+            upcoming_changes: subscription.upcoming_changes(catalog),
+            other_add_ons,
+            subscription,
+            ..self
+        }
+    }
 }
 
 #[derive(Debug, Default)]
@@ -101,10 +133,11 @@ async fn views(
     let upgrades = sqlx::query_as!(Attempt,
     "SELECT * FROM attempts WHERE tenant_id = ANY($1) AND finished_at IS NULL AND invoice_id IS NULL AND cause = 'page'",
     &Vec::from_iter(tenants.keys().copied())).fetch_all(&mut *connection).await?;
-    let version_ids = Vec::from_iter(rows.iter().filter_map(|row| row.plan_version_id));
-    let catalog = load_plans::catalog(connection, &version_ids).await?;
+    let plans = rows
+        .iter()
+        .flat_map(|row| row.scheduled_plan_ids().chain(row.plan_version_id));
+    let catalog = load_plans::catalog(connection, &Vec::from_iter(plans)).await?;
     let views = rows.into_iter().filter_map(|subscription| {
-        let entry = catalog.entry(subscription.plan_version_id);
         let owed = pages
             .iter()
             .find(|page| page.subscription_id == Some(subscription.id));
@@ -118,17 +151,18 @@ async fn views(
             .or(subscription
                 .awaits_method()
                 .then(|| pay_links::setup_url(billing, subscription.id)));
-        Some(SubscriptionView {
+        let view = SubscriptionView {
             owed_invoice_id: owed.map(|invoice| invoice.id),
             payment_url: awaited_page
                 .or(owed.map(|invoice| pay_links::payment_url(billing, invoice, now))),
             tenant: tenants.get(&subscription.tenant_id)?.clone(),
-            plan: entry.map(|entry| (entry.plan.clone(), entry.version.version)),
-            next_version: catalog
-                .entry(subscription.next_version_id)
-                .map(|next| next.version.version),
-            subscription,
-        })
+            plan: None,
+            next_version: None,
+            upcoming_changes: Vec::new(),
+            other_add_ons: Vec::new(),
+            subscription: subscription.clone(),
+        };
+        Some(view.showing(subscription, &catalog))
     });
     Ok(views.collect())
 }

@@ -27,6 +27,7 @@ pub struct Scope {
     /// A gateway's ids of subscriptions, invoices and payments.
     pub gateway_ids: Vec<String>,
     pub attempt_ids: Vec<Uuid>,
+    pub coupon_codes: Vec<String>,
     /// The tenants whose whole history is needed.
     pub history_of: Vec<Uuid>,
 }
@@ -61,6 +62,13 @@ impl Scope {
         Self {
             history_of: vec![tenant_id],
             ..Self::open()
+        }
+    }
+
+    pub fn redeeming(self, code: Option<&str>) -> Self {
+        Self {
+            coupon_codes: Vec::from_iter(code.map(str::to_owned)),
+            ..self
         }
     }
 }
@@ -165,6 +173,25 @@ async fn accounts_of(
             &ids
         )
     );
+    let may_give_back = |each: &Subscription| {
+        each.coupon().is_some() && each.ended_at.is_none() && each.status.never_started()
+    };
+    if !scope.coupon_codes.is_empty()
+        || accounts
+            .iter()
+            .flat_map(|account| &account.subscriptions)
+            .any(may_give_back)
+    {
+        let redemptions = sqlx::query!(
+            "SELECT tenant_id, coupon_id FROM coupon_redemptions WHERE tenant_id = ANY($1)",
+            &ids
+        );
+        for row in redemptions.fetch_all(&mut *connection).await? {
+            if let Ok(position) = ids.binary_search(&row.tenant_id) {
+                accounts[position].coupon_ids.push(row.coupon_id);
+            }
+        }
+    }
     load!(
         disputes = query_as!(
             Dispute,
@@ -340,7 +367,13 @@ pub async fn context_for(
         ids.extend(load_plans::holder_of_price(connection, price_id).await?);
     }
     let attempts = || accounts.iter().flat_map(|account| &account.attempts);
-    ids.extend(attempts().filter_map(|attempt| Some(attempt.upgrade.as_ref()?.plan_id)));
+    ids.extend(attempts().filter_map(|attempt| attempt.upgrade.as_ref()?.change.plan_id()));
+    ids.extend(
+        accounts
+            .iter()
+            .flat_map(|account| &account.subscriptions)
+            .flat_map(Subscription::scheduled_plan_ids),
+    );
     // Only a failure is retried, and a failure is of an attempt that is stored.
     let retry_policy = match attempts().next() {
         Some(_) => retry_policy(&mut *connection).await?,
@@ -367,6 +400,7 @@ pub async fn context_for(
         rules: billing.config.rules,
         retry_policy,
         free_plan_id,
+        coupons: Vec::new(),
         callable: billing.config.gateways.callable(),
         catalog,
     })

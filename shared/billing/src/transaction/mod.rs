@@ -4,6 +4,7 @@
 
 mod audit;
 mod commands;
+mod coupons;
 
 pub(crate) mod idempotency;
 pub(crate) mod load;
@@ -82,7 +83,8 @@ impl BillingTransaction {
     ) -> Result<Self> {
         let loaded = load::lock_accounts(connection, tenant_ids, scope).await?;
         // Read after the wait for the lock, so that a tenant's time never runs backwards.
-        let context = load::context_for(billing, connection, &loaded, &scope.plan_ids).await?;
+        let mut context = load::context_for(billing, connection, &loaded, &scope.plan_ids).await?;
+        context.coupons = coupons::lock(connection, &scope.coupon_codes).await?;
         let accounts = loaded.into_iter().map(|account| LockedAccount {
             stored: account.clone(),
             current: account,
@@ -107,7 +109,14 @@ impl BillingTransaction {
     ) -> Result<T> {
         let position = self.position(tenant_id)?;
         let locked = &mut self.accounts[position];
+        let redeemed = locked.current.coupon_ids.clone();
         let (value, effects) = locked.current.transact(&self.context, decide)?;
+        // The next tenant of this transaction may ask for the same coupon.
+        for coupon in &mut self.context.coupons {
+            coupon.times_redeemed += i64::from(
+                locked.current.coupon_ids.contains(&coupon.id) && !redeemed.contains(&coupon.id),
+            );
+        }
         locked.effects.push((effects, cause.clone()));
         Ok(value)
     }
@@ -205,6 +214,8 @@ impl BillingTransaction {
 
     pub async fn save(mut self, connection: &mut PgConnection) -> Result<()> {
         let today = self.billing.config.zone.date_at(self.context.now);
+        // Before the invoice numbers, which a change that names a coupon also locks after it.
+        coupons::save_redemptions(connection, &self.accounts, self.context.now).await?;
         numbering::number_new_documents(connection, &mut self.accounts, today).await?;
         save::differences(connection, &self.accounts).await?;
         postings::append(connection, &self.accounts, self.context.now).await?;

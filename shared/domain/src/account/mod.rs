@@ -34,7 +34,7 @@ use crate::payments::{
     Allocation, Attempt, Charge, CreditGrant, Dispute, Payment, Refund, RetryPolicy, SavedMethod,
 };
 use crate::row::Row;
-use crate::subscription::{HistoryRow, Subscription};
+use crate::subscription::{Coupon, HistoryRow, Subscription};
 use crate::{Error, Reason, Result, Timestamp};
 
 pub use collection::Debt;
@@ -50,7 +50,10 @@ pub(crate) use payments::part_of;
 pub use payments::{CreditRefund, ManualPayment, PaidAt, RefundRequest, TenantPayment};
 pub use preview::{FinanceAction, Preview};
 pub(crate) use subscriptions::{Cancellation, FIRST_PAYMENT_WAIT, PLAN_RETIRED};
-pub use subscriptions::{DiscountRequest, PaymentChoice, PlanChange, Proration, Signup};
+pub use subscriptions::{
+    ChangeRequest, ChangeSubject, DiscountRequest, PaymentChoice, Proration, Signup, SignupTerms,
+    TermsRequest,
+};
 pub use summary::{BackOfficeStatus, Summary};
 pub use support::{Extension, SubscriptionRefund};
 
@@ -78,6 +81,8 @@ pub struct TenantAccount {
     pub attempts: Vec<Attempt>,
     /// Only those that were pending when it was loaded, and newer ones. In order.
     pub operations: Vec<Operation>,
+    /// The coupons that it has redeemed. They are loaded only for a change that may redeem one or give one back.
+    pub coupon_ids: Vec<Uuid>,
     /// The operations that a request has to wait for. This is not stored.
     pub awaited: Vec<Uuid>,
     /// What staff give as the reason for a change, until that is in its effects.
@@ -114,6 +119,8 @@ pub struct Context {
     pub real_now: Option<Timestamp>,
     pub rules: Rules,
     pub catalog: Catalog,
+    /// Those whose codes the change names. They are locked.
+    pub coupons: Vec<Coupon>,
     /// The gateways that Dunlin has a key for.
     pub callable: Vec<Gateway>,
     /// The plan that a tenant moves to when its grace ends.
@@ -157,6 +164,7 @@ impl TenantAccount {
             methods: Vec::new(),
             attempts: Vec::new(),
             operations: Vec::new(),
+            coupon_ids: Vec::new(),
             awaited: Vec::new(),
             remark: None,
             history: Vec::new(),
@@ -201,13 +209,15 @@ impl TenantAccount {
         self.subscription(self.tenant.subscription_id?)
     }
 
-    /// The plan and the version that the tenant's features come from.
-    pub fn source_of_features(&self) -> (Option<Uuid>, Option<Uuid>) {
-        (
-            self.tenant.plan_id,
-            self.current_subscription()
-                .and_then(|current| current.plan_version_id),
-        )
+    /// The plan, the version and the add-ons that the tenant's features come from.
+    pub fn source_of_features(&self) -> impl PartialEq + use<'_> {
+        let own = self.current_subscription().map(|current| {
+            (
+                current.plan_version_id,
+                Vec::from_iter(current.items.features()),
+            )
+        });
+        (self.tenant.plan_id, own)
     }
 
     pub fn subscription(&self, id: Uuid) -> Option<&Subscription> {

@@ -135,7 +135,7 @@ impl TenantAccount {
             Expired | IncompleteExpired => BackOfficeStatus::Expired,
             _ if is_held => BackOfficeStatus::Suspended,
             Unpaid | Paused => BackOfficeStatus::Suspended,
-            Incomplete => BackOfficeStatus::Pending,
+            Incomplete | Scheduled => BackOfficeStatus::Pending,
             Trialing | Active | PastDue => BackOfficeStatus::Active,
         }
     }

@@ -3,7 +3,10 @@
 use chrono::TimeDelta;
 use uuid::Uuid;
 
-use super::{BackOfficeStatus, Context, PlanChange, RefundRequest, TenantAccount};
+use super::{
+    BackOfficeStatus, ChangeRequest, ChangeSubject, Context, RefundRequest, SignupTerms,
+    TenantAccount,
+};
 use crate::access::HoldKind;
 use crate::catalog::{CatalogEntry, Price};
 use crate::gateway::Gateway;
@@ -11,7 +14,7 @@ use crate::invoicing::{Invoice, InvoiceKind};
 use crate::money::Decimal;
 use crate::payments::{Dispute, DisputeStatus, Payment};
 use crate::role::Actor;
-use crate::subscription::{BilledRate, BilledRates, Items, Subscription, SubscriptionStatus};
+use crate::subscription::{Items, Subscription, SubscriptionStatus};
 use crate::time::Period;
 use crate::{Error, Reason, Result, Timestamp};
 
@@ -118,6 +121,8 @@ impl TenantAccount {
             .or_else(|_| prices.choose(None, None))?;
         let price = Price {
             amount: 0,
+            seat_pricing: None,
+            minimum: 0,
             ..price.clone()
         };
         self.cancel_all("A courtesy took its place.", context)?;
@@ -126,16 +131,18 @@ impl TenantAccount {
             end: context.now + TimeDelta::days(days),
         };
         self.tenant.access_until = Some(period.end);
-        let subscription = self.start_unbilled(entry, &price, seats, period, context);
+        let subscription =
+            self.start_unbilled(entry, &price, Items::of(&price, seats), period, context);
         subscription.renews = false;
         Ok(subscription.id)
     }
 
-    /// For a tenant that comes from another system, which billed it up to `paid_until`.
+    /// For a tenant that comes from another system, which billed it up to `paid_until` and any set-up fees.
     pub fn carry_over(
         &mut self,
         price_id: Uuid,
         quantity: i64,
+        terms: SignupTerms,
         paid_until: Option<Timestamp>,
         context: &Context,
     ) -> Result<()> {
@@ -149,7 +156,10 @@ impl TenantAccount {
             .interval()
             .before(end, self.tenant.timezone))
         .min(context.now);
-        self.start_unbilled(entry, price, quantity, Period { start, end }, context);
+        let mut items = terms.items_at(price, quantity)?;
+        items.clear_setup_fees();
+        self.start_unbilled(entry, price, items, Period { start, end }, context)
+            .discount = terms.discount;
         self.renew(context)
     }
 
@@ -157,24 +167,20 @@ impl TenantAccount {
         &mut self,
         entry: CatalogEntry,
         price: &Price,
-        quantity: i64,
+        items: Items,
         period: Period,
         context: &Context,
     ) -> &mut Subscription {
         let subscription = self.subscriptions.push_mut(Subscription {
             plan_version_id: Some(entry.version.id),
             status: SubscriptionStatus::Active,
-            items: Items::of(price, quantity),
+            items,
             anchor: period.end,
             ..Subscription::blank(&self.tenant, Gateway::Manual, price.currency, context.now)
         });
         subscription.set_interval(price.billing_cycle.interval());
         subscription.set_period(period);
-        let rate = subscription.items.amount();
-        subscription.billed_rates = BilledRates(vec![BilledRate {
-            rate,
-            source_id: None,
-        }]);
+        subscription.billed_rates = subscription.period_rates(None);
         subscription
     }
 
@@ -245,14 +251,11 @@ impl TenantAccount {
         if own.is_some_and(|own| own.plan.id == plan_id) {
             return Ok(());
         }
-        let change = PlanChange {
-            plan_id,
-            billing_cycle: None,
+        let change = ChangeRequest {
             prorate: false,
-            prorate_at: None,
-            actor: Actor::Staff,
+            ..ChangeRequest::now(ChangeSubject::Plan(plan_id, None), Actor::Staff)
         };
-        self.change_plan(id, &change, context).map(drop)
+        self.change_terms(id, &change, context).map(drop)
     }
 
     /// Returns the payment, and how much of it goes back.

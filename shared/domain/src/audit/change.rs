@@ -6,9 +6,7 @@ use uuid::Uuid;
 
 named_enum! {
     pub enum Entity {
-        Tenant,
-        Plan,
-        Subscription,
+        Tenant, Plan, Coupon, Subscription,
         Invoice, CreditNote, Credit, Month, Payment, PaymentMethod, Attempt, User,
         DunningPolicy,
         Event,
@@ -83,6 +81,7 @@ const BOOKKEEPING: &[&str] = &[
     "cut_short_at",
     "ends_with_plan",
     "next_attempt_at",
+    "times_redeemed",
 ];
 
 impl Change {

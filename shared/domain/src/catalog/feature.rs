@@ -23,6 +23,25 @@ impl Features {
         let typed = |feature: &Feature| Some((feature.key.clone(), feature.typed_value().ok()?));
         self.iter().filter_map(typed).collect()
     }
+
+    /// Adds an add-on's to those of a plan. Numbers add up, a switch is on if either is, and a text is replaced.
+    pub fn add_to(&self, features: &mut std::collections::BTreeMap<String, Value>, units: i64) {
+        for (key, added) in self.typed() {
+            let own = features.entry(key).or_default();
+            *own = match (added.as_i64(), added.as_bool()) {
+                // A limit below zero is no limit.
+                (Some(number), _) if number < 0 || own.as_i64().is_some_and(|limit| limit < 0) => {
+                    (-1).into()
+                }
+                (Some(number), _) => number
+                    .saturating_mul(units)
+                    .saturating_add(own.as_i64().unwrap_or(0))
+                    .into(),
+                (_, Some(is_on)) => (is_on || *own == true).into(),
+                _ => added,
+            };
+        }
+    }
 }
 
 impl Feature {
@@ -43,13 +62,13 @@ impl Feature {
 stored_list!(Features of Feature);
 
 impl Features {
-    pub fn check(&self, problems: &mut Problems) {
+    pub fn check(&self, path: &str, problems: &mut Problems) {
         let mut seen = HashSet::new();
         for (index, feature) in self.iter().enumerate() {
-            problems.check(&format!("features.{index}.value"), feature.typed_value());
+            problems.check(&format!("{path}.{index}.value"), feature.typed_value());
             if !seen.insert(&feature.key) {
                 problems.add(
-                    &format!("features.{index}.key"),
+                    &format!("{path}.{index}.key"),
                     "Another feature has the same key.",
                 );
             }

@@ -1,8 +1,10 @@
 //! Plans with their versions, and which price or version an edit leads to.
 
+mod component;
 mod feature;
 mod plan;
 mod price;
+pub(crate) mod pricing;
 
 use uuid::Uuid;
 
@@ -10,9 +12,11 @@ use crate::money::Currency;
 use crate::role::Actor;
 use crate::{Result, Timestamp};
 
+pub use component::{BASE, Component, ComponentKind, MINIMUM, SEATS};
 pub use feature::{Feature, FeatureKind, Features};
 pub use plan::{Plan, PlanVersion};
 pub use price::{BillingCycle, Price, Prices};
+pub use pricing::{Model, Pricing, RatedTier, Rating, Tier, check_quantity};
 
 /// Some plans, with all their versions.
 #[derive(Debug, Clone, Default)]

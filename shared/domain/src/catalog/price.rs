@@ -1,5 +1,6 @@
 //! A plan's prices: one for each cycle and currency.
 
+use super::{Component, ComponentKind, Pricing};
 use std::collections::HashSet;
 
 use serde::{Deserialize, Serialize};
@@ -10,13 +11,15 @@ use crate::time::{Interval, IntervalUnit};
 use crate::{Error, Problems, Result};
 
 named_enum! {
-    pub enum BillingCycle { Monthly, Semiannual, Yearly }
+    pub enum BillingCycle { Weekly, Monthly, Quarterly, Semiannual, Yearly }
 }
 
 impl BillingCycle {
     pub fn interval(self) -> Interval {
         let (unit, count) = match self {
+            Self::Weekly => (IntervalUnit::Week, 1),
             Self::Monthly => (IntervalUnit::Month, 1),
+            Self::Quarterly => (IntervalUnit::Month, 3),
             Self::Semiannual => (IntervalUnit::Month, 6),
             Self::Yearly => (IntervalUnit::Year, 1),
         };
@@ -26,7 +29,9 @@ impl BillingCycle {
     /// A gateway may bill at an interval that no plan offers.
     pub fn of(interval: Interval) -> Option<Self> {
         match (interval.unit, interval.count) {
+            (IntervalUnit::Week, 1) => Some(Self::Weekly),
             (IntervalUnit::Month, 1) => Some(Self::Monthly),
+            (IntervalUnit::Month, 3) => Some(Self::Quarterly),
             (IntervalUnit::Month, 6) => Some(Self::Semiannual),
             (IntervalUnit::Month, 12) | (IntervalUnit::Year, 1) => Some(Self::Yearly),
             _ => None,
@@ -38,15 +43,87 @@ impl BillingCycle {
 pub struct Price {
     pub id: Uuid,
     pub billing_cycle: BillingCycle,
+    /// The base fee.
     pub amount: i64,
     pub currency: Currency,
     pub trial_days: i64,
+    /// Whether the base fee is multiplied by the seats.
     pub per_seat: bool,
+    /// What the seats cost on top of the base fee.
+    pub seat_pricing: Option<Pricing>,
+    /// The least that a period costs.
+    #[serde(default)]
+    pub minimum: i64,
+    #[serde(default)]
+    pub components: Vec<Component>,
 }
 
 impl Price {
+    /// A base fee and nothing else.
+    pub fn flat(billing_cycle: BillingCycle, amount: i64, currency: Currency) -> Self {
+        Self {
+            id: Uuid::now_v7(),
+            billing_cycle,
+            amount,
+            currency,
+            trial_days: 0,
+            per_seat: false,
+            seat_pricing: None,
+            minimum: 0,
+            components: Vec::new(),
+        }
+    }
+
     pub(super) fn costs_the_same_as(&self, other: &Self) -> bool {
-        (self.amount, self.per_seat) == (other.amount, other.per_seat)
+        *self
+            == Self {
+                id: self.id,
+                trial_days: self.trial_days,
+                ..other.clone()
+            }
+    }
+
+    /// Whether it is one amount, or one for each seat. A gateway can bill no other.
+    pub fn is_simple(&self) -> bool {
+        self.seat_pricing.is_none() && self.minimum == 0 && self.setup_fees().next().is_none()
+    }
+
+    pub fn counts_seats(&self) -> bool {
+        self.per_seat || self.seat_pricing.is_some()
+    }
+
+    pub fn component(&self, key: &str) -> Option<&Component> {
+        self.components
+            .iter()
+            .find(|component| component.key == key)
+    }
+
+    pub(crate) fn setup_fees(&self) -> impl Iterator<Item = &Component> {
+        self.components
+            .iter()
+            .filter(|component| component.kind == ComponentKind::Setup)
+    }
+
+    fn check(&self, path: &str, problems: &mut Problems) {
+        if let Some(pricing) = &self.seat_pricing {
+            pricing.check_for_item(&format!("{path}.seat_pricing"), problems);
+            if self.per_seat {
+                problems.add(
+                    &format!("{path}.per_seat"),
+                    "Seats are priced either by this or by seat_pricing.",
+                );
+            }
+        }
+        if self.minimum < 0 {
+            problems.add(&format!("{path}.minimum"), "Must not be negative.");
+        }
+        for (index, component) in self.components.iter().enumerate() {
+            component.check(
+                &format!("{path}.components.{index}"),
+                &self.components[..index],
+                problems,
+            );
+        }
     }
 }
 
@@ -107,6 +184,7 @@ impl Prices {
     pub fn check(&self, problems: &mut Problems) {
         let mut seen = HashSet::new();
         for (index, price) in self.iter().enumerate() {
+            price.check(&format!("prices.{index}"), problems);
             if !seen.insert((price.billing_cycle, price.currency)) {
                 let problem = "Another price has the same cycle and currency.";
                 problems.add(&format!("prices.{index}.billing_cycle"), problem);
@@ -122,13 +200,8 @@ mod tests {
 
     #[test]
     fn the_monthly_price_is_chosen_where_several_fit_and_else_the_first() {
-        let price = |(billing_cycle, currency, amount): (_, &str, _)| Price {
-            id: Uuid::nil(),
-            billing_cycle,
-            amount,
-            currency: currency.parse().unwrap(),
-            trial_days: 0,
-            per_seat: false,
+        let price = |(billing_cycle, currency, amount): (_, &str, _)| {
+            Price::flat(billing_cycle, amount, currency.parse().unwrap())
         };
         let prices = Prices(
             [(Yearly, "USD", 1), (Yearly, "BRL", 2), (Monthly, "BRL", 3)]

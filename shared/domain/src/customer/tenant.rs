@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::Value;
 use uuid::Uuid;
 
-use super::tax_id;
+use super::{BillingProfile, tax_id};
 use crate::access::Access;
 use crate::locale::Locale;
 use crate::time::Zone;
@@ -95,18 +95,6 @@ pub struct Tenant {
     pub updated_at: Timestamp,
 }
 
-/// Whom invoices are made out to.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct BillingProfile {
-    pub legal_name: Option<String>,
-    pub document: Option<String>,
-    pub email: Option<String>,
-    pub phone: Option<String>,
-    pub address: Option<Value>,
-}
-
-stored_as_json!(BillingProfile);
-
 /// The booleans in a tenant's `settings.features`.
 pub fn switches_in(features: &Value) -> BTreeMap<String, bool> {
     let switches = features.as_object().into_iter().flatten();
@@ -183,14 +171,6 @@ impl Tenant {
         profile.legal_name.get_or_insert_with(|| self.name.clone());
         profile.document = profile.document.or_else(|| self.masked_document());
         profile
-    }
-
-    /// Who gets its billing mail: the billing profile's address, else each owner.
-    pub fn payers<'a>(&'a self, owners: &'a [String]) -> &'a [String] {
-        self.profile
-            .email
-            .as_ref()
-            .map_or(owners, std::slice::from_ref)
     }
 
     /// The name comes first, so that sorting by this sorts by name.

@@ -1,5 +1,8 @@
 //! The lines of invoices, and those that wait for one.
 
+use super::Breakdown;
+use crate::catalog::BASE;
+use crate::subscription::{ItemCharge, Label};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
@@ -10,8 +13,12 @@ use crate::time::Period;
 named_enum! {
     #[derive(Default)]
     pub enum LineKind as "line_kind" {
-        /// A whole period of a subscription's item.
-        Subscription,
+        /// A period of a subscription's item.
+Subscription,
+/// What brings a period up to the least that it costs.
+Minimum,
+/// A set-up fee.
+Setup,
         /// The rest of a period, at a new price or for added seats.
         RemainingTime,
         /// What was billed for the rest of a period, given back. It is below zero.
@@ -29,18 +36,29 @@ named_enum! {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Calculation {
-    /// The line's quantity times its unit amount.
     WholePeriod {
         plan: String,
+        item: Option<Label>,
+    },
+    /// A period that begins after its cycle has, as the first of calendar billing does.
+    ShortPeriod {
+        plan: String,
+        item: Option<Label>,
+    },
+    Setup {
+        plan: String,
+        item: Option<Label>,
     },
     /// The line's period, at `rate` for each whole cycle.
     RemainingTime {
         plan: String,
+        item: Option<Label>,
         rate: i64,
         added_seats: Option<i64>,
     },
     UnusedTime {
         plan: String,
+        item: Option<Label>,
         rate: i64,
     },
     CreditTakenBack {
@@ -67,7 +85,11 @@ pub enum Calculation {
 impl Calculation {
     fn kind(&self) -> LineKind {
         match self {
-            Self::WholePeriod { .. } => LineKind::Subscription,
+            Self::WholePeriod { item, .. } | Self::ShortPeriod { item, .. } => match item {
+                Some(Label::Minimum) => LineKind::Minimum,
+                _ => LineKind::Subscription,
+            },
+            Self::Setup { .. } => LineKind::Setup,
             Self::RemainingTime { .. } => LineKind::RemainingTime,
             Self::UnusedTime { .. } => LineKind::UnusedTime,
             Self::CreditTakenBack { .. } | Self::CreditCorrection { .. } => {
@@ -85,10 +107,18 @@ impl Calculation {
         period: Option<Period>,
         Reader { locale, zone }: Reader,
     ) -> String {
-        let of_plan = |key, plan| locale.text_with(key, &[("plan", plan)]);
+        let name = |plan: &str, item: &Option<Label>| match item {
+            None => plan.to_owned(),
+            Some(Label::Seats) => locale.text_with("line-seats", &[("plan", plan)]),
+            Some(Label::Minimum) => locale.text_with("line-minimum", &[("plan", plan)]),
+            Some(Label::Named(name)) => name.clone(),
+        };
+        let of_item = |key, plan, item| locale.text_with(key, &[("plan", &name(plan, item))]);
         let of_invoice = |key, number| locale.text_with(key, &[("invoice", number)]);
         let words = match self {
-            Self::WholePeriod { plan } => plan.clone(),
+            Self::WholePeriod { plan, item }
+            | Self::ShortPeriod { plan, item }
+            | Self::Setup { plan, item } => name(plan, item),
             Self::RemainingTime {
                 plan,
                 added_seats: Some(seats),
@@ -97,8 +127,8 @@ impl Calculation {
                 "line-added-seats",
                 &[("plan", plan), ("seats", &seats.to_string())],
             ),
-            Self::RemainingTime { plan, .. } => of_plan("line-remaining-time", plan),
-            Self::UnusedTime { plan, .. } => of_plan("line-unused-time", plan),
+            Self::RemainingTime { plan, item, .. } => of_item("line-remaining-time", plan, item),
+            Self::UnusedTime { plan, item, .. } => of_item("line-unused-time", plan, item),
             Self::CreditTakenBack {
                 invoice,
                 is_void: true,
@@ -137,6 +167,9 @@ pub struct Line {
     pub calculation: Option<Calculation>,
     /// The invoice or the pending line whose unused time it gives back or, above zero, takes back.
     pub returns_part_of: Option<Uuid>,
+    /// The key of the subscription's item that it is for.
+    pub item_key: Option<String>,
+    pub breakdown: Option<Breakdown>,
 }
 
 impl Line {
@@ -171,6 +204,26 @@ impl Line {
             amount,
             ..self.clone()
         }
+    }
+
+    /// A line that bills an item at its price. Its unit amount is the average.
+    pub(crate) fn for_item(self, charge: &ItemCharge, breakdown: Breakdown) -> Self {
+        Self {
+            quantity: charge.quantity,
+            unit_amount: crate::money::share(self.amount, 1, charge.quantity),
+            item_key: Some(charge.key.clone()),
+            breakdown: Some(Breakdown {
+                rate: charge.amount,
+                rating: charge.rating.clone(),
+                ..breakdown
+            }),
+            ..self
+        }
+    }
+
+    /// A line that names no item counts as the plan's.
+    pub(crate) fn item(&self) -> &str {
+        self.item_key.as_deref().unwrap_or(BASE)
     }
 
     pub fn net(&self) -> i64 {

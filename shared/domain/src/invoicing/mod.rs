@@ -1,5 +1,6 @@
 //! Invoices: Dunlin's own, and copies of a gateway's.
 
+mod breakdown;
 mod credit_note;
 mod line;
 mod number;
@@ -18,11 +19,12 @@ use crate::money::{self, Currency};
 use crate::time::Period;
 use crate::{Error, Reason, Result, Timestamp};
 
+pub use breakdown::Breakdown;
 pub use credit_note::{CreditNote, CreditNoteLine, CreditNoteLines, CreditNoteReport};
 pub use line::{Calculation, Line, LineKind, Lines, PendingLine};
 pub use number::DocumentNumber;
-pub use proration::RestOfPeriod;
-pub(crate) use refundable::Corrections;
+pub(crate) use proration::{ItemChange, RestOfPeriod};
+pub(crate) use refundable::{Corrections, TimeBilled};
 pub use snapshot::{CreditNotes, InvoiceSnapshot, InvoiceStage};
 
 named_enum! {

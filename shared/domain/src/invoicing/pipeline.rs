@@ -1,15 +1,15 @@
 //! The one way in which Dunlin works out an invoice, for renewals, changes, charges and previews:
 //!
-//! rate the period -> discount -> add pending lines -> word the lines -> total -> spend credit
+//! rate the items -> prorate -> minimum -> discount -> add set-up fees -> add pending lines -> word the lines -> total -> spend credit
 
 use uuid::Uuid;
 
-use super::{Calculation, InvoiceKind, Line, Lines, PendingLine};
+use super::{Breakdown, Calculation, InvoiceKind, Line, Lines, PendingLine};
 use crate::Result;
 use crate::customer::Reader;
 use crate::money::{self, Currency, Money};
-use crate::subscription::{Items, Reduction};
-use crate::time::Period;
+use crate::subscription::{AppliedDiscount, ItemKind, Items, Label};
+use crate::time::{Cycles, Period};
 
 /// What an invoice is to bill.
 pub struct Input<'a> {
@@ -25,13 +25,14 @@ pub struct Input<'a> {
     pub credit: i64,
 }
 
-/// A whole period of a subscription.
+/// A period of a subscription.
 #[derive(Debug, Clone, Copy)]
 pub struct PeriodCharge<'a> {
     pub plan: &'a str,
     pub items: &'a Items,
-    pub discount: Option<Reduction>,
+    pub discount: Option<&'a AppliedDiscount>,
     pub time: Period,
+    pub cycles: Cycles,
 }
 
 #[derive(Debug)]
@@ -66,6 +67,7 @@ pub fn calculate(input: Input) -> Result<Output> {
     if let Some(period) = period {
         lines = rate(period, currency, reader)?;
         discount(&mut lines, period.discount);
+        lines.extend(setup_fees(period.plan, period.items, currency, reader));
     }
     lines.extend(charges);
     let taken = add_pending(&mut lines, &mut pending, invoice_id, kind, currency)?;
@@ -87,24 +89,62 @@ pub fn calculate(input: Input) -> Result<Output> {
 }
 
 fn rate(period: PeriodCharge, currency: Currency, reader: Reader) -> Result<Vec<Line>> {
-    let lines = period.items.iter().map(|item| {
-        let (quantity, unit_amount) = (item.billed_quantity(), item.unit_amount);
-        let amount = currency.money(unit_amount).times(quantity)?.amount;
-        let calculation = Calculation::WholePeriod {
-            plan: period.plan.into(),
+    let PeriodCharge {
+        plan, time, cycles, ..
+    } = period;
+    let (items, share) = (period.items.clone().within_limit()?, cycles.share(time));
+    let mut lines: Vec<Line> = Vec::new();
+    for charge in items.charges(currency) {
+        let minimum = (charge.label == Some(Label::Minimum)).then(|| items.amount());
+        let amount = match minimum {
+            Some(minimum) => (cycles.cost(time, minimum)
+                - lines.iter().map(|line| line.amount).sum::<i64>())
+            .max(0),
+            None => cycles.cost(time, charge.amount),
         };
-        Ok(Line {
-            quantity,
-            unit_amount,
-            ..Line::calculated(calculation, amount, Some(period.time), reader)
-        })
-    });
-    lines.collect()
+        let (plan, item) = (plan.to_owned(), charge.label.clone());
+        let calculation = match share {
+            Some(_) => Calculation::ShortPeriod { plan, item },
+            None => Calculation::WholePeriod { plan, item },
+        };
+        let breakdown = Breakdown {
+            share,
+            minimum,
+            discount: period.discount.cloned(),
+            ..Breakdown::default()
+        };
+        lines.push(
+            Line::calculated(calculation, amount, Some(time), reader).for_item(&charge, breakdown),
+        );
+    }
+    Ok(lines)
 }
 
-fn discount(lines: &mut [Line], reduction: Option<Reduction>) {
+/// Those that are yet to be billed. No discount or minimum applies to them.
+pub(crate) fn setup_fees(
+    plan: &str,
+    items: &Items,
+    currency: Currency,
+    reader: Reader,
+) -> Vec<Line> {
+    let fees = items
+        .shown()
+        .filter(|item| item.kind() == ItemKind::Setup)
+        .map(|item| {
+            let charge = item.charge(currency);
+            let calculation = Calculation::Setup {
+                plan: plan.into(),
+                item: charge.label.clone(),
+            };
+            Line::calculated(calculation, charge.amount, None, reader)
+                .for_item(&charge, Breakdown::default())
+        });
+    fees.collect()
+}
+
+fn discount(lines: &mut [Line], discount: Option<&AppliedDiscount>) {
     let amounts = Vec::from_iter(lines.iter().map(|line| line.amount));
-    let whole = reduction.map_or(0, |reduction| reduction.of(amounts.iter().sum()));
+    let whole = discount.map_or(0, |discount| discount.reduction.of(amounts.iter().sum()));
     for (line, part) in lines.iter_mut().zip(money::split(whole, &amounts)) {
         line.discount = part;
     }

@@ -5,6 +5,9 @@ use super::{CreditNote, Invoice, Line};
 use crate::money;
 use crate::payments::Refund;
 
+/// What an invoice's time is billed at, by the key of each item.
+pub(crate) type TimeBilled = std::collections::BTreeMap<String, i64>;
+
 /// What has been taken back of an invoice, oldest first.
 #[derive(Default)]
 pub(crate) struct Corrections<'a> {
@@ -102,8 +105,21 @@ impl Invoice {
 
     /// What its period's time is still billed at.
     pub(crate) fn time_billed(&self, corrections: &Corrections) -> i64 {
+        self.time_billed_by_item(corrections).values().sum()
+    }
+
+    pub(crate) fn time_billed_by_item(&self, corrections: &Corrections) -> TimeBilled {
+        let keys = std::collections::BTreeSet::from_iter(self.lines.iter().map(Line::item));
+        keys.into_iter()
+            .map(|key| (key.to_owned(), self.time_billed_for(key, corrections)))
+            .collect()
+    }
+
+    fn time_billed_for(&self, key: &str, corrections: &Corrections) -> i64 {
         let is_time = |line: &Line| {
-            (line.period).is_some_and(|time| self.period_end.is_none_or(|end| end == time.end))
+            line.item() == key
+                && (line.period)
+                    .is_some_and(|time| self.period_end.is_none_or(|end| end == time.end))
         };
         let given_back = (self.shares().into_iter())
             .zip(self.left_of_lines(corrections))

@@ -13,7 +13,7 @@ use crate::subscription::SubscriptionSnapshot;
 
 pub use operation::{
     Card, Collection, Command, CommandResult, OneOffCharge, Opened, Operation, OperationStatus,
-    Payer, PriceChange, Pricing, RefundCommand, Repricing, SeatCount, SubscriptionOrder,
+    Payer, PriceChange, RecurringPrice, RefundCommand, Repricing, SeatCount, SubscriptionOrder,
     TakeOverFindings,
 };
 

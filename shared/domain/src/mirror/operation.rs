@@ -194,10 +194,12 @@ pub struct SubscriptionOrder {
     pub trial_days: i64,
     pub method: Option<PaymentMethod>,
     pub renews: bool,
-    pub pricing: Pricing,
+    pub pricing: RecurringPrice,
     /// When the first period that is paid for begins, and the days on which it and the next are due.
     pub starts_at: Timestamp,
     pub due_on: [NaiveDate; 2],
+    #[serde(default)]
+    pub anchor: subscription::Anchor,
     pub replaces_id: Option<Uuid>,
     pub document: Option<String>,
     pub card: Option<Card>,
@@ -213,7 +215,7 @@ pub struct Card {
 
 /// What a subscription costs, and what that is made of.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Pricing {
+pub struct RecurringPrice {
     pub description: String,
     pub plan_version_id: Option<Uuid>,
     pub items: Items,
@@ -222,16 +224,16 @@ pub struct Pricing {
     pub interval: Interval,
 }
 
-impl Pricing {
+impl RecurringPrice {
     pub fn amount(&self) -> i64 {
-        subscription::net_amount(&self.items, self.discount)
+        subscription::net_amount(&self.items, self.discount.as_ref())
     }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Repricing {
     pub subscription: String,
-    pub pricing: Pricing,
+    pub pricing: RecurringPrice,
     /// How far a charge of its own brings the time that is already billed up to the new amount.
     pub tops_up_until: Option<Timestamp>,
 }

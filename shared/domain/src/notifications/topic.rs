@@ -47,9 +47,15 @@ pub enum Topic {
     /// A subscription began, or a gateway first reported it.
     #[strum(serialize = "subscription.created")]
     SubscriptionCreated,
-    /// A subscription's status, billing, plan, seats, period, discount, pause or end date changed.
+    /// A subscription's status, billing, plan, items, period, discount, scheduled changes, pause or end date changed.
     #[strum(serialize = "subscription.updated")]
     SubscriptionUpdated,
+    /// A subscription's pause began.
+    #[strum(serialize = "subscription.paused")]
+    SubscriptionPaused,
+    /// A subscription's pause is over, and it goes on.
+    #[strum(serialize = "subscription.resumed")]
+    SubscriptionResumed,
     /// A subscription is over: canceled or expired.
     #[strum(serialize = "subscription.ended")]
     SubscriptionEnded,

@@ -1,5 +1,6 @@
 //! One try to collect at a gateway what Dunlin has worked out: a charge of a saved method, or a page for the payer.
 
+use crate::subscription::TermsChange;
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
@@ -73,14 +74,12 @@ pub struct Attempt {
     pub finished_at: Option<Timestamp>,
 }
 
-/// A change of plan that is made once it is paid for.
+/// A change of plan or of an item that is made once it is paid for.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Upgrade {
     pub subscription_id: Uuid,
-    pub plan_id: Uuid,
-    pub price_id: Uuid,
+    pub change: TermsChange,
     pub prorate_at: Option<Timestamp>,
-    pub starts_new_period: bool,
     /// The version, the price and the period's end that its amount was worked out from.
     pub basis: (Option<Uuid>, i64, Option<Timestamp>),
 }

@@ -1,9 +1,11 @@
 //! A reduction of a subscription's price, for some periods or for good.
 
+use super::RedeemedCoupon;
+use crate::time::{Interval, IntervalUnit, Zone};
 use serde::{Deserialize, Serialize};
 
 use crate::money::{self, Currency, Decimal};
-use crate::{Error, Result};
+use crate::{Error, Result, Timestamp};
 
 const BASIS_POINTS: i64 = 10_000;
 
@@ -16,13 +18,23 @@ pub enum Reduction {
     Amount(i64),
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Discount {
     pub reduction: Reduction,
     /// For good, if absent.
     pub periods: Option<i32>,
     /// The periods that it has reduced, including the current one.
     pub periods_used: i32,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub coupon: Option<RedeemedCoupon>,
+}
+
+/// The discount of one period.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct AppliedDiscount {
+    pub reduction: Reduction,
+    /// The code.
+    pub coupon: Option<String>,
 }
 
 stored_as_json!(Discount);
@@ -32,7 +44,7 @@ impl Reduction {
     pub fn new(
         percent: Option<Decimal>,
         amount: Option<Decimal>,
-        currency: Currency,
+        currency: impl Into<Option<Currency>>,
     ) -> Result<Self> {
         match (percent, amount) {
             (Some(percent), None) => Self::percent(percent).ok_or_else(|| {
@@ -41,8 +53,13 @@ impl Reduction {
                     "Must be from 0.01 to 100, with up to two decimals.",
                 )
             }),
-            (None, Some(amount)) => (currency.to_positive_units(amount).map(Self::Amount))
-                .map_err(|problem| Error::invalid("amount", problem)),
+            (None, Some(amount)) => {
+                let currency = currency
+                    .into()
+                    .ok_or_else(|| Error::invalid("currency", "Is required with an amount."))?;
+                (currency.to_positive_units(amount).map(Self::Amount))
+                    .map_err(|problem| Error::invalid("amount", problem))
+            }
             _ => Err(Error::invalid("percent", "Give either percent or amount.")),
         }
     }
@@ -63,23 +80,50 @@ impl Reduction {
             Self::Amount(amount) => amount.min(price),
         }
     }
+
+    /// The percentage or else the amount, as requests give them.
+    pub fn as_given(self, currency: Currency) -> (Option<Decimal>, Option<Decimal>) {
+        match self {
+            Self::BasisPoints(points) => (Some(Decimal::new(points, 2)), None),
+            Self::Amount(amount) => (None, Some(currency.to_decimal(amount))),
+        }
+    }
 }
 
 impl Discount {
     /// One free month must not become a free year.
-    pub(crate) fn depends_on_cycle(self) -> bool {
-        self.periods.is_some() || matches!(self.reduction, Reduction::Amount(_))
+    pub(crate) fn depends_on_cycle(&self) -> bool {
+        self.has_end() || matches!(self.reduction, Reduction::Amount(_))
     }
 
-    /// The discount in the next period, if it lasts that long.
-    pub(crate) fn advanced(self) -> Option<Self> {
-        let lasts = self
-            .periods
-            .is_none_or(|periods| self.periods_used < periods);
-        lasts.then_some(Self {
-            periods_used: self.periods_used + 1,
-            ..self
-        })
+    pub fn has_end(&self) -> bool {
+        self.periods.is_some()
+            || self
+                .coupon
+                .as_ref()
+                .is_some_and(|coupon| coupon.months.is_some())
+    }
+
+    /// The discount in the period that begins at a moment, if it lasts that long.
+    pub(crate) fn advanced(mut self, start: Timestamp, zone: Zone) -> Option<Self> {
+        if let Some(RedeemedCoupon {
+            months: Some(count),
+            ends_at,
+            ..
+        }) = &mut self.coupon
+        {
+            let months = Interval {
+                unit: IntervalUnit::Month,
+                count: *count,
+            };
+            if start >= *ends_at.get_or_insert(months.starting_at(start, zone).end) {
+                return None;
+            }
+        }
+        self.periods_used += 1;
+        self.periods
+            .is_none_or(|periods| self.periods_used <= periods)
+            .then_some(self)
     }
 }
 

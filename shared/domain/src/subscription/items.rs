@@ -4,13 +4,19 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use super::{Discount, SubscriptionStatus};
-use crate::catalog::Price;
+use crate::catalog::{BASE, Component, ComponentKind, Price, SEATS};
 use crate::money::MAX_AMOUNT;
 use crate::{Error, Result};
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+named_enum! {
+    pub enum ItemKind { Base, Seats, AddOn, Setup }
+}
+
+/// The plan's item holds the base fee and counts the seats. Dunlin's others each have a component.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Item {
     pub unit_amount: i64,
+    /// Of a set-up fee, what is yet to be billed.
     pub quantity: i64,
     pub per_seat: bool,
     pub price_id: Option<Uuid>,
@@ -20,6 +26,13 @@ pub struct Item {
     pub gateway_price_id: Option<String>,
     #[serde(default)]
     pub valuation: Valuation,
+    pub component: Option<Component>,
+    /// Whether staff gave it its price, which edits of the plan then leave alone.
+    #[serde(default)]
+    pub is_negotiated: bool,
+    /// On the plan's item: the least that a period costs, and the fewest seats.
+    pub minimum: Option<i64>,
+    pub minimum_seats: Option<i64>,
 }
 
 /// What a gateway's item comes to, where its unit price and the subscription's discount do not say.
@@ -54,24 +67,103 @@ impl Items {
         }
     }
 
-    /// `quantity` counts seats, and multiplies only a per-seat price.
+    /// The base fee and the seats. `quantity` counts those, whether or not the price does.
     pub fn of(price: &Price, quantity: i64) -> Self {
-        Self(vec![Item {
+        let base = Item {
             unit_amount: price.amount,
             quantity,
             per_seat: price.per_seat,
             price_id: Some(price.id),
-            plan_version_id: None,
-            gateway_item_id: None,
-            gateway_price_id: None,
-            valuation: Valuation::default(),
-        }])
+            minimum: Some(price.minimum).filter(|minimum| *minimum > 0),
+            ..Item::default()
+        };
+        let seats = price
+            .seat_pricing
+            .clone()
+            .map(|pricing| Item::of(Component::of_seats(pricing, price.currency), quantity));
+        Self([base].into_iter().chain(seats).collect())
     }
 
     /// What one period costs. [`Items::within_limit`] keeps a sum that is too large from a bill.
     pub fn amount(&self) -> i64 {
+        self.sum()
+            .max(self.main().and_then(|main| main.minimum).unwrap_or(0))
+    }
+
+    /// The same before any minimum.
+    pub(super) fn sum(&self) -> i64 {
+        self.recurring()
+            .map(Item::amount)
+            .fold(0, i64::saturating_add)
+    }
+
+    pub fn recurring(&self) -> impl Iterator<Item = &Item> {
+        self.iter().filter(|item| item.kind() != ItemKind::Setup)
+    }
+
+    /// Without the set-up fees that were billed or waived.
+    pub fn shown(&self) -> impl Iterator<Item = &Item> {
         self.iter()
-            .fold(0, |sum: i64, item| sum.saturating_add(item.amount()))
+            .filter(|item| item.kind() != ItemKind::Setup || item.quantity > 0)
+    }
+
+    pub fn find(&self, key: &str) -> Option<&Item> {
+        self.iter().find(|item| item.key() == key)
+    }
+
+    /// Of a gateway's items, all but the plan's go by the gateway's ids.
+    pub fn key_and_kind<'a>(&self, item: &'a Item) -> (&'a str, ItemKind) {
+        match item
+            .gateway_item_id
+            .as_deref()
+            .filter(|_| self.main() != Some(item))
+        {
+            Some(id) => (id, ItemKind::AddOn),
+            None => (item.key(), item.kind()),
+        }
+    }
+
+    /// Whether more seats cost more.
+    pub fn counts_seats(&self) -> bool {
+        self.main().is_some_and(Item::follows_seats) || self.find(SEATS).is_some()
+    }
+
+    pub fn minimum_seats(&self) -> i64 {
+        self.main().and_then(|main| main.minimum_seats).unwrap_or(1)
+    }
+
+    pub(crate) fn set_seats(&mut self, seats: i64) {
+        self.main_mut()
+            .into_iter()
+            .for_each(|main| main.quantity = seats);
+        self.0
+            .iter_mut()
+            .filter(|item| item.kind() == ItemKind::Seats)
+            .for_each(|item| item.quantity = seats);
+    }
+
+    pub(crate) fn clear_setup_fees(&mut self) {
+        self.0
+            .iter_mut()
+            .filter(|item| item.kind() == ItemKind::Setup)
+            .for_each(|item| item.quantity = 0);
+    }
+
+    /// Whether they are more than a gateway can bill.
+    pub(crate) fn need_dunlin(&self) -> bool {
+        self.iter().any(|item| {
+            item.component.is_some()
+                || item.is_negotiated
+                || item.minimum.or(item.minimum_seats).is_some()
+        })
+    }
+
+    /// The add-ons' features, each with its number of units.
+    pub fn features(&self) -> impl Iterator<Item = (&crate::catalog::Features, i64)> {
+        let all = self
+            .iter()
+            .filter_map(|item| Some((&item.component.as_ref()?.features, item.quantity)));
+        all.filter(|(features, _)| !features.is_empty())
     }
 
     /// The seats.
@@ -101,6 +193,28 @@ impl Items {
 }
 
 impl Item {
+    pub(crate) fn of(component: Component, quantity: i64) -> Self {
+        Self {
+            quantity,
+            component: Some(component),
+            ..Self::default()
+        }
+    }
+
+    pub fn key(&self) -> &str {
+        self.component
+            .as_ref()
+            .map_or(BASE, |component| &component.key)
+    }
+
+    pub fn kind(&self) -> ItemKind {
+        match self.component.as_ref().map(|component| component.kind) {
+            None => ItemKind::Base,
+            Some(ComponentKind::Setup) => ItemKind::Setup,
+            Some(_) if self.key() == SEATS => ItemKind::Seats,
+            Some(ComponentKind::AddOn) => ItemKind::AddOn,
+        }
+    }
     /// A price that no plan knows is multiplied by its quantity, as its gateway does.
     pub fn follows_seats(&self) -> bool {
         self.per_seat || self.price_id.is_none()
@@ -115,17 +229,21 @@ impl Item {
     }
 
     pub fn amount(&self) -> i64 {
-        (self.valuation.total).unwrap_or(self.unit_amount.saturating_mul(self.billed_quantity()))
+        match &self.component {
+            Some(component) => component.cost(self.quantity).unwrap_or(i64::MAX),
+            None => (self.valuation.total)
+                .unwrap_or(self.unit_amount.saturating_mul(self.billed_quantity())),
+        }
     }
 }
 
-pub(crate) fn net_amount(items: &Items, discount: Option<Discount>) -> i64 {
+pub(crate) fn net_amount(items: &Items, discount: Option<&Discount>) -> i64 {
     items.amount() - discount.map_or(0, |discount| discount.reduction.of(items.amount()))
 }
 
 impl Items {
     pub fn within_limit(self) -> Result<Self> {
-        if self.amount() > MAX_AMOUNT {
+        if self.iter().map(Item::amount).fold(0, i64::saturating_add) > MAX_AMOUNT {
             return Err(Error::invalid(
                 "quantity",
                 "The price times this has more than 15 digits.",

@@ -1,9 +1,13 @@
 //! A subscription stores its own terms, so that any gateway's price fits.
 
+mod charges;
+mod coupon;
 mod discount;
 mod history;
+mod item_changes;
 mod items;
 mod plan_edits;
+mod scheduled;
 mod seats;
 mod snapshot;
 
@@ -17,10 +21,14 @@ use crate::gateway::{Biller, Gateway, PaymentMethod};
 use crate::money::{self, Currency};
 use crate::time::{Cycles, Interval, IntervalUnit, Period, Zone};
 
-pub use discount::{Discount, Reduction};
+pub use charges::{BilledRate, BilledRates, ItemCharge, Label};
+pub use coupon::{Coupon, RedeemedCoupon};
+pub use discount::{AppliedDiscount, Discount, Reduction};
 pub use history::HistoryRow;
+pub use item_changes::{ItemPrice, ItemRequest};
 pub(crate) use items::net_amount;
-pub use items::{Gap, Item, Items, Valuation};
+pub use items::{Gap, Item, ItemKind, Items, Valuation};
+pub use scheduled::{ScheduledChange, ScheduledChanges, TermsChange, UpcomingChange, When};
 pub use seats::{SeatChange, SeatRequest};
 pub use snapshot::{Ending, PreviousValues, SubscriptionSnapshot, SubscriptionSnapshots, Terms};
 
@@ -33,8 +41,19 @@ named_enum! {
         PastDue,
         Unpaid,
         Paused,
-        Canceled,
-        Expired,
+        Canceled, Expired,
+/// It starts at a moment that is still to come.
+Scheduled,
+} }
+
+named_enum! {
+    /// What periods are counted from.
+    #[derive(Default)]
+    pub enum Anchor as "anchoring" {
+        #[default]
+        Start,
+        /// The calendar's weeks, months, quarters, half-years or years. A first period is prorated.
+        Calendar,
     }
 }
 
@@ -51,7 +70,10 @@ impl SubscriptionStatus {
     }
 
     pub fn never_started(self) -> bool {
-        matches!(self, Self::Incomplete | Self::IncompleteExpired)
+        matches!(
+            self,
+            Self::Incomplete | Self::IncompleteExpired | Self::Scheduled
+        )
     }
 }
 
@@ -63,15 +85,13 @@ pub struct CollectionPause {
 
 stored_as_json!(CollectionPause);
 
-/// A price for each period, after discount, at which the rest of this period has been billed.
+/// It begins when the period ends. A paused subscription bills nothing and gives no access.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct BilledRate {
-    pub rate: i64,
-    /// The invoice or the waiting line that bills it. Imported time has neither.
-    pub source_id: Option<Uuid>,
+pub struct Pause {
+    pub until: Option<Timestamp>,
 }
 
-stored_list!(BilledRates of BilledRate);
+stored_as_json!(Pause);
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Subscription {
@@ -98,7 +118,7 @@ pub struct Subscription {
     pub payment_method: Option<PaymentMethod>,
     /// One that does not renew gets a reminder, and expires with its period.
     pub renews: bool,
-    /// The moment from which periods are counted.
+    /// The moment from which periods are counted. One that is scheduled starts then.
     pub anchor: Timestamp,
     pub period_start: Option<Timestamp>,
     pub period_end: Option<Timestamp>,
@@ -147,6 +167,9 @@ pub struct Subscription {
     pub collects_at: Option<Gateway>,
     /// The gateway that billed it before Dunlin did. Its id there stays.
     pub taken_over_from: Option<Gateway>,
+    pub anchoring: Anchor,
+    pub pause: Option<Pause>,
+    pub scheduled_changes: ScheduledChanges,
 }
 
 impl Subscription {
@@ -207,6 +230,9 @@ impl Subscription {
             ends_with_plan: false,
             collects_at: None,
             taken_over_from: None,
+            anchoring: Anchor::Start,
+            pause: None,
+            scheduled_changes: ScheduledChanges::default(),
         }
     }
 
@@ -255,12 +281,61 @@ impl Subscription {
 
     /// What one period costs, after its discount.
     pub fn net_amount(&self) -> i64 {
-        net_amount(&self.items, self.discount)
+        net_amount(&self.items, self.discount.as_ref())
+    }
+
+    pub fn coupon(&self) -> Option<&RedeemedCoupon> {
+        self.discount.as_ref()?.coupon.as_ref()
+    }
+
+    /// Whether it is in a period that has been invoiced, unlike a trial or a pause.
+    pub(crate) fn is_in_billed_period(&self) -> bool {
+        matches!(
+            self.status,
+            SubscriptionStatus::Active | SubscriptionStatus::PastDue
+        )
+    }
+
+    /// Unless it ends or pauses then.
+    pub fn next_period_start(&self) -> Option<Timestamp> {
+        match (self.status, self.pause) {
+            (SubscriptionStatus::Scheduled, _) => Some(self.anchor),
+            (SubscriptionStatus::Paused, Some(pause)) => pause.until,
+            _ => self.period_end,
+        }
+    }
+
+    /// Whether it has terms that no gateway can bill.
+    pub(crate) fn needs_dunlin(&self) -> bool {
+        self.items.need_dunlin()
+            || self.coupon().is_some()
+            || self.pause.is_some()
+            || !self.scheduled_changes.is_empty()
+            || self.anchoring == Anchor::Calendar
+            || self.status == SubscriptionStatus::Scheduled
+    }
+
+    /// For what only Dunlin's own billing can do. `field` is what asked for it.
+    pub(crate) fn require_own(&self, field: &'static str) -> crate::Result<()> {
+        match self.biller() {
+            Biller::Dunlin => Ok(()),
+            Biller::Gateway => Err(crate::Error::Refused {
+                reason: crate::Reason::BilledByGateway,
+                field,
+                message: format!(
+                    "'{}' bills this subscription, and is not asked to do this. Let Dunlin bill it first, with POST /subscriptions/{}/take-over.",
+                    self.gateway, self.id
+                ),
+            }),
+        }
     }
 
     /// What it brings in a month, after a discount that lasts. A trial or a pause brings nothing.
     pub fn mrr(&self) -> i64 {
-        let lasting = self.discount.filter(|discount| discount.periods.is_none());
+        let lasting = self
+            .discount
+            .as_ref()
+            .filter(|discount| !discount.has_end());
         let worked_out: Option<i64> = self
             .items
             .iter()
@@ -272,13 +347,7 @@ impl Subscription {
         };
         let count = i64::from(self.interval_count);
         match self.interval_unit {
-            _ if !matches!(
-                self.status,
-                SubscriptionStatus::Active | SubscriptionStatus::PastDue
-            ) =>
-            {
-                0
-            }
+            _ if !self.is_in_billed_period() => 0,
             IntervalUnit::Day => money::share(amount, 365, 12 * count),
             IntervalUnit::Week => money::share(amount, 52, 12 * count),
             IntervalUnit::Month => money::share(amount, 1, count),
@@ -300,13 +369,6 @@ impl Subscription {
 
     pub(crate) fn set_period(&mut self, period: Period) {
         (self.period_start, self.period_end) = (Some(period.start), Some(period.end));
-    }
-
-    /// Takes a plan's price, for as many seats as it had.
-    pub(crate) fn set_price(&mut self, price: &Price) {
-        self.items = Items::of(price, self.items.quantity());
-        self.set_interval(price.billing_cycle.interval());
-        self.prepaid_until = None;
     }
 
     /// Its price in a version of its plan. A price that no plan knows has none.

@@ -1,5 +1,6 @@
 //! How edits of a plan reach a subscription. Each moves only what it named, at the next renewal.
 
+use crate::gateway::Biller;
 use uuid::Uuid;
 
 use super::{Items, Subscription};
@@ -12,9 +13,8 @@ impl Subscription {
         self.items.main()?.price_id?;
         let terms = (self.billing_cycle()?, self.currency);
         (catalog.moved_price(self.plan_version_id, terms, moment)).filter(|price| {
-            Items::of(price, self.items.quantity())
-                .within_limit()
-                .is_ok()
+            (self.biller() == Biller::Dunlin || price.is_simple())
+                && self.items.after_edit(price).within_limit().is_ok()
         })
     }
 
@@ -23,6 +23,9 @@ impl Subscription {
         let (Some(price), Some(item)) = (price, self.items.main()) else {
             return self.items.amount();
         };
+        if self.biller() == Biller::Dunlin {
+            return self.items.after_edit(price).amount();
+        }
         // A gateway may bill by the seat a price that its plan calls flat.
         let per_seat = price.per_seat || item.per_seat && self.gateway.can().run_subscriptions;
         let price = Price {

@@ -52,6 +52,7 @@ pub fn first(subscription: &Value, amounts: Amounts, months: Option<i64>) -> Opt
         reduction: reduction(coupon, amounts)?,
         periods,
         periods_used: 0,
+        coupon: None,
     }])
 }
 

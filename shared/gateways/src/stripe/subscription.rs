@@ -199,8 +199,7 @@ fn item(item: &Value, quantity: i64, cost: Cost, counts_seats: bool) -> Item {
         unit_amount,
         quantity,
         per_seat: counts_seats || quantity != 1,
-        price_id: None,
-        plan_version_id: None,
+
         gateway_item_id: item["id"].id(),
         gateway_price_id: price::of_item(item).id(),
         valuation: Valuation {
@@ -208,6 +207,7 @@ fn item(item: &Value, quantity: i64, cost: Cost, counts_seats: bool) -> Item {
             gap,
             ..Valuation::default()
         },
+        ..Item::default()
     }
 }
 

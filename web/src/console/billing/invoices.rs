@@ -2,6 +2,7 @@ use crate::console::finance::{actions, credit_notes, ledger};
 use dunlin_api::platform::invoices::{NewPayment, NewRefund};
 use dunlin_api::platform::tenants::WithReason;
 use dunlin_billing::accounting;
+use dunlin_domain::locale::Locale;
 
 use dunlin_billing::invoices::credit_notes::CreditNoteFilter;
 use dunlin_billing::invoices::{self, InvoiceFilter, InvoiceView};
@@ -190,7 +191,7 @@ fn due(InvoiceView { invoice, .. }: &InvoiceView) -> Cell {
 pub fn lines(lines: &Lines, currency: Currency) -> Table {
     let rows = lines.iter().map(|line| {
         row![
-            &line.description,
+            Cell::from(&line.description).noting(line.explain(currency, Locale::En)),
             line.quantity,
             Cell::money(line.discount, currency),
             Cell::money(line.net(), currency)

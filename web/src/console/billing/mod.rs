@@ -1,6 +1,7 @@
 //! What is sold, billed and reported.
 
 pub mod collection;
+mod coupons;
 mod disputes;
 mod dunning;
 pub mod flags;
@@ -8,7 +9,9 @@ mod import;
 pub mod invoices;
 pub mod payments;
 pub mod plans;
+mod price_editor;
 mod prices;
+pub mod pricing;
 pub mod reports;
 
 use dunlin_domain::role::StaffRole::{Admin, SuperAdmin, Support};
@@ -23,6 +26,9 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/plans/:id", get(page(Support, plans::show)).post(action(SuperAdmin, plans::edit)))
         .at("/console/plans/:id/prices", post(action(SuperAdmin, prices::set)))
         .at("/console/plans/:id/prices/preview", post(action(SuperAdmin, prices::preview)))
+        .at("/console/plans/:id/pricing", get(page(Support, price_editor::show)))
+        .at("/console/coupons", get(page(Support, coupons::list)).post(action(Admin, coupons::create)))
+        .at("/console/coupons/:id", get(page(Support, coupons::show)).post(action(Admin, coupons::edit)))
         .at("/console/plans/:id/features", post(action(SuperAdmin, plans::set_features)))
         .at("/console/plans/:id/deactivate", post(action(SuperAdmin, plans::deactivate)))
         .at("/console/invoices", get(page(Support, invoices::list)))

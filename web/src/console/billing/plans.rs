@@ -6,19 +6,29 @@ use dunlin_domain::role::StaffRole::SuperAdmin;
 use dunlin_domain::{Error, Result, text};
 use serde_json::{Value, json};
 
-use super::prices;
+use super::{price_editor, prices};
 use crate::console::serving::Done;
 use crate::console::view::{Action, Cell, Field, Input, Page, Table, counted, facts, money, row};
 use crate::console::visit::Visit;
 
 /// Such as `R$ 49.90 monthly per seat`.
 pub fn describe(price: &Price) -> String {
-    format!(
+    let mut words = format!(
         "{} {}{}",
         money(price.amount, price.currency),
         price.billing_cycle,
         if price.per_seat { " per seat" } else { "" }
-    )
+    );
+    let extras = price
+        .seat_pricing
+        .iter()
+        .map(|_| "seats")
+        .chain(price.components.iter().map(|each| each.name.as_str()));
+    words.extend(extras.map(|extra| format!(" + {extra}")));
+    words.extend(
+        (price.minimum > 0).then(|| format!(", at least {}", money(price.minimum, price.currency))),
+    );
+    words
 }
 
 pub async fn list(visit: Visit) -> Result<Page> {
@@ -83,6 +93,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
             "Slug" => Cell::code(&current.plan.slug),
             "Id" => Cell::code(current.plan.id),
         ))
+        .with(price_editor::table(current))
         .with(
             Table::new(
                 &[
@@ -155,7 +166,7 @@ fn actions(
     ]
 }
 
-fn features_field(features: &[Feature]) -> Field {
+pub(super) fn features_field(features: &[Feature]) -> Field {
     Field::new(
         "features",
         "Features, one a line, such as max_projects = 50",
@@ -165,7 +176,7 @@ fn features_field(features: &[Feature]) -> Field {
 }
 
 /// Values are written as JSON, so that each keeps its type when it is read back.
-fn lines_of(features: &[Feature]) -> String {
+pub(super) fn lines_of(features: &[Feature]) -> String {
     let lines = features.iter().map(|feature| {
         format!(
             "{} = {}",
@@ -176,7 +187,7 @@ fn lines_of(features: &[Feature]) -> String {
     Vec::from_iter(lines).join("\n")
 }
 
-fn features_in(visit: &Visit) -> Result<Value> {
+pub(super) fn features_in(visit: &Visit) -> Result<Value> {
     let lines = visit
         .raw("features")
         .lines()
@@ -202,7 +213,7 @@ pub async fn create(visit: Visit) -> Result<Done> {
     let known = json!({ "slug": text::slugify(visit.raw("name")), "prices": [prices::typed_in(&visit)?], "features": features_in(&visit)? });
     let plan = visit
         .body_with::<NewPlan>(known)?
-        .priced_in(visit.billing.config.company.currency);
+        .priced_in(visit.billing.config.company.currency)?;
     let notice = format!(
         "The plan is created, at {}.",
         String::from_iter(plan.prices.iter().map(describe))
@@ -229,7 +240,7 @@ pub async fn set_features(visit: Visit) -> Result<Done> {
 }
 
 async fn publish(visit: &Visit, edit: PlanEdit) -> Result<i64> {
-    let edit = edit.priced_in(visit.billing.config.company.currency);
+    let edit = edit.priced_in(visit.billing.config.company.currency)?;
     plan_edits::edit(&visit.billing, visit.id()?, edit, &visit.cause).await
 }
 

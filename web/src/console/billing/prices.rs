@@ -2,20 +2,23 @@
 
 use dunlin_api::platform::plans::requests;
 use dunlin_billing::catalog::plan_edits::{self, PlanEdit};
-use dunlin_domain::catalog::{BillingCycle, Price};
+use dunlin_domain::catalog::{BillingCycle, Price, Prices};
 use dunlin_domain::money::Currency;
 use dunlin_domain::role::StaffRole::SuperAdmin;
 use dunlin_domain::{Error, Result};
 use serde_json::{Value, json};
 
 use super::plans::describe;
+use super::price_editor;
 use crate::console::serving::Done;
 use crate::console::view::{Action, Block, Cell, Field, Page, Table, Tone, row};
 use crate::console::visit::Visit;
+use dunlin_billing::catalog::plans;
 
 /// `currency` stands in where there is no price to start from.
-pub fn fields(like: Option<&Price>, currency: Currency) -> [Field; 5] {
+pub fn fields(like: Option<&Price>, currency: Currency) -> [Field; 6] {
     let amount = Field::number("amount", "Price").required();
+    let minimum = Field::number("minimum", "Minimum for a period, if any");
     [
         match like {
             Some(price) => amount.holding_amount(price.amount, price.currency),
@@ -29,6 +32,10 @@ pub fn fields(like: Option<&Price>, currency: Currency) -> [Field; 5] {
             .required(),
         Field::number("trial_days", "Days of trial")
             .holding(like.map_or(0, |price| price.trial_days)),
+        match like.filter(|price| price.minimum > 0) {
+            Some(price) => minimum.holding_amount(price.minimum, price.currency),
+            None => minimum,
+        },
         Field::checkbox(
             "per_seat",
             "For each seat",
@@ -49,39 +56,67 @@ pub fn typed_in(visit: &Visit) -> Result<Value> {
         "currency": currency,
         "trial_days": visit.optional::<i64>("trial_days")?,
         "per_seat": visit.is_checked("per_seat"),
+        "minimum": visit.number("minimum")?,
     }))
 }
 
-/// With the price in words.
-fn edit_in(visit: &Visit) -> Result<(PlanEdit, String)> {
-    let edit = visit.body_with::<requests::PlanEdit>(json!({ "prices": [typed_in(visit)?] }))?;
-    let edit = PlanEdit {
-        keeps_other_prices: true,
-        ..edit.priced_in(visit.billing.config.company.currency)
-    };
-    let price = edit
+/// With the price in words. The form sets either its base fee, or one of the things that it sells.
+async fn edit_in(visit: &Visit) -> Result<(PlanEdit, String)> {
+    let catalog = plans::find(&visit.billing, visit.id()?).await?;
+    let current = catalog
+        .current(visit.id()?)
+        .ok_or(Error::NotFound("Plan"))?;
+    let old = current
+        .version
         .prices
-        .iter()
-        .flat_map(|prices| prices.iter())
-        .map(describe)
-        .collect();
-    Ok((edit, price))
+        .reissued()
+        .choose(
+            Some(visit.required("billing_cycle")?),
+            Some(visit.required("currency")?),
+        )
+        .cloned();
+    let mut prices = Prices::default();
+    if visit.raw("model").is_empty() && visit.raw("remove").is_empty() {
+        let typed =
+            visit.body_with::<requests::PlanEdit>(json!({ "prices": [typed_in(visit)?] }))?;
+        prices = typed
+            .priced_in(visit.billing.config.company.currency)?
+            .prices
+            .unwrap_or_default();
+        for (new, old) in prices.0.iter_mut().zip(old) {
+            (new.seat_pricing, new.components) = (old.seat_pricing, old.components);
+        }
+    } else {
+        let price = prices.0.push_mut(old?);
+        match visit.raw("remove") {
+            "" => price_editor::apply(visit, price)?,
+            key => price_editor::remove(price, key),
+        }
+    }
+    let words = prices.iter().map(describe).collect();
+    let edit = PlanEdit {
+        prices: Some(prices),
+        keeps_other_prices: true,
+        keep_subscribers: visit.is_checked("keep_subscribers"),
+        ..PlanEdit::default()
+    };
+    Ok((edit, words))
 }
 
 pub async fn preview(visit: Visit) -> Result<Done> {
-    let (id, (edit, price)) = (visit.id()?, edit_in(&visit)?);
+    let (id, (edit, price)) = (visit.id()?, edit_in(&visit).await?);
     let preview = plan_edits::preview(&visit.billing, id, &edit).await?;
-    let typed = [
-        "amount",
-        "currency",
-        "billing_cycle",
-        "trial_days",
-        "per_seat",
-        "keep_subscribers",
-    ];
+    // The form of a base fee has asked this already.
+    let keep = visit.raw("keep_subscribers").is_empty().then(|| {
+        Field::checkbox(
+            "keep_subscribers",
+            "Leave current subscribers as they are",
+            false,
+        )
+    });
     let confirm = Action::new("Set the price", format!("/console/plans/{id}/prices"))
         .by(SuperAdmin)
-        .taking(typed.map(|name| Field::hidden(name, visit.raw(name))));
+        .taking(visit.carried_along().chain(keep));
     let counts = [
         ("Pay more", preview.pay_more),
         ("Pay less", preview.pay_less),
@@ -112,7 +147,7 @@ pub async fn preview(visit: Visit) -> Result<Done> {
 }
 
 pub async fn set(visit: Visit) -> Result<Done> {
-    let (id, (edit, price)) = (visit.id()?, edit_in(&visit)?);
+    let (id, (edit, price)) = (visit.id()?, edit_in(&visit).await?);
     plan_edits::edit(&visit.billing, id, edit, &visit.cause).await?;
     Ok(Done::At(
         format!("/console/plans/{id}"),

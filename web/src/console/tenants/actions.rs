@@ -11,8 +11,8 @@ use dunlin_domain::access::HoldKind;
 use dunlin_domain::account::{ChargeRequest, ChargeTiming};
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::locale::Locale;
-use dunlin_domain::role::StaffRole;
-use serde_json::json;
+use dunlin_domain::role::{Actor, StaffRole};
+use serde_json::{Value, json};
 
 use super::subscription::price_of;
 use crate::console::serving::Done;
@@ -131,14 +131,52 @@ pub fn editing_profile(tenant: &Tenant) -> Action {
         field("legal_name", "Legal name", &tenant.profile.legal_name),
         field("document", "Tax id", &tenant.profile.document),
         field("email", "E-mail, if not the owners'", &tenant.profile.email),
+        Field::text("cc", "Copies to, with commas between").holding(tenant.profile.cc.join(", ")),
         field("phone", "Phone", &tenant.profile.phone),
+        field(
+            "purchase_order",
+            "Purchase order",
+            &tenant.profile.purchase_order,
+        ),
+        field(
+            "days_until_due",
+            "Days until an invoice is due, if not the default",
+            &tenant.profile.days_until_due.map(|days| days.to_string()),
+        ),
     ])
 }
 
 pub async fn edit_profile(visit: Visit) -> Result<Done> {
-    let edit: BillingProfileEdit = visit.changes(&["legal_name", "document", "email", "phone"])?;
-    let warning =
-        tenants::profile::edit(&visit.billing, visit.id()?, edit.into(), &visit.cause).await?;
+    let blank = [
+        "legal_name",
+        "document",
+        "email",
+        "phone",
+        "purchase_order",
+        "days_until_due",
+    ]
+    .into_iter()
+    .filter(|name| visit.raw(name).is_empty());
+    let cc = Value::from_iter(
+        visit
+            .raw("cc")
+            .split([',', ';', ' '])
+            .filter(|address| !address.is_empty()),
+    );
+    let edit: BillingProfileEdit = visit.changes_with(
+        blank
+            .map(|name| (name, Value::Null))
+            .chain([("cc", cc)])
+            .collect(),
+    )?;
+    let warning = tenants::profile::edit(
+        &visit.billing,
+        visit.id()?,
+        edit.into(),
+        Actor::Staff,
+        &visit.cause,
+    )
+    .await?;
     Done::saying(format!(
         "The billing profile is saved. {}",
         warning.unwrap_or_default()

@@ -15,7 +15,7 @@ use dunlin_domain::customer::TenantStatus;
 use dunlin_domain::page::PageRequest;
 use dunlin_queue::jobs::JobFilter;
 
-use super::{actions, members, methods, subscription};
+use super::{actions, items, members, methods, subscription};
 use crate::console::billing::{collection, flags, invoices, payments};
 use crate::console::settings::audit;
 use crate::console::view::{Block, Cell, Facts, Page, Tone, facts, words};
@@ -89,6 +89,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
             ),
         )
         .with(subscription::facts(&visit, tenant, current.as_ref()).await?)
+        .with_all(items::tables(&visit, current.as_ref()).await?)
         .with(statement::balance(&visit, tenant).await?)
         .with_all(methods::table(&visit, &account))
         .with_all(
@@ -210,7 +211,10 @@ fn profile(visit: &Visit, view: &TenantView, entitled: &Entitlements) -> Facts {
         "Status" => Cell::badge(tenant.status),
         "Owner" => view.owner.as_ref().map(|owner| &owner.email),
         "Billing e-mail" => tenant.profile.email.as_ref(),
+        "Copies to" => listed(tenant.profile.cc.clone()),
         "Tax id" => tenant.invoiced_as().document,
+        "Payment terms" => tenant.profile.days_until_due.map(|days| format!("Due in {days} days")),
+        "Purchase order" => tenant.profile.purchase_order.as_ref(),
         "Features" => listed(features),
         "Country and language" => format!("{}, {}", tenant.country, tenant.locale),
         "Slug" => Cell::code(&tenant.slug),

@@ -1,11 +1,14 @@
 //! A tenant's members, and the seats that they fill.
 
+use crate::console::billing::pricing;
 use dunlin_api::platform::members::NewMember;
 use dunlin_billing::customers::members::{self, Member};
 use dunlin_billing::subscriptions::{SubscriptionView, seats};
 use dunlin_domain::Result;
+use dunlin_domain::catalog::SEATS;
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::role::MemberRole;
+use dunlin_domain::subscription::Subscription;
 
 use crate::console::serving::Done;
 use crate::console::view::{Action, Cell, Field, Table, money, row};
@@ -19,16 +22,30 @@ pub async fn table(
     let path = format!("/console/tenants/{}", tenant.id);
     let usage = seats::usage(&visit.billing, tenant.id).await?;
     let seat_price = current.and_then(|view| {
-        let item = view
-            .subscription
-            .items
-            .main()
-            .filter(|item| item.follows_seats())?;
-        Some(money(item.unit_amount, view.subscription.currency))
+        let Subscription {
+            items, currency, ..
+        } = &view.subscription;
+        match items.find(SEATS).and_then(|seats| seats.component.as_ref()) {
+            Some(seats) => Some(format!(
+                "Seats, for a period: {}",
+                pricing::describe(&seats.pricing)
+            )),
+            None => items
+                .main()
+                .filter(|item| item.follows_seats())
+                .map(|item| {
+                    format!(
+                        "A seat costs {} a period",
+                        money(item.unit_amount, *currency)
+                    )
+                }),
+        }
     });
-    let cost = seat_price.as_ref().map_or("The price stays as it is.".into(), |price| {
-        format!("A seat costs {price} a period. One more is prorated, and one fewer is not credited.")
-    });
+    let cost = seat_price
+        .as_ref()
+        .map_or("The price stays as it is.".into(), |price| {
+            format!("{price}. One more is prorated, and one fewer is not credited.")
+        });
     let toggle = |member: &Member| {
         let (label, effect) = if member.active {
             ("Deactivate", "loses")
@@ -71,7 +88,9 @@ pub async fn table(
     let sync = Action::new("Sync the seats", format!("{path}/seats")).asking(format!(
         "From {} paid seats to {}. {cost}",
         usage.paid_seats,
-        usage.active_members.max(1)
+        usage
+            .active_members
+            .max(current.map_or(1, |view| view.subscription.items.minimum_seats()))
     ));
     Ok(
         Table::new(&["Member", "Role", "Status", "Joined", ""], rows)

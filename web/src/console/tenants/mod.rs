@@ -1,7 +1,10 @@
 //! Finding a tenant, and all that staff do for one.
 
 mod actions;
+mod changes;
 mod detail;
+mod discount;
+mod items;
 mod members;
 mod methods;
 mod search;
@@ -34,9 +37,11 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/tenants/:id/methods/remove", post(action(Admin, methods::remove)))
         .at("/console/subscriptions/:id/take-over/preview", post(action(Admin, take_over::preview)))
         .at("/console/subscriptions/:id/take-over", post(action(Admin, take_over::perform)))
-        .at("/console/subscriptions/:id/preview", post(action(Support, subscription::preview)))
-        .at("/console/subscriptions/:id/change-plan", post(action(Admin, subscription::change_plan)))
-        .at("/console/subscriptions/:id/discount", post(action(Admin, subscription::set_discount)))
+        .at("/console/subscriptions/:id/preview", post(action(Support, changes::preview)))
+        .at("/console/subscriptions/:id/change", post(action(Admin, changes::make)))
+        .at("/console/subscriptions/:id/withdraw", post(action(Admin, changes::withdraw)))
+        .at("/console/subscriptions/:id/pause", post(action(Admin, subscription::pause)))
+        .at("/console/subscriptions/:id/discount", post(action(Admin, discount::set)))
         .at("/console/subscriptions/:id/extend", post(action(Admin, subscription::extend)))
         .at("/console/subscriptions/:id/end-extension", post(action(Admin, subscription::end_extension)))
         .at("/console/subscriptions/:id/cancel", post(action(Admin, subscription::cancel)))

@@ -1,12 +1,12 @@
 use dunlin_api::platform::tenants::requests::NewTenant;
 use dunlin_billing::customers::tenants::{self, TenantFilter};
 use dunlin_domain::customer::TenantStatus;
-use dunlin_domain::gateway::{Biller, Gateway};
+
 use dunlin_domain::locale::Locale;
 use dunlin_domain::{Result, access, text};
 use serde_json::json;
 
-use super::subscription::terms;
+use super::subscription::{first_terms, first_terms_in, terms};
 use crate::console::serving::Done;
 use crate::console::view::{Action, Cell, Field, Page, Table, row};
 use crate::console::visit::Visit;
@@ -57,12 +57,7 @@ async fn creation(visit: &Visit) -> Result<Action> {
         Field::choice::<Locale>("locale", "Language of its mail").blank_as("That of its country"),
     ];
     fields.extend(terms(visit).await?);
-    fields.extend([
-        Field::text("currency", "Currency, if the plan has several"),
-        Field::number("quantity", "Seats").holding(1),
-        Field::choice::<Gateway>("gateway", "Gateway, if not the default"),
-        Field::choice::<Biller>("billing", "Billed by, if not the default"),
-    ]);
+    fields.extend(first_terms());
     Ok(Action::new("Create a tenant", "/console/tenants").taking(fields))
 }
 
@@ -70,8 +65,10 @@ pub async fn create(visit: Visit) -> Result<Done> {
     let slug = visit
         .optional("slug")?
         .unwrap_or_else(|| text::slugify(visit.raw("name")));
-    let new: NewTenant = visit.body_with(json!({ "slug": slug }))?;
-    let created = tenants::create(&visit.billing, new.into(), &visit.once()?).await?;
+    let mut known = first_terms_in(&visit, visit.billing.config.company.region.timezone)?;
+    known["slug"] = json!(slug);
+    let new: NewTenant = visit.body_with(known)?;
+    let created = tenants::create(&visit.billing, new.try_into()?, &visit.once()?).await?;
     let notice = format!("The tenant is created. {}", created.warnings.join(" "));
     Ok(Done::At(
         format!("/console/tenants/{}", created.view.tenant.id),

@@ -1,25 +1,25 @@
 //! A tenant's current subscription, and changing it.
 
 use dunlin_api::backoffice::NewExtension;
-use dunlin_api::platform::subscriptions::requests::{
-    NewDiscount, NewSubscription, PlanChange, SubscriptionCancellation,
-};
+use dunlin_api::platform::subscriptions::requests::{NewSubscription, SubscriptionCancellation};
 use dunlin_billing::admin::support::SupportAction;
 use dunlin_billing::catalog::plans;
+use dunlin_billing::customers::tenants;
 use dunlin_billing::subscriptions::{self, SubscriptionView};
 use dunlin_domain::Result;
 use dunlin_domain::catalog::BillingCycle;
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::gateway::{Biller, Gateway};
-use dunlin_domain::invoicing::Line;
-use dunlin_domain::money::Currency;
-use dunlin_domain::role::{Actor, StaffRole};
-use dunlin_domain::subscription::{Discount, Reduction, Subscription};
+use dunlin_domain::time::Zone;
 
-use crate::console::billing::invoices::lines;
-use crate::console::billing::plans::{describe, prices};
+use dunlin_domain::role::Actor;
+use dunlin_domain::subscription::{Anchor, Subscription, SubscriptionStatus};
+use serde_json::{Value, json};
+
+use super::{changes, discount};
+use crate::console::billing::plans::describe;
 use crate::console::serving::Done;
-use crate::console::view::{Action, Block, Cell, Facts, Field, Page, Tone, facts, money, words};
+use crate::console::view::{Action, Cell, Facts, Field, facts, money, words};
 use crate::console::visit::Visit;
 
 /// Such as `R$ 49.90 a month`.
@@ -53,6 +53,36 @@ pub async fn terms(visit: &Visit) -> Result<[Field; 2]> {
     ])
 }
 
+/// The other fields of a new subscription.
+pub fn first_terms() -> [Field; 8] {
+    [
+        Field::text("currency", "Currency, if the plan has several"),
+        Field::number("quantity", "Seats").holding(1),
+        Field::number("minimum_seats", "Minimum of seats, if any"),
+        Field::text("coupon", "Coupon's code"),
+        Field::date("starts_on", "First day, if not today"),
+        Field::among(
+            "anchor",
+            "It renews",
+            [
+                (Anchor::Start, "Counting from its start".to_owned()),
+                (
+                    Anchor::Calendar,
+                    "With the calendar, after a prorated period".to_owned(),
+                ),
+            ],
+        )
+        .required(),
+        Field::choice::<Gateway>("gateway", "Gateway, if not the default"),
+        Field::choice::<Biller>("billing", "Billed by, if not the default"),
+    ]
+}
+
+/// Those of them that the form does not hold as the API has them.
+pub fn first_terms_in(visit: &Visit, zone: Zone) -> Result<Value> {
+    Ok(json!({ "starts_at": visit.date("starts_on")?.map(|day| zone.start_of(day)) }))
+}
+
 pub async fn facts(
     visit: &Visit,
     tenant: &Tenant,
@@ -61,7 +91,7 @@ pub async fn facts(
     let actions = match current.map(|view| &view.subscription) {
         _ if tenant.canceled_at.is_some() => Vec::new(),
         Some(subscription) if !subscription.status.is_final() => {
-            changes(visit, subscription).await?
+            offered(visit, subscription).await?
         }
         _ => vec![subscribing(visit, tenant).await?],
     };
@@ -109,12 +139,26 @@ pub async fn facts(
             Some(moment) => format!("Collection is paused until {}", visit.day(moment).text),
             None => "Collection is paused".into(),
         });
+    let own_pause = subscription.pause.map(|pause| {
+        let until = pause
+            .until
+            .map_or("it is resumed".into(), |moment| visit.day(moment).text);
+        format!(
+            "Paused from {} until {until}",
+            visit.day(subscription.period_end).text
+        )
+    });
+    let start = (subscription.status == SubscriptionStatus::Scheduled)
+        .then(|| format!("Starts on {}", visit.time(subscription.anchor).text));
+    let minimum = Some(subscription.items.minimum_seats())
+        .filter(|least| *least > 1)
+        .map(|least| format!("At least {least}"));
     let facts = facts!("Subscription",
-        "Status" => Cell::badge(subscription.status).noting(pause),
+        "Status" => Cell::badge(subscription.status).noting(pause.or(own_pause).or(start)),
         "Plan" => plan,
         "Price" => price_of(subscription),
-        "Seats" => subscription.items.quantity(),
-        "Discount" => subscription.discount.map(|discount| discount_of(discount, subscription.currency)),
+        "Seats" => Cell::from(subscription.items.quantity()).noting(minimum),
+        "Discount" => subscription.discount.as_ref().map(|discount| discount::describe(visit, discount, subscription.currency)),
         "Period" => period,
         "End of trial" => visit.day(subscription.trial_ends_at),
         "Ends" => visit.day(subscription.ended_at.or(subscription.cancel_at)).noting(subscription.cancel_reason.as_ref()),
@@ -125,70 +169,16 @@ pub async fn facts(
     Ok(facts.offering(actions.into_iter().chain(end_extension)))
 }
 
-fn discount_of(discount: Discount, currency: Currency) -> String {
-    let size = match discount.reduction {
-        Reduction::BasisPoints(points) => format!("{}%", points as f64 / 100.0),
-        Reduction::Amount(amount) => money(amount, currency),
-    };
-    match discount.periods {
-        Some(periods) => format!(
-            "{size}, {} of {periods} periods used",
-            discount.periods_used
-        ),
-        None => format!("{size} for good"),
-    }
-}
-
-/// They hold the discount that the next period has.
-fn discount_fields(subscription: &Subscription) -> [Field; 3] {
-    let percent = Field::number("percent", "Percent");
-    let amount = Field::number(
-        "amount",
-        format!("Or an amount in {}", subscription.currency),
-    );
-    let periods = Field::number("periods", "Periods from the next one on, if not for good");
-    let left = |discount: &Discount| {
-        discount
-            .periods
-            .map(|periods| periods - discount.periods_used)
-    };
-    let Some(discount) = subscription
-        .discount
-        .filter(|discount| left(discount).is_none_or(|left| left > 0))
-    else {
-        return [percent, amount, periods];
-    };
-    let periods = periods.holding(
-        left(&discount)
-            .map(|left| left.to_string())
-            .unwrap_or_default(),
-    );
-    match discount.reduction {
-        Reduction::BasisPoints(points) => [percent.holding(points as f64 / 100.0), amount, periods],
-        Reduction::Amount(off) => [
-            percent,
-            amount.holding_amount(off, subscription.currency),
-            periods,
-        ],
-    }
-}
-
 async fn subscribing(visit: &Visit, tenant: &Tenant) -> Result<Action> {
-    let others = [
-        Field::text("currency", "Currency, if the plan has several"),
-        Field::number("quantity", "Seats").holding(1),
-        Field::choice::<Gateway>("gateway", "Gateway, if not the default"),
-        Field::choice::<Biller>("billing", "Billed by, if not the default"),
-    ];
     Ok(Action::new(
         "Subscribe",
         format!("/console/tenants/{}/subscriptions", tenant.id),
     )
     .asking("It is billed the plan's price now, or when its trial ends.")
-    .taking(terms(visit).await?.into_iter().chain(others)))
+    .taking(terms(visit).await?.into_iter().chain(first_terms())))
 }
 
-async fn changes(visit: &Visit, subscription: &Subscription) -> Result<Vec<Action>> {
+async fn offered(visit: &Visit, subscription: &Subscription) -> Result<Vec<Action>> {
     let at = |label: &str, verb: &str| {
         Action::new(
             label,
@@ -196,15 +186,9 @@ async fn changes(visit: &Visit, subscription: &Subscription) -> Result<Vec<Actio
         )
     };
     let price = price_of(subscription);
-    let change = at("Preview a plan change", "preview")
-        .by(StaffRole::Support)
-        .taking(terms(visit).await?.into_iter().chain([Field::checkbox(
-            "prorate",
-            "Prorate the rest of this period",
-            true,
-        )]));
+    let change = changes::previewing("Preview a plan change", subscription, terms(visit).await?);
     let discount = at("Set a discount", "discount")
-        .asking(format!("It pays {price} now. This begins with the next period and replaces any other. Empty all to remove it.")).editing(discount_fields(subscription));
+        .asking(format!("It pays {price} now. This begins with the next period and replaces any other. Empty all to remove it.")).editing(discount::fields(subscription));
     let extend = at("Extend access", "extend")
         .asking("Gives access for this much longer than is paid for, whatever is owed. It moves no charge.")
         .taking([Field::number("days", "Days").required(), Field::reason()]);
@@ -220,99 +204,55 @@ async fn changes(visit: &Visit, subscription: &Subscription) -> Result<Vec<Actio
                 true,
             ),
         ]);
-    let resume = subscription
-        .cancel_at
-        .map(|_| at("Resume", "resume").asking(format!("It goes on at {price}.")));
+    let billed = if subscription.status == SubscriptionStatus::Paused {
+        ", and a new period is invoiced now"
+    } else {
+        ""
+    };
+    let is_stopping = subscription.cancel_at.is_some() || subscription.pause.is_some();
+    let resume = is_stopping
+        .then(|| at("Resume", "resume").asking(format!("It goes on at {price}{billed}.")));
+    let pause = (subscription.biller() == Biller::Dunlin
+        && subscription.status.gives_access()
+        && subscription.renews
+        && !is_stopping)
+        .then(|| {
+            at("Pause", "pause")
+                .asking("When this period ends, it bills nothing and gives no access.")
+                .taking([Field::date("until", "Day on which it goes on, if known")])
+        });
     let take_over = (subscription.biller() == Biller::Gateway)
         .then(|| at("Preview a take-over", "take-over/preview"));
     Ok([change, discount, extend]
         .into_iter()
         .chain(resume)
+        .chain(pause)
         .chain(take_over)
         .chain([cancel])
         .collect())
 }
 
 pub async fn subscribe(visit: Visit) -> Result<Done> {
-    let new: NewSubscription = visit.body()?;
+    let zone = tenants::find(&visit.billing, visit.id()?)
+        .await?
+        .tenant
+        .timezone;
+    let new: NewSubscription = visit.body_with(first_terms_in(&visit, zone)?)?;
     let outcome = subscriptions::subscribe(
         &visit.billing,
         visit.id()?,
-        &new.by(Actor::Staff),
+        &new.by(Actor::Staff)?,
         &visit.once()?,
     )
     .await?;
-    Done::once_confirmed(&outcome, "The subscription has started.")
-}
-
-pub async fn preview(visit: Visit) -> Result<Done> {
-    let (id, change) = (visit.id()?, visit.body::<PlanChange>()?.by(Actor::Staff));
-    let proration = subscriptions::preview_plan_change(&visit.billing, id, &change).await?;
-    let SubscriptionView {
-        tenant,
-        subscription,
-        ..
-    } = subscriptions::find(&visit.billing, id).await?;
-    let (net, plan_id) = (proration.lines.sum(Line::net), visit.required("plan_id")?);
-    let total = money(net, proration.currency);
-    let catalog = plans::find(&visit.billing, plan_id).await?;
-    let new = catalog
-        .offer(plan_id, Actor::Staff)
-        .map_err(|problem| dunlin_domain::Error::invalid("plan_id", problem))?;
-    let kept =
-        ["plan_id", "billing_cycle", "prorate"].map(|name| Field::hidden(name, visit.raw(name)));
-    let confirm = Action::new(
-        format!("Change the plan for {total}"),
-        format!("/console/subscriptions/{id}/change-plan"),
+    Done::once_confirmed(
+        &outcome,
+        if visit.raw("starts_on").is_empty() {
+            "The subscription has started."
+        } else {
+            "The subscription is made."
+        },
     )
-    .taking(
-        kept.into_iter()
-            .chain([Field::hidden("proration_date", proration.at.to_rfc3339())]),
-    );
-    let effect = match (net, proration.is_billed_now) {
-        (..0, _) => "as a credit",
-        (_, true) => "billed now",
-        (_, false) => "on the next invoice",
-    };
-    let note = format!(
-        "Nothing has changed yet. The change comes to {total}, {effect}. This preview holds for ten minutes."
-    );
-    Ok(Done::Show(
-        Page::new(format!("Change the plan to {}", new.plan.name))
-            .offering([confirm])
-            .with(Block::Note(Tone::Info, note))
-            .with(facts!("Change",
-                "Tenant" => Cell::tenant(tenant.id, &tenant.name),
-                "It pays now" => price_of(&subscription),
-                "The new plan" => prices(new),
-            ))
-            .with(lines(&proration.lines, proration.currency).or_else("It bills nothing now.")),
-    ))
-}
-
-pub async fn change_plan(visit: Visit) -> Result<Done> {
-    let (id, change) = (visit.id()?, visit.body::<PlanChange>()?.by(Actor::Staff));
-    let outcome = subscriptions::change_plan(&visit.billing, id, &change, &visit.once()?).await?;
-    Done::once_confirmed(&outcome, "The plan is changed.")
-}
-
-pub async fn set_discount(visit: Visit) -> Result<Done> {
-    let (id, names) = (visit.id()?, ["percent", "amount", "periods"]);
-    if !names.iter().any(|name| visit.has_changed(name)) {
-        return Done::saying("Nothing was changed.");
-    }
-    let is_blank = names.iter().all(|name| visit.raw(name).is_empty());
-    let discount = (!is_blank).then_some(visit.body::<NewDiscount>()?.into());
-    let outcome = subscriptions::set_discount(&visit.billing, id, discount, &visit.cause).await?;
-    let subscription = subscriptions::find(&visit.billing, id).await?.subscription;
-    let notice = match subscription.discount {
-        Some(discount) => format!(
-            "The discount is {}.",
-            discount_of(discount, subscription.currency)
-        ),
-        None => "It has no discount.".into(),
-    };
-    Done::once_confirmed(&outcome, &notice)
 }
 
 pub async fn extend(visit: Visit) -> Result<Done> {
@@ -352,6 +292,18 @@ pub async fn cancel(visit: Visit) -> Result<Done> {
     let outcome =
         subscriptions::cancel(&visit.billing, visit.id()?, cancellation, &visit.cause).await?;
     Done::once_confirmed(&outcome, notice)
+}
+
+pub async fn pause(visit: Visit) -> Result<Done> {
+    let subscription = subscriptions::find(&visit.billing, visit.id()?)
+        .await?
+        .subscription;
+    let until = visit.date("until")?.map(|day| subscription.moment_on(day));
+    subscriptions::pause(&visit.billing, subscription.id, until, &visit.once()?).await?;
+    Done::saying(format!(
+        "The subscription pauses on {}.",
+        visit.day(subscription.period_end).text
+    ))
 }
 
 pub async fn resume(visit: Visit) -> Result<Done> {

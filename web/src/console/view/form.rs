@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use dunlin_domain::money::Currency;
+use dunlin_domain::money::{Currency, Decimal};
 use dunlin_domain::role::StaffRole;
 use strum::VariantArray;
 use uuid::Uuid;
@@ -175,8 +175,7 @@ impl Field {
     }
 
     pub fn days() -> [Self; 2] {
-        [("date_from", "From"), ("date_to", "To")]
-            .map(|(name, label)| Self::new(name, label, Input::Line("date")))
+        [("date_from", "From"), ("date_to", "To")].map(|(name, label)| Self::date(name, label))
     }
 
     pub fn checkbox(name: &str, label: &str, is_checked: bool) -> Self {
@@ -191,9 +190,16 @@ impl Field {
     }
 
     pub fn holding_amount(self, minor_units: i64, currency: Currency) -> Self {
-        // Three decimals would read as thousands.
-        let padding = if currency.decimals() == 3 { "0" } else { "" };
-        self.holding(format!("{}{padding}", currency.to_decimal(minor_units)))
+        self.holding(Self::typed(currency.to_decimal(minor_units)))
+    }
+
+    /// A number as a field takes it back. Three decimals would read as thousands.
+    pub fn typed(number: Decimal) -> String {
+        format!("{number}{}", if number.scale() == 3 { "0" } else { "" })
+    }
+
+    pub fn date(name: &str, label: &str) -> Self {
+        Self::new(name, label, Input::Line("date"))
     }
 
     /// What the form sends for it, if nobody touches it.

@@ -50,6 +50,8 @@ pub enum Block {
     Tabs(Vec<(String, String, bool)>),
     /// Fields that go into the page's query.
     Filters(Vec<Field>),
+    /// The same, but the rest of the page follows them as they are typed.
+    Calculator(Vec<Field>),
     Chart(Chart),
     Table(Table),
 }

@@ -111,11 +111,21 @@ impl Visit {
 
     /// The fields that narrow a list, holding what the address says.
     pub fn filters(&self, fields: impl IntoIterator<Item = Field>) -> Block {
+        Block::Filters(self.filled_in(fields))
+    }
+
+    pub fn filled_in(&self, fields: impl IntoIterator<Item = Field>) -> Vec<Field> {
         let fields = fields.into_iter().map(|field| match self.raw(&field.name) {
             "" => field,
             value => field.holding(value),
         });
-        Block::Filters(fields.collect())
+        fields.collect()
+    }
+
+    /// All that was entered, for a form that confirms it.
+    pub fn carried_along(&self) -> impl Iterator<Item = Field> {
+        self.entered()
+            .map(|(name, value)| Field::hidden(name, value))
     }
 
     /// The one that [`Field::tenant`] names.

@@ -1,18 +1,18 @@
 //! Recording a new tenant and what was ordered for it. A job does the rest.
 
-use dunlin_domain::account::PaymentChoice;
+use dunlin_domain::account::{PaymentChoice, Signup, SignupTerms, TermsRequest};
 use dunlin_domain::audit::Cause;
-use dunlin_domain::catalog::{BillingCycle, Catalog};
+use dunlin_domain::catalog::{BillingCycle, Catalog, Price};
 use dunlin_domain::customer::tax_id::Document;
-use dunlin_domain::customer::{self, Region, Tenant, TenantKind};
+use dunlin_domain::customer::{self, ProfileEdit, Region, Tenant, TenantKind};
 use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
 use dunlin_domain::role::{Actor, MemberRole};
-use dunlin_domain::subscription::Items;
+
 use dunlin_domain::text::{self, Email};
 use dunlin_domain::time::Zone;
-use dunlin_domain::{Error, Problems, Result, Timestamp};
+use dunlin_domain::{Error, Problems, Reason, Result, Timestamp};
 use dunlin_identity::tokens;
 use dunlin_identity::users::{self, NewUser};
 use sqlx::PgConnection;
@@ -21,9 +21,9 @@ use uuid::Uuid;
 use super::provisioning::{self, ProvisioningRequest};
 use super::views::{self, TenantView};
 use crate::Billing;
-use crate::customers::members;
+use crate::customers::{coupon_guesses, members};
 use crate::gateways::{gateway_choice, links};
-use crate::transaction::{BillingTransaction, idempotency, load_plans};
+use crate::transaction::{BillingTransaction, Scope, idempotency, load_plans};
 
 #[derive(Debug)]
 pub struct NewTenant {
@@ -42,6 +42,8 @@ pub struct NewTenant {
     pub gateway: Option<Gateway>,
     pub biller: Option<Biller>,
     pub gateway_customer_id: Option<String>,
+    pub terms: TermsRequest,
+    pub profile: ProfileEdit,
 }
 
 /// The fields that cannot be judged one by one.
@@ -100,6 +102,7 @@ pub async fn check_references(
 }
 
 pub async fn create(billing: &Billing, new: NewTenant, cause: &Cause) -> Result<Created> {
+    coupon_guesses::admit(billing, new.terms.coupon_code(), None, Actor::Staff, cause).await?;
     let mut transaction = billing.pool.begin().await?;
     if let Some((id, warnings)) = idempotency::claim(&mut transaction, cause).await? {
         let view = views::find_on(&mut transaction, id).await?;
@@ -111,17 +114,22 @@ pub async fn create(billing: &Billing, new: NewTenant, cause: &Cause) -> Result<
         .check(billing, &mut transaction, &mut problems)
         .await?;
     problems.into_result()?;
-    let id = record(
+    let mut tenant = new.to_tenant(
         billing,
-        &mut transaction,
-        &new,
-        &catalog,
         document.as_ref(),
-        cause,
-    )
-    .await?;
+        billing.now(&mut *transaction).await?,
+    );
+    let of_profile = tenant
+        .edit_profile(new.profile.clone(), Actor::Staff)
+        .map_err(|error| error.within("billing_profile"))?;
+    let id = record(billing, &mut transaction, &new, &catalog, tenant, cause).await?;
     let view = views::find_on(&mut transaction, id).await?;
-    let warnings = Vec::from_iter(document.and_then(|document| document.warning()));
+    let warnings = Vec::from_iter(
+        document
+            .and_then(|document| document.warning())
+            .into_iter()
+            .chain(of_profile),
+    );
     let (_, warnings) = idempotency::commit(transaction, cause, (id, warnings)).await?;
     Ok(Created { view, warnings })
 }
@@ -131,7 +139,7 @@ async fn record(
     connection: &mut PgConnection,
     new: &NewTenant,
     catalog: &Catalog,
-    document: Option<&Document>,
+    tenant: Tenant,
     cause: &Cause,
 ) -> Result<Uuid> {
     let entry = new
@@ -143,28 +151,25 @@ async fn record(
         .version
         .prices
         .choose(new.billing_cycle, new.currency)?;
-    let amount = Items::of(price, new.quantity).within_limit()?.amount();
     let gateway = choose_gateway(billing, connection, new).await?;
-    // An adopted customer brings its subscriptions, unless the request says that Dunlin bills it.
-    let biller = new.biller.or(billing
-        .config
-        .biller
-        .filter(|_| new.gateway_customer_id.is_none()));
-    let choice = PaymentChoice {
-        biller,
-        ..PaymentChoice::any_at(gateway)
-    }
-    .settled(amount, true)?;
-    let is_subscribed_now = new.gateway_customer_id.is_none() || biller == Some(Biller::Dunlin);
-    if is_subscribed_now && !choice.gateway.can().charge_card_token && price.amount > 0 {
-        choice.check(price.currency, document.is_some())?;
-    }
-    let tenant = new.to_tenant(billing, document, billing.now(&mut *connection).await?);
-    let (tenant_id, locale) = (tenant.id, tenant.locale);
-    found(billing, connection, tenant, cause)
-        .await?
-        .save(connection)
-        .await?;
+    let (tenant_id, locale, has_document) = (
+        tenant.id,
+        tenant.locale,
+        tenant.invoiced_as().document.is_some(),
+    );
+    let mut accounts = found(
+        billing,
+        connection,
+        tenant,
+        &Scope::open().redeeming(new.terms.coupon_code()),
+        cause,
+    )
+    .await?;
+    let terms = accounts.transact(tenant_id, cause, |account, context| {
+        account.agree_terms(&new.terms, price.id, new.quantity, Actor::Staff, context)
+    })?;
+    let biller = choose_biller(billing, new, gateway, price, &terms, has_document)?;
+    accounts.save(connection).await?;
     if let Some(customer_id) = &new.gateway_customer_id
         && !links::link_customer(&mut *connection, tenant_id, gateway, customer_id).await?
     {
@@ -188,19 +193,55 @@ async fn record(
         adopts_customer: new.gateway_customer_id.is_some(),
         price_id: Some(price.id),
         quantity: new.quantity,
+        terms,
     };
     provisioning::begin(connection, &order, cause).await?;
     Ok(tenant_id)
+}
+
+/// Empty where the gateway bills it by default.
+fn choose_biller(
+    billing: &Billing,
+    new: &NewTenant,
+    gateway: Gateway,
+    price: &Price,
+    terms: &SignupTerms,
+    has_document: bool,
+) -> Result<Option<Biller>> {
+    // An adopted customer brings its subscriptions, unless the request says that Dunlin bills it.
+    if new.gateway_customer_id.is_some() && new.biller != Some(Biller::Dunlin) {
+        return if *terms == SignupTerms::default() {
+            Ok(new.biller)
+        } else {
+            Err(Reason::BilledByGateway.refusing("billing"))
+        };
+    }
+    let choice = PaymentChoice {
+        biller: new.biller.or(billing.config.biller),
+        ..PaymentChoice::any_at(gateway)
+    };
+    let choice = Signup {
+        terms: terms.clone(),
+        ..Signup::new(choice, price.id, new.quantity)
+    }
+    .settled_choice(price)?;
+    if !choice.gateway.can().charge_card_token && terms.items_at(price, new.quantity)?.amount() > 0
+    {
+        choice.check(price.currency, has_document)?;
+    }
+    Ok(choice.biller)
 }
 
 pub(super) async fn found(
     billing: &Billing,
     connection: &mut PgConnection,
     tenant: Tenant,
+    scope: &Scope,
     cause: &Cause,
 ) -> Result<BillingTransaction> {
     let tenant_id = BillingTransaction::insert_tenant(connection, tenant).await?;
-    let mut accounts = BillingTransaction::open(billing, connection, &[tenant_id]).await?;
+    let mut accounts =
+        BillingTransaction::open_with(billing, connection, &[tenant_id], scope).await?;
     accounts.note_creation(tenant_id, cause).map(|()| accounts)
 }
 

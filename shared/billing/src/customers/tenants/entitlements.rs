@@ -135,6 +135,12 @@ async fn rows_of(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Opti
 fn derive(row: Option<Row>, now: Timestamp) -> Result<Entitlements> {
     let row = row.ok_or(Error::NotFound("Tenant"))?;
     let plan = row.plan.map(|plan| plan.0);
+    let mut features = (plan.as_ref())
+        .map(|plan| plan.features.typed())
+        .unwrap_or_default();
+    for (of_add_on, units) in row.items.iter().flat_map(Items::features) {
+        of_add_on.add_to(&mut features, units);
+    }
     Ok(Entitlements {
         access: access::derive(
             row.canceled_at.is_none() && row.status.is_some_and(SubscriptionStatus::gives_access),
@@ -146,9 +152,7 @@ fn derive(row: Option<Row>, now: Timestamp) -> Result<Entitlements> {
         holds: row.holds.0,
         subscription_id: row.subscription_id,
         subscription_status: row.status,
-        features: (plan.as_ref())
-            .map(|plan| plan.features.typed())
-            .unwrap_or_default(),
+        features,
         flags: merge_flags(
             row.flags.unwrap_or_default().0,
             &row.switches.unwrap_or_default(),

@@ -19,7 +19,7 @@ use super::provisioning::{self, ProvisioningRequest};
 use crate::Billing;
 use crate::customers::members;
 use crate::gateways::gateway_choice;
-use crate::transaction::{Outcome, idempotency};
+use crate::transaction::{Outcome, Scope, idempotency};
 
 /// A tenant that a user makes for themselves. It has no plan until they subscribe.
 pub struct OwnTenant {
@@ -69,7 +69,7 @@ async fn record_own(
         tenant.id,
         gateway_choice::default_mirrored(billing, &mut *connection).await?,
     );
-    let mut accounts = found(billing, connection, tenant, cause).await?;
+    let mut accounts = found(billing, connection, tenant, &Scope::open(), cause).await?;
     let operation_ids = accounts.transact(tenant_id, cause, |account, context| {
         if own.billing_email.is_some()
             && !gateway.can().needs_tax_id
@@ -123,7 +123,7 @@ pub(crate) async fn create_for(
             now,
         );
         let tenant_id = tenant.id;
-        found(billing, connection, tenant, cause)
+        found(billing, connection, tenant, &Scope::open(), cause)
             .await?
             .save(connection)
             .await?;
@@ -174,6 +174,7 @@ async fn hand_over(
         adopts_customer: false,
         price_id: None,
         quantity: 1,
+        terms: Default::default(),
     };
     provisioning::begin(connection, &order, cause).await
 }

@@ -1,7 +1,7 @@
 //! Setting a tenant up, as steps. Each commits with the record that it is done,
 //! so a job that fails resumes at the step that failed.
 
-use dunlin_domain::account::{Context, PaymentChoice, Signup, TenantAccount};
+use dunlin_domain::account::{Context, PaymentChoice, Signup, SignupTerms, TenantAccount};
 use dunlin_domain::audit::{Action, Cause, Change, Entity};
 use dunlin_domain::customer::TenantStatus;
 use dunlin_domain::gateway::{Biller, Gateway};
@@ -51,6 +51,7 @@ pub(super) struct ProvisioningRequest {
     /// A tenant may start without a plan.
     pub price_id: Option<Uuid>,
     pub quantity: i64,
+    pub terms: SignupTerms,
 }
 
 pub(super) async fn begin(
@@ -59,10 +60,9 @@ pub(super) async fn begin(
     cause: &Cause,
 ) -> Result<()> {
     sqlx::query!(
-        "INSERT INTO provisionings (tenant_id, owner_id, gateway, adopts_customer, price_id, quantity, biller)
-         VALUES ($1, $2, $3, $4, $5, $6, $7)",
-        order.tenant_id, order.owner_id, order.gateway, order.adopts_customer, order.price_id, order.quantity, order.biller,
-    )
+        "INSERT INTO provisionings (tenant_id, owner_id, gateway, adopts_customer, price_id, quantity, biller, terms)
+        VALUES ($1, $2, $3, $4, $5, $6, $7, $8::jsonb)",
+        order.tenant_id, order.owner_id, order.gateway, order.adopts_customer, order.price_id, order.quantity, order.biller, serde_json::to_value(&order.terms)?)
     .execute(&mut *connection)
     .await?;
     dunlin_queue::enqueue(
@@ -136,8 +136,8 @@ async fn order_lacking(
 ) -> Result<Option<ProvisioningRequest>> {
     let order = sqlx::query_as!(
         ProvisioningRequest,
-        "SELECT tenant_id, owner_id, gateway, biller, adopts_customer, price_id, quantity
-         FROM provisionings
+        "SELECT tenant_id, owner_id, gateway, biller, adopts_customer, price_id, quantity, terms
+        FROM provisionings
         JOIN tenants ON id = tenant_id
         WHERE tenant_id = $1 AND $2 <> ALL(steps_done) AND canceled_at IS NULL",
         tenant_id,
@@ -188,6 +188,7 @@ async fn subscribe(
         price_id,
         quantity: order.quantity,
         renews: true,
+        terms: order.terms.clone(),
     };
     let outcome = billing
         .command(order.tenant_id, Scope::open(), cause, |account, context| {

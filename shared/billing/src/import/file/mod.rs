@@ -1,16 +1,17 @@
 //! Importing tenants from a CSV or XLSX file: all of it or nothing, and each once.
 
+mod items;
 mod rows;
 mod spelling;
 mod table;
 mod warnings;
 
 use chrono::NaiveDate;
+use dunlin_domain::account::{Context, TenantAccount};
 use dunlin_domain::audit::Cause;
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::money::Currency;
-use dunlin_domain::role::MemberRole;
-use dunlin_domain::subscription::Items;
+use dunlin_domain::role::{Actor, MemberRole};
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_identity::users::{self, NewUser};
 use sqlx::PgConnection;
@@ -21,7 +22,7 @@ use crate::catalog::plans;
 use crate::customers::{members, tenants};
 use crate::events::{self, FetchCustomer};
 use crate::gateways::links;
-use crate::transaction::{BillingTransaction, Suppress};
+use crate::transaction::{BillingTransaction, Scope, Suppress};
 use rows::ImportRow;
 
 pub use spelling::DateOrder;
@@ -128,11 +129,20 @@ pub async fn run(
     // Or two imports at once would each miss the other's tenants.
     events::lock_subjects(&mut transaction, &["import of tenants".into()]).await?;
     let first_id = Uuid::now_v7();
+    // All are locked with the first batch, and so before any invoice number, as a signup locks them.
+    let scope = Scope {
+        coupon_codes: import_rows
+            .iter()
+            .filter_map(|each| each.terms.coupon.clone())
+            .collect(),
+        ..Scope::open()
+    };
     for batch in import_rows.chunks(BATCH_SIZE) {
         admit(
             billing,
             &mut transaction,
             batch,
+            &scope,
             first_id,
             &mut report,
             cause,
@@ -155,6 +165,7 @@ async fn admit(
     billing: &Billing,
     connection: &mut PgConnection,
     batch: &[ImportRow],
+    scope: &Scope,
     first_id: Uuid,
     report: &mut Report,
     cause: &Cause,
@@ -181,31 +192,24 @@ async fn admit(
             ));
         }
     }
-    let mut accounts = BillingTransaction::open(
-        billing,
-        connection,
-        &Vec::from_iter(admitted.iter().map(|(id, _)| *id)),
-    )
-    .await?;
+    let ids = Vec::from_iter(admitted.iter().map(|(id, _)| *id));
+    let mut accounts = BillingTransaction::open_with(billing, connection, &ids, scope).await?;
     for (tenant_id, import_row) in &admitted {
-        report.invoices.extend(import_row.first_invoice(now));
         accounts.note_creation(*tenant_id, cause)?;
-        accounts.transact(*tenant_id, cause, |account, context| {
-            account.tenant.provisioned_at = Some(now);
-            let paid_until = import_row
-                .paid_until
-                .and_then(|day| day.succ_opt())
-                .map(|day| account.tenant.timezone.start_of(day));
-            match import_row.customer {
-                Some(_) => Ok(()),
-                None => account.carry_over(
-                    import_row.price.id,
-                    import_row.quantity,
-                    paid_until,
-                    context,
-                ),
-            }
-        })?;
+        match accounts.transact(*tenant_id, cause, |account, context| {
+            import_row.subscribe(account, context)
+        }) {
+            Ok(()) => report
+                .invoices
+                .extend(import_row.first_invoice(accounts.get(*tenant_id)?, &accounts.context)?),
+            Err(error @ Error::Refused { field, .. }) => report
+                .errors
+                .push(RowMessage::new(import_row.row, format!("{field}: {error}"))),
+            Err(error @ Error::Invalid(_)) => report
+                .errors
+                .push(RowMessage::new(import_row.row, error.to_string())),
+            Err(other) => return Err(other),
+        }
     }
     report.created += admitted.len();
     accounts.suppress(Suppress::AllButInvoices);
@@ -213,21 +217,51 @@ async fn admit(
 }
 
 impl ImportRow {
-    fn first_invoice(&self, now: Timestamp) -> Option<FirstInvoice> {
-        let today = self.region.timezone.date_at(now);
-        let day = self
+    fn subscribe(&self, account: &mut TenantAccount, context: &Context) -> Result<()> {
+        account.tenant.provisioned_at = Some(context.now);
+        if self.customer.is_some() {
+            return Ok(());
+        }
+        let paid_until = self
             .paid_until
             .and_then(|day| day.succ_opt())
-            .unwrap_or(today);
-        let amount = Items::of(&self.price, self.quantity).amount();
-        (self.customer.is_none() && amount > 0).then(|| FirstInvoice {
+            .map(|day| account.tenant.timezone.start_of(day));
+        let terms = account.agree_terms(
+            &self.terms,
+            self.price.id,
+            self.quantity,
+            Actor::Staff,
+            context,
+        )?;
+        account.carry_over(self.price.id, self.quantity, terms, paid_until, context)
+    }
+
+    fn first_invoice(
+        &self,
+        account: &TenantAccount,
+        context: &Context,
+    ) -> Result<Option<FirstInvoice>> {
+        let Some(subscription) = account
+            .subscriptions
+            .first()
+            .filter(|subscription| !subscription.is_free())
+        else {
+            return Ok(None);
+        };
+        let first = match account.invoices.first() {
+            Some(issued) => Some(issued.clone()),
+            None => account
+                .clone()
+                .next_invoice(subscription.id, context.clone())?,
+        };
+        Ok(first.map(|invoice| FirstInvoice {
             row: self.row,
             name: self.name.clone(),
-            day: day.max(today),
-            is_issued_now: day <= today,
-            amount,
-            currency: self.price.currency,
-        })
+            day: self.region.timezone.date_at(invoice.created_at),
+            is_issued_now: !account.invoices.is_empty(),
+            amount: invoice.total,
+            currency: invoice.currency,
+        }))
     }
 
     /// The tenant's name, and the column that matched: external id, then gateway id, then document,

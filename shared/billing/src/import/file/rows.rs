@@ -1,21 +1,23 @@
 //! What each row of a table asks for.
 
 use chrono::NaiveDate;
-use dunlin_domain::catalog::{BillingCycle, Catalog, Price};
+use dunlin_domain::account::TermsRequest;
+use dunlin_domain::catalog::{BASE, BillingCycle, Catalog, Price};
 use dunlin_domain::customer::{Region, read_country};
 use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::locale::Locale;
+use dunlin_domain::money;
 use dunlin_domain::role::Actor;
-use dunlin_domain::subscription::Items;
+use dunlin_domain::subscription::{ItemPrice, ItemRequest, Items};
 use dunlin_domain::text::{self, Email};
 use dunlin_identity::passwords;
 use uuid::Uuid;
 
 use super::spelling::{self, DateOrder};
 use super::table::{Table, column_key};
-use super::{Report, RowMessage};
+use super::{Report, RowMessage, items};
 
-const COLUMNS: [&str; 16] = [
+const COLUMNS: [&str; 20] = [
     "name",
     "email",
     "plan",
@@ -29,6 +31,10 @@ const COLUMNS: [&str; 16] = [
     "billing_cycle",
     "currency",
     "quantity",
+    "items",
+    "coupon",
+    "negotiated_price",
+    "minimum_seats",
     "paid_until",
     "gateway",
     "gateway_customer_id",
@@ -39,10 +45,14 @@ const BLANKS: [&str; 4] = ["", "-", "null", "\\n"];
 /// What a spreadsheet leaves where it has found no value.
 const MISSING: [&str; 7] = ["n/a", "#n/a", "#n/d", "#n/b", "#nv", "na", "nan"];
 /// A missing value in one of these would change what is billed, so it does not count as empty.
-const TERMS: [&str; 6] = [
+const TERMS: [&str; 10] = [
     "billing_cycle",
     "currency",
     "quantity",
+    "items",
+    "coupon",
+    "negotiated_price",
+    "minimum_seats",
     "paid_until",
     "gateway",
     "gateway_customer_id",
@@ -61,6 +71,7 @@ pub struct ImportRow {
     pub phone: Option<String>,
     pub password_hash: Option<String>,
     pub quantity: i64,
+    pub terms: TermsRequest,
     /// The last day that is paid for.
     pub paid_until: Option<NaiveDate>,
     pub customer: Option<(Gateway, String)>,
@@ -155,7 +166,7 @@ impl Cells<'_> {
         let mut region = home.of_tenant_in(self.optional("country", read_country).as_deref());
         region.locale = self.optional("locale", locale).unwrap_or(region.locale);
         let quantity = self.optional("quantity", spelling::count).unwrap_or(1);
-        let terms = self.terms(catalog, quantity);
+        let (plan, terms) = (self.plan(catalog, quantity), self.terms());
         let external_id = self.optional("external_id", identifier);
         let slug = self.optional("slug", |slug| {
             text::check_slug(&slug.to_lowercase()).map(|()| slug.to_lowercase())
@@ -171,7 +182,10 @@ impl Cells<'_> {
         });
         let paid_until = self.optional("paid_until", |written| spelling::date(written, order));
         let customer = self.customer();
-        let (plan_id, price) = terms?;
+        if customer.is_some() && terms != TermsRequest::default() {
+            self.problems.push("Its gateway bills it, so it takes no items, coupon, negotiated_price or minimum_seats. Take it over first.".into());
+        }
+        let (plan_id, price) = plan?;
         Some(ImportRow {
             row,
             name: name?,
@@ -185,12 +199,29 @@ impl Cells<'_> {
             phone,
             password_hash,
             quantity,
+            terms,
             paid_until,
             customer,
         })
     }
 
-    fn terms(&mut self, catalog: &Catalog, quantity: i64) -> Option<(Uuid, Price)> {
+    fn terms(&mut self) -> TermsRequest {
+        let mut items = self.optional("items", items::read).unwrap_or_default();
+        let price = self.optional("negotiated_price", money::read_typed);
+        items.extend(price.map(|price| ItemRequest {
+            key: BASE.into(),
+            price: Some(ItemPrice::Amount(price)),
+            ..ItemRequest::default()
+        }));
+        TermsRequest {
+            items,
+            coupon: self.optional("coupon", identifier),
+            minimum_seats: self.optional("minimum_seats", spelling::count),
+            ..TermsRequest::default()
+        }
+    }
+
+    fn plan(&mut self, catalog: &Catalog, quantity: i64) -> Option<(Uuid, Price)> {
         let (cycle, currency) = (
             self.optional("billing_cycle", cycle),
             self.optional("currency", str::parse),
@@ -324,9 +355,11 @@ fn locale(written: &str) -> Result<Locale, String> {
 
 fn cycle(written: &str) -> Result<BillingCycle, String> {
     match column_key(written).as_str() {
+        "weekly" | "semanal" => Ok(BillingCycle::Weekly),
         "monthly" | "mensal" | "mensual" => Ok(BillingCycle::Monthly),
+        "quarterly" | "trimestral" => Ok(BillingCycle::Quarterly),
         "semiannual" | "semestral" => Ok(BillingCycle::Semiannual),
         "yearly" | "annual" | "anual" => Ok(BillingCycle::Yearly),
-        _ => Err("Must be monthly, semiannual or yearly.".into()),
+        _ => Err("Must be weekly, monthly, quarterly, semiannual or yearly.".into()),
     }
 }

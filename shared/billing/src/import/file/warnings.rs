@@ -34,7 +34,7 @@ pub fn raise(import_rows: &[ImportRow], today: NaiveDate, report: &mut Report) {
                 continue;
             }
             let cause = format!(
-                "Row {} has the same {column}, with another plan, quantity or paid_until.",
+                "Row {} has the same {column}, with another plan, quantity, price or paid_until.",
                 first.row
             );
             // Branches of one company have their own external ids. Otherwise one row would be lost.
@@ -57,6 +57,7 @@ fn terms(import_row: &ImportRow) -> impl PartialEq {
     (
         import_row.price.id,
         import_row.quantity,
+        &import_row.terms,
         import_row.paid_until,
     )
 }

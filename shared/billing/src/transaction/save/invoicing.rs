@@ -46,7 +46,7 @@ pub(super) async fn lines(connection: &mut PgConnection, accounts: &[LockedAccou
          INSERT INTO invoice_lines SELECT * FROM jsonb_populate_recordset(NULL::invoice_lines, $3)
          ON CONFLICT (invoice_id, position) DO UPDATE SET (
              invoice_id, position, kind, description, quantity, unit_amount, amount, discount, tax,
-             period, calculation, returns_part_of
+             period, calculation, returns_part_of, item_key, breakdown
          ) = ROW(excluded.*)",
         &lists.parent_ids,
         &lists.lengths,

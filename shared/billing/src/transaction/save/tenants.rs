@@ -35,7 +35,7 @@ pub(super) async fn subscriptions(connection: &mut PgConnection, rows: Value) ->
              ended_at, reminded_at, replaces_id, takes_over_at, return_url, lapses_at, stopped_at,
              cut_short_at, grace_until, grace_ended_at, renewal_due_at, snapshots, created_at, updated_at,
              timezone, billed_rates, period_discount, next_price_id, period_price_id,
-             features_version_id, collection_pause, ends_with_plan, collects_at, taken_over_from
+             features_version_id, collection_pause, ends_with_plan, collects_at, taken_over_from, anchoring, pause, scheduled_changes
          ) = ROW(excluded.*)",
         rows,
     )
@@ -67,7 +67,7 @@ pub(super) async fn items(connection: &mut PgConnection, accounts: &[LockedAccou
          INSERT INTO subscription_items SELECT * FROM jsonb_populate_recordset(NULL::subscription_items, $3)
          ON CONFLICT (subscription_id, position) DO UPDATE SET (
              subscription_id, position, unit_amount, quantity, per_seat, price_id, plan_version_id,
-             gateway_item_id, gateway_price_id, valuation
+             gateway_item_id, gateway_price_id, valuation, component, is_negotiated, minimum, minimum_seats
          ) = ROW(excluded.*)",
         &lists.parent_ids, &lists.lengths, lists.rows,
     ).execute(connection).await?;

@@ -231,15 +231,8 @@ impl TenantAccount {
                 .invoice_ids()
                 .filter_map(|id| Some(self.invoice(id)?.label())),
         );
-        match attempt
-            .upgrade
-            .as_ref()
-            .and_then(|upgrade| context.catalog.price(upgrade.price_id))
-        {
-            Some((entry, _)) => self
-                .tenant
-                .locale
-                .text_with("pay-upgrade", &[("plan", &entry.plan.name)]),
+        match &attempt.upgrade {
+            Some(upgrade) => self.describe_upgrade(upgrade, context),
             None => format!(
                 "{} {}",
                 self.tenant.locale.text("invoice-title"),

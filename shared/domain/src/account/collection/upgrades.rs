@@ -1,4 +1,4 @@
-//! Where a gateway collects, a change of plan that costs money is paid first and made afterwards. So a failure leaves nothing to undo.
+//! Where a gateway collects, a change of plan or of an item that costs money is paid first and made afterwards. So a failure leaves nothing to undo.
 
 use uuid::Uuid;
 
@@ -73,6 +73,21 @@ impl TenantAccount {
             .is_some_and(|each| each.status.gives_access() && each.upgrade_basis() == upgrade.basis)
     }
 
+    pub(super) fn describe_upgrade(&self, upgrade: &Upgrade, context: &Context) -> String {
+        let new_plan = upgrade
+            .change
+            .plan_id()
+            .and_then(|id| context.catalog.current(id));
+        let (key, plan) = match (new_plan, self.subscription(upgrade.subscription_id)) {
+            (Some(entry), _) => ("pay-upgrade", entry.plan.name.as_str()),
+            (None, own) => (
+                "pay-item-change",
+                own.map_or("", |own| own.plan_name(context)),
+            ),
+        };
+        self.tenant.locale.text_with(key, &[("plan", plan)])
+    }
+
     /// Returns its invoice, unless the subscription has changed since the amount was worked out.
     pub(super) fn make_paid_upgrade(
         &mut self,
@@ -84,7 +99,7 @@ impl TenantAccount {
             return Ok(None);
         }
         let issued = self.invoices.len();
-        self.change_own_plan(upgrade, context)?;
+        self.make_change_now(upgrade, context)?;
         Ok(self.invoices.get(issued).map(|invoice| invoice.id))
     }
 }

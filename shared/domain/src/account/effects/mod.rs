@@ -22,7 +22,7 @@ use crate::mirror::Operation;
 use crate::notifications::{Topic, WebhookEvent, WebhookSubject};
 use crate::payments::{Dispute, Payment, PaymentStatus};
 use crate::row::{added, differences};
-use crate::subscription::Subscription;
+use crate::subscription::{Subscription, SubscriptionStatus};
 
 pub use alerts::{Alert, AlertKind};
 pub use notices::PendingNotice;
@@ -150,10 +150,14 @@ impl TenantAccount {
             let new_period = new
                 .period_start
                 .filter(|start| old.is_some_and(|old| old.period_start != Some(*start)));
+            let paused_at = new.period_end.filter(|_| {
+                new.status == SubscriptionStatus::Paused
+                    && old.is_some_and(|old| old.status != new.status)
+            });
             let at = match new.gateway.can().repeat_fixed_amount || new.replaces_id.is_some() {
                 // Its periods may be dated back, or paid ahead.
                 true => now.max(new.period_start.unwrap_or(now)),
-                false => new.ended_at.or(new_period).unwrap_or(now),
+                false => new.ended_at.or(paused_at).or(new_period).unwrap_or(now),
             };
             let row = new.history_row(at);
             let is_news = old.is_none_or(|old| !old.history_row(now).says_the_same_as(&row));

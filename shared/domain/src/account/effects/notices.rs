@@ -139,7 +139,7 @@ impl TenantAccount {
             )
         };
         let mut pending = self.notice(kind, None);
-        pending.notice.day = Some(self.tenant.timezone.date_at(new.period_end?));
+        pending.notice.day = Some(self.tenant.timezone.date_at(new.next_period_start()?));
         pending.notice.price = price;
         new.ended_at.is_none().then_some(pending)
     }
@@ -320,6 +320,7 @@ impl Subscription {
         let amount = self.next_amount(catalog);
         let comes_about = self.renews
             && self.cancel_at.is_none()
+            && !self.leaves_plan_with_period()
             && (self.gateway.can().change_price || amount == self.items.amount());
         (is_edited && comes_about && outlook(self) != outlook(old)).then_some(amount)
     }

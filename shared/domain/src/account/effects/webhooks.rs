@@ -7,7 +7,7 @@ use crate::invoicing::{Invoice, InvoiceStatus};
 use crate::notifications::{Topic, WebhookEvent, WebhookSubject};
 use crate::payments::Payment;
 use crate::row::{added, differences};
-use crate::subscription::Subscription;
+use crate::subscription::{Subscription, SubscriptionStatus};
 
 impl TenantAccount {
     /// Causes come before their consequences: money, then the subscription, then access.
@@ -178,13 +178,25 @@ fn invoice_topics(old: Option<&Invoice>, new: &Invoice) -> [(Topic, bool); 7] {
     ]
 }
 
-fn subscription_topics(old: Option<&Subscription>, new: &Subscription) -> [(Topic, bool); 3] {
+fn subscription_topics(old: Option<&Subscription>, new: &Subscription) -> [(Topic, bool); 5] {
+    let (was_paused, is_paused) = (
+        old.map(|old| old.status == SubscriptionStatus::Paused),
+        new.status == SubscriptionStatus::Paused,
+    );
     let has_ended = new.ended_at.is_some() && old.is_none_or(|old| old.ended_at.is_none());
     [
         (Topic::SubscriptionCreated, old.is_none()),
         (
             Topic::SubscriptionUpdated,
             !has_ended && old.is_some_and(|old| terms(old) != terms(new)),
+        ),
+        (
+            Topic::SubscriptionPaused,
+            was_paused == Some(false) && is_paused,
+        ),
+        (
+            Topic::SubscriptionResumed,
+            was_paused == Some(true) && new.status.gives_access(),
         ),
         (Topic::SubscriptionEnded, has_ended),
     ]
@@ -201,6 +213,8 @@ fn terms(subscription: &Subscription) -> impl PartialEq + use<'_> {
         period_end,
         cancel_at,
         collection_pause,
+        pause,
+        scheduled_changes,
         ..
     } = subscription;
     (
@@ -213,5 +227,7 @@ fn terms(subscription: &Subscription) -> impl PartialEq + use<'_> {
         period_end,
         cancel_at,
         collection_pause,
+        pause,
+        scheduled_changes,
     )
 }

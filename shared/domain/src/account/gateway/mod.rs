@@ -2,6 +2,7 @@
 
 mod fixed_amount;
 mod operations;
+mod plan_changes;
 mod rebilling;
 mod repricing;
 

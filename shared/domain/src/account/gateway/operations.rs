@@ -411,12 +411,8 @@ impl Subscription {
             }
             Command::Reprice(repricing) => self.take_repricing(repricing),
             Command::Resume { .. } => self.clear_ending(),
-            Command::SetDiscount { discount, .. } => self.discount = *discount,
-            Command::SetSeats(count) => self
-                .items
-                .main_mut()
-                .into_iter()
-                .for_each(|item| item.quantity = count.wanted),
+            Command::SetDiscount { discount, .. } => self.discount.clone_from(discount),
+            Command::SetSeats(count) => self.items.set_seats(count.wanted),
             Command::ChangePrice(change) => {
                 let Some(((entry, price), item)) = context
                     .catalog

@@ -4,7 +4,7 @@
 use crate::account::{Context, TenantAccount};
 use crate::catalog::{CatalogEntry, Price};
 use crate::invoicing::{Calculation, InvoiceStatus, Line, Lines};
-use crate::mirror::{Command, OneOffCharge, Pricing, Repricing};
+use crate::mirror::{Command, OneOffCharge, RecurringPrice, Repricing};
 use crate::subscription::{Items, Subscription, net_amount};
 use crate::time::Period;
 use crate::{Error, Result, Timestamp, money};
@@ -14,7 +14,7 @@ impl TenantAccount {
     pub(crate) fn reprice(
         &mut self,
         old: &Subscription,
-        pricing: Pricing,
+        pricing: RecurringPrice,
         prorate_at: Option<Timestamp>,
         context: &Context,
     ) -> Result<Lines> {
@@ -23,7 +23,7 @@ impl TenantAccount {
         let rate = match old.period_price(&context.catalog) {
             Some(price) if pricing.plan_version_id == old.plan_version_id => net_amount(
                 &Items::of(price, pricing.items.quantity()),
-                pricing.discount,
+                pricing.discount.as_ref(),
             ),
             _ => pricing.amount(),
         };
@@ -32,6 +32,7 @@ impl TenantAccount {
         let tops_up_until = until.filter(|_| amount >= old.gateway.can().smallest_charge);
         let calculation = Calculation::RemainingTime {
             plan: pricing.description.clone(),
+            item: None,
             rate,
             added_seats: None,
         };
@@ -97,12 +98,12 @@ impl TenantAccount {
 }
 
 impl Subscription {
-    pub(crate) fn pricing(&self, context: &Context) -> Pricing {
-        Pricing {
+    pub(crate) fn pricing(&self, context: &Context) -> RecurringPrice {
+        RecurringPrice {
             description: self.plan_name(context).to_owned(),
             plan_version_id: self.plan_version_id,
             items: self.items.clone(),
-            discount: self.discount,
+            discount: self.discount.clone(),
             currency: self.currency,
             interval: self.interval(),
         }
@@ -114,8 +115,8 @@ impl Subscription {
         entry: CatalogEntry,
         price: &Price,
         context: &Context,
-    ) -> Pricing {
-        Pricing {
+    ) -> RecurringPrice {
+        RecurringPrice {
             description: entry.plan.name.clone(),
             items: Items::of(price, self.items.quantity()),
             interval: price.billing_cycle.interval(),
@@ -123,12 +124,15 @@ impl Subscription {
         }
     }
 
-    pub(crate) fn set_pricing(&mut self, pricing: &Pricing) {
+    pub(crate) fn set_pricing(&mut self, pricing: &RecurringPrice) {
         if self.plan_version_id != pricing.plan_version_id {
             self.set_version(pricing.plan_version_id);
         }
-        (self.items, self.discount, self.currency) =
-            (pricing.items.clone(), pricing.discount, pricing.currency);
+        (self.items, self.discount, self.currency) = (
+            pricing.items.clone(),
+            pricing.discount.clone(),
+            pricing.currency,
+        );
         self.set_interval(pricing.interval);
     }
 
@@ -140,7 +144,7 @@ impl Subscription {
         }
     }
 
-    pub(crate) fn check_repricing(&self, pricing: &Pricing) -> Result<()> {
+    pub(crate) fn check_repricing(&self, pricing: &RecurringPrice) -> Result<()> {
         const INSTEAD: &str =
             "Cancel it and subscribe again: the new one starts where the paid time ends.";
         let (field, limit) = if !self.gateway.can().change_price {
@@ -151,7 +155,8 @@ impl Subscription {
             ("gateway", "collect so little")
         } else if pricing
             .discount
-            .is_some_and(|discount| discount.periods.is_some())
+            .as_ref()
+            .is_some_and(|discount| discount.has_end())
         {
             return Err(Error::invalid(
                 "periods",

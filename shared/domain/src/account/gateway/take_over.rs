@@ -1,6 +1,7 @@
 //! Taking a mirrored subscription over. It keeps its id and its terms. The gateway stops with the last period that it has billed,
 //! and Dunlin begins there in the transaction that records the gateway's answer.
 
+use crate::catalog::BASE;
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
@@ -130,7 +131,8 @@ impl TenantAccount {
             (
                 subscription
                     .discount
-                    .is_some_and(|discount| discount.periods.is_some()),
+                    .as_ref()
+                    .is_some_and(|discount| discount.has_end()),
                 "Its discount has an end. Take it over after that.",
             ),
             (
@@ -233,6 +235,7 @@ impl TenantAccount {
                 BilledRate {
                     rate,
                     source_id: Some(invoice.id),
+                    item_key: None,
                 }
             });
         let rates = BilledRates(rates.collect());
@@ -261,6 +264,7 @@ impl TenantAccount {
                 match before.invoice(invoice.id) {
                     Some(old) => self.take_back_credit_for(
                         &invoice,
+                        BASE,
                         old.standing_amount(),
                         invoice.standing_amount(),
                     ),
@@ -309,7 +313,7 @@ impl Subscription {
             self.reminded_at,
             self.period_price_id,
         ) = (None, None, None, None);
-        self.period_discount = self.discount.map(|discount| discount.reduction);
+        self.period_discount = self.discount.as_ref().map(|discount| discount.reduction);
 
         for item in &mut self.items.0 {
             (item.gateway_item_id, item.gateway_price_id, item.valuation) =

@@ -190,7 +190,7 @@ impl TenantAccount {
         note: CreditNote,
         context: &Context,
     ) -> Result<Uuid> {
-        let (id, time_billed) = (note.id, self.time_billed(invoice));
+        let (id, time_billed) = (note.id, self.time_billed_by_item(invoice));
 
         let description = self
             .tenant
@@ -204,7 +204,7 @@ impl TenantAccount {
             context.now,
         );
         self.credit_notes.push(note);
-        self.take_credit_back(invoice.id, time_billed)?;
+        self.take_credit_back(invoice.id, &time_billed)?;
         self.invoice_prorations_if_renewal_is_far(invoice.subscription_id, context)?;
         Ok(id)
     }

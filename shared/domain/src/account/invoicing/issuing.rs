@@ -1,6 +1,7 @@
 //! Issuing Dunlin's own invoices, with the charges and the credit that wait for one.
 
 use crate::payments::CreditOrigin;
+use crate::subscription::SubscriptionStatus;
 use chrono::{Days, NaiveDate};
 use uuid::Uuid;
 
@@ -62,7 +63,11 @@ impl TenantAccount {
         }?;
         let current = self.current_subscription();
         let running = current.filter(|current| current.ended_at.is_none());
-        let will_invoice = running.is_some_and(|running| !running.status.never_started());
+        let will_invoice = running.is_some_and(|running| {
+            running.status != SubscriptionStatus::Incomplete
+                && (running.status != SubscriptionStatus::Paused
+                    || running.biller() == Biller::Gateway)
+        });
         let invoiced_now = amount > 0 && (charge.when == ChargeTiming::Now || !will_invoice);
         if let Some(billed_in) = current.map(|current| current.currency)
             && billed_in != currency
@@ -157,6 +162,11 @@ impl TenantAccount {
 
     /// Of an invoice that is issued now.
     pub(crate) fn due_date(&self, context: &Context) -> NaiveDate {
-        self.tenant.timezone.date_at(context.now) + Days::new(context.rules.days_until_due.into())
+        let days = self
+            .tenant
+            .profile
+            .days_until_due
+            .unwrap_or(context.rules.days_until_due);
+        self.tenant.timezone.date_at(context.now) + Days::new(days.into())
     }
 }

@@ -1,5 +1,6 @@
 //! Charges and prorations that wait for an invoice. None is left where no invoice would come for it.
 
+use crate::subscription::SubscriptionStatus;
 use uuid::Uuid;
 
 use crate::account::{Context, NewInvoice, TenantAccount};
@@ -27,6 +28,17 @@ impl TenantAccount {
             ));
         }
         Ok(self.push_pending_line(currency, line))
+    }
+
+    pub(crate) fn add_pending_lines(
+        &mut self,
+        currency: Currency,
+        lines: Vec<Line>,
+    ) -> Result<Vec<Line>> {
+        for line in &lines {
+            self.add_pending_line(currency, line.clone())?;
+        }
+        Ok(lines)
     }
 
     /// The same for a line that follows from another change, which no limit may refuse.
@@ -57,7 +69,7 @@ impl TenantAccount {
         };
         let removed = lines.remove(place);
         lines.retain(|other| other.line.returns_part_of != Some(id));
-        self.reduce_billed_time(id, removed.line.net(), 0);
+        self.reduce_billed_time(id, removed.line.item(), removed.line.net(), 0);
         Ok(())
     }
 
@@ -78,8 +90,11 @@ impl TenantAccount {
 
     /// Whether Dunlin is going to issue an invoice in a currency.
     pub(crate) fn expects_invoice(&self, currency: Currency) -> bool {
-        self.running()
-            .any(|running| running.biller() == Biller::Dunlin && running.currency == currency)
+        self.running().any(|running| {
+            running.biller() == Biller::Dunlin
+                && running.currency == currency
+                && running.status != SubscriptionStatus::Paused
+        })
     }
 
     /// Follows every change, whichever has left a line behind.

@@ -4,7 +4,9 @@ use chrono::TimeDelta;
 use uuid::Uuid;
 
 use crate::account::{Context, NewInvoice, TenantAccount};
-use crate::invoicing::{Calculation, Invoice, InvoiceKind, InvoiceStatus, Line, RestOfPeriod};
+use crate::invoicing::{
+    Calculation, Invoice, InvoiceKind, InvoiceStatus, ItemChange, Line, RestOfPeriod, TimeBilled,
+};
 use crate::mirror::Command;
 use crate::subscription::{BilledRate, Subscription};
 use crate::time::Period;
@@ -14,38 +16,77 @@ use crate::{Result, Timestamp, money};
 const LONGEST_WAIT: TimeDelta = TimeDelta::days(35);
 
 impl TenantAccount {
-    /// Bills the rest of the period at a rate with a discount, on the next invoice.
+    /// Bills the rest of the period at the subscription's prices, on the next invoice.
     pub(crate) fn bill_rest_of_period(
         &mut self,
         id: Uuid,
-        (rate, discount): (i64, i64),
-        added_seats: Option<i64>,
         from: Timestamp,
         context: &Context,
-    ) -> Result<Option<Line>> {
+    ) -> Result<Vec<Line>> {
         let subscription = self.subscription_mut(id)?.clone();
-        let Some(rest) = self.rest_to_prorate(&subscription, from, context) else {
-            return Ok(None);
+        let rest = self.rest_to_prorate(&subscription, from, context);
+        let lines = rest
+            .map(RestOfPeriod::charge_all)
+            .unwrap_or_default()
+            .into_iter();
+        lines
+            .map(|(line, rate)| self.bill_time(&subscription, line, rate))
+            .collect()
+    }
+
+    /// Bills or credits the rest of the period by what the change of one item does to the whole price.
+    pub(crate) fn prorate_item(
+        &mut self,
+        [old, new]: [&Subscription; 2],
+        change: &ItemChange,
+        from: Timestamp,
+        context: &Context,
+    ) -> Result<Vec<Line>> {
+        let Some(rest) = self.rest_to_prorate(new, from, context) else {
+            return Ok(Vec::new());
         };
-        let line = rest.charge(rate, discount, added_seats);
+        let ((old_rate, old_discount), (new_rate, new_discount)) =
+            (old.period_rate(), new.period_rate());
+        let (rate, discount) = (new_rate - old_rate, new_discount - old_discount);
+        if rate > 0 {
+            return Ok(vec![self.bill_time(
+                new,
+                rest.charge_for(change, rate, discount),
+                rate - discount,
+            )?]);
+        }
+        let billed = self.subscription_mut(new.id)?.billed_rates.take(
+            &change.key,
+            discount - rate,
+            new_rate - new_discount,
+        );
+        self.add_pending_lines(new.currency, rest.credit(&billed, Some(change)))
+    }
+
+    fn bill_time(&mut self, subscription: &Subscription, line: Line, rate: i64) -> Result<Line> {
         let source_id = Some(self.add_pending_line(subscription.currency, line.clone())?);
-        self.subscription_mut(id)?.billed_rates.0.push(BilledRate {
-            rate: rate - discount,
+        let billed = BilledRate {
+            rate,
             source_id,
-        });
-        Ok(Some(line))
+            item_key: line.item_key.clone(),
+        };
+        self.subscription_mut(subscription.id)?
+            .billed_rates
+            .0
+            .push(billed);
+        Ok(line)
     }
 
     fn rest_to_prorate<'a>(
         &self,
-        subscription: &Subscription,
+        subscription: &'a Subscription,
         from: Timestamp,
         context: &'a Context,
     ) -> Option<RestOfPeriod<'a>> {
         Some(RestOfPeriod {
+            subscription,
             plan: subscription.plan_name(context),
             time: subscription.rest_of_period(from)?,
-            cycles: subscription.cycles(),
             reader: self.tenant.reader(),
         })
     }
@@ -61,13 +102,8 @@ impl TenantAccount {
         let Some(rest) = self.rest_to_prorate(old, from, context) else {
             return Ok(Vec::new());
         };
-        let lines = rest.credit(&std::mem::take(
-            &mut self.subscription_mut(old.id)?.billed_rates,
-        ));
-        for line in &lines {
-            self.add_pending_line(old.currency, line.clone())?;
-        }
-        Ok(lines)
+        let billed = std::mem::take(&mut self.subscription_mut(old.id)?.billed_rates);
+        self.add_pending_lines(old.currency, rest.credit(&billed, None))
     }
 
     /// Invoices the prorations that wait, if they come to a charge and the renewal is far off.
@@ -91,14 +127,22 @@ impl TenantAccount {
         Ok(())
     }
 
-    /// The time of an invoice or a waiting line was billed at `before`, and now is at `after`.
+    /// An item's time on an invoice or a waiting line was billed at `before`, and now is at `after`.
     /// It earns that much less credit. Returns how much of the credit that it has earned is void.
-    pub(crate) fn reduce_billed_time(&mut self, source_id: Uuid, before: i64, after: i64) -> i64 {
+    pub(crate) fn reduce_billed_time(
+        &mut self,
+        source_id: Uuid,
+        key: &str,
+        before: i64,
+        after: i64,
+    ) -> i64 {
         if after >= before {
             return 0;
         }
         let rates = (self.subscriptions.iter_mut()).flat_map(|each| &mut each.billed_rates.0);
-        for billed in rates.filter(|billed| billed.source_id == Some(source_id)) {
+        for billed in
+            rates.filter(|billed| billed.source_id == Some(source_id) && billed.item() == key)
+        {
             billed.rate = money::share(billed.rate, after, before);
         }
         let waiting = self.pending_lines.iter().map(|pending| &pending.line);
@@ -108,7 +152,7 @@ impl TenantAccount {
             .filter(|invoice| invoice.id != source_id)
             .flat_map(|invoice| invoice.lines.iter()))
         .chain(waiting)
-        .filter(|line| line.returns_part_of == Some(source_id))
+        .filter(|line| line.returns_part_of == Some(source_id) && line.item() == key)
         .map(|line| -line.amount)
         .sum();
         money::share(credited.max(0), before - after, before)
@@ -118,21 +162,39 @@ impl TenantAccount {
         invoice.time_billed(&self.corrections_of(invoice.id))
     }
 
+    pub(crate) fn time_billed_by_item(&self, invoice: &Invoice) -> TimeBilled {
+        invoice.time_billed_by_item(&self.corrections_of(invoice.id))
+    }
+
     /// After a credit note or a void. `before` is what the invoice's time was billed at until then.
-    pub(crate) fn take_credit_back(&mut self, invoice_id: Uuid, before: i64) -> Result<()> {
+    pub(crate) fn take_credit_back(&mut self, invoice_id: Uuid, before: &TimeBilled) -> Result<()> {
         let invoice = self.invoice_mut(invoice_id)?.clone();
-        self.take_back_credit_for(&invoice, before, self.time_billed(&invoice));
+        for (key, after) in self.time_billed_by_item(&invoice) {
+            self.take_back_credit_for(
+                &invoice,
+                &key,
+                before.get(&key).copied().unwrap_or(0),
+                after,
+            );
+        }
         Ok(())
     }
 
-    pub(crate) fn take_back_credit_for(&mut self, invoice: &Invoice, before: i64, after: i64) {
-        if let amount @ 1.. = self.reduce_billed_time(invoice.id, before, after) {
+    pub(crate) fn take_back_credit_for(
+        &mut self,
+        invoice: &Invoice,
+        key: &str,
+        before: i64,
+        after: i64,
+    ) {
+        if let amount @ 1.. = self.reduce_billed_time(invoice.id, key, before, after) {
             let calculation = Calculation::CreditTakenBack {
                 invoice: invoice.label(),
                 is_void: invoice.voided_at.is_some(),
             };
             let line = Line {
                 returns_part_of: Some(invoice.id),
+                item_key: Some(key.into()),
                 ..Line::calculated(calculation, amount, None, self.tenant.reader())
             };
             self.push_pending_line(invoice.currency, line);
@@ -156,6 +218,7 @@ impl TenantAccount {
         let billed = price
             - old
                 .discount
+                .as_ref()
                 .map_or(0, |discount| discount.reduction.of(price));
         let credited = if old.credits_as_billed() {
             billed

@@ -195,7 +195,7 @@ impl Subscription {
             (self.items, self.collection_pause) = (terms.items.clone(), terms.collection_pause);
         }
         if let Some(discounts) = &snapshot.discounts {
-            self.discount = discounts.first().copied();
+            self.discount = discounts.first().cloned();
         }
         if let Some(period) = snapshot.period {
             self.set_period(period);

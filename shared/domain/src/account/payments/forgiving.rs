@@ -61,7 +61,7 @@ impl TenantAccount {
                 line.clone()
             };
             match line.kind {
-                LineKind::Subscription => {}
+                LineKind::Subscription | LineKind::Minimum => {}
                 LineKind::Credit => self.credit_void(invoice, -line.amount, context.now),
                 _ if line.net() == 0 => {}
                 // The void invoice goes on counting as what gave that time back.
@@ -81,7 +81,7 @@ impl TenantAccount {
         self.return_credit(invoice.id);
         let stored = self.invoice_mut(invoice.id)?;
         (stored.voided_at, stored.void_reason) = (Some(context.now), Some(reason));
-        self.take_credit_back(invoice.id, self.time_billed(invoice))
+        self.take_credit_back(invoice.id, &self.time_billed_by_item(invoice))
     }
 
     /// Only a reversal makes this false. A void would then leave the tenant with money that it never paid.

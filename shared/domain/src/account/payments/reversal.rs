@@ -1,5 +1,6 @@
 //! Undoing a payment that staff recorded, and all that it settled.
 
+use crate::invoicing::TimeBilled;
 use uuid::Uuid;
 
 use crate::account::{Context, TenantAccount};
@@ -31,7 +32,7 @@ impl TenantAccount {
         (payment.status, payment.reversed_at, payment.reversal_reason) =
             (PaymentStatus::Reversed, Some(context.now), Some(reason));
         let grant_id = self.take_back_overpayment(id, context)?;
-        let mut invoices = Vec::<(Invoice, i64)>::new();
+        let mut invoices = Vec::<(Invoice, TimeBilled)>::new();
         for place in 0..self.allocations.len() {
             let allocation = &self.allocations[place];
             let Some(invoice) = self.invoice(allocation.invoice_id) else {
@@ -43,7 +44,7 @@ impl TenantAccount {
                 && invoice.voided_at.is_none();
             if allocation.payment_id == Some(id) || is_by_its_credit {
                 if invoices.iter().all(|(known, _)| known.id != invoice.id) {
-                    invoices.push((invoice.clone(), self.time_billed(invoice)));
+                    invoices.push((invoice.clone(), self.time_billed_by_item(invoice)));
                 }
                 self.allocations[place].reversed_at = Some(context.now);
             }
@@ -51,7 +52,7 @@ impl TenantAccount {
         self.derive_invoices(context);
         invoices
             .iter()
-            .try_for_each(|(was, time_billed)| self.reopen(was, *time_billed, context))
+            .try_for_each(|(was, time_billed)| self.reopen(was, time_billed, context))
     }
 
     /// Returns the grant that the payment's surplus became, if it had one.
@@ -100,7 +101,7 @@ impl TenantAccount {
     }
 
     /// `was` is the invoice before the reversal, when its time was billed at `time_billed`.
-    fn reopen(&mut self, was: &Invoice, time_billed: i64, context: &Context) -> Result<()> {
+    fn reopen(&mut self, was: &Invoice, time_billed: &TimeBilled, context: &Context) -> Result<()> {
         let invoice = self.invoice_mut(was.id)?.clone();
         if invoice.voided_at.is_some() {
             if !self.has_paid_for_what_went_back(&invoice) {

@@ -33,8 +33,10 @@ impl TenantAccount {
             ));
         }
         self.withdraw_replacement_of(id, &reason, context)?;
-        // One that was never paid has no time to use up.
-        let at_period_end = !subscription.status.never_started();
+        // One that was never paid, or is paused, has no time to use up.
+        let is_paused = subscription.status == SubscriptionStatus::Paused
+            && subscription.biller() == Biller::Dunlin;
+        let at_period_end = !subscription.status.never_started() && !is_paused;
         self.stop(
             &subscription,
             Cancellation {
@@ -84,12 +86,15 @@ impl TenantAccount {
         Ok(())
     }
 
+    /// Takes a cancellation back, and ends a pause.
     pub fn resume(&mut self, id: Uuid, context: &Context) -> Result<()> {
         let subscription = self.running_subscription(id, context)?;
-        if subscription.cancel_at.is_none() {
+        if subscription.cancel_at.is_none() && subscription.pause.is_none() {
             return Err(Reason::SubscriptionNotCanceled.conflict());
         }
-        if subscription.has_retired_plan(context.now, context) {
+        if subscription.has_retired_plan(context.now, context)
+            && !subscription.leaves_plan_with_period()
+        {
             return Err(Error::conflict(
                 Reason::PlanDeactivated,
                 "The subscription's plan is deactivated. Change to another.",
@@ -102,7 +107,7 @@ impl TenantAccount {
             return self.queue_resume(&subscription, context);
         }
         self.subscription_mut(id)?.clear_ending();
-        Ok(())
+        self.end_pause(id, context)
     }
 
     pub(crate) fn queue_resume(
@@ -204,10 +209,18 @@ impl TenantAccount {
         let subscription = self.subscription_mut(id)?;
         (subscription.status, subscription.ended_at) = (status, Some(at));
         (subscription.next_version_id, subscription.next_price_id) = (None, None);
+        (subscription.pause, subscription.scheduled_changes) = Default::default();
         // A trial that never began is not the tenant's one trial.
         subscription
             .trial_ends_at
             .take_if(|_| status.never_started());
+        // Nor has it used its coupon.
+        let coupon_id = subscription
+            .coupon()
+            .filter(|_| status.never_started())
+            .map(|coupon| coupon.id);
+        self.coupon_ids
+            .retain(|redeemed| Some(*redeemed) != coupon_id);
         let unused = self
             .invoices_of(id)
             .filter(|invoice| status.never_started() && invoice.status.is_owed());

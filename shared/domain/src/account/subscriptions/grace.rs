@@ -108,21 +108,21 @@ impl TenantAccount {
         let entry = context
             .free_plan_id
             .and_then(|id| context.catalog.offer(id, Actor::Staff).ok());
-        let price =
-            entry.and_then(|entry| entry.version.prices.iter().find(|price| price.amount == 0));
+        let price = entry.and_then(|entry| {
+            entry
+                .version
+                .prices
+                .iter()
+                .find(|price| price.amount == 0 && price.is_simple())
+        });
         let Some(price) = price.filter(|_| {
             self.running()
                 .all(|running| running.biller() == Biller::Gateway)
         }) else {
             return Ok(());
         };
-        let signup = Signup {
-            choice: PaymentChoice::any_at(Gateway::Manual),
-            price_id: price.id,
-            quantity: 1,
-            renews: true,
-        };
-        let order = self.order(&signup, None, None, context)?;
+        let signup = Signup::new(PaymentChoice::any_at(Gateway::Manual), price.id, 1);
+        let order = self.order(&signup, None, context)?;
         self.place(&signup.choice, order, context).map(drop)
     }
 }

@@ -1,14 +1,22 @@
 //! Starting, changing, renewing and ending subscriptions.
 
 mod cancellation;
+mod changes;
+mod discounts;
 mod grace;
-mod plan_changes;
+mod next_invoice;
+mod pausing;
+mod payment_choice;
 mod renewal;
 mod replacement;
+mod scheduling;
 mod seats;
+mod signup;
 mod subscribing;
 
 pub(crate) use cancellation::{Cancellation, PLAN_RETIRED};
-pub use plan_changes::{DiscountRequest, PlanChange, Proration};
+pub use changes::{ChangeRequest, ChangeSubject, Proration};
+pub use discounts::DiscountRequest;
+pub use payment_choice::PaymentChoice;
+pub use signup::{Signup, SignupTerms, TermsRequest};
 pub(crate) use subscribing::FIRST_PAYMENT_WAIT;
-pub use subscribing::{PaymentChoice, Signup};

@@ -7,7 +7,7 @@ use crate::account::{Context, NewInvoice, PLAN_RETIRED, TenantAccount};
 use crate::gateway::Biller;
 use crate::invoicing::InvoiceKind;
 use crate::invoicing::pipeline::PeriodCharge;
-use crate::subscription::{BilledRate, BilledRates, Discount, Subscription, SubscriptionStatus};
+use crate::subscription::{Anchor, BilledRates, Subscription, SubscriptionStatus};
 use crate::time::Period;
 use crate::{Result, Timestamp};
 
@@ -21,11 +21,15 @@ const CONFIRMATION_WAIT: TimeDelta = TimeDelta::hours(22);
 impl TenantAccount {
     /// Bills every period that has begun and is not billed yet, and notes what the next brings.
     pub fn renew(&mut self, context: &Context) -> Result<()> {
-        while let Some((id, start)) = self
-            .next_renewal()
-            .filter(|(_, start)| *start <= context.now)
+        while let Some((id, moment)) = self
+            .next_event()
+            .filter(|(_, moment)| *moment <= context.now)
         {
-            self.cross_period_end(id, start, context)?;
+            if self.subscription_mut(id)?.next_period_start() == Some(moment) {
+                self.cross_period_end(id, moment, context)?;
+            } else {
+                self.make_scheduled_change(id, moment, context)?;
+            }
         }
         if self
             .running()
@@ -55,16 +59,19 @@ impl TenantAccount {
         self.follow_plans_at_gateways(context)
     }
 
-    fn next_renewal(&self) -> Option<(Uuid, Timestamp)> {
-        (self.subscriptions.iter())
-            .filter(|subscription| subscription.is_billed_here())
-            .filter_map(|subscription| Some((subscription.id, subscription.period_end?)))
-            .min_by_key(|(_, end)| *end)
+    fn next_event(&self) -> Option<(Uuid, Timestamp)> {
+        let events = self
+            .subscriptions
+            .iter()
+            .filter_map(|each| Some((each.id, each.next_event_at()?)));
+        events.min_by_key(|(_, moment)| *moment)
     }
 
+    /// Also where a pause ends, or a subscription that was scheduled starts.
     fn cross_period_end(&mut self, id: Uuid, moment: Timestamp, context: &Context) -> Result<()> {
+        let timezone = self.tenant.timezone;
         let subscription = self.subscription_mut(id)?;
-        if subscription.status.never_started() {
+        if subscription.status == SubscriptionStatus::Incomplete {
             return self.end(id, SubscriptionStatus::IncompleteExpired, moment, context);
         }
         subscription.follow_plan(moment, context);
@@ -74,10 +81,26 @@ impl TenantAccount {
         if subscription.expires() {
             return self.end(id, SubscriptionStatus::Expired, moment, context);
         }
-        if let Some(price) = subscription.next_price(&context.catalog) {
-            subscription.set_price(price);
+        let (interval, was_paused) = (
+            subscription.interval(),
+            subscription.status == SubscriptionStatus::Paused,
+        );
+        subscription.take_next_terms(moment, context);
+        if was_paused && subscription.has_retired_plan(moment, context) {
+            subscription.set_ending(None, PLAN_RETIRED.into(), moment);
+            return self.end(id, SubscriptionStatus::Canceled, moment, context);
         }
-        subscription.move_to_next_version(&context.catalog);
+        subscription
+            .pause
+            .take_if(|pause| pause.until.is_some_and(|until| until <= moment));
+        if subscription.pause.is_some() {
+            (subscription.status, subscription.billed_rates) =
+                (SubscriptionStatus::Paused, BilledRates::default());
+            return self.invoice_pending(Some(id), context);
+        }
+        if was_paused || subscription.interval() != interval {
+            (subscription.anchor, subscription.timezone) = (moment, timezone);
+        }
         self.begin_period(id, moment, InvoiceKind::Renewal, context)
     }
 
@@ -89,6 +112,11 @@ impl TenantAccount {
         context: &Context,
     ) -> Result<()> {
         let subscription = self.subscription_mut(id)?;
+        if subscription.anchoring == Anchor::Calendar {
+            subscription.anchor = subscription
+                .interval()
+                .calendar_start(start, subscription.timezone);
+        }
         let period = Period {
             start,
             end: subscription.cycles().at(start).end,
@@ -98,29 +126,32 @@ impl TenantAccount {
             .reminded_at
             .take_if(|_| subscription.status == SubscriptionStatus::Trialing);
         subscription.set_period(period);
-        subscription.discount = subscription.discount.and_then(Discount::advanced);
-        subscription.period_discount = subscription.discount.map(|discount| discount.reduction);
+        subscription.advance_discount(start);
         let awaits_payment = subscription.waits_to_take_over() || subscription.lapses_at.is_some();
         if subscription.status != SubscriptionStatus::PastDue && !awaits_payment {
             subscription.status = SubscriptionStatus::Active;
         }
-        let ((rate, discount), currency) = (subscription.period_rate(), subscription.currency);
+        let (items, discount, currency) = (
+            subscription.items.clone(),
+            subscription.applied_discount(),
+            subscription.currency,
+        );
         let charge = PeriodCharge {
             plan: subscription.plan_name(context),
-            items: &subscription.items.clone().within_limit()?,
-            discount: subscription.period_discount,
+            items: &items,
+            discount: discount.as_ref(),
             time: period,
+            cycles: subscription.cycles(),
         };
         let invoice = NewInvoice {
             kind,
             period: Some(charge),
             ..NewInvoice::of_pending(currency, Some(id))
         };
-        let billed = BilledRate {
-            rate: rate - discount,
-            source_id: Some(self.issue(invoice, context)?),
-        };
-        self.subscription_mut(id)?.billed_rates = BilledRates(vec![billed]);
+        let invoice_id = self.issue(invoice, context)?;
+        let subscription = self.subscription_mut(id)?;
+        subscription.billed_rates = subscription.period_rates(Some(invoice_id));
+        subscription.items.clear_setup_fees();
         Ok(())
     }
 }
@@ -131,8 +162,34 @@ impl Subscription {
     }
 
     /// One that does not renew still has the one period that follows its trial.
-    fn expires(&self) -> bool {
-        !self.renews && self.status != SubscriptionStatus::Trialing
+    pub(super) fn expires(&self) -> bool {
+        !self.renews
+            && !matches!(
+                self.status,
+                SubscriptionStatus::Trialing | SubscriptionStatus::Scheduled
+            )
+    }
+
+    /// When its next period begins, or a scheduled change before that.
+    pub(super) fn next_event_at(&self) -> Option<Timestamp> {
+        let moments = [
+            self.next_period_start(),
+            self.next_change().map(|(moment, _)| moment),
+        ];
+        moments
+            .into_iter()
+            .flatten()
+            .min()
+            .filter(|_| self.is_billed_here())
+    }
+
+    /// What edits of its plan and scheduled changes bring to the period that begins at a moment.
+    fn take_next_terms(&mut self, moment: Timestamp, context: &Context) {
+        if let Some(price) = self.next_price(&context.catalog) {
+            self.items = self.items.after_edit(price);
+        }
+        self.move_to_next_version(&context.catalog);
+        self.apply_changes_due(moment, &context.catalog);
     }
 
     /// Reminds its owner that it expires or is first charged, or staff that its gateway has not reported a renewal.
@@ -141,6 +198,7 @@ impl Subscription {
         if self.gateway.can().run_subscriptions
             || !self.status.gives_access()
             || self.cancel_at.is_some()
+            || self.pause.is_some()
         {
             None
         } else if self.gateway.can().charge_card_token {
@@ -153,9 +211,8 @@ impl Subscription {
     }
 
     pub(crate) fn next_due_at(&self) -> Option<Timestamp> {
-        let renewal = self.period_end.filter(|_| self.is_billed_here());
         [
-            renewal,
+            self.next_event_at(),
             self.reminder_due_at(),
             self.lapses_at,
             self.grace_due_at(),
@@ -172,7 +229,15 @@ impl Subscription {
         self.next_price_id = self
             .moved_price(&context.catalog, moment)
             .map(|price| price.id);
-        if self.cancel_at.is_none() && self.has_retired_plan(moment, context) {
+        let is_in_a_period = !matches!(
+            self.status,
+            SubscriptionStatus::Scheduled | SubscriptionStatus::Paused
+        );
+        if is_in_a_period
+            && self.cancel_at.is_none()
+            && self.has_retired_plan(moment, context)
+            && !self.leaves_plan_with_period()
+        {
             self.set_ending(self.period_end, PLAN_RETIRED.into(), moment);
             self.ends_with_plan = true;
         }
@@ -181,14 +246,5 @@ impl Subscription {
     pub(crate) fn plan_name<'a>(&self, context: &'a Context) -> &'a str {
         let entry = context.catalog.entry(self.plan_version_id);
         entry.map_or("Subscription", |entry| &entry.plan.name)
-    }
-
-    /// The price of a whole period, and what this period's discount takes off it.
-    pub(crate) fn period_rate(&self) -> (i64, i64) {
-        let rate = self.items.amount();
-        (
-            rate,
-            self.period_discount.map_or(0, |discount| discount.of(rate)),
-        )
     }
 }

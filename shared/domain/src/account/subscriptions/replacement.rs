@@ -5,7 +5,7 @@ use crate::gateway::PaymentMethod;
 use chrono::TimeDelta;
 use uuid::Uuid;
 
-use crate::account::{Context, PaymentChoice, Signup, TenantAccount};
+use crate::account::{Context, PaymentChoice, Signup, SignupTerms, TenantAccount};
 use crate::gateway::{Biller, Gateway};
 use crate::invoicing::{Invoice, InvoiceKind};
 use crate::subscription::{BilledRate, Subscription, SubscriptionStatus};
@@ -24,7 +24,12 @@ impl TenantAccount {
     ) -> Result<Option<Uuid>> {
         let old = self.running_subscription(id, context)?;
         // Whom Dunlin bills for a gateway stays with Dunlin, unless the request says otherwise.
-        let biller = choice.biller.or(old.collects_at.map(|_| Biller::Dunlin));
+        let biller = choice
+            .biller
+            .or((old.collects_at.is_some() || old.needs_dunlin()).then_some(Biller::Dunlin));
+        if old.needs_dunlin() && biller == Some(Biller::Gateway) {
+            return Err(Reason::BilledByGateway.refusing("billing"));
+        }
         let choice = &PaymentChoice {
             biller,
             ..choice.clone()
@@ -59,7 +64,7 @@ impl TenantAccount {
         let replaced = self
             .running()
             .find(|running| Some(running.id) == replaced_id);
-        let order = self.order(&signup, replaced, old.discount, context)?;
+        let order = self.order(&signup, replaced, context)?;
         self.place(choice, order, context)
     }
 
@@ -269,7 +274,8 @@ impl Subscription {
         }
         if self
             .discount
-            .is_some_and(|discount| discount.periods.is_some() || gateway.can().run_subscriptions)
+            .as_ref()
+            .is_some_and(|discount| discount.has_end() || gateway.can().run_subscriptions)
         {
             return Err(Reason::DiscountCannotMove.conflict());
         }
@@ -284,6 +290,10 @@ impl Subscription {
             price_id,
             quantity: self.items.quantity(),
             renews: self.renews,
+            terms: SignupTerms {
+                discount: self.discount.clone(),
+                ..SignupTerms::default()
+            },
         })
     }
 }

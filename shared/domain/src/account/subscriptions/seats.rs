@@ -5,9 +5,9 @@ use uuid::Uuid;
 use crate::account::{Context, TenantAccount};
 use crate::customer::Reader;
 use crate::gateway::Biller;
-use crate::invoicing::Calculation;
+use crate::invoicing::{Calculation, ItemChange};
 use crate::mirror::{Command, OneOffCharge, SeatCount};
-use crate::subscription::{Item, Items, SeatChange, SeatRequest, Subscription, SubscriptionStatus};
+use crate::subscription::{Item, SeatChange, SeatRequest, Subscription, SubscriptionStatus};
 use crate::{Error, Reason, Result, money};
 
 impl TenantAccount {
@@ -34,24 +34,22 @@ impl TenantAccount {
             };
         };
         let previous = subscription.items.quantity();
-        let Some(item) = subscription
-            .items
-            .main_mut()
-            .filter(|item| item.follows_seats())
-        else {
+        if !subscription.items.counts_seats() {
             return Ok(SeatChange {
                 previous,
                 new: previous,
             });
-        };
+        }
         let change = SeatChange {
-            previous: item.quantity,
-            new: request.seats(item.quantity, active_members),
+            previous,
+            new: request
+                .seats(previous, active_members)
+                .max(subscription.items.minimum_seats()),
         };
-        item.quantity = change.new;
+        subscription.items.set_seats(change.new);
         subscription.items.clone().within_limit()?;
         if let Some(price) = subscription.next_price(&context.catalog) {
-            Items::of(price, change.new).within_limit()?;
+            subscription.items.after_edit(price).within_limit()?;
         }
         if subscription.gateway.can().repeat_fixed_amount {
             if change.new != change.previous {
@@ -110,34 +108,35 @@ impl TenantAccount {
         let subscription = self.subscription_mut(id)?;
         let paid = subscription.keep_paid_seats();
         let [before, after] = [paid, seats].map(|seats| {
-            (subscription.items.main_mut().into_iter()).for_each(|item| item.quantity = seats);
-            let (rate, discount) = subscription.period_rate();
-            rate - discount
+            subscription.items.set_seats(seats);
+            subscription.clone()
         });
         if seats <= paid || subscription.status == SubscriptionStatus::Trialing {
             return Ok(());
         }
-        self.bill_rest_of_period(
-            id,
-            (after - before, 0),
-            Some(seats - paid),
-            context.now,
-            context,
-        )?;
+        let change = ItemChange {
+            added_seats: Some(seats - paid),
+            ..ItemChange::of_seats(&before, &after)
+        };
+        self.prorate_item([&before, &after], &change, context.now, context)?;
         self.invoice_prorations_if_renewal_is_far(Some(id), context)
     }
 }
 
 impl Subscription {
-    /// The seats that this period has paid for, which it remembers before any are removed.
-    fn keep_paid_seats(&mut self) -> i64 {
+    /// The seats that this period has paid for, with any that were removed since.
+    pub(super) fn paid_seats(&self) -> i64 {
         let prepaid = if self.prepaid_until == self.period_end {
             self.prepaid_seats
         } else {
             0
         };
-        self.prepaid_seats = prepaid.max(self.items.main().map_or(0, |item| item.quantity));
-        self.prepaid_until = self.period_end;
+        prepaid.max(self.items.main().map_or(0, |item| item.quantity))
+    }
+
+    /// Remembers them, before any are removed.
+    fn keep_paid_seats(&mut self) -> i64 {
+        (self.prepaid_seats, self.prepaid_until) = (self.paid_seats(), self.period_end);
         self.prepaid_seats
     }
 
@@ -178,6 +177,7 @@ impl Subscription {
             let rate = price.amount * seats;
             rate - self
                 .discount
+                .as_ref()
                 .map_or(0, |discount| discount.reduction.of(rate))
         });
         let rest = self.rest_of_period(context.now)?;
@@ -189,6 +189,7 @@ impl Subscription {
         (amount > 0 && self.status != SubscriptionStatus::Trialing).then(|| OneOffCharge {
             description: Calculation::RemainingTime {
                 plan: self.plan_name(context).into(),
+                item: None,
                 rate: after - before,
                 added_seats: Some(added),
             }

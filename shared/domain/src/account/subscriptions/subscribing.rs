@@ -3,119 +3,18 @@
 use chrono::TimeDelta;
 use uuid::Uuid;
 
-use crate::account::{Context, TenantAccount};
+use crate::account::{Context, PaymentChoice, Signup, TenantAccount};
 use crate::catalog::Price;
-use crate::gateway::{Biller, Gateway, PaymentMethod};
+use crate::gateway::{Biller, Gateway};
 use crate::invoicing::InvoiceKind;
-use crate::mirror::{Card, Command, Pricing, SubscriptionOrder};
-use crate::money::Currency;
-use crate::subscription::{Discount, Items, Subscription, SubscriptionStatus, net_amount};
+use crate::mirror::{Command, RecurringPrice, SubscriptionOrder};
+
+use crate::subscription::{Subscription, SubscriptionStatus, net_amount};
 use crate::time::Period;
-use crate::{Error, Problems, Reason, Result};
+use crate::{Error, Reason, Result};
 
 /// How long after its first payment is due a subscription waits for it. A boleto takes days.
 pub(crate) const FIRST_PAYMENT_WAIT: TimeDelta = TimeDelta::days(7);
-
-#[derive(Debug, Clone)]
-pub struct Signup {
-    pub choice: PaymentChoice,
-    pub price_id: Uuid,
-    pub quantity: i64,
-    pub renews: bool,
-}
-
-/// How a tenant wants to pay.
-#[derive(Debug, Clone)]
-pub struct PaymentChoice {
-    pub gateway: Gateway,
-    /// By default the gateway, if it can run the subscription.
-    pub biller: Option<Biller>,
-    /// Set once it is settled that Dunlin bills. `gateway` is then `Manual`.
-    pub collects_at: Option<Gateway>,
-    pub method: Option<PaymentMethod>,
-    pub card: Option<Card>,
-    pub return_url: Option<String>,
-    /// Whether it may move to a gateway that cannot spend its credit.
-    pub leaves_credit: bool,
-}
-
-impl PaymentChoice {
-    pub fn any_at(gateway: Gateway) -> Self {
-        Self {
-            gateway,
-            biller: None,
-            collects_at: None,
-            method: None,
-            card: None,
-            return_url: None,
-            leaves_credit: false,
-        }
-    }
-
-    /// Settles who bills a subscription that costs so much a period.
-    pub fn settled(&self, amount: i64, renews: bool) -> Result<Self> {
-        let (gateway, can) = (self.gateway, self.gateway.can());
-        let is_beyond_it =
-            (1..can.smallest_charge).contains(&amount) || !renews && can.charge_card_token;
-        match (self.biller, gateway.biller()) {
-            (Some(Biller::Gateway), Biller::Dunlin) => Err(Error::invalid(
-                "billing",
-                format!("'{gateway}' runs no subscriptions. Choose dunlin, or another gateway."),
-            )),
-            (Some(Biller::Gateway), _) => Ok(self.clone()),
-            (None, Biller::Gateway) if !is_beyond_it => Ok(self.clone()),
-            _ => Ok(Self {
-                gateway: Gateway::Manual,
-                collects_at: Some(gateway).filter(|_| gateway != Gateway::Manual),
-                ..self.clone()
-            }),
-        }
-    }
-
-    pub(crate) fn is_that_of(&self, subscription: &Subscription) -> bool {
-        (self.gateway, self.collects_at) == (subscription.gateway, subscription.collects_at)
-    }
-
-    pub fn check(&self, currency: Currency, has_document: bool) -> Result<()> {
-        let (gateway, mut problems) = (
-            self.collects_at.unwrap_or(self.gateway),
-            Problems::default(),
-        );
-        if gateway.can().needs_tax_id && !has_document {
-            problems.add("document", gateway.tax_id_problem());
-        }
-        if self.gateway.can().charge_card_token && self.card.is_none() {
-            problems.add(
-                "card_token",
-                format!("'{gateway}' needs a token that its script made of the card."),
-            );
-        }
-        if gateway.can().repeat_fixed_amount
-            && self
-                .method
-                .is_some_and(|method| !gateway.can().methods.contains(&method))
-        {
-            let methods = Vec::from_iter(gateway.can().methods.iter().map(ToString::to_string));
-            problems.add(
-                "method",
-                format!("'{gateway}' takes only: {}.", methods.join(", ")),
-            );
-        }
-        if let Some(only) = gateway.can().only_currency.filter(|only| *only != currency) {
-            problems.add("currency", format!("'{gateway}' takes only {only}."));
-        }
-        problems.into_result()
-    }
-}
-
-impl Signup {
-    fn is_that_of(&self, subscription: &Subscription) -> bool {
-        let has_its_item = subscription.items.main().is_some_and(|item| {
-            (item.price_id, item.quantity) == (Some(self.price_id), self.quantity)
-        });
-        has_its_item && self.choice.is_that_of(subscription)
-    }
-}
 
 impl TenantAccount {
     /// Starts with the price's trial, unless the tenant has had one; else with an invoice.
@@ -126,9 +25,7 @@ impl TenantAccount {
             .catalog
             .price(signup.price_id)
             .ok_or(Error::NotFound("Price"))?;
-        let choice = signup
-            .choice
-            .settled(Items::of(price, signup.quantity).amount(), signup.renews)?;
+        let choice = signup.settled_choice(price)?;
         let (gateway, signup) = (
             choice.gateway,
             &Signup {
@@ -145,7 +42,7 @@ impl TenantAccount {
             Some(unpaid)
                 if unpaid.collects_at.is_some()
                     && unpaid.replaces_id.is_none()
-                    && !signup.is_that_of(&unpaid) =>
+                    && !signup.is_that_of(&unpaid, price) =>
             {
                 if self
                     .invoices_of(unpaid.id)
@@ -171,7 +68,7 @@ impl TenantAccount {
             None if self.await_subscription() => return Ok(None),
             None => {}
         }
-        let order = self.order(signup, outgoing.as_ref(), None, context)?;
+        let order = self.order(signup, outgoing.as_ref(), context)?;
         self.place(&signup.choice, order, context)
     }
 
@@ -211,10 +108,12 @@ impl TenantAccount {
             .find(|running| running.status.never_started()))
     }
 
-    /// Those that have started and cost something.
+    /// Those that have started and cost something, and any that is agreed for later.
     fn paid_subscriptions(&self) -> impl Iterator<Item = &Subscription> {
-        self.running()
-            .filter(|running| !running.status.never_started() && !running.is_free())
+        self.running().filter(|running| {
+            !running.status.never_started() && !running.is_free()
+                || running.status == SubscriptionStatus::Scheduled
+        })
     }
 
     /// A tenant gets one trial.
@@ -230,7 +129,6 @@ impl TenantAccount {
         &self,
         signup: &Signup,
         replaced: Option<&Subscription>,
-        discount: Option<Discount>,
         context: &Context,
     ) -> Result<SubscriptionOrder> {
         let (entry, price) = context
@@ -238,17 +136,25 @@ impl TenantAccount {
             .price(signup.price_id)
             .ok_or(Error::NotFound("Price"))?;
         let (items, interval) = (
-            Items::of(price, signup.quantity).within_limit()?,
+            signup.terms.items_at(price, signup.quantity)?,
             price.billing_cycle.interval(),
         );
-        let (starts_at, trial_days) = match replaced {
-            Some(old) => self.replacement_start(
+        let discount = signup.terms.discount.clone();
+        let (starts_at, trial_days) = match (replaced, signup.terms.starts_at) {
+            (Some(_), Some(_)) => {
+                return Err(Error::invalid(
+                    "starts_at",
+                    "It starts where the tenant's current subscription ends. Leave this out.",
+                ));
+            }
+            (Some(old), None) => self.replacement_start(
                 old,
                 signup.choice.gateway,
-                net_amount(&items, discount),
+                net_amount(&items, discount.as_ref()),
                 context,
             )?,
-            None => (
+            (None, Some(agreed)) => (agreed, 0),
+            (None, None) => (
                 context.now + TimeDelta::days(self.trial_days_of(price)),
                 self.trial_days_of(price),
             ),
@@ -264,7 +170,7 @@ impl TenantAccount {
             trial_days,
             method: signup.choice.method,
             renews: signup.renews,
-            pricing: Pricing {
+            pricing: RecurringPrice {
                 description: entry.plan.name.clone(),
                 plan_version_id: Some(entry.version.id),
                 items,
@@ -274,6 +180,7 @@ impl TenantAccount {
             },
             starts_at,
             due_on: due_at.map(|moment| self.tenant.timezone.date_at(moment)),
+            anchor: signup.terms.anchor,
             replaces_id: replaced.map(|old| old.id),
             document: self.tenant.invoiced_as().document,
             card: signup.choice.card.clone(),
@@ -304,10 +211,19 @@ impl TenantAccount {
         order: &SubscriptionOrder,
         context: &Context,
     ) -> Result<Uuid> {
-        let waits = choice.collects_at.is_some() && order.pricing.amount() > 0;
-        if waits {
+        let is_collected = choice.collects_at.is_some() && order.pricing.items.amount() > 0;
+        if is_collected {
             choice.check(order.pricing.currency, order.document.is_some())?;
-        } else {
+        }
+        // Staff have agreed its start, whether or not it is paid by then.
+        let is_agreed =
+            order.starts_at != context.now && order.trial_days == 0 && order.replaces_id.is_none();
+        let is_scheduled = is_agreed && order.starts_at > context.now;
+        let waits = is_collected
+            && order.pricing.amount() > 0
+            && !is_agreed
+            && !self.tenant.has_payment_terms();
+        if !waits && !is_scheduled {
             self.end_free_subscriptions(context)?;
         }
         self.save_card_of(choice, context)?;
@@ -330,11 +246,19 @@ impl TenantAccount {
                 end: order.starts_at,
             });
         }
+        if is_scheduled {
+            subscription.status = SubscriptionStatus::Scheduled;
+        }
+        // The unpaid one whose place it takes may just have given the same coupon back.
+        self.coupon_ids
+            .extend(subscription.coupon().map(|coupon| coupon.id));
         self.subscriptions.push(subscription);
-        if order.trial_days == 0 {
+        if order.trial_days == 0 && !is_scheduled {
             self.begin_period(id, order.starts_at, InvoiceKind::Renewal, context)?;
         }
         self.start_awaiting_trials(context);
+        // One that is dated back may be past its first period.
+        self.renew(context)?;
         if waits {
             // Here, so that the request waits for the charge.
             self.derive_invoices(context);
@@ -357,6 +281,7 @@ impl TenantAccount {
         let can_start = |account: &Self, each: &Subscription| {
             each.awaits_method()
                 && (each.net_amount() == 0
+                    || account.tenant.has_payment_terms()
                     || !each.payment_gateway().can().save_without_paying
                     || !account.methods_for(each.currency).is_empty())
         };
@@ -392,7 +317,7 @@ impl Subscription {
         self.return_url.clone_from(&order.return_url);
         if !self.gateway.can().run_subscriptions {
             self.set_pricing(&order.pricing);
-            self.anchor = order.starts_at;
+            (self.anchor, self.anchoring) = (order.starts_at, order.anchor);
             self.trial_ends_at = (order.trial_days > 0).then_some(order.starts_at);
         }
         if self.gateway.can().repeat_fixed_amount {

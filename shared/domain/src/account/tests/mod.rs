@@ -1,25 +1,30 @@
 //! Examples of the rules that span an account. They need no database.
 
 mod collection;
+mod coupons;
 mod credit;
 mod credit_notes;
 mod dunning;
+mod items;
 mod ledger;
 mod mirror;
 mod payments;
 mod plan_edits;
 mod proration;
 mod random_changes;
+mod random_prices;
 mod renewals;
+mod scheduling;
 mod tenant_payments;
 
 use crate::accounting::{Entry, LedgerAccount};
+use crate::subscription::{ItemPrice, ItemRequest, When};
 use chrono::TimeDelta;
 use uuid::Uuid;
 
 use super::*;
 use crate::catalog::BillingCycle::{self, Monthly, Yearly};
-use crate::catalog::{Plan, PlanVersion, Price, Prices};
+use crate::catalog::{Component, ComponentKind, Plan, PlanVersion, Price, Prices, Pricing};
 use crate::customer::Region;
 use crate::dunning::{DEFAULT_POLICIES, Policy};
 use crate::gateway::PaymentMethod;
@@ -79,6 +84,7 @@ impl Scenario {
                     mail: MailService::Off,
                 },
                 catalog: Catalog::default(),
+                coupons: Vec::new(),
                 callable: Vec::new(),
                 free_plan_id: None,
                 retry_policy: RetryPolicy {
@@ -138,6 +144,14 @@ impl Scenario {
         amount: i64,
         trial_days: i64,
     ) -> PlanVersion {
+        self.offer(Price {
+            trial_days,
+            per_seat: true,
+            ..Price::flat(billing_cycle, amount, BRL)
+        })
+    }
+
+    fn offer(&mut self, price: Price) -> PlanVersion {
         let now = self.context.now;
         let plan = Plan {
             id: Uuid::now_v7(),
@@ -150,14 +164,7 @@ impl Scenario {
             created_at: now,
             updated_at: now,
         };
-        let price = Price {
-            id: Uuid::now_v7(),
-            billing_cycle,
-            amount,
-            currency: BRL,
-            trial_days,
-            per_seat: true,
-        };
+
         let version = PlanVersion {
             id: Uuid::now_v7(),
             plan_id: plan.id,
@@ -176,14 +183,72 @@ impl Scenario {
 
     fn subscribe(&mut self, cycle: BillingCycle, amount: i64, trial_days: i64) {
         let price_id = self.add_plan(cycle, amount, trial_days).prices[0].id;
-        let signup = Signup {
-            choice: PaymentChoice::any_at(Gateway::Manual),
-            price_id,
-            quantity: 1,
-            renews: true,
-        };
+        let signup = Signup::new(PaymentChoice::any_at(Gateway::Manual), price_id, 1);
         self.act(|account, context| account.subscribe(&signup, context))
             .unwrap();
+    }
+
+    /// To a new plan, as staff.
+    fn order(&mut self, price: Price, terms: TermsRequest) -> Result<()> {
+        let price_id = self.offer(price).prices[0].id;
+        self.act(|account, context| {
+            let terms = account.agree_terms(&terms, price_id, 1, Actor::Staff, context)?;
+            account
+                .subscribe(
+                    &Signup {
+                        terms,
+                        ..Signup::new(PaymentChoice::any_at(Gateway::Manual), price_id, 1)
+                    },
+                    context,
+                )
+                .map(drop)
+        })
+    }
+
+    /// From 1 April. Nothing is chased, so that it may leave its invoices open.
+    fn ordering(price: Price, terms: TermsRequest) -> Self {
+        let mut scenario = Self::on("2028-04-01");
+        scenario.policies.clear();
+        scenario.order(price, terms).unwrap();
+        scenario
+    }
+
+    fn ask(&mut self, actor: Actor, subject: ChangeSubject, when: When) -> Result<Proration> {
+        let (id, request) = (
+            self.subscription().id,
+            ChangeRequest {
+                when,
+                ..ChangeRequest::now(subject, actor)
+            },
+        );
+        self.act(|account, context| account.change_terms(id, &request, context))
+    }
+
+    /// Returns what the change comes to.
+    fn set_item(&mut self, key: &str, quantity: i64) -> i64 {
+        let change = self
+            .ask(Actor::Staff, item(key, quantity), When::Now)
+            .unwrap();
+        change.lines.sum(|line| line.net())
+    }
+
+    fn next_invoice(&self) -> Option<Invoice> {
+        self.account
+            .clone()
+            .next_invoice(self.subscription().id, self.context.clone())
+            .unwrap()
+    }
+
+    /// The amounts of the latest invoice's lines.
+    fn lines(&self) -> Vec<i64> {
+        self.account
+            .invoices
+            .last()
+            .unwrap()
+            .lines
+            .iter()
+            .map(|line| line.amount)
+            .collect()
     }
 
     fn subscription(&self) -> &Subscription {
@@ -192,18 +257,12 @@ impl Scenario {
 
     /// Returns what the change comes to, and whether that is invoiced at once.
     fn change_to(&mut self, cycle: BillingCycle, amount: i64) -> Result<(i64, bool)> {
-        let (id, plan_id) = (
-            self.subscription().id,
-            self.add_plan(cycle, amount, 0).plan_id,
-        );
-        let change = PlanChange {
-            plan_id,
-            billing_cycle: Some(cycle),
-            prorate: true,
-            prorate_at: None,
-            actor: Actor::Staff,
-        };
-        let proration = self.act(|account, context| account.change_plan(id, &change, context))?;
+        let plan_id = self.add_plan(cycle, amount, 0).plan_id;
+        let proration = self.ask(
+            Actor::Staff,
+            ChangeSubject::Plan(plan_id, Some(cycle)),
+            When::Now,
+        )?;
         Ok((
             proration.lines.sum(|line| line.net()),
             proration.is_billed_now,
@@ -214,8 +273,8 @@ impl Scenario {
         let id = self.subscription().id;
         let request = percent.map(|percent| DiscountRequest {
             percent: Some(percent.into()),
-            amount: None,
             periods,
+            ..DiscountRequest::default()
         });
         self.act(|account, context| account.set_discount(id, request.as_ref(), context))
     }
@@ -368,4 +427,50 @@ impl Scenario {
 
 fn amount(cents: Option<i64>) -> CreditNoteExtent {
     CreditNoteExtent::Amount(cents.map(|cents| BRL.to_decimal(cents)))
+}
+
+fn monthly(amount: i64) -> Price {
+    Price::flat(Monthly, amount, BRL)
+}
+
+fn component(key: &str, kind: ComponentKind, pricing: Pricing) -> Component {
+    Component {
+        key: key.into(),
+        name: key.into(),
+        kind,
+        pricing,
+        currency: BRL,
+        features: Default::default(),
+    }
+}
+
+/// With an add-on `extra` at 30.00 each.
+fn with_extra(price: Price) -> Price {
+    Price {
+        components: vec![component(
+            "extra",
+            ComponentKind::AddOn,
+            Pricing::per_unit(30.into()),
+        )],
+        ..price
+    }
+}
+
+fn item(key: &str, quantity: i64) -> ChangeSubject {
+    ChangeSubject::Item(ItemRequest::of(key, quantity))
+}
+
+fn negotiated(key: &str, price: i64) -> ItemRequest {
+    ItemRequest {
+        key: key.into(),
+        price: Some(ItemPrice::Amount(price.into())),
+        ..ItemRequest::default()
+    }
+}
+
+fn having(items: impl Into<Vec<ItemRequest>>) -> TermsRequest {
+    TermsRequest {
+        items: items.into(),
+        ..TermsRequest::default()
+    }
 }

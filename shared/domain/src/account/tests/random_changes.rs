@@ -21,7 +21,12 @@ fn change_something(tenant: &mut Scenario, random: &mut StdRng) -> Result<i64> {
         Yearly
     };
     let target = CreditTarget::VARIANTS[invoice % 2];
-    match random.random_range(0..23) {
+    match random.random_range(0..26) {
+        23..=25 => drop(tenant.ask(
+            Actor::Staff,
+            item(["extra", "seats"][invoice % 2], amount % 4),
+            When::Now,
+        )?),
         20 => tenant.save_card(&(amount % 3).to_string()),
         21 | 22 => {
             while tenant.answer(
@@ -30,7 +35,15 @@ fn change_something(tenant: &mut Scenario, random: &mut StdRng) -> Result<i64> {
                     .then_some(Decline::VARIANTS[1 + invoice % 4]),
             ) {}
         }
-        0..=2 => drop(tenant.change_to(cycle, amount)?),
+        0..=2 => {
+            let price = Price {
+                per_seat: true,
+                minimum: part.unwrap_or(0) * 12,
+                ..with_extra(Price::flat(cycle, amount, BRL))
+            };
+            let plan = ChangeSubject::Plan(tenant.offer(price).plan_id, Some(cycle));
+            tenant.ask(Actor::Staff, plan, When::Now)?;
+        }
         3 | 4 => tenant.pay(invoice, part)?,
         5 => drop(tenant.refund(invoice, part)?),
         6 => tenant.void(invoice)?,

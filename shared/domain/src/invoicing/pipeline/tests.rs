@@ -1,3 +1,4 @@
+use crate::subscription::Reduction;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 use strum::VariantArray;
@@ -14,12 +15,8 @@ const BRL: Currency = Currency::BRL;
 fn items(prices: &[(i64, i64)]) -> Items {
     let item = |&(amount, quantity): &(i64, i64)| {
         let price = Price {
-            id: Uuid::nil(),
-            billing_cycle: BillingCycle::Monthly,
-            amount,
-            currency: BRL,
-            trial_days: 0,
             per_seat: true,
+            ..Price::flat(BillingCycle::Monthly, amount, BRL)
         };
         Items::of(&price, quantity).0
     };
@@ -36,10 +33,17 @@ fn pending(&(kind, amount): &(LineKind, i64)) -> PendingLine {
     )
 }
 
+fn applied(reduction: Reduction) -> AppliedDiscount {
+    AppliedDiscount {
+        reduction,
+        coupon: None,
+    }
+}
+
 fn input<'a>(
     kind: InvoiceKind,
     items: &'a Items,
-    discount: Option<Reduction>,
+    discount: Option<&'a AppliedDiscount>,
     pending: Vec<PendingLine>,
 ) -> Input<'a> {
     let [start, end] =
@@ -57,6 +61,9 @@ fn input<'a>(
             items,
             discount,
             time: Period { start, end },
+            cycles: BillingCycle::Monthly
+                .interval()
+                .counted_from(start, Zone(chrono_tz::UTC)),
         }),
         charges: Vec::new(),
         pending,
@@ -74,10 +81,10 @@ fn a_discount_is_rounded_once_and_spread_over_the_periods_lines() {
             4999,
         ),
         (
-            &[(100, 1), (100, 1), (100, 1)],
+            &[(333, 1), (333, 1), (334, 1)],
             Reduction::Amount(100),
-            &[33, 34, 33],
-            200,
+            &[33, 33, 34],
+            900,
         ),
         (
             &[(100, 1), (300, 1)],
@@ -86,7 +93,13 @@ fn a_discount_is_rounded_once_and_spread_over_the_periods_lines() {
             0,
         ),
     ] {
-        let output = calculate(input(Renewal, &items(prices), Some(discount), Vec::new())).unwrap();
+        let output = calculate(input(
+            Renewal,
+            &items(prices),
+            Some(&applied(discount)),
+            Vec::new(),
+        ))
+        .unwrap();
         let found = Vec::from_iter(output.lines.iter().map(|line| line.discount));
         assert_eq!((&found[..], output.total.amount), (parts, total));
     }
@@ -155,6 +168,7 @@ fn a_line_that_waited_is_worded_in_the_language_of_the_day_it_is_invoiced() {
     let mut input = input(Renewal, &items, None, Vec::new());
     let unused = Calculation::UnusedTime {
         plan: "Team".into(),
+        item: None,
         rate: 100,
     };
     input.pending.push(PendingLine::new(
@@ -210,7 +224,13 @@ fn whatever_comes_in_no_cent_is_lost_or_made_and_the_sums_add_up() {
         }));
         let kind = InvoiceKind::VARIANTS[random.random_range(0..3)];
 
-        let output = calculate(input(kind, &items(&prices), reduction, waiting.clone())).unwrap();
+        let output = calculate(input(
+            kind,
+            &items(&prices),
+            reduction.map(applied).as_ref(),
+            waiting.clone(),
+        ))
+        .unwrap();
 
         let within = |currency, lines: &[PendingLine]| {
             Vec::from_iter(

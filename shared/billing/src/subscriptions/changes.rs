@@ -1,14 +1,18 @@
-//! Changing plan, and its preview. What a preview shows is kept, and is all that the change may bill.
+//! Changing the plan or an item, and its preview. What a preview shows is kept, and is all that the change may bill.
 
-use dunlin_domain::account::{PlanChange, Proration};
+use dunlin_domain::account::{ChangeRequest, Context, Proration, TenantAccount};
 use dunlin_domain::audit::Cause;
-use dunlin_domain::invoicing::{Line, Lines};
+use dunlin_domain::catalog::SEATS;
+use dunlin_domain::gateway::Biller;
+use dunlin_domain::invoicing::{Invoice, Line, Lines};
 use dunlin_domain::mirror::{Command, Operation};
+use dunlin_domain::role::Actor;
+use dunlin_domain::subscription::UpcomingChange;
 use dunlin_domain::{Error, Result, Timestamp};
 use serde_json::{Value, json};
 use uuid::Uuid;
 
-use super::tenant_of;
+use super::{SubscriptionView, seats, tenant_of};
 use crate::gateways::links;
 use crate::payments::attempts;
 use crate::transaction::{Outcome, Scope, load};
@@ -21,13 +25,21 @@ struct Quote {
     gateway_total: i64,
 }
 
-pub async fn change_plan(
+pub struct ChangePreview {
+    pub proration: Proration,
+    /// As it would be afterwards, unless a gateway bills it.
+    pub view: SubscriptionView,
+    pub next_invoice: Option<Invoice>,
+}
+
+pub async fn change(
     billing: &Billing,
     id: Uuid,
-    change: &PlanChange,
+    change: &ChangeRequest,
     cause: &Cause,
 ) -> Result<Outcome<Proration>> {
     let tenant_id = tenant_of(billing, id).await?;
+    require_seats_for_members(billing, tenant_id, change).await?;
     let shown = shown(billing, id, change).await?;
     // Whatever keeps this from being worked out also stops the change, or makes it a repeat.
     let at_gateway = match shown {
@@ -37,14 +49,14 @@ pub async fn change_plan(
     let mut outcome = billing
         .command(
             tenant_id,
-            Scope::plan(change.plan_id),
+            Scope::plan(change.plan_id()),
             cause,
             |account, context| {
-                let proration = account.change_plan(id, change, context)?;
+                let proration = account.change_terms(id, change, context)?;
                 let is_met = |shown: Quote| {
                     (shown.price, shown.total) == (proration.price, proration.lines.sum(Line::net))
                         && at_gateway
-                            .is_none_or(|(_, now)| now.gateway_total == shown.gateway_total)
+                            .is_none_or(|(_, now, ..)| now.gateway_total == shown.gateway_total)
                 };
                 if !shown.is_none_or(is_met) {
                     return Err(Error::invalid(
@@ -70,12 +82,14 @@ pub async fn change_plan(
     Ok(outcome)
 }
 
-pub async fn preview_plan_change(
+pub async fn preview_change(
     billing: &Billing,
     id: Uuid,
-    change: &PlanChange,
-) -> Result<Proration> {
-    let (proration, quote) = dry_run(billing, id, change).await?;
+    change: &ChangeRequest,
+) -> Result<ChangePreview> {
+    let mut view = super::find(billing, id).await?;
+    require_seats_for_members(billing, view.tenant.id, change).await?;
+    let (proration, quote, account, context) = dry_run(billing, id, change).await?;
     sqlx::query!(
         "INSERT INTO plan_change_previews (subscription_id, change, price, total, gateway_total)
          VALUES ($1, $2, $3, $4, $5)
@@ -86,12 +100,65 @@ pub async fn preview_plan_change(
         quote.total,
         quote.gateway_total,
     )
-    .execute(&billing.pool)
-    .await?;
-    Ok(proration)
+    .execute(&billing.pool).await?;
+    let mut next_invoice = None;
+    if let Some(changed) = account
+        .subscription(id)
+        .filter(|changed| changed.biller() == Biller::Dunlin)
+    {
+        view = view.showing(changed.clone(), &context.catalog);
+        next_invoice = account.next_invoice(id, context)?;
+    }
+    Ok(ChangePreview {
+        proration,
+        view,
+        next_invoice,
+    })
 }
 
-async fn shown(billing: &Billing, id: Uuid, change: &PlanChange) -> Result<Option<Quote>> {
+/// Returns it, with any later changes that counted on it.
+pub async fn withdraw_change(
+    billing: &Billing,
+    id: Uuid,
+    change_id: Uuid,
+    actor: Actor,
+    cause: &Cause,
+) -> Result<Vec<UpcomingChange>> {
+    billing
+        .change(tenant_of(billing, id).await?, cause, |account, context| {
+            account.withdraw_change(id, change_id, actor, context)
+        })
+        .await
+}
+
+/// An owner must not get money back for seats that are in use.
+async fn require_seats_for_members(
+    billing: &Billing,
+    tenant_id: Uuid,
+    change: &ChangeRequest,
+) -> Result<()> {
+    let Some(asked) = change
+        .item()
+        .filter(|item| item.key == SEATS && change.actor != Actor::Staff)
+        .and_then(|item| item.quantity)
+    else {
+        return Ok(());
+    };
+    let seats::Usage {
+        active_members,
+        paid_seats,
+        ..
+    } = seats::usage(billing, tenant_id).await?;
+    if asked < active_members.min(paid_seats) {
+        return Err(Error::invalid(
+            "quantity",
+            format!("The tenant has {active_members} active members. Deactivate some first."),
+        ));
+    }
+    Ok(())
+}
+
+async fn shown(billing: &Billing, id: Uuid, change: &ChangeRequest) -> Result<Option<Quote>> {
     let Some(moment) = change.prorate_at else {
         return Ok(None);
     };
@@ -105,16 +172,20 @@ async fn shown(billing: &Billing, id: Uuid, change: &PlanChange) -> Result<Optio
     Ok(quote.fetch_optional(&billing.pool).await?)
 }
 
-fn key_of(change: &PlanChange, moment: Timestamp) -> Value {
-    json!([change.plan_id, change.billing_cycle, change.prorate, moment])
+fn key_of(change: &ChangeRequest, moment: Timestamp) -> Value {
+    json!([change.subject, change.when, change.prorate, moment])
 }
 
 /// Makes the very same change, in an account that is then thrown away.
-async fn dry_run(billing: &Billing, id: Uuid, change: &PlanChange) -> Result<(Proration, Quote)> {
+async fn dry_run(
+    billing: &Billing,
+    id: Uuid,
+    change: &ChangeRequest,
+) -> Result<(Proration, Quote, TenantAccount, Context)> {
     let tenant_id = tenant_of(billing, id).await?;
     let (mut account, context) =
-        load::read_with_context(billing, tenant_id, &Scope::plan(change.plan_id)).await?;
-    let mut proration = account.change_plan(id, change, &context)?;
+        load::read_with_context(billing, tenant_id, &Scope::plan(change.plan_id())).await?;
+    let mut proration = account.preview_change(id, change, &context)?;
     let mut lines = Lines::default();
     for Operation {
         id,
@@ -143,5 +214,5 @@ async fn dry_run(billing: &Billing, id: Uuid, change: &PlanChange) -> Result<(Pr
         gateway_total: lines.iter().filter(is_fixed).map(Line::net).sum(),
     };
     proration.lines.0.splice(..0, lines.0);
-    Ok((proration, quote))
+    Ok((proration, quote, account, context))
 }

@@ -1,0 +1,68 @@
+//! Tiers, add-ons, coupons, scheduled changes and pauses, for the tenants that Dunlin bills.
+
+use rand::RngExt;
+
+use super::Year;
+use crate::billing::pricing::rich_plan;
+use crate::support::*;
+
+const COUPON: &str = "CHANCE";
+const MAX_REDEMPTIONS: i64 = 2;
+
+/// Returns the plan.
+pub fn create_catalog(app: &App) -> String {
+    app.post(
+        "/coupons",
+        json!({ "code": COUPON, "percent": 15, "months": 3, "max_redemptions": MAX_REDEMPTIONS }),
+    )
+    .expect(201);
+    rich_plan(app)
+}
+
+impl Year {
+    pub fn as_sales(&mut self, tenant_id: &str) {
+        let subscription = self.app.tenant_with_id(tenant_id).subscription();
+        if subscription["billing"] != "dunlin" {
+            return;
+        }
+        let path = |action: &str| format!("/subscriptions/{}/{action}", subscription.text("id"));
+        let when = self.pick(&["now", "now", "period_end"]).unwrap();
+        let (action, body) = match self.random.random_range(0..8) {
+            _ if subscription["status"] == "paused" => return self.ask(&path("resume"), json!({})),
+            0 => return self.ask(&path("pause"), json!({})),
+            1 | 2 => ("discount", json!({ "coupon": COUPON })),
+            _ if subscription["plan"]["id"] != self.tiered_plan => {
+                return self.ask(
+                    &path("change-plan"),
+                    json!({ "plan_id": self.tiered_plan, "when": when }),
+                );
+            }
+            3 => (
+                "items/base",
+                json!({ "price": self.random.random_range(50..150), "when": when }),
+            ),
+            4 => (
+                "items/seats",
+                json!({ "quantity": self.random.random_range(1..15), "when": when }),
+            ),
+            _ => (
+                "items/storage",
+                json!({ "quantity": self.random.random_range(0..4), "when": when }),
+            ),
+        };
+        let reply = self.app.put(&path(action), body);
+        assert!(reply.status < 500, "{action}: {}", reply.body);
+    }
+
+    pub fn check_pricing(&self) {
+        self.assert_none(&format!("coupons WHERE times_redeemed > {MAX_REDEMPTIONS} OR times_redeemed <> (SELECT count(*) FROM coupon_redemptions)"));
+        self.assert_none(
+            "(SELECT subscription_id FROM invoices JOIN invoice_lines AS line ON invoice_id = id WHERE line.kind = 'setup' AND voided_at IS NULL
+            GROUP BY subscription_id, item_key HAVING count(*) > 1) AS set_up_twice",
+        );
+        self.assert_none(
+            "subscriptions WHERE status = 'paused' AND gateway = 'manual' AND EXISTS (
+                SELECT FROM invoices WHERE subscription_id = subscriptions.id AND period_start >= subscriptions.period_end)",
+        );
+    }
+}

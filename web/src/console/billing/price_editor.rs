@@ -104,6 +104,10 @@ pub async fn show(mut visit: Visit) -> Result<Page> {
         visit.optional("billing_cycle")?,
         visit.optional("currency")?,
     )?;
+    visit
+        .fields
+        .set("billing_cycle", price.billing_cycle.into());
+    visit.fields.set("currency", price.currency.code());
     if visit.raw("model").is_empty() {
         start_from(&mut visit, price);
     }
@@ -113,8 +117,8 @@ pub async fn show(mut visit: Visit) -> Result<Page> {
         ("setup", "A set-up fee, billed once"),
     ];
     let mut fields = vec![
-        Field::hidden("billing_cycle", price.billing_cycle),
-        Field::hidden("currency", price.currency),
+        Field::hidden("billing_cycle", ""),
+        Field::hidden("currency", ""),
         Field::hidden("editing", ""),
         Field::among(
             "kind",

@@ -125,7 +125,12 @@ fn each_releases_tenants_answer_the_same_and_go_on_being_billed_the_same() {
         assert_eq!(errors, [] as [Value; 0]);
         app.database
             .execute("DELETE FROM apalis.jobs WHERE status <> 'Done'");
-        assert_eq!(later_totals(&app), recorded["later_totals"]);
+        let mut expected = recorded["later_totals"].clone();
+        // 0.1.0 rounded a prorated price and its discount apart, which here billed a cent too much.
+        if release.ends_with("0.1.0") {
+            expected["discounted-changes"][2] = json!(19.39);
+        }
+        assert_eq!(later_totals(&app), expected);
     }
 }
 

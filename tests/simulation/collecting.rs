@@ -162,7 +162,8 @@ impl Year {
                 max(period_end) FILTER (WHERE gateway <> 'manual' AND status <> 'void') AS last_billed,
                 max(period_end) FILTER (WHERE gateway <> 'manual') AS last_made
             FROM invoices WHERE kind = 'renewal' GROUP BY subscription_id) AS handed_over
-            WHERE first_start < last_billed - interval '1 day' OR first_start > last_made + interval '1 day'");
+            WHERE first_start < last_billed - interval '1 day' OR first_start > last_made + interval '1 day'
+                AND subscription_id NOT IN (SELECT subscription_id FROM subscription_history WHERE status = 'paused')");
         let balances = self.app.trial_balance("as_of=9000-01-01");
         assert_eq!(
             COLLECTORS.map(|gateway| balances

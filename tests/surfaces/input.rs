@@ -29,7 +29,7 @@ fn one_reply_names_every_bad_field() {
         )
     };
     assert_eq!(
-        plan(json!([{ "billing_cycle": "weekly", "price": -1, "currency": "XYZ" }, { "price": 9.9 }]), json!([{ "key": "a" }])).bad_fields(),
+        plan(json!([{ "billing_cycle": "hourly", "price": -1, "currency": "XYZ" }, { "price": 9.9 }]), json!([{ "key": "a" }])).bad_fields(),
         ["features.0.type", "features.0.value", "prices.0.billing_cycle", "prices.0.currency", "prices.0.price", "prices.1.billing_cycle", "prices.1.price"],
     );
     let (price, feature) = (

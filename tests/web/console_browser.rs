@@ -151,7 +151,7 @@ fn invited_support_staff_join_turn_on_two_factor_and_can_change_nothing() {
 
     browser.press("Tenants").press("aurora").sees("Timeline");
     let forms = browser.run("return [...document.querySelectorAll('main form')].map((form) => form.action.split('/').pop())");
-    assert_eq!(forms, json!(["preview"]));
+    assert_eq!(forms, json!(["preview", "preview", "preview"]));
     let status = browser.run(&format!(
         "const body = new URLSearchParams({{ reason: 'No', csrf_token: document.querySelector('[name=csrf_token]').value }});
          return fetch('/console/tenants/{}/suspend', {{ method: 'POST', body }}).then((reply) => reply.status)",

@@ -238,13 +238,14 @@ impl Findings<'_> {
                 None if self.problems.0.len() >= MAX_PROBLEMS => return,
                 None => {
                     let likeness = |known: &str| strsim::jaro_winkler(known, name);
-                    if let Some(nearest) =
-                        own().max_by(|one, other| likeness(one).total_cmp(&likeness(other)))
-                    {
-                        self.note(
-                            &path_of_field,
-                            format!("No such field. The nearest is {nearest}."),
-                        );
+                    let nearest =
+                        own().max_by(|one, other| likeness(one).total_cmp(&likeness(other)));
+                    let hint = nearest.map(|nearest| match likeness(nearest) {
+                        0.7.. => format!("The nearest is {nearest}."),
+                        _ => format!("There are: {}.", Vec::from_iter(own()).join(", ")),
+                    });
+                    if let Some(hint) = hint {
+                        self.note(&path_of_field, format!("No such field. {hint}"));
                     }
                 }
             }

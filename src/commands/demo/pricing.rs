@@ -177,7 +177,14 @@ pub async fn look_ahead(
                 (ItemRequest::of(STORAGE, 0), When::PeriodEnd),
             ],
             _ => {
-                subscriptions::pause(billing, id, Some(now + TimeDelta::days(90)), cause).await?;
+                subscriptions::pause(
+                    billing,
+                    id,
+                    Some(now + TimeDelta::days(90)),
+                    Actor::Staff,
+                    cause,
+                )
+                .await?;
                 continue;
             }
         };

@@ -153,6 +153,7 @@ impl Routes {
             &owner.billing,
             id.0,
             body.until.map(|until| until.0),
+            owner.actor(),
             &cause,
         )
         .await?;

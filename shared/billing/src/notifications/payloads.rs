@@ -3,6 +3,7 @@
 
 use dunlin_domain::account::TenantAccount;
 use dunlin_domain::catalog::Catalog;
+use dunlin_domain::customer::BillingProfile;
 use dunlin_domain::customer::{Excess, Resource};
 use dunlin_domain::invoicing::{CreditNote, Invoice};
 use dunlin_domain::money::{self, Currency};
@@ -157,7 +158,7 @@ fn invoice(invoice: &Invoice, page_url: String) -> Value {
         "paid_at": invoice.paid_at,
         "payment_url": invoice.payment_url().unwrap_or(&page_url),
         "page_url": page_url,
-        "billing_profile": invoice.profile,
+        "billing_profile": profile(&invoice.profile),
     })
 }
 
@@ -176,7 +177,7 @@ fn credit_note(note: &CreditNote, pdf_url: String) -> Value {
         "reason": note.reason,
         "voided_at": note.voided_at,
         "pdf_url": pdf_url,
-        "billing_profile": note.profile,
+        "billing_profile": profile(&note.profile),
     })
 }
 
@@ -250,4 +251,11 @@ fn resource(resource: &Resource) -> Value {
 
 fn number(minor_units: i64, currency: Currency) -> Value {
     money::to_json(currency.to_decimal(minor_units))
+}
+
+/// A stored one leaves out an empty list.
+fn profile(profile: &BillingProfile) -> Value {
+    let mut whole = json!(profile);
+    whole["cc"] = json!(profile.cc);
+    whole
 }

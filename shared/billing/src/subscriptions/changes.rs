@@ -39,7 +39,7 @@ pub async fn change(
     cause: &Cause,
 ) -> Result<Outcome<Proration>> {
     let tenant_id = tenant_of(billing, id).await?;
-    require_seats_for_members(billing, tenant_id, change).await?;
+    require_seats_for_members(billing, id, change).await?;
     let shown = shown(billing, id, change).await?;
     // Whatever keeps this from being worked out also stops the change, or makes it a repeat.
     let at_gateway = match shown {
@@ -88,7 +88,7 @@ pub async fn preview_change(
     change: &ChangeRequest,
 ) -> Result<ChangePreview> {
     let mut view = super::find(billing, id).await?;
-    require_seats_for_members(billing, view.tenant.id, change).await?;
+    require_seats_for_members(billing, id, change).await?;
     let (proration, quote, account, context) = dry_run(billing, id, change).await?;
     sqlx::query!(
         "INSERT INTO plan_change_previews (subscription_id, change, price, total, gateway_total)
@@ -134,7 +134,7 @@ pub async fn withdraw_change(
 /// An owner must not get money back for seats that are in use.
 async fn require_seats_for_members(
     billing: &Billing,
-    tenant_id: Uuid,
+    id: Uuid,
     change: &ChangeRequest,
 ) -> Result<()> {
     let Some(asked) = change
@@ -144,12 +144,9 @@ async fn require_seats_for_members(
     else {
         return Ok(());
     };
-    let seats::Usage {
-        active_members,
-        paid_seats,
-        ..
-    } = seats::usage(billing, tenant_id).await?;
-    if asked < active_members.min(paid_seats) {
+    let view = super::find(billing, id).await?;
+    let active_members = seats::usage(billing, view.tenant.id).await?.active_members;
+    if asked < active_members.min(view.subscription.items.quantity()) {
         return Err(Error::invalid(
             "quantity",
             format!("The tenant has {active_members} active members. Deactivate some first."),

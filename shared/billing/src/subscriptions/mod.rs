@@ -220,11 +220,12 @@ pub async fn pause(
     billing: &Billing,
     id: Uuid,
     until: Option<Timestamp>,
+    actor: Actor,
     cause: &Cause,
 ) -> Result<()> {
     billing
         .change(tenant_of(billing, id).await?, cause, |account, context| {
-            account.pause(id, until, context)
+            account.pause(id, until, actor, context)
         })
         .await
 }

@@ -145,14 +145,22 @@ impl BilledRate {
 stored_list!(BilledRates of BilledRate);
 
 impl BilledRates {
-    /// Takes out what an item that now costs `less` has been billed too much, newest first.
-    /// Other items give some only while more than `price` is billed in all, as under a minimum or a discount.
-    pub(crate) fn take(&mut self, key: &str, less: i64, price: i64) -> Vec<BilledRate> {
-        let mut taken = self.take_up_to(less, |billed| billed.item() == key);
-        let sum = |rates: &[BilledRate]| rates.iter().map(|billed| billed.rate).sum::<i64>();
-        let rest = (less - sum(&taken)).min(sum(self) - price);
-        taken.extend(self.take_up_to(rest, |_| true));
-        taken
+    /// Takes out what an item that now costs `less` has been billed too much, newest first, and never what is still `due` for it.
+    /// Other items give some only while more than is due is billed in all, as under a minimum or a discount.
+    pub(crate) fn take(&mut self, key: &str, less: i64, due: &Self) -> Vec<BilledRate> {
+        let is_own = |billed: &BilledRate| billed.item() == key;
+        let excess = self.sum(is_own) - due.sum(is_own);
+        let mut taken = Self(self.take_up_to(less.min(excess), is_own));
+        let rest = (less - taken.sum(|_| true)).min(self.sum(|_| true) - due.sum(|_| true));
+        taken.0.extend(self.take_up_to(rest, |_| true));
+        taken.0
+    }
+
+    fn sum(&self, is_wanted: impl Fn(&BilledRate) -> bool) -> i64 {
+        self.iter()
+            .filter(|billed| is_wanted(billed))
+            .map(|billed| billed.rate)
+            .sum()
     }
 
     fn take_up_to(

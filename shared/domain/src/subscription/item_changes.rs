@@ -68,15 +68,23 @@ impl ItemRequest {
 
     /// As someone may ask it of some items. An add-on that is new to them has one unit by default.
     pub(crate) fn by(&self, actor: Actor, items: &Items) -> Result<Self> {
-        let kind = items.find(&self.key).map(Item::kind);
+        let item = items.find(&self.key);
         if self.is_negotiated() {
             actor.require_staff("negotiate a price or a minimum")?;
         } else if self.key == SEATS && !items.counts_seats() {
             actor.require_staff("set the seats of a plan that does not charge for them")?;
-        } else if kind == Some(ItemKind::Setup) && self.quantity == Some(0) {
-            actor.require_staff("waive a set-up fee")?;
+        } else if let Some((item, quantity)) = item.zip(self.quantity) {
+            match item.kind() {
+                ItemKind::Setup if quantity < item.quantity => {
+                    actor.require_staff("lower or waive a set-up fee")?
+                }
+                ItemKind::AddOn if quantity == 0 && item.is_negotiated => {
+                    actor.require_staff("remove an add-on whose price was negotiated")?
+                }
+                _ => {}
+            }
         }
-        let is_new = kind.is_none() && self.key != SEATS;
+        let is_new = item.is_none() && self.key != SEATS;
         Ok(Self {
             quantity: self.quantity.or(is_new.then_some(1)),
             ..self.clone()
@@ -274,9 +282,11 @@ impl Items {
     fn base_and_seats_at(&self, price: &Price) -> (Item, Option<Item>) {
         let mut listed = Self::of(price, self.quantity()).0.into_iter();
         let (listed_base, listed_seats) = (listed.next().unwrap_or_default(), listed.next());
+        // A negotiated base fee cannot become the price of a seat, so the seats keep theirs.
+        let keeps_seats = price.per_seat && self.main().is_some_and(|own| own.is_negotiated);
         let seats = self
             .find(SEATS)
-            .filter(|seats| seats.is_negotiated)
+            .filter(|seats| seats.is_negotiated || keeps_seats)
             .cloned();
         let base = match self.main() {
             // Seats are never billed twice.

@@ -158,6 +158,12 @@ impl Items {
         })
     }
 
+    /// Whether staff gave them a price or a minimum that is still to be billed.
+    pub(crate) fn are_negotiated(&self) -> bool {
+        self.shown()
+            .any(|item| item.is_negotiated || item.minimum_seats.is_some())
+    }
+
     /// The add-ons' features, each with its number of units.
     pub fn features(&self) -> impl Iterator<Item = (&crate::catalog::Features, i64)> {
         let all = self

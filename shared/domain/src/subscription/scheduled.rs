@@ -1,5 +1,6 @@
 //! Changes of a subscription's plan or items, and those that wait for their time.
 
+use super::SubscriptionStatus;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
@@ -77,6 +78,11 @@ impl Subscription {
         Some(catalog.entry(self.plan_version_id)?.plan.id)
     }
 
+    /// Whether staff have negotiated its terms, or agreed a step for later.
+    pub(crate) fn has_agreed_terms(&self) -> bool {
+        self.items.are_negotiated() || self.scheduled_changes.iter().any(|each| each.is_agreed)
+    }
+
     /// The plans that it is going to change to.
     pub fn scheduled_plan_ids(&self) -> impl Iterator<Item = Uuid> {
         self.scheduled_changes
@@ -130,7 +136,9 @@ impl Subscription {
                     return Err(Reason::PlanUnchanged.conflict());
                 }
                 let items = self.items.moved_to(price);
-                self.items = if own.0 == Some(*plan_id) {
+                let has_had_its_fees =
+                    !self.status.never_started() && self.status != SubscriptionStatus::Trialing;
+                self.items = if own.0 == Some(*plan_id) && has_had_its_fees {
                     items
                 } else {
                     items.with_setup_fees(price)
@@ -241,7 +249,9 @@ impl Subscription {
         let is_replaced = |old: &ScheduledChange| {
             let is_alike = match (item, old.change.item()) {
                 (Some(new), Some(old)) => new.covers(old),
-                (new, old) => new.is_none() && old.is_none(),
+                // It would end the terms that are being agreed.
+                (Some(new), None) => new.is_negotiated() && moment.is_none(),
+                (None, old) => old.is_none(),
             };
             is_alike
                 && moment.map_or(old.when == When::PeriodEnd, |moment| {

@@ -299,7 +299,14 @@ pub async fn pause(visit: Visit) -> Result<Done> {
         .await?
         .subscription;
     let until = visit.date("until")?.map(|day| subscription.moment_on(day));
-    subscriptions::pause(&visit.billing, subscription.id, until, &visit.once()?).await?;
+    subscriptions::pause(
+        &visit.billing,
+        subscription.id,
+        until,
+        Actor::Staff,
+        &visit.once()?,
+    )
+    .await?;
     Done::saying(format!(
         "The subscription pauses on {}.",
         visit.day(subscription.period_end).text

@@ -34,6 +34,12 @@ fn item(entry: &str) -> Result<ItemRequest, String> {
     let (key, quantity) = counted
         .split_once(['=', ':'])
         .map_or((counted, None), |(key, quantity)| (key, Some(quantity)));
+    if key.trim().contains(char::is_whitespace) {
+        return Err(format!(
+            "\"{}\" is not an item. Write it as key = quantity, such as storage = 3.",
+            entry.trim()
+        ));
+    }
     Ok(ItemRequest {
         key: key.trim().to_lowercase(),
         quantity: quantity

@@ -3,6 +3,7 @@
 use chrono::NaiveDate;
 use dunlin_domain::account::TermsRequest;
 use dunlin_domain::catalog::{BASE, BillingCycle, Catalog, Price};
+use dunlin_domain::catalog::{ComponentKind, SEATS};
 use dunlin_domain::customer::{Region, read_country};
 use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::locale::Locale;
@@ -186,6 +187,23 @@ impl Cells<'_> {
             self.problems.push("Its gateway bills it, so it takes no items, coupon, negotiated_price or minimum_seats. Take it over first.".into());
         }
         let (plan_id, price) = plan?;
+        for item in &terms.items {
+            if item.key == SEATS
+                && quantity > 1
+                && item.quantity.is_some_and(|seats| seats != quantity)
+            {
+                self.problems
+                    .push("quantity and items give different numbers of seats.".into());
+            } else if price
+                .component(&item.key)
+                .is_some_and(|listed| listed.kind == ComponentKind::Setup)
+            {
+                self.problems.push(format!(
+                    "items: {} is a set-up fee, and an import bills none.",
+                    item.key
+                ));
+            }
+        }
         Some(ImportRow {
             row,
             name: name?,

@@ -99,7 +99,8 @@ impl TenantAccount {
             return Ok(None);
         }
         let issued = self.invoices.len();
-        self.make_change_now(upgrade, context)?;
+        // The plan may no longer sell it. The money then stays as credit.
+        self.if_possible(|account| account.make_change_now(upgrade, context));
         Ok(self.invoices.get(issued).map(|invoice| invoice.id))
     }
 }

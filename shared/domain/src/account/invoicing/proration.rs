@@ -58,7 +58,7 @@ impl TenantAccount {
         let billed = self.subscription_mut(new.id)?.billed_rates.take(
             &change.key,
             discount - rate,
-            new_rate - new_discount,
+            &new.period_rates(None),
         );
         self.add_pending_lines(new.currency, rest.credit(&billed, Some(change)))
     }

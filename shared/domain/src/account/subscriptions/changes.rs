@@ -200,7 +200,12 @@ impl TenantAccount {
     pub(super) fn prepare_new_terms(&mut self, id: Uuid, context: &Context) -> Result<()> {
         let is_paid =
             |other: &Subscription| other.replaces_id == Some(id) && !other.waits_to_take_over();
-        if let Some(other) = self.running().find(|other| is_paid(other)) {
+        let is_to_start =
+            |other: &Subscription| other.status == SubscriptionStatus::Scheduled && other.id != id;
+        if let Some(other) = self
+            .running()
+            .find(|other| is_paid(other) || is_to_start(other))
+        {
             return Err(Error::conflict(
                 Reason::SubscriptionReplaced,
                 format!(
@@ -362,6 +367,10 @@ impl Subscription {
         if request.when != When::Now {
             self.require_own("when")?;
         }
+        if matches!(request.when, When::At(_)) {
+            // It would hold today's price for years, and be made without waiting for its payment.
+            request.actor.require_staff("set a change for a time")?;
+        }
         if !request.prorate {
             request
                 .actor
@@ -433,11 +442,10 @@ impl Subscription {
                     "The discount was given for this cycle, so only staff can change the cycle.",
                 ));
             }
-            if self.items.recurring().any(|item| item.is_negotiated) {
-                return Err(Error::conflict(
-                    Reason::StaffOnly,
-                    "A price was negotiated for this plan, so only staff can change the plan.",
-                ));
+            if self.items.are_negotiated() {
+                request
+                    .actor
+                    .require_staff("change a plan for which a price or a minimum was negotiated")?;
             }
         }
         let entry = (context.catalog.offer(plan_id, request.actor))

@@ -1,5 +1,6 @@
 //! Giving a subscription a discount, by hand or by a coupon.
 
+use crate::subscription::UpcomingChange;
 use uuid::Uuid;
 
 use crate::account::{Context, TenantAccount};
@@ -44,6 +45,20 @@ impl TenantAccount {
         let discount = request
             .map(|request| self.discount_for(request, plan_id, currency, context))
             .transpose()?;
+        let changes_cycle = |change: &UpcomingChange| {
+            !change.scheduled.is_agreed && change.billing_cycle != subscription.billing_cycle()
+        };
+        if discount.as_ref().is_some_and(Discount::has_end)
+            && subscription
+                .upcoming_changes(&context.catalog)
+                .iter()
+                .any(changes_cycle)
+        {
+            return Err(Error::invalid(
+                "id",
+                "A change of cycle is scheduled, and the discount would lower the new cycle's period. Withdraw that change first.",
+            ));
+        }
         self.prepare_new_terms(id, context)?;
         if subscription.gateway.can().repeat_fixed_amount {
             let pricing = RecurringPrice {

@@ -1,5 +1,6 @@
 //! Pausing a subscription when its period ends, and going on.
 
+use crate::role::Actor;
 use uuid::Uuid;
 
 use crate::account::{Context, TenantAccount};
@@ -8,9 +9,18 @@ use crate::{Error, Reason, Result, Timestamp, time};
 
 impl TenantAccount {
     /// For one that is paused or set to, it changes when the pause ends.
-    pub fn pause(&mut self, id: Uuid, until: Option<Timestamp>, context: &Context) -> Result<()> {
+    pub fn pause(
+        &mut self,
+        id: Uuid,
+        until: Option<Timestamp>,
+        actor: Actor,
+        context: &Context,
+    ) -> Result<()> {
         let old = self.running_subscription(id, context)?;
         old.require_own("id")?;
+        if old.has_agreed_terms() {
+            actor.require_staff("pause a subscription whose terms they have agreed")?;
+        }
         if old.cancel_at.is_some() || !old.renews {
             return Err(Error::conflict(
                 Reason::SubscriptionAlreadyCanceled,

@@ -81,6 +81,7 @@ impl TenantAccount {
         if subscription.expires() {
             return self.end(id, SubscriptionStatus::Expired, moment, context);
         }
+        let is_starting = subscription.status == SubscriptionStatus::Scheduled;
         let (interval, was_paused) = (
             subscription.interval(),
             subscription.status == SubscriptionStatus::Paused,
@@ -100,6 +101,9 @@ impl TenantAccount {
         }
         if was_paused || subscription.interval() != interval {
             (subscription.anchor, subscription.timezone) = (moment, timezone);
+        }
+        if is_starting {
+            self.end_free_subscriptions(Some(id), context)?;
         }
         self.begin_period(id, moment, InvoiceKind::Renewal, context)
     }

@@ -144,7 +144,7 @@ impl TenantAccount {
             let had_started = was
                 .is_some_and(|was| was.status.gives_access() && was.replaces_id == new.replaces_id);
             if new.status.gives_access() && !had_started && !new.is_free() {
-                self.end_free_subscriptions(context)?;
+                self.end_free_subscriptions(Some(new.id), context)?;
                 self.close_replaced(&new, context)?;
             } else if self.is_overtaken(&new) && !before.is_overtaken(&new) {
                 self.end_if_possible(new.id, NOT_NEEDED, context)?;
@@ -231,10 +231,14 @@ impl TenantAccount {
         Ok(())
     }
 
-    pub(crate) fn end_free_subscriptions(&mut self, context: &Context) -> Result<()> {
+    pub(crate) fn end_free_subscriptions(
+        &mut self,
+        except: Option<Uuid>,
+        context: &Context,
+    ) -> Result<()> {
         let free = Vec::from_iter(
             self.running()
-                .filter(|running| running.is_free())
+                .filter(|running| running.is_free() && Some(running.id) != except)
                 .map(|free| free.id),
         );
         free.into_iter()

@@ -119,22 +119,38 @@ impl TenantAccount {
         moment: Timestamp,
         context: &Context,
     ) -> Result<()> {
-        if let Some((_, due)) = self.subscription_mut(id)?.take_change_due(moment) {
-            let mut changed = self.clone();
-            if changed
-                .make_change(
-                    id,
-                    &due.change,
-                    due.prorate.then_some(moment),
-                    moment,
-                    context,
-                )
-                .is_ok()
-            {
-                *self = changed;
-            }
+        let Some((_, due)) = self.subscription_mut(id)?.take_change_due(moment) else {
+            return Ok(());
+        };
+        let make = |account: &mut Self| {
+            account.make_change(
+                id,
+                &due.change,
+                due.prorate.then_some(moment),
+                moment,
+                context,
+            )
+        };
+        // There may be no room for its lines among those that wait.
+        if self.if_possible(make).is_none() {
+            self.if_possible(|account| {
+                account
+                    .invoice_pending(Some(id), context)
+                    .and_then(|()| make(account))
+            });
         }
         Ok(())
+    }
+
+    /// All of a change, or nothing of it.
+    pub(crate) fn if_possible<T>(
+        &mut self,
+        change: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Option<T> {
+        let mut changed = self.clone();
+        let result = change(&mut changed).ok()?;
+        *self = changed;
+        Some(result)
     }
 }
 

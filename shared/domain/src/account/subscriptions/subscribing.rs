@@ -224,7 +224,7 @@ impl TenantAccount {
             && !is_agreed
             && !self.tenant.has_payment_terms();
         if !waits && !is_scheduled {
-            self.end_free_subscriptions(context)?;
+            self.end_free_subscriptions(None, context)?;
         }
         self.save_card_of(choice, context)?;
         let mut subscription = Subscription::blank(

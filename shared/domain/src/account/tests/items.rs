@@ -226,3 +226,83 @@ fn an_owner_cannot_negotiate_waive_or_leave_what_was_negotiated() {
         );
     }
 }
+
+#[test]
+fn an_owner_cannot_get_out_of_a_contract_by_another_way() {
+    let seats = TermsRequest {
+        minimum_seats: Some(20),
+        ..having([])
+    };
+    let add_on = having([ItemRequest {
+        quantity: Some(1),
+        ..negotiated("extra", 50)
+    }]);
+    for terms in [seats, add_on] {
+        let has_add_on = !terms.items.is_empty();
+        let mut tenant = Scenario::ordering(
+            Price {
+                per_seat: true,
+                ..with_extra(monthly(1000))
+            },
+            terms,
+        );
+        let (id, free) = (
+            tenant.subscription().id,
+            ChangeSubject::Plan(tenant.offer(monthly(0)).plan_id, None),
+        );
+        let later = When::At(tenant.context.now + TimeDelta::seconds(2));
+        let mut refusals = vec![
+            tenant.ask(Actor::Customer, free, When::PeriodEnd).map(drop),
+            tenant
+                .ask(Actor::Customer, item("extra", 9), later)
+                .map(drop),
+            tenant.act(|account, context| account.pause(id, None, Actor::Customer, context)),
+        ];
+        refusals.extend(has_add_on.then(|| {
+            tenant
+                .ask(Actor::Customer, item("extra", 0), When::Now)
+                .map(drop)
+        }));
+        refusals
+            .into_iter()
+            .for_each(|refusal| assert_eq!(refusal.unwrap_err().reason(), Reason::StaffOnly));
+    }
+}
+
+#[test]
+fn giving_back_units_that_were_never_billed_earns_nothing() {
+    let mut tenant = Scenario::ordering(
+        with_extra(monthly(1000)),
+        having([ItemRequest::of("extra", 5)]),
+    );
+    let (id, gift) = (
+        tenant.subscription().id,
+        ChangeRequest {
+            prorate: false,
+            ..ChangeRequest::now(item("extra", 10), Actor::Staff)
+        },
+    );
+    tenant
+        .act(|account, context| account.change_terms(id, &gift, context))
+        .unwrap();
+    tenant.advance(15);
+    assert_eq!(
+        (tenant.set_item("extra", 5), tenant.set_item("extra", 4)),
+        (0, -1500)
+    );
+}
+
+#[test]
+fn a_step_of_a_contract_is_made_however_many_lines_wait() {
+    let mut tenant = Scenario::ordering(monthly(1000), having([]));
+    tenant
+        .ask(
+            Actor::Staff,
+            ChangeSubject::Item(negotiated(BASE, 20)),
+            When::At(tenant.context.now + TimeDelta::days(15)),
+        )
+        .unwrap();
+    while tenant.charge(1, ChargeTiming::NextInvoice).is_ok() {}
+    tenant.advance(15);
+    assert_eq!((tenant.subscription().mrr(), tenant.pending()), (2000, 500));
+}

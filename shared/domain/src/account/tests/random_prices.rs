@@ -226,7 +226,7 @@ fn a_preview_equals_the_invoice_that_follows_whose_lines_add_up_and_which_is_iss
             if run.random.random_bool(0.15) {
                 let until = Some(run.tenant.context.now + TimeDelta::days(50));
                 run.tenant
-                    .act(|account, context| account.pause(id, until, context))
+                    .act(|account, context| account.pause(id, until, Actor::Staff, context))
                     .unwrap();
             }
             let (next, place) = (

@@ -15,7 +15,7 @@ impl Scenario {
 
     fn pause(&mut self, until: Option<&str>) -> Result<()> {
         let id = self.subscription().id;
-        self.act(|account, context| account.pause(id, until.map(at), context))
+        self.act(|account, context| account.pause(id, until.map(at), Actor::Staff, context))
     }
 
     fn resume(&mut self) -> Result<()> {
@@ -259,7 +259,7 @@ fn a_change_says_which_scheduled_ones_it_replaces() {
                 "bare plan" => tenant.plan_at(monthly(2000)),
                 _ => item("extra", 2),
             };
-            tenant.ask(Actor::Customer, subject, when).unwrap()
+            tenant.ask(Actor::Staff, subject, when).unwrap()
         });
         let left = 1 - replaces + usize::from(second.1 != When::Now);
         assert_eq!(

@@ -150,6 +150,7 @@ async fn prepare(settings: &Settings, database: Database) -> Result<(Billing, Da
         pool: database.pool.clone(),
         identity: Arc::new(identity),
         entitlements: entitlements::EntitlementsReader::new(database.pool.clone()),
+        intake: dunlin_billing::usage::Intake::new(database.pool.clone(), settings.billing.sandbox),
         config: Arc::new(settings.billing.clone()),
     };
     Ok((billing, database))

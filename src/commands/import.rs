@@ -19,6 +19,8 @@ pub enum Source {
     Asaas(Command),
     /// Tenants from a CSV or XLSX file
     Tenants(super::import_file::Command),
+    /// Usage events from a file of CSV or JSON lines
+    Usage(super::usage::Import),
 }
 
 impl Source {
@@ -27,6 +29,7 @@ impl Source {
             Self::Stripe(command) => command.run(Gateway::Stripe).await,
             Self::Asaas(command) => command.run(Gateway::Asaas).await,
             Self::Tenants(command) => command.run().await,
+            Self::Usage(command) => command.run().await,
         }
     }
 }

@@ -10,6 +10,7 @@ mod jobs;
 mod numbering;
 mod serve;
 mod take_over;
+mod usage;
 
 use std::path::PathBuf;
 
@@ -53,6 +54,12 @@ pub enum Command {
     Restore { folder: PathBuf },
     /// Say how invoice numbers go on after a restore
     InvoiceNumbers(numbering::Command),
+    /// Work the usage totals out again from their events
+    RebuildUsage {
+        /// Only say which differ
+        #[arg(long)]
+        dry_run: bool,
+    },
     /// Encrypt every stored secret with the newest DUNLIN_SECRET_KEY
     Reseal,
     /// Print an OpenAPI document
@@ -86,6 +93,7 @@ impl Command {
             Self::Restore { folder } => backup::restore(&Settings::load()?, &folder).await,
             Self::InvoiceNumbers(command) => command.run().await,
             Self::Reseal => reseal().await,
+            Self::RebuildUsage { dry_run } => usage::rebuild(dry_run).await,
             Self::Openapi { surface, out } => openapi(&surface, out),
         }
     }

@@ -30,6 +30,12 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
         _ => environment.number("DUNLIN_MAX_PAYMENT_FAILURES", 1..=100)?,
     };
     let rules = Rules {
+        usage_grace: chrono::TimeDelta::minutes(
+            environment
+                .number("DUNLIN_USAGE_GRACE_MINUTES", 0..=4320)?
+                .unwrap_or(60)
+                .into(),
+        ),
         grace_days: environment
             .number("DUNLIN_GRACE_DAYS", 0..=365)?
             .unwrap_or(30),

@@ -22,8 +22,12 @@ pub fn request(method_and_path: &str, header: &str, body: &str) -> String {
 
 /// Every answer has to be 200.
 pub fn send(url: &str, requests: &[String]) -> Outcome {
+    send_over(CONNECTIONS, url, requests)
+}
+
+pub fn send_over(connections: usize, url: &str, requests: &[String]) -> Outcome {
     let start = Instant::now();
-    let lanes = at_once(0..CONNECTIONS, |lane| {
+    let lanes = at_once(0..connections, |lane| {
         let stream = TcpStream::connect(url.trim_start_matches("http://")).unwrap();
         stream.set_nodelay(true).unwrap();
         let mut stream = BufReader::new(stream);
@@ -31,7 +35,7 @@ pub fn send(url: &str, requests: &[String]) -> Outcome {
             requests
                 .iter()
                 .skip(lane)
-                .step_by(CONNECTIONS)
+                .step_by(connections)
                 .map(|request| super::seconds(|| exchange(&mut stream, request))),
         )
     });

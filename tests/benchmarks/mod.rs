@@ -8,6 +8,7 @@ mod limits;
 mod load;
 mod requests;
 mod scale;
+mod usage;
 
 use std::ops::Range;
 use std::time::Instant;

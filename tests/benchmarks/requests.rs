@@ -124,7 +124,7 @@ fn benchmark_webhooks() {
     );
 }
 
-fn pgbench(database: &Database, arguments: &str) -> String {
+pub fn pgbench(database: &Database, arguments: &str) -> String {
     let output = Command::new("pgbench")
         .args(arguments.split(' '))
         .arg(&database.url)

@@ -32,5 +32,5 @@ fn each_example_of_the_cookbook_prints_what_the_manual_says() {
         Vec::from_iter(printed.split("---\n").skip(1)),
         blocks("text\n")
     );
-    assert!(blocks("text\n").len() >= 6);
+    assert!(blocks("text\n").len() >= 9);
 }

@@ -33,3 +33,4 @@ pub mod seats;
 pub mod tenant_closure;
 pub mod tenant_payments;
 pub mod tenants;
+pub mod usage;

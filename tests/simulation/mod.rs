@@ -9,6 +9,7 @@ mod orders;
 mod payers;
 mod pricing;
 mod staff;
+mod usage;
 
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};

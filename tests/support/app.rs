@@ -315,7 +315,7 @@ impl Drop for App {
 }
 
 pub struct Tenant<'a> {
-    app: &'a App,
+    pub app: &'a App,
     pub id: String,
     pub email: String,
 }

@@ -2,6 +2,7 @@
 
 mod credentials;
 
+use dunlin_identity::api_keys::KeyRole;
 use std::marker::PhantomData;
 use std::ops::Deref;
 
@@ -31,6 +32,7 @@ pub type Support = Access<level::Support>;
 pub type Admin = Access<level::Admin>;
 pub type SuperAdmin = Access<level::SuperAdmin>;
 pub type SupportOrScheduler = Access<level::SupportOrScheduler>;
+pub type AdminOrUsage = Access<level::AdminOrUsage>;
 pub type AdminOrScheduler = Access<level::AdminOrScheduler>;
 /// A member of the tenant that the path leads to, or any of the staff.
 pub type Member<Of> = InTenant<level::Member, Of>;
@@ -49,36 +51,39 @@ pub trait Level: Send + Sync {
     const STAFF: Option<StaffRole>;
     /// The least that a member of the tenant needs, where members may call the route.
     const MEMBER: Option<MemberRole>;
-    const ADMITS_SCHEDULER: bool;
+    /// The role of the keys that may call it without being staff.
+    const KEY: Option<KeyRole>;
 }
 
 pub mod level {
-    use super::{Level, MemberRole, StaffRole};
+    use super::{KeyRole, Level, MemberRole, StaffRole};
 
     macro_rules! levels {
-        ($($level:ident: $name:literal, $staff:expr, $member:expr, $scheduler:literal;)*) => {$(
+        ($($level:ident: $name:literal, $staff:expr, $member:expr, $key:expr;)*) => {$(
             pub struct $level;
 
             impl Level for $level {
                 const NAME: &'static str = $name;
                 const STAFF: Option<StaffRole> = $staff;
                 const MEMBER: Option<MemberRole> = $member;
-                const ADMITS_SCHEDULER: bool = $scheduler;
+                const KEY: Option<KeyRole> = $key;
             }
         )*};
     }
 
     levels! {
-        SignedIn: "signed-in", None, None, false;
-        Member: "member", Some(StaffRole::Support), Some(MemberRole::Member), false;
+        SignedIn: "signed-in", None, None, None;
+        Member: "member", Some(StaffRole::Support), Some(MemberRole::Member), None;
         // For a write, which support staff may not make.
-        ActingMember: "member", Some(StaffRole::Admin), Some(MemberRole::Member), false;
-        Owner: "owner", Some(StaffRole::Admin), Some(MemberRole::Owner), false;
-        Support: "support", Some(StaffRole::Support), None, false;
-        SupportOrScheduler: "support", Some(StaffRole::Support), None, true;
-        Admin: "admin", Some(StaffRole::Admin), None, false;
-        AdminOrScheduler: "admin", Some(StaffRole::Admin), None, true;
-        SuperAdmin: "super_admin", Some(StaffRole::SuperAdmin), None, false;
+        ActingMember: "member", Some(StaffRole::Admin), Some(MemberRole::Member), None;
+        Owner: "owner", Some(StaffRole::Admin), Some(MemberRole::Owner), None;
+        Support: "support", Some(StaffRole::Support), None, None;
+        SupportOrScheduler: "support", Some(StaffRole::Support), None, Some(KeyRole::Scheduler);
+        Admin: "admin", Some(StaffRole::Admin), None, None;
+        AdminOrScheduler: "admin", Some(StaffRole::Admin), None, Some(KeyRole::Scheduler);
+        AdminOrUsage: "admin", Some(StaffRole::Admin), None, Some(KeyRole::Usage);
+        MemberOrUsage: "member", Some(StaffRole::Support), Some(MemberRole::Member), Some(KeyRole::Usage);
+        SuperAdmin: "super_admin", Some(StaffRole::SuperAdmin), None, None;
     }
 }
 
@@ -97,8 +102,8 @@ impl<L: Level> Access<L> {
 
     fn grant_to(request: &Request, caller: Caller) -> Result<Self> {
         let billing = billing_of(request)?;
-        let may_go_on = if caller.is_scheduler() {
-            L::ADMITS_SCHEDULER
+        let may_go_on = if caller.purpose.is_some() {
+            caller.purpose == L::KEY
         } else {
             caller.role >= L::STAFF || L::MEMBER.is_some()
         };
@@ -313,7 +318,7 @@ pub struct InTenant<L, Of>(Access<L>, PhantomData<Of>);
 impl<L: Level, Of: TenantOwned> InTenant<L, Of> {
     async fn grant(request: &Request) -> Result<Self> {
         let access = Access::grant(request).await?;
-        if !access.is_staff() {
+        if !access.is_staff() && access.caller.purpose.is_none() {
             let id = request
                 .raw_path_param("param0")
                 .and_then(|id| id.parse().ok());

@@ -63,7 +63,7 @@ impl Routes {
 #[derive(Object)]
 pub struct NewApiKey {
     pub name: Text,
-    /// A `scheduler` may only run schedules and follow their jobs.
+    /// A `scheduler` may only run schedules and follow their jobs. A `usage` key may only send usage and read entitlements.
     pub role: Choice<KeyRole>,
     /// By default never.
     pub expires_at: Option<Moment>,

@@ -134,6 +134,8 @@ struct Balance {
     overdue: Amount,
     /// What its next invoices will spend. Credit in its balance at a gateway is not counted.
     credit: Amount,
+    /// The credit that is valid now, less the usage that is not billed yet. It is below zero where usage will be invoiced.
+    available: Amount,
 }
 
 impl From<TenantBalance> for Balance {
@@ -144,6 +146,7 @@ impl From<TenantBalance> for Balance {
             owed: money(balance.owed),
             overdue: money(balance.overdue),
             credit: money(balance.credit),
+            available: money(balance.available),
         }
     }
 }

@@ -11,7 +11,8 @@ use uuid::Uuid;
 use super::Tag;
 use super::envelope::{Reply, reply};
 use super::tenants::{Hold, PlanRef};
-use crate::access::{Member, OfTenant};
+use super::usage::totals::MeterUsage;
+use crate::access::{InTenant, OfTenant, level};
 use crate::wire::{Choice, Moment, Wire};
 
 pub struct Routes;
@@ -27,7 +28,11 @@ impl Routes {
         method = "get",
         operation_id = "getEntitlements"
     )]
-    async fn get(&self, member: Member<OfTenant>, id: Path<Uuid>) -> Reply<Entitlements> {
+    async fn get(
+        &self,
+        member: InTenant<level::MemberOrUsage, OfTenant>,
+        id: Path<Uuid>,
+    ) -> Reply<Entitlements> {
         let found = entitlements::of(&member.billing, id.0).await?;
         reply(Entitlements {
             tenant_id: id.0,
@@ -43,6 +48,13 @@ impl Routes {
             }),
             features: found.features,
             flags: found.flags,
+            usage: found
+                .usage
+                .into_iter()
+                .filter_map(|usage| {
+                    Some((usage.meter.clone(), MeterUsage::of(usage, found.currency?)))
+                })
+                .collect(),
             seats: Seats {
                 paid: found.seats_paid,
                 used: found.seats_used,
@@ -68,6 +80,8 @@ struct Entitlements {
     /// Each flag's default, then the tenant's `settings.features`, then an override.
     flags: BTreeMap<String, bool>,
     seats: Seats,
+    /// By meter, for those that the plan prices.
+    usage: BTreeMap<String, MeterUsage>,
 }
 
 #[derive(Object)]

@@ -46,7 +46,7 @@ impl Routes {
     #[oai(path = "/jobs/:id", method = "get", operation_id = "getJob")]
     async fn get(&self, staff: SupportOrScheduler, id: Path<Uuid>) -> Reply<Job> {
         let job = jobs::find(&staff.billing.pool, id.0).await?;
-        if staff.caller.is_scheduler() && !operator::is_scheduled(&staff.billing, &job) {
+        if staff.caller.purpose.is_some() && !operator::is_scheduled(&staff.billing, &job) {
             return Err(Error::forbidden(
                 Reason::RoleRequired,
                 "A scheduler may only follow the jobs of schedules.",

@@ -40,6 +40,7 @@ mod stores;
 pub mod subscriptions;
 pub mod tenants;
 mod transfers;
+pub mod usage;
 pub mod webhooks;
 
 use dunlin_domain::Reason;
@@ -77,6 +78,12 @@ pub fn surface() -> Surface {
             (invoices::Routes, payments::Routes, dunning::Routes),
             (credit_notes::Routes, balances::Routes, ledger::Routes),
             (methods::Routes, collection::Routes),
+            (
+                usage::meters::Routes,
+                usage::events::Routes,
+                usage::totals::Routes,
+                usage::credit::Routes,
+            ),
             (events::Routes, webhooks::Routes, deliveries::Routes),
             (audit::Routes, queues::Routes, jobs::Routes),
             (
@@ -125,6 +132,8 @@ enum Tag {
     Plans,
     /// A tenant's terms, and where it stands.
     Subscriptions,
+    /// What tenants use, and the credit that pays for it.
+    Usage,
     /// What is billed.
     Invoices,
     /// Money received, and attempts that failed.

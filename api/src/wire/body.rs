@@ -1,6 +1,7 @@
 //! Reading a request's body, within a limit.
 
 use super::checker::{resolve, typed};
+use serde_json::value::RawValue;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -32,6 +33,27 @@ pub struct Body<T>(pub T);
 pub struct Draft<T> {
     pub sent: Value,
     pub checked: Result<T, Problems>,
+}
+
+/// JSON that its handler reads itself, such as to keep every digit of a number. The type only describes it.
+pub struct Unread<T>(pub String, std::marker::PhantomData<T>);
+
+impl<T> Unread<T> {
+    async fn extract(_: &Request, body: poem::Body) -> Result<Self, ApiError> {
+        let RawBody(bytes) = RawBody::read(body).await?;
+        let json: &RawValue = serde_json::from_slice(if bytes.is_empty() { b"{}" } else { &bytes })
+            .map_err(not_json)?;
+        Ok(Self(json.get().into(), std::marker::PhantomData))
+    }
+}
+
+fn not_json(error: serde_json::Error) -> ApiError {
+    ApiError::new(
+        StatusCode::BAD_REQUEST,
+        "VALIDATION_ERROR",
+        Reason::UnreadableBody,
+        format!("The body is not JSON: {error}."),
+    )
 }
 
 impl RawBody {
@@ -88,14 +110,7 @@ impl<T: ParseFromJSON> Draft<T> {
         } else {
             serde_json::from_slice(&bytes)
         };
-        let sent = sent.map_err(|error| {
-            ApiError::new(
-                StatusCode::BAD_REQUEST,
-                "VALIDATION_ERROR",
-                Reason::UnreadableBody,
-                format!("The body is not JSON: {error}."),
-            )
-        })?;
+        let sent = sent.map_err(not_json)?;
         Ok(Self::check(
             sent,
             request.data::<Arc<ReplyFields>>().map(Arc::as_ref),
@@ -183,3 +198,5 @@ macro_rules! request_body {
 request_body!(RawBody, described as Value);
 request_body!(Body<T>, described as T, for T);
 request_body!(Draft<T>, described as T, for T);
+
+request_body!(Unread<T>, described as T, for T);

@@ -10,7 +10,7 @@ mod scalars;
 
 use poem_openapi::types::MaybeUndefined;
 
-pub use body::{Body, Draft, RawBody};
+pub use body::{Body, Draft, RawBody, Unread};
 pub use checker::{Checker, resolve};
 pub use choice::Choice;
 pub use files::{Download, Exported, Pdf, Upload};

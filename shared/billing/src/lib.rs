@@ -17,6 +17,7 @@ pub mod payments;
 pub mod stores;
 pub mod subscriptions;
 pub mod transaction;
+pub mod usage;
 
 use dunlin_domain::gateway::Biller;
 use std::sync::Arc;
@@ -42,6 +43,7 @@ pub struct Billing {
     pub pool: PgPool,
     pub identity: Arc<Identity>,
     pub entitlements: customers::tenants::entitlements::EntitlementsReader,
+    pub intake: usage::Intake,
     pub config: Arc<Config>,
 }
 
@@ -93,6 +95,7 @@ impl Billing {
     ) -> Result<()> {
         gateway_sync::operations::start_next(connection, accounts).await?;
         customers::quotas::review_changed(connection, accounts).await?;
+        usage::count_waiting_events(connection, accounts, context.now).await?;
         notifications::announce::effects(self, connection, accounts, context).await
     }
     /// The time that billing goes by.

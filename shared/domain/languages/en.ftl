@@ -309,3 +309,24 @@ landing-onboarded-title = Details saved
 landing-onboarded-text = Go back to the platform to see your account's status.
 landing-link-expired-title = This link has expired
 landing-link-expired-text = Go back to the platform and ask for a new one.
+
+## Usage
+
+line-late-usage = { $name }, reported late
+credit-promotional = Promotional credit
+credit-prepaid = Prepaid credit
+credit-monthly = Monthly credit
+credit-note-usage = The usage was less than was billed
+why-billed-before = { $sum }, less { $billed } billed before
+why-events = { $events } events, each priced by its value, come to { $rate }
+statement-credit-expired = Expired credit
+allowance-used-subject = { $account } has used { $count }% of what its plan includes
+allowance-used-body = { $account } has used { $count }% of its allowance for { $reason }. Usage beyond it is billed at the plan's prices. The allowance starts again on { $day }.
+limit-used-subject = { $account } has used { $count }% of its limit
+limit-used-body = { $account } has used { $count }% of its limit for { $reason }. At the limit, further usage is refused until { $day }.
+cap-used-subject = { $account } has spent { $count }% of its cap
+cap-used-body = The usage of { $account } has come to { $count }% of its spending cap of { $price }. At the cap, further usage is refused until { $day }, unless you raise it.
+credit-low-subject = The credit of { $account } is running low
+credit-low-body = { $account } has { $price } of credit left for its usage.
+credit-expiring-subject = Credit of { $account } expires soon
+credit-expiring-body = { $account } has { $price } of credit that expires on { $day }. Usage until then draws on it.

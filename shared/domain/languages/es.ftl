@@ -309,3 +309,24 @@ landing-onboarded-title = Datos guardados
 landing-onboarded-text = Vuelva a la plataforma para ver el estado de su cuenta.
 landing-link-expired-title = Este enlace venció
 landing-link-expired-text = Vuelva a la plataforma y pida uno nuevo.
+
+## Usage
+
+line-late-usage = { $name }, informado con retraso
+credit-promotional = Crédito promocional
+credit-prepaid = Crédito prepagado
+credit-monthly = Crédito mensual
+credit-note-usage = El consumo fue menor que lo facturado
+why-billed-before = { $sum }, menos { $billed } ya facturados
+why-events = { $events } eventos, cada uno cobrado por su valor, suman { $rate }
+statement-credit-expired = Crédito vencido
+allowance-used-subject = { $account } usó el { $count }% de lo que incluye su plan
+allowance-used-body = { $account } usó el { $count }% de su cupo de { $reason }. El consumo adicional se factura a los precios del plan. El cupo se renueva el { $day }.
+limit-used-subject = { $account } usó el { $count }% de su límite
+limit-used-body = { $account } usó el { $count }% de su límite de { $reason }. Al llegar al límite, se rechaza el consumo adicional hasta el { $day }.
+cap-used-subject = { $account } gastó el { $count }% de su tope
+cap-used-body = El consumo de { $account } llegó al { $count }% de su tope de gasto de { $price }. Al llegar al tope, se rechaza el consumo adicional hasta el { $day }, salvo que usted lo aumente.
+credit-low-subject = El crédito de { $account } se está agotando
+credit-low-body = A { $account } le quedan { $price } de crédito para su consumo.
+credit-expiring-subject = Un crédito de { $account } vence pronto
+credit-expiring-body = { $account } tiene { $price } de crédito que vence el { $day }. El consumo hasta entonces se descuenta de él.

@@ -309,3 +309,24 @@ landing-onboarded-title = Dados salvos
 landing-onboarded-text = Volte à plataforma para ver a situação da sua conta.
 landing-link-expired-title = Este link expirou
 landing-link-expired-text = Volte à plataforma e peça um novo.
+
+## Usage
+
+line-late-usage = { $name }, informado com atraso
+credit-promotional = Crédito promocional
+credit-prepaid = Crédito pré-pago
+credit-monthly = Crédito mensal
+credit-note-usage = O uso foi menor do que o cobrado
+why-billed-before = { $sum }, menos { $billed } já cobrados
+why-events = { $events } eventos, cada um cobrado pelo seu valor, somam { $rate }
+statement-credit-expired = Crédito expirado
+allowance-used-subject = { $account } usou { $count }% do que o plano inclui
+allowance-used-body = { $account } usou { $count }% da franquia de { $reason }. O uso além dela é cobrado pelos preços do plano. A franquia recomeça em { $day }.
+limit-used-subject = { $account } usou { $count }% do limite
+limit-used-body = { $account } usou { $count }% do limite de { $reason }. Ao atingir o limite, novos usos são recusados até { $day }.
+cap-used-subject = { $account } gastou { $count }% do teto
+cap-used-body = O uso de { $account } chegou a { $count }% do teto de gastos de { $price }. Ao atingir o teto, novos usos são recusados até { $day }, a menos que você o aumente.
+credit-low-subject = O crédito de { $account } está acabando
+credit-low-body = { $account } ainda tem { $price } de crédito para o seu uso.
+credit-expiring-subject = Um crédito de { $account } expira em breve
+credit-expiring-body = { $account } tem { $price } de crédito que expira em { $day }. O uso até lá é descontado dele.

@@ -26,6 +26,7 @@ pub mod row;
 pub mod subscription;
 pub mod text;
 pub mod time;
+pub mod usage;
 
 pub use error::{Error, Problems, Result};
 pub use reason::Reason;

@@ -24,6 +24,10 @@ named_enum! {
         ValueTaken,
         /// A rate limit is reached.
         TooManyRequests,
+        /// A plan prices the meter, so only its name can change.
+        MeterInUse,
+        /// An earlier usage event has this id, and another body.
+        IdReused,
         /// The bearer token is missing, invalid or expired.
         TokenInvalid,
         /// The address or the password is wrong.

@@ -14,13 +14,13 @@ pub(crate) const PREFIX: &str = "dunlin_";
 const LARGEST_BATCH: usize = 200;
 
 named_enum! {
-    pub enum KeyRole as "key_role" { Scheduler, Support, Admin, SuperAdmin }
+    pub enum KeyRole as "key_role" { Scheduler, Usage, Support, Admin, SuperAdmin }
 }
 
 impl KeyRole {
     fn staff_role(self) -> Option<StaffRole> {
         match self {
-            Self::Scheduler => None,
+            Self::Scheduler | Self::Usage => None,
             Self::Support => Some(StaffRole::Support),
             Self::Admin => Some(StaffRole::Admin),
             Self::SuperAdmin => Some(StaffRole::SuperAdmin),
@@ -126,6 +126,7 @@ async fn linked_tenants(pool: PgPool, hashes: Vec<Vec<u8>>) -> Result<Vec<Option
             login_id: None,
             name: key.name.clone(),
             role: key.role.staff_role(),
+            purpose: Some(key.role).filter(|role| role.staff_role().is_none()),
         })
     };
     Ok(hashes.iter().map(holder_of).collect())

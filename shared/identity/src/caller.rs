@@ -16,6 +16,8 @@ pub struct Caller {
     pub login_id: Option<Uuid>,
     pub name: String,
     pub role: Option<StaffRole>,
+    /// The role of a key that is not staff, and may call only the routes that name it.
+    pub purpose: Option<api_keys::KeyRole>,
 }
 
 impl Caller {
@@ -45,11 +47,6 @@ impl Caller {
             ));
         }
         Ok(())
-    }
-
-    /// A key with no staff role may only run schedules.
-    pub fn is_scheduler(&self) -> bool {
-        self.login_id.is_none() && self.role.is_none()
     }
 
     pub fn cause(&self, origin: Origin) -> Cause {

@@ -293,7 +293,7 @@ pub(crate) async fn holder_of(identity: &Identity, access_token: &str) -> Result
     };
     let caller = sqlx::query_as!(
         Caller,
-        r#"SELECT users.id, logins.id AS "login_id?", name, role
+        r#"SELECT users.id, logins.id AS "login_id?", name, role, NULL::key_role AS purpose
            FROM logins
            JOIN users ON users.id = user_id
            WHERE logins.id = $1 AND deactivated_at IS NULL"#,
@@ -324,7 +324,7 @@ fn session_digest(session: &str) -> Vec<u8> {
 pub async fn holder_of_session(identity: &Identity, session: &str) -> Result<Caller> {
     let caller = sqlx::query_as!(
         Caller,
-        r#"SELECT users.id, logins.id AS "login_id?", name, role
+        r#"SELECT users.id, logins.id AS "login_id?", name, role, NULL::key_role AS purpose
            FROM logins JOIN users ON users.id = user_id
            WHERE refresh_hash = $1 AND deactivated_at IS NULL
              AND expires_at > now() AND logins.created_at > now() - interval '12 hours'"#,

@@ -60,14 +60,17 @@ pub struct TenantBalance {
     /// The part of that which is past its due date.
     pub overdue: i64,
     pub credit: i64,
+    /// The credit that is valid now, less the usage that is not billed yet.
+    pub available: i64,
 }
 
 /// In each currency that the tenant has been billed in, or has paid in.
 pub async fn of_tenant(billing: &Billing, tenant_id: Uuid) -> Result<Vec<TenantBalance>> {
+    let (usage, now) = dunlin_billing::usage::reading::current(billing, tenant_id).await?;
     let balances = sqlx::query_as!(
         TenantBalance,
         r#"SELECT currency AS "currency!: Currency",
-               sum(owed)::bigint AS "owed!", sum(overdue)::bigint AS "overdue!", sum(credit)::bigint AS "credit!"
+               sum(owed)::bigint AS "owed!", sum(overdue)::bigint AS "overdue!", sum(credit)::bigint AS "credit!", sum(credit)::bigint AS "available!"
            FROM (
                SELECT currency, amount_due(invoices) AS owed, CASE status WHEN 'overdue' THEN amount_due(invoices) ELSE 0 END AS overdue,
                    0 AS credit
@@ -79,7 +82,14 @@ pub async fn of_tenant(billing: &Billing, tenant_id: Uuid) -> Result<Vec<TenantB
            ) AS parts GROUP BY 1 ORDER BY 1"#,
         tenant_id,
     );
-    Ok(balances.fetch_all(&billing.pool).await?)
+    let mut balances = balances.fetch_all(&billing.pool).await?;
+    for balance in &mut balances {
+        let usage = usage
+            .as_ref()
+            .filter(|usage| usage.currency == balance.currency);
+        balance.available = usage.map_or(balance.credit, |usage| usage.available(now));
+    }
+    Ok(balances)
 }
 
 /// One for each currency.

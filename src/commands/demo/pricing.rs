@@ -39,6 +39,7 @@ pub async fn create_catalog(billing: &Billing, cause: &Cause) -> Result<Uuid> {
         pricing,
         currency: Currency::BRL,
         features: Features(features),
+        metering: None,
     };
     let packages = Pricing {
         model: Model::Package {

@@ -28,11 +28,13 @@ use dunlin_domain::{Error, Timestamp, text};
 use indicatif::{ProgressBar, ProgressStyle};
 use uuid::Uuid;
 
-use super::{cards, failures, finance, pricing, setup};
+use super::{cards, failures, finance, pricing, setup, usage};
 
 const DAYS: i64 = 150;
 const DAYS_BETWEEN_SIGNUPS: i64 = 4;
 const DAYS_BETWEEN_INCIDENTS: i64 = 11;
+/// The numbers of the customers who are billed by use.
+const METERED: [usize; 3] = [16, 22, 23];
 const BIRDS: [&str; 9] = [
     "Sabiá",
     "Tucano",
@@ -61,6 +63,8 @@ pub async fn play(billing: &Billing) -> Result<String> {
     sandbox::move_clock(billing, Destination::At(start), false, &cause).await?;
     let plan_ids = create_plans(billing, &cause).await?;
     let tiered_plan_id = pricing::create_catalog(billing, &cause).await?;
+    let (metered_plan_id, mut metered) =
+        (usage::create_catalog(billing, &cause).await?, Vec::new());
     let style = ProgressStyle::with_template("Billing day {pos} of {len} {wide_bar} {msg}")?;
     let progress = ProgressBar::new(DAYS.unsigned_abs()).with_style(style);
     let mut customers: HashMap<Uuid, usize> = HashMap::new();
@@ -73,8 +77,13 @@ pub async fn play(billing: &Billing) -> Result<String> {
                 BIRDS[number % BIRDS.len()],
                 TRADES[number % TRADES.len()]
             );
+            let is_metered = METERED.contains(&number);
             let new = match number % 5 {
                 4 => pricing::with_terms(new_tenant(name, number, &[tiered_plan_id])?, number),
+                _ if is_metered => NewTenant {
+                    billing_cycle: None,
+                    ..new_tenant(name, number, &[metered_plan_id])?
+                },
                 _ => new_tenant(name, number, &plan_ids)?,
             };
             let created = tenants::create(billing, new, &cause).await?;
@@ -82,9 +91,16 @@ pub async fn play(billing: &Billing) -> Result<String> {
                 cards::save(billing, created.view.tenant.id, card, &cause).await?;
             }
             customers.insert(created.view.tenant.id, number);
+            metered.extend(is_metered.then_some(created.view.tenant.id));
         }
         let now = sandbox::move_clock(billing, Destination::DaysAhead(1), false, &cause).await?;
         collect(billing, &customers, now, &cause).await?;
+        if !metered.is_empty() {
+            usage::live_a_day(billing, &metered, day).await?;
+        }
+        if day == DAYS - 45 {
+            usage::offer_credit(billing, &metered, &cause).await?;
+        }
         if day % DAYS_BETWEEN_INCIDENTS == DAYS_BETWEEN_INCIDENTS - 1 {
             incident(billing, day / DAYS_BETWEEN_INCIDENTS, &plan_ids, &cause).await?;
         }
@@ -273,7 +289,7 @@ async fn incident(billing: &Billing, number: i64, plan_ids: &[Uuid], cause: &Cau
     };
     let upgrade = ChangeRequest::now(
         ChangeSubject::Plan(plan_ids[plan_ids.len() - 1], None),
-        Actor::Customer,
+        Actor::Staff,
     );
     let discount = DiscountRequest {
         percent: Some(20.into()),

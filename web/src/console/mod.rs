@@ -8,6 +8,7 @@ mod serving;
 mod settings;
 mod sign_in;
 mod tenants;
+mod usage;
 mod view;
 mod visit;
 mod work;
@@ -19,7 +20,7 @@ use crate::pages::asset;
 use serving::{action, page};
 
 pub fn mount(routes: Route) -> Route {
-    let routes = routes
+    let routes = usage::mount(routes)
         .at(
             "/console/console.css",
             asset("text/css", include_str!("../../assets/console.css")),
@@ -67,6 +68,8 @@ const MENU: &[(&str, &[MenuLink])] = &[
         &[
             ("Plans", "/console/plans", Support),
             ("Coupons", "/console/coupons", Support),
+            ("Meters", "/console/meters", Support),
+            ("Usage", "/console/usage", Support),
             ("Invoices", "/console/invoices", Support),
             ("Credit notes", "/console/credit-notes", Support),
             ("Payments", "/console/payments", Support),

@@ -1,9 +1,12 @@
+use super::requests::MonthlyCredit;
 use crate::platform::pricing::Pricing;
+use crate::wire::Exact;
 use dunlin_billing::catalog::plan_edits::EditPreview;
 use dunlin_domain::catalog::{self, BillingCycle, Catalog, CatalogEntry, ComponentKind};
 use dunlin_domain::money::Currency;
 use dunlin_domain::{Error, Result};
 use poem_openapi::{Enum, Object};
+use std::collections::BTreeMap;
 use uuid::Uuid;
 
 use super::requests::Feature;
@@ -100,6 +103,7 @@ struct Price {
     /// The least that a period costs.
     minimum: Option<Amount>,
     components: Vec<PriceComponent>,
+    monthly_credit: Option<MonthlyCredit>,
 }
 
 #[derive(Object)]
@@ -109,11 +113,26 @@ struct PriceComponent {
     kind: Choice<ComponentKind>,
     pricing: Pricing,
     features: Vec<Feature>,
+    meter: Option<String>,
+    limit: Option<Wire<Exact>>,
+    prices_by: Option<String>,
+    prices: Option<BTreeMap<String, Pricing>>,
 }
 
 impl From<&catalog::Component> for PriceComponent {
     fn from(component: &catalog::Component) -> Self {
+        let metering = component.metering.clone().unwrap_or_default();
         Self {
+            meter: component.meter().map(Into::into),
+            limit: metering.limit.map(Exact::of),
+            prices: metering.prices_by.is_some().then(|| {
+                metering
+                    .prices
+                    .iter()
+                    .map(|(value, pricing)| (value.clone(), pricing.into()))
+                    .collect()
+            }),
+            prices_by: metering.prices_by,
             key: component.key.clone(),
             name: component.name.clone(),
             kind: Choice(component.kind),
@@ -147,6 +166,10 @@ impl PlanVersion {
             seat_pricing: price.seat_pricing.as_ref().map(Into::into),
             minimum: (price.minimum > 0).then(|| Wire(price.currency.to_decimal(price.minimum))),
             components: price.components.iter().map(Into::into).collect(),
+            monthly_credit: price.monthly_credit.map(|credit| MonthlyCredit {
+                amount: Wire(price.currency.to_decimal(credit.amount)),
+                rollover_months: Some(credit.rollover_months),
+            }),
         });
 
         Self {

@@ -1,9 +1,11 @@
+use crate::wire::Exact;
 use dunlin_billing::catalog::{plan_edits, plans};
 use dunlin_domain::catalog::{self, BillingCycle, ComponentKind, FeatureKind, Features, Prices};
 use dunlin_domain::money::Currency;
 use dunlin_domain::{Problems, Result};
 use poem_openapi::Object;
 use poem_openapi::types::MaybeUndefined;
+use std::collections::BTreeMap;
 
 use crate::platform::pricing::Pricing;
 use crate::wire::{Amount, Choice, Slug, Text, Wire, edited};
@@ -79,7 +81,7 @@ pub struct Deactivation {
 }
 
 #[derive(Object)]
-struct NewPrice {
+pub struct NewPrice {
     billing_cycle: Choice<BillingCycle>,
     /// The base fee, in minor units: 9990 is R$ 99,90.
     #[oai(validator(minimum(value = "0"), maximum(value = "999999999999999")))]
@@ -97,9 +99,20 @@ struct NewPrice {
     minimum: Option<Amount>,
     #[oai(validator(max_items = 50))]
     components: Option<Vec<Component>>,
+    monthly_credit: Option<MonthlyCredit>,
 }
 
-/// An add-on that subscribers may choose, or a set-up fee that each new one pays once.
+/// Credit for usage that each month brings, also on a longer cycle.
+#[derive(Object)]
+pub struct MonthlyCredit {
+    /// A decimal.
+    pub amount: Amount,
+    /// For how many more months what is left stays valid. By default none.
+    #[oai(validator(minimum(value = "0"), maximum(value = "12")))]
+    pub rollover_months: Option<i32>,
+}
+
+/// An add-on that subscribers may choose, a set-up fee that each new one pays once, or the price of a meter.
 #[derive(Object)]
 pub struct Component {
     pub key: Slug,
@@ -110,6 +123,13 @@ pub struct Component {
     /// Each unit adds them to the plan's.
     #[oai(validator(max_items = 100))]
     pub features: Option<Vec<Feature>>,
+    /// For `usage`: the meter's key.
+    pub meter: Option<Slug>,
+    /// The most that `POST /usage/spend` allows in a period.
+    pub limit: Option<Wire<Exact>>,
+    /// A property of the events. Its values that are not in `prices` take `pricing`.
+    pub prices_by: Option<Text>,
+    pub prices: Option<BTreeMap<String, Pricing>>,
 }
 
 impl Component {
@@ -119,7 +139,21 @@ impl Component {
         path: &str,
         problems: &mut Problems,
     ) -> catalog::Component {
+        let own = path.trim_end_matches("pricing");
+        let prices = self.prices.into_iter().flatten().map(|(value, pricing)| {
+            (
+                value.clone(),
+                pricing.read(&format!("{own}prices.{value}"), problems),
+            )
+        });
+        let metering = catalog::Metering {
+            meter: self.meter.map(String::from).unwrap_or_default(),
+            limit: self.limit.map(|limit| limit.0.0),
+            prices_by: self.prices_by.map(String::from),
+            prices: prices.collect(),
+        };
         catalog::Component {
+            metering: Some(metering).filter(|metering| *metering != catalog::Metering::default()),
             key: self.key.into(),
             name: self.name.into(),
             kind: self.kind.0,
@@ -130,7 +164,7 @@ impl Component {
     }
 }
 
-fn prices(prices: Vec<NewPrice>, currency: Currency) -> Result<Prices> {
+pub fn prices(prices: Vec<NewPrice>, currency: Currency) -> Result<Prices> {
     let (mut problems, mut read) = (Problems::default(), Vec::new());
     for (index, price) in prices.into_iter().enumerate() {
         let (path, currency) = (
@@ -141,7 +175,18 @@ fn prices(prices: Vec<NewPrice>, currency: Currency) -> Result<Prices> {
             .minimum
             .map(|minimum| currency.to_minor_units(minimum.0));
         let components = price.components.into_iter().flatten().enumerate();
+        let monthly_credit = price.monthly_credit.and_then(|credit| {
+            let amount = problems.check(
+                &format!("{path}.monthly_credit.amount"),
+                currency.to_positive_units(credit.amount.0),
+            )?;
+            Some(catalog::MonthlyCredit {
+                amount,
+                rollover_months: credit.rollover_months.unwrap_or(0),
+            })
+        });
         read.push(catalog::Price {
+            monthly_credit,
             trial_days: price.trial_days.unwrap_or(0),
             per_seat: price.per_seat.unwrap_or(false),
             seat_pricing: price

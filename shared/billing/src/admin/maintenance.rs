@@ -9,6 +9,14 @@ pub async fn run(billing: &Billing, cause: &Cause) -> Result<()> {
     events::resume_stranded(billing, cause).await?;
     dunlin_queue::jobs::prune(&billing.pool).await?;
     billing.identity.prune().await?;
+    let kept_since = billing.now(&billing.pool).await? - dunlin_domain::usage::RETENTION;
+    sqlx::query!(
+        "WITH old_values AS (
+             DELETE FROM usage_values WHERE period_id IN (SELECT id FROM usage_periods WHERE ends_at < $1)
+         )
+         SELECT drop_usage_partitions($1)::text",
+        kept_since,
+    ).fetch_one(&billing.pool).await?;
     sqlx::query!(
         "WITH old_keys AS (DELETE FROM idempotency_keys WHERE expires_at < now()),
               old_setups AS (DELETE FROM method_setups WHERE expires_at < now()),

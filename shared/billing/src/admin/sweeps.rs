@@ -77,11 +77,9 @@ impl Sweep {
     ) -> Result<Vec<Uuid>> {
         let page = match self {
             Self::Renewals => sqlx::query_scalar!(
-                "SELECT tenant_id
-                 FROM subscriptions
-                 WHERE renewal_due_at <= $1 AND tenant_id > $2
-                 ORDER BY tenant_id
-                 LIMIT $3",
+                r#"(SELECT tenant_id AS "id!" FROM subscriptions WHERE renewal_due_at <= $1 AND tenant_id > $2 ORDER BY 1 LIMIT $3)
+                 UNION (SELECT tenant_id FROM usage_accounts WHERE due_at <= $1 AND tenant_id > $2 ORDER BY 1 LIMIT $3)
+                 ORDER BY 1 LIMIT $3"#,
                 now,
                 after,
                 PAGE_SIZE,
@@ -112,7 +110,8 @@ impl Sweep {
     ) -> Result<Option<Timestamp>> {
         let moment = match self {
             Self::Renewals => sqlx::query_scalar!(
-                "SELECT min(renewal_due_at) FROM subscriptions WHERE renewal_due_at > $1",
+                "SELECT least(min(renewal_due_at), (SELECT min(due_at) FROM usage_accounts WHERE due_at > $1))
+                 FROM subscriptions WHERE renewal_due_at > $1",
                 now,
             ),
             Self::Dunning => sqlx::query_scalar!(

@@ -177,6 +177,16 @@ pub(crate) async fn add_version(
     connection: &mut PgConnection,
     version: &PlanVersion,
 ) -> Result<()> {
+    // Shared, so that no meter changes while a price that names it is on its way.
+    sqlx::query!("SELECT id FROM meters FOR SHARE")
+        .fetch_all(&mut *connection)
+        .await?;
+    let mut problems = Problems::default();
+    version.prices.check_meters(
+        &crate::transaction::usage::meters(&mut *connection).await?,
+        &mut problems,
+    );
+    problems.into_result()?;
     sqlx::query!(
         "INSERT INTO plan_versions SELECT * FROM jsonb_populate_record(NULL::plan_versions, $1)",
         serde_json::to_value(version)?,

@@ -11,6 +11,7 @@ use dunlin_domain::notifications::WebhookSubject;
 use dunlin_domain::payments::{CreditGrant, Payment, SavedMethod};
 use dunlin_domain::subscription::Subscription;
 use dunlin_domain::time::last_second;
+use dunlin_domain::usage::Warning;
 use serde_json::{Value, json};
 use uuid::Uuid;
 
@@ -33,6 +34,7 @@ pub fn data(
         WebhookSubject::Departure(id) => cancellation(account, id, catalog),
         WebhookSubject::Resource(ref found) => json!({ "resource": resource(found) }),
         WebhookSubject::Tenant => json!({}),
+        WebhookSubject::Warning(ref found, at) => warning(account, found, at),
         WebhookSubject::Access { previous, current } => {
             json!({ "access": current, "previous_access": previous })
         }
@@ -188,8 +190,32 @@ fn credit(grant: &CreditGrant) -> Value {
         "description": grant.description,
         "currency": grant.currency,
         "amount": number(grant.amount, grant.currency),
-        "remaining": number(grant.remaining, grant.currency),
+        "remaining": number(grant.remaining, grant.currency), "expires_at": grant.expires_at,
     })
+}
+
+fn warning(account: &TenantAccount, warning: &Warning, at: dunlin_domain::Timestamp) -> Value {
+    let Some(usage) = &account.usage else {
+        return json!({});
+    };
+    let mut data = match warning {
+        Warning::Threshold {
+            bound,
+            meter,
+            of,
+            percent,
+            ..
+        } => {
+            let resets_at = usage.current().map(|period| period.month.end);
+            json!({ "threshold": { "kind": bound, "meter": meter, "of": of, "percent": percent, "resets_at": resets_at } })
+        }
+        Warning::ExpiringCredit { grant_id } => {
+            json!({ "credit": account.grants.iter().find(|grant| grant.id == *grant_id).map(credit) })
+        }
+        Warning::LowCredit => json!({}),
+    };
+    data["balance"] = json!({ "currency": usage.currency, "available": number(usage.available(at), usage.currency) });
+    data
 }
 
 fn method(method: &SavedMethod) -> Value {

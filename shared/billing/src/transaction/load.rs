@@ -1,6 +1,7 @@
 //! Loading what is open of accounts: one query a table, however many tenants.
 //! A row type has exactly its table's columns, which `SELECT *` has the compiler check.
 
+use super::usage;
 use dunlin_domain::access::Hold;
 use dunlin_domain::account::{Context, TenantAccount};
 use dunlin_domain::customer::Tenant;
@@ -85,6 +86,7 @@ pub async fn lock_accounts(
         ids
     );
     let tenants = tenants.fetch_all(&mut *connection).await?;
+    usage::lock(connection, ids).await?;
     accounts_of(connection, tenants, scope).await
 }
 
@@ -154,6 +156,11 @@ async fn accounts_of(
     for (tenant_id, line) in pending_lines(connection, &ids).await? {
         if let Ok(position) = ids.binary_search(&tenant_id) {
             accounts[position].pending_lines.push(line);
+        }
+    }
+    for (tenant_id, found) in usage::read(&mut *connection, &ids).await? {
+        if let Ok(position) = ids.binary_search(&tenant_id) {
+            accounts[position].usage = Some(found);
         }
     }
     load!(
@@ -278,8 +285,16 @@ async fn accounts_of(
         )
     );
     let allocations = accounts.iter().flat_map(|account| &account.allocations);
-    let allocated =
-        Vec::from_iter(allocations.filter_map(|each| each.payment_id.or(each.grant_id)));
+    let usable = accounts
+        .iter()
+        .flat_map(|account| &account.usage)
+        .flat_map(|usage| &usage.grants)
+        .map(|grant| grant.id);
+    let allocated = Vec::from_iter(
+        allocations
+            .filter_map(|each| each.payment_id.or(each.grant_id))
+            .chain(usable),
+    );
     load!(grants = query_as!(CreditGrant,
     "SELECT * FROM credit_grants
              WHERE tenant_id = ANY($1) AND remaining > 0 OR id = ANY($2) OR invoice_id = ANY($3) OR tenant_id = ANY($4)
@@ -332,6 +347,14 @@ fn named_invoices(account: &TenantAccount) -> impl Iterator<Item = Uuid> {
         .iter()
         .filter_map(|operation| operation.invoice_id)
         .chain(account.attempts.iter().flat_map(Attempt::invoice_ids))
+        .chain(account.usage.iter().flat_map(|usage| {
+            let billed_by = usage
+                .periods
+                .iter()
+                .flat_map(|period| &period.invoices)
+                .map(|(_, id)| *id);
+            billed_by.chain(usage.top_ups.unpaid_invoice_id)
+        }))
 }
 
 /// Each with its tenant's id, oldest first.
@@ -393,6 +416,10 @@ pub async fn context_for(
         ids.extend(free_plan_id);
     }
     let catalog = load_plans::catalog(connection, &ids).await?;
+    let meters = match accounts.iter().any(|account| account.usage.is_some()) {
+        true => usage::meters(&mut *connection).await?,
+        false => Vec::new(),
+    };
     let clock = billing.sandbox_clock(connection).await?;
     Ok(Context {
         now: clock.unwrap_or_else(real_now),
@@ -401,6 +428,7 @@ pub async fn context_for(
         retry_policy,
         free_plan_id,
         coupons: Vec::new(),
+        meters,
         callable: billing.config.gateways.callable(),
         catalog,
     })

@@ -13,6 +13,7 @@ mod numbering;
 mod postings;
 mod save;
 mod summaries;
+pub(crate) mod usage;
 
 use dunlin_domain::account::{Context, Difference, Effects, MailService, TenantAccount};
 use dunlin_domain::audit::Cause;
@@ -124,7 +125,8 @@ impl BillingTransaction {
     /// Stores new tenants, whose creation [`BillingTransaction::note_creation`] then announces.
     pub async fn insert_tenant(connection: &mut PgConnection, mut tenant: Tenant) -> Result<Uuid> {
         tenant.search_text = tenant.fold_for_search();
-        save::new_tenant(connection, &tenant)
+        save::new_tenant(connection, &tenant).await?;
+        usage::insert(connection, tenant.id)
             .await
             .map(|()| tenant.id)
     }
@@ -218,6 +220,17 @@ impl BillingTransaction {
         coupons::save_redemptions(connection, &self.accounts, self.context.now).await?;
         numbering::number_new_documents(connection, &mut self.accounts, today).await?;
         save::differences(connection, &self.accounts).await?;
+        usage::save(
+            connection,
+            self.accounts
+                .iter()
+                .filter(|locked| locked.stored.usage != locked.current.usage)
+                .filter_map(|locked| {
+                    Some((locked.current.tenant.id, locked.current.usage.clone()?))
+                })
+                .collect(),
+        )
+        .await?;
         postings::append(connection, &self.accounts, self.context.now).await?;
         summaries::save(connection, &self.accounts).await?;
         audit::record(connection, &self.accounts, self.context.now).await?;

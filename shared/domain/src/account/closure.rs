@@ -88,6 +88,9 @@ impl TenantAccount {
         self.attempts
             .iter_mut()
             .for_each(|attempt| attempt.page_url = None);
+        self.usage
+            .iter_mut()
+            .for_each(|usage| usage.reservations.clear());
         for method in &mut self.methods {
             (
                 method.gateway_method_id,

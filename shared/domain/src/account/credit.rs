@@ -1,5 +1,6 @@
 //! A tenant's credit: granting it, spending it, and moving it to and from a gateway.
 
+use crate::payments::DEFAULT_PRIORITY;
 use uuid::Uuid;
 
 use super::{Context, PaymentChoice, TenantAccount};
@@ -15,11 +16,12 @@ use crate::{Error, Reason, Result, Timestamp};
 const MAX_GRANTS: usize = 200;
 
 impl TenantAccount {
+    /// Without the credit that is only for usage.
     pub fn credit_in(&self, currency: Currency) -> i64 {
         let grants = self
             .grants
             .iter()
-            .filter(|grant| grant.currency == currency);
+            .filter(|grant| grant.currency == currency && !grant.is_for_usage());
         grants.map(|grant| grant.remaining).sum()
     }
 
@@ -43,6 +45,10 @@ impl TenantAccount {
             moved: 0,
             revoked: 0,
             refused_by_gateway: false,
+            starts_at: None,
+            expires_at: None,
+            expired: 0,
+            priority: DEFAULT_PRIORITY,
             created_at: now,
         })
     }
@@ -157,26 +163,44 @@ impl TenantAccount {
         is_wanted: impl Fn(&CreditGrant) -> bool,
         now: Timestamp,
     ) {
+        let grants = self.grants.iter().filter(|grant| {
+            grant.currency == limit.currency && !grant.is_for_usage() && is_wanted(grant)
+        });
         let mut left = limit.amount;
-        for grant in self
+        for (id, remaining) in Vec::from_iter(grants.map(|grant| (grant.id, grant.remaining))) {
+            left -= self.spend_grant(id, invoice_id, left.min(remaining), now);
+        }
+    }
+
+    /// Returns the amount. Late usage also gets what has expired since it happened.
+    pub(crate) fn spend_grant(
+        &mut self,
+        id: Uuid,
+        invoice_id: Uuid,
+        amount: i64,
+        now: Timestamp,
+    ) -> i64 {
+        let Some(grant) = self
             .grants
             .iter_mut()
-            .filter(|grant| grant.currency == limit.currency && is_wanted(grant))
-        {
-            if let amount @ 1.. = left.min(grant.remaining) {
-                (left, grant.remaining) = (left - amount, grant.remaining - amount);
-                self.allocations.push(Allocation {
-                    id: Uuid::now_v7(),
-                    tenant_id: grant.tenant_id,
-                    invoice_id,
-                    payment_id: None,
-                    grant_id: Some(grant.id),
-                    amount,
-                    at: now,
-                    reversed_at: None,
-                });
-            }
-        }
+            .find(|grant| grant.id == id && amount > 0)
+        else {
+            return 0;
+        };
+        let revived = (amount - grant.remaining).max(0);
+        (grant.remaining, grant.expired) =
+            (grant.remaining + revived - amount, grant.expired - revived);
+        self.allocations.push(Allocation {
+            id: Uuid::now_v7(),
+            tenant_id: grant.tenant_id,
+            invoice_id,
+            payment_id: None,
+            grant_id: Some(id),
+            amount,
+            at: now,
+            reversed_at: None,
+        });
+        amount
     }
 
     /// Only a new invoice spends credit by itself.
@@ -270,7 +294,9 @@ impl TenantAccount {
         let Some((gateway, currency)) = self.credit_holder() else {
             return;
         };
-        let is_sent = |grant: &CreditGrant| grant.currency == currency && !grant.refused_by_gateway;
+        let is_sent = |grant: &CreditGrant| {
+            grant.currency == currency && !grant.refused_by_gateway && !grant.is_for_usage()
+        };
         let amount: i64 = self
             .grants
             .iter()

@@ -19,7 +19,9 @@ mod summary;
 mod support;
 #[cfg(test)]
 mod tests;
+mod usage;
 
+use crate::usage::{Meter, Usage};
 use uuid::Uuid;
 
 use crate::access::Hold;
@@ -56,6 +58,7 @@ pub use subscriptions::{
 };
 pub use summary::{BackOfficeStatus, Summary};
 pub use support::{Extension, SubscriptionRefund};
+pub use usage::{GrantKind, GrantRequest};
 
 /// It has the invoices that are open or current and those that a change names, each with its
 /// payments, allocations, credit notes, refunds, charges and dunning steps. No rule may count on older ones.
@@ -81,6 +84,8 @@ pub struct TenantAccount {
     pub attempts: Vec<Attempt>,
     /// Only those that were pending when it was loaded, and newer ones. In order.
     pub operations: Vec<Operation>,
+    /// Absent until it has a metered price, credit for usage or a bound on its spending.
+    pub usage: Option<Usage>,
     /// The coupons that it has redeemed. They are loaded only for a change that may redeem one or give one back.
     pub coupon_ids: Vec<Uuid>,
     /// The operations that a request has to wait for. This is not stored.
@@ -98,6 +103,8 @@ pub struct Rules {
     pub max_payment_failures: Option<usize>,
     /// How long a tenant that leaves by the account API keeps its access.
     pub grace_days: u32,
+    /// How long after a usage period's end its invoice waits for the last events.
+    pub usage_grace: chrono::TimeDelta,
     pub mail: MailService,
 }
 
@@ -119,6 +126,8 @@ pub struct Context {
     pub real_now: Option<Timestamp>,
     pub rules: Rules,
     pub catalog: Catalog,
+    /// Loaded only for accounts with usage.
+    pub meters: Vec<Meter>,
     /// Those whose codes the change names. They are locked.
     pub coupons: Vec<Coupon>,
     /// The gateways that Dunlin has a key for.
@@ -165,6 +174,7 @@ impl TenantAccount {
             attempts: Vec::new(),
             operations: Vec::new(),
             coupon_ids: Vec::new(),
+            usage: None,
             awaited: Vec::new(),
             remark: None,
             history: Vec::new(),
@@ -189,6 +199,7 @@ impl TenantAccount {
             self.rebill_uncollected(context)?;
             self.correct_credit_of_voided(&before, context);
             self.invoice_stranded_lines(&before, context)?;
+            self.follow_usage(context)?;
             self.place_credit(&before, context);
             self.collect(context);
             Ok(value)
@@ -196,6 +207,7 @@ impl TenantAccount {
         match decided {
             Ok(value) => {
                 self.wake_dunning(&before, context);
+                self.conclude_usage(context);
                 Ok((value, self.derive_effects(&before, context)))
             }
             Err(error) => {
@@ -263,6 +275,7 @@ impl TenantAccount {
     /// done: any period that has begun is billed, and its gateway has done what it was asked.
     fn running_subscription(&mut self, id: Uuid, context: &Context) -> Result<Subscription> {
         self.renew(context)?;
+        self.issue_held_renewal(context)?;
         if self.pending_operations().any(|each| {
             each.subscription_id == Some(id) && matches!(each.command, Command::TakeOver { .. })
         }) {

@@ -485,7 +485,13 @@ fn post_grant(ledger: &mut Movements, grant: &CreditGrant) {
     let source = (grant.id, Gateway::Manual, grant.currency);
     (ledger.entry(source, EntryKind::CreditMoved, None)).post(Credit, GatewayCredit, grant.moved);
     let (kind, account, amount) = match grant.origin {
-        CreditOrigin::Goodwill => (
+        // Its invoice has posted the sale as revenue, which it becomes again when it is used or expires.
+        CreditOrigin::Prepaid => (
+            EntryKind::CreditGranted,
+            Revenue,
+            grant.amount - grant.revoked,
+        ),
+        CreditOrigin::Goodwill | CreditOrigin::Promotional | CreditOrigin::Monthly => (
             EntryKind::CreditGranted,
             Goodwill,
             grant.amount - grant.revoked,
@@ -500,4 +506,8 @@ fn post_grant(ledger: &mut Movements, grant: &CreditGrant) {
         | CreditOrigin::UnusedTime => return,
     };
     (ledger.entry(source, kind, None).about(grant.invoice_id)).post(account, Credit, amount);
+    (ledger
+        .entry(source, EntryKind::CreditExpired, None)
+        .about(grant.invoice_id))
+    .post(Credit, account, grant.expired);
 }

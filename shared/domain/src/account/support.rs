@@ -1,5 +1,6 @@
 //! What support staff do by hand. None of it sets a status, which the next event would undo.
 
+use crate::catalog::Component;
 use chrono::TimeDelta;
 use uuid::Uuid;
 
@@ -123,6 +124,12 @@ impl TenantAccount {
             amount: 0,
             seat_pricing: None,
             minimum: 0,
+            components: price
+                .components
+                .iter()
+                .cloned()
+                .map(Component::with_free_usage)
+                .collect(),
             ..price.clone()
         };
         self.cancel_all("A courtesy took its place.", context)?;

@@ -78,7 +78,7 @@ Collection, Payment,
         Reversal,
         /// What a gateway collected beyond its invoice.
         Overpayment,
-        WriteOff,
+        WriteOff, CreditExpired,
     }
 }
 

@@ -6,7 +6,7 @@ use uuid::Uuid;
 
 named_enum! {
     pub enum Entity {
-        Tenant, Plan, Coupon, Subscription,
+        Tenant, Plan, Coupon, Meter, Subscription,
         Invoice, CreditNote, Credit, Month, Payment, PaymentMethod, Attempt, User,
         DunningPolicy,
         Event,

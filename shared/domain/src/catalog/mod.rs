@@ -12,10 +12,10 @@ use crate::money::Currency;
 use crate::role::Actor;
 use crate::{Result, Timestamp};
 
-pub use component::{BASE, Component, ComponentKind, MINIMUM, SEATS};
+pub use component::{BASE, Component, ComponentKind, MINIMUM, Metering, SEATS};
 pub use feature::{Feature, FeatureKind, Features};
 pub use plan::{Plan, PlanVersion};
-pub use price::{BillingCycle, Price, Prices};
+pub use price::{BillingCycle, MonthlyCredit, Price, Prices};
 pub use pricing::{Model, Pricing, RatedTier, Rating, Tier, check_quantity};
 
 /// Some plans, with all their versions.

@@ -56,6 +56,16 @@ pub struct Price {
     pub minimum: i64,
     #[serde(default)]
     pub components: Vec<Component>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub monthly_credit: Option<MonthlyCredit>,
+}
+
+/// Credit for usage that each month of a subscription brings.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct MonthlyCredit {
+    pub amount: i64,
+    /// For how many more months what is left of it stays valid.
+    pub rollover_months: i32,
 }
 
 impl Price {
@@ -71,6 +81,7 @@ impl Price {
             seat_pricing: None,
             minimum: 0,
             components: Vec::new(),
+            monthly_credit: None,
         }
     }
 
@@ -85,7 +96,10 @@ impl Price {
 
     /// Whether it is one amount, or one for each seat. A gateway can bill no other.
     pub fn is_simple(&self) -> bool {
-        self.seat_pricing.is_none() && self.minimum == 0 && self.setup_fees().next().is_none()
+        self.seat_pricing.is_none()
+            && self.minimum == 0
+            && self.setup_fees().next().is_none()
+            && self.metered().next().is_none()
     }
 
     pub fn counts_seats(&self) -> bool {
@@ -104,7 +118,21 @@ impl Price {
             .filter(|component| component.kind == ComponentKind::Setup)
     }
 
+    pub fn metered(&self) -> impl Iterator<Item = &Component> {
+        self.components
+            .iter()
+            .filter(|component| component.kind == ComponentKind::Usage)
+    }
+
     fn check(&self, path: &str, problems: &mut Problems) {
+        if self.monthly_credit.is_some()
+            && (self.metered().next().is_none() || self.billing_cycle == BillingCycle::Weekly)
+        {
+            problems.add(
+                &format!("{path}.monthly_credit"),
+                "It pays for usage, so it takes a usage component, and a cycle of a month or more.",
+            );
+        }
         if let Some(pricing) = &self.seat_pricing {
             pricing.check_for_item(&format!("{path}.seat_pricing"), problems);
             if self.per_seat {
@@ -178,6 +206,18 @@ impl Prices {
         match self.0.iter_mut().find(|old| terms(old) == terms(&price)) {
             Some(old) => *old = price,
             None => self.0.push(price),
+        }
+    }
+
+    pub fn check_meters(&self, meters: &[crate::usage::Meter], problems: &mut Problems) {
+        for (index, price) in self.iter().enumerate() {
+            for (place, component) in price.components.iter().enumerate() {
+                component.check_meter(
+                    &format!("prices.{index}.components.{place}"),
+                    meters,
+                    problems,
+                );
+            }
         }
     }
 

@@ -22,20 +22,29 @@ pub struct Breakdown {
     pub minimum: Option<i64>,
     pub share: Option<Share>,
     pub discount: Option<AppliedDiscount>,
+    /// How many events a percentage priced, each by itself.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub events: Option<i64>,
+    /// What earlier invoices billed of the same usage.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub billed_before: Option<i64>,
 }
 
 impl Breakdown {
     /// The line's amount before it was rounded, without its sign.
     pub fn exact(&self, currency: Currency) -> Decimal {
-        let rate = currency.to_decimal(self.rate);
+        let (rate, billed) = (
+            currency.to_decimal(self.rate),
+            currency.to_decimal(self.billed_before.unwrap_or(0)),
+        );
         match (self.share, &self.rating) {
             (Some(share), _) => {
                 let part = rate * Decimal::from(share.seconds) / Decimal::from(share.cycle_seconds);
                 (part + rate * Decimal::from(share.further_cycles))
                     .round_dp(currency.decimals() + 4)
             }
-            (None, Some(rating)) if self.previous.is_none() => rating.exact,
-            _ => rate,
+            (None, Some(rating)) if self.previous.is_none() => rating.exact - billed,
+            _ => rate - billed,
         }
     }
 }
@@ -69,6 +78,12 @@ impl Line {
         let mut sum = words.rate(figures);
         if let Some(share) = figures.share {
             sum = format!("{sum}, {}", words.share(share));
+        }
+        if let Some(billed) = figures.billed_before {
+            sum = locale.text_with(
+                "why-billed-before",
+                &[("sum", &sum), ("billed", &words.amount(billed))],
+            );
         }
         let minimum = figures.minimum.filter(|_| figures.previous.is_some());
         let sentences = [
@@ -120,6 +135,11 @@ impl Words {
                     ("items", &self.amount(minimum - figures.rate)),
                 ],
             ),
+            (_, None, None) if figures.events.is_some() => {
+                let events = self.quantity(figures.events.unwrap_or(0).into());
+                self.locale
+                    .text_with("why-events", &[("events", &events), ("rate", &rate)])
+            }
             (_, None, None) => self.locale.text_with("why-billed", &[("rate", &rate)]),
         }
     }

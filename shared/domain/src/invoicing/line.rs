@@ -17,7 +17,9 @@ named_enum! {
 Subscription,
 /// What brings a period up to the least that it costs.
 Minimum,
-/// A set-up fee.
+/// What a meter counted in a period that has ended.
+        Usage,
+        /// A set-up fee.
 Setup,
         /// The rest of a period, at a new price or for added seats.
         RemainingTime,
@@ -78,6 +80,15 @@ pub enum Calculation {
     BilledAgain {
         invoice: String,
     },
+    /// A charge of a usage period. Without a name, it is what is missing to the plan's minimum.
+    Usage {
+        plan: String,
+        name: Option<String>,
+        period_id: Uuid,
+        slot: String,
+        is_late: bool,
+    },
+    PrepaidCredit,
     /// Credit from a reversed payment that a gateway has kept.
     PaymentReversed,
 }
@@ -98,7 +109,10 @@ impl Calculation {
             Self::CreditOfVoid { .. } | Self::CarriedForward | Self::EarlierCredit => {
                 LineKind::Credit
             }
-            Self::BilledAgain { .. } | Self::PaymentReversed => LineKind::Charge,
+            Self::BilledAgain { .. } | Self::PaymentReversed | Self::PrepaidCredit => {
+                LineKind::Charge
+            }
+            Self::Usage { .. } => LineKind::Usage,
         }
     }
 
@@ -138,6 +152,18 @@ impl Calculation {
             }
             Self::CreditCorrection { invoice } => of_invoice("line-credit-correction", invoice),
             Self::CreditOfVoid { invoice } => of_invoice("line-credit-of-void", invoice),
+            Self::Usage {
+                plan, name: None, ..
+            } => name(plan, &Some(Label::Minimum)),
+            Self::Usage {
+                name: Some(name),
+                is_late: true,
+                ..
+            } => locale.text_with("line-late-usage", &[("name", name)]),
+            Self::Usage {
+                name: Some(name), ..
+            } => name.clone(),
+            Self::PrepaidCredit => locale.text("credit-prepaid"),
             Self::CarriedForward => locale.text("line-carried-forward"),
             Self::EarlierCredit => locale.text("line-earlier-credit"),
             Self::PaymentReversed => locale.text("line-payment-reversed"),

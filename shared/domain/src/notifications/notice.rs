@@ -61,7 +61,15 @@ CardExpiring,
 /// To staff: a gateway cannot say whether it charged.
 AttemptUnresolved,
 /// To staff: a gateway's money found nothing owed.
-PaidTwice } }
+PaidTwice,
+        /// `count` percent of it is used. `reason` names the meter.
+        AllowanceUsed,
+        LimitUsed,
+        CapUsed,
+        CreditLow,
+        CreditExpiring,
+    }
+}
 
 impl NoticeKind {
     pub fn is_for_staff(self) -> bool {

@@ -92,6 +92,15 @@ pub enum Topic {
     /// A tenant got credit, or what is left of some credit changed.
     #[strum(serialize = "credit.changed")]
     CreditChanged,
+    /// A tenant's available credit is low.
+    #[strum(serialize = "credit.low")]
+    CreditLow,
+    /// Some of a tenant's credit expires within seven days.
+    #[strum(serialize = "credit.expiring")]
+    CreditExpiring,
+    /// A tenant's usage reached 80% or 100% of an allowance, a limit or its cap.
+    #[strum(serialize = "usage.threshold_reached")]
+    UsageThresholdReached,
     /// Money was received.
     #[strum(serialize = "payment.succeeded")]
     PaymentSucceeded,
@@ -145,6 +154,8 @@ pub enum WebhookSubject {
     /// The subscription that the tenant left.
     Departure(Uuid),
     Resource(Box<Resource>),
+    /// With when it was given.
+    Warning(crate::usage::Warning, crate::Timestamp),
 }
 
 pub type WebhookEvent = (Topic, WebhookSubject);

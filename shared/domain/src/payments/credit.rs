@@ -22,8 +22,15 @@ named_enum! {
         Gateway,
 /// A gateway refused a refund, or a bank sent it back.
 FailedRefund,
+        /// These three pay only for usage.
+        Promotional,
+        Prepaid,
+        /// A plan's price gives it.
+        Monthly,
     }
 }
+
+pub const DEFAULT_PRIORITY: i32 = 50;
 
 /// An amount that the tenant's next invoices spend.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -40,11 +47,17 @@ pub struct CreditGrant {
     pub remaining: i64,
     /// What went to the tenant's balance at a gateway.
     pub moved: i64,
-    /// What staff took back.
+    /// What staff took back or, of prepaid credit, what is not paid for.
     pub revoked: i64,
     /// A gateway did not take it. It is not sent again, since it may have arrived.
     pub refused_by_gateway: bool,
     pub created_at: Timestamp,
+    /// Usage from then on draws on it. Prepaid credit has none until it is paid.
+    pub starts_at: Option<Timestamp>,
+    pub expires_at: Option<Timestamp>,
+    pub expired: i64,
+    /// Lower numbers are spent first.
+    pub priority: i32,
 }
 
 impl CreditGrant {
@@ -52,8 +65,23 @@ impl CreditGrant {
     pub fn is_goodwill(&self) -> bool {
         matches!(
             self.origin,
-            CreditOrigin::Goodwill | CreditOrigin::ReturnedGoodwill
+            CreditOrigin::Goodwill
+                | CreditOrigin::ReturnedGoodwill
+                | CreditOrigin::Promotional
+                | CreditOrigin::Monthly
         )
+    }
+
+    pub fn is_for_usage(&self) -> bool {
+        matches!(
+            self.origin,
+            CreditOrigin::Promotional | CreditOrigin::Prepaid | CreditOrigin::Monthly
+        )
+    }
+
+    /// Prepaid credit is paid back by refunding its invoice instead.
+    pub fn is_refundable(&self) -> bool {
+        !self.is_goodwill() && !self.is_for_usage()
     }
 }
 

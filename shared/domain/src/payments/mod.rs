@@ -8,7 +8,7 @@ mod report;
 mod retries;
 
 pub use attempt::{Attempt, AttemptCause, AttemptStatus, Upgrade};
-pub use credit::{Allocation, CreditGrant, CreditOrigin};
+pub use credit::{Allocation, CreditGrant, CreditOrigin, DEFAULT_PRIORITY};
 pub use method::{Decline, MethodReport, MethodType, SavedMethod};
 pub(crate) use retries::NextAttempt;
 pub use retries::RetryPolicy;

@@ -257,7 +257,8 @@ impl Items {
             (None, Some(1..)) => {
                 let listed = prices
                     .iter()
-                    .find_map(|price| price.component(&request.key));
+                    .find_map(|price| price.component(&request.key))
+                    .filter(|listed| listed.kind != ComponentKind::Usage);
                 self.0.push(Item::of(
                     listed.ok_or_else(|| unknown_key(prices))?.clone(),
                     1,
@@ -267,6 +268,13 @@ impl Items {
             (None, _) => return Err(Error::NotFound("Item")),
         };
         let item = &mut self.0[place];
+        if item.kind() == ItemKind::Usage && request.quantity.is_some_and(|quantity| quantity != 1)
+        {
+            return Err(Error::invalid(
+                "quantity",
+                "Usage is counted by its meter, and cannot be set or removed.",
+            ));
+        }
         item.quantity = request.quantity.unwrap_or(item.quantity);
         if let Some((component, pricing)) =
             item.component.as_mut().zip(request.negotiated_pricing())
@@ -281,7 +289,10 @@ impl Items {
     /// At a price, except for what was negotiated.
     fn base_and_seats_at(&self, price: &Price) -> (Item, Option<Item>) {
         let mut listed = Self::of(price, self.quantity()).0.into_iter();
-        let (listed_base, listed_seats) = (listed.next().unwrap_or_default(), listed.next());
+        let (listed_base, listed_seats) = (
+            listed.next().unwrap_or_default(),
+            listed.find(|item| item.kind() == ItemKind::Seats),
+        );
         // A negotiated base fee cannot become the price of a seat, so the seats keep theirs.
         let keeps_seats = price.per_seat && self.main().is_some_and(|own| own.is_negotiated);
         let seats = self
@@ -306,22 +317,43 @@ impl Items {
     /// At a later price of the same plan. What was negotiated stays, and so does an add-on that is no longer sold.
     pub(crate) fn after_edit(&self, price: &Price) -> Self {
         let (base, seats) = self.base_and_seats_at(price);
-        let others = self
-            .iter()
-            .filter(|item| item.kind() > ItemKind::Seats)
-            .map(|item| {
-                item.listed_in(price)
-                    .filter(|_| !item.is_negotiated)
-                    .unwrap_or(item.clone())
-            });
-        Self([base].into_iter().chain(seats).chain(others).collect())
+        // Usage is not chosen, so it follows the plan.
+        let stays = |item: &&Item| {
+            item.kind() > ItemKind::Seats && (item.kind() != ItemKind::Usage || item.is_negotiated)
+        };
+        let is_new = |listed: &&Component| {
+            self.iter().filter(stays).all(|own| {
+                own.key() != listed.key
+                    && own.component.as_ref().and_then(Component::meter) != listed.meter()
+            })
+        };
+        let usage = price
+            .metered()
+            .filter(is_new)
+            .map(|listed| Item::of(listed.clone(), 1));
+        let others = self.iter().filter(stays).map(|item| {
+            item.listed_in(price)
+                .filter(|_| !item.is_negotiated)
+                .unwrap_or(item.clone())
+        });
+        Self(
+            [base]
+                .into_iter()
+                .chain(seats)
+                .chain(others)
+                .chain(usage)
+                .collect(),
+        )
     }
 
     /// At the list prices of another plan or cycle, without the add-ons that it does not sell.
     pub(crate) fn moved_to(&self, price: &Price) -> Self {
         let mut items = Self::of(price, self.quantity());
         items.0[0].minimum_seats = self.main().and_then(|own| own.minimum_seats);
-        for item in self.iter().filter(|item| item.kind() > ItemKind::Seats) {
+        for item in self
+            .iter()
+            .filter(|item| matches!(item.kind(), ItemKind::AddOn | ItemKind::Setup))
+        {
             // A fee that was billed is remembered, so that coming back does not bill it again.
             let is_billed = item.quantity == 0 && price.component(item.key()).is_none();
             items

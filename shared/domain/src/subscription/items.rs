@@ -9,7 +9,7 @@ use crate::money::MAX_AMOUNT;
 use crate::{Error, Result};
 
 named_enum! {
-    pub enum ItemKind { Base, Seats, AddOn, Setup }
+    pub enum ItemKind { Base, Seats, AddOn, Setup, Usage }
 }
 
 /// The plan's item holds the base fee and counts the seats. Dunlin's others each have a component.
@@ -81,13 +81,21 @@ impl Items {
             .seat_pricing
             .clone()
             .map(|pricing| Item::of(Component::of_seats(pricing, price.currency), quantity));
-        Self([base].into_iter().chain(seats).collect())
+        let usage = price
+            .metered()
+            .map(|component| Item::of(component.clone(), 1));
+        Self([base].into_iter().chain(seats).chain(usage).collect())
     }
 
     /// What one period costs. [`Items::within_limit`] keeps a sum that is too large from a bill.
     pub fn amount(&self) -> i64 {
-        self.sum()
-            .max(self.main().and_then(|main| main.minimum).unwrap_or(0))
+        // Usage counts towards a minimum, so what is missing is known only afterwards.
+        self.sum().max(
+            self.main()
+                .filter(|_| !self.are_metered())
+                .and_then(|main| main.minimum)
+                .unwrap_or(0),
+        )
     }
 
     /// The same before any minimum.
@@ -98,7 +106,23 @@ impl Items {
     }
 
     pub fn recurring(&self) -> impl Iterator<Item = &Item> {
-        self.iter().filter(|item| item.kind() != ItemKind::Setup)
+        self.iter().filter(|item| item.kind() < ItemKind::Setup)
+    }
+
+    pub fn metered(&self) -> impl Iterator<Item = &Component> {
+        self.iter()
+            .filter_map(|item| item.component.as_ref())
+            .filter(|component| component.kind == ComponentKind::Usage)
+    }
+
+    pub fn are_metered(&self) -> bool {
+        self.metered().next().is_some()
+    }
+
+    pub(crate) fn are_free(&self) -> bool {
+        self.amount() == 0
+            && self.main().and_then(|main| main.minimum).unwrap_or(0) == 0
+            && !self.metered().any(Component::can_cost)
     }
 
     /// Without the set-up fees that were billed or waived.
@@ -217,6 +241,7 @@ impl Item {
         match self.component.as_ref().map(|component| component.kind) {
             None => ItemKind::Base,
             Some(ComponentKind::Setup) => ItemKind::Setup,
+            Some(ComponentKind::Usage) => ItemKind::Usage,
             Some(_) if self.key() == SEATS => ItemKind::Seats,
             Some(ComponentKind::AddOn) => ItemKind::AddOn,
         }
@@ -236,6 +261,7 @@ impl Item {
 
     pub fn amount(&self) -> i64 {
         match &self.component {
+            Some(component) if component.kind == ComponentKind::Usage => 0,
             Some(component) => component.cost(self.quantity).unwrap_or(i64::MAX),
             None => (self.valuation.total)
                 .unwrap_or(self.unit_amount.saturating_mul(self.billed_quantity())),

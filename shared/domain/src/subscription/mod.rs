@@ -356,7 +356,7 @@ impl Subscription {
     }
 
     pub fn is_free(&self) -> bool {
-        self.biller() == Biller::Dunlin && self.items.amount() == 0
+        self.biller() == Biller::Dunlin && self.items.are_free()
     }
 
     pub fn cancels_at_period_end(&self) -> bool {

@@ -81,13 +81,13 @@ pub fn table(CatalogEntry { plan, version }: CatalogEntry) -> Table {
             rows.push(row![
                 "",
                 name,
-                Cell::from(pricing::describe(&each.pricing)).noting(features),
+                Cell::from(pricing::describe_component(each)).noting(features),
                 remove(&each.key)
             ]);
         }
         rows.push(row![
             "",
-            Cell::link("Add seats, an add-on or a fee", editor("")),
+            Cell::link("Add seats, an add-on, a fee or usage", editor("")),
             "",
             ""
         ]);
@@ -115,7 +115,12 @@ pub async fn show(mut visit: Visit) -> Result<Page> {
         (SEATS, "The seats"),
         ("add_on", "An add-on, billed each period"),
         ("setup", "A set-up fee, billed once"),
+        ("usage", "Usage, billed after each period"),
     ];
+    let meters = dunlin_billing::usage::meters::list(&visit.billing)
+        .await?
+        .into_iter()
+        .map(|meter| (meter.key, meter.name));
     let mut fields = vec![
         Field::hidden("billing_cycle", ""),
         Field::hidden("currency", ""),
@@ -128,6 +133,8 @@ pub async fn show(mut visit: Visit) -> Result<Page> {
         .required(),
         Field::text("name", "Name on invoices"),
         Field::text("key", "Key, by default from the name"),
+        Field::among("meter", "Meter", meters),
+        Field::number("limit", "Limit for a period, if any"),
     ];
     fields.extend(pricing::fields(&visit));
     fields.extend([
@@ -168,6 +175,16 @@ fn start_from(visit: &mut Visit, price: &Price) {
         (Some(component), _) => {
             fields.set("key", &component.key);
             fields.set("name", &component.name);
+            fields.set("meter", component.meter().unwrap_or_default());
+            fields.set(
+                "limit",
+                &component
+                    .metering
+                    .as_ref()
+                    .and_then(|metering| metering.limit)
+                    .map(Field::typed)
+                    .unwrap_or_default(),
+            );
             fields.set("features", &lines_of(&component.features));
             (component.kind.into(), component.pricing.clone())
         }
@@ -233,6 +250,11 @@ pub fn apply(visit: &Visit, price: &mut Price) -> Result<()> {
             .iter()
             .position(|each| each.key == visit.raw("editing")),
     );
+    // Prices by a property are set through the API, and stay.
+    let by_property = price
+        .component(old_key)
+        .and_then(|old| old.metering.clone())
+        .unwrap_or_default();
     remove(price, old_key);
     if visit.raw("kind") == SEATS {
         price.seat_pricing = Some(pricing::read(visit)?);
@@ -246,13 +268,21 @@ pub fn apply(visit: &Visit, price: &mut Price) -> Result<()> {
     } else {
         json!([])
     };
-    let known = json!({ "key": key, "pricing": pricing::typed_in(visit)?, "features": features });
+    let is_usage = visit.raw("kind") == "usage";
+    let (meter, limit) = (
+        visit.optional::<String>("meter")?.filter(|_| is_usage),
+        visit.number("limit")?.filter(|_| is_usage),
+    );
+    let known = json!({ "key": key, "meter": meter, "limit": limit, "pricing": pricing::typed_in(visit)?, "features": features });
     let mut problems = Problems::default();
-    let component = visit.body_with::<requests::Component>(known)?.read(
+    let mut component = visit.body_with::<requests::Component>(known)?.read(
         price.currency,
         "pricing",
         &mut problems,
     );
+    if let Some(metering) = &mut component.metering {
+        (metering.prices_by, metering.prices) = (by_property.prices_by, by_property.prices);
+    }
     price
         .components
         .insert(place.unwrap_or(price.components.len()), component);

@@ -1,5 +1,6 @@
 //! Setting one of a plan's prices, after a look at who is going to pay what.
 
+use crate::console::usage::simulation;
 use dunlin_api::platform::plans::requests;
 use dunlin_billing::catalog::plan_edits::{self, PlanEdit};
 use dunlin_domain::catalog::{BillingCycle, Price, Prices};
@@ -16,7 +17,13 @@ use crate::console::visit::Visit;
 use dunlin_billing::catalog::plans;
 
 /// `currency` stands in where there is no price to start from.
-pub fn fields(like: Option<&Price>, currency: Currency) -> [Field; 6] {
+pub fn fields(like: Option<&Price>, currency: Currency) -> [Field; 8] {
+    let credit = like.and_then(|price| {
+        Some((
+            price.currency.to_decimal(price.monthly_credit?.amount),
+            price.monthly_credit?.rollover_months,
+        ))
+    });
     let amount = Field::number("amount", "Price").required();
     let minimum = Field::number("minimum", "Minimum for a period, if any");
     [
@@ -41,6 +48,13 @@ pub fn fields(like: Option<&Price>, currency: Currency) -> [Field; 6] {
             "For each seat",
             like.is_some_and(|price| price.per_seat),
         ),
+        Field::number("monthly_credit", "Credit for usage each month, if any").holding(
+            credit
+                .map(|(amount, _)| Field::typed(amount))
+                .unwrap_or_default(),
+        ),
+        Field::number("rollover_months", "Months that it rolls over")
+            .holding(credit.map_or(0, |(_, months)| months)),
     ]
 }
 
@@ -50,14 +64,19 @@ pub fn typed_in(visit: &Visit) -> Result<Value> {
     let amount = visit.number("amount")?.ok_or("Is required.".into());
     let amount = (amount.and_then(|amount| currency.to_minor_units(amount)))
         .map_err(|problem| Error::invalid("amount", problem))?;
-    Ok(json!({
-        "billing_cycle": visit.raw("billing_cycle"),
-        "price": amount,
-        "currency": currency,
-        "trial_days": visit.optional::<i64>("trial_days")?,
-        "per_seat": visit.is_checked("per_seat"),
-        "minimum": visit.number("minimum")?,
-    }))
+    let rollover_months = visit.optional::<i32>("rollover_months")?;
+    let credit = visit
+        .number("monthly_credit")?
+        .map(|amount| json!({ "amount": amount, "rollover_months": rollover_months }));
+    Ok(
+        json!({ "monthly_credit": credit, "billing_cycle": visit.raw("billing_cycle"),
+            "price": amount,
+            "currency": currency,
+            "trial_days": visit.optional::<i64>("trial_days")?,
+            "per_seat": visit.is_checked("per_seat"),
+            "minimum": visit.number("minimum")?,
+        }),
+    )
 }
 
 /// With the price in words. The form sets either its base fee, or one of the things that it sells.
@@ -106,6 +125,8 @@ async fn edit_in(visit: &Visit) -> Result<(PlanEdit, String)> {
 pub async fn preview(visit: Visit) -> Result<Done> {
     let (id, (edit, price)) = (visit.id()?, edit_in(&visit).await?);
     let preview = plan_edits::preview(&visit.billing, id, &edit).await?;
+    let on_usage = simulation::blocks(&visit, &edit.prices.clone().unwrap_or_default()).await?;
+    let has_usage = !on_usage.is_empty();
     // The form of a base fee has asked this already.
     let keep = visit.raw("keep_subscribers").is_empty().then(|| {
         Field::checkbox(
@@ -137,12 +158,15 @@ pub async fn preview(visit: Visit) -> Result<Done> {
         Page::new(format!("A price of {price}"))
             .offering([confirm])
             .with(Block::Note(Tone::Info, "Nothing has changed yet.".into()))
-            .with(Block::Figures(
-                counts
-                    .map(|(label, count)| (label.into(), count.into()))
-                    .into(),
-            ))
-            .with(changes),
+            .with_all((!has_usage).then(|| {
+                Block::Figures(
+                    counts
+                        .map(|(label, count)| (label.into(), count.into()))
+                        .into(),
+                )
+            }))
+            .with_all(on_usage)
+            .with_all((!has_usage || !preview.changes.is_empty()).then_some(changes)),
     ))
 }
 

@@ -11,6 +11,7 @@ use crate::console::view::Field;
 use crate::console::visit::{Fields, Visit};
 
 const MAX_TIERS: usize = 50;
+const PERCENTAGE_FIELDS: [&str; 4] = ["percent", "fixed_price", "minimum", "maximum"];
 const TIER_FIELDS: [(&str, &str); 3] = [
     ("up_to", "up to"),
     ("unit_price", "unit price"),
@@ -55,13 +56,40 @@ pub fn describe(pricing: &Pricing) -> String {
             price(*package_price),
             quantity(*package_size)
         ),
-        Model::Percentage { percent, .. } => format!("{}%", quantity(*percent)),
+        Model::Percentage {
+            percent,
+            fixed_price,
+            ..
+        } => format!(
+            "{}% + {} for each event",
+            quantity(*percent),
+            price(*fixed_price)
+        ),
     };
     if pricing.included.is_zero() {
         model
     } else {
         format!("{model}, after {} included", quantity(pricing.included))
     }
+}
+
+/// With its limit, and its prices by a property.
+pub fn describe_component(component: &dunlin_domain::catalog::Component) -> String {
+    let metering = component.metering.clone().unwrap_or_default();
+    let by_value = metering
+        .prices
+        .iter()
+        .map(|(value, pricing)| format!("{value}: {}", describe(pricing)));
+    let limit = metering
+        .limit
+        .map(|limit| format!("Limited to {}", Locale::En.number(limit.normalize())));
+    Vec::from_iter(
+        [describe(&component.pricing)]
+            .into_iter()
+            .chain(by_value)
+            .chain(limit),
+    )
+    .join(". ")
 }
 
 /// With two tiers to spare.
@@ -71,6 +99,7 @@ pub fn fields(typed: &Fields) -> Vec<Field> {
         ("graduated", "Graduated: each tier prices its own units"),
         ("volume", "Volume: the tier that is reached prices all"),
         ("package", "Package: a price for each that is started"),
+        ("percentage", "Percentage: a part of each event's value"),
     ];
     let mut fields = vec![
         Field::among(
@@ -82,6 +111,10 @@ pub fn fields(typed: &Fields) -> Vec<Field> {
         Field::number("unit_price", "Unit price"),
         Field::number("package_size", "Units in a package"),
         Field::number("package_price", "Price of a package"),
+        Field::number("percent", "Percent"),
+        Field::number("fixed_price", "And for each event"),
+        Field::number("minimum", "At least, for an event"),
+        Field::number("maximum", "At most, for an event"),
     ];
     for row in 0..(typed_tiers(typed).last().map_or(1, |last| last + 1) + 2).min(MAX_TIERS) {
         fields.extend(TIER_FIELDS.map(|(name, label)| {
@@ -118,7 +151,10 @@ pub fn type_in(fields: &mut Fields, pricing: &Pricing) {
             .into_iter()
             .for_each(|number| fields.set(name, &Field::typed(number)));
     };
-    for name in ["unit_price", "package_size", "package_price", "included"] {
+    for name in ["unit_price", "package_size", "package_price", "included"]
+        .into_iter()
+        .chain(PERCENTAGE_FIELDS)
+    {
         set(name, &stored[name]);
     }
     for (row, tier) in stored["tiers"].as_array().into_iter().flatten().enumerate() {
@@ -133,6 +169,11 @@ pub fn typed_in(visit: &Visit) -> Result<Value> {
     let mut typed = json!({ "model": visit.raw("model"), "included": visit.number("included")? });
     match visit.raw("model") {
         "per_unit" => typed["unit_price"] = json!(visit.number("unit_price")?),
+        "percentage" => {
+            for name in PERCENTAGE_FIELDS {
+                typed[name] = json!(visit.number(name)?);
+            }
+        }
         "package" => {
             (typed["package_size"], typed["package_price"]) = (
                 json!(visit.number("package_size")?),

@@ -71,7 +71,7 @@ pub async fn receive(visit: Visit) -> Result<Done> {
 
 pub fn refunding_credit(account: &TenantAccount) -> Option<Action> {
     let grant =
-        (account.grants.iter()).find(|grant| grant.remaining > 0 && !grant.is_goodwill())?;
+        (account.grants.iter()).find(|grant| grant.remaining > 0 && grant.is_refundable())?;
     let action = Action::new(
         "Refund credit",
         format!("/console/tenants/{}/credit-refunds", account.tenant.id),

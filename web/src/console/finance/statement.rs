@@ -45,6 +45,13 @@ pub async fn balance(visit: &Visit, tenant: &Tenant) -> Result<Facts> {
         entries.push(("Credit", figure(balance.credit, LedgerAccount::Credit)));
     }
     entries.push((
+        "Usage",
+        Cell::link(
+            "Meters, credit and events",
+            format!("/console/tenants/{}/usage", tenant.id),
+        ),
+    ));
+    entries.push((
         "Statement",
         Cell::link(
             "Every movement",

@@ -61,7 +61,7 @@ fn items(
         let (name, price) = match &item.component {
             Some(component) => (
                 component.name.as_str(),
-                pricing::describe(&component.pricing),
+                pricing::describe_component(component),
             ),
             None if kind == ItemKind::Base => ("Base fee", money(item.unit_amount, currency)),
             None => (
@@ -77,8 +77,14 @@ fn items(
             Cell::from(name)
                 .noting((kind > ItemKind::Seats).then(|| format!("{}, {key}", words(kind)))),
             Cell::from(price).noting(item.is_negotiated.then_some("Negotiated")),
-            item.billed_quantity(),
-            Cell::money(item.amount(), currency).noting(minimum),
+            (kind != ItemKind::Usage).then(|| item.billed_quantity()),
+            match kind {
+                ItemKind::Usage => Cell::link(
+                    "By use",
+                    format!("/console/tenants/{}/usage", subscription.tenant_id)
+                ),
+                _ => Cell::money(item.amount(), currency).noting(minimum),
+            },
             Cell::buttons(
                 (is_own && kind != ItemKind::Seats).then(|| changing(subscription, item))
             ),
@@ -128,6 +134,7 @@ fn changing(subscription: &Subscription, item: &Item) -> Action {
             }),
             Field::number("minimum", "A negotiated minimum for a period"),
         ],
+        ItemKind::Usage => [negotiated("a unit"), Field::hidden("quantity", 1)],
         _ => [
             Field::number("quantity", "Quantity, or 0 to remove it").holding(item.quantity),
             negotiated("a unit"),

@@ -31,8 +31,8 @@ impl Cell {
     pub fn badge(state: impl Display) -> Self {
         let text = words(state);
         let tone = match text.as_str() {
-            "active" | "applied" | "connected" | "delivered" | "done" | "full" | "ok" | "on"
-            | "paid" | "repaired" | "sent" | "succeeded" | "won" => Tone::Good,
+            "accepted" | "active" | "applied" | "connected" | "delivered" | "done" | "full"
+            | "ok" | "on" | "paid" | "repaired" | "sent" | "succeeded" | "won" => Tone::Good,
             "open" | "processing" | "running" | "trialing" | "waiting" => Tone::Info,
             "incomplete"
             | "invited"
@@ -43,6 +43,8 @@ impl Cell {
             | "pending"
             | "restricted"
             | "retrying"
+            | "refused"
+            | "reserved"
             | "reversed"
             | "under review"
             | "warning"
@@ -50,7 +52,7 @@ impl Cell {
             | "written off" => Tone::Warning,
             "dead" | "dead jobs" | "disabled" | "disconnected" | "error" | "failed" | "lost"
             | "no worker" | "none" | "overdue" | "silent" | "stalled" | "suspended" | "unknown"
-            | "unpaid" | "unusable" | "urgent" => Tone::Bad,
+            | "rejected" | "unpaid" | "unusable" | "urgent" => Tone::Bad,
             _ => Tone::Neutral,
         };
         Self::from(text).classed(&format!("badge {tone}"))

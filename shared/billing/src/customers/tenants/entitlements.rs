@@ -1,6 +1,9 @@
 //! What a tenant may use right now. The host app asks on every request, so those that arrive
 //! together share one query.
 
+use crate::transaction::usage;
+use dunlin_domain::money::Currency;
+use dunlin_domain::usage::MeterUsage;
 use std::collections::BTreeMap;
 
 use dunlin_domain::access::{self, Access, Hold};
@@ -28,6 +31,9 @@ pub struct Entitlements {
     pub flags: BTreeMap<String, bool>,
     pub seats_paid: i64,
     pub seats_used: i64,
+    /// Of the meters that its plan prices.
+    pub usage: Vec<MeterUsage>,
+    pub currency: Option<Currency>,
 }
 
 #[derive(Debug, Clone, serde::Deserialize)]
@@ -54,6 +60,7 @@ struct Row {
     switches: Option<Value>,
     flags: Option<Json<Flags>>,
     members: i64,
+    usage: Option<String>,
 }
 
 #[derive(Clone)]
@@ -70,11 +77,30 @@ impl EntitlementsReader {
 }
 
 pub async fn of(billing: &Billing, tenant_id: Uuid) -> Result<Entitlements> {
-    let row = billing.entitlements.0.ask(tenant_id).await?;
-    derive(row, billing.now(&billing.pool).await?)
+    let now = billing.now(&billing.pool).await?;
+    let ask = async || -> Result<_> {
+        let row = billing.entitlements.0.ask(tenant_id).await?;
+        Ok((
+            usage::parse(row.as_ref().and_then(|row| row.usage.as_deref()))?,
+            row,
+        ))
+    };
+    let (mut usage, mut row) = ask().await?;
+    if usage.as_ref().is_some_and(|usage| usage.is_behind(now)) {
+        billing.catch_usage_up(tenant_id).await?;
+        (usage, row) = ask().await?;
+    }
+    let mut entitlements = derive(row, now)?;
+    if let Some(usage) = usage {
+        (entitlements.usage, entitlements.currency) = (
+            billing.priced_meters(&usage, now).await?,
+            Some(usage.currency),
+        );
+    }
+    Ok(entitlements)
 }
 
-/// As a transaction sees them.
+/// As a transaction sees them, and without usage.
 pub(crate) async fn read(
     billing: &Billing,
     connection: &mut PgConnection,
@@ -121,7 +147,8 @@ async fn rows_of(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Opti
                    )))
                    FROM feature_flags
                ) AS "flags: Json<Flags>",
-               (SELECT count(*) FROM active_members WHERE tenant_id = tenants.id) AS "members!"
+               (SELECT count(*) FROM active_members WHERE tenant_id = tenants.id) AS "members!",
+               (SELECT state FROM usage_accounts WHERE tenant_id = tenants.id) AS usage
            FROM tenants
            LEFT JOIN subscriptions ON subscriptions.id = subscription_id
            WHERE tenants.id = ANY((SELECT $1::uuid[])::uuid[])"#,
@@ -161,6 +188,8 @@ fn derive(row: Option<Row>, now: Timestamp) -> Result<Entitlements> {
         seats_paid: (row.status.zip(row.items))
             .map_or(0, |(status, items)| items.paid_seats(status)),
         seats_used: row.members,
+        usage: Vec::new(),
+        currency: None,
     })
 }
 

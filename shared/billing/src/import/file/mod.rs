@@ -4,6 +4,8 @@ mod items;
 mod rows;
 mod spelling;
 mod table;
+
+pub(crate) use table::{SEPARATORS, column_key, tidy};
 mod warnings;
 
 use chrono::NaiveDate;

@@ -6,7 +6,7 @@ use calamine::{Data, Reader, Xlsx, XlsxError};
 use dunlin_domain::{Result, text};
 
 pub const REQUIRED: [&str; 3] = ["name", "email", "plan"];
-const SEPARATORS: [u8; 4] = *b",;\t|";
+pub const SEPARATORS: [u8; 4] = *b",;\t|";
 
 const MAX_ROWS: usize = 10_000;
 /// With titles, notes and the like. Reading stops here.
@@ -169,7 +169,7 @@ fn written(cell: Data) -> String {
 }
 
 /// Without the spaces, and the marks that keep a spreadsheet from reading text as a number.
-fn tidy(cell: &str) -> String {
+pub fn tidy(cell: &str) -> String {
     let cell = cell.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{200b}');
     let unwrapped = cell
         .strip_prefix("=\"")

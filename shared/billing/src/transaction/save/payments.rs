@@ -65,7 +65,7 @@ pub(super) async fn grants(connection: &mut PgConnection, rows: Value) -> Result
         "INSERT INTO credit_grants SELECT * FROM jsonb_populate_recordset(NULL::credit_grants, $1)
          ON CONFLICT (id) DO UPDATE SET (
              id, tenant_id, origin, description, payment_id, invoice_id, currency, amount, remaining, moved, revoked,
-             refused_by_gateway, created_at
+             refused_by_gateway, created_at, starts_at, expires_at, expired, priority
          ) = ROW(excluded.*)",
         rows,
     ).execute(connection).await?;

@@ -140,7 +140,7 @@ impl TenantAccount {
             ..Refund::of(payment, amount, context.now)
         };
         let mut left = report.amount;
-        for grant in self.grants.iter_mut().filter(|grant| !grant.is_goodwill()) {
+        for grant in self.grants.iter_mut().filter(|grant| grant.is_refundable()) {
             let is_from_it = grant.payment_id == Some(payment.id)
                 || grant.invoice_id.is_some() && grant.invoice_id == payment.invoice_id;
             if let amount @ 1.. = left.min(grant.remaining)

@@ -6,6 +6,7 @@ mod collection;
 mod notices;
 mod quotas;
 mod refreshing;
+mod usage;
 mod webhooks;
 
 use crate::invoicing::CreditNote;
@@ -59,8 +60,16 @@ impl TenantAccount {
                 .chain(self.changes_since(before))
                 .collect(),
             alerts: self.alerts_since(before),
-            notices: self.notices_since(before, context),
-            webhooks: self.webhooks_since(before),
+            notices: [
+                self.notices_since(before, context),
+                self.usage_notices(before, context.now),
+            ]
+            .concat(),
+            webhooks: [
+                self.webhooks_since(before),
+                self.usage_webhooks(before, context.now),
+            ]
+            .concat(),
         };
         self.add_history(before, context.now);
         self.set_updated_at(&effects.changes, context.now);
@@ -129,6 +138,14 @@ impl TenantAccount {
             None => Action::Updated,
         };
         let change = Change::new(action, Entity::Tenant, new.id);
+        let [old_spending, new_spending] = [before, self].map(|account| {
+            account
+                .usage
+                .as_ref()
+                .map(|usage| usage.spending.clone())
+                .unwrap_or_default()
+        });
+        let change = change.field("spending", old_spending, new_spending);
         if old == new && before.holds == self.holds && before.pending_lines == self.pending_lines {
             return change;
         }

@@ -1,5 +1,6 @@
 //! Issuing Dunlin's own invoices, with the charges and the credit that wait for one.
 
+use crate::invoicing::Calculation;
 use crate::payments::CreditOrigin;
 use crate::subscription::SubscriptionStatus;
 use chrono::{Days, NaiveDate};
@@ -32,6 +33,8 @@ pub(crate) struct NewInvoice<'a> {
     pub subscription_id: Option<Uuid>,
     pub period: Option<PeriodCharge<'a>>,
     pub charges: Vec<Line>,
+    /// The grants for usage that those draw on, and how much.
+    pub drawn: Vec<(Uuid, i64)>,
 }
 
 impl NewInvoice<'_> {
@@ -43,6 +46,7 @@ impl NewInvoice<'_> {
             subscription_id,
             period: None,
             charges: Vec::new(),
+            drawn: Vec::new(),
         }
     }
 }
@@ -112,6 +116,12 @@ impl TenantAccount {
 
     pub(crate) fn issue(&mut self, new: NewInvoice, context: &Context) -> Result<Uuid> {
         let id = Uuid::now_v7();
+        // Credit that bought credit would only go round.
+        let sells_credit = new
+            .charges
+            .iter()
+            .any(|line| line.calculation == Some(Calculation::PrepaidCredit));
+        let drawn: i64 = new.drawn.iter().map(|(_, amount)| amount).sum();
         let output = pipeline::calculate(Input {
             invoice_id: id,
             kind: new.kind,
@@ -120,7 +130,11 @@ impl TenantAccount {
             period: new.period,
             charges: new.charges,
             pending: self.pending_lines.clone(),
-            credit: self.credit_in(new.currency),
+            credit: if sells_credit {
+                0
+            } else {
+                drawn + self.credit_in(new.currency)
+            },
         })?;
         self.pending_lines = output.pending;
         let rates = (self.subscriptions.iter_mut()).flat_map(|each| &mut each.billed_rates.0);
@@ -151,12 +165,11 @@ impl TenantAccount {
             .push_mut(Invoice::own(id, self.tenant.id, content));
         (invoice.subscription_id, invoice.credit_applied) =
             (new.subscription_id, output.credit_applied);
-        self.spend_credit(
-            id,
-            new.currency.money(output.credit_applied),
-            |_| true,
-            context.now,
-        );
+        let mut left = output.credit_applied;
+        for (grant_id, amount) in new.drawn {
+            left -= self.spend_grant(grant_id, id, amount.min(left), context.now);
+        }
+        self.spend_credit(id, new.currency.money(left), |_| true, context.now);
         Ok(id)
     }
 

@@ -114,7 +114,7 @@ impl TenantAccount {
             .map_err(|problem| Error::invalid("amount", problem))?;
         let mut grants = Vec::from_iter(
             (self.grants.iter().cloned().enumerate())
-                .filter(|(_, grant)| grant.currency == currency && !grant.is_goodwill()),
+                .filter(|(_, grant)| grant.currency == currency && grant.is_refundable()),
         );
         grants.sort_by_key(|(_, grant)| grant.origin != CreditOrigin::Overpayment);
         for (place, grant) in grants {
@@ -152,8 +152,8 @@ impl TenantAccount {
     /// An overpayment is money that came in. Other credit may stem from an invoice that is unpaid or
     /// was refunded, so it counts only beyond what the tenant owes or is about to be billed.
     fn refundable_credit(&self, currency: Currency) -> i64 {
-        let grants =
-            (self.grants.iter()).filter(|grant| grant.currency == currency && !grant.is_goodwill());
+        let grants = (self.grants.iter())
+            .filter(|grant| grant.currency == currency && grant.is_refundable());
         let left = |is_overpayment: bool| -> i64 {
             (grants
                 .clone()

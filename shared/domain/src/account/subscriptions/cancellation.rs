@@ -206,6 +206,7 @@ impl TenantAccount {
         at: Timestamp,
         context: &Context,
     ) -> Result<()> {
+        self.issue_held_renewal(context)?;
         let subscription = self.subscription_mut(id)?;
         (subscription.status, subscription.ended_at) = (status, Some(at));
         (subscription.next_version_id, subscription.next_price_id) = (None, None);

@@ -1,5 +1,6 @@
 //! A subscription's next invoice, found by letting time pass in an account that is then thrown away.
 
+use crate::usage::Usage;
 use uuid::Uuid;
 
 use crate::account::{Context, TenantAccount};
@@ -14,7 +15,15 @@ impl TenantAccount {
             .ok_or(Error::NotFound("Subscription"))?
             .require_own("id")?;
         let issued = self.invoices.len();
-        while let Some(moment) = self.subscription(id).and_then(Subscription::next_event_at) {
+        while let Some(moment) = [
+            self.subscription(id).and_then(Subscription::next_event_at),
+            self.usage.as_ref().and_then(Usage::next_turn),
+        ]
+        .into_iter()
+        .flatten()
+        .min()
+            && self.invoices.len() == issued
+        {
             context.now = context.now.max(moment);
             self.renew(&context)?;
             if let Some(invoice) = self.invoices[issued..]

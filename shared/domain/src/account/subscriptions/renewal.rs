@@ -1,5 +1,6 @@
 //! Renewing the subscriptions that Dunlin bills itself.
 
+use crate::time::last_second;
 use chrono::TimeDelta;
 use uuid::Uuid;
 
@@ -25,12 +26,19 @@ impl TenantAccount {
             .next_event()
             .filter(|(_, moment)| *moment <= context.now)
         {
+            self.advance_usage(last_second(moment), context)?;
+            self.issue_held_renewal(context)?;
             if self.subscription_mut(id)?.next_period_start() == Some(moment) {
                 self.cross_period_end(id, moment, context)?;
             } else {
                 self.make_scheduled_change(id, moment, context)?;
             }
+            // Other changes of the same moment come first, so that no period is opened for terms that never held.
+            if self.next_event().is_none_or(|(_, next)| next > moment) {
+                self.advance_usage(moment, context)?;
+            }
         }
+        self.advance_usage(context.now, context)?;
         if self
             .running()
             .any(|subscription| subscription.gateway.can().repeat_fixed_amount)
@@ -135,28 +143,43 @@ impl TenantAccount {
         if subscription.status != SubscriptionStatus::PastDue && !awaits_payment {
             subscription.status = SubscriptionStatus::Active;
         }
-        let (items, discount, currency) = (
-            subscription.items.clone(),
-            subscription.applied_discount(),
-            subscription.currency,
-        );
-        let charge = PeriodCharge {
+        if kind == InvoiceKind::Renewal && self.hold_renewal(id, start) {
+            return Ok(());
+        }
+        let nothing_else = NewInvoice::of_pending(self.subscription_mut(id)?.currency, None);
+        self.bill_period(id, kind, nothing_else, context).map(drop)
+    }
+
+    /// Invoices the period that a subscription is in, with some other charges.
+    pub(crate) fn bill_period(
+        &mut self,
+        id: Uuid,
+        kind: InvoiceKind,
+        other: NewInvoice,
+        context: &Context,
+    ) -> Result<Uuid> {
+        let subscription = self.subscription_mut(id)?.clone();
+        let discount = subscription.applied_discount();
+        let period = subscription.period().map(|time| PeriodCharge {
             plan: subscription.plan_name(context),
-            items: &items,
+            items: &subscription.items,
             discount: discount.as_ref(),
-            time: period,
+            time,
             cycles: subscription.cycles(),
-        };
-        let invoice = NewInvoice {
-            kind,
-            period: Some(charge),
-            ..NewInvoice::of_pending(currency, Some(id))
-        };
-        let invoice_id = self.issue(invoice, context)?;
+        });
+        let invoice_id = self.issue(
+            NewInvoice {
+                kind,
+                period,
+                subscription_id: Some(id),
+                ..other
+            },
+            context,
+        )?;
         let subscription = self.subscription_mut(id)?;
         subscription.billed_rates = subscription.period_rates(Some(invoice_id));
         subscription.items.clear_setup_fees();
-        Ok(())
+        Ok(invoice_id)
     }
 }
 
@@ -175,7 +198,7 @@ impl Subscription {
     }
 
     /// When its next period begins, or a scheduled change before that.
-    pub(super) fn next_event_at(&self) -> Option<Timestamp> {
+    pub(crate) fn next_event_at(&self) -> Option<Timestamp> {
         let moments = [
             self.next_period_start(),
             self.next_change().map(|(moment, _)| moment),

@@ -19,6 +19,7 @@ impl TenantAccount {
         context: &Context,
     ) -> Result<SeatChange> {
         self.renew(context)?;
+        self.issue_held_renewal(context)?;
         let current = self
             .tenant
             .subscription_id

@@ -16,6 +16,8 @@ mod random_prices;
 mod renewals;
 mod scheduling;
 mod tenant_payments;
+mod usage;
+mod usage_credit;
 
 use crate::accounting::{Entry, LedgerAccount};
 use crate::subscription::{ItemPrice, ItemRequest, When};
@@ -81,10 +83,12 @@ impl Scenario {
                     days_until_due: 7,
                     max_payment_failures: None,
                     grace_days: 15,
+                    usage_grace: TimeDelta::hours(1),
                     mail: MailService::Off,
                 },
                 catalog: Catalog::default(),
                 coupons: Vec::new(),
+                meters: Vec::new(),
                 callable: Vec::new(),
                 free_plan_id: None,
                 retry_policy: RetryPolicy {
@@ -435,6 +439,7 @@ fn monthly(amount: i64) -> Price {
 
 fn component(key: &str, kind: ComponentKind, pricing: Pricing) -> Component {
     Component {
+        metering: None,
         key: key.into(),
         name: key.into(),
         kind,

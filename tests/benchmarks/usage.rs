@@ -166,6 +166,8 @@ fn benchmark_usage_rates() {
 #[ignore = "a benchmark"]
 fn benchmark_usage_growth() {
     let mut bench = Bench::start("1", 0);
+    // The paused queue never drains.
+    bench.app.skip_check_of_books();
     bench.app.advance(1);
     bench.batches(10);
     let [small, large] = [1_000_000, knob("EVENTS", 10_000_000) as i64].map(|stored| {
@@ -188,6 +190,13 @@ fn benchmark_usage_growth() {
         bench.batches(10);
         [taking, reading, invoicing, bench.app.process.peak_megabytes() as f64]
     });
+    assert_eq!(
+        bench
+            .app
+            .database
+            .count("invoice_lines WHERE item_key = 'calls'"),
+        2 * TENANTS as i64
+    );
     let [taking, reading, invoicing, memory] =
         std::array::from_fn(|column| large[column] / small[column]);
     println!(

@@ -491,3 +491,38 @@ fn a_rebuild_mends_a_total_and_erasure_and_retention_take_what_they_should() {
     app.run_schedule("prune");
     assert_eq!(app.database.count("usage_events"), 0);
 }
+
+#[test]
+fn credit_follows_the_times_of_what_is_voided_and_a_reservation_holds_it_past_a_periods_end() {
+    let app = summing();
+    let tenant = subscriber(&app, "aurora", json!([priced("units", "1")]));
+    let grant = |expires_at: Option<&str>| {
+        app.post(&tenant.path("/credits"), json!({ "kind": "promotional", "amount": 100, "currency": "BRL", "expires_at": expires_at })).expect(201)
+    };
+    grant(Some("2028-04-20T00:00:00Z"));
+    send(&app, [event("a", 30), event("b", 5)]);
+    app.advance(24);
+    send(&app, [event("c", 40), event("d", 20)]);
+    app.post(
+        "/usage/void",
+        json!({ "tenant_id": tenant.id, "ids": ["b", "d"], "reason": "Our bug" }),
+    )
+    .expect(200);
+    app.list(&tenant.path("/credits"))[0].has(json!({ "remaining": 0.0, "expired": 70.0 }));
+    assert_eq!(available(&tenant), -4000);
+
+    grant(None);
+    app.put(&tenant.path("/spending"), json!({ "prepaid_only": true }))
+        .expect(200);
+    app.set_clock("2028-05-01T11:50:00Z");
+    app.post(
+        "/usage/spend",
+        merged(event("e", 60), json!({ "hold_seconds": 86_400 })),
+    )
+    .data()
+    .has(json!({ "allowed": true }));
+    app.set_clock("2028-05-01T14:00:00Z");
+    app.post("/usage/spend", event("f", 41))
+        .data()
+        .has(json!({ "reason": "no_credit" }));
+}

@@ -104,13 +104,11 @@ fn live(seed: u64) {
                         json!([]),
                         "seed {seed}: {receipt}"
                     );
-                    batch.iter().for_each(|event| {
-                        drop(
-                            acknowledged
-                                .entry(event.text("id").to_owned())
-                                .or_insert(event.clone()),
-                        )
-                    });
+                    for event in batch {
+                        acknowledged
+                            .entry(event.text("id").to_owned())
+                            .or_insert(event.clone());
+                    }
                 }
                 None => unanswered.extend_from_slice(batch),
             }

@@ -33,7 +33,14 @@ fn is_allowed(caller: &str, route: &Route) -> bool {
         "member" => "signed-in member",
         "owner" => "signed-in member owner",
         // Support only reads. Of the writes that a member may make, a preview changes nothing.
-        "support" if route.method != "GET" && !route.path.ends_with("/preview") => "signed-in",
+        "support"
+            if route.method != "GET"
+                && !["/preview", "/simulate"]
+                    .iter()
+                    .any(|end| route.path.ends_with(end)) =>
+        {
+            "signed-in"
+        }
         "support" => "signed-in member support",
         "admin key"
             if ["/operations/", "/qrcode/", "{file_id}"]

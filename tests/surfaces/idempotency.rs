@@ -25,7 +25,20 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
     app.adopt_method(&failing, "sandbox", "decline");
     app.database
         .execute("UPDATE saved_methods SET gateway_method_id = 'pay'");
+    app.post(
+        "/usage",
+        json!({ "events": [{ "id": "a", "tenant_id": failing.id, "event": "call" }] }),
+    )
+    .expect(200);
     let requests = [
+        (
+            failing.path("/credits"),
+            json!({ "kind": "promotional", "amount": 5, "currency": "BRL" }),
+        ),
+        (
+            "/usage/void".into(),
+            json!({ "tenant_id": failing.id, "ids": ["a"], "reason": "Our bug" }),
+        ),
         (
             format!("/invoices/{}/collect", failing.latest_invoice().text("id")),
             json!({}),
@@ -100,6 +113,7 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
                 &reply["invoice"]["id"],
                 &reply["prorate_amount"],
                 &reply["url"],
+                &reply["voided"],
             ]
             .map(Value::clone)
         };

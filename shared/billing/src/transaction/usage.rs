@@ -49,7 +49,14 @@ pub async fn save(connection: &mut PgConnection, changed: Vec<(Uuid, Usage)>) ->
     let (mut ids, mut states, mut due, mut settled) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for (tenant_id, mut usage) in changed {
-        for period in usage.periods.extract_if(.., |period| period.is_settled()) {
+        let is_done = |period: &mut UsagePeriod| {
+            period.is_settled()
+                && usage
+                    .reservations
+                    .iter()
+                    .all(|each| !period.holds(each.event.at))
+        };
+        for period in usage.periods.extract_if(.., is_done) {
             settled.push(serde_json::json!({ "id": period.id, "tenant_id": tenant_id, "ends_at": period.time.end, "period": period }));
         }
         ids.push(tenant_id);

@@ -48,7 +48,10 @@ pub async fn import(
     );
     let mut lines = None::<Box<dyn Iterator<Item = Line>>>;
     for number in 1..=MAX_TITLE_LINES {
-        let Some(line) = read_line(&mut text) else {
+        let Some(line) = read_line(&mut text)
+            .transpose()
+            .map_err(|problem| Error::invalid("file", problem))?
+        else {
             break;
         };
         if line.trim().contains('\r') {
@@ -57,15 +60,13 @@ pub async fn import(
                 "Its lines end in a carriage return alone. Save it with other line endings.",
             ));
         } else if line.trim_start().starts_with('{') {
-            let all = [line]
-                .into_iter()
-                .chain(std::iter::from_fn(move || read_line(&mut text)));
-            lines = Some(Box::new(
-                (number..)
-                    .zip(all)
-                    .filter(|(_, line)| !line.trim().is_empty())
-                    .map(|(number, line)| (number, Ok(line))),
-            ));
+            let all =
+                std::iter::successors(Some(Ok(line)), move |last: &Result<String, String>| {
+                    last.as_ref().ok().and_then(|_| read_line(&mut text))
+                });
+            lines = Some(Box::new((number..).zip(all).filter(|(_, line)| {
+                !line.as_ref().is_ok_and(|line| line.trim().is_empty())
+            })));
             break;
         } else if let Some(header) = Header::find(&line, &known, zone)? {
             lines = Some(Box::new(header.rows(text, number, &meters)));
@@ -93,13 +94,13 @@ pub async fn import(
     }
 }
 
-fn read_line(text: &mut impl BufRead) -> Option<String> {
+fn read_line(text: &mut impl BufRead) -> Option<Result<String, String>> {
     let mut line = String::new();
-    text.take(MAX_LINE_BYTES)
+    let bytes = text
+        .take(MAX_LINE_BYTES)
         .read_line(&mut line)
-        .ok()
-        .filter(|bytes| *bytes > 0)
-        .map(|_| line)
+        .map_err(|error| format!("The rest of the file cannot be read: {error}"));
+    bytes.map(|bytes| (bytes > 0).then_some(line)).transpose()
 }
 
 struct Header {
@@ -245,7 +246,8 @@ impl Header {
     fn number(&self, cell: &str) -> Result<Decimal, String> {
         let plain = Decimal::from_str_exact(cell)
             .ok()
-            .filter(|_| self.separator == b',');
+            .filter(|_| self.separator == b',')
+            .or_else(|| Decimal::from_scientific(cell).ok());
         plain
             .map_or_else(|| money::read_typed(cell), Ok)
             .map(|number| number.normalize())

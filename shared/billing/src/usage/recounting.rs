@@ -186,18 +186,25 @@ pub(super) async fn recount(
                 .filter(|previous| previous.time.end == old.time.start)
                 .map_or_else(|| old.opening(), |previous| previous.totals),
         );
+        let mut costs = new.opening_cost();
         let mut rows = sqlx::query!(
             "SELECT name, at, properties FROM usage_events
              WHERE tenant_id = $1 AND at >= $2 AND at < $3 AND period_id = $4 AND status = 'accepted' AND name = ANY($5) ORDER BY at, position",
             tenant_id, old.time.start, old.month.end, old.id, &names,
         ).fetch(&mut *connection);
         while let Some(row) = rows.try_next().await? {
-            new.count(
+            if let Ok(counted) = new.count(
                 &event_of(row.name, row.at, &row.properties),
                 meters,
                 &mut seen,
-            )
-            .ok();
+            ) {
+                let start = usage.stretch_of(row.at, old.time.start);
+                let earlier = costs
+                    .pop_if(|(last, _)| *last == start)
+                    .unwrap_or_default()
+                    .1;
+                costs.push((start, earlier + counted.cost));
+            }
         }
         drop(rows);
         new.totals.retain(|total| keys.contains(&total.meter));
@@ -227,8 +234,14 @@ pub(super) async fn recount(
             values::store(connection, HashMap::from([(tenant_id, seen)])).await?;
         }
         let cost = new.cost() - old.cost();
+        let is_whole =
+            old.billed.is_none() && old.totals.iter().all(|total| keys.contains(&total.meter));
         (usage.periods[place], previous) = (new.clone(), Some(new));
         usage.add_cost(place, at, cost);
+        // Only then is it known when each part of what is not billed happened.
+        if is_whole {
+            usage.periods[place].unbilled = costs;
+        }
     }
     Ok(())
 }

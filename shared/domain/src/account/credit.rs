@@ -143,6 +143,12 @@ impl TenantAccount {
 
     /// Takes back what is left of credit that staff gave.
     pub(crate) fn revoke_credit(&mut self, id: Uuid) -> Result<()> {
+        let unused = self
+            .usage
+            .iter()
+            .flat_map(|usage| usage.left_of_grants())
+            .find(|(grant, _)| grant.id == id)
+            .map(|(_, left)| left);
         let grant = self
             .grants
             .iter_mut()
@@ -151,7 +157,7 @@ impl TenantAccount {
         if !grant.is_goodwill() {
             return Err(Reason::CreditWasPaidFor.conflict());
         }
-        grant.revoked += std::mem::take(&mut grant.remaining);
+        grant.revoke(unused.unwrap_or(grant.remaining));
         Ok(())
     }
 

@@ -1,8 +1,8 @@
 //! What a price sells besides the plan itself.
 
+use super::meter::{Aggregation, Event, Meter, check_text};
 use super::{Model, check_quantity};
 use crate::money::Decimal;
-use crate::usage::{Aggregation, Event, Meter, check_text};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 

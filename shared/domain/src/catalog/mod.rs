@@ -2,6 +2,7 @@
 
 mod component;
 mod feature;
+pub(crate) mod meter;
 mod plan;
 mod price;
 pub(crate) mod pricing;

@@ -209,7 +209,7 @@ impl Prices {
         }
     }
 
-    pub fn check_meters(&self, meters: &[crate::usage::Meter], problems: &mut Problems) {
+    pub fn check_meters(&self, meters: &[super::meter::Meter], problems: &mut Problems) {
         for (index, price) in self.iter().enumerate() {
             for (place, component) in price.components.iter().enumerate() {
                 component.check_meter(

@@ -23,6 +23,8 @@ pub struct Input<'a> {
     pub pending: Vec<PendingLine>,
     /// The tenant's credit in this currency.
     pub credit: i64,
+    /// What grants pay of its usage. Unused time never takes their place.
+    pub drawn: i64,
 }
 
 /// A period of a subscription.
@@ -62,6 +64,7 @@ pub fn calculate(input: Input) -> Result<Output> {
         charges,
         mut pending,
         credit,
+        drawn,
     } = input;
     let mut lines = Vec::new();
     if let Some(period) = period {
@@ -71,7 +74,7 @@ pub fn calculate(input: Input) -> Result<Output> {
     }
     lines.extend(charges);
     let taken = add_pending(&mut lines, &mut pending, invoice_id, kind, currency)?;
-    let carried_forward = carry_forward(&mut lines, currency, reader)?;
+    let carried_forward = carry_forward(&mut lines, currency.money(drawn), reader)?;
     word(&mut lines, reader);
     let sum = |part: fn(&Line) -> i64| Money::sum(currency, lines.iter().map(part));
     let (subtotal, discount) = (sum(|line| line.amount)?, sum(|line| line.discount)?);
@@ -79,7 +82,7 @@ pub fn calculate(input: Input) -> Result<Output> {
     Ok(Output {
         total,
         carried_forward,
-        credit_applied: total.amount.min(credit),
+        credit_applied: total.amount.min(drawn + credit),
         subtotal,
         discount,
         lines: Lines(lines),
@@ -182,8 +185,9 @@ fn add_pending(
     Ok(ids)
 }
 
-fn carry_forward(lines: &mut Vec<Line>, currency: Currency, reader: Reader) -> Result<i64> {
-    let surplus = (-Money::sum(currency, lines.iter().map(Line::net))?.amount).max(0);
+fn carry_forward(lines: &mut Vec<Line>, least: Money, reader: Reader) -> Result<i64> {
+    let surplus =
+        (least.amount - Money::sum(least.currency, lines.iter().map(Line::net))?.amount).max(0);
     if surplus > 0 {
         lines.push(Line::calculated(
             Calculation::CarriedForward,

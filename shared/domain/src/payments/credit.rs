@@ -72,6 +72,13 @@ impl CreditGrant {
         )
     }
 
+    /// Up to an amount. Returns how much.
+    pub(crate) fn revoke(&mut self, most: i64) -> i64 {
+        let amount = most.min(self.remaining);
+        (self.remaining, self.revoked) = (self.remaining - amount, self.revoked + amount);
+        amount
+    }
+
     pub fn is_for_usage(&self) -> bool {
         matches!(
             self.origin,

@@ -227,7 +227,15 @@ impl UsagePeriod {
             ..Breakdown::default()
         };
         let amount = charge.amount - charge.billed;
+        // A fraction, or a correction, shows only in the explanation.
+        let whole = charge
+            .total
+            .filter(|total| self.billed.is_none() && total.quantity.is_integer())
+            .and_then(|total| i64::try_from(total.quantity).ok());
+        let quantity = whole.unwrap_or(1).max(1);
         Line {
+            quantity,
+            unit_amount: money::share(amount, 1, quantity),
             discount: amount - (self.net(charge.amount) - self.net(charge.billed)),
             item_key: Some(component.map_or(MINIMUM, |component| &component.key).into()),
             breakdown: Some(breakdown),

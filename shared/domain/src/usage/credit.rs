@@ -37,7 +37,7 @@ pub struct Draws {
 
 impl Usage {
     /// Where the stretch begins in which the same grants are valid as at a moment.
-    pub(super) fn stretch_of(&self, moment: Timestamp, period_start: Timestamp) -> Timestamp {
+    pub fn stretch_of(&self, moment: Timestamp, period_start: Timestamp) -> Timestamp {
         let turns = self
             .grants
             .iter()
@@ -64,7 +64,7 @@ impl Usage {
                 .iter()
                 .map(|(start, cost)| (*start, weight(*cost)))
                 .unzip();
-            // A flat fee, or a level that was carried in, has no event.
+            // Voids may have left no stretch with a cost.
             if weights.iter().all(|weight| *weight == 0) {
                 (starts, weights) = (vec![period.time.start], vec![1]);
             }

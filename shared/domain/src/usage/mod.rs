@@ -3,7 +3,6 @@
 
 mod charges;
 mod credit;
-mod meter;
 mod period;
 mod simulation;
 mod spending;
@@ -16,13 +15,13 @@ use uuid::Uuid;
 use crate::Timestamp;
 use crate::money::{Currency, Decimal};
 
-pub use charges::{Commitment, UsageCharge};
-pub use credit::UsableGrant;
-pub use meter::{
+pub use crate::catalog::meter::{
     Aggregation, Event, FURTHEST_AHEAD, Meter, OLDEST_EVENT, Properties, RETENTION, Refusal,
     Rejection, check_text, read_properties,
 };
-pub use period::{UsagePeriod, UsageTerms};
+pub use charges::{Commitment, UsageCharge};
+pub use credit::UsableGrant;
+pub use period::{Carried, UsagePeriod, UsageTerms};
 pub use spending::{MeterUsage, Reservation, Spending, TopUp, TopUps};
 pub use total::{Level, Seen, SeenValue, Total};
 pub use warnings::{Bound, Warning};
@@ -34,12 +33,14 @@ pub struct Usage {
     pub periods: Vec<UsagePeriod>,
     /// Where the latest period that has closed ends.
     pub closed_until: Option<Timestamp>,
+    /// What that period leaves to the next.
+    pub carried: Option<Carried>,
     /// In the order in which usage draws on them.
     pub grants: Vec<UsableGrant>,
     /// The credit that pays for anything.
     pub other_credit: i64,
-    /// The monthly credit that was last granted, and when its month ends.
-    pub monthly_credit: Option<(i64, Timestamp)>,
+    /// The monthly credit that was last granted, and its month.
+    pub monthly_credit: Option<(i64, crate::time::Period)>,
     pub spending: Spending,
     /// Then the owner cannot turn `prepaid_only` off.
     pub is_prepaid_by_staff: bool,
@@ -68,6 +69,7 @@ impl Usage {
             currency,
             periods: Vec::new(),
             closed_until: None,
+            carried: None,
             grants: Vec::new(),
             other_credit: 0,
             monthly_credit: None,

@@ -61,6 +61,15 @@ pub struct Earlier {
     pub amount: i64,
 }
 
+/// `earlier` holds for a period that opens before `until`, whatever subscription or cycle that is of.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Carried {
+    pub earlier: Earlier,
+    pub until: Timestamp,
+    pub was_free: bool,
+    pub levels: Vec<Total>,
+}
+
 /// What counting an event did.
 pub struct Counted {
     pub cost: Decimal,
@@ -185,23 +194,47 @@ impl UsagePeriod {
         self.totals.iter().map(at_start).collect()
     }
 
-    /// Takes over from the period that ends where it begins.
-    pub(crate) fn continue_from(&mut self, previous: &Self, is_additive: impl Fn(&Total) -> bool) {
-        if previous.month == self.month && previous.terms.is_free == self.terms.is_free {
-            self.earlier = Earlier {
-                amount: previous.earlier.amount + previous.amount(),
-                ..previous.earlier.clone()
-            };
-            for total in previous.totals.iter().filter(|total| is_additive(total)) {
-                let included = previous
-                    .pricing_of(total)
-                    .filter(|_| total.group.is_none())
-                    .map_or(Decimal::ZERO, |pricing| pricing.included);
-                let (used, free) = self.earlier.used.entry(total.meter.clone()).or_default();
-                (*used, *free) = (*used + total.quantity, *free + total.quantity.min(included));
-            }
+    /// What it leaves to the next period.
+    pub(crate) fn carried(&self, is_additive: impl Fn(&Total) -> bool) -> Carried {
+        let mut earlier = Earlier {
+            amount: self.earlier.amount + self.amount(),
+            ..self.earlier.clone()
+        };
+        for total in self.totals.iter().filter(|total| is_additive(total)) {
+            let included = self
+                .pricing_of(total)
+                .filter(|_| total.group.is_none())
+                .map_or(Decimal::ZERO, |pricing| pricing.included);
+            let (used, free) = earlier.used.entry(total.meter.clone()).or_default();
+            (*used, *free) = (*used + total.quantity, *free + total.quantity.min(included));
         }
-        self.start_over(&previous.totals);
+        let levels = self
+            .totals
+            .iter()
+            .filter(|total| total.level.is_some())
+            .cloned()
+            .collect();
+        Carried {
+            earlier,
+            until: self.month.end,
+            was_free: self.terms.is_free,
+            levels,
+        }
+    }
+
+    pub(crate) fn begin_with(&mut self, carried: Option<Carried>) {
+        if let Some(carried) = carried {
+            if self.time.start < carried.until && carried.was_free == self.terms.is_free {
+                self.earlier = carried.earlier;
+            }
+            self.start_over(&carried.levels);
+        }
+        self.unbilled = self.opening_cost();
+    }
+
+    /// Before its first event: a flat fee, or a level that was carried in.
+    pub fn opening_cost(&self) -> Vec<(Timestamp, Decimal)> {
+        Vec::from_iter(Some((self.time.start, self.cost())).filter(|(_, cost)| !cost.is_zero()))
     }
 
     pub(crate) fn end_at(&mut self, end: Timestamp) {

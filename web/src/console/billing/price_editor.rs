@@ -192,6 +192,9 @@ fn start_from(visit: &mut Visit, price: &Price) {
         _ => ("add_on", Pricing::per_unit(Decimal::TEN)),
     };
     fields.set("kind", kind);
+    if kind == "usage" {
+        fields.set("quantity", "100000");
+    }
     pricing::type_in(fields, &stored);
 }
 

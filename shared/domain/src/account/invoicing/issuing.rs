@@ -133,8 +133,9 @@ impl TenantAccount {
             credit: if sells_credit {
                 0
             } else {
-                drawn + self.credit_in(new.currency)
+                self.credit_in(new.currency)
             },
+            drawn,
         })?;
         self.pending_lines = output.pending;
         let rates = (self.subscriptions.iter_mut()).flat_map(|each| &mut each.billed_rates.0);

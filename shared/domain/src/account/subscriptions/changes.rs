@@ -169,6 +169,15 @@ impl TenantAccount {
         proration.lines = Lines(changed.make_change_now(&upgrade, context)?);
         proration.replaced = changed.changes_dropped_since(&old, request.actor, context)?;
         let new = changed.subscription_mut(id)?;
+        let is_downgrade =
+            new.plan_id(&context.catalog) != old.plan_id(&context.catalog) && new.mrr() < old.mrr();
+        if is_downgrade && request.actor != Actor::Staff && old.includes_usage(context) {
+            // Else a minute of the dearer plan would buy its whole allowance.
+            return Err(Error::invalid(
+                "when",
+                "The plan's fee includes usage, so a downgrade takes effect when the period ends. Send period_end.",
+            ));
+        }
         (proration.price, proration.starts_new_period) = (
             new.items.amount(),
             old.is_in_billed_period() && new.interval() != old.interval(),

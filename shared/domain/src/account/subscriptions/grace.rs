@@ -109,11 +109,11 @@ impl TenantAccount {
             .free_plan_id
             .and_then(|id| context.catalog.offer(id, Actor::Staff).ok());
         let price = entry.and_then(|entry| {
-            entry
-                .version
-                .prices
-                .iter()
-                .find(|price| price.amount == 0 && price.is_simple())
+            entry.version.prices.iter().find(|price| {
+                price.setup_fees().next().is_none()
+                    && price.seat_pricing.is_none()
+                    && crate::subscription::Items::of(price, 1).are_free()
+            })
         });
         let Some(price) = price.filter(|_| {
             self.running()

@@ -209,11 +209,7 @@ fn a_change_of_plan_splits_the_usage_and_renews_no_allowance() {
         tenant.advance(10);
         let plan_id = tenant.offer(price("0.01")).plan_id;
         tenant
-            .ask(
-                Actor::Customer,
-                ChangeSubject::Plan(plan_id, None),
-                When::Now,
-            )
+            .ask(Actor::Staff, ChangeSubject::Plan(plan_id, None), When::Now)
             .unwrap();
         tenant.used("500");
         tenant.advance(21);
@@ -344,4 +340,38 @@ fn each_threshold_is_told_once_a_period() {
             "{value}"
         );
     }
+}
+
+#[test]
+fn neither_a_new_subscription_nor_a_grace_renews_or_lifts_a_limit() {
+    let mut price = each_at(0, "1");
+    price.components[0].metering.as_mut().unwrap().limit = Some(100.into());
+    let mut tenant = Scenario::summing(price.clone());
+    tenant.spend("100").unwrap();
+    tenant.advance(1);
+    let id = tenant.subscription().id;
+    tenant
+        .act(|account, context| account.cancel_now(id, "Bye".into(), context))
+        .unwrap();
+    tenant.advance(1);
+    tenant.order(price, having([])).unwrap();
+    assert_eq!(tenant.spend("1"), Err(Refusal::LimitReached));
+
+    let id = tenant.subscription().id;
+    tenant
+        .act(|account, context| account.cancel_at_period_end(id, "Bye".into(), context))
+        .unwrap();
+    tenant
+        .act(|account, context| account.extend(id, Extension::Until(at("2028-05-20")), context))
+        .unwrap();
+    tenant.advance(35);
+    assert_eq!(
+        (tenant.spend("70"), tenant.spend("31")),
+        (Ok(()), Err(Refusal::LimitReached))
+    );
+    tenant.advance(15);
+    assert_eq!(
+        (tenant.lines(), tenant.usage().current().is_none()),
+        (vec![7000], true)
+    );
 }

@@ -138,7 +138,7 @@ fn changing_plans_back_and_forth_brings_no_more_monthly_credit() {
     tenant.advance(15);
     for (cycle, amount, available) in [
         (Monthly, 9000, 6000),
-        (Monthly, 3000, 6000),
+        (Monthly, 3000, 3000),
         (Monthly, 9000, 6000),
         (Yearly, 9000, 10_500),
         (Monthly, 9000, 10_500),
@@ -146,7 +146,7 @@ fn changing_plans_back_and_forth_brings_no_more_monthly_credit() {
         let plan_id = tenant.offer(price(cycle, amount)).plan_id;
         tenant
             .ask(
-                Actor::Customer,
+                Actor::Staff,
                 ChangeSubject::Plan(plan_id, Some(cycle)),
                 When::Now,
             )
@@ -248,6 +248,47 @@ fn a_top_up_waits_for_the_one_before_and_keeps_to_its_monthly_cap() {
     }
     tenant.advance(26);
     assert_eq!(sorted(tenant.totals()), [0, 0, 5000, 5000, 5000]);
+}
+
+#[test]
+fn a_downgrade_takes_the_rest_of_the_monthly_credit_back_and_the_grant_still_pays_its_usage() {
+    let mut tenant = Scenario::summing(Price {
+        monthly_credit: Some(MonthlyCredit {
+            amount: 30_000,
+            rollover_months: 0,
+        }),
+        ..each_at(30_000, "1")
+    });
+    tenant.pay(0, None).unwrap();
+    tenant.used("80");
+    tenant.advance(9);
+    let free = ChangeSubject::Plan(tenant.offer(each_at(0, "1")).plan_id, None);
+    assert!(
+        tenant
+            .ask(Actor::Customer, free.clone(), When::Now)
+            .unwrap_err()
+            .to_string()
+            .contains("period_end")
+    );
+    tenant.ask(Actor::Staff, free, When::Now).unwrap();
+    assert_eq!(tenant.available(), 1000);
+    tenant.advance(22);
+    assert_eq!(
+        (tenant.totals()[1], tenant.remaining()),
+        (0, vec![0, 21_000])
+    );
+}
+
+#[test]
+fn removing_a_grant_leaves_what_usage_has_drawn() {
+    let mut tenant = Scenario::summing(each_at(0, "1"));
+    tenant.grant(GrantKind::Promotional, 100, None, None);
+    tenant.used("80");
+    let id = tenant.account.grants[0].id;
+    tenant
+        .act(|account, context| account.remove_pending_line(id, context))
+        .unwrap();
+    assert_eq!((tenant.available(), tenant.remaining()), (0, vec![8000]));
 }
 
 fn sorted(mut totals: Vec<i64>) -> Vec<i64> {

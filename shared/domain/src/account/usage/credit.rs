@@ -137,28 +137,28 @@ impl TenantAccount {
         }
     }
 
-    /// For the period that has just opened. Time that an earlier grant was for gets only what this one gives more.
+    /// For the period that has just opened. After a change of plan, only the difference is given or taken back.
     pub(super) fn grant_monthly_credit(&mut self, subscription: &Subscription) {
-        let Some(usage) = &mut self.usage else { return };
-        let Some((credit, time, month)) = usage
-            .current()
-            .and_then(|open| Some((open.terms.monthly_credit?, open.time, open.month)))
+        let Some((credit, start, month)) = self
+            .usage
+            .as_ref()
+            .and_then(Usage::current)
+            .map(|open| (open.terms.monthly_credit, open.time.start, open.month))
         else {
             return;
         };
-        let part = |rate, until: Timestamp| {
-            money::share(
-                rate,
-                (until.min(month.end) - time.start).num_seconds().max(0),
-                month.seconds(),
-            )
-        };
-        let amount = part(credit.amount, month.end)
-            - usage
-                .monthly_credit
-                .map_or(0, |(rate, until)| part(rate, until));
+        if !subscription.is_in_billed_period() {
+            return;
+        }
+        let amount = self.take_monthly_credit_back(
+            start,
+            credit.map_or(0, |credit| rest_of(credit.amount, month, start)),
+        );
+        let Some(credit) = credit else { return };
+        self.usage
+            .iter_mut()
+            .for_each(|usage| usage.monthly_credit = Some((credit.amount, month)));
         if amount > 0 {
-            usage.monthly_credit = Some((credit.amount, month.end));
             let months = BillingCycle::Monthly
                 .interval()
                 .counted_from(subscription.anchor, subscription.timezone);
@@ -167,10 +167,28 @@ impl TenantAccount {
             self.add_usage_grant(
                 CreditOrigin::Monthly,
                 subscription.currency.money(amount),
-                time.start,
+                start,
             )
             .expires_at = Some(expires_at);
         }
+    }
+
+    /// What an earlier plan gave for the time from a moment on, beyond what is `due` for it now. Returns what it gave too little.
+    pub(super) fn take_monthly_credit_back(&mut self, from: Timestamp, due: i64) -> i64 {
+        let given = self
+            .usage
+            .as_mut()
+            .and_then(|usage| usage.monthly_credit.take())
+            .map_or(0, |(rate, month)| rest_of(rate, month, from));
+        let mut excess = (given - due).max(0);
+        for grant in
+            self.grants.iter_mut().rev().filter(|grant| {
+                grant.origin == CreditOrigin::Monthly && grant.expires_at > Some(from)
+            })
+        {
+            excess -= grant.revoke(excess);
+        }
+        due - given
     }
 
     /// A grant that has expired keeps only what the usage of its time draws on it.
@@ -234,4 +252,12 @@ impl TenantAccount {
             (usage.grants, usage.other_credit) = (usable.collect(), other_credit);
         }
     }
+}
+
+fn rest_of(rate: i64, month: time::Period, from: Timestamp) -> i64 {
+    money::share(
+        rate,
+        (month.end - from).num_seconds().max(0),
+        month.seconds(),
+    )
 }

@@ -9,19 +9,27 @@ use crate::usage::{Aggregation, Commitment, Total, Usage, UsagePeriod, UsageTerm
 use crate::{Result, Timestamp};
 
 impl TenantAccount {
-    pub(super) fn metered_subscription(&self) -> Option<&Subscription> {
-        self.running()
-            .filter(|each| {
-                each.biller() == Biller::Dunlin
-                    && each.status.gives_access()
-                    && each.items.are_metered()
-            })
-            .last()
+    /// Access that outlasts a subscription, as in a grace, is metered at its last terms.
+    fn metered_subscription(&self) -> Option<Subscription> {
+        let is_metered =
+            |each: &&Subscription| each.biller() == Biller::Dunlin && each.items.are_metered();
+        let running = || self.running().filter(|each| each.status.gives_access());
+        if running().next().is_some() {
+            return running().filter(is_metered).last().cloned();
+        }
+        let until = self
+            .tenant
+            .access_until
+            .filter(|_| self.tenant.canceled_at.is_none())?;
+        Some(Subscription {
+            period_end: Some(until),
+            ..self.current_subscription().filter(is_metered)?.clone()
+        })
     }
 
     /// Brings the periods up to a moment, at which the subscription is as it is now, and invoices what is due by then.
     pub(crate) fn advance_usage(&mut self, moment: Timestamp, context: &Context) -> Result<()> {
-        let subscription = self.metered_subscription().cloned();
+        let subscription = self.metered_subscription();
         if let Some(subscription) = &subscription {
             self.usage
                 .get_or_insert_with(|| Usage::new(subscription.currency))
@@ -41,7 +49,16 @@ impl TenantAccount {
                         moment >= open.month.end,
                     );
                     open.close(end);
-                    usage.closed_until = Some(end);
+                    let adds_up = |total: &Total| {
+                        context.meters.iter().any(|meter| {
+                            meter.key == total.meter
+                                && matches!(
+                                    meter.aggregation,
+                                    Aggregation::Count | Aggregation::Sum
+                                )
+                        })
+                    };
+                    (usage.closed_until, usage.carried) = (Some(end), Some(open.carried(adds_up)));
                     // The part before a change of plan waits for the rest of its month.
                     if is_over
                         || subscription
@@ -67,6 +84,9 @@ impl TenantAccount {
                 .as_ref()
                 .filter(|each| each.usage_end(start) > start)
             else {
+                if self.running().any(Subscription::is_in_billed_period) {
+                    self.take_monthly_credit_back(start, 0);
+                }
                 break;
             };
             usage.open_period(subscription, start, context);
@@ -89,24 +109,16 @@ impl Usage {
             subscription.usage_month(start),
         );
         period.commitment = subscription.commitment(start);
-        if let Some(previous) = self
+        period.begin_with(self.carried.take());
+        let previous = self
             .periods
             .last_mut()
-            .filter(|previous| previous.time.end == start)
+            .filter(|previous| previous.time.end == start);
+        if let Some((own, previous)) = period.commitment.as_mut().zip(previous)
+            && let Some(mut passed) = previous.pass_commitment_on(own.billing_period_start)
         {
-            let adds_up = |total: &Total| {
-                context.meters.iter().any(|meter| {
-                    meter.key == total.meter
-                        && matches!(meter.aggregation, Aggregation::Count | Aggregation::Sum)
-                })
-            };
-            period.continue_from(previous, adds_up);
-            if let Some(own) = &mut period.commitment
-                && let Some(mut passed) = previous.pass_commitment_on(own.billing_period_start)
-            {
-                passed.set_rate(own.rate, start);
-                *own = passed;
-            }
+            passed.set_rate(own.rate, start);
+            *own = passed;
         }
         self.periods.push(period);
     }
@@ -164,6 +176,15 @@ impl Subscription {
                 .applied_discount()
                 .filter(|discount| matches!(discount.reduction, Reduction::BasisPoints(_))),
         }
+    }
+
+    /// Whether its fee buys an allowance or monthly credit.
+    pub(crate) fn includes_usage(&self, context: &Context) -> bool {
+        self.usage_terms(context).monthly_credit.is_some()
+            || self
+                .items
+                .metered()
+                .any(|component| !component.pricing.included.is_zero())
     }
 
     /// What an allowance and a limit are for: a trial, a month, or a shorter cycle.

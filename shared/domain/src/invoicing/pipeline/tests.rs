@@ -68,6 +68,7 @@ fn input<'a>(
         charges: Vec::new(),
         pending,
         credit: 0,
+        drawn: 0,
     }
 }
 

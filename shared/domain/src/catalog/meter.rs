@@ -100,7 +100,7 @@ impl Meter {
         problems.into_result()
     }
 
-    pub(super) fn text_in<'a>(&self, event: &'a Event) -> Option<&'a String> {
+    pub(crate) fn text_in<'a>(&self, event: &'a Event) -> Option<&'a String> {
         event.properties.get(self.property.as_ref()?)
     }
 

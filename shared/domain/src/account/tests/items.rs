@@ -306,3 +306,50 @@ fn a_step_of_a_contract_is_made_however_many_lines_wait() {
     tenant.advance(15);
     assert_eq!((tenant.subscription().mrr(), tenant.pending()), (2000, 500));
 }
+
+#[test]
+fn going_to_another_cycle_and_back_in_a_trial_does_not_lose_the_set_up_fee() {
+    let mut tenant = Scenario::ordering(
+        Price {
+            trial_days: 7,
+            ..with_fee(monthly(3000), "setup")
+        },
+        having([]),
+    );
+    let version = &mut tenant.context.catalog.versions[0];
+    version.prices.0.push(Price::flat(Yearly, 30_000, BRL));
+    let plan_id = version.plan_id;
+    for cycle in [Yearly, Monthly] {
+        tenant
+            .ask(
+                Actor::Customer,
+                ChangeSubject::Plan(plan_id, Some(cycle)),
+                When::Now,
+            )
+            .unwrap();
+    }
+    tenant.advance(7);
+    assert_eq!(tenant.totals(), [23_000]);
+}
+
+#[test]
+fn seats_beside_a_negotiated_base_fee_keep_their_price_when_the_plan_goes_per_seat() {
+    let price = Price {
+        seat_pricing: Some(Pricing::per_unit(7.into())),
+        ..monthly(10_000)
+    };
+    let tenant = Scenario::ordering(
+        price,
+        having([negotiated(BASE, 80), ItemRequest::of(SEATS, 50)]),
+    );
+    assert_eq!(
+        tenant
+            .subscription()
+            .items_at(&Price {
+                per_seat: true,
+                ..monthly(900)
+            })
+            .amount(),
+        43_000
+    );
+}

@@ -320,3 +320,61 @@ fn a_change_for_the_periods_end_saves_a_subscription_from_its_plans_deactivation
         (vec![3000, 20_000], Some(at("2029-05-01")))
     );
 }
+
+#[test]
+fn a_contract_takes_the_place_of_a_free_plan_which_cannot_become_a_paid_one_meanwhile() {
+    for price in [0, 100_000] {
+        let mut tenant = Scenario::ordering(monthly(0), having([]));
+        tenant
+            .order(
+                monthly(price),
+                TermsRequest {
+                    starts_at: Some(at("2028-04-20")),
+                    ..having([])
+                },
+            )
+            .unwrap();
+        assert_eq!(
+            tenant.change_to(Monthly, 3000).unwrap_err().reason(),
+            Reason::SubscriptionReplaced
+        );
+        tenant.advance(20);
+        assert_eq!(
+            (
+                tenant.account.running().count(),
+                tenant.subscription().anchor
+            ),
+            (1, at("2028-04-20"))
+        );
+    }
+}
+
+#[test]
+fn terms_from_staff_do_not_meet_an_owners_waiting_change_of_cycle() {
+    let mut tenant = Scenario::ordering(monthly(10_000), having([]));
+    let yearly = tenant.plan_at(Price::flat(Yearly, 120_000, BRL));
+    tenant
+        .ask(Actor::Customer, yearly, When::PeriodEnd)
+        .unwrap();
+    assert!(
+        tenant
+            .set_discount(Some(100), Some(1))
+            .unwrap_err()
+            .to_string()
+            .contains("Withdraw")
+    );
+    let change = tenant
+        .ask(
+            Actor::Staff,
+            ChangeSubject::Item(negotiated(BASE, 80)),
+            When::Now,
+        )
+        .unwrap();
+    assert_eq!(
+        (
+            change.replaced.len(),
+            tenant.subscription().scheduled_changes.len()
+        ),
+        (1, 0)
+    );
+}

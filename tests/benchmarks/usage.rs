@@ -22,7 +22,11 @@ impl Bench {
         let app = App::launch(
             "serve",
             Database::empty(),
-            &[("DUNLIN_SANDBOX", sandbox), ("DUNLIN_POOL_SIZE", "10")],
+            &[
+                ("DUNLIN_SANDBOX", sandbox),
+                ("DUNLIN_POOL_SIZE", "10"),
+                ("SMTP_URL", "off"),
+            ],
         );
         [
             ("calls", "count", None),
@@ -166,8 +170,7 @@ fn benchmark_usage_rates() {
 #[ignore = "a benchmark"]
 fn benchmark_usage_growth() {
     let mut bench = Bench::start("1", 0);
-    // The paused queue never drains.
-    bench.app.skip_check_of_books();
+
     bench.app.advance(1);
     bench.batches(10);
     let [small, large] = [1_000_000, knob("EVENTS", 10_000_000) as i64].map(|stored| {
@@ -183,10 +186,14 @@ fn benchmark_usage_growth() {
         bench.app.restart("serve");
         let taking = 1.0 / median([0, 1, 2].map(|_| bench.batches(300)));
         let reading = 1.0 / median([0, 1, 2].map(|_| bench.reads(&bench.tenants, "usage", 1000)));
-        bench.app.post("/queues/mail/pause", json!({})).expect(200);
+
         let invoicing = seconds(|| drop(bench.app.post("/sandbox/clock", json!({ "advance_days": 32, "jump": true })).expect(200)));
         println!("  {stored} events: {:.0} taken a second, {:.0} reads a second, {invoicing:.1} s to invoice, {} MB", 1.0 / taking, 1.0 / reading, bench.app.process.peak_megabytes());
-        bench.app.database.execute("UPDATE invoices SET exempted_at = now()");
+        // So that the next round finds no invoice open either.
+        for invoice in bench.app.database.rows("SELECT id FROM invoices WHERE status = 'open'") {
+            bench.app.pay(&invoice).expect(200);
+        }
+        await_none(&bench.app, "apalis.jobs WHERE status <> 'Done'");
         bench.batches(10);
         [taking, reading, invoicing, bench.app.process.peak_megabytes() as f64]
     });

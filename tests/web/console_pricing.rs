@@ -37,18 +37,7 @@ fn staff_price_an_add_on_and_a_new_base_fee_keeps_it() {
         Session::sign_in(&app, ADMIN_EMAIL),
         format!("/console/plans/{}", app.plan_at(5000)),
     );
-    let confirm = |preview: Reply| {
-        session
-            .send(
-                &preview
-                    .forms()
-                    .into_iter()
-                    .find(|form| form.label == "Set the price")
-                    .unwrap(),
-                &[],
-            )
-            .expect(303)
-    };
+    let confirm = |preview| set_price(&session, preview);
     let editor = format!(
         "{page}/pricing?kind=add_on&name=Extra+disk&model=package&package_size=10&package_price=4,50&unit_price=junk&features=disk=1"
     );
@@ -148,4 +137,12 @@ fn staff_make_a_coupon_and_change_schedule_and_pause_a_subscription() {
         .says("Paused from May 1, 2028 until Jul 1, 2028")
         .says("a@example.com, b@example.com")
         .lacks("Coming changes");
+}
+
+pub fn set_price(session: &Session, preview: Reply) {
+    let form = preview
+        .forms()
+        .into_iter()
+        .find(|form| form.label == "Set the price");
+    session.send(&form.unwrap(), &[]).expect(303);
 }

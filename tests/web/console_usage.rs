@@ -1,3 +1,4 @@
+use super::console_pricing::set_price;
 use crate::billing::usage::{event, send};
 use crate::support::*;
 
@@ -21,16 +22,7 @@ fn staff_make_a_meter_price_it_give_credit_and_void_an_event() {
         )
     };
     let preview = session.act(&editor("2"), "Preview the price", &[]);
-    session
-        .send(
-            &preview
-                .forms()
-                .into_iter()
-                .find(|form| form.label == "Set the price")
-                .unwrap(),
-            &[],
-        )
-        .expect(303);
+    set_price(&session, preview);
     let tenant = app.tenant(
         "aurora",
         json!({ "plan_id": plan_id, "gateway": "manual", "external_id": "aurora" }),

@@ -115,13 +115,20 @@ impl Billing {
 
     /// The time at which a sandbox's clock stands, once it has been set.
     async fn sandbox_clock(&self, executor: impl PgExecutor<'_>) -> Result<Option<Timestamp>> {
-        if !self.config.sandbox {
-            return Ok(None);
-        }
-        Ok(sqlx::query_scalar!("SELECT clock FROM installation")
-            .fetch_one(executor)
-            .await?)
+        sandbox_clock(self.config.sandbox, executor).await
     }
+}
+
+async fn sandbox_clock(
+    is_sandbox: bool,
+    executor: impl PgExecutor<'_>,
+) -> Result<Option<Timestamp>> {
+    if !is_sandbox {
+        return Ok(None);
+    }
+    Ok(sqlx::query_scalar!("SELECT clock FROM installation")
+        .fetch_one(executor)
+        .await?)
 }
 
 /// Billing counts in whole seconds.

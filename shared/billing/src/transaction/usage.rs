@@ -44,6 +44,13 @@ pub async fn read(
         .collect()
 }
 
+pub async fn find(executor: impl PgExecutor<'_>, tenant_id: Uuid) -> Result<Option<Usage>> {
+    Ok(read(executor, &[tenant_id])
+        .await?
+        .pop()
+        .map(|(_, usage)| usage))
+}
+
 /// Settled periods leave the state, so that it stays small.
 pub async fn save(connection: &mut PgConnection, changed: Vec<(Uuid, Usage)>) -> Result<()> {
     let (mut ids, mut states, mut due, mut settled) =

@@ -34,7 +34,7 @@ pub async fn list(
     ).fetch_all(&billing.pool).await?;
     for (usable, left) in usage.iter().flat_map(|usage| usage.left_of_grants()) {
         for grant in grants.iter_mut().filter(|grant| grant.id == usable.id) {
-            (grant.remaining, grant.expired) = if grant.expires_at.is_some_and(|end| end <= now) {
+            (grant.remaining, grant.expired) = if usable.has_expired(now) {
                 (0, left)
             } else {
                 (left, 0)

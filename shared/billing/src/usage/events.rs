@@ -220,7 +220,7 @@ pub async fn void(
     )
     .execute(&mut *transaction)
     .await?;
-    if let Some((_, mut usage)) = usage::read(&mut *transaction, &[tenant_id]).await?.pop() {
+    if let Some(mut usage) = usage::find(&mut *transaction, tenant_id).await? {
         usage
             .reservations
             .retain(|each| !ids.contains(&each.event.id));

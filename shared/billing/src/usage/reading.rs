@@ -25,12 +25,7 @@ pub struct Report {
 
 /// With the time, and in the period that holds it.
 pub async fn current(billing: &Billing, tenant_id: Uuid) -> Result<(Option<Usage>, Timestamp)> {
-    let read = async || -> Result<_> {
-        Ok(usage::read(&billing.pool, &[tenant_id])
-            .await?
-            .pop()
-            .map(|(_, usage)| usage))
-    };
+    let read = || usage::find(&billing.pool, tenant_id);
     let (found, now) = (read().await?, billing.now(&billing.pool).await?);
     if found.as_ref().is_some_and(|usage| usage.is_behind(now)) {
         billing.catch_usage_up(tenant_id).await?;

@@ -266,7 +266,7 @@ pub async fn rebuild(billing: &Billing, dry_run: bool) -> Result<Vec<Difference>
     {
         let mut transaction = billing.pool.begin().await?;
         usage::lock(&mut transaction, &[tenant_id]).await?;
-        let Some((_, mut usage)) = usage::read(&mut *transaction, &[tenant_id]).await?.pop() else {
+        let Some(mut usage) = usage::find(&mut *transaction, tenant_id).await? else {
             continue;
         };
         let (now, meters) = (

@@ -65,7 +65,7 @@ pub async fn run(
             continue;
         };
         let (items, past) = (
-            subscription.items_at(price),
+            subscription.items.after_edit(price),
             subscription.past_months(months, now),
         );
         let time = Period {
@@ -73,7 +73,7 @@ pub async fn run(
             end: past[past.len() - 1].end,
         };
         let mut billed = Vec::new();
-        if let Some((_, mut found)) = usage::read(&billing.pool, &[tenant_id]).await?.pop() {
+        if let Some(mut found) = usage::find(&billing.pool, tenant_id).await? {
             usage::recall(&billing.pool, tenant_id, &mut found, time.start).await?;
             billed = found.periods;
         }

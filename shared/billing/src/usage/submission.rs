@@ -120,12 +120,11 @@ fn text(field: &'static str, value: Option<&RawValue>) -> Result<Option<String>,
     let Some(raw) = value.map(RawValue::get) else {
         return Ok(None);
     };
-    let text = if raw.bytes().all(|byte| byte.is_ascii_digit()) {
+    let text: String = if raw.bytes().all(|byte| byte.is_ascii_digit()) {
         raw.into()
     } else {
         serde_json::from_str(raw).unwrap_or_default()
     };
-    let text: String = text;
     check_text(&text)
         .map(|()| Some(text))
         .map_err(|problem| (field, problem))

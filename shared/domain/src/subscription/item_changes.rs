@@ -315,7 +315,7 @@ impl Items {
     }
 
     /// At a later price of the same plan. What was negotiated stays, and so does an add-on that is no longer sold.
-    pub(crate) fn after_edit(&self, price: &Price) -> Self {
+    pub fn after_edit(&self, price: &Price) -> Self {
         let (base, seats) = self.base_and_seats_at(price);
         // Usage is not chosen, so it follows the plan.
         let stays = |item: &&Item| {

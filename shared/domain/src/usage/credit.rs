@@ -21,7 +21,7 @@ pub struct UsableGrant {
 }
 
 impl UsableGrant {
-    pub(super) fn has_expired(&self, moment: Timestamp) -> bool {
+    pub fn has_expired(&self, moment: Timestamp) -> bool {
         self.expires_at.is_some_and(|end| end <= moment)
     }
 }

@@ -157,13 +157,14 @@ impl Usage {
         }
     }
 
+    /// Whether something is left to bill or credit after its last period.
+    pub(crate) fn has_no_next_invoice(&self) -> bool {
+        self.current().is_none() && self.periods.iter().any(|period| !period.is_settled())
+    }
+
     /// Makes it due if its events call for a warning, a top-up or an invoice. Says whether that is news.
     pub fn wake(&mut self, now: Timestamp) -> bool {
-        let is_stranded = || {
-            self.current().is_none()
-                && self.invoice_at.is_none()
-                && self.periods.iter().any(|period| !period.is_settled())
-        };
+        let is_stranded = || self.invoice_at.is_none() && self.has_no_next_invoice();
         let is_news = self.due_at.is_none_or(|due_at| due_at > now)
             && (is_stranded()
                 || self.top_up_due(now).is_some()

@@ -3,7 +3,7 @@
 use super::{Meter, UsagePeriod, UsageTerms};
 use crate::Timestamp;
 use crate::catalog::Metering;
-use crate::catalog::{Component, ComponentKind, Features, Price, Pricing};
+use crate::catalog::{Component, ComponentKind, Features, Pricing};
 use crate::money::Decimal;
 use crate::subscription::{Items, Subscription};
 use crate::time::{Period, last_second};
@@ -61,11 +61,6 @@ impl Subscription {
         months.reverse();
         months.truncate((months.len() - 1).max(1));
         months
-    }
-
-    /// Its items once its plan has another price. What was negotiated stays.
-    pub fn items_at(&self, price: &Price) -> Items {
-        self.items.after_edit(price)
     }
 
     /// What some time costs with some items and an amount of usage, before any discount.

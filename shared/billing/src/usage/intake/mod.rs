@@ -189,14 +189,7 @@ async fn take(store: Store, requests: Vec<Request>) -> Result<Vec<Vec<Answer>>> 
 impl Store {
     /// Returns the time, which then has a partition.
     async fn prepare(&self, connection: &mut PgConnection) -> Result<Timestamp> {
-        let clock = match self.is_sandbox {
-            true => {
-                sqlx::query_scalar!("SELECT clock FROM installation")
-                    .fetch_one(&mut *connection)
-                    .await?
-            }
-            false => None,
-        };
+        let clock = crate::sandbox_clock(self.is_sandbox, &mut *connection).await?;
         let now = clock.unwrap_or_else(|| Utc::now().trunc_subsecs(3));
         let month = now.year().unsigned_abs() * 12 + now.month0();
         if self.month.load(Ordering::Relaxed) != month {

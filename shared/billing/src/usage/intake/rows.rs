@@ -4,11 +4,12 @@ use std::collections::HashMap;
 
 use chrono::TimeDelta;
 use dunlin_domain::money::Decimal;
-use dunlin_domain::usage::{Event, OLDEST_EVENT, Refusal, Rejection, read_properties};
+use dunlin_domain::usage::{Event, OLDEST_EVENT, Refusal, Rejection};
 use dunlin_domain::{Result, Timestamp};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
+use crate::usage::recounting::event_of;
 use crate::usage::{Submission, UsageStatus};
 
 pub struct Row {
@@ -75,9 +76,7 @@ pub async fn earlier(
             .push(Earlier {
                 event: Event {
                     id: row.id,
-                    name: row.name,
-                    at: row.at,
-                    properties: read_properties(&row.properties).unwrap_or_default(),
+                    ..event_of(row.name, row.at, &row.properties)
                 },
                 status: row.status,
                 refusal: row

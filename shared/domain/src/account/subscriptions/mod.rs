@@ -1,6 +1,7 @@
 //! Starting, changing, renewing and ending subscriptions.
 
 mod cancellation;
+mod change_checks;
 mod changes;
 mod discounts;
 mod grace;

@@ -345,7 +345,8 @@ fn seats_beside_a_negotiated_base_fee_keep_their_price_when_the_plan_goes_per_se
     assert_eq!(
         tenant
             .subscription()
-            .items_at(&Price {
+            .items
+            .after_edit(&Price {
                 per_seat: true,
                 ..monthly(900)
             })

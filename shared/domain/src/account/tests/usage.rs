@@ -301,7 +301,7 @@ fn a_percentage_lowers_usage_and_a_negotiated_price_outlives_an_edit() {
     tenant.advance(31);
     tenant.used("50");
     assert_eq!(tenant.next_invoice().unwrap().total, 900 + 9000);
-    let items = tenant.subscription().items_at(&each_at(2000, "5"));
+    let items = tenant.subscription().items.after_edit(&each_at(2000, "5"));
     assert_eq!(
         (
             items.find(BASE).unwrap().amount(),

@@ -40,9 +40,7 @@ impl TenantAccount {
             return Ok(());
         };
         // Late events have no next invoice to wait for once the last period is over.
-        if usage.held_renewal.is_some()
-            || usage.current().is_none() && usage.periods.iter().any(|period| !period.is_settled())
-        {
+        if usage.held_renewal.is_some() || usage.has_no_next_invoice() {
             usage.invoice_at = usage
                 .invoice_at
                 .or(Some(moment + context.rules.usage_grace));

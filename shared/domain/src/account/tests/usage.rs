@@ -1,7 +1,7 @@
 use super::*;
 use crate::catalog::Metering;
 use crate::catalog::pricing::tests::graduated;
-use crate::catalog::{BASE, Model};
+use crate::catalog::{BASE, Model, Tier};
 use crate::money::Decimal;
 use crate::usage::{Aggregation, Event, Meter, Refusal, Seen, Usage};
 
@@ -374,4 +374,84 @@ fn neither_a_new_subscription_nor_a_grace_renews_or_lifts_a_limit() {
         (tenant.lines(), tenant.usage().current().is_none()),
         (vec![7000], true)
     );
+}
+
+#[test]
+fn a_percentage_prices_each_payment_within_its_floor_and_cap() {
+    for (percent, fixed_price, bounds, payments, total) in [
+        ("1.2", "0.10", [None, None], ["200", "100", "50"], 450),
+        (
+            "2.99",
+            "0",
+            [Some("1.75"), Some("12")],
+            ["10", "80", "10000"],
+            1614,
+        ),
+    ] {
+        let [minimum, maximum] = bounds.map(|bound| bound.map(number));
+        let model = Model::Percentage {
+            percent: number(percent),
+            fixed_price: number(fixed_price),
+            minimum,
+            maximum,
+        };
+        let mut tenant = Scenario::summing(metered(
+            monthly(0),
+            Pricing {
+                model,
+                included: Decimal::ZERO,
+            },
+        ));
+        payments
+            .into_iter()
+            .for_each(|payment| tenant.used(payment));
+        assert_eq!(tenant.next_invoice().unwrap().total, total);
+    }
+}
+
+#[test]
+fn an_event_without_the_property_of_its_prices_takes_the_components_own() {
+    let mut price = each_at(0, "0.20");
+    let metering = price.components[0].metering.as_mut().unwrap();
+    metering.prices_by = Some("region".into());
+    metering.prices = [("eu", "0.10"), ("us", "0.15")]
+        .map(|(region, price)| (region.into(), Pricing::per_unit(number(price))))
+        .into();
+    let mut tenant = Scenario::summing(price);
+    let (meters, now) = (tenant.context.meters.clone(), tenant.context.now);
+    for (units, region) in [("100", Some("eu")), ("50", Some("us")), ("10", None)] {
+        let mut event = Scenario::event(units, now);
+        event
+            .properties
+            .extend(region.map(|region| ("region".into(), region.into())));
+        tenant
+            .usage()
+            .count(&event, &meters, &mut Seen::default())
+            .unwrap();
+    }
+    assert_eq!(tenant.next_invoice().unwrap().total, 1950);
+}
+
+#[test]
+fn a_period_without_events_bills_the_first_tiers_fee() {
+    let tiers = vec![Tier {
+        up_to: None,
+        unit_price: 5.into(),
+        flat_price: 10.into(),
+    }];
+    for model in [
+        Model::Graduated {
+            tiers: tiers.clone(),
+        },
+        Model::Volume { tiers },
+    ] {
+        let tenant = Scenario::summing(metered(
+            monthly(0),
+            Pricing {
+                model,
+                included: Decimal::ZERO,
+            },
+        ));
+        assert_eq!(tenant.next_invoice().unwrap().total, 1000);
+    }
 }

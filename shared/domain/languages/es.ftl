@@ -330,3 +330,29 @@ credit-low-subject = El crédito de { $account } se está agotando
 credit-low-body = A { $account } le quedan { $price } de crédito para su consumo.
 credit-expiring-subject = Un crédito de { $account } vence pronto
 credit-expiring-body = { $account } tiene { $price } de crédito que vence el { $day }. El consumo hasta entonces se descuenta de él.
+
+## Tax
+
+tax-vat = IVA
+tax-on-base = { $name } { $percent }% sobre { $base }
+tax-included-on-base = Incluye { $name } { $percent }% sobre { $base }
+tax-none-on-base = Sin impuestos sobre { $base }
+tax-removed = Impuestos descontados de los precios
+tax-in-currency = El impuesto es de { $tax }, al cambio de 1 { $from } = { $rate } { $to }.
+# The law asks for each language's own term, from Article 226 (11a) of the directive.
+tax-note-reverse-charge = Inversión del sujeto pasivo: el destinatario del servicio es el deudor del IVA (artículos 44 y 196 de la Directiva 2006/112/CE).
+tax-note-oss = El IVA es el del Estado miembro del cliente, y se declara a través de la ventanilla única (OSS).
+tax-note-outside-eu = Operación no sujeta al IVA de la UE: el lugar de la prestación está fuera del territorio de aplicación del IVA de la UE.
+tax-note-exempt = Operación exenta de impuestos.
+tax-note-exempt-because = Operación exenta de impuestos: { $reason }
+tax-note-untaxed = No se cobran impuestos.
+tax-note-prepayment = El crédito prepagado no se grava. Los impuestos se cobran cuando se usa.
+invoice-vat-id = NIF-IVA: { $id }
+invoice-download-xml = Descargar la factura electrónica (XML)
+credit-note-nothing-to-pay = Esta nota de crédito no requiere ningún pago.
+vat-id-rejected-subject = No se aceptó el NIF-IVA de { $account }
+vat-id-rejected-body = { $reason } no figura como válido en el registro de números de IVA de la UE (VIES). A partir de la próxima factura, se cobrará el IVA a { $account } como a un cliente sin NIF-IVA. Por favor, corrija el número o pida a su administración tributaria que lo registre para operaciones intracomunitarias.
+vat-id-invalid-subject = VIES rechaza el NIF-IVA de { $account }
+vat-id-invalid-body = { $reason } no figura como válido en VIES, así que a { $account } no se le aplicará la inversión del sujeto pasivo a partir de su próxima factura. Ya se avisó a su responsable de pagos. Por favor, revise las facturas emitidas con este número.
+country-missing-subject = Se calcularon los impuestos de { $account } sin un país
+country-missing-body = { $account } no tiene país, así que su factura se gravó como una venta nacional. Por favor, agregue el país a sus datos de facturación. El resumen de la consola muestra los demás casos, si los hay, por los que no se enviarán más correos.

@@ -330,3 +330,29 @@ credit-low-subject = O crédito de { $account } está acabando
 credit-low-body = { $account } ainda tem { $price } de crédito para o seu uso.
 credit-expiring-subject = Um crédito de { $account } expira em breve
 credit-expiring-body = { $account } tem { $price } de crédito que expira em { $day }. O uso até lá é descontado dele.
+
+## Tax
+
+tax-vat = IVA
+tax-on-base = { $name } { $percent }% sobre { $base }
+tax-included-on-base = Inclui { $name } { $percent }% sobre { $base }
+tax-none-on-base = Sem imposto sobre { $base }
+tax-removed = Imposto retirado dos preços
+tax-in-currency = O imposto é de { $tax }, ao câmbio de 1 { $from } = { $rate } { $to }.
+# The law asks for each language's own term, from Article 226 (11a) of the directive.
+tax-note-reverse-charge = Autoliquidação: o IVA é devido pelo tomador do serviço (artigos 44 e 196 da Diretiva 2006/112/CE).
+tax-note-oss = O IVA é o do Estado-membro do cliente, e é declarado pelo Balcão Único (OSS).
+tax-note-outside-eu = Operação não sujeita ao IVA da UE: o local da prestação fica fora do território do IVA da UE.
+tax-note-exempt = Operação isenta de imposto.
+tax-note-exempt-because = Operação isenta de imposto: { $reason }
+tax-note-untaxed = Não há cobrança de imposto.
+tax-note-prepayment = O crédito pré-pago não é tributado. O imposto é cobrado quando ele é usado.
+invoice-vat-id = Número de IVA: { $id }
+invoice-download-xml = Baixar a fatura eletrônica (XML)
+credit-note-nothing-to-pay = Esta nota de crédito não exige pagamento.
+vat-id-rejected-subject = O número de IVA de { $account } não foi aceito
+vat-id-rejected-body = { $reason } não consta como válido no cadastro de números de IVA da UE (VIES). A partir da próxima fatura, o IVA será cobrado de { $account } como de um cliente sem esse número. Por favor, corrija o número ou peça à sua autoridade fiscal que o registre para operações dentro da UE.
+vat-id-invalid-subject = O VIES rejeita o número de IVA de { $account }
+vat-id-invalid-body = { $reason } não consta como válido no VIES, por isso a autoliquidação não se aplica a { $account } a partir da próxima fatura. O responsável pelo pagamento já foi avisado. Por favor, confira as faturas emitidas com esse número.
+country-missing-subject = O imposto de { $account } foi calculado sem um país
+country-missing-body = { $account } não tem país informado, por isso a fatura foi tributada como venda nacional. Por favor, inclua o país nos dados de cobrança. A visão geral do console lista os outros casos, se houver, para os quais não serão enviados novos e-mails.

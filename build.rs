@@ -1,11 +1,12 @@
-//! Some tests need what is not part of this repository: recorded gateway payloads, a browser, or a shell with curl and jq.
-//! They are reported as ignored unless a variable says where that is.
+//! Some tests need what is not part of this repository: recorded gateway payloads, a browser, a shell with curl and jq, or the EN 16931 rules.
+//! They are reported as ignored unless a variable says that it is there.
 
 fn main() {
     for (variable, name) in [
         ("DUNLIN_TEST_DATA", "test_data"),
         ("DUNLIN_CHROMEDRIVER", "browser"),
         ("DUNLIN_TEST_SHELL", "shell"),
+        ("DUNLIN_TEST_E_INVOICES", "e_invoices"),
     ] {
         println!("cargo::rerun-if-env-changed={variable}");
         println!("cargo::rustc-check-cfg=cfg({name})");

@@ -8,14 +8,15 @@ use anyhow::{Result, anyhow, ensure};
 use chrono::TimeDelta;
 use dunlin_billing::{Config, Hook};
 use dunlin_domain::account::{MailService, Rules};
-use dunlin_domain::customer::{Company, Region, read_country};
+use dunlin_domain::customer::{Company, Region, Seller, read_country};
 use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
 use dunlin_domain::text::Email;
 use dunlin_domain::time::Zone;
 use dunlin_outbound::HttpSender;
 use dunlin_outbound::guard::Guard;
-use dunlin_outbound::mail::{Mailer, Sender};
+use dunlin_outbound::mail::Mailer;
+use dunlin_outbound::vies::{self, Vies};
 
 use super::{Environment, gateways, marketplace, schedules};
 
@@ -30,6 +31,7 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
         _ => environment.number("DUNLIN_MAX_PAYMENT_FAILURES", 1..=100)?,
     };
     let rules = Rules {
+        zone,
         usage_grace: chrono::TimeDelta::minutes(
             environment
                 .number("DUNLIN_USAGE_GRACE_MINUTES", 0..=4320)?
@@ -50,9 +52,12 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
             None => MailService::Missing,
         },
     };
-    let company = company(environment, zone)?;
+    let (region, currency) = region(environment, zone)?;
+    let vies_url = environment
+        .parse::<url::Url>("DUNLIN_VIES_URL", "a URL")?
+        .map(String::from);
     let (mailer, schedules) = (
-        mailer(environment, &company, mail_folder.clone())?,
+        mailer(environment, mail_folder.clone())?,
         schedules::all(environment, zone, &gateways)?,
     );
     let guard = Guard {
@@ -85,7 +90,12 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
             .text("DUNLIN_EXTERNAL_ID_KEY")
             .map(str::to_owned),
         free_plan: environment.text("DUNLIN_FREE_PLAN").map(str::to_owned),
-        company,
+        company_defaults: company(environment, &region, currency),
+        region,
+        currency,
+        vies: vies_url
+            .or((!sandbox).then(|| vies::URL.into()))
+            .map(|url| Vies { url }),
         mail_folder,
         sandbox,
         zone,
@@ -102,29 +112,43 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
     })
 }
 
-fn company(environment: &Environment, timezone: Zone) -> Result<Company> {
-    let text = |name| environment.text(name).map(|text| text.replace("\\n", "\n"));
+fn region(environment: &Environment, timezone: Zone) -> Result<(Region, Currency)> {
     let country = environment
         .read("DUNLIN_COMPANY_COUNTRY", read_country)?
         .unwrap_or("BR".into());
-    let locale = environment.parse("DUNLIN_LOCALE", "en, es or pt_BR")?;
+    let locale = environment.parse("DUNLIN_LOCALE", "de, en, es, fr or pt_BR")?;
     let currency = environment
         .read("DUNLIN_CURRENCY", str::parse)?
         .or(Currency::of_country(&country));
-    Ok(Company {
-        name: text("DUNLIN_COMPANY_NAME").unwrap_or_default(),
-        document: text("DUNLIN_COMPANY_DOCUMENT"),
-        address: text("DUNLIN_COMPANY_ADDRESS"),
-        email: text("DUNLIN_COMPANY_EMAIL"),
-        payment_instructions: text("DUNLIN_PAYMENT_INSTRUCTIONS"),
-        currency: currency
-            .ok_or_else(|| anyhow!("{country} has no single currency. Set DUNLIN_CURRENCY."))?,
-        region: Region {
+    let currency = currency
+        .ok_or_else(|| anyhow!("{country} has no single currency. Set DUNLIN_CURRENCY."))?;
+    Ok((
+        Region {
             locale: locale.unwrap_or(Locale::of_country(&country)),
             country,
+            is_given: false,
             timezone,
         },
-    })
+        currency,
+    ))
+}
+
+fn company(environment: &Environment, region: &Region, currency: Currency) -> Company {
+    let text = |name| environment.text(name).map(|text| text.replace("\\n", "\n"));
+    let seller = Seller {
+        legal_name: text("DUNLIN_COMPANY_NAME"),
+        document: text("DUNLIN_COMPANY_DOCUMENT"),
+        address: text("DUNLIN_COMPANY_ADDRESS").map(Into::into),
+        email: text("DUNLIN_COMPANY_EMAIL"),
+        country: Some(region.country.clone()),
+        ..Seller::default()
+    };
+    Company {
+        seller,
+        payment_instructions: text("DUNLIN_PAYMENT_INSTRUCTIONS"),
+        tax_currency: Currency::of_country(&region.country).or(Some(currency)),
+        ..Company::default()
+    }
 }
 
 fn provisioning_hook(environment: &Environment, guard: &Guard) -> Result<Option<Hook>> {
@@ -142,13 +166,8 @@ fn provisioning_hook(environment: &Environment, guard: &Guard) -> Result<Option<
     }))
 }
 
-fn mailer(environment: &Environment, company: &Company, folder: PathBuf) -> Result<Mailer> {
-    let sender = Sender {
-        from: environment.text("MAIL_FROM"),
-        company: &company.name,
-        reply_to: company.email.as_deref(),
-    };
-    let mailer = Mailer::to_folder(&sender, folder)
+fn mailer(environment: &Environment, folder: PathBuf) -> Result<Mailer> {
+    let mailer = Mailer::to_folder(environment.text("MAIL_FROM"), folder)
         .map_err(|problem| anyhow!("MAIL_FROM is invalid. {problem}"))?;
     let connect = |url: &str| match url {
         "off" => Ok(mailer.clone()),
@@ -172,11 +191,10 @@ pub fn warnings(environment: &Environment, billing: &Config) -> Vec<String> {
         }
         _ => {}
     }
-    if billing.company.name.is_empty() && !billing.sandbox {
-        warnings.push("Invoices do not say who issued them. Set DUNLIN_COMPANY_NAME.".into());
-    }
+
     if billing
-        .company
+        .company_defaults
+        .seller
         .email
         .as_ref()
         .is_some_and(|email| email.parse::<Email>().is_err())

@@ -97,5 +97,12 @@ impl Year {
         );
         assert_eq!(kept[0]["sum"], balances["cash:manual BRL"]);
         self.app.assert_hledger_agrees();
+        crate::billing::tax::assert_report_equals_ledger(&self.app);
+        assert_eq!(
+            self.app
+                .trial_balance("as_of=9000-01-01")
+                .get("deferred_revenue BRL"),
+            None
+        );
     }
 }

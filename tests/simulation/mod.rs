@@ -9,6 +9,7 @@ mod orders;
 mod payers;
 mod pricing;
 mod staff;
+mod tax;
 mod usage;
 
 use rand::rngs::StdRng;

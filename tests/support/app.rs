@@ -80,6 +80,7 @@ impl App {
             ("DUNLIN_SCHEDULE_OPERATIONS", "off"),
             ("DUNLIN_SCHEDULE_PRUNE", "off"),
             ("DUNLIN_SCHEDULE_BOOKS", "off"),
+            ("DUNLIN_SCHEDULE_VAT_IDS", "off"),
             ("WEBHOOK_SYNC_ENABLED", "0"),
             ("DUNLIN_COMPANY_NAME", "Andorinha Software"),
             ("STRIPE_WEBHOOK_SECRET", stripe::SECRET),

@@ -40,7 +40,7 @@ impl Client {
             .unwrap();
         std::fs::write(
             &file,
-            Reply::to(self.request("GET", "/exports/ledger?format=hledger"))
+            Reply::to(self.request("GET", "/exports/ledger?format=hledger&to=9000-01-01"))
                 .expect(200)
                 .html(),
         )

@@ -5,7 +5,7 @@ use std::net::{TcpListener, TcpStream};
 use std::path::Path;
 use std::sync::{Arc, Mutex};
 
-use mail_parser::MessageParser;
+use mail_parser::{MessageParser, MimeHeaders};
 
 #[derive(Debug, Clone)]
 pub struct Mail {
@@ -16,6 +16,8 @@ pub struct Mail {
     pub subject: String,
     pub text: String,
     pub html: String,
+    /// Each one's name and text.
+    pub attachments: Vec<(String, String)>,
 }
 
 impl Mail {
@@ -43,6 +45,15 @@ impl Mail {
             subject: message.subject().unwrap().to_owned(),
             text: message.body_text(0).unwrap().into_owned(),
             html: message.body_html(0).unwrap().into_owned(),
+            attachments: message
+                .attachments()
+                .map(|part| {
+                    (
+                        part.attachment_name().unwrap().to_owned(),
+                        String::from_utf8_lossy(part.contents()).into_owned(),
+                    )
+                })
+                .collect(),
         }
     }
 

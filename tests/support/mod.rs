@@ -13,6 +13,7 @@ mod process;
 mod receiver;
 mod simulator;
 pub mod stripe;
+mod vies;
 mod with_stripe;
 
 use std::time::{Duration, Instant};
@@ -27,6 +28,7 @@ pub use process::{Process, Setup, free_port, peak_megabytes};
 pub use receiver::Receiver;
 pub use serde_json::{Value, json};
 pub use simulator::{Card, Fault, Simulator};
+pub use vies::{Vies, ViesAnswer};
 pub use with_stripe::WithStripe;
 
 /// Waits for a condition. The deadline only turns a hang into a failure.

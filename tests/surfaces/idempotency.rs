@@ -77,6 +77,10 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
             json!({ "name": "New", "slug": "new", "plan_id": plan, "admin_name": "Ana", "admin_email": "new@example.com" }),
         ),
         ("/coupons".into(), json!({ "code": "TEN", "percent": 10 })),
+        (
+            "/tax-rates".into(),
+            json!({ "name": "VAT", "percent": 20, "country": "GB", "until": "2020-01-01" }),
+        ),
         (debtor.subscription_path("pause"), json!({})),
         ("/api/v1/me/tenants".into(), json!({ "name": "Mine" })),
         (left.path("/subscriptions"), json!({ "plan_id": plan })),

@@ -6,6 +6,7 @@ pub mod console_finance;
 pub mod console_pricing;
 pub mod console_repairs;
 pub mod console_slips;
+mod console_tax;
 mod console_usage;
 pub mod failed_work;
 pub mod invitation_pages;

@@ -36,6 +36,8 @@ fn handlers(billing: &Billing) -> Handlers {
         .on(billing, mail::send_mail)
         .on(billing, maintenance::prune)
         .on(billing, maintenance::check_books)
+        .on(billing, maintenance::check_vat_id)
+        .on(billing, maintenance::check_vat_ids)
 }
 
 /// Works until `stop` is cancelled, and then finishes the jobs that are running.

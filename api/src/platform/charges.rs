@@ -82,6 +82,8 @@ pub struct NewCharge {
     currency: Wire<Currency>,
     /// By default `next_invoice`.
     when: Option<Choice<ChargeTiming>>,
+    /// Whether the amount holds its tax. By default false.
+    tax_inclusive: Option<bool>,
 }
 
 impl From<NewCharge> for ChargeRequest {
@@ -90,6 +92,7 @@ impl From<NewCharge> for ChargeRequest {
             description: body.description.into(),
             amount: body.amount.0,
             currency: body.currency.0,
+            tax_inclusive: body.tax_inclusive.unwrap_or(false),
             when: body
                 .when
                 .map_or(ChargeTiming::NextInvoice, Choice::into_inner),

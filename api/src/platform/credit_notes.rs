@@ -1,6 +1,8 @@
+use super::tax::{ConvertedTax, Tax};
 use dunlin_billing::accounting;
 use dunlin_billing::invoices::credit_notes::{self, CreditNoteFilter, CreditNoteView};
 use dunlin_billing::invoices::{self};
+use dunlin_documents::ubl::UblProfile;
 use dunlin_domain::account::{CreditNoteExtent, CreditNoteRequest, CreditTarget, FinanceAction};
 use dunlin_domain::gateway::Gateway;
 use dunlin_domain::invoicing::Invoice;
@@ -19,7 +21,9 @@ use super::envelope::{
 use super::payments::InvoiceRef;
 use crate::access::{Admin, IdempotencyKey, Member, OfCreditNote, Support};
 use crate::error::ApiError;
-use crate::wire::{Amount, Choice, Day, Draft, Moment, PageNumber, PageSize, Pdf, Reason, Wire};
+use crate::wire::{
+    Amount, Choice, Day, Draft, Moment, PageNumber, PageSize, Pdf, Reason, Wire, Xml,
+};
 
 pub struct Routes;
 
@@ -89,6 +93,31 @@ impl Routes {
         reply(credit_notes::find(&member.billing, id.0).await?)
     }
 
+    /// Get a credit note as an e-invoice
+    ///
+    /// EN 16931, in UBL.
+    ///
+    /// - 409: A gateway issued it, or it lacks a detail, which the message names.
+    #[oai(
+        path = "/credit-notes/:id/ubl",
+        method = "get",
+        operation_id = "getCreditNoteUbl"
+    )]
+    async fn ubl(
+        &self,
+        member: Member<OfCreditNote>,
+        id: Path<Uuid>,
+        /// As for an invoice.
+        profile: Query<Option<Choice<UblProfile>>>,
+    ) -> Result<Xml, ApiError> {
+        let view = credit_notes::find(&member.billing, id.0).await?;
+        Ok(Xml::named(
+            &view.note.number,
+            view.e_invoice(&member.billing, profile.0.map(Choice::into_inner))
+                .await?,
+        ))
+    }
+
     /// Get a credit note as a PDF
     ///
     /// In the tenant's language.
@@ -112,7 +141,7 @@ impl Routes {
 pub struct NewCreditNote {
     /// It is printed on the credit note.
     reason: Reason,
-    /// It is spread over the invoice's items.
+    /// With its tax. It is spread over the invoice's items.
     amount: Option<Amount>,
     #[oai(validator(max_items = 500))]
     items: Option<Vec<ItemToCredit>>,
@@ -127,7 +156,7 @@ pub struct NewCreditNote {
 struct ItemToCredit {
     /// That of one of the invoice's `items`.
     id: Uuid,
-    /// After its discount. By default all that is left of it.
+    /// After its discount, and without any tax that was added to it. By default all that is left of it.
     amount: Option<Amount>,
 }
 
@@ -174,6 +203,7 @@ struct CreditNote {
     invoice_id: Option<Uuid>,
     gateway: Choice<Gateway>,
     gateway_credit_note_id: Option<String>,
+    tax_note: Option<String>,
     /// Empty on a gateway's.
     items: Vec<CreditNoteItem>,
 }
@@ -188,6 +218,8 @@ pub struct CreditNoteSummary {
     amount: Amount,
     /// The part of the amount that is tax.
     tax: Amount,
+    taxes: Vec<Tax>,
+    converted_tax: Option<ConvertedTax>,
     /// What it took off the invoice's debt.
     applied: Amount,
     /// What became the tenant's credit.
@@ -206,6 +238,7 @@ struct CreditNoteItem {
     /// That of the invoice's item.
     id: Option<Uuid>,
     description: String,
+    /// With its tax.
     amount: Amount,
 }
 
@@ -218,6 +251,8 @@ impl CreditNoteSummary {
             currency: Wire(note.currency),
             amount: money(note.amount),
             tax: money(note.tax),
+            taxes: Tax::all(&note.taxes, note.currency),
+            converted_tax: ConvertedTax::of(note.tax, note.currency, note.seller.as_ref()),
             applied: money(note.applied),
             credited: money(note.credited),
             refunded: money(note.refunded),
@@ -246,6 +281,7 @@ impl From<CreditNoteView> for CreditNote {
         });
         Self {
             summary: CreditNoteSummary::new(&note, pdf_url),
+            tax_note: note.tax_note(tenant.locale),
             tenant: tenant.into(),
             invoice: note
                 .invoice_id

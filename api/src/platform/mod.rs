@@ -9,6 +9,7 @@ pub mod balances;
 pub mod charges;
 mod checkout;
 mod collection;
+pub mod company;
 pub mod coupons;
 pub mod credit_notes;
 mod deliveries;
@@ -38,6 +39,7 @@ pub mod sandbox;
 pub mod staff;
 mod stores;
 pub mod subscriptions;
+pub mod tax;
 pub mod tenants;
 mod transfers;
 pub mod usage;
@@ -77,7 +79,12 @@ pub fn surface() -> Surface {
             ),
             (invoices::Routes, payments::Routes, dunning::Routes),
             (credit_notes::Routes, balances::Routes, ledger::Routes),
-            (methods::Routes, collection::Routes),
+            (methods::Routes, collection::Routes, company::Routes),
+            (
+                tax::rates::Routes,
+                tax::vat_checks::Routes,
+                tax::reports::Routes,
+            ),
             (
                 usage::meters::Routes,
                 usage::events::Routes,
@@ -142,6 +149,8 @@ enum Tag {
     Collection,
     /// The double-entry ledger, and the reports that an accountant needs.
     Accounting,
+    /// The company that issues invoices, and the tax that it charges.
+    Tax,
     /// What happens when an invoice stays unpaid.
     Dunning,
     /// Their hosted pages, the commands that they are sent, and comparing the books with them.

@@ -13,7 +13,7 @@ use super::Tag;
 use super::envelope::{Reply, Warnings, reply};
 use crate::access::{Member, OfTenant, Owner};
 use crate::error::ApiError;
-use crate::wire::{Body, Text, Wire, edited};
+use crate::wire::{Body, Choice, Text, Wire, edited};
 
 pub struct Routes;
 
@@ -27,7 +27,7 @@ impl Routes {
         method = "get",
         operation_id = "getBillingProfile"
     )]
-    async fn get(&self, member: Member<OfTenant>, id: Path<Uuid>) -> Reply<BillingProfile> {
+    async fn get(&self, member: Member<OfTenant>, id: Path<Uuid>) -> Reply<CurrentProfile> {
         reply(show(&member.billing, id.0).await?)
     }
 
@@ -64,12 +64,12 @@ impl Routes {
     }
 }
 
-async fn show(billing: &Billing, tenant_id: Uuid) -> Result<BillingProfile> {
-    Ok(tenants::find(billing, tenant_id)
-        .await?
-        .tenant
-        .invoiced_as()
-        .into())
+pub async fn show(billing: &Billing, tenant_id: Uuid) -> Result<CurrentProfile> {
+    let tenant = tenants::find(billing, tenant_id).await?.tenant;
+    Ok(CurrentProfile {
+        profile: tenant.invoiced_as().into(),
+        vat_id_status: tenant.vat_id_status.map(Choice),
+    })
 }
 
 #[derive(Object)]
@@ -80,7 +80,7 @@ pub struct BillingProfileEdit {
     /// Gets the mail about billing instead of the owners.
     email: MaybeUndefined<Wire<Email>>,
     phone: MaybeUndefined<Text>,
-    /// Text, or an object with fields of your choice. Under 2 kB.
+    /// An object with `line1`, `line2`, `city`, `postal_code`, `region` and `country`. Any other shape is kept too. Under 2 kB.
     address: MaybeUndefined<Value>,
     /// Only staff can change it. With 1 or more, a new subscription or an upgrade does not wait for its payment.
     #[oai(validator(minimum(value = "0"), maximum(value = "365")))]
@@ -90,6 +90,12 @@ pub struct BillingProfileEdit {
     /// Each gets a copy of the mail about billing.
     #[oai(validator(max_items = 5))]
     cc: MaybeUndefined<Vec<Wire<Email>>>,
+    /// With its country's two letters. Its form is checked at once, and a job asks VIES.
+    vat_id: MaybeUndefined<Text>,
+    /// Only staff can change it. It takes `tax_exempt_reason`.
+    tax_exempt: Option<bool>,
+    /// Invoices print it.
+    tax_exempt_reason: MaybeUndefined<Text>,
 }
 
 impl From<BillingProfileEdit> for customer::ProfileEdit {
@@ -102,6 +108,9 @@ impl From<BillingProfileEdit> for customer::ProfileEdit {
             address: edited(body.address),
             days_until_due: edited(body.days_until_due.map_value(i32::unsigned_abs)),
             purchase_order: edited(body.purchase_order),
+            vat_id: edited(body.vat_id),
+            tax_exempt: body.tax_exempt,
+            tax_exempt_reason: edited(body.tax_exempt_reason),
             cc: edited::<_, Vec<Wire<Email>>>(body.cc).map(|given| {
                 given
                     .into_iter()
@@ -125,6 +134,19 @@ pub struct BillingProfile {
     days_until_due: Option<u32>,
     purchase_order: Option<String>,
     cc: Vec<String>,
+    vat_id: Option<String>,
+    tax_exempt: bool,
+    tax_exempt_reason: Option<String>,
+    /// The one that counts for tax. Empty where none is known.
+    country: Option<String>,
+}
+
+#[derive(Object)]
+pub struct CurrentProfile {
+    #[oai(flatten)]
+    profile: BillingProfile,
+    /// What VIES last said of an id of the EU. Only `invalid` ends reverse charge.
+    vat_id_status: Option<Choice<customer::VatIdStatus>>,
 }
 
 impl From<customer::BillingProfile> for BillingProfile {
@@ -138,12 +160,16 @@ impl From<customer::BillingProfile> for BillingProfile {
             days_until_due: profile.days_until_due,
             purchase_order: profile.purchase_order,
             cc: profile.cc,
+            vat_id: profile.vat_id,
+            tax_exempt: profile.tax_exempt_reason.is_some(),
+            tax_exempt_reason: profile.tax_exempt_reason,
+            country: profile.country,
         }
     }
 }
 
 #[derive(Object)]
 struct ProfileWithWarnings {
-    data: BillingProfile,
+    data: CurrentProfile,
     meta: Warnings,
 }

@@ -173,11 +173,16 @@ pub enum Pdf {
 
 impl Pdf {
     pub async fn of_invoice(billing: &Billing, view: InvoiceView) -> Result<Self, Error> {
-        Self::of(view.document(billing), &view.invoice.label()).await
+        Self::of(
+            billing,
+            view.document(billing).await?,
+            &view.invoice.label(),
+        )
+        .await
     }
 
     pub async fn of_credit_note(billing: &Billing, view: CreditNoteView) -> Result<Self, Error> {
-        Self::of(view.document(billing), &view.note.number).await
+        Self::of(billing, view.document(billing).await?, &view.note.number).await
     }
 
     pub async fn of_statement(
@@ -195,13 +200,16 @@ impl Pdf {
             days.from,
             days.to.unwrap_or(today),
             &tenant,
-            &billing.config.company,
+            &billing.company(&billing.pool).await?.seller,
         );
-        Self::of(document, &format!("statement {}", tenant.slug)).await
+        Self::of(billing, document, &format!("statement {}", tenant.slug)).await
     }
 
-    async fn of(document: Document, name: &str) -> Result<Self, Error> {
-        let bytes = tokio::task::spawn_blocking(move || pdf::render(&document))
+    async fn of(billing: &Billing, document: Document, name: &str) -> Result<Self, Error> {
+        let logo = dunlin_billing::company::logo(billing)
+            .await?
+            .map(|file| file.bytes);
+        let bytes = tokio::task::spawn_blocking(move || pdf::render(&document, logo.as_deref()))
             .await
             .map_err(Error::internal)??;
         let name = dunlin_domain::text::slugify(name);
@@ -215,5 +223,24 @@ impl Pdf {
 impl From<Pdf> for Download {
     fn from(pdf: Pdf) -> Self {
         Self(pdf.into_response())
+    }
+}
+
+#[derive(ApiResponse)]
+pub enum Xml {
+    /// The document, in UBL 2.1.
+    #[oai(status = 200, content_type = "application/xml")]
+    Found(
+        Binary<Vec<u8>>,
+        #[oai(header = "Content-Disposition")] String,
+    ),
+}
+
+impl Xml {
+    pub fn named(number: &str, text: String) -> Self {
+        Self::Found(
+            Binary(text.into()),
+            format!("attachment; filename=\"{number}.xml\""),
+        )
     }
 }

@@ -13,12 +13,12 @@ use poem_openapi::types::MaybeUndefined;
 pub use body::{Body, Draft, RawBody, Unread};
 pub use checker::{Checker, resolve};
 pub use choice::Choice;
-pub use files::{Download, Exported, Pdf, Upload};
+pub use files::{Download, Exported, Pdf, Upload, Xml};
 pub use known::ReplyFields;
 pub use open::Open;
 pub use scalars::{
-    Amount, Counted, Day, Exact, Moment, PageNumber, PageSize, PageUrl, Reason, Scalar, Slug, Text,
-    Wire,
+    Amount, Counted, Day, DayOrMonth, Exact, Moment, PageNumber, PageSize, PageUrl, Reason, Scalar,
+    Slug, Text, Wire,
 };
 
 /// The part of poem-openapi's `Type` that is the same for every type that is one value.

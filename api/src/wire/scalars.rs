@@ -46,6 +46,7 @@ pub(super) fn check_format(format: &str, value: &Value) -> Result<(), String> {
         "date" => NaiveDate::parse(value).map(drop),
         "date-or-date-time" => PaidAt::parse(value).map(drop),
         "month" => Month::parse(value).map(drop),
+        "date-or-month" => DayOrMonth::parse(value).map(drop),
         "when" => When::parse(value).map(drop),
         "decimal" => Decimal::parse(value).map(drop),
         "currency" => Currency::parse(value).map(drop),
@@ -127,6 +128,31 @@ impl Scalar for PaidAt {
             Self::Day(day) => day.render(),
             Self::Moment(moment) => moment.render(),
         }
+    }
+}
+
+/// Its first and its last day.
+#[derive(Debug, Clone, Copy)]
+pub struct DayOrMonth(pub NaiveDate, pub NaiveDate);
+
+impl Scalar for DayOrMonth {
+    fn schema() -> MetaSchema {
+        formatted("date-or-month", "2027-03")
+    }
+
+    fn parse(value: &Value) -> Result<Self, String> {
+        let month = |_| {
+            Month::parse(value)
+                .map(|month| Self(month.0, month.next().0.pred_opt().unwrap_or(month.0)))
+        };
+        NaiveDate::parse(value)
+            .map(|day| Self(day, day))
+            .or_else(month)
+            .map_err(|_| "Must be a date or a month, such as 2027-03-17 or 2027-03.".into())
+    }
+
+    fn render(&self) -> Value {
+        self.0.render()
     }
 }
 

@@ -5,6 +5,7 @@ pub mod accounting;
 pub mod admin;
 pub mod catalog;
 pub mod collection;
+pub mod company;
 pub mod customers;
 pub mod dunning;
 pub mod events;
@@ -16,6 +17,7 @@ pub mod notifications;
 pub mod payments;
 pub mod stores;
 pub mod subscriptions;
+pub mod tax;
 pub mod transaction;
 pub mod usage;
 
@@ -24,7 +26,8 @@ use std::sync::Arc;
 
 use chrono::{NaiveDate, SubsecRound, TimeDelta, Utc};
 use dunlin_domain::account::{Context, Rules};
-use dunlin_domain::customer::Company;
+use dunlin_domain::customer::{Company, Region};
+use dunlin_domain::money::Currency;
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_gateways::Accounts;
@@ -57,7 +60,13 @@ pub struct Config {
     pub biller: Option<Biller>,
     /// The slug of the plan that a tenant moves to when its grace ends.
     pub free_plan: Option<String>,
-    pub company: Company,
+    /// What a tenant or a price has where it names none.
+    pub region: Region,
+    pub currency: Currency,
+    /// From the settings. [`Billing::company`] has what staff have entered too.
+    pub company_defaults: Company,
+    /// Absent in a sandbox, unless the settings name one.
+    pub vies: Option<dunlin_outbound::vies::Vies>,
     pub gateways: Accounts,
     /// How long a command waits for its gateway before it answers that it is pending.
     pub command_wait: std::time::Duration,
@@ -96,8 +105,13 @@ impl Billing {
         gateway_sync::operations::start_next(connection, accounts).await?;
         customers::quotas::review_changed(connection, accounts).await?;
         usage::count_waiting_events(connection, accounts, context.now).await?;
+        tax::follow_changes(self, connection, accounts, context).await?;
         notifications::announce::effects(self, connection, accounts, context).await
     }
+    pub async fn company(&self, executor: impl PgExecutor<'_>) -> Result<Company> {
+        company::of(executor, &self.config).await
+    }
+
     /// The time that billing goes by.
     pub async fn now(&self, executor: impl PgExecutor<'_>) -> Result<Timestamp> {
         Ok(self.sandbox_clock(executor).await?.unwrap_or_else(real_now))

@@ -1,18 +1,18 @@
 //! What a credit note says.
 
-use dunlin_domain::customer::{Company, Tenant};
+use dunlin_domain::customer::{Seller, Tenant};
 use dunlin_domain::invoicing::CreditNote;
 use dunlin_domain::locale::Locale;
 use dunlin_domain::notifications::CreditNoteSummary;
 
-use crate::Document;
+use crate::{Document, tax};
 
 impl Document {
     pub fn of_credit_note(
         note: &CreditNote,
         invoice_number: Option<&str>,
         tenant: &Tenant,
-        company: &Company,
+        seller: &Seller,
     ) -> Self {
         let locale = tenant.locale;
         let money = |minor_units| locale.money(note.currency.money(minor_units));
@@ -38,7 +38,12 @@ impl Document {
                 money(note.amount),
             ]);
         }
-        let tax = (note.tax != 0).then(|| (locale.text("invoice-included-tax"), money(note.tax)));
+        let mut taxes = tax::sums(&note.taxes, "tax-included-on-base", note.currency, locale);
+        if note.taxes.is_empty() {
+            taxes.extend((note.tax != 0).then(|| (locale.text("invoice-included-tax"), note.tax)));
+        } else if let promotional @ 1.. = note.amount - note.taxes.total() {
+            taxes.push((locale.text("credit-promotional"), promotional));
+        }
         let total = (locale.text("invoice-total"), money(note.amount));
         let title = format!("{} {}", locale.text("credit-note-title"), note.number);
         Self {
@@ -58,14 +63,23 @@ impl Document {
                 String::new(),
                 locale.text("invoice-amount"),
             ],
+            notes: note
+                .tax_note(locale)
+                .into_iter()
+                .chain(tax::conversion(note.tax, seller, note.currency, locale))
+                .collect(),
             lines,
             main_sum: total.0.clone(),
             sums: [total]
                 .into_iter()
-                .chain(tax)
+                .chain(
+                    taxes
+                        .into_iter()
+                        .map(|(label, amount)| (label, money(amount))),
+                )
                 .chain(parts_of(&note.into(), locale))
                 .collect(),
-            ..Self::between(company, &note.profile, locale, title)
+            ..Self::between(seller, &note.profile, locale, title)
         }
     }
 }

@@ -1,6 +1,6 @@
 //! An invoice, a credit note or a statement in its tenant's language, for a page or a PDF to lay out.
 
-use dunlin_domain::customer::{BillingProfile, Company};
+use dunlin_domain::customer::{Address, BillingProfile, Seller};
 use dunlin_domain::locale::Locale;
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -25,6 +25,8 @@ pub struct Document {
     pub sums: Vec<(String, String)>,
     /// The label of the sum that matters most.
     pub main_sum: String,
+    /// What the law asks it to say of its tax.
+    pub notes: Vec<String>,
     /// The payer's page, while something is owed.
     pub pay_at: Option<String>,
     /// How to pay where no gateway has a page for it.
@@ -34,12 +36,16 @@ pub struct Document {
 impl Document {
     /// With nothing but its title and its two parties.
     pub(crate) fn between(
-        company: &Company,
+        seller: &Seller,
         payer: &BillingProfile,
         locale: Locale,
         title: String,
     ) -> Self {
-        let address = payer.address.as_ref().map(address_line);
+        let vat_id = |id: &Option<String>| {
+            id.as_ref()
+                .map(|id| locale.text_with("invoice-vat-id", &[("id", id)]))
+        };
+        let iban = seller.iban.as_ref().map(|iban| format!("IBAN: {iban}"));
         let order = payer
             .purchase_order
             .as_ref()
@@ -51,18 +57,23 @@ impl Document {
             remarks: Vec::new(),
             headline: String::new(),
             issuer: lines_of([
-                &Some(company.name.clone()),
-                &company.document,
-                &company.address,
-                &company.email,
+                &seller.legal_name,
+                &seller.document,
+                &seller.address.as_ref().map(address_text),
+                &vat_id(&seller.vat_id),
+                &seller.email,
+                &seller.phone,
+                &iban,
             ]),
             payer: lines_of([
                 &payer.legal_name,
                 &payer.document,
-                &address,
+                &payer.address.as_ref().map(address_text),
+                &vat_id(&payer.vat_id),
                 &payer.email,
                 &order,
             ]),
+            notes: Vec::new(),
             dates: Vec::new(),
             headings: Default::default(),
             lines: Vec::new(),
@@ -85,9 +96,37 @@ fn lines_of<const N: usize>(parts: [&Option<String>; N]) -> Vec<String> {
         .collect()
 }
 
+/// One that has only the documented fields is set as on an envelope.
+fn address_text(address: &Value) -> String {
+    let is_documented = address.as_object().is_some_and(|fields| {
+        fields
+            .keys()
+            .all(|name| Address::FIELDS.contains(&name.as_str()))
+    });
+    if !is_documented {
+        return address_line(address);
+    }
+    let line = |names: &[&str], between| {
+        Vec::from_iter(
+            names
+                .iter()
+                .map(|name| &address[name])
+                .filter(|value| !value.is_null())
+                .map(address_line),
+        )
+        .join(between)
+    };
+    [
+        line(&["line1", "line2"], "\n"),
+        line(&["postal_code", "city"], " "),
+        line(&["region", "country"], ", "),
+    ]
+    .join("\n")
+}
+
 /// An address is any JSON. The fields that are usual come in their usual order, and then the rest.
 fn address_line(address: &Value) -> String {
-    const ORDER: [&str; 12] = [
+    const ORDER: [&str; 13] = [
         "street",
         "line1",
         "number",
@@ -97,6 +136,7 @@ fn address_line(address: &Value) -> String {
         "district",
         "city",
         "state",
+        "region",
         "postal_code",
         "zip",
         "country",

@@ -6,7 +6,7 @@ use dunlin_domain::gateway::Biller;
 use dunlin_domain::invoicing::{Invoice, InvoiceStatus};
 use dunlin_domain::locale::Locale;
 
-use crate::Document;
+use crate::{Document, tax};
 
 impl Document {
     /// `refunded_at` is the time of its latest refund.
@@ -92,6 +92,16 @@ impl Document {
             sums: sums_of(invoice, locale)
                 .map(|(label, amount)| (label, money(amount)))
                 .collect(),
+            notes: invoice
+                .tax_note(locale)
+                .into_iter()
+                .chain(tax::conversion(
+                    invoice.tax,
+                    &company.seller,
+                    invoice.currency,
+                    locale,
+                ))
+                .collect(),
             pay_at: is_owed.then(|| page_url.to_owned()),
             instructions: match invoice.payment_url() {
                 Some(_) => None,
@@ -101,9 +111,14 @@ impl Document {
                 None => company
                     .payment_instructions
                     .clone()
+                    .or(company
+                        .seller
+                        .iban
+                        .as_ref()
+                        .map(|iban| format!("IBAN: {iban}")))
                     .or((!is_payable_online).then(|| locale.text("invoice-contact-us"))),
             },
-            ..Self::between(company, &invoice.profile, locale, title)
+            ..Self::between(&company.seller, &invoice.profile, locale, title)
         }
     }
 }
@@ -111,19 +126,22 @@ impl Document {
 fn sums_of(invoice: &Invoice, locale: Locale) -> impl Iterator<Item = (String, i64)> {
     let shows_due = invoice.status.is_owed() || invoice.status == InvoiceStatus::Void;
     let unless_zero = |label, amount| (amount != 0).then_some((label, amount));
-    [
-        (invoice.subtotal != invoice.total)
-            .then_some((locale.text("invoice-subtotal"), invoice.subtotal)),
+    // Promotional credit stands before the tax that it lowers, and so is no part of the total that is shown.
+    let (promotional, total) = (
+        invoice.promotional_credit(),
+        invoice.total - invoice.promotional_credit(),
+    );
+    let (added, included) = tax_sums(invoice, locale);
+    let before_tax = [
+        (invoice.subtotal != total).then_some((locale.text("invoice-subtotal"), invoice.subtotal)),
         unless_zero(locale.text("invoice-discount"), -invoice.discount),
-        unless_zero(
-            locale.text("invoice-tax"),
-            invoice.tax - invoice.included_tax(),
-        ),
-        Some((locale.text("invoice-total"), invoice.total)),
-        unless_zero(locale.text("invoice-included-tax"), invoice.included_tax()),
+        unless_zero(locale.text("credit-promotional"), -promotional),
+        unless_zero(locale.text("tax-removed"), -invoice.removed_tax()),
+    ];
+    let settled = [
         unless_zero(
             locale.text("invoice-credit-applied"),
-            -invoice.credit_applied,
+            promotional - invoice.credit_applied,
         ),
         unless_zero(
             locale.text("invoice-credited"),
@@ -141,7 +159,34 @@ fn sums_of(invoice: &Invoice, locale: Locale) -> impl Iterator<Item = (String, i
             invoice.written_off_amount(),
         ),
         shows_due.then_some((locale.text("invoice-amount-due"), invoice.amount_due())),
-    ]
-    .into_iter()
-    .flatten()
+    ];
+    before_tax
+        .into_iter()
+        .flatten()
+        .chain(added)
+        .chain([(locale.text("invoice-total"), total)])
+        .chain(included)
+        .chain(settled.into_iter().flatten())
+}
+
+type Sums = Vec<(String, i64)>;
+
+/// Those before the total, which add to it, and those after it, which it includes.
+fn tax_sums(invoice: &Invoice, locale: Locale) -> (Sums, Sums) {
+    let plain = |key, amount| Vec::from_iter((amount != 0).then(|| (locale.text(key), amount)));
+    let (by_rate, included) = (
+        |key| tax::sums(&invoice.taxes, key, invoice.currency, locale),
+        invoice.included_tax(),
+    );
+    match included {
+        _ if invoice.taxes.is_empty() => (
+            plain("invoice-tax", invoice.tax - included),
+            plain("invoice-included-tax", included),
+        ),
+        0 => (by_rate("tax-on-base"), Vec::new()),
+        _ => (
+            plain("invoice-tax", invoice.tax - included),
+            by_rate("tax-included-on-base"),
+        ),
+    }
 }

@@ -1,4 +1,4 @@
-//! What people read: invoices as pages and PDFs, the bodies of mail, and QR codes.
+//! What people read: invoices as pages, PDFs and e-invoices, the bodies of mail, and QR codes.
 
 mod credit_note;
 mod document;
@@ -7,5 +7,7 @@ pub mod mail;
 pub mod pdf;
 pub mod qr;
 mod statement;
+mod tax;
+pub mod ubl;
 
 pub use document::Document;

@@ -20,6 +20,7 @@ pub struct MailBody {
     /// A heading with the sums, and then each invoice's number, amount and page.
     also_owed: Option<(String, Vec<[String; 3]>)>,
     signature: String,
+    pub logo_url: Option<String>,
 }
 
 impl MailBody {
@@ -78,6 +79,7 @@ impl MailBody {
                 .or(link),
             also_owed: also_owed(notice, locale),
             signature: signature.to_owned(),
+            logo_url: None,
         }
     }
 

@@ -3,7 +3,8 @@
 use dunlin_domain::{Error, Result};
 
 use krilla::color::luma;
-use krilla::geom::{PathBuilder, Point, Rect};
+use krilla::geom::{PathBuilder, Point, Rect, Size, Transform};
+use krilla::image::Image;
 use krilla::page::PageSettings;
 use krilla::paint::Fill;
 use krilla::surface::Surface;
@@ -23,6 +24,9 @@ const LINE_HEIGHT: f32 = 14.0;
 /// Where the right edge of a quantity, or of a sum's label, is.
 const QUANTITY_EDGE: f32 = RIGHT - 130.0;
 const DESCRIPTION_WIDTH: f32 = 310.0;
+const LOGO_WIDTH: f32 = 150.0;
+const LOGO_HEIGHT: f32 = 40.0;
+const MAX_LOGO_PIXELS: u32 = 2000;
 
 #[derive(Clone, Copy)]
 struct Style {
@@ -52,6 +56,8 @@ enum Mark {
     Text(Point, Style, String),
     /// Across the page, at this height.
     Rule(f32),
+    /// Above the first line.
+    Logo(Image),
 }
 
 /// Marks are laid out first, since each page says how many there are.
@@ -65,13 +71,57 @@ fn typefaces() -> [&'static [u8]; 2] {
     [dejavu::sans::regular(), dejavu::sans::bold()]
 }
 
-pub fn render(document: &Document) -> Result<Vec<u8>> {
+pub fn logo_type(bytes: &[u8]) -> &'static str {
+    if bytes.starts_with(b"\x89PNG") {
+        "image/png"
+    } else {
+        "image/jpeg"
+    }
+}
+
+fn read_logo(bytes: &[u8]) -> Result<Image, String> {
+    match logo_type(bytes) {
+        "image/png" => Image::from_png(bytes.to_vec().into(), true),
+        _ => Image::from_jpeg(bytes.to_vec().into(), true),
+    }
+}
+
+/// It is drawn once, since one that is damaged further in would fail every invoice.
+pub fn check_logo(bytes: &[u8]) -> Result<(), String> {
+    let image = read_logo(bytes).map_err(|_| "Must be a PNG or a JPEG.")?;
+    if image.size().0.max(image.size().1) > MAX_LOGO_PIXELS {
+        return Err(format!(
+            "Must be at most {MAX_LOGO_PIXELS} pixels wide and high."
+        ));
+    }
+    let mut pdf = krilla::Document::new();
+    draw_logo(&mut pdf.start_page().surface(), image);
+    pdf.finish()
+        .map(drop)
+        .map_err(|_| "The picture is damaged.".into())
+}
+
+fn draw_logo(surface: &mut Surface, image: Image) {
+    let (width, height) = (image.size().0 as f32, image.size().1 as f32);
+    let scale = (LOGO_WIDTH / width).min(LOGO_HEIGHT / height);
+    if let Some(size) = Size::from_wh(width * scale, height * scale) {
+        surface.push_transform(&Transform::from_translate(LEFT, TOP - 20.0));
+        surface.draw_image(image, size);
+        surface.pop();
+    }
+}
+
+pub fn render(document: &Document, logo: Option<&[u8]>) -> Result<Vec<u8>> {
     let [regular, bold] = typefaces().map(|data| Face::parse(data, 0).map_err(Error::internal));
     let mut layout = Layout {
         faces: [regular?, bold?],
         pages: vec![Vec::new()],
         y: TOP,
     };
+    if let Some(bytes) = logo {
+        layout.put(Mark::Logo(read_logo(bytes).map_err(Error::internal)?));
+        layout.y += LOGO_HEIGHT + 10.0;
+    }
     layout.heading(document);
     layout.table(document);
     layout.ending(document);
@@ -114,6 +164,7 @@ fn draw(surface: &mut Surface, mark: &Mark, fonts: &[Font; 2]) {
             let font = fonts[usize::from(style.is_bold)].clone();
             surface.draw_text(*start, font, style.size, text, false, TextDirection::Auto);
         }
+        Mark::Logo(image) => draw_logo(surface, image.clone()),
         Mark::Rule(y) => {
             let mut path = PathBuilder::new();
             Rect::from_xywh(LEFT, *y, RIGHT - LEFT, 0.6)
@@ -224,6 +275,10 @@ impl Layout {
             self.right(QUANTITY_EDGE, style, label);
             self.right(RIGHT, style, amount);
             self.y += LINE_HEIGHT + 2.0;
+        }
+        for note in &document.notes {
+            self.y += 4.0;
+            self.paragraph(PLAIN, note, RIGHT - LEFT);
         }
         if let Some(url) = &document.pay_at {
             self.y += LINE_HEIGHT;

@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 use dunlin_domain::accounting::{EntryKind, Statement};
-use dunlin_domain::customer::{Company, Tenant};
+use dunlin_domain::customer::{Seller, Tenant};
 
 use crate::Document;
 
@@ -13,7 +13,7 @@ impl Document {
         from: Option<NaiveDate>,
         to: NaiveDate,
         tenant: &Tenant,
-        company: &Company,
+        seller: &Seller,
     ) -> Self {
         let locale = tenant.locale;
         let dates = [("statement-from", from), ("statement-to", Some(to))].into_iter();
@@ -25,7 +25,7 @@ impl Document {
                 .map(|key| locale.text(key)),
             main_sum: locale.text("statement-owed"),
             ..Self::between(
-                company,
+                seller,
                 &tenant.invoiced_as(),
                 locale,
                 locale.text("statement-title"),

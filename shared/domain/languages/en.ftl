@@ -330,3 +330,29 @@ credit-low-subject = The credit of { $account } is running low
 credit-low-body = { $account } has { $price } of credit left for its usage.
 credit-expiring-subject = Credit of { $account } expires soon
 credit-expiring-body = { $account } has { $price } of credit that expires on { $day }. Usage until then draws on it.
+
+## Tax
+
+tax-vat = VAT
+tax-on-base = { $name } { $percent }% on { $base }
+tax-included-on-base = Includes { $name } { $percent }% on { $base }
+tax-none-on-base = No tax on { $base }
+tax-removed = Tax taken out of the prices
+tax-in-currency = The tax is { $tax }, at 1 { $from } = { $rate } { $to }.
+# The law asks for each language's own term, from Article 226 (11a) of the directive.
+tax-note-reverse-charge = Reverse charge: the recipient of the service owes the VAT (Articles 44 and 196 of Directive 2006/112/EC).
+tax-note-oss = The VAT is that of the customer's member state, and is declared through the One Stop Shop.
+tax-note-outside-eu = Not subject to EU VAT: the place of supply is outside the EU's VAT area.
+tax-note-exempt = Exempt from tax.
+tax-note-exempt-because = Exempt from tax: { $reason }
+tax-note-untaxed = No tax is charged.
+tax-note-prepayment = Prepaid credit is not taxed. Tax is charged when it is used.
+invoice-vat-id = VAT ID: { $id }
+invoice-download-xml = Download the e-invoice (XML)
+credit-note-nothing-to-pay = This credit note asks for no payment.
+vat-id-rejected-subject = The VAT ID of { $account } was not accepted
+vat-id-rejected-body = The EU's register of VAT IDs (VIES) does not list { $reason } as valid. From the next invoice on, { $account } is charged VAT as a customer without one. Please correct the ID, or ask your tax office to register it for trade within the EU.
+vat-id-invalid-subject = VIES rejects the VAT ID of { $account }
+vat-id-invalid-body = VIES does not list { $reason } as valid, so { $account } gets no reverse charge from its next invoice on. Its payer has been told. Please review the invoices that were issued with this ID.
+country-missing-subject = { $account } was taxed without a country
+country-missing-body = { $account } has no country, so its invoice was taxed as a domestic sale. Please add the country to its billing profile. The console's overview lists any others, for which no further mail is sent.

@@ -24,6 +24,7 @@ mod reason;
 pub mod role;
 pub mod row;
 pub mod subscription;
+pub mod tax;
 pub mod text;
 pub mod time;
 pub mod usage;

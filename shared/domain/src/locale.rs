@@ -19,9 +19,7 @@ named_enum! {
         #[strum(serialize = "pt_BR")]
         #[sqlx(rename = "pt_BR")]
         PtBr,
-        Es,
-        En,
-    }
+        Es, En, De, Fr }
 }
 
 /// In the order of [`Locale`]. The files are part of the program, and a test reads each.
@@ -43,6 +41,8 @@ impl Locale {
             Self::PtBr => ("pt-BR", include_str!("../languages/pt-BR.ftl")),
             Self::Es => ("es", include_str!("../languages/es.ftl")),
             Self::En => ("en", include_str!("../languages/en.ftl")),
+            Self::De => ("de", include_str!("../languages/de.ftl")),
+            Self::Fr => ("fr", include_str!("../languages/fr.ftl")),
         }
     }
 
@@ -158,7 +158,16 @@ mod tests {
     fn a_day_is_written_for_its_reader() {
         let day = "2028-01-07".parse().unwrap();
         let written = Vec::from_iter(Locale::VARIANTS.iter().map(|locale| locale.day(day)));
-        assert_eq!(written, ["07/01/2028", "07/01/2028", "January 7, 2028"]);
+        assert_eq!(
+            written,
+            [
+                "07/01/2028",
+                "07/01/2028",
+                "January 7, 2028",
+                "07.01.2028",
+                "07/01/2028"
+            ]
+        );
     }
 
     #[test]
@@ -188,11 +197,11 @@ mod tests {
     #[test]
     fn a_country_or_a_tag_leads_to_its_language_or_to_english() {
         assert_eq!(
-            ["AO", "MX", "DE"].map(Locale::of_country),
-            [Locale::PtBr, Locale::Es, Locale::En]
+            ["AO", "MX", "AT", "FR", "JP"].map(Locale::of_country),
+            [Locale::PtBr, Locale::Es, Locale::De, Locale::Fr, Locale::En]
         );
         assert_eq!(
-            ["pt-PT", "es", "de", ""].map(Locale::nearest_to),
+            ["pt-PT", "es", "ja", ""].map(Locale::nearest_to),
             [Locale::PtBr, Locale::Es, Locale::En, Locale::En]
         );
     }

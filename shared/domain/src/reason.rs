@@ -28,6 +28,14 @@ named_enum! {
         MeterInUse,
         /// An earlier usage event has this id, and another body.
         IdReused,
+/// Tax is on, so the tenant needs a country: its own, or that of its billing profile's address.
+CountryRequired,
+/// A tax rate of the same name holds in the same place on some of the same days.
+TaxRateOverlaps,
+/// The document lacks a detail that an e-invoice needs. The message names each.
+EInvoiceIncomplete,
+/// The tenant has no VAT id of the EU, or nothing is checked with VIES: `eu_vat` is off, or this is a sandbox.
+NoVatCheck,
         /// The bearer token is missing, invalid or expired.
         TokenInvalid,
         /// The address or the password is wrong.

@@ -197,6 +197,15 @@ impl Zone {
         self.moment_of(day.and_time(NaiveTime::MIN))
     }
 
+    /// The first instant after the month that a moment is in.
+    pub fn end_of_month(self, moment: Timestamp) -> Timestamp {
+        self.start_of(Month::of(self.date_at(moment)).next().0)
+    }
+
+    pub fn start_of_month(self, moment: Timestamp) -> Timestamp {
+        self.start_of(Month::of(self.date_at(moment)).0)
+    }
+
     /// When its clocks first show a time or, where a change of clocks skips that, a later one.
     pub fn moment_of(self, local: NaiveDateTime) -> Timestamp {
         (0..=48)

@@ -5,6 +5,7 @@ pub mod http_sender;
 mod keyring;
 pub mod mail;
 pub mod standard_webhooks;
+pub mod vies;
 
 pub use http_sender::{Answer, HttpSender};
 pub use keyring::{Keyring, hmac_sha256};

@@ -71,7 +71,7 @@ pub async fn read(billing: &Billing) -> Result<Attention> {
 
 named_enum! {
     /// What keeps one tenant from being billed as it should.
-    pub enum BillingProblem { FailedProvisioning, UnconfirmedRenewal, UnfinalizedInvoice, UnknownAmount, StrandedCharge, UnknownCharge }
+    pub enum BillingProblem { FailedProvisioning, UnconfirmedRenewal, UnfinalizedInvoice, UnknownAmount, StrandedCharge, UnknownCharge, NoCountry, RejectedVatId }
 }
 
 pub struct TenantWithProblem {
@@ -91,8 +91,9 @@ pub async fn tenants(billing: &Billing) -> Result<Vec<TenantWithProblem>> {
                 WHERE gateway = 'epayco' AND ended_at IS NULL AND reminded_at >= period_end LIMIT 20)
                UNION ALL
                (SELECT 'unknown_charge', tenant_id FROM attempts WHERE finished_at IS NULL AND status = 'unknown' LIMIT 20)
-               UNION ALL
-               (SELECT 'unfinalized_invoice', tenant_id FROM invoices
+               UNION ALL (SELECT 'no_country', id FROM tenants WHERE is_taxed_without_country LIMIT 20)
+            UNION ALL (SELECT 'rejected_vat_id', id FROM tenants WHERE vat_id_status = 'invalid' AND canceled_at IS NULL LIMIT 20)
+            UNION ALL (SELECT 'unfinalized_invoice', tenant_id FROM invoices
                 WHERE status = 'draft' AND snapshot ->> 'finalization_error' IS NOT NULL LIMIT 20)
                UNION ALL
                (SELECT DISTINCT 'unknown_amount', tenant_id FROM subscription_items JOIN subscriptions ON id = subscription_id

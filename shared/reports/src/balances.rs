@@ -97,6 +97,7 @@ pub async fn statements(billing: &Billing, tenant_id: Uuid, days: Days) -> Resul
     let filter = EntryFilter {
         tenant_id: Some(tenant_id),
         posted: days,
+        accounts: [&Statement::ACCOUNTS[..], &[LedgerAccount::Cash]].concat(),
         ..EntryFilter::default()
     };
     let entries = ledger::after(billing, &filter, None, MAX_STATEMENT_ENTRIES + 1).await?;

@@ -75,6 +75,10 @@ impl EntryFilter {
             "gateway = ", self.gateway;
             "currency = ", self.currency.map(Currency::code);
         }
+        if until.is_none() {
+            // Revenue is written ahead of its date, and is shown only to those who ask for those days.
+            sql.push(" AND (kind <> 'recognition' OR posted_at <= (SELECT coalesce(clock, now()) FROM installation))");
+        }
         if self.lateness == Some(Lateness::FromLockedMonth) {
             sql.push(" AND occurred_at < posted_at");
         }
@@ -212,6 +216,7 @@ async fn read(connection: &mut PgConnection, positions: Vec<Position>) -> Result
                     currency: first.currency,
                     occurred_at: first.occurred_at,
                     postings: postings.collect(),
+                    taxes: Vec::new(),
                 },
                 posted_at: first.posted_at,
                 recorded_at: first.recorded_at,

@@ -11,8 +11,10 @@ pub mod export;
 pub mod insights;
 pub mod ledger;
 pub mod query;
+pub mod recognition;
 pub mod recovery;
 pub mod revenue;
+pub mod tax;
 pub mod webhook_log;
 
 /// To so many decimal places. Nothing out of nothing is zero.

@@ -33,6 +33,7 @@ pub async fn undeliverable_mail(billing: &Billing, tenant_id: Uuid, cause: &Caus
     )
     .await?;
     let training = ChargeRequest {
+        tax_inclusive: false,
         description: "A day of training".into(),
         amount: 1200.into(),
         currency: Currency::BRL,

@@ -6,6 +6,7 @@ mod finance;
 mod pricing;
 mod setup;
 mod story;
+mod tax;
 mod usage;
 
 use anstream::println;

@@ -28,7 +28,7 @@ use dunlin_domain::{Error, Timestamp, text};
 use indicatif::{ProgressBar, ProgressStyle};
 use uuid::Uuid;
 
-use super::{cards, failures, finance, pricing, setup, usage};
+use super::{cards, failures, finance, pricing, setup, tax, usage};
 
 const DAYS: i64 = 150;
 const DAYS_BETWEEN_SIGNUPS: i64 = 4;
@@ -61,6 +61,7 @@ pub async fn play(billing: &Billing) -> Result<String> {
     let cause = fresh_cause();
     let start = Utc::now() - TimeDelta::days(DAYS);
     sandbox::move_clock(billing, Destination::At(start), false, &cause).await?;
+    tax::enter_company(billing, &cause).await?;
     let plan_ids = create_plans(billing, &cause).await?;
     let tiered_plan_id = pricing::create_catalog(billing, &cause).await?;
     let (metered_plan_id, mut metered) =
@@ -86,7 +87,7 @@ pub async fn play(billing: &Billing) -> Result<String> {
                 },
                 _ => new_tenant(name, number, &plan_ids)?,
             };
-            let created = tenants::create(billing, new, &cause).await?;
+            let created = tenants::create(billing, tax::with_address(new, number), &cause).await?;
             if let Some(card) = cards::card_of(number) {
                 cards::save(billing, created.view.tenant.id, card, &cause).await?;
             }
@@ -132,6 +133,7 @@ async fn last_day(
     let oldest = customers.keys().min().copied().unwrap_or_default();
     setup::arrange(billing, oldest, &fresh_cause()).await?;
     let training = ChargeRequest {
+        tax_inclusive: false,
         description: "Training".into(),
         amount: 250.into(),
         currency: Currency::BRL,

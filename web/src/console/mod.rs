@@ -7,6 +7,7 @@ mod overview;
 mod serving;
 mod settings;
 mod sign_in;
+mod tax;
 mod tenants;
 mod usage;
 mod view;
@@ -20,7 +21,7 @@ use crate::pages::asset;
 use serving::{action, page};
 
 pub fn mount(routes: Route) -> Route {
-    let routes = usage::mount(routes)
+    let routes = usage::mount(tax::mount(routes))
         .at(
             "/console/console.css",
             asset("text/css", include_str!("../../assets/console.css")),
@@ -83,6 +84,8 @@ const MENU: &[(&str, &[MenuLink])] = &[
     (
         "Finance",
         &[
+            ("Revenue", "/console/revenue", Support),
+            ("Tax report", "/console/tax", Support),
             ("Aging", "/console/aging", Support),
             ("Month's close", "/console/close", Support),
             ("Trial balance", "/console/trial-balance", Support),
@@ -92,6 +95,8 @@ const MENU: &[(&str, &[MenuLink])] = &[
     (
         "Settings",
         &[
+            ("Company", "/console/company", Support),
+            ("Tax rates", "/console/tax-rates", Support),
             ("Staff", "/console/staff", SuperAdmin),
             ("API keys", "/console/api-keys", SuperAdmin),
             ("Endpoints", "/console/endpoints", Admin),

@@ -31,6 +31,20 @@ pub async fn show(visit: Visit) -> Result<Page> {
             "Customers get no invoice or reminder, so dunning holds nobody. Set SMTP_URL, or SMTP_URL=off.",
         ));
     }
+    if !visit.billing.config.sandbox
+        && visit
+            .billing
+            .company(&visit.billing.pool)
+            .await?
+            .name()
+            .is_empty()
+    {
+        concerns.push(Concern::minor(
+            "Invoices do not say who issued them".into(),
+            "/console/company",
+            "Enter the company's name and address.",
+        ));
+    }
     concerns.extend(queue_concerns(&queues));
     concerns.extend(
         attention::tenants(&visit.billing)
@@ -183,6 +197,14 @@ fn tenant_concern(TenantWithProblem { id, name, trouble }: TenantWithProblem) ->
             "a charge may have gone through",
             "Look for it at the gateway. If it is not there, say so on the tenant's page.",
         ),
+        BillingProblem::NoCountry => (
+            "taxed without a country",
+            "It counts as a domestic buyer. Add the country to its address.",
+        ),
+        BillingProblem::RejectedVatId => (
+            "VIES rejects its VAT id",
+            "It gets no reverse charge. Correct the id, or remove it.",
+        ),
         BillingProblem::StrandedCharge => (
             "a charge waits for no invoice",
             "Remove it, and charge it again if it is still owed.",
@@ -194,7 +216,10 @@ fn tenant_concern(TenantWithProblem { id, name, trouble }: TenantWithProblem) ->
         meaning,
     );
     Concern {
-        is_urgent: trouble != BillingProblem::UnknownAmount,
+        is_urgent: !matches!(
+            trouble,
+            BillingProblem::UnknownAmount | BillingProblem::RejectedVatId
+        ),
         ..concern
     }
 }

@@ -10,7 +10,7 @@ use std::collections::HashMap;
 
 use askama::Template;
 use dunlin_api::error::ApiError;
-use dunlin_api::wire::RawBody;
+use dunlin_api::wire::{Download, RawBody};
 use dunlin_domain::Error;
 use dunlin_domain::audit::{ActorKind, Cause, Origin};
 use dunlin_identity::tokens::Purpose;
@@ -22,12 +22,12 @@ use poem::{Endpoint, EndpointExt, IntoResponse, Response, Route, get, handler};
 use landing::{Landing, linked};
 use password::{set_password, show_form};
 
-const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; \
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src 'self'; \
      form-action 'self'; frame-ancestors 'none'";
 
 /// ePayco's scripts may talk to ePayco, and not to Dunlin.
 const POLICY_FOR_EPAYCO: &str = "default-src 'none'; script-src 'self' https://*.epayco.co https://code.jquery.com; \
-    connect-src https://*.epayco.co https://*.payco.co; frame-src https://*.epayco.co; img-src https://*.epayco.co data:; \
+    connect-src https://*.epayco.co https://*.payco.co; frame-src https://*.epayco.co; img-src 'self' https://*.epayco.co data:; \
     style-src 'unsafe-inline' https://*.epayco.co; form-action 'self'; frame-ancestors 'none'";
 
 pub fn routes() -> Route {
@@ -35,6 +35,8 @@ pub fn routes() -> Route {
         .at("/", get(home))
         .at("/pay/:token", linked(get(payer::show)))
         .at("/pay/:token/pdf", linked(get(payer::download)))
+        .at("/pay/:token/ubl", linked(get(payer::download_e_invoice)))
+        .at("/logo", get(logo))
         .at(
             "/pay/:token/online",
             linked(get(payer::go_to_gateway).post(payment::begin)),
@@ -95,6 +97,27 @@ pub fn routes() -> Route {
 #[handler]
 fn home() -> Redirect {
     Redirect::temporary("/console")
+}
+
+/// Without one it is a picture of no size, so no page has to ask whether there is one.
+#[handler]
+async fn logo(billing: poem::web::Data<&dunlin_billing::Billing>) -> Result<Response, ApiError> {
+    let nothing = || {
+        Download::new(
+            "image/svg+xml",
+            None,
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="0" height="0"/>"#,
+        )
+    };
+    let picture = dunlin_billing::company::logo(&billing)
+        .await?
+        .map_or_else(nothing, Download::from);
+    let mut response = picture.into_response();
+    response.headers_mut().insert(
+        header::CACHE_CONTROL,
+        header::HeaderValue::from_static("max-age=300"),
+    );
+    Ok(response)
 }
 
 /// A page's address may hold a token, so it is neither cached nor passed on.

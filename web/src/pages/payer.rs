@@ -2,7 +2,7 @@
 
 use askama::Template;
 use dunlin_api::error::ApiError;
-use dunlin_api::wire::Pdf;
+use dunlin_api::wire::{Pdf, Xml};
 use dunlin_billing::collection::pages::{self, PayOptions};
 use dunlin_billing::invoices::{InvoiceView, credit_notes};
 use dunlin_billing::payments::paying::{self, PaymentCodes};
@@ -32,6 +32,7 @@ struct PayerPage<'a> {
 
     return_url: Option<String>,
     online_url: Option<String>,
+    has_e_invoice: bool,
     locale: Locale,
     /// Why the last try did not work.
     problem: Option<String>,
@@ -117,7 +118,7 @@ pub async fn show(
         _ => PayOptions::default(),
     };
     let (document, codes) = (
-        view.document(&billing),
+        view.document(&billing).await?,
         paying::codes(&billing, invoice, options.open_page.as_ref()).await?,
     );
 
@@ -140,6 +141,7 @@ pub async fn show(
             .pix_expires_at
             .map(|moment| tenant.locale.day(tenant.timezone.date_at(moment))),
         locale: tenant.locale,
+        has_e_invoice: !invoice.taxes.is_empty() && view.e_invoice(&billing, None).await.is_ok(),
         problem: problem(request, &view).filter(|_| !options.is_being_paid),
         notes: notes(&view, &options),
         buttons: buttons(
@@ -167,6 +169,15 @@ pub async fn download(
 ) -> Result<Response, ApiError> {
     let view = paying::invoice_of(&billing, &token).await?;
     Ok(Pdf::of_invoice(&billing, view).await?.into_response())
+}
+
+#[handler]
+pub async fn download_e_invoice(
+    billing: Data<&Billing>,
+    Path(token): Path<String>,
+) -> Result<Response, ApiError> {
+    let view = paying::invoice_of(&billing, &token).await?;
+    Ok(Xml::named(&view.invoice.label(), view.e_invoice(&billing, None).await?).into_response())
 }
 
 #[handler]

@@ -3,6 +3,7 @@ mod replies;
 use dunlin_billing::customers::tenants;
 use dunlin_billing::invoices::{self, InvoiceFilter};
 use dunlin_billing::{accounting, payments};
+use dunlin_documents::ubl::UblProfile;
 use dunlin_domain::account::{FinanceAction, ManualPayment, PaidAt, RefundRequest};
 use dunlin_domain::gateway::PaymentMethod;
 use dunlin_domain::invoicing::InvoiceStatus;
@@ -19,7 +20,7 @@ use super::tenants::WithReason;
 use crate::access::{Admin, IdempotencyKey, Member, OfInvoice, OfTenant, SuperAdmin, Support};
 use crate::error::ApiError;
 use crate::wire::{
-    Amount, Body, Choice, Day, Draft, PageNumber, PageSize, Pdf, Reason, Text, Wire,
+    Amount, Body, Choice, Day, Draft, PageNumber, PageSize, Pdf, Reason, Text, Wire, Xml,
 };
 
 pub use replies::{Attempt, Invoice, InvoiceItem};
@@ -72,6 +73,31 @@ impl Routes {
             invoices::find(&member.billing, id.0).await?,
         )
         .await?)
+    }
+
+    /// Get an invoice as an e-invoice
+    ///
+    /// EN 16931, in UBL.
+    ///
+    /// - 409: A gateway issued it, or it lacks a detail, which the message names.
+    #[oai(
+        path = "/invoices/:id/ubl",
+        method = "get",
+        operation_id = "getInvoiceUbl"
+    )]
+    async fn ubl(
+        &self,
+        member: Member<OfInvoice>,
+        id: Path<Uuid>,
+        /// By default the strictest that its details allow: `xrechnung` for a buyer in Germany, else `peppol`.
+        profile: Query<Option<Choice<UblProfile>>>,
+    ) -> Result<Xml, ApiError> {
+        let view = invoices::find(&member.billing, id.0).await?;
+        Ok(Xml::named(
+            &view.invoice.label(),
+            view.e_invoice(&member.billing, profile.0.map(Choice::into_inner))
+                .await?,
+        ))
     }
 
     /// List a tenant's invoices

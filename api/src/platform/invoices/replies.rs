@@ -1,5 +1,7 @@
+use crate::platform::company::Seller;
 use crate::platform::credit_notes::CreditNoteSummary;
 use crate::platform::pricing::Figures;
+use crate::platform::tax::{ConvertedTax, Tax};
 use dunlin_billing::invoices::InvoiceView;
 use dunlin_domain::dunning::DunningAction;
 use dunlin_domain::gateway::Gateway;
@@ -33,8 +35,15 @@ pub struct Invoice {
     tax: Amount,
     /// The part of `tax` that the prices already hold.
     included_tax: Amount,
+    /// By rate. Empty while tax is off, and on a gateway's invoice.
+    taxes: Vec<Tax>,
+    /// The words that its tax calls for, in the tenant's language.
+    tax_note: Option<String>,
+    converted_tax: Option<ConvertedTax>,
     /// Before credit.
     total: Amount,
+    /// The part of `credit_applied` that came off before tax.
+    promotional_credit: Amount,
     /// What the tenant's credit has paid of the total.
     credit_applied: Amount,
     /// What the payer is asked for: the total, less that credit.
@@ -59,6 +68,8 @@ pub struct Invoice {
     refunds: Vec<Refund>,
     /// As it was when the invoice was issued.
     billing_profile: BillingProfile,
+    /// The company, as it was then. Empty on a gateway's invoice, and on one from 0.1.0.
+    seller: Option<Seller>,
     items: Vec<InvoiceItem>,
     period_start: Option<Moment>,
     /// The period's last second.
@@ -116,6 +127,8 @@ pub struct InvoiceItem {
     amount: Amount,
     discount: Amount,
     tax: Amount,
+    /// Whether `amount` holds its tax.
+    tax_inclusive: bool,
 }
 
 #[derive(Object)]
@@ -164,6 +177,7 @@ impl InvoiceItem {
             amount: money(line.amount),
             discount: money(line.discount),
             tax: money(line.tax),
+            tax_inclusive: line.tax_inclusive,
         }
     }
 }
@@ -267,6 +281,11 @@ impl From<InvoiceView> for Invoice {
             subtotal: money(invoice.subtotal),
             discount: money(invoice.discount),
             tax: money(invoice.tax),
+            taxes: Tax::all(&invoice.taxes, invoice.currency),
+            tax_note: invoice.tax_note(locale),
+            converted_tax: ConvertedTax::of(invoice.tax, invoice.currency, invoice.seller.as_ref()),
+            promotional_credit: money(invoice.promotional_credit()),
+            seller: invoice.seller.clone().map(Into::into),
             total: money(invoice.total),
             credit_applied: money(invoice.credit_applied),
             amount: money(invoice.amount()),

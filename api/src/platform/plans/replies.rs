@@ -104,6 +104,7 @@ struct Price {
     minimum: Option<Amount>,
     components: Vec<PriceComponent>,
     monthly_credit: Option<MonthlyCredit>,
+    tax_inclusive: bool,
 }
 
 #[derive(Object)]
@@ -163,6 +164,7 @@ impl PlanVersion {
             currency: Wire(price.currency),
             trial_days: price.trial_days,
             per_seat: price.per_seat,
+            tax_inclusive: price.tax_inclusive,
             seat_pricing: price.seat_pricing.as_ref().map(Into::into),
             minimum: (price.minimum > 0).then(|| Wire(price.currency.to_decimal(price.minimum))),
             components: price.components.iter().map(Into::into).collect(),

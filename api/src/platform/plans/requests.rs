@@ -100,6 +100,8 @@ pub struct NewPrice {
     #[oai(validator(max_items = 50))]
     components: Option<Vec<Component>>,
     monthly_credit: Option<MonthlyCredit>,
+    /// Whether all of its amounts hold their tax. By default false.
+    tax_inclusive: Option<bool>,
 }
 
 /// Credit for usage that each month brings, also on a longer cycle.
@@ -189,6 +191,7 @@ pub fn prices(prices: Vec<NewPrice>, currency: Currency) -> Result<Prices> {
             monthly_credit,
             trial_days: price.trial_days.unwrap_or(0),
             per_seat: price.per_seat.unwrap_or(false),
+            tax_inclusive: price.tax_inclusive.unwrap_or(false),
             seat_pricing: price
                 .seat_pricing
                 .map(|pricing| pricing.read(&format!("{path}.seat_pricing"), &mut problems)),

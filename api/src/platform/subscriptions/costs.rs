@@ -1,5 +1,6 @@
 //! What a change costs, and what is to come.
 
+use crate::platform::tax::Tax;
 use dunlin_billing::subscriptions::ChangePreview;
 use dunlin_domain::account::Proration;
 use dunlin_domain::catalog::BillingCycle;
@@ -37,6 +38,10 @@ pub struct PlanChangePreview {
 pub struct ChangeCost {
     /// What the lines add up to, after discounts. Below zero, it carries forward as credit.
     prorate_amount: Amount,
+    /// The tax on them.
+    tax: Amount,
+    /// `prorate_amount` with that tax, where the prices do not hold it.
+    total: Amount,
     proration_date: Moment,
     /// Empty for a change that waits for its time.
     lines: Vec<InvoiceItem>,
@@ -59,6 +64,8 @@ impl ChangeCost {
         } = proration;
         Self {
             prorate_amount: money(*currency)(lines.sum(Line::net)),
+            tax: money(*currency)(lines.sum(|line| line.tax)),
+            total: money(*currency)(lines.sum(Line::total)),
             proration_date: Wire(proration.at),
             lines: lines
                 .iter()
@@ -157,6 +164,8 @@ pub struct NextInvoice {
     subtotal: Amount,
     discount: Amount,
     tax: Amount,
+    taxes: Vec<Tax>,
+    tax_note: Option<String>,
     total: Amount,
     credit_applied: Amount,
     amount: Amount,
@@ -177,6 +186,8 @@ impl NextInvoice {
             subtotal: money(invoice.subtotal),
             discount: money(invoice.discount),
             tax: money(invoice.tax),
+            taxes: Tax::all(&invoice.taxes, invoice.currency),
+            tax_note: invoice.tax_note(locale),
             total: money(invoice.total),
             credit_applied: money(invoice.credit_applied),
             amount: money(invoice.amount()),

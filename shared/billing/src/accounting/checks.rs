@@ -17,6 +17,7 @@ pub async fn problems(pool: &PgPool) -> Result<Vec<String>> {
     Ok([
         unbalanced_entries(pool).await?,
         wrong_balances(pool).await?,
+        wrong_tax(pool).await?,
         gaps(pool).await?,
     ]
     .concat())
@@ -25,14 +26,17 @@ pub async fn problems(pool: &PgPool) -> Result<Vec<String>> {
 /// Keeps what it finds for the console and the metrics, and mails it to staff.
 pub async fn run(billing: &Billing, cause: &Cause) -> Result<()> {
     let problems = problems(&billing.pool).await?;
-    let mut transaction = billing.pool.begin().await?;
+    let (company, mut transaction) = (
+        billing.company(&billing.pool).await?,
+        billing.pool.begin().await?,
+    );
     sqlx::query!("UPDATE installation SET books_problems = $1", &problems)
         .execute(&mut *transaction)
         .await?;
     if let Some(first) = problems.first() {
         let notice = Notice {
             reason: Some(first.clone()),
-            ..Notice::new(NoticeKind::BooksWrong, &billing.config.company.name)
+            ..Notice::new(NoticeKind::BooksWrong, company.name())
         };
         staff::alert(&mut transaction, None, &notice, cause).await?;
     }
@@ -76,6 +80,23 @@ async fn wrong_balances(pool: &PgPool) -> Result<Vec<String>> {
             "The ledger has {posted} of {account} for tenant {}, whose {holders} {held}.",
             row.tenant_id
         )
+    });
+    Ok(problems.collect())
+}
+
+async fn wrong_tax(pool: &PgPool) -> Result<Vec<String>> {
+    let rows = sqlx::query!(
+        r#"SELECT currency AS "currency!: Currency", sum(posted)::bigint AS "posted!", sum(reported)::bigint AS "reported!"
+        FROM (
+            SELECT currency, -amount AS posted, 0 AS reported FROM postings WHERE account = 'tax' AND gateway = 'manual'
+            UNION ALL SELECT currency, 0, tax FROM tax_postings
+        ) AS both_sides
+        GROUP BY currency HAVING sum(posted) <> sum(reported)"#
+    );
+    let problems = rows.fetch_all(pool).await?.into_iter().map(|row| {
+        let [posted, reported] =
+            [row.posted, row.reported].map(|amount| row.currency.money(amount));
+        format!("The ledger has {posted} of tax, and the tax report {reported}.")
     });
     Ok(problems.collect())
 }

@@ -23,6 +23,11 @@ pub fn built_in() -> Result<Vec<(&'static str, &'static str, NewJob)>> {
         ("erasure", "47 * * * *", NewJob::of(&EraseTenants {})?),
         ("prune", "17 3 * * *", NewJob::of(&Prune {})?),
         ("books", "37 3 * * *", NewJob::of(&CheckBooks {})?),
+        (
+            "vat_ids",
+            "7 4 * * *",
+            NewJob::of(&crate::tax::vat_ids::CheckVatIds {})?,
+        ),
     ])
 }
 

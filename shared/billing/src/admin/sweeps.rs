@@ -79,6 +79,7 @@ impl Sweep {
             Self::Renewals => sqlx::query_scalar!(
                 r#"(SELECT tenant_id AS "id!" FROM subscriptions WHERE renewal_due_at <= $1 AND tenant_id > $2 ORDER BY 1 LIMIT $3)
                  UNION (SELECT tenant_id FROM usage_accounts WHERE due_at <= $1 AND tenant_id > $2 ORDER BY 1 LIMIT $3)
+                UNION (SELECT DISTINCT tenant_id FROM invoices WHERE NOT is_revenue_spread AND tenant_id > $2 ORDER BY 1 LIMIT $3)
                  ORDER BY 1 LIMIT $3"#,
                 now,
                 after,

@@ -46,6 +46,19 @@ pub async fn default(billing: &Billing, executor: impl PgExecutor<'_>) -> Result
         .map_or(Gateway::Manual, |()| preferred))
 }
 
+/// Empty where a gateway bills what it can. With tax on Dunlin does, since a gateway would bill without that tax.
+pub(crate) async fn default_biller(
+    billing: &Billing,
+    executor: impl PgExecutor<'_>,
+) -> Result<Option<Biller>> {
+    Ok(billing
+        .config
+        .biller
+        .or(crate::tax::is_on(billing, executor)
+            .await?
+            .then_some(Biller::Dunlin)))
+}
+
 /// For what only a gateway has, such as a customer's id.
 pub async fn default_mirrored(billing: &Billing, executor: impl PgExecutor<'_>) -> Result<Gateway> {
     let preferred = Some(preferred(billing, executor).await?)
@@ -124,7 +137,9 @@ impl PaymentRequest {
         });
         Ok(PaymentChoice {
             gateway,
-            biller: self.biller.or(billing.config.biller),
+            biller: self
+                .biller
+                .or(default_biller(billing, &billing.pool).await?),
             collects_at: None,
             method: self.method,
             card,

@@ -1,10 +1,12 @@
 //! Finding and listing credit notes.
 
 use dunlin_documents::Document;
-use dunlin_domain::customer::Tenant;
+use dunlin_documents::ubl::{EInvoice, UblProfile};
+use dunlin_domain::customer::{Seller, Tenant};
+use dunlin_domain::gateway::Biller;
 use dunlin_domain::invoicing::{CreditNote, CreditNoteLines};
 use dunlin_domain::page::{Page, PageRequest};
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
 use dunlin_queue::browse;
 use sqlx::PgConnection;
 use uuid::Uuid;
@@ -22,13 +24,42 @@ pub struct CreditNoteView {
 }
 
 impl CreditNoteView {
-    pub fn document(&self, billing: &Billing) -> Document {
-        Document::of_credit_note(
+    pub async fn document(&self, billing: &Billing) -> Result<Document> {
+        Ok(Document::of_credit_note(
             &self.note,
             self.invoice_number.as_deref(),
             &self.tenant,
-            &billing.config.company,
+            &self.seller(billing).await?,
+        ))
+    }
+
+    pub async fn e_invoice(
+        &self,
+        billing: &Billing,
+        profile: Option<UblProfile>,
+    ) -> Result<String> {
+        if self.note.gateway.biller() == Biller::Gateway {
+            return Err(Error::conflict(
+                Reason::InvoiceOfGateway,
+                "Only Dunlin's own credit notes have an e-invoice.",
+            ));
+        }
+        EInvoice::of_credit_note(
+            &self.note,
+            self.invoice_number.as_deref(),
+            self.tenant.reader(),
+            &self.seller(billing).await?,
         )
+        .render(profile)
+    }
+
+    async fn seller(&self, billing: &Billing) -> Result<Seller> {
+        Ok(crate::company::seller_of(
+            billing,
+            &billing.company(&billing.pool).await?,
+            self.note.seller.as_ref(),
+            self.note.gateway,
+        ))
     }
 }
 

@@ -1,7 +1,8 @@
 //! Finding and listing invoices.
 
 use dunlin_documents::Document;
-use dunlin_domain::customer::Tenant;
+use dunlin_documents::ubl::{EInvoice, UblProfile};
+use dunlin_domain::customer::{Company, Tenant};
 use dunlin_domain::dunning::Step;
 use dunlin_domain::invoicing::{CreditNote, Invoice, InvoiceStatus};
 use dunlin_domain::page::{Page, PageRequest};
@@ -32,22 +33,56 @@ pub struct InvoiceView {
 }
 
 impl InvoiceView {
-    pub fn document(&self, billing: &Billing) -> Document {
-        let refunded_at = self.latest_refund().map(|refund| refund.created_at);
+    pub async fn document(&self, billing: &Billing) -> Result<Document> {
+        let (invoice, refunded_at) = (
+            &self.invoice,
+            self.latest_refund().map(|refund| refund.created_at),
+        );
         let is_payable_online = billing
             .config
             .gateways
             .callable()
             .iter()
-            .any(|gateway| gateway.takes(self.invoice.currency));
-        Document::of_invoice(
-            &self.invoice,
+            .any(|gateway| gateway.takes(invoice.currency));
+        Ok(Document::of_invoice(
+            invoice,
             &self.tenant,
-            &billing.config.company,
+            &self.company(billing).await?,
             &self.page_url,
             refunded_at,
             is_payable_online,
+        ))
+    }
+
+    pub async fn e_invoice(
+        &self,
+        billing: &Billing,
+        profile: Option<UblProfile>,
+    ) -> Result<String> {
+        self.invoice
+            .require_own("Only Dunlin's own invoices have an e-invoice.")?;
+        let is_collected = self.attempts.iter().any(|attempt| !attempt.is_page());
+        EInvoice::of_invoice(
+            &self.invoice,
+            self.tenant.reader(),
+            &self.company(billing).await?.seller,
+            is_collected,
         )
+        .render(profile)
+    }
+
+    /// As it was, but with today's instructions for paying.
+    async fn company(&self, billing: &Billing) -> Result<Company> {
+        let company = billing.company(&billing.pool).await?;
+        Ok(Company {
+            seller: crate::company::seller_of(
+                billing,
+                &company,
+                self.invoice.seller.as_ref(),
+                self.invoice.gateway,
+            ),
+            ..company
+        })
     }
     pub fn latest_refund(&self) -> Option<&Refund> {
         self.refunds.iter().rfind(|refund| refund.counts())

@@ -1,10 +1,13 @@
 //! Sending a mail from the outbox. One for a payer first catches up with the account and with who
 //! gets the tenant's mail by then.
 
-use dunlin_domain::Result;
+use crate::invoices::{self, credit_notes};
 use dunlin_domain::account::{Context, MailService, TenantAccount};
 use dunlin_domain::audit::Cause;
-use dunlin_outbound::mail::{self, Mail, SendMail};
+use dunlin_domain::customer::{BillingProfile, vat_id};
+use dunlin_domain::notifications::{Notice, NoticeKind};
+use dunlin_domain::{Error, Result};
+use dunlin_outbound::mail::{self, Attachment, Letterhead, Mail, SendMail};
 use uuid::Uuid;
 
 use super::{pay_links, recipients};
@@ -24,7 +27,20 @@ pub async fn send(billing: &Billing, mail_id: Uuid, cause: &Cause) -> Result<()>
     }
     let has_recipient = !mail.recipient.is_empty();
     let outcome = if has_recipient {
-        mailer.send(&mail, keyring).await
+        let company = billing.company(&billing.pool).await?;
+        let letterhead = Letterhead {
+            name: company.name(),
+            reply_to: company.seller.email.as_deref(),
+            logo_url: crate::company::logo_url(billing, &company),
+        };
+        mailer
+            .send(
+                &mail,
+                keyring,
+                &letterhead,
+                Vec::from_iter(e_invoice(billing, &mail.notice).await?),
+            )
+            .await
     } else {
         Ok(())
     };
@@ -51,6 +67,39 @@ pub async fn send(billing: &Billing, mail_id: Uuid, cause: &Cause) -> Result<()>
     match has_recipient {
         true => mail::note_sent(&billing.pool, &mail).await,
         false => mail::drop_unsent(&billing.pool, mail_id).await,
+    }
+}
+
+/// For a business in the EU. An invoice that a saved method pays has no mail but its receipt.
+async fn e_invoice(billing: &Billing, notice: &Notice) -> Result<Option<Attachment>> {
+    let is_wanted = |buyer: &BillingProfile| buyer.vat_id.as_deref().is_some_and(vat_id::is_of_eu);
+    let (number, made) = match (notice.kind, &notice.invoice, &notice.credit_note) {
+        (NoticeKind::CreditNote, _, Some(note)) => {
+            match credit_notes::find(billing, note.id).await? {
+                view if is_wanted(&view.note.profile) => {
+                    (&note.number, view.e_invoice(billing, None).await)
+                }
+                _ => return Ok(None),
+            }
+        }
+        (NoticeKind::Invoice | NoticeKind::Receipt, Some(invoice), _) => {
+            match invoices::find(billing, invoice.id).await? {
+                view if is_wanted(&view.invoice.profile) => {
+                    (&invoice.number, view.e_invoice(billing, None).await)
+                }
+                _ => return Ok(None),
+            }
+        }
+        _ => return Ok(None),
+    };
+    match made {
+        // A detail that is missing holds no mail up.
+        Err(Error::Conflict(..)) => Ok(None),
+        made => Ok(Some(Attachment {
+            name: format!("{number}.xml"),
+            content_type: "application/xml",
+            bytes: made?.into(),
+        })),
     }
 }
 

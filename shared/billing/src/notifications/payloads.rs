@@ -10,6 +10,7 @@ use dunlin_domain::money::{self, Currency};
 use dunlin_domain::notifications::WebhookSubject;
 use dunlin_domain::payments::{CreditGrant, Payment, SavedMethod};
 use dunlin_domain::subscription::Subscription;
+use dunlin_domain::tax::TaxGroups;
 use dunlin_domain::time::last_second;
 use dunlin_domain::usage::Warning;
 use serde_json::{Value, json};
@@ -26,14 +27,19 @@ pub fn data(
     catalog: &Catalog,
 ) -> Value {
     let invoice_with = |id| {
-        account
-            .invoice(id)
-            .map(|found| invoice(found, pay_links::page_url(billing, id)))
+        account.invoice(id).map(|found| {
+            invoice(
+                found,
+                pay_links::page_url(billing, id),
+                account.tenant.locale,
+            )
+        })
     };
     let mut data = match *about {
         WebhookSubject::Departure(id) => cancellation(account, id, catalog),
         WebhookSubject::Resource(ref found) => json!({ "resource": resource(found) }),
         WebhookSubject::Tenant => json!({}),
+        WebhookSubject::VatId => json!({ "vat_id": account.tenant.profile.vat_id }),
         WebhookSubject::Warning(ref found, at) => warning(account, found, at),
         WebhookSubject::Access { previous, current } => {
             json!({ "access": current, "previous_access": previous })
@@ -131,7 +137,7 @@ fn subscription(subscription: &Subscription, catalog: &Catalog) -> Value {
     })
 }
 
-fn invoice(invoice: &Invoice, page_url: String) -> Value {
+fn invoice(invoice: &Invoice, page_url: String, locale: dunlin_domain::locale::Locale) -> Value {
     let money = |minor_units| number(minor_units, invoice.currency);
     let items = invoice.lines.iter().map(|line| {
         json!({
@@ -148,6 +154,9 @@ fn invoice(invoice: &Invoice, page_url: String) -> Value {
         "subscription_id": invoice.subscription_id,
         "status": invoice.status,
         "currency": invoice.currency,
+        "tax": money(invoice.tax),
+        "taxes": taxes(&invoice.taxes, invoice.currency),
+        "tax_note": invoice.tax_note(locale),
         "total": money(invoice.total),
         "credit_applied": money(invoice.credit_applied),
         "credited_amount": money(invoice.credited_amount),
@@ -173,6 +182,7 @@ fn credit_note(note: &CreditNote, pdf_url: String) -> Value {
         "currency": note.currency,
         "amount": money(note.amount),
         "tax": money(note.tax),
+        "taxes": taxes(&note.taxes, note.currency),
         "applied": money(note.applied),
         "credited": money(note.credited),
         "refunded": money(note.refunded),
@@ -181,6 +191,15 @@ fn credit_note(note: &CreditNote, pdf_url: String) -> Value {
         "pdf_url": pdf_url,
         "billing_profile": profile(&note.profile),
     })
+}
+
+fn taxes(groups: &TaxGroups, currency: Currency) -> Value {
+    Value::from_iter(groups.by_rate().map(|each| {
+        json!({
+            "name": each.name(), "percent": money::to_json(each.percent()), "category": each.category().to_string(),
+            "country": each.treatment.country, "base": number(each.base, currency), "amount": number(each.amount, currency),
+        })
+}))
 }
 
 fn credit(grant: &CreditGrant) -> Value {
@@ -283,5 +302,6 @@ fn number(minor_units: i64, currency: Currency) -> Value {
 fn profile(profile: &BillingProfile) -> Value {
     let mut whole = json!(profile);
     whole["cc"] = json!(profile.cc);
+    whole["tax_exempt"] = json!(profile.tax_exempt_reason.is_some());
     whole
 }

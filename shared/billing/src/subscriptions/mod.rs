@@ -85,6 +85,7 @@ pub async fn subscribe(
                         .map_err(|error| error.within("billing_profile"))?;
                 }
                 let terms = account.agree_terms(&new.terms, price.id, quantity, actor, context)?;
+                account.require_country(&terms, price, quantity, context)?;
                 account.subscribe(
                     &Signup {
                         choice,

@@ -4,7 +4,7 @@
 use super::usage;
 use dunlin_domain::access::Hold;
 use dunlin_domain::account::{Context, TenantAccount};
-use dunlin_domain::customer::Tenant;
+use dunlin_domain::customer::{Company, Tenant};
 use dunlin_domain::dunning::Step;
 use dunlin_domain::invoicing::{CreditNote, CreditNoteLines, Invoice, PendingLine};
 use dunlin_domain::mirror::{Command, Operation};
@@ -12,7 +12,8 @@ use dunlin_domain::payments::{
     Allocation, Attempt, Charge, CreditGrant, Dispute, Payment, Refund, RetryPolicy, SavedMethod,
 };
 use dunlin_domain::subscription::{Items, Subscription};
-use dunlin_domain::{Error, Result};
+use dunlin_domain::tax::TaxRates;
+use dunlin_domain::{Error, Result, Timestamp};
 use sqlx::{PgConnection, query_as};
 use uuid::Uuid;
 
@@ -420,8 +421,10 @@ pub async fn context_for(
         true => usage::meters(&mut *connection).await?,
         false => Vec::new(),
     };
-    let clock = billing.sandbox_clock(connection).await?;
+    let (clock, company, tax_rates) = clock_and_tax(billing, connection).await?;
     Ok(Context {
+        company,
+        tax_rates,
         now: clock.unwrap_or_else(real_now),
         real_now: clock.map(|_| real_now()),
         rules: billing.config.rules,
@@ -432,6 +435,24 @@ pub async fn context_for(
         callable: billing.config.gateways.callable(),
         catalog,
     })
+}
+
+/// In one query, since every change needs them.
+pub async fn clock_and_tax(
+    billing: &Billing,
+    executor: impl sqlx::PgExecutor<'_>,
+) -> Result<(Option<Timestamp>, Company, TaxRates)> {
+    let row = sqlx::query!(
+        r#"SELECT clock, company,
+            array_to_json(ARRAY(SELECT tax_rates FROM tax_rates ORDER BY id)) AS "rates!: TaxRates"
+        FROM installation"#
+    );
+    let row = row.fetch_one(executor).await?;
+    Ok((
+        row.clock.filter(|_| billing.config.sandbox),
+        row.company.or(&billing.config.company_defaults),
+        row.rates,
+    ))
 }
 
 pub async fn retry_policy(executor: impl sqlx::PgExecutor<'_>) -> Result<RetryPolicy> {

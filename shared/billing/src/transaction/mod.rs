@@ -218,7 +218,13 @@ impl BillingTransaction {
         let today = self.billing.config.zone.date_at(self.context.now);
         // Before the invoice numbers, which a change that names a coupon also locks after it.
         coupons::save_redemptions(connection, &self.accounts, self.context.now).await?;
-        numbering::number_new_documents(connection, &mut self.accounts, today).await?;
+        numbering::number_new_documents(
+            connection,
+            &mut self.accounts,
+            &self.context.company,
+            today,
+        )
+        .await?;
         save::differences(connection, &self.accounts).await?;
         usage::save(
             connection,
@@ -231,7 +237,7 @@ impl BillingTransaction {
                 .collect(),
         )
         .await?;
-        postings::append(connection, &self.accounts, self.context.now).await?;
+        postings::append(connection, &self.accounts, &self.context).await?;
         summaries::save(connection, &self.accounts).await?;
         audit::record(connection, &self.accounts, self.context.now).await?;
         self.billing

@@ -2,6 +2,7 @@
 
 use chrono::{Datelike, NaiveDate};
 use dunlin_domain::Result;
+use dunlin_domain::customer::Company;
 use dunlin_domain::gateway::Biller;
 use dunlin_domain::invoicing::DocumentNumber;
 use sqlx::PgConnection;
@@ -11,6 +12,7 @@ use super::LockedAccount;
 pub(super) async fn number_new_documents(
     connection: &mut PgConnection,
     accounts: &mut [LockedAccount],
+    company: &Company,
     today: NaiveDate,
 ) -> Result<()> {
     let invoices = (accounts
@@ -21,7 +23,10 @@ pub(super) async fn number_new_documents(
     let unnumbered = Vec::from_iter(invoices);
     assign(
         connection,
-        DocumentNumber::INVOICE,
+        company
+            .invoice_prefix
+            .as_deref()
+            .unwrap_or(DocumentNumber::INVOICE),
         today.year(),
         unnumbered,
     )

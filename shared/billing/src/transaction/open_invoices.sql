@@ -29,6 +29,9 @@ WITH needed AS MATERIALIZED (
         SELECT id FROM invoices WHERE subscription_id IS NULL AND snapshot ->> 'subscription_id' = ANY($3)
         UNION ALL
         SELECT id FROM invoices WHERE cardinality($4) > 0 AND tenant_id = ANY($4)
+        UNION ALL
+        -- Once, after an upgrade from 0.1.0.
+        SELECT id FROM invoices WHERE tenant_id = ANY($1) AND NOT is_revenue_spread
     ))
 )
 -- With each come those that may have given its time back.

@@ -48,7 +48,7 @@ impl TenantAccount {
         (tenant.name, tenant.slug) = (ERASED.into(), format!("erased-{}", tenant.id));
         (tenant.external_id, tenant.document, tenant.cancel_reason) = (None, None, None);
         (tenant.settings, tenant.profile) = (json!({}), BillingProfile::default());
-        tenant.erased_at = Some(context.now);
+        (tenant.erased_at, tenant.vat_id_status) = (Some(context.now), None);
         (self.pending_lines.iter_mut())
             .for_each(|pending| pending.line.description = ERASED.into());
         self.holds

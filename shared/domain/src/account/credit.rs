@@ -172,20 +172,29 @@ impl TenantAccount {
         let grants = self.grants.iter().filter(|grant| {
             grant.currency == limit.currency && !grant.is_for_usage() && is_wanted(grant)
         });
-        let mut left = limit.amount;
-        for (id, remaining) in Vec::from_iter(grants.map(|grant| (grant.id, grant.remaining))) {
-            left -= self.spend_grant(id, invoice_id, left.min(remaining), now);
-        }
+        self.spend_grants(
+            Vec::from_iter(grants.map(|grant| (grant.id, grant.remaining))),
+            invoice_id,
+            limit.amount,
+            now,
+        );
+    }
+
+    /// Up to an amount of each grant, and to `limit` in all. Returns how much.
+    pub(crate) fn spend_grants(
+        &mut self,
+        grants: impl IntoIterator<Item = (Uuid, i64)>,
+        invoice_id: Uuid,
+        limit: i64,
+        now: Timestamp,
+    ) -> i64 {
+        grants.into_iter().fold(0, |spent, (id, most)| {
+            spent + self.spend_grant(id, invoice_id, most.min(limit - spent), now)
+        })
     }
 
     /// Returns the amount. Late usage also gets what has expired since it happened.
-    pub(crate) fn spend_grant(
-        &mut self,
-        id: Uuid,
-        invoice_id: Uuid,
-        amount: i64,
-        now: Timestamp,
-    ) -> i64 {
+    fn spend_grant(&mut self, id: Uuid, invoice_id: Uuid, amount: i64, now: Timestamp) -> i64 {
         let Some(grant) = self
             .grants
             .iter_mut()
@@ -346,12 +355,16 @@ impl TenantAccount {
         if amount < 0 {
             self.push_pending_line(
                 currency,
-                Line::calculated(
-                    Calculation::PaymentReversed,
-                    -amount,
-                    None,
-                    self.tenant.reader(),
-                ),
+                // It is money that is owed back, and no sale.
+                Line {
+                    tax_treatment: Some(Default::default()),
+                    ..Line::calculated(
+                        Calculation::PaymentReversed,
+                        -amount,
+                        None,
+                        self.tenant.reader(),
+                    )
+                },
             );
             return;
         }

@@ -17,6 +17,7 @@ mod state;
 mod subscriptions;
 mod summary;
 mod support;
+mod tax;
 #[cfg(test)]
 mod tests;
 mod usage;
@@ -27,7 +28,7 @@ use uuid::Uuid;
 use crate::access::Hold;
 use crate::audit::Change;
 use crate::catalog::Catalog;
-use crate::customer::Tenant;
+use crate::customer::{Company, Tenant};
 use crate::dunning::Step;
 use crate::gateway::{Biller, Gateway};
 use crate::invoicing::{CreditNote, Invoice, InvoiceKind, PendingLine};
@@ -37,6 +38,7 @@ use crate::payments::{
 };
 use crate::row::Row;
 use crate::subscription::{Coupon, HistoryRow, Subscription};
+use crate::tax::{TaxRates, TaxSetup};
 use crate::{Error, Reason, Result, Timestamp};
 
 pub use collection::Debt;
@@ -106,6 +108,8 @@ pub struct Rules {
     /// How long after a usage period's end its invoice waits for the last events.
     pub usage_grace: chrono::TimeDelta,
     pub mail: MailService,
+    /// The company's, whose days decide a tax rate and whose months count revenue.
+    pub zone: crate::time::Zone,
 }
 
 /// Whether notices reach payers, which decides when a hold for a debt can begin.
@@ -135,9 +139,18 @@ pub struct Context {
     /// The plan that a tenant moves to when its grace ends.
     pub free_plan_id: Option<Uuid>,
     pub retry_policy: RetryPolicy,
+    pub company: Company,
+    pub tax_rates: TaxRates,
 }
 
 impl Context {
+    pub fn tax(&self) -> TaxSetup<'_> {
+        TaxSetup {
+            company: &self.company,
+            rates: &self.tax_rates,
+            day: self.rules.zone.date_at(self.now),
+        }
+    }
     pub fn can_command(&self, gateway: Gateway) -> bool {
         gateway.biller() == Biller::Dunlin || self.callable.contains(&gateway)
     }
@@ -208,6 +221,7 @@ impl TenantAccount {
             Ok(value) => {
                 self.wake_dunning(&before, context);
                 self.conclude_usage(context);
+                self.prepare_revenue(context);
                 Ok((value, self.derive_effects(&before, context)))
             }
             Err(error) => {

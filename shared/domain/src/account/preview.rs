@@ -71,7 +71,7 @@ impl TenantAccount {
         let (_, effects) =
             after.transact(context, |account, context| account.perform(action, context))?;
         Ok(Preview {
-            entries: after.entries_since(&self, context.now),
+            entries: after.entries_since(&self, context),
             notices: effects.notices.iter().map(|notice| notice.kind()).collect(),
             before: self,
             after,

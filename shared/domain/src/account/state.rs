@@ -245,6 +245,9 @@ impl TenantAccount {
         tenant.subscription_id = current.map(|current| current.id);
         tenant.plan_id = entry.map(|entry| entry.plan.id).or(tenant.plan_id);
         tenant.search_text = tenant.fold_for_search();
+        tenant.is_taxed_without_country = tenant.is_taxed_without_country
+            && tenant.canceled_at.is_none()
+            && tenant.known_country().is_none();
         // Its gateway may not have ended a canceled tenant's subscription yet.
         let is_subscribed = tenant.canceled_at.is_none()
             && current.is_some_and(|current| current.status.gives_access());

@@ -1,15 +1,19 @@
 //! The ledger's accounts and entries, and what reports make of them.
 
 mod aging;
+mod earning;
 mod figure;
 mod statement;
 
+use crate::customer::ExchangeRate;
+use crate::tax::TaxGroup;
 use uuid::Uuid;
 
 use crate::Timestamp;
 use crate::gateway::Gateway;
 use crate::money::Currency;
 pub use aging::AgeBucket;
+pub(crate) use earning::{Correction, Earning, rescale};
 pub use figure::CloseFigure;
 pub use statement::{Statement, StatementLine};
 
@@ -18,12 +22,14 @@ named_enum! {
         Cash,
 /// What gateways collect for Dunlin's own invoices passes through it, and leaves it at zero.
 Clearing, Receivable,
+/// Revenue that is earned, and that no invoice has billed yet.
+Unbilled,
         /// What tenants can spend on Dunlin's own invoices.
         Credit,
         /// What they can spend at a gateway, or have overpaid there.
         GatewayCredit,
-        Tax,
-        Revenue,
+/// What is billed, and not earned yet.
+DeferredRevenue, Tax, Revenue,
         Interest,
         CreditNotes,
         Refunds,
@@ -40,6 +46,14 @@ named_enum! {
 }
 
 impl LedgerAccount {
+    /// Those that take a sale back.
+    pub const CORRECTIONS: [Self; 5] = [
+        Self::CreditNotes,
+        Self::Refunds,
+        Self::Voids,
+        Self::Chargebacks,
+        Self::BadDebt,
+    ];
     /// Each gateway has its own cash, such as `cash:stripe`.
     pub fn name(self, gateway: Gateway) -> String {
         match self {
@@ -51,8 +65,8 @@ impl LedgerAccount {
     pub fn class(self) -> AccountClass {
         use LedgerAccount::*;
         match self {
-            Cash | Clearing | Receivable => AccountClass::Asset,
-            Credit | GatewayCredit | Tax => AccountClass::Liability,
+            Cash | Clearing | Receivable | Unbilled => AccountClass::Asset,
+            Credit | GatewayCredit | DeferredRevenue | Tax => AccountClass::Liability,
             Revenue | Interest | CreditNotes | Refunds | Voids | Goodwill => AccountClass::Revenue,
             Chargebacks | BadDebt | Fees => AccountClass::Expense,
         }
@@ -79,7 +93,9 @@ Collection, Payment,
         /// What a gateway collected beyond its invoice.
         Overpayment,
         WriteOff, CreditExpired,
-    }
+/// Revenue is earned. Such an entry is written ahead of its date.
+Recognition,
+}
 }
 
 /// One movement of money. Its postings add up to zero.
@@ -94,6 +110,8 @@ pub struct Entry {
     pub currency: Currency,
     pub occurred_at: Timestamp,
     pub postings: Vec<Posting>,
+    /// What it adds to the sales and the tax of Dunlin's own documents. Only an entry that is being written has them.
+    pub taxes: Vec<(TaxGroup, Option<ExchangeRate>)>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]

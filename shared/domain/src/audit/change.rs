@@ -14,8 +14,7 @@ named_enum! {
         Job,
         Schedule, Clock,
         FeatureFlag, ApiKey, Member, Metrics, Mail, WebhookEndpoint, Delivery,
-        Operation, Dispute, Reconciliation, Store, Order, Resource, Setting,
-    }
+        Operation, Dispute, Reconciliation, Store, Order, Resource, Setting, Company, TaxRate }
 }
 
 named_enum! {
@@ -82,6 +81,8 @@ const BOOKKEEPING: &[&str] = &[
     "ends_with_plan",
     "next_attempt_at",
     "times_redeemed",
+    "is_revenue_spread",
+    "is_country_given",
 ];
 
 impl Change {

@@ -58,6 +58,9 @@ pub struct Price {
     pub components: Vec<Component>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub monthly_credit: Option<MonthlyCredit>,
+    /// Whether all of its amounts hold their tax.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub tax_inclusive: bool,
 }
 
 /// Credit for usage that each month of a subscription brings.
@@ -82,6 +85,7 @@ impl Price {
             minimum: 0,
             components: Vec::new(),
             monthly_credit: None,
+            tax_inclusive: false,
         }
     }
 

@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_json::Value;
 use uuid::Uuid;
 
-use super::{BillingProfile, tax_id};
+use super::{BillingProfile, VatIdStatus, tax_id};
 use crate::access::Access;
 use crate::locale::Locale;
 use crate::time::Zone;
@@ -16,6 +16,8 @@ use crate::{Reason, Result, Timestamp, text};
 #[derive(Debug, Clone)]
 pub struct Region {
     pub country: String,
+    /// False where the company's only stands in for a tenant's.
+    pub is_given: bool,
     pub locale: Locale,
     pub timezone: Zone,
 }
@@ -30,13 +32,12 @@ pub struct Reader {
 impl Region {
     /// That of one of this company's tenants. Abroad, it has the language of its own country.
     pub fn of_tenant_in(&self, country: Option<&str>) -> Self {
-        match country.filter(|country| *country != self.country) {
-            Some(country) => Self {
-                country: country.into(),
-                locale: Locale::of_country(country),
-                ..*self
-            },
-            None => self.clone(),
+        let abroad = country.filter(|country| *country != self.country);
+        Self {
+            country: abroad.unwrap_or(&self.country).into(),
+            is_given: country.is_some(),
+            locale: abroad.map_or(self.locale, Locale::of_country),
+            timezone: self.timezone,
         }
     }
 }
@@ -93,6 +94,11 @@ pub struct Tenant {
     pub erased_at: Option<Timestamp>,
     pub created_at: Timestamp,
     pub updated_at: Timestamp,
+    /// Otherwise its country is only the company's.
+    pub is_country_given: bool,
+    /// An invoice had to take it for a domestic buyer, and it still has no country.
+    pub is_taxed_without_country: bool,
+    pub vat_id_status: Option<VatIdStatus>,
 }
 
 /// The booleans in a tenant's `settings.features`.
@@ -114,6 +120,9 @@ impl Tenant {
             document: None,
             kind: None,
             country: region.country,
+            is_country_given: region.is_given,
+            is_taxed_without_country: false,
+            vat_id_status: None,
             timezone: region.timezone,
             locale: region.locale,
             settings: Value::Object(Default::default()),
@@ -167,7 +176,10 @@ impl Tenant {
 
     /// The billing profile, with the tenant's own name and document where it has none.
     pub fn invoiced_as(&self) -> BillingProfile {
-        let mut profile = self.profile.clone();
+        let mut profile = BillingProfile {
+            country: self.known_country(),
+            ..self.profile.clone()
+        };
         profile.legal_name.get_or_insert_with(|| self.name.clone());
         profile.document = profile.document.or_else(|| self.masked_document());
         profile

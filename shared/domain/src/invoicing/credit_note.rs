@@ -4,9 +4,10 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use crate::Timestamp;
-use crate::customer::{BillingProfile, Tenant};
+use crate::customer::{BillingProfile, Seller, Tenant};
 use crate::gateway::Gateway;
 use crate::money::Currency;
+use crate::tax::TaxGroups;
 
 /// Takes back a part of what was billed. `applied`, `credited` and `refunded` add up to its amount.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -34,6 +35,9 @@ pub struct CreditNote {
     pub voided_at: Option<Timestamp>,
     pub created_at: Timestamp,
     pub lines: CreditNoteLines,
+    /// They come to its amount, less any promotional credit that it gives back.
+    pub taxes: TaxGroups,
+    pub seller: Option<Seller>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -41,6 +45,7 @@ pub struct CreditNoteLine {
     /// The place of the invoice's line that it credits, from zero.
     pub line: Option<usize>,
     pub description: String,
+    /// With its tax.
     pub amount: i64,
 }
 
@@ -67,7 +72,15 @@ impl CreditNote {
             voided_at: None,
             created_at: now,
             lines: CreditNoteLines::default(),
+            taxes: TaxGroups::default(),
+            seller: None,
         }
+    }
+
+    /// The words that its tax calls for.
+    pub fn tax_note(&self, locale: crate::locale::Locale) -> Option<String> {
+        self.taxes
+            .note(self.profile.tax_exempt_reason.as_deref(), locale)
     }
 }
 

@@ -87,6 +87,9 @@ pub enum Calculation {
         period_id: Uuid,
         slot: String,
         is_late: bool,
+        /// The part of its revenue that earlier months have earned, each with its last moment.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        accrued: Vec<(crate::Timestamp, i64)>,
     },
     PrepaidCredit,
     /// Credit from a reversed payment that a gateway has kept.
@@ -196,6 +199,17 @@ pub struct Line {
     /// The key of the subscription's item that it is for.
     pub item_key: Option<String>,
     pub breakdown: Option<Breakdown>,
+    /// Whether its amount holds its tax.
+    #[serde(default)]
+    pub tax_inclusive: bool,
+    /// Absent while tax is off. One that waits has it only if it corrects what an invoice billed.
+    pub tax_treatment: Option<crate::tax::Treatment>,
+    /// The tax in its amount, whether or not the buyer pays it.
+    #[serde(default)]
+    pub included_tax: i64,
+    /// What came off it before tax.
+    #[serde(default)]
+    pub promotional_credit: i64,
 }
 
 impl Line {
@@ -284,6 +298,9 @@ pub struct PendingLine {
     pub currency: Currency,
     #[serde(flatten)]
     pub line: Line,
+    /// Whether the ledger has what it earns while it waits.
+    #[serde(default)]
+    pub is_accrued: bool,
 }
 
 stored_as_json!(PendingLine);
@@ -294,6 +311,7 @@ impl PendingLine {
             id: Uuid::now_v7(),
             currency,
             line,
+            is_accrued: false,
         }
     }
 }

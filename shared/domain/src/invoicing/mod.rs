@@ -8,14 +8,16 @@ pub mod pipeline;
 mod proration;
 mod refundable;
 mod snapshot;
+pub(crate) mod taxing;
 
 use chrono::{NaiveDate, TimeDelta};
 use serde::Serialize;
 use uuid::Uuid;
 
-use crate::customer::{BillingProfile, Tenant};
+use crate::customer::{BillingProfile, Seller, Tenant};
 use crate::gateway::{Biller, Gateway};
 use crate::money::{self, Currency};
+use crate::tax::TaxGroups;
 use crate::time::Period;
 use crate::{Error, Reason, Result, Timestamp};
 
@@ -56,7 +58,11 @@ pub struct InvoiceContent {
     pub discount: i64,
     pub tax: i64,
     pub total: i64,
+    /// Empty while tax is off, and on a gateway's invoice.
+    pub taxes: TaxGroups,
     pub profile: BillingProfile,
+    /// Absent on a gateway's invoice, and on one from 0.1.0.
+    pub seller: Option<Seller>,
     pub period_start: Option<Timestamp>,
     pub period_end: Option<Timestamp>,
     pub due_date: Option<NaiveDate>,
@@ -104,6 +110,8 @@ pub struct Invoice {
     pub next_attempt_at: Option<Timestamp>,
     /// All that its gateway has said about it.
     pub snapshot: Option<InvoiceSnapshot>,
+    /// Whether the ledger has its revenue by when it is earned. One from 0.1.0 gets that with its tenant's next change.
+    pub is_revenue_spread: bool,
     pub updated_at: Timestamp,
 }
 
@@ -127,6 +135,8 @@ impl InvoiceContent {
             tax: 0,
             total: 0,
             profile: tenant.invoiced_as(),
+            seller: None,
+            taxes: TaxGroups::default(),
             period_start: None,
             period_end: None,
             due_date: None,
@@ -179,6 +189,7 @@ impl Invoice {
             exempted_at: None,
             next_attempt_at: None,
             snapshot: None,
+            is_revenue_spread: true,
             updated_at: content.created_at,
             content,
         }
@@ -209,7 +220,7 @@ impl Invoice {
     }
 
     /// `advice` says what to do instead.
-    pub(crate) fn require_own(&self, advice: &str) -> Result<()> {
+    pub fn require_own(&self, advice: &str) -> Result<()> {
         match self.biller() {
             Biller::Dunlin => Ok(()),
             Biller::Gateway => Err(Error::conflict(
@@ -302,7 +313,31 @@ impl Invoice {
 
     /// The part of its tax that its prices already hold.
     pub fn included_tax(&self) -> i64 {
-        (self.subtotal - self.discount + self.tax - self.total).clamp(0, self.tax.max(0))
+        match self.biller() {
+            Biller::Dunlin => self
+                .lines
+                .sum(|line| if line.tax_inclusive { line.tax } else { 0 }),
+            Biller::Gateway => {
+                (self.subtotal - self.discount + self.tax - self.total).clamp(0, self.tax.max(0))
+            }
+        }
+    }
+
+    /// The tax that was taken out of its prices, for a buyer who does not pay it.
+    pub fn removed_tax(&self) -> i64 {
+        self.lines.sum(|line| {
+            if line.tax_inclusive {
+                line.included_tax - line.tax
+            } else {
+                0
+            }
+        })
+    }
+
+    /// The words that its tax calls for.
+    pub fn tax_note(&self, locale: crate::locale::Locale) -> Option<String> {
+        self.taxes
+            .note(self.profile.tax_exempt_reason.as_deref(), locale)
     }
 
     /// The tax in a part of its total.

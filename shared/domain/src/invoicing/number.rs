@@ -6,7 +6,7 @@ use std::str::FromStr;
 /// Such as `INV-2027-000042` or, in a series that a restore began, `INV-2027-KQTM-000042`.
 #[derive(Debug, Clone, PartialEq)]
 pub struct DocumentNumber {
-    /// [`Self::INVOICE`] or [`Self::CREDIT_NOTE`].
+    /// [`Self::CREDIT_NOTE`], or the company's for invoices, which by default is [`Self::INVOICE`].
     pub prefix: String,
     pub year: i32,
     /// Empty for the first.
@@ -37,9 +37,10 @@ impl FromStr for DocumentNumber {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let read = || {
-            let (prefix, rest) = text
-                .split_once('-')
-                .filter(|(prefix, _)| [Self::INVOICE, Self::CREDIT_NOTE].contains(prefix))?;
+            let (prefix, rest) = text.split_once('-').filter(|(prefix, _)| {
+                *prefix == Self::CREDIT_NOTE
+                    || crate::customer::Company::read_prefix(prefix).as_deref() == Ok(prefix)
+            })?;
             let (year, rest) = rest.split_once('-')?;
             let (series, sequence) = rest.split_once('-').unwrap_or(("", rest));
             let sequence = sequence.parse::<u32>().ok()?.into();

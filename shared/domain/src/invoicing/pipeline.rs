@@ -1,14 +1,15 @@
 //! The one way in which Dunlin works out an invoice, for renewals, changes, charges and previews:
 //!
-//! rate the items -> prorate -> minimum -> discount -> add set-up fees -> add pending lines -> word the lines -> total -> spend credit
+//! rate the items -> prorate -> minimum -> discount -> add set-up fees -> add pending lines -> promotional credit -> tax -> total -> spend credit
 
 use uuid::Uuid;
 
-use super::{Breakdown, Calculation, InvoiceKind, Line, Lines, PendingLine};
+use super::{Breakdown, Calculation, InvoiceKind, Line, LineKind, Lines, PendingLine, taxing};
 use crate::Result;
 use crate::customer::Reader;
 use crate::money::{self, Currency, Money};
 use crate::subscription::{AppliedDiscount, ItemKind, Items, Label};
+use crate::tax::{TaxGroups, Treatment};
 use crate::time::{Cycles, Period};
 
 /// What an invoice is to bill.
@@ -23,8 +24,19 @@ pub struct Input<'a> {
     pub pending: Vec<PendingLine>,
     /// The tenant's credit in this currency.
     pub credit: i64,
-    /// What grants pay of its usage. Unused time never takes their place.
-    pub drawn: i64,
+    pub usage_credit: UsageCredit,
+    /// `None` while tax is off.
+    pub treatment: Option<Treatment>,
+}
+
+/// What grants pay of an invoice's usage. Unused time never takes their place.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct UsageCredit {
+    /// It comes off before tax.
+    pub promotional: i64,
+    pub prepaid: i64,
+    /// Prepaid credit beyond that, which pays the tax on the usage.
+    pub spare: i64,
 }
 
 /// A period of a subscription.
@@ -44,14 +56,17 @@ pub struct Output {
     pub discount: Money,
     /// Never below zero.
     pub total: Money,
+    pub taxes: TaxGroups,
     /// What the lines came to below zero. It becomes credit.
     pub carried_forward: i64,
+    /// The base and the tax in that.
+    pub carried_taxes: TaxGroups,
+    /// The part of the spare prepaid credit that it spends.
+    pub spare_spent: i64,
     /// What the tenant's credit pays of the total.
     pub credit_applied: i64,
     /// The pending charges and prorations that it took.
     pub taken: Vec<Uuid>,
-    /// What waits afterwards.
-    pub pending: Vec<PendingLine>,
 }
 
 pub fn calculate(input: Input) -> Result<Output> {
@@ -64,7 +79,8 @@ pub fn calculate(input: Input) -> Result<Output> {
         charges,
         mut pending,
         credit,
-        drawn,
+        usage_credit,
+        treatment,
     } = input;
     let mut lines = Vec::new();
     if let Some(period) = period {
@@ -74,20 +90,36 @@ pub fn calculate(input: Input) -> Result<Output> {
     }
     lines.extend(charges);
     let taken = add_pending(&mut lines, &mut pending, invoice_id, kind, currency)?;
-    let carried_forward = carry_forward(&mut lines, currency.money(drawn), reader)?;
+    // Before tax is added to amounts that are too large.
+    Money::sum(currency, lines.iter().map(Line::net))?;
+    let mut taxes = taxing::add_tax(&mut lines, treatment.as_ref(), usage_credit.promotional);
+    let on_usage = lines
+        .iter()
+        .filter(|line| line.kind == LineKind::Usage)
+        .map(|line| line.total() - line.net());
+    let spare_spent = on_usage.sum::<i64>().clamp(0, usage_credit.spare);
+    let drawn = usage_credit.promotional + usage_credit.prepaid + spare_spent;
+    let (carried_forward, carried_taxes) =
+        carry_forward(&mut lines, &taxes, currency.money(drawn), reader)?;
+    taxes.add(&carried_taxes, 1);
     word(&mut lines, reader);
     let sum = |part: fn(&Line) -> i64| Money::sum(currency, lines.iter().map(part));
-    let (subtotal, discount) = (sum(|line| line.amount)?, sum(|line| line.discount)?);
-    let total = subtotal.minus(discount)?;
+    let (subtotal, discount, total) = (
+        sum(|line| line.amount)?,
+        sum(|line| line.discount)?,
+        sum(Line::total)?,
+    );
     Ok(Output {
         total,
+        taxes,
         carried_forward,
+        carried_taxes,
+        spare_spent,
         credit_applied: total.amount.min(drawn + credit),
         subtotal,
         discount,
         lines: Lines(lines),
         taken,
-        pending,
     })
 }
 
@@ -116,9 +148,10 @@ fn rate(period: PeriodCharge, currency: Currency, reader: Reader) -> Result<Vec<
             discount: period.discount.cloned(),
             ..Breakdown::default()
         };
-        lines.push(
-            Line::calculated(calculation, amount, Some(time), reader).for_item(&charge, breakdown),
-        );
+        lines.push(Line {
+            tax_inclusive: items.include_tax(),
+            ..Line::calculated(calculation, amount, Some(time), reader).for_item(&charge, breakdown)
+        });
     }
     Ok(lines)
 }
@@ -139,8 +172,11 @@ pub(crate) fn setup_fees(
                 plan: plan.into(),
                 item: charge.label.clone(),
             };
-            Line::calculated(calculation, charge.amount, None, reader)
-                .for_item(&charge, Breakdown::default())
+            Line {
+                tax_inclusive: items.include_tax(),
+                ..Line::calculated(calculation, charge.amount, None, reader)
+                    .for_item(&charge, Breakdown::default())
+            }
         });
     fees.collect()
 }
@@ -185,18 +221,41 @@ fn add_pending(
     Ok(ids)
 }
 
-fn carry_forward(lines: &mut Vec<Line>, least: Money, reader: Reader) -> Result<i64> {
-    let surplus =
-        (least.amount - Money::sum(least.currency, lines.iter().map(Line::net))?.amount).max(0);
-    if surplus > 0 {
-        lines.push(Line::calculated(
-            Calculation::CarriedForward,
-            surplus,
-            None,
-            reader,
-        ));
+/// Brings the total up to `least`, as far as unused time has lowered it. That takes a line for each way in which the time was taxed.
+fn carry_forward(
+    lines: &mut Vec<Line>,
+    taxes: &TaxGroups,
+    least: Money,
+    reader: Reader,
+) -> Result<(i64, TaxGroups)> {
+    let unused = Money::sum(
+        least.currency,
+        lines.iter().map(|line| (-line.total()).max(0)),
+    )?
+    .amount;
+    let surplus = (least.amount
+        - Money::sum(least.currency, lines.iter().map(Line::total))?.amount)
+        .clamp(0, unused);
+    let (carried, line_of) = (taxing::tax_of_unused(lines, taxes, surplus), |amount| {
+        Line::calculated(Calculation::CarriedForward, amount, None, reader)
+    });
+    if surplus > 0 && taxes.is_empty() {
+        lines.push(line_of(surplus));
     }
-    Ok(surplus)
+    let tax_inclusive = lines
+        .iter()
+        .any(|line| line.total() < 0 && line.tax_inclusive);
+    for group in carried.iter() {
+        let included_tax = if tax_inclusive { group.tax() } else { 0 };
+        lines.push(Line {
+            tax: group.tax(),
+            included_tax,
+            tax_inclusive,
+            tax_treatment: Some(group.treatment.clone()),
+            ..line_of(group.base + included_tax)
+        });
+    }
+    Ok((surplus, carried))
 }
 
 /// A line's words are fixed only when its invoice is issued.

@@ -155,6 +155,7 @@ impl RestOfPeriod<'_> {
         Line {
             item_key: Some(key.into()),
             breakdown: Some(breakdown),
+            tax_inclusive: self.subscription.items.include_tax(),
             ..Line::calculated(calculation, amount, Some(self.time), self.reader)
         }
     }

@@ -62,7 +62,7 @@ impl Invoice {
     /// One for each line. It is zero for credit, and for a line that is not wanted.
     fn amounts(&self, is_wanted: impl Fn(&Line) -> bool) -> Vec<i64> {
         let amount = |line: &Line| match is_wanted(line) && !line.is_credit() {
-            true => line.net().max(0),
+            true => line.total().max(0),
             false => 0,
         };
         self.lines.iter().map(amount).collect()
@@ -73,7 +73,7 @@ impl Invoice {
             if line.is_credit() {
                 0
             } else {
-                (-line.net()).max(0)
+                (-line.total()).max(0)
             }
         })
     }
@@ -133,7 +133,7 @@ impl Invoice {
             .lines
             .iter()
             .filter(|line| line.returns_part_of == Some(self.id) && is_time(line));
-        (billed + returned.map(Line::net).sum::<i64>()).max(0)
+        (billed + returned.map(Line::total).sum::<i64>()).max(0)
     }
 
     /// The credit among its lines, which comes back if it is voided: unused time that no new time
@@ -142,7 +142,7 @@ impl Invoice {
         let sum = |amounts: Vec<i64>| amounts.into_iter().sum::<i64>();
         let granted = self
             .lines
-            .sum(|line| if line.is_credit() { -line.amount } else { 0 });
+            .sum(|line| if line.is_credit() { -line.total() } else { 0 });
         let surplus = self.unused_time() - sum(self.amounts(Line::is_proration));
         // Credit that one of its lines takes back does not come back with a void.
         let taken_back = sum(self.amounts(|line| line.returns_part_of.is_some()));
@@ -169,6 +169,7 @@ mod tests {
 
     fn invoice(lines: &[(LineKind, i64)]) -> Invoice {
         let region = Region {
+            is_given: false,
             country: "BR".into(),
             locale: Locale::of_country("BR"),
             timezone: Zone(chrono_tz::UTC),

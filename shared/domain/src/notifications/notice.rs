@@ -68,7 +68,13 @@ PaidTwice,
         CapUsed,
         CreditLow,
         CreditExpiring,
-    }
+/// `reason` is the id.
+VatIdRejected,
+/// To staff, of the same.
+VatIdInvalid,
+/// To staff: a tenant without a country was taxed as a domestic one.
+CountryMissing,
+}
 }
 
 impl NoticeKind {
@@ -87,6 +93,8 @@ impl NoticeKind {
                 | BooksWrong
                 | AttemptUnresolved
                 | PaidTwice
+                | VatIdInvalid
+                | CountryMissing
         )
     }
 

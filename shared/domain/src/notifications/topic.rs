@@ -41,6 +41,12 @@ pub enum Topic {
     /// A canceled tenant's retention ended, and its personal data is gone.
     #[strum(serialize = "tenant.erased")]
     TenantErased,
+    /// VIES has confirmed a tenant's VAT id.
+    #[strum(serialize = "vat_id.verified")]
+    VatIdVerified,
+    /// VIES has rejected a tenant's VAT id. Its next invoice has no reverse charge.
+    #[strum(serialize = "vat_id.rejected")]
+    VatIdRejected,
     /// A tenant's access changed, for whatever reason.
     #[strum(serialize = "access.changed")]
     AccessChanged,
@@ -140,6 +146,7 @@ pub enum Topic {
 #[derive(Debug, Clone)]
 pub enum WebhookSubject {
     Tenant,
+    VatId,
     Access {
         previous: Access,
         current: Access,

@@ -33,6 +33,9 @@ pub struct Item {
     /// On the plan's item: the least that a period costs, and the fewest seats.
     pub minimum: Option<i64>,
     pub minimum_seats: Option<i64>,
+    /// On the plan's item: whether the prices of all items hold their tax.
+    #[serde(default)]
+    pub tax_inclusive: bool,
 }
 
 /// What a gateway's item comes to, where its unit price and the subscription's discount do not say.
@@ -74,6 +77,7 @@ impl Items {
             quantity,
             per_seat: price.per_seat,
             price_id: Some(price.id),
+            tax_inclusive: price.tax_inclusive,
             minimum: Some(price.minimum).filter(|minimum| *minimum > 0),
             ..Item::default()
         };
@@ -113,6 +117,10 @@ impl Items {
         self.iter()
             .filter_map(|item| item.component.as_ref())
             .filter(|component| component.kind == ComponentKind::Usage)
+    }
+
+    pub fn include_tax(&self) -> bool {
+        self.main().is_some_and(|main| main.tax_inclusive)
     }
 
     pub fn are_metered(&self) -> bool {

@@ -1,5 +1,6 @@
 //! What a usage period comes to, and its lines. Each charge is rounded once, for the whole period.
 
+use crate::time::{Zone, last_second};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
@@ -178,11 +179,46 @@ impl UsagePeriod {
             charge.amount > charge.billed
                 || is_first && charge.total.is_some_and(|total| total.events > 0)
         };
-        self.charges()
-            .into_iter()
-            .filter(is_listed)
-            .map(|charge| self.line(&charge, reader))
-            .collect()
+        let mut lines = Vec::from_iter(
+            self.charges()
+                .into_iter()
+                .filter(is_listed)
+                .map(|charge| self.line(&charge, reader)),
+        );
+        let weights = Vec::from_iter(lines.iter().map(|line| line.net().max(0)));
+        for (at, amount) in &self.accrued {
+            for (line, part) in lines.iter_mut().zip(money::split(*amount, &weights)) {
+                if let Some(Calculation::Usage { accrued, .. }) = &mut line.calculation {
+                    accrued.extend((part != 0).then_some((*at, part)));
+                }
+            }
+        }
+        lines
+    }
+
+    /// Notes what its events have earned in each month that is over. `revenue_of` takes any tax out of a price.
+    pub(crate) fn accrue(&mut self, now: Timestamp, zone: Zone, revenue_of: impl Fn(i64) -> i64) {
+        let (mut by_month, mut cost) = (std::collections::BTreeMap::new(), Decimal::ZERO);
+        for (start, added) in &self.unbilled {
+            cost += added;
+            let (month_end, amount) = (
+                zone.end_of_month(*start),
+                self.net(self.terms.currency.round(cost).unwrap_or(0)),
+            );
+            if month_end <= now {
+                by_month.insert(
+                    last_second(month_end.min(self.time.end)),
+                    revenue_of(amount.clamp(0, self.unbilled_amount())),
+                );
+            }
+        }
+        let earlier = [0].into_iter().chain(by_month.values().copied());
+        self.accrued = by_month
+            .iter()
+            .zip(earlier)
+            .map(|((at, sum), earlier)| (*at, sum - earlier))
+            .filter(|(_, amount)| *amount != 0)
+            .collect();
     }
 
     fn line(&self, charge: &UsageCharge, reader: Reader) -> Line {
@@ -202,6 +238,7 @@ impl UsagePeriod {
             period_id: self.id,
             slot: charge.slot.clone(),
             is_late: self.billed.is_some(),
+            accrued: Vec::new(),
         };
         let pricing = charge.total.and_then(|total| self.pricing_of(total));
         let is_by_event = pricing
@@ -234,6 +271,7 @@ impl UsagePeriod {
             .and_then(|total| i64::try_from(total.quantity).ok());
         let quantity = whole.unwrap_or(1).max(1);
         Line {
+            tax_inclusive: self.terms.tax_inclusive,
             quantity,
             unit_amount: money::share(amount, 1, quantity),
             discount: amount - (self.net(charge.amount) - self.net(charge.billed)),
@@ -252,5 +290,6 @@ impl UsagePeriod {
         self.billed = Some(billed.filter(|(_, amount)| *amount > 0).collect());
         self.invoices.extend(invoice_id.map(|id| (self.events, id)));
         self.unbilled.clear();
+        self.accrued.clear();
     }
 }

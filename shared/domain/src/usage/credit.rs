@@ -18,6 +18,9 @@ pub struct UsableGrant {
     pub starts_at: Timestamp,
     pub expires_at: Option<Timestamp>,
     pub is_monthly: bool,
+    /// Such a grant also pays the tax on what it pays for.
+    #[serde(default)]
+    pub is_prepaid: bool,
 }
 
 impl UsableGrant {
@@ -36,7 +39,7 @@ pub struct Draws {
 }
 
 impl Usage {
-    /// Where the stretch begins in which the same grants are valid as at a moment.
+    /// Where the stretch begins that is in the same month as a moment, and in which the same grants are valid.
     pub fn stretch_of(&self, moment: Timestamp, period_start: Timestamp) -> Timestamp {
         let turns = self
             .grants
@@ -44,6 +47,7 @@ impl Usage {
             .flat_map(|grant| [Some(grant.starts_at), grant.expires_at])
             .flatten();
         turns
+            .chain(self.zone.map(|zone| zone.start_of_month(moment)))
             .filter(|turn| *turn <= moment)
             .fold(period_start, Timestamp::max)
     }
@@ -94,14 +98,24 @@ impl Usage {
         self.grants.iter().zip(self.draws().left)
     }
 
-    /// The credit that is valid now, less the usage that is not billed yet. It is in [`Usage::currency`].
+    /// The credit that is valid now, less the usage that is not billed yet and its tax. It is in [`Usage::currency`].
     pub fn available(&self, now: Timestamp) -> i64 {
         let draws = self.draws();
+        let prepaid = self
+            .grants
+            .iter()
+            .zip(&draws.left)
+            .filter(|(grant, _)| grant.is_prepaid)
+            .map(|(grant, left)| grant.unspent - left);
+        let tax = crate::tax::rounded(
+            Decimal::from(prepaid.sum::<i64>() + draws.uncovered) * self.added_tax_percent
+                / Decimal::ONE_HUNDRED,
+        );
         let valid = self
             .grants
             .iter()
             .zip(draws.left)
             .filter(|(grant, _)| grant.currency == self.currency && !grant.has_expired(now));
-        valid.map(|(_, left)| left).sum::<i64>() + self.other_credit - draws.uncovered
+        valid.map(|(_, left)| left).sum::<i64>() + self.other_credit - draws.uncovered - tax
     }
 }

@@ -54,6 +54,11 @@ pub struct Usage {
     pub held_renewal: Option<Uuid>,
     /// When the renewals sweep next has to look at it.
     pub due_at: Option<Timestamp>,
+    /// The company's, in whose months revenue is counted.
+    pub zone: Option<crate::time::Zone>,
+    /// What tax adds to the price of usage.
+    #[serde(default)]
+    pub added_tax_percent: Decimal,
 }
 
 /// Where an event was counted.
@@ -81,6 +86,8 @@ impl Usage {
             invoice_at: None,
             held_renewal: None,
             due_at: None,
+            zone: None,
+            added_tax_percent: Decimal::ZERO,
         }
     }
 
@@ -197,9 +204,14 @@ impl Usage {
                     .map(|end| end - warnings::EXPIRY_LEAD),
             ])
         });
+        // What a month has earned is posted as it ends.
+        let month_end = self
+            .zone
+            .filter(|_| self.current().is_some())
+            .map(|zone| zone.end_of_month(now));
         let later = expiries
             .flatten()
-            .chain([self.top_ups.paused_until])
+            .chain([self.top_ups.paused_until, month_end])
             .flatten()
             .filter(|moment| *moment > now);
         self.due_at = later.chain(self.next_turn()).min();

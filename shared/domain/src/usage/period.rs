@@ -28,6 +28,8 @@ pub struct UsageTerms {
     pub monthly_credit: Option<crate::catalog::MonthlyCredit>,
     /// Only a percentage lowers usage.
     pub discount: Option<AppliedDiscount>,
+    #[serde(default)]
+    pub tax_inclusive: bool,
 }
 
 /// It is a month or a shorter cycle, or the part of one before or after a change of its terms.
@@ -51,6 +53,9 @@ pub struct UsagePeriod {
     pub invoices: Vec<(i64, Uuid)>,
     pub earlier: Earlier,
     pub commitment: Option<Commitment>,
+    /// What is not billed yet and has been earned in months that are over, each with its last moment.
+    #[serde(default)]
+    pub accrued: Vec<(Timestamp, i64)>,
 }
 
 /// What the earlier parts of its month used, so that a change of plan renews no allowance, limit or cap.
@@ -93,6 +98,7 @@ impl UsagePeriod {
             invoices: Vec::new(),
             earlier: Earlier::default(),
             commitment: None,
+            accrued: Vec::new(),
         };
         period.start_over(&[]);
         period

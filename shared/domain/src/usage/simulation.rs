@@ -16,6 +16,7 @@ impl UsagePeriod {
         time: Period,
     ) -> Self {
         let terms = UsageTerms {
+            tax_inclusive: subscription.items.include_tax(),
             subscription_id: subscription.id,
             currency: subscription.currency,
             is_free: false,

@@ -93,6 +93,7 @@ impl Usage {
             grants: self.grants.clone(),
             spending: self.spending.clone(),
             other_credit: self.other_credit,
+            added_tax_percent: self.added_tax_percent,
             ..Self::new(self.currency)
         };
         for each in self.reservations.iter().filter(|each| each.until > now) {

@@ -14,7 +14,7 @@ use uuid::Uuid;
 
 use crate::Keyring;
 
-pub use transport::{Mailer, Sender};
+pub use transport::{Attachment, Letterhead, Mailer};
 
 #[derive(Debug, Serialize)]
 pub struct Mail {

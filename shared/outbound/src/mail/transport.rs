@@ -22,19 +22,23 @@ const SMTP_TIMEOUT: Duration = Duration::from_secs(30);
 /// The longest line that a mail may have.
 const MAX_LINE_BYTES: usize = 998;
 
-/// Whom mail is from.
-pub struct Sender<'a> {
-    pub from: Option<&'a str>,
-    /// It stands in where `from` has no name. That name signs each mail.
-    pub company: &'a str,
+/// The company, as it is when a mail is sent.
+pub struct Letterhead<'a> {
+    /// It stands in where the sender has no name. That name signs each mail.
+    pub name: &'a str,
     pub reply_to: Option<&'a str>,
+    pub logo_url: Option<String>,
+}
+
+pub struct Attachment {
+    pub name: String,
+    pub content_type: &'static str,
+    pub bytes: Vec<u8>,
 }
 
 #[derive(Clone)]
 pub struct Mailer {
     from: Mailbox,
-    reply_to: Option<Mailbox>,
-    signature: String,
     transport: Transport,
 }
 
@@ -45,16 +49,10 @@ enum Transport {
 }
 
 impl Mailer {
-    pub fn to_folder(sender: &Sender, folder: PathBuf) -> Result<Self, String> {
-        let mut from: Mailbox = (sender.from.unwrap_or("billing@dunlin.localhost").parse())
+    pub fn to_folder(from: Option<&str>, folder: PathBuf) -> Result<Self, String> {
+        let from = (from.unwrap_or("billing@dunlin.localhost").parse())
             .map_err(|_| "Must be an address, such as 'Acme <billing@acme.example>'.")?;
-        let company =
-            Some(sender.company.replace(char::is_control, " ")).filter(|name| !name.is_empty());
-        from.name = from.name.or(company.clone());
-        let reply_to = sender.reply_to.and_then(|address| address.parse().ok());
         Ok(Self {
-            signature: from.name.clone().unwrap_or_default(),
-            reply_to: reply_to.map(|address| Mailbox::new(company, address)),
             from,
             transport: Transport::Folder(folder),
         })
@@ -107,12 +105,18 @@ impl Mailer {
         Ok(())
     }
 
-    pub async fn send(&self, mail: &Mail, keyring: &Keyring) -> Result<()> {
+    pub async fn send(
+        &self,
+        mail: &Mail,
+        keyring: &Keyring,
+        letterhead: &Letterhead<'_>,
+        attachments: Vec<Attachment>,
+    ) -> Result<()> {
         let secret = mail
             .sealed_secret
             .as_deref()
             .map(|sealed| keyring.open(sealed));
-        let message = self.compose(mail, secret.transpose()?)?;
+        let message = self.compose(mail, secret.transpose()?, letterhead, attachments)?;
         match &self.transport {
             Transport::Smtp(smtp) => match timeout(SMTP_TIMEOUT, smtp.send(message)).await {
                 Ok(Ok(_)) => Ok(()),
@@ -135,22 +139,61 @@ impl Mailer {
         }
     }
 
-    fn compose(&self, mail: &Mail, secret: Option<String>) -> Result<Message> {
-        let body = MailBody::new(&mail.notice, mail.locale, secret, &self.signature);
+    fn compose(
+        &self,
+        mail: &Mail,
+        secret: Option<String>,
+        letterhead: &Letterhead,
+        attachments: Vec<Attachment>,
+    ) -> Result<Message> {
+        let company =
+            Some(letterhead.name.replace(char::is_control, " ")).filter(|name| !name.is_empty());
+        let from = Mailbox::new(
+            self.from.name.clone().or(company.clone()),
+            self.from.email.clone(),
+        );
+        let reply_to = letterhead
+            .reply_to
+            .and_then(|address| Some(Mailbox::new(company, address.parse().ok()?)));
+        let mut body = MailBody::new(
+            &mail.notice,
+            mail.locale,
+            secret,
+            from.name.as_deref().unwrap_or_default(),
+        );
+        body.logo_url.clone_from(&letterhead.logo_url);
         let recipient = (mail.recipient.parse()).map_err(|error| {
             Error::conflict(
                 Reason::AddressRefused,
                 format!("The recipient's address is unusable: {error}"),
             )
         })?;
-        let parts = MultiPart::alternative()
+        let mut parts = MultiPart::alternative()
             .singlepart(SinglePart::plain(self.text_body(body.text())))
             .singlepart(SinglePart::html(body.html()?));
-        (self.reply_to.iter().cloned())
+        if !attachments.is_empty() {
+            parts = MultiPart::mixed().multipart(parts);
+        }
+        for Attachment {
+            name,
+            content_type,
+            bytes,
+        } in attachments
+        {
+            // Any other encoding would change its line ends.
+            let content = Body::new_with_encoding(bytes, ContentTransferEncoding::Base64)
+                .map_err(|_| Error::internal("An attachment cannot be encoded."))?;
+            parts = parts.singlepart(
+                lettre::message::Attachment::new(name)
+                    .body(content, content_type.parse().map_err(Error::internal)?),
+            );
+        }
+        reply_to
+            .into_iter()
             .fold(Message::builder(), MessageBuilder::reply_to)
             .message_id(Some(format!("<{}@{}>", mail.id, self.from.email.domain())))
             .header(NoticeHeader(mail.notice.kind.to_string()))
-            .from(self.from.clone())
+            .from(from)
             .to(recipient)
             .subject(body.subject)
             .multipart(parts)

@@ -2,6 +2,7 @@
 
 mod formats;
 pub mod ledger;
+pub mod tax_and_revenue;
 
 use dunlin_billing::{Billing, Days};
 use dunlin_domain::gateway::Gateway;

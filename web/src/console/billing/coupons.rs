@@ -154,9 +154,7 @@ fn fields(visit: &Visit, catalog: &Catalog, old: Option<&Coupon>) -> Vec<Field> 
             .holding(shown(percent.map(|percent| percent.normalize()))),
         Field::number("amount", "Or an amount").holding(shown(amount.map(Field::typed))),
         Field::text("currency", "Currency of the amount").holding(shown(
-            old.map_or(Some(visit.billing.config.company.currency), |old| {
-                old.currency
-            }),
+            old.map_or(Some(visit.billing.config.currency), |old| old.currency),
         )),
         Field::number("months", "Months that it lasts, if not for good")
             .holding(shown(old.and_then(|old| old.months))),

@@ -119,6 +119,19 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let unless_zero = |minor_units: i64| (minor_units > 0).then(|| amount(minor_units));
     let included = (invoice.included_tax() > 0)
         .then(|| format!("{} is in the prices", amount(invoice.included_tax()).text));
+    let rates = invoice.taxes.by_rate().map(|each| {
+        format!(
+            "{} {}% on {}",
+            each.name(),
+            each.percent(),
+            amount(each.base).text
+        )
+    });
+    let about_tax = Vec::from_iter(rates.chain(included)).join(" · ");
+    let e_invoice = match view.e_invoice(&visit.billing, None).await {
+        Ok(_) => Cell::link("Download", format!("{}/ubl", view.page_url)),
+        Err(error) => Cell::absent().noting((!invoice.taxes.is_empty()).then(|| error.to_string())),
+    };
     let methods = account.saved_methods();
     let waiting = invoice
         .waits_for_next()
@@ -135,11 +148,12 @@ actions::writing_off(invoice), voiding(&view), refunding(&view, account.refundab
             "Due" => due(&view).noting(invoice.exempted_at.map(|_| "No longer chased").or(waiting)),
             "Next charge" => visit.time(invoice.next_attempt_at),
             "For the payer" => Cell::link("Its page and its PDF", &view.page_url),
+            "E-invoice" => e_invoice,
             "Ledger" => ledger::link("Its entries", &entries),
         ))
         .with(facts!("Amounts",
             "Discount" => amount(invoice.discount),
-            "Tax" => amount(invoice.tax).noting(included),
+            "Tax" => amount(invoice.tax).noting(Some(about_tax).filter(|words| !words.is_empty())),
             "Total" => amount(invoice.total),
             "Credit applied" => unless_zero(invoice.credit_applied),
             "Credit notes" => unless_zero(invoice.credited_amount),
@@ -194,10 +208,20 @@ pub fn lines(lines: &Lines, currency: Currency) -> Table {
             Cell::from(&line.description).noting(line.explain(currency, Locale::En)),
             line.quantity,
             Cell::money(line.discount, currency),
-            Cell::money(line.net(), currency)
+            Cell::money(line.net(), currency),
+            Cell::money(line.tax, currency).noting(line.tax_inclusive.then_some("In the amount"))
         ]
     });
-    Table::new(&["Description", "#Quantity", "#Discount", "#Amount"], rows).titled("Lines")
+    let table = Table::new(
+        &["Description", "#Quantity", "#Discount", "#Amount", "#Tax"],
+        rows,
+    )
+    .titled("Lines");
+    if lines.iter().any(|line| line.tax != 0) {
+        table
+    } else {
+        table.without("#Tax")
+    }
 }
 
 fn action_on(view: &InvoiceView, label: &str, verb: &str) -> Action {

@@ -28,6 +28,7 @@ pub fn describe(price: &Price) -> String {
     words.extend(
         (price.minimum > 0).then(|| format!(", at least {}", money(price.minimum, price.currency))),
     );
+    words.extend(price.tax_inclusive.then_some(", tax included"));
     words
 }
 
@@ -49,7 +50,7 @@ pub async fn list(visit: Visit) -> Result<Page> {
         });
     let fields = [Field::text("name", "Name").required()]
         .into_iter()
-        .chain(prices::fields(None, visit.billing.config.company.currency));
+        .chain(prices::fields(None, visit.billing.config.currency));
     let create = Action::new("Create a plan", "/console/plans")
         .by(SuperAdmin)
         .taking(fields.chain([
@@ -81,7 +82,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
     );
     Ok(Page::new(&current.plan.name)
         .offering(
-            actions(current, &visit.path, visit.billing.config.company.currency)
+            actions(current, &visit.path, visit.billing.config.currency)
                 .into_iter()
                 .map(|action| action.by(SuperAdmin))
                 .filter(|_| current.plan.deactivated_at.is_none()),
@@ -213,7 +214,7 @@ pub async fn create(visit: Visit) -> Result<Done> {
     let known = json!({ "slug": text::slugify(visit.raw("name")), "prices": [prices::typed_in(&visit)?], "features": features_in(&visit)? });
     let plan = visit
         .body_with::<NewPlan>(known)?
-        .priced_in(visit.billing.config.company.currency)?;
+        .priced_in(visit.billing.config.currency)?;
     let notice = format!(
         "The plan is created, at {}.",
         String::from_iter(plan.prices.iter().map(describe))
@@ -240,7 +241,7 @@ pub async fn set_features(visit: Visit) -> Result<Done> {
 }
 
 async fn publish(visit: &Visit, edit: PlanEdit) -> Result<i64> {
-    let edit = edit.priced_in(visit.billing.config.company.currency)?;
+    let edit = edit.priced_in(visit.billing.config.currency)?;
     plan_edits::edit(&visit.billing, visit.id()?, edit, &visit.cause).await
 }
 

@@ -17,7 +17,7 @@ use crate::console::visit::Visit;
 use dunlin_billing::catalog::plans;
 
 /// `currency` stands in where there is no price to start from.
-pub fn fields(like: Option<&Price>, currency: Currency) -> [Field; 8] {
+pub fn fields(like: Option<&Price>, currency: Currency) -> [Field; 9] {
     let credit = like.and_then(|price| {
         Some((
             price.currency.to_decimal(price.monthly_credit?.amount),
@@ -48,6 +48,11 @@ pub fn fields(like: Option<&Price>, currency: Currency) -> [Field; 8] {
             "For each seat",
             like.is_some_and(|price| price.per_seat),
         ),
+        Field::checkbox(
+            "tax_inclusive",
+            "Its amounts hold their tax",
+            like.is_some_and(|price| price.tax_inclusive),
+        ),
         Field::number("monthly_credit", "Credit for usage each month, if any").holding(
             credit
                 .map(|(amount, _)| Field::typed(amount))
@@ -74,6 +79,7 @@ pub fn typed_in(visit: &Visit) -> Result<Value> {
             "currency": currency,
             "trial_days": visit.optional::<i64>("trial_days")?,
             "per_seat": visit.is_checked("per_seat"),
+        "tax_inclusive": visit.is_checked("tax_inclusive"),
             "minimum": visit.number("minimum")?,
         }),
     )
@@ -99,7 +105,7 @@ async fn edit_in(visit: &Visit) -> Result<(PlanEdit, String)> {
         let typed =
             visit.body_with::<requests::PlanEdit>(json!({ "prices": [typed_in(visit)?] }))?;
         prices = typed
-            .priced_in(visit.billing.config.company.currency)?
+            .priced_in(visit.billing.config.currency)?
             .prices
             .unwrap_or_default();
         for (new, old) in prices.0.iter_mut().zip(old) {

@@ -78,8 +78,13 @@ pub fn issuing(visit: &Visit, account: &TenantAccount, invoice: &Invoice) -> Opt
     .filter(|(_, (_, left))| *left > 0);
     let mut lines = Vec::from_iter(lines.map(|(place, (line, left))| {
         let label = format!(
-            "Or up to {} of: {}",
-            money(left, invoice.currency),
+            "Or up to {}{} of: {}",
+            money(line.price_of(left), invoice.currency),
+            if line.total() > line.net() {
+                " before tax"
+            } else {
+                ""
+            },
             line.description
         );
         Field::number(&format!("item.{}", invoice.line_id(place)), label)
@@ -96,7 +101,11 @@ pub fn issuing(visit: &Visit, account: &TenantAccount, invoice: &Invoice) -> Opt
         may_refund.then(|| Field::among("to", "What was already paid", targets).required());
     let amount = Field::number(
         "amount",
-        format!("Amount in {}, if not all of it", invoice.currency),
+        format!(
+            "Amount in {}{}, if not all of it",
+            invoice.currency,
+            if invoice.tax > 0 { " with its tax" } else { "" }
+        ),
     );
     let action = Action::new(
         "Issue a credit note",

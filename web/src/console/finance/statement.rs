@@ -62,7 +62,7 @@ pub async fn balance(visit: &Visit, tenant: &Tenant) -> Result<Facts> {
         .current_subscription()
         .map(|current| current.currency))
     .or(balances.first().map(|balance| balance.currency))
-    .unwrap_or(visit.billing.config.company.currency);
+    .unwrap_or(visit.billing.config.currency);
     let receiving = (tenant.erased_at.is_none()).then(|| actions::receiving(&account, currency));
     Ok(Facts {
         title: "Balance".into(),

@@ -63,16 +63,15 @@ pub fn offered(
         .taking([
             Field::number("amount", "Amount").required(),
             Field::text("currency", "Currency")
-                .holding(
-                    current.map_or(visit.billing.config.company.currency, |view| {
-                        view.subscription.currency
-                    }),
-                )
+                .holding(current.map_or(visit.billing.config.currency, |view| {
+                    view.subscription.currency
+                }))
                 .required(),
             Field::text("description", "Description").required(),
             Field::choice::<ChargeTiming>("when", "Invoice it")
                 .holding(ChargeTiming::NextInvoice)
                 .required(),
+            Field::checkbox("tax_inclusive", "The amount holds its tax", false),
         ]);
     let reactivate = Action::new("Reactivate", format!("{path}/reactivate")).asking(format!(
         "Lifts every hold on {name}. Invoices that are overdue stay owed, but are no longer chased."

@@ -72,7 +72,7 @@ pub async fn preview(visit: Visit) -> Result<Done> {
         next_invoice,
         ..
     } = subscriptions::preview_change(&visit.billing, id, &request).await?;
-    let net = proration.lines.sum(Line::net);
+    let net = proration.lines.sum(Line::total);
     let total = money(net, proration.currency);
     let (title, subject, offer) = match request.plan_id() {
         Some(plan_id) => {

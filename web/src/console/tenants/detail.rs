@@ -90,6 +90,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         )
         .with(subscription::facts(&visit, tenant, current.as_ref()).await?)
         .with_all(items::tables(&visit, current.as_ref()).await?)
+        .with(crate::console::tax::buyer::facts(&visit, tenant).await?)
         .with(statement::balance(&visit, tenant).await?)
         .with_all(methods::table(&visit, &account))
         .with_all(

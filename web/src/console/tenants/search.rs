@@ -46,6 +46,11 @@ pub async fn list(visit: Visit) -> Result<Page> {
 }
 
 async fn creation(visit: &Visit) -> Result<Action> {
+    // With tax on, a country that nobody chose must not pass for the tenant's.
+    let (home, is_taxed) = (
+        Some(&visit.billing.config.region.country),
+        dunlin_billing::tax::is_on(&visit.billing, &visit.billing.pool).await?,
+    );
     let mut fields = vec![
         Field::text("name", "Name").required(),
         Field::text("slug", "Slug, by default from the name"),
@@ -53,7 +58,9 @@ async fn creation(visit: &Visit) -> Result<Action> {
         Field::email("admin_email", "Owner's e-mail").required(),
         Field::text("document", "Tax id"),
         Field::text("country", "Country, in two letters")
-            .holding(&visit.billing.config.company.region.country),
+            .holding_any(&home.filter(|_| !is_taxed))
+            .required(),
+        Field::text("vat_id", "VAT id"),
         Field::choice::<Locale>("locale", "Language of its mail").blank_as("That of its country"),
     ];
     fields.extend(terms(visit).await?);
@@ -65,8 +72,11 @@ pub async fn create(visit: Visit) -> Result<Done> {
     let slug = visit
         .optional("slug")?
         .unwrap_or_else(|| text::slugify(visit.raw("name")));
-    let mut known = first_terms_in(&visit, visit.billing.config.company.region.timezone)?;
+    let mut known = first_terms_in(&visit, visit.billing.config.region.timezone)?;
     known["slug"] = json!(slug);
+    if let Some(id) = visit.optional::<String>("vat_id")? {
+        known["billing_profile"]["vat_id"] = json!(id);
+    }
     let new: NewTenant = visit.body_with(known)?;
     let created = tenants::create(&visit.billing, new.try_into()?, &visit.once()?).await?;
     let notice = format!("The tenant is created. {}", created.warnings.join(" "));

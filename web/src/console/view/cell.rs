@@ -32,7 +32,9 @@ impl Cell {
         let text = words(state);
         let tone = match text.as_str() {
             "accepted" | "active" | "applied" | "connected" | "delivered" | "done" | "full"
-            | "ok" | "on" | "paid" | "repaired" | "sent" | "succeeded" | "won" => Tone::Good,
+            | "ok" | "on" | "paid" | "repaired" | "sent" | "succeeded" | "valid" | "won" => {
+                Tone::Good
+            }
             "open" | "processing" | "running" | "trialing" | "waiting" => Tone::Info,
             "incomplete"
             | "invited"
@@ -50,9 +52,9 @@ impl Cell {
             | "warning"
             | "warning needs response"
             | "written off" => Tone::Warning,
-            "dead" | "dead jobs" | "disabled" | "disconnected" | "error" | "failed" | "lost"
-            | "no worker" | "none" | "overdue" | "silent" | "stalled" | "suspended" | "unknown"
-            | "rejected" | "unpaid" | "unusable" | "urgent" => Tone::Bad,
+            "dead" | "dead jobs" | "disabled" | "disconnected" | "error" | "failed" | "invalid"
+            | "lost" | "no worker" | "none" | "overdue" | "silent" | "stalled" | "suspended"
+            | "unknown" | "rejected" | "unpaid" | "unusable" | "urgent" => Tone::Bad,
             _ => Tone::Neutral,
         };
         Self::from(text).classed(&format!("badge {tone}"))

@@ -189,6 +189,10 @@ impl Field {
         }
     }
 
+    pub fn holding_any(self, value: &Option<impl Display>) -> Self {
+        self.holding(value.as_ref().map(ToString::to_string).unwrap_or_default())
+    }
+
     pub fn holding_amount(self, minor_units: i64, currency: Currency) -> Self {
         self.holding(Self::typed(currency.to_decimal(minor_units)))
     }

@@ -147,6 +147,20 @@ impl Fields {
         self.changes_with(cleared.map(|name| (*name, Value::Null)).collect())
     }
 
+    /// A null for each field of an edit that held something, and was left blank. Those of nested objects are left out.
+    pub fn cleared(&self) -> Value {
+        let names = self
+            .texts
+            .keys()
+            .filter_map(|name| name.strip_prefix("was."));
+        names
+            .filter(|name| {
+                !name.contains('.') && self.raw(name).is_empty() && self.has_changed(name)
+            })
+            .map(|name| (name, Value::Null))
+            .collect()
+    }
+
     /// The same, with some fields that the form does not hold as the API has them.
     pub fn changes_with<T: ParseFromJSON>(&self, mut known: Value) -> Result<T> {
         known

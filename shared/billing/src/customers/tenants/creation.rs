@@ -57,11 +57,7 @@ pub struct References {
 impl References {
     fn region(&self, billing: &Billing) -> Region {
         let country = self.country.as_deref().map(str::to_uppercase);
-        billing
-            .config
-            .company
-            .region
-            .of_tenant_in(country.as_deref())
+        billing.config.region.of_tenant_in(country.as_deref())
     }
 
     /// Returns the plan and the document, where they are good.
@@ -166,9 +162,22 @@ async fn record(
     )
     .await?;
     let terms = accounts.transact(tenant_id, cause, |account, context| {
-        account.agree_terms(&new.terms, price.id, new.quantity, Actor::Staff, context)
+        let terms =
+            account.agree_terms(&new.terms, price.id, new.quantity, Actor::Staff, context)?;
+        // A customer who is adopted has subscribed already, at a gateway that works out any tax.
+        if new.gateway_customer_id.is_none() || new.biller == Some(Biller::Dunlin) {
+            account.require_country(&terms, price, new.quantity, context)?;
+        }
+        Ok(terms)
     })?;
-    let biller = choose_biller(billing, new, gateway, price, &terms, has_document)?;
+    let biller = choose_biller(
+        gateway_choice::default_biller(billing, &mut *connection).await?,
+        new,
+        gateway,
+        price,
+        &terms,
+        has_document,
+    )?;
     accounts.save(connection).await?;
     if let Some(customer_id) = &new.gateway_customer_id
         && !links::link_customer(&mut *connection, tenant_id, gateway, customer_id).await?
@@ -201,7 +210,7 @@ async fn record(
 
 /// Empty where the gateway bills it by default.
 fn choose_biller(
-    billing: &Billing,
+    default: Option<Biller>,
     new: &NewTenant,
     gateway: Gateway,
     price: &Price,
@@ -217,7 +226,7 @@ fn choose_biller(
         };
     }
     let choice = PaymentChoice {
-        biller: new.biller.or(billing.config.biller),
+        biller: new.biller.or(default),
         ..PaymentChoice::any_at(gateway)
     };
     let choice = Signup {

@@ -91,7 +91,8 @@ async fn delete_personal_rows(connection: &mut PgConnection, tenant_id: Uuid) ->
          no_usage AS (UPDATE usage_accounts SET is_erased = true WHERE tenant_id = $1),
          no_properties AS (UPDATE usage_events SET properties = '{}', message = NULL WHERE tenant_id = $1),
          no_values AS (DELETE FROM usage_values WHERE tenant_id = $1),
-         no_metrics AS (DELETE FROM tenant_metrics WHERE tenant_id = $1),
+         no_names AS (UPDATE vat_checks SET name = NULL, address = NULL WHERE tenant_id = $1),
+        no_metrics AS (DELETE FROM tenant_metrics WHERE tenant_id = $1),
             no_overrides AS (DELETE FROM flag_overrides WHERE tenant_id = $1)
         DELETE FROM deliveries WHERE tenant_id = $1",
         tenant_id,

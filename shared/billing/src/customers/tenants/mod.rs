@@ -55,6 +55,7 @@ pub async fn edit(billing: &Billing, id: Uuid, edit: TenantEdit, cause: &Cause) 
             if let Some(country) = &edit.country {
                 tenant.country =
                     read_country(country).map_err(|problem| Error::invalid("country", problem))?;
+                tenant.is_country_given = true;
             }
             tenant.timezone = edit.timezone.unwrap_or(tenant.timezone);
             tenant.locale = edit.locale.unwrap_or(tenant.locale);

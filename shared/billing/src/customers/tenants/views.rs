@@ -48,16 +48,16 @@ impl TenantView {
             money: grant.currency.money(-grant.remaining),
             is_removable: grant.is_goodwill(),
         });
-        credit.chain(
-            self.pending_lines
-                .iter()
-                .map(|PendingLine { id, currency, line }| PendingItem {
-                    id: *id,
-                    description: &line.description,
-                    money: currency.money(line.net()),
-                    is_removable: true,
-                }),
-        )
+        credit.chain(self.pending_lines.iter().map(
+            |PendingLine {
+                 id, currency, line, ..
+             }| PendingItem {
+                id: *id,
+                description: &line.description,
+                money: currency.money(line.net()),
+                is_removable: true,
+            },
+        ))
     }
 }
 

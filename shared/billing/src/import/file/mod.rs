@@ -113,7 +113,7 @@ pub async fn run(
     cause: &Cause,
 ) -> Result<Report> {
     let catalog = plans::list(billing).await?;
-    let home = billing.config.company.region.clone();
+    let home = billing.config.region.clone();
     let read = move || {
         let (mut report, table) = (Report::default(), table::read(&bytes)?);
         Ok::<_, String>((

@@ -365,9 +365,11 @@ fn is_missing(cell: &str) -> bool {
 fn locale(written: &str) -> Result<Locale, String> {
     match text::slugify(written).split('-').next() {
         Some("pt" | "portuguese" | "portugues") => Ok(Locale::PtBr),
+        Some("de" | "german" | "deutsch") => Ok(Locale::De),
+        Some("fr" | "french" | "francais") => Ok(Locale::Fr),
         Some("es" | "spanish" | "espanol") => Ok(Locale::Es),
         Some("en" | "english") => Ok(Locale::En),
-        _ => Err("Must be en, es or pt_BR.".into()),
+        _ => Err("Must be de, en, es, fr or pt_BR.".into()),
     }
 }
 

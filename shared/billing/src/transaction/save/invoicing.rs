@@ -16,8 +16,9 @@ pub(super) async fn invoices(connection: &mut PgConnection, rows: Value) -> Resu
              profile, period_start, period_end, issued_at, due_date, overdue_after, paid_at,
              voided_at, void_reason, exempted_at, snapshot, created_at, updated_at,
              credit_applied, credited_amount, credited_before_payment, credited_after_payment,
-             written_off_at, write_off_reason, reopened_at, next_attempt_at
-         ) = ROW(excluded.*)",
+             written_off_at, write_off_reason, reopened_at, next_attempt_at,
+            taxes, seller, is_revenue_spread
+        ) = ROW(excluded.*)",
         rows,
     )
     .execute(connection)
@@ -46,8 +47,9 @@ pub(super) async fn lines(connection: &mut PgConnection, accounts: &[LockedAccou
          INSERT INTO invoice_lines SELECT * FROM jsonb_populate_recordset(NULL::invoice_lines, $3)
          ON CONFLICT (invoice_id, position) DO UPDATE SET (
              invoice_id, position, kind, description, quantity, unit_amount, amount, discount, tax,
-             period, calculation, returns_part_of, item_key, breakdown
-         ) = ROW(excluded.*)",
+             period, calculation, returns_part_of, item_key, breakdown,
+            tax_inclusive, tax_treatment, included_tax, promotional_credit
+        ) = ROW(excluded.*)",
         &lists.parent_ids,
         &lists.lengths,
         lists.rows,

@@ -14,8 +14,9 @@ pub(super) async fn tenants(connection: &mut PgConnection, rows: Value) -> Resul
              id, name, slug, external_id, document, kind, country, timezone, locale, settings,
              profile, search_text, plan_id, subscription_id, status, access,
              announced_access, access_until, dunning_due_at, provisioned_at, reactivated_at,
-             canceled_at, cancel_reason, retained_until, erased_at, created_at, updated_at
-         ) = ROW(excluded.*)",
+             canceled_at, cancel_reason, retained_until, erased_at, created_at, updated_at,
+            is_country_given, is_taxed_without_country, vat_id_status
+        ) = ROW(excluded.*)",
         rows,
     )
     .execute(connection)
@@ -67,8 +68,8 @@ pub(super) async fn items(connection: &mut PgConnection, accounts: &[LockedAccou
          INSERT INTO subscription_items SELECT * FROM jsonb_populate_recordset(NULL::subscription_items, $3)
          ON CONFLICT (subscription_id, position) DO UPDATE SET (
              subscription_id, position, unit_amount, quantity, per_seat, price_id, plan_version_id,
-             gateway_item_id, gateway_price_id, valuation, component, is_negotiated, minimum, minimum_seats
-         ) = ROW(excluded.*)",
+             gateway_item_id, gateway_price_id, valuation, component, is_negotiated, minimum, minimum_seats, tax_inclusive
+        ) = ROW(excluded.*)",
         &lists.parent_ids, &lists.lengths, lists.rows,
     ).execute(connection).await?;
     Ok(())

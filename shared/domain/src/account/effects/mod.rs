@@ -63,11 +63,13 @@ impl TenantAccount {
             notices: [
                 self.notices_since(before, context),
                 self.usage_notices(before, context.now),
+                self.tax_notices(before),
             ]
             .concat(),
             webhooks: [
                 self.webhooks_since(before),
                 self.usage_webhooks(before, context.now),
+                self.tax_webhooks(before),
             ]
             .concat(),
         };

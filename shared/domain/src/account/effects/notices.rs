@@ -29,6 +29,11 @@ impl PendingNotice {
     pub fn kind(&self) -> NoticeKind {
         self.notice.kind
     }
+
+    pub(crate) fn because(mut self, reason: Option<String>) -> Self {
+        self.notice.reason = reason;
+        self
+    }
 }
 
 impl From<&Invoice> for InvoiceSummary {

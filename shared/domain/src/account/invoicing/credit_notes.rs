@@ -1,5 +1,7 @@
 //! Issuing credit notes, which together never exceed what their invoice billed.
 
+use crate::invoicing::taxing;
+use crate::tax::TaxGroups;
 use uuid::Uuid;
 
 use crate::account::{Context, TenantAccount, part_of};
@@ -18,9 +20,9 @@ named_enum! {
 
 #[derive(Debug, Clone)]
 pub enum CreditNoteExtent {
-    /// All that is left, if absent. It is spread over the lines.
+    /// With its tax, and all that is left if absent. It is spread over the lines.
     Amount(Option<Decimal>),
-    /// Each line's id, and how much of it. That is all that is left of it, if absent.
+    /// Each line's id, and how much of its price, to which any tax is added. That is all that is left of it, if absent.
     Lines(Vec<(Uuid, Option<Decimal>)>),
 }
 
@@ -53,23 +55,39 @@ impl TenantAccount {
             );
             return Err(Error::invalid("currency", problem));
         }
-        let mut note = self.draft_credit_note(
+        self.credit_parts(
             &invoice,
             self.parts_to_credit(&invoice, &request.extent)?,
+            request.target,
+            &request.reason,
             context,
-        );
-        note.reason.clone_from(&request.reason);
+        )
+    }
+
+    /// With one amount for each of the invoice's lines.
+    pub(crate) fn credit_parts(
+        &mut self,
+        invoice: &Invoice,
+        parts: Vec<i64>,
+        target: CreditTarget,
+        reason: &str,
+        context: &Context,
+    ) -> Result<Uuid> {
+        let mut note = CreditNote {
+            reason: reason.into(),
+            ..self.draft_credit_note(invoice, parts, context)
+        };
         note.applied = if invoice.status.is_unsettled() {
             note.amount.min(invoice.unpaid())
         } else {
             0
         };
-        if request.target == CreditTarget::Refund {
-            note.refunded = (note.amount - note.applied).min(self.money_kept_of(&invoice, None));
+        if target == CreditTarget::Refund {
+            note.refunded = (note.amount - note.applied).min(self.money_kept_of(invoice, None));
         }
         note.credited = note.amount - note.applied - note.refunded;
-        self.record_refunds(&invoice, &note, None, context)?;
-        self.record_credit_note(&invoice, note, context)
+        self.record_refunds(invoice, &note, None, context)?;
+        self.record_credit_note(invoice, note, context)
     }
 
     /// The most that credit notes can still take back of an invoice.
@@ -129,13 +147,16 @@ impl TenantAccount {
                     problems.add(&field("id"), "Nothing is left to credit of this item.")
                 }
                 Some(place) => {
-                    let part = part_of(
-                        left[place],
+                    let line = &invoice.lines[place];
+                    let price = part_of(
+                        line.price_of(left[place]),
                         *asked,
                         invoice.currency,
                         "left to credit of this item",
                     );
-                    parts[place] = problems.check(&field("amount"), part).unwrap_or(0);
+                    parts[place] = problems
+                        .check(&field("amount"), price)
+                        .map_or(0, |price| line.total_for(price, left[place]));
                 }
             }
         }
@@ -161,7 +182,10 @@ impl TenantAccount {
         parts: Vec<i64>,
         context: &Context,
     ) -> CreditNote {
-        let amount = parts.iter().sum();
+        let (amount, taxes) = (
+            parts.iter().sum(),
+            invoice.tax_of_credit(&parts, &self.corrections_of(invoice.id)),
+        );
         let credited = invoice
             .lines
             .iter()
@@ -176,7 +200,12 @@ impl TenantAccount {
         CreditNote {
             invoice_id: Some(invoice.id),
             amount,
-            tax: invoice.tax_in(amount),
+            tax: taxes.tax(),
+            taxes,
+            seller: invoice
+                .seller
+                .clone()
+                .or_else(|| Some(context.company.seller_in(invoice.currency))),
             profile: invoice.profile.clone(),
             lines: CreditNoteLines(lines.collect()),
             ..CreditNote::blank(&self.tenant, invoice.currency, context.now)
@@ -210,14 +239,16 @@ impl TenantAccount {
     }
 
     /// For the unused time that outweighs the other lines of a new invoice.
-    pub(crate) fn credit_unused_time(&mut self, surplus: Money, lines: &Lines, context: &Context) {
-        let unused = Vec::from_iter(lines.iter().filter(|line| line.net() < 0));
-        let parts = money::split(
-            surplus.amount,
-            &Vec::from_iter(unused.iter().map(|line| -line.net())),
-        );
+    pub(crate) fn credit_unused_time(
+        &mut self,
+        surplus: Money,
+        taxes: TaxGroups,
+        billed: &Lines,
+        context: &Context,
+    ) {
+        let parts = taxing::unused_parts(billed, surplus.amount);
         let (description, mut lines) = (self.describe(&Calculation::EarlierCredit), Vec::new());
-        for (line, amount) in unused.into_iter().zip(parts).filter(|(_, part)| *part > 0) {
+        for (line, amount) in billed.iter().zip(parts).filter(|(_, part)| *part > 0) {
             let billed_by = line
                 .returns_part_of
                 .and_then(|id| self.invoice(id))
@@ -245,6 +276,9 @@ impl TenantAccount {
         let note = CreditNote {
             amount: surplus.amount,
             credited: surplus.amount,
+            tax: taxes.tax(),
+            taxes,
+            seller: Some(context.company.seller_in(surplus.currency)),
             reason: self.tenant.locale.text("credit-note-unused-time"),
             lines: CreditNoteLines(lines),
             ..CreditNote::blank(&self.tenant, surplus.currency, context.now)

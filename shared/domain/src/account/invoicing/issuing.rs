@@ -8,10 +8,11 @@ use uuid::Uuid;
 
 use crate::account::{Context, TenantAccount};
 use crate::gateway::{Biller, Gateway};
-use crate::invoicing::pipeline::{self, Input, PeriodCharge};
+use crate::invoicing::pipeline::{self, Input, PeriodCharge, UsageCredit};
 use crate::invoicing::{Invoice, InvoiceContent, InvoiceKind, Line};
 use crate::mirror::{Command, OneOffCharge};
 use crate::money::{Currency, Decimal};
+use crate::tax::{TaxScheme, Treatment};
 use crate::{Error, Result};
 
 named_enum! {
@@ -25,6 +26,7 @@ pub struct ChargeRequest {
     pub amount: Decimal,
     pub currency: Currency,
     pub when: ChargeTiming,
+    pub tax_inclusive: bool,
 }
 
 pub(crate) struct NewInvoice<'a> {
@@ -35,6 +37,8 @@ pub(crate) struct NewInvoice<'a> {
     pub charges: Vec<Line>,
     /// The grants for usage that those draw on, and how much.
     pub drawn: Vec<(Uuid, i64)>,
+    /// What is then left of the prepaid ones.
+    pub spare: Vec<(Uuid, i64)>,
 }
 
 impl NewInvoice<'_> {
@@ -47,6 +51,7 @@ impl NewInvoice<'_> {
             period: None,
             charges: Vec::new(),
             drawn: Vec::new(),
+            spare: Vec::new(),
         }
     }
 }
@@ -59,6 +64,7 @@ impl TenantAccount {
         let ChargeRequest {
             description,
             currency,
+            tax_inclusive,
             ..
         } = charge;
         let amount = match currency.to_minor_units(charge.amount) {
@@ -96,7 +102,10 @@ impl TenantAccount {
         } else if invoiced_now {
             let invoice = NewInvoice {
                 kind: InvoiceKind::OneOff,
-                charges: vec![Line::single(description, amount)],
+                charges: vec![Line {
+                    tax_inclusive,
+                    ..Line::single(description, amount)
+                }],
                 ..NewInvoice::of_pending(currency, None)
             };
             return self.issue(invoice, context).map(Some);
@@ -109,44 +118,73 @@ impl TenantAccount {
                 context.now,
             );
         } else {
-            self.add_pending_line(currency, Line::single(description, amount))?;
+            self.add_pending_line(
+                currency,
+                Line {
+                    tax_inclusive,
+                    ..Line::single(description, amount)
+                },
+            )?;
         }
         Ok(None)
     }
 
     pub(crate) fn issue(&mut self, new: NewInvoice, context: &Context) -> Result<Uuid> {
-        let id = Uuid::now_v7();
-        // Credit that bought credit would only go round.
+        let (id, currency) = (Uuid::now_v7(), new.currency);
+        // Credit that bought credit would only go round, and buying it is not taxed. So that stands alone.
         let sells_credit = new
             .charges
             .iter()
             .any(|line| line.calculation == Some(Calculation::PrepaidCredit));
-        let drawn: i64 = new.drawn.iter().map(|(_, amount)| amount).sum();
+        let treatment = context.tax().treatment_of(&self.tenant);
+        self.tenant.is_taxed_without_country |=
+            treatment.is_some() && !sells_credit && self.tenant.known_country().is_none();
+        let prepayment = || Treatment {
+            scheme: TaxScheme::Prepayment,
+            country: self.tenant.known_country(),
+            ..Treatment::default()
+        };
+        let is_promotional = |(id, _): &(Uuid, i64)| {
+            self.grants
+                .iter()
+                .any(|grant| grant.id == *id && grant.is_goodwill())
+        };
+        let (promotional, prepaid): (Vec<_>, Vec<_>) =
+            new.drawn.into_iter().partition(is_promotional);
+        let sum = |draws: &[(Uuid, i64)]| draws.iter().map(|(_, amount)| amount).sum();
         let output = pipeline::calculate(Input {
             invoice_id: id,
             kind: new.kind,
-            currency: new.currency,
+            currency,
             reader: self.tenant.reader(),
             period: new.period,
             charges: new.charges,
-            pending: self.pending_lines.clone(),
+            pending: if sells_credit {
+                Vec::new()
+            } else {
+                self.pending_lines.clone()
+            },
             credit: if sells_credit {
                 0
             } else {
-                self.credit_in(new.currency)
+                self.credit_in(currency)
             },
-            drawn,
+            usage_credit: UsageCredit {
+                promotional: sum(&promotional),
+                prepaid: sum(&prepaid),
+                spare: sum(&new.spare),
+            },
+            treatment: if sells_credit {
+                treatment.map(|_| prepayment())
+            } else {
+                treatment
+            },
         })?;
-        self.pending_lines = output.pending;
-        let rates = (self.subscriptions.iter_mut()).flat_map(|each| &mut each.billed_rates.0);
-        for source_id in rates.filter_map(|billed| billed.source_id.as_mut()) {
-            if output.taken.contains(source_id) {
-                *source_id = id;
-            }
-        }
+        self.remove_invoiced_lines(&output.taken, id);
         if output.carried_forward > 0 {
             self.credit_unused_time(
-                new.currency.money(output.carried_forward),
+                currency.money(output.carried_forward),
+                output.carried_taxes,
                 &output.lines,
                 context,
             );
@@ -156,9 +194,12 @@ impl TenantAccount {
             lines: output.lines,
             subtotal: output.subtotal.amount,
             discount: output.discount.amount,
+            tax: output.taxes.tax(),
+            taxes: output.taxes,
             total: output.total.amount,
+            seller: Some(context.company.seller_in(currency)),
             due_date: Some(self.due_date(context)),
-            ..InvoiceContent::blank(&self.tenant, new.currency, context.now)
+            ..InvoiceContent::blank(&self.tenant, currency, context.now)
         };
         content.set_period(new.period.map(|period| period.time));
         let invoice = self
@@ -167,11 +208,28 @@ impl TenantAccount {
         (invoice.subscription_id, invoice.credit_applied) =
             (new.subscription_id, output.credit_applied);
         let mut left = output.credit_applied;
-        for (grant_id, amount) in new.drawn {
-            left -= self.spend_grant(grant_id, id, amount.min(left), context.now);
-        }
-        self.spend_credit(id, new.currency.money(left), |_| true, context.now);
+        left -= self.spend_grants(
+            promotional.into_iter().chain(prepaid),
+            id,
+            left,
+            context.now,
+        );
+        left -= self.spend_grants(new.spare, id, output.spare_spent.min(left), context.now);
+        self.spend_credit(id, currency.money(left), |_| true, context.now);
         Ok(id)
+    }
+
+    /// From now on it is the invoice that has billed their time.
+    fn remove_invoiced_lines(&mut self, taken: &[Uuid], invoice_id: Uuid) {
+        self.pending_lines
+            .retain(|pending| !taken.contains(&pending.id));
+        let rates = (self.subscriptions.iter_mut()).flat_map(|each| &mut each.billed_rates.0);
+        for source_id in rates
+            .filter_map(|billed| billed.source_id.as_mut())
+            .filter(|id| taken.contains(id))
+        {
+            *source_id = invoice_id;
+        }
     }
 
     /// Of an invoice that is issued now.

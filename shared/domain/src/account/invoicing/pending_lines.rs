@@ -30,15 +30,20 @@ impl TenantAccount {
         Ok(self.push_pending_line(currency, line))
     }
 
+    /// Unused time is taxed as the invoice that billed it was.
     pub(crate) fn add_pending_lines(
         &mut self,
         currency: Currency,
         lines: Vec<Line>,
     ) -> Result<Vec<Line>> {
-        for line in &lines {
-            self.add_pending_line(currency, line.clone())?;
-        }
-        Ok(lines)
+        let add = |line: Line| {
+            let line = match line.returns_part_of.and_then(|id| self.invoice(id)) {
+                Some(invoice) => line.taxed_as(invoice),
+                None => line,
+            };
+            self.add_pending_line(currency, line.clone()).map(|_| line)
+        };
+        lines.into_iter().map(add).collect()
     }
 
     /// The same for a line that follows from another change, which no limit may refuse.

@@ -197,7 +197,7 @@ impl TenantAccount {
                 item_key: Some(key.into()),
                 ..Line::calculated(calculation, amount, None, self.tenant.reader())
             };
-            self.push_pending_line(invoice.currency, line);
+            self.push_pending_line(invoice.currency, line.taxed_as(invoice));
         }
     }
 

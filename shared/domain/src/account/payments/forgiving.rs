@@ -56,7 +56,7 @@ impl TenantAccount {
                 .map(|each| each.amount)
                 .sum();
             let line = if credited > 0 {
-                line.with_amount(line.amount - credited)
+                line.with_amount(line.discount + line.price_of(line.total() - credited))
             } else {
                 line.clone()
             };

@@ -1,5 +1,6 @@
 //! Changing the plan or an item of a running subscription, and billing the difference.
 
+use crate::invoicing::taxing;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
@@ -198,6 +199,12 @@ impl TenantAccount {
                 ));
             }
             proration.is_billed_now = true;
+        } else {
+            taxing::add_tax(
+                &mut proration.lines.0,
+                context.tax().treatment_of(&self.tenant).as_ref(),
+                0,
+            );
         }
         Ok((proration, Some((changed, upgrade))))
     }

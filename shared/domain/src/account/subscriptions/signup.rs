@@ -51,6 +51,22 @@ impl TermsRequest {
 }
 
 impl TenantAccount {
+    /// With tax on, nothing is sold to a buyer whose country is not known.
+    pub fn require_country(
+        &self,
+        terms: &SignupTerms,
+        price: &Price,
+        quantity: i64,
+        context: &Context,
+    ) -> Result<()> {
+        if context.tax().is_on()
+            && self.tenant.known_country().is_none()
+            && !terms.items_at(price, quantity)?.are_free()
+        {
+            return Err(Reason::CountryRequired.refusing("billing_profile.address.country"));
+        }
+        Ok(())
+    }
     pub fn agree_terms(
         &mut self,
         request: &TermsRequest,

@@ -62,6 +62,9 @@ const STORIES: &[(Story, &[(LedgerAccount, i64)])] = &[
 
 fn after(story: Story) -> Scenario {
     let mut tenant = Scenario::owing(Monthly, 100);
+    // Its month is over, so all of it is earned.
+    tenant.context.now += TimeDelta::days(30);
+    tenant.account.subscriptions.clear();
     story(&mut tenant).unwrap();
     tenant
 }
@@ -113,7 +116,7 @@ fn a_debt_that_is_paid_after_its_write_off_is_recovered_on_the_day_of_the_paymen
         .ledger
         .iter()
         .filter(|entry| entry.kind == EntryKind::WriteOff);
-    let found = Vec::from_iter(write_offs.map(|entry| (entry.occurred_at, entry.sum_in(BadDebt))));
+    let found = Vec::from_iter(write_offs.map(|entry| (entry.occurred_at, -entry.sum_in(Receivable))));
     assert_eq!(found, [(at("2028-04-01"), 100), (at("2028-04-04"), -100)]);
 }
 

@@ -14,7 +14,9 @@ mod proration;
 mod random_changes;
 mod random_prices;
 mod renewals;
+mod revenue;
 mod scheduling;
+mod tax;
 mod tenant_payments;
 mod usage;
 mod usage_credit;
@@ -57,6 +59,7 @@ impl Scenario {
     fn on(day: &str) -> Self {
         let now = at(day);
         let region = Region {
+            is_given: false,
             country: "BR".into(),
             locale: Locale::of_country("US"),
             timezone: Zone(chrono_tz::UTC),
@@ -85,12 +88,15 @@ impl Scenario {
                     grace_days: 15,
                     usage_grace: TimeDelta::hours(1),
                     mail: MailService::Off,
+                    zone: Zone(chrono_tz::UTC),
                 },
                 catalog: Catalog::default(),
                 coupons: Vec::new(),
                 meters: Vec::new(),
                 callable: Vec::new(),
                 free_plan_id: None,
+                company: Default::default(),
+                tax_rates: Default::default(),
                 retry_policy: RetryPolicy {
                     days: vec![1, 3, 7, 14],
                 },
@@ -122,7 +128,7 @@ impl Scenario {
         let before = self.account.clone();
         let (value, effects) = self.account.transact(&self.context, decide)?;
         self.ledger
-            .extend(self.account.entries_since(&before, self.context.now));
+            .extend(self.account.entries_since(&before, &self.context));
         self.notices
             .extend(effects.notices.iter().map(PendingNotice::kind));
         Ok(value)
@@ -285,6 +291,7 @@ impl Scenario {
 
     fn charge(&mut self, amount: i64, when: ChargeTiming) -> Result<()> {
         let charge = ChargeRequest {
+            tax_inclusive: false,
             description: "Set-up".into(),
             amount: BRL.to_decimal(amount),
             currency: BRL,

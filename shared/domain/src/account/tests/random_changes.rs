@@ -11,7 +11,7 @@ use crate::payments::Decline;
 use crate::subscription::SeatRequest;
 
 /// Returns the credit that staff granted. A change may be refused.
-fn change_something(tenant: &mut Scenario, random: &mut StdRng) -> Result<i64> {
+pub(super) fn change_something(tenant: &mut Scenario, random: &mut StdRng) -> Result<i64> {
     let invoice = random.random_range(0..tenant.account.invoices.len());
     let amount = random.random_range(1..30_000);
     let part = random.random_bool(0.3).then_some(amount / 10 + 1);
@@ -105,7 +105,7 @@ fn waived(invoice: &Invoice) -> i64 {
 }
 
 /// The checks of `dunlin doctor`, and the limits of credit notes.
-fn assert_the_books_add_up(tenant: &Scenario, when: &str) {
+pub(super) fn assert_the_books_add_up(tenant: &Scenario, when: &str) {
     let account = &tenant.account;
     for entry in &tenant.ledger {
         assert_eq!(
@@ -241,7 +241,7 @@ fn the_books_add_up_and_nobody_gets_back_more_than_they_paid() {
     }
     assert_eq!(
         kinds.len(),
-        10,
+        11,
         "the runs did too little to prove anything: {kinds:?}"
     );
 }

@@ -4,7 +4,7 @@ use crate::catalog::MonthlyCredit;
 use crate::usage::{Aggregation, Refusal, TopUp};
 
 impl Scenario {
-    fn grant(
+    pub(super) fn grant(
         &mut self,
         kind: GrantKind,
         amount: i64,
@@ -22,7 +22,7 @@ impl Scenario {
             .unwrap();
     }
 
-    fn available(&mut self) -> i64 {
+    pub(super) fn available(&mut self) -> i64 {
         let now = self.context.now;
         self.usage().available(now)
     }

@@ -245,6 +245,7 @@ impl TenantAccount {
                 unspent: grant.remaining + grant.expired,
                 starts_at: grant.starts_at?,
                 expires_at: grant.expires_at,
+                is_prepaid: grant.origin == CreditOrigin::Prepaid,
                 is_monthly: grant.origin == CreditOrigin::Monthly,
             })
         });

@@ -2,9 +2,7 @@
 
 use uuid::Uuid;
 
-use crate::account::{
-    Context, CreditNoteExtent, CreditNoteRequest, CreditTarget, NewInvoice, TenantAccount,
-};
+use crate::account::{Context, CreditTarget, NewInvoice, TenantAccount};
 use crate::invoicing::{Calculation, InvoiceKind, Line};
 use crate::money::Currency;
 use crate::usage::UsagePeriod;
@@ -105,6 +103,7 @@ impl TenantAccount {
         issue: impl FnOnce(&mut Self, NewInvoice<'static>) -> Result<Option<Uuid>>,
     ) -> Result<()> {
         self.show_credit_to_usage(context.now);
+        self.accrue_usage(context);
         let periods = Vec::from_iter(
             self.ended_periods()
                 .filter(|period| period.terms.currency == currency),
@@ -122,6 +121,14 @@ impl TenantAccount {
                 .collect(),
             drawn: drawn
                 .map(|(_, grant_id, amount)| (grant_id, amount))
+                .collect(),
+            spare: (self.usage.iter().flat_map(|usage| usage.left_of_grants()))
+                .filter(|(grant, _)| {
+                    grant.is_prepaid
+                        && grant.currency == currency
+                        && !grant.has_expired(context.now)
+                })
+                .map(|(grant, left)| (grant.id, left))
                 .collect(),
             ..NewInvoice::of_pending(currency, None)
         };
@@ -158,31 +165,28 @@ impl TenantAccount {
                 let Some(invoice) = self.invoice(*invoice_id) else {
                     continue;
                 };
-                let (left, mut creditable, mut lines) = (
+                let (left, mut creditable, mut parts) = (
                     self.left_of_lines(invoice),
                     self.creditable(invoice),
-                    Vec::new(),
+                    vec![0; invoice.lines.len()],
                 );
                 for (charge, excess) in overbilled.iter().zip(&mut excess) {
                     let is_its = |line: &Line| matches!(&line.calculation, Some(Calculation::Usage { period_id, slot, .. }) if *period_id == period.id && *slot == charge.slot);
-                    if let Some(place) = invoice.lines.iter().position(is_its)
-                        && let amount @ 1.. = left[place].min(*excess).min(creditable)
-                    {
-                        (*excess, creditable) = (*excess - amount, creditable - amount);
-                        lines.push((
-                            invoice.line_id(place),
-                            Some(invoice.currency.to_decimal(amount)),
-                        ));
+                    if let Some(place) = invoice.lines.iter().position(is_its) {
+                        let line = &invoice.lines[place];
+                        let price = line.price_of(left[place]).min(*excess);
+                        parts[place] = line.total_for(price, left[place]).min(creditable);
+                        (*excess, creditable) = (*excess - price, creditable - parts[place]);
                     }
                 }
-                if !lines.is_empty() {
-                    let request = CreditNoteRequest {
-                        extent: CreditNoteExtent::Lines(lines),
-                        currency: None,
-                        target: CreditTarget::Credit,
-                        reason: reason.into(),
-                    };
-                    notes.push(self.issue_credit_note(*invoice_id, &request, context)?);
+                if parts.iter().any(|part| *part > 0) {
+                    notes.push(self.credit_parts(
+                        &invoice.clone(),
+                        parts,
+                        CreditTarget::Credit,
+                        reason,
+                        context,
+                    )?);
                     self.derive_invoices(context);
                 }
             }

@@ -39,10 +39,40 @@ impl TenantAccount {
     /// Leaves with the usage what its events are decided by, once nothing else changes.
     pub(crate) fn conclude_usage(&mut self, context: &Context) {
         self.show_credit_to_usage(context.now);
+        self.accrue_usage(context);
         if let Some(usage) = &mut self.usage {
             usage.reservations.retain(|each| each.until > context.now);
             usage.warn(context.now);
             usage.set_due_at(context.now);
+        }
+    }
+
+    fn accrue_usage(&mut self, context: &Context) {
+        let Some(usage) = &mut self.usage else { return };
+        let (treatment, zone) = (
+            context.tax().treatment_of(&self.tenant).unwrap_or_default(),
+            context.rules.zone,
+        );
+        let is_added = usage
+            .current()
+            .is_some_and(|period| !period.terms.tax_inclusive);
+        (usage.zone, usage.added_tax_percent) = (
+            Some(zone),
+            if is_added {
+                treatment.percent()
+            } else {
+                0.into()
+            },
+        );
+        for period in &mut usage.periods {
+            let includes_tax = period.terms.tax_inclusive;
+            period.accrue(context.now, zone, |price| {
+                if includes_tax {
+                    treatment.without_tax(price)
+                } else {
+                    price
+                }
+            });
         }
     }
 

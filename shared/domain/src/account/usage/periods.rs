@@ -165,6 +165,7 @@ impl Subscription {
             .main()
             .and_then(|main| context.catalog.price(main.price_id?));
         UsageTerms {
+            tax_inclusive: self.items.include_tax(),
             monthly_credit: price
                 .and_then(|(_, price)| price.monthly_credit)
                 .filter(|_| self.is_in_billed_period()),

@@ -33,6 +33,14 @@ fn pending(&(kind, amount): &(LineKind, i64)) -> PendingLine {
     )
 }
 
+fn still_waiting(before: &[PendingLine], output: &Output) -> Vec<PendingLine> {
+    before
+        .iter()
+        .filter(|each| !output.taken.contains(&each.id))
+        .cloned()
+        .collect()
+}
+
 fn applied(reduction: Reduction) -> AppliedDiscount {
     AppliedDiscount {
         reduction,
@@ -68,7 +76,8 @@ fn input<'a>(
         charges: Vec::new(),
         pending,
         credit: 0,
-        drawn: 0,
+        usage_credit: UsageCredit::default(),
+        treatment: None,
     }
 }
 
@@ -126,15 +135,14 @@ fn an_invoice_of_100_takes_pending_lines() {
             &[],
         ),
     ] {
-        let output = calculate(input(
-            kind,
-            &items(&[(100, 1)]),
-            None,
-            waiting.iter().map(pending).collect(),
-        ))
-        .unwrap();
+        let before = Vec::from_iter(waiting.iter().map(pending));
+        let output = calculate(input(kind, &items(&[(100, 1)]), None, before.clone())).unwrap();
         let billed = Vec::from_iter(output.lines.iter().map(|line| line.amount));
-        let waits = Vec::from_iter(output.pending.iter().map(|each| each.line.amount));
+        let waits = Vec::from_iter(
+            still_waiting(&before, &output)
+                .iter()
+                .map(|each| each.line.amount),
+        );
         assert_eq!(
             (&billed[..], &waits[..]),
             (lines, left),
@@ -251,7 +259,7 @@ fn whatever_comes_in_no_cent_is_lost_or_made_and_the_sums_add_up() {
             reduction.map_or(0, |reduction| reduction.of(price)),
         );
         assert_eq!(
-            total - output.carried_forward + value(&output.pending),
+            total - output.carried_forward + value(&still_waiting(&waiting, &output)),
             price - discount + value(&waiting),
             "seed {seed}"
         );
@@ -261,7 +269,7 @@ fn whatever_comes_in_no_cent_is_lost_or_made_and_the_sums_add_up() {
             "seed {seed}"
         );
         assert_eq!(
-            within(dollars, &output.pending),
+            within(dollars, &still_waiting(&waiting, &output)),
             within(dollars, &waiting),
             "seed {seed}"
         );
@@ -274,4 +282,151 @@ fn whatever_comes_in_no_cent_is_lost_or_made_and_the_sums_add_up() {
             "seed {seed}"
         );
     }
+}
+
+fn taxed_at(percent: &str) -> Treatment {
+    let rate = crate::tax::Rate {
+        name: "VAT".into(),
+        percent: percent.parse().unwrap(),
+        region: None,
+    };
+    Treatment {
+        scheme: crate::tax::TaxScheme::Domestic,
+        rates: vec![rate],
+        ..Treatment::default()
+    }
+}
+
+fn with_tax(prices: &[i64], tax_inclusive: bool, treatment: Treatment) -> Output {
+    let mut items = items(&Vec::from_iter(prices.iter().map(|price| (*price, 1))));
+    items.0[0].tax_inclusive = tax_inclusive;
+    calculate(Input {
+        treatment: Some(treatment),
+        ..input(Renewal, &items, None, Vec::new())
+    })
+    .unwrap()
+}
+
+#[test]
+fn tax_is_rounded_once_for_each_rate_and_spread_over_the_lines() {
+    let exempt = Treatment {
+        waived_percent: 10.into(),
+        ..Treatment::default()
+    };
+    for (prices, is_inclusive, treatment, of_lines, base, total) in [
+        (
+            &[99, 99, 99][..],
+            false,
+            taxed_at("19"),
+            &[19, 19, 18][..],
+            297,
+            353,
+        ),
+        (
+            &[100_000, 5000],
+            true,
+            taxed_at("10"),
+            &[9091, 454],
+            95_455,
+            105_000,
+        ),
+        (&[999], true, taxed_at("19"), &[160], 839, 999),
+        (&[10_000], true, exempt.clone(), &[0], 9091, 9091),
+        (&[10_000], false, exempt, &[0], 10_000, 10_000),
+    ] {
+        let output = with_tax(prices, is_inclusive, treatment);
+        let found = Vec::from_iter(output.lines.iter().map(|line| line.tax));
+        assert_eq!(
+            (&found[..], output.taxes[0].base, output.total.amount),
+            (of_lines, base, total)
+        );
+        assert_eq!(
+            (output.taxes.tax(), output.taxes.total()),
+            (of_lines.iter().sum(), total)
+        );
+    }
+}
+
+#[test]
+fn an_inclusive_price_of_9_99_costs_9_99_at_every_rate() {
+    for hundredths in 0..=10_000 {
+        let output = with_tax(
+            &[999],
+            true,
+            taxed_at(&money::Decimal::new(hundredths, 2).to_string()),
+        );
+        assert_eq!(
+            (output.total.amount, output.taxes.total()),
+            (999, 999),
+            "{hundredths}"
+        );
+        assert_eq!(
+            output.taxes.tax(),
+            money::share(999, hundredths, 10_000 + hundredths)
+        );
+    }
+}
+
+#[test]
+fn a_discount_lowers_each_rates_base_and_paid_credit_settles_the_total() {
+    let mut lines = [(10_000, "19"), (5000, "7")].map(|(amount, percent)| Line {
+        tax_treatment: Some(taxed_at(percent)),
+        ..Line::single("Item", amount)
+    });
+    discount(&mut lines, Some(&applied(Reduction::Amount(3000))));
+    let none = items(&[]);
+    let output = calculate(Input {
+        period: None,
+        charges: lines.into(),
+        credit: 3800,
+        ..input(OneOff, &none, None, Vec::new())
+    })
+    .unwrap();
+    assert_eq!(
+        Vec::from_iter(output.lines.iter().map(|line| line.discount)),
+        [2000, 1000]
+    );
+    assert_eq!(
+        Vec::from_iter(output.taxes.by_rate().map(|each| (each.base, each.amount))),
+        [(8000, 1520), (4000, 280)]
+    );
+    assert_eq!(
+        (
+            output.total.amount,
+            output.total.amount - output.credit_applied
+        ),
+        (13_800, 10_000)
+    );
+}
+
+#[test]
+fn bought_credit_pays_the_rounded_tax_and_never_more_than_the_total() {
+    let (none, line) = (
+        items(&[]),
+        Line {
+            kind: LineKind::Usage,
+            ..Line::single("Calls", BRL.round("0.014".parse().unwrap()).unwrap())
+        },
+    );
+    let usage_credit = UsageCredit {
+        promotional: 0,
+        prepaid: 8,
+        spare: 10_000,
+    };
+    let output = calculate(Input {
+        period: None,
+        charges: vec![line; 8],
+        usage_credit,
+        treatment: Some(taxed_at("40")),
+        ..input(OneOff, &none, None, Vec::new())
+    })
+    .unwrap();
+    assert_eq!(
+        (
+            output.taxes.tax(),
+            output.total.amount,
+            output.credit_applied
+        ),
+        (3, 11, 11)
+    );
 }

@@ -1,123 +1,34 @@
 //! An account as entries of the ledger. A change posts the difference between the entries that the
 //! account stands for afterwards and before, so no rule can forget one, and a correction is a new entry.
 
+mod movements;
+mod revenue;
+
 use std::collections::BTreeMap;
 
 use uuid::Uuid;
 
 use crate::Timestamp;
-use crate::account::TenantAccount;
-use crate::accounting::LedgerAccount::{self, *};
+use crate::account::{Context, TenantAccount};
+use crate::accounting::LedgerAccount::*;
 use crate::accounting::{Entry, EntryKind, Posting};
 use crate::gateway::{Biller, Gateway};
 use crate::invoicing::{CreditNote, Invoice, InvoiceStatus};
 use crate::mirror::{Command, OperationStatus};
 use crate::money::Currency;
 use crate::payments::{CreditGrant, CreditOrigin, DisputeStatus, Payment, Refund};
-
-/// An entry, by what it is about. One without a time is dated when it changes.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Movement {
-    source_id: Uuid,
-    gateway: Gateway,
-    currency: Currency,
-    kind: EntryKind,
-    at: Option<Timestamp>,
-}
-
-/// The sum of each entry's postings, by account and invoice.
-#[derive(Default)]
-struct Movements(BTreeMap<Movement, BTreeMap<(LedgerAccount, Option<Uuid>), i64>>);
-
-/// The id, the gateway and the currency of what moves money.
-type Source = (Uuid, Gateway, Currency);
+use crate::tax::TaxGroup;
+use crate::time::Zone;
+use movements::{Movement, Movements, Sums};
 
 /// A posting to `receivable`: its currency, its time and its amount.
 type DebtChange = (Currency, Option<Timestamp>, i64);
 
-struct Writer<'a> {
-    postings: &'a mut BTreeMap<(LedgerAccount, Option<Uuid>), i64>,
-    invoice_id: Option<Uuid>,
-}
-
-impl Movements {
-    fn entry(
-        &mut self,
-        (source_id, gateway, currency): Source,
-        kind: EntryKind,
-        at: Option<Timestamp>,
-    ) -> Writer<'_> {
-        let movement = Movement {
-            source_id,
-            gateway,
-            currency,
-            kind,
-            at,
-        };
-        Writer {
-            postings: self.0.entry(movement).or_default(),
-            invoice_id: None,
-        }
-    }
-
-    /// What they post to `receivable`, by invoice.
-    fn receivables(&self) -> BTreeMap<Uuid, Vec<DebtChange>> {
-        let mut found = BTreeMap::<_, Vec<_>>::new();
-        for (movement, postings) in &self.0 {
-            for (key, amount) in postings.iter().filter(|(_, amount)| **amount != 0) {
-                if let (Receivable, Some(invoice_id)) = *key {
-                    found.entry(invoice_id).or_default().push((
-                        movement.currency,
-                        movement.at,
-                        *amount,
-                    ));
-                }
-            }
-        }
-        found
-    }
-}
-
-impl Writer<'_> {
-    fn about(self, invoice_id: impl Into<Option<Uuid>>) -> Self {
-        Self {
-            invoice_id: invoice_id.into(),
-            ..self
-        }
-    }
-
-    fn post(self, debit: LedgerAccount, credit: LedgerAccount, amount: i64) -> Self {
-        *self.postings.entry((debit, self.invoice_id)).or_default() += amount;
-        *self.postings.entry((credit, self.invoice_id)).or_default() -= amount;
-        self
-    }
-
-    /// Takes a part of a sale back, and with it that part's tax.
-    fn reduce(
-        self,
-        invoice: &Invoice,
-        debit: LedgerAccount,
-        credit: LedgerAccount,
-        amount: i64,
-    ) -> Self {
-        self.post(debit, credit, amount)
-            .post(Tax, debit, invoice.tax_in(amount))
-    }
-}
-
 impl TenantAccount {
     /// What turns the ledger of `before` into that of this account, oldest first.
-    pub fn entries_since(&self, before: &Self, now: Timestamp) -> Vec<Entry> {
-        let mut movements = self.movements().0;
-        for (movement, postings) in before.movements().0 {
-            for (key, amount) in postings {
-                *movements
-                    .entry(movement)
-                    .or_default()
-                    .entry(key)
-                    .or_default() -= amount;
-            }
-        }
+    pub fn entries_since(&self, before: &Self, context: &Context) -> Vec<Entry> {
+        let mut movements = self.movements(context.rules.zone);
+        movements.subtract(before.movements(context.rules.zone));
         // An imported invoice brings its past with it.
         let issued_at = |id| {
             self.invoice(id)
@@ -133,9 +44,18 @@ impl TenantAccount {
                 kind,
                 at,
             },
-            sums,
-        ) in movements
+            Sums {
+                postings: sums,
+                taxes,
+                exchange_rate,
+            },
+        ) in movements.0
         {
+            let taxes = taxes
+                .0
+                .into_iter()
+                .filter(|group| *group != TaxGroup::empty(group.treatment.clone()));
+            let taxes = Vec::from_iter(taxes.map(|group| (group, exchange_rate)));
             let sums = sums.into_iter().filter(|(_, amount)| *amount != 0);
             let mut postings =
                 Vec::from_iter(sums.map(|((account, invoice_id), amount)| Posting {
@@ -144,8 +64,8 @@ impl TenantAccount {
                     amount,
                 }));
             postings.sort_by_key(|posting| posting.amount < 0);
-            if !postings.is_empty() {
-                let occurred_at = at.or_else(|| issued_at(source_id)).unwrap_or(now);
+            if !postings.is_empty() || !taxes.is_empty() {
+                let occurred_at = at.or_else(|| issued_at(source_id)).unwrap_or(context.now);
                 entries.push(Entry {
                     id: Uuid::nil(),
                     tenant_id: self.tenant.id,
@@ -155,6 +75,7 @@ impl TenantAccount {
                     currency,
                     occurred_at,
                     postings,
+                    taxes,
                 });
             }
         }
@@ -165,7 +86,7 @@ impl TenantAccount {
         entries
     }
 
-    fn movements(&self) -> Movements {
+    fn movements(&self, zone: Zone) -> Movements {
         let mut ledger = Movements::default();
         self.invoices
             .iter()
@@ -184,8 +105,13 @@ impl TenantAccount {
             .for_each(|grant| post_grant(&mut ledger, grant));
         self.post_disputes(&mut ledger);
         self.post_balance_corrections(&mut ledger);
-        for (id, postings) in ledger.receivables() {
+        for (id, postings) in ledger.postings_to(&[Receivable]) {
             if let Some(invoice) = self.invoice(id) {
+                let postings = Vec::from_iter(
+                    postings
+                        .into_iter()
+                        .map(|(movement, _, amount)| (movement.currency, movement.at, amount)),
+                );
                 let overpayments = self.post_overpayments(&mut ledger, invoice, &postings);
                 post_write_off(
                     &mut ledger,
@@ -194,6 +120,7 @@ impl TenantAccount {
                 );
             }
         }
+        self.post_revenue(&mut ledger, zone);
         ledger
     }
 
@@ -210,16 +137,29 @@ impl TenantAccount {
             .entry(source, EntryKind::Invoice, invoice.issued_at)
             .about(id))
         .post(Receivable, Revenue, invoice.total)
-        .post(Revenue, Tax, invoice.tax)
+        .tax(Revenue, &invoice.taxes, invoice.seller.as_ref(), 1)
+        // A gateway's invoice does not give its tax by rate.
+        .post(Revenue, Tax, invoice.tax - invoice.taxes.tax())
         .post(GatewayCredit, Receivable, from_balance);
+        let mut returned = Vec::new();
         for spent in self
             .allocations_of(id)
             .filter(|each| each.grant_id.is_some())
         {
+            // The revenue report follows prepaid credit by its grant.
+            let prepaid = self.grants.iter().find(|grant| {
+                Some(grant.id) == spent.grant_id && grant.origin == CreditOrigin::Prepaid
+            });
+            let source = (
+                prepaid.map_or(id, |grant| grant.id),
+                invoice.gateway,
+                invoice.currency,
+            );
             (ledger
                 .entry(source, EntryKind::CreditApplied, Some(spent.at))
                 .about(id))
             .post(Credit, Receivable, spent.amount);
+            returned.push((source, spent.amount));
         }
         if invoice.biller() == Biller::Gateway {
             (ledger.entry(source, EntryKind::CreditNote, None).about(id))
@@ -238,12 +178,25 @@ impl TenantAccount {
         }
         match invoice.status {
             InvoiceStatus::Void => {
+                let grants = self.grants.iter().filter(|grant| {
+                    (grant.origin, grant.invoice_id) == (CreditOrigin::Void, Some(id))
+                });
+                let taxes = invoice.tax_of_void(
+                    &self.corrections_of(id),
+                    grants.map(|grant| grant.amount).sum(),
+                );
                 (ledger
                     .entry(source, EntryKind::Void, self.voided_at(invoice))
                     .about(id))
                 .reduce(invoice, Voids, Receivable, unpaid)
-                .reduce(invoice, Voids, Credit, invoice.credit_applied)
-                .reduce(invoice, Voids, GatewayCredit, from_balance);
+                .reduce(invoice, Voids, GatewayCredit, from_balance)
+                .tax(Voids, &taxes, invoice.seller.as_ref(), -1);
+                for (source, amount) in returned {
+                    (ledger
+                        .entry(source, EntryKind::Void, self.voided_at(invoice))
+                        .about(id))
+                    .post(Voids, Credit, amount);
+                }
             }
 
             // A gateway may call an invoice paid without saying how.
@@ -326,13 +279,14 @@ impl TenantAccount {
                 .iter()
                 .filter(|each| each.payment_id == Some(payment.id))
             {
-                let entry = ledger.entry(source, kind, at.max(Some(allocation.at)));
-                let amount = sign * allocation.amount;
-                *entry.postings.entry((Credit, None)).or_default() += amount;
-                *entry
-                    .postings
-                    .entry((Receivable, Some(allocation.invoice_id)))
-                    .or_default() -= amount;
+                let (entry, amount) = (
+                    ledger.entry(source, kind, at.max(Some(allocation.at))),
+                    sign * allocation.amount,
+                );
+                entry
+                    .add(Credit, amount)
+                    .about(allocation.invoice_id)
+                    .add(Receivable, -amount);
             }
         };
         post(EntryKind::Payment, payment.paid_at, 1);
@@ -477,7 +431,13 @@ fn post_credit_note(ledger: &mut Movements, note: &CreditNote) {
             .about(note.invoice_id))
         .post(CreditNotes, Receivable, note.applied)
         .post(CreditNotes, Credit, note.credited)
-        .post(Refunds, Credit, note.refunded);
+        .post(Refunds, Credit, note.refunded)
+        .tax(CreditNotes, &note.taxes, note.seller.as_ref(), -1)
+        .post(
+            CreditNotes,
+            Refunds,
+            crate::money::share(note.tax, note.refunded, note.amount),
+        );
     }
 }
 
@@ -485,12 +445,18 @@ fn post_grant(ledger: &mut Movements, grant: &CreditGrant) {
     let source = (grant.id, Gateway::Manual, grant.currency);
     (ledger.entry(source, EntryKind::CreditMoved, None)).post(Credit, GatewayCredit, grant.moved);
     let (kind, account, amount) = match grant.origin {
-        // Its invoice has posted the sale as revenue, which it becomes again when it is used or expires.
-        CreditOrigin::Prepaid => (
-            EntryKind::CreditGranted,
-            Revenue,
-            grant.amount - grant.revoked,
-        ),
+        // Its invoice has posted the sale as revenue, which it becomes only when it is used or expires.
+        CreditOrigin::Prepaid => {
+            (ledger
+                .entry(source, EntryKind::CreditGranted, None)
+                .about(grant.invoice_id))
+            .post(Revenue, DeferredRevenue, grant.revoked);
+            (
+                EntryKind::CreditGranted,
+                Revenue,
+                grant.amount - grant.revoked,
+            )
+        }
         CreditOrigin::Goodwill | CreditOrigin::Promotional | CreditOrigin::Monthly => (
             EntryKind::CreditGranted,
             Goodwill,

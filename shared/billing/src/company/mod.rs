@@ -1,0 +1,129 @@
+//! The company's details and its logo.
+
+use dunlin_documents::pdf;
+use dunlin_domain::audit::{Action, Cause, Change, Entity};
+use dunlin_domain::customer::{Company, CompanyEdit, Seller};
+use dunlin_domain::gateway::{Biller, Gateway};
+use dunlin_domain::tax::eu;
+use dunlin_domain::{Error, Result};
+use dunlin_identity::files::File;
+use dunlin_identity::tokens;
+use sqlx::{PgExecutor, PgTransaction};
+
+use crate::tax::vat_ids::CheckVatIds;
+use crate::{Billing, Config};
+
+pub const MAX_LOGO_BYTES: usize = 256 << 10;
+
+/// What staff have entered, and the settings for the rest.
+pub async fn of(executor: impl PgExecutor<'_>, config: &Config) -> Result<Company> {
+    let entered = sqlx::query_scalar!("SELECT company FROM installation")
+        .fetch_one(executor)
+        .await?;
+    Ok(entered.or(&config.company_defaults))
+}
+
+/// Documents that were issued keep the details of their day.
+pub async fn edit(billing: &Billing, edit: CompanyEdit, cause: &Cause) -> Result<Company> {
+    let (defaults, mut transaction) = (
+        &billing.config.company_defaults,
+        billing.pool.begin().await?,
+    );
+    let old = lock(&mut transaction).await?;
+    let new = old.clone().edited(edit, defaults)?;
+    eu::check_company(&new.clone().or(defaults))?;
+    if new.eu_vat != old.eu_vat {
+        dunlin_queue::enqueue(&mut transaction, &CheckVatIds {}, cause.correlation_id()).await?;
+    }
+    store(billing, transaction, &old, new, cause).await
+}
+
+/// `None` removes it.
+pub async fn set_logo(billing: &Billing, logo: Option<Vec<u8>>, cause: &Cause) -> Result<Company> {
+    if let Some(bytes) = logo.clone() {
+        if bytes.len() > MAX_LOGO_BYTES {
+            return Err(Error::invalid("file", "Must be up to 256 kB."));
+        }
+        let checked = tokio::task::spawn_blocking(move || pdf::check_logo(&bytes))
+            .await
+            .map_err(Error::internal)?;
+        checked.map_err(|problem| Error::invalid("file", problem))?;
+    }
+    let mut transaction = billing.pool.begin().await?;
+    let old = lock(&mut transaction).await?;
+    sqlx::query!("DELETE FROM logo")
+        .execute(&mut *transaction)
+        .await?;
+    sqlx::query!(
+        "INSERT INTO logo (bytes) SELECT $1::bytea WHERE $1 IS NOT NULL",
+        logo
+    )
+    .execute(&mut *transaction)
+    .await?;
+    let new = Company {
+        logo_version: logo.map(|_| format!("{:.8}", tokens::random())),
+        ..old.clone()
+    };
+    store(billing, transaction, &old, new, cause).await
+}
+
+/// Returns what staff have entered.
+async fn lock(transaction: &mut PgTransaction<'_>) -> Result<Company> {
+    Ok(
+        sqlx::query_scalar!("SELECT company FROM installation FOR NO KEY UPDATE")
+            .fetch_one(&mut **transaction)
+            .await?,
+    )
+}
+
+async fn store(
+    billing: &Billing,
+    mut transaction: PgTransaction<'_>,
+    old: &Company,
+    new: Company,
+    cause: &Cause,
+) -> Result<Company> {
+    sqlx::query!(
+        "UPDATE installation SET company = $1",
+        serde_json::to_value(&new)? as _
+    )
+    .execute(&mut *transaction)
+    .await?;
+    let change = Change::new(Action::Updated, Entity::Company, None).between(old, &new);
+    let company = new.or(&billing.config.company_defaults);
+    billing
+        .commit_audited(transaction, change.named(company.name()), cause)
+        .await
+        .map(|()| company)
+}
+
+pub async fn logo(billing: &Billing) -> Result<Option<File>> {
+    let bytes = sqlx::query_scalar!("SELECT bytes FROM logo")
+        .fetch_optional(&billing.pool)
+        .await?;
+    Ok(bytes.map(|bytes| File {
+        content_type: pdf::logo_type(&bytes).into(),
+        bytes,
+    }))
+}
+
+/// It needs no login.
+pub fn logo_url(billing: &Billing, company: &Company) -> Option<String> {
+    Some(format!(
+        "{}/logo?v={}",
+        billing.identity.public_url,
+        company.logo_version.as_ref()?
+    ))
+}
+
+/// Who a document is from. One from 0.1.0 has no copy, and was issued under the settings.
+pub(crate) fn seller_of(
+    billing: &Billing,
+    company: &Company,
+    copy: Option<&Seller>,
+    gateway: Gateway,
+) -> Seller {
+    let of_settings = Some(&billing.config.company_defaults.seller)
+        .filter(|seller| gateway.biller() == Biller::Dunlin && seller.legal_name.is_some());
+    copy.or(of_settings).unwrap_or(&company.seller).clone()
+}

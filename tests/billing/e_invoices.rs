@@ -243,7 +243,8 @@ fn a_business_in_the_eu_gets_it_by_mail_and_what_is_missing_is_named() {
         "{message}"
     );
     app.join(&consumer.email)
-        .get(&format!("/credit-notes/{}/ubl", note.text("id"))).expect(403);
+        .get(&format!("/credit-notes/{}/ubl", note.text("id")))
+        .expect(403);
 
     app.put("/company", json!({ "eu_vat": "off", "vat_id": null }))
         .expect(200);

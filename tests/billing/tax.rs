@@ -202,6 +202,54 @@ fn with_tax_on_dunlin_bills_unless_a_gateway_is_asked_to() {
         );
         assert_eq!(tenant.subscription()["billing"], billing);
     }
+    let taking = app
+        .list("/subscriptions")
+        .into_iter()
+        .find(|each| each["billing"] == "gateway")
+        .unwrap();
+    let preview = app
+        .post(
+            &format!(
+                "/subscriptions/{}/take-over?dry_run=true",
+                taking.text("id")
+            ),
+            json!({}),
+        )
+        .data();
+    assert!(
+        preview["differences"][0]
+            .as_str()
+            .unwrap()
+            .contains("5% of tax"),
+        "{preview}"
+    );
+}
+
+#[test]
+fn an_owner_cannot_escape_the_tax_by_having_a_gateway_bill() {
+    let app = WithStripe::start();
+    app.post(
+        "/tax-rates",
+        json!({ "name": "ISS", "percent": 5, "country": "BR" }),
+    )
+    .expect(201);
+    let (plan_id, tenant) = (
+        app.plan_at(1000),
+        app.tenant("aurora", json!({ "country": "BR" })),
+    );
+    let owner = app.join(&tenant.email);
+    let asked = json!({ "plan_id": plan_id, "gateway": "stripe", "billing": "gateway" });
+    assert_eq!(
+        owner
+            .post(&tenant.path("/subscriptions"), asked)
+            .bad_fields(),
+        ["billing"]
+    );
+    let checkout = json!({ "plan_id": plan_id, "success_url": "https://app.example.com/ok" });
+    assert_eq!(
+        owner.post(&tenant.path("/checkout"), checkout).reason(),
+        "billed_by_gateway"
+    );
 }
 
 #[test]

@@ -59,6 +59,12 @@ pub(crate) async fn default_biller(
             .then_some(Biller::Dunlin)))
 }
 
+/// Whether a gateway that bills would leave out tax which staff mean to charge.
+pub(crate) async fn gateway_skips_tax(billing: &Billing) -> Result<bool> {
+    Ok(billing.config.biller != Some(Biller::Gateway)
+        && crate::tax::is_on(billing, &billing.pool).await?)
+}
+
 /// For what only a gateway has, such as a customer's id.
 pub async fn default_mirrored(billing: &Billing, executor: impl PgExecutor<'_>) -> Result<Gateway> {
     let preferred = Some(preferred(billing, executor).await?)
@@ -125,6 +131,15 @@ impl PaymentRequest {
             return Err(Error::invalid(
                 "gateway",
                 "Only staff can choose 'manual' here.",
+            ));
+        }
+        if self.biller == Some(Biller::Gateway)
+            && self.actor != Actor::Staff
+            && gateway_skips_tax(billing).await?
+        {
+            return Err(Error::invalid(
+                "billing",
+                "Only staff can have a gateway bill, since it would not add the tax.",
             ));
         }
         billing.config.gateways.require_commands(gateway)?;

@@ -10,7 +10,7 @@ use uuid::Uuid;
 
 use crate::catalog::plans;
 use crate::customers::tenants;
-use crate::gateways::links;
+use crate::gateways::{gateway_choice, links};
 use crate::transaction::{Scope, load, load_plans};
 use crate::{Billing, subscriptions};
 
@@ -62,12 +62,21 @@ pub async fn open(billing: &Billing, tenant_id: Uuid, new: &NewCheckout) -> Resu
     }
     let (price, per_seat, quantity, trial_days) = match price {
         CheckoutPrice::AtGateway(id) => (id, false, new.quantity, 0),
-        CheckoutPrice::Own(price) if !price.is_simple() => {
-            let message = "The gateway's checkout cannot bill this price. Subscribe with POST /tenants/{id}/subscriptions, and send the payer to its payment_url.";
+        CheckoutPrice::Own(price)
+            if !price.is_simple() || gateway_choice::gateway_skips_tax(billing).await? =>
+        {
+            let obstacle = if price.is_simple() {
+                "add the tax"
+            } else {
+                "bill this price"
+            };
+            let message = format!(
+                "The gateway's checkout cannot {obstacle}. Subscribe with POST /tenants/{{id}}/subscriptions, and send the payer to its payment_url."
+            );
             return Err(Error::Refused {
                 reason: Reason::BilledByGateway,
                 field: "plan_id",
-                message: message.into(),
+                message,
             });
         }
         CheckoutPrice::Own(price) => {

@@ -232,8 +232,12 @@ impl TaxSetup<'_> {
             .rates
             .iter()
             .filter(|rate| rate.applies(place, self.day) && is_wanted(rate));
-        let mut rates = Vec::from_iter(found.map(|rate| Rate { name: rate.name.clone(), percent: rate.percent, region: rate.region.clone() }));
-rates.sort_by_key(|rate| (rate.region.is_some(), rate.name.clone()));
+        let mut rates = Vec::from_iter(found.map(|rate| Rate {
+            name: rate.name.clone(),
+            percent: rate.percent,
+            region: rate.region.clone(),
+        }));
+        rates.sort_by_key(|rate| (rate.region.is_some(), rate.name.clone()));
         Treatment {
             scheme: if rates.is_empty() {
                 without_any

@@ -94,7 +94,7 @@ fn editing_details(company @ Company { seller, .. }: &Company) -> Action {
 fn editing_tax(company: &Company) -> Action {
     Action::new("Edit the tax", "/console/company")
         .asking(
-            "It holds for every invoice from now on, also for the renewals of today's subscribers.",
+            "It holds for every invoice that Dunlin issues from now on, also for the renewals of today's subscribers. A subscription that a gateway bills is not taxed until you take it over.",
         )
         .editing([
             Field::among(

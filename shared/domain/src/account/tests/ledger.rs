@@ -116,7 +116,8 @@ fn a_debt_that_is_paid_after_its_write_off_is_recovered_on_the_day_of_the_paymen
         .ledger
         .iter()
         .filter(|entry| entry.kind == EntryKind::WriteOff);
-    let found = Vec::from_iter(write_offs.map(|entry| (entry.occurred_at, -entry.sum_in(Receivable))));
+    let found =
+        Vec::from_iter(write_offs.map(|entry| (entry.occurred_at, -entry.sum_in(Receivable))));
     assert_eq!(found, [(at("2028-04-01"), 100), (at("2028-04-04"), -100)]);
 }
 

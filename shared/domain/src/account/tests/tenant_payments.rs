@@ -122,7 +122,9 @@ fn unused_time_that_was_written_off_goes_to_that_debt() {
     assert_eq!(
         (
             tenant.position().1,
-            tenant.account.invoices[0].written_off_amount()), (0, 1000)
+            tenant.account.invoices[0].written_off_amount()
+        ),
+        (0, 1000)
     );
 }
 

@@ -4,6 +4,7 @@ ALTER TYPE locale ADD VALUE 'de';
 ALTER TYPE locale ADD VALUE 'fr';
 ALTER TYPE ledger_account ADD VALUE 'unbilled' AFTER 'receivable';
 ALTER TYPE ledger_account ADD VALUE 'deferred_revenue' BEFORE 'tax';
+ALTER TYPE ledger_account ADD VALUE 'uncollected_tax' AFTER 'bad_debt';
 ALTER TYPE entry_kind ADD VALUE 'recognition';
 
 -- Only what staff have entered. The settings stand in for the rest.
@@ -29,11 +30,13 @@ CREATE TABLE tax_rates (
 
 CREATE TYPE vat_id_status AS ENUM ('unchecked', 'valid', 'invalid');
 
--- Nothing says whether an earlier tenant's country was given, or is only the company's.
 ALTER TABLE tenants
     ADD is_country_given boolean NOT NULL DEFAULT false,
     ADD is_taxed_without_country boolean NOT NULL DEFAULT false,
-    ADD vat_id_status vat_id_status;
+    ADD vat_id_status vat_id_status,
+    ADD had_vat_id_rejected boolean NOT NULL DEFAULT false;
+-- An earlier tenant that was given no country has BR.
+UPDATE tenants SET is_country_given = true WHERE country <> 'BR';
 CREATE INDEX tenants_taxed_without_country ON tenants (id) WHERE is_taxed_without_country;
 
 CREATE INDEX tenants_by_vat_id_status ON tenants (vat_id_status) WHERE vat_id_status IS NOT NULL;

@@ -8,7 +8,7 @@ use crate::support::*;
 fn a_companys_country_gives_its_currency_and_language_and_a_tenant_abroad_gets_its_own() {
     let app = App::with(&[("DUNLIN_COMPANY_COUNTRY", "de")]);
     let home = app.tenant("home", json!({ "document": "DE123456789" }));
-    home.get().has(json!({ "country": "DE", "settings": { "locale": "en" }, "subscription": { "currency": "EUR" } }));
+    home.get().has(json!({ "country": "DE", "settings": { "locale": "de" }, "subscription": { "currency": "EUR" } }));
     for (country, locale) in [("mx", "es"), ("br", "pt_BR"), ("jp", "en")] {
         assert_eq!(
             app.tenant(country, json!({ "country": country })).get()["settings"]["locale"],
@@ -55,7 +55,7 @@ fn the_dashboard_opens_in_a_currency_that_is_billed() {
         json!({ "prices": [{ "billing_cycle": "monthly", "price": 4900, "currency": "EUR" }] }),
     );
     let tenant = app.tenant("aurora", json!({ "plan_id": plan, "country": "DE" }));
-    assert_eq!(tenant.get()["settings"]["locale"], "en");
+    assert_eq!(tenant.get()["settings"]["locale"], "de");
     assert_eq!(
         app.get("/api/v1/subscriptions/stats").body["monthly_recurring_revenue"],
         4900

@@ -100,11 +100,14 @@ fn every_format_of_the_export_has_every_posting_and_keeps_a_name_as_text() {
     app.skip_check_of_books();
     let count = app.database.count("postings") as usize;
     let file = |format: &str| {
-        app.request("GET", &format!("/exports/ledger?format={format}"))
-            .send()
-            .unwrap()
-            .bytes()
-            .unwrap()
+        app.request(
+            "GET",
+            &format!("/exports/ledger?format={format}&to=2100-01-01"),
+        )
+        .send()
+        .unwrap()
+        .bytes()
+        .unwrap()
     };
 
     let csv = String::from_utf8(file("csv").to_vec()).unwrap();

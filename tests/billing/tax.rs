@@ -145,7 +145,12 @@ fn with_tax_on_subscribing_takes_a_country_and_a_renewal_without_one_is_domestic
     );
     app.tenant("new", json!({ "country": "FR" })).invoices()[0]
         .has(json!({ "taxes": [{ "percent": 20 }] }));
-    app.tenant("free", json!({ "plan_id": app.plan_at(0) }));
+    let free = app.tenant("free", json!({ "plan_id": app.plan_at(0) }));
+    assert_eq!(
+        free.ask("change-plan", json!({ "plan_id": app.plan_at(900) }))
+            .reason(),
+        "country_required"
+    );
     app.advance(30);
     old.invoices()[1].has(json!({ "tax": 19, "billing_profile": { "country": null } }));
     let session = Session::sign_in(&app, ADMIN_EMAIL);
@@ -235,9 +240,18 @@ fn an_owner_cannot_escape_the_tax_by_having_a_gateway_bill() {
     .expect(201);
     let (plan_id, tenant) = (
         app.plan_at(1000),
-        app.tenant("aurora", json!({ "country": "BR" })),
+        app.tenant(
+            "aurora",
+            json!({ "country": "BR", "plan_id": app.plan_at(0) }),
+        ),
     );
     let owner = app.join(&tenant.email);
+    tenant
+        .ask(
+            "cancel",
+            json!({ "cancel_at_period_end": false, "reason": "To pay" }),
+        )
+        .expect(200);
     let asked = json!({ "plan_id": plan_id, "gateway": "stripe", "billing": "gateway" });
     assert_eq!(
         owner
@@ -303,6 +317,29 @@ fn staffs_rates_hold_by_region_and_day_and_a_preview_equals_the_bill() {
     app.advance(15);
     tenant.invoices()[1].has(json!({ "taxes": shown["taxes"], "total": shown["total"] }));
     assert_report_equals_ledger(&app);
+}
+
+#[test]
+fn an_invoice_with_tax_bears_the_day_on_which_the_company_declares_it() {
+    let app = in_berlin(&[]);
+    app.set_clock("2029-01-01T00:30:00Z");
+    let profile = profile_in("DE", json!({ "days_until_due": 0 }));
+    let tenant = app.tenant(
+        "aurora",
+        json!({ "locale": "en", "timezone": "America/New_York", "billing_profile": profile }),
+    );
+    let invoice = &tenant.invoices()[0];
+    let ubl = app
+        .request("GET", &format!("/invoices/{}/ubl", invoice.text("id")))
+        .send()
+        .unwrap()
+        .text()
+        .unwrap();
+    assert!(
+        ubl.contains("IssueDate>2029-01-01<") && ubl.contains("DueDate>2029-01-01<"),
+        "{ubl}"
+    );
+    assert_eq!(tenant.get()["settings"]["timezone"], "America/New_York");
 }
 
 #[test]

@@ -112,7 +112,8 @@ fn a_debt_that_is_written_off_is_no_longer_chased_and_can_still_be_paid() {
         .transfer(40.0, json!({}))
         .data()
         .has(json!({ "unallocated": 0 }));
-    assert_eq!(app.trial_balance("")["bad_debt BRL"], 6000);
+    // The 60 that stay unpaid, for the 25 of 31 days that had been earned.
+    assert_eq!(app.trial_balance("")["bad_debt BRL"], 4839);
     app.pay(&tenant.invoices()[0])
         .data()
         .has(json!({ "status": "paid", "amount_paid": 100 }));

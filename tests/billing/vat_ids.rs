@@ -46,6 +46,39 @@ fn an_outage_of_vies_blocks_nothing_and_its_answer_is_kept() {
 }
 
 #[test]
+fn a_rejected_id_that_is_entered_again_is_not_believed_and_erasure_keeps_no_check_that_backs_no_sale()
+ {
+    let vies = Vies::answering(ViesAnswer::Invalid);
+    let app = in_berlin(&[("DUNLIN_VIES_URL", &vies.url)]);
+    let profile = profile_in("FR", json!({ "vat_id": FRENCH_ID }));
+    let tenant = app.tenant(
+        "aurora",
+        json!({ "plan_id": app.plan_at(0), "billing_profile": profile }),
+    );
+    vies.answer(ViesAnswer::Gone);
+    for id in [None, Some(FRENCH_ID)] {
+        app.put(&tenant.path("/billing-profile"), json!({ "vat_id": id }))
+            .expect(200);
+    }
+    tenant
+        .ask("change-plan", json!({ "plan_id": app.plan_at(10_000) }))
+        .expect(200);
+    app.get(&tenant.subscription_path("next-invoice"))
+        .data()
+        .has(json!({ "taxes": [{ "scheme": "oss" }] }));
+    vies.answer(ViesAnswer::Invalid);
+    app.drain_retries();
+    assert_eq!(app.database.count("vat_checks"), 2);
+    app.post(
+        &tenant.path("/cancel"),
+        json!({ "reason": "Gone", "retention_days": 1 }),
+    )
+    .expect(200);
+    app.advance(2);
+    assert_eq!(app.database.count("vat_checks"), 0);
+}
+
+#[test]
 fn an_id_that_is_rejected_later_ends_reverse_charge_and_everyone_is_told_once() {
     let (vies, receiver) = (Vies::answering(ViesAnswer::Valid), Receiver::answering(200));
     let app = in_berlin(&[

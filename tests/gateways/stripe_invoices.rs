@@ -29,7 +29,10 @@ fn a_credit_note_lowers_what_is_chased() {
         .has(json!({ "amount": 80, "amount_due": 50, "credited_before_payment": 30 }));
     json!(tenant.all("credit-notes"))
         .has(json!([{ "gateway": "stripe", "amount": 30, "applied": 30, "reason": "A mistake" }]));
-    assert_eq!(app.trial_balance("")["credit_notes BRL"], 3000);
+    assert_eq!(
+        app.trial_balance("as_of=2100-01-01")["revenue BRL"],
+        -13_000
+    );
     assert_eq!(
         tenant
             .on_invoice(1, "credit-notes", json!({ "reason": "Again" }))
@@ -58,10 +61,10 @@ fn a_credit_note_on_a_paid_invoice_shows_without_counting_its_refund_twice() {
     tenant.invoices()[0].has(json!({ "refunded_amount": 10, "credited_after_payment": 20 }));
     json!(tenant.all("credit-notes"))
         .has(json!([{ "amount": 30, "applied": 0, "credited": 20, "refunded": 10 }]));
-    let balances = app.trial_balance("");
+    let balances = app.trial_balance("as_of=2100-01-01");
     assert_eq!(
-        ["credit_notes BRL", "gateway_credit BRL", "refunds BRL"].map(|name| balances[name]),
-        [2000, -2000, 1000]
+        ["revenue BRL", "gateway_credit BRL"].map(|name| balances[name]),
+        [-5000, -2000]
     );
     assert_eq!(
         tenant

@@ -1,5 +1,5 @@
 use dunlin_billing::Billing;
-use dunlin_billing::notifications::mailing;
+use dunlin_billing::mailing;
 use dunlin_domain::Result;
 use dunlin_domain::audit::Cause;
 use dunlin_outbound::mail::SendMail;

@@ -27,7 +27,7 @@ impl Routes {
         method = "get",
         operation_id = "getBillingProfile"
     )]
-    async fn get(&self, member: Member<OfTenant>, id: Path<Uuid>) -> Reply<CurrentProfile> {
+    async fn get(&self, member: Member<OfTenant>, id: Path<Uuid>) -> Reply<BillingProfile> {
         reply(show(&member.billing, id.0).await?)
     }
 
@@ -64,11 +64,11 @@ impl Routes {
     }
 }
 
-pub async fn show(billing: &Billing, tenant_id: Uuid) -> Result<CurrentProfile> {
+pub async fn show(billing: &Billing, tenant_id: Uuid) -> Result<BillingProfile> {
     let tenant = tenants::find(billing, tenant_id).await?.tenant;
-    Ok(CurrentProfile {
-        profile: tenant.invoiced_as().into(),
+    Ok(BillingProfile {
         vat_id_status: tenant.vat_id_status.map(Choice),
+        ..tenant.invoiced_as().into()
     })
 }
 
@@ -139,13 +139,7 @@ pub struct BillingProfile {
     tax_exempt_reason: Option<String>,
     /// The one that counts for tax. Empty where none is known.
     country: Option<String>,
-}
-
-#[derive(Object)]
-pub struct CurrentProfile {
-    #[oai(flatten)]
-    profile: BillingProfile,
-    /// What VIES last said of an id of the EU. Only `invalid` ends reverse charge.
+    /// What VIES last said of an id of the EU. Empty on a document's copy.
     vat_id_status: Option<Choice<customer::VatIdStatus>>,
 }
 
@@ -164,12 +158,13 @@ impl From<customer::BillingProfile> for BillingProfile {
             tax_exempt: profile.tax_exempt_reason.is_some(),
             tax_exempt_reason: profile.tax_exempt_reason,
             country: profile.country,
+            vat_id_status: None,
         }
     }
 }
 
 #[derive(Object)]
 struct ProfileWithWarnings {
-    data: CurrentProfile,
+    data: BillingProfile,
     meta: Warnings,
 }

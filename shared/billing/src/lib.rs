@@ -13,6 +13,7 @@ pub mod gateway_sync;
 pub mod gateways;
 pub mod import;
 pub mod invoices;
+pub mod mailing;
 pub mod notifications;
 pub mod payments;
 pub mod stores;

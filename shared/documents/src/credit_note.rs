@@ -19,7 +19,7 @@ impl Document {
         let dated = |key, moment| {
             (
                 locale.text(key),
-                locale.day(tenant.timezone.date_at(moment)),
+                locale.day(seller.date_of_issue(moment, tenant.timezone)),
             )
         };
         let corrects = invoice_number

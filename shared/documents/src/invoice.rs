@@ -28,7 +28,13 @@ impl Document {
         let dates = [
             (
                 locale.text("invoice-issued"),
-                Some(day_of(invoice.created_at)),
+                Some(
+                    invoice
+                        .seller
+                        .as_ref()
+                        .unwrap_or(&company.seller)
+                        .date_of_issue(invoice.created_at, tenant.timezone),
+                ),
             ),
             (
                 locale.text("invoice-due"),

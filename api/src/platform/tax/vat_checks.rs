@@ -8,7 +8,7 @@ use crate::access::{Admin, Support};
 use crate::error::ApiError;
 use crate::platform::Tag;
 use crate::platform::envelope::{Accepted, PageReply, envelope, page_request, reply_page};
-use crate::platform::profile::{self, CurrentProfile};
+use crate::platform::profile::{self, BillingProfile};
 use crate::wire::{Moment, PageNumber, PageSize, Wire};
 
 pub struct Routes;
@@ -48,7 +48,7 @@ impl Routes {
         &self,
         staff: Admin,
         id: Path<Uuid>,
-    ) -> Result<Accepted<CurrentProfile>, ApiError> {
+    ) -> Result<Accepted<BillingProfile>, ApiError> {
         let profile = profile::show(&staff.billing, id.0).await?;
         vat_ids::check_soon(&staff.billing, id.0, &staff.cause).await?;
         Ok(Accepted::Accepted(envelope(profile)))

@@ -37,7 +37,7 @@ pub async fn resume_stranded(billing: &Billing, cause: &Cause) -> Result<()> {
         crate::gateway_sync::operations::resume_stranded(billing, cause).await,
         crate::stores::orders::resume_stranded(billing, cause).await,
         crate::events::retry_failed(billing, cause).await,
-        crate::notifications::mailing::resume_stranded(billing, cause).await,
+        crate::mailing::resume_stranded(billing, cause).await,
         crate::gateway_sync::reconciliation::resume_stranded(billing, cause).await,
     ];
     outcomes.into_iter().collect()

@@ -4,7 +4,6 @@ pub mod alerts;
 pub(crate) mod announce;
 pub mod deliveries;
 pub mod endpoints;
-pub mod mailing;
 pub(crate) mod pay_links;
 pub(crate) mod payloads;
 pub(crate) mod recipients;

@@ -18,10 +18,8 @@ pub async fn is_on(billing: &Billing, executor: impl sqlx::PgExecutor<'_>) -> Re
     Ok(TaxSetup {
         company: &company,
         rates: &rates,
-        day: billing
-            .config
-            .zone
-            .date_at(clock.unwrap_or_else(crate::real_now)),
+        zone: billing.config.zone,
+        now: clock.unwrap_or_else(crate::real_now),
     }
     .is_on())
 }

@@ -1,4 +1,5 @@
-//! Invoices and credit notes to EN 16931, in UBL. `templates/ubl.xml` has the elements.
+//! Invoices and credit notes to EN 16931, in UBL. `templates/ubl.xml` has the elements: the
+//! schema fixes their order, which a template shows at a glance.
 
 mod profile;
 
@@ -104,7 +105,7 @@ impl EInvoice {
                 invoice.currency,
                 reader.locale,
                 invoice.label(),
-                reader.zone.date_at(invoice.created_at),
+                seller.date_of_issue(invoice.created_at, reader.zone),
             )
         };
         for line in invoice.lines.iter() {
@@ -170,7 +171,7 @@ impl EInvoice {
                 note.currency,
                 reader.locale,
                 note.number.clone(),
-                reader.zone.date_at(note.created_at),
+                seller.date_of_issue(note.created_at, reader.zone),
             )
         }
     }
@@ -200,13 +201,6 @@ impl EInvoice {
                 group.treatment.rates.is_empty() && !subtotal.reasons.contains(reason)
             }));
         }
-        let address = |stored: &Option<serde_json::Value>, country: &Option<String>| {
-            let address = Address::read(stored.as_ref());
-            Address {
-                country: address.country.clone().or(country.clone()),
-                ..address
-            }
-        };
         let converted = seller.exchange_rate.and_then(|exchange| {
             Some((
                 exchange.currency,
@@ -230,7 +224,7 @@ impl EInvoice {
                 name: seller.legal_name.clone(),
                 document: seller.document.clone(),
                 vat_id: seller.vat_id.clone(),
-                address: address(&seller.address, &seller.country),
+                address: seller.place(),
                 email: seller.email.clone(),
                 phone: seller.phone.clone(),
             },
@@ -243,7 +237,7 @@ impl EInvoice {
                         .iter()
                         .find_map(|group| group.treatment.vat_id.clone())
                 }),
-                address: address(&buyer.address, &buyer.country),
+                address: Address::in_country(buyer.address.as_ref(), buyer.country.clone()),
                 email: buyer.email.clone(),
                 phone: None,
             },

@@ -148,7 +148,8 @@ impl Context {
         TaxSetup {
             company: &self.company,
             rates: &self.tax_rates,
-            day: self.rules.zone.date_at(self.now),
+            zone: self.rules.zone,
+            now: self.now,
         }
     }
     pub fn can_command(&self, gateway: Gateway) -> bool {

@@ -9,6 +9,7 @@ impl TenantAccount {
     pub fn note_vat_check(&mut self, vat_id: &str, is_valid: bool) -> bool {
         let is_its_own = self.tenant.profile.vat_id.as_deref() == Some(vat_id);
         if is_its_own {
+            self.tenant.had_vat_id_rejected = !is_valid;
             self.tenant.vat_id_status = Some(if is_valid {
                 VatIdStatus::Valid
             } else {

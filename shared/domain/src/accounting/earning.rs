@@ -1,8 +1,8 @@
 //! When an amount that is billed becomes revenue, and what a correction takes of the part that has not yet.
 
-use chrono::NaiveDate;
+use chrono::{NaiveDate, TimeDelta};
 
-use crate::time::{Month, Period, Zone, last_second};
+use crate::time::{Month, Period, Zone};
 use crate::{Timestamp, money};
 
 /// A gateway's period may be nonsense. What lies beyond so many months is earned in the last.
@@ -36,7 +36,7 @@ pub(crate) struct Recognition {
 
 impl Earning {
     /// `corrections` are in the order of their times.
-    pub fn recognise(self, mut amount: i64, corrections: &[Correction], zone: Zone) -> Recognition {
+    pub fn recognize(self, mut amount: i64, corrections: &[Correction], zone: Zone) -> Recognition {
         let (mut found, mut so_far, mut turns) = (
             Recognition::default(),
             0,
@@ -92,7 +92,8 @@ impl Earning {
                         .take(MAX_MONTHS)
                         .chain([end])
                         .map(|day| zone.start_of(day))
-                        .map(|turn| (last_second(turn), turn))
+                        // At midday, so that an entry stays in its month if the company's zone is corrected.
+                        .map(|turn| ((turn - TimeDelta::hours(12)).max(period.start), turn))
                         .collect()
                 },
             ),
@@ -167,7 +168,7 @@ mod tests {
                     since: at(since),
                     amount,
                 }));
-            let found = quarter.recognise(9000, &corrections, Zone(chrono_tz::UTC));
+            let found = quarter.recognize(9000, &corrections, Zone(chrono_tz::UTC));
             let shown = Vec::from_iter(
                 found
                     .earned

@@ -34,8 +34,7 @@ impl CloseFigure {
             Self::Overpaid => &[Credit, GatewayCredit],
             Self::Interest => &[Interest],
             Self::Fees => &[Fees],
-            Self::Refunds | Self::ForOwnInvoices => &[Cash],
-            Self::Chargebacks => &[Chargebacks],
+            Self::Refunds | Self::ForOwnInvoices | Self::Chargebacks => &[Cash],
         }
     }
 
@@ -59,7 +58,7 @@ impl CloseFigure {
     pub fn part_of(self, kind: EntryKind, account: LedgerAccount, amount: i64) -> i64 {
         match self {
             _ if !self.kinds().contains(&kind) || !self.accounts().contains(&account) => 0,
-            Self::Billed | Self::Fees | Self::ForOwnInvoices | Self::Chargebacks => amount,
+            Self::Billed | Self::Fees | Self::ForOwnInvoices => amount,
             _ => -amount,
         }
     }

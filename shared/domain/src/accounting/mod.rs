@@ -37,6 +37,8 @@ DeferredRevenue, Tax, Revenue,
         Goodwill,
         Chargebacks,
         BadDebt,
+        /// The tax in debts that were written off and in chargebacks, which stays owed.
+        UncollectedTax,
         Fees,
     }
 }
@@ -68,7 +70,7 @@ impl LedgerAccount {
             Cash | Clearing | Receivable | Unbilled => AccountClass::Asset,
             Credit | GatewayCredit | DeferredRevenue | Tax => AccountClass::Liability,
             Revenue | Interest | CreditNotes | Refunds | Voids | Goodwill => AccountClass::Revenue,
-            Chargebacks | BadDebt | Fees => AccountClass::Expense,
+            Chargebacks | BadDebt | UncollectedTax | Fees => AccountClass::Expense,
         }
     }
 }

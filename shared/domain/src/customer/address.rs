@@ -3,6 +3,8 @@
 use iso_currency::Country;
 use serde_json::Value;
 
+use crate::text;
+
 const MAX_BYTES: usize = 2000;
 
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -33,6 +35,24 @@ impl Address {
             region: field(&["region", "state"]),
             country: field(&["country"]).and_then(|text| Self::country_code(&text).ok()),
         }
+    }
+
+    /// With the country that counts for its party, which may come from elsewhere.
+    pub fn in_country(stored: Option<&Value>, country: Option<String>) -> Self {
+        let address = Self::read(stored);
+        Self {
+            country: address.country.or(country),
+            ..address
+        }
+    }
+
+    /// A region may be written with its country, as in `ES-CN`.
+    pub(crate) fn is_in_region(&self, region: &str) -> bool {
+        let prefix = text::fold(self.country.as_deref().unwrap_or_default()) + "-";
+        let bare = |region: &str| text::fold(region).trim_start_matches(&prefix).to_owned();
+        self.region
+            .as_deref()
+            .is_some_and(|own| bare(own) == bare(region))
     }
 
     /// From a code in any letter case, or a name in English.

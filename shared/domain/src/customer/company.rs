@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use chrono::NaiveDate;
 use iban::IbanLike;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::{Address, vat_id};
 use crate::money::{Currency, Decimal};
-use crate::{Problems, Result};
+use crate::time::Zone;
+use crate::{Problems, Result, Timestamp};
 
 const MAX_EXCHANGE_RATE: i64 = 1_000_000;
 
@@ -38,9 +40,22 @@ pub struct Seller {
     pub iban: Option<String>,
     /// For a document in another currency than the company's tax.
     pub exchange_rate: Option<ExchangeRate>,
+    /// For a document with tax, whose date must be the one that the company declares it on.
+    pub timezone: Option<Zone>,
 }
 
 stored_as_json!(Seller);
+
+impl Seller {
+    pub fn place(&self) -> Address {
+        Address::in_country(self.address.as_ref(), self.country.clone())
+    }
+
+    /// The date that its document bears.
+    pub fn date_of_issue(&self, issued_at: Timestamp, buyers_zone: Zone) -> NaiveDate {
+        self.timezone.unwrap_or(buyers_zone).date_at(issued_at)
+    }
+}
 
 /// What one unit of a document's currency is worth in `currency`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -125,8 +140,7 @@ impl Company {
         }
     }
 
-    /// The copy for a document that is issued now.
-    pub fn seller_in(&self, currency: Currency) -> Seller {
+    pub(crate) fn seller_in(&self, currency: Currency) -> Seller {
         let rate = self
             .tax_currency
             .filter(|own| *own != currency)

@@ -98,6 +98,8 @@ pub struct Tenant {
     pub is_country_given: bool,
     /// An invoice had to take it for a domestic buyer, and it still has no country.
     pub is_taxed_without_country: bool,
+    /// Until VIES confirms one, its ids are then no longer believed.
+    pub had_vat_id_rejected: bool,
     pub vat_id_status: Option<VatIdStatus>,
 }
 
@@ -122,6 +124,7 @@ impl Tenant {
             country: region.country,
             is_country_given: region.is_given,
             is_taxed_without_country: false,
+            had_vat_id_rejected: false,
             vat_id_status: None,
             timezone: region.timezone,
             locale: region.locale,

@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 
 use crate::customer::{Address, Company, EuVat, vat_id};
 use crate::money::Decimal;
-use crate::{Problems, Result, text};
+use crate::{Problems, Result};
 
 /// What the rates of this file are called. Documents translate it.
 pub const VAT: &str = "VAT";
@@ -109,19 +109,9 @@ pub fn member_state(address: &Address) -> Option<&str> {
     let is_left_out = TERRITORIES.iter().any(|(state, codes, regions)| {
         *state == country
             && (digits.len() == 5 && codes.iter().any(|code| digits.starts_with(code))
-                || regions.iter().any(|region| is_in_region(address, region)))
+                || regions.iter().any(|region| address.is_in_region(region)))
     });
     (is_member(country) && !is_left_out).then_some(country)
-}
-
-/// A region may be written with its country, as in `ES-CN`.
-pub(super) fn is_in_region(address: &Address, region: &str) -> bool {
-    let prefix = text::fold(address.country.as_deref().unwrap_or_default()) + "-";
-    let bare = |region: &str| text::fold(region).trim_start_matches(&prefix).to_owned();
-    address
-        .region
-        .as_deref()
-        .is_some_and(|own| bare(own) == bare(region))
 }
 
 /// A company that charges VAT needs what its invoices must say of it.
@@ -133,12 +123,7 @@ pub fn check_company(company: &Company) -> Result<()> {
     if seller.legal_name.is_none() {
         problems.add("legal_name", "Is required with eu_vat.");
     }
-    if member_state(&Address {
-        country: seller.country.clone(),
-        ..Address::read(seller.address.as_ref())
-    })
-    .is_none()
-    {
+    if member_state(&seller.place()).is_none() {
         problems.add(
             "address.country",
             "With eu_vat, the company must be in the EU's VAT area.",

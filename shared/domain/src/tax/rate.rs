@@ -4,7 +4,6 @@ use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-use super::eu;
 use crate::customer::Address;
 use crate::money::Decimal;
 use crate::{Error, Problems, Reason, Result, Timestamp, text};
@@ -44,7 +43,7 @@ impl TaxRate {
             && self
                 .region
                 .as_deref()
-                .is_none_or(|region| eu::is_in_region(address, region))
+                .is_none_or(|region| address.is_in_region(region))
             && self.first_day <= Some(day)
             && !self.has_ended(day)
     }

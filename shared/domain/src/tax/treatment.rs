@@ -4,8 +4,11 @@ use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
 use super::{TaxRate, eu};
-use crate::customer::{Address, Company, EuVat, Tenant, VatIdStatus, vat_id};
-use crate::money::Decimal;
+use crate::Timestamp;
+use crate::customer::Seller;
+use crate::customer::{Address, Company, EuVat, Tenant, vat_id};
+use crate::money::{Currency, Decimal};
+use crate::time::Zone;
 
 named_enum! {
     /// Why a sale is taxed as it is.
@@ -118,12 +121,26 @@ impl Treatment {
 pub struct TaxSetup<'a> {
     pub company: &'a Company,
     pub rates: &'a [TaxRate],
-    pub day: NaiveDate,
+    pub zone: Zone,
+    pub now: Timestamp,
 }
 
 impl TaxSetup<'_> {
+    fn day(self) -> NaiveDate {
+        self.zone.date_at(self.now)
+    }
+
     pub fn is_on(self) -> bool {
-        self.company.eu_vat != EuVat::Off || self.rates.iter().any(|rate| !rate.has_ended(self.day))
+        self.company.eu_vat != EuVat::Off
+            || self.rates.iter().any(|rate| !rate.has_ended(self.day()))
+    }
+
+    /// The copy for a document that is issued now.
+    pub fn seller_in(self, currency: Currency) -> Seller {
+        Seller {
+            timezone: self.is_on().then_some(self.zone),
+            ..self.company.seller_in(currency)
+        }
     }
 
     /// `None` while tax is off. A buyer without a country counts as a domestic one.
@@ -131,17 +148,10 @@ impl TaxSetup<'_> {
         if !self.is_on() {
             return None;
         }
-        let seller = &self.company.seller;
-        let home = Address {
-            country: seller.country.clone(),
-            ..Address::read(seller.address.as_ref())
-        };
+        let home = self.company.seller.place();
         let place = match buyer.known_country() {
             None => home.clone(),
-            country => Address {
-                country,
-                ..Address::read(buyer.profile.address.as_ref())
-            },
+            country => Address::in_country(buyer.profile.address.as_ref(), country),
         };
         let treatment = match eu::member_state(&home).filter(|_| self.company.eu_vat != EuVat::Off)
         {
@@ -179,10 +189,8 @@ impl TaxSetup<'_> {
             EuVat::Oss => self.in_member_state(place, state, TaxScheme::Oss),
             _ => self.in_member_state(home, own_state, TaxScheme::Domestic),
         };
-        // An id that VIES has not answered for yet is believed.
-        let is_believed = buyer
-            .vat_id_status
-            .is_some_and(|status| status != VatIdStatus::Invalid);
+        // Also while VIES has not answered for it yet.
+        let is_believed = buyer.vat_id_status.is_some() && !buyer.had_vat_id_rejected;
         match buyer
             .profile
             .vat_id
@@ -208,7 +216,7 @@ impl TaxSetup<'_> {
         if treatment.rates.is_empty() {
             treatment
                 .rates
-                .extend(eu::standard_rate(state, self.day).map(|percent| Rate {
+                .extend(eu::standard_rate(state, self.day()).map(|percent| Rate {
                     name: eu::VAT.into(),
                     percent,
                     region: None,
@@ -231,7 +239,7 @@ impl TaxSetup<'_> {
         let found = self
             .rates
             .iter()
-            .filter(|rate| rate.applies(place, self.day) && is_wanted(rate));
+            .filter(|rate| rate.applies(place, self.day()) && is_wanted(rate));
         let mut rates = Vec::from_iter(found.map(|rate| Rate {
             name: rate.name.clone(),
             percent: rate.percent,

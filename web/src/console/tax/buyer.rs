@@ -27,7 +27,8 @@ pub async fn facts(visit: &Visit, tenant: &Tenant) -> Result<Facts> {
     let treatment = TaxSetup {
         company: &company,
         rates: &rates,
-        day: billing.today().await?,
+        zone: billing.config.zone,
+        now: billing.now(&billing.pool).await?,
     }
     .treatment_of(tenant);
     let assumed = (treatment.is_some() && tenant.known_country().is_none())

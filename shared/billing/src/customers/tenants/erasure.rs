@@ -91,7 +91,9 @@ async fn delete_personal_rows(connection: &mut PgConnection, tenant_id: Uuid) ->
          no_usage AS (UPDATE usage_accounts SET is_erased = true WHERE tenant_id = $1),
          no_properties AS (UPDATE usage_events SET properties = '{}', message = NULL WHERE tenant_id = $1),
          no_values AS (DELETE FROM usage_values WHERE tenant_id = $1),
-         no_names AS (UPDATE vat_checks SET name = NULL, address = NULL WHERE tenant_id = $1),
+         spared AS (SELECT vat_id FROM tax_postings WHERE tenant_id = $1 AND vat_id IS NOT NULL),
+         no_names AS (UPDATE vat_checks SET name = NULL, address = NULL WHERE tenant_id = $1 AND vat_id IN (TABLE spared)),
+         no_checks AS (DELETE FROM vat_checks WHERE tenant_id = $1 AND vat_id NOT IN (TABLE spared)),
         no_metrics AS (DELETE FROM tenant_metrics WHERE tenant_id = $1),
             no_overrides AS (DELETE FROM flag_overrides WHERE tenant_id = $1)
         DELETE FROM deliveries WHERE tenant_id = $1",

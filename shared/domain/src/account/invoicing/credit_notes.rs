@@ -205,7 +205,7 @@ impl TenantAccount {
             seller: invoice
                 .seller
                 .clone()
-                .or_else(|| Some(context.company.seller_in(invoice.currency))),
+                .or_else(|| Some(context.tax().seller_in(invoice.currency))),
             profile: invoice.profile.clone(),
             lines: CreditNoteLines(lines.collect()),
             ..CreditNote::blank(&self.tenant, invoice.currency, context.now)
@@ -278,7 +278,7 @@ impl TenantAccount {
             credited: surplus.amount,
             tax: taxes.tax(),
             taxes,
-            seller: Some(context.company.seller_in(surplus.currency)),
+            seller: Some(context.tax().seller_in(surplus.currency)),
             reason: self.tenant.locale.text("credit-note-unused-time"),
             lines: CreditNoteLines(lines),
             ..CreditNote::blank(&self.tenant, surplus.currency, context.now)

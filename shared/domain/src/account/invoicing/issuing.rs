@@ -197,7 +197,7 @@ impl TenantAccount {
             tax: output.taxes.tax(),
             taxes: output.taxes,
             total: output.total.amount,
-            seller: Some(context.company.seller_in(currency)),
+            seller: Some(context.tax().seller_in(currency)),
             due_date: Some(self.due_date(context)),
             ..InvoiceContent::blank(&self.tenant, currency, context.now)
         };
@@ -239,6 +239,12 @@ impl TenantAccount {
             .profile
             .days_until_due
             .unwrap_or(context.rules.days_until_due);
-        self.tenant.timezone.date_at(context.now) + Days::new(days.into())
+        let due = self.tenant.timezone.date_at(context.now) + Days::new(days.into());
+        // With tax on it bears the company's date, which may be the tenant's tomorrow.
+        if context.tax().is_on() {
+            due.max(context.rules.zone.date_at(context.now))
+        } else {
+            due
+        }
     }
 }

@@ -26,6 +26,8 @@ struct Reduction {
     movement: Movement,
     account: LedgerAccount,
     amount: i64,
+    /// What was lost besides, which is no revenue and stays owed.
+    tax: i64,
     at: Timestamp,
     since: Timestamp,
 }
@@ -77,7 +79,7 @@ impl TenantAccount {
         {
             let earned = parts_of_line(&pending.line, pending.line.revenue(), Earning::NotYet)
                 .into_iter()
-                .flat_map(|(earning, amount)| earning.recognise(amount, &[], zone).earned);
+                .flat_map(|(earning, amount)| earning.recognize(amount, &[], zone).earned);
             earned
                 .for_each(|(at, amount)| self.post_unbilled(ledger, pending.currency, at, amount));
         }
@@ -119,6 +121,12 @@ impl TenantAccount {
             self.parts_of(invoice, issued_at),
         );
         let states = self.amounts_after(reductions, &parts);
+        for each in reductions {
+            ledger
+                .of(each.movement)
+                .about(id)
+                .post(UncollectedTax, each.account, each.tax);
+        }
         for (place, part) in parts.iter().enumerate() {
             let corrections = reductions
                 .iter()
@@ -130,7 +138,7 @@ impl TenantAccount {
                 });
             let found = part
                 .earning
-                .recognise(part.amount, &Vec::from_iter(corrections), zone);
+                .recognize(part.amount, &Vec::from_iter(corrections), zone);
             // The grant of prepaid credit has deferred that.
             if !matches!(part.earning, Earning::NotYet) {
                 ledger
@@ -230,6 +238,7 @@ impl TenantAccount {
                     movement,
                     account,
                     amount,
+                    tax: 0,
                     at,
                     since: undone_at
                         .filter(|_| amount < 0)
@@ -242,7 +251,7 @@ impl TenantAccount {
         {
             // A gateway's credit notes are posted as one sum, and only their copies have dates.
             for note in self.credit_notes.iter().filter(|note| {
-                movement.at.is_none()
+                (movement.at, account) == (None, CreditNotes)
                     && note.invoice_id == Some(invoice.id)
                     && note.voided_at.is_none()
             }) {
@@ -250,12 +259,6 @@ impl TenantAccount {
                 amount -= part;
                 add(movement, account, part, Some(note.created_at), None);
             }
-            // A write-off leaves the tax owed.
-            let amount = if account == BadDebt {
-                without_tax(amount)
-            } else {
-                amount
-            };
             add(
                 movement,
                 account,
@@ -269,7 +272,7 @@ impl TenantAccount {
             .iter()
             .filter(|dispute| dispute.moves_money() && dispute.currency == invoice.currency)
         {
-            let Some(amount) = self.disputed_part(dispute, invoice).map(without_tax) else {
+            let Some(amount) = self.disputed_part(dispute, invoice) else {
                 continue;
             };
             let entry = |at| Movement {
@@ -302,6 +305,15 @@ impl TenantAccount {
         }
         found.retain(|each| each.amount != 0);
         found.sort_by_key(|each| (each.at, each.amount > 0));
+        let mut lost = 0;
+        for each in found
+            .iter_mut()
+            .filter(|each| matches!(each.account, BadDebt | Chargebacks))
+        {
+            each.tax = invoice.tax_in(lost + each.amount) - invoice.tax_in(lost);
+            lost += each.amount;
+            each.amount -= each.tax;
+        }
         found
     }
 

@@ -167,6 +167,9 @@ impl TenantAccount {
         proration.lines = Lines(changed.make_change_now(&upgrade, context)?);
         proration.replaced = changed.changes_dropped_since(&old, request.actor, context)?;
         let new = changed.subscription_mut(id)?;
+        if old.items.are_free() {
+            self.require_country_for(&new.items, context)?;
+        }
         let is_downgrade =
             new.plan_id(&context.catalog) != old.plan_id(&context.catalog) && new.mrr() < old.mrr();
         if is_downgrade && request.actor != Actor::Staff && old.includes_usage(context) {

@@ -59,10 +59,15 @@ impl TenantAccount {
         quantity: i64,
         context: &Context,
     ) -> Result<()> {
-        if context.tax().is_on()
-            && self.tenant.known_country().is_none()
-            && !terms.items_at(price, quantity)?.are_free()
-        {
+        self.require_country_for(&terms.items_at(price, quantity)?, context)
+    }
+
+    pub(super) fn require_country_for(
+        &self,
+        items: &crate::subscription::Items,
+        context: &Context,
+    ) -> Result<()> {
+        if context.tax().is_on() && self.tenant.known_country().is_none() && !items.are_free() {
             return Err(Reason::CountryRequired.refusing("billing_profile.address.country"));
         }
         Ok(())

@@ -218,6 +218,21 @@ fn tax_is_not_revenue() {
 }
 
 #[test]
+fn the_tax_in_a_debt_that_is_written_off_stays_owed_and_corrects_no_revenue() {
+    let mut tenant = Scenario::on("2027-01-01");
+    tenant.tax_at("19");
+    tenant.order(monthly(10_000), having([])).unwrap();
+    let id = tenant.account.invoices[0].id;
+    tenant
+        .act(|account, context| account.write_off(id, "Insolvent".into(), context))
+        .unwrap();
+    assert_eq!(
+        [Revenue, BadDebt, UncollectedTax, Tax].map(|account| tenant.balance_of(account)),
+        [0, 0, 1900, -1900]
+    );
+}
+
+#[test]
 fn a_gateways_invoice_is_earned_alike_and_a_chargeback_stops_that_until_it_is_won() {
     let mut tenant = Scenario::on("2027-01-01");
     let now = tenant.context.now;

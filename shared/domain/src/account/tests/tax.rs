@@ -293,15 +293,20 @@ fn after_any_changes_the_report_equals_the_ledger_and_all_that_was_billed_is_ear
                 each.base
             );
         }
-        // A write-off leaves its tax owed, so there the loss is larger than the sale.
-        let written_off: i64 = invoices.iter().map(Invoice::written_off_amount).sum();
-        let recognised = -[Revenue]
+
+        let written_off: i64 = invoices
+            .iter()
+            .map(|invoice| {
+                invoice.written_off_amount() - invoice.tax_in(invoice.written_off_amount())
+            })
+            .sum();
+        let recognized = -[Revenue]
             .iter()
             .chain(&LedgerAccount::CORRECTIONS)
             .map(|account| tenant.balance_of(*account))
             .sum::<i64>();
         assert_eq!(
-            recognised,
+            recognized,
             tenant
                 .reported()
                 .iter()

@@ -75,7 +75,8 @@ fn taxed(eu_vat: EuVat, rows: &[&str], buyer: &Tenant) -> Option<(TaxScheme, Str
     let treatment = TaxSetup {
         company: &company,
         rates: &rates(rows).unwrap(),
-        day: "2028-04-01".parse().unwrap(),
+        zone: Zone(chrono_tz::UTC),
+        now: "2028-04-01T00:00:00Z".parse().unwrap(),
     }
     .treatment_of(buyer)?;
     Some((
@@ -114,7 +115,7 @@ fn eu_vat_follows_the_buyers_place_and_id() {
 #[test]
 fn a_rejected_id_ends_reverse_charge_and_an_exemption_waives_any_rate() {
     let mut tenant = Tenant {
-        vat_id_status: Some(VatIdStatus::Invalid),
+        had_vat_id_rejected: true,
         ..buyer("FR", FRENCH_ID)
     };
     assert_eq!(taxed(EuVat::Oss, &[], &tenant), Some((Oss, "FR 20".into())));

@@ -1,7 +1,6 @@
 //! Sending a mail from the outbox. One for a payer first catches up with the account and with who
 //! gets the tenant's mail by then.
 
-use crate::invoices::{self, credit_notes};
 use dunlin_domain::account::{Context, MailService, TenantAccount};
 use dunlin_domain::audit::Cause;
 use dunlin_domain::customer::{BillingProfile, vat_id};
@@ -10,8 +9,9 @@ use dunlin_domain::{Error, Result};
 use dunlin_outbound::mail::{self, Attachment, Letterhead, Mail, SendMail};
 use uuid::Uuid;
 
-use super::{pay_links, recipients};
 use crate::Billing;
+use crate::invoices::{self, credit_notes};
+use crate::notifications::{pay_links, recipients};
 use crate::transaction::{Scope, load};
 
 pub async fn send(billing: &Billing, mail_id: Uuid, cause: &Cause) -> Result<()> {

@@ -166,17 +166,30 @@ fn with_tax_on_subscribing_takes_a_country_and_a_renewal_without_one_is_domestic
             .count(),
         1
     );
-    let warned = app
-        .put(
-            &old.path("/billing-profile"),
-            json!({ "address": { "country": "Frankreich" } }),
+    let unreadable = json!({ "address": { "country": "Frankreich" } });
+    assert_eq!(
+        app.put(&old.path("/billing-profile"), unreadable.clone())
+            .bad_fields(),
+        ["address.country"]
+    );
+    assert_eq!(
+        app.create_tenant(
+            "typo",
+            json!({ "country": "DE", "billing_profile": unreadable })
         )
-        .expect(200);
+        .bad_fields(),
+        ["billing_profile.address.country"]
+    );
+    let abroad = app.tenant(
+        "abroad",
+        json!({ "billing_profile": profile_in("fr", json!({})) }),
+    );
+    abroad
+        .get()
+        .has(json!({ "country": "FR", "settings": { "locale": "fr" } }));
     assert!(
-        warned.body["meta"]["warnings"][0]
-            .as_str()
-            .unwrap()
-            .contains("Frankreich")
+        app.pdf_text(&abroad.invoices()[0])
+            .split_whitespace().any(|word| word == "FR")
     );
     app.put(&older.path(""), json!({ "country": "FI" }))
         .expect(200);

@@ -106,6 +106,10 @@ fn address_text(address: &Value) -> String {
     if !is_documented {
         return address_line(address);
     }
+    let mut address = address.clone();
+    if let Some(code) = Address::read(Some(&address)).country {
+        address["country"] = code.into();
+    }
     let line = |names: &[&str], between| {
         Vec::from_iter(
             names

@@ -18,7 +18,7 @@ pub struct TaxRow {
     pub currency: Currency,
     pub base: Option<i64>,
     pub tax: i64,
-    /// The company's, for documents that have an exchange rate.
+    /// The company's. Absent for documents in another that have no exchange rate.
     pub converted_currency: Option<Currency>,
     pub converted_base: Option<i64>,
     pub converted_tax: Option<i64>,
@@ -65,7 +65,18 @@ pub async fn by_rate(billing: &Billing, days: Days) -> Result<Vec<TaxRow>> {
         from,
         until
     );
-    Ok(rows.fetch_all(&mut *browse(&billing.pool).await?).await?)
+    let (mut rows, own) = (
+        rows.fetch_all(&mut *browse(&billing.pool).await?).await?,
+        billing.company(&billing.pool).await?.tax_currency,
+    );
+    for row in rows.iter_mut().filter(|row| Some(row.currency) == own) {
+        (
+            row.converted_currency,
+            row.converted_base,
+            row.converted_tax,
+        ) = (own, row.base, Some(row.tax));
+    }
+    Ok(rows)
 }
 
 pub async fn reverse_charges(billing: &Billing, days: Days) -> Result<Vec<ReverseCharge>> {
@@ -83,5 +94,12 @@ pub async fn reverse_charges(billing: &Billing, days: Days) -> Result<Vec<Revers
         from,
         until
     );
-    Ok(rows.fetch_all(&mut *browse(&billing.pool).await?).await?)
+    let (mut rows, own) = (
+        rows.fetch_all(&mut *browse(&billing.pool).await?).await?,
+        billing.company(&billing.pool).await?.tax_currency,
+    );
+    for row in rows.iter_mut().filter(|row| Some(row.currency) == own) {
+        (row.converted_currency, row.converted_base) = (own, Some(row.base));
+    }
+    Ok(rows)
 }

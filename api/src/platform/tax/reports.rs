@@ -194,7 +194,7 @@ struct TaxReportRow {
     currency: Wire<Currency>,
     base: Option<Amount>,
     tax: Amount,
-    /// The company's, for documents that have an exchange rate.
+    /// The company's. Empty for documents in another that have no exchange rate.
     converted_currency: Option<Wire<Currency>>,
     converted_base: Option<Amount>,
     converted_tax: Option<Amount>,

@@ -1,10 +1,25 @@
 //! What becomes known of a buyer for tax, and who is told of it.
 
-use super::{PendingNotice, TenantAccount};
-use crate::customer::VatIdStatus;
+use super::{Context, PendingNotice, TenantAccount};
+use crate::customer::{Address, VatIdStatus};
 use crate::notifications::{NoticeKind, Topic, WebhookEvent, WebhookSubject};
+use crate::{Error, Result};
 
 impl TenantAccount {
+    /// With tax on, an address whose country cannot be read would be taxed as if it were somewhere else.
+    pub fn require_readable_country(&self, context: &Context) -> Result<()> {
+        let address = self
+            .tenant
+            .profile
+            .address
+            .as_ref()
+            .filter(|_| context.tax().is_on());
+        match address.map(Address::check) {
+            Some(Ok(Some(problem))) => Err(Error::invalid("address.country", problem)),
+            _ => Ok(()),
+        }
+    }
+
     /// Says whether the id is still the tenant's.
     pub fn note_vat_check(&mut self, vat_id: &str, is_valid: bool) -> bool {
         let is_its_own = self.tenant.profile.vat_id.as_deref() == Some(vat_id);

@@ -97,7 +97,12 @@ pub async fn check_references(
         .map(drop)
 }
 
-pub async fn create(billing: &Billing, new: NewTenant, cause: &Cause) -> Result<Created> {
+pub async fn create(billing: &Billing, mut new: NewTenant, cause: &Cause) -> Result<Created> {
+    // It decides the language, too.
+    new.references.country = new
+        .references
+        .country
+        .or(customer::Address::read(new.profile.address.as_ref().and_then(Option::as_ref)).country);
     coupon_guesses::admit(billing, new.terms.coupon_code(), None, Actor::Staff, cause).await?;
     let mut transaction = billing.pool.begin().await?;
     if let Some((id, warnings)) = idempotency::claim(&mut transaction, cause).await? {
@@ -162,6 +167,9 @@ async fn record(
     )
     .await?;
     let terms = accounts.transact(tenant_id, cause, |account, context| {
+        account
+            .require_readable_country(context)
+            .map_err(|error| error.within("billing_profile"))?;
         let terms =
             account.agree_terms(&new.terms, price.id, new.quantity, Actor::Staff, context)?;
         // A customer who is adopted has subscribed already, at a gateway that works out any tax.

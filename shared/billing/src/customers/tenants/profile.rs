@@ -55,7 +55,11 @@ impl ProfileUpdate {
         actor: Actor,
         context: &Context,
     ) -> Result<Option<String>> {
+        let has_address = self.edit.address.is_some();
         let warning = account.tenant.edit_profile(self.edit, actor)?;
+        if has_address {
+            account.require_readable_country(context)?;
+        }
         for gateway in self
             .gateways
             .into_iter()

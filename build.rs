@@ -1,10 +1,11 @@
-//! Some tests need what is not part of this repository: recorded gateway payloads, a browser, a shell with curl and jq, or the EN 16931 rules.
+//! Some tests need what is not part of this repository: recorded gateway payloads, a browser, axe-core, a shell with curl and jq, or the EN 16931 rules.
 //! They are reported as ignored unless a variable says that it is there.
 
 fn main() {
     for (variable, name) in [
         ("DUNLIN_TEST_DATA", "test_data"),
         ("DUNLIN_CHROMEDRIVER", "browser"),
+        ("DUNLIN_AXE", "axe"),
         ("DUNLIN_TEST_SHELL", "shell"),
         ("DUNLIN_TEST_E_INVOICES", "e_invoices"),
     ] {

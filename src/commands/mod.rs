@@ -2,6 +2,7 @@
 
 mod admin;
 mod backup;
+mod catalog;
 mod demo;
 mod doctor;
 mod import;
@@ -46,6 +47,9 @@ pub enum Command {
     /// Adopt a gateway account, or the tenants in a file
     #[command(subcommand)]
     Import(import::Source),
+    /// Export meters, plans, coupons and tax rates, or apply a file of them
+    #[command(subcommand)]
+    Catalog(catalog::Command),
     /// Have Dunlin bill every subscription that a gateway runs, from its next period
     TakeOver(take_over::Command),
     /// Copy the embedded database and its secret key into a new folder, also while Dunlin runs
@@ -88,6 +92,7 @@ impl Command {
             Self::Admin(command) => command.run().await,
             Self::Import(command) => command.run().await,
             Self::TakeOver(command) => command.run().await,
+            Self::Catalog(command) => command.run().await,
             Self::Jobs(command) => command.run().await,
             Self::Backup { folder } => backup::take(&Settings::load()?, &folder).await,
             Self::Restore { folder } => backup::restore(&Settings::load()?, &folder).await,

@@ -189,7 +189,8 @@ fn with_tax_on_subscribing_takes_a_country_and_a_renewal_without_one_is_domestic
         .has(json!({ "country": "FR", "settings": { "locale": "fr" } }));
     assert!(
         app.pdf_text(&abroad.invoices()[0])
-            .split_whitespace().any(|word| word == "FR")
+            .split_whitespace()
+            .any(|word| word == "FR")
     );
     app.put(&older.path(""), json!({ "country": "FI" }))
         .expect(200);

@@ -7,6 +7,7 @@ mod money;
 mod network;
 mod orders;
 mod payers;
+mod portal;
 mod pricing;
 mod staff;
 mod tax;

@@ -124,6 +124,43 @@ impl Browser {
     }
 
     #[track_caller]
+    pub fn choose(&self, option: &str) -> &Self {
+        self.on(
+            &format!("//option[normalize-space() = '{option}'][{IN_REACH}]"),
+            &[("click", json!({}))],
+        )
+    }
+
+    /// A window cannot be made as narrow as a phone.
+    pub fn resize(&self, width: u32) -> &Self {
+        let metrics =
+            json!({ "width": width, "height": 800, "deviceScaleFactor": 1, "mobile": false });
+        self.call(
+            "/goog/cdp/execute",
+            json!({ "cmd": "Emulation.setDeviceMetricsOverride", "params": metrics }),
+        )
+        .unwrap();
+        self
+    }
+
+    /// What axe-core finds serious or critical on the page, and whether it is wider than its window.
+    pub fn faults(&self) -> Vec<String> {
+        let axe = std::fs::read_to_string(std::env::var("DUNLIN_AXE").unwrap()).unwrap();
+        let check = "const found = (await axe.run({ preload: false })).violations.filter(each => ['serious', 'critical'].includes(each.impact));
+        const faults = found.map(each => `${each.id} at ${each.nodes[0].html}: ${each.nodes[0].failureSummary}`);
+        if (document.documentElement.scrollWidth > innerWidth) faults.push('too wide');
+        return faults.map(fault => `${location.pathname}: ${fault}`);";
+        serde_json::from_value(self.run(&format!("{axe}; return (async () => {{ {check} }})()")))
+            .unwrap()
+    }
+
+    #[track_caller]
+    pub fn audit(&self) -> &Self {
+        assert_eq!(self.faults(), [""; 0]);
+        self
+    }
+
+    #[track_caller]
     pub fn sees(&self, words: &str) -> &Self {
         until(&format!("the page says '{words}'"), || {
             self.text().contains(words).then_some(())

@@ -1,4 +1,4 @@
-//! The console over plain HTTP, with a cookie.
+//! The console and the portal over plain HTTP, with a cookie.
 
 use super::{Client, PASSWORD, Reply};
 
@@ -23,7 +23,23 @@ impl Session {
         )
     }
 
+    pub fn of_guest(client: &Client) -> Self {
+        Self {
+            client: client.anonymous(),
+            cookie: String::new(),
+            csrf_token: String::new(),
+        }
+    }
+
+    pub fn in_portal(client: &Client, reply: Reply) -> Self {
+        Self::starting_at("/portal", client, reply)
+    }
+
     pub fn from_reply(client: &Client, reply: Reply) -> Self {
+        Self::starting_at("/console/users", client, reply)
+    }
+
+    fn starting_at(path: &str, client: &Client, reply: Reply) -> Self {
         let header = reply.expect(303).headers["set-cookie"]
             .to_str()
             .unwrap()
@@ -35,7 +51,7 @@ impl Session {
             cookie,
             csrf_token: String::new(),
         };
-        session.csrf_token = session.get("/users").field("csrf_token");
+        session.csrf_token = session.get(path).field("csrf_token");
         session
     }
 
@@ -147,6 +163,14 @@ impl Reply {
             .collect()
     }
 
+    #[track_caller]
+    pub fn form(&self, label: &str) -> Form {
+        self.forms()
+            .into_iter()
+            .find(|form| form.label == label)
+            .unwrap_or_else(|| panic!("no '{label}' in {}", self.main_part()))
+    }
+
     /// Those that post.
     pub fn forms(&self) -> Vec<Form> {
         let forms = self
@@ -196,11 +220,7 @@ fn with_field(mut fields: Vec<(String, String)>, element: &str) -> Vec<(String, 
 impl Session {
     #[track_caller]
     pub fn form(&self, path: &str, label: &str) -> Form {
-        let forms = self.get(path).expect(200).forms();
-        forms
-            .into_iter()
-            .find(|form| form.label == label)
-            .unwrap_or_else(|| panic!("{path} has no '{label}'"))
+        self.get(path).expect(200).form(label)
     }
 
     pub fn send(&self, form: &Form, typed: &[(&str, &str)]) -> Reply {

@@ -1,6 +1,7 @@
 //! Commands, queues, crashes and damaged input.
 
 pub mod backup;
+pub mod catalog;
 pub mod chaos;
 pub mod commands;
 pub mod fuzz;

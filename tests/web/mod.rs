@@ -12,4 +12,7 @@ pub mod failed_work;
 pub mod invitation_pages;
 pub mod invoice_pages;
 pub mod payer;
+pub mod portal;
+mod portal_browser;
+mod portal_entry;
 pub mod store_pages;

@@ -2,7 +2,9 @@
 
 mod console;
 mod pages;
+mod parts;
+mod portal;
 
 pub fn routes() -> poem::Route {
-    console::mount(pages::routes())
+    console::mount(portal::mount(pages::routes()))
 }

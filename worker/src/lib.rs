@@ -33,6 +33,7 @@ fn handlers(billing: &Billing) -> Handlers {
         .on(billing, sync::poll_gateway)
         .on(billing, sync::adopt_customer)
         .on(billing, deliveries::deliver)
+        .on(billing, deliveries::announce_entitlements)
         .on(billing, mail::send_mail)
         .on(billing, maintenance::prune)
         .on(billing, maintenance::check_books)

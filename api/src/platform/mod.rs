@@ -29,6 +29,7 @@ mod metrics;
 mod operations;
 pub mod payments;
 pub mod plans;
+pub mod portal;
 pub mod pricing;
 pub mod profile;
 mod queues;
@@ -79,7 +80,12 @@ pub fn surface() -> Surface {
             ),
             (invoices::Routes, payments::Routes, dunning::Routes),
             (credit_notes::Routes, balances::Routes, ledger::Routes),
-            (methods::Routes, collection::Routes, company::Routes),
+            (
+                methods::Routes,
+                collection::Routes,
+                company::Routes,
+                portal::Routes,
+            ),
             (
                 tax::rates::Routes,
                 tax::vat_checks::Routes,
@@ -151,6 +157,8 @@ enum Tag {
     Accounting,
     /// The company that issues invoices, and the tax that it charges.
     Tax,
+    /// The pages on which customers serve themselves.
+    Portal,
     /// What happens when an invoice stays unpaid.
     Dunning,
     /// Their hosted pages, the commands that they are sent, and comparing the books with them.

@@ -16,6 +16,7 @@ pub mod invoices;
 pub mod mailing;
 pub mod notifications;
 pub mod payments;
+pub mod portal;
 pub mod stores;
 pub mod subscriptions;
 pub mod tax;

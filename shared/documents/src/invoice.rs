@@ -56,12 +56,9 @@ impl Document {
             locale.text_with("invoice-refunded-on", &[("amount", &amount), ("day", &day)])
         });
         let title = format!("{} {}", locale.text("invoice-title"), invoice.label());
-        let status = match is_credited {
-            true => "status-credited".into(),
-            false => format!("status-{}", invoice.shown_status()).replace('_', "-"),
-        };
+
         Self {
-            status: locale.text(&status),
+            status: invoice.describe_status(locale),
             remarks: Vec::from_iter(
                 refunded.or(is_void.then(|| locale.text("invoice-nothing-to-pay"))),
             ),

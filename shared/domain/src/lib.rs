@@ -20,6 +20,7 @@ pub mod money;
 pub mod notifications;
 pub mod page;
 pub mod payments;
+pub mod portal;
 mod reason;
 pub mod role;
 pub mod row;

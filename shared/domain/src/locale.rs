@@ -116,14 +116,24 @@ impl Locale {
     }
 
     pub fn money(self, Money { amount, currency }: Money) -> String {
-        let number = self.number(currency.to_decimal(amount).abs());
+        self.price(currency.to_decimal(amount), currency)
+    }
+
+    /// With more decimals than its currency has, where it needs them.
+    pub fn price(self, price: Decimal, currency: Currency) -> String {
+        let mut size = price.abs().normalize();
+        size.rescale(size.scale().max(currency.decimals()));
         // Most symbols mean several currencies. This one does not.
         let symbol = if currency == Currency::BRL {
             "R$"
         } else {
             currency.code()
         };
-        format!("{}{symbol} {number}", if amount < 0 { "-" } else { "" })
+        format!(
+            "{}{symbol} {}",
+            if price < Decimal::ZERO { "-" } else { "" },
+            self.number(size)
+        )
     }
 
     fn for_icu(self) -> icu_locale_core::Locale {

@@ -112,7 +112,7 @@ fn recovery_code() -> String {
 }
 
 /// Takes a code from the device, or a recovery code. Either works once.
-pub(crate) async fn check(identity: &Identity, user_id: Uuid, code: &str) -> Result<()> {
+pub async fn check(identity: &Identity, user_id: Uuid, code: &str) -> Result<()> {
     let attempt = async {
         let mut connection = identity.pool.acquire().await?;
         let recovery = tokens::personal(user_id, code);

@@ -19,7 +19,7 @@ use crate::{Identity, audit, passwords};
 /// The marketplace's clients register with passwords as short as this.
 const MIN_REGISTERED_PASSWORD: usize = 6;
 /// Longer than posting a mail takes, so that the time to answer does not say whether one was.
-const RESET_ANSWER_TIME: Duration = Duration::from_millis(200);
+const ANSWER_TIME: Duration = Duration::from_millis(200);
 
 impl Identity {
     pub fn require_signup(&self) -> Result<()> {
@@ -125,18 +125,32 @@ pub async fn verify_email(
 
 /// Answers alike whether or not the address has an account.
 pub async fn forgot_password(identity: &Identity, email: &Email, origin: Origin) -> Result<()> {
-    let address = origin.ip_address.as_deref().unwrap_or_default();
-    Limit::per_minute(30, format!("resets from {address}"))
-        .take(&identity.pool)
-        .await?;
-    Limit::per_hour(5, format!("resets of {email}"))
-        .take(&identity.pool)
-        .await?;
-    tokio::join!(
-        send_reset_link(identity, email, origin),
-        tokio::time::sleep(RESET_ANSWER_TIME)
+    mail_discreetly(
+        identity,
+        "resets",
+        email,
+        &origin,
+        send_reset_link(identity, email, origin.clone()),
     )
-    .0
+    .await
+}
+
+/// Limits mail that a stranger can ask for, and takes as long whether or not any is sent.
+pub async fn mail_discreetly(
+    identity: &Identity,
+    what: &str,
+    email: &Email,
+    origin: &Origin,
+    send: impl Future<Output = Result<()>>,
+) -> Result<()> {
+    let address = origin.ip_address.as_deref().unwrap_or_default();
+    Limit::per_minute(30, format!("{what} from {address}"))
+        .take(&identity.pool)
+        .await?;
+    Limit::per_hour(5, format!("{what} of {email}"))
+        .take(&identity.pool)
+        .await?;
+    tokio::join!(send, tokio::time::sleep(ANSWER_TIME)).0
 }
 
 /// A user who came without a password is mailed a link when they try to sign in. The refusal that

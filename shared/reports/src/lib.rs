@@ -3,6 +3,7 @@
 pub mod aging;
 pub mod attention;
 pub mod balances;
+pub mod cancellations;
 pub mod close;
 pub mod dashboard;
 pub mod disputes;

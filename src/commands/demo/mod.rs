@@ -3,6 +3,7 @@
 mod cards;
 mod failures;
 mod finance;
+mod portal;
 mod pricing;
 mod setup;
 mod story;

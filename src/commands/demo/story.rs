@@ -115,6 +115,12 @@ pub async fn play(billing: &Billing) -> Result<String> {
         &fresh_cause(),
     )
     .await?;
+    super::portal::play(
+        billing,
+        &Vec::from_iter(customers.keys().copied()),
+        &fresh_cause(),
+    )
+    .await?;
     last_day(billing, &mut customers, &plan_ids).await?;
     dunlin_queue::queues::await_idle(&billing.pool, None).await?;
     progress.finish_and_clear();

@@ -97,6 +97,7 @@ const MENU: &[(&str, &[MenuLink])] = &[
         &[
             ("Company", "/console/company", Support),
             ("Tax rates", "/console/tax-rates", Support),
+            ("Portal", "/console/portal", Support),
             ("Staff", "/console/staff", SuperAdmin),
             ("API keys", "/console/api-keys", SuperAdmin),
             ("Endpoints", "/console/endpoints", Admin),

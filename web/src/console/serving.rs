@@ -11,7 +11,7 @@ use dunlin_billing::transaction::Outcome;
 use dunlin_domain::error::BadCredential;
 use dunlin_domain::role::StaffRole;
 use dunlin_domain::{Error, Reason, Result};
-use dunlin_identity::{Caller, logins, tokens};
+use dunlin_identity::{Caller, logins};
 use poem::endpoint::make;
 use poem::http::{Method, StatusCode, header};
 use poem::web::{Html, Redirect};
@@ -139,7 +139,7 @@ async fn admit(
 ) -> Result<Visit, ApiError> {
     let billing = billing_of(request)?.clone();
     let session = cookie(request, SESSION_COOKIE);
-    frame.csrf_token = session.map(csrf_token).unwrap_or_default();
+    frame.csrf_token = session.map(Fields::csrf_token).unwrap_or_default();
     let caller = match *request.method() {
         Method::POST => {
             logins::holder_of_session(
@@ -160,10 +160,8 @@ async fn admit(
         frame.clock = Some(now.format("%b %-d, %Y %H:%M").to_string());
     }
     caller.require(role)?;
-    let fields = fields_of(request, body).await?;
-    if request.method() == Method::POST
-        && tokens::digest(fields.raw("csrf_token")) != tokens::digest(&frame.csrf_token)
-    {
+    let fields = Fields::of(request, body).await?;
+    if request.method() == Method::POST && !fields.is_from_session(session.unwrap_or_default()) {
         return Err(Error::forbidden(
             Reason::FormExpired,
             "The form is from another session. Reload the page.",
@@ -182,29 +180,6 @@ async fn admit(
         caller,
         fields,
     })
-}
-
-/// A browser says when another site makes it post, which also protects the form that signs in.
-pub async fn fields_of(request: &Request, body: Body) -> Result<Fields, ApiError> {
-    let mut fields = Fields::default();
-    fields.read(request.uri().query().unwrap_or_default().as_bytes());
-    if request.method() == Method::POST {
-        if request
-            .header("sec-fetch-site")
-            .is_some_and(|site| site != "same-origin")
-        {
-            return Err(
-                Error::forbidden(Reason::FormExpired, "The form is from another site.").into(),
-            );
-        }
-        fields.read_body(request, body).await?;
-    }
-    fields.set("id", request.raw_path_param("id").unwrap_or_default());
-    Ok(fields)
-}
-
-fn csrf_token(session: &str) -> String {
-    hex::encode(tokens::digest(&format!("csrf {session}")))
 }
 
 fn respond(request: &Request, mut frame: Frame, outcome: Result<Done, ApiError>) -> Response {

@@ -13,7 +13,7 @@ use poem::web::{Data, Redirect};
 use poem::{Body, IntoResponse, Request, Response, handler};
 use url::form_urlencoded::byte_serialize;
 
-use super::serving::{Done, explanation, fields_of, html, local_path};
+use super::serving::{Done, explanation, html, local_path};
 use super::visit::{Fields, Visit};
 
 pub const PATH: &str = "/console/sign-in";
@@ -57,7 +57,7 @@ pub async fn submit(
     billing: Data<&Billing>,
     origin: Data<&Origin>,
 ) -> Result<Response, ApiError> {
-    let fields = fields_of(request, body).await?;
+    let fields = Fields::of(request, body).await?;
     let form = Form {
         email: fields.raw("email").into(),
         challenge: fields.raw("challenge").into(),
@@ -73,15 +73,8 @@ pub async fn submit(
     };
     Ok(match outcome.map_err(ApiError::from) {
         Ok(Some(SignIn::Done(_, tokens))) => {
-            let secure = if billing.identity.public_url.starts_with("https:") {
-                "; Secure"
-            } else {
-                ""
-            };
-            let cookie = format!(
-                "{SESSION_COOKIE}={}; Path=/; HttpOnly; SameSite=Lax{secure}",
-                logins::open_session(&billing.identity, &tokens.refresh_token).await?
-            );
+            let session = logins::open_session(&billing.identity, &tokens.refresh_token).await?;
+            let cookie = crate::pages::session_cookie(&billing, SESSION_COOKIE, &session);
             Redirect::see_other(local_path(fields.raw("next")))
                 .with_header(header::SET_COOKIE, cookie)
                 .into_response()

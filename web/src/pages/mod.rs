@@ -9,10 +9,14 @@ mod payment;
 use std::collections::HashMap;
 
 use askama::Template;
+use dunlin_api::access::cookie;
 use dunlin_api::error::ApiError;
 use dunlin_api::wire::{Download, RawBody};
+use dunlin_billing::{Billing, portal};
 use dunlin_domain::Error;
 use dunlin_domain::audit::{ActorKind, Cause, Origin};
+use dunlin_domain::locale::Locale;
+use dunlin_domain::portal::PortalFeature;
 use dunlin_identity::tokens::Purpose;
 use poem::endpoint::make_sync;
 use poem::http::{StatusCode, header};
@@ -22,13 +26,14 @@ use poem::{Endpoint, EndpointExt, IntoResponse, Response, Route, get, handler};
 use landing::{Landing, linked};
 use password::{set_password, show_form};
 
-const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src 'self'; \
+pub const PORTAL_COOKIE: &str = "dunlin_portal";
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self'; \
      form-action 'self'; frame-ancestors 'none'";
 
 /// ePayco's scripts may talk to ePayco, and not to Dunlin.
 const POLICY_FOR_EPAYCO: &str = "default-src 'none'; script-src 'self' https://*.epayco.co https://code.jquery.com; \
     connect-src https://*.epayco.co https://*.payco.co; frame-src https://*.epayco.co; img-src 'self' https://*.epayco.co data:; \
-    style-src 'unsafe-inline' https://*.epayco.co; form-action 'self'; frame-ancestors 'none'";
+    style-src 'self' 'unsafe-inline' https://*.epayco.co; form-action 'self'; frame-ancestors 'none'";
 
 pub fn routes() -> Route {
     Route::new()
@@ -37,6 +42,7 @@ pub fn routes() -> Route {
         .at("/pay/:token/pdf", linked(get(payer::download)))
         .at("/pay/:token/ubl", linked(get(payer::download_e_invoice)))
         .at("/logo", get(logo))
+        .at("/brand.css", get(brand))
         .at(
             "/pay/:token/online",
             linked(get(payer::go_to_gateway).post(payment::begin)),
@@ -101,7 +107,7 @@ fn home() -> Redirect {
 
 /// Without one it is a picture of no size, so no page has to ask whether there is one.
 #[handler]
-async fn logo(billing: poem::web::Data<&dunlin_billing::Billing>) -> Result<Response, ApiError> {
+async fn logo(billing: poem::web::Data<&Billing>) -> Result<Response, ApiError> {
     let nothing = || {
         Download::new(
             "image/svg+xml",
@@ -120,8 +126,47 @@ async fn logo(billing: poem::web::Data<&dunlin_billing::Billing>) -> Result<Resp
     Ok(response)
 }
 
+#[handler]
+async fn brand(billing: poem::web::Data<&Billing>) -> Result<Response, ApiError> {
+    let settings = portal::settings(&billing).await?;
+    let style = format!(
+        ":root {{ --brand: {}; --on-brand: {} }}",
+        settings.color(),
+        settings.text_color()
+    );
+    Ok(style
+        .with_content_type("text/css")
+        .with_header(header::CACHE_CONTROL, "no-cache")
+        .into_response())
+}
+
+/// Whether a page may lead to the portal: its reader is in there, or could sign in.
+async fn leads_to_portal(billing: &Billing, request: &poem::Request) -> Result<bool, Error> {
+    Ok(cookie(request, PORTAL_COOKIE).is_some()
+        || portal::settings(billing)
+            .await?
+            .allows(PortalFeature::SignIn))
+}
+
+pub fn session_cookie(billing: &Billing, name: &str, session: &str) -> String {
+    let secure = if billing.identity.public_url.starts_with("https:") {
+        "; Secure"
+    } else {
+        ""
+    };
+    format!("{name}={session}; Path=/; HttpOnly; SameSite=Lax{secure}")
+}
+
+/// After a form, to an address that may be another site's.
+pub fn lead_to(locale: Locale, title: String, url: String) -> Result<Response, ApiError> {
+    respond(
+        &landing::LandingPage::leading_to(locale, title, url),
+        StatusCode::OK,
+    )
+}
+
 /// A page's address may hold a token, so it is neither cached nor passed on.
-fn respond(page: &impl Template, status: StatusCode) -> Result<Response, ApiError> {
+pub fn respond(page: &impl Template, status: StatusCode) -> Result<Response, ApiError> {
     Ok(Html(page.render().map_err(Error::internal)?)
         .with_status(status)
         .with_header(header::CONTENT_SECURITY_POLICY, POLICY)
@@ -140,7 +185,7 @@ fn respond_for_epayco(page: &impl Template, status: StatusCode) -> Result<Respon
     Ok(response)
 }
 
-fn redirect(url: &str) -> Response {
+pub fn redirect(url: &str) -> Response {
     Redirect::see_other(url)
         .with_header(header::REFERRER_POLICY, "no-referrer")
         .into_response()

@@ -96,21 +96,25 @@ struct PasswordPage {
     /// It takes the form's place.
     outcome: Option<String>,
     keeps_password: bool,
+    leads_to_portal: bool,
     is_for_staff: bool,
     sign_in_url: Option<String>,
 }
 
 impl PasswordPage {
     async fn new(request: &Request, purpose: Purpose, token: &str) -> Result<Self> {
-        let mut connection = billing_of(request)?.pool.acquire().await?;
-        let link = members::find_link(&mut connection, token, purpose)
-            .await?
-            .unwrap_or(Link {
-                locale: Locale::nearest_to(request.header("accept-language").unwrap_or_default()),
-                is_for_staff: false,
-                state: LinkState::Expired,
-                keeps_password: false,
-            });
+        let link = members::find_link(
+            &mut *billing_of(request)?.pool.acquire().await?,
+            token,
+            purpose,
+        )
+        .await?
+        .unwrap_or(Link {
+            locale: Locale::nearest_to(request.header("accept-language").unwrap_or_default()),
+            is_for_staff: false,
+            state: LinkState::Expired,
+            keeps_password: false,
+        });
         let (locale, is_reset) = (link.locale, purpose == Purpose::PasswordReset);
         let may_sign_in = !matches!(link.state, LinkState::Withdrawn | LinkState::TenantCanceled);
         let config = request.data::<Arc<HttpConfig>>().filter(|_| may_sign_in);
@@ -133,6 +137,9 @@ impl PasswordPage {
             },
             keeps_password: link.keeps_password,
             is_for_staff: link.is_for_staff && may_sign_in,
+            leads_to_portal: may_sign_in
+                && !link.is_for_staff
+                && super::leads_to_portal(billing_of(request)?, request).await?,
             sign_in_url: config.and_then(|config| config.sign_in_url.clone()),
         })
     }

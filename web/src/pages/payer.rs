@@ -33,6 +33,7 @@ struct PayerPage<'a> {
     return_url: Option<String>,
     online_url: Option<String>,
     has_e_invoice: bool,
+    leads_to_portal: bool,
     locale: Locale,
     /// Why the last try did not work.
     problem: Option<String>,
@@ -140,6 +141,7 @@ pub async fn show(
         pix_expiry: codes
             .pix_expires_at
             .map(|moment| tenant.locale.day(tenant.timezone.date_at(moment))),
+        leads_to_portal: super::leads_to_portal(&billing, request).await?,
         locale: tenant.locale,
         has_e_invoice: !invoice.taxes.is_empty() && view.e_invoice(&billing, None).await.is_ok(),
         problem: problem(request, &view).filter(|_| !options.is_being_paid),

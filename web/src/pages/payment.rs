@@ -167,9 +167,10 @@ fn outcome(page: Page, is_declined: bool) -> Result<Response, ApiError> {
     };
     let link = match page.attempt.status {
         AttemptStatus::Open => Some((locale.text("mail-pay"), page.url)),
-        _ => page
-            .return_url
-            .map(|url| (locale.text("invoice-go-back"), url)),
+        _ => Some((
+            locale.text("invoice-go-back"),
+            page.return_url.unwrap_or("/portal".into()),
+        )),
     };
     respond(
         &LandingPage {

@@ -18,6 +18,8 @@ use crate::wire::Body;
 use replies::{ChangedPlan, Plan, PlanDetail, PlanEditPreview};
 use requests::{Deactivation, NewPlan, PlanEdit};
 
+pub use replies::price_as_requested;
+
 pub struct Routes;
 
 #[OpenApi(prefix_path = "/api/v1", tag = "Tag::Plans")]

@@ -155,9 +155,9 @@ fn features(features: &[catalog::Feature]) -> Vec<Feature> {
         .collect()
 }
 
-impl PlanVersion {
-    fn new(version: &catalog::PlanVersion, is_current: bool) -> Self {
-        let prices = version.prices.iter().map(|price| Price {
+impl From<&catalog::Price> for Price {
+    fn from(price: &catalog::Price) -> Self {
+        Self {
             id: price.id,
             billing_cycle: Choice(price.billing_cycle),
             price_in_cents: price.amount,
@@ -172,8 +172,23 @@ impl PlanVersion {
                 amount: Wire(price.currency.to_decimal(credit.amount)),
                 rollover_months: Some(credit.rollover_months),
             }),
-        });
+        }
+    }
+}
 
+/// As the request that would create it.
+pub fn price_as_requested(price: &catalog::Price) -> serde_json::Value {
+    let mut fields = poem_openapi::types::ToJSON::to_json(&Price::from(price)).unwrap_or_default();
+    fields["price"] = price.amount.into();
+    fields
+        .as_object_mut()
+        .into_iter()
+        .for_each(|fields| fields.retain(|name, _| name != "id" && name != "price_in_cents"));
+    fields
+}
+
+impl PlanVersion {
+    fn new(version: &catalog::PlanVersion, is_current: bool) -> Self {
         Self {
             id: version.id,
             version: version.version,
@@ -182,7 +197,7 @@ impl PlanVersion {
             } else {
                 VersionStatus::Deprecated
             },
-            prices: prices.collect(),
+            prices: version.prices.iter().map(Into::into).collect(),
             features: features(&version.features),
             created_at: Wire(version.created_at),
         }

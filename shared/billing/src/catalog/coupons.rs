@@ -28,7 +28,7 @@ pub struct CouponEdit {
 }
 
 impl CouponEdit {
-    fn applied_to(self, old: Option<&Coupon>, now: Timestamp) -> Result<Coupon> {
+    pub fn applied_to(self, old: Option<&Coupon>, now: Timestamp) -> Result<Coupon> {
         let kept = old.filter(|_| self.percent.or(self.amount).is_none());
         let (percent, amount) = kept.map_or((self.percent, self.amount), |old| old.size());
         let currency = self

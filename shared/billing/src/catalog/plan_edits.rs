@@ -12,6 +12,7 @@ use uuid::Uuid;
 use super::plans;
 use crate::Billing;
 use crate::customers::tenants;
+use crate::notifications::entitlements::AnnounceEntitlements;
 use crate::transaction::load_plans;
 
 const MAX_CHANGES_LISTED: usize = 100;
@@ -77,6 +78,14 @@ pub async fn edit(billing: &Billing, id: Uuid, edit: PlanEdit, cause: &Cause) ->
         ..old.clone()
     };
     plans::add_version(&mut transaction, &version).await?;
+    if edit.features_now {
+        AnnounceEntitlements {
+            plan_id: Some(id),
+            ..Default::default()
+        }
+        .enqueue(&mut transaction, cause)
+        .await?;
+    }
     if edit.prices.is_some() && !concerns_subscribers {
         // It may withdraw a price that an earlier edit was moving them to.
         let job = plans::FollowPlan { plan_id: id };

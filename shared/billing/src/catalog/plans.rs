@@ -13,6 +13,7 @@ use crate::Billing;
 use crate::customers::quotas;
 use crate::transaction::load_plans::catalog;
 
+#[derive(Clone)]
 pub struct NewPlan {
     pub name: String,
     pub slug: String,

@@ -10,6 +10,7 @@ use sqlx::PgExecutor;
 use uuid::Uuid;
 
 use crate::Billing;
+use crate::notifications::entitlements::AnnounceEntitlements;
 use crate::transaction::load;
 
 #[derive(Debug, Serialize)]
@@ -85,6 +86,9 @@ pub async fn create(billing: &Billing, new: &NewFlag, cause: &Cause) -> Result<F
     .await
     .map_err(Error::or_taken(&["key"]))?;
     let flag = find(&mut *transaction, id).await?;
+    AnnounceEntitlements::default()
+        .enqueue(&mut transaction, cause)
+        .await?;
     billing
         .commit_audited(transaction, flag.change(Action::Created), cause)
         .await?;
@@ -110,6 +114,11 @@ pub async fn edit(billing: &Billing, id: Uuid, edit: FlagEdit, cause: &Cause) ->
     .execute(&mut *transaction)
     .await?;
     let new = find(&mut *transaction, id).await?;
+    if new.default_value != old.default_value {
+        AnnounceEntitlements::default()
+            .enqueue(&mut transaction, cause)
+            .await?;
+    }
     billing
         .commit_audited(
             transaction,
@@ -208,6 +217,7 @@ pub async fn add_override(
         .await?
         .pop();
     let added = added.ok_or_else(|| Reason::OverrideExists.conflict())?;
+    announce_to(&mut transaction, new.tenant_id, cause).await?;
     let change = flag
         .change(Action::Updated)
         .field("override", (), new.value)
@@ -216,6 +226,19 @@ pub async fn add_override(
         .commit_audited(transaction, change.of_tenant(new.tenant_id), cause)
         .await?;
     Ok(added)
+}
+
+async fn announce_to(
+    connection: &mut sqlx::PgConnection,
+    tenant_id: Uuid,
+    cause: &Cause,
+) -> Result<()> {
+    AnnounceEntitlements {
+        tenant_id: Some(tenant_id),
+        ..Default::default()
+    }
+    .enqueue(connection, cause)
+    .await
 }
 
 pub async fn remove_override(
@@ -235,6 +258,7 @@ pub async fn remove_override(
         .fetch_optional(&mut *transaction)
         .await?
         .ok_or(Error::NotFound("Override"))?;
+    announce_to(&mut transaction, removed.tenant_id, cause).await?;
     let change = flag
         .change(Action::Updated)
         .field("override", removed.value, ());

@@ -54,7 +54,8 @@ pub async fn change(
             |account, context| {
                 let proration = account.change_terms(id, change, context)?;
                 let is_met = |shown: Quote| {
-                    (shown.price, shown.total) == (proration.price, proration.lines.sum(Line::net))
+                    (shown.price, shown.total)
+                        == (proration.price, proration.lines.sum(Line::total))
                         && at_gateway
                             .is_none_or(|(_, now, ..)| now.gateway_total == shown.gateway_total)
                 };
@@ -207,7 +208,7 @@ async fn dry_run(
     let is_fixed = |line: &&Line| !proration.starts_new_period || line.amount > 0;
     let quote = Quote {
         price: proration.price,
-        total: proration.lines.sum(Line::net),
+        total: proration.lines.sum(Line::total),
         gateway_total: lines.iter().filter(is_fixed).map(Line::net).sum(),
     };
     proration.lines.0.splice(..0, lines.0);

@@ -4,104 +4,28 @@ pub mod account;
 mod changes;
 pub mod checkout;
 pub mod seats;
+mod subscribing;
 pub mod take_over;
 mod views;
 
-use dunlin_domain::account::{DiscountRequest, Signup, TermsRequest};
+use dunlin_domain::account::DiscountRequest;
 use dunlin_domain::audit::Cause;
-use dunlin_domain::catalog::BillingCycle;
-use dunlin_domain::customer::ProfileEdit;
+
 use dunlin_domain::invoicing::Invoice;
-use dunlin_domain::money::Currency;
+
 use dunlin_domain::role::Actor;
 use dunlin_domain::{Error, Reason, Result, Timestamp};
 use uuid::Uuid;
 
 use crate::Billing;
 use crate::customers::coupon_guesses;
-use crate::customers::tenants::profile::ProfileUpdate;
+
 use crate::gateways::gateway_choice::PaymentRequest;
 use crate::transaction::{Outcome, Scope, load};
 
 pub use changes::{ChangePreview, change, preview_change, withdraw_change};
+pub use subscribing::{NewSubscription, SubscriptionPreview, preview_subscription, subscribe};
 pub use views::{SubscriptionFilter, SubscriptionView, find, list};
-
-#[derive(Debug)]
-pub struct NewSubscription {
-    pub plan_id: Uuid,
-    pub billing_cycle: Option<BillingCycle>,
-    pub currency: Option<Currency>,
-    pub quantity: i64,
-    pub renews: bool,
-    pub payment: PaymentRequest,
-    pub terms: TermsRequest,
-    pub profile: Option<ProfileEdit>,
-}
-
-/// The subscription is absent while its gateway has yet to make it.
-pub async fn subscribe(
-    billing: &Billing,
-    tenant_id: Uuid,
-    new: &NewSubscription,
-    cause: &Cause,
-) -> Result<Outcome<Option<Uuid>>> {
-    let (choice, actor) = (
-        new.payment.resolve(billing, cause).await?,
-        new.payment.actor,
-    );
-    coupon_guesses::admit(
-        billing,
-        new.terms.coupon_code(),
-        Some(tenant_id),
-        actor,
-        cause,
-    )
-    .await?;
-    let profile = match &new.profile {
-        Some(edit) => Some(ProfileUpdate::prepare(billing, tenant_id, edit.clone()).await?),
-        None => None,
-    };
-    let mut outcome = billing
-        .command(
-            tenant_id,
-            Scope::plan(new.plan_id).redeeming(new.terms.coupon_code()),
-            cause,
-            |account, context| {
-                let entry = (context.catalog.offer(new.plan_id, actor))
-                    .map_err(|problem| Error::invalid("plan_id", problem))?;
-                let price = entry
-                    .version
-                    .prices
-                    .choose(new.billing_cycle, new.currency)?;
-                // On a flat price, seats that an owner names would be seats that nobody pays for.
-                let quantity = if price.counts_seats() || actor == Actor::Staff {
-                    new.quantity
-                } else {
-                    1
-                };
-                if let Some(update) = profile {
-                    update
-                        .apply(account, actor, context)
-                        .map_err(|error| error.within("billing_profile"))?;
-                }
-                let terms = account.agree_terms(&new.terms, price.id, quantity, actor, context)?;
-                account.require_country(&terms, price, quantity, context)?;
-                account.subscribe(
-                    &Signup {
-                        choice,
-                        price_id: price.id,
-                        quantity,
-                        renews: new.renews,
-                        terms,
-                    },
-                    context,
-                )
-            },
-        )
-        .await?;
-    outcome.value = outcome.value.or(outcome.subscription_id());
-    Ok(outcome)
-}
 
 /// Returns the subscription to pay, unless its gateway has yet to make it.
 pub async fn change_payment_method(
@@ -213,6 +137,19 @@ pub async fn set_discount(
             Scope::open().redeeming(code),
             cause,
             |account, context| account.set_discount(id, request.as_ref(), context),
+        )
+        .await
+}
+
+pub async fn redeem_coupon(billing: &Billing, id: Uuid, code: &str, cause: &Cause) -> Result<()> {
+    let tenant_id = tenant_of(billing, id).await?;
+    coupon_guesses::admit(billing, Some(code), Some(tenant_id), Actor::Customer, cause).await?;
+    billing
+        .change_with(
+            tenant_id,
+            Scope::open().redeeming(Some(code)),
+            cause,
+            |account, context| account.redeem_coupon(id, code, context),
         )
         .await
 }

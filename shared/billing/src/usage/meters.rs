@@ -66,30 +66,20 @@ pub async fn create(
         .map(|()| meter)
 }
 
-/// Totals that were counted one way cannot go on in another, so a meter that has a price only takes a new name.
 pub async fn edit(billing: &Billing, key: &str, edit: MeterEdit, cause: &Cause) -> Result<Meter> {
     let mut transaction = billing.pool.begin().await?;
     let old = sqlx::query_as!(Meter, "SELECT * FROM meters WHERE key = $1 FOR UPDATE", key)
         .fetch_optional(&mut *transaction)
         .await?
         .ok_or(Error::NotFound("Meter"))?;
-    let renamed = Meter {
-        name: edit.name.unwrap_or(old.name.clone()),
-        ..old.clone()
-    };
     let new = Meter {
+        name: edit.name.unwrap_or(old.name.clone()),
         event: edit.event.unwrap_or(old.event.clone()),
         aggregation: edit.aggregation.unwrap_or(old.aggregation),
         property: edit.property.unwrap_or(old.property.clone()),
-        ..renamed.clone()
+        ..old.clone()
     };
-    let is_priced = sqlx::query_scalar!(
-        r#"SELECT EXISTS (SELECT FROM plan_versions WHERE jsonb_path_query_array(prices, '$[*].components[*].metering.meter') ? $1) AS "any!""#,
-        key,
-    );
-    if new != renamed && is_priced.fetch_one(&mut *transaction).await? {
-        return Err(Reason::MeterInUse.conflict());
-    }
+    check_edit(&mut *transaction, &old, &new).await?;
     store(&mut transaction, &new).await?;
     let change = Change::new(Action::Updated, Entity::Meter, new.id)
         .named(key)
@@ -98,6 +88,24 @@ pub async fn edit(billing: &Billing, key: &str, edit: MeterEdit, cause: &Cause) 
         .commit_audited(transaction, change, cause)
         .await
         .map(|()| new)
+}
+
+/// Totals that were counted one way cannot go on in another, so a meter that has a price only takes a new name.
+pub async fn check_edit(
+    executor: impl sqlx::PgExecutor<'_>,
+    old: &Meter,
+    new: &Meter,
+) -> Result<()> {
+    let is_priced = sqlx::query_scalar!(
+        r#"SELECT EXISTS (SELECT FROM plan_versions WHERE jsonb_path_query_array(prices, '$[*].components[*].metering.meter') ? $1) AS "any!""#,
+        old.key
+    );
+    if (&new.event, new.aggregation, &new.property) != (&old.event, old.aggregation, &old.property)
+        && is_priced.fetch_one(executor).await?
+    {
+        return Err(Reason::MeterInUse.conflict());
+    }
+    Ok(())
 }
 
 async fn store(connection: &mut PgConnection, meter: &Meter) -> Result<()> {

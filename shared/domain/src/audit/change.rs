@@ -14,7 +14,7 @@ named_enum! {
         Job,
         Schedule, Clock,
         FeatureFlag, ApiKey, Member, Metrics, Mail, WebhookEndpoint, Delivery,
-        Operation, Dispute, Reconciliation, Store, Order, Resource, Setting, Company, TaxRate }
+        Operation, Dispute, Reconciliation, Store, Order, Resource, Setting, Company, TaxRate, PortalLink }
 }
 
 named_enum! {

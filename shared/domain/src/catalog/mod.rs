@@ -60,6 +60,23 @@ impl Catalog {
         }
     }
 
+    /// The current version of each plan that anyone may choose, by its base fee.
+    pub fn public(&self) -> Vec<CatalogEntry<'_>> {
+        let mut entries = Vec::from_iter(
+            self.plans
+                .iter()
+                .filter_map(|plan| self.offer(plan.id, Actor::Customer).ok()),
+        );
+        entries.sort_by_key(|entry| {
+            entry
+                .version
+                .prices
+                .choose(None, None)
+                .map_or(0, |price| price.amount.max(price.minimum))
+        });
+        entries
+    }
+
     /// The versions after one that existed at a moment, newest first.
     fn later_than(&self, version_id: Option<Uuid>, moment: Timestamp) -> Vec<CatalogEntry<'_>> {
         let Some(own) = self.entry(version_id) else {

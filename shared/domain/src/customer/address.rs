@@ -55,6 +55,17 @@ impl Address {
             .is_some_and(|own| bare(own) == bare(region))
     }
 
+    /// Each one's two letters and its name in English, by name.
+    pub fn countries() -> Vec<(&'static str, &'static str)> {
+        let mut all = Vec::from_iter(
+            iso_country::data::all()
+                .into_iter()
+                .map(|country| (country.alpha2, country.name)),
+        );
+        all.sort_by_key(|(_, name)| text::fold(name));
+        all
+    }
+
     /// From a code in any letter case, or a name in English.
     pub fn country_code(text: &str) -> Result<String, String> {
         let code = match text.trim().to_uppercase().as_str() {

@@ -349,6 +349,13 @@ impl Invoice {
         }
     }
 
+    pub fn describe_status(&self, locale: crate::locale::Locale) -> String {
+        match self.is_wholly_credited() {
+            true => locale.text("status-credited"),
+            false => locale.text(&format!("status-{}", self.shown_status()).replace('_', "-")),
+        }
+    }
+
     /// Whether credit notes, and nothing else, have settled it.
     pub fn is_wholly_credited(&self) -> bool {
         self.total > 0 && self.credited_before_payment >= self.total

@@ -74,7 +74,8 @@ VatIdRejected,
 VatIdInvalid,
 /// To staff: a tenant without a country was taxed as a domestic one.
 CountryMissing,
-}
+        PortalLink,
+    }
 }
 
 impl NoticeKind {
@@ -103,7 +104,7 @@ impl NoticeKind {
         !self.is_for_staff()
             && !matches!(
                 self,
-                Self::Invitation | Self::PasswordReset | Self::EmailCode
+                Self::Invitation | Self::PasswordReset | Self::EmailCode | Self::PortalLink
             )
     }
 }

@@ -5,6 +5,7 @@ mod api_keys;
 pub mod audit;
 mod configuration;
 mod endpoints;
+mod portal;
 mod sandbox;
 mod staff;
 mod stores;
@@ -36,6 +37,8 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/stores/:id/rotate", post(action(Admin, stores::rotate_secret)))
         .at("/console/users", get(page(Support, users::list)))
         .at("/console/configuration", get(page(Admin, configuration::show)))
+        .at("/console/portal", get(page(Support, portal::show)).post(action(Admin, portal::edit)))
+        .at("/console/tenants/:id/portal", get(action(Support, portal::view)))
         .at("/console/audit", get(page(Admin, audit::list)))
         .at("/console/sandbox", get(page(Support, sandbox::show)).post(action(Admin, sandbox::move_clock)))
         // Where the marketplace's contract has three of these pages.

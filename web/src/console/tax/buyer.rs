@@ -9,10 +9,10 @@ use dunlin_domain::page::PageRequest;
 use dunlin_domain::role::Actor;
 use dunlin_domain::tax::{TaxSetup, Treatment};
 
-use super::address;
 use crate::console::serving::Done;
 use crate::console::view::{Action, Cell, Facts, Field, facts, words};
 use crate::console::visit::Visit;
+use crate::parts::address;
 
 pub async fn facts(visit: &Visit, tenant: &Tenant) -> Result<Facts> {
     let (billing, profile, path) = (
@@ -63,7 +63,7 @@ pub async fn facts(visit: &Visit, tenant: &Tenant) -> Result<Facts> {
         .into_iter()
         .chain(tenant.vat_id_status.map(|_| check));
     Ok(facts!("Address and tax",
-        "Address" => address::cell(profile.address.as_ref()),
+        "Address" => address::in_one_line(profile.address.as_ref()),
         "VAT id" => profile.vat_id.as_ref(),
         "VIES" => tenant.vat_id_status.map(|status| Cell::badge(status).noting(evidence)),
         "Exempt" => profile.tax_exempt_reason.as_ref(),

@@ -5,10 +5,10 @@ use dunlin_domain::invoicing::DocumentNumber;
 use dunlin_domain::{Error, Result, money};
 use serde_json::{Value, json};
 
-use super::address;
 use crate::console::serving::Done;
 use crate::console::view::{Action, Block, Cell, Field, Input, Page, facts};
 use crate::console::visit::Visit;
+use crate::parts::address;
 
 const EU_VAT: [(EuVat, &str); 3] = [
     (EuVat::Off, "Off"),
@@ -29,7 +29,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         .taking([Field::hidden("remove", true)]);
     let details = facts!("Details",
         "Legal name" => seller.legal_name.as_ref(),
-        "Address" => address::cell(seller.address.as_ref()),
+        "Address" => address::in_one_line(seller.address.as_ref()),
         "Register or tax number" => seller.document.as_ref(),
         "E-mail" => seller.email.as_ref(),
         "Phone" => seller.phone.as_ref(),

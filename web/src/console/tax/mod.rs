@@ -1,6 +1,5 @@
 //! The company, the tax that it charges, and the reports of tax and revenue.
 
-mod address;
 pub mod buyer;
 mod company;
 mod rates;

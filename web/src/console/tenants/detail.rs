@@ -221,6 +221,7 @@ fn profile(visit: &Visit, view: &TenantView, entitled: &Entitlements) -> Facts {
         "Slug" => Cell::code(&tenant.slug),
         "External id" => tenant.external_id.as_ref().map(Cell::code),
         "Gateway's customer" => view.gateway_customer_id.as_ref().map(Cell::code),
+        "Portal" => Cell::link("As its payer sees it", format!("/console/tenants/{}/portal", tenant.id)),
         "Events" => Cell::link("From gateways", format!("/console/events?tenant={}", tenant.slug)),
         "Deliveries" => Cell::link("To your app", format!("/console/deliveries?tenant={}", tenant.slug)),
     )

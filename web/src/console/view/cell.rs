@@ -5,14 +5,10 @@ use std::fmt::Display;
 use chrono::NaiveDate;
 use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
-use dunlin_domain::named_enum;
+
 use uuid::Uuid;
 
-use super::Action;
-
-named_enum! {
-    pub enum Tone { Neutral, Good, Warning, Bad, Info }
-}
+use super::{Action, Tone, words};
 
 #[derive(Default)]
 pub struct Cell {
@@ -177,11 +173,6 @@ cell_from_text!(&str, String, &String, i32, i64, usize, Uuid);
 
 pub fn money(minor_units: i64, currency: Currency) -> String {
     Locale::En.money(currency.money(minor_units))
-}
-
-/// A name from the code, such as `past_due`, as people write it.
-pub fn words(name: impl Display) -> String {
-    name.to_string().replace('_', " ")
 }
 
 /// Such as `1 dead job` and `2 dead jobs`.

@@ -1,13 +1,13 @@
 //! What a page is made of. `templates/console` turns it into HTML, and escapes every text.
 
 mod cell;
-mod chart;
+
 mod form;
 mod table;
 
-pub use cell::{Cell, Tone, counted, duration, money, words};
-pub use chart::Chart;
-pub use form::{Action, Field, Input};
+pub use crate::parts::{Chart, Field, Input, Tone, words};
+pub use cell::{Cell, counted, duration, money};
+pub use form::Action;
 pub use table::Table;
 
 /// A row of anything that can be a cell.

@@ -1,27 +1,25 @@
 //! One request to the console, by a member of staff.
 
-mod fields;
-
 use std::collections::HashMap;
 use std::fmt::Display;
 use std::sync::Arc;
 
 use chrono::Utc;
-use dunlin_api::{HttpConfig, access};
+use dunlin_api::HttpConfig;
 use dunlin_billing::customers::tenants;
 use dunlin_billing::{Billing, Days};
 use dunlin_domain::audit::Cause;
 use dunlin_domain::page::PageRequest;
 use dunlin_domain::{Error, Result, Timestamp};
 use dunlin_identity::Caller;
-use serde_json::json;
+
 use strum::VariantArray;
 use url::form_urlencoded;
 use uuid::Uuid;
 
 use super::view::{Block, Cell, Field, duration, words};
 
-pub use fields::Fields;
+pub use crate::parts::Fields;
 
 const PAGE_SIZE: i64 = 25;
 /// How far beyond the page a long list is counted.
@@ -52,20 +50,11 @@ impl Visit {
 
     /// A cause under which a form that is sent twice acts once.
     pub fn once(&self) -> Result<Cause> {
-        let form_id: String = self.required("form_id")?;
-        Ok(access::once(
-            &self.cause,
-            &self.path,
-            &form_id,
-            &json!(self.texts),
-        ))
+        self.fields.once(&self.cause, &self.path)
     }
 
     pub fn page(&self) -> PageRequest {
-        PageRequest::new(
-            self.raw("page").parse().unwrap_or(1).clamp(1, 1_000_000),
-            PAGE_SIZE,
-        )
+        PageRequest::new(self.page_number(), PAGE_SIZE)
     }
 
     /// For a list that grows without end.
@@ -112,14 +101,6 @@ impl Visit {
     /// The fields that narrow a list, holding what the address says.
     pub fn filters(&self, fields: impl IntoIterator<Item = Field>) -> Block {
         Block::Filters(self.filled_in(fields))
-    }
-
-    pub fn filled_in(&self, fields: impl IntoIterator<Item = Field>) -> Vec<Field> {
-        let fields = fields.into_iter().map(|field| match self.raw(&field.name) {
-            "" => field,
-            value => field.holding(value),
-        });
-        fields.collect()
     }
 
     /// All that was entered, for a form that confirms it.

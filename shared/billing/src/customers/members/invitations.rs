@@ -16,7 +16,7 @@ use uuid::Uuid;
 
 use super::{LinkState, Member, MemberEdit};
 use crate::Billing;
-use crate::transaction::load;
+use crate::transaction::{idempotency, load};
 
 pub struct Invitee {
     pub email: Email,
@@ -35,13 +35,16 @@ pub async fn invite(
     // Anyone can own a tenant, and must not be able to mail the world through it.
     if let Some(inviter) = cause
         .actor_id
-        .filter(|_| cause.actor_kind == ActorKind::User)
+        .filter(|_| matches!(cause.actor_kind, ActorKind::User | ActorKind::Payer))
     {
         Limit::per_hour(200, format!("invitations by {inviter}"))
             .take(&billing.pool)
             .await?;
     }
     let mut transaction = billing.pool.begin().await?;
+    if let Some(user_id) = idempotency::claim(&mut transaction, cause).await? {
+        return super::find(&mut transaction, tenant_id, user_id).await;
+    }
     let tenant = load::lock_tenant(&mut transaction, tenant_id).await?;
     tenant.require_not_canceled()?;
     let name = invitee.name.unwrap_or_else(|| invitee.email.to_string());
@@ -71,8 +74,11 @@ pub async fn invite(
     let change = member
         .change(Action::Invited, tenant_id)
         .field("role", (), member.role);
-    billing.commit_audited(transaction, change, cause).await?;
-    Ok(member)
+    let now = billing.now(&mut *transaction).await?;
+    dunlin_identity::audit::record(&mut transaction, change, cause, now).await?;
+    idempotency::commit(transaction, cause, user_id)
+        .await
+        .map(|_| member)
 }
 
 /// Whether an invitation was sent.

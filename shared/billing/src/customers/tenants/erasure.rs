@@ -88,6 +88,8 @@ async fn delete_personal_rows(connection: &mut PgConnection, tenant_id: Uuid) ->
              WHERE invoice_id IN (SELECT id FROM invoices WHERE tenant_id = $1)
          ),
          no_setups AS (DELETE FROM method_setups WHERE tenant_id = $1),
+         no_passes AS (DELETE FROM portal_passes WHERE tenant_id = $1),
+         no_comments AS (UPDATE cancellations SET comment = NULL WHERE tenant_id = $1),
          no_usage AS (UPDATE usage_accounts SET is_erased = true WHERE tenant_id = $1),
          no_properties AS (UPDATE usage_events SET properties = '{}', message = NULL WHERE tenant_id = $1),
          no_values AS (DELETE FROM usage_values WHERE tenant_id = $1),

@@ -65,7 +65,32 @@ impl TenantAccount {
                 WebhookSubject::Access { previous, current },
             ));
         }
+        if before.source_of_entitlements() != self.source_of_entitlements() {
+            found.push((Topic::EntitlementsChanged, WebhookSubject::Tenant));
+        }
         found
+    }
+
+    /// All of an account that its entitlements follow from, besides what is used.
+    fn source_of_entitlements(&self) -> impl PartialEq + use<'_> {
+        let limits = self.current_subscription().map(|current| {
+            let of_usage = current
+                .items
+                .metered()
+                .map(|each| (&each.metering, each.pricing.included));
+            (
+                current.features_version_id,
+                current.items.paid_seats(current.status),
+                Vec::from_iter(of_usage),
+            )
+        });
+        let switches = crate::customer::switches_in(&self.tenant.settings["features"]);
+        (
+            self.tenant.access,
+            self.source_of_features(),
+            switches,
+            limits,
+        )
     }
 
     fn tenant_topics(&self, before: &Self) -> [(Topic, bool); 7] {

@@ -12,6 +12,7 @@ mod renewal;
 mod replacement;
 mod scheduling;
 mod seats;
+mod self_service;
 mod signup;
 mod subscribing;
 

@@ -56,7 +56,11 @@ impl Chart {
                     bottom += height;
                     bottom - height
                 };
-                let text = format!("{}, {name}: {}", labels[place], write(*value));
+                let text = format!(
+                    "{}: {}",
+                    [&labels[place], name].join(", ").trim_end_matches(", "),
+                    write(*value)
+                );
                 bars.push(Bar {
                     place,
                     top: start,

@@ -5,32 +5,91 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use chrono::NaiveDate;
+use dunlin_api::access;
 use dunlin_api::error::ApiError;
 use dunlin_api::wire::{Draft, RawBody, Scalar};
 use dunlin_billing::import::file;
+use dunlin_domain::audit::Cause;
 use dunlin_domain::money::{self, Decimal};
-use dunlin_domain::{Error, Result};
+use dunlin_domain::{Error, Reason, Result};
+use dunlin_identity::tokens;
+use poem::http::Method;
 use poem::web::Multipart;
 use poem::{Body, FromRequest, Request, RequestBody};
 use poem_openapi::types::ParseFromJSON;
 use serde_json::{Value, json};
 
+use super::Field;
+
 const MAX_FIELD_LENGTH: usize = 2000;
 
 #[derive(Default)]
 pub struct Fields {
-    pub(super) texts: BTreeMap<String, String>,
+    texts: BTreeMap<String, String>,
     pub file: Option<Vec<u8>>,
 }
 
 impl Fields {
+    /// A browser says when another site makes it post, which also protects the forms that sign in.
+    pub async fn of(request: &Request, body: Body) -> Result<Self, ApiError> {
+        let mut fields = Self::default();
+        fields.read(request.uri().query().unwrap_or_default().as_bytes());
+        if request.method() == Method::POST {
+            if request
+                .header("sec-fetch-site")
+                .is_some_and(|site| site != "same-origin")
+            {
+                return Err(Error::forbidden(
+                    Reason::FormExpired,
+                    "The form is from another site.",
+                )
+                .into());
+            }
+            fields.read_body(request, body).await?;
+        }
+        fields.set("id", request.raw_path_param("id").unwrap_or_default());
+        Ok(fields)
+    }
+
+    /// What a session's forms carry.
+    pub fn csrf_token(session: &str) -> String {
+        hex::encode(tokens::digest(&format!("csrf {session}")))
+    }
+
+    pub fn is_from_session(&self, session: &str) -> bool {
+        tokens::digest(self.raw("csrf_token")) == tokens::digest(&Self::csrf_token(session))
+    }
+
+    /// A cause under which a form that is sent twice acts once.
+    pub fn once(&self, cause: &Cause, path: &str) -> Result<Cause> {
+        Ok(access::once(
+            cause,
+            path,
+            &self.required::<String>("form_id")?,
+            &json!(self.texts),
+        ))
+    }
+
+    pub fn page_number(&self) -> i64 {
+        self.raw("page").parse().unwrap_or(1).clamp(1, 1_000_000)
+    }
+
+    /// Each holds what the request says of it, if anything.
+    pub fn filled_in(&self, fields: impl IntoIterator<Item = Field>) -> Vec<Field> {
+        let fields = fields.into_iter().map(|field| match self.raw(&field.name) {
+            "" => field,
+            value => field.holding(value),
+        });
+        fields.collect()
+    }
+
     pub fn read(&mut self, encoded: &[u8]) {
         for (name, value) in url::form_urlencoded::parse(encoded) {
             self.set(&name, &value);
         }
     }
 
-    pub async fn read_body(&mut self, request: &Request, body: Body) -> Result<(), ApiError> {
+    async fn read_body(&mut self, request: &Request, body: Body) -> Result<(), ApiError> {
         if !request
             .content_type()
             .is_some_and(|kind| kind.starts_with("multipart/"))

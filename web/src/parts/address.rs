@@ -3,8 +3,7 @@
 use dunlin_domain::customer::Address;
 use serde_json::Value;
 
-use crate::console::view::{Cell, Field};
-use crate::console::visit::Visit;
+use super::{Field, Fields};
 
 const LABELS: [&str; 6] = [
     "Street",
@@ -30,7 +29,7 @@ pub fn fields(stored: Option<&Value>) -> impl Iterator<Item = Field> {
 }
 
 /// `None` unless one of its fields was changed, so that an address of another shape stays.
-pub fn typed(visit: &Visit) -> Option<Value> {
+pub fn typed(visit: &Fields) -> Option<Value> {
     let parts = Address::FIELDS
         .map(|part| (part, visit.raw(&field_name(part)).trim()))
         .into_iter()
@@ -43,7 +42,7 @@ pub fn typed(visit: &Visit) -> Option<Value> {
         .then(|| address.unwrap_or_default())
 }
 
-pub fn cell(stored: Option<&Value>) -> Cell {
+pub fn in_one_line(stored: Option<&Value>) -> Option<String> {
     let parts = Vec::from_iter(Address::read(stored).values().into_iter().flatten());
-    Cell::from((!parts.is_empty()).then(|| parts.join(", ")))
+    (!parts.is_empty()).then(|| parts.join(", "))
 }

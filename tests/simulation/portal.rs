@@ -42,7 +42,9 @@ fn click(tenant: &Tenant, random: &mut StdRng) -> bool {
     paths.extend(
         ["seats", "storage"].map(|key| format!("/portal/change?item={key}&quantity={number}")),
     );
-    let path = paths.choose(random).unwrap();
+    let path = paths
+        .choose_weighted(random, |path| if path.contains("change") { 3 } else { 1 })
+        .unwrap();
     let (mut page, mut has_changed) = (check(session.get(path)), false);
     while page.status == 200
         && let Some(form) = Vec::from_iter(page.forms().into_iter().skip(1)).choose(random)

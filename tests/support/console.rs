@@ -36,7 +36,7 @@ impl Session {
     }
 
     pub fn from_reply(client: &Client, reply: Reply) -> Self {
-        Self::starting_at("/console/users", client, reply)
+        Self::starting_at("/users", client, reply)
     }
 
     fn starting_at(path: &str, client: &Client, reply: Reply) -> Self {
@@ -151,7 +151,7 @@ fn attribute(tag: &str, name: &str) -> Option<String> {
         .1
         .split('"')
         .next()?;
-    Some(value.replace("&#38;", "&"))
+    Some(value.replace("&#34;", "\"").replace("&#38;", "&"))
 }
 
 impl Reply {

@@ -270,7 +270,7 @@ fn usage_shows_against_its_allowance_and_its_payer_buys_credit_and_sets_bounds()
         "Save the top-up",
         &[("below", "5"), ("amount", "20"), ("monthly_cap", "20")],
     );
-    app.get(&tenant.path("/spending"))
+    app.put(&tenant.path("/spending"), json!({}))
         .data()
         .has(json!({ "cap": 70, "top_up": { "amount": 20 } }));
 }

@@ -117,6 +117,11 @@ impl<T: ParseFromJSON> Draft<T> {
         ))
     }
 
+    /// For JSON that comes from elsewhere than a request. A field that the type lacks is a problem.
+    pub fn of_json(sent: Value) -> Self {
+        Self::check(sent, Some(&ReplyFields::default()))
+    }
+
     /// Gives a form's texts the types that the schema names, and adds them to `known`.
     pub fn from_form<'a>(text_of: impl Fn(&str) -> Option<&'a str>, mut known: Value) -> Self {
         let Checker {

@@ -125,9 +125,7 @@ fn without_nulls(value: Value) -> Value {
 
 /// With the limits and the messages of the API.
 fn as_request<T: ParseFromJSON>(fields: Value) -> Result<T> {
-    Ok(Draft::from_form(|_| None, fields)
-        .checked
-        .map_err(Error::Invalid)?)
+    Ok(Draft::of_json(fields).checked.map_err(Error::Invalid)?)
 }
 
 /// A field that the request does not have.

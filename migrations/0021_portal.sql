@@ -13,9 +13,12 @@ CREATE TABLE portal_passes (
     is_read_only boolean NOT NULL,
     may_switch boolean NOT NULL,
     return_url text,
-    expires_at timestamptz NOT NULL
+    expires_at timestamptz NOT NULL,
+    -- The member of staff, or the key, that asked for it.
+    issuer_id uuid
 );
 CREATE INDEX portal_passes_by_user ON portal_passes (user_id) WHERE user_id IS NOT NULL;
+CREATE INDEX portal_passes_by_issuer ON portal_passes (issuer_id) WHERE issuer_id IS NOT NULL;
 
 CREATE TYPE cancellation_reason AS ENUM (
     'too_expensive', 'missing_features', 'not_used', 'switched', 'too_hard', 'other'
@@ -34,3 +37,4 @@ CREATE TABLE cancellations (
     created_at timestamptz NOT NULL
 );
 CREATE INDEX cancellations_by_tenant ON cancellations (tenant_id);
+CREATE UNIQUE INDEX one_offer_for_each_tenant ON cancellations (tenant_id) WHERE has_stayed;

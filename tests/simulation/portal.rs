@@ -64,8 +64,10 @@ fn click(tenant: &Tenant, random: &mut StdRng) -> bool {
         let [reply, _] = [(); 2].map(|()| check(session.send(form, &typed)));
         tenant.app.drain();
         if has("at") && reply.status == 303 {
+            // A renewal that waited for the last usage is issued by any change.
             let billed = tenant.invoices()[before..]
                 .iter()
+                .filter(|invoice| invoice["kind"] != "renewal")
                 .map(|invoice| cents(&invoice["amount"]))
                 .sum();
             assert_eq!(Some(billed), due_now(&page), "{path}: {}", page.html());

@@ -81,6 +81,7 @@ fn a_tenants_life_is_told_in_sequence_signed_and_as_the_spec_describes() {
         tenant.reactivated access.changed payment.refunded credit_note.created invoice.refunded \
         payment.succeeded credit.changed payment.reversed credit.changed tenant.updated \
         subscription.ended tenant.canceled access.changed";
+    let expected = expected.replace("access.changed", "access.changed entitlements.changed");
     assert_eq!(receiver.events().join(" "), expected);
 
     let spec: Value = serde_json::from_str(&app.setup.run(&["openapi"]).unwrap()).unwrap();

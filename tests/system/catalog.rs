@@ -81,6 +81,12 @@ fn applying_names_who_is_affected_and_moves_nobody_whose_price_it_leaves_alone()
     ] {
         assert!(output.contains(words), "{output}");
     }
+    file["plans"][0]["prices"] = json!([prices(1200, 9900)[1]]);
+    assert!(
+        apply(&app, file.to_string(), &["--dry-run"])
+            .unwrap()
+            .contains("pay more: 0")
+    );
     app.drain();
     app.get(&monthly.subscription_path("next-invoice"))
         .data()

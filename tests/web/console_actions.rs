@@ -14,7 +14,12 @@ pub fn crawl(session: &Session) -> BTreeMap<String, Reply> {
                 .map(|part| if part.contains('#') { "#" } else { part }),
         )
         .join("/");
-        if link.starts_with('/') && link.matches('=').count() < 2 && !pages.contains_key(&kind) {
+        let leaves = link == "/pricing" || link.ends_with("/portal") && link != "/console/portal";
+        if link.starts_with('/')
+            && !leaves
+            && link.matches('=').count() < 2
+            && !pages.contains_key(&kind)
+        {
             let page = session.get(&link);
             assert_eq!(page.status, 200, "{link}");
             if page.headers["content-type"]

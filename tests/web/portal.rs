@@ -371,6 +371,73 @@ fn a_subscription_that_stripe_bills_is_offered_only_what_stripe_can_do() {
 }
 
 #[test]
+fn seats_and_a_coupon_that_are_typed_into_an_order_are_never_left_behind() {
+    let app = App::start();
+    let tenant = app.tenant(
+        "aurora",
+        json!({ "plan_id": app.plan_at(0), "locale": "en" }),
+    );
+    tenant
+        .ask(
+            "cancel",
+            json!({ "reason": "To pay", "cancel_at_period_end": false }),
+        )
+        .expect(200);
+    app.post("/coupons", json!({ "code": "HALF", "percent": 50 }))
+        .expect(201);
+    let plan = app.plan(json!({ "public": true, "prices": [{ "billing_cycle": "monthly", "price": 1000, "per_seat": true }] }));
+    let session = enter(&tenant);
+    let form = session.form(&format!("/portal/subscribe?plan={plan}"), "Subscribe");
+    let again = session
+        .send(&form, &[("quantity", "5"), ("coupon", "half")])
+        .expect(422)
+        .says("figure\">R$ 25.00")
+        .form("Subscribe");
+    session.send(&again, &[("preview", "1")]).says("HALF");
+    assert_eq!(tenant.subscription()["status"], "canceled");
+    session.send(&again, &[]).expect(200);
+    assert_eq!(tenant.totals().last(), Some(&25.0));
+}
+
+#[test]
+fn an_order_at_stripe_is_never_for_another_plan_or_price_than_its_page_showed() {
+    let app = WithStripe::start();
+    let tenant = app.tenant(
+        "aurora",
+        json!({ "plan_id": app.plan_at(0), "locale": "en" }),
+    );
+    tenant
+        .ask(
+            "cancel",
+            json!({ "reason": "To pay", "cancel_at_period_end": false }),
+        )
+        .expect(200);
+    let (session, plans) = (enter(&tenant), [1000, 2000].map(|price| app.plan_at(price)));
+    let [first, second] = plans
+        .clone()
+        .map(|plan| session.form(&format!("/portal/subscribe?plan={plan}"), "Subscribe"));
+    app.put(
+        &format!("/plans/{}", plans[0]),
+        json!({ "prices": [{ "billing_cycle": "monthly", "price": 1500 }] }),
+    )
+    .expect(200);
+    let again = session
+        .send(&first, &[])
+        .expect(422)
+        .says("figure\">R$ 15.00")
+        .form("Subscribe");
+    session.send(&again, &[]).expect(200);
+    session
+        .send(&second, &[])
+        .expect(409)
+        .says("An order is waiting");
+    session
+        .get("/portal/plan")
+        .says("Finish the payment")
+        .says("Cancel the subscription");
+}
+
+#[test]
 fn with_tax_on_an_order_asks_for_the_country_and_bills_what_it_showed() {
     let app = crate::billing::tax::in_berlin(&[]);
     let (tenant, plan) = (
@@ -392,7 +459,7 @@ fn with_tax_on_an_order_asks_for_the_country_and_bills_what_it_showed() {
         .says("We need your country")
         .lacks(">Subscribe<");
     let form = session
-        .get(&format!("{path}&address.country=FR"))
+        .act(&path, "Update the total", &[("address.country", "FR")])
         .says("figure\">EUR 120.00")
         .form("Subscribe");
     session

@@ -109,10 +109,17 @@ fn a_password_takes_its_second_factor_and_alone_opens_a_users_other_tenants() {
     enter(&first).send(&switch, &[]).expect(404);
     session
         .send(&switch, &[("tenant", &in_english(&app, "stranger").id)])
-        .expect(403);
+        .expect(404);
+    app.database
+        .execute("UPDATE portal_passes SET expires_at = now() + interval '5 minutes'");
     Session::in_portal(&app, session.send(&switch, &[]))
         .get("/portal")
         .says(&format!("<span>{}", second.get().text("name")));
+    assert_eq!(
+        app.database
+            .count("portal_passes WHERE expires_at > now() + interval '5 minutes'"),
+        0
+    );
 }
 
 #[test]
@@ -290,5 +297,6 @@ fn signing_up_twice_makes_one_tenant_and_a_taken_address_makes_none() {
         .expect(409)
         .says("already has an account");
     assert_eq!(app.database.count("tenants"), 1);
+    assert_eq!(app.database.count("portal_passes WHERE may_switch"), 0);
     App::start().open("/sign-up").expect(404);
 }

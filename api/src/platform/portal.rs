@@ -41,8 +41,8 @@ impl Routes {
             tenant_id: id.0,
             user_id: (!owner.is_staff()).then_some(owner.caller.id),
             is_read_only: body.read_only.unwrap_or(false),
-            may_switch: false,
             return_url: body.return_url.map(String::from),
+            ..Pass::default()
         };
         let link = passes::create_link(
             &owner.billing,

@@ -348,7 +348,7 @@ pub async fn sign_out(identity: &Identity, caller: &Caller) -> Result<()> {
 pub(crate) async fn revoke_all(executor: impl PgExecutor<'_>, user_id: Uuid) -> Result<()> {
     sqlx::query!(
         "WITH signed_out AS (DELETE FROM logins WHERE user_id = $1),
-            out_of_portal AS (DELETE FROM portal_passes WHERE user_id = $1)
+            out_of_portal AS (DELETE FROM portal_passes WHERE user_id = $1 OR issuer_id = $1)
         DELETE FROM user_tokens
         WHERE user_id = $1 AND purpose IN ('mfa_challenge', 'password_reset')",
         user_id,

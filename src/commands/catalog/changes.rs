@@ -188,15 +188,12 @@ impl Change {
                 !differences(&price_as_requested(other), &price_as_requested(price)).is_empty()
             })
         };
-        let withdraws_one = old.prices.iter().any(|price| {
-            new.prices
-                .choose(Some(price.billing_cycle), Some(price.currency))
-                .is_err()
-        });
-        let named = new
-            .prices
-            .iter()
-            .filter(|price| withdraws_one || is_new(price));
+        let (named, offered) = (
+            new.prices.iter().filter(is_new),
+            old.prices
+                .iter()
+                .map(|price| (price.billing_cycle, price.currency)),
+        );
         PlanEdit {
             name: Some(new.name.clone()),
             description: Some(new.description.clone()),
@@ -204,7 +201,12 @@ impl Change {
             prices: self
                 .touches("prices")
                 .then(|| Prices(named.cloned().collect())),
-            keeps_other_prices: !withdraws_one,
+            keeps_other_prices: true,
+            withdrawn: offered
+                .filter(|(cycle, currency)| {
+                    new.prices.choose(Some(*cycle), Some(*currency)).is_err()
+                })
+                .collect(),
             features: self.touches("features").then(|| new.features.clone()),
             keep_subscribers: self.keep_subscribers,
             features_now: false,

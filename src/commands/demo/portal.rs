@@ -45,7 +45,6 @@ pub async fn play(billing: &Billing, tenant_ids: &[Uuid], cause: &Cause) -> Resu
             break;
         };
         let answer = Answer {
-            id: Uuid::now_v7(),
             reason,
             comment: Some(comment.into()),
         };

@@ -116,7 +116,6 @@ pub async fn act(visit: Arc<Visit>) -> Result<Done> {
         &visit.running()?.subscription,
     );
     let answer = Answer {
-        id: visit.required("form_id")?,
         reason: visit.required("reason")?,
         comment: visit.optional("comment")?,
     };

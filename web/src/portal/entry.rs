@@ -8,7 +8,7 @@ use dunlin_domain::{Error, Reason, Result};
 use dunlin_identity::logins::{self, SignIn};
 use dunlin_identity::self_service;
 
-use super::view::{Card, Done, Field, Input, Page};
+use super::view::{Card, Done, Field, Input, Page, Part};
 use super::visit::{Guest, Visit, say};
 
 pub const SIGN_IN: &str = "/portal/sign-in";
@@ -61,7 +61,7 @@ pub async fn show_sign_in(guest: Arc<Guest>) -> Result<Done> {
         let link = guest
             .app_url
             .clone()
-            .map(|url| super::view::Part::Button(guest.locale.text("link-sign-in"), url));
+            .map(|url| Part::Button(guest.locale.text("link-sign-in"), url));
         return page
             .with([Card::untitled()
                 .with(say!(guest, "sign-in-by-app"))
@@ -144,22 +144,11 @@ pub async fn sign_in(guest: Arc<Guest>) -> Result<Done> {
 }
 
 pub async fn switch_or_sign_out(visit: Arc<Visit>) -> Result<Done> {
-    let pass = &visit.visitor.pass;
-    let done = match (visit.raw("do"), pass.user_id.filter(|_| pass.may_switch)) {
-        ("switch", Some(user_id)) => {
-            let session = passes::enter_as(
-                &visit.billing,
-                user_id,
-                Some(visit.required("tenant")?),
-                None,
-            )
-            .await?;
-            Done::Enter(session, PortalPage::Home.path())
-        }
-        ("sign-out", _) => Done::At(SIGN_IN.into(), "signed-out"),
-        _ => return Err(Error::NotFound("Page")),
-    };
-    passes::end(&visit.billing.pool, &visit.session)
-        .await
-        .map(|_| done)
+    if visit.raw("do") == "switch" {
+        let session =
+            passes::switch(&visit.billing, &visit.session, visit.required("tenant")?).await?;
+        return Ok(Done::Enter(session, PortalPage::Home.path()));
+    }
+    passes::end(&visit.billing.pool, &visit.session).await?;
+    Ok(Done::At(SIGN_IN.into(), "signed-out"))
 }

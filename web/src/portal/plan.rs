@@ -16,7 +16,7 @@ use super::{prices, pricing, summary};
 
 pub async fn show(visit: Arc<Visit>) -> Result<Done> {
     let title = say!(visit, PortalPage::Plan);
-    // One that waits for its first payment is replaced by another order.
+    // One that waits for its first payment cannot be changed, only ordered anew.
     let Some(view) = visit
         .subscription
         .as_ref()
@@ -25,9 +25,19 @@ pub async fn show(visit: Arc<Visit>) -> Result<Done> {
         let order_path = visit
             .may(PortalFeature::ChangePlan)
             .then_some("/portal/subscribe");
-        return pricing::page(&visit, title, order_path, false)
-            .await?
-            .show();
+        let mut page = pricing::page(&visit, title, order_path, false).await?;
+        let waiting = visit.subscription.as_ref().map(|view| {
+            let finish = view
+                .payment_url
+                .clone()
+                .map(|url| Part::Button(say!(visit, "finish"), url));
+            Card::new(summary::plan_name(&visit, view))
+                .with(say!(visit, "awaits-payment"))
+                .with_all(finish)
+                .with_all(cancel_link(&visit, view))
+        });
+        page.cards.splice(..0, waiting);
+        return page.show();
     };
     let (own, choices) = (
         &view.subscription,
@@ -41,13 +51,11 @@ pub async fn show(visit: Arc<Visit>) -> Result<Done> {
             .taking([visit.line("coupon").required()])
             .quiet()
     });
-    let cancel = (visit.may(PortalFeature::Cancel) && own.cancel_at.is_none())
-        .then(|| Part::Link(say!(visit, PortalPage::Cancel), PortalPage::Cancel.path()));
     Page::new(title)
         .with([
             summary::terms(&visit, view)
                 .with_all(coupon)
-                .with_all(cancel),
+                .with_all(cancel_link(&visit, view)),
             summary::next(&visit, view).await?,
         ])
         .with(
@@ -56,6 +64,11 @@ pub async fn show(visit: Arc<Visit>) -> Result<Done> {
         )
         .with(other_plans(&visit, &choices))
         .show()
+}
+
+fn cancel_link(visit: &Visit, view: &SubscriptionView) -> Option<Part> {
+    (visit.may(PortalFeature::Cancel) && view.subscription.cancel_at.is_none())
+        .then(|| Part::Link(say!(visit, PortalPage::Cancel), PortalPage::Cancel.path()))
 }
 
 fn items(visit: &Visit, view: &SubscriptionView) -> Card {
@@ -159,14 +172,12 @@ pub async fn act(visit: Arc<Visit>) -> Result<Done> {
         }
         "withdraw" => {
             let change_id = visit.required("change")?;
-            let is_of_item = view.upcoming_changes.iter().any(|each| {
-                each.scheduled.id == change_id && each.scheduled.change.item().is_some()
-            });
-            let cause = visit.acting(if is_of_item {
-                PortalFeature::ChangeItems
-            } else {
-                PortalFeature::ChangePlan
-            })?;
+            let change = view
+                .upcoming_changes
+                .iter()
+                .find(|each| each.scheduled.id == change_id);
+            let cause =
+                visit.acting(change.map_or(PortalFeature::ChangePlan, summary::feature_of))?;
             subscriptions::withdraw_change(billing, id, change_id, Actor::Customer, &cause)
                 .await
                 .and(visit.back("saved"))

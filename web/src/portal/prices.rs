@@ -49,7 +49,14 @@ pub fn pricing(guest: &Guest, pricing: &Pricing, currency: Currency) -> String {
         .join(" + ");
         tier.up_to.map_or_else(
             || say!(guest, "beyond", price = price),
-            |most| say!(guest, "up-to", price = price, quantity = number(most)),
+            |most| {
+                say!(
+                    guest,
+                    "up-to",
+                    price = price,
+                    quantity = number(most + pricing.included)
+                )
+            },
         )
     };
     let tiers = |tiers: &[Tier]| Vec::from_iter(tiers.iter().map(tier)).join("; ");

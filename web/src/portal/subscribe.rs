@@ -14,20 +14,19 @@ use dunlin_domain::role::Actor;
 use dunlin_domain::{Error, Reason, Result};
 use serde_json::json;
 
-use super::view::{Card, Done, Field, Input, Page, Part};
+use super::view::{Card, Done, Field, Form, Input, Page, Part, Row};
 use super::visit::{Visit, say};
 use super::{prices, problems, summary};
 
 /// The fields that name a price.
 pub const PRICE: [&str; 3] = ["plan", "cycle", "currency"];
-const ORDER: [&str; 5] = [
-    "quantity",
-    "coupon",
-    "address.country",
-    "vat_id",
-    "document",
-];
 const MAX_SEATS: i64 = 1_000_000;
+
+fn takes_vat_id(visit: &Visit) -> bool {
+    visit.company.eu_vat != EuVat::Off
+        && visit.tenant().profile.vat_id.is_none()
+        && visit.may(PortalFeature::BillingDetails)
+}
 
 async fn request(visit: &Visit) -> Result<NewSubscription> {
     let (billing, profile) = (&visit.billing, &visit.tenant().profile);
@@ -47,7 +46,7 @@ async fn request(visit: &Visit) -> Result<NewSubscription> {
             .map(with_country),
         vat_id: visit
             .optional("vat_id")?
-            .filter(|_| profile.vat_id.is_none())
+            .filter(|_| takes_vat_id(visit))
             .map(Some),
         document: visit
             .optional("document")?
@@ -93,7 +92,7 @@ async fn request(visit: &Visit) -> Result<NewSubscription> {
         },
         profile: (edit.address.is_some() || edit.vat_id.is_some() || edit.document.is_some())
             .then_some(edit),
-        due_now: None,
+        quote: None,
     })
 }
 
@@ -111,8 +110,7 @@ async fn questions(visit: &Visit, price: &Price) -> Result<Vec<Field>> {
             .counts_seats()
             .then(|| visit.field("quantity", Input::Number).holding(1)),
         needs_country.then(|| visit.country_field()),
-        (visit.company.eu_vat != EuVat::Off && tenant.profile.vat_id.is_none())
-            .then(|| visit.line("vat_id")),
+        takes_vat_id(visit).then(|| visit.line("vat_id")),
         (needs_tax_id && tenant.invoiced_as().document.is_none())
             .then(|| visit.line("document").required()),
         visit
@@ -134,13 +132,13 @@ pub async fn show(visit: Arc<Visit>) -> Result<Done> {
         .prices
         .choose(visit.optional("cycle")?, visit.optional("currency")?)?;
     let questions = questions(&visit, price).await?;
-    let update = (!questions.is_empty()).then(|| {
+    let (has_questions, update) = (
+        !questions.is_empty(),
         visit
             .form("update-total")
-            .opening(&visit.path)
             .taking(visit.carried_along(&PRICE))
-            .taking(questions)
-    });
+            .taking(questions),
+    );
     let preview = async {
         subscriptions::preview_subscription(
             &visit.billing,
@@ -155,18 +153,27 @@ pub async fn show(visit: Arc<Visit>) -> Result<Done> {
         prices::card(&visit, entry, price),
     );
     match preview.await {
-        Ok(preview) => page.with([
-            order.with_all(update.map(|form| form.quiet())),
-            total(&visit, price, &preview),
-        ]),
-        Err(error) if error.reason() == Reason::CountryRequired => page.with([order
-            .with(problems::explain(&visit, &error))
-            .with_all(update)]),
+        Ok(preview) => {
+            // One form, so that nothing that was typed is left behind.
+            let confirm = Form {
+                preview_label: has_questions.then_some(update.label),
+                fields: update.fields,
+                ..visit.form("subscribe")
+            };
+            page.with([
+                order,
+                total(&visit, price, &preview)
+                    .with(confirm.taking([Field::hidden("quote", preview.quote())])),
+            ])
+        }
+        Err(error) if error.reason() == Reason::CountryRequired => {
+            page.with([order.with(problems::explain(&visit, &error)).with(update)])
+        }
         Err(error) => Page {
             problem: Some(problems::explain(&visit, &error)),
             ..page
         }
-        .with([order.with_all(update)]),
+        .with([order.with(update)]),
     }
     .show()
 }
@@ -179,11 +186,10 @@ fn total(visit: &Visit, price: &Price, preview: &SubscriptionPreview) -> Card {
     } else {
         due_now
     };
-    let confirm = visit
-        .form("subscribe")
-        .taking(visit.carried_along(&PRICE))
-        .taking(visit.carried_along(&ORDER))
-        .taking([Field::hidden("due_now", due_now)]);
+    let discount = preview
+        .discount
+        .as_ref()
+        .map(|discount| summary::discount(visit, discount, currency));
     let (lines, credit) = preview.invoice.as_ref().map_or((Vec::new(), 0), |invoice| {
         (
             summary::lines(visit, &invoice.lines, currency),
@@ -191,28 +197,30 @@ fn total(visit: &Visit, price: &Price, preview: &SubscriptionPreview) -> Card {
         )
     });
     let credit = (credit > 0).then(|| {
-        super::view::Row::new(
+        Row::new(
             visit.locale.text("invoice-credit-applied"),
             visit.money(-credit, currency),
         )
     });
     Card::new(say!(visit, "due-now"))
         .with(Part::Figure(visit.money(shown, currency)))
-        .with_rows(lines.into_iter().chain(credit))
+        .with_rows(lines.into_iter().chain(credit).chain(discount))
         .with_all((preview.trial_days > 0).then(|| say!(visit, "trial", days = preview.trial_days)))
         .with(say!(
             visit,
             "from-then-on",
             price = prices::per_cycle(visit, preview.amount, currency, Some(price.billing_cycle))
         ))
-        .with(confirm)
         .classed("half")
 }
 
 pub async fn act(visit: Arc<Visit>) -> Result<Done> {
+    if visit.raw("do") != "subscribe" || visit.is_checked("preview") {
+        return show(visit).await;
+    }
     let cause = visit.acting(PortalFeature::ChangePlan)?;
     let new = NewSubscription {
-        due_now: Some(visit.required("due_now")?),
+        quote: Some(visit.required("quote")?),
         ..request(&visit).await?
     };
     let Some(id) = subscriptions::subscribe(&visit.billing, visit.tenant().id, &new, &cause)

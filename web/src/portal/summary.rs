@@ -7,7 +7,9 @@ use dunlin_domain::gateway::Biller;
 use dunlin_domain::invoicing::Line;
 use dunlin_domain::money::Currency;
 use dunlin_domain::portal::{PortalFeature, PortalPage};
-use dunlin_domain::subscription::{ItemKind, Subscription, SubscriptionStatus, UpcomingChange};
+use dunlin_domain::subscription::{
+    Discount, ItemKind, Subscription, SubscriptionStatus, UpcomingChange,
+};
 
 use super::prices;
 use super::view::{Card, Field, Part, Row};
@@ -44,22 +46,27 @@ pub fn terms(visit: &Visit, view: &SubscriptionView) -> Card {
                 item.quantity.to_string(),
             ))
         });
-    let discount = own.discount.as_ref().map(|discount| {
-        Row::new(
-            visit.locale.text("invoice-discount"),
-            prices::reduction(visit, discount.reduction, own.currency),
-        )
-        .noting(own.coupon().map(|coupon| coupon.code.clone()))
-    });
+    let discount = own
+        .discount
+        .as_ref()
+        .map(|each| discount(visit, each, own.currency));
     Card::new(plan_name(visit, view))
         .with_all(
             items
                 .is_amount_known()
                 .then(|| Part::Figure(price(visit, own))),
         )
-        .with_all(items.are_metered().then(|| say!(visit, "plus-usage")))
+        .with_all((items.are_metered() && !own.is_free()).then(|| say!(visit, "plus-usage")))
         .with_rows(seats.into_iter().chain(add_ons).chain(discount))
         .classed("half")
+}
+
+pub fn discount(guest: &Guest, discount: &Discount, currency: Currency) -> Row {
+    Row::new(
+        guest.locale.text("invoice-discount"),
+        prices::reduction(guest, discount.reduction, currency),
+    )
+    .noting(discount.coupon.as_ref().map(|coupon| coupon.code.clone()))
 }
 
 pub async fn next(visit: &Visit, view: &SubscriptionView) -> Result<Card> {
@@ -135,6 +142,15 @@ async fn next_invoice(visit: &Visit, own: &Subscription) -> Result<Option<String
     }))
 }
 
+/// What it takes to withdraw it.
+pub fn feature_of(change: &UpcomingChange) -> PortalFeature {
+    change
+        .scheduled
+        .change
+        .item()
+        .map_or(PortalFeature::ChangePlan, |_| PortalFeature::ChangeItems)
+}
+
 fn upcoming(visit: &Visit, view: &SubscriptionView, change: &UpcomingChange) -> Row {
     let what = match change.scheduled.change.item() {
         Some(item) => {
@@ -150,11 +166,6 @@ fn upcoming(visit: &Visit, view: &SubscriptionView, change: &UpcomingChange) -> 
             .map(|(_, name)| name.clone())
             .unwrap_or_default(),
     };
-    let feature = if change.scheduled.change.item().is_some() {
-        PortalFeature::ChangeItems
-    } else {
-        PortalFeature::ChangePlan
-    };
     let withdraw = visit
         .form("withdraw")
         .to(&PortalPage::Plan.path())
@@ -169,7 +180,7 @@ fn upcoming(visit: &Visit, view: &SubscriptionView, change: &UpcomingChange) -> 
         ),
     )
     .noting(say!(visit, "from", day = visit.day(change.at)))
-    .offering((visit.may(feature) && !change.scheduled.is_agreed).then_some(withdraw))
+    .offering((visit.may(feature_of(change)) && !change.scheduled.is_agreed).then_some(withdraw))
 }
 
 pub fn item_name(visit: &Visit, view: &SubscriptionView, key: &str) -> String {

@@ -12,7 +12,7 @@ use dunlin_domain::page::PageRequest;
 use dunlin_domain::portal::{PortalFeature, PortalPage};
 use dunlin_domain::role::Actor;
 use dunlin_domain::usage::{TopUp, Usage};
-use dunlin_domain::{Error, Result, Timestamp};
+use dunlin_domain::{Error, Result};
 
 use super::view::{Card, Chart, Done, Field, Input, Page, Part, Row};
 use super::visit::{Visit, say};
@@ -28,7 +28,7 @@ pub async fn show(visit: Arc<Visit>) -> Result<Done> {
         visit.tenant().id,
         Page::new(say!(visit, PortalPage::Usage)),
     );
-    let ((usage, now), report) = (
+    let ((usage, _), report) = (
         reading::current(billing, tenant_id).await?,
         reading::report(billing, tenant_id, true).await?,
     );
@@ -50,7 +50,7 @@ pub async fn show(visit: Arc<Visit>) -> Result<Done> {
         ));
     page.with([so_far])
         .with(meters(&visit, &report)?)
-        .with([credit(&visit, &usage, now).await?])
+        .with([credit(&visit, &usage).await?])
         .with(bounds(&visit, &usage))
         .show()
 }
@@ -118,7 +118,7 @@ fn amount_field(visit: &Visit, name: &str, usage: &Usage, value: Option<Decimal>
     }
 }
 
-async fn credit(visit: &Visit, usage: &Usage, now: Timestamp) -> Result<Card> {
+async fn credit(visit: &Visit, usage: &Usage) -> Result<Card> {
     let grants = credit::list(
         &visit.billing,
         visit.tenant().id,
@@ -154,9 +154,10 @@ async fn credit(visit: &Visit, usage: &Usage, now: Timestamp) -> Result<Card> {
         ]
     });
     Ok(Card::new(say!(visit, "credit"))
-        .with(Part::Figure(
-            visit.money(usage.available(now).max(0), usage.currency),
-        ))
+        .with(Part::Figure(visit.money(
+            grants.iter().map(|grant| grant.remaining).sum(),
+            usage.currency,
+        )))
         .with_rows(rows)
         .with_all(buy.into_iter().flatten())
         .classed("half"))
@@ -207,6 +208,9 @@ pub async fn act(visit: Arc<Visit>) -> Result<Done> {
     };
     match visit.raw("do") {
         "buy" => {
+            own.currency
+                .to_positive_units(required("credit")?)
+                .map_err(|problem| Error::invalid("credit", problem))?;
             let request = GrantRequest {
                 kind: GrantKind::Prepaid,
                 amount: required("credit")?,

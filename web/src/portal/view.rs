@@ -61,6 +61,8 @@ pub struct Form {
     /// It is sent as the field `do`.
     pub name: &'static str,
     pub label: String,
+    /// Of a button before its own, which sends the field `preview`.
+    pub preview_label: Option<String>,
     pub url: String,
     pub fields: Vec<Field>,
     /// Whether it only opens a page, with its fields as the query.

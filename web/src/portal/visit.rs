@@ -84,6 +84,7 @@ impl Guest {
             id: Uuid::now_v7(),
             name,
             label: say!(self, format!("do-{name}")),
+            preview_label: None,
             url: self.path.clone(),
             fields: Vec::new(),
             is_query: false,

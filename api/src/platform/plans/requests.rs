@@ -67,6 +67,7 @@ impl PlanEdit {
                 .map(|given| prices(given, currency))
                 .transpose()?,
             keeps_other_prices: false,
+            withdrawn: Vec::new(),
             features: self.features.map(features),
             keep_subscribers: self.keep_subscribers.unwrap_or(false),
             features_now: self.features_now.unwrap_or(false),

@@ -194,7 +194,7 @@ impl NewSubscription {
             terms,
             profile,
             plan_id: self.plan_id,
-            due_now: None,
+            quote: None,
             billing_cycle: self.billing_cycle.map(Choice::into_inner),
             currency: self.currency.map(Wire::into_inner),
             quantity: self.quantity.unwrap_or(1),

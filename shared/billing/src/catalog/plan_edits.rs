@@ -1,7 +1,7 @@
 //! Editing a plan, and seeing first what that does to its subscribers.
 
 use dunlin_domain::audit::{Action, Cause, Change, Entity};
-use dunlin_domain::catalog::{Features, Plan, PlanVersion, Price, Prices};
+use dunlin_domain::catalog::{BillingCycle, Features, Plan, PlanVersion, Price, Prices};
 use dunlin_domain::money::Currency;
 use dunlin_domain::subscription::{Items, Subscription};
 use dunlin_domain::{Error, Problems, Result, Timestamp};
@@ -26,6 +26,8 @@ pub struct PlanEdit {
     pub prices: Option<Prices>,
     /// Whether the plan keeps its prices for the cycles and currencies that `prices` leaves out.
     pub keeps_other_prices: bool,
+    /// Those of them that it does not keep.
+    pub withdrawn: Vec<(BillingCycle, Currency)>,
     pub features: Option<Features>,
     pub keep_subscribers: bool,
     pub features_now: bool,
@@ -39,6 +41,11 @@ impl PlanEdit {
             prices = named.clone();
         } else {
             named.iter().for_each(|price| prices.set(price.clone()));
+            prices.0.retain(|price| {
+                !self
+                    .withdrawn
+                    .contains(&(price.billing_cycle, price.currency))
+            });
         }
         // An edit of words alone does not move those whom the last edit left as they were.
         let changes_terms = self.prices.is_some() || self.features.is_some();
@@ -78,7 +85,8 @@ pub async fn edit(billing: &Billing, id: Uuid, edit: PlanEdit, cause: &Cause) ->
         ..old.clone()
     };
     plans::add_version(&mut transaction, &version).await?;
-    if edit.features_now {
+    // A tenant whose subscription has no version has the newest features at once.
+    if edit.features_now || version.features != current.features {
         AnnounceEntitlements {
             plan_id: Some(id),
             ..Default::default()

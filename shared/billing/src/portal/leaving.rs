@@ -1,20 +1,19 @@
 //! Cancelling in the portal: the reason that is given, and the one offer that may be made.
 
 use dunlin_domain::Result;
-use dunlin_domain::account::{Context, TenantAccount};
+
 use dunlin_domain::audit::Cause;
-use dunlin_domain::portal::{CancellationReason, OfferKind, RetentionOffer};
+use dunlin_domain::portal::{CancellationReason, RetentionOffer};
 use dunlin_domain::subscription::{Coupon, Subscription};
 use dunlin_domain::{Error, Reason};
 use uuid::Uuid;
 
 use crate::Billing;
 use crate::catalog::coupons;
-use crate::transaction::{Outcome, Scope, load};
+use crate::transaction::{BillingTransaction, Outcome, Scope, idempotency, load};
 
-/// What the payer has said. Its id is that of their form, so one that is sent twice counts once.
+/// What the payer has said.
 pub struct Answer {
-    pub id: Uuid,
     pub reason: CancellationReason,
     pub comment: Option<String>,
 }
@@ -77,34 +76,7 @@ pub async fn stay(
     answer: Answer,
     cause: &Cause,
 ) -> Result<Outcome> {
-    let Some(offer) = offer_for(billing, subscription).await? else {
-        return match is_recorded(billing, answer.id).await? {
-            true => Ok(Outcome {
-                value: (),
-                operations: Vec::new(),
-            }),
-            false => Err(Error::conflict(
-                Reason::PlanUnchanged,
-                "The offer no longer stands.",
-            )),
-        };
-    };
-    let scope = Offer::scope(offer.terms, offer.coupon.as_ref());
-    let accept = |account: &mut TenantAccount, context: &Context| {
-        account.accept_offer(subscription.id, offer.terms, context)
-    };
-    let outcome = billing
-        .command(subscription.tenant_id, scope, cause, accept)
-        .await?;
-    record(
-        billing,
-        subscription,
-        answer,
-        Some(offer.terms.kind()),
-        true,
-    )
-    .await
-    .map(|()| outcome)
+    conclude(billing, subscription, answer, true, cause).await
 }
 
 /// With the end of its period.
@@ -114,48 +86,59 @@ pub async fn cancel(
     answer: Answer,
     cause: &Cause,
 ) -> Result<Outcome> {
-    let offered = offer_for(billing, subscription)
-        .await?
-        .map(|offer| offer.terms.kind());
-    let end = |account: &mut TenantAccount, context: &Context| {
-        account.cancel_at_period_end(subscription.id, answer.reason.to_string(), context)
-    };
-    let outcome = billing
-        .command(subscription.tenant_id, Scope::open(), cause, end)
-        .await?;
-    record(billing, subscription, answer, offered, false)
-        .await
-        .map(|()| outcome)
+    conclude(billing, subscription, answer, false, cause).await
 }
 
-async fn is_recorded(billing: &Billing, id: Uuid) -> Result<bool> {
-    Ok(
-        sqlx::query!("SELECT id FROM cancellations WHERE id = $1", id)
-            .fetch_optional(&billing.pool)
-            .await?
-            .is_some(),
-    )
-}
-
-async fn record(
+/// The answer commits with what it does to the subscription.
+async fn conclude(
     billing: &Billing,
     subscription: &Subscription,
     answer: Answer,
-    offer: Option<OfferKind>,
-    has_stayed: bool,
-) -> Result<()> {
-    sqlx::query!(
-        "INSERT INTO cancellations VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO NOTHING",
-        answer.id,
-        subscription.tenant_id,
+    stays: bool,
+    cause: &Cause,
+) -> Result<Outcome> {
+    let (id, tenant_id, offer) = (
         subscription.id,
+        subscription.tenant_id,
+        offer_for(billing, subscription).await?,
+    );
+    let gone = || Error::conflict(Reason::FormExpired, "The offer no longer stands.");
+    let mut transaction = billing.pool.begin().await?;
+    if let Some(operation_ids) = idempotency::claim::<Vec<Uuid>>(&mut transaction, cause).await? {
+        drop(transaction);
+        return billing.outcome((), &operation_ids).await;
+    }
+    let scope = offer.as_ref().map_or(Scope::open(), |offer| {
+        Offer::scope(offer.terms, offer.coupon.as_ref())
+    });
+    let mut accounts =
+        BillingTransaction::open_with(billing, &mut transaction, &[tenant_id], &scope).await?;
+    let operation_ids = accounts.transact(tenant_id, cause, |account, context| {
+        match stays {
+            true => account.accept_offer(id, offer.as_ref().ok_or_else(gone)?.terms, context)?,
+            false => account.cancel_at_period_end(id, answer.reason.to_string(), context)?,
+        }
+        billing.accept_operations(account)
+    })?;
+    let recorded = sqlx::query!(
+        "INSERT INTO cancellations VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO NOTHING",
+        Uuid::now_v7(),
+        tenant_id,
+        id,
         answer.reason,
         answer.comment,
-        offer,
-        has_stayed,
-        billing.now(&billing.pool).await?
-    )
-    .execute(&billing.pool)
-    .await?;
-    Ok(())
+        offer.map(|offer| offer.terms.kind()),
+        stays,
+        accounts.context.now
+    );
+    if recorded.execute(&mut *transaction).await?.rows_affected() == 0 {
+        return Err(gone());
+    }
+    accounts.save(&mut transaction).await?;
+    billing
+        .outcome(
+            (),
+            &idempotency::commit(transaction, cause, operation_ids).await?,
+        )
+        .await
 }

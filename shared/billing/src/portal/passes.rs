@@ -50,6 +50,8 @@ pub struct Pass {
     /// Only a password opens a user's other tenants.
     pub may_switch: bool,
     pub return_url: Option<String>,
+    /// Whoever asked for the link. It ends when their own logins do.
+    pub issuer_id: Option<Uuid>,
 }
 
 /// Whoever holds a pass that works.
@@ -88,7 +90,7 @@ async fn store(
         Utc::now().trunc_subsecs(0) + kind.lifetime(),
     );
     sqlx::query!(
-        "INSERT INTO portal_passes VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
+        "INSERT INTO portal_passes VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
         tokens::digest(&token),
         kind,
         pass.tenant_id,
@@ -96,7 +98,8 @@ async fn store(
         pass.is_read_only,
         pass.may_switch,
         pass.return_url,
-        expires_at
+        expires_at,
+        pass.issuer_id
     )
     .execute(executor)
     .await?;
@@ -118,7 +121,15 @@ pub async fn create_link(
         return Err(Reason::TenantErased.conflict());
     }
     let mut transaction = billing.pool.begin().await?;
-    let (token, expires_at) = store(&mut *transaction, PassKind::Link, pass).await?;
+    let (token, expires_at) = store(
+        &mut *transaction,
+        PassKind::Link,
+        &Pass {
+            issuer_id: cause.actor_id,
+            ..pass.clone()
+        },
+    )
+    .await?;
     let change = Change::new(Action::Created, Entity::PortalLink, None)
         .of_tenant(pass.tenant_id)
         .field("read_only", (), pass.is_read_only);
@@ -176,7 +187,7 @@ pub async fn mail_links(billing: &Billing, email: &Email, origin: &Origin) -> Re
 pub async fn visitor(billing: &Billing, kind: PassKind, token: &str) -> Result<Visitor> {
     let pass = sqlx::query_as!(
         Pass,
-        "SELECT tenant_id, user_id, is_read_only, may_switch, return_url FROM portal_passes
+        "SELECT tenant_id, user_id, is_read_only, may_switch, return_url, issuer_id FROM portal_passes
         WHERE hash = $1 AND kind = $2 AND expires_at > now()",
         tokens::digest(token),
         kind
@@ -234,7 +245,7 @@ pub async fn enter_by_mailed_link(billing: &Billing, token: &str, code: &str) ->
     Ok(session)
 }
 
-/// For a user who has given their password. Without a tenant, it is the first that they joined. Returns the session.
+/// For a user who has given their password. Without a tenant, it is the first that they joined, and they may switch. Returns the session.
 pub async fn enter_as(
     billing: &Billing,
     user_id: Uuid,
@@ -255,11 +266,24 @@ pub async fn enter_as(
     let pass = Pass {
         tenant_id: first.tenant_id,
         user_id: Some(user_id),
-        is_read_only: false,
-        may_switch: true,
+        may_switch: tenant_id.is_none(),
         return_url,
+        ..Pass::default()
     };
     Ok(store(&billing.pool, PassKind::Session, &pass).await?.0)
+}
+
+/// To another of its user's tenants. Returns a new session, which ends when the old one would have.
+pub async fn switch(billing: &Billing, session: &str, tenant_id: Uuid) -> Result<String> {
+    let new = tokens::random();
+    let switched = sqlx::query!(
+        "UPDATE portal_passes SET hash = $2, tenant_id = $3
+        WHERE hash = $1 AND may_switch AND user_id IN (SELECT user_id FROM active_members WHERE tenant_id = $3)",
+        tokens::digest(session), tokens::digest(&new), tenant_id
+    );
+    (switched.execute(&billing.pool).await?.rows_affected() == 1)
+        .then_some(new)
+        .ok_or(Error::NotFound("Tenant"))
 }
 
 /// Says whether there was such a pass.

@@ -7,7 +7,8 @@ use dunlin_domain::customer::ProfileEdit;
 use dunlin_domain::invoicing::Invoice;
 use dunlin_domain::money::Currency;
 use dunlin_domain::role::Actor;
-use dunlin_domain::{Error, Result};
+use dunlin_domain::subscription::Discount;
+use dunlin_domain::{Error, Reason, Result};
 use uuid::Uuid;
 
 use crate::Billing;
@@ -26,19 +27,37 @@ pub struct NewSubscription {
     pub payment: PaymentRequest,
     pub terms: TermsRequest,
     pub profile: Option<ProfileEdit>,
-    /// What a preview showed. Any other amount is refused.
-    pub due_now: Option<i64>,
+    /// That of a preview. Any other terms are refused.
+    pub quote: Option<String>,
 }
 
 pub struct SubscriptionPreview {
     /// The one that Dunlin would issue at once. A trial has none, nor has a subscription that a gateway bills.
     pub invoice: Option<Invoice>,
     pub trial_days: i64,
+    pub discount: Option<Discount>,
     /// What a period costs, before any discount.
     pub amount: i64,
+    /// At a gateway, an order that waits to be paid is returned in the place of any other.
+    is_as_ordered: bool,
 }
 
 impl SubscriptionPreview {
+    /// All that the payer was shown.
+    pub fn quote(&self) -> String {
+        format!("{} {} {}", self.due_now(), self.amount, self.trial_days)
+    }
+
+    fn checked(self) -> Result<Self> {
+        if self.is_as_ordered {
+            Ok(self)
+        } else {
+            Err(Error::conflict(
+                Reason::SubscriptionPending,
+                "An order on other terms is waiting to be paid.",
+            ))
+        }
+    }
     pub fn due_now(&self) -> i64 {
         self.invoice.as_ref().map_or(0, Invoice::amount)
     }
@@ -119,6 +138,7 @@ impl<'a> Order<'a> {
             terms.items_at(price, quantity)?.amount(),
             account.trial_days_of(price),
         );
+        let discount = terms.discount.clone();
         let id = account.subscribe(
             &Signup {
                 choice,
@@ -141,18 +161,19 @@ impl<'a> Order<'a> {
             .enumerate()
             .find(is_first)
             .map(|(_, invoice)| invoice.clone());
-        let preview = SubscriptionPreview {
-            invoice,
-            trial_days,
-            amount,
-        };
-        if new.due_now.is_some_and(|shown| shown != preview.due_now()) {
-            return Err(Error::invalid(
-                "due_now",
-                "The subscription no longer costs what its preview showed.",
-            ));
-        }
-        Ok((id, preview))
+        let ordered = id.and_then(|id| account.subscription(id)?.items.main());
+        let is_as_ordered =
+            ordered.is_none_or(|item| (item.price_id, item.quantity) == (Some(price.id), quantity));
+        Ok((
+            id,
+            SubscriptionPreview {
+                invoice,
+                trial_days,
+                discount,
+                amount,
+                is_as_ordered,
+            },
+        ))
     }
 }
 
@@ -166,7 +187,14 @@ pub async fn subscribe(
     let order = Order::prepare(billing, tenant_id, new, cause).await?;
     let mut outcome = billing
         .command(tenant_id, order.scope(), cause, |account, context| {
-            Ok(order.place(account, context)?.0)
+            let (id, preview) = order.place(account, context)?;
+            match &new.quote {
+                Some(shown) if *shown != preview.checked()?.quote() => Err(Error::invalid(
+                    "quote",
+                    "The subscription no longer costs what its preview showed.",
+                )),
+                _ => Ok(id),
+            }
         })
         .await?;
     outcome.value = outcome.value.or(outcome.subscription_id());
@@ -186,6 +214,6 @@ pub async fn preview_subscription(
         BillingTransaction::open_with(billing, &mut transaction, &[tenant_id], &order.scope())
             .await?;
     accounts.transact(tenant_id, cause, |account, context| {
-        Ok(order.place(account, context)?.1)
+        order.place(account, context)?.1.checked()
     })
 }

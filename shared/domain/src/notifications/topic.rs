@@ -50,7 +50,7 @@ pub enum Topic {
     /// A tenant's access changed, for whatever reason.
     #[strum(serialize = "access.changed")]
     AccessChanged,
-    /// A tenant's access, plan, features, flags, seats or limits changed. Read its entitlements again.
+    /// A tenant's access, plan, features, flags, seats or limits may have changed. Read its entitlements again.
     #[strum(serialize = "entitlements.changed")]
     EntitlementsChanged,
     /// A subscription began, or a gateway first reported it.

@@ -25,7 +25,7 @@ impl Subscription {
         }
     }
 
-    /// Fewer units, a shorter cycle, or a plan that costs less in the subscription's own cycle.
+    /// Fewer units, a shorter cycle, or a plan that costs less in the subscription's own cycle or, without that, by the month.
     fn is_downgrade(&self, subject: &ChangeSubject, catalog: &Catalog) -> bool {
         match *subject {
             ChangeSubject::Item(ref asked) => {
@@ -43,17 +43,29 @@ impl Subscription {
                 let other = catalog
                     .current(plan_id)
                     .filter(|_| Some(plan_id) != self.plan_id(catalog));
-                let price = other.and_then(|entry| {
-                    entry
+                let price_in = |cycle| {
+                    other?
                         .version
                         .prices
-                        .choose(self.billing_cycle(), Some(self.currency))
+                        .choose(cycle, Some(self.currency))
                         .ok()
-                });
+                };
+                let costs_less = |price: &Price| {
+                    let mut moved = Self {
+                        items: self.items.moved_to(price),
+                        ..self.clone()
+                    };
+                    moved.set_interval(price.billing_cycle.interval());
+                    if moved.interval() == self.interval() {
+                        moved.items.amount() < self.items.amount()
+                    } else {
+                        moved.mrr() < self.mrr()
+                    }
+                };
                 cycle.is_some_and(|cycle| Some(cycle) < self.billing_cycle())
-                    || price.is_some_and(|price| {
-                        self.items.moved_to(price).amount() < self.items.amount()
-                    })
+                    || price_in(self.billing_cycle())
+                        .or(price_in(cycle))
+                        .is_some_and(costs_less)
             }
         }
     }

@@ -16,6 +16,7 @@ mod random_prices;
 mod renewals;
 mod revenue;
 mod scheduling;
+mod self_service;
 mod tax;
 mod tenant_payments;
 mod usage;

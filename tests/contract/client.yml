@@ -2,3 +2,4 @@
 content_type_overrides:
   "*/*": application/octet-stream
   application/pdf: application/octet-stream
+  application/xml: application/octet-stream

@@ -5,6 +5,7 @@ pub mod account;
 pub mod auth;
 pub mod backoffice_people;
 pub mod backoffice_support;
+mod entitlements;
 pub mod idempotency;
 pub mod input;
 pub mod limits;

@@ -42,6 +42,20 @@ pub fn save_card(tenant: &Tenant, behavior: &str) {
     tenant.app.drain();
 }
 
+fn without_subscription(app: &App) -> Tenant<'_> {
+    let tenant = app.tenant(
+        "aurora",
+        json!({ "plan_id": app.plan_at(0), "locale": "en" }),
+    );
+    tenant
+        .ask(
+            "cancel",
+            json!({ "reason": "To pay", "cancel_at_period_end": false }),
+        )
+        .expect(200);
+    tenant
+}
+
 fn change_to(plan_id: &str) -> String {
     format!("/portal/change?plan={plan_id}&cycle=monthly")
 }
@@ -373,16 +387,7 @@ fn a_subscription_that_stripe_bills_is_offered_only_what_stripe_can_do() {
 #[test]
 fn seats_and_a_coupon_that_are_typed_into_an_order_are_never_left_behind() {
     let app = App::start();
-    let tenant = app.tenant(
-        "aurora",
-        json!({ "plan_id": app.plan_at(0), "locale": "en" }),
-    );
-    tenant
-        .ask(
-            "cancel",
-            json!({ "reason": "To pay", "cancel_at_period_end": false }),
-        )
-        .expect(200);
+    let tenant = without_subscription(&app);
     app.post("/coupons", json!({ "code": "HALF", "percent": 50 }))
         .expect(201);
     let plan = app.plan(json!({ "public": true, "prices": [{ "billing_cycle": "monthly", "price": 1000, "per_seat": true }] }));
@@ -402,16 +407,7 @@ fn seats_and_a_coupon_that_are_typed_into_an_order_are_never_left_behind() {
 #[test]
 fn an_order_at_stripe_is_never_for_another_plan_or_price_than_its_page_showed() {
     let app = WithStripe::start();
-    let tenant = app.tenant(
-        "aurora",
-        json!({ "plan_id": app.plan_at(0), "locale": "en" }),
-    );
-    tenant
-        .ask(
-            "cancel",
-            json!({ "reason": "To pay", "cancel_at_period_end": false }),
-        )
-        .expect(200);
+    let tenant = without_subscription(&app);
     let (session, plans) = (enter(&tenant), [1000, 2000].map(|price| app.plan_at(price)));
     let [first, second] = plans
         .clone()
@@ -440,19 +436,7 @@ fn an_order_at_stripe_is_never_for_another_plan_or_price_than_its_page_showed() 
 #[test]
 fn with_tax_on_an_order_asks_for_the_country_and_bills_what_it_showed() {
     let app = crate::billing::tax::in_berlin(&[]);
-    let (tenant, plan) = (
-        app.tenant(
-            "aurora",
-            json!({ "plan_id": app.plan_at(0), "locale": "en" }),
-        ),
-        app.plan_at(10_000),
-    );
-    tenant
-        .ask(
-            "cancel",
-            json!({ "reason": "To pay", "cancel_at_period_end": false }),
-        )
-        .expect(200);
+    let (tenant, plan) = (without_subscription(&app), app.plan_at(10_000));
     let (session, path) = (enter(&tenant), format!("/portal/subscribe?plan={plan}"));
     session
         .get(&path)
@@ -468,64 +452,4 @@ fn with_tax_on_an_order_asks_for_the_country_and_bills_what_it_showed() {
         .says("The amounts have changed");
     assert_eq!([(); 2].map(|()| session.send(&form, &[]).status), [200; 2]);
     assert_eq!(tenant.totals().last(), Some(&120.0));
-}
-
-#[test]
-fn entitlements_changed_is_sent_for_whatever_changes_them_and_for_nothing_else() {
-    let (app, receiver) = (
-        App::with(&[("DUNLIN_ALLOW_PRIVATE_TARGETS", "1")]),
-        Receiver::answering(200),
-    );
-    let (plan, other_plan) = (app.plan_at(1000), app.plan_at(2000));
-    let [tenant, _] = [("aurora", &plan), ("other", &other_plan)]
-        .map(|(slug, plan)| app.tenant(slug, json!({ "plan_id": plan })));
-    app.post(
-        "/webhook-endpoints",
-        json!({ "url": receiver.url, "events": ["entitlements.changed"] }),
-    )
-    .expect(201);
-    let mut told = 0;
-    let mut tells = |reply: Reply, count: usize| {
-        app.drain();
-        told += count;
-        assert_eq!(
-            (reply.status < 300, receiver.count()),
-            (true, told),
-            "{}",
-            reply.body
-        );
-        reply.body["data"].clone()
-    };
-    let flag = tells(
-        app.post(
-            "/feature-flags",
-            json!({ "key": "beta", "name": "Beta", "default_value": false }),
-        ),
-        2,
-    );
-    let path = format!("/feature-flags/{}", flag.text("id"));
-    tells(app.put(&path, json!({ "name": "Renamed" })), 0);
-    tells(
-        app.post(
-            &format!("{path}/overrides"),
-            json!({ "tenant_id": tenant.id, "value": true, "reason": "Beta" }),
-        ),
-        1,
-    );
-    tells(
-        app.put(
-            &format!("/plans/{plan}"),
-            json!({ "features": [], "features_now": true }),
-        ),
-        1,
-    );
-    tells(app.pay(&tenant.invoices()[0]), 0);
-    tells(
-        tenant.ask("change-plan", json!({ "plan_id": other_plan })),
-        1,
-    );
-    tells(
-        app.post(&tenant.path("/suspend"), json!({ "reason": "A test" })),
-        1,
-    );
 }

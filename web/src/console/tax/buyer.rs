@@ -1,15 +1,13 @@
 //! What decides a tenant's tax, on its page.
 
-use dunlin_api::platform::profile::BillingProfileEdit;
-use dunlin_billing::customers::tenants::profile;
 use dunlin_billing::tax::{rates, vat_ids};
 use dunlin_domain::Result;
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::page::PageRequest;
-use dunlin_domain::role::Actor;
 use dunlin_domain::tax::{TaxSetup, Treatment};
 
 use crate::console::serving::Done;
+use crate::console::tenants::save_profile;
 use crate::console::view::{Action, Cell, Facts, Field, facts, words};
 use crate::console::visit::Visit;
 use crate::parts::address;
@@ -92,19 +90,7 @@ pub async fn edit(visit: Visit) -> Result<Done> {
     address::typed(&visit)
         .into_iter()
         .for_each(|address| known["address"] = address);
-    let edit: BillingProfileEdit = visit.changes_with(known)?;
-    let warning = profile::edit(
-        &visit.billing,
-        visit.id()?,
-        edit.into(),
-        Actor::Staff,
-        &visit.cause,
-    )
-    .await?;
-    Done::saying(format!(
-        "The billing profile is saved. {}",
-        warning.unwrap_or_default()
-    ))
+    save_profile(&visit, known).await
 }
 
 pub async fn check(visit: Visit) -> Result<Done> {

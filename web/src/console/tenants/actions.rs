@@ -162,12 +162,19 @@ pub async fn edit_profile(visit: Visit) -> Result<Done> {
             .split([',', ';', ' '])
             .filter(|address| !address.is_empty()),
     );
-    let edit: BillingProfileEdit = visit.changes_with(
+    save_profile(
+        &visit,
         blank
             .map(|name| (name, Value::Null))
             .chain([("cc", cc)])
             .collect(),
-    )?;
+    )
+    .await
+}
+
+/// `known` has the fields that the form does not hold as the API has them.
+pub async fn save_profile(visit: &Visit, known: Value) -> Result<Done> {
+    let edit: BillingProfileEdit = visit.changes_with(known)?;
     let warning = tenants::profile::edit(
         &visit.billing,
         visit.id()?,

@@ -15,6 +15,7 @@ use dunlin_domain::role::StaffRole::{Admin, SuperAdmin, Support};
 use poem::{Route, get, post};
 
 use super::serving::{action, page};
+pub(super) use actions::save_profile;
 
 #[rustfmt::skip]
 pub fn mount(routes: Route) -> Route {

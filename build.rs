@@ -1,4 +1,4 @@
-//! Some tests need what is not part of this repository: recorded gateway payloads, a browser, axe-core, a shell with curl and jq, or the EN 16931 rules.
+//! Some tests need what is not part of this repository: recorded gateway payloads, a browser, axe-core, a shell with curl and jq, a reader of QR codes, or the EN 16931 rules.
 //! They are reported as ignored unless a variable says that it is there.
 
 fn main() {
@@ -7,6 +7,7 @@ fn main() {
         ("DUNLIN_CHROMEDRIVER", "browser"),
         ("DUNLIN_AXE", "axe"),
         ("DUNLIN_TEST_SHELL", "shell"),
+("DUNLIN_TEST_SCANNER", "scanner"),
         ("DUNLIN_TEST_E_INVOICES", "e_invoices"),
     ] {
         println!("cargo::rerun-if-env-changed={variable}");

@@ -19,9 +19,7 @@ struct CommandLine {
 #[tokio::main]
 async fn main() -> ExitCode {
     let command = CommandLine::parse().command;
-    match run(command).await {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
+    match dunlin::commands::ABORT.run_until_cancelled(run(command)).await { None => ExitCode::from(130), Some(Ok(())) => ExitCode::SUCCESS, Some(Err(error)) => {
             eprintln!("dunlin: {error:#}");
             ExitCode::FAILURE
         }

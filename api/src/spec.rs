@@ -10,7 +10,7 @@ const IDEMPOTENCY: &str = "For 24 hours, a repeat with this key changes nothing 
 
 /// `supplement` has the `error` schema, whose `title` names it; the `invalid_status` of a bad
 /// field; `errors` that every route may give; `examples` by property name or by
-/// `Schema.property`; and any more `schemas` and `webhooks`.
+/// `Schema.property`; whole `requests` by their schema; and any more `schemas` and `webhooks`.
 pub fn complete(generated: &str, supplement: &Value) -> String {
     let mut spec = parse(&generated.replace("application/json; charset=utf-8", "application/json"));
     for (name, schema) in entries(&mut spec["components"]["schemas"]) {
@@ -31,7 +31,8 @@ pub fn complete(generated: &str, supplement: &Value) -> String {
             }
         }
         if let Some(body) = operation.pointer_mut("/requestBody/content/application~1json") {
-            body["example"] = example_of(&body["schema"], &schemas);
+            let name = body["schema"]["$ref"].as_str().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
+body["example"] = supplement["requests"].get(name).cloned().unwrap_or_else(|| example_of(&body["schema"], &schemas));
         }
     }
     let error = &supplement["error"];

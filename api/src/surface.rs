@@ -22,6 +22,14 @@ const DOCS_POLICY: &str = "default-src 'self' data: blob: 'unsafe-inline'";
 /// Writes under this path refuse a field that they do not know.
 const STRICT_PATHS: &str = "/api/v1/platform/";
 
+const DOCS_HEAD: &str = r#"<meta name="viewport" content="width=device-width, initial-scale=1">"#;
+/// Swagger UI's own filter looks only at the names of tags.
+const DOCS_SEARCH: &str = "filter: true, plugins: [() => ({ fn: { opsFilter: (tags, phrase) => tags
+    .map(tag => tag.update('operations', all => all.filter(each =>
+        `${each.get('path')} ${each.getIn(['operation', 'summary'])}`.toLowerCase().includes(phrase.toLowerCase()))))
+    .filter(tag => tag.get('operations').size) } })]";
+const OTHER_DOCS: &str = "The references: [platform](/docs), [seats](/docs/seats), [marketplace](/docs/marketplace), \
+    [account](/docs/account) and [back office](/docs/backoffice).";
 const SPEC_PLACE: &str = "{{the document}}";
 
 /// Documents are written on first use, since that takes longer than the rest of start-up.
@@ -62,7 +70,7 @@ impl Surface {
         let service = move || OpenApiService::new(routes(), title, env!("CARGO_PKG_VERSION"));
         let spec = lazily(move || {
             spec::complete(
-                &service().description(dialect.introduction).spec(),
+                &service().description(format!("{OTHER_DOCS}\n\n{}", dialect.introduction)).spec(),
                 &supplement(),
             )
         });
@@ -70,10 +78,8 @@ impl Surface {
             (service()
                 .swagger_ui_html()
                 .replace(&service().spec(), SPEC_PLACE))
-            .replace(
-                "<title>Swagger UI</title>",
-                &format!("<title>{title}</title>"),
-            )
+            .replace("<title>Swagger UI</title>", &format!("<title>{title}</title>{DOCS_HEAD}"))
+.replace("filter: false", DOCS_SEARCH)
         });
         let mut registry = Registry::new();
         Routes::register(&mut registry);

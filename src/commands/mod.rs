@@ -24,6 +24,8 @@ use crate::settings::Settings;
 use crate::startup;
 use serve::RunMode;
 
+pub use serve::ABORT;
+
 #[derive(Subcommand)]
 pub enum Command {
     /// Run the API, the workers and the scheduler

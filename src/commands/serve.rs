@@ -31,7 +31,8 @@ pub async fn run(mut settings: Settings, mode: RunMode) -> Result<()> {
     } else if !dunlin_queue::notifications_arrive(&billing.pool).await? {
         tracing::warn!("{}", startup::POOLER_WARNING);
     }
-    for warning in &settings.warnings {
+    tokio::spawn(dunlin_billing::company::watch(billing.clone()));
+for warning in &settings.warnings {
         tracing::warn!("{warning}");
     }
     let Some(listener) = listener else {
@@ -98,6 +99,9 @@ pub fn greet(billing: &Billing, settings: &Settings, password: Option<&str>) {
     println!();
 }
 
+/// `main` drops the command when this is cancelled, which still stops an embedded database.
+pub static ABORT: std::sync::LazyLock<CancellationToken> = std::sync::LazyLock::new(CancellationToken::new);
+
 /// The first SIGTERM or Ctrl-C lets running work finish. The second does not wait.
 pub fn stop_on_signal() -> Result<CancellationToken> {
     let (mut terminate, mut interrupt) = (
@@ -113,7 +117,7 @@ pub fn stop_on_signal() -> Result<CancellationToken> {
                 _ = interrupt.recv() => {}
             }
             if stopping.is_cancelled() {
-                std::process::exit(130);
+                return ABORT.cancel();
             }
             tracing::info!("Stopping once the running jobs have finished.");
             stopping.cancel();

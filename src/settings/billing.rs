@@ -1,5 +1,6 @@
 //! The settings that use cases read.
 
+use dunlin_domain::customer::Home;
 use dunlin_domain::gateway::Biller;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -146,7 +147,8 @@ fn company(environment: &Environment, region: &Region, currency: Currency) -> Co
     Company {
         seller,
         payment_instructions: text("DUNLIN_PAYMENT_INSTRUCTIONS"),
-        tax_currency: Currency::of_country(&region.country).or(Some(currency)),
+        home: Home { country: Some(region.country.clone()), currency: Some(currency), locale: Some(region.locale), timezone: Some(region.timezone) },
+tax_currency: Currency::of_country(&region.country).or(Some(currency)),
         ..Company::default()
     }
 }
@@ -187,7 +189,7 @@ pub fn warnings(environment: &Environment, billing: &Config) -> Vec<String> {
         }
         None if environment.text("MAIL_FROM").is_none() => {
             warnings
-                .push("Mail has no real sender, so servers will refuse it. Set MAIL_FROM.".into());
+                .push("Mail has no real sender, so servers will refuse it. Set MAIL_FROM, or enter one in the console.".into());
         }
         _ => {}
     }

@@ -1,6 +1,7 @@
 //! Ratios measured side by side. `scripts/benchmark` runs them, and `docs/performance.md` has the figures.
 
 mod backoffice;
+mod bank;
 mod books;
 mod history;
 mod jobs;

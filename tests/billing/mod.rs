@@ -1,11 +1,13 @@
 //! The billing rules, through the API.
 
 pub mod audit;
+mod bank;
+mod bank_files;
 pub mod cancellation;
 pub mod charges;
 pub mod collection;
 mod company;
-pub mod cookbook;
+
 pub mod coupons;
 pub mod credit;
 pub mod credit_notes;
@@ -13,6 +15,7 @@ pub mod defaults;
 pub mod dunning;
 pub mod e_invoices;
 pub mod flags;
+mod guides;
 pub mod history;
 pub mod import_surprises;
 pub mod imports_and_exports;
@@ -20,6 +23,8 @@ pub mod invoices;
 pub mod ledger;
 pub mod lifecycle;
 pub mod mail;
+mod mail_templates;
+mod moving_in;
 pub mod notices;
 pub mod plan_changes;
 pub mod plan_edits;

@@ -1,5 +1,6 @@
 //! A year of chance on all four gateways. `docs/testing.md` says how to run more and larger ones.
 
+mod bank;
 mod checks;
 mod collecting;
 mod finance;

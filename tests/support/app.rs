@@ -281,7 +281,11 @@ impl Client {
         .data()
     }
 
-    /// A page that needs no login, by its whole address.
+    pub fn upload_statement(&self, parameters: &str, file: impl Into<Vec<u8>>) -> Reply {
+    Reply::to(self.request("POST", &format!("/bank-statements?{parameters}")).body(file.into()))
+}
+
+/// A page that needs no login, by its whole address.
     pub fn open(&self, url: &str) -> Reply {
         Reply::to(
             self.anonymous()

@@ -12,6 +12,7 @@ mod mail;
 mod process;
 mod receiver;
 mod simulator;
+pub mod statements;
 pub mod stripe;
 mod vies;
 mod with_stripe;

@@ -39,7 +39,7 @@ impl Routes {
             role: None,
             locale: body
                 .locale
-                .map_or(billing.config.region.locale, Choice::into_inner),
+                .map_or(billing.region().locale, Choice::into_inner),
         };
         let user =
             self_service::register(&billing.identity, &new, &body.password, origin.clone()).await?;

@@ -1,3 +1,5 @@
+use dunlin_domain::locale::Locale;
+use dunlin_domain::time::Zone;
 use std::collections::BTreeMap;
 
 use dunlin_billing::Billing;
@@ -28,7 +30,7 @@ impl Routes {
         reply(Company::new(
             &staff.billing,
             staff.billing.company(&staff.billing.pool).await?,
-        ))
+        ).await?)
     }
 
     /// Change the company
@@ -39,7 +41,7 @@ impl Routes {
         reply(Company::new(
             &staff.billing,
             company::edit(&staff.billing, body.try_into()?, &staff.cause).await?,
-        ))
+        ).await?)
     }
 
     /// Set the logo
@@ -50,7 +52,7 @@ impl Routes {
         reply(Company::new(
             &staff.billing,
             company::set_logo(&staff.billing, Some(file.0), &staff.cause).await?,
-        ))
+        ).await?)
     }
 
     /// Remove the logo
@@ -59,7 +61,7 @@ impl Routes {
         reply(Company::new(
             &staff.billing,
             company::set_logo(&staff.billing, None, &staff.cause).await?,
-        ))
+        ).await?)
     }
 }
 
@@ -75,7 +77,22 @@ pub struct CompanyEdit {
     email: MaybeUndefined<Wire<Email>>,
     phone: MaybeUndefined<Text>,
     iban: MaybeUndefined<Text>,
-    /// Shown on an invoice that is owed.
+    /// A CNPJ, a CPF, an e-mail address, a phone number with +55, or a random key. Invoices in BRL then carry a Pix code.
+pix_key: MaybeUndefined<Text>,
+/// Such as `Acme <billing@acme.example>`. By default `MAIL_FROM`.
+mail_from: MaybeUndefined<Text>,
+/// That of a tenant which names none. By default `DUNLIN_COMPANY_COUNTRY`.
+default_country: Option<Text>,
+/// That of a price which names none.
+currency: Option<Wire<Currency>>,
+/// That of a tenant at home which names none.
+locale: Option<Choice<Locale>>,
+/// The books count their days and months in it, so it cannot change once they have an entry.
+timezone: Option<Wire<Zone>>,
+/// The last part of the next invoice's number in this year, such as 458 for `INV-2027-000458`.
+#[oai(validator(minimum(value = "1"), maximum(value = "999999999")))]
+next_invoice_number: Option<i64>,
+/// Shown on an invoice that is owed.
     payment_instructions: MaybeUndefined<Reason>,
     /// By default `INV`. Each prefix has numbers of its own.
     invoice_prefix: MaybeUndefined<Text>,
@@ -107,6 +124,15 @@ impl TryFrom<CompanyEdit> for customer::CompanyEdit {
             email: edited(body.email.map_value(|email| email.0.to_string())),
             phone: edited(body.phone),
             iban: edited(body.iban),
+pix_key: edited(body.pix_key),
+mail_from: edited(body.mail_from),
+home: customer::Home {
+    country: body.default_country.map(String::from),
+    currency: body.currency.map(Wire::into_inner),
+    locale: body.locale.map(Choice::into_inner),
+    timezone: body.timezone.map(Wire::into_inner),
+},
+next_invoice_number: body.next_invoice_number,
             payment_instructions: edited(body.payment_instructions),
             invoice_prefix: edited(body.invoice_prefix),
             eu_vat: body.eu_vat.map(Choice::into_inner),
@@ -163,6 +189,13 @@ struct Company {
     seller: Seller,
     payment_instructions: Option<String>,
     invoice_prefix: String,
+next_invoice_number: i64,
+pix_key: Option<String>,
+mail_from: Option<String>,
+default_country: String,
+currency: Wire<Currency>,
+locale: Choice<Locale>,
+timezone: Wire<Zone>,
     eu_vat: Choice<EuVat>,
     tax_currency: Option<Wire<Currency>>,
     exchange_rates: BTreeMap<String, Wire<Exact>>,
@@ -171,11 +204,17 @@ struct Company {
 }
 
 impl Company {
-    fn new(billing: &Billing, company: customer::Company) -> Self {
-        Self {
+    async fn new(billing: &Billing, company: customer::Company) -> Result<Self> {
+let region = billing.region();
+Ok(Self {
+next_invoice_number: company::next_invoice_number(billing, &company).await?.sequence,
+default_country: region.country,
+currency: Wire(billing.currency()),
+locale: Choice(region.locale),
+timezone: Wire(region.timezone),
             logo_url: company::logo_url(billing, &company),
             seller: company.seller.into(),
-            payment_instructions: company.payment_instructions,
+            payment_instructions: company.payment_instructions, pix_key: company.pix_key, mail_from: company.mail_from,
             invoice_prefix: company
                 .invoice_prefix
                 .unwrap_or(DocumentNumber::INVOICE.into()),
@@ -186,6 +225,6 @@ impl Company {
                 .into_iter()
                 .map(|(currency, rate)| (currency.to_string(), Exact::of(rate)))
                 .collect(),
-        }
+        })
     }
 }

@@ -74,7 +74,9 @@ struct Delivery {
     event: String,
     status: Choice<DeliveryStatus>,
     payload: Value,
-    /// Oldest first.
+    /// While it is pending.
+next_attempt_at: Option<Moment>,
+/// Oldest first.
     attempts: Vec<DeliveryAttempt>,
     correlation_id: String,
     created_at: Moment,
@@ -111,7 +113,7 @@ impl From<deliveries::Delivery> for Delivery {
             event: delivery.event,
             status: Choice(delivery.status),
             payload: serde_json::from_str(&delivery.body).unwrap_or_default(),
-            attempts: attempts.collect(),
+            attempts: attempts.collect(), next_attempt_at: delivery.next_attempt_at.map(Wire),
             correlation_id: delivery.correlation_id,
             created_at: Wire(delivery.created_at),
         }

@@ -42,7 +42,10 @@ mod stores;
 pub mod subscriptions;
 pub mod tax;
 pub mod tenants;
-mod transfers;
+pub mod bank;
+mod exports;
+mod imports;
+mod mail;
 pub mod usage;
 pub mod webhooks;
 
@@ -104,7 +107,7 @@ pub fn surface() -> Surface {
                 operations::Routes,
                 reconciliations::Routes,
             ),
-            (reports::Routes, transfers::Routes, disputes::Routes),
+            (reports::Routes, exports::Routes, imports::Routes, disputes::Routes, bank::Routes, mail::Routes),
             (stores::Routes, health::Routes, sandbox::Routes),
         )
     };
@@ -151,7 +154,11 @@ enum Tag {
     Invoices,
     /// Money received, and attempts that failed.
     Payments,
-    /// Saved methods, and charging them for Dunlin's own invoices.
+    /// Bank statements, and the transfers on them.
+Bank,
+/// What tenants are mailed.
+Mail,
+/// Saved methods, and charging them for Dunlin's own invoices.
     Collection,
     /// The double-entry ledger, and the reports that an accountant needs.
     Accounting,

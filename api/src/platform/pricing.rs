@@ -28,7 +28,7 @@ impl Routes {
     async fn preview(&self, staff: Support, Body(body): Body<PriceTrial>) -> Reply<PricePreview> {
         let currency = body
             .currency
-            .map_or(staff.billing.config.currency, Wire::into_inner);
+            .map_or(staff.billing.currency(), Wire::into_inner);
         let line = Line::at_pricing(&body.pricing.read_alone()?, body.quantity.0.0, currency)?;
         reply(PricePreview {
             amount: money(currency)(line.amount),

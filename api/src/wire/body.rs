@@ -78,7 +78,7 @@ impl RawBody {
         let mut chunks = std::pin::pin!(body.into_bytes_stream());
         let (mut bytes, mut length) = (Vec::new(), 0);
         let deadline = tokio::time::Instant::now() + READ_TIMEOUT;
-        while length <= MAX_BYTES_DISCARDED {
+        while length <= max_bytes + MAX_BYTES_DISCARDED {
             let next = tokio::time::timeout_at(deadline, chunks.next()).await;
             let Some(chunk) = next.map_err(|_| unreadable("The body took too long to arrive."))?
             else {

@@ -4,7 +4,7 @@ use dunlin_billing::customers::tenants;
 use dunlin_billing::invoices::InvoiceView;
 use dunlin_billing::invoices::credit_notes::CreditNoteView;
 use dunlin_billing::{Billing, Days};
-use dunlin_documents::{Document, pdf};
+use dunlin_documents::Document;
 use dunlin_domain::Error;
 use dunlin_identity::files::File;
 use dunlin_reports::balances;
@@ -206,12 +206,7 @@ impl Pdf {
     }
 
     async fn of(billing: &Billing, document: Document, name: &str) -> Result<Self, Error> {
-        let logo = dunlin_billing::company::logo(billing)
-            .await?
-            .map(|file| file.bytes);
-        let bytes = tokio::task::spawn_blocking(move || pdf::render(&document, logo.as_deref()))
-            .await
-            .map_err(Error::internal)??;
+        let bytes = dunlin_billing::company::print(billing, document).await?;
         let name = dunlin_domain::text::slugify(name);
         Ok(Self::Found(
             Binary(bytes),

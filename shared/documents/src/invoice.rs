@@ -1,5 +1,6 @@
 //! What an invoice says.
 
+use dunlin_domain::invoicing::InvoiceKind;
 use dunlin_domain::Timestamp;
 use dunlin_domain::customer::{Company, Tenant};
 use dunlin_domain::gateway::Biller;
@@ -55,7 +56,10 @@ impl Document {
             let (amount, day) = (money(invoice.refunded_amount), locale.day(day_of(moment)));
             locale.text_with("invoice-refunded-on", &[("amount", &amount), ("day", &day)])
         });
-        let title = format!("{} {}", locale.text("invoice-title"), invoice.label());
+        // The invoice itself is the old system's, and this must not pass for a second one.
+let title = if invoice.kind == InvoiceKind::Opening { "invoice-opening-title" } else { "invoice-title" };
+let title = format!("{} {}", locale.text(title), invoice.label());
+let priced = invoice.lines.iter().enumerate().filter(|(_, line)| line.unit_amount.checked_mul(line.quantity) == Some(line.amount));
 
         Self {
             status: invoice.describe_status(locale),
@@ -89,7 +93,8 @@ impl Document {
                     ]
                 })
                 .collect(),
-            explanations: (invoice.lines.iter().enumerate())
+            unit_prices: priced.map(|(place, line)| (place, money(line.unit_amount))).collect(),
+explanations: (invoice.lines.iter().enumerate())
                 .filter_map(|(place, line)| Some((place, line.explain(invoice.currency, locale)?)))
                 .collect(),
             sums: sums_of(invoice, locale)
@@ -111,15 +116,10 @@ impl Document {
                 None if invoice.biller() == Biller::Gateway => {
                     Some(locale.text("invoice-card-on-file"))
                 }
-                None => company
-                    .payment_instructions
-                    .clone()
-                    .or(company
-                        .seller
-                        .iban
-                        .as_ref()
-                        .map(|iban| format!("IBAN: {iban}")))
-                    .or((!is_payable_online).then(|| locale.text("invoice-contact-us"))),
+                None => company.payment_instructions.clone().or_else(|| {
+    let has_account = company.seller.iban.is_some() || company.pix_key.is_some() && invoice.currency == dunlin_domain::money::Currency::BRL;
+    (!is_payable_online && !has_account).then(|| locale.text("invoice-contact-us"))
+}),
             },
             ..Self::between(&company.seller, &invoice.profile, locale, title)
         }

@@ -1,5 +1,6 @@
 //! A notice put into words, as text and as HTML.
 
+use dunlin_domain::notifications::{PLACEHOLDERS, Wording};
 use std::collections::BTreeMap;
 
 use askama::Template;
@@ -24,13 +25,14 @@ pub struct MailBody {
 }
 
 impl MailBody {
-    pub fn new(notice: &Notice, locale: Locale, secret: Option<String>, signature: &str) -> Self {
+    /// Without a `wording` of the staff's, it has Dunlin's own.
+pub fn new(notice: &Notice, locale: Locale, wording: Option<&Wording>, secret: Option<String>, signature: &str) -> Self {
         let (code, secret) = match notice.kind {
             NoticeKind::EmailCode => (secret.unwrap_or_default(), None),
             _ => (String::new(), secret),
         };
         let [subject, mut body] =
-            ["subject", "body"].map(|part| words(notice, part, &code, locale));
+            words(notice, wording, &code, locale);
         if let Some(decline) = notice
             .decline
             .filter(|_| notice.kind != NoticeKind::AuthenticationRequired)
@@ -118,32 +120,23 @@ impl MailBody {
     }
 }
 
-/// `part` is `subject` or `body`. No name can break a line of it.
-fn words(notice: &Notice, part: &str, code: &str, locale: Locale) -> String {
-    let key = format!("{}-{part}", notice.kind).replace('_', "-");
+/// The subject and the body. No name can break a line of them.
+fn words(notice: &Notice, wording: Option<&Wording>, code: &str, locale: Locale) -> [String; 2] {
     let invoice = notice.invoice.as_ref().map(|invoice| &invoice.number);
     let number = (notice.credit_note.as_ref().map(|note| &note.number)).or(invoice);
-    let values: [(&str, &str); _] = [
-        ("account", &notice.account),
-        ("number", number.map_or("", |number| number)),
-        (
-            "day",
-            &notice.day.map(|day| locale.day(day)).unwrap_or_default(),
-        ),
-        (
-            "price",
-            &notice
-                .price
-                .map(|price| locale.money(price))
-                .unwrap_or_default(),
-        ),
-        ("count", &notice.count.unwrap_or(0).to_string()),
-        ("reason", notice.reason.as_deref().unwrap_or_default()),
-        ("code", code),
-    ];
-    locale
-        .text_with(&key, &values)
-        .replace(char::is_control, " ")
+    // In the order of their placeholders.
+let values: [String; PLACEHOLDERS.len()] = [
+    notice.account.clone(),
+    number.cloned().unwrap_or_default(),
+    notice.day.map(|day| locale.day(day)).unwrap_or_default(),
+    notice.price.map(|price| locale.money(price)).unwrap_or_default(),
+    notice.count.unwrap_or(0).to_string(),
+    notice.reason.clone().unwrap_or_default(),
+    code.into(),
+];
+let value_of = |name: &str| Some(values[PLACEHOLDERS.iter().position(|known| *known == name)?].replace(char::is_control, " "));
+let Wording { subject, body } = wording.cloned().unwrap_or_else(|| Wording::of(notice.kind, locale));
+[subject, body].map(|text| Wording::fill(&text, value_of))
 }
 
 fn details(invoice: &InvoiceSummary, kind: NoticeKind, locale: Locale) -> Vec<(String, String)> {

@@ -4,6 +4,7 @@
 date-style = numeric
 # Where tenants get it by default.
 countries = DE AT LI
+language = Deutsch
 
 ## The lines of an invoice
 
@@ -23,6 +24,8 @@ line-payment-reversed = Guthaben aus einer zurückgebuchten Zahlung
 credit-of-note = Guthaben aus einer Rechnungskorrektur zur Rechnung { $invoice }
 credit-of-overpayment = Guthaben aus einer Zahlung
 credit-of-failed-refund = Guthaben aus einer fehlgeschlagenen Erstattung
+line-opening = Offener Betrag, übertragen
+credit-opening = Guthaben, übertragen
 
 ## Why a line has its amount
 
@@ -48,6 +51,7 @@ invoice-due = Fällig am
 invoice-paid-on = Bezahlt am
 invoice-description = Bezeichnung
 invoice-quantity = Menge
+invoice-unit-price = Einzelpreis
 invoice-amount = Betrag
 invoice-subtotal = Zwischensumme
 invoice-discount = Rabatt
@@ -71,6 +75,12 @@ invoice-valid-until = Gültig bis
 invoice-open-boleto = Boleto öffnen
 invoice-copy = Kopieren
 invoice-how-to-pay = Zahlungshinweise
+invoice-opening-title = Saldo der Rechnung
+invoice-tax-id = Steuernummer: { $id }
+invoice-register-number = Register- oder Steuernummer: { $id }
+invoice-reference = Verwendungszweck
+invoice-pix-key = Pix-Schlüssel
+invoice-scan = Scannen Sie den Code mit Ihrer Banking-App.
 invoice-contact-us = Die Zahlungsmöglichkeiten nennen wir Ihnen gern auf Anfrage.
 invoice-card-on-file = Der Betrag wird von Ihrer hinterlegten Karte abgebucht. Wenn Sie anders bezahlen möchten, ändern Sie das Zahlungsmittel in Ihrem Konto.
 invoice-download = PDF herunterladen
@@ -103,6 +113,7 @@ statement-balance = Saldo
 statement-owed = Offener Saldo
 statement-in-credit = Saldo zu Ihren Gunsten
 statement-invoice = Rechnung
+statement-opening-balance = Übertrag
 statement-credit-granted = Guthaben
 statement-payment = Zahlung
 statement-credit-note = Rechnungskorrektur
@@ -183,6 +194,24 @@ endpoint-disabled-body = Der Webhook-Endpunkt unter { $account } nimmt keine Zus
 
 trial-ending-subject = Die Testphase von { $account } endet bald
 trial-ending-body = Die Testphase von { $account } endet am { $day }. Ab dann ist das Abonnement kostenpflichtig.
+
+renewal-coming-subject = Das Abonnement von { $account } verlängert sich am { $day }
+renewal-coming-body = Das Abonnement von { $account } verlängert sich am { $day } für { $price }, vor Rabatten, Nutzung und zusätzlicher Steuer. Wenn Sie es ändern oder kündigen möchten, tun Sie das bitte vor diesem Tag.
+
+refund-subject = Erstattung von { $price } für { $account }
+refund-body = Wir erstatten { $price } an { $account }. Bis zum Eingang können einige Tage vergehen.
+
+void-subject = Rechnung { $number } ist storniert
+void-body = Die Rechnung { $number } für { $account } ist storniert. Bitte bezahlen Sie sie nicht.
+
+plan-changed-subject = { $account } hat jetzt den Tarif { $reason }
+plan-changed-body = Der Tarif von { $account } wurde auf { $reason } umgestellt. Einen Preisunterschied sehen Sie auf einer Rechnung.
+
+cancellation-subject = Das Abonnement von { $account } ist gekündigt
+cancellation-body = Wir bestätigen die Kündigung des Abonnements von { $account } zum { $day }. Es verlängert sich nicht mehr.
+
+test-subject = Ein Test der E-Mails von { $account }
+test-body = Der Versand funktioniert. Ihre Kunden erhalten E-Mails vom selben Absender.
 
 operation-failed-subject = Eine Änderung an { $account } ist beim Zahlungsdienstleister fehlgeschlagen
 operation-failed-body = Der Zahlungsdienstleister hat eine im Hintergrund ausgeführte Änderung an { $account } abgelehnt. Den Grund finden Sie im Verlauf des Kunden.

@@ -4,6 +4,7 @@
 date-style = long
 # Where tenants get it by default. It also stands in everywhere else.
 countries = AU CA GB IE NZ US
+language = English
 
 ## The lines of an invoice
 
@@ -23,6 +24,8 @@ line-payment-reversed = Credit from a payment that was reversed
 credit-of-note = Credit from a credit note on invoice { $invoice }
 credit-of-overpayment = Credit from a payment
 credit-of-failed-refund = Credit from a refund that failed
+line-opening = Unpaid amount, carried over
+credit-opening = Credit, carried over
 
 ## Why a line has its amount
 
@@ -48,6 +51,7 @@ invoice-due = Due
 invoice-paid-on = Paid on
 invoice-description = Description
 invoice-quantity = Qty
+invoice-unit-price = Unit price
 invoice-amount = Amount
 invoice-subtotal = Subtotal
 invoice-discount = Discount
@@ -71,6 +75,12 @@ invoice-valid-until = Valid until
 invoice-open-boleto = Open the boleto
 invoice-copy = Copy
 invoice-how-to-pay = How to pay
+invoice-opening-title = Balance of invoice
+invoice-tax-id = Tax id: { $id }
+invoice-register-number = Registration: { $id }
+invoice-reference = Payment reference
+invoice-pix-key = Pix key
+invoice-scan = Scan the code with your bank’s app.
 invoice-contact-us = Contact us for the ways to pay.
 invoice-card-on-file = It is charged to your saved card. To pay another way, change the payment method in your account.
 invoice-download = Download the PDF
@@ -103,6 +113,7 @@ statement-balance = Balance
 statement-owed = Balance owed
 statement-in-credit = Balance in your favor
 statement-invoice = Invoice
+statement-opening-balance = Carried over
 statement-credit-granted = Credit
 statement-payment = Payment
 statement-credit-note = Credit note
@@ -183,6 +194,24 @@ endpoint-disabled-body = The webhook endpoint at { $account } takes no deliverie
 
 trial-ending-subject = The trial of { $account } ends soon
 trial-ending-body = The trial of { $account } ends on { $day }, and its subscription is charged from then on.
+
+renewal-coming-subject = The subscription of { $account } renews on { $day }
+renewal-coming-body = The subscription of { $account } renews on { $day } for { $price }, before any discount, usage or added tax. To change or cancel it, please do so before that day.
+
+refund-subject = A refund of { $price } for { $account }
+refund-body = We are refunding { $price } to { $account }. It can take some days to arrive.
+
+void-subject = Invoice { $number } is void
+void-body = Invoice { $number } of { $account } is void. Please do not pay it.
+
+plan-changed-subject = { $account } is now on the plan { $reason }
+plan-changed-body = The plan of { $account } has changed to { $reason }. An invoice shows any difference in price.
+
+cancellation-subject = The subscription of { $account } is canceled
+cancellation-body = We confirm that the subscription of { $account } is canceled, with effect from { $day }. It does not renew.
+
+test-subject = A test of the mail from { $account }
+test-body = Mail works. Your customers get theirs from the same sender.
 
 operation-failed-subject = A change to { $account } failed at its gateway
 operation-failed-body = The gateway refused a change to { $account } that nobody was waiting for. The timeline of the tenant has the reason.

@@ -4,6 +4,7 @@
 date-style = numeric
 # Where tenants get it by default.
 countries = AR BO CL CO CR CU DO EC ES GQ GT HN MX NI PA PE PR PY SV UY VE
+language = Español
 
 ## The lines of an invoice
 
@@ -23,6 +24,8 @@ line-payment-reversed = Crédito de un pago revertido
 credit-of-note = Crédito de una nota de crédito de la factura { $invoice }
 credit-of-overpayment = Crédito de un pago
 credit-of-failed-refund = Crédito por un reembolso que falló
+line-opening = Importe pendiente, traspasado
+credit-opening = Crédito traspasado
 
 ## Why a line has its amount
 
@@ -48,6 +51,7 @@ invoice-due = Vencimiento
 invoice-paid-on = Fecha de pago
 invoice-description = Descripción
 invoice-quantity = Cant.
+invoice-unit-price = Precio unitario
 invoice-amount = Valor
 invoice-subtotal = Subtotal
 invoice-discount = Descuento
@@ -71,6 +75,12 @@ invoice-valid-until = Válido hasta
 invoice-open-boleto = Abrir el boleto
 invoice-copy = Copiar
 invoice-how-to-pay = Cómo pagar
+invoice-opening-title = Saldo de la factura
+invoice-tax-id = Identificación fiscal: { $id }
+invoice-register-number = Registro: { $id }
+invoice-reference = Referencia de pago
+invoice-pix-key = Clave Pix
+invoice-scan = Escanee el código con la aplicación de su banco.
 invoice-contact-us = Contáctenos para conocer las formas de pago.
 invoice-card-on-file = Se cobra a su tarjeta guardada. Para pagar de otra forma, cambie el medio de pago en su cuenta.
 invoice-download = Descargar el PDF
@@ -103,6 +113,7 @@ statement-balance = Saldo
 statement-owed = Saldo pendiente
 statement-in-credit = Saldo a favor
 statement-invoice = Factura
+statement-opening-balance = Saldo traspasado
 statement-credit-granted = Crédito
 statement-payment = Pago
 statement-credit-note = Nota de crédito
@@ -183,6 +194,24 @@ endpoint-disabled-body = El endpoint de webhooks en { $account } no acepta entre
 
 trial-ending-subject = La prueba de { $account } termina pronto
 trial-ending-body = La prueba de { $account } termina el { $day }, y desde entonces se cobra la suscripción.
+
+renewal-coming-subject = La suscripción de { $account } se renueva el { $day }
+renewal-coming-body = La suscripción de { $account } se renueva el { $day } por { $price }, antes de descuentos, uso e impuestos añadidos. Si desea cambiarla o cancelarla, hágalo antes de ese día.
+
+refund-subject = Reembolso de { $price } para { $account }
+refund-body = Estamos reembolsando { $price } a { $account }. Puede tardar unos días en llegar.
+
+void-subject = La factura { $number } está anulada
+void-body = La factura { $number } de { $account } está anulada. Por favor, no la pague.
+
+plan-changed-subject = { $account } ya tiene el plan { $reason }
+plan-changed-body = El plan de { $account } ha cambiado a { $reason }. Cualquier diferencia de precio aparece en una factura.
+
+cancellation-subject = La suscripción de { $account } está cancelada
+cancellation-body = Confirmamos la cancelación de la suscripción de { $account }, con efecto desde el { $day }. No se renovará.
+
+test-subject = Una prueba del correo de { $account }
+test-body = El envío funciona. Sus clientes reciben el correo del mismo remitente.
 
 operation-failed-subject = Un cambio en { $account } falló en la pasarela
 operation-failed-body = La pasarela rechazó un cambio en { $account } que nadie estaba esperando. El historial del cliente muestra el motivo.

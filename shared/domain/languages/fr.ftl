@@ -4,6 +4,7 @@
 date-style = numeric
 # Where tenants get it by default.
 countries = FR MC LU
+language = Français
 
 ## The lines of an invoice
 
@@ -23,6 +24,8 @@ line-payment-reversed = Crédit issu d’un paiement annulé
 credit-of-note = Crédit issu d’un avoir sur la facture { $invoice }
 credit-of-overpayment = Crédit issu d’un paiement
 credit-of-failed-refund = Crédit issu d’un remboursement qui a échoué
+line-opening = Montant impayé, reporté
+credit-opening = Avoir reporté
 
 ## Why a line has its amount
 
@@ -48,6 +51,7 @@ invoice-due = Échéance
 invoice-paid-on = Payée le
 invoice-description = Désignation
 invoice-quantity = Qté
+invoice-unit-price = Prix unitaire
 invoice-amount = Montant
 invoice-subtotal = Sous-total
 invoice-discount = Remise
@@ -71,6 +75,12 @@ invoice-valid-until = Valable jusqu’au
 invoice-open-boleto = Ouvrir le boleto
 invoice-copy = Copier
 invoice-how-to-pay = Modalités de paiement
+invoice-opening-title = Solde de la facture
+invoice-tax-id = Identifiant fiscal : { $id }
+invoice-register-number = Immatriculation : { $id }
+invoice-reference = Référence de paiement
+invoice-pix-key = Clé Pix
+invoice-scan = Scannez le code avec l’application de votre banque.
 invoice-contact-us = Contactez-nous pour connaître les modes de règlement.
 invoice-card-on-file = Le montant est débité sur votre carte enregistrée. Pour régler autrement, changez de moyen de paiement dans votre compte.
 invoice-download = Télécharger le PDF
@@ -103,6 +113,7 @@ statement-balance = Solde
 statement-owed = Solde dû
 statement-in-credit = Solde en votre faveur
 statement-invoice = Facture
+statement-opening-balance = Report
 statement-credit-granted = Crédit
 statement-payment = Règlement
 statement-credit-note = Avoir
@@ -183,6 +194,24 @@ endpoint-disabled-body = Le point de terminaison de webhook à l’adresse { $ac
 
 trial-ending-subject = La période d’essai du compte { $account } se termine bientôt
 trial-ending-body = La période d’essai du compte { $account } se termine le { $day }. L’abonnement sera facturé à compter de cette date.
+
+renewal-coming-subject = L’abonnement de { $account } sera renouvelé le { $day }
+renewal-coming-body = L’abonnement de { $account } sera renouvelé le { $day } pour { $price }, avant remise, consommation et taxes ajoutées. Pour le modifier ou le résilier, merci de le faire avant cette date.
+
+refund-subject = Remboursement de { $price } pour { $account }
+refund-body = Nous remboursons { $price } à { $account }. Cela peut prendre quelques jours.
+
+void-subject = La facture { $number } est annulée
+void-body = La facture { $number } de { $account } est annulée. Merci de ne pas la régler.
+
+plan-changed-subject = { $account } a maintenant l’offre { $reason }
+plan-changed-body = L’offre de { $account } est désormais { $reason }. Toute différence de prix figure sur une facture.
+
+cancellation-subject = L’abonnement de { $account } est résilié
+cancellation-body = Nous confirmons la résiliation de l’abonnement de { $account }, à compter du { $day }. Il ne sera pas renouvelé.
+
+test-subject = Un test du courrier de { $account }
+test-body = L’envoi fonctionne. Vos clients reçoivent leur courrier du même expéditeur.
 
 operation-failed-subject = Une modification du compte { $account } a échoué chez le prestataire de paiement
 operation-failed-body = Le prestataire de paiement a refusé une modification du compte { $account } exécutée en arrière-plan. Le motif figure dans l’historique du client.

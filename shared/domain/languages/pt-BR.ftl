@@ -4,6 +4,7 @@
 date-style = numeric
 # Where tenants get it by default.
 countries = AO BR CV GW MZ PT ST
+language = Português
 
 ## The lines of an invoice
 
@@ -23,6 +24,8 @@ line-payment-reversed = Crédito de um pagamento estornado
 credit-of-note = Crédito de uma nota de crédito da fatura { $invoice }
 credit-of-overpayment = Crédito de um pagamento
 credit-of-failed-refund = Crédito de um reembolso que falhou
+line-opening = Valor em aberto, transferido
+credit-opening = Crédito transferido
 
 ## Why a line has its amount
 
@@ -48,6 +51,7 @@ invoice-due = Vencimento
 invoice-paid-on = Pago em
 invoice-description = Descrição
 invoice-quantity = Qtd.
+invoice-unit-price = Preço unitário
 invoice-amount = Valor
 invoice-subtotal = Subtotal
 invoice-discount = Desconto
@@ -71,6 +75,12 @@ invoice-valid-until = Válido até
 invoice-open-boleto = Abrir o boleto
 invoice-copy = Copiar
 invoice-how-to-pay = Como pagar
+invoice-opening-title = Saldo da fatura
+invoice-tax-id = Identificação fiscal: { $id }
+invoice-register-number = Registro: { $id }
+invoice-reference = Identificador do pagamento
+invoice-pix-key = Chave Pix
+invoice-scan = Leia o código com o aplicativo do seu banco.
 invoice-contact-us = Fale conosco para saber como pagar.
 invoice-card-on-file = A cobrança é feita no seu cartão salvo. Para pagar de outro modo, troque a forma de pagamento na sua conta.
 invoice-download = Baixar o PDF
@@ -103,6 +113,7 @@ statement-balance = Saldo
 statement-owed = Saldo devedor
 statement-in-credit = Saldo a seu favor
 statement-invoice = Fatura
+statement-opening-balance = Saldo transferido
 statement-credit-granted = Crédito
 statement-payment = Pagamento
 statement-credit-note = Nota de crédito
@@ -183,6 +194,24 @@ endpoint-disabled-body = O endpoint de webhooks em { $account } não aceita entr
 
 trial-ending-subject = O período de teste de { $account } termina em breve
 trial-ending-body = O período de teste de { $account } termina em { $day }, e a assinatura passa a ser cobrada.
+
+renewal-coming-subject = A assinatura de { $account } será renovada em { $day }
+renewal-coming-body = A assinatura de { $account } será renovada em { $day } por { $price }, antes de descontos, uso e impostos adicionais. Para alterá-la ou cancelá-la, faça isso antes dessa data.
+
+refund-subject = Reembolso de { $price } para { $account }
+refund-body = Estamos reembolsando { $price } a { $account }. O valor pode levar alguns dias para chegar.
+
+void-subject = A fatura { $number } foi cancelada
+void-body = A fatura { $number } de { $account } foi cancelada. Por favor, não a pague.
+
+plan-changed-subject = { $account } agora está no plano { $reason }
+plan-changed-body = O plano de { $account } mudou para { $reason }. Qualquer diferença de preço aparece em uma fatura.
+
+cancellation-subject = A assinatura de { $account } foi cancelada
+cancellation-body = Confirmamos o cancelamento da assinatura de { $account }, com efeito a partir de { $day }. Ela não será renovada.
+
+test-subject = Um teste do e-mail de { $account }
+test-body = O envio funciona. Seus clientes recebem e-mails do mesmo remetente.
 
 operation-failed-subject = Uma alteração em { $account } falhou no gateway
 operation-failed-body = O gateway recusou uma alteração em { $account } que ninguém aguardava. A linha do tempo do cliente mostra o motivo.

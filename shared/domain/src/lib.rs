@@ -7,6 +7,7 @@ pub mod access;
 pub mod account;
 pub mod accounting;
 pub mod audit;
+pub mod banking;
 pub mod catalog;
 pub mod customer;
 pub mod dunning;

@@ -70,7 +70,17 @@ NoVatCheck,
         WrongMode,
         /// The tenant is canceled.
         TenantCanceled,
-        /// The tenant is erased.
+        /// The tenant's import has not gone live, so nothing can be billed, paid or canceled yet.
+TenantNotLive,
+/// The import has gone live.
+ImportLive,
+/// Money has been booked for one of the import's tenants, so it cannot be undone.
+ImportInUse,
+/// The bank transaction is a payment already. Reverse that payment first.
+TransactionMatched,
+/// The mail server did not take the mail.
+MailRefused,
+/// The tenant is erased.
         TenantErased,
         /// The tenant is already suspended by staff.
         TenantAlreadySuspended,

@@ -77,6 +77,11 @@ pub fn fold(text: &str) -> String {
     deunicode::deunicode(text.trim()).to_lowercase()
 }
 
+/// Its letters and digits, so that `E-mail`, `Paid Until` and `paidUntil` compare by their words alone.
+pub fn compact(text: &str) -> String {
+    fold(text).replace(|letter: char| !letter.is_ascii_alphanumeric(), "")
+}
+
 /// A `LIKE` pattern in which the user's `%` and `_` are only characters.
 pub fn containing(text: &str) -> String {
     format!(

@@ -193,6 +193,11 @@ impl Zone {
         moment.with_timezone(&self.0).date_naive()
     }
 
+    /// Stands for a day whose time is not known.
+    pub fn noon_of(self, day: NaiveDate) -> Timestamp {
+        self.start_of(day) + chrono::TimeDelta::hours(12)
+    }
+
     pub fn start_of(self, day: NaiveDate) -> Timestamp {
         self.moment_of(day.and_time(NaiveTime::MIN))
     }

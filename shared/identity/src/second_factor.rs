@@ -82,16 +82,7 @@ async fn turn_on(
     if !spend_code(identity, &mut transaction, user_id, code).await? {
         return Err(BadCredential::MfaCode.into());
     }
-    let codes = Vec::from_iter((0..RECOVERY_CODES).map(|_| recovery_code()));
-    for code in &codes {
-        tokens::store(
-            &mut *transaction,
-            &tokens::personal(user_id, code),
-            Purpose::RecoveryCode,
-            Grant::to(user_id),
-        )
-        .await?;
-    }
+    let codes = store_recovery_codes(&mut transaction, user_id).await?;
     let change = users::find(&mut *transaction, user_id)
         .await?
         .change(Action::Updated);
@@ -101,6 +92,33 @@ async fn turn_on(
         cause,
     )
     .await?;
+    Ok(codes)
+}
+
+/// It takes a code, so that a session which was left open is not enough.
+pub async fn turn_off(identity: &Identity, user_id: Uuid, code: &str, cause: &Cause) -> Result<()> {
+    check(identity, user_id, code).await?;
+    let mut transaction = identity.pool.begin().await?;
+    remove(&mut transaction, user_id).await?;
+    let change = users::find(&mut *transaction, user_id).await?.change(Action::Updated);
+    audit::commit(transaction, change.field("has_second_factor", true, false), cause).await
+}
+
+/// The old ones stop working.
+pub async fn renew_recovery_codes(identity: &Identity, user_id: Uuid, code: &str, cause: &Cause) -> Result<Vec<String>> {
+    check(identity, user_id, code).await?;
+    let mut transaction = identity.pool.begin().await?;
+    tokens::withdraw(&mut *transaction, user_id, Purpose::RecoveryCode).await?;
+    let codes = store_recovery_codes(&mut transaction, user_id).await?;
+    let change = users::find(&mut *transaction, user_id).await?.change(Action::Rotated);
+    audit::commit(transaction, change, cause).await.map(|()| codes)
+}
+
+async fn store_recovery_codes(connection: &mut PgConnection, user_id: Uuid) -> Result<Vec<String>> {
+    let codes = Vec::from_iter((0..RECOVERY_CODES).map(|_| recovery_code()));
+    for code in &codes {
+        tokens::store(&mut *connection, &tokens::personal(user_id, code), Purpose::RecoveryCode, Grant::to(user_id)).await?;
+    }
     Ok(codes)
 }
 

@@ -56,6 +56,18 @@ pub async fn invite(identity: &Identity, staff: NewStaff, cause: &Cause) -> Resu
     users::find(&identity.pool, user.id).await
 }
 
+/// The earlier link stops working.
+pub async fn invite_again(identity: &Identity, id: Uuid, cause: &Cause) -> Result<()> {
+    let mut transaction = identity.pool.begin().await?;
+    let user = lock(&mut transaction, id).await?;
+    if user.has_password {
+        return Err(Error::conflict(Reason::AlreadyMember, "The user has accepted their invitation."));
+    }
+    sqlx::query!("DELETE FROM user_tokens WHERE user_id = $1 AND purpose = 'invitation' AND tenant_id IS NULL", id).execute(&mut *transaction).await?;
+    invitations::send(identity, &mut transaction, &user, Invitation { tenant_id: None, account: "Dunlin", locale: user.locale }, cause).await?;
+    audit::commit(transaction, user.change(Action::Invited), cause).await
+}
+
 pub async fn list(pool: &PgPool) -> Result<Vec<User>> {
     let ids = sqlx::query_scalar!("SELECT id FROM users WHERE role IS NOT NULL");
     users::load(pool, &ids.fetch_all(pool).await?).await

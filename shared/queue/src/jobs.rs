@@ -103,6 +103,16 @@ pub async fn find(executor: impl PgExecutor<'_>, id: Uuid) -> Result<JobRecord> 
         .ok_or(Error::NotFound("Job"))
 }
 
+/// When a tenant's job that is not finished runs next.
+pub async fn next_run_of<J: Job>(pool: &PgPool, job: &J) -> Result<Option<Timestamp>> {
+    let moment = sqlx::query_scalar!(
+        "SELECT min(run_at) FROM apalis.jobs WHERE metadata -> 'tenant_id' = $1 AND job = $2 AND state_of(jobs) < 'dead'",
+        job.tenant_id().map(|id| id.to_string()),
+        serde_json::to_vec(job)?
+    );
+    Ok(moment.fetch_one(pool).await?)
+}
+
 /// The arguments of those of these jobs that are of one kind.
 pub async fn of_kind<J: Job>(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<J>> {
     let stored = sqlx::query_scalar!(
@@ -254,6 +264,16 @@ pub async fn cancel(connection: &mut PgConnection, id: Uuid) -> Result<JobRecord
 pub async fn cancel_all(connection: &mut PgConnection, filter: &JobFilter) -> Result<Vec<Uuid>> {
     let ids = not_done(connection, filter).await?;
     cancel_each(connection, &ids).await
+}
+
+/// For tenants that are no more.
+pub async fn cancel_those_of(connection: &mut PgConnection, tenant_ids: &[Uuid]) -> Result<()> {
+    let ids = sqlx::query_scalar!(
+        "SELECT id FROM apalis.jobs WHERE metadata -> 'tenant_id' = ANY($1) AND status <> 'Done'",
+        &Vec::from_iter(tenant_ids.iter().map(Uuid::to_string))
+    );
+    let ids = ids.fetch_all(&mut *connection).await?;
+    cancel_each(connection, &ids).await.map(drop)
 }
 
 async fn cancel_each(connection: &mut PgConnection, ids: &[String]) -> Result<Vec<Uuid>> {

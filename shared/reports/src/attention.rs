@@ -19,7 +19,9 @@ pub struct Attention {
     pub differences: i64,
     /// Unanswered, with a deadline in under seven days.
     pub urgent_disputes: i64,
-    /// What the latest check of the books found.
+    pub unmatched_transfers: i64,
+pub held_imports: i64,
+/// What the latest check of the books found.
     pub books_problems: Vec<String>,
 }
 
@@ -61,7 +63,9 @@ pub async fn read(billing: &Billing) -> Result<Attention> {
                      AND resolved_at IS NULL
                      AND evidence_due_at < $1::timestamptz + interval '7 days'
                ) AS "urgent_disputes!",
-               (SELECT books_problems FROM installation) AS "books_problems!""#,
+               (SELECT count(*) FROM bank_transactions WHERE status = 'unmatched') AS "unmatched_transfers!",
+            (SELECT count(*) FROM imports WHERE live_at IS NULL) AS "held_imports!",
+            (SELECT books_problems FROM installation) AS "books_problems!""#,
         billing.now(&billing.pool).await?,
     );
     Ok(attention

@@ -29,7 +29,7 @@ pub struct Comment {
 
 /// The most frequent first.
 pub async fn by_reason(billing: &Billing, days: Days) -> Result<Vec<ReasonCount>> {
-    let (from, until) = days.bounds(billing.config.zone)?;
+    let (from, until) = days.bounds(billing.zone())?;
     let rows = sqlx::query_as!(
         ReasonCount,
         r#"SELECT reason AS "reason: CancellationReason", count(*) AS "total!", count(offer) AS "offered!",
@@ -56,7 +56,7 @@ pub async fn by_reason(billing: &Billing, days: Days) -> Result<Vec<ReasonCount>
 
 /// The latest, newest first.
 pub async fn comments(billing: &Billing, days: Days) -> Result<Vec<Comment>> {
-    let (from, until) = days.bounds(billing.config.zone)?;
+    let (from, until) = days.bounds(billing.zone())?;
     let rows = sqlx::query_as!(
         Comment,
         r#"SELECT tenant_id, name AS tenant_name, reason AS "reason: CancellationReason", comment AS "text!", cancellations.created_at

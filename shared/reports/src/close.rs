@@ -42,9 +42,14 @@ impl Close {
         self.of(figure, |sum| sum.from_locked_months)
     }
 
-    pub fn opening_receivables(&self) -> i64 {
-        self.receivables(|sum| sum.earlier)
-    }
+    /// With the debts that were imported for this month, since Dunlin has not billed those.
+pub fn opening_receivables(&self) -> i64 {
+    self.receivables(|sum| sum.earlier) + self.imported_receivables()
+}
+
+pub fn imported_receivables(&self) -> i64 {
+    self.receivables(|sum| if sum.kind == EntryKind::OpeningBalance { sum.in_month } else { 0 })
+}
 
     pub fn closing_receivables(&self) -> i64 {
         self.receivables(|sum| sum.earlier + sum.in_month)
@@ -80,8 +85,8 @@ pub async fn read(billing: &Billing, month: Month) -> Result<Vec<Close>> {
                    sum(amount) FILTER (WHERE occurred_at < posted_at)
                FROM postings WHERE posted_at >= $1 AND posted_at < $2 GROUP BY 1, 2, 3, 4
            ) AS sums ORDER BY 1, 2"#,
-        billing.config.zone.start_of(month.0),
-        billing.config.zone.start_of(month.next().0)
+        billing.zone().start_of(month.0),
+        billing.zone().start_of(month.next().0)
     );
     let mut closes: Vec<Close> = Vec::new();
     for sum in sums.fetch_all(&mut *browse(&billing.pool).await?).await? {

@@ -316,7 +316,7 @@ pub async fn usual_currency(billing: &Billing) -> Result<Currency> {
                (SELECT mode() WITHIN GROUP (ORDER BY currency) FROM summaries),
                $1
            ) AS "currency!: Currency""#,
-        billing.config.currency.code(),
+        billing.currency().code(),
     );
     Ok(usual.fetch_one(&billing.pool).await?.currency)
 }

@@ -55,7 +55,7 @@ pub(crate) type Position = (Timestamp, Uuid);
 impl EntryFilter {
     /// `SELECT`s something of the postings that match.
     fn select(&self, billing: &Billing, what: &str) -> Result<Sql> {
-        let (from, until) = self.posted.bounds(billing.config.zone)?;
+        let (from, until) = self.posted.bounds(billing.zone())?;
         let mut sql = Sql::new(format!("SELECT {what} FROM postings WHERE true"));
         macro_rules! require {
             ($($condition:literal, $value:expr;)*) => {$(

@@ -70,7 +70,7 @@ fn bounds(billing: &Billing, months: &[Month]) -> Vec<Timestamp> {
         .iter()
         .copied()
         .chain(after)
-        .map(|month| billing.config.zone.start_of(month.0))
+        .map(|month| billing.zone().start_of(month.0))
         .collect()
 }
 
@@ -132,7 +132,7 @@ pub async fn by_month(billing: &Billing, months: &[Month]) -> Result<Vec<Revenue
 
 /// By currency and month of billing. What is earned before it is billed counts as billed in its own month.
 pub async fn waterfall(billing: &Billing, months: &[Month]) -> Result<Vec<WaterfallRow>> {
-    let (bounds, zone) = (bounds(billing, months), billing.config.zone);
+    let (bounds, zone) = (bounds(billing, months), billing.zone());
     let sums = sqlx::query!(
         r#"SELECT postings.currency, date_trunc('month', least(issued_at, posted_at) AT TIME ZONE $3)::date AS "billed_in!",
             width_bucket(posted_at, $1::timestamptz[]) AS "place!", -sum(amount)::bigint AS "amount!"

@@ -18,7 +18,7 @@ pub struct StepOutcome {
 
 /// Of the steps that were taken on some days.
 pub async fn by_step(billing: &Billing, taken: Days) -> Result<Vec<StepOutcome>> {
-    let (from, until) = taken.bounds(billing.config.zone)?;
+    let (from, until) = taken.bounds(billing.zone())?;
     let steps = sqlx::query_as!(
         StepOutcome,
         r#"WITH steps AS (
@@ -61,7 +61,7 @@ pub struct RetryOutcome {
 
 /// Of the attempts that were made on some days.
 pub async fn by_retry(billing: &Billing, made: Days) -> Result<Vec<RetryOutcome>> {
-    let (from, until) = made.bounds(billing.config.zone)?;
+    let (from, until) = made.bounds(billing.zone())?;
     let retries = sqlx::query_as!(
         RetryOutcome,
         r#"SELECT currency AS "currency: Currency", cause, retry_day, count(*) AS "attempts!",

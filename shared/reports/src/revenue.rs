@@ -66,7 +66,7 @@ pub struct Forecast {
 
 impl History {
     pub async fn read(billing: &Billing) -> Result<Self> {
-        let (now, zone) = (billing.now(&billing.pool).await?, billing.config.zone);
+        let (now, zone) = (billing.now(&billing.pool).await?, billing.zone());
         let movements = sqlx::query_as!(
             Movement,
             r#"WITH steps AS (
@@ -252,8 +252,8 @@ impl History {
              FROM postings
              WHERE account = 'cash' AND currency = $1 AND posted_at >= $2 AND posted_at < $3",
             first.currency.code(),
-            billing.config.zone.start_of(first.month.0),
-            billing.config.zone.start_of(self.this_month.0)
+            billing.zone().start_of(first.month.0),
+            billing.zone().start_of(self.this_month.0)
         );
         let sums = sums.fetch_one(&billing.pool).await?;
         Ok((sums.collected.unwrap_or(0), sums.refunded.unwrap_or(0)))

@@ -46,7 +46,7 @@ pub struct ReverseCharge {
 }
 
 pub async fn by_rate(billing: &Billing, days: Days) -> Result<Vec<TaxRow>> {
-    let (from, until) = days.bounds(billing.config.zone)?;
+    let (from, until) = days.bounds(billing.zone())?;
     let rows = sqlx::query_as!(
         TaxRow,
         r#"SELECT scheme AS "scheme: TaxScheme", country, region, name AS "name!", percent, currency AS "currency!: Currency",
@@ -80,7 +80,7 @@ pub async fn by_rate(billing: &Billing, days: Days) -> Result<Vec<TaxRow>> {
 }
 
 pub async fn reverse_charges(billing: &Billing, days: Days) -> Result<Vec<ReverseCharge>> {
-    let (from, until) = days.bounds(billing.config.zone)?;
+    let (from, until) = days.bounds(billing.zone())?;
     let rows = sqlx::query_as!(
         ReverseCharge,
         r#"SELECT vat_id AS "vat_id!", tenant_id, tenants.name AS tenant_name, currency AS "currency: Currency",

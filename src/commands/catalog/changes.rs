@@ -247,7 +247,7 @@ impl Change {
                 .map(|amount| Locale::En.money(each.currency.money(amount)));
             let from = each
                 .from
-                .map(|moment| format!(" from {}", billing.config.zone.date_at(moment)));
+                .map(|moment| format!(" from {}", billing.zone().date_at(moment)));
             lines.push(format!(
                 "{}: {amount} -> {new_amount}{}",
                 each.tenant_name.escape_debug(),

@@ -47,7 +47,7 @@ impl Command {
             return Ok(());
         };
         let wanted = read(&file)
-            .and_then(|text| Contents::read(&text, &stored, billing.config.currency))
+            .and_then(|text| Contents::read(&text, &stored, billing.currency()))
             .with_context(|| format!("{} changed nothing", file.display()))?;
         let changes = changes::between(&billing, &stored, &wanted, keep_subscribers)
             .await

@@ -58,7 +58,7 @@ pub async fn dispute(billing: &Billing, tenant: NewTenant, cause: &Cause) -> Res
     let now = billing
         .now(&billing.pool)
         .await?
-        .with_timezone(&billing.config.zone.0)
+        .with_timezone(&billing.zone().0)
         .naive_local();
     let (inbox, token) = (
         Inbox::open(billing.clone()),

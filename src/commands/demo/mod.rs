@@ -3,6 +3,7 @@
 mod cards;
 mod failures;
 mod finance;
+mod moving_in;
 mod portal;
 mod pricing;
 mod setup;

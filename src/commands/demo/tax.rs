@@ -29,7 +29,8 @@ pub async fn enter_company(billing: &Billing, cause: &Cause) -> Result<()> {
         vat_id: given("PT999999990"),
         email: given("billing@demo.example"),
         phone: given("+351 210 000 000"),
-        eu_vat: Some(EuVat::Oss),
+        pix_key: given("pix@demo.example"),
+eu_vat: Some(EuVat::Oss),
         exchange_rates: Some([(Currency::BRL, Decimal::new(16, 2))].into()),
         ..CompanyEdit::default()
     };

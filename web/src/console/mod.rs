@@ -4,6 +4,7 @@
 mod billing;
 mod finance;
 mod overview;
+mod search;
 mod serving;
 mod settings;
 mod sign_in;
@@ -36,7 +37,8 @@ pub fn mount(routes: Route) -> Route {
             post(action(Support, sign_in::sign_out)),
         )
         .at("/console", get(page(Support, overview::show)))
-        .at("/console/*unknown", get(page(Support, serving::not_found)));
+        .at("/console/search", get(page(Support, search::show)))
+.at("/console/*unknown", get(page(Support, serving::not_found)));
     settings::mount(finance::mount(billing::mount(tenants::mount(work::mount(
         routes,
     )))))
@@ -74,7 +76,8 @@ const MENU: &[(&str, &[MenuLink])] = &[
             ("Invoices", "/console/invoices", Support),
             ("Credit notes", "/console/credit-notes", Support),
             ("Payments", "/console/payments", Support),
-            ("Disputes", "/console/disputes", Support),
+            ("Bank", "/console/bank", Support),
+("Disputes", "/console/disputes", Support),
             ("Dunning", "/console/dunning", Support),
             ("Flags", "/console/flags", Support),
             ("Reports", "/console/reports", Support),
@@ -98,6 +101,7 @@ const MENU: &[(&str, &[MenuLink])] = &[
             ("Company", "/console/company", Support),
             ("Tax rates", "/console/tax-rates", Support),
             ("Portal", "/console/portal", Support),
+("Mail", "/console/mail", Support),
             ("Staff", "/console/staff", SuperAdmin),
             ("API keys", "/console/api-keys", SuperAdmin),
             ("Endpoints", "/console/endpoints", Admin),

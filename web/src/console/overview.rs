@@ -1,5 +1,6 @@
 //! The first page: what needs attention, and then the money.
 
+use super::settings::setup;
 use chrono::TimeDelta;
 use dunlin_billing::catalog::plans;
 use dunlin_billing::customers::tenants::{self, TenantFilter};
@@ -23,28 +24,23 @@ const RECOVERY_DAYS: i64 = 90;
 
 pub async fn show(visit: Visit) -> Result<Page> {
     let queues = queues::summaries(&visit.billing.pool).await?;
-    let mut concerns = Vec::new();
-    if visit.billing.config.rules.mail == MailService::Missing {
+    let company = visit.billing.company(&visit.billing.pool).await?;
+let (has_seller, can_be_paid) = (!company.name().is_empty(), setup::can_be_paid(&visit.billing, &company));
+let mut concerns = Vec::new();
+if !has_seller {
+    concerns.push(Concern::urgent("Invoices do not say who issued them".into(), setup::PATH, "Enter the company's name and address."));
+}
+if !can_be_paid {
+    concerns.push(Concern::urgent("Invoices do not say how to pay".into(), setup::PATH, "Enter an IBAN, a Pix key or instructions, or connect a gateway."));
+}
+if visit.billing.config.rules.mail == MailService::Missing {
         concerns.push(Concern::urgent(
             "No mail is sent".into(),
             "/console/configuration",
             "Customers get no invoice or reminder, so dunning holds nobody. Set SMTP_URL, or SMTP_URL=off.",
         ));
     }
-    if !visit.billing.config.sandbox
-        && visit
-            .billing
-            .company(&visit.billing.pool)
-            .await?
-            .name()
-            .is_empty()
-    {
-        concerns.push(Concern::minor(
-            "Invoices do not say who issued them".into(),
-            "/console/company",
-            "Enter the company's name and address.",
-        ));
-    }
+    
     concerns.extend(queue_concerns(&queues));
     concerns.extend(
         attention::tenants(&visit.billing)
@@ -54,7 +50,15 @@ pub async fn show(visit: Visit) -> Result<Page> {
     );
     let found = attention::read(&visit.billing).await?;
     concerns.extend(other_concerns(&found));
-    if !found.books_problems.is_empty() {
+    if found.held_imports > 0 {
+    let what = counted(found.held_imports, "import has not gone live", "imports have not gone live");
+    concerns.push(Concern::minor(what, "/console/import", "Its tenants are neither billed nor mailed."));
+}
+if found.unmatched_transfers > 0 {
+    let what = counted(found.unmatched_transfers, "transfer is unmatched", "transfers are unmatched");
+    concerns.push(Concern::minor(what, "/console/bank", "Someone who has paid may still be chased."));
+}
+if !found.books_problems.is_empty() {
         let what = format!("The books do not add up. {}", found.books_problems[0]);
         concerns.push(Concern::urgent(
             what,
@@ -88,10 +92,11 @@ pub async fn show(visit: Visit) -> Result<Page> {
                 .continued_at("/console/jobs?state=dead".into())
                 .unless_empty(),
         );
-    Ok(match first_steps(&visit).await? {
-        Some(steps) => page.with(steps),
-        None => page.with_all(revenue(&visit).await?),
-    })
+    let (is_issued, is_paid) = invoices::first_steps(&visit.billing).await?;
+let form = (!has_seller && !is_issued).then(|| setup::form(&visit, &company));
+let steps = if is_paid { None } else { Some(first_steps(&visit, has_seller && can_be_paid).await?) };
+let page = page.with_all(form).with_all(steps);
+Ok(if is_issued { page.with_all(revenue(&visit).await?) } else { page })
 }
 
 struct Concern {
@@ -280,35 +285,27 @@ fn other_concerns(found: &Attention) -> impl Iterator<Item = Concern> {
         })
 }
 
-/// Until there is an invoice.
-async fn first_steps(visit: &Visit) -> Result<Option<Table>> {
+/// Until an invoice is paid.
+async fn first_steps(visit: &Visit, is_set_up: bool) -> Result<Table> {
     let (billing, one) = (&visit.billing, PageRequest::first(1));
-    if invoices::any_exists(billing).await? {
-        return Ok(None);
-    }
     let has_plan = !plans::list(billing).await?.plans.is_empty();
     let has_tenant = tenants::list(billing, &TenantFilter::newest(), one)
         .await?
         .total
         > 0;
     let steps = [
-        (
-            has_plan,
-            "1. Create a plan",
+        (is_set_up, "1. Set the company up", "setup", "Who you are, how customers pay, and whom their mail comes from."),
+(has_plan, "2. Create a plan",
             "plans",
             "A name and a price. It needs no gateway.",
         ),
         (
             has_tenant,
-            "2. Create a tenant",
-            "tenants",
-            "Its subscription starts at once, and its owner is invited by mail.",
+            "3. Create a tenant", "tenants", "Its subscription starts at once. For many, import a spreadsheet.",
         ),
         (
             false,
-            "3. See its invoice",
-            "invoices",
-            "It is issued when the subscription starts, or when its trial ends.",
+            "4. Get its invoice paid", "invoices", "It is issued when the subscription starts, or when its trial ends. Record the payment on its page, or upload a bank statement.",
         ),
     ];
     let rows = steps.map(|(is_done, step, page, note)| {
@@ -318,9 +315,7 @@ async fn first_steps(visit: &Visit) -> Result<Option<Table>> {
             Cell::badge(if is_done { "done" } else { "to do" })
         ]
     });
-    Ok(Some(
-        Table::new(&["Step", "What happens", "Status"], rows).titled("To your first invoice"),
-    ))
+    Ok(Table::new(&["Step", "What happens", "Status"], rows).titled("To your first paid invoice"))
 }
 
 async fn revenue(visit: &Visit) -> Result<Vec<Block>> {
@@ -329,7 +324,7 @@ async fn revenue(visit: &Visit) -> Result<Vec<Block>> {
     let recovered = recovery::by_step(
         billing,
         Days {
-            from: Some(billing.config.zone.date_at(since)),
+            from: Some(billing.zone().date_at(since)),
             to: None,
         },
     )

@@ -25,7 +25,7 @@ use super::{MENU, MenuLink, sign_in};
 const POLICY: &str = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; \
     connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 const NOTICE_COOKIE: &str = "dunlin_notice";
-/// The console's script sends this, and shows an error's text in the form that caused it.
+/// The console's script sends this, and shows each of an error's problems beside its field.
 const SCRIPT_HEADER: &str = "x-dunlin-script";
 
 /// How an action ends.
@@ -35,15 +35,29 @@ pub enum Done {
     At(String, String),
     /// For what is shown only once, such as a secret.
     Show(Page),
-    File(Download),
-}
+    /// What a form would do, and the address that shows the same again.
+Preview(Page, String),
+File(Download), }
 
 impl Done {
     pub fn saying(notice: impl Into<String>) -> Result<Self> {
         Ok(Self::Back(notice.into()))
     }
 
-    /// For a command that a gateway may still have to carry out.
+    pub fn previewing(visit: &Visit, page: Page) -> Result<Self> {
+    let query = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(visit.entered()).finish();
+    Ok(Self::Preview(page, format!("{}?{query}", visit.path)))
+}
+
+/// For an action that was confirmed on a preview, which is no page to go back to.
+pub fn at(self, path: String) -> Self {
+    match self {
+        Self::Back(notice) => Self::At(path, notice),
+        other => other,
+    }
+}
+
+/// For a command that a gateway may still have to carry out.
     pub fn once_confirmed<T>(outcome: &Outcome<T>, notice: &str) -> Result<Self> {
         if outcome.awaiting_payment().is_some() {
             return Self::saying("Nothing changes until the payer has confirmed the payment.");
@@ -65,6 +79,14 @@ where
     action(role, move |visit| async move {
         build(visit).await.map(Done::Show)
     })
+}
+
+/// For a form that leads to a preview, which can also be opened by its address.
+pub fn previewed<F>(role: StaffRole, act: fn(Visit) -> F) -> impl Endpoint
+where
+    F: Future<Output = Result<Done>> + Send + 'static,
+{
+    poem::get(action(role, act)).post(action(role, act))
 }
 
 pub fn action<F>(
@@ -94,6 +116,9 @@ struct Frame {
     zone: String,
     /// The time in a sandbox.
     clock: Option<String>,
+is_preview: bool,
+/// What the search box holds.
+search: String,
 }
 
 #[derive(Template)]
@@ -151,12 +176,12 @@ async fn admit(
         _ => caller_of(request).await?,
     };
     frame.viewer = Some(caller.clone());
-    frame.zone = billing.config.zone.to_string();
+    frame.zone = billing.zone().to_string();
     if billing.config.sandbox {
         let now = billing
             .now(&billing.pool)
             .await?
-            .with_timezone(&billing.config.zone.0);
+            .with_timezone(&billing.zone().0);
         frame.clock = Some(now.format("%b %-d, %Y %H:%M").to_string());
     }
     caller.require(role)?;
@@ -168,8 +193,8 @@ async fn admit(
         )
         .into());
     }
-    Ok(Visit {
-        cause: caller.cause(origin_of(request)),
+    frame.search = fields.raw("q").into();
+Ok(Visit { is_post: request.method() == Method::POST, cause: caller.cause(origin_of(request)),
         config: request
             .data::<Arc<HttpConfig>>()
             .cloned()
@@ -183,8 +208,11 @@ async fn admit(
 }
 
 fn respond(request: &Request, mut frame: Frame, outcome: Result<Done, ApiError>) -> Response {
-    let (page, status) = match outcome {
-        Ok(Done::Show(page)) => (page, StatusCode::OK),
+    let (page, status) = match outcome { Ok(Done::Show(page)) => (page, StatusCode::OK),
+Ok(Done::Preview(page, address)) => {
+    let response = respond(request, Frame { is_preview: true, ..frame }, Ok(Done::Show(page)));
+    return response.with_header(header::CONTENT_LOCATION, address).into_response();
+}
         Ok(Done::File(file)) => return file.into_response(),
         Ok(Done::At(path, notice)) => return redirect(&path, &notice),
         Ok(Done::Back(notice)) => return redirect(&came_from(request), &notice),
@@ -192,9 +220,8 @@ fn respond(request: &Request, mut frame: Frame, outcome: Result<Done, ApiError>)
             return sign_in::ask(request);
         }
         Err(error) if request.header(SCRIPT_HEADER).is_some() => {
-            return explanation(&error)
-                .with_status(error.status)
-                .into_response();
+            let problems = serde_json::json!({ "message": error.message, "fields": error.problems.0 });
+return poem::web::Json(problems).with_status(error.status).into_response();
         }
         Err(error) => (failure(request, &error), error.status),
     };

@@ -1,5 +1,6 @@
 //! The payer's page, and invoices and credit notes as PDFs.
 
+use dunlin_domain::banking::CodeKind;
 use askama::Template;
 use dunlin_api::error::ApiError;
 use dunlin_api::wire::{Pdf, Xml};

@@ -85,7 +85,7 @@ impl Field {
     }
 
     pub fn tenant() -> Self {
-        Self::text("tenant", "Tenant's slug or id")
+        Self::text("tenant", "Tenant")
     }
 
     pub fn days() -> [Self; 2] {

@@ -23,6 +23,10 @@ use super::Field;
 
 const MAX_FIELD_LENGTH: usize = 2000;
 
+/// In bytes, for a route that takes larger files than an import's.
+#[derive(Clone)]
+pub struct UploadLimit(pub usize);
+
 #[derive(Default)]
 pub struct Fields {
     texts: BTreeMap<String, String>,
@@ -97,7 +101,7 @@ impl Fields {
             self.read(&RawBody::read(body).await?.0);
             return Ok(());
         }
-        let RawBody(bytes) = RawBody::read_up_to(body, file::MAX_BYTES).await?;
+        let RawBody(bytes) = RawBody::read_up_to(body, request.data::<UploadLimit>().map_or(file::MAX_BYTES, |limit| limit.0)).await?;
         Ok(self.read_parts(request, bytes).await?)
     }
 

@@ -11,7 +11,7 @@ use dunlin_domain::named_enum;
 
 pub use chart::Chart;
 pub use field::{Field, Input};
-pub use fields::Fields;
+pub use fields::{Fields, UploadLimit};
 
 named_enum! {
     pub enum Tone { Neutral, Good, Warning, Bad, Info }

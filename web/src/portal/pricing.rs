@@ -34,7 +34,7 @@ pub async fn page(
     shows_trials: bool,
 ) -> Result<Page> {
     let catalog = plans::list(&guest.billing).await?;
-    let (entries, own) = (catalog.public(), guest.billing.config.currency);
+    let (entries, own) = (catalog.public(), guest.billing.currency());
     let all = entries.iter().flat_map(|entry| entry.version.prices.iter());
     let terms = BTreeSet::from_iter(
         all.map(|price| (price.currency != own, price.currency, price.billing_cycle)),

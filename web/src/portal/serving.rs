@@ -104,7 +104,7 @@ async fn guest_of(request: &Request, body: Body) -> Result<Guest, ApiError> {
         settings: portal::settings(&billing).await?,
         locale: request
             .header("accept-language")
-            .map_or(billing.config.region.locale, Locale::nearest_to),
+            .map_or(billing.region().locale, Locale::nearest_to),
         path: request.uri().path().into(),
         app_url: request
             .data::<Arc<HttpConfig>>()

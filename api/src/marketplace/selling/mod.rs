@@ -129,7 +129,7 @@ impl Routes {
             name: body.product_name.into(),
             description: body.product_description,
             amount: body.product_price,
-            currency: owner.billing.config.currency,
+            currency: owner.billing.currency(),
             interval: body.recurring_interval.map(Into::into),
         };
         Ok(Json(CreatedProduct {

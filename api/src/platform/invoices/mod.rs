@@ -42,10 +42,12 @@ impl Routes {
         date_from: Query<Option<Day>>,
         /// Issued on or before this day.
         date_to: Query<Option<Day>>,
-        page: Query<Option<PageNumber>>,
+        /// A part of its number, or its payment reference or an id.
+search: Query<Option<crate::wire::Text>>,
+page: Query<Option<PageNumber>>,
         per_page: Query<Option<PageSize>>,
     ) -> PageReply<Invoice> {
-        let filter = InvoiceFilter {
+        let filter = InvoiceFilter { search: search.0.map(String::from),
             tenant_id: tenant_id.0,
             status: status.0.map(Choice::into_inner),
             issued: days(date_from, date_to),

@@ -45,7 +45,7 @@ impl Routes {
         staff: SuperAdmin,
         Body(new): Body<NewPlan>,
     ) -> Result<Created<PlanDetail>, ApiError> {
-        let new = new.priced_in(staff.billing.config.currency)?;
+        let new = new.priced_in(staff.billing.currency())?;
         let id = plans::create(&staff.billing, new, &staff.cause).await?;
         created(detail(&staff.billing, id).await?)
     }
@@ -72,7 +72,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(edit): Body<PlanEdit>,
     ) -> Reply<ChangedPlan> {
-        let edit = edit.priced_in(staff.billing.config.currency)?;
+        let edit = edit.priced_in(staff.billing.currency())?;
         let affected_subscriptions =
             plan_edits::edit(&staff.billing, id.0, edit, &staff.cause).await?;
         reply(ChangedPlan {
@@ -95,7 +95,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(edit): Body<PlanEdit>,
     ) -> Reply<PlanEditPreview> {
-        let edit = edit.priced_in(staff.billing.config.currency)?;
+        let edit = edit.priced_in(staff.billing.currency())?;
         reply(plan_edits::preview(&staff.billing, id.0, &edit).await?)
     }
 

@@ -41,13 +41,15 @@ impl Routes {
         &self,
         staff: Support,
         status: Query<Option<Choice<TenantStatus>>>,
-        /// Part of a name, slug or document. Case, accents and a document's punctuation are ignored.
+        /// Part of a name, legal name, slug or document. Case, accents and a document's punctuation are ignored.
         /// Or a whole e-mail address, invoice number, external id or gateway's id.
         #[oai(validator(max_length = 255))]
         search: Query<Option<String>>,
         /// The host app's id for the tenant.
         external_id: Query<Option<Text>>,
-        /// By default `created_at`.
+        /// Those that are subscribed to this plan.
+plan_id: Query<Option<Uuid>>,
+/// By default `created_at`.
         sort: Query<Option<Choice<TenantSort>>>,
         /// By default `desc`.
         order: Query<Option<Order>>,
@@ -57,7 +59,7 @@ impl Routes {
         let filter = TenantFilter {
             status: status.0.map(Choice::into_inner),
             search: search.0,
-            external_id: external_id.0.map(String::from),
+            external_id: external_id.0.map(String::from), plan_id: plan_id.0,
             sort: sort.0.map_or(TenantSort::CreatedAt, Choice::into_inner),
             descending: order.0 != Some(Order::Asc),
         };
@@ -75,9 +77,10 @@ impl Routes {
         #[oai(name = "Idempotency-Key")] key: IdempotencyKey,
         mut draft: Draft<NewTenant>,
     ) -> Result<TenantCreated, ApiError> {
-        if let Err(problems) = &mut draft.checked {
+        requests::require_plan_and_owner(&mut draft);
+if let Err(problems) = &mut draft.checked {
             let references = requests::references_in(&draft.sent, problems);
-            tenants::check_references(&staff.billing, &references, problems).await?;
+            tenants::check_references(&staff.billing, references, problems).await?;
         }
         let (new, cause) = staff.once(key, draft)?;
         let created = tenants::create(&staff.billing, new.try_into()?, &cause).await?;

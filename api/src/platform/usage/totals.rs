@@ -65,7 +65,7 @@ impl Routes {
         id: Path<Uuid>,
         Body(body): Body<Proposal>,
     ) -> Reply<Vec<Comparison>> {
-        let prices = prices(body.prices, staff.billing.config.currency)?;
+        let prices = prices(body.prices, staff.billing.currency())?;
         reply_all(simulation::run(&staff.billing, id.0, &prices, body.months.unwrap_or(3)).await?)
     }
 }

@@ -105,7 +105,7 @@ async fn gaps(pool: &PgPool) -> Result<Vec<String>> {
     let rows = sqlx::query!(
         r#"WITH stored AS (
                SELECT rtrim(number, '0123456789') AS stem, count(*) FROM (
-                   SELECT number FROM invoices WHERE gateway = 'manual'
+                   SELECT number FROM invoices WHERE gateway = 'manual' AND kind <> 'opening'
                    UNION ALL
                    SELECT number FROM credit_notes WHERE gateway = 'manual'
                ) AS documents GROUP BY 1

@@ -10,7 +10,7 @@ use crate::Billing;
 pub async fn lock(billing: &Billing, month: Month, cause: &Cause) -> Result<()> {
     let (now, ends_at) = (
         billing.now(&billing.pool).await?,
-        billing.config.zone.start_of(month.next().0),
+        billing.zone().start_of(month.next().0),
     );
     if now < ends_at {
         return Err(Error::conflict(

@@ -81,7 +81,7 @@ pub async fn list(
     filter: &AuditFilter,
     page: PageRequest,
 ) -> Result<Page<Entry>> {
-    let (from, until) = filter.happened.bounds(billing.config.zone)?;
+    let (from, until) = filter.happened.bounds(billing.zone())?;
     let found = sqlx::query!(
         r#"WITH matching AS NOT MATERIALIZED (
                SELECT id FROM audit_log

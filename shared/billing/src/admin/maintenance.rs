@@ -20,7 +20,8 @@ pub async fn run(billing: &Billing, cause: &Cause) -> Result<()> {
     sqlx::query!(
         "WITH old_keys AS (DELETE FROM idempotency_keys WHERE expires_at < now()),
               old_setups AS (DELETE FROM method_setups WHERE expires_at < now()),
-        old_passes AS (DELETE FROM portal_passes WHERE expires_at < now()),
+        old_files AS (DELETE FROM import_files WHERE created_at < now() - interval '1 day'),
+            old_passes AS (DELETE FROM portal_passes WHERE expires_at < now()),
          old_previews AS (
                   DELETE FROM plan_change_previews WHERE created_at < now() - interval '1 day'
               )

@@ -148,7 +148,7 @@ impl Setup {
             currency: account
                 .subscriptions
                 .last()
-                .map_or(billing.config.currency, |latest| latest.currency),
+                .map_or(billing.currency(), |latest| latest.currency),
             tenant: account.tenant,
             gateway: found.gateway,
             return_url: found

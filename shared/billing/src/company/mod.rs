@@ -1,5 +1,11 @@
 //! The company's details and its logo.
 
+mod numbering;
+
+pub use numbering::next_invoice_number;
+
+use chrono::Datelike;
+use dunlin_outbound::mail::Mailer;
 use dunlin_documents::pdf;
 use dunlin_domain::audit::{Action, Cause, Change, Entity};
 use dunlin_domain::customer::{Company, CompanyEdit, Seller};
@@ -17,10 +23,22 @@ pub const MAX_LOGO_BYTES: usize = 256 << 10;
 
 /// What staff have entered, and the settings for the rest.
 pub async fn of(executor: impl PgExecutor<'_>, config: &Config) -> Result<Company> {
-    let entered = sqlx::query_scalar!("SELECT company FROM installation")
-        .fetch_one(executor)
-        .await?;
-    Ok(entered.or(&config.company_defaults))
+    Ok(entered(executor).await?.or(&config.company_defaults))
+}
+
+pub(crate) async fn entered(executor: impl PgExecutor<'_>) -> Result<Company> {
+    Ok(sqlx::query_scalar!("SELECT company FROM installation").fetch_one(executor).await?)
+}
+
+/// How soon a process learns of a time zone that staff entered at another.
+const WATCH_INTERVAL: std::time::Duration = std::time::Duration::from_secs(5);
+
+/// Keeps [`Billing::zone`] and the like up to date, for as long as it runs.
+pub async fn watch(billing: Billing) {
+    loop {
+        tokio::time::sleep(WATCH_INTERVAL).await;
+        billing.company(&billing.pool).await.ok();
+    }
 }
 
 /// Documents that were issued keep the details of their day.
@@ -30,12 +48,28 @@ pub async fn edit(billing: &Billing, edit: CompanyEdit, cause: &Cause) -> Result
         billing.pool.begin().await?,
     );
     let old = lock(&mut transaction).await?;
-    let new = old.clone().edited(edit, defaults)?;
+    let next_number = edit.next_invoice_number;
+let new = old.clone().edited(edit, defaults)?;
+if let Some(Err(problem)) = new.mail_from.as_deref().map(Mailer::check_sender) {
+    return Err(Error::invalid("mail_from", problem));
+}
+let [old_zone, new_zone] = [&old, &new].map(|company| company.home.timezone.unwrap_or(billing.config.zone));
+if old_zone != new_zone && has_books(&mut transaction).await? {
+    return Err(Error::invalid("timezone", format!("The books already count their days and months in {old_zone}.")));
+}
+if let Some(next) = next_number {
+    let year = new_zone.date_at(billing.now(&mut *transaction).await?).year();
+    numbering::set_next(&mut transaction, &new, year, next, cause).await?;
+}
     eu::check_company(&new.clone().or(defaults))?;
     if new.eu_vat != old.eu_vat {
         dunlin_queue::enqueue(&mut transaction, &CheckVatIds {}, cause.correlation_id()).await?;
     }
     store(billing, transaction, &old, new, cause).await
+}
+
+async fn has_books(transaction: &mut PgTransaction<'_>) -> Result<bool> {
+    Ok(sqlx::query_scalar!(r#"SELECT EXISTS (SELECT FROM postings) AS "any!""#).fetch_one(&mut **transaction).await?)
 }
 
 /// `None` removes it.
@@ -90,11 +124,9 @@ async fn store(
     .execute(&mut *transaction)
     .await?;
     let change = Change::new(Action::Updated, Entity::Company, None).between(old, &new);
-    let company = new.or(&billing.config.company_defaults);
-    billing
-        .commit_audited(transaction, change.named(company.name()), cause)
-        .await
-        .map(|()| company)
+    let name = new.clone().or(&billing.config.company_defaults).name().to_owned();
+billing.commit_audited(transaction, change.named(name), cause).await?;
+Ok(billing.with_defaults(new))
 }
 
 pub async fn logo(billing: &Billing) -> Result<Option<File>> {
@@ -105,6 +137,12 @@ pub async fn logo(billing: &Billing) -> Result<Option<File>> {
         content_type: pdf::logo_type(&bytes).into(),
         bytes,
     }))
+}
+
+/// As a PDF, under the logo.
+pub async fn print(billing: &Billing, document: dunlin_documents::Document) -> Result<Vec<u8>> {
+    let logo = logo(billing).await?.map(|file| file.bytes);
+    tokio::task::spawn_blocking(move || pdf::render(&document, logo.as_deref())).await.map_err(Error::internal)?
 }
 
 /// It needs no login.

@@ -313,7 +313,7 @@ async fn report_loss(
     }
     reconciliation::start_or_restart(connection, gateway, cause).await?;
     let notice = Notice {
-        day: Some(billing.config.zone.date_at(since)),
+        day: Some(billing.zone().date_at(since)),
         ..Notice::new(NoticeKind::EventsLost, gateway.into())
     };
     staff::alert(connection, None, &notice, cause).await

@@ -90,7 +90,7 @@ impl<'a> Candidate<'a> {
         let named = Tenant::named(
             name.clone(),
             tenants::unique_slug(&name),
-            billing.config.region.of_tenant_in(country.as_deref()),
+            billing.region().of_tenant_in(country.as_deref()),
             customer.created_at.unwrap_or(now),
         );
         let external_id = options

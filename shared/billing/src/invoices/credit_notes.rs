@@ -76,7 +76,7 @@ pub async fn list(
     filter: &CreditNoteFilter,
     page: PageRequest,
 ) -> Result<Page<CreditNoteView>> {
-    let (from, until) = filter.issued.bounds(billing.config.zone)?;
+    let (from, until) = filter.issued.bounds(billing.zone())?;
     let mut connection = browse(&billing.pool).await?;
     let found = sqlx::query!(
         r#"WITH matching AS NOT MATERIALIZED (

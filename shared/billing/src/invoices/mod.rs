@@ -13,7 +13,7 @@ use uuid::Uuid;
 use crate::transaction::{BillingTransaction, Outcome, Scope};
 use crate::{Billing, invoices};
 
-pub use views::{InvoiceFilter, InvoiceView, find, list};
+pub use views::{InvoiceFilter, InvoiceTotals, InvoiceView, find, list, totals};
 
 pub async fn void(billing: &Billing, id: Uuid, reason: String, cause: &Cause) -> Result<Outcome> {
     let tenant_id = tenant_of(billing, id).await?;
@@ -53,12 +53,13 @@ pub async fn charge(
     Ok(outcome)
 }
 
-pub async fn any_exists(billing: &Billing) -> Result<bool> {
-    Ok(
-        sqlx::query_scalar!(r#"SELECT EXISTS (SELECT FROM invoices) AS "any!""#)
-            .fetch_one(&billing.pool)
-            .await?,
-    )
+/// Whether the company has its first invoice, and its first that is paid.
+pub async fn first_steps(billing: &Billing) -> Result<(bool, bool)> {
+    let found = sqlx::query!(
+        r#"SELECT EXISTS (SELECT FROM invoices) AS "is_issued!",
+            EXISTS (SELECT FROM invoices WHERE status IN ('paid', 'refunded') AND total > 0) AS "is_paid!""#
+    );
+    Ok(found.fetch_one(&billing.pool).await.map(|row| (row.is_issued, row.is_paid))?)
 }
 
 pub async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {

@@ -38,3 +38,22 @@ pub async fn continue_after(pool: &PgPool, number: &DocumentNumber) -> Result<Do
     );
     Ok(next.fetch_one(pool).await?)
 }
+
+/// Keeps Dunlin from ever giving out a number that an imported invoice has.
+pub(crate) async fn reserve(connection: &mut sqlx::PgConnection, imported: &str) -> Result<()> {
+    let Some(number) = imported.parse::<DocumentNumber>().ok().filter(|number| number.to_string() == imported) else {
+        return Ok(());
+    };
+    sqlx::query!(
+        "INSERT INTO invoice_numbers AS counter (prefix, series, year, last, skipped) VALUES ($1, $2, $3, $4, $4)
+        ON CONFLICT (prefix, series, year) DO UPDATE
+        SET last = greatest(counter.last, $4), skipped = counter.skipped + greatest($4 - counter.last, 0)",
+        number.prefix,
+        number.series,
+        number.year,
+        number.sequence
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
+}

@@ -1,5 +1,7 @@
 //! Finding and listing invoices.
 
+use dunlin_domain::banking::TransferDetails;
+use dunlin_domain::money::Currency;
 use dunlin_documents::Document;
 use dunlin_documents::ubl::{EInvoice, UblProfile};
 use dunlin_domain::customer::{Company, Tenant};
@@ -44,14 +46,8 @@ impl InvoiceView {
             .callable()
             .iter()
             .any(|gateway| gateway.takes(invoice.currency));
-        Ok(Document::of_invoice(
-            invoice,
-            &self.tenant,
-            &self.company(billing).await?,
-            &self.page_url,
-            refunded_at,
-            is_payable_online,
-        ))
+        let transfer = TransferDetails::of(invoice, &billing.company(&billing.pool).await?);
+Ok(Document::of_invoice(invoice, &self.tenant, &self.company(billing).await?, &self.page_url, refunded_at, is_payable_online).payable_by(transfer))
     }
 
     pub async fn e_invoice(
@@ -94,6 +90,8 @@ pub struct InvoiceFilter {
     pub tenant_id: Option<Uuid>,
     pub status: Option<InvoiceStatus>,
     pub issued: Days,
+/// A part of its number, or its payment reference or an id.
+pub search: Option<String>,
 }
 
 /// Newest first.
@@ -102,17 +100,11 @@ pub async fn list(
     filter: &InvoiceFilter,
     page: PageRequest,
 ) -> Result<Page<InvoiceView>> {
-    let (from, until) = filter.issued.bounds(billing.config.zone)?;
+    let (from, until) = filter.issued.bounds(billing.zone())?;
     let mut connection = browse(&billing.pool).await?;
     let found = sqlx::query!(
         r#"WITH matching AS NOT MATERIALIZED (
-               SELECT id, created_at
-               FROM invoices
-               WHERE ($1::uuid IS NULL OR tenant_id = $1)
-                 AND ($2::invoice_status IS NULL OR status = $2)
-                 AND ($3::timestamptz IS NULL OR created_at >= $3)
-                 AND ($4::timestamptz IS NULL OR created_at < $4)
-           )
+               SELECT id, created_at FROM invoices_matching($1, $2, $3, $4, $7))
            SELECT
                (SELECT count(*) FROM matching) AS "total!",
                ARRAY(SELECT id FROM matching ORDER BY created_at DESC, id DESC LIMIT $5 OFFSET $6)
@@ -121,15 +113,35 @@ pub async fn list(
         filter.status,
         from,
         until,
-        page.size,
-        page.offset(),
-    )
+        page.size, page.offset(), filter.search)
     .fetch_one(&mut *connection)
     .await?;
     Ok(page.of(
         views(billing, &mut connection, &found.ids).await?,
         found.total,
     ))
+}
+
+/// Of all the invoices that match in one currency, without those that are drafts or void.
+pub struct InvoiceTotals {
+    pub currency: Currency,
+    pub billed: i64,
+    pub owed: i64,
+}
+
+pub async fn totals(billing: &Billing, filter: &InvoiceFilter) -> Result<Vec<InvoiceTotals>> {
+    let (from, until) = filter.issued.bounds(billing.zone())?;
+    let totals = sqlx::query_as!(
+        InvoiceTotals,
+        r#"SELECT currency AS "currency!: Currency", sum(total)::bigint AS "billed!", sum(amount_due(invoice))::bigint AS "owed!"
+        FROM invoices_matching($1, $2, $3, $4, $5) AS invoice WHERE status NOT IN ('draft', 'void') GROUP BY 1 ORDER BY 1"#,
+        filter.tenant_id,
+        filter.status,
+        from,
+        until,
+        filter.search
+    );
+    Ok(totals.fetch_all(&mut *browse(&billing.pool).await?).await?)
 }
 
 pub async fn find(billing: &Billing, id: Uuid) -> Result<InvoiceView> {

@@ -151,6 +151,8 @@ fn invoice(invoice: &Invoice, page_url: String, locale: dunlin_domain::locale::L
     json!({
         "id": invoice.id,
         "number": invoice.label(),
+        "kind": invoice.kind,
+        "payment_reference": invoice.payment_reference(),
         "subscription_id": invoice.subscription_id,
         "status": invoice.status,
         "currency": invoice.currency,

@@ -4,7 +4,7 @@ pub(crate) mod attempts;
 pub mod paying;
 mod records;
 
-pub use records::{AllocationView, PaymentFilter, PaymentView, find, list};
+pub use records::{AllocationView, PaymentFilter, PaymentTotals, PaymentView, find, list, totals};
 
 use dunlin_domain::Result;
 use dunlin_domain::account::{ManualPayment, RefundRequest};

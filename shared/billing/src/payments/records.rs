@@ -1,5 +1,6 @@
 //! Finding and listing payments.
 
+use dunlin_domain::money::Currency;
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::gateway::PaymentMethod;
 use dunlin_domain::page::{Page, PageRequest};
@@ -45,6 +46,8 @@ pub struct PaymentFilter {
     pub method: Option<PaymentMethod>,
     /// When it was paid, or failed.
     pub happened: Days,
+/// A part of its reference, or an id.
+pub search: Option<String>,
 }
 
 /// The latest to be recorded first.
@@ -53,19 +56,11 @@ pub async fn list(
     filter: &PaymentFilter,
     page: PageRequest,
 ) -> Result<Page<PaymentView>> {
-    let (from, until) = filter.happened.bounds(billing.config.zone)?;
+    let (from, until) = filter.happened.bounds(billing.zone())?;
     let mut connection = browse(&billing.pool).await?;
     let found = sqlx::query!(
         r#"WITH matching AS NOT MATERIALIZED (
-               SELECT id, created_at
-               FROM payments
-               WHERE ($1::uuid IS NULL OR tenant_id = $1)
-                 AND ($2::uuid IS NULL OR invoice_id = $2 OR id = ANY(ARRAY(SELECT payment_id FROM allocations WHERE invoice_id = $2)))
-                 AND ($3::payment_status IS NULL OR status = $3)
-                 AND ($4::payment_method IS NULL OR method = $4)
-                 AND ($5::timestamptz IS NULL OR coalesce(paid_at, failed_at, created_at) >= $5)
-                 AND ($6::timestamptz IS NULL OR coalesce(paid_at, failed_at, created_at) < $6)
-           )
+               SELECT id, created_at FROM payments_matching($1, $2, $3, $4, $5, $6, $9))
            SELECT
                (SELECT count(*) FROM matching) AS "total!",
                ARRAY(SELECT id FROM matching ORDER BY created_at DESC, id DESC LIMIT $7 OFFSET $8)
@@ -76,12 +71,34 @@ pub async fn list(
         filter.method,
         from,
         until,
-        page.size,
-        page.offset(),
-    )
+        page.size, page.offset(), filter.search)
     .fetch_one(&mut *connection)
     .await?;
     Ok(page.of(views(&mut connection, &found.ids).await?, found.total))
+}
+
+/// Of all the payments that match in one currency, without those that failed or were reversed.
+pub struct PaymentTotals {
+    pub currency: Currency,
+    pub received: i64,
+    pub refunded: i64,
+}
+
+pub async fn totals(billing: &Billing, filter: &PaymentFilter) -> Result<Vec<PaymentTotals>> {
+    let (from, until) = filter.happened.bounds(billing.zone())?;
+    let totals = sqlx::query_as!(
+        PaymentTotals,
+        r#"SELECT currency AS "currency!: Currency", sum(amount)::bigint AS "received!", sum(refunded_amount)::bigint AS "refunded!"
+        FROM payments_matching($1, $2, $3, $4, $5, $6, $7) WHERE status IN ('succeeded', 'refunded') GROUP BY 1 ORDER BY 1"#,
+        filter.tenant_id,
+        filter.invoice_id,
+        filter.status,
+        filter.method,
+        from,
+        until,
+        filter.search
+    );
+    Ok(totals.fetch_all(&mut *browse(&billing.pool).await?).await?)
 }
 
 pub async fn find(billing: &Billing, id: Uuid) -> Result<PaymentView> {

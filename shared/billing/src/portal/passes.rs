@@ -143,21 +143,24 @@ pub async fn create_link(
     })
 }
 
-/// One for each tenant that the address owns. It answers alike whether or not there is any.
+/// One for each tenant that the address owns, or pays for while it has no members. It answers alike whether or not there is any.
 pub async fn mail_links(billing: &Billing, email: &Email, origin: &Origin) -> Result<()> {
     let send = async {
         let mut transaction = billing.pool.begin().await?;
         let owned = sqlx::query!(
-            "SELECT user_id, tenant_id, tenants.name, tenants.locale
-            FROM memberships JOIN users ON users.id = user_id JOIN tenants ON tenants.id = tenant_id
-            WHERE email = $1 AND memberships.role = 'owner' AND active AND deactivated_at IS NULL AND erased_at IS NULL
-            ORDER BY memberships.created_at DESC LIMIT $2",
+            r#"SELECT user_id, id AS "tenant_id!", name, locale FROM (
+                SELECT user_id, tenant_id AS id, memberships.created_at AS since FROM memberships JOIN users ON users.id = user_id
+                WHERE email = $1 AND memberships.role = 'owner' AND active AND deactivated_at IS NULL
+                UNION ALL
+                SELECT NULL, id, created_at FROM tenants WHERE profile ->> 'email' IS NOT NULL AND lower(profile ->> 'email') = $1
+                    AND NOT EXISTS (SELECT FROM memberships WHERE tenant_id = tenants.id)
+            ) AS owned JOIN tenants USING (id) WHERE erased_at IS NULL ORDER BY since DESC LIMIT $2"#,
             email.as_str(), MAX_MAILED_LINKS
         );
         for each in owned.fetch_all(&mut *transaction).await? {
             let pass = Pass {
                 tenant_id: each.tenant_id,
-                user_id: Some(each.user_id),
+                user_id: each.user_id,
                 ..Pass::default()
             };
             let (token, _) = store(&mut *transaction, PassKind::MailedLink, &pass).await?;

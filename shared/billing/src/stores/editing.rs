@@ -123,7 +123,7 @@ pub async fn adopt(billing: &Billing, adoption: Adoption, cause: &Cause) -> Resu
                 email: email.clone(),
                 name: email.to_string(),
                 role: None,
-                locale: billing.config.region.locale,
+                locale: billing.region().locale,
             };
             let seller = users::find_or_add(&mut transaction, &seller).await?;
             (

@@ -18,7 +18,7 @@ pub async fn is_on(billing: &Billing, executor: impl sqlx::PgExecutor<'_>) -> Re
     Ok(TaxSetup {
         company: &company,
         rates: &rates,
-        zone: billing.config.zone,
+        zone: billing.zone(),
         now: clock.unwrap_or_else(crate::real_now),
     }
     .is_on())

@@ -1,6 +1,7 @@
 //! Loading what is open of accounts: one query a table, however many tenants.
 //! A row type has exactly its table's columns, which `SELECT *` has the compiler check.
 
+use dunlin_domain::account::Rules;
 use super::usage;
 use dunlin_domain::access::Hold;
 use dunlin_domain::account::{Context, TenantAccount};
@@ -422,12 +423,13 @@ pub async fn context_for(
         false => Vec::new(),
     };
     let (clock, company, tax_rates) = clock_and_tax(billing, connection).await?;
-    Ok(Context {
+    let zone = company.home.timezone.unwrap_or(billing.config.zone);
+Ok(Context {
         company,
         tax_rates,
         now: clock.unwrap_or_else(real_now),
         real_now: clock.map(|_| real_now()),
-        rules: billing.config.rules,
+        rules: Rules { zone, ..billing.config.rules },
         retry_policy,
         free_plan_id,
         coupons: Vec::new(),
@@ -450,7 +452,7 @@ pub async fn clock_and_tax(
     let row = row.fetch_one(executor).await?;
     Ok((
         row.clock.filter(|_| billing.config.sandbox),
-        row.company.or(&billing.config.company_defaults),
+        billing.with_defaults(row.company),
         row.rates,
     ))
 }

@@ -215,7 +215,7 @@ impl BillingTransaction {
     }
 
     pub async fn save(mut self, connection: &mut PgConnection) -> Result<()> {
-        let today = self.billing.config.zone.date_at(self.context.now);
+        let today = self.billing.zone().date_at(self.context.now);
         // Before the invoice numbers, which a change that names a coupon also locks after it.
         coupons::save_redemptions(connection, &self.accounts, self.context.now).await?;
         numbering::number_new_documents(

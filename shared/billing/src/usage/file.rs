@@ -11,7 +11,8 @@ use serde_json::{Map, Value, json};
 
 use super::{Answer, MAX_BATCH, Submission};
 use crate::Billing;
-use crate::import::file::{SEPARATORS, column_key, tidy};
+use crate::spreadsheet::{SEPARATORS, tidy};
+use dunlin_domain::text::compact;
 use crate::transaction::usage;
 
 const FIELDS: [&str; 5] = ["id", "tenant_id", "external_id", "event", "at"];
@@ -128,7 +129,7 @@ impl Header {
                 .chain(["properties"])
                 .chain(properties.iter().map(String::as_str));
             names
-                .find(|name| column_key(name) == column_key(heading))
+                .find(|name| compact(name) == compact(heading))
                 .map_or_else(|| tidy(heading), Into::into)
         };
         for separator in SEPARATORS {
@@ -192,7 +193,7 @@ impl Header {
                 cells
                     .iter()
                     .zip(&self.columns)
-                    .all(|(cell, name)| cell.is_empty() || column_key(cell) == column_key(name))
+                    .all(|(cell, name)| cell.is_empty() || compact(cell) == compact(name))
             };
             (!cells.as_ref().is_ok_and(is_blank))
                 .then(|| (number, cells.and_then(|cells| self.event(&cells, meters))))

@@ -10,6 +10,7 @@ mod gateway;
 mod invoicing;
 
 mod mirror;
+mod opening;
 mod payments;
 mod postings;
 mod preview;
@@ -31,7 +32,7 @@ use crate::catalog::Catalog;
 use crate::customer::{Company, Tenant};
 use crate::dunning::Step;
 use crate::gateway::{Biller, Gateway};
-use crate::invoicing::{CreditNote, Invoice, InvoiceKind, PendingLine};
+use crate::invoicing::{CreditNote, Invoice, PendingLine};
 use crate::mirror::{Command, Operation};
 use crate::payments::{
     Allocation, Attempt, Charge, CreditGrant, Dispute, Payment, Refund, RetryPolicy, SavedMethod,
@@ -50,6 +51,7 @@ pub use invoicing::{
     ChargeRequest, ChargeTiming, CreditNoteExtent, CreditNoteRequest, CreditTarget,
 };
 pub use mirror::Difference;
+pub use opening::{OpeningBalance, UnpaidInvoice};
 pub(crate) use payments::part_of;
 pub use payments::{CreditRefund, ManualPayment, PaidAt, RefundRequest, TenantPayment};
 pub use preview::{FinanceAction, Preview};
@@ -216,7 +218,8 @@ impl TenantAccount {
             self.follow_usage(context)?;
             self.place_credit(&before, context);
             self.collect(context);
-            Ok(value)
+self.require_live_for_money(&before)?;
+Ok(value)
         });
         match decided {
             Ok(value) => {
@@ -274,7 +277,7 @@ impl TenantAccount {
     /// Those that bill a subscription's time, unlike a one-off charge.
     fn invoices_of(&self, id: Uuid) -> impl Iterator<Item = &Invoice> {
         self.invoices.iter().filter(move |invoice| {
-            invoice.subscription_id == Some(id) && invoice.kind != InvoiceKind::OneOff
+            invoice.subscription_id == Some(id) && invoice.kind.bills_subscription()
         })
     }
 

@@ -209,7 +209,7 @@ impl TenantAccount {
                 .then(|| self.next_change_at(subscription, context))
                 .flatten();
             self.subscriptions[index].renewal_due_at =
-                subscription.next_due_at().into_iter().chain(turn).min();
+                subscription.next_due_at().into_iter().chain(turn).min().filter(|_| !self.tenant.awaits_go_live);
         }
     }
 

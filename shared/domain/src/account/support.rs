@@ -11,7 +11,7 @@ use super::{
 use crate::access::HoldKind;
 use crate::catalog::{CatalogEntry, Price};
 use crate::gateway::Gateway;
-use crate::invoicing::{Invoice, InvoiceKind};
+use crate::invoicing::Invoice;
 use crate::money::Decimal;
 use crate::payments::{Dispute, DisputeStatus, Payment};
 use crate::role::Actor;
@@ -46,7 +46,7 @@ impl TenantAccount {
         let expires_at = self.summary_of(self.require_current(id)?).expires_at;
         let is_debt = |invoice: &Invoice| {
             invoice.status.is_owed()
-                && invoice.kind != InvoiceKind::OneOff
+                && invoice.kind.bills_subscription()
                 && invoice.period_start <= Some(context.now)
         };
         // Time that is not paid for is no base.

@@ -29,7 +29,10 @@ Unbilled,
         /// What they can spend at a gateway, or have overpaid there.
         GatewayCredit,
 /// What is billed, and not earned yet.
-DeferredRevenue, Tax, Revenue,
+DeferredRevenue, Tax,
+/// The other side of the debts and the credit that were imported.
+OpeningBalances,
+Revenue,
         Interest,
         CreditNotes,
         Refunds,
@@ -44,7 +47,7 @@ DeferredRevenue, Tax, Revenue,
 }
 
 named_enum! {
-    pub enum AccountClass { Asset, Liability, Revenue, Expense }
+    pub enum AccountClass { Asset, Liability, Equity, Revenue, Expense }
 }
 
 impl LedgerAccount {
@@ -69,6 +72,7 @@ impl LedgerAccount {
         match self {
             Cash | Clearing | Receivable | Unbilled => AccountClass::Asset,
             Credit | GatewayCredit | DeferredRevenue | Tax => AccountClass::Liability,
+OpeningBalances => AccountClass::Equity,
             Revenue | Interest | CreditNotes | Refunds | Voids | Goodwill => AccountClass::Revenue,
             Chargebacks | BadDebt | UncollectedTax | Fees => AccountClass::Expense,
         }
@@ -78,6 +82,8 @@ impl LedgerAccount {
 named_enum! {
     /// What caused an entry. Entries of one moment are listed in this order.
     pub enum EntryKind as "entry_kind" {
+/// A debt or some credit came with an import.
+OpeningBalance,
         Invoice,
         CreditGranted,
 /// A gateway took money for Dunlin's own invoices, or had to give it back.

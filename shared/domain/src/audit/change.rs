@@ -14,7 +14,7 @@ named_enum! {
         Job,
         Schedule, Clock,
         FeatureFlag, ApiKey, Member, Metrics, Mail, WebhookEndpoint, Delivery,
-        Operation, Dispute, Reconciliation, Store, Order, Resource, Setting, Company, TaxRate, PortalLink }
+        Operation, Dispute, Reconciliation, Store, Order, Resource, Setting, Company, TaxRate, PortalLink, Import, BankStatement, BankTransaction, MailTemplate }
 }
 
 named_enum! {
@@ -43,6 +43,9 @@ Requested,
         Invited, Deactivated, Erased, Rotated,
         /// A mail was put in the outbox.
         Posted,
+/// A bank transaction became a payment.
+Matched,
+Ignored,
     }
 }
 

@@ -1,5 +1,6 @@
 //! The company that runs Dunlin.
 
+use crate::locale::Locale;
 use std::collections::BTreeMap;
 
 use chrono::NaiveDate;
@@ -72,6 +73,30 @@ impl ExchangeRate {
     }
 }
 
+/// What a tenant or a price has where it names none. What is absent comes from the settings.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Home {
+    pub country: Option<String>,
+    pub currency: Option<Currency>,
+    pub locale: Option<Locale>,
+    /// Its days and months are those of the books.
+    pub timezone: Option<Zone>,
+}
+
+impl Home {
+    /// Another country than that of the defaults brings its own currency and language.
+    fn or(self, defaults: &Self) -> Self {
+        let moved_to = self.country.as_deref().filter(|own| Some(*own) != defaults.country.as_deref());
+        Self {
+            currency: self.currency.or(moved_to.and_then(Currency::of_country)).or(defaults.currency),
+            locale: self.locale.or(moved_to.map(Locale::of_country)).or(defaults.locale),
+            timezone: self.timezone.or(defaults.timezone),
+            country: self.country.or(defaults.country.clone()),
+        }
+    }
+}
+
 /// What staff have entered, the defaults from the settings, or the two together.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -88,6 +113,10 @@ pub struct Company {
     pub exchange_rates: BTreeMap<Currency, Decimal>,
     /// Tells one logo from another, in its address.
     pub logo_version: Option<String>,
+pub pix_key: Option<String>,
+/// The address that mail comes from.
+pub mail_from: Option<String>,
+pub home: Home,
 }
 
 stored_as_json!(Company);
@@ -107,6 +136,12 @@ pub struct CompanyEdit {
     pub eu_vat: Option<EuVat>,
     pub tax_currency: Option<Option<Currency>>,
     pub exchange_rates: Option<BTreeMap<Currency, Decimal>>,
+pub pix_key: Option<Option<String>>,
+pub mail_from: Option<Option<String>>,
+/// Each part that is absent stays as it is.
+pub home: Home,
+/// The last part of the next invoice's number.
+pub next_invoice_number: Option<i64>,
 }
 
 impl Company {
@@ -114,12 +149,15 @@ impl Company {
         self.seller.legal_name.as_deref().unwrap_or_default()
     }
 
-    /// With the defaults, where nothing was entered.
+    /// Whether its invoices say how to pay without a gateway.
+pub fn takes_transfers(&self) -> bool {
+    self.seller.iban.is_some() || self.pix_key.is_some() || self.payment_instructions.is_some()
+}
+
+/// With the defaults, where nothing was entered.
     pub fn or(self, defaults: &Self) -> Self {
         let (own, fallback) = (self.seller, defaults.seller.clone());
-        let country = Address::read(own.address.as_ref())
-            .country
-            .filter(|country| Some(country) != fallback.country.as_ref());
+        let country = Address::read(own.address.as_ref()).country.or(self.home.country.clone()).filter(|country| Some(country) != fallback.country.as_ref());
         Self {
             tax_currency: self
                 .tax_currency
@@ -128,6 +166,7 @@ impl Company {
             payment_instructions: self
                 .payment_instructions
                 .or(defaults.payment_instructions.clone()),
+home: self.home.or(&defaults.home),
             seller: Seller {
                 legal_name: own.legal_name.or(fallback.legal_name),
                 document: own.document.or(fallback.document),
@@ -165,6 +204,8 @@ impl Company {
             read("iban", edit.iban, read_iban),
         );
         let invoice_prefix = read("invoice_prefix", edit.invoice_prefix, Self::read_prefix);
+let pix_key = read("pix_key", edit.pix_key, super::pix_key::read);
+let country = read("default_country", edit.home.country.map(Some), Address::country_code).flatten();
         if let Some(Some(address)) = &edit.address {
             let warning = problems.check("address", Address::check(address)).flatten();
             problems.check("address.country", warning.map_or(Ok(()), Err));
@@ -207,6 +248,14 @@ impl Company {
             tax_currency: edit.tax_currency.unwrap_or(self.tax_currency),
             exchange_rates: edit.exchange_rates.unwrap_or(self.exchange_rates),
             logo_version: self.logo_version,
+pix_key: pix_key.unwrap_or(self.pix_key),
+mail_from: edit.mail_from.unwrap_or(self.mail_from),
+home: Home {
+    country: country.or(self.home.country),
+    currency: edit.home.currency.or(self.home.currency),
+    locale: edit.home.locale.or(self.home.locale),
+    timezone: edit.home.timezone.or(self.home.timezone),
+},
         };
         // They were rates into the old currency.
         if keeps_rates && new.clone().or(defaults).tax_currency != old_currency {

@@ -6,6 +6,7 @@ mod line;
 mod number;
 pub mod pipeline;
 mod proration;
+pub mod reference;
 mod refundable;
 mod snapshot;
 pub(crate) mod taxing;
@@ -30,11 +31,20 @@ pub(crate) use refundable::{Corrections, TimeBilled};
 pub use snapshot::{CreditNotes, InvoiceSnapshot, InvoiceStage};
 
 named_enum! {
-    pub enum InvoiceKind as "invoice_kind" { Renewal, Change, OneOff }
+    pub enum InvoiceKind as "invoice_kind" { Renewal, Change, OneOff,
+/// What was still owed on an invoice of the system that Dunlin took over from.
+Opening }
 }
 
 named_enum! {
     pub enum InvoiceStatus as "invoice_status" { Draft, Open, Paid, Overdue, Refunded, Void, WrittenOff }
+}
+
+impl InvoiceKind {
+    /// Only a debt for a subscription's time can cost a tenant its access.
+    pub fn bills_subscription(self) -> bool {
+        matches!(self, Self::Renewal | Self::Change)
+    }
 }
 
 impl InvoiceStatus {
@@ -385,7 +395,12 @@ impl Invoice {
         error.filter(|_| self.status == InvoiceStatus::Draft)
     }
 
-    pub fn label(&self) -> String {
+    /// What to quote with a transfer. A gateway's invoice has none.
+pub fn payment_reference(&self) -> Option<String> {
+    self.number.as_deref().filter(|_| self.biller() == Biller::Dunlin).map(reference::of)
+}
+
+pub fn label(&self) -> String {
         (self
             .number
             .clone()

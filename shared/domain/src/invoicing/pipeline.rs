@@ -203,7 +203,7 @@ fn add_pending(
     let is_lowered = Money::sum(currency, prorations.map(|each| each.line.net()))?.amount < 0;
     let is_taken = |each: &mut PendingLine| match kind {
         _ if each.currency != currency => false,
-        InvoiceKind::OneOff => is_lowered && each.line.is_proration(),
+        InvoiceKind::OneOff | InvoiceKind::Opening => is_lowered && each.line.is_proration(),
         InvoiceKind::Renewal | InvoiceKind::Change => true,
     };
     let (ids, taken): (Vec<Uuid>, Vec<Line>) = pending

@@ -75,6 +75,17 @@ VatIdInvalid,
 /// To staff: a tenant without a country was taxed as a domestic one.
 CountryMissing,
         PortalLink,
+/// A yearly subscription renews on `day`, for `price`.
+RenewalComing,
+/// Of `price`, with its credit note if Dunlin issued one.
+Refund,
+Void,
+/// `reason` is the new plan's name.
+PlanChanged,
+/// The subscription ends on `day`. One that dunning ends has `Canceled` instead.
+Cancellation,
+/// To staff, who asked for it.
+Test,
     }
 }
 
@@ -95,8 +106,7 @@ impl NoticeKind {
                 | AttemptUnresolved
                 | PaidTwice
                 | VatIdInvalid
-                | CountryMissing
-        )
+                | CountryMissing | Test)
     }
 
     /// Whether it goes to whoever gets a tenant's billing mail, rather than to staff or to one user.

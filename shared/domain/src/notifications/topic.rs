@@ -20,10 +20,13 @@ pub enum Topic {
     /// A tenant was recorded. Its provisioning has not begun.
     #[strum(serialize = "tenant.created")]
     TenantCreated,
-    /// A tenant is set up, and its owner is invited.
+    /// A tenant is set up, and any owner is invited.
     #[strum(serialize = "tenant.provisioned")]
     TenantProvisioned,
-    /// A tenant's name, external id, settings or billing profile changed.
+    /// Staff let the import of a tenant go live. It is billed and mailed from now on.
+#[strum(serialize = "tenant.live")]
+TenantLive,
+/// A tenant's name, external id, settings or billing profile changed.
     #[strum(serialize = "tenant.updated")]
     TenantUpdated,
     /// A hold now restricts a tenant.

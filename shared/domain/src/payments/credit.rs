@@ -22,7 +22,9 @@ named_enum! {
         Gateway,
 /// A gateway refused a refund, or a bank sent it back.
 FailedRefund,
-        /// These three pay only for usage.
+        /// The tenant had it in the system that Dunlin took over from.
+Opening,
+/// These three pay only for usage.
         Promotional,
         Prepaid,
         /// A plan's price gives it.

@@ -11,28 +11,35 @@ pub struct WrittenMail {
     pub recipient: String,
     pub subject: String,
     pub text: String,
-    pub is_sent: bool,
+    pub sent_at: Option<dunlin_domain::Timestamp>,
 }
 
 /// Newest first.
-pub async fn list(pool: &PgPool, page: PageRequest) -> Result<Page<WrittenMail>> {
-    let total = sqlx::query_scalar!(r#"SELECT count(*) AS "total!" FROM mails"#);
+pub async fn list(pool: &PgPool, tenant_id: Option<Uuid>, page: PageRequest) -> Result<Page<WrittenMail>> {
+    let mut connection = dunlin_queue::browse(pool).await?;
     let rows = sqlx::query!(
-        "SELECT tenant_id, recipient, locale, notice, sent_at FROM mails ORDER BY id DESC LIMIT $1 OFFSET $2",
+        "SELECT tenant_id, recipient, locale, notice, sent_at, subject, text FROM mails WHERE $1::uuid IS NULL OR tenant_id = $1
+        ORDER BY id DESC LIMIT $2 OFFSET $3",
+        tenant_id,
         page.size,
-        page.offset(),
+        page.offset()
     );
-    let mails = rows.fetch_all(pool).await?.into_iter().map(|row| {
-        let body = MailBody::new(&row.notice, row.locale, None, "");
+    let mails = rows.fetch_all(&mut *connection).await?.into_iter().map(|row| {
+        let body = MailBody::new(&row.notice, row.locale, None, None, "");
         WrittenMail {
             tenant_id: row.tenant_id,
             recipient: row.recipient,
-            text: body.text(),
-            subject: body.subject,
-            is_sent: row.sent_at.is_some(),
+            text: row.text.unwrap_or_else(|| body.text()),
+            subject: row.subject.unwrap_or(body.subject),
+            sent_at: row.sent_at,
         }
     });
-    Ok(page.of(mails.collect(), total.fetch_one(pool).await?))
+    let total = sqlx::query_scalar!(
+        r#"SELECT count(*) AS "total!" FROM (SELECT FROM mails WHERE $1::uuid IS NULL OR tenant_id = $1 LIMIT $2) AS counted"#,
+        tenant_id,
+        page.count_limit
+    );
+    Ok(page.of(mails.collect(), total.fetch_one(&mut *connection).await?))
 }
 
 pub async fn recipient_of(pool: &PgPool, mail_id: Uuid) -> Result<Option<String>> {

@@ -1,5 +1,7 @@
-//! A sheet as XLSX, CSV or JSON. Times are UTC.
+//! A sheet as XLSX, CSV or JSON.
 
+use chrono::{DateTime, FixedOffset};
+use dunlin_domain::time::Zone;
 use chrono::{NaiveDate, SecondsFormat};
 use dunlin_domain::money::{self, Currency};
 use dunlin_domain::{Error, Result, Timestamp};
@@ -22,6 +24,8 @@ pub(super) struct Sheet<Rows> {
     pub columns: &'static [&'static str],
     pub rows: Rows,
     pub generated_at: Timestamp,
+/// Of its times, unless they are UTC.
+pub zone: Option<Zone>,
 }
 
 pub(super) enum Cell {
@@ -29,7 +33,7 @@ pub(super) enum Cell {
     Text(String),
     Switch(bool),
     Money(i64, Currency),
-    Time(Timestamp),
+    Time(DateTime<FixedOffset>),
     Day(NaiveDate),
 }
 
@@ -47,9 +51,7 @@ impl Cell {
                         Self::Money(amount, currency)
                     })
             }
-            Value::String(text) if is_dated => text
-                .parse()
-                .map(Self::Time)
+            Value::String(text) if is_dated => text.parse().map(|moment: Timestamp| Self::Time(moment.into()))
                 .or(text.parse().map(Self::Day))
                 .unwrap_or(Self::Text(text)),
             Value::String(text) => Self::Text(text),
@@ -57,7 +59,14 @@ impl Cell {
         }
     }
 
-    fn to_json(&self, column: &str) -> Value {
+    pub fn in_zone(self, zone: Option<Zone>) -> Self {
+    match (self, zone) {
+        (Self::Time(moment), Some(zone)) => Self::Time(moment.with_timezone(&zone.0).fixed_offset()),
+        (other, _) => other,
+    }
+}
+
+fn to_json(&self, column: &str) -> Value {
         match self {
             Self::Empty => Value::Null,
             Self::Switch(switch) => json!(switch),
@@ -113,7 +122,7 @@ impl Cell {
             Self::Time(moment) => sheet.write_datetime_with_format(
                 row,
                 column,
-                moment.naive_utc(),
+                moment.naive_local(),
                 &shown_as("dd/mm/yyyy hh:mm"),
             ),
             Self::Day(day) => {
@@ -180,9 +189,7 @@ impl<Rows: Iterator<Item = Result<Vec<Cell>>>> Sheet<Rows> {
             .map(|count| format!(" {count} rows,"))
             .unwrap_or_default();
         let about = format!(
-            "{}:{count} as of {}. Times are UTC.",
-            self.stem,
-            self.generated_at.format("%F %R")
+            "{}:{count} as of {}. Times are {}.", self.stem, self.generated_at.with_timezone(&self.zone.map_or(Default::default(), |zone| zone.0)).format("%F %R"), self.zone.map_or("UTC".into(), |zone| format!("in {zone}"))
         );
         let heading = Format::new()
             .set_bold()

@@ -61,7 +61,7 @@ pub async fn export(
     filter: EntryFilter,
     format: LedgerFormat,
 ) -> Result<LedgerExport> {
-    let (generated_at, zone) = (billing.now(&billing.pool).await?, billing.config.zone);
+    let (generated_at, zone) = (billing.now(&billing.pool).await?, billing.zone());
     let (sender, chunks) = mpsc::channel(4);
     // Before the reply begins, so that a bad filter is still an error of its own.
     let first = ledger::after(billing, &filter, None, ENTRIES_AT_ONCE).await?;
@@ -106,9 +106,7 @@ fn write(
             name: "Ledger",
             stem: "ledger".into(),
             columns: COLUMNS,
-            rows,
-            generated_at,
-        }
+            rows, generated_at, zone: Some(zone) }
         .write(format, &mut output)?;
     } else {
         let mut currencies = std::collections::HashSet::new();
@@ -142,7 +140,7 @@ fn rows_of(posted @ PostedEntry { entry, .. }: &PostedEntry, zone: Zone) -> Vec<
         Ok(vec![
             text(&entry.id),
             Cell::Day(zone.date_at(posted.posted_at)),
-            Cell::Time(entry.occurred_at),
+            Cell::Time(entry.occurred_at.into()).in_zone(Some(zone)),
             text(&entry.kind),
             posted.reference.clone().map_or(Cell::Empty, Cell::Text),
             text(&entry.tenant_id),
@@ -164,7 +162,7 @@ fn hledger_accounts() -> String {
     for account in LedgerAccount::VARIANTS {
         let class = match account.class() {
             AccountClass::Asset => 'A',
-            AccountClass::Liability => 'L',
+            AccountClass::Liability => 'L', AccountClass::Equity => 'E',
             AccountClass::Revenue => 'R',
             AccountClass::Expense => 'X',
         };

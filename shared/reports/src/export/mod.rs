@@ -41,6 +41,8 @@ pub struct Selection {
     pub format: ExportFormat,
     pub gateway: Option<Gateway>,
     pub days: Days,
+/// Whether times are the company's, as the console shows them, and not UTC.
+pub is_local: bool,
 }
 
 /// Revenue is what was paid less what was refunded, in one currency.
@@ -64,7 +66,7 @@ pub async fn customers(
         "total_revenue_cents",
         "chargeback_detected",
     ];
-    let (from, until) = selection.days.bounds(billing.config.zone)?;
+    let (from, until) = selection.days.bounds(billing.zone())?;
     let rows = sqlx::query_scalar!(
         r#"WITH revenue AS (
                SELECT tenant_id, max(paid_at) AS last_paid_at,
@@ -112,9 +114,7 @@ pub async fn customers(
         billing,
         ("Customers", format!("customers_{segment}"), COLUMNS),
         rows.fetch_all(&billing.pool),
-        selection.format,
-    )
-    .await
+        selection).await
 }
 
 impl Exportable {
@@ -159,14 +159,17 @@ impl Exportable {
                 "Payments",
                 &[
                     "id", "invoice_id", "tenant_id", "tenant", "gateway", "gateway_id", "status",
-                    "method", "currency", "amount", "fee", "refunded", "paid_at", "failed_at",
-                ],
+                    "method", "currency", "amount", "fee", "refunded", "paid_at", "failed_at", "reference", "invoice_numbers"],
                 "SELECT gateway, coalesce(paid_at, failed_at, payments.created_at) AS at, json_build_array(
                      payments.id, invoice_id, tenant_id, name, gateway, gateway_payment_id,
                      payments.status, method, currency, json_build_array(amount, currency),
                      json_build_array(fee, currency), json_build_array(refunded_amount, currency),
-                     paid_at, failed_at
-                 ) AS cells
+                     paid_at, failed_at, reference,
+                    (
+                        SELECT string_agg(coalesce(number, gateway_invoice_id), ', ' ORDER BY created_at, id) FROM invoices
+                        WHERE id = ANY(payments.invoice_id || ARRAY(SELECT invoice_id FROM allocations WHERE payment_id = payments.id))
+                    )
+                ) AS cells
                  FROM payments JOIN tenants ON tenants.id = tenant_id",
             ),
             Self::Refunds => (
@@ -189,7 +192,7 @@ impl Exportable {
 
     pub async fn export(self, billing: &Billing, selection: Selection) -> Result<Export> {
         let ((name, columns, table), (from, until)) =
-            (self.table(), selection.days.bounds(billing.config.zone)?);
+            (self.table(), selection.days.bounds(billing.zone())?);
         let sql = format!(
             "SELECT cells::text
              FROM ({table}) AS exported
@@ -206,9 +209,7 @@ impl Exportable {
             billing,
             (name, self.to_string(), columns),
             rows.fetch_all(&billing.pool),
-            selection.format,
-        )
-        .await
+            selection).await
     }
 }
 
@@ -216,8 +217,8 @@ async fn write(
     billing: &Billing,
     (name, stem, columns): (&'static str, String, &'static [&'static str]),
     rows: impl Future<Output = sqlx::Result<Vec<String>>>,
-    format: ExportFormat,
-) -> Result<Export> {
+    Selection { format, is_local, .. }: Selection) -> Result<Export> {
+let zone = is_local.then(|| billing.zone());
     let turn = EXPORTING.acquire().await.map_err(Error::internal)?;
     let (rows, generated_at) = (rows.await?, billing.now(&billing.pool).await?);
     if rows.len() as i64 > MAX_ROWS {
@@ -230,7 +231,7 @@ async fn write(
     let rows = rows.into_iter().map(move |row| {
         let values: Vec<Value> = serde_json::from_str(&row)?;
         Ok((columns.iter().zip(values))
-            .map(|(column, value)| Cell::read(column, value))
+            .map(|(column, value)| Cell::read(column, value).in_zone(zone))
             .collect())
     });
     let task = tokio::task::spawn_blocking(move || {
@@ -241,7 +242,7 @@ async fn write(
             stem,
             columns,
             rows,
-            generated_at,
+            generated_at, zone,
         }
         .write(format, &mut bytes)?;
         Ok(Export {

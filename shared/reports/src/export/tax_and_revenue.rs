@@ -75,8 +75,7 @@ impl FinanceReport {
         write(
             billing,
             (name, self.to_string(), columns),
-            async { Ok(rows) },
-            format,
+            async { Ok(rows) }, super::Selection { format, gateway: None, days, is_local: false },
         )
         .await
     }

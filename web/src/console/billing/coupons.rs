@@ -145,7 +145,7 @@ fn fields(visit: &Visit, catalog: &Catalog, old: Option<&Coupon>) -> Vec<Field> 
         .chain(several);
     let last_day = old
         .and_then(|old| old.expires_at)
-        .map(|moment| visit.billing.config.zone.date_at(last_second(moment)));
+        .map(|moment| visit.billing.zone().date_at(last_second(moment)));
     vec![
         Field::text("code", "Code")
             .holding(shown(old.map(|old| &old.code)))
@@ -154,7 +154,7 @@ fn fields(visit: &Visit, catalog: &Catalog, old: Option<&Coupon>) -> Vec<Field> 
             .holding(shown(percent.map(|percent| percent.normalize()))),
         Field::number("amount", "Or an amount").holding(shown(amount.map(Field::typed))),
         Field::text("currency", "Currency of the amount").holding(shown(
-            old.map_or(Some(visit.billing.config.currency), |old| old.currency),
+            old.map_or(Some(visit.billing.currency()), |old| old.currency),
         )),
         Field::number("months", "Months that it lasts, if not for good")
             .holding(shown(old.and_then(|old| old.months))),

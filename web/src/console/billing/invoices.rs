@@ -1,3 +1,4 @@
+use crate::console::view::Block;
 use crate::console::finance::{actions, credit_notes, ledger};
 use dunlin_api::platform::invoices::{NewPayment, NewRefund};
 use dunlin_api::platform::tenants::WithReason;
@@ -27,17 +28,16 @@ pub async fn list(visit: Visit) -> Result<Page> {
     let filter = InvoiceFilter {
         tenant_id: visit.tenant().await?,
         status: visit.optional("status")?,
-        issued: visit.days()?,
-    };
+        issued: visit.days()?, search: visit.optional("search")? };
+let totals = invoices::totals(&visit.billing, &filter).await?.into_iter().flat_map(|each| {
+    [("Billed".into(), Cell::money(each.billed, each.currency)), ("Still owed".into(), Cell::money(each.owed, each.currency))]
+});
     Ok(Page::new("Invoices")
         .with(visit.tabs::<InvoiceStatus>("status"))
         .with(
             visit.filters(
-                [Field::hidden("status", ""), Field::tenant()]
-                    .into_iter()
-                    .chain(Field::days()),
-            ),
-        )
+                [Field::hidden("status", ""), Field::text("search", "Number or reference"), Field::tenant()].into_iter().chain(Field::days())))
+.with(Block::Figures(totals.collect()))
         .with(
             table(&visit, &filter, visit.page())
                 .await?
@@ -147,6 +147,7 @@ actions::writing_off(invoice), voiding(&view), refunding(&view, account.refundab
             "Issued" => visit.time(invoice.issued_at),
             "Due" => due(&view).noting(invoice.exempted_at.map(|_| "No longer chased").or(waiting)),
             "Next charge" => visit.time(invoice.next_attempt_at),
+            "Payment reference" => invoice.payment_reference().map(Cell::code),
             "For the payer" => Cell::link("Its page and its PDF", &view.page_url),
             "E-invoice" => e_invoice,
             "Ledger" => ledger::link("Its entries", &entries),

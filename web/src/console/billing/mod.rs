@@ -1,10 +1,12 @@
 //! What is sold, billed and reported.
 
+mod bank;
 pub mod collection;
 mod coupons;
 mod disputes;
 mod dunning;
 pub mod flags;
+mod go_live;
 mod import;
 pub mod invoices;
 pub mod payments;
@@ -14,6 +16,9 @@ mod prices;
 pub mod pricing;
 pub mod reports;
 
+use super::serving::previewed;
+use crate::parts::UploadLimit;
+use poem::EndpointExt;
 use dunlin_domain::role::StaffRole::{Admin, SuperAdmin, Support};
 use poem::{Route, get, post};
 
@@ -25,7 +30,7 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/plans", get(page(Support, plans::list)).post(action(SuperAdmin, plans::create)))
         .at("/console/plans/:id", get(page(Support, plans::show)).post(action(SuperAdmin, plans::edit)))
         .at("/console/plans/:id/prices", post(action(SuperAdmin, prices::set)))
-        .at("/console/plans/:id/prices/preview", post(action(SuperAdmin, prices::preview)))
+        .at("/console/plans/:id/prices/preview", previewed(SuperAdmin, prices::preview))
         .at("/console/plans/:id/pricing", get(page(Support, price_editor::show)))
         .at("/console/coupons", get(page(Support, coupons::list)).post(action(Admin, coupons::create)))
         .at("/console/coupons/:id", get(page(Support, coupons::show)).post(action(Admin, coupons::edit)))
@@ -50,5 +55,10 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/flags/:id/overrides/remove", post(action(Admin, flags::remove_override)))
         .at("/console/reports", get(page(Support, reports::show)))
         .at("/console/reports/exports/:id", get(action(Admin, reports::export)))
-        .at("/console/import", get(page(Admin, import::show)).post(action(Admin, import::run)))
+        .at("/console/bank", get(page(Support, bank::list)).post(action(Admin, bank::upload).data(UploadLimit(dunlin_billing::bank::MAX_BYTES))))
+        .at("/console/bank/:id", post(action(Admin, bank::resolve)))
+        .at("/console/import", get(page(Admin, import::show)).post(action(Admin, import::upload)))
+        .at("/console/import/files/:id", get(page(Admin, import::preview)).post(action(Admin, import::run)))
+        .at("/console/import/:id", get(page(Admin, go_live::show)).post(action(Admin, go_live::go_live)))
+        .at("/console/import/:id/undo", post(action(Admin, go_live::undo)))
 }

@@ -50,7 +50,7 @@ pub async fn list(visit: Visit) -> Result<Page> {
         });
     let fields = [Field::text("name", "Name").required()]
         .into_iter()
-        .chain(prices::fields(None, visit.billing.config.currency));
+        .chain(prices::fields(None, visit.billing.currency()));
     let create = Action::new("Create a plan", "/console/plans")
         .by(SuperAdmin)
         .taking(fields.chain([
@@ -82,7 +82,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
     );
     Ok(Page::new(&current.plan.name)
         .offering(
-            actions(current, &visit.path, visit.billing.config.currency)
+            actions(current, &visit.path, visit.billing.currency())
                 .into_iter()
                 .map(|action| action.by(SuperAdmin))
                 .filter(|_| current.plan.deactivated_at.is_none()),
@@ -91,6 +91,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
             "Status" => status(current),
             "Description" => current.plan.description.as_ref(),
             "Public" => current.plan.public,
+            "Subscribers" => Cell::link("List them", format!("/console/tenants?plan_id={}", current.plan.id)),
             "Slug" => Cell::code(&current.plan.slug),
             "Id" => Cell::code(current.plan.id),
         ))
@@ -210,11 +211,20 @@ pub(super) fn features_in(visit: &Visit) -> Result<Value> {
     features.collect()
 }
 
+/// "Pro" and "Pro+" have the same letters, and a name in another script may have none.
+fn free_slug(name: &str, plans: &[dunlin_domain::catalog::Plan]) -> String {
+    let stem = Some(text::slugify(&format!("{:.90}", text::fold(&name.replace('+', " plus"))))).filter(|stem| !stem.is_empty()).unwrap_or("plan".into());
+    // A second plan of the very same name is a slip, which the slug's being taken then refuses.
+    let is_free = |slug: &String| plans.iter().all(|plan| plan.slug != *slug || plan.name == name.trim());
+    [stem.clone()].into_iter().chain((2..).map(|number| format!("{stem}-{number}"))).find(is_free).unwrap_or(stem)
+}
+
 pub async fn create(visit: Visit) -> Result<Done> {
-    let known = json!({ "slug": text::slugify(visit.raw("name")), "prices": [prices::typed_in(&visit)?], "features": features_in(&visit)? });
+    let slug = free_slug(visit.raw("name"), &plans::list(&visit.billing).await?.plans);
+let known = json!({ "slug": slug, "prices": [prices::typed_in(&visit)?], "features": features_in(&visit)? });
     let plan = visit
         .body_with::<NewPlan>(known)?
-        .priced_in(visit.billing.config.currency)?;
+        .priced_in(visit.billing.currency())?;
     let notice = format!(
         "The plan is created, at {}.",
         String::from_iter(plan.prices.iter().map(describe))
@@ -241,7 +251,7 @@ pub async fn set_features(visit: Visit) -> Result<Done> {
 }
 
 async fn publish(visit: &Visit, edit: PlanEdit) -> Result<i64> {
-    let edit = edit.priced_in(visit.billing.config.currency)?;
+    let edit = edit.priced_in(visit.billing.currency())?;
     plan_edits::edit(&visit.billing, visit.id()?, edit, &visit.cause).await
 }
 

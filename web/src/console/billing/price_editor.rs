@@ -143,7 +143,7 @@ pub async fn show(mut visit: Visit) -> Result<Page> {
     ]);
     let page = Page::new(format!("Price editor: {}", plan.name))
         .saying(format!("For its {} price in {}. Nothing changes until you have previewed the result and set it.", price.billing_cycle, price.currency))
-        .with(Block::Calculator(visit.filled_in(fields)));
+        .with(Block::Calculator(visit.filled_in(fields), Some("Calculate, with room for more tiers")));
     let preview = Action::new(
         "Preview the price",
         format!("/console/plans/{}/prices/preview", plan.id),

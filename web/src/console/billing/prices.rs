@@ -105,7 +105,7 @@ async fn edit_in(visit: &Visit) -> Result<(PlanEdit, String)> {
         let typed =
             visit.body_with::<requests::PlanEdit>(json!({ "prices": [typed_in(visit)?] }))?;
         prices = typed
-            .priced_in(visit.billing.config.currency)?
+            .priced_in(visit.billing.currency())?
             .prices
             .unwrap_or_default();
         for (new, old) in prices.0.iter_mut().zip(old) {
@@ -160,8 +160,7 @@ pub async fn preview(visit: Visit) -> Result<Done> {
     let changes = Table::new(&["Tenant", "#Pays now", "#Will pay", "From"], rows)
         .titled("Up to 100 of those whose price changes, before any discount")
         .or_else("No subscriber's price changes.");
-    Ok(Done::Show(
-        Page::new(format!("A price of {price}"))
+    Done::previewing(&visit, Page::new(format!("A price of {price}"))
             .offering([confirm])
             .with(Block::Note(Tone::Info, "Nothing has changed yet.".into()))
             .with_all((!has_usage).then(|| {
@@ -172,8 +171,7 @@ pub async fn preview(visit: Visit) -> Result<Done> {
                 )
             }))
             .with_all(on_usage)
-            .with_all((!has_usage || !preview.changes.is_empty()).then_some(changes)),
-    ))
+            .with_all((!has_usage || !preview.changes.is_empty()).then_some(changes)))
 }
 
 pub async fn set(visit: Visit) -> Result<Done> {

@@ -7,20 +7,21 @@ mod preview;
 mod reports;
 pub mod statement;
 
+use super::serving::previewed;
 use dunlin_domain::role::StaffRole::{Admin, SuperAdmin, Support};
-use poem::{Route, get, post};
+use poem::{Route, get};
 
 use super::serving::{action, page};
 
 #[rustfmt::skip]
 pub fn mount(routes: Route) -> Route {
     routes
-        .at("/console/invoices/:id/credit-notes", post(action(Admin, credit_notes::issue)))
-        .at("/console/invoices/:id/write-off", post(action(Admin, actions::write_off)))
-        .at("/console/invoices/:id/apply-credit", post(action(Admin, actions::apply_credit)))
-        .at("/console/payments/:id/reverse", post(action(Admin, actions::reverse)))
-        .at("/console/tenants/:id/payments", post(action(Admin, actions::receive)))
-        .at("/console/tenants/:id/credit-refunds", post(action(SuperAdmin, actions::refund_credit)))
+        .at("/console/invoices/:id/credit-notes", previewed(Admin, credit_notes::issue))
+        .at("/console/invoices/:id/write-off", previewed(Admin, actions::write_off))
+        .at("/console/invoices/:id/apply-credit", previewed(Admin, actions::apply_credit))
+        .at("/console/payments/:id/reverse", previewed(Admin, actions::reverse))
+        .at("/console/tenants/:id/payments", previewed(Admin, actions::receive))
+        .at("/console/tenants/:id/credit-refunds", previewed(SuperAdmin, actions::refund_credit))
         .at("/console/tenants/:id/statement", get(page(Support, statement::show)))
         .at("/console/tenants/:id/statement/pdf", get(action(Support, statement::download)))
         .at("/console/credit-notes", get(page(Support, credit_notes::list)))

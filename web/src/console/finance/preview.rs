@@ -26,9 +26,9 @@ pub struct Proposal {
 
 impl Proposal {
     pub async fn preview_or_perform(self, visit: &Visit) -> Result<Done> {
-        let Some(previewed) = visit.optional::<String>("previewed")? else {
+        let Some(previewed) = visit.optional::<String>("previewed")?.filter(|_| visit.is_post) else {
             let preview = accounting::preview(&visit.billing, self.tenant_id, &self.action).await?;
-            return Ok(Done::Show(self.page(visit, &preview)));
+            return Done::previewing(visit, self.page(visit, &preview));
         };
         let outcome = accounting::perform(
             &visit.billing,
@@ -39,10 +39,7 @@ impl Proposal {
         )
         .await?;
         let (path, notice) = self.done;
-        Ok(match Done::once_confirmed(&outcome, notice)? {
-            Done::Back(notice) => Done::At(path, notice),
-            other => other,
-        })
+        Ok(Done::once_confirmed(&outcome, notice)?.at(path))
     }
 
     fn page(&self, visit: &Visit, preview: &Preview) -> Page {
@@ -74,11 +71,7 @@ impl Proposal {
                 Table::new(&["Date", "Cause", "Account", "#Debit", "#Credit"], entries)
                     .titled("Postings"),
             )
-            .with(Block::Tabs(vec![(
-                "Go back without it".into(),
-                self.done.0.clone(),
-                false,
-            )]))
+            
     }
 }
 

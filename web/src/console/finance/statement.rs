@@ -62,7 +62,7 @@ pub async fn balance(visit: &Visit, tenant: &Tenant) -> Result<Facts> {
         .current_subscription()
         .map(|current| current.currency))
     .or(balances.first().map(|balance| balance.currency))
-    .unwrap_or(visit.billing.config.currency);
+    .unwrap_or(visit.billing.currency());
     let receiving = (tenant.erased_at.is_none()).then(|| actions::receiving(&account, currency));
     Ok(Facts {
         title: "Balance".into(),
@@ -84,7 +84,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
             ..EntryFilter::default()
         };
         let rows = statement.lines.iter().map(|line| {
-            let day = Some(visit.billing.config.zone.date_at(line.at));
+            let day = Some(visit.billing.zone().date_at(line.at));
             let own = EntryFilter {
                 kinds: vec![line.kind],
                 posted: Days { from: day, to: day },

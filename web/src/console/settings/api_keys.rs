@@ -22,7 +22,10 @@ pub async fn list(visit: Visit) -> Result<Page> {
                 Cell::code(format!("{}…", key.prefix)),
                 words(key.role),
                 visit.day(key.created_at),
-                visit.day(key.expires_at),
+                match key.expires_at {
+    Some(moment) if moment <= chrono::Utc::now() => Cell::badge("expired key").noting(Some(visit.day(moment).text)),
+    moment => visit.day(moment),
+},
                 Cell::buttons([revoke])
             ]
         });
@@ -46,7 +49,7 @@ pub async fn create(visit: Visit) -> Result<Done> {
     let NewApiKey { name, role, .. } = visit.body()?;
     let expires_at = visit
         .date("expires_on")?
-        .map(|day| visit.billing.config.zone.start_of(day));
+        .map(|day| visit.billing.zone().start_of(day));
     let (key, secret) = api_keys::create(
         &visit.billing.pool,
         &String::from(name),

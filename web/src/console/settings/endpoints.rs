@@ -83,7 +83,7 @@ fn edit_in(visit: &Visit) -> Result<EndpointEdit> {
 }
 
 pub async fn create(visit: Visit) -> Result<Done> {
-    let (_, secret) = endpoints::create(&visit.billing, &edit_in(&visit)?, &visit.cause).await?;
+    let (_, secret) = endpoints::create(&visit.billing, &edit_in(&visit)?, &visit.once()?).await?;
     Ok(Done::Show(Page::revealing("The endpoint's secret", secret)))
 }
 

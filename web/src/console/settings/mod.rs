@@ -5,7 +5,9 @@ mod api_keys;
 pub mod audit;
 mod configuration;
 mod endpoints;
+pub mod mail;
 mod portal;
+pub mod setup;
 mod sandbox;
 mod staff;
 mod stores;
@@ -22,6 +24,13 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/account", get(page(Support, account::show)).post(action(Support, account::change_password)))
         .at("/console/account/enrol", post(action(Support, account::enrol)))
         .at("/console/account/confirm", post(action(Support, account::confirm)))
+        .at("/console/account/turn-off", post(action(Support, account::turn_off)))
+        .at("/console/account/codes", post(action(Support, account::renew_codes)))
+        .at(setup::PATH, get(page(Support, setup::show)).post(action(Admin, setup::save)))
+        .at("/console/mail", get(page(Support, mail::list)).post(action(Admin, mail::send_test)))
+        .at("/console/mail/:id", get(page(Support, mail::show)).post(action(Admin, mail::edit)))
+        .at("/console/staff/:id/invite", post(action(SuperAdmin, staff::invite_again)))
+        .at("/console/staff/:id/remove", post(action(SuperAdmin, staff::remove)))
         .at("/console/staff", get(page(SuperAdmin, staff::list)).post(action(SuperAdmin, staff::invite)))
         .at("/console/staff/:id", post(action(SuperAdmin, staff::edit)))
         .at("/console/api-keys", get(page(SuperAdmin, api_keys::list)).post(action(SuperAdmin, api_keys::create)))

@@ -1,31 +1,14 @@
 use dunlin_api::platform::sandbox::ClockMove;
 use dunlin_billing::admin::sandbox::{self, Destination};
 use dunlin_domain::{Error, Result};
-use dunlin_outbound::mail::records;
 
 use crate::console::serving::Done;
-use crate::console::view::{Action, Cell, Field, Page, Table, row};
+use crate::console::view::{Action, Field, Page};
 use crate::console::visit::Visit;
 
 pub async fn show(visit: Visit) -> Result<Page> {
     sandbox::clock(&visit.billing).await?;
-    let found = records::list(&visit.billing.pool, visit.page()).await?;
-    let names = visit
-        .names_of(found.items.iter().map(|mail| mail.tenant_id))
-        .await?;
-    let mail = Table::paged(
-        &visit,
-        &["Subject", "To", "Tenant", "Status"],
-        found,
-        |mail| {
-            row![
-                Cell::from(mail.subject).unfolding(Some(mail.text)),
-                mail.recipient,
-                names.link(mail.tenant_id),
-                Cell::badge(if mail.is_sent { "sent" } else { "pending" })
-            ]
-        },
-    );
+    let mail = super::mail::sent(&visit, None, visit.page()).await?;
     let advance = Action::new("Move the clock", &visit.path)
         .asking("Whatever falls due on the way is billed and chased. The clock then stands still, and cannot go back.")
         .taking([Field::number("advance_days", "Days ahead").holding(1).required()]);

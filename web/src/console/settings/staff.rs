@@ -24,7 +24,7 @@ pub async fn list(visit: Visit) -> Result<Page> {
                 Cell::badge(status),
                 user.has_second_factor,
                 visit.time(user.last_login_at),
-                Cell::buttons([editing(&user)]),
+                Cell::buttons([editing(&user)].into_iter().chain(on_invitation(&user).into_iter().filter(|_| status == "invited"))),
             ]
         });
     let invite = Action::new("Invite", "/console/staff")
@@ -39,6 +39,21 @@ pub async fn list(visit: Visit) -> Result<Page> {
         .saying("Support only reads. An admin does the daily work. A super admin also refunds, and changes plans and staff.")
         .offering([invite])
         .with(Table::new(&["Name", "Role", "Status", "Two-factor", "Last sign-in", ""], rows)))
+}
+
+fn on_invitation(user: &User) -> [Action; 2] {
+    let action = |label, verb| Action::new(label, format!("/console/staff/{}/{verb}", user.id)).by(SuperAdmin);
+    [action("Invite again", "invite"), action("Remove", "remove").warning(format!("{} can no longer join the staff.", user.email))]
+}
+
+pub async fn invite_again(visit: Visit) -> Result<Done> {
+    staff::invite_again(&visit.billing.identity, visit.id()?, &visit.cause).await?;
+    Done::saying("A new invitation is on its way, and the old link no longer works.")
+}
+
+pub async fn remove(visit: Visit) -> Result<Done> {
+    staff::delete_all(&visit.billing.pool, &[visit.id()?], &visit.cause).await?;
+    Done::saying("The invitation is removed.")
 }
 
 fn editing(user: &User) -> Action {

@@ -25,7 +25,7 @@ pub async fn facts(visit: &Visit, tenant: &Tenant) -> Result<Facts> {
     let treatment = TaxSetup {
         company: &company,
         rates: &rates,
-        zone: billing.config.zone,
+        zone: billing.zone(),
         now: billing.now(&billing.pool).await?,
     }
     .treatment_of(tenant);

@@ -27,15 +27,21 @@ pub async fn show(visit: Visit) -> Result<Page> {
         .taking([Field::new("file", "Picture", Input::Line("file")).required()]);
     let remove = Action::new("Remove the logo", "/console/company/logo")
         .taking([Field::hidden("remove", true)]);
-    let details = facts!("Details",
+    let (next, region) = (company::next_invoice_number(&visit.billing, &company).await?, visit.billing.region());
+let details = facts!("Details",
         "Legal name" => seller.legal_name.as_ref(),
         "Address" => address::in_one_line(seller.address.as_ref()),
         "Register or tax number" => seller.document.as_ref(),
         "E-mail" => seller.email.as_ref(),
         "Phone" => seller.phone.as_ref(),
         "IBAN" => seller.iban.as_ref(),
+        "Pix key" => company.pix_key.as_ref(),
         "How to pay" => Cell::from(company.payment_instructions.as_ref()).in_lines(),
-        "Invoice prefix" => company.invoice_prefix.as_deref().unwrap_or(DocumentNumber::INVOICE),
+        "Next invoice" => next.to_string(),
+        "Defaults" => Cell::link(
+            format!("{}, {}, {}, {}", region.country, visit.billing.currency(), region.locale, region.timezone),
+            crate::console::settings::setup::PATH
+        ),
     );
     let tax = facts!("Tax",
         "EU VAT" => EU_VAT[company.eu_vat as usize].1,
@@ -52,7 +58,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
                 .into_iter()
                 .chain(company.logo_version.as_ref().map(|_| remove)),
         )
-        .with(details.offering([editing_details(&company)]))
+        .with(details.offering([editing_details(&company, &next)]))
         .with(tax.offering([editing_tax(&company)]))
         .with_all(
             company
@@ -71,16 +77,18 @@ fn rates_of(company: &Company) -> String {
     .join("\n")
 }
 
-fn editing_details(company @ Company { seller, .. }: &Company) -> Action {
+fn editing_details(company @ Company { seller, .. }: &Company, next: &DocumentNumber) -> Action {
     let others = [
         Field::text("document", "Register or tax number").holding_any(&seller.document),
         Field::email("email", "E-mail, where replies go").holding_any(&seller.email),
         Field::text("phone", "Phone").holding_any(&seller.phone),
         Field::text("iban", "IBAN").holding_any(&seller.iban),
+Field::text("pix_key", "Pix key").holding_any(&company.pix_key),
         Field::new("payment_instructions", "How to pay", Input::Lines)
             .holding_any(&company.payment_instructions),
         Field::text("invoice_prefix", "Invoice prefix, if not INV")
             .holding_any(&company.invoice_prefix),
+Field::number("next_invoice_number", "Next invoice number, without prefix and year").holding(next.sequence).required(),
     ];
     let name = Field::text("legal_name", "Legal name").holding_any(&seller.legal_name);
     Action::new("Edit the details", "/console/company").editing(

@@ -63,7 +63,7 @@ pub fn offered(
         .taking([
             Field::number("amount", "Amount").required(),
             Field::text("currency", "Currency")
-                .holding(current.map_or(visit.billing.config.currency, |view| {
+                .holding(current.map_or(visit.billing.currency(), |view| {
                     view.subscription.currency
                 }))
                 .required(),

@@ -123,8 +123,7 @@ pub async fn preview(visit: Visit) -> Result<Done> {
             ),
         )
     });
-    Ok(Done::Show(
-        Page::new(title)
+    Done::previewing(&visit, Page::new(title)
             .offering([confirm])
             .with(Block::Note(Tone::Info, format!("Nothing has changed yet. The change {effect}. This preview holds for ten minutes.")))
             .with_all(replaced)
@@ -135,17 +134,12 @@ pub async fn preview(visit: Visit) -> Result<Done> {
                 "A period then costs" => Cell::money(proration.price, proration.currency).noting(subscription.discount.as_ref().map(|_| "Before any discount")),
             ))
             .with(lines(&proration.lines, proration.currency).or_else("It bills nothing now."))
-            .with_all(next_invoice.map(|invoice| items::next_invoice(&visit, &invoice))),
-    ))
+            .with_all(next_invoice.map(|invoice| items::next_invoice(&visit, &invoice))))
 }
 
 pub async fn make(visit: Visit) -> Result<Done> {
-    let request = request_in(
-        &visit,
-        &subscriptions::find(&visit.billing, visit.id()?)
-            .await?
-            .subscription,
-    )?;
+    let subscription = subscriptions::find(&visit.billing, visit.id()?).await?.subscription;
+let request = request_in(&visit, &subscription)?;
     let outcome =
         subscriptions::change(&visit.billing, visit.id()?, &request, &visit.once()?).await?;
     Done::once_confirmed(
@@ -155,7 +149,7 @@ pub async fn make(visit: Visit) -> Result<Done> {
             (None, Some(_)) => "The item is changed.",
             (None, None) => "The plan is changed.",
         },
-    )
+    ).map(|done| done.at(format!("/console/tenants/{}", subscription.tenant_id)))
 }
 
 pub fn upcoming(

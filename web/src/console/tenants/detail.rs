@@ -1,5 +1,6 @@
 //! One tenant's page.
 
+use crate::console::settings::mail;
 use crate::console::finance::{credit_notes, statement};
 use dunlin_billing::accounting;
 use dunlin_billing::admin::audit_log;
@@ -133,12 +134,19 @@ pub async fn show(visit: Visit) -> Result<Page> {
                 .continued_at(all("jobs"))
                 .unless_empty(),
         )
-        .with(timeline.titled("Timeline").without("Tenant"));
+        .with(mail::sent(&visit, tenant_id, LATEST).await?.titled("Mail").without("Tenant").continued_at(format!("/console/tenants/{}/mail", tenant.id)).or_else("None yet."))
+.with(timeline.titled("Timeline").without("Tenant"));
     Ok(if tenant.status == TenantStatus::Provisioning {
         page.live()
     } else {
         page
     })
+}
+
+pub async fn mail(visit: Visit) -> Result<Page> {
+    let tenant = tenants::find(&visit.billing, visit.id()?).await?.tenant;
+    let table = mail::sent(&visit, Some(tenant.id), visit.page()).await?;
+    Ok(Page::new(format!("Mail to {}", tenant.name)).with(table.without("Tenant").or_else("None yet.")))
 }
 
 /// Why its access is not full, and what gives it back.
@@ -176,7 +184,8 @@ fn reasons(
             "Canceled: {}",
             tenant.cancel_reason.as_deref().unwrap_or_default()
         )),
-        _ if view.has_provisioning_failed => {
+        _ if tenant.awaits_go_live => Some("Its import has not gone live, so it is neither billed nor mailed, and has no balance yet.".into()),
+_ if view.has_provisioning_failed => {
             Some("Its setup failed, because its job was canceled.".into())
         }
         _ if tenant.status == TenantStatus::Provisioning => {

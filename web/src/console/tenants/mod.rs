@@ -11,17 +11,20 @@ mod search;
 mod subscription;
 mod take_over;
 
+use super::serving::previewed;
 use dunlin_domain::role::StaffRole::{Admin, SuperAdmin, Support};
 use poem::{Route, get, post};
 
 use super::serving::{action, page};
 pub(super) use actions::save_profile;
+pub(super) use search::table;
 
 #[rustfmt::skip]
 pub fn mount(routes: Route) -> Route {
     routes
         .at("/console/tenants", get(page(Support, search::list)).post(action(Admin, search::create)))
         .at("/console/tenants/:id", get(page(Support, detail::show)).post(action(Admin, actions::edit)))
+        .at("/console/tenants/:id/mail", get(page(Support, detail::mail)))
         .at("/console/tenants/:id/profile", post(action(Admin, actions::edit_profile)))
         .at("/console/tenants/:id/suspend", post(action(Admin, actions::suspend)))
         .at("/console/tenants/:id/reactivate", post(action(Admin, actions::reactivate)))
@@ -36,9 +39,9 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/tenants/:id/methods/adopt", post(action(Admin, methods::adopt)))
         .at("/console/tenants/:id/methods/default", post(action(Admin, methods::make_default)))
         .at("/console/tenants/:id/methods/remove", post(action(Admin, methods::remove)))
-        .at("/console/subscriptions/:id/take-over/preview", post(action(Admin, take_over::preview)))
+        .at("/console/subscriptions/:id/take-over/preview", previewed(Admin, take_over::preview))
         .at("/console/subscriptions/:id/take-over", post(action(Admin, take_over::perform)))
-        .at("/console/subscriptions/:id/preview", post(action(Support, changes::preview)))
+        .at("/console/subscriptions/:id/preview", previewed(Support, changes::preview))
         .at("/console/subscriptions/:id/change", post(action(Admin, changes::make)))
         .at("/console/subscriptions/:id/withdraw", post(action(Admin, changes::withdraw)))
         .at("/console/subscriptions/:id/pause", post(action(Admin, subscription::pause)))

@@ -14,26 +14,13 @@ use crate::console::visit::Visit;
 pub async fn list(visit: Visit) -> Result<Page> {
     let filter = TenantFilter {
         status: visit.optional("status")?,
-        search: visit.optional("search")?,
+        search: visit.optional("search")?, plan_id: visit.optional("plan_id")?,
         ..TenantFilter::newest()
     };
     let found = tenants::list(&visit.billing, &filter, visit.page()).await?;
-    let table = Table::paged(
-        &visit,
-        &["Tenant", "Owner", "Plan", "Status", "Access", "Created"],
-        found,
-        |view| {
-            row![
-                Cell::tenant(view.tenant.id, &view.tenant.name).noting(Some(&view.tenant.slug)),
-                view.owner.map(|owner| owner.email),
-                view.plan.map(|plan| plan.name),
-                Cell::badge(view.tenant.status),
-                Cell::badge(view.tenant.access)
-                    .noting(access::worst(&view.holds).map(|hold| &hold.reason)),
-                visit.day(view.tenant.created_at),
-            ]
-        },
-    );
+    let table = table(&visit, found);
+let plans = dunlin_billing::catalog::plans::list(&visit.billing).await?.plans;
+let plan = Field::among("plan_id", "Subscribed to", plans.into_iter().map(|plan| (plan.id, plan.name)));
     let search = Field::text(
         "search",
         "Name, e-mail, document, invoice number or gateway's id",
@@ -41,21 +28,35 @@ pub async fn list(visit: Visit) -> Result<Page> {
     Ok(Page::new("Tenants")
         .offering([creation(&visit).await?])
         .with(visit.tabs::<TenantStatus>("status"))
-        .with(visit.filters([Field::hidden("status", ""), search]))
+        .with(visit.filters([Field::hidden("status", ""), search, plan]))
         .with(table.or_else("No tenant matches. An address, a number or an id has to be whole.")))
+}
+
+pub fn table(visit: &Visit, found: dunlin_domain::page::Page<tenants::TenantView>) -> Table {
+    Table::paged(visit, &["Tenant", "Owner", "Plan", "Status", "Access", "Created"], found, |view| {
+        row![
+            Cell::tenant(view.tenant.id, &view.tenant.name).noting(Some(&view.tenant.slug)),
+            view.owner.map(|owner| owner.email).or(view.tenant.profile.email),
+            view.plan.map(|plan| plan.name),
+            Cell::badge(view.tenant.status).noting(view.tenant.awaits_go_live.then_some("Not live yet")),
+            Cell::badge(view.tenant.access).noting(access::worst(&view.holds).map(|hold| &hold.reason)),
+            visit.day(view.tenant.created_at),
+        ]
+    })
 }
 
 async fn creation(visit: &Visit) -> Result<Action> {
     // With tax on, a country that nobody chose must not pass for the tenant's.
     let (home, is_taxed) = (
-        Some(&visit.billing.config.region.country),
+        Some(visit.billing.region().country),
         dunlin_billing::tax::is_on(&visit.billing, &visit.billing.pool).await?,
     );
     let mut fields = vec![
         Field::text("name", "Name").required(),
         Field::text("slug", "Slug, by default from the name"),
-        Field::text("admin_name", "Owner's name").required(),
+        Field::text("admin_name", "Owner's name"),
         Field::email("admin_email", "Owner's e-mail").required(),
+Field::checkbox("invite", "Make the owner a user, and invite them", true),
         Field::text("document", "Tax id"),
         Field::text("country", "Country, in two letters")
             .holding_any(&home.filter(|_| !is_taxed))
@@ -72,7 +73,7 @@ pub async fn create(visit: Visit) -> Result<Done> {
     let slug = visit
         .optional("slug")?
         .unwrap_or_else(|| text::slugify(visit.raw("name")));
-    let mut known = first_terms_in(&visit, visit.billing.config.region.timezone)?;
+    let mut known = first_terms_in(&visit, visit.billing.region().timezone)?;
     known["slug"] = json!(slug);
     if let Some(id) = visit.optional::<String>("vat_id")? {
         known["billing_profile"]["vat_id"] = json!(id);

@@ -30,7 +30,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         .as_ref()
         .map(|report| report.currency)
         .or(usage.as_ref().map(|usage| usage.currency))
-        .unwrap_or(visit.billing.config.currency);
+        .unwrap_or(visit.billing.currency());
     let available = usage.as_ref().map(|usage| {
         Cell::money(usage.available(now), currency)
             .noting(Some("Credit, less usage that is not billed yet"))

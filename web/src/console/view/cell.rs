@@ -28,11 +28,11 @@ impl Cell {
         let text = words(state);
         let tone = match text.as_str() {
             "accepted" | "active" | "applied" | "connected" | "delivered" | "done" | "full"
-            | "ok" | "on" | "paid" | "repaired" | "sent" | "succeeded" | "valid" | "won" => {
+            | "ok" | "live" | "matched" | "on" | "paid" | "repaired" | "sent" | "succeeded" | "valid" | "won" => {
                 Tone::Good
             }
             "open" | "processing" | "running" | "trialing" | "waiting" => Tone::Info,
-            "incomplete"
+            "held" | "unmatched" | "incomplete"
             | "invited"
             | "missing"
             | "needs response"
@@ -48,7 +48,7 @@ impl Cell {
             | "warning"
             | "warning needs response"
             | "written off" => Tone::Warning,
-            "dead" | "dead jobs" | "disabled" | "disconnected" | "error" | "failed" | "invalid"
+            "expired key" | "dead" | "dead jobs" | "disabled" | "disconnected" | "error" | "failed" | "invalid"
             | "lost" | "no worker" | "none" | "overdue" | "silent" | "stalled" | "suspended"
             | "unknown" | "rejected" | "unpaid" | "unusable" | "urgent" => Tone::Bad,
             _ => Tone::Neutral,

@@ -33,6 +33,7 @@ pub struct Visit {
     pub path: String,
     pub fields: Fields,
     pub query: String,
+pub is_post: bool,
 }
 
 impl std::ops::Deref for Visit {
@@ -112,7 +113,7 @@ impl Visit {
     /// The one that [`Field::tenant`] names.
     pub async fn tenant(&self) -> Result<Option<Uuid>> {
         match self.optional::<String>("tenant")? {
-            Some(name) => tenants::id_of(&self.billing, &name).await.map(Some),
+            Some(name) => dunlin_billing::search::one_tenant(&self.billing, &name).await.map(Some),
             None => Ok(None),
         }
     }
@@ -133,7 +134,7 @@ impl Visit {
     /// In the company's time zone, as all times are.
     pub fn format(&self, moment: Timestamp, pattern: &str) -> String {
         moment
-            .with_timezone(&self.billing.config.zone.0)
+            .with_timezone(&self.billing.zone().0)
             .format(pattern)
             .to_string()
     }
@@ -151,7 +152,7 @@ impl Visit {
         Cell::day(
             moment
                 .into()
-                .map(|moment| self.billing.config.zone.date_at(moment)),
+                .map(|moment| self.billing.zone().date_at(moment)),
         )
     }
 

@@ -27,7 +27,7 @@ pub fn mount(routes: Route) -> Route {
         .at("/console/events", get(page(Support, events::list)))
         .at("/console/events/:id", get(page(Support, events::show)).post(action(Admin, events::replay)))
         .at("/console/events/:id/dismiss", post(action(Admin, events::dismiss)))
-        .at("/console/deliveries", get(page(Support, deliveries::list)))
+        .at("/console/deliveries", get(page(Support, deliveries::list)).post(action(Admin, deliveries::replay_failed)))
         .at("/console/deliveries/:id", get(page(Support, deliveries::show)).post(action(Admin, deliveries::replay)))
         .at("/console/gateways", get(page(Support, gateways::show)).post(action(Admin, gateways::reconcile)))
         .at("/console/gateways/reconciliations/:id", get(page(Support, gateways::differences)))

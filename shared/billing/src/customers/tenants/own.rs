@@ -59,7 +59,7 @@ async fn record_own(
 ) -> Result<(Uuid, Vec<Uuid>)> {
     let now = billing.now(&mut *connection).await?;
     let slug = unique_slug(&own.name);
-    let mut tenant = Tenant::named(own.name, slug, billing.config.region.clone(), now);
+    let mut tenant = Tenant::named(own.name, slug, billing.region(), now);
     tenant.timezone = own.timezone.unwrap_or(tenant.timezone);
     tenant.locale = own
         .locale
@@ -119,7 +119,7 @@ pub(crate) async fn create_for(
         let tenant = Tenant::named(
             user.email.clone(),
             unique_slug(&user.email),
-            billing.config.region.clone(),
+            billing.region(),
             now,
         );
         let tenant_id = tenant.id;
@@ -166,9 +166,7 @@ async fn hand_over(
         joined_at,
     )
     .await?;
-    let order = ProvisioningRequest {
-        tenant_id,
-        owner_id,
+    let order = ProvisioningRequest { tenant_id, owner_id: Some(owner_id),
         gateway: Gateway::Manual,
         biller: None,
         adopts_customer: false,

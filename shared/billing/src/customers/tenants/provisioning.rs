@@ -42,7 +42,7 @@ impl Job for ProvisionTenant {
 
 pub(super) struct ProvisioningRequest {
     pub tenant_id: Uuid,
-    pub owner_id: Uuid,
+    pub owner_id: Option<Uuid>,
     pub gateway: Gateway,
     pub biller: Option<Biller>,
     /// Whether the customer exists at the gateway, with whatever subscriptions it has.
@@ -249,12 +249,7 @@ async fn record(
         _ => return Ok(()),
     };
     let mut accounts = BillingTransaction::open(billing, connection, &[tenant_id]).await?;
-    if step == ProvisioningStep::Invitation {
-        members::invite_unless_joined(
-            billing,
-            connection,
-            &accounts.get(tenant_id)?.tenant,
-            order.owner_id,
+    if let Some(owner_id) = order.owner_id.filter(|_| step == ProvisioningStep::Invitation) { members::invite_unless_joined(billing, connection, &accounts.get(tenant_id)?.tenant, owner_id,
             cause,
         )
         .await?;

@@ -74,7 +74,7 @@ named_enum! {
 pub struct TenantFilter {
     pub status: Option<TenantStatus>,
     pub search: Option<String>,
-    pub external_id: Option<String>,
+    pub external_id: Option<String>, pub plan_id: Option<Uuid>,
     pub sort: TenantSort,
     pub descending: bool,
 }
@@ -84,7 +84,7 @@ impl TenantFilter {
         Self {
             status: None,
             search: None,
-            external_id: None,
+            external_id: None, plan_id: None,
             sort: TenantSort::CreatedAt,
             descending: true,
         }
@@ -110,6 +110,7 @@ pub async fn list(
                WHERE ($1::tenant_status IS NULL OR status = $1)
                  AND ($2::text IS NULL OR search_text LIKE $2 OR search_text LIKE $3 OR id = ANY($9))
                  AND ($4::text IS NULL OR external_id = $4)
+                AND ($10::uuid IS NULL OR plan_id = $10 AND subscription_id IN (SELECT id FROM subscriptions WHERE ended_at IS NULL))
            )
            SELECT
                (SELECT count(*) FROM matching) AS "total!",
@@ -135,7 +136,7 @@ pub async fn list(
         filter.descending,
         page.size,
         page.offset(),
-        &named,
+        &named, filter.plan_id,
     )
     .fetch_one(&mut *connection)
     .await?;
@@ -151,7 +152,7 @@ async fn named_by(connection: &mut PgConnection, text: Option<&str>) -> Result<V
         r#"SELECT id AS "id!" FROM tenants
            WHERE id = $2 OR external_id = $1 OR lower(profile ->> 'email') = lower($1)
            UNION SELECT tenant_id FROM memberships JOIN users ON id = user_id WHERE email = lower($1)
-           UNION SELECT tenant_id FROM invoices WHERE gateway = 'manual' AND number = upper($1)
+           UNION SELECT tenant_id FROM invoices WHERE gateway = 'manual' AND number IN ($1, upper($1))
            UNION SELECT tenant_id FROM invoices WHERE gateway <> 'manual' AND number = $1
            UNION SELECT tenant_id FROM invoices WHERE gateway_invoice_id = $1
            UNION SELECT tenant_id FROM gateway_customers WHERE customer_id = $1

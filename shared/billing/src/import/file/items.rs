@@ -3,7 +3,7 @@
 use dunlin_domain::money;
 use dunlin_domain::subscription::{ItemPrice, ItemRequest};
 
-use super::spelling;
+use crate::spreadsheet::spelling;
 
 pub fn read(cell: &str) -> Result<Vec<ItemRequest>, String> {
     let mut entries: Vec<String> = Vec::new();

@@ -173,6 +173,31 @@ pub(crate) async fn set_failed(
     Ok(())
 }
 
+/// Replays those that match and have failed, oldest first, except for endpoints that are disabled. Returns how many.
+pub async fn replay_failed(billing: &Billing, filter: &DeliveryFilter, cause: &Cause) -> Result<usize> {
+    let mut transaction = billing.pool.begin().await?;
+    let jobs = sqlx::query_as!(
+        Deliver,
+        "WITH replayed AS (
+            UPDATE deliveries SET status = 'pending', attempts_left = $4
+            WHERE status = 'failed' AND ($1::uuid IS NULL OR tenant_id = $1) AND ($2::uuid IS NULL OR endpoint_id = $2)
+                AND ($3::text IS NULL OR event = $3)
+                AND NOT EXISTS (SELECT FROM webhook_endpoints WHERE id = endpoint_id AND disabled_at IS NOT NULL)
+            RETURNING id, tenant_id
+        )
+        SELECT id AS delivery_id, tenant_id FROM replayed ORDER BY id",
+        filter.tenant_id,
+        filter.endpoint_id,
+        filter.event,
+        ATTEMPTS
+    );
+    let jobs = Vec::from_iter(jobs.fetch_all(&mut *transaction).await?.into_iter().map(|job| (job, cause.correlation_id())));
+    let count = jobs.len();
+    dunlin_queue::enqueue_all(&mut transaction, jobs).await?;
+    let change = Change::new(Action::Replayed, Entity::Delivery, None).field("count", (), count);
+    billing.commit_audited(transaction, change.of_tenant(filter.tenant_id), cause).await.map(|()| count)
+}
+
 /// Sends the same body under the same id, with a full set of attempts.
 pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;

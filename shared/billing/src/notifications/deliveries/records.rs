@@ -21,7 +21,11 @@ pub struct Delivery {
     pub status: DeliveryStatus,
     pub correlation_id: String,
     pub created_at: Timestamp,
-    /// Oldest first.
+    /// Of its endpoint or its store, as it is now.
+pub url: Option<String>,
+/// While it is pending.
+pub next_attempt_at: Option<Timestamp>,
+/// Oldest first.
     pub attempts: Json<Vec<Attempt>>,
 }
 
@@ -81,7 +85,12 @@ async fn load(billing: &Billing, ids: &[Uuid]) -> Result<Vec<Delivery>> {
     let deliveries = sqlx::query_as!(
         Delivery,
         r#"SELECT id, kind, endpoint_id, account_id, tenant_id, event, body, status, correlation_id, created_at,
-               (
+            NULL::timestamptz AS next_attempt_at,
+            coalesce(
+                (SELECT url FROM webhook_endpoints WHERE id = endpoint_id),
+                (SELECT domain FROM stores WHERE account_id = deliveries.account_id)
+            ) AS url,
+            (
                    SELECT coalesce(json_agg(delivery_attempts ORDER BY id), '[]')
                    FROM delivery_attempts
                    WHERE delivery_id = deliveries.id
@@ -91,5 +100,10 @@ async fn load(billing: &Billing, ids: &[Uuid]) -> Result<Vec<Delivery>> {
            ORDER BY id DESC"#,
         ids,
     );
-    Ok(deliveries.fetch_all(&billing.pool).await?)
+    let mut deliveries = deliveries.fetch_all(&billing.pool).await?;
+for delivery in deliveries.iter_mut().filter(|delivery| delivery.status == DeliveryStatus::Pending) {
+    let job = super::Deliver { delivery_id: delivery.id, tenant_id: delivery.tenant_id };
+    delivery.next_attempt_at = dunlin_queue::jobs::next_run_of(&billing.pool, &job).await?;
+}
+Ok(deliveries)
 }

@@ -15,7 +15,7 @@ pub(super) async fn tenants(connection: &mut PgConnection, rows: Value) -> Resul
              profile, search_text, plan_id, subscription_id, status, access,
              announced_access, access_until, dunning_due_at, provisioned_at, reactivated_at,
              canceled_at, cancel_reason, retained_until, erased_at, created_at, updated_at,
-            is_country_given, is_taxed_without_country, vat_id_status, had_vat_id_rejected
+            is_country_given, is_taxed_without_country, vat_id_status, had_vat_id_rejected, awaits_go_live
         ) = ROW(excluded.*)",
         rows,
     )

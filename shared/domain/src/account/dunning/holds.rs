@@ -2,7 +2,7 @@
 
 use crate::access::{Access, Hold, HoldKind};
 use crate::account::{Context, MailService, TenantAccount, overdue_reason};
-use crate::invoicing::{Invoice, InvoiceKind, InvoiceStatus};
+use crate::invoicing::{Invoice, InvoiceStatus};
 use crate::{Reason, Result};
 
 impl TenantAccount {
@@ -137,7 +137,7 @@ impl TenantAccount {
         let in_a_row = (self.payments.iter())
             .filter(|payment| payment.has_failed() && payment.failed_at > counts_from)
             .filter_map(|payment| self.invoice(payment.invoice_id?))
-            .filter(|invoice| invoice.kind != InvoiceKind::OneOff && self.is_in_dunning(invoice))
+            .filter(|invoice| invoice.kind.bills_subscription() && self.is_in_dunning(invoice))
             .count();
         (in_a_row >= limit).then(|| (Access::None, format!("{limit} payments failed in a row.")))
     }

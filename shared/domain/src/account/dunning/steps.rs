@@ -6,7 +6,7 @@ use uuid::Uuid;
 use crate::access::{self, Access};
 use crate::account::{Context, MailService, TenantAccount};
 use crate::dunning::{DunningAction, Policy, Step};
-use crate::invoicing::{Invoice, InvoiceKind, InvoiceStatus};
+use crate::invoicing::{Invoice, InvoiceStatus};
 use crate::{Result, Timestamp};
 
 impl TenantAccount {
@@ -171,7 +171,7 @@ impl TenantAccount {
 
     fn take_step(&mut self, invoice_id: Uuid, policy: &Policy, context: &Context) -> Result<()> {
         let access = match policy.action {
-            _ if self.invoice_mut(invoice_id)?.kind == InvoiceKind::OneOff => Access::Full,
+            _ if !self.invoice_mut(invoice_id)?.kind.bills_subscription() => Access::Full,
             DunningAction::SendReminder | DunningAction::SendWarning => Access::Full,
             DunningAction::RestrictFeatures => Access::Restricted,
             DunningAction::SuspendTenant => Access::None,

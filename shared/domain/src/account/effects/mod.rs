@@ -6,6 +6,7 @@ mod collection;
 mod notices;
 mod quotas;
 mod refreshing;
+mod subscription_notices;
 mod usage;
 mod webhooks;
 
@@ -52,9 +53,7 @@ impl Effects {
 
 impl TenantAccount {
     pub(crate) fn derive_effects(&mut self, before: &Self, context: &Context) -> Effects {
-        let effects = Effects {
-            changes: self
-                .remark
+        let mut effects = Effects { changes: self.remark
                 .take()
                 .into_iter()
                 .chain(self.changes_since(before))
@@ -73,7 +72,8 @@ impl TenantAccount {
             ]
             .concat(),
         };
-        self.add_history(before, context.now);
+        effects.notices.retain(|notice| !self.tenant.awaits_go_live || notice.kind().is_for_staff());
+self.add_history(before, context.now);
         self.set_updated_at(&effects.changes, context.now);
         effects
     }

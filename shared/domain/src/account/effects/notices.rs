@@ -1,5 +1,6 @@
 //! Which mails a change of an account calls for.
 
+use std::collections::BTreeMap;
 use crate::gateway::Biller;
 use crate::invoicing::CreditNote;
 use crate::notifications::CreditNoteSummary;
@@ -8,13 +9,11 @@ use uuid::Uuid;
 
 use crate::access::{self, Access};
 use crate::account::{Context, TenantAccount};
-use crate::catalog::Catalog;
 use crate::dunning::{DunningAction, Step};
 use crate::invoicing::{Invoice, InvoiceKind, InvoiceStatus};
 use crate::notifications::{InvoiceSummary, Notice, NoticeKind};
 use crate::payments::Payment;
-use crate::row::{added, differences};
-use crate::subscription::{Subscription, SubscriptionStatus};
+use crate::row::added;
 
 /// A notice whose invoice or credit note may not have its number yet.
 #[derive(Debug, Clone, PartialEq)]
@@ -90,17 +89,14 @@ impl TenantAccount {
     pub(crate) fn notices_since(&mut self, before: &Self, context: &Context) -> Vec<PendingNotice> {
         let mut notices = self.invoice_notices(before);
         notices.extend(self.credit_notices(before));
-        notices.extend(self.failure_notices(before));
+        notices.extend(self.refund_notices(before));
+notices.extend(self.failure_notices(before));
         notices.extend(self.collection_notices(before));
         let access_notice = self.access_notice(before, context);
         notices.extend(self.step_notices(before, access_notice.as_ref()));
         notices.extend(access_notice);
-        notices.extend(
-            differences(&before.subscriptions, &self.subscriptions)
-                .filter_map(|(old, new)| self.renewal_notice(old, new, &context.catalog)),
-        );
-        notices
-    }
+        notices.extend(self.subscription_notices(before, context));
+notices }
 
     pub(crate) fn notice_of_pausing(&self, count: usize) -> PendingNotice {
         let mut pending = self.notice(NoticeKind::ResourcesPaused, None);
@@ -118,36 +114,7 @@ impl TenantAccount {
         }
     }
 
-    /// Tells of what will happen when a subscription's period ends.
-    fn renewal_notice(
-        &self,
-        old: Option<&Subscription>,
-        new: &Subscription,
-        catalog: &Catalog,
-    ) -> Option<PendingNotice> {
-        let is_reminded = new.reminded_at > old.and_then(|old| old.reminded_at);
-        let (kind, price) = if new.ends_with_plan && !old?.ends_with_plan {
-            (NoticeKind::PlanRetired, None)
-        } else if is_reminded && new.gateway.can().charge_card_token {
-            (
-                NoticeKind::RenewalMissing,
-                Some(new.currency.money(new.net_amount())),
-            )
-        } else if is_reminded && new.status == SubscriptionStatus::Trialing {
-            (NoticeKind::TrialEnding, None)
-        } else if is_reminded {
-            (NoticeKind::Expiring, None)
-        } else {
-            (
-                NoticeKind::PlanChanging,
-                Some(new.currency.money(new.announced_amount(old?, catalog)?)),
-            )
-        };
-        let mut pending = self.notice(kind, None);
-        pending.notice.day = Some(self.tenant.timezone.date_at(new.next_period_start()?));
-        pending.notice.price = price;
-        new.ended_at.is_none().then_some(pending)
-    }
+    
 
     fn invoice_notices(&self, before: &Self) -> Vec<PendingNotice> {
         let mut notices = Vec::new();
@@ -159,7 +126,7 @@ impl TenantAccount {
             let has_other_mail = self.failures_of(new.id).next().is_some()
                 || self.awaits_first_charge(new)
                 || new.biller() == Biller::Dunlin && self.is_clearing(new);
-            if was_unannounced && new.amount_due() > 0 && !has_other_mail {
+            if was_unannounced && new.amount_due() > 0 && !has_other_mail && new.kind != InvoiceKind::Opening {
                 notices.push(self.notice(NoticeKind::Invoice, Some(new.id)));
             }
             if new.is_billed_again() && !old.is_some_and(Invoice::is_billed_again) {
@@ -176,7 +143,12 @@ impl TenantAccount {
             if old.is_some_and(|old| new.is_reopened_since(old)) {
                 notices.push(self.notice(NoticeKind::PaymentReversed, Some(new.id)));
             }
-            let amount = new.paid_amount - old.map_or(0, |old| old.paid_amount);
+            // The invoice of a change that a gateway could not collect was never the payer's to pay.
+let was_withdrawn = new.biller() == Biller::Gateway && new.kind == InvoiceKind::Change || new.is_billed_again();
+if new.status == InvoiceStatus::Void && !was_unannounced && !was_withdrawn && old.is_some_and(|old| old.amount_due() > 0) {
+    notices.push(self.notice(NoticeKind::Void, Some(new.id)));
+}
+let amount = new.paid_amount - old.map_or(0, |old| old.paid_amount);
             if amount > 0 {
                 notices.push(PendingNotice {
                     amount,
@@ -193,7 +165,7 @@ impl TenantAccount {
             .filter(|note| note.gateway.biller() == Biller::Dunlin);
         let mut notices = Vec::from_iter(notes.map(|note| PendingNotice {
             credit_note_id: Some(note.id),
-            ..self.notice(NoticeKind::CreditNote, note.invoice_id)
+            ..self.notice_of_note(note)
         }));
         for grant in added(&before.grants, &self.grants)
             .filter(|grant| grant.origin == CreditOrigin::Overpayment)
@@ -213,7 +185,30 @@ impl TenantAccount {
         notices
     }
 
-    /// Only an invoice's latest attempt is news, and only while it is still chased.
+    fn notice_of_note(&self, note: &CreditNote) -> PendingNotice {
+    let kind = if note.refunded > 0 { NoticeKind::Refund } else { NoticeKind::CreditNote };
+    let mut pending = self.notice(kind, note.invoice_id);
+    pending.notice.price = (note.refunded > 0).then(|| note.currency.money(note.refunded));
+    pending
+}
+
+/// Of the refunds that have no credit note of Dunlin's: those of a gateway's invoice, and of credit.
+fn refund_notices(&self, before: &Self) -> Vec<PendingNotice> {
+    let mut sums = BTreeMap::new();
+    for refund in added(&before.refunds, &self.refunds).filter(|refund| refund.counts() && refund.credit_note_id.is_none()) {
+        if let Some(payment) = self.payment(refund.payment_id) {
+            *sums.entry((refund.invoice_id, payment.currency)).or_default() += refund.amount;
+        }
+    }
+    let notices = sums.into_iter().map(|((invoice_id, currency), amount)| {
+        let mut pending = self.notice(NoticeKind::Refund, invoice_id);
+        pending.notice.price = Some(currency.money(amount));
+        pending
+    });
+    notices.collect()
+}
+
+/// Only an invoice's latest attempt is news, and only while it is still chased.
     fn failure_notices(&self, before: &Self) -> Vec<PendingNotice> {
         (self.invoices.iter())
             .filter(|invoice| invoice.biller() == Biller::Gateway && self.is_in_dunning(invoice))
@@ -297,7 +292,7 @@ impl TenantAccount {
             let kind = match last.action {
                 DunningAction::SendReminder => NoticeKind::Reminder,
                 DunningAction::SendWarning => NoticeKind::Warning,
-                _ if invoice.kind == InvoiceKind::OneOff => NoticeKind::Warning,
+                _ if !invoice.kind.bills_subscription() => NoticeKind::Warning,
                 DunningAction::CancelSubscription if was_running && last.access == Access::Full => {
                     NoticeKind::Canceled
                 }
@@ -310,26 +305,7 @@ impl TenantAccount {
     }
 }
 
-impl Subscription {
-    /// What the next period costs, if an edit of its plan has just changed what that period brings.
-    fn announced_amount(&self, old: &Self, catalog: &Catalog) -> Option<i64> {
-        let outlook = |each: &Self| {
-            let features = each
-                .next_features(catalog)
-                .map(|next| &next.version.features);
-            (each.next_amount(catalog), features)
-        };
-        let is_edited = self.next_version_id.is_some()
-            && (self.next_version_id, self.next_price_id)
-                != (old.next_version_id, old.next_price_id);
-        let amount = self.next_amount(catalog);
-        let comes_about = self.renews
-            && self.cancel_at.is_none()
-            && !self.leaves_plan_with_period()
-            && (self.gateway.can().change_price || amount == self.items.amount());
-        (is_edited && comes_about && outlook(self) != outlook(old)).then_some(amount)
-    }
-}
+
 
 impl Invoice {
     /// Only a reversal raises what is owed on one of Dunlin's own.

@@ -93,7 +93,7 @@ impl TenantAccount {
         )
     }
 
-    fn tenant_topics(&self, before: &Self) -> [(Topic, bool); 7] {
+    fn tenant_topics(&self, before: &Self) -> [(Topic, bool); 8] {
         let (old, new) = (&before.tenant, &self.tenant);
         let (was, is) = (access::ceiling(&before.holds), access::ceiling(&self.holds));
         let is_in_use = old.provisioned_at.is_some() && new.erased_at.is_none();
@@ -102,7 +102,8 @@ impl TenantAccount {
                 Topic::TenantProvisioned,
                 new.provisioned_at != old.provisioned_at,
             ),
-            (
+            (Topic::TenantLive, old.awaits_go_live && !new.awaits_go_live),
+(
                 Topic::TenantUpdated,
                 is_in_use && details(old) != details(new),
             ),

@@ -4,6 +4,7 @@
 mod movements;
 mod revenue;
 
+use crate::invoicing::InvoiceKind;
 use std::collections::BTreeMap;
 
 use uuid::Uuid;
@@ -133,10 +134,11 @@ impl TenantAccount {
             invoice.unpaid(),
             invoice.paid_from_balance() + invoice.total.min(0),
         );
-        (ledger
-            .entry(source, EntryKind::Invoice, invoice.issued_at)
-            .about(id))
-        .post(Receivable, Revenue, invoice.total)
+        let (kind, origin) = match invoice.kind {
+    InvoiceKind::Opening => (EntryKind::OpeningBalance, OpeningBalances),
+    _ => (EntryKind::Invoice, Revenue),
+};
+(ledger.entry(source, kind, invoice.issued_at).about(id)).post(Receivable, origin, invoice.total)
         .tax(Revenue, &invoice.taxes, invoice.seller.as_ref(), 1)
         // A gateway's invoice does not give its tax by rate.
         .post(Revenue, Tax, invoice.tax - invoice.taxes.tax())
@@ -462,7 +464,8 @@ fn post_grant(ledger: &mut Movements, grant: &CreditGrant) {
             Goodwill,
             grant.amount - grant.revoked,
         ),
-        CreditOrigin::Void => (EntryKind::CreditGranted, Voids, grant.amount),
+        CreditOrigin::Opening => (EntryKind::OpeningBalance, OpeningBalances, grant.amount),
+CreditOrigin::Void => (EntryKind::CreditGranted, Voids, grant.amount),
         CreditOrigin::Gateway => (EntryKind::CreditMoved, GatewayCredit, grant.amount),
         // The payment or the credit note has posted these, and a failed refund leaves its amount there.
         CreditOrigin::ReturnedGoodwill => (EntryKind::CreditGranted, Goodwill, -grant.revoked),

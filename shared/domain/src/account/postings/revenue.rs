@@ -1,6 +1,7 @@
 //! Moving what is billed into revenue as it is earned. An invoice's entries for all its months are written at once,
 //! and a correction changes those that are still to come. So nothing has to run for revenue to be right.
 
+use crate::invoicing::InvoiceKind;
 use uuid::Uuid;
 
 use super::movements::{Movement, Movements};
@@ -61,8 +62,7 @@ impl TenantAccount {
         for invoice in self
             .invoices
             .iter()
-            .filter(|invoice| invoice.is_revenue_spread)
-        {
+            .filter(|invoice| invoice.is_revenue_spread && invoice.kind != InvoiceKind::Opening) {
             if let Some(issued_at) = invoice.issued_at {
                 let reductions = self.reductions_of(
                     invoice,

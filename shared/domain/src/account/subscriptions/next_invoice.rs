@@ -14,7 +14,8 @@ impl TenantAccount {
         self.subscription(id)
             .ok_or(Error::NotFound("Subscription"))?
             .require_own("id")?;
-        let issued = self.invoices.len();
+        self.tenant.awaits_go_live = false;
+let issued = self.invoices.len();
         while let Some(moment) = [
             self.subscription(id).and_then(Subscription::next_event_at),
             self.usage.as_ref().and_then(Usage::next_turn),

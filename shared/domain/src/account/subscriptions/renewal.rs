@@ -16,12 +16,17 @@ use crate::{Result, Timestamp};
 const REMINDER_LEAD: TimeDelta = TimeDelta::days(5);
 /// The card networks want a payer to be told a week before a trial's first charge.
 const TRIAL_REMINDER_LEAD: TimeDelta = TimeDelta::days(7);
+/// Time enough to cancel, or to raise a purchase order, before a year is billed.
+const YEARLY_REMINDER_LEAD: TimeDelta = TimeDelta::days(30);
 /// How long after a renewal is due its confirmation may take. Staff then still hear within a day.
 const CONFIRMATION_WAIT: TimeDelta = TimeDelta::hours(22);
 
 impl TenantAccount {
     /// Bills every period that has begun and is not billed yet, and notes what the next brings.
     pub fn renew(&mut self, context: &Context) -> Result<()> {
+if self.tenant.awaits_go_live {
+    return Ok(());
+}
         while let Some((id, moment)) = self
             .next_event()
             .filter(|(_, moment)| *moment <= context.now)
@@ -219,23 +224,24 @@ impl Subscription {
         self.apply_changes_due(moment, &context.catalog);
     }
 
-    /// Reminds its owner that it expires or is first charged, or staff that its gateway has not reported a renewal.
-    fn reminder_due_at(&self) -> Option<Timestamp> {
-        let end = self.period_end?;
-        if self.gateway.can().run_subscriptions
-            || !self.status.gives_access()
-            || self.cancel_at.is_some()
-            || self.pause.is_some()
-        {
-            None
-        } else if self.gateway.can().charge_card_token {
-            (self.reminded_at < Some(end)).then(|| end + CONFIRMATION_WAIT)
-        } else if self.status == SubscriptionStatus::Trialing && self.collects_at.is_some() {
-            (self.reminded_at.is_none() && !self.is_free()).then(|| end - TRIAL_REMINDER_LEAD)
-        } else {
-            (self.expires() && self.reminded_at.is_none()).then(|| end - REMINDER_LEAD)
-        }
+    /// Reminds its owner that it expires, is first charged or renews for a year, or staff that its gateway has not reported a renewal.
+fn reminder_due_at(&self) -> Option<Timestamp> {
+    let (end, can) = (self.period_end?, self.gateway.can());
+    let is_yearly = self.renews && self.interval().months() >= Some(12);
+    if !self.status.gives_access() || self.cancel_at.is_some() || self.pause.is_some() {
+        None
+    } else if can.charge_card_token {
+        (self.reminded_at < Some(end)).then(|| end + CONFIRMATION_WAIT)
+    } else if self.status == SubscriptionStatus::Trialing {
+        // A gateway that runs the trial says when it is about to end.
+        (!can.run_subscriptions && self.reminded_at.is_none() && !self.is_free()).then(|| end - TRIAL_REMINDER_LEAD)
+    } else if is_yearly {
+        let moment = end - YEARLY_REMINDER_LEAD;
+        (self.reminded_at < Some(moment) && !self.is_free()).then_some(moment)
+    } else {
+        (!can.run_subscriptions && self.expires() && self.reminded_at.is_none()).then(|| end - REMINDER_LEAD)
     }
+}
 
     pub(crate) fn next_due_at(&self) -> Option<Timestamp> {
         [

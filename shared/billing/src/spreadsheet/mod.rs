@@ -3,14 +3,14 @@
 use std::io::{self, Cursor, Read};
 
 use calamine::{Data, Reader, Xlsx, XlsxError};
-use dunlin_domain::{Result, text};
+use dunlin_domain::text::compact;
 
-pub const REQUIRED: [&str; 3] = ["name", "email", "plan"];
+pub mod spelling;
+
+pub use spelling::DateOrder;
 pub const SEPARATORS: [u8; 4] = *b",;\t|";
 
-const MAX_ROWS: usize = 10_000;
-/// With titles, notes and the like. Reading stops here.
-const MAX_LINES: usize = 2 * MAX_ROWS;
+
 const MAX_COLUMNS: usize = 100;
 /// An XLSX file can unpack to far more than it weighs, and name one long text in every cell.
 const MAX_UNPACKED_BYTES: usize = 50 << 20;
@@ -23,29 +23,66 @@ pub struct Table {
     pub rows: Vec<Row>,
 }
 
-pub fn read(bytes: &[u8]) -> Result<Table, String> {
-    let mut tables = match bytes {
-        [b'P', b'K', 3, 4, ..] => {
-            let sheets = sheets(bytes)
-                .map_err(|problem| format!("The XLSX file cannot be read: {problem}"))?;
-            Vec::from_iter(sheets.into_iter().filter_map(under_header))
-        }
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            return Err("This is an old or a protected Excel file. Save it as XLSX or CSV.".into());
-        }
-        _ => {
-            let text = decode(bytes);
-            let table = |separator| under_header(records(&text, separator));
-            Vec::from_iter(SEPARATORS.into_iter().filter_map(table))
-        }
-    };
-    match tables.pop() {
-        None => Err(format!("No row names the columns {}.", REQUIRED.join(", "))),
-        Some(_) if !tables.is_empty() => {
-            Err("Several sheets have tenants. Import one at a time.".into())
-        }
-        Some(table) => table,
+/// A file's sheets or, for a CSV file, how it reads with each separator.
+pub struct Spreadsheet {
+    readings: Vec<Vec<Row>>,
+    is_workbook: bool,
+    max_rows: usize,
+}
+
+impl Spreadsheet {
+    pub fn read(bytes: &[u8], max_rows: usize) -> Result<Self, String> {
+        // With titles, notes and the like.
+        let max_lines = 2 * max_rows;
+        let (readings, is_workbook) = match bytes {
+            [b'P', b'K', 3, 4, ..] => {
+                (sheets(bytes, max_lines).map_err(|problem| format!("The XLSX file cannot be read: {problem}"))?, true)
+            }
+            [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+                return Err("This is an old or a protected Excel file. Save it as XLSX or CSV.".into());
+            }
+            _ => {
+                let text = decode(bytes);
+                let separators = SEPARATORS.into_iter().filter(|separator| text.contains(char::from(*separator)));
+                (separators.map(|separator| records(&text, separator, max_lines)).collect(), false)
+            }
+        };
+        Ok(Self { readings, is_workbook, max_rows })
     }
+
+    /// What stands under the first row that is a header, which is also shown the row below it. `None` if there is no such row.
+    pub fn table(&self, is_header: impl Fn(&[String], &[String]) -> bool) -> Option<Result<Table, String>> {
+        let headed = self.readings.iter().filter_map(|rows| {
+            let below = |place: usize| rows.get(place + 1).map_or(&[][..], |(_, cells)| cells);
+            Some((rows, (0..rows.len()).find(|place| is_header(&rows[*place].1, below(*place)))?))
+        });
+        let headed = Vec::from_iter(headed);
+        if self.is_workbook && headed.len() > 1 {
+            return Some(Err("Several sheets have such rows. Send one at a time.".into()));
+        }
+        let (rows, place) = headed.into_iter().max_by_key(|(rows, place)| rows[*place].1.len())?;
+        Some(self.under_header(rows, place))
+    }
+
+    fn under_header(&self, all: &[Row], place: usize) -> Result<Table, String> {
+        let columns = all[place].1.clone();
+        let header = Vec::from_iter(columns.iter().map(|heading| compact(heading)));
+        let is_data = |(_, cells): &&Row| cells.len() != header.len() || cells.iter().zip(&header).any(|(cell, key)| compact(cell) != *key);
+        let rows = Vec::from_iter(all[place + 1..].iter().filter(is_data).cloned());
+        if all.len() >= 2 * self.max_rows || rows.len() > self.max_rows {
+            Err(format!("It has over {} rows. Import it in parts.", self.max_rows))
+        } else if columns.get(MAX_COLUMNS).is_some_and(|heading| !heading.is_empty()) {
+            Err(format!("It has over {MAX_COLUMNS} columns."))
+        } else {
+            Ok(Table { columns, rows })
+        }
+    }
+}
+
+/// Whether a cell says one of some words or phrases, which have commas between them.
+pub fn is_one_of(cell: &str, phrases: &str) -> bool {
+    let key = compact(cell);
+    !key.is_empty() && phrases.split(',').any(|phrase| phrase.bytes().filter(|letter| *letter != b' ').eq(key.bytes()))
 }
 
 /// UTF-8, unless a byte-order mark says UTF-16.
@@ -73,7 +110,7 @@ fn without_spaces_before_quotes(text: &str, separator: u8) -> String {
     result
 }
 
-fn records(text: &str, separator: u8) -> Vec<Row> {
+fn records(text: &str, separator: u8, max_lines: usize) -> Vec<Row> {
     let text = without_spaces_before_quotes(text, separator);
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
@@ -101,7 +138,7 @@ fn records(text: &str, separator: u8) -> Vec<Row> {
         .map_while(Result::ok)
         .map(numbered)
         .filter(|(_, cells): &Row| cells.iter().any(|cell| !cell.is_empty()))
-        .take(MAX_LINES)
+        .take(max_lines)
         .collect()
 }
 
@@ -123,7 +160,7 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), Box<dyn std::error::Error>> {
     Ok(())
 }
 
-fn sheets(bytes: &[u8]) -> Result<Vec<Vec<Row>>, Box<dyn std::error::Error>> {
+fn sheets(bytes: &[u8], max_lines: usize) -> Result<Vec<Vec<Row>>, Box<dyn std::error::Error>> {
     check_unpacked_size(bytes)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes))?;
     let (mut sheets, mut left) = (Vec::new(), MAX_UNPACKED_BYTES);
@@ -133,7 +170,7 @@ fn sheets(bytes: &[u8]) -> Result<Vec<Vec<Row>>, Box<dyn std::error::Error>> {
             opened => opened?,
         };
         let mut rows: Vec<Row> = Vec::new();
-        while rows.len() < MAX_LINES
+        while rows.len() < max_lines
             && let Some(cell) = cells.next_cell()?
         {
             let (row, column) = cell.get_position();
@@ -183,40 +220,4 @@ pub fn tidy(cell: &str) -> String {
         .replace(['\u{a0}', '\u{202f}'], " ")
 }
 
-/// `E-mail`, `Paid Until` and `paidUntil` all name their columns.
-pub fn column_key(heading: &str) -> String {
-    text::slugify(heading).replace('-', "")
-}
 
-/// `None` if no row is a header.
-fn under_header(rows: Vec<Row>) -> Option<Result<Table, String>> {
-    let keys = |cells: &[String]| Vec::from_iter(cells.iter().map(|cell| column_key(cell)));
-    let is_header = |cells: &[String]| {
-        let keys = keys(cells);
-        REQUIRED
-            .iter()
-            .all(|name| keys.iter().any(|key| key == name))
-    };
-    let is_cut_off = rows.len() >= MAX_LINES;
-    let mut rows = rows.into_iter().skip_while(|(_, cells)| !is_header(cells));
-    let (_, columns) = rows.next()?;
-    let header = keys(&columns);
-    let is_data = |(_, cells): &Row| {
-        cells.len() != header.len()
-            || cells
-                .iter()
-                .zip(&header)
-                .any(|(cell, key)| column_key(cell) != *key)
-    };
-    let rows = Vec::from_iter(rows.filter(is_data));
-    Some(if is_cut_off || rows.len() > MAX_ROWS {
-        Err(format!("It has over {MAX_ROWS} rows. Import it in parts."))
-    } else if columns
-        .get(MAX_COLUMNS)
-        .is_some_and(|heading| !heading.is_empty())
-    {
-        Err(format!("It has over {MAX_COLUMNS} columns."))
-    } else {
-        Ok(Table { columns, rows })
-    })
-}

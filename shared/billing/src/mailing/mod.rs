@@ -1,16 +1,22 @@
 //! Sending a mail from the outbox. One for a payer first catches up with the account and with who
 //! gets the tenant's mail by then.
 
+mod attachments;
+pub mod templates;
+
+use dunlin_domain::customer::Company;
+use dunlin_domain::locale::Locale;
+use dunlin_domain::notifications::Wording;
+use dunlin_domain::text::Email;
+use dunlin_domain::Reason;
 use dunlin_domain::account::{Context, MailService, TenantAccount};
 use dunlin_domain::audit::Cause;
-use dunlin_domain::customer::{BillingProfile, vat_id};
 use dunlin_domain::notifications::{Notice, NoticeKind};
 use dunlin_domain::{Error, Result};
-use dunlin_outbound::mail::{self, Attachment, Letterhead, Mail, SendMail};
+use dunlin_outbound::mail::{self, Letterhead, Mail, SendMail};
 use uuid::Uuid;
 
 use crate::Billing;
-use crate::invoices::{self, credit_notes};
 use crate::notifications::{pay_links, recipients};
 use crate::transaction::{Scope, load};
 
@@ -25,25 +31,19 @@ pub async fn send(billing: &Billing, mail_id: Uuid, cause: &Cause) -> Result<()>
     if !is_wanted {
         return mail::drop_unsent(&billing.pool, mail_id).await;
     }
-    let has_recipient = !mail.recipient.is_empty();
-    let outcome = if has_recipient {
-        let company = billing.company(&billing.pool).await?;
-        let letterhead = Letterhead {
-            name: company.name(),
-            reply_to: company.seller.email.as_deref(),
-            logo_url: crate::company::logo_url(billing, &company),
-        };
-        mailer
-            .send(
-                &mail,
-                keyring,
-                &letterhead,
-                Vec::from_iter(e_invoice(billing, &mail.notice).await?),
-            )
-            .await
-    } else {
-        Ok(())
-    };
+    // An invitation to the staff is about no tenant, and is not the staff's to switch off.
+let template = match mail.tenant_id.filter(|_| mail.notice.kind.has_template()) {
+    Some(_) => Some(templates::find(&billing.pool, mail.notice.kind).await?),
+    None => None,
+};
+let wording = template.as_ref().and_then(|template| template.wordings.0.get(&mail.locale));
+let goes_out = !mail.recipient.is_empty() && template.as_ref().is_none_or(|template| template.is_enabled);
+let outcome = if goes_out {
+    let company = billing.company(&billing.pool).await?;
+    mailer.send(&mail, keyring, &letterhead(billing, &company, wording), attachments::of(billing, &mail.notice).await?).await
+} else {
+    Ok(())
+};
     // An address that takes no mail must not keep a hold off.
     let is_final = match &outcome {
         Err(error) if error.may_pass() && hold.is_some() => {
@@ -64,43 +64,28 @@ pub async fn send(billing: &Billing, mail_id: Uuid, cause: &Cause) -> Result<()>
         _ => {}
     }
     outcome?;
-    match has_recipient {
-        true => mail::note_sent(&billing.pool, &mail).await,
+    match goes_out { true => mail::note_sent(&billing.pool, &mail, wording).await,
         false => mail::drop_unsent(&billing.pool, mail_id).await,
     }
 }
 
-/// For a business in the EU. An invoice that a saved method pays has no mail but its receipt.
-async fn e_invoice(billing: &Billing, notice: &Notice) -> Result<Option<Attachment>> {
-    let is_wanted = |buyer: &BillingProfile| buyer.vat_id.as_deref().is_some_and(vat_id::is_of_eu);
-    let (number, made) = match (notice.kind, &notice.invoice, &notice.credit_note) {
-        (NoticeKind::CreditNote, _, Some(note)) => {
-            match credit_notes::find(billing, note.id).await? {
-                view if is_wanted(&view.note.profile) => {
-                    (&note.number, view.e_invoice(billing, None).await)
-                }
-                _ => return Ok(None),
-            }
-        }
-        (NoticeKind::Invoice | NoticeKind::Receipt, Some(invoice), _) => {
-            match invoices::find(billing, invoice.id).await? {
-                view if is_wanted(&view.invoice.profile) => {
-                    (&invoice.number, view.e_invoice(billing, None).await)
-                }
-                _ => return Ok(None),
-            }
-        }
-        _ => return Ok(None),
-    };
-    match made {
-        // A detail that is missing holds no mail up.
-        Err(Error::Conflict(..)) => Ok(None),
-        made => Ok(Some(Attachment {
-            name: format!("{number}.xml"),
-            content_type: "application/xml",
-            bytes: made?.into(),
-        })),
+fn letterhead<'a>(billing: &Billing, company: &'a Company, wording: Option<&'a Wording>) -> Letterhead<'a> {
+    Letterhead {
+        name: company.name(),
+        from: company.mail_from.as_deref(),
+        reply_to: company.seller.email.as_deref(),
+        logo_url: crate::company::logo_url(billing, company),
+        wording,
     }
+}
+
+/// At once and not by a job, so that staff see what the server says.
+pub async fn send_test(billing: &Billing, recipient: &Email) -> Result<()> {
+    let company = billing.company(&billing.pool).await?;
+    let notice = Notice::new(NoticeKind::Test, Some(company.name()).filter(|name| !name.is_empty()).unwrap_or("Dunlin"));
+    let mail = Mail::new(None, recipient.as_str(), Locale::En, notice);
+    let sent = billing.config.mailer.send(&mail, &billing.identity.keyring, &letterhead(billing, &company, None), Vec::new()).await;
+    sent.map_err(|error| Error::conflict(Reason::MailRefused, error.to_string()))
 }
 
 /// Whether the mail is still to be sent.

@@ -1,5 +1,7 @@
-//! Dates and tax ids as people and spreadsheets spell them. What could mean two things is refused.
+//! Dates, amounts, countries and tax ids as people and spreadsheets spell them. What could mean two things is refused.
 
+use dunlin_domain::customer::Address;
+use dunlin_domain::money::{self, Currency, Decimal};
 use chrono::{Datelike, Days, NaiveDate};
 use dunlin_domain::customer::tax_id::{self, Document};
 use dunlin_domain::{named_enum, text};
@@ -9,25 +11,23 @@ named_enum! {
     pub enum DateOrder { Dmy, Mdy }
 }
 
-/// In English, Portuguese and Spanish.
+/// In each of Dunlin's languages.
 const MONTHS: [&str; 12] = [
     "jan ene",
-    "feb fev",
-    "mar",
-    "apr abr",
+    "feb fev", "mar mrz", "apr abr avr",
     "may mai",
     "jun",
     "jul",
-    "aug ago",
+    "aug ago aou",
     "sep set",
-    "oct out",
+    "oct out okt",
     "nov",
     "dec dez dic",
 ];
 
 /// Any time of day is left out.
 pub fn date(written: &str, order: Option<DateOrder>) -> Result<NaiveDate, String> {
-    let folded = text::fold(written);
+    let folded = text::fold(written).replace("juin", "jun").replace("juil", "jul");
     let before_time = folded.split_once(':').map_or(&*folded, |(start, _)| {
         start.trim_end_matches(|letter: char| letter.is_ascii_digit())
     });
@@ -50,7 +50,9 @@ pub fn date(written: &str, order: Option<DateOrder>) -> Result<NaiveDate, String
         (&[first, second, year], None) => match order {
             Some(DateOrder::Dmy) => vec![day_of(year, second, first)],
             Some(DateOrder::Mdy) => vec![day_of(year, first, second)],
-            None => vec![
+            // Nobody who writes the month first writes a date with full stops.
+None if before_time.matches('.').count() == 2 => vec![day_of(year, second, first)],
+None => vec![
                 day_of(year, second, first),
                 day_of(year, first, second),
                 day_of(first, second, year).filter(|_| year.len() == 2),
@@ -128,6 +130,75 @@ pub fn count(written: &str) -> Result<i64, String> {
     whole
         .map(|whole| whole as i64)
         .ok_or_else(|| "Must be a whole number from 1 to 1000000, without a thousands mark.".into())
+}
+
+/// The one order in which all of a column's dates can be read, if there is only one.
+pub fn date_order_of<'a>(dates: impl Iterator<Item = &'a str> + Clone) -> Option<DateOrder> {
+    let readable = |order| dates.clone().filter(|written| date(written, Some(order)).is_ok()).count();
+    let (either, dmy, mdy) = (
+        dates.clone().filter(|written| [DateOrder::Dmy, DateOrder::Mdy].iter().any(|order| date(written, Some(*order)).is_ok())).count(),
+        readable(DateOrder::Dmy),
+        readable(DateOrder::Mdy),
+    );
+    match (dmy == either, mdy == either) {
+        (true, false) => Some(DateOrder::Dmy),
+        (false, true) => Some(DateOrder::Mdy),
+        _ => None,
+    }
+}
+
+/// Such as `1.234,56 €`, `USD -12`, `12,00-` or `(12.00)`, with the currency that it names. `$` names none.
+pub fn amount(written: &str) -> Result<(Decimal, Option<Currency>), String> {
+    let text = written.replace(['−', '–'], "-");
+    let is_part = |letter: char| letter.is_ascii_digit() || ".,".contains(letter);
+    let not_a_number = || format!("'{written:.40}' is not an amount, such as 49.90.");
+    let (start, end) = text.find(is_part).zip(text.rfind(is_part)).ok_or_else(not_a_number)?;
+    let around = format!("{}{}", &text[..start], &text[end + 1..]).replace(char::is_whitespace, "");
+    let signs = around.matches(['-', '+', '(']).count();
+    let currency = match around.replace(['-', '+', '(', ')'], "").as_str() {
+        _ if signs > 1 => return Err(not_a_number()),
+        "" | "$" => None,
+        "€" => Some(Currency::EUR),
+        "R$" => Some(Currency::BRL),
+        "£" => "GBP".parse().ok(),
+        "US$" => "USD".parse().ok(),
+        code => Some(code.parse().map_err(|_| not_a_number())?),
+    };
+    let number = money::read_typed(&text[start..=end].replace(['\'', '’'], ""))?;
+    Ok((if around.contains(['-', '(']) { -number } else { number }, currency))
+}
+
+/// The same in minor units of a currency, which is the only one that it may name.
+pub fn amount_in(written: &str, currency: Currency) -> Result<i64, String> {
+    match amount(written)? {
+        (_, Some(other)) if other != currency => Err(format!("Must be in {currency}.")),
+        (number, _) => currency.to_minor_units(number),
+    }
+}
+
+/// From two letters, a name in English, or the name that a country near Dunlin's languages has at home or next door.
+pub fn country(written: &str) -> Result<String, String> {
+    const NAMES: [(&str, &str); 17] = [
+        ("AT", "osterreich, oesterreich, autriche"),
+        ("BE", "belgien, belgique, belgie, belgica"),
+        ("BR", "brasil, brasilien, bresil"),
+        ("CH", "schweiz, suisse, svizzera, suiza, suica"),
+        ("CO", "kolumbien, colombie"),
+        ("DE", "deutschland, allemagne, alemania, alemanha"),
+        ("DK", "danmark, danemark, dinamarca"),
+        ("ES", "espana, spanien, espagne, espanha"),
+        ("FR", "frankreich, francia, franca"),
+        ("GB", "united kingdom, grossbritannien, vereinigtes konigreich, royaume uni, reino unido"),
+        ("IT", "italia, italien, italie"),
+        ("LU", "luxemburg, luxemburgo"),
+        ("MX", "mexico, mexiko, mexique"),
+        ("NL", "nederland, niederlande, pays bas, paises bajos, paises baixos"),
+        ("PL", "polska, polen, pologne, polonia"),
+        ("SE", "sverige, schweden, suede, suecia"),
+        ("US", "usa, united states, etats unis, estados unidos, eua"),
+    ];
+    let known = NAMES.iter().find(|(_, names)| super::is_one_of(written, names));
+    known.map_or_else(|| Address::country_code(written), |(code, _)| Ok((*code).into()))
 }
 
 #[cfg(test)]

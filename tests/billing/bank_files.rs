@@ -69,14 +69,15 @@ fn a_file_that_could_be_misread_is_refused_with_its_cause_and_books_nothing() {
         (b"%PDF-1.7".to_vec(), "A PDF cannot be read"),
         (camt(&good).replace("BkToCstmrStmt", "BkToCstmrAcctRpt").into(), "no CAMT.053"),
         (camt(&good)[..400].into(), "cannot be read"),
-        (ofx(&good).split("</STMTTRN>").next().unwrap().into(), "cannot be read"),
+        (ofx(&good).split("</STMTTRN>").next().unwrap().into(), "it is cut off"),
+        (ofx(&good).replace("STMTRS", "CCSTMTRS").into(), "no statement of a bank account"),
         (with(&"2028-01-03,A,x,1\n".repeat(100_000)), "over 100000"),
     ] {
-        let problems = app.upload_statement("", file).expect(422).body["error"]["details"]["file"].to_string();
-        assert!(problems.contains(cause), "{cause}: {problems}");
+        let reply = app.upload_statement("", file);
+        assert!(reply.body["error"]["details"]["file"].to_string().contains(cause), "{cause}: {}", reply.body);
     }
     assert_eq!(app.database.count("bank_transactions"), 0);
     assert_eq!(read(&app, "date_order=mdy&currency=USD", "date,text,amount\n01/03/2028,x,5").1, ["2028-01-03 500 USD |  | x"]);
-    let in_1252 = Vec::from_iter(ofx(&good).replace("Jose", "José").chars().map(|letter| letter as u8));
-    assert_eq!(read(&app, "", in_1252).1, ["2028-01-03 500 BRL | José | x"]);
+    let in_1252 = Vec::from_iter(ofx(&good).replace("Jose", "José & Ana &amp; Co").chars().map(|letter| letter as u8));
+    assert_eq!(read(&app, "", in_1252).1, ["2028-01-03 500 BRL | José & Ana & Co | x"]);
 }

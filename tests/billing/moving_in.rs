@@ -124,7 +124,7 @@ fn the_company_decides_the_defaults_of_every_process_and_where_numbers_go_on() {
     app.put("/company", edit).data().has(json!({ "currency": "EUR", "locale": "de", "next_invoice_number": 4580 }));
     app.put("/company", json!({ "next_invoice_number": 458 })).expect(200);
     let elsewhere = Client::new(&other.url).signed_in(ADMIN_EMAIL, PASSWORD);
-    until("the other process follows", || (elsewhere.get(&format!("/plans/{}", elsewhere.plan(json!({})))).data()["prices"][0]["currency"] == "EUR").then_some(()));
+    until("the other process follows", || (elsewhere.get(&format!("/plans/{}", elsewhere.plan(json!({})))).data()["current_version"]["prices"][0]["currency"] == "EUR").then_some(()));
     let tenant = app.tenant("aurora", json!({}));
     tenant.get().has(json!({ "country": "DE", "settings": { "timezone": "Europe/Berlin", "locale": "de" } }));
     tenant.invoices()[0].has(json!({ "number": "RE-2028-000458", "currency": "EUR" }));

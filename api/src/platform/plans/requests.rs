@@ -20,8 +20,9 @@ pub struct NewPlan {
     public: Option<bool>,
     #[oai(validator(min_items = 1, max_items = 100))]
     prices: Vec<NewPrice>,
+    /// By default none.
     #[oai(validator(max_items = 500))]
-    features: Vec<Feature>,
+    features: Option<Vec<Feature>>,
 }
 
 impl NewPlan {
@@ -33,7 +34,7 @@ impl NewPlan {
             description: self.description,
             public: self.public.unwrap_or(false),
             prices: prices(self.prices, currency)?,
-            features: features(self.features),
+            features: features(self.features.unwrap_or_default()),
         })
     }
 }

@@ -190,7 +190,7 @@ mod tests {
     #[test]
     fn each_kind_of_notice_has_its_words() {
         for kind in <NoticeKind as strum::VariantArray>::VARIANTS {
-            let letter = MailBody::new(&Notice::new(*kind, "Aurora"), Locale::En, None, "Billing");
+            let letter = MailBody::new(&Notice::new(*kind, "Aurora"), Locale::En, None, None, "Billing");
             assert!(
                 letter.subject.contains(' ') && letter.body.contains(' '),
                 "{kind}"
@@ -201,7 +201,7 @@ mod tests {
     #[test]
     fn a_name_stays_text_in_headers_and_html() {
         let notice = Notice::new(NoticeKind::Suspended, "<b>A</b>\r\nBcc: x");
-        let letter = MailBody::new(&notice, Locale::En, None, "Billing");
+        let letter = MailBody::new(&notice, Locale::En, None, None, "Billing");
         assert!(!letter.subject.contains(['\r', '\n']));
         assert!(!letter.render().unwrap().contains("<b>"));
     }

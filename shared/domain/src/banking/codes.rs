@@ -71,7 +71,7 @@ fn with_checksum(fields: &str) -> String {
 
 /// In the letters that every bank takes.
 fn plain(text: &str, max_length: usize) -> String {
-    let words = Vec::from_iter(deunicode::deunicode(text).split_whitespace().map(str::to_owned)).join(" ");
+    let words = Vec::from_iter(deunicode::deunicode(&text.replace(char::is_whitespace, " ")).split_whitespace().map(str::to_owned)).join(" ");
     format!("{words:.max_length$}").trim_end().to_owned()
 }
 

@@ -7,7 +7,7 @@ fn main() {
         ("DUNLIN_CHROMEDRIVER", "browser"),
         ("DUNLIN_AXE", "axe"),
         ("DUNLIN_TEST_SHELL", "shell"),
-("DUNLIN_TEST_SCANNER", "scanner"),
+        ("DUNLIN_TEST_SCANNER", "scanner"),
         ("DUNLIN_TEST_E_INVOICES", "e_invoices"),
     ] {
         println!("cargo::rerun-if-env-changed={variable}");

@@ -19,7 +19,13 @@ struct CommandLine {
 #[tokio::main]
 async fn main() -> ExitCode {
     let command = CommandLine::parse().command;
-    match dunlin::commands::ABORT.run_until_cancelled(run(command)).await { None => ExitCode::from(130), Some(Ok(())) => ExitCode::SUCCESS, Some(Err(error)) => {
+    match dunlin::commands::ABORT
+        .run_until_cancelled(run(command))
+        .await
+    {
+        None => ExitCode::from(130),
+        Some(Ok(())) => ExitCode::SUCCESS,
+        Some(Err(error)) => {
             eprintln!("dunlin: {error:#}");
             ExitCode::FAILURE
         }

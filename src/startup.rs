@@ -151,9 +151,11 @@ async fn prepare(settings: &Settings, database: Database) -> Result<(Billing, Da
         identity: Arc::new(identity),
         entitlements: entitlements::EntitlementsReader::new(database.pool.clone()),
         intake: dunlin_billing::usage::Intake::new(database.pool.clone(), settings.billing.sandbox),
-        config: Arc::new(settings.billing.clone()), home: Default::default() };
-// For the time zone and the like that staff have entered.
-billing.company(&billing.pool).await?;
+        config: Arc::new(settings.billing.clone()),
+        home: Default::default(),
+    };
+    // For the time zone and the like that staff have entered.
+    billing.company(&billing.pool).await?;
     Ok((billing, database))
 }
 

@@ -108,7 +108,7 @@ pub async fn serve(
         })
         .with(CatchPanic::new().with_handler(|_| platform::render(error::ApiError::internal())))
         .around(without_last_slash)
-.catch_all_error(|error| async { platform::render(error.into()) })
+        .catch_all_error(|error| async { platform::render(error.into()) })
         .with_if(!config.cors_origins.is_empty(), cors)
         .data(Inbox::open(billing.clone()))
         .data(Arc::new(config.clone()))
@@ -122,13 +122,22 @@ pub async fn serve(
 }
 
 /// People type a page's address with one.
-async fn without_last_slash(endpoint: Arc<impl poem::Endpoint>, request: poem::Request) -> poem::Result<poem::Response> {
+async fn without_last_slash(
+    endpoint: Arc<impl poem::Endpoint>,
+    request: poem::Request,
+) -> poem::Result<poem::Response> {
     let page = request.uri().path().strip_suffix('/').filter(|path| {
         request.method() == poem::http::Method::GET
             && !path.starts_with("/api/")
-            && path.strip_prefix('/').is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_lowercase()))
+            && path
+                .strip_prefix('/')
+                .is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_lowercase()))
     });
-    let query = request.uri().query().map(|query| format!("?{query}")).unwrap_or_default();
+    let query = request
+        .uri()
+        .query()
+        .map(|query| format!("?{query}"))
+        .unwrap_or_default();
     match page {
         Some(path) => Ok(poem::web::Redirect::temporary(format!("{path}{query}")).into_response()),
         None => Ok(endpoint.call(request).await?.into_response()),

@@ -31,8 +31,14 @@ pub fn complete(generated: &str, supplement: &Value) -> String {
             }
         }
         if let Some(body) = operation.pointer_mut("/requestBody/content/application~1json") {
-            let name = body["schema"]["$ref"].as_str().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
-body["example"] = supplement["requests"].get(name).cloned().unwrap_or_else(|| example_of(&body["schema"], &schemas));
+            let name = body["schema"]["$ref"]
+                .as_str()
+                .and_then(|path| path.rsplit('/').next())
+                .unwrap_or_default();
+            body["example"] = supplement["requests"]
+                .get(name)
+                .cloned()
+                .unwrap_or_else(|| example_of(&body["schema"], &schemas));
         }
     }
     let error = &supplement["error"];

@@ -70,7 +70,9 @@ impl Surface {
         let service = move || OpenApiService::new(routes(), title, env!("CARGO_PKG_VERSION"));
         let spec = lazily(move || {
             spec::complete(
-                &service().description(format!("{OTHER_DOCS}\n\n{}", dialect.introduction)).spec(),
+                &service()
+                    .description(format!("{OTHER_DOCS}\n\n{}", dialect.introduction))
+                    .spec(),
                 &supplement(),
             )
         });
@@ -78,8 +80,11 @@ impl Surface {
             (service()
                 .swagger_ui_html()
                 .replace(&service().spec(), SPEC_PLACE))
-            .replace("<title>Swagger UI</title>", &format!("<title>{title}</title>{DOCS_HEAD}"))
-.replace("filter: false", DOCS_SEARCH)
+            .replace(
+                "<title>Swagger UI</title>",
+                &format!("<title>{title}</title>{DOCS_HEAD}"),
+            )
+            .replace("filter: false", DOCS_SEARCH)
         });
         let mut registry = Registry::new();
         Routes::register(&mut registry);

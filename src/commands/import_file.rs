@@ -23,18 +23,18 @@ pub struct Command {
     /// How to read a date such as 03/04/2027: dmy or mdy
     #[arg(long, value_name = "ORDER")]
     date_order: Option<DateOrder>,
-/// Bill and mail nothing until staff go live in the console
-#[arg(long)]
-hold: bool,
-/// Match headings that are no column's name by their meaning
-#[arg(long)]
-match_headings: bool,
-/// Read a heading as a column, such as Kunde=name. Notiz= leaves one unread
-#[arg(long, value_name = "HEADING=COLUMN", value_parser = Options::read_column)]
-column: Vec<(String, String)>,
-/// Make no users, for an app with its own sign-in
-#[arg(long)]
-without_users: bool,
+    /// Bill and mail nothing until staff go live in the console
+    #[arg(long)]
+    hold: bool,
+    /// Match headings that are no column's name by their meaning
+    #[arg(long)]
+    match_headings: bool,
+    /// Read a heading as a column, such as Kunde=name. Notiz= leaves one unread
+    #[arg(long, value_name = "HEADING=COLUMN", value_parser = Options::read_column)]
+    column: Vec<(String, String)>,
+    /// Make no users, for an app with its own sign-in
+    #[arg(long)]
+    without_users: bool,
 }
 
 impl Command {
@@ -46,12 +46,20 @@ impl Command {
         let options = Options {
             dry_run: self.dry_run,
             confirm_invoices: self.confirm_invoices,
-            date_order: self.date_order, hold: self.hold, matches_headings: self.match_headings, columns: self.column, without_users: self.without_users };
+            date_order: self.date_order,
+            hold: self.hold,
+            matches_headings: self.match_headings,
+            columns: self.column,
+            without_users: self.without_users,
+        };
         let report = file::run(&billing, bytes, &options, &Cause::command("dunlin import")).await?;
         for column in report.columns.iter().filter(|_| self.match_headings) {
-    column.read_as.into_iter().for_each(|name| println!("'{}' is read as {name}.", column.heading));
-}
-for RowMessage { row, cause } in report.warnings.iter().chain(&report.errors) {
+            column
+                .read_as
+                .into_iter()
+                .for_each(|name| println!("'{}' is read as {name}.", column.heading));
+        }
+        for RowMessage { row, cause } in report.warnings.iter().chain(&report.errors) {
             match row {
                 0 => eprintln!("{cause}"),
                 _ => eprintln!("Row {row}: {cause}"),
@@ -64,7 +72,9 @@ for RowMessage { row, cause } in report.warnings.iter().chain(&report.errors) {
         );
         for first in &report.invoices {
             let amount = first.currency.money(first.amount);
-            let when = if first.is_issued_now && self.hold { "when you go live".into() } else if first.is_issued_now {
+            let when = if first.is_issued_now && self.hold {
+                "when you go live".into()
+            } else if first.is_issued_now {
                 "now".into()
             } else {
                 format!("on {}", first.day)
@@ -75,13 +85,20 @@ for RowMessage { row, cause } in report.warnings.iter().chain(&report.errors) {
             );
         }
         for total in &report.balances {
-    let [owed, credit] = [total.owed, total.credit].map(|amount| total.currency.money(amount));
-    println!("Opening balances: {owed} is owed on {} invoices, and {credit} is credit.", total.invoices);
-}
-if let Some(id) = report.import_id.filter(|_| self.hold) {
-    println!("Go live, or undo it, at {}/console/import/{id}", billing.identity.public_url);
-}
-let verb = if self.dry_run {
+            let [owed, credit] =
+                [total.owed, total.credit].map(|amount| total.currency.money(amount));
+            println!(
+                "Opening balances: {owed} is owed on {} invoices, and {credit} is credit.",
+                total.invoices
+            );
+        }
+        if let Some(id) = report.import_id.filter(|_| self.hold) {
+            println!(
+                "Go live, or undo it, at {}/console/import/{id}",
+                billing.identity.public_url
+            );
+        }
+        let verb = if self.dry_run {
             "Would import"
         } else {
             "Imported"

@@ -32,7 +32,7 @@ pub async fn run(mut settings: Settings, mode: RunMode) -> Result<()> {
         tracing::warn!("{}", startup::POOLER_WARNING);
     }
     tokio::spawn(dunlin_billing::company::watch(billing.clone()));
-for warning in &settings.warnings {
+    for warning in &settings.warnings {
         tracing::warn!("{warning}");
     }
     let Some(listener) = listener else {
@@ -100,7 +100,8 @@ pub fn greet(billing: &Billing, settings: &Settings, password: Option<&str>) {
 }
 
 /// `main` drops the command when this is cancelled, which still stops an embedded database.
-pub static ABORT: std::sync::LazyLock<CancellationToken> = std::sync::LazyLock::new(CancellationToken::new);
+pub static ABORT: std::sync::LazyLock<CancellationToken> =
+    std::sync::LazyLock::new(CancellationToken::new);
 
 /// The first SIGTERM or Ctrl-C lets running work finish. The second does not wait.
 pub fn stop_on_signal() -> Result<CancellationToken> {

@@ -147,8 +147,13 @@ fn company(environment: &Environment, region: &Region, currency: Currency) -> Co
     Company {
         seller,
         payment_instructions: text("DUNLIN_PAYMENT_INSTRUCTIONS"),
-        home: Home { country: Some(region.country.clone()), currency: Some(currency), locale: Some(region.locale), timezone: Some(region.timezone) },
-tax_currency: Currency::of_country(&region.country).or(Some(currency)),
+        home: Home {
+            country: Some(region.country.clone()),
+            currency: Some(currency),
+            locale: Some(region.locale),
+            timezone: Some(region.timezone),
+        },
+        tax_currency: Currency::of_country(&region.country).or(Some(currency)),
         ..Company::default()
     }
 }

@@ -89,6 +89,9 @@ fn one_that_does_not_renew_is_reminded_and_expires_without_an_invoice() {
     tenant
         .subscription()
         .has(json!({ "status": "expired", "method": "pix" }));
-    assert_eq!(tenant.notices()[4..], ["expiring"]);
+    assert_eq!(
+        tenant.notices()[2..],
+        ["cancellation", "invoice", "receipt", "expiring"]
+    );
     assert_eq!(tenant.totals().len(), 2);
 }

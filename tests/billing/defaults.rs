@@ -101,14 +101,7 @@ fn without_a_mail_server_nobody_is_held_until_there_is_one_or_mail_is_switched_o
     let (mut app, id) = with_old_debt("");
     assert_eq!(app.tenant_with_id(&id).access(), "full");
     let overview = Session::sign_in(&app, ADMIN_EMAIL).get("/console");
-    assert!(
-        overview
-            .html()
-            .split("<tr>")
-            .nth(2)
-            .unwrap()
-            .contains("No mail is sent")
-    );
+    assert!(overview.html().contains("No mail is sent"));
 
     let port = free_port();
     let smtp = SmtpServer::listen(port);

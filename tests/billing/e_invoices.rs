@@ -215,7 +215,8 @@ fn a_business_in_the_eu_gets_it_by_mail_and_what_is_missing_is_named() {
         Vec::from_iter(
             app.mail_to(&tenant.email)
                 .into_iter()
-                .flat_map(|mail| mail.attachments),
+                .flat_map(|mail| mail.attachments)
+                .filter(|(name, _)| !name.ends_with(".pdf")),
         )
     };
     let expected = [

@@ -84,7 +84,7 @@ fn a_void_invoice_is_neither_chased_nor_payable() {
     void(json!({ "reason": "Again" })).refused(409, "CONFLICT");
     app.pay(invoice).refused(409, "CONFLICT");
     app.advance(25);
-    assert_eq!(tenant.notices(), ["invoice"]);
+    assert_eq!(tenant.notices(), ["invoice", "void"]);
 }
 
 #[test]

@@ -46,7 +46,7 @@ fn a_notice_that_is_no_longer_true_is_dropped() {
         .expect(200);
     let smtp = SmtpServer::listen(port);
     app.drain_retries();
-    assert_eq!(smtp.kinds(), ["invitation"]);
+    assert_eq!(sorted(smtp.kinds()), ["invitation", "void"]);
 }
 
 #[test]

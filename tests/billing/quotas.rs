@@ -36,7 +36,10 @@ fn a_smaller_plan_pauses_the_too_large_and_then_the_oldest_and_reactivation_chec
     tenant
         .ask("change-plan", json!({ "plan_id": app.plan(limits(2, 5)) }))
         .expect(200);
-    assert_eq!(tenant.notices(), ["invoice", "resources_paused"]);
+    assert_eq!(
+        tenant.notices(),
+        ["invoice", "plan_changed", "resources_paused"]
+    );
     Reply::to(owner.page("GET", "/v1/advertisements/paused-by-application")).body.has(json!({
         "items": [
             { "id": "ad-1", "status": "PAUSED_BY_APPLICATION", "pauseReason": "ADVERTISEMENT_LIMIT", "title": "Casa" },

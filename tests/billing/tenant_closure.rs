@@ -30,7 +30,10 @@ fn cancelling_a_tenant_ends_its_subscription_and_its_dunning_for_good() {
     app.advance(29);
     assert_eq!(
         (tenant.access().as_str(), tenant.notices()),
-        ("none", vec!["invoice".to_owned()])
+        (
+            "none",
+            vec!["invoice".to_owned(), "cancellation".to_owned()]
+        )
     );
     assert_eq!(tenant.get()["name"], "aurora");
 }

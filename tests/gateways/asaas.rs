@@ -64,7 +64,7 @@ fn one_that_is_never_paid_lapses_without_dunning_and_a_trial_is_dunned() {
             app.owed(&unpaid).len(),
             values(&app).len()
         ),
-        (vec!["invoice".into()], 0, 2)
+        (vec!["invoice".into(), "void".into()], 0, 2)
     );
     app.pass(10);
     on_trial.subscription().has(json!({ "status": "past_due" }));

@@ -214,7 +214,13 @@ fn one_failed_payment_is_one_mail_and_one_failure_however_it_is_announced() {
     )]);
     assert_eq!(
         tenant.notices(),
-        ["payment_failed", "payment_failed", "suspended", "restored"]
+        [
+            "payment_failed",
+            "payment_failed",
+            "suspended",
+            "void",
+            "restored"
+        ]
     );
 }
 
@@ -307,7 +313,7 @@ fn an_intent_is_no_money_until_it_is_linked_and_then_it_is_the_invoices_payment(
     tenant.invoices()[0].has(json!({ "status": "refunded", "refunded_amount": 20 }));
     app.deliver(&[&refunds[1], &twin(&refunds[0])]);
     json!(tenant.payments()).has(json!([{ "status": "refunded", "refunded_amount": 50 }]));
-    assert_eq!(tenant.notices(), ["receipt"]);
+    assert_eq!(tenant.notices(), ["receipt", "refund", "refund"]);
 }
 
 #[test]

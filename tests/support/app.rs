@@ -282,10 +282,13 @@ impl Client {
     }
 
     pub fn upload_statement(&self, parameters: &str, file: impl Into<Vec<u8>>) -> Reply {
-    Reply::to(self.request("POST", &format!("/bank-statements?{parameters}")).body(file.into()))
-}
+        Reply::to(
+            self.request("POST", &format!("/bank-statements?{parameters}"))
+                .body(file.into()),
+        )
+    }
 
-/// A page that needs no login, by its whole address.
+    /// A page that needs no login, by its whole address.
     pub fn open(&self, url: &str) -> Reply {
         Reply::to(
             self.anonymous()

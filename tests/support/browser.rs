@@ -132,18 +132,20 @@ impl Browser {
     }
 
     /// An option of the list whose label begins like this.
-#[track_caller]
-pub fn select(&self, label: &str, option: &str) -> &Self {
-    let xpath = format!("//label[starts-with(normalize-space(), \"{label}\")]//option[normalize-space() = \"{option}\"]");
-    self.on(&xpath, &[("click", json!({}))])
-}
+    #[track_caller]
+    pub fn select(&self, label: &str, option: &str) -> &Self {
+        let xpath = format!(
+            "//label[starts-with(normalize-space(), \"{label}\")]//option[normalize-space() = \"{option}\"]"
+        );
+        self.on(&xpath, &[("click", json!({}))])
+    }
 
-/// What stands beside the fields that were refused.
-pub fn problems(&self) -> Value {
-    self.run("return Object.fromEntries([...document.querySelectorAll('[aria-invalid]')].map(field => [field.name, field.parentElement.lastChild.textContent]))")
-}
+    /// What stands beside the fields that were refused.
+    pub fn problems(&self) -> Value {
+        self.run("return Object.fromEntries([...document.querySelectorAll('[aria-invalid]')].map(field => [field.name, field.parentElement.lastChild.textContent]))")
+    }
 
-/// A window cannot be made as narrow as a phone.
+    /// A window cannot be made as narrow as a phone.
     pub fn resize(&self, width: u32) -> &Self {
         let metrics =
             json!({ "width": width, "height": 800, "deviceScaleFactor": 1, "mobile": false });

@@ -105,14 +105,24 @@ impl Setup {
     }
 
     /// Runs a script in the data folder, in which `dunlin` is this program with these settings.
-pub fn shell(&self, script: &str) -> std::process::Output {
-    let script = format!("dunlin() {{ '{}' \"$@\"; }}\n{script}", Self::binary().display());
-    let mut command = Command::new(std::env::var("DUNLIN_TEST_SHELL").unwrap());
-    command.args(["-c", &script]).current_dir(self.folder.path()).env_clear();
-    command.env("PATH", std::env::var_os("PATH").unwrap()).envs(&self.settings).output().unwrap()
-}
+    pub fn shell(&self, script: &str) -> std::process::Output {
+        let script = format!(
+            "dunlin() {{ '{}' \"$@\"; }}\n{script}",
+            Self::binary().display()
+        );
+        let mut command = Command::new(std::env::var("DUNLIN_TEST_SHELL").unwrap());
+        command
+            .args(["-c", &script])
+            .current_dir(self.folder.path())
+            .env_clear();
+        command
+            .env("PATH", std::env::var_os("PATH").unwrap())
+            .envs(&self.settings)
+            .output()
+            .unwrap()
+    }
 
-/// Runs a command to its end, and returns the most memory that it was seen to hold.
+    /// Runs a command to its end, and returns the most memory that it was seen to hold.
     pub fn peak_kilobytes(&self, arguments: &[&str]) -> u64 {
         let (mut child, mut peak) = (self.command(arguments).spawn().unwrap(), 0);
         while child.try_wait().unwrap().is_none() {

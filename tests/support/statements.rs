@@ -12,15 +12,32 @@ pub struct Transfer {
 
 impl Transfer {
     pub fn new(id: impl ToString, day: &str, cents: i64, payer: &str, text: &str) -> Self {
-        Self { id: id.to_string(), day: day.into(), cents, payer: payer.into(), text: text.into() }
+        Self {
+            id: id.to_string(),
+            day: day.into(),
+            cents,
+            payer: payer.into(),
+            text: text.into(),
+        }
     }
 
     fn amount(&self) -> String {
-        format!("{}{}.{:02}", if self.cents < 0 { "-" } else { "" }, self.cents.abs() / 100, self.cents.abs() % 100)
+        format!(
+            "{}{}.{:02}",
+            if self.cents < 0 { "-" } else { "" },
+            self.cents.abs() / 100,
+            self.cents.abs() % 100
+        )
     }
 
     pub fn as_camt(&self) -> String {
-        let Self { id, day, payer, text, .. } = self;
+        let Self {
+            id,
+            day,
+            payer,
+            text,
+            ..
+        } = self;
         format!(
             "<Ntry><Amt Ccy=\"BRL\">{}</Amt><CdtDbtInd>{}</CdtDbtInd><Sts>BOOK</Sts><BookgDt><Dt>{day}</Dt></BookgDt><AcctSvcrRef>{id}</AcctSvcrRef>\
              <NtryDtls><TxDtls><RltdPties><Dbtr><Nm>{payer}</Nm></Dbtr><DbtrAcct><Id><Othr><Id>of {payer}</Id></Othr></Id></DbtrAcct></RltdPties>\
@@ -57,7 +74,15 @@ pub fn ofx(transfers: &[Transfer]) -> String {
 }
 
 pub fn csv(transfers: &[Transfer]) -> String {
-    let rows = transfers.iter().map(|each| format!("{},{},{},{}\n", each.day, each.payer, each.text, each.amount()));
+    let rows = transfers.iter().map(|each| {
+        format!(
+            "{},{},{},{}\n",
+            each.day,
+            each.payer,
+            each.text,
+            each.amount()
+        )
+    });
     format!("date,payer,text,amount\n{}", String::from_iter(rows))
 }
 

@@ -30,7 +30,14 @@ fn every_route_that_takes_a_key_does_its_work_once_however_many_repeats_race() {
         json!({ "events": [{ "id": "a", "tenant_id": failing.id, "event": "call" }] }),
     )
     .expect(200);
+    app.upload_statement("", "date,text,amount\n2028-01-01,Interest,1.00")
+        .expect(200);
+    let credit = &app.list("/bank-transactions")[0];
     let requests = [
+        (
+            format!("/bank-transactions/{}/match", credit.text("id")),
+            json!({ "tenant_id": left.id }),
+        ),
         (
             failing.path("/credits"),
             json!({ "kind": "promotional", "amount": 5, "currency": "BRL" }),

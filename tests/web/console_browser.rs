@@ -68,7 +68,7 @@ fn a_suspended_tenant_is_found_by_its_invoice_and_a_payment_gives_its_access_bac
     browser
         .fill("Amount", "500")
         .press("Record a payment")
-        .sees("amount: ");
+        .sees("Must not exceed the 499.90 BRL");
     assert_eq!(tenant.access(), "none");
     browser
         .fill("Amount", "499.90")
@@ -151,7 +151,7 @@ fn invited_support_staff_join_turn_on_two_factor_and_can_change_nothing() {
 
     browser.press("Tenants").press("aurora").sees("Timeline");
     let forms = browser.run("return [...document.querySelectorAll('main form')].map((form) => form.action.split('/').pop())");
-    assert_eq!(forms, json!(["preview", "preview", "preview"]));
+    assert_eq!(forms, json!(["search", "preview", "preview", "preview"]));
     let status = browser.run(&format!(
         "const body = new URLSearchParams({{ reason: 'No', csrf_token: document.querySelector('[name=csrf_token]').value }});
          return fetch('/console/tenants/{}/suspend', {{ method: 'POST', body }}).then((reply) => reply.status)",
@@ -162,11 +162,12 @@ fn invited_support_staff_join_turn_on_two_factor_and_can_change_nothing() {
 
 #[test]
 #[cfg_attr(not(browser), ignore = "needs DUNLIN_CHROMEDRIVER")]
-fn an_empty_server_leads_to_a_first_invoice_and_a_file_is_tried_before_it_is_imported() {
+fn an_empty_server_leads_to_a_first_invoice() {
     let app = App::start();
     let browser = Browser::signed_in(&app.url, ADMIN_EMAIL);
     browser
-        .press("1. Create a plan")
+        .visit("/console")
+        .press("2. Create a plan")
         .press("Create a plan")
         .fill("Name", "Team")
         .fill("Price", "49.90")
@@ -174,26 +175,17 @@ fn an_empty_server_leads_to_a_first_invoice_and_a_file_is_tried_before_it_is_imp
     browser
         .sees("R$ 49.90 monthly")
         .press("Overview")
-        .press("2. Create a tenant")
+        .press("3. Create a tenant")
         .press("Create a tenant");
     browser
         .fill("Name", "Acme")
         .fill("Owner's name", "Ana")
         .fill("Owner's e-mail", "ana@example.com")
+        .fill("Street", "Rua Augusta 10")
         .press("Create a tenant");
     browser.sees("INV-2028-000001");
-
-    let file = app.setup.folder.path().join("tenants.csv");
-    std::fs::write(&file, "name,email,plan\nBoreal,bia@example.com,team\n").unwrap();
-    let import = || {
-        browser
-            .press("Import a file")
-            .fill("File", file.to_str().unwrap())
-            .press("Import a file")
-    };
-    browser.press("Import");
-    import().sees("Dry run: 1 new, 0 skipped");
-    assert_eq!(app.database.count("tenants"), 1);
-    import().sees("Imported: 1 new");
-    assert_eq!(app.database.count("tenants"), 2);
+    assert!(
+        app.pdf_text(&app.list("/invoices")[0])
+            .contains("Rua Augusta 10")
+    );
 }

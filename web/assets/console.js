@@ -209,7 +209,7 @@ document.addEventListener("click", (event) => {
   if (!(target instanceof HTMLElement)) return;
   if (target.matches("[data-filtered], .filtered") && [...document.querySelectorAll(".filters [name]")].some(isChanged)) {
     event.preventDefault();
-    return showProblem(document.getElementById("problem"), "The filters have changed. Apply them first.");
+    return showProblem(document.getElementById("problem"), "Your choices have changed. Apply them first.");
   }
   const dialog = document.getElementById(target.dataset.opens ?? "");
   if (dialog instanceof HTMLDialogElement) dialog.showModal();

@@ -131,7 +131,8 @@ impl Routes {
                 bad_request(Error::invalid(name, "Must be a date, such as 2027-02-17."))
             })
         };
-        let selection = Selection { is_local: false,
+        let selection = Selection {
+            is_local: false,
             format: format.0.map_or(ExportFormat::Xlsx, Choice::into_inner),
             gateway: gateway.0.map(Choice::into_inner),
             days: Days {

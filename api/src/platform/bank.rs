@@ -1,4 +1,6 @@
-use dunlin_billing::bank::{self, BankTransactionStatus, Resolution, StatementOptions, TransactionView};
+use dunlin_billing::bank::{
+    self, BankTransactionStatus, Resolution, StatementOptions, TransactionView,
+};
 use dunlin_billing::spreadsheet::DateOrder;
 use dunlin_domain::banking::{Clue, Suggestion};
 use dunlin_domain::money::Currency;
@@ -21,7 +23,11 @@ impl Routes {
     /// CAMT.053, OFX or CSV, of up to 64 MiB and 100,000 entries, as the body or as a form's file. A credit that certainly
     /// names a tenant's invoice becomes a payment, and the others wait. A credit that an earlier statement had is not taken again,
     /// so the request is safe to repeat.
-    #[oai(path = "/bank-statements", method = "post", operation_id = "uploadBankStatement")]
+    #[oai(
+        path = "/bank-statements",
+        method = "post",
+        operation_id = "uploadBankStatement"
+    )]
     async fn upload(
         &self,
         staff: Admin,
@@ -38,15 +44,34 @@ impl Routes {
             currency: currency.0.map(Wire::into_inner),
             date_order: date_order.0.map(Choice::into_inner),
         };
-        let bank::StatementReport { entries, matched, unmatched, ignored, duplicates, warnings, .. } =
-            bank::upload(&staff.billing, bytes, options, &staff.cause).await?;
-        reply(BankStatementReport { dry_run: options.dry_run, entries, matched, unmatched, ignored, duplicates, warnings })
+        let bank::StatementReport {
+            entries,
+            matched,
+            unmatched,
+            ignored,
+            duplicates,
+            warnings,
+            ..
+        } = bank::upload(&staff.billing, bytes, options, &staff.cause).await?;
+        reply(BankStatementReport {
+            dry_run: options.dry_run,
+            entries,
+            matched,
+            unmatched,
+            ignored,
+            duplicates,
+            warnings,
+        })
     }
 
     /// List bank transactions
     ///
     /// The credits of the statements, the latest first.
-    #[oai(path = "/bank-transactions", method = "get", operation_id = "listBankTransactions")]
+    #[oai(
+        path = "/bank-transactions",
+        method = "get",
+        operation_id = "listBankTransactions"
+    )]
     async fn list(
         &self,
         staff: Support,
@@ -54,14 +79,25 @@ impl Routes {
         page: Query<Option<PageNumber>>,
         per_page: Query<Option<PageSize>>,
     ) -> PageReply<BankTransaction> {
-        reply_page(bank::list(&staff.billing, status.0.map(Choice::into_inner), page_request(page, per_page)).await?)
+        reply_page(
+            bank::list(
+                &staff.billing,
+                status.0.map(Choice::into_inner),
+                page_request(page, per_page),
+            )
+            .await?,
+        )
     }
 
     /// Match or ignore a bank transaction
     ///
     /// It becomes the tenant's payment on the bank's date, and its payer's account is remembered. Reversing the payment frees it.
     /// - 409: It is matched already, or an invoice that is named is not owed.
-    #[oai(path = "/bank-transactions/:id/match", method = "post", operation_id = "matchBankTransaction")]
+    #[oai(
+        path = "/bank-transactions/:id/match",
+        method = "post",
+        operation_id = "matchBankTransaction"
+    )]
     async fn resolve(
         &self,
         staff: Admin,
@@ -88,12 +124,27 @@ pub struct BankMatch {
 impl TryFrom<BankMatch> for Resolution {
     type Error = Error;
 
-    fn try_from(BankMatch { tenant_id, invoice_ids, ignore }: BankMatch) -> Result<Self> {
+    fn try_from(
+        BankMatch {
+            tenant_id,
+            invoice_ids,
+            ignore,
+        }: BankMatch,
+    ) -> Result<Self> {
         match (tenant_id, ignore == Some(true)) {
-            (Some(tenant_id), false) => Ok(Self::Payment { tenant_id, invoice_ids }),
+            (Some(tenant_id), false) => Ok(Self::Payment {
+                tenant_id,
+                invoice_ids,
+            }),
             (None, true) if invoice_ids.is_none() => Ok(Self::Ignore),
-            (_, true) => Err(Error::invalid("ignore", "Does not go with a tenant or invoices.")),
-            (None, false) => Err(Error::invalid("tenant_id", "Is required, unless ignore is true.")),
+            (_, true) => Err(Error::invalid(
+                "ignore",
+                "Does not go with a tenant or invoices.",
+            )),
+            (None, false) => Err(Error::invalid(
+                "tenant_id",
+                "Is required, unless ignore is true.",
+            )),
         }
     }
 }
@@ -143,9 +194,19 @@ struct BankSuggestion {
 }
 
 impl From<TransactionView> for BankTransaction {
-    fn from(TransactionView { transaction, suggestions }: TransactionView) -> Self {
+    fn from(
+        TransactionView {
+            transaction,
+            suggestions,
+        }: TransactionView,
+    ) -> Self {
         let given = |text: String| Some(text).filter(|text| !text.is_empty());
-        let suggestion = |Suggestion { tenant_id, tenant_name, invoices, clues }| BankSuggestion {
+        let suggestion = |Suggestion {
+                              tenant_id,
+                              tenant_name,
+                              invoices,
+                              clues,
+                          }| BankSuggestion {
             tenant_id,
             tenant_name,
             invoice_ids: invoices.into_iter().map(|(id, _)| id).collect(),

@@ -27,10 +27,13 @@ impl Routes {
     /// The `DUNLIN_COMPANY_*` settings stand in for what was not entered.
     #[oai(path = "/company", method = "get", operation_id = "getCompany")]
     async fn get(&self, staff: Support) -> Reply<Company> {
-        reply(Company::new(
-            &staff.billing,
-            staff.billing.company(&staff.billing.pool).await?,
-        ).await?)
+        reply(
+            Company::new(
+                &staff.billing,
+                staff.billing.company(&staff.billing.pool).await?,
+            )
+            .await?,
+        )
     }
 
     /// Change the company
@@ -38,10 +41,13 @@ impl Routes {
     /// What is absent stays as it is, and `null` removes. Documents that were issued keep the details of their day.
     #[oai(path = "/company", method = "put", operation_id = "updateCompany")]
     async fn edit(&self, staff: Admin, Body(body): Body<CompanyEdit>) -> Reply<Company> {
-        reply(Company::new(
-            &staff.billing,
-            company::edit(&staff.billing, body.try_into()?, &staff.cause).await?,
-        ).await?)
+        reply(
+            Company::new(
+                &staff.billing,
+                company::edit(&staff.billing, body.try_into()?, &staff.cause).await?,
+            )
+            .await?,
+        )
     }
 
     /// Set the logo
@@ -49,19 +55,25 @@ impl Routes {
     /// A PNG or a JPEG of up to 256 kB and 2,000 pixels a side, as the body or as a form's file.
     #[oai(path = "/company/logo", method = "put", operation_id = "setLogo")]
     async fn set_logo(&self, staff: Admin, file: Upload<{ 2 * MAX_LOGO_BYTES }>) -> Reply<Company> {
-        reply(Company::new(
-            &staff.billing,
-            company::set_logo(&staff.billing, Some(file.0), &staff.cause).await?,
-        ).await?)
+        reply(
+            Company::new(
+                &staff.billing,
+                company::set_logo(&staff.billing, Some(file.0), &staff.cause).await?,
+            )
+            .await?,
+        )
     }
 
     /// Remove the logo
     #[oai(path = "/company/logo", method = "delete", operation_id = "removeLogo")]
     async fn remove_logo(&self, staff: Admin) -> Reply<Company> {
-        reply(Company::new(
-            &staff.billing,
-            company::set_logo(&staff.billing, None, &staff.cause).await?,
-        ).await?)
+        reply(
+            Company::new(
+                &staff.billing,
+                company::set_logo(&staff.billing, None, &staff.cause).await?,
+            )
+            .await?,
+        )
     }
 }
 
@@ -78,21 +90,21 @@ pub struct CompanyEdit {
     phone: MaybeUndefined<Text>,
     iban: MaybeUndefined<Text>,
     /// A CNPJ, a CPF, an e-mail address, a phone number with +55, or a random key. Invoices in BRL then carry a Pix code.
-pix_key: MaybeUndefined<Text>,
-/// Such as `Acme <billing@acme.example>`. By default `MAIL_FROM`.
-mail_from: MaybeUndefined<Text>,
-/// That of a tenant which names none. By default `DUNLIN_COMPANY_COUNTRY`.
-default_country: Option<Text>,
-/// That of a price which names none.
-currency: Option<Wire<Currency>>,
-/// That of a tenant at home which names none.
-locale: Option<Choice<Locale>>,
-/// The books count their days and months in it, so it cannot change once they have an entry.
-timezone: Option<Wire<Zone>>,
-/// The last part of the next invoice's number in this year, such as 458 for `INV-2027-000458`.
-#[oai(validator(minimum(value = "1"), maximum(value = "999999999")))]
-next_invoice_number: Option<i64>,
-/// Shown on an invoice that is owed.
+    pix_key: MaybeUndefined<Text>,
+    /// Such as `Acme <billing@acme.example>`. By default `MAIL_FROM`.
+    mail_from: MaybeUndefined<Text>,
+    /// That of a tenant which names none. By default `DUNLIN_COMPANY_COUNTRY`.
+    default_country: Option<Text>,
+    /// That of a price which names none.
+    currency: Option<Wire<Currency>>,
+    /// That of a tenant at home which names none.
+    locale: Option<Choice<Locale>>,
+    /// The books count their days and months in it, so it cannot change once they have an entry.
+    timezone: Option<Wire<Zone>>,
+    /// The last part of the next invoice's number in this year, such as 458 for `INV-2027-000458`.
+    #[oai(validator(minimum(value = "1"), maximum(value = "999999999")))]
+    next_invoice_number: Option<i64>,
+    /// Shown on an invoice that is owed.
     payment_instructions: MaybeUndefined<Reason>,
     /// By default `INV`. Each prefix has numbers of its own.
     invoice_prefix: MaybeUndefined<Text>,
@@ -124,15 +136,15 @@ impl TryFrom<CompanyEdit> for customer::CompanyEdit {
             email: edited(body.email.map_value(|email| email.0.to_string())),
             phone: edited(body.phone),
             iban: edited(body.iban),
-pix_key: edited(body.pix_key),
-mail_from: edited(body.mail_from),
-home: customer::Home {
-    country: body.default_country.map(String::from),
-    currency: body.currency.map(Wire::into_inner),
-    locale: body.locale.map(Choice::into_inner),
-    timezone: body.timezone.map(Wire::into_inner),
-},
-next_invoice_number: body.next_invoice_number,
+            pix_key: edited(body.pix_key),
+            mail_from: edited(body.mail_from),
+            home: customer::Home {
+                country: body.default_country.map(String::from),
+                currency: body.currency.map(Wire::into_inner),
+                locale: body.locale.map(Choice::into_inner),
+                timezone: body.timezone.map(Wire::into_inner),
+            },
+            next_invoice_number: body.next_invoice_number,
             payment_instructions: edited(body.payment_instructions),
             invoice_prefix: edited(body.invoice_prefix),
             eu_vat: body.eu_vat.map(Choice::into_inner),
@@ -189,13 +201,13 @@ struct Company {
     seller: Seller,
     payment_instructions: Option<String>,
     invoice_prefix: String,
-next_invoice_number: i64,
-pix_key: Option<String>,
-mail_from: Option<String>,
-default_country: String,
-currency: Wire<Currency>,
-locale: Choice<Locale>,
-timezone: Wire<Zone>,
+    next_invoice_number: i64,
+    pix_key: Option<String>,
+    mail_from: Option<String>,
+    default_country: String,
+    currency: Wire<Currency>,
+    locale: Choice<Locale>,
+    timezone: Wire<Zone>,
     eu_vat: Choice<EuVat>,
     tax_currency: Option<Wire<Currency>>,
     exchange_rates: BTreeMap<String, Wire<Exact>>,
@@ -205,16 +217,20 @@ timezone: Wire<Zone>,
 
 impl Company {
     async fn new(billing: &Billing, company: customer::Company) -> Result<Self> {
-let region = billing.region();
-Ok(Self {
-next_invoice_number: company::next_invoice_number(billing, &company).await?.sequence,
-default_country: region.country,
-currency: Wire(billing.currency()),
-locale: Choice(region.locale),
-timezone: Wire(region.timezone),
+        let region = billing.region();
+        Ok(Self {
+            next_invoice_number: company::next_invoice_number(billing, &company)
+                .await?
+                .sequence,
+            default_country: region.country,
+            currency: Wire(billing.currency()),
+            locale: Choice(region.locale),
+            timezone: Wire(region.timezone),
             logo_url: company::logo_url(billing, &company),
             seller: company.seller.into(),
-            payment_instructions: company.payment_instructions, pix_key: company.pix_key, mail_from: company.mail_from,
+            payment_instructions: company.payment_instructions,
+            pix_key: company.pix_key,
+            mail_from: company.mail_from,
             invoice_prefix: company
                 .invoice_prefix
                 .unwrap_or(DocumentNumber::INVOICE.into()),

@@ -75,8 +75,8 @@ struct Delivery {
     status: Choice<DeliveryStatus>,
     payload: Value,
     /// While it is pending.
-next_attempt_at: Option<Moment>,
-/// Oldest first.
+    next_attempt_at: Option<Moment>,
+    /// Oldest first.
     attempts: Vec<DeliveryAttempt>,
     correlation_id: String,
     created_at: Moment,
@@ -113,7 +113,8 @@ impl From<deliveries::Delivery> for Delivery {
             event: delivery.event,
             status: Choice(delivery.status),
             payload: serde_json::from_str(&delivery.body).unwrap_or_default(),
-            attempts: attempts.collect(), next_attempt_at: delivery.next_attempt_at.map(Wire),
+            attempts: attempts.collect(),
+            next_attempt_at: delivery.next_attempt_at.map(Wire),
             correlation_id: delivery.correlation_id,
             created_at: Wire(delivery.created_at),
         }

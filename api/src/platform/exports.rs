@@ -1,7 +1,7 @@
 use dunlin_domain::gateway::Gateway;
 use dunlin_reports::export::{ExportFormat, Exportable, Selection};
-use poem_openapi::param::{Path, Query};
 use poem_openapi::OpenApi;
+use poem_openapi::param::{Path, Query};
 
 use super::Tag;
 use super::envelope::days;
@@ -27,7 +27,8 @@ impl Routes {
         date_from: Query<Option<Day>>,
         date_to: Query<Option<Day>>,
     ) -> Result<Exported, ApiError> {
-        let selection = Selection { is_local: false,
+        let selection = Selection {
+            is_local: false,
             format: format.0.map_or(ExportFormat::Xlsx, Choice::into_inner),
             gateway: gateway.0.map(Choice::into_inner),
             days: days(date_from, date_to),
@@ -36,5 +37,4 @@ impl Routes {
             report.0.0.export(&staff.billing, selection).await?.into(),
         ))
     }
-
-    }
+}

@@ -1,4 +1,7 @@
-use dunlin_billing::import::file::{self, DateOrder, FirstInvoice, OpeningTotal, Options, RowMessage, held};
+use dunlin_billing::import::file::forecast;
+use dunlin_billing::import::file::{
+    self, DateOrder, FirstInvoice, OpeningTotal, Options, RowMessage, held,
+};
 use dunlin_domain::money::Currency;
 use dunlin_domain::{Error, Result};
 use poem_openapi::param::{Path, Query};
@@ -19,7 +22,11 @@ impl Routes {
     ///
     /// Up to 10 MiB and 10,000 rows, with the columns `name`, `email` and `plan`. With any `errors`, nothing is
     /// imported. Tenants that exist are skipped. Without `hold` it goes live at once, and the only mail is that of an invoice that is issued now.
-    #[oai(path = "/imports/tenants", method = "post", operation_id = "importTenants")]
+    #[oai(
+        path = "/imports/tenants",
+        method = "post",
+        operation_id = "importTenants"
+    )]
     async fn import(
         &self,
         staff: Admin,
@@ -39,7 +46,10 @@ impl Routes {
         Upload(bytes): Upload<{ file::MAX_BYTES }>,
     ) -> Reply<ImportReport> {
         let columns = columns.0.map(String::from).unwrap_or_default();
-        let columns = columns.split_terminator(',').map(Options::read_column).collect::<Result<_, String>>();
+        let columns = columns
+            .split_terminator(',')
+            .map(Options::read_column)
+            .collect::<Result<_, String>>();
         let options = Options {
             dry_run: dry_run.0.unwrap_or(false),
             hold: hold.0.unwrap_or(false),
@@ -50,8 +60,16 @@ impl Routes {
             without_users: without_users.0.unwrap_or(false),
         };
         let report = file::run(&staff.billing, bytes, &options, &staff.cause).await?;
-        let remarks = |remarks: Vec<RowMessage>| remarks.into_iter().map(|RowMessage { row, cause }| ImportRemark { row, cause }).collect();
-        let columns = report.columns.into_iter().map(|column| ImportColumn { heading: column.heading, read_as: column.read_as.map(Into::into) });
+        let remarks = |remarks: Vec<RowMessage>| {
+            remarks
+                .into_iter()
+                .map(|RowMessage { row, cause }| ImportRemark { row, cause })
+                .collect()
+        };
+        let columns = report.columns.into_iter().map(|column| ImportColumn {
+            heading: column.heading,
+            read_as: column.read_as.map(Into::into),
+        });
         reply(ImportReport {
             import_id: report.import_id,
             dry_run: options.dry_run,
@@ -61,7 +79,11 @@ impl Routes {
             warnings: remarks(report.warnings),
             columns: columns.collect(),
             opening_balances: report.balances.into_iter().map(Into::into).collect(),
-            invoices: report.invoices.into_iter().map(ImportInvoice::from).collect(),
+            invoices: report
+                .invoices
+                .into_iter()
+                .map(ImportInvoice::from)
+                .collect(),
         })
     }
 
@@ -75,7 +97,11 @@ impl Routes {
     ///
     /// Its opening balances enter the ledger, what is due is invoiced and mailed, and dunning begins.
     /// - 409: It is live already, or one of its invoice numbers or customers has been taken meanwhile.
-    #[oai(path = "/imports/:id/go-live", method = "post", operation_id = "goLive")]
+    #[oai(
+        path = "/imports/:id/go-live",
+        method = "post",
+        operation_id = "goLive"
+    )]
     async fn go_live(&self, staff: Admin, id: Path<Uuid>) -> Reply<Import> {
         held::go_live(&staff.billing, id.0, &staff.cause).await?;
         reply(Import::find(&staff, id.0).await?)
@@ -107,7 +133,10 @@ struct Import {
 
 impl Import {
     async fn find(staff: &Admin, id: Uuid) -> Result<Self> {
-        let (import, forecast) = (held::find(&staff.billing.pool, id).await?, held::forecast(&staff.billing, id).await?);
+        let (import, forecast) = (
+            held::find(&staff.billing.pool, id).await?,
+            forecast::forecast(&staff.billing, id).await?,
+        );
         let invoices = forecast.tenants.iter().flat_map(|tenant| {
             tenant.invoices.iter().map(|invoice| FirstInvoice {
                 row: tenant.row as usize,
@@ -162,8 +191,20 @@ struct ImportBalance {
 }
 
 impl From<OpeningTotal> for ImportBalance {
-    fn from(OpeningTotal { currency, invoices, owed, credit }: OpeningTotal) -> Self {
-        Self { currency: Wire(currency), unpaid_invoices: invoices, owed: money(currency)(owed), credit: money(currency)(credit) }
+    fn from(
+        OpeningTotal {
+            currency,
+            invoices,
+            owed,
+            credit,
+        }: OpeningTotal,
+    ) -> Self {
+        Self {
+            currency: Wire(currency),
+            unpaid_invoices: invoices,
+            owed: money(currency)(owed),
+            credit: money(currency)(credit),
+        }
     }
 }
 

@@ -318,8 +318,8 @@ struct Close {
     currency: Wire<Currency>,
     locked_at: Option<Moment>,
     opening_receivables: Amount,
-/// The part of that which an import brought in this month, and so was not owed at the end of the last.
-imported_receivables: Amount,
+    /// The part of that which an import brought in this month, and so was not owed at the end of the last.
+    imported_receivables: Amount,
     #[oai(flatten)]
     movements: Movements,
     closing_receivables: Amount,
@@ -376,7 +376,8 @@ impl Close {
             gateway: Choice(close.gateway),
             currency: Wire(close.currency),
             locked_at,
-            opening_receivables: money(close.opening_receivables()), imported_receivables: money(close.imported_receivables()),
+            opening_receivables: money(close.opening_receivables()),
+            imported_receivables: money(close.imported_receivables()),
             movements: movements(close::Close::in_month),
             closing_receivables: money(close.closing_receivables()),
             recorded_late: movements(close::Close::recorded_late),

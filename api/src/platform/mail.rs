@@ -18,7 +18,11 @@ pub struct Routes;
 #[OpenApi(prefix_path = "/api/v1/platform", tag = "Tag::Mail")]
 impl Routes {
     /// List the kinds of mail that tenants get
-    #[oai(path = "/mail-templates", method = "get", operation_id = "listMailTemplates")]
+    #[oai(
+        path = "/mail-templates",
+        method = "get",
+        operation_id = "listMailTemplates"
+    )]
     async fn list(&self, staff: Support) -> Reply<Vec<MailTemplate>> {
         reply_all(templates::list(&staff.billing.pool).await?)
     }
@@ -26,17 +30,37 @@ impl Routes {
     /// Switch a kind of mail off, or change its words
     ///
     /// What is absent stays as it is, and an empty text brings Dunlin's own back.
-    #[oai(path = "/mail-templates/:kind", method = "put", operation_id = "updateMailTemplate")]
-    async fn edit(&self, staff: Admin, kind: Path<Text>, Body(body): Body<MailTemplateEdit>) -> Reply<MailTemplate> {
-        let kind = String::from(kind.0).parse().map_err(|_| Error::NotFound("Mail template"))?;
-        let edit = TemplateEdit { is_enabled: body.enabled, subjects: by_locale("subject", body.subject)?, bodies: by_locale("body", body.body)? };
+    #[oai(
+        path = "/mail-templates/:kind",
+        method = "put",
+        operation_id = "updateMailTemplate"
+    )]
+    async fn edit(
+        &self,
+        staff: Admin,
+        kind: Path<Text>,
+        Body(body): Body<MailTemplateEdit>,
+    ) -> Reply<MailTemplate> {
+        let kind = String::from(kind.0)
+            .parse()
+            .map_err(|_| Error::NotFound("Mail template"))?;
+        let edit = TemplateEdit {
+            is_enabled: body.enabled,
+            subjects: by_locale("subject", body.subject)?,
+            bodies: by_locale("body", body.body)?,
+        };
         reply(templates::edit(&staff.billing, kind, &edit, &staff.cause).await?)
     }
 }
 
-fn by_locale(field: &str, texts: Option<BTreeMap<String, String>>) -> Result<BTreeMap<Locale, String>> {
+fn by_locale(
+    field: &str,
+    texts: Option<BTreeMap<String, String>>,
+) -> Result<BTreeMap<Locale, String>> {
     let read = |(name, text): (String, String)| {
-        let locale = name.parse().map_err(|_| Error::invalid(field, "Its languages must be de, en, es, fr or pt_BR."))?;
+        let locale = name
+            .parse()
+            .map_err(|_| Error::invalid(field, "Its languages must be de, en, es, fr or pt_BR."))?;
         Ok((locale, text))
     };
     texts.into_iter().flatten().map(read).collect()
@@ -65,13 +89,22 @@ struct MailTemplate {
 
 impl From<notifications::MailTemplate> for MailTemplate {
     fn from(template: notifications::MailTemplate) -> Self {
-        let texts = |part: fn(Wording) -> String| Locale::VARIANTS.iter().map(|locale| (locale.to_string(), part(template.wording(*locale)))).collect();
+        let texts = |part: fn(Wording) -> String| {
+            Locale::VARIANTS
+                .iter()
+                .map(|locale| (locale.to_string(), part(template.wording(*locale))))
+                .collect()
+        };
         Self {
             kind: template.kind.to_string(),
             enabled: template.is_enabled,
             subject: texts(|wording| wording.subject),
             body: texts(|wording| wording.body),
-            placeholders: template.placeholders().into_iter().map(Into::into).collect(),
+            placeholders: template
+                .placeholders()
+                .into_iter()
+                .map(Into::into)
+                .collect(),
         }
     }
 }

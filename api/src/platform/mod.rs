@@ -6,6 +6,7 @@ pub mod api_keys;
 mod audit;
 mod auth;
 pub mod balances;
+pub mod bank;
 pub mod charges;
 mod checkout;
 mod collection;
@@ -18,11 +19,14 @@ pub mod dunning;
 mod entitlements;
 mod envelope;
 mod events;
+mod exports;
 pub mod flags;
 mod health;
+mod imports;
 pub mod invoices;
 mod jobs;
 mod ledger;
+mod mail;
 pub mod members;
 pub mod methods;
 mod metrics;
@@ -42,10 +46,6 @@ mod stores;
 pub mod subscriptions;
 pub mod tax;
 pub mod tenants;
-pub mod bank;
-mod exports;
-mod imports;
-mod mail;
 pub mod usage;
 pub mod webhooks;
 
@@ -107,7 +107,14 @@ pub fn surface() -> Surface {
                 operations::Routes,
                 reconciliations::Routes,
             ),
-            (reports::Routes, exports::Routes, imports::Routes, disputes::Routes, bank::Routes, mail::Routes),
+            (
+                reports::Routes,
+                exports::Routes,
+                imports::Routes,
+                disputes::Routes,
+                bank::Routes,
+                mail::Routes,
+            ),
             (stores::Routes, health::Routes, sandbox::Routes),
         )
     };
@@ -155,10 +162,10 @@ enum Tag {
     /// Money received, and attempts that failed.
     Payments,
     /// Bank statements, and the transfers on them.
-Bank,
-/// What tenants are mailed.
-Mail,
-/// Saved methods, and charging them for Dunlin's own invoices.
+    Bank,
+    /// What tenants are mailed.
+    Mail,
+    /// Saved methods, and charging them for Dunlin's own invoices.
     Collection,
     /// The double-entry ledger, and the reports that an accountant needs.
     Accounting,

@@ -38,11 +38,12 @@ impl Routes {
         /// Paid, or failed, on or before this day.
         date_to: Query<Option<Day>>,
         /// A part of its reference, or its id here or at its gateway.
-search: Query<Option<crate::wire::Text>>,
-page: Query<Option<PageNumber>>,
+        search: Query<Option<crate::wire::Text>>,
+        page: Query<Option<PageNumber>>,
         per_page: Query<Option<PageSize>>,
     ) -> PageReply<Payment> {
-        let filter = PaymentFilter { search: search.0.map(String::from),
+        let filter = PaymentFilter {
+            search: search.0.map(String::from),
             tenant_id: tenant_id.0,
             invoice_id: invoice_id.0,
             status: status.0.map(Choice::into_inner),

@@ -29,7 +29,8 @@ impl Routes {
         Body(body): Body<OfOneTenant>,
     ) -> Result<Changed<SeatCount>, ApiError> {
         owner.require_tenant(body.tenant_id).await?;
-        let outcome = seats::sync(&owner.billing, body.tenant_id, body.quantity, &owner.cause).await?;
+        let outcome =
+            seats::sync(&owner.billing, body.tenant_id, body.quantity, &owner.cause).await?;
         Ok(changed(&outcome, SeatCount::new(body.tenant_id, &outcome)))
     }
 
@@ -109,9 +110,9 @@ fn message_of(outcome: &Outcome<SeatCounts>, done: &str) -> String {
 #[derive(Object)]
 struct OfOneTenant {
     tenant_id: Uuid,
-/// In place of the number of active members, for an app that keeps its people itself.
-#[oai(validator(minimum(value = "1"), maximum(value = "1000000")))]
-quantity: Option<i64>,
+    /// In place of the number of active members, for an app that keeps its people itself.
+    #[oai(validator(minimum(value = "1"), maximum(value = "1000000")))]
+    quantity: Option<i64>,
 }
 
 #[derive(Object)]

@@ -26,10 +26,10 @@ pub mod tax;
 pub mod transaction;
 pub mod usage;
 
-use std::sync::{PoisonError, RwLock};
 use dunlin_domain::customer::Home;
 use dunlin_domain::gateway::Biller;
 use std::sync::Arc;
+use std::sync::{PoisonError, RwLock};
 
 use chrono::{NaiveDate, SubsecRound, TimeDelta, Utc};
 use dunlin_domain::account::{Context, Rules};
@@ -55,15 +55,15 @@ pub struct Billing {
     pub entitlements: customers::tenants::entitlements::EntitlementsReader,
     pub intake: usage::Intake,
     pub config: Arc<Config>,
-/// As it was when the company was last read. Most requests need its time zone, and it hardly ever changes.
-pub home: Arc<RwLock<Home>>,
+    /// As it was when the company was last read. Most requests need its time zone, and it hardly ever changes.
+    pub home: Arc<RwLock<Home>>,
 }
 
 #[derive(Clone)]
 pub struct Config {
     pub sandbox: bool,
     /// This, `region` and `currency` hold until staff enter others. Read them through [`Billing::zone`] and the like.
-pub zone: Zone,
+    pub zone: Zone,
     pub rules: Rules,
     /// Who bills where a request does not say. By default a gateway that can.
     pub biller: Option<Biller>,
@@ -114,44 +114,55 @@ impl Billing {
         customers::quotas::review_changed(connection, accounts).await?;
         usage::count_waiting_events(connection, accounts, context.now).await?;
         tax::follow_changes(self, connection, accounts, context).await?;
-bank::free_reversed(connection, accounts).await?;
+        bank::free_reversed(connection, accounts).await?;
         notifications::announce::effects(self, connection, accounts, context).await
     }
     pub async fn company(&self, executor: impl PgExecutor<'_>) -> Result<Company> {
         Ok(self.with_defaults(company::entered(executor).await?))
-}
-
-/// What staff have entered, and the settings for the rest.
-fn with_defaults(&self, entered: Company) -> Company {
-    let company = entered.or(&self.config.company_defaults);
-    self.home.write().unwrap_or_else(PoisonError::into_inner).clone_from(&company.home);
-    company
-}
-
-fn home(&self) -> impl std::ops::Deref<Target = Home> {
-    self.home.read().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// The company's time zone.
-pub fn zone(&self) -> Zone {
-    self.home().timezone.unwrap_or(self.config.zone)
-}
-
-/// That of a price which names none.
-pub fn currency(&self) -> Currency {
-    self.home().currency.unwrap_or(self.config.currency)
-}
-
-/// That of a tenant which names none.
-pub fn region(&self) -> Region {
-    let (Home { country, locale, timezone, .. }, settings) = (self.home().clone(), self.config.region.clone());
-    Region {
-        country: country.unwrap_or(settings.country),
-        locale: locale.unwrap_or(settings.locale),
-        timezone: timezone.unwrap_or(settings.timezone),
-        is_given: false,
     }
-}
+
+    /// What staff have entered, and the settings for the rest.
+    fn with_defaults(&self, entered: Company) -> Company {
+        let company = entered.or(&self.config.company_defaults);
+        self.home
+            .write()
+            .unwrap_or_else(PoisonError::into_inner)
+            .clone_from(&company.home);
+        company
+    }
+
+    fn home(&self) -> impl std::ops::Deref<Target = Home> {
+        self.home.read().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The company's time zone.
+    pub fn zone(&self) -> Zone {
+        self.home().timezone.unwrap_or(self.config.zone)
+    }
+
+    /// That of a price which names none.
+    pub fn currency(&self) -> Currency {
+        self.home().currency.unwrap_or(self.config.currency)
+    }
+
+    /// That of a tenant which names none.
+    pub fn region(&self) -> Region {
+        let (
+            Home {
+                country,
+                locale,
+                timezone,
+                ..
+            },
+            settings,
+        ) = (self.home().clone(), self.config.region.clone());
+        Region {
+            country: country.unwrap_or(settings.country),
+            locale: locale.unwrap_or(settings.locale),
+            timezone: timezone.unwrap_or(settings.timezone),
+            is_given: false,
+        }
+    }
 
     /// The time that billing goes by.
     pub async fn now(&self, executor: impl PgExecutor<'_>) -> Result<Timestamp> {

@@ -1,8 +1,8 @@
 //! An invoice, a credit note or a statement in its tenant's language, for a page or a PDF to lay out.
 
 use dunlin_domain::banking::{CodeKind, TransferDetails};
-use dunlin_domain::invoicing::reference;
 use dunlin_domain::customer::{Address, BillingProfile, Seller};
+use dunlin_domain::invoicing::reference;
 use dunlin_domain::locale::Locale;
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -23,8 +23,8 @@ pub struct Document {
     /// A description and two figures.
     pub lines: Vec<[String; 3]>,
     /// By the line's place, where its quantity and this make its amount.
-pub unit_prices: BTreeMap<usize, String>,
-/// Why a line has its amount, by the line's place.
+    pub unit_prices: BTreeMap<usize, String>,
+    /// Why a line has its amount, by the line's place.
     pub explanations: BTreeMap<usize, String>,
     pub sums: Vec<(String, String)>,
     /// The label of the sum that matters most.
@@ -35,10 +35,10 @@ pub unit_prices: BTreeMap<usize, String>,
     pub pay_at: Option<String>,
     /// How to pay where no gateway has a page for it.
     pub instructions: Option<String>,
-/// Labels and values, for a transfer.
-pub transfer: Vec<(String, String)>,
-/// The same for a banking app to scan.
-pub code: Option<(CodeKind, String)>,
+    /// Labels and values, for a transfer.
+    pub transfer: Vec<(String, String)>,
+    /// The same for a banking app to scan.
+    pub code: Option<(CodeKind, String)>,
 }
 
 impl Document {
@@ -66,7 +66,12 @@ impl Document {
             headline: String::new(),
             issuer: lines_of([
                 &seller.legal_name,
-                &labelled(&seller.document, seller.country.as_deref(), "invoice-register-number", locale),
+                &labelled(
+                    &seller.document,
+                    seller.country.as_deref(),
+                    "invoice-register-number",
+                    locale,
+                ),
                 &seller.address.as_ref().map(address_text),
                 &vat_id(&seller.vat_id),
                 &seller.email,
@@ -75,7 +80,12 @@ impl Document {
             ]),
             payer: lines_of([
                 &payer.legal_name,
-                &labelled(&payer.document, payer.country.as_deref().or(seller.country.as_deref()), "invoice-tax-id", locale),
+                &labelled(
+                    &payer.document,
+                    payer.country.as_deref().or(seller.country.as_deref()),
+                    "invoice-tax-id",
+                    locale,
+                ),
                 &payer.address.as_ref().map(address_text),
                 &vat_id(&payer.vat_id),
                 &payer.email,
@@ -89,23 +99,49 @@ impl Document {
             sums: Vec::new(),
             main_sum: String::new(),
             pay_at: None,
-            instructions: None, unit_prices: BTreeMap::new(), transfer: Vec::new(), code: None } }
+            instructions: None,
+            unit_prices: BTreeMap::new(),
+            transfer: Vec::new(),
+            code: None,
+        }
+    }
 
-pub fn payable_by(self, transfer: Option<TransferDetails>) -> Self {
-    let Some(TransferDetails { iban, pix_key, reference, code }) = transfer else {
-        return self;
-    };
-    let details = [
-        ("IBAN".to_owned(), iban.as_deref().map(reference::printed)),
-        (self.locale.text("invoice-pix-key"), pix_key),
-        (self.locale.text("invoice-reference"), Some(reference::printed(&reference))),
-    ];
-    Self { transfer: details.into_iter().filter_map(|(label, value)| Some((label, value?))).collect(), code, ..self }
-}
+    pub fn payable_by(self, transfer: Option<TransferDetails>) -> Self {
+        let Some(TransferDetails {
+            iban,
+            pix_key,
+            reference,
+            code,
+        }) = transfer
+        else {
+            return self;
+        };
+        let details = [
+            ("IBAN".to_owned(), iban.as_deref().map(reference::printed)),
+            (self.locale.text("invoice-pix-key"), pix_key),
+            (
+                self.locale.text("invoice-reference"),
+                Some(reference::printed(&reference)),
+            ),
+        ];
+        Self {
+            transfer: details
+                .into_iter()
+                .filter_map(|(label, value)| Some((label, value?)))
+                .collect(),
+            code,
+            ..self
+        }
+    }
 }
 
 /// One that was entered with a label of its own, such as `HRB 12345`, keeps that.
-fn labelled(document: &Option<String>, country: Option<&str>, key: &str, locale: Locale) -> Option<String> {
+fn labelled(
+    document: &Option<String>,
+    country: Option<&str>,
+    key: &str,
+    locale: Locale,
+) -> Option<String> {
     let id = document.as_deref()?;
     Some(match (country, id.len()) {
         _ if id.contains(' ') && id.starts_with(char::is_alphabetic) => id.into(),

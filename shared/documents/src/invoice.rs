@@ -1,9 +1,9 @@
 //! What an invoice says.
 
-use dunlin_domain::invoicing::InvoiceKind;
 use dunlin_domain::Timestamp;
 use dunlin_domain::customer::{Company, Tenant};
 use dunlin_domain::gateway::Biller;
+use dunlin_domain::invoicing::InvoiceKind;
 use dunlin_domain::invoicing::{Invoice, InvoiceStatus};
 use dunlin_domain::locale::Locale;
 
@@ -57,9 +57,16 @@ impl Document {
             locale.text_with("invoice-refunded-on", &[("amount", &amount), ("day", &day)])
         });
         // The invoice itself is the old system's, and this must not pass for a second one.
-let title = if invoice.kind == InvoiceKind::Opening { "invoice-opening-title" } else { "invoice-title" };
-let title = format!("{} {}", locale.text(title), invoice.label());
-let priced = invoice.lines.iter().enumerate().filter(|(_, line)| line.unit_amount.checked_mul(line.quantity) == Some(line.amount));
+        let title = if invoice.kind == InvoiceKind::Opening {
+            "invoice-opening-title"
+        } else {
+            "invoice-title"
+        };
+        let title = format!("{} {}", locale.text(title), invoice.label());
+        let priced =
+            invoice.lines.iter().enumerate().filter(|(_, line)| {
+                line.unit_amount.checked_mul(line.quantity) == Some(line.amount)
+            });
 
         Self {
             status: invoice.describe_status(locale),
@@ -93,8 +100,10 @@ let priced = invoice.lines.iter().enumerate().filter(|(_, line)| line.unit_amoun
                     ]
                 })
                 .collect(),
-            unit_prices: priced.map(|(place, line)| (place, money(line.unit_amount))).collect(),
-explanations: (invoice.lines.iter().enumerate())
+            unit_prices: priced
+                .map(|(place, line)| (place, money(line.unit_amount)))
+                .collect(),
+            explanations: (invoice.lines.iter().enumerate())
                 .filter_map(|(place, line)| Some((place, line.explain(invoice.currency, locale)?)))
                 .collect(),
             sums: sums_of(invoice, locale)
@@ -117,9 +126,11 @@ explanations: (invoice.lines.iter().enumerate())
                     Some(locale.text("invoice-card-on-file"))
                 }
                 None => company.payment_instructions.clone().or_else(|| {
-    let has_account = company.seller.iban.is_some() || company.pix_key.is_some() && invoice.currency == dunlin_domain::money::Currency::BRL;
-    (!is_payable_online && !has_account).then(|| locale.text("invoice-contact-us"))
-}),
+                    let has_account = company.seller.iban.is_some()
+                        || company.pix_key.is_some()
+                            && invoice.currency == dunlin_domain::money::Currency::BRL;
+                    (!is_payable_online && !has_account).then(|| locale.text("invoice-contact-us"))
+                }),
             },
             ..Self::between(&company.seller, &invoice.profile, locale, title)
         }

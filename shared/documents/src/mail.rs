@@ -26,13 +26,18 @@ pub struct MailBody {
 
 impl MailBody {
     /// Without a `wording` of the staff's, it has Dunlin's own.
-pub fn new(notice: &Notice, locale: Locale, wording: Option<&Wording>, secret: Option<String>, signature: &str) -> Self {
+    pub fn new(
+        notice: &Notice,
+        locale: Locale,
+        wording: Option<&Wording>,
+        secret: Option<String>,
+        signature: &str,
+    ) -> Self {
         let (code, secret) = match notice.kind {
             NoticeKind::EmailCode => (secret.unwrap_or_default(), None),
             _ => (String::new(), secret),
         };
-        let [subject, mut body] =
-            words(notice, wording, &code, locale);
+        let [subject, mut body] = words(notice, wording, &code, locale);
         if let Some(decline) = notice
             .decline
             .filter(|_| notice.kind != NoticeKind::AuthenticationRequired)
@@ -125,18 +130,28 @@ fn words(notice: &Notice, wording: Option<&Wording>, code: &str, locale: Locale)
     let invoice = notice.invoice.as_ref().map(|invoice| &invoice.number);
     let number = (notice.credit_note.as_ref().map(|note| &note.number)).or(invoice);
     // In the order of their placeholders.
-let values: [String; PLACEHOLDERS.len()] = [
-    notice.account.clone(),
-    number.cloned().unwrap_or_default(),
-    notice.day.map(|day| locale.day(day)).unwrap_or_default(),
-    notice.price.map(|price| locale.money(price)).unwrap_or_default(),
-    notice.count.unwrap_or(0).to_string(),
-    notice.reason.clone().unwrap_or_default(),
-    code.into(),
-];
-let value_of = |name: &str| Some(values[PLACEHOLDERS.iter().position(|known| *known == name)?].replace(char::is_control, " "));
-let Wording { subject, body } = wording.cloned().unwrap_or_else(|| Wording::of(notice.kind, locale));
-[subject, body].map(|text| Wording::fill(&text, value_of))
+    let values: [String; PLACEHOLDERS.len()] = [
+        notice.account.clone(),
+        number.cloned().unwrap_or_default(),
+        notice.day.map(|day| locale.day(day)).unwrap_or_default(),
+        notice
+            .price
+            .map(|price| locale.money(price))
+            .unwrap_or_default(),
+        notice.count.unwrap_or(0).to_string(),
+        notice.reason.clone().unwrap_or_default(),
+        code.into(),
+    ];
+    let value_of = |name: &str| {
+        Some(
+            values[PLACEHOLDERS.iter().position(|known| *known == name)?]
+                .replace(char::is_control, " "),
+        )
+    };
+    let Wording { subject, body } = wording
+        .cloned()
+        .unwrap_or_else(|| Wording::of(notice.kind, locale));
+    [subject, body].map(|text| Wording::fill(&text, value_of))
 }
 
 fn details(invoice: &InvoiceSummary, kind: NoticeKind, locale: Locale) -> Vec<(String, String)> {
@@ -190,7 +205,13 @@ mod tests {
     #[test]
     fn each_kind_of_notice_has_its_words() {
         for kind in <NoticeKind as strum::VariantArray>::VARIANTS {
-            let letter = MailBody::new(&Notice::new(*kind, "Aurora"), Locale::En, None, None, "Billing");
+            let letter = MailBody::new(
+                &Notice::new(*kind, "Aurora"),
+                Locale::En,
+                None,
+                None,
+                "Billing",
+            );
             assert!(
                 letter.subject.contains(' ') && letter.body.contains(' '),
                 "{kind}"

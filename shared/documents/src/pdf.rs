@@ -1,8 +1,8 @@
 //! A document on A4 pages. Lengths are in points, from the top left corner.
 
+use dunlin_domain::{Error, Result};
 use krilla::action::{Action, LinkAction};
 use krilla::annotation::{LinkAnnotation, Target};
-use dunlin_domain::{Error, Result};
 
 use krilla::color::luma;
 use krilla::geom::{PathBuilder, Point, Rect, Size, Transform};
@@ -63,9 +63,9 @@ enum Mark {
     Rule(f32),
     /// Above the first line.
     Logo(Image),
-/// A QR code's text, at the right edge from this height down.
-Code(f32, String),
-Link(Rect, String),
+    /// A QR code's text, at the right edge from this height down.
+    Code(f32, String),
+    Link(Rect, String),
 }
 
 /// Marks are laid out first, since each page says how many there are.
@@ -154,12 +154,15 @@ pub fn render(document: &Document, logo: Option<&[u8]>) -> Result<Vec<u8>> {
         marks
             .iter()
             .for_each(|mark| draw(&mut surface, mark, &fonts));
-surface.finish();
-for mark in marks {
-    if let Mark::Link(area, url) = mark {
-        page.add_annotation(LinkAnnotation::new(area, Target::Action(Action::Link(LinkAction::new(url)))).into());
-    }
-}
+        surface.finish();
+        for mark in marks {
+            if let Mark::Link(area, url) = mark {
+                page.add_annotation(
+                    LinkAnnotation::new(area, Target::Action(Action::Link(LinkAction::new(url))))
+                        .into(),
+                );
+            }
+        }
     }
     pdf.finish()
         .map_err(|error| Error::internal(format!("{error:?}")))
@@ -180,17 +183,24 @@ fn draw(surface: &mut Surface, mark: &Mark, fonts: &[Font; 2]) {
         }
         Mark::Logo(image) => draw_logo(surface, image.clone()),
         Mark::Link(..) => {}
-Mark::Code(top, text) => {
-    let (side, modules) = crate::qr::dark_modules(text).unwrap_or_default();
-    let (size, mut path) = (CODE_SIDE / side as f32, PathBuilder::new());
-    let squares = modules.into_iter().filter_map(|(column, row)| {
-        Rect::from_xywh(RIGHT - CODE_SIDE + column as f32 * size, top + row as f32 * size, size, size)
-    });
-    squares.for_each(|square| path.push_rect(square));
-    surface.set_fill(ink(0));
-    path.finish().iter().for_each(|path| surface.draw_path(path));
-}
-Mark::Rule(y) => {
+        Mark::Code(top, text) => {
+            let (side, modules) = crate::qr::dark_modules(text).unwrap_or_default();
+            let (size, mut path) = (CODE_SIDE / side as f32, PathBuilder::new());
+            let squares = modules.into_iter().filter_map(|(column, row)| {
+                Rect::from_xywh(
+                    RIGHT - CODE_SIDE + column as f32 * size,
+                    top + row as f32 * size,
+                    size,
+                    size,
+                )
+            });
+            squares.for_each(|square| path.push_rect(square));
+            surface.set_fill(ink(0));
+            path.finish()
+                .iter()
+                .for_each(|path| surface.draw_path(path));
+        }
+        Mark::Rule(y) => {
             let mut path = PathBuilder::new();
             Rect::from_xywh(LEFT, *y, RIGHT - LEFT, 0.6)
                 .into_iter()
@@ -243,30 +253,62 @@ impl Layout {
         self.y += LINE_HEIGHT;
     }
 
-    fn table(&mut self, Document { locale, headings, lines, unit_prices, explanations, .. }: &Document) {
-    let has_prices = !unit_prices.is_empty();
-    let price_heading = has_prices.then(|| locale.text("invoice-unit-price"));
-    self.row(FAINT, headings, price_heading.as_deref(), None);
-    for (place, line) in lines.iter().enumerate() {
-        let texts = [&line[0]].into_iter().chain(explanations.get(&place));
-        if self.make_room(texts.map(|text| self.wrapped(text, PLAIN, DESCRIPTION_WIDTH - UNIT_PRICE_WIDTH / 2.0).len()).sum()) {
-            self.row(FAINT, headings, price_heading.as_deref(), None);
+    fn table(
+        &mut self,
+        Document {
+            locale,
+            headings,
+            lines,
+            unit_prices,
+            explanations,
+            ..
+        }: &Document,
+    ) {
+        let has_prices = !unit_prices.is_empty();
+        let price_heading = has_prices.then(|| locale.text("invoice-unit-price"));
+        self.row(FAINT, headings, price_heading.as_deref(), None);
+        for (place, line) in lines.iter().enumerate() {
+            let texts = [&line[0]].into_iter().chain(explanations.get(&place));
+            if self.make_room(
+                texts
+                    .map(|text| {
+                        self.wrapped(text, PLAIN, DESCRIPTION_WIDTH - UNIT_PRICE_WIDTH / 2.0)
+                            .len()
+                    })
+                    .sum(),
+            ) {
+                self.row(FAINT, headings, price_heading.as_deref(), None);
+            }
+            self.row(
+                PLAIN,
+                line,
+                has_prices.then(|| unit_prices.get(&place).map_or("", String::as_str)),
+                explanations.get(&place),
+            );
         }
-        self.row(PLAIN, line, has_prices.then(|| unit_prices.get(&place).map_or("", String::as_str)), explanations.get(&place));
     }
-}
 
-fn row(&mut self, style: Style, [description, quantity, amount]: &[String; 3], unit_price: Option<&str>, explanation: Option<&String>) {
-    let edge = unit_price.map_or(QUANTITY_EDGE, |_| RIGHT - 2.0 * UNIT_PRICE_WIDTH);
-    self.right(edge, style, quantity);
-    unit_price.into_iter().for_each(|price| self.right(edge + UNIT_PRICE_WIDTH, style, price));
-    self.right(RIGHT, style, amount);
-    let room = edge - LEFT - self.width_of(quantity, style) - 12.0;
-    self.paragraph(style, description, DESCRIPTION_WIDTH.min(room));
-    explanation.into_iter().for_each(|text| self.paragraph(SMALL, text, DESCRIPTION_WIDTH));
-    self.put(Mark::Rule(self.y - 7.0));
-    self.y += 8.0;
-}
+    fn row(
+        &mut self,
+        style: Style,
+        [description, quantity, amount]: &[String; 3],
+        unit_price: Option<&str>,
+        explanation: Option<&String>,
+    ) {
+        let edge = unit_price.map_or(QUANTITY_EDGE, |_| RIGHT - 2.0 * UNIT_PRICE_WIDTH);
+        self.right(edge, style, quantity);
+        unit_price
+            .into_iter()
+            .for_each(|price| self.right(edge + UNIT_PRICE_WIDTH, style, price));
+        self.right(RIGHT, style, amount);
+        let room = edge - LEFT - self.width_of(quantity, style) - 12.0;
+        self.paragraph(style, description, DESCRIPTION_WIDTH.min(room));
+        explanation
+            .into_iter()
+            .for_each(|text| self.paragraph(SMALL, text, DESCRIPTION_WIDTH));
+        self.put(Mark::Rule(self.y - 7.0));
+        self.y += 8.0;
+    }
 
     fn ending(&mut self, document: &Document) {
         self.y += 4.0;
@@ -286,31 +328,48 @@ fn row(&mut self, style: Style, [description, quantity, amount]: &[String; 3], u
             self.paragraph(PLAIN, note, RIGHT - LEFT);
         }
         if let Some(url) = &document.pay_at {
-        self.y += LINE_HEIGHT;
-        self.ways_to_pay(document, url);
+            self.y += LINE_HEIGHT;
+            self.ways_to_pay(document, url);
+        }
     }
-}
 
-fn ways_to_pay(&mut self, document: &Document, url: &str) {
-    let mut width = RIGHT - LEFT;
-    if let Some((_, text)) = &document.code {
-        self.make_room((CODE_SIDE / LINE_HEIGHT) as usize + 1);
-        self.put(Mark::Code(self.y - 8.0, text.clone()));
-        width -= CODE_SIDE + 20.0;
+    fn ways_to_pay(&mut self, document: &Document, url: &str) {
+        let mut width = RIGHT - LEFT;
+        if let Some((_, text)) = &document.code {
+            self.make_room((CODE_SIDE / LINE_HEIGHT) as usize + 1);
+            self.put(Mark::Code(self.y - 8.0, text.clone()));
+            width -= CODE_SIDE + 20.0;
+        }
+        self.paragraph(FAINT, &document.locale.text("invoice-how-to-pay"), width);
+        let instructions = document
+            .instructions
+            .iter()
+            .flat_map(|text| text.lines().map(str::to_owned));
+        let details = document
+            .transfer
+            .iter()
+            .map(|(label, value)| format!("{label}: {value}"));
+        for line in instructions.chain(details).chain(
+            document
+                .code
+                .as_ref()
+                .map(|_| document.locale.text("invoice-scan")),
+        ) {
+            self.paragraph(PLAIN, &line, width);
+        }
+        for line in self.wrapped(url, SMALL, width) {
+            self.make_room(1);
+            let area = Rect::from_xywh(
+                LEFT,
+                self.y - 10.0,
+                self.width_of(&line, SMALL),
+                LINE_HEIGHT,
+            );
+            area.into_iter()
+                .for_each(|area| self.put(Mark::Link(area, url.into())));
+            self.paragraph(SMALL, &line, width);
+        }
     }
-    self.paragraph(FAINT, &document.locale.text("invoice-how-to-pay"), width);
-    let instructions = document.instructions.iter().flat_map(|text| text.lines().map(str::to_owned));
-    let details = document.transfer.iter().map(|(label, value)| format!("{label}: {value}"));
-    for line in instructions.chain(details).chain(document.code.as_ref().map(|_| document.locale.text("invoice-scan"))) {
-        self.paragraph(PLAIN, &line, width);
-    }
-    for line in self.wrapped(url, SMALL, width) {
-        self.make_room(1);
-        let area = Rect::from_xywh(LEFT, self.y - 10.0, self.width_of(&line, SMALL), LINE_HEIGHT);
-        area.into_iter().for_each(|area| self.put(Mark::Link(area, url.into())));
-        self.paragraph(SMALL, &line, width);
-    }
-}
 
     /// Whether it had to begin a page for so many lines.
     fn make_room(&mut self, lines: usize) -> bool {

@@ -41,8 +41,12 @@ pub fn png(text: &str) -> Result<Vec<u8>> {
 /// The side of a code in modules, and the column and the row of each that is dark.
 pub(crate) fn dark_modules(text: &str) -> Option<(usize, Vec<(usize, usize)>)> {
     let code = encode(text)?;
-    let places = (0..code.width()).flat_map(|row| (0..code.width()).map(move |column| (column, row)));
-    Some((code.width(), places.filter(|place| code[*place] == Color::Dark).collect()))
+    let places =
+        (0..code.width()).flat_map(|row| (0..code.width()).map(move |column| (column, row)));
+    Some((
+        code.width(),
+        places.filter(|place| code[*place] == Color::Dark).collect(),
+    ))
 }
 
 /// Readers guess at any text beyond ASCII, unless the code says that it is UTF-8.

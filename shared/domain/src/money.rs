@@ -33,7 +33,7 @@ impl PartialOrd for Currency {
 
 impl Currency {
     pub const BRL: Self = Self(iso_currency::Currency::BRL);
-pub const EUR: Self = Self(iso_currency::Currency::EUR);
+    pub const EUR: Self = Self(iso_currency::Currency::EUR);
 
     /// The one that a country uses, by its two letters, unless it has several.
     pub fn of_country(country: &str) -> Option<Self> {

@@ -166,6 +166,8 @@ CannotTakeOver,
 TakeOverPending,
 /// A gateway issued the invoice, and this can be done only to Dunlin's own.
 InvoiceOfGateway,
+/// An earlier system issued the invoice, and Dunlin has only what it owed.
+InvoiceImported,
 /// The invoice's credit notes gave back money that this would leave unpaid.
 InvoiceCredited,
 /// Nothing that the invoice billed is left to credit. To give the tenant more, make a negative charge.

@@ -100,24 +100,46 @@ pub async fn turn_off(identity: &Identity, user_id: Uuid, code: &str, cause: &Ca
     check(identity, user_id, code).await?;
     let mut transaction = identity.pool.begin().await?;
     remove(&mut transaction, user_id).await?;
-    let change = users::find(&mut *transaction, user_id).await?.change(Action::Updated);
-    audit::commit(transaction, change.field("has_second_factor", true, false), cause).await
+    let change = users::find(&mut *transaction, user_id)
+        .await?
+        .change(Action::Updated);
+    audit::commit(
+        transaction,
+        change.field("has_second_factor", true, false),
+        cause,
+    )
+    .await
 }
 
 /// The old ones stop working.
-pub async fn renew_recovery_codes(identity: &Identity, user_id: Uuid, code: &str, cause: &Cause) -> Result<Vec<String>> {
+pub async fn renew_recovery_codes(
+    identity: &Identity,
+    user_id: Uuid,
+    code: &str,
+    cause: &Cause,
+) -> Result<Vec<String>> {
     check(identity, user_id, code).await?;
     let mut transaction = identity.pool.begin().await?;
     tokens::withdraw(&mut *transaction, user_id, Purpose::RecoveryCode).await?;
     let codes = store_recovery_codes(&mut transaction, user_id).await?;
-    let change = users::find(&mut *transaction, user_id).await?.change(Action::Rotated);
-    audit::commit(transaction, change, cause).await.map(|()| codes)
+    let change = users::find(&mut *transaction, user_id)
+        .await?
+        .change(Action::Rotated);
+    audit::commit(transaction, change, cause)
+        .await
+        .map(|()| codes)
 }
 
 async fn store_recovery_codes(connection: &mut PgConnection, user_id: Uuid) -> Result<Vec<String>> {
     let codes = Vec::from_iter((0..RECOVERY_CODES).map(|_| recovery_code()));
     for code in &codes {
-        tokens::store(&mut *connection, &tokens::personal(user_id, code), Purpose::RecoveryCode, Grant::to(user_id)).await?;
+        tokens::store(
+            &mut *connection,
+            &tokens::personal(user_id, code),
+            Purpose::RecoveryCode,
+            Grant::to(user_id),
+        )
+        .await?;
     }
     Ok(codes)
 }

@@ -61,10 +61,24 @@ pub async fn invite_again(identity: &Identity, id: Uuid, cause: &Cause) -> Resul
     let mut transaction = identity.pool.begin().await?;
     let user = lock(&mut transaction, id).await?;
     if user.has_password {
-        return Err(Error::conflict(Reason::AlreadyMember, "The user has accepted their invitation."));
+        return Err(Error::conflict(
+            Reason::AlreadyMember,
+            "The user has accepted their invitation.",
+        ));
     }
     sqlx::query!("DELETE FROM user_tokens WHERE user_id = $1 AND purpose = 'invitation' AND tenant_id IS NULL", id).execute(&mut *transaction).await?;
-    invitations::send(identity, &mut transaction, &user, Invitation { tenant_id: None, account: "Dunlin", locale: user.locale }, cause).await?;
+    invitations::send(
+        identity,
+        &mut transaction,
+        &user,
+        Invitation {
+            tenant_id: None,
+            account: "Dunlin",
+            locale: user.locale,
+        },
+        cause,
+    )
+    .await?;
     audit::commit(transaction, user.change(Action::Invited), cause).await
 }
 

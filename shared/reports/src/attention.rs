@@ -20,8 +20,8 @@ pub struct Attention {
     /// Unanswered, with a deadline in under seven days.
     pub urgent_disputes: i64,
     pub unmatched_transfers: i64,
-pub held_imports: i64,
-/// What the latest check of the books found.
+    pub held_imports: i64,
+    /// What the latest check of the books found.
     pub books_problems: Vec<String>,
 }
 

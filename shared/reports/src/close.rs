@@ -43,13 +43,19 @@ impl Close {
     }
 
     /// With the debts that were imported for this month, since Dunlin has not billed those.
-pub fn opening_receivables(&self) -> i64 {
-    self.receivables(|sum| sum.earlier) + self.imported_receivables()
-}
+    pub fn opening_receivables(&self) -> i64 {
+        self.receivables(|sum| sum.earlier) + self.imported_receivables()
+    }
 
-pub fn imported_receivables(&self) -> i64 {
-    self.receivables(|sum| if sum.kind == EntryKind::OpeningBalance { sum.in_month } else { 0 })
-}
+    pub fn imported_receivables(&self) -> i64 {
+        self.receivables(|sum| {
+            if sum.kind == EntryKind::OpeningBalance {
+                sum.in_month
+            } else {
+                0
+            }
+        })
+    }
 
     pub fn closing_receivables(&self) -> i64 {
         self.receivables(|sum| sum.earlier + sum.in_month)

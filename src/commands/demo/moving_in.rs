@@ -19,15 +19,48 @@ pub async fn play(billing: &Billing, cause: &Cause) -> Result<()> {
         Curió Transportes;contas@curio.example;Business;Brasil;{later};;;;150,00
         Sanhaço Cafés;contas@sanhaco.example;Starter;Brasil;;;;;"
     );
-    let options = Options { hold: true, matches_headings: true, ..Options::default() };
+    let options = Options {
+        hold: true,
+        matches_headings: true,
+        ..Options::default()
+    };
     let report = file::run(billing, customers.into(), &options, cause).await?;
-    ensure!(report.errors.is_empty(), "The demo's import failed: {:?}", report.errors);
+    ensure!(
+        report.errors.is_empty(),
+        "The demo's import failed: {:?}",
+        report.errors
+    );
 
-    let filter = InvoiceFilter { status: Some(InvoiceStatus::Open), ..InvoiceFilter::default() };
-    let mut statement = format!("date,payer,text,amount\n{today},,Bank fees,-12.50\n{today},The tax office,Refund,310.00\n");
-    for (place, view) in invoices::list(billing, &filter, PageRequest::first(3)).await?.items.iter().enumerate() {
-        let text = view.invoice.payment_reference().filter(|_| place == 0).unwrap_or("Monthly fee".into());
-        statement += &format!("{today},{},{text},{}\n", view.tenant.name, view.invoice.currency.to_decimal(view.invoice.amount_due()));
+    let filter = InvoiceFilter {
+        status: Some(InvoiceStatus::Open),
+        ..InvoiceFilter::default()
+    };
+    let mut statement = format!(
+        "date,payer,text,amount\n{today},,Bank fees,-12.50\n{today},The tax office,Refund,310.00\n"
+    );
+    for (place, view) in invoices::list(billing, &filter, PageRequest::first(3))
+        .await?
+        .items
+        .iter()
+        .enumerate()
+    {
+        let text = view
+            .invoice
+            .payment_reference()
+            .filter(|_| place == 0)
+            .unwrap_or("Monthly fee".into());
+        statement += &format!(
+            "{today},{},{text},{}\n",
+            view.tenant.name,
+            view.invoice.currency.to_decimal(view.invoice.amount_due())
+        );
     }
-    Ok(bank::upload(billing, statement.into(), StatementOptions::default(), cause).await.map(drop)?)
+    Ok(bank::upload(
+        billing,
+        statement.into(),
+        StatementOptions::default(),
+        cause,
+    )
+    .await
+    .map(drop)?)
 }

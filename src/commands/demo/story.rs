@@ -147,7 +147,7 @@ async fn last_day(
     };
     invoices::charge(billing, oldest, training, &fresh_cause()).await?;
     finance::tidy_up(billing, &fresh_cause()).await?;
-super::moving_in::play(billing, &fresh_cause()).await?;
+    super::moving_in::play(billing, &fresh_cause()).await?;
     let adopted = new_tenant("Andorinha Foods".into(), 0, plan_ids)?;
     let adopted = failures::dispute(
         billing,
@@ -214,7 +214,12 @@ fn new_tenant(name: String, number: usize, plan_ids: &[Uuid]) -> Result<NewTenan
         external_id: Some(format!("org_{}", 1000 + number)),
         timezone: None,
         locale: Some([Locale::PtBr, Locale::En, Locale::PtBr, Locale::Es][number % 4]),
-        owner: Some((format!("Owner of {name}"), format!("owner@{slug}.example").parse().map_err(|problem: String| anyhow!(problem))?)),
+        owner: Some((
+            format!("Owner of {name}"),
+            format!("owner@{slug}.example")
+                .parse()
+                .map_err(|problem: String| anyhow!(problem))?,
+        )),
         billing_cycle: Some(match number % 13 {
             5 => BillingCycle::Semiannual,
             12 => BillingCycle::Yearly,

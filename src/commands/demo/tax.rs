@@ -30,7 +30,7 @@ pub async fn enter_company(billing: &Billing, cause: &Cause) -> Result<()> {
         email: given("billing@demo.example"),
         phone: given("+351 210 000 000"),
         pix_key: given("pix@demo.example"),
-eu_vat: Some(EuVat::Oss),
+        eu_vat: Some(EuVat::Oss),
         exchange_rates: Some([(Currency::BRL, Decimal::new(16, 2))].into()),
         ..CompanyEdit::default()
     };

@@ -38,7 +38,7 @@ pub fn mount(routes: Route) -> Route {
         )
         .at("/console", get(page(Support, overview::show)))
         .at("/console/search", get(page(Support, search::show)))
-.at("/console/*unknown", get(page(Support, serving::not_found)));
+        .at("/console/*unknown", get(page(Support, serving::not_found)));
     settings::mount(finance::mount(billing::mount(tenants::mount(work::mount(
         routes,
     )))))
@@ -77,7 +77,7 @@ const MENU: &[(&str, &[MenuLink])] = &[
             ("Credit notes", "/console/credit-notes", Support),
             ("Payments", "/console/payments", Support),
             ("Bank", "/console/bank", Support),
-("Disputes", "/console/disputes", Support),
+            ("Disputes", "/console/disputes", Support),
             ("Dunning", "/console/dunning", Support),
             ("Flags", "/console/flags", Support),
             ("Reports", "/console/reports", Support),
@@ -101,7 +101,7 @@ const MENU: &[(&str, &[MenuLink])] = &[
             ("Company", "/console/company", Support),
             ("Tax rates", "/console/tax-rates", Support),
             ("Portal", "/console/portal", Support),
-("Mail", "/console/mail", Support),
+            ("Mail", "/console/mail", Support),
             ("Staff", "/console/staff", SuperAdmin),
             ("API keys", "/console/api-keys", SuperAdmin),
             ("Endpoints", "/console/endpoints", Admin),

@@ -25,22 +25,33 @@ const RECOVERY_DAYS: i64 = 90;
 pub async fn show(visit: Visit) -> Result<Page> {
     let queues = queues::summaries(&visit.billing.pool).await?;
     let company = visit.billing.company(&visit.billing.pool).await?;
-let (has_seller, can_be_paid) = (!company.name().is_empty(), setup::can_be_paid(&visit.billing, &company));
-let mut concerns = Vec::new();
-if !has_seller {
-    concerns.push(Concern::urgent("Invoices do not say who issued them".into(), setup::PATH, "Enter the company's name and address."));
-}
-if !can_be_paid {
-    concerns.push(Concern::urgent("Invoices do not say how to pay".into(), setup::PATH, "Enter an IBAN, a Pix key or instructions, or connect a gateway."));
-}
-if visit.billing.config.rules.mail == MailService::Missing {
+    let (has_seller, can_be_paid) = (
+        !company.name().is_empty(),
+        setup::can_be_paid(&visit.billing, &company),
+    );
+    let mut concerns = Vec::new();
+    if !has_seller {
+        concerns.push(Concern::urgent(
+            "Invoices do not say who issued them".into(),
+            setup::PATH,
+            "Enter the company's name and address.",
+        ));
+    }
+    if !can_be_paid {
+        concerns.push(Concern::urgent(
+            "Invoices do not say how to pay".into(),
+            setup::PATH,
+            "Enter an IBAN, a Pix key or instructions, or connect a gateway.",
+        ));
+    }
+    if visit.billing.config.rules.mail == MailService::Missing {
         concerns.push(Concern::urgent(
             "No mail is sent".into(),
             "/console/configuration",
             "Customers get no invoice or reminder, so dunning holds nobody. Set SMTP_URL, or SMTP_URL=off.",
         ));
     }
-    
+
     concerns.extend(queue_concerns(&queues));
     concerns.extend(
         attention::tenants(&visit.billing)
@@ -51,14 +62,30 @@ if visit.billing.config.rules.mail == MailService::Missing {
     let found = attention::read(&visit.billing).await?;
     concerns.extend(other_concerns(&found));
     if found.held_imports > 0 {
-    let what = counted(found.held_imports, "import has not gone live", "imports have not gone live");
-    concerns.push(Concern::minor(what, "/console/import", "Its tenants are neither billed nor mailed."));
-}
-if found.unmatched_transfers > 0 {
-    let what = counted(found.unmatched_transfers, "transfer is unmatched", "transfers are unmatched");
-    concerns.push(Concern::minor(what, "/console/bank", "Someone who has paid may still be chased."));
-}
-if !found.books_problems.is_empty() {
+        let what = counted(
+            found.held_imports,
+            "import has not gone live",
+            "imports have not gone live",
+        );
+        concerns.push(Concern::minor(
+            what,
+            "/console/import",
+            "Its tenants are neither billed nor mailed.",
+        ));
+    }
+    if found.unmatched_transfers > 0 {
+        let what = counted(
+            found.unmatched_transfers,
+            "transfer is unmatched",
+            "transfers are unmatched",
+        );
+        concerns.push(Concern::minor(
+            what,
+            "/console/bank",
+            "Someone who has paid may still be chased.",
+        ));
+    }
+    if !found.books_problems.is_empty() {
         let what = format!("The books do not add up. {}", found.books_problems[0]);
         concerns.push(Concern::urgent(
             what,
@@ -93,10 +120,18 @@ if !found.books_problems.is_empty() {
                 .unless_empty(),
         );
     let (is_issued, is_paid) = invoices::first_steps(&visit.billing).await?;
-let form = (!has_seller && !is_issued).then(|| setup::form(&visit, &company));
-let steps = if is_paid { None } else { Some(first_steps(&visit, has_seller && can_be_paid).await?) };
-let page = page.with_all(form).with_all(steps);
-Ok(if is_issued { page.with_all(revenue(&visit).await?) } else { page })
+    let form = (!has_seller && !is_issued).then(|| setup::form(&visit, &company));
+    let steps = if is_paid {
+        None
+    } else {
+        Some(first_steps(&visit, has_seller && can_be_paid).await?)
+    };
+    let page = page.with_all(form).with_all(steps);
+    Ok(if is_issued {
+        page.with_all(revenue(&visit).await?)
+    } else {
+        page
+    })
 }
 
 struct Concern {
@@ -294,18 +329,29 @@ async fn first_steps(visit: &Visit, is_set_up: bool) -> Result<Table> {
         .total
         > 0;
     let steps = [
-        (is_set_up, "1. Set the company up", "setup", "Who you are, how customers pay, and whom their mail comes from."),
-(has_plan, "2. Create a plan",
+        (
+            is_set_up,
+            "1. Set the company up",
+            "setup",
+            "Who you are, how customers pay, and whom their mail comes from.",
+        ),
+        (
+            has_plan,
+            "2. Create a plan",
             "plans",
             "A name and a price. It needs no gateway.",
         ),
         (
             has_tenant,
-            "3. Create a tenant", "tenants", "Its subscription starts at once. For many, import a spreadsheet.",
+            "3. Create a tenant",
+            "tenants",
+            "Its subscription starts at once. For many, import a spreadsheet.",
         ),
         (
             false,
-            "4. Get its invoice paid", "invoices", "It is issued when the subscription starts, or when its trial ends. Record the payment on its page, or upload a bank statement.",
+            "4. Get its invoice paid",
+            "invoices",
+            "It is issued when the subscription starts, or when its trial ends. Record the payment on its page, or upload a bank statement.",
         ),
     ];
     let rows = steps.map(|(is_done, step, page, note)| {

@@ -36,8 +36,9 @@ pub enum Done {
     /// For what is shown only once, such as a secret.
     Show(Page),
     /// What a form would do, and the address that shows the same again.
-Preview(Page, String),
-File(Download), }
+    Preview(Page, String),
+    File(Download),
+}
 
 impl Done {
     pub fn saying(notice: impl Into<String>) -> Result<Self> {
@@ -45,19 +46,21 @@ impl Done {
     }
 
     pub fn previewing(visit: &Visit, page: Page) -> Result<Self> {
-    let query = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(visit.entered()).finish();
-    Ok(Self::Preview(page, format!("{}?{query}", visit.path)))
-}
-
-/// For an action that was confirmed on a preview, which is no page to go back to.
-pub fn at(self, path: String) -> Self {
-    match self {
-        Self::Back(notice) => Self::At(path, notice),
-        other => other,
+        let query = url::form_urlencoded::Serializer::new(String::new())
+            .extend_pairs(visit.entered())
+            .finish();
+        Ok(Self::Preview(page, format!("{}?{query}", visit.path)))
     }
-}
 
-/// For a command that a gateway may still have to carry out.
+    /// For an action that was confirmed on a preview, which is no page to go back to.
+    pub fn at(self, path: String) -> Self {
+        match self {
+            Self::Back(notice) => Self::At(path, notice),
+            other => other,
+        }
+    }
+
+    /// For a command that a gateway may still have to carry out.
     pub fn once_confirmed<T>(outcome: &Outcome<T>, notice: &str) -> Result<Self> {
         if outcome.awaiting_payment().is_some() {
             return Self::saying("Nothing changes until the payer has confirmed the payment.");
@@ -116,9 +119,9 @@ struct Frame {
     zone: String,
     /// The time in a sandbox.
     clock: Option<String>,
-is_preview: bool,
-/// What the search box holds.
-search: String,
+    is_preview: bool,
+    /// What the search box holds.
+    search: String,
 }
 
 #[derive(Template)]
@@ -194,7 +197,9 @@ async fn admit(
         .into());
     }
     frame.search = fields.raw("q").into();
-Ok(Visit { is_post: request.method() == Method::POST, cause: caller.cause(origin_of(request)),
+    Ok(Visit {
+        is_post: request.method() == Method::POST,
+        cause: caller.cause(origin_of(request)),
         config: request
             .data::<Arc<HttpConfig>>()
             .cloned()
@@ -208,11 +213,21 @@ Ok(Visit { is_post: request.method() == Method::POST, cause: caller.cause(origin
 }
 
 fn respond(request: &Request, mut frame: Frame, outcome: Result<Done, ApiError>) -> Response {
-    let (page, status) = match outcome { Ok(Done::Show(page)) => (page, StatusCode::OK),
-Ok(Done::Preview(page, address)) => {
-    let response = respond(request, Frame { is_preview: true, ..frame }, Ok(Done::Show(page)));
-    return response.with_header(header::CONTENT_LOCATION, address).into_response();
-}
+    let (page, status) = match outcome {
+        Ok(Done::Show(page)) => (page, StatusCode::OK),
+        Ok(Done::Preview(page, address)) => {
+            let response = respond(
+                request,
+                Frame {
+                    is_preview: true,
+                    ..frame
+                },
+                Ok(Done::Show(page)),
+            );
+            return response
+                .with_header(header::CONTENT_LOCATION, address)
+                .into_response();
+        }
         Ok(Done::File(file)) => return file.into_response(),
         Ok(Done::At(path, notice)) => return redirect(&path, &notice),
         Ok(Done::Back(notice)) => return redirect(&came_from(request), &notice),
@@ -220,8 +235,11 @@ Ok(Done::Preview(page, address)) => {
             return sign_in::ask(request);
         }
         Err(error) if request.header(SCRIPT_HEADER).is_some() => {
-            let problems = serde_json::json!({ "message": error.message, "fields": error.problems.0 });
-return poem::web::Json(problems).with_status(error.status).into_response();
+            let problems =
+                serde_json::json!({ "message": error.message, "fields": error.problems.0 });
+            return poem::web::Json(problems)
+                .with_status(error.status)
+                .into_response();
         }
         Err(error) => (failure(request, &error), error.status),
     };

@@ -1,6 +1,5 @@
 //! The payer's page, and invoices and credit notes as PDFs.
 
-use dunlin_domain::banking::CodeKind;
 use askama::Template;
 use dunlin_api::error::ApiError;
 use dunlin_api::wire::{Pdf, Xml};
@@ -10,6 +9,7 @@ use dunlin_billing::payments::paying::{self, PaymentCodes};
 use dunlin_billing::{Billing, subscriptions};
 use dunlin_documents::Document;
 use dunlin_documents::qr;
+use dunlin_domain::banking::CodeKind;
 
 use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::locale::Locale;

@@ -101,7 +101,13 @@ impl Fields {
             self.read(&RawBody::read(body).await?.0);
             return Ok(());
         }
-        let RawBody(bytes) = RawBody::read_up_to(body, request.data::<UploadLimit>().map_or(file::MAX_BYTES, |limit| limit.0)).await?;
+        let RawBody(bytes) = RawBody::read_up_to(
+            body,
+            request
+                .data::<UploadLimit>()
+                .map_or(file::MAX_BYTES, |limit| limit.0),
+        )
+        .await?;
         Ok(self.read_parts(request, bytes).await?)
     }
 

@@ -43,11 +43,12 @@ impl Routes {
         /// Issued on or before this day.
         date_to: Query<Option<Day>>,
         /// A part of its number, or its payment reference or an id.
-search: Query<Option<crate::wire::Text>>,
-page: Query<Option<PageNumber>>,
+        search: Query<Option<crate::wire::Text>>,
+        page: Query<Option<PageNumber>>,
         per_page: Query<Option<PageSize>>,
     ) -> PageReply<Invoice> {
-        let filter = InvoiceFilter { search: search.0.map(String::from),
+        let filter = InvoiceFilter {
+            search: search.0.map(String::from),
             tenant_id: tenant_id.0,
             status: status.0.map(Choice::into_inner),
             issued: days(date_from, date_to),

@@ -24,8 +24,8 @@ pub struct Invoice {
     /// Dunlin's own have no gaps. A gateway's invoice keeps its number, or else shows its id.
     number: String,
     /// What to quote with a transfer (ISO 11649). Empty on a gateway's invoice.
-payment_reference: Option<String>,
-kind: Choice<InvoiceKind>,
+    payment_reference: Option<String>,
+    kind: Choice<InvoiceKind>,
     status: Choice<InvoiceStatus>,
     gateway: Choice<Gateway>,
     stripe_invoice_id: Option<String>,
@@ -275,7 +275,8 @@ impl From<InvoiceView> for Invoice {
             subscription: invoice
                 .subscription_id
                 .map(|id| InvoicedSubscription { id, plan_name }),
-            number: invoice.label(), payment_reference: invoice.payment_reference(),
+            number: invoice.label(),
+            payment_reference: invoice.payment_reference(),
             kind: Choice(invoice.kind),
             status: Choice(invoice.status),
             gateway: Choice(invoice.gateway),

@@ -48,8 +48,8 @@ impl Routes {
         /// The host app's id for the tenant.
         external_id: Query<Option<Text>>,
         /// Those that are subscribed to this plan.
-plan_id: Query<Option<Uuid>>,
-/// By default `created_at`.
+        plan_id: Query<Option<Uuid>>,
+        /// By default `created_at`.
         sort: Query<Option<Choice<TenantSort>>>,
         /// By default `desc`.
         order: Query<Option<Order>>,
@@ -59,7 +59,8 @@ plan_id: Query<Option<Uuid>>,
         let filter = TenantFilter {
             status: status.0.map(Choice::into_inner),
             search: search.0,
-            external_id: external_id.0.map(String::from), plan_id: plan_id.0,
+            external_id: external_id.0.map(String::from),
+            plan_id: plan_id.0,
             sort: sort.0.map_or(TenantSort::CreatedAt, Choice::into_inner),
             descending: order.0 != Some(Order::Asc),
         };
@@ -78,7 +79,7 @@ plan_id: Query<Option<Uuid>>,
         mut draft: Draft<NewTenant>,
     ) -> Result<TenantCreated, ApiError> {
         requests::require_plan_and_owner(&mut draft);
-if let Err(problems) = &mut draft.checked {
+        if let Err(problems) = &mut draft.checked {
             let references = requests::references_in(&draft.sent, problems);
             tenants::check_references(&staff.billing, references, problems).await?;
         }

@@ -35,8 +35,8 @@ pub struct Tenant {
     provisioning_steps: Vec<Choice<ProvisioningStep>>,
     /// Whether its provisioning stopped, because its job was canceled.
     provisioning_failed: bool,
-/// Whether its import has yet to go live. Until then it is neither billed nor mailed.
-awaits_go_live: bool,
+    /// Whether its import has yet to go live. Until then it is neither billed nor mailed.
+    awaits_go_live: bool,
     suspended_at: Option<Moment>,
     suspended_reason: Option<String>,
     /// When staff last reactivated it.
@@ -146,7 +146,8 @@ impl From<TenantView> for Tenant {
             },
             gateway_customer_id: view.gateway_customer_id,
             holds: view.holds.into_iter().map(Hold::from).collect(),
-            provisioning_failed: view.has_provisioning_failed, awaits_go_live: tenant.awaits_go_live,
+            provisioning_failed: view.has_provisioning_failed,
+            awaits_go_live: tenant.awaits_go_live,
             provisioning_steps: view.steps_done.into_iter().map(Choice).collect(),
             suspended_at: suspension.as_ref().map(|hold| Wire(hold.since)),
             suspended_reason: suspension.map(|hold| hold.reason),

@@ -1,5 +1,5 @@
-use crate::wire::Draft;
 use crate::platform::subscriptions::requests::FirstTerms;
+use crate::wire::Draft;
 use std::collections::BTreeMap;
 
 use dunlin_billing::customers::tenants::{self, References};
@@ -22,14 +22,14 @@ use crate::wire::{Choice, Open, Reason, Slug, Text, Wire, edited};
 pub struct NewTenant {
     name: Text,
     slug: Slug,
-/// It is required, unless `plan_slug` names the plan.
-plan_id: Option<Uuid>,
-plan_slug: Option<Slug>,
+    /// It is required, unless `plan_slug` names the plan.
+    plan_id: Option<Uuid>,
+    plan_slug: Option<Slug>,
     /// The first owner, who is invited by mail. It is required, as is the address, unless `invite` is false.
-admin_name: Option<Text>,
-admin_email: Option<Wire<Email>>,
-/// False for an app with its own sign-in: no user is made, and nobody is invited. `admin_email` then gets the tenant's mail.
-invite: Option<bool>,
+    admin_name: Option<Text>,
+    admin_email: Option<Wire<Email>>,
+    /// False for an app with its own sign-in: no user is made, and nobody is invited. `admin_email` then gets the tenant's mail.
+    invite: Option<bool>,
     /// A tax id, with or without punctuation: in Brazil a CNPJ or CPF, in Colombia a NIT.
     document: Option<Text>,
     #[oai(rename = "type")]
@@ -64,19 +64,34 @@ impl TryFrom<NewTenant> for tenants::NewTenant {
 
     fn try_from(new: NewTenant) -> Result<Self> {
         let (terms, profile) = new.terms.read()?;
-        let (mut profile, email) = (profile.unwrap_or_default(), new.admin_email.map(Wire::into_inner));
-let owner = if new.invite == Some(false) {
-    profile.email = Some(profile.email.flatten().or(email.map(|email| email.to_string())));
-    None
-} else {
-    let required = |field| Error::invalid(field, "Is required.");
-    Some((new.admin_name.ok_or(required("admin_name"))?.into(), email.ok_or(required("admin_email"))?))
-};
-Ok(Self { terms, profile, owner,
+        let (mut profile, email) = (
+            profile.unwrap_or_default(),
+            new.admin_email.map(Wire::into_inner),
+        );
+        let owner = if new.invite == Some(false) {
+            profile.email = Some(
+                profile
+                    .email
+                    .flatten()
+                    .or(email.map(|email| email.to_string())),
+            );
+            None
+        } else {
+            let required = |field| Error::invalid(field, "Is required.");
+            Some((
+                new.admin_name.ok_or(required("admin_name"))?.into(),
+                email.ok_or(required("admin_email"))?,
+            ))
+        };
+        Ok(Self {
+            terms,
+            profile,
+            owner,
             name: new.name.into(),
             slug: new.slug.into(),
             references: References {
-                plan_id: new.plan_id, plan_slug: new.plan_slug.map(String::from),
+                plan_id: new.plan_id,
+                plan_slug: new.plan_slug.map(String::from),
                 document: new.document.map(String::from),
                 country: new.country,
             },
@@ -84,7 +99,7 @@ Ok(Self { terms, profile, owner,
             external_id: new.external_id.map(String::from),
             timezone: new.timezone.map(Wire::into_inner),
             locale: new.locale.map(Choice::into_inner),
-            
+
             billing_cycle: new.billing_cycle.map(Choice::into_inner),
             currency: new.currency.map(Wire::into_inner),
             quantity: new.quantity.unwrap_or(1),
@@ -97,9 +112,19 @@ Ok(Self { terms, profile, owner,
 
 /// The fields that are required unless another is there. One reply names them with all other problems.
 pub fn require_plan_and_owner(draft: &mut Draft<NewTenant>) {
-    let (has_slug, has_owner) = (!draft.sent["plan_slug"].is_null(), draft.sent["invite"] != false);
-    let fields = [("plan_id", !has_slug), ("admin_name", has_owner), ("admin_email", has_owner)];
-    for (field, _) in fields.into_iter().filter(|(field, is_required)| *is_required && draft.sent[field].is_null()) {
+    let (has_slug, has_owner) = (
+        !draft.sent["plan_slug"].is_null(),
+        draft.sent["invite"] != false,
+    );
+    let fields = [
+        ("plan_id", !has_slug),
+        ("admin_name", has_owner),
+        ("admin_email", has_owner),
+    ];
+    for (field, _) in fields
+        .into_iter()
+        .filter(|(field, is_required)| *is_required && draft.sent[field].is_null())
+    {
         let mut problems = draft.checked.as_ref().err().cloned().unwrap_or_default();
         problems.add(field, "Is required.");
         draft.checked = Err(problems);
@@ -116,7 +141,8 @@ pub fn references_in(sent: &Value, problems: &Problems) -> References {
     };
     References {
         plan_id: good("plan_id").and_then(|id| id.parse().ok()),
-        plan_slug: good("plan_slug"), document: good("document"),
+        plan_slug: good("plan_slug"),
+        document: good("document"),
         country: good("country"),
     }
 }

@@ -7,4 +7,6 @@ mod transactions;
 
 pub use statements::{MAX_BYTES, StatementOptions, StatementReport, upload};
 pub(crate) use transactions::free_reversed;
-pub use transactions::{BankTransaction, BankTransactionStatus, Resolution, TransactionView, find, list, resolve};
+pub use transactions::{
+    BankTransaction, BankTransactionStatus, Resolution, TransactionView, find, list, resolve,
+};

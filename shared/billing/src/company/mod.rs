@@ -5,7 +5,6 @@ mod numbering;
 pub use numbering::next_invoice_number;
 
 use chrono::Datelike;
-use dunlin_outbound::mail::Mailer;
 use dunlin_documents::pdf;
 use dunlin_domain::audit::{Action, Cause, Change, Entity};
 use dunlin_domain::customer::{Company, CompanyEdit, Seller};
@@ -14,6 +13,7 @@ use dunlin_domain::tax::eu;
 use dunlin_domain::{Error, Result};
 use dunlin_identity::files::File;
 use dunlin_identity::tokens;
+use dunlin_outbound::mail::Mailer;
 use sqlx::{PgExecutor, PgTransaction};
 
 use crate::tax::vat_ids::CheckVatIds;
@@ -27,7 +27,9 @@ pub async fn of(executor: impl PgExecutor<'_>, config: &Config) -> Result<Compan
 }
 
 pub(crate) async fn entered(executor: impl PgExecutor<'_>) -> Result<Company> {
-    Ok(sqlx::query_scalar!("SELECT company FROM installation").fetch_one(executor).await?)
+    Ok(sqlx::query_scalar!("SELECT company FROM installation")
+        .fetch_one(executor)
+        .await?)
 }
 
 /// How soon a process learns of a time zone that staff entered at another.
@@ -49,18 +51,24 @@ pub async fn edit(billing: &Billing, edit: CompanyEdit, cause: &Cause) -> Result
     );
     let old = lock(&mut transaction).await?;
     let next_number = edit.next_invoice_number;
-let new = old.clone().edited(edit, defaults)?;
-if let Some(Err(problem)) = new.mail_from.as_deref().map(Mailer::check_sender) {
-    return Err(Error::invalid("mail_from", problem));
-}
-let [old_zone, new_zone] = [&old, &new].map(|company| company.home.timezone.unwrap_or(billing.config.zone));
-if old_zone != new_zone && has_books(&mut transaction).await? {
-    return Err(Error::invalid("timezone", format!("The books already count their days and months in {old_zone}.")));
-}
-if let Some(next) = next_number {
-    let year = new_zone.date_at(billing.now(&mut *transaction).await?).year();
-    numbering::set_next(&mut transaction, &new, year, next, cause).await?;
-}
+    let new = old.clone().edited(edit, defaults)?;
+    if let Some(Err(problem)) = new.mail_from.as_deref().map(Mailer::check_sender) {
+        return Err(Error::invalid("mail_from", problem));
+    }
+    let [old_zone, new_zone] =
+        [&old, &new].map(|company| company.home.timezone.unwrap_or(billing.config.zone));
+    if old_zone != new_zone && has_books(&mut transaction).await? {
+        return Err(Error::invalid(
+            "timezone",
+            format!("The books already count their days and months in {old_zone}."),
+        ));
+    }
+    if let Some(next) = next_number {
+        let year = new_zone
+            .date_at(billing.now(&mut *transaction).await?)
+            .year();
+        numbering::set_next(&mut transaction, &new, year, next, cause).await?;
+    }
     eu::check_company(&new.clone().or(defaults))?;
     if new.eu_vat != old.eu_vat {
         dunlin_queue::enqueue(&mut transaction, &CheckVatIds {}, cause.correlation_id()).await?;
@@ -69,7 +77,11 @@ if let Some(next) = next_number {
 }
 
 async fn has_books(transaction: &mut PgTransaction<'_>) -> Result<bool> {
-    Ok(sqlx::query_scalar!(r#"SELECT EXISTS (SELECT FROM postings) AS "any!""#).fetch_one(&mut **transaction).await?)
+    Ok(
+        sqlx::query_scalar!(r#"SELECT EXISTS (SELECT FROM postings) AS "any!""#)
+            .fetch_one(&mut **transaction)
+            .await?,
+    )
 }
 
 /// `None` removes it.
@@ -124,9 +136,15 @@ async fn store(
     .execute(&mut *transaction)
     .await?;
     let change = Change::new(Action::Updated, Entity::Company, None).between(old, &new);
-    let name = new.clone().or(&billing.config.company_defaults).name().to_owned();
-billing.commit_audited(transaction, change.named(name), cause).await?;
-Ok(billing.with_defaults(new))
+    let name = new
+        .clone()
+        .or(&billing.config.company_defaults)
+        .name()
+        .to_owned();
+    billing
+        .commit_audited(transaction, change.named(name), cause)
+        .await?;
+    Ok(billing.with_defaults(new))
 }
 
 pub async fn logo(billing: &Billing) -> Result<Option<File>> {
@@ -142,7 +160,9 @@ pub async fn logo(billing: &Billing) -> Result<Option<File>> {
 /// As a PDF, under the logo.
 pub async fn print(billing: &Billing, document: dunlin_documents::Document) -> Result<Vec<u8>> {
     let logo = logo(billing).await?.map(|file| file.bytes);
-    tokio::task::spawn_blocking(move || pdf::render(&document, logo.as_deref())).await.map_err(Error::internal)?
+    tokio::task::spawn_blocking(move || pdf::render(&document, logo.as_deref()))
+        .await
+        .map_err(Error::internal)?
 }
 
 /// It needs no login.

@@ -23,11 +23,20 @@ pub async fn next_invoice_number(billing: &Billing, company: &Company) -> Result
 }
 
 fn prefix_of(company: &Company) -> &str {
-    company.invoice_prefix.as_deref().unwrap_or(DocumentNumber::INVOICE)
+    company
+        .invoice_prefix
+        .as_deref()
+        .unwrap_or(DocumentNumber::INVOICE)
 }
 
 /// It can go down again, to mend a slip, but not to a number that an invoice has.
-pub(super) async fn set_next(connection: &mut PgConnection, company: &Company, year: i32, next: i64, cause: &Cause) -> Result<()> {
+pub(super) async fn set_next(
+    connection: &mut PgConnection,
+    company: &Company,
+    year: i32,
+    next: i64,
+    cause: &Cause,
+) -> Result<()> {
     let prefix = prefix_of(company);
     // The counter stays locked, so no invoice gets a number meanwhile.
     let counter = sqlx::query!(
@@ -47,8 +56,15 @@ pub(super) async fn set_next(connection: &mut PgConnection, company: &Company, y
         year,
         counter.series
     );
-    if let Some(highest) = highest.fetch_one(&mut *connection).await?.filter(|highest| next <= *highest) {
-        return Err(Error::invalid("next_invoice_number", format!("Must be above {highest}, which an invoice has.")));
+    if let Some(highest) = highest
+        .fetch_one(&mut *connection)
+        .await?
+        .filter(|highest| next <= *highest)
+    {
+        return Err(Error::invalid(
+            "next_invoice_number",
+            format!("Must be above {highest}, which an invoice has."),
+        ));
     }
     sqlx::query!(
         "UPDATE invoice_numbers SET last = $4, skipped = skipped + $4 - last WHERE (prefix, series, year) = ($1, $2, $3)",
@@ -60,5 +76,11 @@ pub(super) async fn set_next(connection: &mut PgConnection, company: &Company, y
     .execute(&mut *connection)
     .await?;
     let change = Change::new(Action::Updated, Entity::Company, None).named(company.name());
-    audit::record(connection, change.field("next_invoice_number", counter.last + 1, next), cause, Utc::now()).await
+    audit::record(
+        connection,
+        change.field("next_invoice_number", counter.last + 1, next),
+        cause,
+        Utc::now(),
+    )
+    .await
 }

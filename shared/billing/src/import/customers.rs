@@ -6,6 +6,7 @@ use dunlin_domain::customer::{self, Tenant};
 use dunlin_domain::locale::Locale;
 use dunlin_domain::role::MemberRole;
 use dunlin_domain::text::Email;
+use dunlin_domain::{Error, Reason};
 use dunlin_domain::{Result, Timestamp};
 use dunlin_gateways::client::Customer;
 use dunlin_identity::users::{self, NewUser};
@@ -152,8 +153,8 @@ impl<'a> Candidate<'a> {
         connection: &mut PgConnection,
         options: &Options,
     ) -> Result<Option<Uuid>> {
-        let id = sqlx::query_scalar!(
-            r#"SELECT id AS "id!"
+        let found = sqlx::query!(
+            r#"SELECT id AS "id!", name, awaits_go_live
                FROM (
                    SELECT 0 AS rank, $5::uuid AS id
                    UNION ALL SELECT 1, id FROM tenants WHERE external_id = $1
@@ -175,7 +176,16 @@ impl<'a> Candidate<'a> {
             options.gateway,
             self.customer.tenant_id,
         );
-        Ok(id.fetch_optional(connection).await?)
+        match found.fetch_optional(connection).await? {
+            Some(held) if held.awaits_go_live => Err(Error::conflict(
+                Reason::TenantNotLive,
+                format!(
+                    "'{}' is of an import that is held. Go live, or undo it, and then try again.",
+                    held.name
+                ),
+            )),
+            found => Ok(found.map(|tenant| tenant.id)),
+        }
     }
 
     async fn create(

@@ -59,7 +59,10 @@ pub async fn first_steps(billing: &Billing) -> Result<(bool, bool)> {
         r#"SELECT EXISTS (SELECT FROM invoices) AS "is_issued!",
             EXISTS (SELECT FROM invoices WHERE status IN ('paid', 'refunded') AND total > 0) AS "is_paid!""#
     );
-    Ok(found.fetch_one(&billing.pool).await.map(|row| (row.is_issued, row.is_paid))?)
+    Ok(found
+        .fetch_one(&billing.pool)
+        .await
+        .map(|row| (row.is_issued, row.is_paid))?)
 }
 
 pub async fn tenant_of(billing: &Billing, id: Uuid) -> Result<Uuid> {

@@ -41,7 +41,11 @@ pub async fn continue_after(pool: &PgPool, number: &DocumentNumber) -> Result<Do
 
 /// Keeps Dunlin from ever giving out a number that an imported invoice has.
 pub(crate) async fn reserve(connection: &mut sqlx::PgConnection, imported: &str) -> Result<()> {
-    let Some(number) = imported.parse::<DocumentNumber>().ok().filter(|number| number.to_string() == imported) else {
+    let Some(number) = imported
+        .parse::<DocumentNumber>()
+        .ok()
+        .filter(|number| number.to_string() == imported)
+    else {
         return Ok(());
     };
     sqlx::query!(

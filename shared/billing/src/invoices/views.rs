@@ -1,12 +1,14 @@
 //! Finding and listing invoices.
 
-use dunlin_domain::banking::TransferDetails;
-use dunlin_domain::money::Currency;
 use dunlin_documents::Document;
 use dunlin_documents::ubl::{EInvoice, UblProfile};
+use dunlin_domain::Reason;
+use dunlin_domain::banking::TransferDetails;
 use dunlin_domain::customer::{Company, Tenant};
 use dunlin_domain::dunning::Step;
+use dunlin_domain::invoicing::InvoiceKind;
 use dunlin_domain::invoicing::{CreditNote, Invoice, InvoiceStatus};
+use dunlin_domain::money::Currency;
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::payments::{Attempt, Refund};
 use dunlin_domain::{Error, Result};
@@ -47,7 +49,15 @@ impl InvoiceView {
             .iter()
             .any(|gateway| gateway.takes(invoice.currency));
         let transfer = TransferDetails::of(invoice, &billing.company(&billing.pool).await?);
-Ok(Document::of_invoice(invoice, &self.tenant, &self.company(billing).await?, &self.page_url, refunded_at, is_payable_online).payable_by(transfer))
+        Ok(Document::of_invoice(
+            invoice,
+            &self.tenant,
+            &self.company(billing).await?,
+            &self.page_url,
+            refunded_at,
+            is_payable_online,
+        )
+        .payable_by(transfer))
     }
 
     pub async fn e_invoice(
@@ -57,6 +67,12 @@ Ok(Document::of_invoice(invoice, &self.tenant, &self.company(billing).await?, &s
     ) -> Result<String> {
         self.invoice
             .require_own("Only Dunlin's own invoices have an e-invoice.")?;
+        if self.invoice.kind == InvoiceKind::Opening {
+            return Err(Error::conflict(
+                Reason::InvoiceImported,
+                "An earlier system issued this invoice, and Dunlin does not know its tax.",
+            ));
+        }
         let is_collected = self.attempts.iter().any(|attempt| !attempt.is_page());
         EInvoice::of_invoice(
             &self.invoice,
@@ -90,8 +106,8 @@ pub struct InvoiceFilter {
     pub tenant_id: Option<Uuid>,
     pub status: Option<InvoiceStatus>,
     pub issued: Days,
-/// A part of its number, or its payment reference or an id.
-pub search: Option<String>,
+    /// A part of its number, or its payment reference or an id.
+    pub search: Option<String>,
 }
 
 /// Newest first.
@@ -113,7 +129,10 @@ pub async fn list(
         filter.status,
         from,
         until,
-        page.size, page.offset(), filter.search)
+        page.size,
+        page.offset(),
+        filter.search
+    )
     .fetch_one(&mut *connection)
     .await?;
     Ok(page.of(

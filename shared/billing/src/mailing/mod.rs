@@ -4,14 +4,14 @@
 mod attachments;
 pub mod templates;
 
-use dunlin_domain::customer::Company;
-use dunlin_domain::locale::Locale;
-use dunlin_domain::notifications::Wording;
-use dunlin_domain::text::Email;
 use dunlin_domain::Reason;
 use dunlin_domain::account::{Context, MailService, TenantAccount};
 use dunlin_domain::audit::Cause;
+use dunlin_domain::customer::Company;
+use dunlin_domain::locale::Locale;
+use dunlin_domain::notifications::Wording;
 use dunlin_domain::notifications::{Notice, NoticeKind};
+use dunlin_domain::text::Email;
 use dunlin_domain::{Error, Result};
 use dunlin_outbound::mail::{self, Letterhead, Mail, SendMail};
 use uuid::Uuid;
@@ -32,18 +32,28 @@ pub async fn send(billing: &Billing, mail_id: Uuid, cause: &Cause) -> Result<()>
         return mail::drop_unsent(&billing.pool, mail_id).await;
     }
     // An invitation to the staff is about no tenant, and is not the staff's to switch off.
-let template = match mail.tenant_id.filter(|_| mail.notice.kind.has_template()) {
-    Some(_) => Some(templates::find(&billing.pool, mail.notice.kind).await?),
-    None => None,
-};
-let wording = template.as_ref().and_then(|template| template.wordings.0.get(&mail.locale));
-let goes_out = !mail.recipient.is_empty() && template.as_ref().is_none_or(|template| template.is_enabled);
-let outcome = if goes_out {
-    let company = billing.company(&billing.pool).await?;
-    mailer.send(&mail, keyring, &letterhead(billing, &company, wording), attachments::of(billing, &mail.notice).await?).await
-} else {
-    Ok(())
-};
+    let template = match mail.tenant_id.filter(|_| mail.notice.kind.has_template()) {
+        Some(_) => Some(templates::find(&billing.pool, mail.notice.kind).await?),
+        None => None,
+    };
+    let wording = template
+        .as_ref()
+        .and_then(|template| template.wordings.0.get(&mail.locale));
+    let goes_out =
+        !mail.recipient.is_empty() && template.as_ref().is_none_or(|template| template.is_enabled);
+    let outcome = if goes_out {
+        let company = billing.company(&billing.pool).await?;
+        mailer
+            .send(
+                &mail,
+                keyring,
+                &letterhead(billing, &company, wording),
+                attachments::of(billing, &mail.notice).await?,
+            )
+            .await
+    } else {
+        Ok(())
+    };
     // An address that takes no mail must not keep a hold off.
     let is_final = match &outcome {
         Err(error) if error.may_pass() && hold.is_some() => {
@@ -64,12 +74,17 @@ let outcome = if goes_out {
         _ => {}
     }
     outcome?;
-    match goes_out { true => mail::note_sent(&billing.pool, &mail, wording).await,
+    match goes_out {
+        true => mail::note_sent(&billing.pool, &mail, wording).await,
         false => mail::drop_unsent(&billing.pool, mail_id).await,
     }
 }
 
-fn letterhead<'a>(billing: &Billing, company: &'a Company, wording: Option<&'a Wording>) -> Letterhead<'a> {
+fn letterhead<'a>(
+    billing: &Billing,
+    company: &'a Company,
+    wording: Option<&'a Wording>,
+) -> Letterhead<'a> {
     Letterhead {
         name: company.name(),
         from: company.mail_from.as_deref(),
@@ -82,9 +97,23 @@ fn letterhead<'a>(billing: &Billing, company: &'a Company, wording: Option<&'a W
 /// At once and not by a job, so that staff see what the server says.
 pub async fn send_test(billing: &Billing, recipient: &Email) -> Result<()> {
     let company = billing.company(&billing.pool).await?;
-    let notice = Notice::new(NoticeKind::Test, Some(company.name()).filter(|name| !name.is_empty()).unwrap_or("Dunlin"));
+    let notice = Notice::new(
+        NoticeKind::Test,
+        Some(company.name())
+            .filter(|name| !name.is_empty())
+            .unwrap_or("Dunlin"),
+    );
     let mail = Mail::new(None, recipient.as_str(), Locale::En, notice);
-    let sent = billing.config.mailer.send(&mail, &billing.identity.keyring, &letterhead(billing, &company, None), Vec::new()).await;
+    let sent = billing
+        .config
+        .mailer
+        .send(
+            &mail,
+            &billing.identity.keyring,
+            &letterhead(billing, &company, None),
+            Vec::new(),
+        )
+        .await;
     sent.map_err(|error| Error::conflict(Reason::MailRefused, error.to_string()))
 }
 

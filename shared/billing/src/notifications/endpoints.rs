@@ -36,11 +36,16 @@ impl Endpoint {
     }
 
     /// Shows that the rest of the URL has changed, without giving it away.
-fn path_digest(&self) -> String {
-    format!("digest {:.8}", hex::encode(dunlin_identity::tokens::digest(self.url.strip_prefix(&self.origin()).unwrap_or(&self.url))))
-}
+    fn path_digest(&self) -> String {
+        format!(
+            "digest {:.8}",
+            hex::encode(dunlin_identity::tokens::digest(
+                self.url.strip_prefix(&self.origin()).unwrap_or(&self.url)
+            ))
+        )
+    }
 
-fn change(&self, action: Action) -> Change {
+    fn change(&self, action: Action) -> Change {
         Change::new(action, Entity::WebhookEndpoint, self.id).named(self.origin())
     }
 }
@@ -86,12 +91,22 @@ pub async fn create(
 ) -> Result<(Endpoint, String)> {
     let (id, secret) = (Uuid::now_v7(), standard_webhooks::new_secret());
     let mut transaction = billing.pool.begin().await?;
-if let Some(first_id) = idempotency::claim::<Uuid>(&mut transaction, cause).await? {
-    let endpoint = find(&mut *transaction, first_id).await?;
-    let sealed = sqlx::query_scalar!("SELECT sealed_secret FROM webhook_endpoints WHERE id = $1", first_id);
-    return Ok((endpoint, billing.identity.keyring.open(&sealed.fetch_one(&mut *transaction).await?)?));
-}
-sqlx::query!("INSERT INTO webhook_endpoints (id, url, sealed_secret) VALUES ($1, $2, $3)",
+    if let Some(first_id) = idempotency::claim::<Uuid>(&mut transaction, cause).await? {
+        let endpoint = find(&mut *transaction, first_id).await?;
+        let sealed = sqlx::query_scalar!(
+            "SELECT sealed_secret FROM webhook_endpoints WHERE id = $1",
+            first_id
+        );
+        return Ok((
+            endpoint,
+            billing
+                .identity
+                .keyring
+                .open(&sealed.fetch_one(&mut *transaction).await?)?,
+        ));
+    }
+    sqlx::query!(
+        "INSERT INTO webhook_endpoints (id, url, sealed_secret) VALUES ($1, $2, $3)",
         id,
         new.url,
         billing.identity.keyring.seal(&secret)?
@@ -99,8 +114,14 @@ sqlx::query!("INSERT INTO webhook_endpoints (id, url, sealed_secret) VALUES ($1,
     .execute(&mut *transaction)
     .await?;
     let endpoint = store(billing, &mut transaction, id, new).await?;
-    audit::record(&mut transaction, endpoint.change(Action::Created), cause, endpoint.created_at).await?;
-idempotency::commit(transaction, cause, id).await?;
+    audit::record(
+        &mut transaction,
+        endpoint.change(Action::Created),
+        cause,
+        endpoint.created_at,
+    )
+    .await?;
+    idempotency::commit(transaction, cause, id).await?;
     Ok((endpoint, secret))
 }
 
@@ -113,10 +134,11 @@ pub async fn edit(
     let mut transaction = billing.pool.begin().await?;
     let old = find(&mut *transaction, id).await?;
     let new = store(billing, &mut transaction, id, edit).await?;
-    let change =
-        new.change(Action::Updated)
-            .between(&old, &new)
-            .field("host", old.origin(), new.origin()).field("path", old.path_digest(), new.path_digest());
+    let change = new
+        .change(Action::Updated)
+        .between(&old, &new)
+        .field("host", old.origin(), new.origin())
+        .field("path", old.path_digest(), new.path_digest());
     audit::commit(transaction, change, cause).await?;
     Ok(new)
 }

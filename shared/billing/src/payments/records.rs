@@ -1,8 +1,8 @@
 //! Finding and listing payments.
 
-use dunlin_domain::money::Currency;
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::gateway::PaymentMethod;
+use dunlin_domain::money::Currency;
 use dunlin_domain::page::{Page, PageRequest};
 use dunlin_domain::payments::{Payment, PaymentStatus};
 use dunlin_domain::{Error, Result};
@@ -46,8 +46,8 @@ pub struct PaymentFilter {
     pub method: Option<PaymentMethod>,
     /// When it was paid, or failed.
     pub happened: Days,
-/// A part of its reference, or an id.
-pub search: Option<String>,
+    /// A part of its reference, or an id.
+    pub search: Option<String>,
 }
 
 /// The latest to be recorded first.
@@ -71,7 +71,10 @@ pub async fn list(
         filter.method,
         from,
         until,
-        page.size, page.offset(), filter.search)
+        page.size,
+        page.offset(),
+        filter.search
+    )
     .fetch_one(&mut *connection)
     .await?;
     Ok(page.of(views(&mut connection, &found.ids).await?, found.total))

@@ -155,7 +155,8 @@ pub async fn mail_links(billing: &Billing, email: &Email, origin: &Origin) -> Re
                 SELECT NULL, id, created_at FROM tenants WHERE profile ->> 'email' IS NOT NULL AND lower(profile ->> 'email') = $1
                     AND NOT EXISTS (SELECT FROM memberships WHERE tenant_id = tenants.id)
             ) AS owned JOIN tenants USING (id) WHERE erased_at IS NULL ORDER BY since DESC LIMIT $2"#,
-            email.as_str(), MAX_MAILED_LINKS
+            email.as_str(),
+            MAX_MAILED_LINKS
         );
         for each in owned.fetch_all(&mut *transaction).await? {
             let pass = Pass {

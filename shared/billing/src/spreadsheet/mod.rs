@@ -10,7 +10,6 @@ pub mod spelling;
 pub use spelling::DateOrder;
 pub const SEPARATORS: [u8; 4] = *b",;\t|";
 
-
 const MAX_COLUMNS: usize = 100;
 /// An XLSX file can unpack to far more than it weighs, and name one long text in every cell.
 const MAX_UNPACKED_BYTES: usize = 50 << 20;
@@ -35,43 +34,80 @@ impl Spreadsheet {
         // With titles, notes and the like.
         let max_lines = 2 * max_rows;
         let (readings, is_workbook) = match bytes {
-            [b'P', b'K', 3, 4, ..] => {
-                (sheets(bytes, max_lines).map_err(|problem| format!("The XLSX file cannot be read: {problem}"))?, true)
-            }
+            [b'P', b'K', 3, 4, ..] => (
+                sheets(bytes, max_lines)
+                    .map_err(|problem| format!("The XLSX file cannot be read: {problem}"))?,
+                true,
+            ),
             [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-                return Err("This is an old or a protected Excel file. Save it as XLSX or CSV.".into());
+                return Err(
+                    "This is an old or a protected Excel file. Save it as XLSX or CSV.".into(),
+                );
             }
             _ => {
                 let text = decode(bytes);
-                let separators = SEPARATORS.into_iter().filter(|separator| text.contains(char::from(*separator)));
-                (separators.map(|separator| records(&text, separator, max_lines)).collect(), false)
+                let separators = SEPARATORS
+                    .into_iter()
+                    .filter(|separator| text.contains(char::from(*separator)));
+                (
+                    separators
+                        .map(|separator| records(&text, separator, max_lines))
+                        .collect(),
+                    false,
+                )
             }
         };
-        Ok(Self { readings, is_workbook, max_rows })
+        Ok(Self {
+            readings,
+            is_workbook,
+            max_rows,
+        })
     }
 
     /// What stands under the first row that is a header, which is also shown the row below it. `None` if there is no such row.
-    pub fn table(&self, is_header: impl Fn(&[String], &[String]) -> bool) -> Option<Result<Table, String>> {
+    pub fn table(
+        &self,
+        is_header: impl Fn(&[String], &[String]) -> bool,
+    ) -> Option<Result<Table, String>> {
         let headed = self.readings.iter().filter_map(|rows| {
             let below = |place: usize| rows.get(place + 1).map_or(&[][..], |(_, cells)| cells);
-            Some((rows, (0..rows.len()).find(|place| is_header(&rows[*place].1, below(*place)))?))
+            Some((
+                rows,
+                (0..rows.len()).find(|place| is_header(&rows[*place].1, below(*place)))?,
+            ))
         });
         let headed = Vec::from_iter(headed);
         if self.is_workbook && headed.len() > 1 {
-            return Some(Err("Several sheets have such rows. Send one at a time.".into()));
+            return Some(Err(
+                "Several sheets have such rows. Send one at a time.".into()
+            ));
         }
-        let (rows, place) = headed.into_iter().max_by_key(|(rows, place)| rows[*place].1.len())?;
+        let (rows, place) = headed
+            .into_iter()
+            .max_by_key(|(rows, place)| rows[*place].1.len())?;
         Some(self.under_header(rows, place))
     }
 
     fn under_header(&self, all: &[Row], place: usize) -> Result<Table, String> {
         let columns = all[place].1.clone();
         let header = Vec::from_iter(columns.iter().map(|heading| compact(heading)));
-        let is_data = |(_, cells): &&Row| cells.len() != header.len() || cells.iter().zip(&header).any(|(cell, key)| compact(cell) != *key);
+        let is_data = |(_, cells): &&Row| {
+            cells.len() != header.len()
+                || cells
+                    .iter()
+                    .zip(&header)
+                    .any(|(cell, key)| compact(cell) != *key)
+        };
         let rows = Vec::from_iter(all[place + 1..].iter().filter(is_data).cloned());
         if all.len() >= 2 * self.max_rows || rows.len() > self.max_rows {
-            Err(format!("It has over {} rows. Import it in parts.", self.max_rows))
-        } else if columns.get(MAX_COLUMNS).is_some_and(|heading| !heading.is_empty()) {
+            Err(format!(
+                "It has over {} rows. Import it in parts.",
+                self.max_rows
+            ))
+        } else if columns
+            .get(MAX_COLUMNS)
+            .is_some_and(|heading| !heading.is_empty())
+        {
             Err(format!("It has over {MAX_COLUMNS} columns."))
         } else {
             Ok(Table { columns, rows })
@@ -82,7 +118,13 @@ impl Spreadsheet {
 /// Whether a cell says one of some words or phrases, which have commas between them.
 pub fn is_one_of(cell: &str, phrases: &str) -> bool {
     let key = compact(cell);
-    !key.is_empty() && phrases.split(',').any(|phrase| phrase.bytes().filter(|letter| *letter != b' ').eq(key.bytes()))
+    !key.is_empty()
+        && phrases.split(',').any(|phrase| {
+            phrase
+                .bytes()
+                .filter(|letter| *letter != b' ')
+                .eq(key.bytes())
+        })
 }
 
 /// UTF-8, unless a byte-order mark says UTF-16.
@@ -219,5 +261,3 @@ pub fn tidy(cell: &str) -> String {
         .unwrap_or(cell)
         .replace(['\u{a0}', '\u{202f}'], " ")
 }
-
-

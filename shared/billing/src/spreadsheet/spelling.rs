@@ -1,9 +1,9 @@
 //! Dates, amounts, countries and tax ids as people and spreadsheets spell them. What could mean two things is refused.
 
-use dunlin_domain::customer::Address;
-use dunlin_domain::money::{self, Currency, Decimal};
 use chrono::{Datelike, Days, NaiveDate};
+use dunlin_domain::customer::Address;
 use dunlin_domain::customer::tax_id::{self, Document};
+use dunlin_domain::money::{self, Currency, Decimal};
 use dunlin_domain::{named_enum, text};
 
 named_enum! {
@@ -14,7 +14,9 @@ named_enum! {
 /// In each of Dunlin's languages.
 const MONTHS: [&str; 12] = [
     "jan ene",
-    "feb fev", "mar mrz", "apr abr avr",
+    "feb fev",
+    "mar mrz",
+    "apr abr avr",
     "may mai",
     "jun",
     "jul",
@@ -27,7 +29,9 @@ const MONTHS: [&str; 12] = [
 
 /// Any time of day is left out.
 pub fn date(written: &str, order: Option<DateOrder>) -> Result<NaiveDate, String> {
-    let folded = text::fold(written).replace("juin", "jun").replace("juil", "jul");
+    let folded = text::fold(written)
+        .replace("juin", "jun")
+        .replace("juil", "jul");
     let before_time = folded.split_once(':').map_or(&*folded, |(start, _)| {
         start.trim_end_matches(|letter: char| letter.is_ascii_digit())
     });
@@ -51,8 +55,8 @@ pub fn date(written: &str, order: Option<DateOrder>) -> Result<NaiveDate, String
             Some(DateOrder::Dmy) => vec![day_of(year, second, first)],
             Some(DateOrder::Mdy) => vec![day_of(year, first, second)],
             // Nobody who writes the month first writes a date with full stops.
-None if before_time.matches('.').count() == 2 => vec![day_of(year, second, first)],
-None => vec![
+            None if before_time.matches('.').count() == 2 => vec![day_of(year, second, first)],
+            None => vec![
                 day_of(year, second, first),
                 day_of(year, first, second),
                 day_of(first, second, year).filter(|_| year.len() == 2),
@@ -134,9 +138,21 @@ pub fn count(written: &str) -> Result<i64, String> {
 
 /// The one order in which all of a column's dates can be read, if there is only one.
 pub fn date_order_of<'a>(dates: impl Iterator<Item = &'a str> + Clone) -> Option<DateOrder> {
-    let readable = |order| dates.clone().filter(|written| date(written, Some(order)).is_ok()).count();
+    let readable = |order| {
+        dates
+            .clone()
+            .filter(|written| date(written, Some(order)).is_ok())
+            .count()
+    };
     let (either, dmy, mdy) = (
-        dates.clone().filter(|written| [DateOrder::Dmy, DateOrder::Mdy].iter().any(|order| date(written, Some(*order)).is_ok())).count(),
+        dates
+            .clone()
+            .filter(|written| {
+                [DateOrder::Dmy, DateOrder::Mdy]
+                    .iter()
+                    .any(|order| date(written, Some(*order)).is_ok())
+            })
+            .count(),
         readable(DateOrder::Dmy),
         readable(DateOrder::Mdy),
     );
@@ -152,7 +168,10 @@ pub fn amount(written: &str) -> Result<(Decimal, Option<Currency>), String> {
     let text = written.replace(['−', '–'], "-");
     let is_part = |letter: char| letter.is_ascii_digit() || ".,".contains(letter);
     let not_a_number = || format!("'{written:.40}' is not an amount, such as 49.90.");
-    let (start, end) = text.find(is_part).zip(text.rfind(is_part)).ok_or_else(not_a_number)?;
+    let (start, end) = text
+        .find(is_part)
+        .zip(text.rfind(is_part))
+        .ok_or_else(not_a_number)?;
     let around = format!("{}{}", &text[..start], &text[end + 1..]).replace(char::is_whitespace, "");
     let signs = around.matches(['-', '+', '(']).count();
     let currency = match around.replace(['-', '+', '(', ')'], "").as_str() {
@@ -165,7 +184,14 @@ pub fn amount(written: &str) -> Result<(Decimal, Option<Currency>), String> {
         code => Some(code.parse().map_err(|_| not_a_number())?),
     };
     let number = money::read_typed(&text[start..=end].replace(['\'', '’'], ""))?;
-    Ok((if around.contains(['-', '(']) { -number } else { number }, currency))
+    Ok((
+        if around.contains(['-', '(']) {
+            -number
+        } else {
+            number
+        },
+        currency,
+    ))
 }
 
 /// The same in minor units of a currency, which is the only one that it may name.
@@ -188,17 +214,28 @@ pub fn country(written: &str) -> Result<String, String> {
         ("DK", "danmark, danemark, dinamarca"),
         ("ES", "espana, spanien, espagne, espanha"),
         ("FR", "frankreich, francia, franca"),
-        ("GB", "united kingdom, grossbritannien, vereinigtes konigreich, royaume uni, reino unido"),
+        (
+            "GB",
+            "united kingdom, grossbritannien, vereinigtes konigreich, royaume uni, reino unido",
+        ),
         ("IT", "italia, italien, italie"),
         ("LU", "luxemburg, luxemburgo"),
         ("MX", "mexico, mexiko, mexique"),
-        ("NL", "nederland, niederlande, pays bas, paises bajos, paises baixos"),
+        (
+            "NL",
+            "nederland, niederlande, pays bas, paises bajos, paises baixos",
+        ),
         ("PL", "polska, polen, pologne, polonia"),
         ("SE", "sverige, schweden, suede, suecia"),
         ("US", "usa, united states, etats unis, estados unidos, eua"),
     ];
-    let known = NAMES.iter().find(|(_, names)| super::is_one_of(written, names));
-    known.map_or_else(|| Address::country_code(written), |(code, _)| Ok((*code).into()))
+    let known = NAMES
+        .iter()
+        .find(|(_, names)| super::is_one_of(written, names));
+    known.map_or_else(
+        || Address::country_code(written),
+        |(code, _)| Ok((*code).into()),
+    )
 }
 
 #[cfg(test)]

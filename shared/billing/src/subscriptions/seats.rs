@@ -18,7 +18,12 @@ pub struct SeatCounts {
 }
 
 /// `counted` is the number of seats in use, for an app that keeps its people itself.
-pub async fn sync(billing: &Billing, tenant_id: Uuid, counted: Option<i64>, cause: &Cause) -> Result<Outcome<SeatCounts>> {
+pub async fn sync(
+    billing: &Billing,
+    tenant_id: Uuid,
+    counted: Option<i64>,
+    cause: &Cause,
+) -> Result<Outcome<SeatCounts>> {
     change(billing, tenant_id, SeatRequest::Sync, None, counted, cause).await
 }
 
@@ -28,7 +33,16 @@ pub async fn add(
     user_id: Uuid,
     cause: &Cause,
 ) -> Result<Outcome<SeatCounts>> {
-    change(billing, tenant_id, SeatRequest::Add, Some(user_id), None, cause).await }
+    change(
+        billing,
+        tenant_id,
+        SeatRequest::Add,
+        Some(user_id),
+        None,
+        cause,
+    )
+    .await
+}
 
 pub async fn remove(
     billing: &Billing,
@@ -40,23 +54,33 @@ pub async fn remove(
         billing,
         tenant_id,
         SeatRequest::Remove,
-        Some(user_id), None, cause).await }
+        Some(user_id),
+        None,
+        cause,
+    )
+    .await
+}
 
 /// The members are changed and counted under the tenant's lock, so no two requests count alike.
 async fn change(
     billing: &Billing,
     tenant_id: Uuid,
     request: SeatRequest,
-    user_id: Option<Uuid>, counted: Option<i64>, cause: &Cause,
+    user_id: Option<Uuid>,
+    counted: Option<i64>,
+    cause: &Cause,
 ) -> Result<Outcome<SeatCounts>> {
     let mut transaction = billing.pool.begin().await?;
     let mut accounts = BillingTransaction::open(billing, &mut transaction, &[tenant_id]).await?;
     accounts.get(tenant_id)?;
     let all = members::list(&mut *transaction, tenant_id).await?;
-if all.is_empty() && request == SeatRequest::Sync && counted.is_none() {
-    return Err(Error::invalid("quantity", "Is required, since the tenant has no members in Dunlin to count."));
-}
-let before = count_active(&all);
+    if all.is_empty() && request == SeatRequest::Sync && counted.is_none() {
+        return Err(Error::invalid(
+            "quantity",
+            "Is required, since the tenant has no members in Dunlin to count.",
+        ));
+    }
+    let before = count_active(&all);
     if let Some(user_id) = user_id {
         seat(
             billing,
@@ -171,7 +195,9 @@ pub async fn usage(billing: &Billing, tenant_id: Uuid) -> Result<Usage> {
             .map_or(0, |current| current.items.paid_seats(current.status)),
         active_members,
         all_members: members.len() as i64,
-        needs_sync: !members.is_empty() && seats.is_some_and(|items| items.quantity() != active_members.max(items.minimum_seats())),
+        needs_sync: !members.is_empty()
+            && seats
+                .is_some_and(|items| items.quantity() != active_members.max(items.minimum_seats())),
         status: current.map(|current| current.status),
     })
 }

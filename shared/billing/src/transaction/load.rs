@@ -1,9 +1,9 @@
 //! Loading what is open of accounts: one query a table, however many tenants.
 //! A row type has exactly its table's columns, which `SELECT *` has the compiler check.
 
-use dunlin_domain::account::Rules;
 use super::usage;
 use dunlin_domain::access::Hold;
+use dunlin_domain::account::Rules;
 use dunlin_domain::account::{Context, TenantAccount};
 use dunlin_domain::customer::{Company, Tenant};
 use dunlin_domain::dunning::Step;
@@ -424,12 +424,15 @@ pub async fn context_for(
     };
     let (clock, company, tax_rates) = clock_and_tax(billing, connection).await?;
     let zone = company.home.timezone.unwrap_or(billing.config.zone);
-Ok(Context {
+    Ok(Context {
         company,
         tax_rates,
         now: clock.unwrap_or_else(real_now),
         real_now: clock.map(|_| real_now()),
-        rules: Rules { zone, ..billing.config.rules },
+        rules: Rules {
+            zone,
+            ..billing.config.rules
+        },
         retry_policy,
         free_plan_id,
         coupons: Vec::new(),

@@ -12,8 +12,8 @@ use serde_json::{Map, Value, json};
 use super::{Answer, MAX_BATCH, Submission};
 use crate::Billing;
 use crate::spreadsheet::{SEPARATORS, tidy};
-use dunlin_domain::text::compact;
 use crate::transaction::usage;
+use dunlin_domain::text::compact;
 
 const FIELDS: [&str; 5] = ["id", "tenant_id", "external_id", "event", "at"];
 /// Above the header.

@@ -218,8 +218,8 @@ impl TenantAccount {
             self.follow_usage(context)?;
             self.place_credit(&before, context);
             self.collect(context);
-self.require_live_for_money(&before)?;
-Ok(value)
+            self.require_live_for_money(&before)?;
+            Ok(value)
         });
         match decided {
             Ok(value) => {

@@ -42,27 +42,57 @@ impl TenantAccount {
         }
         if balance.credit > 0 {
             let description = self.tenant.locale.text("credit-opening");
-            self.grant_credit(CreditOrigin::Opening, balance.currency.money(balance.credit), description, context.now);
+            self.grant_credit(
+                CreditOrigin::Opening,
+                balance.currency.money(balance.credit),
+                description,
+                context.now,
+            );
         }
         self.renew(context)
     }
 
     /// The old system has declared its revenue and its tax, so here it is only a debt.
-    fn add_unpaid_invoice(&mut self, unpaid: &UnpaidInvoice, currency: Currency, context: &Context) {
+    fn add_unpaid_invoice(
+        &mut self,
+        unpaid: &UnpaidInvoice,
+        currency: Currency,
+        context: &Context,
+    ) {
         let id = Uuid::now_v7();
-        let issued_at = unpaid.issued_on.or(unpaid.due_on).map_or(context.now, |day| context.rules.zone.noon_of(day).min(context.now));
+        let issued_at = unpaid
+            .issued_on
+            .or(unpaid.due_on)
+            .map_or(context.now, |day| {
+                context.rules.zone.noon_of(day).min(context.now)
+            });
         let content = InvoiceContent {
             kind: InvoiceKind::Opening,
-            lines: Lines(vec![Line::single(self.tenant.locale.text("line-opening"), unpaid.amount)]),
+            lines: Lines(vec![Line::single(
+                self.tenant.locale.text("line-opening"),
+                unpaid.amount,
+            )]),
             subtotal: unpaid.amount,
             total: unpaid.amount,
             seller: Some(context.company.seller.clone()),
-            due_date: Some(unpaid.due_on.or(unpaid.issued_on).unwrap_or_else(|| self.due_date(context))),
+            due_date: Some(
+                unpaid
+                    .due_on
+                    .or(unpaid.issued_on)
+                    .unwrap_or_else(|| self.due_date(context)),
+            ),
             ..InvoiceContent::blank(&self.tenant, currency, issued_at)
         };
-        let invoice = self.invoices.push_mut(Invoice::own(id, self.tenant.id, content));
+        let invoice = self
+            .invoices
+            .push_mut(Invoice::own(id, self.tenant.id, content));
         // Without a number of its own it must not take one of Dunlin's. The end of an id is its random part.
-        invoice.number = Some(unpaid.number.clone().unwrap_or_else(|| format!("OPEN-{:010X}", id.as_u128() % (1 << 40))));
+        invoice.number = Some(
+            unpaid
+                .number
+                .clone()
+                .unwrap_or_else(|| format!("OPEN-{:010X}", id.as_u128() % (1 << 40))),
+        );
         // However old it is, its dunning begins with the first step.
         invoice.reopened_at = Some(context.now);
     }
@@ -75,7 +105,9 @@ impl TenantAccount {
             && self.pending_lines.is_empty()
             && self.operations.is_empty()
             && self.methods.is_empty());
-        if self.tenant.awaits_go_live && (has_money || self.tenant.canceled_at != before.tenant.canceled_at) {
+        if self.tenant.awaits_go_live
+            && (has_money || self.tenant.canceled_at != before.tenant.canceled_at)
+        {
             return Err(Reason::TenantNotLive.conflict());
         }
         Ok(())

@@ -208,8 +208,12 @@ impl TenantAccount {
             let turn = is_fixed_amount
                 .then(|| self.next_change_at(subscription, context))
                 .flatten();
-            self.subscriptions[index].renewal_due_at =
-                subscription.next_due_at().into_iter().chain(turn).min().filter(|_| !self.tenant.awaits_go_live);
+            self.subscriptions[index].renewal_due_at = subscription
+                .next_due_at()
+                .into_iter()
+                .chain(turn)
+                .min()
+                .filter(|_| !self.tenant.awaits_go_live);
         }
     }
 

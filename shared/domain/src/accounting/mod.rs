@@ -72,7 +72,7 @@ impl LedgerAccount {
         match self {
             Cash | Clearing | Receivable | Unbilled => AccountClass::Asset,
             Credit | GatewayCredit | DeferredRevenue | Tax => AccountClass::Liability,
-OpeningBalances => AccountClass::Equity,
+            OpeningBalances => AccountClass::Equity,
             Revenue | Interest | CreditNotes | Refunds | Voids | Goodwill => AccountClass::Revenue,
             Chargebacks | BadDebt | UncollectedTax | Fees => AccountClass::Expense,
         }

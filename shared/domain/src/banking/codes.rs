@@ -26,25 +26,54 @@ pub struct TransferDetails {
 impl TransferDetails {
     /// `company` is as it is today, since an account of the invoice's day may be closed.
     pub fn of(invoice: &Invoice, company: &Company) -> Option<Self> {
-        let reference = invoice.payment_reference().filter(|_| invoice.amount_due() > 0 && company.takes_transfers())?;
+        let reference = invoice
+            .payment_reference()
+            .filter(|_| invoice.amount_due() > 0 && company.takes_transfers())?;
         let money = invoice.currency.money(invoice.amount_due());
-        let (iban, pix_key) = (company.seller.iban.clone(), company.pix_key.clone().filter(|_| money.currency == Currency::BRL));
+        let (iban, pix_key) = (
+            company.seller.iban.clone(),
+            company
+                .pix_key
+                .clone()
+                .filter(|_| money.currency == Currency::BRL),
+        );
         let code = match (&iban, &pix_key) {
             _ if money.amount > MAX_AMOUNT || plain(company.name(), 1).is_empty() => None,
             (_, Some(key)) => {
                 let city = Address::read(company.seller.address.as_ref()).city;
-                Some((CodeKind::Pix, pix(key, company.name(), city.as_deref().unwrap_or("Brasil"), money, &reference)))
+                Some((
+                    CodeKind::Pix,
+                    pix(
+                        key,
+                        company.name(),
+                        city.as_deref().unwrap_or("Brasil"),
+                        money,
+                        &reference,
+                    ),
+                ))
             }
-            (Some(iban), _) if money.currency == Currency::EUR => Some((CodeKind::Epc, epc(iban, company.name(), money, &reference))),
+            (Some(iban), _) if money.currency == Currency::EUR => {
+                Some((CodeKind::Epc, epc(iban, company.name(), money, &reference)))
+            }
             _ => None,
         };
-        Some(Self { iban, pix_key, reference, code })
+        Some(Self {
+            iban,
+            pix_key,
+            reference,
+            code,
+        })
     }
 }
 
 /// Version 002 of EPC069-12, which needs no BIC.
 fn epc(iban: &str, name: &str, money: Money, reference: &str) -> String {
-    format!("BCD\n002\n1\nSCT\n\n{}\n{iban}\nEUR{}\n\n{reference}", plain(name, 70), money.currency.to_decimal(money.amount))
+    // The `1` says UTF-8. Banks compare the name with the account's, so it keeps its letters.
+    format!(
+        "BCD\n002\n1\nSCT\n\n{}\n{iban}\nEUR{}\n\n{reference}",
+        in_one_line(name, 70),
+        money.currency.to_decimal(money.amount)
+    )
 }
 
 /// A static BR Code. The reference is its transaction id, which the payer's bank sends along.
@@ -66,12 +95,22 @@ fn pix(key: &str, name: &str, city: &str, money: Money, reference: &str) -> Stri
 
 fn with_checksum(fields: &str) -> String {
     let text = format!("{fields}6304");
-    format!("{text}{:04X}", crc::Crc::<u16>::new(&crc::CRC_16_IBM_3740).checksum(text.as_bytes()))
+    format!(
+        "{text}{:04X}",
+        crc::Crc::<u16>::new(&crc::CRC_16_IBM_3740).checksum(text.as_bytes())
+    )
 }
 
 /// In the letters that every bank takes.
 fn plain(text: &str, max_length: usize) -> String {
-    let words = Vec::from_iter(deunicode::deunicode(&text.replace(char::is_whitespace, " ")).split_whitespace().map(str::to_owned)).join(" ");
+    in_one_line(
+        &deunicode::deunicode(&in_one_line(text, max_length)),
+        max_length,
+    )
+}
+
+fn in_one_line(text: &str, max_length: usize) -> String {
+    let words = Vec::from_iter(text.split_whitespace()).join(" ");
     format!("{words:.max_length$}").trim_end().to_owned()
 }
 
@@ -81,16 +120,38 @@ mod tests {
 
     #[test]
     fn an_epc_code_has_its_lines_in_the_standards_order() {
-        let code = epc("DE89370400440532013000", "Müller\n& Söhne", Currency::EUR.money(11_900), "RF18539007547034");
+        let code = epc(
+            "DE89370400440532013000",
+            "Müller\n& Söhne",
+            Currency::EUR.money(11_900),
+            "RF18539007547034",
+        );
         assert_eq!(
             Vec::from_iter(code.lines()),
-            ["BCD", "002", "1", "SCT", "", "Muller & Sohne", "DE89370400440532013000", "EUR119.00", "", "RF18539007547034"]
+            [
+                "BCD",
+                "002",
+                "1",
+                "SCT",
+                "",
+                "Müller & Söhne",
+                "DE89370400440532013000",
+                "EUR119.00",
+                "",
+                "RF18539007547034"
+            ]
         );
     }
 
     #[test]
     fn a_pix_code_cuts_names_to_their_limits_and_ends_in_its_checksum() {
-        let code = pix("11222333000181", "Andorinha Soluções em Software Ltda", "São José dos Campos", Currency::BRL.money(4990), "RF712348231");
+        let code = pix(
+            "11222333000181",
+            "Andorinha Soluções em Software Ltda",
+            "São José dos Campos",
+            Currency::BRL.money(4990),
+            "RF712348231",
+        );
         assert_eq!(
             &code[..code.len() - 4],
             "00020126360014br.gov.bcb.pix011411222333000181520400005303986540549.905802BR\

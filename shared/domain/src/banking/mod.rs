@@ -6,4 +6,4 @@ mod transfer;
 
 pub use codes::{CodeKind, TransferDetails};
 pub use matching::{Candidate, Clue, Debtor, EarlierPayment, Matcher, Suggestion, Verdict};
-pub use transfer::{StatementFormat, Transfer, find_repeats};
+pub use transfer::{StatementFormat, Transfer, find_repeats, names_reversal};

@@ -87,10 +87,19 @@ pub struct Home {
 impl Home {
     /// Another country than that of the defaults brings its own currency and language.
     fn or(self, defaults: &Self) -> Self {
-        let moved_to = self.country.as_deref().filter(|own| Some(*own) != defaults.country.as_deref());
+        let moved_to = self
+            .country
+            .as_deref()
+            .filter(|own| Some(*own) != defaults.country.as_deref());
         Self {
-            currency: self.currency.or(moved_to.and_then(Currency::of_country)).or(defaults.currency),
-            locale: self.locale.or(moved_to.map(Locale::of_country)).or(defaults.locale),
+            currency: self
+                .currency
+                .or(moved_to.and_then(Currency::of_country))
+                .or(defaults.currency),
+            locale: self
+                .locale
+                .or(moved_to.map(Locale::of_country))
+                .or(defaults.locale),
             timezone: self.timezone.or(defaults.timezone),
             country: self.country.or(defaults.country.clone()),
         }
@@ -113,10 +122,10 @@ pub struct Company {
     pub exchange_rates: BTreeMap<Currency, Decimal>,
     /// Tells one logo from another, in its address.
     pub logo_version: Option<String>,
-pub pix_key: Option<String>,
-/// The address that mail comes from.
-pub mail_from: Option<String>,
-pub home: Home,
+    pub pix_key: Option<String>,
+    /// The address that mail comes from.
+    pub mail_from: Option<String>,
+    pub home: Home,
 }
 
 stored_as_json!(Company);
@@ -136,12 +145,12 @@ pub struct CompanyEdit {
     pub eu_vat: Option<EuVat>,
     pub tax_currency: Option<Option<Currency>>,
     pub exchange_rates: Option<BTreeMap<Currency, Decimal>>,
-pub pix_key: Option<Option<String>>,
-pub mail_from: Option<Option<String>>,
-/// Each part that is absent stays as it is.
-pub home: Home,
-/// The last part of the next invoice's number.
-pub next_invoice_number: Option<i64>,
+    pub pix_key: Option<Option<String>>,
+    pub mail_from: Option<Option<String>>,
+    /// Each part that is absent stays as it is.
+    pub home: Home,
+    /// The last part of the next invoice's number.
+    pub next_invoice_number: Option<i64>,
 }
 
 impl Company {
@@ -150,14 +159,17 @@ impl Company {
     }
 
     /// Whether its invoices say how to pay without a gateway.
-pub fn takes_transfers(&self) -> bool {
-    self.seller.iban.is_some() || self.pix_key.is_some() || self.payment_instructions.is_some()
-}
+    pub fn takes_transfers(&self) -> bool {
+        self.seller.iban.is_some() || self.pix_key.is_some() || self.payment_instructions.is_some()
+    }
 
-/// With the defaults, where nothing was entered.
+    /// With the defaults, where nothing was entered.
     pub fn or(self, defaults: &Self) -> Self {
         let (own, fallback) = (self.seller, defaults.seller.clone());
-        let country = Address::read(own.address.as_ref()).country.or(self.home.country.clone()).filter(|country| Some(country) != fallback.country.as_ref());
+        let country = Address::read(own.address.as_ref())
+            .country
+            .or(self.home.country.clone())
+            .filter(|country| Some(country) != fallback.country.as_ref());
         Self {
             tax_currency: self
                 .tax_currency
@@ -166,7 +178,7 @@ pub fn takes_transfers(&self) -> bool {
             payment_instructions: self
                 .payment_instructions
                 .or(defaults.payment_instructions.clone()),
-home: self.home.or(&defaults.home),
+            home: self.home.or(&defaults.home),
             seller: Seller {
                 legal_name: own.legal_name.or(fallback.legal_name),
                 document: own.document.or(fallback.document),
@@ -204,8 +216,13 @@ home: self.home.or(&defaults.home),
             read("iban", edit.iban, read_iban),
         );
         let invoice_prefix = read("invoice_prefix", edit.invoice_prefix, Self::read_prefix);
-let pix_key = read("pix_key", edit.pix_key, super::pix_key::read);
-let country = read("default_country", edit.home.country.map(Some), Address::country_code).flatten();
+        let pix_key = read("pix_key", edit.pix_key, super::pix_key::read);
+        let country = read(
+            "default_country",
+            edit.home.country.map(Some),
+            Address::country_code,
+        )
+        .flatten();
         if let Some(Some(address)) = &edit.address {
             let warning = problems.check("address", Address::check(address)).flatten();
             problems.check("address.country", warning.map_or(Ok(()), Err));
@@ -248,14 +265,14 @@ let country = read("default_country", edit.home.country.map(Some), Address::coun
             tax_currency: edit.tax_currency.unwrap_or(self.tax_currency),
             exchange_rates: edit.exchange_rates.unwrap_or(self.exchange_rates),
             logo_version: self.logo_version,
-pix_key: pix_key.unwrap_or(self.pix_key),
-mail_from: edit.mail_from.unwrap_or(self.mail_from),
-home: Home {
-    country: country.or(self.home.country),
-    currency: edit.home.currency.or(self.home.currency),
-    locale: edit.home.locale.or(self.home.locale),
-    timezone: edit.home.timezone.or(self.home.timezone),
-},
+            pix_key: pix_key.unwrap_or(self.pix_key),
+            mail_from: edit.mail_from.unwrap_or(self.mail_from),
+            home: Home {
+                country: country.or(self.home.country),
+                currency: edit.home.currency.or(self.home.currency),
+                locale: edit.home.locale.or(self.home.locale),
+                timezone: edit.home.timezone.or(self.home.timezone),
+            },
         };
         // They were rates into the old currency.
         if keeps_rates && new.clone().or(defaults).tax_currency != old_currency {

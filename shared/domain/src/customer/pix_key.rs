@@ -12,11 +12,18 @@ pub fn read(typed: &str) -> Result<String, String> {
     let key = if let Ok(random) = Uuid::try_parse(typed) {
         Some(random.to_string())
     } else if typed.contains('@') {
-        typed.parse::<Email>().ok().map(|address| address.to_string())
+        typed
+            .parse::<Email>()
+            .ok()
+            .map(|address| address.to_string())
     } else if typed.starts_with('+') {
-        (digits.starts_with("55") && (12..=13).contains(&digits.len())).then(|| format!("+{digits}"))
+        (digits.starts_with("55") && (12..=13).contains(&digits.len()))
+            .then(|| format!("+{digits}"))
     } else {
-        Document::parse(typed, "BR").ok().filter(|document| document.verified).map(|document| document.bare)
+        Document::parse(typed, "BR")
+            .ok()
+            .filter(|document| document.verified)
+            .map(|document| document.bare)
     };
     key.filter(|key| key.len() <= 77).ok_or_else(|| {
         "Must be a CNPJ, a CPF, an e-mail address, a phone number that begins with +55, or a random key.".into()
@@ -31,7 +38,10 @@ mod tests {
             ("11.222.333/0001-81", Some("11222333000181")),
             ("Pix@Example.com ", Some("pix@example.com")),
             ("+55 (11) 91234-5678", Some("+5511912345678")),
-            ("123E4567E89B12D3A456426614174000", Some("123e4567-e89b-12d3-a456-426614174000")),
+            (
+                "123E4567E89B12D3A456426614174000",
+                Some("123e4567-e89b-12d3-a456-426614174000"),
+            ),
             ("11.222.333/0001-80", None),
             ("(11) 91234-5678", None),
             ("+49 30 123456789", None),

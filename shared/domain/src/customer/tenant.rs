@@ -101,8 +101,8 @@ pub struct Tenant {
     /// Until VIES confirms one, its ids are then no longer believed.
     pub had_vat_id_rejected: bool,
     pub vat_id_status: Option<VatIdStatus>,
-/// Its import has not gone live, so it is neither billed nor mailed.
-pub awaits_go_live: bool,
+    /// Its import has not gone live, so it is neither billed nor mailed.
+    pub awaits_go_live: bool,
 }
 
 /// The booleans in a tenant's `settings.features`.
@@ -127,7 +127,8 @@ impl Tenant {
             is_country_given: region.is_given,
             is_taxed_without_country: false,
             had_vat_id_rejected: false,
-            vat_id_status: None, awaits_go_live: false,
+            vat_id_status: None,
+            awaits_go_live: false,
             timezone: region.timezone,
             locale: region.locale,
             settings: Value::Object(Default::default()),
@@ -193,8 +194,14 @@ impl Tenant {
     /// The name comes first, so that sorting by this sorts by name.
     pub fn fold_for_search(&self) -> String {
         let document = self.document.as_deref().unwrap_or_default();
-        let legal_name = self.profile.legal_name.as_deref().unwrap_or_default();
-[&self.name, &self.slug, document, legal_name].map(text::fold)
+        let [legal_name, vat_id, email] = [
+            &self.profile.legal_name,
+            &self.profile.vat_id,
+            &self.profile.email,
+        ]
+        .map(|text| text.as_deref().unwrap_or_default());
+        [&self.name, &self.slug, document, legal_name, vat_id, email]
+            .map(text::fold)
             .join("\n")
     }
 }

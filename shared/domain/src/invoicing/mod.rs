@@ -277,6 +277,11 @@ impl Invoice {
         self.biller() == Biller::Dunlin && self.status.is_owed() && self.overdue_after.is_none()
     }
 
+    /// Not by a gateway, nor by the system that its tenant was imported from.
+    pub fn was_issued_here(&self) -> bool {
+        self.biller() == Biller::Dunlin && self.kind != InvoiceKind::Opening
+    }
+
     pub fn written_off_amount(&self) -> i64 {
         if self.status == InvoiceStatus::WrittenOff {
             self.unpaid()
@@ -396,11 +401,14 @@ impl Invoice {
     }
 
     /// What to quote with a transfer. A gateway's invoice has none.
-pub fn payment_reference(&self) -> Option<String> {
-    self.number.as_deref().filter(|_| self.biller() == Biller::Dunlin).map(reference::of)
-}
+    pub fn payment_reference(&self) -> Option<String> {
+        self.number
+            .as_deref()
+            .filter(|_| self.biller() == Biller::Dunlin)
+            .map(reference::of)
+    }
 
-pub fn label(&self) -> String {
+    pub fn label(&self) -> String {
         (self
             .number
             .clone()

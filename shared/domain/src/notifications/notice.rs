@@ -106,7 +106,9 @@ impl NoticeKind {
                 | AttemptUnresolved
                 | PaidTwice
                 | VatIdInvalid
-                | CountryMissing | Test)
+                | CountryMissing
+                | Test
+        )
     }
 
     /// Whether it goes to whoever gets a tenant's billing mail, rather than to staff or to one user.

@@ -24,9 +24,9 @@ pub enum Topic {
     #[strum(serialize = "tenant.provisioned")]
     TenantProvisioned,
     /// Staff let the import of a tenant go live. It is billed and mailed from now on.
-#[strum(serialize = "tenant.live")]
-TenantLive,
-/// A tenant's name, external id, settings or billing profile changed.
+    #[strum(serialize = "tenant.live")]
+    TenantLive,
+    /// A tenant's name, external id, settings or billing profile changed.
     #[strum(serialize = "tenant.updated")]
     TenantUpdated,
     /// A hold now restricts a tenant.

@@ -4,11 +4,11 @@ pub mod records;
 mod transport;
 
 use dunlin_documents::mail::MailBody;
-use dunlin_domain::notifications::Wording;
 use dunlin_domain::Result;
 use dunlin_domain::audit::Cause;
 use dunlin_domain::locale::Locale;
 use dunlin_domain::notifications::Notice;
+use dunlin_domain::notifications::Wording;
 use dunlin_queue::{Job, Queue};
 use serde::{Deserialize, Serialize};
 use sqlx::{PgConnection, PgPool};

@@ -15,7 +15,11 @@ pub struct WrittenMail {
 }
 
 /// Newest first.
-pub async fn list(pool: &PgPool, tenant_id: Option<Uuid>, page: PageRequest) -> Result<Page<WrittenMail>> {
+pub async fn list(
+    pool: &PgPool,
+    tenant_id: Option<Uuid>,
+    page: PageRequest,
+) -> Result<Page<WrittenMail>> {
     let mut connection = dunlin_queue::browse(pool).await?;
     let rows = sqlx::query!(
         "SELECT tenant_id, recipient, locale, notice, sent_at, subject, text FROM mails WHERE $1::uuid IS NULL OR tenant_id = $1
@@ -24,16 +28,20 @@ pub async fn list(pool: &PgPool, tenant_id: Option<Uuid>, page: PageRequest) -> 
         page.size,
         page.offset()
     );
-    let mails = rows.fetch_all(&mut *connection).await?.into_iter().map(|row| {
-        let body = MailBody::new(&row.notice, row.locale, None, None, "");
-        WrittenMail {
-            tenant_id: row.tenant_id,
-            recipient: row.recipient,
-            text: row.text.unwrap_or_else(|| body.text()),
-            subject: row.subject.unwrap_or(body.subject),
-            sent_at: row.sent_at,
-        }
-    });
+    let mails = rows
+        .fetch_all(&mut *connection)
+        .await?
+        .into_iter()
+        .map(|row| {
+            let body = MailBody::new(&row.notice, row.locale, None, None, "");
+            WrittenMail {
+                tenant_id: row.tenant_id,
+                recipient: row.recipient,
+                text: row.text.unwrap_or_else(|| body.text()),
+                subject: row.subject.unwrap_or(body.subject),
+                sent_at: row.sent_at,
+            }
+        });
     let total = sqlx::query_scalar!(
         r#"SELECT count(*) AS "total!" FROM (SELECT FROM mails WHERE $1::uuid IS NULL OR tenant_id = $1 LIMIT $2) AS counted"#,
         tenant_id,

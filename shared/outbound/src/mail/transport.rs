@@ -28,10 +28,10 @@ pub struct Letterhead<'a> {
     /// It stands in where the sender has no name. That name signs each mail.
     pub name: &'a str,
     /// In place of the sender in the settings.
-pub from: Option<&'a str>,
-pub reply_to: Option<&'a str>,
-/// What staff have made of this kind of mail.
-pub wording: Option<&'a Wording>,
+    pub from: Option<&'a str>,
+    pub reply_to: Option<&'a str>,
+    /// What staff have made of this kind of mail.
+    pub wording: Option<&'a Wording>,
     pub logo_url: Option<String>,
 }
 
@@ -63,15 +63,15 @@ impl Mailer {
     }
 
     pub fn check_sender(text: &str) -> Result<(), String> {
-    read_sender(text).map(drop)
-}
+        read_sender(text).map(drop)
+    }
 
-/// Whom mail comes from, under a letterhead.
-pub fn sender(&self, from: Option<&str>) -> String {
-    from.map_or_else(|| self.from.to_string(), str::to_owned)
-}
+    /// Whom mail comes from, under a letterhead.
+    pub fn sender(&self, from: Option<&str>) -> String {
+        from.map_or_else(|| self.from.to_string(), str::to_owned)
+    }
 
-pub fn through_smtp(self, url: &str) -> Result<Self, String> {
+    pub fn through_smtp(self, url: &str) -> Result<Self, String> {
         let builder = AsyncSmtpTransport::<Tokio1Executor>::from_url(&guarding_password(url))
             .map_err(
                 |_| "Must be like smtps://user:password@host or smtp://host:587?tls=required.",
@@ -118,9 +118,18 @@ pub fn through_smtp(self, url: &str) -> Result<Self, String> {
         Ok(())
     }
 
-    pub async fn send(&self, mail: &Mail, keyring: &Keyring, letterhead: &Letterhead<'_>, attachments: Vec<Attachment>) -> Result<()> {
-    let secret = mail.sealed_secret.as_deref().map(|sealed| keyring.open(sealed));
-    let message = self.compose(mail, secret.transpose()?, letterhead, attachments)?;
+    pub async fn send(
+        &self,
+        mail: &Mail,
+        keyring: &Keyring,
+        letterhead: &Letterhead<'_>,
+        attachments: Vec<Attachment>,
+    ) -> Result<()> {
+        let secret = mail
+            .sealed_secret
+            .as_deref()
+            .map(|sealed| keyring.open(sealed));
+        let message = self.compose(mail, secret.transpose()?, letterhead, attachments)?;
         match &self.transport {
             Transport::Smtp(smtp) => match timeout(SMTP_TIMEOUT, smtp.send(message)).await {
                 Ok(Ok(_)) => Ok(()),
@@ -152,14 +161,20 @@ pub fn through_smtp(self, url: &str) -> Result<Self, String> {
     ) -> Result<Message> {
         let company =
             Some(letterhead.name.replace(char::is_control, " ")).filter(|name| !name.is_empty());
-        let sender = letterhead.from.and_then(|text| read_sender(text).ok()).unwrap_or_else(|| self.from.clone());
-let from = Mailbox::new(sender.name.or(company.clone()), sender.email);
+        let sender = letterhead
+            .from
+            .and_then(|text| read_sender(text).ok())
+            .unwrap_or_else(|| self.from.clone());
+        let from = Mailbox::new(sender.name.or(company.clone()), sender.email);
         let reply_to = letterhead
             .reply_to
             .and_then(|address| Some(Mailbox::new(company, address.parse().ok()?)));
         let mut body = MailBody::new(
             &mail.notice,
-            mail.locale, letterhead.wording, secret, from.name.as_deref().unwrap_or_default(),
+            mail.locale,
+            letterhead.wording,
+            secret,
+            from.name.as_deref().unwrap_or_default(),
         );
         body.logo_url.clone_from(&letterhead.logo_url);
         let recipient = (mail.recipient.parse()).map_err(|error| {
@@ -215,7 +230,8 @@ let from = Mailbox::new(sender.name.or(company.clone()), sender.email);
 }
 
 fn read_sender(text: &str) -> Result<Mailbox, String> {
-    text.parse().map_err(|_| "Must be an address, such as 'Acme <billing@acme.example>'.".into())
+    text.parse()
+        .map_err(|_| "Must be an address, such as 'Acme <billing@acme.example>'.".into())
 }
 
 /// Servers answer 550 for the sender's faults too, such as a quota, and those pass once mended.

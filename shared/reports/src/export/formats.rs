@@ -1,9 +1,9 @@
 //! A sheet as XLSX, CSV or JSON.
 
 use chrono::{DateTime, FixedOffset};
-use dunlin_domain::time::Zone;
 use chrono::{NaiveDate, SecondsFormat};
 use dunlin_domain::money::{self, Currency};
+use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Result, Timestamp};
 use rust_xlsxwriter::{Color, Format, Workbook, Worksheet, XlsxError};
 use serde_json::{Value, json};
@@ -24,8 +24,8 @@ pub(super) struct Sheet<Rows> {
     pub columns: &'static [&'static str],
     pub rows: Rows,
     pub generated_at: Timestamp,
-/// Of its times, unless they are UTC.
-pub zone: Option<Zone>,
+    /// Of its times, unless they are UTC.
+    pub zone: Option<Zone>,
 }
 
 pub(super) enum Cell {
@@ -51,7 +51,9 @@ impl Cell {
                         Self::Money(amount, currency)
                     })
             }
-            Value::String(text) if is_dated => text.parse().map(|moment: Timestamp| Self::Time(moment.into()))
+            Value::String(text) if is_dated => text
+                .parse()
+                .map(|moment: Timestamp| Self::Time(moment.into()))
                 .or(text.parse().map(Self::Day))
                 .unwrap_or(Self::Text(text)),
             Value::String(text) => Self::Text(text),
@@ -60,13 +62,15 @@ impl Cell {
     }
 
     pub fn in_zone(self, zone: Option<Zone>) -> Self {
-    match (self, zone) {
-        (Self::Time(moment), Some(zone)) => Self::Time(moment.with_timezone(&zone.0).fixed_offset()),
-        (other, _) => other,
+        match (self, zone) {
+            (Self::Time(moment), Some(zone)) => {
+                Self::Time(moment.with_timezone(&zone.0).fixed_offset())
+            }
+            (other, _) => other,
+        }
     }
-}
 
-fn to_json(&self, column: &str) -> Value {
+    fn to_json(&self, column: &str) -> Value {
         match self {
             Self::Empty => Value::Null,
             Self::Switch(switch) => json!(switch),
@@ -189,7 +193,12 @@ impl<Rows: Iterator<Item = Result<Vec<Cell>>>> Sheet<Rows> {
             .map(|count| format!(" {count} rows,"))
             .unwrap_or_default();
         let about = format!(
-            "{}:{count} as of {}. Times are {}.", self.stem, self.generated_at.with_timezone(&self.zone.map_or(Default::default(), |zone| zone.0)).format("%F %R"), self.zone.map_or("UTC".into(), |zone| format!("in {zone}"))
+            "{}:{count} as of {}. Times are {}.",
+            self.stem,
+            self.generated_at
+                .with_timezone(&self.zone.map_or(Default::default(), |zone| zone.0))
+                .format("%F %R"),
+            self.zone.map_or("UTC".into(), |zone| format!("in {zone}"))
         );
         let heading = Format::new()
             .set_bold()

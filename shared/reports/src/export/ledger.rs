@@ -106,7 +106,10 @@ fn write(
             name: "Ledger",
             stem: "ledger".into(),
             columns: COLUMNS,
-            rows, generated_at, zone: Some(zone) }
+            rows,
+            generated_at,
+            zone: Some(zone),
+        }
         .write(format, &mut output)?;
     } else {
         let mut currencies = std::collections::HashSet::new();
@@ -162,7 +165,8 @@ fn hledger_accounts() -> String {
     for account in LedgerAccount::VARIANTS {
         let class = match account.class() {
             AccountClass::Asset => 'A',
-            AccountClass::Liability => 'L', AccountClass::Equity => 'E',
+            AccountClass::Liability => 'L',
+            AccountClass::Equity => 'E',
             AccountClass::Revenue => 'R',
             AccountClass::Expense => 'X',
         };

@@ -41,8 +41,8 @@ pub struct Selection {
     pub format: ExportFormat,
     pub gateway: Option<Gateway>,
     pub days: Days,
-/// Whether times are the company's, as the console shows them, and not UTC.
-pub is_local: bool,
+    /// Whether times are the company's, as the console shows them, and not UTC.
+    pub is_local: bool,
 }
 
 /// Revenue is what was paid less what was refunded, in one currency.
@@ -114,7 +114,9 @@ pub async fn customers(
         billing,
         ("Customers", format!("customers_{segment}"), COLUMNS),
         rows.fetch_all(&billing.pool),
-        selection).await
+        selection,
+    )
+    .await
 }
 
 impl Exportable {
@@ -209,7 +211,9 @@ impl Exportable {
             billing,
             (name, self.to_string(), columns),
             rows.fetch_all(&billing.pool),
-            selection).await
+            selection,
+        )
+        .await
     }
 }
 
@@ -217,8 +221,11 @@ async fn write(
     billing: &Billing,
     (name, stem, columns): (&'static str, String, &'static [&'static str]),
     rows: impl Future<Output = sqlx::Result<Vec<String>>>,
-    Selection { format, is_local, .. }: Selection) -> Result<Export> {
-let zone = is_local.then(|| billing.zone());
+    Selection {
+        format, is_local, ..
+    }: Selection,
+) -> Result<Export> {
+    let zone = is_local.then(|| billing.zone());
     let turn = EXPORTING.acquire().await.map_err(Error::internal)?;
     let (rows, generated_at) = (rows.await?, billing.now(&billing.pool).await?);
     if rows.len() as i64 > MAX_ROWS {
@@ -242,7 +249,8 @@ let zone = is_local.then(|| billing.zone());
             stem,
             columns,
             rows,
-            generated_at, zone,
+            generated_at,
+            zone,
         }
         .write(format, &mut bytes)?;
         Ok(Export {

@@ -75,7 +75,13 @@ impl FinanceReport {
         write(
             billing,
             (name, self.to_string(), columns),
-            async { Ok(rows) }, super::Selection { format, gateway: None, days, is_local: false },
+            async { Ok(rows) },
+            super::Selection {
+                format,
+                gateway: None,
+                days,
+                is_local: false,
+            },
         )
         .await
     }

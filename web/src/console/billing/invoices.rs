@@ -1,5 +1,5 @@
-use crate::console::view::Block;
 use crate::console::finance::{actions, credit_notes, ledger};
+use crate::console::view::Block;
 use dunlin_api::platform::invoices::{NewPayment, NewRefund};
 use dunlin_api::platform::tenants::WithReason;
 use dunlin_billing::accounting;
@@ -28,16 +28,32 @@ pub async fn list(visit: Visit) -> Result<Page> {
     let filter = InvoiceFilter {
         tenant_id: visit.tenant().await?,
         status: visit.optional("status")?,
-        issued: visit.days()?, search: visit.optional("search")? };
-let totals = invoices::totals(&visit.billing, &filter).await?.into_iter().flat_map(|each| {
-    [("Billed".into(), Cell::money(each.billed, each.currency)), ("Still owed".into(), Cell::money(each.owed, each.currency))]
-});
+        issued: visit.days()?,
+        search: visit.optional("search")?,
+    };
+    let totals = invoices::totals(&visit.billing, &filter)
+        .await?
+        .into_iter()
+        .flat_map(|each| {
+            [
+                ("Billed".into(), Cell::money(each.billed, each.currency)),
+                ("Still owed".into(), Cell::money(each.owed, each.currency)),
+            ]
+        });
     Ok(Page::new("Invoices")
         .with(visit.tabs::<InvoiceStatus>("status"))
         .with(
             visit.filters(
-                [Field::hidden("status", ""), Field::text("search", "Number or reference"), Field::tenant()].into_iter().chain(Field::days())))
-.with(Block::Figures(totals.collect()))
+                [
+                    Field::hidden("status", ""),
+                    Field::text("search", "Number or reference"),
+                    Field::tenant(),
+                ]
+                .into_iter()
+                .chain(Field::days()),
+            ),
+        )
+        .with(Block::Figures(totals.collect()))
         .with(
             table(&visit, &filter, visit.page())
                 .await?

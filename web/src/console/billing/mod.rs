@@ -18,8 +18,8 @@ pub mod reports;
 
 use super::serving::previewed;
 use crate::parts::UploadLimit;
-use poem::EndpointExt;
 use dunlin_domain::role::StaffRole::{Admin, SuperAdmin, Support};
+use poem::EndpointExt;
 use poem::{Route, get, post};
 
 use super::serving::{action, page};

@@ -1,5 +1,5 @@
-use crate::console::view::Block;
 use crate::console::finance::actions::reversing;
+use crate::console::view::Block;
 use dunlin_billing::payments::{self, PaymentFilter, PaymentView};
 use dunlin_domain::Result;
 use dunlin_domain::gateway::PaymentMethod;
@@ -15,20 +15,32 @@ pub async fn list(visit: Visit) -> Result<Page> {
         invoice_id: None,
         status: visit.optional("status")?,
         method: visit.optional("method")?,
-        happened: visit.days()?, search: visit.optional("search")? };
-let totals = payments::totals(&visit.billing, &filter).await?.into_iter().flat_map(|each| {
-    [("Received".into(), Cell::money(each.received, each.currency)), ("Of which refunded".into(), Cell::money(each.refunded, each.currency))]
-});
+        happened: visit.days()?,
+        search: visit.optional("search")?,
+    };
+    let totals = payments::totals(&visit.billing, &filter)
+        .await?
+        .into_iter()
+        .flat_map(|each| {
+            [
+                ("Received".into(), Cell::money(each.received, each.currency)),
+                (
+                    "Of which refunded".into(),
+                    Cell::money(each.refunded, each.currency),
+                ),
+            ]
+        });
     let fields = [
         Field::hidden("status", ""),
-        Field::text("search", "Reference or id"), Field::tenant(),
+        Field::text("search", "Reference or id"),
+        Field::tenant(),
         Field::choice::<PaymentMethod>("method", "Method"),
     ];
     Ok(Page::new("Payments")
         .with(visit.tabs::<PaymentStatus>("status"))
         .with(visit.filters(fields.into_iter().chain(Field::days())))
         .with(Block::Figures(totals.collect()))
-.with(
+        .with(
             table(&visit, &filter, visit.page())
                 .await?
                 .or_else("No payment matches."),

@@ -213,15 +213,28 @@ pub(super) fn features_in(visit: &Visit) -> Result<Value> {
 
 /// "Pro" and "Pro+" have the same letters, and a name in another script may have none.
 fn free_slug(name: &str, plans: &[dunlin_domain::catalog::Plan]) -> String {
-    let stem = Some(text::slugify(&format!("{:.90}", text::fold(&name.replace('+', " plus"))))).filter(|stem| !stem.is_empty()).unwrap_or("plan".into());
+    let stem = Some(text::slugify(&format!(
+        "{:.90}",
+        text::fold(&name.replace('+', " plus"))
+    )))
+    .filter(|stem| !stem.is_empty())
+    .unwrap_or("plan".into());
     // A second plan of the very same name is a slip, which the slug's being taken then refuses.
-    let is_free = |slug: &String| plans.iter().all(|plan| plan.slug != *slug || plan.name == name.trim());
-    [stem.clone()].into_iter().chain((2..).map(|number| format!("{stem}-{number}"))).find(is_free).unwrap_or(stem)
+    let is_free = |slug: &String| {
+        plans
+            .iter()
+            .all(|plan| plan.slug != *slug || plan.name == name.trim())
+    };
+    [stem.clone()]
+        .into_iter()
+        .chain((2..).map(|number| format!("{stem}-{number}")))
+        .find(is_free)
+        .unwrap_or(stem)
 }
 
 pub async fn create(visit: Visit) -> Result<Done> {
     let slug = free_slug(visit.raw("name"), &plans::list(&visit.billing).await?.plans);
-let known = json!({ "slug": slug, "prices": [prices::typed_in(&visit)?], "features": features_in(&visit)? });
+    let known = json!({ "slug": slug, "prices": [prices::typed_in(&visit)?], "features": features_in(&visit)? });
     let plan = visit
         .body_with::<NewPlan>(known)?
         .priced_in(visit.billing.currency())?;

@@ -160,7 +160,9 @@ pub async fn preview(visit: Visit) -> Result<Done> {
     let changes = Table::new(&["Tenant", "#Pays now", "#Will pay", "From"], rows)
         .titled("Up to 100 of those whose price changes, before any discount")
         .or_else("No subscriber's price changes.");
-    Done::previewing(&visit, Page::new(format!("A price of {price}"))
+    Done::previewing(
+        &visit,
+        Page::new(format!("A price of {price}"))
             .offering([confirm])
             .with(Block::Note(Tone::Info, "Nothing has changed yet.".into()))
             .with_all((!has_usage).then(|| {
@@ -171,7 +173,8 @@ pub async fn preview(visit: Visit) -> Result<Done> {
                 )
             }))
             .with_all(on_usage)
-            .with_all((!has_usage || !preview.changes.is_empty()).then_some(changes)))
+            .with_all((!has_usage || !preview.changes.is_empty()).then_some(changes)),
+    )
 }
 
 pub async fn set(visit: Visit) -> Result<Done> {

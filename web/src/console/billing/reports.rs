@@ -293,7 +293,8 @@ fn exports(visit: &Visit) -> Vec<Block> {
 }
 
 pub async fn export(visit: Visit) -> Result<Done> {
-    let selection = Selection { is_local: true,
+    let selection = Selection {
+        is_local: true,
         format: visit.required("format")?,
         gateway: visit.optional("gateway")?,
         days: visit.days()?,

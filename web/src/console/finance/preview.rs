@@ -26,7 +26,10 @@ pub struct Proposal {
 
 impl Proposal {
     pub async fn preview_or_perform(self, visit: &Visit) -> Result<Done> {
-        let Some(previewed) = visit.optional::<String>("previewed")?.filter(|_| visit.is_post) else {
+        let Some(previewed) = visit
+            .optional::<String>("previewed")?
+            .filter(|_| visit.is_post)
+        else {
             let preview = accounting::preview(&visit.billing, self.tenant_id, &self.action).await?;
             return Done::previewing(visit, self.page(visit, &preview));
         };
@@ -71,7 +74,6 @@ impl Proposal {
                 Table::new(&["Date", "Cause", "Account", "#Debit", "#Credit"], entries)
                     .titled("Postings"),
             )
-            
     }
 }
 

@@ -255,19 +255,28 @@ fn close_table(close: &Close, month: Month) -> Table {
     let (on_debts, others): (Vec<_>, Vec<_>) = (CloseFigure::VARIANTS.iter())
         .partition(|each| each.accounts() == [LedgerAccount::Receivable]);
     let imported = (close.imported_receivables() != 0).then(|| {
-    let filter = EntryFilter {
-        kinds: vec![dunlin_domain::accounting::EntryKind::OpeningBalance],
-        posted: Days { from: Some(month.0), to: last_day },
-        ..balance_of(LedgerAccount::Receivable, None)
-    };
-    row!["… of which imported for this month", figure(close.imported_receivables(), filter), Cell::absent(), Cell::absent()]
-});
-let rows = ([owed(
+        let filter = EntryFilter {
+            kinds: vec![dunlin_domain::accounting::EntryKind::OpeningBalance],
+            posted: Days {
+                from: Some(month.0),
+                to: last_day,
+            },
+            ..balance_of(LedgerAccount::Receivable, None)
+        };
+        row![
+            "… of which imported for this month",
+            figure(close.imported_receivables(), filter),
+            Cell::absent(),
+            Cell::absent()
+        ]
+    });
+    let rows = ([owed(
         "Owed at the start",
         close.opening_receivables(),
         month.0.pred_opt(),
     )]
-    .into_iter()).chain(imported)
+    .into_iter())
+    .chain(imported)
     .chain(on_debts.into_iter().map(movement))
     .chain([owed(
         "Owed at the end",

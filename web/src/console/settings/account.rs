@@ -30,13 +30,20 @@ pub async fn show(visit: Visit) -> Result<Page> {
         "Two-factor" => Cell::badge(if user.has_second_factor { "on" } else { "off" }),
     );
     let with_code = |label, verb| {
-    Action::new(label, format!("{PATH}/{verb}")).by(Support).taking([Field::text("code", "Code from your authenticator, or a recovery code").required()])
-};
-let two_factor = match user.has_second_factor {
-    true => vec![with_code("New recovery codes", "codes").asking("The old ones stop working."), with_code("Turn two-factor off", "turn-off")],
-    false => vec![enrol],
-};
-Ok(Page::new("Your account").with(facts.offering([change].into_iter().chain(two_factor))))
+        Action::new(label, format!("{PATH}/{verb}"))
+            .by(Support)
+            .taking([
+                Field::text("code", "Code from your authenticator, or a recovery code").required(),
+            ])
+    };
+    let two_factor = match user.has_second_factor {
+        true => vec![
+            with_code("New recovery codes", "codes").asking("The old ones stop working."),
+            with_code("Turn two-factor off", "turn-off"),
+        ],
+        false => vec![enrol],
+    };
+    Ok(Page::new("Your account").with(facts.offering([change].into_iter().chain(two_factor))))
 }
 
 pub async fn change_password(visit: Visit) -> Result<Done> {
@@ -89,11 +96,26 @@ pub async fn confirm(visit: Visit) -> Result<Done> {
 }
 
 pub async fn turn_off(visit: Visit) -> Result<Done> {
-    second_factor::turn_off(&visit.billing.identity, visit.caller.user_id()?, visit.raw("code"), &visit.cause).await?;
+    second_factor::turn_off(
+        &visit.billing.identity,
+        visit.caller.user_id()?,
+        visit.raw("code"),
+        &visit.cause,
+    )
+    .await?;
     Done::saying("Two-factor is off.")
 }
 
 pub async fn renew_codes(visit: Visit) -> Result<Done> {
-    let codes = second_factor::renew_recovery_codes(&visit.billing.identity, visit.caller.user_id()?, visit.raw("code"), &visit.cause).await?;
-    Ok(Done::Show(Page::revealing("Your new recovery codes", codes.join("\n"))))
+    let codes = second_factor::renew_recovery_codes(
+        &visit.billing.identity,
+        visit.caller.user_id()?,
+        visit.raw("code"),
+        &visit.cause,
+    )
+    .await?;
+    Ok(Done::Show(Page::revealing(
+        "Your new recovery codes",
+        codes.join("\n"),
+    )))
 }

@@ -23,9 +23,10 @@ pub async fn list(visit: Visit) -> Result<Page> {
                 words(key.role),
                 visit.day(key.created_at),
                 match key.expires_at {
-    Some(moment) if moment <= chrono::Utc::now() => Cell::badge("expired key").noting(Some(visit.day(moment).text)),
-    moment => visit.day(moment),
-},
+                    Some(moment) if moment <= chrono::Utc::now() =>
+                        Cell::badge("expired key").noting(Some(visit.day(moment).text)),
+                    moment => visit.day(moment),
+                },
                 Cell::buttons([revoke])
             ]
         });

@@ -24,7 +24,13 @@ pub async fn list(visit: Visit) -> Result<Page> {
                 Cell::badge(status),
                 user.has_second_factor,
                 visit.time(user.last_login_at),
-                Cell::buttons([editing(&user)].into_iter().chain(on_invitation(&user).into_iter().filter(|_| status == "invited"))),
+                Cell::buttons(
+                    [editing(&user)].into_iter().chain(
+                        on_invitation(&user)
+                            .into_iter()
+                            .filter(|_| status == "invited")
+                    )
+                ),
             ]
         });
     let invite = Action::new("Invite", "/console/staff")
@@ -42,8 +48,13 @@ pub async fn list(visit: Visit) -> Result<Page> {
 }
 
 fn on_invitation(user: &User) -> [Action; 2] {
-    let action = |label, verb| Action::new(label, format!("/console/staff/{}/{verb}", user.id)).by(SuperAdmin);
-    [action("Invite again", "invite"), action("Remove", "remove").warning(format!("{} can no longer join the staff.", user.email))]
+    let action = |label, verb| {
+        Action::new(label, format!("/console/staff/{}/{verb}", user.id)).by(SuperAdmin)
+    };
+    [
+        action("Invite again", "invite"),
+        action("Remove", "remove").warning(format!("{} can no longer join the staff.", user.email)),
+    ]
 }
 
 pub async fn invite_again(visit: Visit) -> Result<Done> {

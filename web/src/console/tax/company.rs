@@ -27,8 +27,11 @@ pub async fn show(visit: Visit) -> Result<Page> {
         .taking([Field::new("file", "Picture", Input::Line("file")).required()]);
     let remove = Action::new("Remove the logo", "/console/company/logo")
         .taking([Field::hidden("remove", true)]);
-    let (next, region) = (company::next_invoice_number(&visit.billing, &company).await?, visit.billing.region());
-let details = facts!("Details",
+    let (next, region) = (
+        company::next_invoice_number(&visit.billing, &company).await?,
+        visit.billing.region(),
+    );
+    let details = facts!("Details",
         "Legal name" => seller.legal_name.as_ref(),
         "Address" => address::in_one_line(seller.address.as_ref()),
         "Register or tax number" => seller.document.as_ref(),
@@ -83,12 +86,17 @@ fn editing_details(company @ Company { seller, .. }: &Company, next: &DocumentNu
         Field::email("email", "E-mail, where replies go").holding_any(&seller.email),
         Field::text("phone", "Phone").holding_any(&seller.phone),
         Field::text("iban", "IBAN").holding_any(&seller.iban),
-Field::text("pix_key", "Pix key").holding_any(&company.pix_key),
+        Field::text("pix_key", "Pix key").holding_any(&company.pix_key),
         Field::new("payment_instructions", "How to pay", Input::Lines)
             .holding_any(&company.payment_instructions),
         Field::text("invoice_prefix", "Invoice prefix, if not INV")
             .holding_any(&company.invoice_prefix),
-Field::number("next_invoice_number", "Next invoice number, without prefix and year").holding(next.sequence).required(),
+        Field::number(
+            "next_invoice_number",
+            "Next invoice number, without prefix and year",
+        )
+        .holding(next.sequence)
+        .required(),
     ];
     let name = Field::text("legal_name", "Legal name").holding_any(&seller.legal_name);
     Action::new("Edit the details", "/console/company").editing(

@@ -63,9 +63,9 @@ pub fn offered(
         .taking([
             Field::number("amount", "Amount").required(),
             Field::text("currency", "Currency")
-                .holding(current.map_or(visit.billing.currency(), |view| {
-                    view.subscription.currency
-                }))
+                .holding(
+                    current.map_or(visit.billing.currency(), |view| view.subscription.currency),
+                )
                 .required(),
             Field::text("description", "Description").required(),
             Field::choice::<ChargeTiming>("when", "Invoice it")

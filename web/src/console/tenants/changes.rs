@@ -138,8 +138,10 @@ pub async fn preview(visit: Visit) -> Result<Done> {
 }
 
 pub async fn make(visit: Visit) -> Result<Done> {
-    let subscription = subscriptions::find(&visit.billing, visit.id()?).await?.subscription;
-let request = request_in(&visit, &subscription)?;
+    let subscription = subscriptions::find(&visit.billing, visit.id()?)
+        .await?
+        .subscription;
+    let request = request_in(&visit, &subscription)?;
     let outcome =
         subscriptions::change(&visit.billing, visit.id()?, &request, &visit.once()?).await?;
     Done::once_confirmed(
@@ -149,7 +151,8 @@ let request = request_in(&visit, &subscription)?;
             (None, Some(_)) => "The item is changed.",
             (None, None) => "The plan is changed.",
         },
-    ).map(|done| done.at(format!("/console/tenants/{}", subscription.tenant_id)))
+    )
+    .map(|done| done.at(format!("/console/tenants/{}", subscription.tenant_id)))
 }
 
 pub fn upcoming(

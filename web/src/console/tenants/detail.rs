@@ -1,7 +1,7 @@
 //! One tenant's page.
 
-use crate::console::settings::mail;
 use crate::console::finance::{credit_notes, statement};
+use crate::console::settings::mail;
 use dunlin_billing::accounting;
 use dunlin_billing::admin::audit_log;
 use dunlin_billing::customers::tenants::entitlements::{self, Entitlements};
@@ -134,8 +134,15 @@ pub async fn show(visit: Visit) -> Result<Page> {
                 .continued_at(all("jobs"))
                 .unless_empty(),
         )
-        .with(mail::sent(&visit, tenant_id, LATEST).await?.titled("Mail").without("Tenant").continued_at(format!("/console/tenants/{}/mail", tenant.id)).or_else("None yet."))
-.with(timeline.titled("Timeline").without("Tenant"));
+        .with(
+            mail::sent(&visit, tenant_id, LATEST)
+                .await?
+                .titled("Mail")
+                .without("Tenant")
+                .continued_at(format!("/console/tenants/{}/mail", tenant.id))
+                .or_else("None yet."),
+        )
+        .with(timeline.titled("Timeline").without("Tenant"));
     Ok(if tenant.status == TenantStatus::Provisioning {
         page.live()
     } else {
@@ -146,7 +153,8 @@ pub async fn show(visit: Visit) -> Result<Page> {
 pub async fn mail(visit: Visit) -> Result<Page> {
     let tenant = tenants::find(&visit.billing, visit.id()?).await?.tenant;
     let table = mail::sent(&visit, Some(tenant.id), visit.page()).await?;
-    Ok(Page::new(format!("Mail to {}", tenant.name)).with(table.without("Tenant").or_else("None yet.")))
+    Ok(Page::new(format!("Mail to {}", tenant.name))
+        .with(table.without("Tenant").or_else("None yet.")))
 }
 
 /// Why its access is not full, and what gives it back.

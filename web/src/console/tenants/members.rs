@@ -92,19 +92,33 @@ pub async fn table(
             .active_members
             .max(current.map_or(1, |view| view.subscription.items.minimum_seats()))
     ));
-    
-let set = Action::new("Set the seats", format!("{path}/seats")).asking(&cost).taking([Field::number("quantity", "Seats").holding(usage.paid_seats).required()]);
-let title = match usage.all_members {
-    0 => format!("Members · {}", crate::console::view::counted(usage.paid_seats, "seat", "seats")),
-    _ => format!("Members · {} of {} seats used", usage.active_members, usage.paid_seats),
-};
-Ok(Table::new(&["Member", "Role", "Status", "Joined", ""], rows).titled(title).or_else("None. Your app signs its people in.")
+
+    let set = Action::new("Set the seats", format!("{path}/seats"))
+        .asking(&cost)
+        .taking([Field::number("quantity", "Seats")
+            .holding(usage.paid_seats)
+            .required()]);
+    let title = match usage.all_members {
+        0 => format!(
+            "Members · {}",
+            crate::console::view::counted(usage.paid_seats, "seat", "seats")
+        ),
+        _ => format!(
+            "Members · {} of {} seats used",
+            usage.active_members, usage.paid_seats
+        ),
+    };
+    Ok(
+        Table::new(&["Member", "Role", "Status", "Joined", ""], rows)
+            .titled(title)
+            .or_else("None. Your app signs its people in.")
             .offering(
                 usage
                     .needs_sync
                     .then_some(sync)
                     .into_iter()
-                    .chain((usage.all_members == 0 && seat_price.is_some()).then_some(set)).chain([invite])
+                    .chain((usage.all_members == 0 && seat_price.is_some()).then_some(set))
+                    .chain([invite])
                     .filter(|_| tenant.canceled_at.is_none()),
             ),
     )
@@ -124,13 +138,20 @@ pub async fn change_seats(visit: Visit) -> Result<Done> {
         }
         Some(user_id) => seats::remove(billing, id, user_id, cause).await?,
         None => {
-    let counted = visit.optional("quantity")?;
-    if counted.is_some_and(|seats| !(1..=1_000_000).contains(&seats)) {
-        return Err(dunlin_domain::Error::invalid("quantity", "Must be from 1 to 1000000."));
-    }
-    let outcome = seats::sync(billing, id, counted, cause).await?;
-    return Done::once_confirmed(&outcome, &format!("Paid seats: {}.", outcome.value.change.new));
-} };
+            let counted = visit.optional("quantity")?;
+            if counted.is_some_and(|seats| !(1..=1_000_000).contains(&seats)) {
+                return Err(dunlin_domain::Error::invalid(
+                    "quantity",
+                    "Must be from 1 to 1000000.",
+                ));
+            }
+            let outcome = seats::sync(billing, id, counted, cause).await?;
+            return Done::once_confirmed(
+                &outcome,
+                &format!("Paid seats: {}.", outcome.value.change.new),
+            );
+        }
+    };
     Done::once_confirmed(
         &outcome,
         &format!("Active members: {}.", outcome.value.active_members),

@@ -40,16 +40,29 @@ pub async fn preview(visit: Visit) -> Result<Done> {
         }
     };
     let facts = facts!("Take-over",
-    "Tenant" => Cell::tenant(tenant.id, &tenant.name),
-    "Dunlin's first invoice" => visit.day(plan.starts_at),
-    "Its amount" => Cell::money(plan.amount, subscription.currency),
-    "Method from the gateway" => plan.method.as_ref().map(MethodReport::label),
-);
-Done::previewing(&visit, page.with_all(plan.differences.into_iter().map(|text| Block::Note(Tone::Warning, text))).with(facts))
+        "Tenant" => Cell::tenant(tenant.id, &tenant.name),
+        "Dunlin's first invoice" => visit.day(plan.starts_at),
+        "Its amount" => Cell::money(plan.amount, subscription.currency),
+        "Method from the gateway" => plan.method.as_ref().map(MethodReport::label),
+    );
+    Done::previewing(
+        &visit,
+        page.with_all(
+            plan.differences
+                .into_iter()
+                .map(|text| Block::Note(Tone::Warning, text)),
+        )
+        .with(facts),
+    )
 }
 
 pub async fn perform(visit: Visit) -> Result<Done> {
     let outcome = take_over::perform(&visit.billing, visit.id()?, &visit.once()?).await?;
-    let tenant = subscriptions::find(&visit.billing, visit.id()?).await?.tenant;
-Ok(Done::once_confirmed(&outcome, "Dunlin bills it from its next period.")?.at(format!("/console/tenants/{}", tenant.id)))
+    let tenant = subscriptions::find(&visit.billing, visit.id()?)
+        .await?
+        .tenant;
+    Ok(
+        Done::once_confirmed(&outcome, "Dunlin bills it from its next period.")?
+            .at(format!("/console/tenants/{}", tenant.id)),
+    )
 }

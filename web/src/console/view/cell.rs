@@ -28,11 +28,12 @@ impl Cell {
         let text = words(state);
         let tone = match text.as_str() {
             "accepted" | "active" | "applied" | "connected" | "delivered" | "done" | "full"
-            | "ok" | "live" | "matched" | "on" | "paid" | "repaired" | "sent" | "succeeded" | "valid" | "won" => {
-                Tone::Good
-            }
+            | "ok" | "live" | "matched" | "on" | "paid" | "repaired" | "sent" | "succeeded"
+            | "valid" | "won" => Tone::Good,
             "open" | "processing" | "running" | "trialing" | "waiting" => Tone::Info,
-            "held" | "unmatched" | "incomplete"
+            "held"
+            | "unmatched"
+            | "incomplete"
             | "invited"
             | "missing"
             | "needs response"
@@ -48,9 +49,10 @@ impl Cell {
             | "warning"
             | "warning needs response"
             | "written off" => Tone::Warning,
-            "expired key" | "dead" | "dead jobs" | "disabled" | "disconnected" | "error" | "failed" | "invalid"
-            | "lost" | "no worker" | "none" | "overdue" | "silent" | "stalled" | "suspended"
-            | "unknown" | "rejected" | "unpaid" | "unusable" | "urgent" => Tone::Bad,
+            "expired key" | "dead" | "dead jobs" | "disabled" | "disconnected" | "error"
+            | "failed" | "invalid" | "lost" | "no worker" | "none" | "overdue" | "silent"
+            | "stalled" | "suspended" | "unknown" | "rejected" | "unpaid" | "unusable"
+            | "urgent" => Tone::Bad,
             _ => Tone::Neutral,
         };
         Self::from(text).classed(&format!("badge {tone}"))

@@ -51,9 +51,9 @@ pub enum Block {
     /// Fields that go into the page's query.
     Filters(Vec<Field>),
     /// The same, but the rest of the page follows them as they are typed. With the words of a button, if it needs one.
-Calculator(Vec<Field>, Option<&'static str>),
-/// An action whose fields stand on the page itself.
-Form(Action),
+    Calculator(Vec<Field>, Option<&'static str>),
+    /// An action whose fields stand on the page itself.
+    Form(Action),
     Chart(Chart),
     Table(Table),
 }

@@ -59,13 +59,20 @@ impl Table {
         } else {
             (listing.total.to_string(), format!(" of {last}"))
         };
-        let position = if number.max(last) > 1 { format!("Page {number}{pages} · {count} in all") } else { format!("{count} in all") };
+        let position = if number.max(last) > 1 {
+            format!("Page {number}{pages} · {count} in all")
+        } else {
+            format!("{count} in all")
+        };
         let links = [("Previous", last.min(number - 1)), ("Next", number + 1)]
             .into_iter()
             .filter(|(_, other)| (1..=last).contains(other))
             .map(|(label, other)| (label, visit.link_with("page", &other.to_string())));
         Self {
-            pager: (listing.total > 0).then(|| Pager { position, links: links.collect() }),
+            pager: (listing.total > 0).then(|| Pager {
+                position,
+                links: links.collect(),
+            }),
             count,
             ..Self::new(headings, listing.items.into_iter().flat_map(rows))
         }
@@ -73,10 +80,13 @@ impl Table {
 
     /// For the first rows of a list that has a page of its own.
     pub fn continued_at(self, url: String) -> Self {
-        let pager = self.pager.filter(|pager| !pager.links.is_empty()).map(|_| Pager {
-            position: format!("The latest {}", self.rows.len()),
-            links: vec![("See all", url)],
-        });
+        let pager = self
+            .pager
+            .filter(|pager| !pager.links.is_empty())
+            .map(|_| Pager {
+                position: format!("The latest {}", self.rows.len()),
+                links: vec![("See all", url)],
+            });
         Self { pager, ..self }
     }
 

@@ -33,7 +33,7 @@ pub struct Visit {
     pub path: String,
     pub fields: Fields,
     pub query: String,
-pub is_post: bool,
+    pub is_post: bool,
 }
 
 impl std::ops::Deref for Visit {
@@ -113,7 +113,9 @@ impl Visit {
     /// The one that [`Field::tenant`] names.
     pub async fn tenant(&self) -> Result<Option<Uuid>> {
         match self.optional::<String>("tenant")? {
-            Some(name) => dunlin_billing::search::one_tenant(&self.billing, &name).await.map(Some),
+            Some(name) => dunlin_billing::search::one_tenant(&self.billing, &name)
+                .await
+                .map(Some),
             None => Ok(None),
         }
     }

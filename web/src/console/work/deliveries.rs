@@ -37,8 +37,16 @@ pub async fn list(visit: Visit) -> Result<Page> {
                     delivery.event,
                     format!("/console/deliveries/{}", delivery.id)
                 )
-                .noting(Some(delivery.url.map_or_else(|| words(delivery.kind), |url| shown(&visit, &url)))),
-Cell::badge(delivery.status).noting(delivery.next_attempt_at.map(|moment| format!("Next attempt {}", visit.ago(moment).text))),
+                .noting(Some(
+                    delivery
+                        .url
+                        .map_or_else(|| words(delivery.kind), |url| shown(&visit, &url))
+                )),
+                Cell::badge(delivery.status).noting(
+                    delivery
+                        .next_attempt_at
+                        .map(|moment| format!("Next attempt {}", visit.ago(moment).text))
+                ),
                 names.link(delivery.tenant_id),
                 delivery.attempts.len(),
                 visit.ago(delivery.created_at),
@@ -55,7 +63,8 @@ Cell::badge(delivery.status).noting(delivery.next_attempt_at.map(|moment| format
         .asking("Each is sent again under its own id, oldest first. Those of a disabled endpoint are left out.")
         .taking(visit.carried_along())
 });
-Ok(Page::new("Deliveries").offering(replay)
+    Ok(Page::new("Deliveries")
+        .offering(replay)
         .saying("What Dunlin sends to your app and to stores.")
         .live()
         .with(visit.tabs::<DeliveryStatus>("status"))
@@ -123,7 +132,9 @@ pub async fn show(visit: Visit) -> Result<Page> {
 /// A path may hold a token, so only those who can open the endpoints see it.
 fn shown(visit: &Visit, url: &str) -> String {
     match url::Url::parse(url) {
-        Ok(parsed) if visit.caller.role < Some(dunlin_domain::role::StaffRole::Admin) => parsed.origin().ascii_serialization(),
+        Ok(parsed) if visit.caller.role < Some(dunlin_domain::role::StaffRole::Admin) => {
+            parsed.origin().ascii_serialization()
+        }
         _ => url.into(),
     }
 }
@@ -139,6 +150,10 @@ pub async fn replay(visit: Visit) -> Result<Done> {
 }
 
 pub async fn replay_failed(visit: Visit) -> Result<Done> {
-    let count = deliveries::replay_failed(&visit.billing, &filter_in(&visit).await?, &visit.cause).await?;
-    Done::saying(format!("Sent again: {}.", crate::console::view::counted(count as i64, "delivery", "deliveries")))
+    let count =
+        deliveries::replay_failed(&visit.billing, &filter_in(&visit).await?, &visit.cause).await?;
+    Done::saying(format!(
+        "Sent again: {}.",
+        crate::console::view::counted(count as i64, "delivery", "deliveries")
+    ))
 }

@@ -19,9 +19,10 @@ pub enum EntryKind {
     Credit,
     /// One credit for several transfers, which the file does not tell apart.
     Batch,
+    Debit,
     /// A debit that takes a credit back.
     Return,
-    /// A debit, an entry that is not booked yet, the reversal of a debit, or a balance.
+    /// An entry that is not booked yet, the reversal of a debit, or a balance.
     Other,
 }
 
@@ -40,24 +41,45 @@ pub struct Defaults {
 }
 
 pub fn read(bytes: &[u8], defaults: Defaults) -> Result<Vec<Entry>, String> {
-    let start = UTF_8.decode(&bytes[..bytes.len().min(2000)]).0.trim_start().to_ascii_uppercase();
+    let start = UTF_8
+        .decode(&bytes[..bytes.len().min(2000)])
+        .0
+        .trim_start()
+        .to_ascii_uppercase();
     let text = || declared_encoding(&start).decode(bytes).0;
     let mut entries = match () {
-        () if start.contains("OFXHEADER") || start.contains("<OFX>") => ofx::read(text().trim_start())?,
+        () if start.contains("OFXHEADER") || start.contains("<OFX>") => {
+            ofx::read(text().trim_start())?
+        }
         () if start.starts_with('<') => camt::read(text().trim_start())?,
-        () if start.starts_with("%PDF") => return Err("A PDF cannot be read. Ask the bank for CAMT.053, OFX or CSV.".into()),
+        () if start.starts_with("%PDF") => {
+            return Err("A PDF cannot be read. Ask the bank for CAMT.053, OFX or CSV.".into());
+        }
         () => csv::read(bytes, defaults)?,
     };
     if entries.len() > MAX_ENTRIES {
-        return Err(format!("It has over {MAX_ENTRIES} entries. Send it in parts."));
+        return Err(format!(
+            "It has over {MAX_ENTRIES} entries. Send it in parts."
+        ));
     }
     for Entry { kind, transfer } in &mut entries {
-        for text in [&mut transfer.account, &mut transfer.bank_id, &mut transfer.payer, &mut transfer.payer_account, &mut transfer.text] {
-            *text = format!("{:.MAX_TEXT_LENGTH$}", Vec::from_iter(text.replace('\0', "").split_whitespace()).join(" "));
+        for text in [
+            &mut transfer.account,
+            &mut transfer.bank_id,
+            &mut transfer.payer,
+            &mut transfer.payer_account,
+            &mut transfer.text,
+        ] {
+            *text = format!(
+                "{:.MAX_TEXT_LENGTH$}",
+                Vec::from_iter(text.replace('\0', "").split_whitespace()).join(" ")
+            );
         }
         transfer.payer_account = transfer.payer_account.replace(' ', "");
         if transfer.money.amount == 0 || is_balance(transfer) {
             *kind = EntryKind::Other;
+        } else if *kind == EntryKind::Debit && transfer.speaks_of_reversal() {
+            *kind = EntryKind::Return;
         }
     }
     Ok(entries)
@@ -65,9 +87,15 @@ pub fn read(bytes: &[u8], defaults: Defaults) -> Result<Vec<Entry>, String> {
 
 /// OFX and XML files name theirs.
 fn declared_encoding(start: &str) -> &'static Encoding {
-    let label = start.split_once("ENCODING=").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
+    let label = start
+        .split_once("ENCODING=")
+        .and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
     let of_ofx = start.contains("ENCODING:USASCII").then_some(WINDOWS_1252);
-    label.and_then(|label| Encoding::for_label(label.as_bytes())).or(of_ofx).unwrap_or(UTF_8).output_encoding()
+    label
+        .and_then(|label| Encoding::for_label(label.as_bytes()))
+        .or(of_ofx)
+        .unwrap_or(UTF_8)
+        .output_encoding()
 }
 
 /// Some banks list the day's balance among the entries.

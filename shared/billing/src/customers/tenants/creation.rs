@@ -34,9 +34,9 @@ pub struct NewTenant {
     pub external_id: Option<String>,
     pub timezone: Option<Zone>,
     pub locale: Option<Locale>,
-    
+
     /// Without one it has no user, as suits an app with its own sign-in.
-pub owner: Option<(String, Email)>,
+    pub owner: Option<(String, Email)>,
     pub billing_cycle: Option<BillingCycle>,
     pub currency: Option<Currency>,
     pub quantity: i64,
@@ -51,8 +51,8 @@ pub owner: Option<(String, Email)>,
 #[derive(Debug, Default)]
 pub struct References {
     pub plan_id: Option<Uuid>,
-/// In place of its id.
-pub plan_slug: Option<String>,
+    /// In place of its id.
+    pub plan_slug: Option<String>,
     pub document: Option<String>,
     pub country: Option<String>,
 }
@@ -64,7 +64,8 @@ impl References {
     }
 
     /// Returns the plan and the document, where they are good.
-async fn check(&mut self,
+    async fn check(
+        &mut self,
         billing: &Billing,
         connection: &mut PgConnection,
         problems: &mut Problems,
@@ -74,11 +75,18 @@ async fn check(&mut self,
         let document = (self.document.as_ref())
             .and_then(|text| problems.check("document", Document::parse(text, &country)));
         if let Some(slug) = &self.plan_slug {
-    let named = sqlx::query_scalar!("SELECT id FROM plans WHERE slug = $1", slug).fetch_optional(&mut *connection).await?;
-    let named = named.filter(|id| self.plan_id.is_none_or(|given| given == *id));
-    self.plan_id = problems.check("plan_slug", named.ok_or("Must be the slug of a plan, and of the one that any plan_id names.".into()));
-}
-let catalog = load_plans::catalog(connection, self.plan_id.as_slice()).await?;
+            let named = sqlx::query_scalar!("SELECT id FROM plans WHERE slug = $1", slug)
+                .fetch_optional(&mut *connection)
+                .await?;
+            let named = named.filter(|id| self.plan_id.is_none_or(|given| given == *id));
+            self.plan_id = problems.check(
+                "plan_slug",
+                named.ok_or(
+                    "Must be the slug of a plan, and of the one that any plan_id names.".into(),
+                ),
+            );
+        }
+        let catalog = load_plans::catalog(connection, self.plan_id.as_slice()).await?;
         if let Some(plan_id) = self.plan_id {
             problems.check("plan_id", catalog.offer(plan_id, Actor::Staff));
         }
@@ -95,7 +103,8 @@ pub struct Created {
 /// Notes what is wrong with the plan and the document.
 pub async fn check_references(
     billing: &Billing,
-    mut references: References, problems: &mut Problems,
+    mut references: References,
+    problems: &mut Problems,
 ) -> Result<()> {
     references
         .check(billing, &mut *billing.pool.acquire().await?, problems)
@@ -201,11 +210,20 @@ async fn record(
         });
     }
     let mut owner_id = None;
-if let Some((name, email)) = new.owner.clone() {
-    let owner = users::find_or_add(connection, &NewUser { email, name, role: None, locale }).await?;
-    members::add(connection, tenant_id, owner.id, MemberRole::Owner, None).await?;
-    owner_id = Some(owner.id);
-}
+    if let Some((name, email)) = new.owner.clone() {
+        let owner = users::find_or_add(
+            connection,
+            &NewUser {
+                email,
+                name,
+                role: None,
+                locale,
+            },
+        )
+        .await?;
+        members::add(connection, tenant_id, owner.id, MemberRole::Owner, None).await?;
+        owner_id = Some(owner.id);
+    }
     let order = ProvisioningRequest {
         tenant_id,
         owner_id,

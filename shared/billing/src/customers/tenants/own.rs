@@ -166,7 +166,9 @@ async fn hand_over(
         joined_at,
     )
     .await?;
-    let order = ProvisioningRequest { tenant_id, owner_id: Some(owner_id),
+    let order = ProvisioningRequest {
+        tenant_id,
+        owner_id: Some(owner_id),
         gateway: Gateway::Manual,
         biller: None,
         adopts_customer: false,

@@ -249,7 +249,15 @@ async fn record(
         _ => return Ok(()),
     };
     let mut accounts = BillingTransaction::open(billing, connection, &[tenant_id]).await?;
-    if let Some(owner_id) = order.owner_id.filter(|_| step == ProvisioningStep::Invitation) { members::invite_unless_joined(billing, connection, &accounts.get(tenant_id)?.tenant, owner_id,
+    if let Some(owner_id) = order
+        .owner_id
+        .filter(|_| step == ProvisioningStep::Invitation)
+    {
+        members::invite_unless_joined(
+            billing,
+            connection,
+            &accounts.get(tenant_id)?.tenant,
+            owner_id,
             cause,
         )
         .await?;

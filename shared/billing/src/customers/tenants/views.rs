@@ -74,7 +74,8 @@ named_enum! {
 pub struct TenantFilter {
     pub status: Option<TenantStatus>,
     pub search: Option<String>,
-    pub external_id: Option<String>, pub plan_id: Option<Uuid>,
+    pub external_id: Option<String>,
+    pub plan_id: Option<Uuid>,
     pub sort: TenantSort,
     pub descending: bool,
 }
@@ -84,7 +85,8 @@ impl TenantFilter {
         Self {
             status: None,
             search: None,
-            external_id: None, plan_id: None,
+            external_id: None,
+            plan_id: None,
             sort: TenantSort::CreatedAt,
             descending: true,
         }

@@ -1,19 +1,18 @@
-//! An import that has been recorded: what going live would do, doing it, and undoing the import instead.
+//! An import that has been recorded: going live, or undoing it instead.
 
-use dunlin_domain::account::{OpeningBalance, TenantAccount};
+use dunlin_domain::account::OpeningBalance;
 use dunlin_domain::audit::{Action, Cause, Change, Entity};
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::invoicing::{Invoice, InvoiceKind};
 use dunlin_domain::{Error, Reason, Result, Timestamp};
 use sqlx::PgConnection;
 use uuid::Uuid;
 
-use super::{BATCH_SIZE, OpeningTotal};
+use super::BATCH_SIZE;
+use crate::Billing;
 use crate::events::FetchCustomer;
 use crate::gateways::links;
 use crate::invoices::series;
-use crate::transaction::{BillingTransaction, Scope, Suppress, load};
-use crate::{Billing, dunning};
+use crate::transaction::{BillingTransaction, Suppress};
 
 pub struct Import {
     pub id: Uuid,
@@ -22,49 +21,32 @@ pub struct Import {
     pub live_at: Option<Timestamp>,
 }
 
-struct HeldTenant {
-    tenant_id: Uuid,
-    row: i32,
-    opening_balance: OpeningBalance,
-    gateway: Option<Gateway>,
-    customer_id: Option<String>,
-}
-
-/// What going live does, if it happens now.
-#[derive(Default)]
-pub struct Forecast {
-    pub balances: Vec<OpeningTotal>,
-    /// In the order of the file.
-    pub tenants: Vec<TenantForecast>,
-}
-
-pub struct TenantForecast {
-    pub row: i32,
+pub(super) struct HeldTenant {
     pub tenant_id: Uuid,
-    pub name: String,
-    pub balance: OpeningBalance,
-    /// Those that are issued at once.
-    pub invoices: Vec<Invoice>,
-    pub mails: usize,
-    pub next_invoice: Option<Invoice>,
-    /// When its opening debt is first chased, if nothing is paid.
-    pub first_reminder_at: Option<Timestamp>,
-    /// Set if a gateway bills it.
+    pub row: i32,
+    pub opening_balance: OpeningBalance,
     pub gateway: Option<Gateway>,
+    pub customer_id: Option<String>,
 }
 
 /// Those that wait first, and then the latest 50.
 pub async fn list(billing: &Billing) -> Result<Vec<Import>> {
-    let imports = sqlx::query_as!(Import, "SELECT * FROM imports ORDER BY live_at IS NOT NULL, id DESC LIMIT 50");
+    let imports = sqlx::query_as!(
+        Import,
+        "SELECT * FROM imports ORDER BY live_at IS NOT NULL, id DESC LIMIT 50"
+    );
     Ok(imports.fetch_all(&billing.pool).await?)
 }
 
 pub async fn find(executor: impl sqlx::PgExecutor<'_>, id: Uuid) -> Result<Import> {
     let import = sqlx::query_as!(Import, "SELECT * FROM imports WHERE id = $1", id);
-    import.fetch_optional(executor).await?.ok_or(Error::NotFound("Import"))
+    import
+        .fetch_optional(executor)
+        .await?
+        .ok_or(Error::NotFound("Import"))
 }
 
-async fn tenants_of(connection: &mut PgConnection, id: Uuid) -> Result<Vec<HeldTenant>> {
+pub(super) async fn tenants_of(connection: &mut PgConnection, id: Uuid) -> Result<Vec<HeldTenant>> {
     let tenants = sqlx::query_as!(
         HeldTenant,
         "SELECT tenant_id, row, opening_balance, gateway, customer_id FROM imported_tenants WHERE import_id = $1 ORDER BY tenant_id",
@@ -73,76 +55,90 @@ async fn tenants_of(connection: &mut PgConnection, id: Uuid) -> Result<Vec<HeldT
     Ok(tenants.fetch_all(connection).await?)
 }
 
-fn ids_of(tenants: &[HeldTenant]) -> Vec<Uuid> {
+pub(super) fn ids_of(tenants: &[HeldTenant]) -> Vec<Uuid> {
     tenants.iter().map(|held| held.tenant_id).collect()
-}
-
-/// It goes live in accounts that are then thrown away, so it cannot differ from the real thing.
-pub async fn forecast(billing: &Billing, id: Uuid) -> Result<Forecast> {
-    let (policies, mut connection) = (dunning::policies(&billing.pool).await?, billing.pool.acquire().await?);
-    let tenants = tenants_of(&mut connection, id).await?;
-    let mut forecast = Forecast { balances: OpeningTotal::of(tenants.iter().map(|held| &held.opening_balance)), ..Forecast::default() };
-    for batch in tenants.chunks(BATCH_SIZE) {
-        let accounts = load::read_accounts(&mut connection, &ids_of(batch), &Scope::open()).await?;
-        let context = load::context_for(billing, &mut connection, &accounts, &[]).await?;
-        for (mut account, held) in accounts.into_iter().zip(batch) {
-            let ((), effects) = account.transact(&context, |account, context| account.go_live(&held.opening_balance, context))?;
-            let (opening, invoices): (Vec<_>, Vec<_>) = account.invoices.iter().cloned().partition(|invoice| invoice.kind == InvoiceKind::Opening);
-            let steps = TenantAccount { invoices: opening, ..account.clone() }.preview_dunning(&policies, context.clone())?;
-            let billed = account.current_subscription().filter(|current| !current.is_free()).map(|current| current.id);
-            forecast.tenants.push(TenantForecast {
-                row: held.row,
-                tenant_id: held.tenant_id,
-                name: account.tenant.name.clone(),
-                balance: held.opening_balance.clone(),
-                invoices,
-                mails: effects.notices.iter().filter(|notice| notice.kind().is_for_payer()).count(),
-                first_reminder_at: steps.first().map(|step| step.at),
-                gateway: held.gateway,
-                next_invoice: billed.map(|id| account.next_invoice(id, context.clone())).transpose()?.flatten(),
-            });
-        }
-    }
-    forecast.tenants.sort_by_key(|tenant| tenant.row);
-    Ok(forecast)
 }
 
 pub async fn go_live(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
     lock_held(&mut transaction, id).await?;
     open_accounts(billing, &mut transaction, id, None, cause).await?;
-    billing.commit_audited(transaction, Change::new(Action::Updated, Entity::Import, id).field("live", false, true), cause).await
+    billing
+        .commit_audited(
+            transaction,
+            Change::new(Action::Updated, Entity::Import, id).field("live", false, true),
+            cause,
+        )
+        .await
 }
 
 async fn lock_held(connection: &mut PgConnection, id: Uuid) -> Result<()> {
     super::lock(connection).await?;
-    find(connection, id).await?.live_at.map_or(Ok(()), |_| Err(Reason::ImportLive.conflict()))
+    find(connection, id)
+        .await?
+        .live_at
+        .map_or(Ok(()), |_| Err(Reason::ImportLive.conflict()))
 }
 
-pub(super) async fn open_accounts(billing: &Billing, connection: &mut PgConnection, id: Uuid, suppress: Option<Suppress>, cause: &Cause) -> Result<()> {
+pub(super) async fn open_accounts(
+    billing: &Billing,
+    connection: &mut PgConnection,
+    id: Uuid,
+    suppress: Option<Suppress>,
+    cause: &Cause,
+) -> Result<()> {
     let tenants = tenants_of(connection, id).await?;
-    let invoices = tenants.iter().flat_map(|held| &held.opening_balance.invoices);
+    let invoices = tenants
+        .iter()
+        .flat_map(|held| &held.opening_balance.invoices);
     let numbers = Vec::from_iter(invoices.filter_map(|invoice| invoice.number.clone()));
     for number in &numbers {
         series::reserve(connection, number).await?;
     }
     if let Some(number) = taken_number(connection, &numbers).await? {
-        return Err(Error::conflict(Reason::ValueTaken, format!("Another invoice has got the number {number} meanwhile. Undo the import, and give this one another.")));
+        return Err(Error::conflict(
+            Reason::ValueTaken,
+            format!(
+                "Another invoice has got the number {number} meanwhile. Undo the import, and give this one another."
+            ),
+        ));
     }
     for batch in tenants.chunks(BATCH_SIZE) {
         let mut accounts = BillingTransaction::open(billing, connection, &ids_of(batch)).await?;
         for held in batch {
-            accounts.transact(held.tenant_id, cause, |account, context| account.go_live(&held.opening_balance, context))?;
+            accounts.transact(held.tenant_id, cause, |account, context| {
+                account.go_live(&held.opening_balance, context)
+            })?;
         }
-        suppress.into_iter().for_each(|suppress| accounts.suppress(suppress));
+        suppress
+            .into_iter()
+            .for_each(|suppress| accounts.suppress(suppress));
         accounts.save(connection).await?;
     }
-    for HeldTenant { tenant_id, gateway, customer_id, .. } in tenants {
+    for HeldTenant {
+        tenant_id,
+        gateway,
+        customer_id,
+        ..
+    } in tenants
+    {
         if let Some((gateway, customer_id)) = gateway.zip(customer_id) {
             if !links::link_customer(&mut *connection, tenant_id, gateway, &customer_id).await? {
-                return Err(Error::conflict(Reason::ValueTaken, format!("Another tenant has become the customer {customer_id} meanwhile. Undo the import, and import the file again.")));
+                return Err(Error::conflict(
+                    Reason::ValueTaken,
+                    format!(
+                        "Another tenant has become the customer {customer_id} meanwhile. Undo the import, and import the file again."
+                    ),
+                ));
             }
-            FetchCustomer { tenant_id, gateway, customer_id, excuses_history: true }.catch_up(billing, connection, cause).await?;
+            FetchCustomer {
+                tenant_id,
+                gateway,
+                customer_id,
+                excuses_history: true,
+            }
+            .catch_up(billing, connection, cause)
+            .await?;
         }
     }
     let now = billing.now(&mut *connection).await?;
@@ -152,8 +148,14 @@ pub(super) async fn open_accounts(billing: &Billing, connection: &mut PgConnecti
     Ok(())
 }
 
-pub(super) async fn taken_number(connection: &mut PgConnection, numbers: &[String]) -> Result<Option<String>> {
-    let taken = sqlx::query_scalar!("SELECT number FROM invoices WHERE gateway = 'manual' AND number = ANY($1) LIMIT 1", numbers);
+pub(super) async fn taken_number(
+    connection: &mut PgConnection,
+    numbers: &[String],
+) -> Result<Option<String>> {
+    let taken = sqlx::query_scalar!(
+        "SELECT number FROM invoices WHERE gateway = 'manual' AND number = ANY($1) LIMIT 1",
+        numbers
+    );
     Ok(taken.fetch_optional(connection).await?.flatten())
 }
 
@@ -173,9 +175,20 @@ pub async fn undo(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
         &ids
     );
     if let Some(name) = in_use.fetch_optional(&mut *transaction).await? {
-        return Err(Error::conflict(Reason::ImportInUse, format!("'{name}' has a store or entries in the ledger by now.")));
+        return Err(Error::conflict(
+            Reason::ImportInUse,
+            format!("'{name}' has a store or entries in the ledger by now."),
+        ));
     }
-    sqlx::query_file!("src/import/file/undo.sql", id, &ids).execute(&mut *transaction).await?;
+    sqlx::query_file!("src/import/file/undo.sql", id, &ids)
+        .execute(&mut *transaction)
+        .await?;
     dunlin_queue::jobs::cancel_those_of(&mut transaction, &ids).await?;
-    billing.commit_audited(transaction, Change::new(Action::Deleted, Entity::Import, id).field("tenants", ids.len(), 0), cause).await
+    billing
+        .commit_audited(
+            transaction,
+            Change::new(Action::Deleted, Entity::Import, id).field("tenants", ids.len(), 0),
+            cause,
+        )
+        .await
 }

@@ -5,6 +5,7 @@ mod admission;
 mod balances;
 mod columns;
 pub mod drafts;
+pub mod forecast;
 pub mod held;
 mod items;
 mod report;
@@ -47,17 +48,32 @@ pub struct Options {
 impl Options {
     /// From `Kunde=name`.
     pub fn read_column(text: &str) -> Result<(String, String), String> {
-        let (heading, name) = text.rsplit_once('=').ok_or("Must be a heading and a column, such as Kunde=name.")?;
+        let (heading, name) = text
+            .rsplit_once('=')
+            .ok_or("Must be a heading and a column, such as Kunde=name.")?;
         Ok((heading.trim().into(), name.trim().into()))
     }
 }
 
-pub async fn run(billing: &Billing, bytes: Vec<u8>, options: &Options, cause: &Cause) -> Result<Report> {
+pub async fn run(
+    billing: &Billing,
+    bytes: Vec<u8>,
+    options: &Options,
+    cause: &Cause,
+) -> Result<Report> {
     let (import_rows, mut report) = read(billing, bytes, options).await?;
     warnings::raise(&import_rows, billing.today().await?, &mut report);
     let mut transaction = billing.pool.begin().await?;
     lock(&mut transaction).await?;
-    let id = admission::admit_all(billing, &mut transaction, &import_rows, options, &mut report, cause).await?;
+    let id = admission::admit_all(
+        billing,
+        &mut transaction,
+        &import_rows,
+        options,
+        &mut report,
+        cause,
+    )
+    .await?;
     report.first_rows = import_rows.into_iter().take(ROWS_SHOWN).collect();
     report.require_consent(options);
     report.warnings.sort_by_key(|warning| warning.row);
@@ -66,9 +82,17 @@ pub async fn run(billing: &Billing, bytes: Vec<u8>, options: &Options, cause: &C
         report.created = 0;
     } else if !options.dry_run && report.created > 0 {
         if !options.hold {
-            held::open_accounts(billing, &mut transaction, id, Some(Suppress::AllButInvoices), cause).await?;
+            held::open_accounts(
+                billing,
+                &mut transaction,
+                id,
+                Some(Suppress::AllButInvoices),
+                cause,
+            )
+            .await?;
         }
-        let change = Change::new(Action::Created, Entity::Import, id).field("tenants", (), report.created);
+        let change =
+            Change::new(Action::Created, Entity::Import, id).field("tenants", (), report.created);
         billing.commit_audited(transaction, change, cause).await?;
         report.import_id = Some(id);
     }
@@ -80,17 +104,33 @@ pub async fn check(billing: &Billing, bytes: Vec<u8>, options: &Options) -> Resu
     read(billing, bytes, options).await.map(drop)
 }
 
-async fn read(billing: &Billing, bytes: Vec<u8>, options: &Options) -> Result<(Vec<ImportRow>, Report)> {
-    let (catalog, home, options) = (plans::list(billing).await?, billing.region(), options.clone());
+async fn read(
+    billing: &Billing,
+    bytes: Vec<u8>,
+    options: &Options,
+) -> Result<(Vec<ImportRow>, Report)> {
+    let (catalog, home, options) = (
+        plans::list(billing).await?,
+        billing.region(),
+        options.clone(),
+    );
     let read = move || {
         if bytes.len() > MAX_BYTES {
             return Err(format!("It is over {} MiB.", MAX_BYTES >> 20));
         }
         let table = columns::find_table(&Spreadsheet::read(&bytes, MAX_ROWS)?, &options)?;
-        let mut report = Report { columns: columns::match_all(&table, &catalog, &options)?, ..Report::default() };
-        Ok((rows::read(&table, &catalog, &home, options.date_order, &mut report), report))
+        let mut report = Report {
+            columns: columns::match_all(&table, &catalog, &options)?,
+            ..Report::default()
+        };
+        Ok((
+            rows::read(&table, &catalog, &home, options.date_order, &mut report),
+            report,
+        ))
     };
-    let outcome = tokio::task::spawn_blocking(read).await.map_err(Error::internal)?;
+    let outcome = tokio::task::spawn_blocking(read)
+        .await
+        .map_err(Error::internal)?;
     outcome.map_err(|problem| Error::invalid("file", problem))
 }
 

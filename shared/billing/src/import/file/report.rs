@@ -50,14 +50,23 @@ pub struct OpeningTotal {
 
 impl OpeningTotal {
     pub fn of<'a>(balances: impl Iterator<Item = &'a OpeningBalance>) -> Vec<Self> {
-        let mut balances = Vec::from_iter(balances.filter(|each| each.credit > 0 || !each.invoices.is_empty()));
+        let mut balances =
+            Vec::from_iter(balances.filter(|each| each.credit > 0 || !each.invoices.is_empty()));
         balances.sort_by_key(|each| each.currency);
-        let totals = balances.chunk_by(|one, other| one.currency == other.currency).map(|balances| Self {
-            currency: balances[0].currency,
-            invoices: balances.iter().map(|each| each.invoices.len()).sum(),
-            owed: balances.iter().map(|each| each.owed()).fold(0, i64::saturating_add),
-            credit: balances.iter().map(|each| each.credit).fold(0, i64::saturating_add),
-        });
+        let totals = balances
+            .chunk_by(|one, other| one.currency == other.currency)
+            .map(|balances| Self {
+                currency: balances[0].currency,
+                invoices: balances.iter().map(|each| each.invoices.len()).sum(),
+                owed: balances
+                    .iter()
+                    .map(|each| each.owed())
+                    .fold(0, i64::saturating_add),
+                credit: balances
+                    .iter()
+                    .map(|each| each.credit)
+                    .fold(0, i64::saturating_add),
+            });
         totals.collect()
     }
 }
@@ -65,16 +74,23 @@ impl OpeningTotal {
 impl Report {
     /// A column that is not read may be the one that says who has paid.
     pub(super) fn require_consent(&mut self, options: &Options) {
-        let count = self.invoices.iter().filter(|first| first.is_issued_now || self.has_misspelt_term).count();
+        let count = self
+            .invoices
+            .iter()
+            .filter(|first| first.is_issued_now || self.has_misspelt_term)
+            .count();
         if count == 0 || self.unread_columns.is_empty() || options.confirm_invoices {
             return;
         }
+        let (remarks, otherwise) = match options.dry_run || options.hold {
+            true => (&mut self.warnings, ""),
+            false => (&mut self.errors, " Otherwise confirm the invoices."),
+        };
         let cause = format!(
             "Invoices that may be wrong: {count}. Columns that are not read: '{}'. If one is meant as \
-             paid_until, quantity or billing_cycle, give it that name. Otherwise confirm the invoices.",
+ paid_until, quantity or billing_cycle, give it that name.{otherwise}",
             self.unread_columns.join("', '")
         );
-        let remarks = if options.dry_run || options.hold { &mut self.warnings } else { &mut self.errors };
         remarks.push(RowMessage::new(0, cause));
     }
 }
@@ -88,6 +104,9 @@ pub struct RowMessage {
 
 impl RowMessage {
     pub(super) fn new(row: usize, cause: impl Into<String>) -> Self {
-        Self { row, cause: cause.into() }
+        Self {
+            row,
+            cause: cause.into(),
+        }
     }
 }

@@ -8,25 +8,25 @@ use dunlin_domain::customer::{ProfileEdit, Region, vat_id};
 use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::locale::Locale;
 use dunlin_domain::money::Currency;
-use serde_json::Map;
 use dunlin_domain::role::Actor;
 use dunlin_domain::subscription::{ItemPrice, ItemRequest, Items};
 use dunlin_domain::text::{self, Email, compact};
 use dunlin_identity::passwords;
+use serde_json::Map;
 use uuid::Uuid;
 
 use super::columns::{Column, REQUIRED};
-use crate::spreadsheet::{DateOrder, Table, spelling};
 use super::{Report, RowMessage, items};
-
-
+use crate::spreadsheet::{DateOrder, Table, spelling};
 
 /// How exports of databases write an empty cell.
 const BLANKS: [&str; 4] = ["", "-", "null", "\\n"];
 /// What a spreadsheet leaves where it has found no value.
 const MISSING: [&str; 7] = ["n/a", "#n/a", "#n/d", "#n/b", "#nv", "na", "nan"];
 /// A missing value in one of these would change what is billed, so it does not count as empty.
-const TERMS: [&str; 12] = [ "unpaid_amount", "opening_credit",
+const TERMS: [&str; 12] = [
+    "unpaid_amount",
+    "opening_credit",
     "billing_cycle",
     "currency",
     "quantity",
@@ -51,8 +51,8 @@ pub struct ImportRow {
     pub document: Option<String>,
     pub region: Region,
     pub profile: ProfileEdit,
-/// A tenant's further rows add to it.
-pub balance: OpeningBalance,
+    /// A tenant's further rows add to it.
+    pub balance: OpeningBalance,
     pub password_hash: Option<String>,
     pub quantity: i64,
     pub terms: TermsRequest,
@@ -62,24 +62,55 @@ pub balance: OpeningBalance,
 }
 
 /// By the report's columns.
-pub fn read(table: &Table, catalog: &Catalog, home: &Region, order: Option<DateOrder>, report: &mut Report) -> Vec<ImportRow> {
+pub fn read(
+    table: &Table,
+    catalog: &Catalog,
+    home: &Region,
+    order: Option<DateOrder>,
+    report: &mut Report,
+) -> Vec<ImportRow> {
     let keys = Vec::from_iter(report.columns.iter().map(|column| column.read_as));
-    for (place, Column { heading, read_as, is_chosen, .. }) in report.columns.iter().enumerate() {
+    for (
+        place,
+        Column {
+            heading,
+            read_as,
+            is_chosen,
+            ..
+        },
+    ) in report.columns.iter().enumerate()
+    {
         if read_as.is_none() && !is_chosen && !compact(heading).is_empty() {
-            report.warnings.push(RowMessage::new(0, format!("The column '{heading}' is not used.")));
+            report.warnings.push(RowMessage::new(
+                0,
+                format!("The column '{heading}' is not used."),
+            ));
             report.unread_columns.push(heading.clone());
-            report.has_misspelt_term |= TERMS.iter().any(|term| strsim::osa_distance(&compact(term), &compact(heading)) <= 2);
+            report.has_misspelt_term |= TERMS
+                .iter()
+                .any(|term| strsim::osa_distance(&compact(term), &compact(heading)) <= 2);
         } else if let Some(name) = read_as.filter(|_| keys[..place].contains(read_as)) {
-            report.errors.push(RowMessage::new(0, format!("There are two columns '{name}'.")));
+            report.errors.push(RowMessage::new(
+                0,
+                format!("There are two columns '{name}'."),
+            ));
         }
     }
-    let missing = Vec::from_iter(REQUIRED.into_iter().filter(|name| !keys.contains(&Some(name))));
+    let missing = Vec::from_iter(
+        REQUIRED
+            .into_iter()
+            .filter(|name| !keys.contains(&Some(name))),
+    );
     if !missing.is_empty() {
-        report.errors.push(RowMessage::new(0, format!("Say which column is read as: {}.", missing.join(", "))));
+        report.errors.push(RowMessage::new(
+            0,
+            format!("Say which column is read as: {}.", missing.join(", ")),
+        ));
         return Vec::new();
     }
     let import_rows = table.rows.iter().filter_map(|(row, cells)| {
-        let mut reader = Cells { keys: &keys,
+        let mut reader = Cells {
+            keys: &keys,
             cells,
             problems: Vec::new(),
         };
@@ -155,7 +186,10 @@ impl Cells<'_> {
             self.problems.push("Its gateway bills it, so it takes no items, coupon, negotiated_price or minimum_seats. Take it over first.".into());
         }
         let (plan_id, price) = plan?;
-let balance = self.balance(price.currency, order);
+        let balance = self.balance(price.currency, order);
+        if customer.is_some() && !balance.invoices.is_empty() {
+            self.problems.push("unpaid_amount: Its gateway's invoices are copied from there, so this would be owed twice. Leave it empty.".into());
+        }
         for item in &terms.items {
             if item.key == SEATS
                 && quantity > 1
@@ -182,7 +216,10 @@ let balance = self.balance(price.currency, order);
             external_id,
             slug,
             document,
-            region, profile, balance, password_hash,
+            region,
+            profile,
+            balance,
+            password_hash,
             quantity,
             terms,
             paid_until,
@@ -191,48 +228,78 @@ let balance = self.balance(price.currency, order);
     }
 
     fn profile(&mut self, region: &Region) -> ProfileEdit {
-    let parts = [("line1", "street"), ("postal_code", "postal_code"), ("city", "city"), ("region", "region")];
-    let mut address = Map::from_iter(parts.into_iter().filter_map(|(part, column)| Some((part.into(), self.optional(column, identifier)?.into()))));
-    if region.is_given && !address.is_empty() {
-        address.insert("country".into(), region.country.clone().into());
+        let parts = [
+            ("line1", "street"),
+            ("postal_code", "postal_code"),
+            ("city", "city"),
+            ("region", "region"),
+        ];
+        let mut address = Map::from_iter(parts.into_iter().filter_map(|(part, column)| {
+            Some((part.into(), self.optional(column, identifier)?.into()))
+        }));
+        if region.is_given && !address.is_empty() {
+            address.insert("country".into(), region.country.clone().into());
+        }
+        ProfileEdit {
+            address: Some((!address.is_empty()).then(|| address.into())),
+            legal_name: Some(self.optional("legal_name", identifier)),
+            email: Some(
+                self.optional("billing_email", str::parse::<Email>)
+                    .map(|address| address.to_string()),
+            ),
+            phone: Some(self.optional("phone", identifier)),
+            purchase_order: Some(self.optional("purchase_order", identifier)),
+            vat_id: Some(self.optional("vat_id", vat_id::read)),
+            days_until_due: Some(self.optional("days_until_due", days)),
+            ..ProfileEdit::default()
+        }
     }
-    ProfileEdit {
-        address: Some((!address.is_empty()).then(|| address.into())),
-        legal_name: Some(self.optional("legal_name", identifier)),
-        email: Some(self.optional("billing_email", str::parse::<Email>).map(|address| address.to_string())),
-        phone: Some(self.optional("phone", identifier)),
-        purchase_order: Some(self.optional("purchase_order", identifier)),
-        vat_id: Some(self.optional("vat_id", vat_id::read)),
-        days_until_due: Some(self.optional("days_until_due", days)),
-        ..ProfileEdit::default()
-    }
-}
 
-fn balance(&mut self, currency: Currency, order: Option<DateOrder>) -> OpeningBalance {
-    let [amount, credit] = [("unpaid_amount", "opening_credit"), ("opening_credit", "unpaid_amount")].map(|(column, other)| {
-        let read = |written: &str| match spelling::amount_in(written, currency)? {
-            ..0 => Err(format!("Must not be below zero. The other way round, it belongs in {other}.")),
-            amount => Ok(amount),
-        };
-        self.optional(column, read)
-    });
-    let number = self.optional("unpaid_invoice", |written| {
-        identifier(written).and_then(|number| match compact(&number).len() {
-            1..=30 => Ok(number),
-            _ => Err("Must have from 1 to 30 letters and digits.".into()),
-        })
-    });
-    if number.is_some() && self.cell("unpaid_amount").is_empty() {
-        self.problems.push("unpaid_amount: Is empty, although the row names an invoice. Write 0 if that is paid.".into());
+    fn balance(&mut self, currency: Currency, order: Option<DateOrder>) -> OpeningBalance {
+        let [amount, credit] = [
+            ("unpaid_amount", "opening_credit"),
+            ("opening_credit", "unpaid_amount"),
+        ]
+        .map(|(column, other)| {
+            let read = |written: &str| match spelling::amount_in(written, currency)? {
+                ..0 => Err(format!(
+                    "Must not be below zero. The other way round, it belongs in {other}."
+                )),
+                amount => Ok(amount),
+            };
+            self.optional(column, read)
+        });
+        let number = self.optional("unpaid_invoice", |written| {
+            identifier(written).and_then(|number| match compact(&number).len() {
+                1..=30 => Ok(number),
+                _ => Err("Must have from 1 to 30 letters and digits.".into()),
+            })
+        });
+        if number.is_some() && self.cell("unpaid_amount").is_empty() {
+            self.problems.push("unpaid_amount: Is empty, although the row names an invoice. Write 0 if that is paid.".into());
+        }
+        let [issued_on, due_on] = ["unpaid_issued_on", "unpaid_due_on"]
+            .map(|column| self.optional(column, |written| spelling::date(written, order)));
+        let invoice = amount
+            .filter(|amount| *amount > 0)
+            .map(|amount| UnpaidInvoice {
+                number,
+                amount,
+                issued_on,
+                due_on,
+            });
+        OpeningBalance {
+            currency,
+            invoices: Vec::from_iter(invoice),
+            credit: credit.unwrap_or(0),
+        }
     }
-    let [issued_on, due_on] = ["unpaid_issued_on", "unpaid_due_on"].map(|column| self.optional(column, |written| spelling::date(written, order)));
-    let invoice = amount.filter(|amount| *amount > 0).map(|amount| UnpaidInvoice { number, amount, issued_on, due_on });
-    OpeningBalance { currency, invoices: Vec::from_iter(invoice), credit: credit.unwrap_or(0) }
-}
 
-fn terms(&mut self) -> TermsRequest {
+    fn terms(&mut self) -> TermsRequest {
         let mut items = self.optional("items", items::read).unwrap_or_default();
-        let price = self.optional("negotiated_price", |written| Ok(spelling::amount(written)?.0));
+        let price = self.optional("negotiated_price", |written| {
+            Ok(spelling::amount(written)?.0)
+        });
         items.extend(price.map(|price| ItemRequest {
             key: BASE.into(),
             price: Some(ItemPrice::Amount(price)),
@@ -252,7 +319,8 @@ fn terms(&mut self) -> TermsRequest {
             self.optional("currency", str::parse),
         );
         self.required("plan", |named| {
-            let plan = plan_named(catalog, named).ok_or("Must be the slug or the name of a plan.")?;
+            let plan =
+                plan_named(catalog, named).ok_or("Must be the slug or the name of a plan.")?;
             let price = catalog
                 .offer(plan.id, Actor::Staff)?
                 .version
@@ -341,15 +409,28 @@ fn terms(&mut self) -> TermsRequest {
 }
 
 pub fn plan_named<'a>(catalog: &'a Catalog, named: &str) -> Option<&'a Plan> {
-    let by_slug = catalog.plans.iter().find(|plan| plan.slug == named.to_lowercase() || plan.id.to_string() == named);
-    let by_name = Vec::from_iter(catalog.plans.iter().filter(|plan| text::fold(&plan.name) == text::fold(named)));
+    let by_slug = catalog
+        .plans
+        .iter()
+        .find(|plan| plan.slug == named.to_lowercase() || plan.id.to_string() == named);
+    let by_name = Vec::from_iter(
+        catalog
+            .plans
+            .iter()
+            .filter(|plan| text::fold(&plan.name) == text::fold(named)),
+    );
     by_slug.or(by_name.first().copied().filter(|_| by_name.len() == 1))
 }
 
 /// Such as `30`, `net 30` or `14 Tage`.
 fn days(written: &str) -> Result<u32, String> {
-    let number = identifier(written)?.trim_matches(|letter: char| letter.is_alphabetic() || letter == ' ').parse().ok();
-    number.filter(|days| *days <= 365).ok_or_else(|| "Must be a number of days from 0 to 365.".into())
+    let number = identifier(written)?
+        .trim_matches(|letter: char| letter.is_alphabetic() || letter == ' ')
+        .parse()
+        .ok();
+    number
+        .filter(|days| *days <= 365)
+        .ok_or_else(|| "Must be a number of days from 0 to 365.".into())
 }
 
 fn identifier(written: &str) -> Result<String, String> {
@@ -383,10 +464,14 @@ fn locale(written: &str) -> Result<Locale, String> {
 fn cycle(written: &str) -> Result<BillingCycle, String> {
     match compact(written).as_str() {
         "weekly" | "semanal" | "week" | "wochentlich" | "hebdomadaire" => Ok(BillingCycle::Weekly),
-        "monthly" | "mensal" | "mensual" | "month" | "monatlich" | "mensuel" => Ok(BillingCycle::Monthly),
-        "quarterly" | "trimestral" | "quarter" | "vierteljahrlich" | "quartalsweise" | "trimestriel" => Ok(BillingCycle::Quarterly),
+        "monthly" | "mensal" | "mensual" | "month" | "monatlich" | "mensuel" => {
+            Ok(BillingCycle::Monthly)
+        }
+        "quarterly" | "trimestral" | "quarter" | "vierteljahrlich" | "quartalsweise"
+        | "trimestriel" => Ok(BillingCycle::Quarterly),
         "semiannual" | "semestral" | "halbjahrlich" | "semestriel" => Ok(BillingCycle::Semiannual),
-        "yearly" | "annual" | "anual" | "year" | "annually" | "jahrlich" | "jaehrlich" | "annuel" => Ok(BillingCycle::Yearly),
+        "yearly" | "annual" | "anual" | "year" | "annually" | "jahrlich" | "jaehrlich"
+        | "annuel" => Ok(BillingCycle::Yearly),
         _ => Err("Must be weekly, monthly, quarterly, semiannual or yearly.".into()),
     }
 }

@@ -14,9 +14,18 @@ pub fn raise(import_rows: &[ImportRow], today: NaiveDate, report: &mut Report) {
     let (mut names, mut ids) = (HashMap::new(), HashMap::new());
     for import_row in import_rows {
         check_paid_time(import_row, today, report);
-for day in import_row.balance.invoices.iter().filter_map(|invoice| invoice.issued_on).filter(|day| *day > today) {
-    report.errors.push(RowMessage::new(import_row.row, format!("unpaid_issued_on '{day}': Must not be in the future.")));
-}
+        for day in import_row
+            .balance
+            .invoices
+            .iter()
+            .filter_map(|invoice| invoice.issued_on)
+            .filter(|day| *day > today)
+        {
+            report.errors.push(RowMessage::new(
+                import_row.row,
+                format!("unpaid_issued_on '{day}': Must not be in the future."),
+            ));
+        }
         let first: &ImportRow = names
             .entry(text::fold(&import_row.name))
             .or_insert(import_row);

@@ -174,7 +174,11 @@ pub(crate) async fn set_failed(
 }
 
 /// Replays those that match and have failed, oldest first, except for endpoints that are disabled. Returns how many.
-pub async fn replay_failed(billing: &Billing, filter: &DeliveryFilter, cause: &Cause) -> Result<usize> {
+pub async fn replay_failed(
+    billing: &Billing,
+    filter: &DeliveryFilter,
+    cause: &Cause,
+) -> Result<usize> {
     let mut transaction = billing.pool.begin().await?;
     let jobs = sqlx::query_as!(
         Deliver,
@@ -191,11 +195,19 @@ pub async fn replay_failed(billing: &Billing, filter: &DeliveryFilter, cause: &C
         filter.event,
         ATTEMPTS
     );
-    let jobs = Vec::from_iter(jobs.fetch_all(&mut *transaction).await?.into_iter().map(|job| (job, cause.correlation_id())));
+    let jobs = Vec::from_iter(
+        jobs.fetch_all(&mut *transaction)
+            .await?
+            .into_iter()
+            .map(|job| (job, cause.correlation_id())),
+    );
     let count = jobs.len();
     dunlin_queue::enqueue_all(&mut transaction, jobs).await?;
     let change = Change::new(Action::Replayed, Entity::Delivery, None).field("count", (), count);
-    billing.commit_audited(transaction, change.of_tenant(filter.tenant_id), cause).await.map(|()| count)
+    billing
+        .commit_audited(transaction, change.of_tenant(filter.tenant_id), cause)
+        .await
+        .map(|()| count)
 }
 
 /// Sends the same body under the same id, with a full set of attempts.

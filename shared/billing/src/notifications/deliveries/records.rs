@@ -22,10 +22,10 @@ pub struct Delivery {
     pub correlation_id: String,
     pub created_at: Timestamp,
     /// Of its endpoint or its store, as it is now.
-pub url: Option<String>,
-/// While it is pending.
-pub next_attempt_at: Option<Timestamp>,
-/// Oldest first.
+    pub url: Option<String>,
+    /// While it is pending.
+    pub next_attempt_at: Option<Timestamp>,
+    /// Oldest first.
     pub attempts: Json<Vec<Attempt>>,
 }
 
@@ -101,9 +101,15 @@ async fn load(billing: &Billing, ids: &[Uuid]) -> Result<Vec<Delivery>> {
         ids,
     );
     let mut deliveries = deliveries.fetch_all(&billing.pool).await?;
-for delivery in deliveries.iter_mut().filter(|delivery| delivery.status == DeliveryStatus::Pending) {
-    let job = super::Deliver { delivery_id: delivery.id, tenant_id: delivery.tenant_id };
-    delivery.next_attempt_at = dunlin_queue::jobs::next_run_of(&billing.pool, &job).await?;
-}
-Ok(deliveries)
+    for delivery in deliveries
+        .iter_mut()
+        .filter(|delivery| delivery.status == DeliveryStatus::Pending)
+    {
+        let job = super::Deliver {
+            delivery_id: delivery.id,
+            tenant_id: delivery.tenant_id,
+        };
+        delivery.next_attempt_at = dunlin_queue::jobs::next_run_of(&billing.pool, &job).await?;
+    }
+    Ok(deliveries)
 }

@@ -53,7 +53,9 @@ impl Effects {
 
 impl TenantAccount {
     pub(crate) fn derive_effects(&mut self, before: &Self, context: &Context) -> Effects {
-        let mut effects = Effects { changes: self.remark
+        let mut effects = Effects {
+            changes: self
+                .remark
                 .take()
                 .into_iter()
                 .chain(self.changes_since(before))
@@ -72,8 +74,10 @@ impl TenantAccount {
             ]
             .concat(),
         };
-        effects.notices.retain(|notice| !self.tenant.awaits_go_live || notice.kind().is_for_staff());
-self.add_history(before, context.now);
+        effects
+            .notices
+            .retain(|notice| !self.tenant.awaits_go_live || notice.kind().is_for_staff());
+        self.add_history(before, context.now);
         self.set_updated_at(&effects.changes, context.now);
         effects
     }

@@ -1,10 +1,10 @@
 //! Which mails a change of an account calls for.
 
-use std::collections::BTreeMap;
 use crate::gateway::Biller;
 use crate::invoicing::CreditNote;
 use crate::notifications::CreditNoteSummary;
 use crate::payments::CreditOrigin;
+use std::collections::BTreeMap;
 use uuid::Uuid;
 
 use crate::access::{self, Access};
@@ -90,13 +90,14 @@ impl TenantAccount {
         let mut notices = self.invoice_notices(before);
         notices.extend(self.credit_notices(before));
         notices.extend(self.refund_notices(before));
-notices.extend(self.failure_notices(before));
+        notices.extend(self.failure_notices(before));
         notices.extend(self.collection_notices(before));
         let access_notice = self.access_notice(before, context);
         notices.extend(self.step_notices(before, access_notice.as_ref()));
         notices.extend(access_notice);
         notices.extend(self.subscription_notices(before, context));
-notices }
+        notices
+    }
 
     pub(crate) fn notice_of_pausing(&self, count: usize) -> PendingNotice {
         let mut pending = self.notice(NoticeKind::ResourcesPaused, None);
@@ -114,8 +115,6 @@ notices }
         }
     }
 
-    
-
     fn invoice_notices(&self, before: &Self) -> Vec<PendingNotice> {
         let mut notices = Vec::new();
         for new in &self.invoices {
@@ -126,7 +125,14 @@ notices }
             let has_other_mail = self.failures_of(new.id).next().is_some()
                 || self.awaits_first_charge(new)
                 || new.biller() == Biller::Dunlin && self.is_clearing(new);
-            if was_unannounced && new.amount_due() > 0 && !has_other_mail && new.kind != InvoiceKind::Opening {
+            // A business needs it for its own books, even if credit has paid it.
+            let is_paid_by_credit =
+                new.was_issued_here() && new.credit_applied > 0 && new.amount() == 0;
+            if was_unannounced
+                && (new.amount_due() > 0 || is_paid_by_credit)
+                && !has_other_mail
+                && new.kind != InvoiceKind::Opening
+            {
                 notices.push(self.notice(NoticeKind::Invoice, Some(new.id)));
             }
             if new.is_billed_again() && !old.is_some_and(Invoice::is_billed_again) {
@@ -144,11 +150,16 @@ notices }
                 notices.push(self.notice(NoticeKind::PaymentReversed, Some(new.id)));
             }
             // The invoice of a change that a gateway could not collect was never the payer's to pay.
-let was_withdrawn = new.biller() == Biller::Gateway && new.kind == InvoiceKind::Change || new.is_billed_again();
-if new.status == InvoiceStatus::Void && !was_unannounced && !was_withdrawn && old.is_some_and(|old| old.amount_due() > 0) {
-    notices.push(self.notice(NoticeKind::Void, Some(new.id)));
-}
-let amount = new.paid_amount - old.map_or(0, |old| old.paid_amount);
+            let was_withdrawn = new.biller() == Biller::Gateway && new.kind == InvoiceKind::Change
+                || new.is_billed_again();
+            if new.status == InvoiceStatus::Void
+                && !was_unannounced
+                && !was_withdrawn
+                && old.is_some_and(|old| old.amount_due() > 0)
+            {
+                notices.push(self.notice(NoticeKind::Void, Some(new.id)));
+            }
+            let amount = new.paid_amount - old.map_or(0, |old| old.paid_amount);
             if amount > 0 {
                 notices.push(PendingNotice {
                     amount,
@@ -186,29 +197,44 @@ let amount = new.paid_amount - old.map_or(0, |old| old.paid_amount);
     }
 
     fn notice_of_note(&self, note: &CreditNote) -> PendingNotice {
-    let kind = if note.refunded > 0 { NoticeKind::Refund } else { NoticeKind::CreditNote };
-    let mut pending = self.notice(kind, note.invoice_id);
-    pending.notice.price = (note.refunded > 0).then(|| note.currency.money(note.refunded));
-    pending
-}
-
-/// Of the refunds that have no credit note of Dunlin's: those of a gateway's invoice, and of credit.
-fn refund_notices(&self, before: &Self) -> Vec<PendingNotice> {
-    let mut sums = BTreeMap::new();
-    for refund in added(&before.refunds, &self.refunds).filter(|refund| refund.counts() && refund.credit_note_id.is_none()) {
-        if let Some(payment) = self.payment(refund.payment_id) {
-            *sums.entry((refund.invoice_id, payment.currency)).or_default() += refund.amount;
-        }
-    }
-    let notices = sums.into_iter().map(|((invoice_id, currency), amount)| {
-        let mut pending = self.notice(NoticeKind::Refund, invoice_id);
-        pending.notice.price = Some(currency.money(amount));
+        let kind = if note.refunded > 0 {
+            NoticeKind::Refund
+        } else {
+            NoticeKind::CreditNote
+        };
+        let mut pending = self.notice(kind, note.invoice_id);
+        pending.notice.price = (note.refunded > 0).then(|| note.currency.money(note.refunded));
         pending
-    });
-    notices.collect()
-}
+    }
 
-/// Only an invoice's latest attempt is news, and only while it is still chased.
+    /// Of the refunds that have no credit note of Dunlin's: those of a gateway's invoice, and of credit.
+    fn refund_notices(&self, before: &Self) -> Vec<PendingNotice> {
+        let mut sums = BTreeMap::new();
+        // A gateway may report only a total that grows, and list its refunds later.
+        for (account, sign) in [(self, 1), (before, -1)] {
+            for refund in account
+                .refunds
+                .iter()
+                .filter(|refund| refund.counts() && refund.credit_note_id.is_none())
+            {
+                if let Some(payment) = account.payment(refund.payment_id) {
+                    *sums
+                        .entry((refund.invoice_id, payment.currency))
+                        .or_insert(0) += sign * refund.amount;
+                }
+            }
+        }
+        let notices = sums.into_iter().filter(|(_, amount)| *amount > 0).map(
+            |((invoice_id, currency), amount)| {
+                let mut pending = self.notice(NoticeKind::Refund, invoice_id);
+                pending.notice.price = Some(currency.money(amount));
+                pending
+            },
+        );
+        notices.collect()
+    }
+
+    /// Only an invoice's latest attempt is news, and only while it is still chased.
     fn failure_notices(&self, before: &Self) -> Vec<PendingNotice> {
         (self.invoices.iter())
             .filter(|invoice| invoice.biller() == Biller::Gateway && self.is_in_dunning(invoice))
@@ -291,6 +317,8 @@ fn refund_notices(&self, before: &Self) -> Vec<PendingNotice> {
                 access_notice.is_some() || access::ceiling(&before.holds) <= last.access;
             let kind = match last.action {
                 DunningAction::SendReminder => NoticeKind::Reminder,
+                // A warning speaks of losing access, which an imported debt never costs.
+                _ if invoice.kind == InvoiceKind::Opening => NoticeKind::Reminder,
                 DunningAction::SendWarning => NoticeKind::Warning,
                 _ if !invoice.kind.bills_subscription() => NoticeKind::Warning,
                 DunningAction::CancelSubscription if was_running && last.access == Access::Full => {
@@ -304,8 +332,6 @@ fn refund_notices(&self, before: &Self) -> Vec<PendingNotice> {
         notices
     }
 }
-
-
 
 impl Invoice {
     /// Only a reversal raises what is owed on one of Dunlin's own.

@@ -90,8 +90,8 @@ impl TenantAccount {
                 .as_ref()
                 .is_some_and(|card| self.saved_method(card.id).is_ok_and(|card| card.is_default)),
             NoticeKind::Cancellation => !self.goes_on(),
-NoticeKind::RenewalComing => self.goes_on(),
-NoticeKind::PlanRetired => self.subscriptions.iter().any(|each| each.ends_with_plan),
+            NoticeKind::RenewalComing => self.goes_on(),
+            NoticeKind::PlanRetired => self.subscriptions.iter().any(|each| each.ends_with_plan),
             NoticeKind::PlanChanging => self.running().any(|running| {
                 notice.price
                     == Some(

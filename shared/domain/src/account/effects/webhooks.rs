@@ -103,7 +103,7 @@ impl TenantAccount {
                 new.provisioned_at != old.provisioned_at,
             ),
             (Topic::TenantLive, old.awaits_go_live && !new.awaits_go_live),
-(
+            (
                 Topic::TenantUpdated,
                 is_in_use && details(old) != details(new),
             ),

@@ -2,9 +2,9 @@
 
 use crate::banking::Transfer;
 
-use crate::text;
 use crate::invoicing::InvoiceStatus;
 use crate::payments::{Allocation, AttemptStatus, CreditOrigin};
+use crate::text;
 use chrono::{NaiveDate, TimeDelta};
 use uuid::Uuid;
 
@@ -126,36 +126,57 @@ impl TenantAccount {
     }
 
     /// Records a credit of a bank statement, on the bank's day. Returns the payment.
-pub fn receive_transfer(&mut self, transfer: &Transfer, invoice_ids: Option<Vec<Uuid>>, context: &Context) -> Result<Uuid> {
-    let is_pix = text::slugify(&transfer.text).split('-').any(|word| word == "pix");
-    let receipt = TenantPayment {
-        method: if is_pix { PaymentMethod::Pix } else { PaymentMethod::BankTransfer },
-        amount: transfer.money.currency.to_decimal(transfer.money.amount),
-        currency: transfer.money.currency,
-        reference: Some(format!("{:.255}", transfer.text)).filter(|text| !text.is_empty()),
-        paid_at: Some(PaidAt::Moment(context.rules.zone.noon_of(transfer.booked_on).min(context.now))),
-        invoice_ids,
-    };
-    self.record_tenant_payment(&receipt, context)
-}
+    pub fn receive_transfer(
+        &mut self,
+        transfer: &Transfer,
+        invoice_ids: Option<Vec<Uuid>>,
+        context: &Context,
+    ) -> Result<Uuid> {
+        let is_pix = text::slugify(&transfer.text)
+            .split('-')
+            .any(|word| word == "pix");
+        let receipt = TenantPayment {
+            method: if is_pix {
+                PaymentMethod::Pix
+            } else {
+                PaymentMethod::BankTransfer
+            },
+            amount: transfer.money.currency.to_decimal(transfer.money.amount),
+            currency: transfer.money.currency,
+            reference: Some(format!("{:.255}", transfer.text)).filter(|text| !text.is_empty()),
+            paid_at: Some(PaidAt::Moment(
+                context
+                    .rules
+                    .zone
+                    .noon_of(transfer.booked_on)
+                    .min(context.now),
+            )),
+            invoice_ids,
+        };
+        self.record_tenant_payment(&receipt, context)
+    }
 
-/// What a transfer settles that names some invoices: those, and then the others from the oldest on.
-/// `None` if the named ones are settled, so that it counts as any payment without an invoice does.
-pub fn invoices_for_transfer(&self, named: &[Uuid], currency: Currency) -> Option<Vec<Uuid>> {
-    let is_unsettled = |id: &Uuid| self.invoice(*id).is_some_and(|invoice| invoice.status.is_unsettled());
-    let mut ids = Some(Vec::from_iter(named.iter().copied().filter(is_unsettled))).filter(|ids| !ids.is_empty())?;
-    let mut others = Vec::from_iter(self.invoices.iter().filter(|invoice| {
-        (invoice.biller(), invoice.currency) == (Biller::Dunlin, currency)
-            && invoice.status.is_owed()
-            && !named.contains(&invoice.id)
-            && !self.is_being_paid(invoice)
-    }));
-    others.sort_by_key(|invoice| (invoice.created_at, invoice.id));
-    ids.extend(others.iter().map(|invoice| invoice.id));
-    Some(ids)
-}
+    /// What a transfer settles that names some invoices: those, and then the others from the oldest on.
+    /// `None` if the named ones are settled, so that it counts as any payment without an invoice does.
+    pub fn invoices_for_transfer(&self, named: &[Uuid], currency: Currency) -> Option<Vec<Uuid>> {
+        let is_unsettled = |id: &Uuid| {
+            self.invoice(*id)
+                .is_some_and(|invoice| invoice.status.is_unsettled())
+        };
+        let mut ids = Some(Vec::from_iter(named.iter().copied().filter(is_unsettled)))
+            .filter(|ids| !ids.is_empty())?;
+        let mut others = Vec::from_iter(self.invoices.iter().filter(|invoice| {
+            (invoice.biller(), invoice.currency) == (Biller::Dunlin, currency)
+                && invoice.status.is_owed()
+                && !named.contains(&invoice.id)
+                && !self.is_being_paid(invoice)
+        }));
+        others.sort_by_key(|invoice| (invoice.created_at, invoice.id));
+        ids.extend(others.iter().map(|invoice| invoice.id));
+        Some(ids)
+    }
 
-fn invoices_named(&self, ids: &[Uuid], currency: Currency) -> Result<Vec<Invoice>> {
+    fn invoices_named(&self, ids: &[Uuid], currency: Currency) -> Result<Vec<Invoice>> {
         let find = |(index, id): (usize, &Uuid)| {
             let refuse =
                 |problem: String| Err(Error::invalid(&format!("invoice_ids.{index}"), problem));

@@ -135,14 +135,15 @@ impl TenantAccount {
             invoice.paid_from_balance() + invoice.total.min(0),
         );
         let (kind, origin) = match invoice.kind {
-    InvoiceKind::Opening => (EntryKind::OpeningBalance, OpeningBalances),
-    _ => (EntryKind::Invoice, Revenue),
-};
-(ledger.entry(source, kind, invoice.issued_at).about(id)).post(Receivable, origin, invoice.total)
-        .tax(Revenue, &invoice.taxes, invoice.seller.as_ref(), 1)
-        // A gateway's invoice does not give its tax by rate.
-        .post(Revenue, Tax, invoice.tax - invoice.taxes.tax())
-        .post(GatewayCredit, Receivable, from_balance);
+            InvoiceKind::Opening => (EntryKind::OpeningBalance, OpeningBalances),
+            _ => (EntryKind::Invoice, Revenue),
+        };
+        (ledger.entry(source, kind, invoice.issued_at).about(id))
+            .post(Receivable, origin, invoice.total)
+            .tax(Revenue, &invoice.taxes, invoice.seller.as_ref(), 1)
+            // A gateway's invoice does not give its tax by rate.
+            .post(Revenue, Tax, invoice.tax - invoice.taxes.tax())
+            .post(GatewayCredit, Receivable, from_balance);
         let mut returned = Vec::new();
         for spent in self
             .allocations_of(id)
@@ -180,6 +181,12 @@ impl TenantAccount {
         }
         match invoice.status {
             InvoiceStatus::Void => {
+                // An imported debt was never Dunlin's revenue.
+                let voids = if invoice.kind == InvoiceKind::Opening {
+                    OpeningBalances
+                } else {
+                    Voids
+                };
                 let grants = self.grants.iter().filter(|grant| {
                     (grant.origin, grant.invoice_id) == (CreditOrigin::Void, Some(id))
                 });
@@ -190,14 +197,14 @@ impl TenantAccount {
                 (ledger
                     .entry(source, EntryKind::Void, self.voided_at(invoice))
                     .about(id))
-                .reduce(invoice, Voids, Receivable, unpaid)
+                .reduce(invoice, voids, Receivable, unpaid)
                 .reduce(invoice, Voids, GatewayCredit, from_balance)
                 .tax(Voids, &taxes, invoice.seller.as_ref(), -1);
                 for (source, amount) in returned {
                     (ledger
                         .entry(source, EntryKind::Void, self.voided_at(invoice))
                         .about(id))
-                    .post(Voids, Credit, amount);
+                    .post(voids, Credit, amount);
                 }
             }
 
@@ -465,7 +472,7 @@ fn post_grant(ledger: &mut Movements, grant: &CreditGrant) {
             grant.amount - grant.revoked,
         ),
         CreditOrigin::Opening => (EntryKind::OpeningBalance, OpeningBalances, grant.amount),
-CreditOrigin::Void => (EntryKind::CreditGranted, Voids, grant.amount),
+        CreditOrigin::Void => (EntryKind::CreditGranted, Voids, grant.amount),
         CreditOrigin::Gateway => (EntryKind::CreditMoved, GatewayCredit, grant.amount),
         // The payment or the credit note has posted these, and a failed refund leaves its amount there.
         CreditOrigin::ReturnedGoodwill => (EntryKind::CreditGranted, Goodwill, -grant.revoked),

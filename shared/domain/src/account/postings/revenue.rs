@@ -62,7 +62,8 @@ impl TenantAccount {
         for invoice in self
             .invoices
             .iter()
-            .filter(|invoice| invoice.is_revenue_spread && invoice.kind != InvoiceKind::Opening) {
+            .filter(|invoice| invoice.is_revenue_spread && invoice.kind != InvoiceKind::Opening)
+        {
             if let Some(issued_at) = invoice.issued_at {
                 let reductions = self.reductions_of(
                     invoice,

@@ -15,7 +15,7 @@ impl TenantAccount {
             .ok_or(Error::NotFound("Subscription"))?
             .require_own("id")?;
         self.tenant.awaits_go_live = false;
-let issued = self.invoices.len();
+        let issued = self.invoices.len();
         while let Some(moment) = [
             self.subscription(id).and_then(Subscription::next_event_at),
             self.usage.as_ref().and_then(Usage::next_turn),

@@ -24,9 +24,9 @@ const CONFIRMATION_WAIT: TimeDelta = TimeDelta::hours(22);
 impl TenantAccount {
     /// Bills every period that has begun and is not billed yet, and notes what the next brings.
     pub fn renew(&mut self, context: &Context) -> Result<()> {
-if self.tenant.awaits_go_live {
-    return Ok(());
-}
+        if self.tenant.awaits_go_live {
+            return Ok(());
+        }
         while let Some((id, moment)) = self
             .next_event()
             .filter(|(_, moment)| *moment <= context.now)
@@ -225,23 +225,25 @@ impl Subscription {
     }
 
     /// Reminds its owner that it expires, is first charged or renews for a year, or staff that its gateway has not reported a renewal.
-fn reminder_due_at(&self) -> Option<Timestamp> {
-    let (end, can) = (self.period_end?, self.gateway.can());
-    let is_yearly = self.renews && self.interval().months() >= Some(12);
-    if !self.status.gives_access() || self.cancel_at.is_some() || self.pause.is_some() {
-        None
-    } else if can.charge_card_token {
-        (self.reminded_at < Some(end)).then(|| end + CONFIRMATION_WAIT)
-    } else if self.status == SubscriptionStatus::Trialing {
-        // A gateway that runs the trial says when it is about to end.
-        (!can.run_subscriptions && self.reminded_at.is_none() && !self.is_free()).then(|| end - TRIAL_REMINDER_LEAD)
-    } else if is_yearly {
-        let moment = end - YEARLY_REMINDER_LEAD;
-        (self.reminded_at < Some(moment) && !self.is_free()).then_some(moment)
-    } else {
-        (!can.run_subscriptions && self.expires() && self.reminded_at.is_none()).then(|| end - REMINDER_LEAD)
+    fn reminder_due_at(&self) -> Option<Timestamp> {
+        let (end, can) = (self.period_end?, self.gateway.can());
+        let is_yearly = self.renews && self.interval().months() >= Some(12);
+        if !self.status.gives_access() || self.cancel_at.is_some() || self.pause.is_some() {
+            None
+        } else if can.charge_card_token {
+            (self.reminded_at < Some(end)).then(|| end + CONFIRMATION_WAIT)
+        } else if self.status == SubscriptionStatus::Trialing {
+            // A gateway that runs the trial says when it is about to end.
+            (!can.run_subscriptions && self.reminded_at.is_none() && !self.is_free())
+                .then(|| end - TRIAL_REMINDER_LEAD)
+        } else if is_yearly {
+            let moment = end - YEARLY_REMINDER_LEAD;
+            (self.reminded_at < Some(moment) && !self.is_free()).then_some(moment)
+        } else {
+            (!can.run_subscriptions && self.expires() && self.reminded_at.is_none())
+                .then(|| end - REMINDER_LEAD)
+        }
     }
-}
 
     pub(crate) fn next_due_at(&self) -> Option<Timestamp> {
         [

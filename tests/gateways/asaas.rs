@@ -68,7 +68,7 @@ fn one_that_is_never_paid_lapses_without_dunning_and_a_trial_is_dunned() {
     );
     app.pass(10);
     on_trial.subscription().has(json!({ "status": "past_due" }));
-    assert_eq!(on_trial.notices(), ["invoice", "reminder"]);
+    assert_eq!(on_trial.notices(), ["invoice", "trial_ending", "reminder"]);
 }
 
 #[test]

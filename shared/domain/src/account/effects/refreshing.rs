@@ -38,6 +38,10 @@ impl TenantAccount {
     pub fn refresh_notice(&self, notice: &Notice, context: &Context) -> Option<Notice> {
         let (kind, mut notice) = (notice.kind, notice.clone());
         let invoice = (notice.invoice.as_ref()).and_then(|summary| self.invoice(summary.id));
+        if kind == NoticeKind::Invoice && notice.invoice.as_ref().is_some_and(|summary| summary.amount == 0) {
+            // Credit had paid it when it was issued, so it asks for nothing.
+            return invoice.is_some().then_some(notice);
+        }
         let owed =
             invoice.filter(|invoice| invoice.status.is_owed() && !self.may_be_withdrawn(invoice));
         if !self.is_still_true(&notice, context) || kind.asks_for_money() && owed.is_none() {

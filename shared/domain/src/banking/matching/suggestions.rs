@@ -77,8 +77,8 @@ impl Matcher {
                 found.entry(*id).or_default().0.insert(clue);
             }
         }
-        // An amount that many owe says nothing by itself.
-        if found.len() > MAX_SUGGESTIONS {
+        // An amount says nothing by itself if many owe it, or one who has more to show for it.
+        if found.len() > MAX_SUGGESTIONS || found.values().any(|(clues, _)| clues.len() > 1) {
             found.retain(|_, (clues, _)| clues.last() != Some(&Clue::Amount));
         }
         let mut suggestions = Vec::from_iter(found.into_iter().filter_map(

@@ -6,3 +6,4 @@ pub mod embedded;
 pub mod logging;
 pub mod settings;
 mod startup;
+mod traces;

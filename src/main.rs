@@ -33,7 +33,7 @@ async fn main() -> ExitCode {
 }
 
 async fn run(command: Command) -> anyhow::Result<()> {
-    logging::start(&Environment::load()?)?;
     dunlin_outbound::use_ring_for_tls();
+    let _log = logging::start(&Environment::load()?)?;
     command.run().await
 }

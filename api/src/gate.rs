@@ -74,6 +74,7 @@ impl<E: Endpoint> Endpoint for Gate<E> {
             path = request.uri().path(),
             correlation_id = origin.correlation_id,
         );
+        let exported = crate::traces::begin(&request, &origin.correlation_id);
         request.extensions_mut().insert(origin);
         let (method, started) = (request.method().clone(), Instant::now());
         let mut response = self
@@ -81,6 +82,7 @@ impl<E: Endpoint> Endpoint for Gate<E> {
             .get_response(request)
             .instrument(span.clone())
             .await;
+        crate::traces::end(&exported, &response);
         crate::metrics::count_request(&method, &response, started.elapsed());
         tracing::debug!(parent: &span, status = response.status().as_u16(), "Answered");
         response.headers_mut().extend(

@@ -13,6 +13,7 @@ mod seats;
 mod server;
 mod spec;
 mod surface;
+mod traces;
 pub mod wire;
 
 use poem::IntoResponse;

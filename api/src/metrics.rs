@@ -1,7 +1,12 @@
 //! Prometheus metrics. Each process counts its own work, and reads the gauges when it is asked.
 
+use dunlin_identity::tokens;
+use dunlin_reports::pulse;
+use std::collections::HashMap;
 use std::sync::LazyLock;
+use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
+use std::time::Instant;
 
 use dunlin_billing::Billing;
 use dunlin_domain::role::StaffRole;
@@ -19,6 +24,7 @@ use crate::error::ApiError;
 const BUCKET_SECONDS: [f64; 11] = [
     0.005, 0.025, 0.1, 0.25, 0.5, 1.0, 2.5, 10.0, 30.0, 120.0, 600.0,
 ];
+const SCRAPER_MEMORY: Duration = Duration::from_secs(600);
 const UPKEEP_INTERVAL: Duration = Duration::from_secs(5);
 
 static RECORDER: LazyLock<Option<PrometheusHandle>> = LazyLock::new(|| {
@@ -58,10 +64,14 @@ pub fn count_request(method: &Method, response: &Response, took: Duration) {
 
 #[handler]
 pub async fn show(request: &Request) -> Result<Response, ApiError> {
-    caller_of(request).await?.require(StaffRole::Support)?;
-    let billing = billing_of(request)?;
-    measure_queues(billing).await?;
-    measure_attention(billing).await?;
+    let is_up = match admit(request).await? {
+        true => measure(billing_of(request)?)
+            .await
+            .inspect_err(|error| tracing::warn!("The gauges cannot be read: {error}"))
+            .is_ok(),
+        false => false,
+    };
+    gauge!("dunlin_database_up").set(f64::from(is_up));
     let recorder = RECORDER
         .as_ref()
         .ok_or_else(|| Error::internal("Nothing is being counted."))?;
@@ -69,6 +79,40 @@ pub async fn show(request: &Request) -> Result<Response, ApiError> {
         .render()
         .with_content_type("text/plain; version=0.0.4")
         .into_response())
+}
+
+/// Says whether the database answered. While it does not, those who scraped just before may go on.
+async fn admit(request: &Request) -> Result<bool> {
+    static SCRAPERS: LazyLock<Mutex<HashMap<Vec<u8>, Instant>>> = LazyLock::new(Mutex::default);
+    let caller = caller_of(request).await;
+    let key = request.header("authorization").map(tokens::digest);
+    let mut scrapers = SCRAPERS.lock().unwrap_or_else(PoisonError::into_inner);
+    if matches!(caller, Err(Error::Unavailable(_)))
+        && key.as_ref().is_some_and(|key| scrapers.contains_key(key))
+    {
+        return Ok(false);
+    }
+    scrapers.retain(|known, _| Some(known) != key.as_ref());
+    caller?.require(StaffRole::Support)?;
+    scrapers.retain(|_, at| at.elapsed() < SCRAPER_MEMORY);
+    scrapers.extend(key.map(|key| (key, Instant::now())));
+    Ok(true)
+}
+
+async fn measure(billing: &Billing) -> Result<()> {
+    measure_queues(billing).await?;
+    measure_attention(billing).await?;
+    let pulse = pulse::read(billing).await?;
+    gauge!("dunlin_renewals_oldest_due_seconds").set(pulse.oldest_due_seconds as f64);
+    gauge!("dunlin_charges_last_hour", "status" => "succeeded").set(pulse.succeeded_charges as f64);
+    gauge!("dunlin_charges_last_hour", "status" => "failed").set(pulse.failed_charges as f64);
+    gauge!("dunlin_charges_unknown").set(pulse.unknown_charges as f64);
+    gauge!("dunlin_books_check_age_seconds").set(
+        pulse
+            .seconds_since_books_check
+            .map_or(f64::NAN, |seconds| seconds as f64),
+    );
+    Ok(())
 }
 
 async fn measure_queues(billing: &Billing) -> Result<()> {
@@ -103,6 +147,7 @@ async fn measure_attention(billing: &Billing) -> Result<()> {
         ("dunlin_operations_stuck", found.stuck_operations),
         ("dunlin_resyncs_failing", found.failing_resyncs),
         ("dunlin_reconciliation_differences", found.differences),
+        ("dunlin_transfers_unmatched", found.unmatched_transfers),
         ("dunlin_disputes_urgent", found.urgent_disputes),
         ("dunlin_books_problems", found.books_problems.len() as i64),
     ] {

@@ -84,6 +84,15 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
         command_wait: Duration::from_secs(wait_seconds.into()),
         resync_lookback: TimeDelta::minutes(lookback_minutes.into()),
         adopts_customers,
+        // A gateway sends an event again for up to 30 days.
+        event_retention_days: match environment.text("DUNLIN_EVENT_RETENTION_DAYS") {
+            Some("off") => None,
+            _ => Some(
+                environment
+                    .number("DUNLIN_EVENT_RETENTION_DAYS", 31..=36_500)?
+                    .unwrap_or(180) as i32,
+            ),
+        },
         biller: environment
             .parse("DUNLIN_BILLING", "dunlin or gateway")?
             .filter(|biller| *biller == Biller::Dunlin),

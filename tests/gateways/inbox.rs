@@ -244,3 +244,40 @@ fn money_that_makes_no_sense_fails_its_event_with_the_cause() {
     }
     assert_eq!(tenant.invoices().len(), 0);
 }
+#[test]
+fn an_old_event_loses_its_body_and_is_still_known_when_it_comes_again() {
+    let app = App::start();
+    let tenant = app.adopt("cus_a");
+    let [old, recent, waiting] =
+        [("cus_a", 1), ("cus_a", 2), ("cus_b", 3)].map(|(customer, number)| {
+            event(
+                "invoice.paid",
+                0,
+                invoice(customer, number, "paid", json!({})),
+            )
+        });
+    app.deliver(&[&old, &recent, &waiting]);
+    let only = |event: &Value| format!("gateway_event_id = '{}'", event.text("id"));
+    app.database.execute(&format!("UPDATE events SET received_at = now() - CASE WHEN {} THEN 179 ELSE 181 END * interval '1 day'", only(&recent)));
+    app.run_schedule("prune");
+    let forgotten = app
+        .database
+        .rows("SELECT id, gateway_event_id FROM events WHERE body = '{}'");
+    assert_eq!(
+        Vec::from_iter(forgotten.iter().map(|row| &row["gateway_event_id"])),
+        [&old["id"]]
+    );
+    let replay = app.post(
+        &format!("/events/{}/replay", forgotten[0].text("id")),
+        json!({}),
+    );
+    assert_eq!(replay.reason(), "event_forgotten");
+    app.deliver(&[&old]);
+    assert_eq!(
+        (
+            app.database.count("events WHERE status = 'applied'"),
+            tenant.invoices().len()
+        ),
+        (2, 2)
+    );
+}

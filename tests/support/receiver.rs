@@ -82,7 +82,7 @@ impl Endpoint for Receiver {
 
     async fn call(&self, mut request: Request) -> poem::Result<Response> {
         let bytes = request.take_body().into_vec().await?;
-        let body = serde_json::from_slice(&bytes).unwrap();
+        let body = serde_json::from_slice(&bytes).unwrap_or_default();
         let answer = self.status.load(Ordering::SeqCst);
         self.received.lock().unwrap().push(Received {
             headers: request.headers().clone(),

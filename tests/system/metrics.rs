@@ -106,3 +106,83 @@ fn a_worker_has_metrics_of_its_own_and_can_log_json() {
     let failure = lines.iter().find(|line| line["attempt"] == 1).unwrap();
     failure.has(json!({ "level": "WARN", "id": job["id"], "span": { "correlation_id": job["correlation_id"] } }));
 }
+#[test]
+fn every_metric_that_an_alert_rule_names_is_served() {
+    let app = App::start();
+    let tenant = app.tenant("aurora", json!({}));
+    let event = json!({ "id": "1", "tenant_id": tenant.id, "event": "call" });
+    app.post("/usage", json!({ "events": [event, event, { "id": "2" }] }));
+    app.run_schedule("books");
+    app.database.execute("UPDATE subscriptions SET renewal_due_at = (SELECT clock FROM installation) - interval '2 hours'");
+    let rules = std::fs::read_to_string("packaging/alerts.yml").unwrap();
+    let names = rules
+        .split(|letter: char| !letter.is_ascii_lowercase() && letter != '_')
+        .filter(|word| word.starts_with("dunlin_"));
+    for name in names {
+        assert!(sample(&app, &[name]) >= Some(0.0), "{name}");
+    }
+    for outcome in ["accepted", "duplicate", "rejected"] {
+        assert_eq!(
+            sample(&app, &["dunlin_usage_events_total", outcome]),
+            Some(1.0),
+            "{outcome}"
+        );
+    }
+    assert_eq!(
+        sample(&app, &["dunlin_renewals_oldest_due_seconds"]),
+        Some(7200.0)
+    );
+}
+
+#[test]
+fn without_the_database_metrics_go_on_for_those_who_scraped_before() {
+    let mut setup = Setup::embedded(&[("DUNLIN_SECRET_KEY", &"k".repeat(32))]);
+    let cluster = setup.start_cluster();
+    database::RUNTIME
+        .block_on(cluster.database("metrics"))
+        .unwrap();
+    setup.set(&[("DATABASE_URL", &database::url_of(&cluster, "metrics"))]);
+    let process = setup.start("api");
+    let [scraper, stranger] = [(); 2].map(|()| process.admin().api_key("support"));
+    assert_eq!(sample(&scraper, &["dunlin_database_up"]), Some(1.0));
+    database::crash(&cluster);
+    assert_eq!(sample(&scraper, &["dunlin_database_up"]), Some(0.0));
+    Reply::to(stranger.page("GET", "/metrics")).expect(503);
+    cluster.launch().unwrap();
+    until("it is up again", || {
+        (sample(&scraper, &["dunlin_database_up"]) == Some(1.0)).then_some(())
+    });
+}
+
+#[test]
+fn requests_and_jobs_are_exported_as_traces_without_their_paths() {
+    let collector = Receiver::answering(200);
+    let app = App::with(&[
+        ("OTEL_EXPORTER_OTLP_ENDPOINT", &collector.url),
+        ("OTEL_EXPORTER_OTLP_HEADERS", "x-team=billing"),
+        ("OTEL_BSP_SCHEDULE_DELAY", "100"),
+    ]);
+    let tenant = app.tenant("aurora", json!({}));
+    let trace = "a trace of yours";
+    let parent = format!("00-{}-0123456789abcdef-01", hex::encode(trace));
+    Reply::to(
+        app.request("GET", &tenant.path(""))
+            .header("traceparent", parent),
+    )
+    .expect(200);
+    let sent = until("the request's span has come", || {
+        let sent = String::from_iter(
+            collector
+                .received()
+                .iter()
+                .map(|each| String::from_utf8_lossy(&each.bytes).into_owned()),
+        );
+        sent.contains(trace).then_some(sent)
+    });
+    assert!(
+        sent.contains("provision_tenant")
+            && sent.contains("/api/v1/platform/tenants")
+            && !sent.contains(&tenant.id)
+    );
+    assert_eq!(collector.received()[0].headers["x-team"], "billing");
+}

@@ -80,6 +80,8 @@ pub struct Config {
     pub command_wait: std::time::Duration,
     /// How far before its position each resync begins.
     pub resync_lookback: TimeDelta,
+    /// After so many days an event loses its body. `None` keeps it for good.
+    pub event_retention_days: Option<i32>,
     /// Whether a gateway's customers become tenants as they appear.
     pub adopts_customers: bool,
     /// The key of a customer's metadata that holds the host app's id.

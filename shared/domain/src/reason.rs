@@ -214,6 +214,8 @@ MonthNotOver,
         ResyncFailed,
         /// The event has not failed.
         EventNotFailed,
+/// The event's body is no longer kept, so it cannot be replayed.
+EventForgotten,
         /// The job's state does not allow this.
         JobState,
         /// The endpoint is disabled. Enable it first.

@@ -112,11 +112,23 @@ impl Attempt {
             kind = self.kind,
             correlation_id = self.correlation_id
         );
+        let exported = tracing::info_span!(
+        target: crate::TRACES,
+        "job",
+        otel.name = self.kind,
+        otel.kind = "consumer",
+        otel.status_code = tracing::field::Empty,
+        %queue,
+        attempt = self.number,
+        correlation_id = self.correlation_id,
+        );
         let started = Instant::now();
         let outcome = self
             .work(&args, &workers.handlers)
             .instrument(span.clone())
+            .instrument(exported.clone())
             .await;
+        exported.record("otel.status_code", outcome.is_err().then_some("error"));
         let labels = [("queue", queue.to_string()), ("kind", self.kind.clone())];
         metrics::histogram!("dunlin_job_duration_seconds", &labels).record(started.elapsed());
         metrics::counter!("dunlin_job_failures_total", &labels).increment(outcome.is_err().into());

@@ -22,6 +22,9 @@ pub use queues::Queue;
 pub use waking::notifications_arrive;
 pub use workers::Workers;
 
+/// The target of the spans that are exported as traces. The log leaves them out.
+pub const TRACES: &str = "traces";
+
 /// Creates or updates apalis's own schema. Dunlin's migrations build on it.
 pub async fn migrate(pool: &sqlx::PgPool) -> Result<()> {
     apalis_postgres::PostgresStorage::setup(pool)

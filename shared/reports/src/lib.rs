@@ -11,6 +11,7 @@ pub mod documents;
 pub mod export;
 pub mod insights;
 pub mod ledger;
+pub mod pulse;
 pub mod query;
 pub mod recognition;
 pub mod recovery;

@@ -30,9 +30,12 @@ pub async fn run(billing: &Billing, cause: &Cause) -> Result<()> {
         billing.company(&billing.pool).await?,
         billing.pool.begin().await?,
     );
-    sqlx::query!("UPDATE installation SET books_problems = $1", &problems)
-        .execute(&mut *transaction)
-        .await?;
+    sqlx::query!(
+        "UPDATE installation SET books_problems = $1, books_checked_at = now()",
+        &problems
+    )
+    .execute(&mut *transaction)
+    .await?;
     if let Some(first) = problems.first() {
         let notice = Notice {
             reason: Some(first.clone()),

@@ -9,6 +9,7 @@ pub async fn run(billing: &Billing, cause: &Cause) -> Result<()> {
     events::resume_stranded(billing, cause).await?;
     dunlin_queue::jobs::prune(&billing.pool).await?;
     billing.identity.prune().await?;
+    events::retention::forget_old_bodies(billing).await?;
     let kept_since = billing.now(&billing.pool).await? - dunlin_domain::usage::RETENTION;
     sqlx::query!(
         "WITH old_values AS (

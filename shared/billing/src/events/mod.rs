@@ -4,6 +4,7 @@ mod catch_up;
 mod inbox;
 mod records;
 mod replay;
+pub(crate) mod retention;
 mod storing;
 
 use dunlin_domain::named_enum;

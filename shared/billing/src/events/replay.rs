@@ -9,20 +9,23 @@ use uuid::Uuid;
 use super::{ApplyEvents, BATCH_SIZE};
 use crate::Billing;
 
-/// Any event may be replayed, since a repeat has no effects.
+/// Any event that still has its body may be replayed, since a repeat has no effects.
 pub async fn replay(billing: &Billing, id: Uuid, cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
     let event = sqlx::query!(
         "UPDATE events
          SET status = 'pending', attempts = 0, waits_for = NULL
          WHERE id = $1
-         RETURNING gateway_event_id, tenant_id",
+         RETURNING gateway_event_id, tenant_id, octet_length(body) > 2 AS has_body",
         id,
     );
     let event = event
         .fetch_optional(&mut *transaction)
         .await?
         .ok_or(Error::NotFound("Event"))?;
+    if event.has_body == Some(false) {
+        return Err(Reason::EventForgotten.conflict());
+    }
     enqueue(&mut transaction, vec![id], cause).await?;
     let change = Change::new(Action::Replayed, Entity::Event, id)
         .named(event.gateway_event_id)
@@ -82,7 +85,7 @@ pub(super) async fn repeat(
     let mut transaction = billing.pool.begin().await?;
     let ids = sqlx::query_scalar!(
         "UPDATE events SET status = 'pending', attempts = 0, waits_for = NULL
-         WHERE gateway = $1 AND gateway_event_id = $2 AND status <> 'pending'
+         WHERE gateway = $1 AND gateway_event_id = $2 AND status <> 'pending' AND octet_length(body) > 2
          RETURNING id",
         gateway,
         event_id

@@ -85,10 +85,33 @@ pub async fn record(
         })
         .await?
         .into_iter();
-    Ok(unreadable
-        .into_iter()
-        .filter_map(|rejection| rejection.map(Answer::Rejected).or_else(|| answers.next()))
-        .collect())
+    let answers = Vec::from_iter(
+        unreadable
+            .into_iter()
+            .filter_map(|rejection| rejection.map(Answer::Rejected).or_else(|| answers.next())),
+    );
+    count(&answers);
+    Ok(answers)
+}
+
+fn count(answers: &[Answer]) {
+    let count = |fits: fn(&&Answer) -> bool| answers.iter().filter(fits).count() as u64;
+    for (outcome, count) in [
+        (
+            "accepted",
+            count(|answer| matches!(answer, Answer::Accepted)),
+        ),
+        (
+            "duplicate",
+            count(|answer| matches!(answer, Answer::Duplicate)),
+        ),
+        (
+            "rejected",
+            count(|answer| matches!(answer, Answer::Rejected(_))),
+        ),
+    ] {
+        metrics::counter!("dunlin_usage_events_total", "outcome" => outcome).increment(count);
+    }
 }
 
 /// Whether it is allowed, and what remains.
@@ -107,7 +130,15 @@ pub async fn spend(
             .await?
             .pop()
         {
-            Some(Answer::Decided(outcome, remaining)) => return Ok((outcome, remaining)),
+            Some(Answer::Decided(outcome, remaining)) => {
+                let label = if outcome.is_ok() {
+                    "allowed"
+                } else {
+                    "refused"
+                };
+                metrics::counter!("dunlin_usage_spends_total", "outcome" => label).increment(1);
+                return Ok((outcome, remaining));
+            }
             Some(Answer::Behind(tenant_id)) => billing.catch_usage_up(tenant_id).await?,
             Some(Answer::Rejected(Rejection { reason, message })) => {
                 return Err(match reason {

@@ -38,7 +38,12 @@ impl TenantAccount {
     pub fn refresh_notice(&self, notice: &Notice, context: &Context) -> Option<Notice> {
         let (kind, mut notice) = (notice.kind, notice.clone());
         let invoice = (notice.invoice.as_ref()).and_then(|summary| self.invoice(summary.id));
-        if kind == NoticeKind::Invoice && notice.invoice.as_ref().is_some_and(|summary| summary.amount == 0) {
+        if kind == NoticeKind::Invoice
+            && notice
+                .invoice
+                .as_ref()
+                .is_some_and(|summary| summary.amount == 0)
+        {
             // Credit had paid it when it was issued, so it asks for nothing.
             return invoice.is_some().then_some(notice);
         }

@@ -1,0 +1,2 @@
+ALTER TABLE installation ADD books_checked_at timestamptz;
+CREATE INDEX attempts_by_end ON attempts (finished_at) WHERE finished_at IS NOT NULL AND method_id IS NOT NULL;

@@ -3,7 +3,7 @@ use crate::catalog::SEATS;
 use crate::subscription::{Coupon, Reduction, SeatRequest};
 use Reduction::{Amount, BasisPoints};
 
-fn coupon(reduction: Reduction, once: bool, months: Option<i32>) -> Coupon {
+pub(super) fn coupon(reduction: Reduction, once: bool, months: Option<i32>) -> Coupon {
     let now = at("2028-01-01");
     Coupon {
         id: Uuid::now_v7(),
@@ -194,4 +194,29 @@ fn a_coupon_that_cannot_be_redeemed_says_why() {
             Some(reason)
         );
     }
+}
+#[test]
+fn removing_a_coupon_does_not_start_the_tiers_of_usage_again() {
+    let mut tenant = Scenario::on("2028-04-01");
+    tenant.add_meter(crate::usage::Aggregation::Sum);
+    (tenant.policies, tenant.context.coupons) =
+        (Vec::new(), vec![coupon(BasisPoints(5000), false, None)]);
+    let price = super::usage::metered(
+        monthly(1000),
+        crate::catalog::pricing::tests::graduated("100:1 :0"),
+    );
+    tenant
+        .order(
+            price,
+            TermsRequest {
+                coupon: Some("LAUNCH".into()),
+                ..having([])
+            },
+        )
+        .unwrap();
+    tenant.used("100");
+    tenant.advance(10);
+    tenant.set_discount(None, None).unwrap();
+    tenant.used("100");
+    assert_eq!(tenant.next_invoice().unwrap().total, 1000 + 5000);
 }

@@ -17,6 +17,7 @@ mod renewals;
 mod revenue;
 mod scheduling;
 mod self_service;
+mod simulation;
 mod tax;
 mod tenant_payments;
 mod usage;
@@ -54,6 +55,8 @@ struct Scenario {
     policies: Vec<Policy>,
     notices: Vec<NoticeKind>,
     ledger: Vec<Entry>,
+    /// Posting after every change takes most of the time of a long run.
+    posts_each_change: bool,
 }
 
 impl Scenario {
@@ -105,6 +108,7 @@ impl Scenario {
             policies: DEFAULT_POLICIES.map(policy).into(),
             notices: Vec::new(),
             ledger: Vec::new(),
+            posts_each_change: true,
         }
     }
 
@@ -126,10 +130,13 @@ impl Scenario {
         &mut self,
         decide: impl FnOnce(&mut TenantAccount, &Context) -> Result<T>,
     ) -> Result<T> {
-        let before = self.account.clone();
+        let before = self.posts_each_change.then(|| self.account.clone());
         let (value, effects) = self.account.transact(&self.context, decide)?;
-        self.ledger
-            .extend(self.account.entries_since(&before, &self.context));
+        self.ledger.extend(
+            before
+                .iter()
+                .flat_map(|before| self.account.entries_since(before, &self.context)),
+        );
         self.notices
             .extend(effects.notices.iter().map(PendingNotice::kind));
         Ok(value)

@@ -30,19 +30,23 @@ pub(super) fn each_at(base: i64, unit_price: &str) -> Price {
 impl Scenario {
     pub(super) fn metering(day: &str, aggregation: Aggregation, price: Price) -> Self {
         let mut tenant = Self::on(day);
+        tenant.add_meter(aggregation);
+        tenant.policies.clear();
+        tenant.order(price, having([])).unwrap();
+        tenant
+    }
+
+    pub(super) fn add_meter(&mut self, aggregation: Aggregation) {
         let (key, property) = ("units".to_owned(), Some("value".to_owned()));
-        tenant.context.meters = vec![Meter {
+        self.context.meters = vec![Meter {
             id: Uuid::nil(),
             name: key.clone(),
             event: key.clone(),
             key,
             aggregation,
             property,
-            created_at: at(day),
+            created_at: self.context.now,
         }];
-        tenant.policies.clear();
-        tenant.order(price, having([])).unwrap();
-        tenant
     }
 
     pub(super) fn summing(price: Price) -> Self {
@@ -53,7 +57,7 @@ impl Scenario {
         self.account.usage.as_mut().unwrap()
     }
 
-    fn event(value: &str, at: Timestamp) -> Event {
+    pub(super) fn event(value: &str, at: Timestamp) -> Event {
         Event {
             id: Uuid::now_v7().to_string(),
             name: "units".into(),

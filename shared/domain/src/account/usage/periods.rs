@@ -134,7 +134,12 @@ impl UsagePeriod {
     ) -> bool {
         let (start, end) = (self.time.start, subscription.usage_end(self.time.start));
         let commitment = subscription.commitment(start);
-        let is_the_same = self.terms == subscription.usage_terms(context)
+        let mut terms = subscription.usage_terms(context);
+        // A coupon that is replaced or removed still lowers this period, though the subscription no longer has its code.
+        if let Some((now, own)) = terms.discount.as_mut().zip(self.terms.discount.as_ref()) {
+            now.coupon.clone_from(&own.coupon);
+        }
+        let is_the_same = self.terms == terms
             && self.month == subscription.usage_month(start)
             && self.commitment.is_some() == commitment.is_some();
         if !is_the_same || end <= moment.max(start) {

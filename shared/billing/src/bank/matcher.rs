@@ -6,6 +6,7 @@ use dunlin_domain::banking::{
     Candidate, Debtor, EarlierPayment, Matcher, StatementFormat, Transfer,
 };
 use sqlx::PgConnection;
+use std::collections::HashSet;
 use uuid::Uuid;
 
 use crate::Billing;
@@ -95,15 +96,21 @@ async fn add_earlier_payments(
         Days::new(EarlierPayment::DAYS_APART.unsigned_abs() + 1),
     );
     let payments = sqlx::query!(
-        r#"SELECT payments.tenant_id, payments.amount, payments.currency, paid_at AS "paid_at!", format AS "format?: StatementFormat"
+        r#"SELECT payments.tenant_id, payments.amount, payments.currency, paid_at AS "paid_at!", format AS "format?: StatementFormat",
+                  bank_transactions.id AS "transaction_id?"
         FROM payments LEFT JOIN bank_transactions ON payment_id = payments.id
-        WHERE gateway = 'manual' AND payments.status IN ('succeeded', 'refunded') AND paid_at BETWEEN $1 AND $2
-            AND NOT EXISTS (SELECT FROM unnest($3::uuid[]) AS repeated WHERE repeated = bank_transactions.id)"#,
+        WHERE gateway = 'manual' AND payments.status IN ('succeeded', 'refunded') AND paid_at BETWEEN $1 AND $2"#,
         zone.start_of(first - margin),
-        zone.start_of(last + margin),
-        repeated
+        zone.start_of(last + margin)
     );
-    for row in payments.fetch_all(connection).await? {
+    let (rows, repeated) = (
+        payments.fetch_all(connection).await?,
+        HashSet::<_>::from_iter(repeated),
+    );
+    for row in rows
+        .into_iter()
+        .filter(|row| row.transaction_id.is_none_or(|id| !repeated.contains(&id)))
+    {
         let earlier = EarlierPayment {
             money: row.currency.money(row.amount),
             paid_on: zone.date_at(row.paid_at),

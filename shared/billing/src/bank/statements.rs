@@ -211,6 +211,9 @@ async fn book(
     credits: &mut [BankTransaction],
     cause: &Cause,
 ) -> Result<()> {
+    if certain.len() > TENANTS_IN_A_BATCH {
+        BillingTransaction::expect_many(connection).await?;
+    }
     for tenant_ids in Vec::from_iter(certain.keys().copied()).chunks(TENANTS_IN_A_BATCH) {
         let mut accounts = BillingTransaction::open(billing, connection, tenant_ids).await?;
         for tenant_id in tenant_ids {

@@ -103,6 +103,9 @@ pub(super) async fn open_accounts(
             ),
         ));
     }
+    if tenants.len() > BATCH_SIZE {
+        BillingTransaction::expect_many(connection).await?;
+    }
     for batch in tenants.chunks(BATCH_SIZE) {
         let mut accounts = BillingTransaction::open(billing, connection, &ids_of(batch)).await?;
         for held in batch {

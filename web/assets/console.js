@@ -180,12 +180,13 @@ async function calculate(form) {
   document.querySelector("main > header")?.setAttribute("inert", "");
   await new Promise((resolve) => setTimeout(resolve, TYPING_MILLISECONDS));
   if (turn !== latestCalculation) return;
-  const [header, , ...results] = partsOf(await parsed(await ask(address, "refresh")));
+  const fresh = partsOf(await parsed(await ask(address, "refresh")));
   if (turn !== latestCalculation || !form.isConnected) return;
-  const [shownHeader, , ...shown] = partsOf(document);
-  shownHeader.replaceWith(header);
-  shown.forEach((part) => part.remove());
-  form.after(...results);
+  const shown = partsOf(document);
+  const afterForm = shown.indexOf(form) + 1;
+  shown[0].replaceWith(fresh[0]);
+  shown.slice(afterForm).forEach((part) => part.remove());
+  form.after(...fresh.slice(afterForm));
   history.replaceState(null, "", address);
   clearProblems(form);
   showProblem(document.getElementById("stale"), "");

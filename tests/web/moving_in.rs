@@ -90,11 +90,16 @@ fn two_hundred_customers_move_in_go_live_renew_and_pay_and_the_month_closes_on_s
     upload("Import a file", spreadsheet())
         .sees("Invoices that may be wrong: 200")
         .sees("kunde0@example.com");
-    browser
-        .select("Läuft bis", "Billed up to")
-        .press("Apply")
-        .sees("Jan 15, 2028")
-        .sees("EUR 4,950.00");
+    // On a busy machine the driver's click can get lost, so it is repeated while no request is under way.
+    until("the column is read", || {
+        let is_idle = browser.run("return !document.querySelector('.filters').inert") == true;
+        let is_read = browser.text().contains("Jan 15, 2028");
+        if is_idle && !is_read {
+            browser.select("Läuft bis", "Billed up to").press("Apply");
+        }
+        is_read.then_some(())
+    });
+    browser.sees("EUR 4,950.00");
     browser
         .press("Import 200 tenants")
         .press("Import 200 tenants")

@@ -139,7 +139,11 @@ impl Billing {
 
     /// The company's time zone.
     pub fn zone(&self) -> Zone {
-        self.home().timezone.unwrap_or(self.config.zone)
+        self.zone_of(&self.home())
+    }
+
+    fn zone_of(&self, home: &Home) -> Zone {
+        home.timezone.unwrap_or(self.config.zone)
     }
 
     /// That of a price which names none.

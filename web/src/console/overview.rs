@@ -61,30 +61,6 @@ pub async fn show(visit: Visit) -> Result<Page> {
     );
     let found = attention::read(&visit.billing).await?;
     concerns.extend(other_concerns(&found));
-    if found.held_imports > 0 {
-        let what = counted(
-            found.held_imports,
-            "import has not gone live",
-            "imports have not gone live",
-        );
-        concerns.push(Concern::minor(
-            what,
-            "/console/import",
-            "Its tenants are neither billed nor mailed.",
-        ));
-    }
-    if found.unmatched_transfers > 0 {
-        let what = counted(
-            found.unmatched_transfers,
-            "transfer is unmatched",
-            "transfers are unmatched",
-        );
-        concerns.push(Concern::minor(
-            what,
-            "/console/bank",
-            "Someone who has paid may still be chased.",
-        ));
-    }
     if !found.books_problems.is_empty() {
         let what = format!("The books do not add up. {}", found.books_problems[0]);
         concerns.push(Concern::urgent(
@@ -265,7 +241,7 @@ fn tenant_concern(TenantWithProblem { id, name, trouble }: TenantWithProblem) ->
 }
 
 fn other_concerns(found: &Attention) -> impl Iterator<Item = Concern> {
-    let all = [
+    let urgent = [
         (
             found.failed_events,
             ["failed event", "failed events"],
@@ -309,15 +285,37 @@ fn other_concerns(found: &Attention) -> impl Iterator<Item = Concern> {
             "Answer at the gateway, or the money is lost.",
         ),
     ];
-    all.into_iter()
-        .filter(|(count, ..)| *count > 0)
-        .map(|(count, [one, many], page, meaning)| {
-            Concern::urgent(
+    let minor = [
+        (
+            found.held_imports,
+            ["import has not gone live", "imports have not gone live"],
+            "import",
+            "Its tenants are neither billed nor mailed.",
+        ),
+        (
+            found.unmatched_transfers,
+            ["transfer is unmatched", "transfers are unmatched"],
+            "bank",
+            "Someone who has paid may still be chased.",
+        ),
+    ];
+    counted_concerns(urgent, Concern::urgent).chain(counted_concerns(minor, Concern::minor))
+}
+
+/// Each row has a count, its words for one and for many, its page, and what it means.
+fn counted_concerns<const ROWS: usize>(
+    rows: [(i64, [&'static str; 2], &'static str, &'static str); ROWS],
+    concern: fn(String, String, &'static str) -> Concern,
+) -> impl Iterator<Item = Concern> {
+    rows.into_iter().filter(|(count, ..)| *count > 0).map(
+        move |(count, [one, many], page, meaning)| {
+            concern(
                 counted(count, one, many),
                 format!("/console/{page}"),
                 meaning,
             )
-        })
+        },
+    )
 }
 
 /// Until an invoice is paid.

@@ -55,8 +55,7 @@ pub async fn edit(billing: &Billing, edit: CompanyEdit, cause: &Cause) -> Result
     if let Some(Err(problem)) = new.mail_from.as_deref().map(Mailer::check_sender) {
         return Err(Error::invalid("mail_from", problem));
     }
-    let [old_zone, new_zone] =
-        [&old, &new].map(|company| company.home.timezone.unwrap_or(billing.config.zone));
+    let [old_zone, new_zone] = [&old, &new].map(|company| billing.zone_of(&company.home));
     if old_zone != new_zone && has_books(&mut transaction).await? {
         return Err(Error::invalid(
             "timezone",

@@ -423,7 +423,7 @@ pub async fn context_for(
         false => Vec::new(),
     };
     let (clock, company, tax_rates) = clock_and_tax(billing, connection).await?;
-    let zone = company.home.timezone.unwrap_or(billing.config.zone);
+    let zone = billing.zone_of(&company.home);
     Ok(Context {
         company,
         tax_rates,

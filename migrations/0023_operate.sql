@@ -1,6 +1,5 @@
 -- A tenant of an app with its own sign-in has no owner.
 ALTER TABLE provisionings ALTER owner_id DROP NOT NULL;
-CREATE INDEX tenants_by_billing_email ON tenants (lower(profile ->> 'email')) WHERE profile ->> 'email' IS NOT NULL;
 UPDATE tenants SET search_text = search_text || E'\n' || replace(lower(translate(concat_ws(E'\n', profile ->> 'legal_name', profile ->> 'vat_id', profile ->> 'email'),
     'àáâãäåçèéêëìíîïñòóôõöøùúûüýÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ', repeat('aaaaaaceeeeiiiinoooooouuuuy', 2))), 'ß', 'ss')
 WHERE coalesce(profile ->> 'legal_name', profile ->> 'vat_id', profile ->> 'email') IS NOT NULL;

@@ -100,11 +100,17 @@ pub async fn open_pool(options: PgConnectOptions, size: u32) -> Result<PgPool> {
     Ok(PgPoolOptions::new()
         .max_connections(size)
         .acquire_timeout(ACQUIRE_TIMEOUT)
-        // Or the locks of a machine that lost power would be held for hours.
         .after_connect(|connection, _| {
             Box::pin(async move {
-                let limit = sqlx::raw_sql("SET idle_in_transaction_session_timeout = '60s'");
-                connection.execute(limit).await.map(drop)
+                // Without the timeout, the locks of a machine that lost power would be held for hours.
+                let settings = sqlx::query(
+                    "SELECT set_config('idle_in_transaction_session_timeout', '60s', false),
+        set_config('search_path', $1 || ', ' || current_setting('search_path'), false)",
+                );
+                connection
+                    .execute(settings.bind(installation::own_schema()))
+                    .await
+                    .map(drop)
             })
         })
         // A connection that was in use a moment ago is not worth a round trip to test.

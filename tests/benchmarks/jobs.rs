@@ -3,19 +3,19 @@
 use std::ops::Range;
 
 use super::{await_none, print_growth, seconds, settle, typical_milliseconds};
+use crate::support::database::Database;
 use crate::support::*;
 
-const DRAINED: i64 = 2000;
+const DRAINED: i64 = 30_000;
 
-/// Each sends a mail that does not exist, which takes one query.
+/// Each applies no events, and so does nothing.
 fn add_jobs(app: &App, numbers: Range<i64>, status: &str) {
     app.database.execute(&format!(
         "INSERT INTO apalis.jobs (id, job_type, job, status, attempts, max_attempts, run_at, done_at, metadata)
          SELECT
-             lpad(n::text, 26, '0'), 'mail',
-             convert_to(json_build_object('mail_id', md5(n::text)::uuid)::text, 'UTF8'),
+             lpad(n::text, 26, '0'), 'events', '{{\"event_ids\": []}}',
              '{status}', ('{status}' = 'Done')::int, 16, now(), CASE WHEN '{status}' = 'Done' THEN now() END,
-             hstore(ARRAY['kind', 'send_mail', 'correlation_id', md5(n::text), 'tenant_id', md5((n % 5000)::text)::uuid::text])
+             hstore(ARRAY['kind', 'apply_events', 'correlation_id', md5(n::text), 'tenant_id', md5((n % 5000)::text)::uuid::text])
          FROM generate_series({}, {}) AS n",
         numbers.start,
         numbers.end - 1
@@ -23,14 +23,50 @@ fn add_jobs(app: &App, numbers: Range<i64>, status: &str) {
 }
 
 fn jobs_a_second(app: &App, round: i64) -> f64 {
-    app.post("/queues/mail/pause", json!({})).expect(200);
+    app.post("/queues/events/pause", json!({})).expect(200);
     let first = 2_000_000 + round * DRAINED;
     add_jobs(app, first..first + DRAINED, "Pending");
+    settle(app);
     let took = seconds(|| {
-        app.post("/queues/mail/resume", json!({})).expect(200);
-        await_none(app, "apalis.jobs WHERE status = 'Pending'");
+        app.post("/queues/events/resume", json!({})).expect(200);
+        await_none(app, "apalis.jobs WHERE status <> 'Done'");
     });
     DRAINED as f64 / took
+}
+
+#[test]
+#[ignore = "a benchmark"]
+fn benchmark_empty_jobs() {
+    let (app, peers) = (App::start(), Database::empty());
+    let ratios = (0..3).map(|round| {
+        let arguments = [
+            &super::peer_script("graphile"),
+            &peers.url,
+            &DRAINED.to_string(),
+            "24",
+        ];
+        let output = std::process::Command::new("node")
+            .args(arguments)
+            .output()
+            .unwrap();
+        assert!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        let theirs: f64 = String::from_utf8(output.stdout)
+            .unwrap()
+            .trim()
+            .parse()
+            .unwrap();
+        let ours = jobs_a_second(&app, round);
+        println!("  graphile-worker {theirs:.0}/s; Dunlin {ours:.0}/s");
+        ours / theirs
+    });
+    println!(
+        "Empty jobs (target 0.7): {:.2} of graphile-worker",
+        median(ratios)
+    );
 }
 
 #[test]
@@ -43,7 +79,7 @@ fn benchmark_finished_jobs() {
         "/console/queues",
         "/console/jobs",
         "/console/jobs?state=dead",
-        "/console/jobs?state=done&queue=mail",
+        "/console/jobs?state=done&queue=events",
         "/console/jobs?queue=sync",
         "/console/jobs?kind=prune",
         "/console/jobs?correlation_id=c4ca4238a0b923820dcc509a6f75849b",

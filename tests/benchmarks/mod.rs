@@ -7,6 +7,7 @@ mod history;
 mod jobs;
 mod limits;
 mod load;
+mod renewals;
 mod requests;
 mod scale;
 mod usage;
@@ -19,16 +20,34 @@ use crate::support::*;
 /// Copies the first tenant, with its owner, subscription, invoice and any payment.
 fn multiply(app: &App, numbers: Range<i64>) {
     let copy = |table: &str, changes: &str| {
+        // 0.1.0 lacks some.
+        if app
+            .database
+            .count(&format!("pg_tables WHERE tablename = '{table}'"))
+            == 0
+        {
+            return String::new();
+        }
         format!(
             "INSERT INTO {table} SELECT copy.*
              FROM (
                  SELECT {table} AS original FROM {table}
-                 WHERE to_jsonb({table})::text NOT LIKE '%00000000-0000-%'
-                 LIMIT 1
+                 WHERE to_jsonb({table})::text NOT LIKE '%00000000-0000-%' AND {}
+                 LIMIT {}
              ) AS first,
                  generate_series({}, {}) AS n,
                  lpad(to_hex(n), 32, '0') AS id,
                  jsonb_populate_record(original, jsonb_build_object({changes})) AS copy;",
+            if table == "invoice_lines" {
+                "invoice_id = (SELECT id FROM invoices ORDER BY number LIMIT 1)"
+            } else {
+                "true"
+            },
+            if table.ends_with("_items") || table.ends_with("_lines") {
+                "ALL"
+            } else {
+                "1"
+            },
             numbers.start,
             numbers.end - 1
         )
@@ -41,7 +60,10 @@ fn multiply(app: &App, numbers: Range<i64>) {
         copy("memberships", "'tenant_id', id.id, 'user_id', id.id"),
         copy("subscriptions", own),
         copy("subscription_items", "'subscription_id', id.id"),
-        copy("invoice_lines", "'invoice_id', id.id"),
+        copy("usage_accounts", "'tenant_id', id.id, 'state', replace(
+                replace((original).state, (original).state::jsonb #>> '{periods,0,id}', id.id::uuid::text),
+                (original).state::jsonb #>> '{periods,0,terms,subscription_id}', id.id::uuid::text)"),
+copy("invoice_lines", "'invoice_id', id.id"),
         copy("invoices", &format!("{own}, 'subscription_id', id.id, 'number', 'COPY-' || n")),
         copy("payments", &format!("{own}, 'invoice_id', id.id")),
         copy(
@@ -62,6 +84,14 @@ fn multiply(app: &App, numbers: Range<i64>) {
 fn settle(app: &App) {
     app.database.execute("VACUUM ANALYZE");
     app.database.execute("CHECKPOINT");
+}
+
+/// A script that drives a peer, beside the packages that it needs.
+fn peer_script(name: &str) -> String {
+    format!(
+        "{}/{name}.mjs",
+        std::env::var("DUNLIN_PEERS").expect("scripts/benchmark installs the peers")
+    )
 }
 
 fn seconds(work: impl FnOnce()) -> f64 {

@@ -56,10 +56,7 @@ fn events(round: usize) -> Vec<String> {
 
 /// With the peak memory of all its processes.
 fn peer(database: &Database, events: &[String]) -> (Outcome, u64) {
-    let (script, port) = (
-        std::env::var("DUNLIN_PEER").expect("scripts/benchmark installs the peer"),
-        free_port().to_string(),
-    );
+    let (script, port) = (super::peer_script("sync-engine"), free_port().to_string());
     let mut node = Command::new("node")
         .args([&script, &database.url, stripe::SECRET, &port])
         .stdin(Stdio::piped())
@@ -110,10 +107,10 @@ fn benchmark_webhooks() {
     let [acknowledged, p99, their_p99, applied, memory] =
         std::array::from_fn(|column| median(rounds.map(|round| round[column])));
     println!(
-        "Acknowledged (target 6): {acknowledged:.1} times the peer, p99 {p99:.0} ms against {their_p99:.0}"
+        "Acknowledged (target 8): {acknowledged:.1} times the peer, p99 {p99:.0} ms against {their_p99:.0}"
     );
     println!(
-        "Applied (target 2): {applied:.1} times the peer, in {memory:.2} of its memory (target 0.33)"
+        "Applied (target 3): {applied:.1} times the peer, in {memory:.2} of its memory (target 0.33)"
     );
     let sizes = app.database.rows("SELECT pg_total_relation_size('events') AS events, pg_database_size(current_database()) AS total");
     println!(
@@ -178,7 +175,7 @@ fn benchmark_entitlements() {
         ours / theirs
     });
     println!(
-        "Entitlements (target 0.25): {:.2} of pgbench -S",
+        "Entitlements (target 0.4): {:.2} of pgbench -S",
         median(ratios)
     );
 }

@@ -225,6 +225,8 @@ fn record_release() {
     let recorded = json!({ "api_key": api_key, "endpoint": endpoint, "rows": row_counts(&app.database), "replies": replies });
     std::fs::write(folder.join("books.json"), format!("{recorded:#}\n")).unwrap();
     std::fs::write(folder.join("books.sql"), dump(&app.database)).unwrap();
+    let queries = super::rolling::todays_queries(&app.database);
+    std::fs::write(folder.join("queries.json"), format!("{queries:#}\n")).unwrap();
     let documents = std::path::absolute(folder.join("openapi")).unwrap();
     app.setup
         .run(&["openapi", "--out", documents.to_str().unwrap()])

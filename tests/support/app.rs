@@ -90,6 +90,10 @@ impl App {
     pub fn launch(command: &str, database: Database, settings: &[(&str, &str)]) -> Self {
         let mut setup = Self::setup_for(&database);
         setup.set(settings);
+        Self::set_up(command, database, setup)
+    }
+
+    pub fn set_up(command: &str, database: Database, setup: Setup) -> Self {
         let process = setup.start(command);
         let client = Client::new(&process.url).signed_in(ADMIN_EMAIL, PASSWORD);
         Self {

@@ -92,7 +92,7 @@ pub fn pool(options: PgConnectOptions) -> PgPool {
         .connect_lazy_with(options)
 }
 
-fn execute(pool: &PgPool, statements: &str) {
+pub fn execute(pool: &PgPool, statements: &str) {
     RUNTIME
         .block_on(sqlx::raw_sql(AssertSqlSafe(statements.to_owned())).execute(pool))
         .unwrap();

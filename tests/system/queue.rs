@@ -213,6 +213,27 @@ fn a_job_behind_a_busy_worker_is_not_fetched_ahead_and_can_be_canceled() {
 }
 
 #[test]
+fn jobs_that_were_fetched_with_quick_ones_go_to_another_worker_when_one_is_slow() {
+    let bench = Bench::new();
+    for _ in 0..300 {
+        bench.enqueue(Probe::Succeed);
+    }
+    bench.enqueue(Probe::Block);
+    let behind = Vec::from_iter((0..20).map(|_| bench.enqueue(Probe::Succeed)));
+    bench.start_worker();
+    until("the slow job starts", || {
+        (bench.starts() == 301).then_some(())
+    });
+    bench.await_state(behind[0], JobState::Waiting);
+    bench.start_worker();
+    for id in behind {
+        assert_eq!(bench.await_state(id, JobState::Done).attempts, 1);
+    }
+    assert_eq!(bench.starts(), 321);
+    bench.observed.release.add_permits(1);
+}
+
+#[test]
 fn fetching_a_job_reads_none_of_the_finished_ones() {
     let bench = Bench::new();
     bench.database.execute(

@@ -19,6 +19,8 @@ fn handlers(billing: &Billing) -> Handlers {
         .on(billing, events::apply_events)
         .on(billing, sweeps::renew_subscriptions)
         .on(billing, sweeps::run_dunning)
+        .on(billing, sweeps::share_renewals)
+        .on(billing, sweeps::share_dunning)
         .on(billing, sweeps::follow_plan)
         .on(billing, sweeps::enforce_quotas)
         .on(billing, sweeps::erase_tenants)

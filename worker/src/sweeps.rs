@@ -1,5 +1,7 @@
 use dunlin_billing::Billing;
-use dunlin_billing::admin::schedules::{EraseTenants, RenewSubscriptions, RunDunning};
+use dunlin_billing::admin::schedules::{
+    EraseTenants, RenewSubscriptions, RunDunning, ShareDunning, ShareRenewals,
+};
 use dunlin_billing::admin::sweeps::{self, Sweep};
 use dunlin_billing::catalog::plans::FollowPlan;
 use dunlin_billing::customers::quotas::{self, EnforceQuotas};
@@ -19,6 +21,14 @@ pub async fn run_dunning(billing: Billing, _: RunDunning, cause: Cause) -> Resul
     // After an outage, a payment may be among the events that have piled up.
     queues::await_idle(&billing.pool, Some(Queue::Events)).await?;
     Sweep::Dunning.run(&billing, &cause).await
+}
+
+pub async fn share_renewals(billing: Billing, _: ShareRenewals, cause: Cause) -> Result<()> {
+    Sweep::Renewals.run_share(&billing, &cause).await
+}
+
+pub async fn share_dunning(billing: Billing, _: ShareDunning, cause: Cause) -> Result<()> {
+    Sweep::Dunning.run_share(&billing, &cause).await
 }
 
 pub async fn follow_plan(billing: Billing, job: FollowPlan, cause: Cause) -> Result<()> {

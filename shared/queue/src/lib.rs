@@ -4,6 +4,7 @@
 pub mod activity;
 mod attempt;
 mod batcher;
+mod fetching;
 mod job;
 pub mod jobs;
 pub mod processes;

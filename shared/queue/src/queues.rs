@@ -18,7 +18,9 @@ impl Queue {
     /// Jobs at once in each worker process. Those that wait on the network get more.
     pub(crate) fn concurrency(self) -> usize {
         match self {
-            Self::Billing | Self::Dunning | Self::Maintenance => 1,
+            Self::Maintenance => 1,
+            // One page of a sweep is worked out while PostgreSQL saves another.
+            Self::Billing | Self::Dunning => 2,
             Self::Provisioning | Self::Events | Self::Sync => 4,
             Self::Gateway | Self::Mail => 8,
             Self::Deliveries => 256,
@@ -122,6 +124,15 @@ pub async fn is_paused(pool: &PgPool, queue: Queue) -> Result<bool> {
         queue.to_string()
     );
     Ok(found.fetch_optional(pool).await?.is_some())
+}
+
+/// How many of a queue's jobs can run at once, on all workers together.
+pub async fn slots(pool: &PgPool, queue: Queue) -> Result<usize> {
+    let workers = sqlx::query_scalar!(
+        r#"SELECT count(*) AS "count!" FROM live_workers WHERE worker_type = $1"#,
+        queue.to_string()
+    );
+    Ok(workers.fetch_one(pool).await? as usize * queue.concurrency())
 }
 
 pub async fn has_live_worker(pool: &PgPool) -> Result<bool> {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use apalis::layers::WorkerBuilderExt;
-use apalis_core::backend::codec::Codec;
+
 use apalis_core::backend::ext::BackendExt;
 use apalis_core::error::WorkerError;
 use apalis_core::worker::builder::WorkerBuilder;
@@ -22,6 +22,7 @@ use tokio_util::sync::CancellationToken;
 
 use crate::activity::ActivityByQueue;
 use crate::attempt::Attempt;
+use crate::fetching::{Fetcher, LARGEST_FETCH};
 use crate::waking::{self, WakeSignal};
 use crate::{Handlers, Queue, processes};
 
@@ -104,19 +105,15 @@ impl Workers {
         alarm: Arc<WakeSignal>,
         stop: CancellationToken,
     ) -> Result<(), WorkerError> {
-        // One job a fetch: a job fetched ahead would escape pausing and cancelling.
         let config = Config::default()
             .queue(queue.to_string())
-            .batch_size(1)
+            .batch_size(LARGEST_FETCH)
             .lock_tasks(false)
             .heartbeat_interval(HEARTBEAT)
             .missed_heartbeats(MISSED_HEARTBEATS);
-        let storage = PostgresStorage::<Vec<u8>>::new(&self.pool)
-            .with_config(config)
-            .with_codec(Verbatim)
-            .poll_with_stream(alarm.stream());
+        let storage = PostgresStorage::new(&self.pool).with_config(config);
         WorkerBuilder::new(name)
-            .backend(storage)
+            .backend(Fetcher::new(storage).poll_with_stream(alarm.stream()))
             .concurrency(queue.concurrency())
             .build(move |args: Vec<u8>, attempt: Attempt| attempt.run(args, queue, self.clone()))
             .run_until(async move {
@@ -154,22 +151,5 @@ impl Workers {
         .execute(&self.pool)
         .await?;
         Ok(())
-    }
-}
-
-/// Leaves decoding to the attempt: when apalis cannot decode a job, its worker stops.
-#[derive(Clone)]
-struct Verbatim;
-
-impl Codec<Vec<u8>> for Verbatim {
-    type Error = Infallible;
-    type Compact = Vec<u8>;
-
-    fn encode(&self, bytes: &Vec<u8>) -> Result<Vec<u8>, Infallible> {
-        Ok(bytes.clone())
-    }
-
-    fn decode(&self, bytes: &Vec<u8>) -> Result<Vec<u8>, Infallible> {
-        Ok(bytes.clone())
     }
 }

@@ -8,16 +8,48 @@ use uuid::Uuid;
 
 static MIGRATIONS: Migrator = sqlx::migrate!("../../migrations");
 
+/// Where this version looks for a table first. The schema does not exist until a later release changes
+/// a table, and keeps a view of it there as this version knows it. `docs/architecture.md` has the rule.
+pub fn own_schema() -> String {
+    format!("as_of_{:04}", latest_migration())
+}
+
+fn latest_migration() -> i64 {
+    MIGRATIONS
+        .iter()
+        .map(|migration| migration.version)
+        .max()
+        .unwrap_or(0)
+}
+
 /// Any number of processes may do this at once: sqlx migrates under a lock.
 pub async fn migrate(pool: &PgPool, sandbox: bool) -> Result<()> {
-    dunlin_queue::migrate(pool).await?;
-    let mut connection = pool.acquire().await?;
-    MIGRATIONS
-        .run(&mut *connection)
-        .await
-        .map_err(Error::internal)?;
-    initialize(&mut connection, sandbox).await?;
+    if applied_migrations(pool).await?.into_iter().max() > Some(latest_migration()) {
+        require_own_schema(pool).await?;
+    } else {
+        dunlin_queue::migrate(pool).await?;
+        let mut connection = pool.acquire().await?;
+        MIGRATIONS
+            .run(&mut *connection)
+            .await
+            .map_err(Error::internal)?;
+        initialize(&mut connection, sandbox).await?;
+    }
     require_mode(pool, sandbox).await
+}
+
+async fn require_own_schema(pool: &PgPool) -> Result<()> {
+    let exists = sqlx::query_scalar!(
+        r#"SELECT to_regnamespace($1) IS NOT NULL AS "exists!""#,
+        own_schema()
+    );
+    if exists.fetch_one(pool).await? {
+        return Ok(());
+    }
+    Err(Error::conflict(
+        Reason::WrongMode,
+        "It is too new for this version of Dunlin. Run the version that upgraded it, or restore a backup.",
+    ))
 }
 
 /// Marks a new database, and gives it the default dunning policies.
@@ -69,17 +101,19 @@ pub async fn exists(pool: &PgPool) -> Result<bool> {
 
 /// How many of this version's migrations the database lacks.
 pub async fn pending_migrations(pool: &PgPool) -> Result<usize> {
-    let has_table = sqlx::query_scalar!("SELECT to_regclass('_sqlx_migrations') IS NOT NULL");
-    let applied: Vec<i64> = match has_table.fetch_one(pool).await? {
-        Some(true) => {
-            sqlx::query_scalar("SELECT version FROM _sqlx_migrations")
-                .fetch_all(pool)
-                .await?
-        }
-        _ => Vec::new(),
-    };
+    let applied = applied_migrations(pool).await?;
     Ok(MIGRATIONS
         .iter()
         .filter(|migration| !applied.contains(&migration.version))
         .count())
+}
+
+async fn applied_migrations(pool: &PgPool) -> Result<Vec<i64>> {
+    let has_table = sqlx::query_scalar!("SELECT to_regclass('_sqlx_migrations') IS NOT NULL");
+    if has_table.fetch_one(pool).await? != Some(true) {
+        return Ok(Vec::new());
+    }
+    Ok(sqlx::query_scalar("SELECT version FROM _sqlx_migrations")
+        .fetch_all(pool)
+        .await?)
 }

@@ -52,6 +52,25 @@ impl Job for RunDunning {
     const MAX_ATTEMPTS: usize = SWEEP_ATTEMPTS;
 }
 
+/// Another worker's share of a long sweep. The sweep's own job does whatever this leaves.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct ShareRenewals {}
+
+impl Job for ShareRenewals {
+    const KIND: &'static str = "share_renewals";
+    const QUEUE: Queue = Sweep::Renewals.queue();
+    const MAX_ATTEMPTS: usize = SWEEP_ATTEMPTS;
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct ShareDunning {}
+
+impl Job for ShareDunning {
+    const KIND: &'static str = "share_dunning";
+    const QUEUE: Queue = Sweep::Dunning.queue();
+    const MAX_ATTEMPTS: usize = SWEEP_ATTEMPTS;
+}
+
 #[derive(Debug, Serialize, Deserialize)]
 pub struct EraseTenants {}
 

@@ -1,18 +1,22 @@
 //! Work that time brings. A sweep asks what is due and not done, a page of tenants at a time,
 //! so it catches up after downtime and changes nothing when it runs again.
+//! Workers share a long one: each takes the next tenants that nobody has locked.
 
 use dunlin_domain::account::{Context, TenantAccount};
 use dunlin_domain::audit::{ActorKind, Cause, Origin};
 use dunlin_domain::{Error, Result, Timestamp, named_enum};
-use dunlin_queue::Queue;
-use sqlx::PgConnection;
+use dunlin_queue::{NewJob, Queue, queues};
+use sqlx::{PgConnection, PgTransaction};
 use uuid::Uuid;
 
+use super::schedules::{ShareDunning, ShareRenewals};
 use crate::customers::tenants;
 use crate::transaction::BillingTransaction;
 use crate::{Billing, dunning};
 
-const PAGE_SIZE: i64 = 100;
+const PAGE_SIZE: usize = 100;
+/// Far enough to see past the pages that other workers are on.
+const LOOK_AHEAD: usize = 10 * PAGE_SIZE;
 
 named_enum! {
     pub enum Sweep { Renewals, Dunning, Erasure }
@@ -27,17 +31,65 @@ impl Sweep {
         }
     }
 
+    /// Returns when all that was due is done, by whichever worker.
     pub async fn run(self, billing: &Billing, cause: &Cause) -> Result<()> {
-        let cause = Origin::following(cause.correlation_id().to_owned()).by(
+        let now = billing.now(&billing.pool).await?;
+        let page_after = |after| self.due_tenants(billing, now, after, PAGE_SIZE);
+        let first_page = page_after(Uuid::nil()).await?;
+        if first_page.is_empty() {
+            return Ok(());
+        }
+        if let Some(share) = self.share_job()?.filter(|_| first_page.len() == PAGE_SIZE) {
+            for _ in 1..queues::slots(&billing.pool, self.queue()).await? {
+                share
+                    .clone()
+                    .enqueue(&mut *billing.pool.acquire().await?, cause.correlation_id())
+                    .await?;
+            }
+            self.run_share(billing, cause).await?;
+        }
+        self.visit(billing, &self.cause(cause), page_after).await
+    }
+
+    /// Passes over the tenants that are locked, and over the pages that fail.
+    pub async fn run_share(self, billing: &Billing, cause: &Cause) -> Result<()> {
+        let (now, cause) = (billing.now(&billing.pool).await?, self.cause(cause));
+        let mut after = Uuid::nil();
+        loop {
+            let due = self.due_tenants(billing, now, after, LOOK_AHEAD).await?;
+            let mut transaction = billing.pool.begin().await?;
+            let page = sqlx::query_scalar!(
+                "SELECT id FROM tenants WHERE id = ANY($1) ORDER BY id LIMIT $2 FOR NO KEY UPDATE SKIP LOCKED",
+                &due,
+                PAGE_SIZE as i64
+            );
+            let page = page.fetch_all(&mut *transaction).await?;
+            let Some(last) = page.last().or(due.last()) else {
+                return Ok(());
+            };
+            after = *last;
+            match self.run_page(billing, transaction, &page, &cause).await {
+                Err(error @ Error::Unavailable(_)) => return Err(error),
+                Err(error) => tracing::debug!("A page is left to the sweep's own job: {error}"),
+                Ok(()) => {}
+            }
+        }
+    }
+
+    fn share_job(self) -> Result<Option<NewJob>> {
+        match self {
+            Self::Renewals => NewJob::of(&ShareRenewals {}).map(Some),
+            Self::Dunning => NewJob::of(&ShareDunning {}).map(Some),
+            Self::Erasure => Ok(None),
+        }
+    }
+
+    fn cause(self, trigger: &Cause) -> Cause {
+        Origin::following(trigger.correlation_id().to_owned()).by(
             ActorKind::Schedule,
             None,
             self.into(),
-        );
-        let now = billing.now(&billing.pool).await?;
-        self.visit(billing, &cause, |after| {
-            self.due_tenants(billing, now, after)
-        })
-        .await
+        )
     }
 
     /// A tenant whose account cannot be changed fails the sweep, but only after all the others.
@@ -48,17 +100,21 @@ impl Sweep {
         page_after: impl Fn(Uuid) -> F,
     ) -> Result<()> {
         let (mut after, mut outcome) = (Uuid::nil(), Ok(()));
+        let run_page = async |page: &[Uuid]| {
+            self.run_page(billing, billing.pool.begin().await?, page, cause)
+                .await
+        };
         loop {
             let page = page_after(after).await?;
             let Some(last) = page.last() else {
                 return outcome;
             };
             after = *last;
-            if self.run_page(billing, &page, cause).await.is_ok() {
+            if run_page(&page).await.is_ok() {
                 continue;
             }
             for tenant_id in page {
-                match self.run_page(billing, &[tenant_id], cause).await {
+                match run_page(&[tenant_id]).await {
                     Ok(()) => {}
                     Err(error @ Error::Unavailable(_)) => return Err(error),
                     Err(error) => {
@@ -74,7 +130,9 @@ impl Sweep {
         billing: &Billing,
         now: Timestamp,
         after: Uuid,
+        limit: usize,
     ) -> Result<Vec<Uuid>> {
+        let limit = limit as i64;
         let page = match self {
             Self::Renewals => sqlx::query_scalar!(
                 r#"(SELECT tenant_id AS "id!" FROM subscriptions WHERE renewal_due_at <= $1 AND tenant_id > $2 ORDER BY 1 LIMIT $3)
@@ -83,13 +141,13 @@ impl Sweep {
                  ORDER BY 1 LIMIT $3"#,
                 now,
                 after,
-                PAGE_SIZE,
+                limit
             ),
             Self::Dunning => sqlx::query_scalar!(
                 "SELECT id FROM tenants WHERE dunning_due_at <= $1 AND id > $2 ORDER BY id LIMIT $3",
                 now,
                 after,
-                PAGE_SIZE,
+                limit
             ),
             Self::Erasure => sqlx::query_scalar!(
                 "SELECT id FROM tenants
@@ -97,7 +155,7 @@ impl Sweep {
                 ORDER BY id LIMIT $3",
                 now,
                 after,
-                PAGE_SIZE
+                limit
             ),
         };
         Ok(page.fetch_all(&billing.pool).await?)
@@ -128,8 +186,13 @@ impl Sweep {
         Ok(moment.fetch_one(&billing.pool).await?)
     }
 
-    async fn run_page(self, billing: &Billing, tenant_ids: &[Uuid], cause: &Cause) -> Result<()> {
-        let mut transaction = billing.pool.begin().await?;
+    async fn run_page(
+        self,
+        billing: &Billing,
+        mut transaction: PgTransaction<'_>,
+        tenant_ids: &[Uuid],
+        cause: &Cause,
+    ) -> Result<()> {
         match self {
             Self::Renewals => {
                 change_each(
@@ -169,7 +232,7 @@ pub async fn apply_plan_edit(billing: &Billing, plan_id: Uuid, cause: &Cause) ->
             ORDER BY tenant_id LIMIT $3",
             plan_id,
             after,
-            PAGE_SIZE
+            PAGE_SIZE as i64
         );
         Ok(page.fetch_all(&billing.pool).await?)
     };

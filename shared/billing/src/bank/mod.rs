@@ -1,6 +1,6 @@
 //! Bank statements, and the credits on them that become payments.
 
-mod file;
+pub mod file;
 mod matcher;
 mod statements;
 mod transactions;

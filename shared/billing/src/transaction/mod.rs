@@ -227,14 +227,7 @@ impl BillingTransaction {
         let today = self.billing.zone().date_at(self.context.now);
         // Before the invoice numbers, which a change that names a coupon also locks after it.
         coupons::save_redemptions(connection, &self.accounts, self.context.now).await?;
-        numbering::number_new_documents(
-            connection,
-            &mut self.accounts,
-            &self.context.company,
-            today,
-        )
-        .await?;
-        save::differences(connection, &self.accounts).await?;
+        save::tenants_and_subscriptions(connection, &self.accounts).await?;
         usage::save(
             connection,
             self.accounts
@@ -248,6 +241,15 @@ impl BillingTransaction {
         .await?;
         postings::append(connection, &self.accounts, &self.context).await?;
         summaries::save(connection, &self.accounts).await?;
+        // From here on, all who issue an invoice take turns. So only what needs its number or its row comes later.
+        numbering::number_new_documents(
+            connection,
+            &mut self.accounts,
+            &self.context.company,
+            today,
+        )
+        .await?;
+        save::documents_and_money(connection, &self.accounts).await?;
         audit::record(connection, &self.accounts, self.context.now).await?;
         self.billing
             .after_save(connection, &self.accounts, &self.context)

@@ -242,6 +242,7 @@ pub(super) async fn recount(
         if is_whole {
             usage.periods[place].unbilled = costs;
         }
+        usage.pass_on(place, meters);
     }
     Ok(())
 }

@@ -1,7 +1,9 @@
 //! What happened to one thing, as the audit log records it.
 
 use serde::Serialize;
+use serde_json::value::RawValue;
 use serde_json::{Map, Value, json};
+use std::collections::BTreeMap;
 use uuid::Uuid;
 
 named_enum! {
@@ -125,13 +127,17 @@ impl Change {
 
     /// Adds every field that differs between two versions of a row.
     pub fn between<T: Serialize>(self, old: &T, new: &T) -> Self {
-        let (old, Value::Object(new)) = (json!(old), json!(new)) else {
-            return self;
-        };
+        // As text, since few fields differ, and making values of them all would be most of what a change costs.
+        let [old, new] = [old, new].map(|row| serde_json::to_string(row).unwrap_or_default());
+        let [old, new] = [&old, &new]
+            .map(|row| serde_json::from_str::<BTreeMap<&str, &RawValue>>(row).unwrap_or_default());
         new.into_iter()
-            .filter(|(name, value)| old[name] != *value && !BOOKKEEPING.contains(&name.as_str()))
-            .fold(self, |change, (name, value)| {
-                change.field(&name, &old[&name], value)
+            .map(|(name, value)| (name, old.get(name), value))
+            .filter(|(name, old, new)| {
+                old.is_none_or(|old| old.get() != new.get()) && !BOOKKEEPING.contains(name)
+            })
+            .fold(self, |change, (name, old, new)| {
+                change.field(name, old, new)
             })
     }
 }

@@ -143,6 +143,13 @@ impl Pricing {
                     require(*percent <= Decimal::ONE_HUNDRED, "Must be at most 100."),
                 );
                 check("percent", check_price(*percent));
+                check(
+                    "included",
+                    require(
+                        self.included.is_zero(),
+                        "A percentage prices each event by itself, and so has no allowance.",
+                    ),
+                );
                 check("fixed_price", check_price(*fixed_price));
                 check("minimum", minimum.map_or(Ok(()), check_price));
                 check("maximum", maximum.map_or(Ok(()), check_price));

@@ -128,6 +128,7 @@ impl Usage {
         };
         let counted = self.periods[place].count(event, meters, seen)?;
         self.add_cost(place, event.at, counted.cost);
+        self.pass_on(place, meters);
         let period = &mut self.periods[place];
         period.events += 1;
         Ok(Some(Place {
@@ -135,6 +136,22 @@ impl Usage {
             position: period.events,
             needs_recount: counted.needs_recount,
         }))
+    }
+
+    /// After a late event or a void in a period that has closed, the rest of its month has less or more of the allowance left.
+    pub fn pass_on(&mut self, place: usize, meters: &[Meter]) {
+        for place in place..self.periods.len() {
+            if !self.periods[place].is_closed {
+                return;
+            }
+            let carried = self.periods[place].carried(meters);
+            if let Some(next) = self.periods.get_mut(place + 1) {
+                let (start, cost) = (next.time.start, next.take_over(&carried));
+                self.add_cost(place + 1, start, cost);
+            } else if let Some(waiting) = &mut self.carried {
+                waiting.earlier = carried.earlier;
+            }
+        }
     }
 
     /// Takes note that a period has come to cost more or less, for something that happened at a moment.

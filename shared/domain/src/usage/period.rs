@@ -201,7 +201,13 @@ impl UsagePeriod {
     }
 
     /// What it leaves to the next period.
-    pub(crate) fn carried(&self, is_additive: impl Fn(&Total) -> bool) -> Carried {
+    pub(crate) fn carried(&self, meters: &[Meter]) -> Carried {
+        let is_additive = |total: &Total| {
+            meters.iter().any(|meter| {
+                meter.key == total.meter
+                    && matches!(meter.aggregation, Aggregation::Count | Aggregation::Sum)
+            })
+        };
         let mut earlier = Earlier {
             amount: self.earlier.amount + self.amount(),
             ..self.earlier.clone()
@@ -230,12 +236,20 @@ impl UsagePeriod {
 
     pub(crate) fn begin_with(&mut self, carried: Option<Carried>) {
         if let Some(carried) = carried {
-            if self.time.start < carried.until && carried.was_free == self.terms.is_free {
-                self.earlier = carried.earlier;
-            }
+            self.take_over(&carried);
             self.start_over(&carried.levels);
         }
         self.unbilled = self.opening_cost();
+    }
+
+    /// Takes note of what the earlier parts of its month have used, if there are any. Returns what that adds to its cost.
+    pub(super) fn take_over(&mut self, carried: &Carried) -> Decimal {
+        let before = self.cost();
+        if self.time.start < carried.until && carried.was_free == self.terms.is_free {
+            self.earlier.clone_from(&carried.earlier);
+            self.reprice();
+        }
+        self.cost() - before
     }
 
     /// Before its first event: a flat fee, or a level that was carried in.

@@ -17,7 +17,7 @@ use uuid::Uuid;
 
 use super::LockedAccount;
 
-pub(super) async fn differences(
+pub(super) async fn tenants_and_subscriptions(
     connection: &mut PgConnection,
     accounts: &[LockedAccount],
 ) -> Result<()> {
@@ -28,6 +28,16 @@ pub(super) async fn differences(
     if let Some(rows) = changed(accounts, |account| &account.history) {
         tenants::history(connection, rows).await?;
     }
+    if let Some(rows) = changed(accounts, |account| std::slice::from_ref(&account.tenant)) {
+        tenants::tenants(connection, rows).await?;
+    }
+    tenants::holds(connection, accounts).await
+}
+
+pub(super) async fn documents_and_money(
+    connection: &mut PgConnection,
+    accounts: &[LockedAccount],
+) -> Result<()> {
     if let Some(rows) = changed(accounts, |account| &account.invoices) {
         invoicing::invoices(connection, rows).await?;
         invoicing::lines(connection, accounts).await?;
@@ -66,11 +76,7 @@ pub(super) async fn differences(
     if let Some(rows) = changed(accounts, |account| &account.steps) {
         tenants::steps(connection, rows).await?;
     }
-    if let Some(rows) = changed(accounts, |account| std::slice::from_ref(&account.tenant)) {
-        tenants::tenants(connection, rows).await?;
-    }
-    invoicing::pending_lines(connection, accounts).await?;
-    tenants::holds(connection, accounts).await
+    invoicing::pending_lines(connection, accounts).await
 }
 
 pub async fn new_tenant(connection: &mut PgConnection, tenant: &Tenant) -> Result<()> {

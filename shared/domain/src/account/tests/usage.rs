@@ -222,6 +222,35 @@ fn a_change_of_plan_splits_the_usage_and_renews_no_allowance() {
 }
 
 #[test]
+fn a_late_event_from_before_a_change_of_plan_uses_the_allowance_once() {
+    // Before the invoice, and after it.
+    for days_late in [1, 21] {
+        let price = |unit_price| {
+            metered(
+                monthly(0),
+                Pricing {
+                    included: 1200.into(),
+                    ..Pricing::per_unit(number(unit_price))
+                },
+            )
+        };
+        let mut tenant = Scenario::summing(price("0.02"));
+        let before_the_change = tenant.context.now + TimeDelta::days(9);
+        tenant.advance(10);
+        let plan_id = tenant.offer(price("0.01")).plan_id;
+        tenant
+            .ask(Actor::Staff, ChangeSubject::Plan(plan_id, None), When::Now)
+            .unwrap();
+        tenant.used("500");
+        tenant.advance(days_late);
+        tenant.used_at("1000", before_the_change);
+        tenant.advance(62 - days_late);
+        let billed = tenant.account.invoices.iter().map(|invoice| invoice.total);
+        assert_eq!(billed.sum::<i64>(), 300, "{days_late}");
+    }
+}
+
+#[test]
 fn usage_counts_towards_a_minimum_and_what_is_missing_is_billed_afterwards() {
     let mut tenant = Scenario::summing(Price {
         minimum: 10_000,

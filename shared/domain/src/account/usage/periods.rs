@@ -5,7 +5,7 @@ use crate::catalog::BillingCycle;
 use crate::gateway::Biller;
 use crate::subscription::{Reduction, Subscription, SubscriptionStatus};
 use crate::time::Period;
-use crate::usage::{Aggregation, Commitment, Total, Usage, UsagePeriod, UsageTerms};
+use crate::usage::{Commitment, Usage, UsagePeriod, UsageTerms};
 use crate::{Result, Timestamp};
 
 impl TenantAccount {
@@ -49,16 +49,8 @@ impl TenantAccount {
                         moment >= open.month.end,
                     );
                     open.close(end);
-                    let adds_up = |total: &Total| {
-                        context.meters.iter().any(|meter| {
-                            meter.key == total.meter
-                                && matches!(
-                                    meter.aggregation,
-                                    Aggregation::Count | Aggregation::Sum
-                                )
-                        })
-                    };
-                    (usage.closed_until, usage.carried) = (Some(end), Some(open.carried(adds_up)));
+                    (usage.closed_until, usage.carried) =
+                        (Some(end), Some(open.carried(&context.meters)));
                     // The part before a change of plan waits for the rest of its month.
                     if is_over
                         || subscription

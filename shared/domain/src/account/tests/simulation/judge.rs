@@ -60,7 +60,8 @@ struct Meter {
     tariff: Tariff,
     units: i64,
     free_used_before: i64,
-    is_part: bool,
+    /// Whether the one before it is of the same month.
+    goes_on: bool,
     /// What a discount leaves of it.
     factor: BigRational,
 }
@@ -266,12 +267,11 @@ impl<'a> Judge<'a> {
             tariff,
             units: 0,
             free_used_before: 0,
-            is_part: false,
+            goes_on: false,
             factor: period.factor(),
         };
         if let Some(before) = self.meters.last_mut().filter(|before| before.end > start) {
-            (before.end, before.is_part, meter.is_part) = (start, true, true);
-            meter.free_used_before = before.free_used_before + before.units.min(before.free());
+            (before.end, meter.goes_on, meter.free_used_before) = (start, true, before.free_used());
         }
         self.meters.push(meter);
     }
@@ -316,12 +316,9 @@ impl<'a> Judge<'a> {
                 self.plan().usage.is_some() && self.last_used_at != Some(self.now)
             }
             (Step::Use { minutes_ago: 0, .. }, _) => self.plan().usage.is_some(),
-            // A late event would move an allowance or a grant that later ones have used.
+            // A late event would move a grant that later ones have used.
             (Step::Use { minutes_ago, .. }, _) => {
-                self.promotions.is_empty()
-                    && self
-                        .meter_of(minutes_ago)
-                        .is_some_and(|place| !self.meters[place].is_part)
+                self.promotions.is_empty() && self.meter_of(minutes_ago).is_some()
             }
             (Step::Redeem(_), _) => !self.waiting.iter().any(changes_cycle),
             (Step::Pause { .. }, _) => self.pause_until.is_none(),
@@ -409,11 +406,16 @@ impl<'a> Judge<'a> {
         let Some(place) = self.meter_of(minutes_ago) else {
             return;
         };
-        let meter = &mut self.meters[place];
-        let cost = |units: i64| cost_of(&meter.tariff, units - meter.free()) * &meter.factor;
-        let mut cost = cost(meter.units + units) - cost(meter.units);
-        meter.units += units;
-        self.roundings += i64::from(!cost.is_integer() || !meter.factor.is_integer());
+        let total = |meters: &[Meter]| meters[place..].iter().map(Meter::cost).sum::<BigRational>();
+        let before = total(&self.meters);
+        self.meters[place].units += units;
+        for later in place + 1..self.meters.len() {
+            if self.meters[later].goes_on {
+                self.meters[later].free_used_before = self.meters[later - 1].free_used();
+            }
+        }
+        let mut cost = total(&self.meters) - before;
+        self.roundings += i64::from(!cost.is_integer() || !self.meters[place].factor.is_integer());
         self.promotions.sort_by_key(|(_, end)| *end);
         for (left, _) in self
             .promotions
@@ -463,5 +465,13 @@ impl Period {
 impl Meter {
     fn free(&self) -> i64 {
         (self.tariff.included - self.free_used_before).max(0)
+    }
+
+    fn free_used(&self) -> i64 {
+        self.free_used_before + self.units.min(self.free())
+    }
+
+    fn cost(&self) -> BigRational {
+        cost_of(&self.tariff, self.units - self.free()) * &self.factor
     }
 }

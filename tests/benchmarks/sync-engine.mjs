@@ -1,5 +1,5 @@
 // Supabase's Stripe Sync Engine as a webhook server, with one process for each core.
-// Usage: node peer.mjs DATABASE_URL SECRET PORT. Each process prints its id, and ends with its input.
+// Usage: node sync-engine.mjs DATABASE_URL SECRET PORT. Each process prints its id, and ends with its input.
 
 import cluster from "node:cluster";
 import { createServer } from "node:http";

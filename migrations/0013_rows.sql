@@ -109,14 +109,12 @@ ALTER TYPE standing RENAME TO back_office_status;
 ALTER TABLE summaries RENAME standing TO back_office_status;
 
 -- A parent is read together with its rows, in one query.
-CREATE FUNCTION items_of(subscription uuid) RETURNS jsonb LANGUAGE plpgsql STABLE AS $$ BEGIN
-    RETURN (SELECT coalesce(jsonb_agg(item ORDER BY position), '[]') FROM subscription_items AS item
-            WHERE subscription_id = subscription);
+CREATE FUNCTION items_of(subscription uuid) RETURNS json LANGUAGE plpgsql STABLE AS $$ BEGIN
+    RETURN array_to_json(ARRAY(SELECT item FROM subscription_items AS item WHERE subscription_id = subscription ORDER BY position));
 END $$;
 
-CREATE FUNCTION lines_of(invoice uuid) RETURNS jsonb LANGUAGE plpgsql STABLE AS $$ BEGIN
-    RETURN (SELECT coalesce(jsonb_agg(line ORDER BY position), '[]') FROM invoice_lines AS line
-            WHERE invoice_id = invoice);
+CREATE FUNCTION lines_of(invoice uuid) RETURNS json LANGUAGE plpgsql STABLE AS $$ BEGIN
+    RETURN array_to_json(ARRAY(SELECT line FROM invoice_lines AS line WHERE invoice_id = invoice ORDER BY position));
 END $$;
 
 -- Only the erasure of a tenant touches an invoice that Dunlin has issued: it takes the names away.

@@ -6,10 +6,6 @@ use dunlin::commands::Command;
 use dunlin::logging;
 use dunlin::settings::Environment;
 
-/// Billing makes and drops many small values, at which the system's allocator is slow.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 /// The billing service that runs beside your app.
 ///
 /// Settings come from the environment, or from a `.env` file in the current folder.

@@ -32,17 +32,11 @@ fn multiply(app: &App, numbers: Range<i64>) {
             "INSERT INTO {table} SELECT copy.*
              FROM (
                  SELECT {table} AS original FROM {table}
-                 WHERE to_jsonb({table})::text NOT LIKE '%00000000-0000-%' AND {}
-                 LIMIT {}
+                 WHERE to_jsonb({table})::text NOT LIKE '%00000000-0000-%'                  LIMIT {}
              ) AS first,
                  generate_series({}, {}) AS n,
                  lpad(to_hex(n), 32, '0') AS id,
                  jsonb_populate_record(original, jsonb_build_object({changes})) AS copy;",
-            if table == "invoice_lines" {
-                "invoice_id = (SELECT id FROM invoices ORDER BY number LIMIT 1)"
-            } else {
-                "true"
-            },
             if table.ends_with("_items") || table.ends_with("_lines") {
                 "ALL"
             } else {
@@ -66,10 +60,11 @@ fn multiply(app: &App, numbers: Range<i64>) {
 copy("invoice_lines", "'invoice_id', id.id"),
         copy("invoices", &format!("{own}, 'subscription_id', id.id, 'number', 'COPY-' || n")),
         copy("payments", &format!("{own}, 'invoice_id', id.id")),
+copy("allocations", &format!("{own}, 'invoice_id', id.id, 'payment_id', id.id")),
         copy(
             "summaries",
-            "'subscription_id', id.id, 'tenant_id', id.id,
-             'back_office_status', (enum_range(NULL::back_office_status))[n % 5 + 1], 'gateway', (enum_range(NULL::gateway))[n % 4 + 1]",
+            "'subscription_id', id.id, 'tenant_id', id.id, 'gateway', (enum_range(NULL::gateway))[n % 4 + 1],
+             'back_office_status', (ARRAY['active', 'pending', 'suspended', 'cancelled', 'expired'])[n % 5 + 1]",
         ),
     ];
     // Tenants and subscriptions name each other, so their keys are not checked meanwhile.

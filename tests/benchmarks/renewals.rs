@@ -16,14 +16,9 @@ fn with_three_items() -> App {
     let plan_id = app.plan(json!({ "prices": [price] }));
     let tenant = app.tenant(
         "aurora",
-        json!({ "plan_id": plan_id, "billing_profile": profile_in("FR", json!({})) }),
+        json!({ "plan_id": plan_id, "items": [{ "key": "storage", "quantity": 2 }], "billing_profile": profile_in("FR", json!({})) }),
     );
-    tenant
-        .ask("items/storage", json!({ "quantity": 2, "when": "now" }))
-        .expect(200);
-    for invoice in tenant.invoices() {
-        app.pay(&invoice).expect(200);
-    }
+    app.pay(&tenant.latest_invoice()).expect(200);
     send(
         &app,
         [

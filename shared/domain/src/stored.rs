@@ -72,6 +72,10 @@ macro_rules! stored_as_json {
             fn type_info() -> sqlx::postgres::PgTypeInfo {
                 <serde_json::Value as sqlx::Type<sqlx::Postgres>>::type_info()
             }
+
+            fn compatible(found: &sqlx::postgres::PgTypeInfo) -> bool {
+                <serde_json::Value as sqlx::Type<sqlx::Postgres>>::compatible(found)
+            }
         }
     };
 }

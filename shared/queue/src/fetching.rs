@@ -12,8 +12,10 @@ use apalis_core::worker::context::WorkerContext;
 use apalis_postgres::{Error, PgTask, PostgresStorage, queries};
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
+use tokio_util::task::AbortOnDropHandle;
 
-pub(crate) const LARGEST_FETCH: usize = 500;
+/// apalis's acknowledgement costs the square of its jobs.
+pub(crate) const LARGEST_FETCH: usize = 200;
 /// A worker fetches as many jobs as it has finished in this time.
 const LOOK_BACK: Duration = Duration::from_millis(100);
 /// A job that has not started this long after its fetch is handed back.
@@ -24,7 +26,10 @@ type Storage = PostgresStorage<Vec<u8>>;
 /// apalis's storage, which still registers the worker and acknowledges its jobs.
 pub(crate) struct Fetcher {
     storage: Storage,
-    fetching: Option<BoxFuture<'static, Result<Vec<PgTask>, Error>>>,
+    /// A task of its own, so that it goes on while the jobs before it are acknowledged.
+    fetching: Option<AbortOnDropHandle<Result<Vec<PgTask>, Error>>>,
+    /// How many jobs the latest fetch found, until that has been acted on.
+    found: Option<usize>,
     handing_back: Option<BoxFuture<'static, sqlx::Result<()>>>,
     held: VecDeque<PgTask>,
     fetched_at: Instant,
@@ -36,6 +41,7 @@ impl Fetcher {
         Self {
             storage,
             fetching: None,
+            found: None,
             handing_back: None,
             held: VecDeque::new(),
             fetched_at: Instant::now(),
@@ -48,12 +54,12 @@ impl Fetcher {
         let finished = self.starts.len().saturating_sub(worker.task_count());
         let config = (self.storage.config().clone()).batch_size(finished.clamp(1, LARGEST_FETCH));
         let (pool, worker) = (self.storage.pool().clone(), worker.clone());
-        self.fetching = Some(Box::pin(async move {
+        self.fetching = Some(AbortOnDropHandle::new(tokio::spawn(async move {
             let mut tasks =
                 queries::fetch_next(&mut *pool.acquire().await?, &config, &worker).await?;
             tasks.sort_by_cached_key(|task| (task.run_at(), id_of(task)));
             Ok(tasks)
-        }));
+        })));
     }
 
     /// Unlike apalis's own way, this costs the jobs no attempt.
@@ -77,7 +83,8 @@ impl Fetcher {
         if let Some(fetching) = &mut self.fetching {
             let outcome = ready!(fetching.poll_unpin(context));
             (self.fetching, self.fetched_at) = (None, Instant::now());
-            self.held = outcome?.into();
+            self.held = outcome.map_err(|_| sqlx::Error::WorkerCrashed)??.into();
+            self.found = Some(self.held.len());
         }
         Poll::Ready(Ok(()))
     }
@@ -106,10 +113,14 @@ impl Backend for Fetcher {
             outcome?;
         }
         // Acknowledgements wait until the held jobs have started, so that they share one commit.
-        if self.held.is_empty() && self.fetching.is_none() {
-            return self.storage.poll_ready(context, worker);
+        if !self.held.is_empty() {
+            return Poll::Ready(Ok(()));
         }
-        Poll::Ready(Ok(()))
+        if self.found.take() == Some(LARGEST_FETCH) {
+            self.fetch(worker);
+        }
+        ready!(self.storage.poll_ready(context, worker))?;
+        self.poll_fetch(context)
     }
 
     fn poll_next(
@@ -117,10 +128,10 @@ impl Backend for Fetcher {
         context: &mut Context<'_>,
         worker: &WorkerContext,
     ) -> Poll<Option<Result<PgTask, Error>>> {
-        if self.held.is_empty() && self.fetching.is_none() {
+        if self.held.is_empty() && self.found.is_none() {
             self.fetch(worker);
+            ready!(self.poll_fetch(context))?;
         }
-        ready!(self.poll_fetch(context))?;
         // With nothing due, the worker sleeps until its `WakeSignal` rings.
         let Some(task) = self.held.pop_front() else {
             return Poll::Pending;

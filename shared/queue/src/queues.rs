@@ -20,8 +20,10 @@ impl Queue {
         match self {
             Self::Maintenance => 1,
             // One page of a sweep is worked out while PostgreSQL saves another.
-            Self::Billing | Self::Dunning => 2,
-            Self::Provisioning | Self::Events | Self::Sync => 4,
+            Self::Billing | Self::Dunning => 3,
+            // Fewer jobs take larger batches, which cost less for each event.
+            Self::Events => 2,
+            Self::Provisioning | Self::Sync => 4,
             Self::Gateway | Self::Mail => 8,
             Self::Deliveries => 256,
         }

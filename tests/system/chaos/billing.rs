@@ -13,15 +13,35 @@ const OFTEN: &str = "*/2 * * * * *";
 
 /// Each has a card at Stripe: those that Dunlin bills by their tenants' ids, and those that Stripe bills by their subscriptions'.
 fn sign_up(fleet: &Fleet, admin: &Client, stripe: &Simulator) -> [Vec<String>; 2] {
-    admin.post("/meters", json!({ "key": "calls", "name": "Calls", "event": "call", "aggregation": "count" })).expect(201);
+    admin
+        .post(
+            "/meters",
+            json!({ "key": "calls", "name": "Calls", "event": "call", "aggregation": "count" }),
+        )
+        .expect(201);
     let metered = admin.plan(json!({ "prices": [{ "billing_cycle": "monthly", "price": 5000, "components": [priced("calls", "0.10")] }] }));
     let flat = admin.plan_at(7000);
     let add = |count, name: &str, plan: &str, extra: Value| {
-        let add_one = |number| Reply::to(add_tenant(admin, plan, &format!("{name}{number}"), extra.clone())).data().text("id").to_owned();
+        let add_one = |number| {
+            Reply::to(add_tenant(
+                admin,
+                plan,
+                &format!("{name}{number}"),
+                extra.clone(),
+            ))
+            .data()
+            .text("id")
+            .to_owned()
+        };
         Vec::from_iter((0..count).map(add_one))
     };
     add(BY_TRANSFER, "flat", &flat, json!({ "gateway": "manual" }));
-    let metered = add(METERED, "metered", &metered, json!({ "gateway": "stripe", "billing": "dunlin" }));
+    let metered = add(
+        METERED,
+        "metered",
+        &metered,
+        json!({ "gateway": "stripe", "billing": "dunlin" }),
+    );
     let moving = add(TAKEN_OVER, "moving", &flat, json!({ "gateway": "stripe" }));
     fleet.await_rest();
     let card_of = |id: &String| {
@@ -30,10 +50,13 @@ fn sign_up(fleet: &Fleet, admin: &Client, stripe: &Simulator) -> [Vec<String>; 2
     };
     for id in &metered {
         let method = json!({ "gateway": "stripe", "gateway_method_id": card_of(id) });
-        admin.post(&format!("/tenants/{id}/payment-methods"), method).expect(201);
+        admin
+            .post(&format!("/tenants/{id}/payment-methods"), method)
+            .expect(201);
     }
     let subscriptions = moving.iter().map(|id| {
-        let [subscription, invoice] = ["subscriptions", "invoices"].map(|list| admin.list(&format!("/{list}?tenant_id={id}")).remove(0));
+        let [subscription, invoice] = ["subscriptions", "invoices"]
+            .map(|list| admin.list(&format!("/{list}?tenant_id={id}")).remove(0));
         let card = json!({ "default_payment_method": card_of(id) });
         stripe.act(|account| {
             account.pay_with(Card::Works, invoice.text("stripe_invoice_id"));
@@ -42,7 +65,10 @@ fn sign_up(fleet: &Fleet, admin: &Client, stripe: &Simulator) -> [Vec<String>; 2
         subscription.text("id").to_owned()
     });
     let subscriptions = Vec::from_iter(subscriptions);
-    until("Stripe's subscriptions are paid", || (fleet.count("invoices WHERE gateway = 'stripe' AND status = 'paid'") == TAKEN_OVER).then_some(()));
+    until("Stripe's subscriptions are paid", || {
+        (fleet.count("invoices WHERE gateway = 'stripe' AND status = 'paid'") == TAKEN_OVER)
+            .then_some(())
+    });
     [metered, subscriptions]
 }
 
@@ -61,9 +87,14 @@ fn each_event_is_billed_once_and_each_period_charged_once() {
         ("DUNLIN_SCHEDULE_STRIPE_RESYNC", OFTEN),
     ]);
     let admin = fleet.processes[0].admin();
-    admin.post("/sandbox/clock", json!({ "now": "2028-01-10T12:00:00Z" })).expect(200);
+    admin
+        .post("/sandbox/clock", json!({ "now": "2028-01-10T12:00:00Z" }))
+        .expect(200);
     // Or the resync would begin at the real time, which is long before the simulator's.
-    fleet.change(&format!("UPDATE resync_positions SET position = to_timestamp({})", stripe::START));
+    fleet.change(&format!(
+        "UPDATE resync_positions SET position = to_timestamp({})",
+        stripe::START
+    ));
     let ([metered, moving], apis) = (sign_up(&fleet, &admin, &stripe), fleet.apis());
     let pass_half_a_month = |fleet: &Fleet| {
         stripe.act(|account| account.advance(16));
@@ -97,21 +128,50 @@ fn each_event_is_billed_once_and_each_period_charged_once() {
     pass_half_a_month(&fleet);
     pass_half_a_month(&fleet);
     let (by_card, all) = (METERED + TAKEN_OVER, METERED + TAKEN_OVER + BY_TRANSFER);
-    until("four months are billed, and collected where there is a card", || {
-        fleet.change("UPDATE apalis.jobs SET run_at = now() WHERE status = 'Failed'");
-        (fleet.count("invoices") >= 4 * all && fleet.count("invoices WHERE status = 'paid'") >= 4 * by_card).then_some(())
-    });
+    until(
+        "four months are billed, and collected where there is a card",
+        || {
+            fleet.change("UPDATE apalis.jobs SET run_at = now() WHERE status = 'Failed'");
+            (fleet.count("invoices") >= 4 * all
+                && fleet.count("invoices WHERE status = 'paid'") >= 4 * by_card)
+                .then_some(())
+        },
+    );
     fleet.await_rest();
     for (rows, expected) in [
-        ("invoices GROUP BY tenant_id HAVING count(DISTINCT period_start) = 4 AND count(*) = 4", all),
-        ("subscriptions WHERE taken_over_from IS NOT NULL", TAKEN_OVER),
+        (
+            "invoices GROUP BY tenant_id HAVING count(DISTINCT period_start) = 4 AND count(*) = 4",
+            all,
+        ),
+        (
+            "subscriptions WHERE taken_over_from IS NOT NULL",
+            TAKEN_OVER,
+        ),
         ("usage_events", events),
-        (&format!("invoice_lines WHERE kind = 'usage' HAVING sum(amount) = {}", 10 * events), 1),
-        ("invoice_numbers HAVING sum(last) = (SELECT count(*) FROM invoices WHERE gateway = 'manual')", 1),
+        (
+            &format!(
+                "invoice_lines WHERE kind = 'usage' HAVING sum(amount) = {}",
+                10 * events
+            ),
+            1,
+        ),
+        (
+            "invoice_numbers HAVING sum(last) = (SELECT count(*) FROM invoices WHERE gateway = 'manual')",
+            1,
+        ),
     ] {
         assert_eq!(fleet.count(rows), expected, "{rows}");
     }
-    let charged = stripe.all("charge").into_iter().filter_map(|charge| charge["amount"].as_u64());
-    assert_eq!(charged.sum::<u64>() as usize, 4 * (METERED * 5000 + TAKEN_OVER * 7000) + 10 * events);
-    assert_eq!(RUNTIME.block_on(checks::problems(&fleet.pool)).unwrap(), [] as [String; 0]);
+    let charged = stripe
+        .all("charge")
+        .into_iter()
+        .filter_map(|charge| charge["amount"].as_u64());
+    assert_eq!(
+        charged.sum::<u64>() as usize,
+        4 * (METERED * 5000 + TAKEN_OVER * 7000) + 10 * events
+    );
+    assert_eq!(
+        RUNTIME.block_on(checks::problems(&fleet.pool)).unwrap(),
+        [] as [String; 0]
+    );
 }

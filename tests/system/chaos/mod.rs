@@ -3,8 +3,6 @@
 mod billing;
 mod requests;
 
-
-
 use dunlin::embedded::Cluster;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
@@ -26,8 +24,8 @@ struct Fleet {
 
 impl Fleet {
     fn start(settings: &[(&str, &str)]) -> Self {
-let mut setup = Setup::embedded(&[("DUNLIN_SECRET_KEY", &"k".repeat(32))]);
-setup.set(settings);
+        let mut setup = Setup::embedded(&[("DUNLIN_SECRET_KEY", &"k".repeat(32))]);
+        setup.set(settings);
         let cluster = setup.start_cluster();
         let pool = database::pool(RUNTIME.block_on(cluster.database("chaos")).unwrap());
         setup.set(&[("DATABASE_URL", &database::url_of(&cluster, "chaos"))]);
@@ -87,27 +85,39 @@ setup.set(settings);
     }
 
     fn change(&self, statement: &str) {
-    database::execute(&self.pool, statement);
-}
+        database::execute(&self.pool, statement);
+    }
 
-fn await_rest(&self) {
-    until("every job is done", || (self.count("apalis.jobs WHERE status <> 'Done'") == 0).then_some(()));
-}
+    fn await_rest(&self) {
+        until("every job is done", || {
+            (self.count("apalis.jobs WHERE status <> 'Done'") == 0).then_some(())
+        });
+    }
 
-fn apis(&self) -> Vec<Client> {
-    let key = self.processes[0].admin().api_key("admin").token.unwrap();
-    Vec::from_iter(self.processes[..APIS].iter().map(|api| Client::new(&api.url).with_token(&key)))
-}
+    fn apis(&self) -> Vec<Client> {
+        let key = self.processes[0].admin().api_key("admin").token.unwrap();
+        Vec::from_iter(
+            self.processes[..APIS]
+                .iter()
+                .map(|api| Client::new(&api.url).with_token(&key)),
+        )
+    }
 
-/// Sends numbered requests for as long as the havoc lasts. Returns how many.
-fn under_load(&mut self, request: impl Fn(&Client, usize) -> RequestBuilder + Sync, havoc: impl FnOnce(&mut Self) + Send) -> usize {
-    let apis = self.apis();
-    std::thread::scope(|scope| {
-        let havoc = scope.spawn(|| havoc(self));
-        let numbers = (0..).take_while(|_| !havoc.is_finished());
-        numbers.inspect(|number| acknowledged(&apis, *number, |api| request(api, *number))).count()
-    })
-}
+    /// Sends numbered requests for as long as the havoc lasts. Returns how many.
+    fn under_load(
+        &mut self,
+        request: impl Fn(&Client, usize) -> RequestBuilder + Sync,
+        havoc: impl FnOnce(&mut Self) + Send,
+    ) -> usize {
+        let apis = self.apis();
+        std::thread::scope(|scope| {
+            let havoc = scope.spawn(|| havoc(self));
+            let numbers = (0..).take_while(|_| !havoc.is_finished());
+            numbers
+                .inspect(|number| acknowledged(&apis, *number, |api| request(api, *number)))
+                .count()
+        })
+    }
 }
 
 /// Sends a request to each API in turn, until one acknowledges it.
@@ -126,4 +136,3 @@ fn add_tenant(api: &Client, plan: &str, slug: &str, extra: Value) -> RequestBuil
         .header("Idempotency-Key", slug)
         .json(&merged(tenant, extra))
 }
-

@@ -17,7 +17,7 @@ fn payment_event(api: &Client, number: usize) -> RequestBuilder {
 fn nothing_acknowledged_is_lost_and_everything_recovers_by_itself() {
     let (mut fleet, mut random) = (Fleet::start(&[]), StdRng::seed_from_u64(knob("SEED", 1)));
     let admin = fleet.processes[0].admin();
-    
+
     let plan = admin.plan_at(1000);
     for customer in CUSTOMERS {
         let adoption = json!({ "gateway": "stripe", "gateway_customer_id": customer });
@@ -32,23 +32,25 @@ fn nothing_acknowledged_is_lost_and_everything_recovers_by_itself() {
     fleet.await_rest();
 
     let requests = fleet.under_load(
-    |api, number| match number % 2 {
-        0 => payment_event(api, number / 2),
-        _ => add_tenant(api, &plan, &format!("t{number}"), json!({})),
-    },
-    |fleet| {
-        for round in 0..knob("ROUNDS", 12) {
-            let before = fleet.count("events");
-            until("the load goes on", || (fleet.count("events") > before + 3).then_some(()));
-            if round % 6 == 3 {
-                fleet.crash_database();
-            } else {
-                fleet.kill(random.random_range(0..fleet.processes.len()));
+        |api, number| match number % 2 {
+            0 => payment_event(api, number / 2),
+            _ => add_tenant(api, &plan, &format!("t{number}"), json!({})),
+        },
+        |fleet| {
+            for round in 0..knob("ROUNDS", 12) {
+                let before = fleet.count("events");
+                until("the load goes on", || {
+                    (fleet.count("events") > before + 3).then_some(())
+                });
+                if round % 6 == 3 {
+                    fleet.crash_database();
+                } else {
+                    fleet.kill(random.random_range(0..fleet.processes.len()));
+                }
             }
-        }
-    },
-);
-let (events, tenants) = (requests.div_ceil(2), requests / 2);
+        },
+    );
+    let (events, tenants) = (requests.div_ceil(2), requests / 2);
 
     fleet.processes.truncate(APIS);
     fleet.await_health("degraded");

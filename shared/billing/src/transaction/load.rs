@@ -15,11 +15,17 @@ use dunlin_domain::payments::{
 use dunlin_domain::subscription::{Items, Subscription};
 use dunlin_domain::tax::TaxRates;
 use dunlin_domain::{Error, Result, Timestamp};
-use sqlx::{PgConnection, query_as};
+use sqlx::{Executor, PgConnection, query_as};
 use uuid::Uuid;
 
 use super::load_plans;
 use crate::{Billing, real_now};
+
+/// A change finds all its rows by index. Planning that anew each time would take longer than doing it,
+/// and a plan that scans a table would outlast the table being small.
+const BY_INDEX: &str =
+    "SET LOCAL plan_cache_mode = force_generic_plan; SET LOCAL enable_seqscan = off;
+    SET LOCAL random_page_cost = 1; SET LOCAL jit = off";
 
 /// What a change needs besides what is open.
 #[derive(Debug, Default)]
@@ -82,6 +88,7 @@ pub async fn lock_accounts(
     ids: &[Uuid],
     scope: &Scope,
 ) -> Result<Vec<TenantAccount>> {
+    connection.execute(sqlx::raw_sql(BY_INDEX)).await?;
     let tenants = query_as!(
         Tenant,
         "SELECT * FROM tenants WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE",

@@ -111,13 +111,16 @@ pub(crate) async fn read(
 }
 
 async fn rows_of(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Option<Row>>> {
+    // `OFFSET 0` keeps the join from scanning a table of a few thousand rows for each batch.
     // The last subquery hides the array's length, for which each batch would be planned anew.
     let rows = sqlx::query_as!(
         Row,
         r#"SELECT
                tenants.id AS "id!", access_until, tenants.canceled_at, subscription_id,
                subscriptions.status AS "status?",
-               items_of(subscriptions.id) AS "items?: Items",
+               array_to_json(ARRAY(
+                   SELECT item FROM subscription_items AS item WHERE subscription_id = subscriptions.id ORDER BY position
+               )) AS "items?: Items",
                (
                    SELECT coalesce(json_agg(holds ORDER BY kind), '[]')
                    FROM holds
@@ -150,7 +153,10 @@ async fn rows_of(executor: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Opti
                (SELECT count(*) FROM active_members WHERE tenant_id = tenants.id) AS "members!",
                (SELECT state FROM usage_accounts WHERE tenant_id = tenants.id) AS usage
            FROM tenants
-           LEFT JOIN subscriptions ON subscriptions.id = subscription_id
+           LEFT JOIN LATERAL (
+               SELECT id, status, plan_version_id, features_version_id
+               FROM subscriptions WHERE id = tenants.subscription_id OFFSET 0
+           ) AS subscriptions ON true
            WHERE tenants.id = ANY((SELECT $1::uuid[])::uuid[])"#,
         ids,
     );

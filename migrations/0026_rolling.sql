@@ -13,6 +13,9 @@ DECLARE
     );
     definition text;
 BEGIN
+    IF to_regclass(format('%I.%I', release, kept)) IS NOT NULL THEN
+        RETURN;
+    END IF;
     EXECUTE format('CREATE VIEW %I.%I AS TABLE %I', release, kept, kept);
     PERFORM set_config('search_path', release || ', ' || path, true);
     FOREACH definition IN ARRAY functions LOOP

@@ -5,6 +5,7 @@ use opentelemetry_otlp::{SpanExporter, WithExportConfig, WithHttpConfig};
 use opentelemetry_sdk::Resource;
 use opentelemetry_sdk::propagation::TraceContextPropagator;
 use opentelemetry_sdk::trace::SdkTracerProvider;
+use percent_encoding::percent_decode_str;
 
 use crate::settings::Environment;
 
@@ -32,7 +33,12 @@ impl Traces {
             .split(',');
         let headers = headers
             .filter_map(|pair| pair.split_once('='))
-            .map(|(name, value)| (name.trim().into(), value.trim().into()));
+            .map(|(name, value)| {
+                (
+                    name.trim().into(),
+                    percent_decode_str(value.trim()).decode_utf8_lossy().into(),
+                )
+            });
         let exporter = SpanExporter::builder()
             .with_http()
             .with_endpoint(endpoint)

@@ -87,6 +87,7 @@ async fn admit(request: &Request) -> Result<bool> {
     let caller = caller_of(request).await;
     let key = request.header("authorization").map(tokens::digest);
     let mut scrapers = SCRAPERS.lock().unwrap_or_else(PoisonError::into_inner);
+    scrapers.retain(|_, at| at.elapsed() < SCRAPER_MEMORY);
     if matches!(caller, Err(Error::Unavailable(_)))
         && key.as_ref().is_some_and(|key| scrapers.contains_key(key))
     {
@@ -94,7 +95,7 @@ async fn admit(request: &Request) -> Result<bool> {
     }
     scrapers.retain(|known, _| Some(known) != key.as_ref());
     caller?.require(StaffRole::Support)?;
-    scrapers.retain(|_, at| at.elapsed() < SCRAPER_MEMORY);
+
     scrapers.extend(key.map(|key| (key, Instant::now())));
     Ok(true)
 }
@@ -107,11 +108,7 @@ async fn measure(billing: &Billing) -> Result<()> {
     gauge!("dunlin_charges_last_hour", "status" => "succeeded").set(pulse.succeeded_charges as f64);
     gauge!("dunlin_charges_last_hour", "status" => "failed").set(pulse.failed_charges as f64);
     gauge!("dunlin_charges_unknown").set(pulse.unknown_charges as f64);
-    gauge!("dunlin_books_check_age_seconds").set(
-        pulse
-            .seconds_since_books_check
-            .map_or(f64::NAN, |seconds| seconds as f64),
-    );
+    gauge!("dunlin_books_check_age_seconds").set(pulse.seconds_since_books_check as f64);
     Ok(())
 }
 

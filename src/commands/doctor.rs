@@ -116,7 +116,7 @@ async fn examine_database(settings: &Settings, report: &mut Report) -> Result<()
         );
         return Ok(());
     }
-    installation::require_mode(&database.pool, settings.billing.sandbox).await?;
+    installation::require_usable(&database.pool, settings.billing.sandbox).await?;
     match resealing::check_all(&database.pool, &startup::keyring(settings)?).await {
         Ok(()) => report.ok("secrets", "The key opens all that are stored."),
         Err(error) => report.fail(

@@ -36,6 +36,8 @@ fn multiply(app: &App, numbers: Range<i64>) {
              ) AS first,
                  generate_series({}, {}) AS n,
                  lpad(to_hex(n), 32, '0') AS id,
+                 overlay(id.id PLACING '1' FROM 13) AS invoice,
+                 overlay(id.id PLACING '2' FROM 13) AS payment,
                  jsonb_populate_record(original, jsonb_build_object({changes})) AS copy;",
             if table.ends_with("_items") || table.ends_with("_lines") {
                 "ALL"
@@ -57,10 +59,10 @@ fn multiply(app: &App, numbers: Range<i64>) {
         copy("usage_accounts", "'tenant_id', id.id, 'state', replace(
                 replace((original).state, (original).state::jsonb #>> '{periods,0,id}', id.id::uuid::text),
                 (original).state::jsonb #>> '{periods,0,terms,subscription_id}', id.id::uuid::text)"),
-copy("invoice_lines", "'invoice_id', id.id"),
-        copy("invoices", &format!("{own}, 'subscription_id', id.id, 'number', 'COPY-' || n")),
-        copy("payments", &format!("{own}, 'invoice_id', id.id")),
-copy("allocations", &format!("{own}, 'invoice_id', id.id, 'payment_id', id.id")),
+copy("invoice_lines", "'invoice_id', invoice.invoice"),
+        copy("invoices", &format!("{own}, 'id', invoice.invoice, 'subscription_id', id.id, 'number', 'COPY-' || n")),
+        copy("payments", &format!("{own}, 'id', payment.payment, 'invoice_id', invoice.invoice")),
+copy("allocations", &format!("{own}, 'invoice_id', invoice.invoice, 'payment_id', payment.payment")),
         copy(
             "summaries",
             "'subscription_id', id.id, 'tenant_id', id.id, 'gateway', (enum_range(NULL::gateway))[n % 4 + 1],

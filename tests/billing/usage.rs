@@ -132,6 +132,43 @@ fn a_bad_event_is_told_why_and_costs_no_good_one() {
 }
 
 #[test]
+fn what_is_left_of_an_allowance_follows_late_events_and_voids_from_before_a_change_of_plan() {
+    let app = summing();
+    meter(&app, "disk", "time_weighted", Some("gigabytes"));
+    let including = |units: i64| {
+        let mut calls = priced("units", "1");
+        calls["pricing"]["included"] = units.into();
+        json!([calls, priced("disk", "0")])
+    };
+    let tenant = subscriber(&app, "aurora", including(1000));
+    send(&app, [event("a", 600)]);
+    app.advance(10);
+    let plan_id = app.plan(json!({ "prices": [price_with(including(5000))] }));
+    tenant
+        .ask("change-plan", json!({ "plan_id": plan_id }))
+        .expect(200);
+    let left = || {
+        app.get(&tenant.path("/entitlements")).data()["usage"]["units"]
+            .text("remaining")
+            .to_owned()
+    };
+    assert_eq!(left(), "4400");
+    let level = merged(
+        event("b", 0),
+        json!({ "properties": { "gigabytes": 5, "units": 300 } }),
+    );
+    send(&app, [at(level, "2028-04-05T00:00:00Z")]);
+    assert_eq!(left(), "4100");
+    app.post(
+        "/usage/void",
+        json!({ "tenant_id": tenant.id, "ids": ["a"], "reason": "A test" }),
+    )
+    .expect(200);
+    assert_eq!(left(), "4700");
+    assert_totals_equal_events(&app);
+}
+
+#[test]
 fn events_fall_on_their_side_of_a_periods_end_and_a_void_credits_what_was_billed() {
     let app = summing();
     let tenant = subscriber(&app, "aurora", json!([priced("units", "10")]));

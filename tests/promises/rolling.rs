@@ -137,11 +137,37 @@ fn a_running_process_bills_on_through_a_later_migration_and_can_be_restarted() {
         }
     };
     bill_a_month(&app, 100);
+    crate::surfaces::two_factor::enrol(&app.staff("support"));
     migrate_ahead(&app.database, true);
     bill_a_month(&app, 200);
+    let resealed = app.setup.run(&["reseal"]).unwrap();
+    assert!(resealed.contains('1'), "{resealed}");
     app.process.stop();
     app.restart("serve");
     bill_a_month(&app, 300);
+}
+
+#[test]
+fn a_migration_that_waits_for_a_table_holds_no_reader_up() {
+    let database = Database::empty();
+    database.execute(
+        &(std::fs::read_to_string("tests/released/0.1.0/books.sql").unwrap() + "RESET ALL;"),
+    );
+    let mut long_report = RUNTIME.block_on(database.pool.begin()).unwrap();
+    RUNTIME
+        .block_on(long_report.execute("SELECT FROM invoices"))
+        .unwrap();
+    let setup = App::setup_for(&database);
+    std::thread::scope(|scope| {
+        let migration = scope.spawn(|| setup.run(&["migrate"]));
+        until("it waits", || {
+            (database.count("pg_locks WHERE NOT granted AND relation = 'invoices'::regclass") > 0)
+                .then_some(())
+        });
+        database.execute("SET LOCAL lock_timeout = '30s'; SELECT FROM invoices");
+        RUNTIME.block_on(long_report.commit()).unwrap();
+        migration.join().unwrap().unwrap();
+    });
 }
 
 #[test]

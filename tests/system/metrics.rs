@@ -159,7 +159,7 @@ fn requests_and_jobs_are_exported_as_traces_without_their_paths() {
     let collector = Receiver::answering(200);
     let app = App::with(&[
         ("OTEL_EXPORTER_OTLP_ENDPOINT", &collector.url),
-        ("OTEL_EXPORTER_OTLP_HEADERS", "x-team=billing"),
+        ("OTEL_EXPORTER_OTLP_HEADERS", "x-team=our%20billing"),
         ("OTEL_BSP_SCHEDULE_DELAY", "100"),
     ]);
     let tenant = app.tenant("aurora", json!({}));
@@ -184,5 +184,5 @@ fn requests_and_jobs_are_exported_as_traces_without_their_paths() {
             && sent.contains("/api/v1/platform/tenants")
             && !sent.contains(&tenant.id)
     );
-    assert_eq!(collector.received()[0].headers["x-team"], "billing");
+    assert_eq!(collector.received()[0].headers["x-team"], "our billing");
 }

@@ -3,7 +3,8 @@
 
 use std::collections::VecDeque;
 use std::convert::Infallible;
-use std::task::{Context, Poll, ready};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::task::{Context, Poll, Waker, ready};
 use std::time::{Duration, Instant};
 
 use apalis_core::backend::codec::Codec;
@@ -11,7 +12,8 @@ use apalis_core::backend::{Backend, BackendConfig, WireFormatBackend};
 use apalis_core::worker::context::WorkerContext;
 use apalis_postgres::{Error, PgTask, PostgresStorage, queries};
 use futures_util::FutureExt;
-use futures_util::future::BoxFuture;
+use sqlx::PgPool;
+use tokio::time::sleep;
 use tokio_util::task::AbortOnDropHandle;
 
 /// apalis's acknowledgement costs the square of its jobs.
@@ -23,16 +25,50 @@ const LONGEST_HOLD: Duration = Duration::from_millis(500);
 
 type Storage = PostgresStorage<Vec<u8>>;
 
+/// The jobs of one fetch that have not started.
+#[derive(Clone, Default)]
+struct Held(Arc<Mutex<VecDeque<PgTask>>>);
+
+impl Held {
+    fn jobs(&self) -> MutexGuard<'_, VecDeque<PgTask>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// In a task of its own, since apalis does not ask its storage while it is full or stopping.
+    /// Unlike apalis's own way of handing back, this costs the jobs no attempt.
+    async fn expire(self, pool: PgPool, worker: WorkerContext, waker: Waker) {
+        sleep(LONGEST_HOLD).await;
+        let ids = Vec::from_iter(self.jobs().drain(..).map(|job| id_of(&job)));
+        if ids.is_empty() {
+            return;
+        }
+        waker.wake();
+        let hand_back = || {
+            sqlx::query!(
+                "UPDATE apalis.jobs SET status = 'Pending', lock_by = NULL, lock_at = NULL
+                 WHERE id = ANY($1) AND lock_by = $2 AND status = 'Queued'",
+                &ids,
+                worker.name()
+            )
+        };
+        while hand_back().execute(&pool).await.is_err() {
+            sleep(LONGEST_HOLD).await;
+        }
+    }
+}
+
+fn id_of(job: &PgTask) -> String {
+    job.task_id().map(ToString::to_string).unwrap_or_default()
+}
+
 /// apalis's storage, which still registers the worker and acknowledges its jobs.
 pub(crate) struct Fetcher {
     storage: Storage,
     /// A task of its own, so that it goes on while the jobs before it are acknowledged.
-    fetching: Option<AbortOnDropHandle<Result<Vec<PgTask>, Error>>>,
+    fetching: Option<AbortOnDropHandle<Result<Held, Error>>>,
     /// How many jobs the latest fetch found, until that has been acted on.
     found: Option<usize>,
-    handing_back: Option<BoxFuture<'static, sqlx::Result<()>>>,
-    held: VecDeque<PgTask>,
-    fetched_at: Instant,
+    held: Held,
     starts: VecDeque<Instant>,
 }
 
@@ -42,82 +78,58 @@ impl Fetcher {
             storage,
             fetching: None,
             found: None,
-            handing_back: None,
-            held: VecDeque::new(),
-            fetched_at: Instant::now(),
+            held: Held::default(),
             starts: VecDeque::new(),
         }
     }
 
-    fn fetch(&mut self, worker: &WorkerContext) {
+    fn fetch(&mut self, context: &Context<'_>, worker: &WorkerContext) {
         self.starts.retain(|start| start.elapsed() < LOOK_BACK);
         let finished = self.starts.len().saturating_sub(worker.task_count());
         let config = (self.storage.config().clone()).batch_size(finished.clamp(1, LARGEST_FETCH));
-        let (pool, worker) = (self.storage.pool().clone(), worker.clone());
+        let (pool, worker, waker) = (
+            self.storage.pool().clone(),
+            worker.clone(),
+            context.waker().clone(),
+        );
         self.fetching = Some(AbortOnDropHandle::new(tokio::spawn(async move {
-            let mut tasks =
+            let mut jobs =
                 queries::fetch_next(&mut *pool.acquire().await?, &config, &worker).await?;
-            tasks.sort_by_cached_key(|task| (task.run_at(), id_of(task)));
-            Ok(tasks)
+            jobs.sort_by_cached_key(|job| (job.run_at(), id_of(job)));
+            let held = Held(Arc::new(Mutex::new(jobs.into())));
+            if !held.jobs().is_empty() {
+                tokio::spawn(held.clone().expire(pool, worker, waker));
+            }
+            Ok(held)
         })));
-    }
-
-    /// Unlike apalis's own way, this costs the jobs no attempt.
-    fn hand_back(&mut self, worker: &WorkerContext) {
-        let ids = Vec::from_iter(self.held.drain(..).map(|task| id_of(&task)));
-        let (pool, name) = (self.storage.pool().clone(), worker.name().to_owned());
-        self.handing_back = Some(Box::pin(async move {
-            sqlx::query!(
-                "UPDATE apalis.jobs SET status = 'Pending', lock_by = NULL, lock_at = NULL
-                 WHERE id = ANY($1) AND lock_by = $2",
-                &ids,
-                name
-            )
-            .execute(&pool)
-            .await
-            .map(drop)
-        }));
     }
 
     fn poll_fetch(&mut self, context: &mut Context<'_>) -> Poll<Result<(), Error>> {
         if let Some(fetching) = &mut self.fetching {
             let outcome = ready!(fetching.poll_unpin(context));
-            (self.fetching, self.fetched_at) = (None, Instant::now());
-            self.held = outcome.map_err(|_| sqlx::Error::WorkerCrashed)??.into();
-            self.found = Some(self.held.len());
+            self.fetching = None;
+            self.held = outcome.map_err(|_| sqlx::Error::WorkerCrashed)??;
+            self.found = Some(self.held.jobs().len());
         }
         Poll::Ready(Ok(()))
     }
-}
-
-fn id_of(task: &PgTask) -> String {
-    task.task_id().map(ToString::to_string).unwrap_or_default()
 }
 
 impl Backend for Fetcher {
     type Task = PgTask;
     type Error = Error;
 
-    /// apalis asks this each time that it is woken, also while all its slots are busy.
+    /// Acknowledgements wait until the held jobs have started, so that they share one commit.
     fn poll_ready(
         &mut self,
         context: &mut Context<'_>,
         worker: &WorkerContext,
     ) -> Poll<Result<(), Error>> {
-        if !self.held.is_empty() && self.fetched_at.elapsed() > LONGEST_HOLD {
-            self.hand_back(worker);
-        }
-        if let Some(handing_back) = &mut self.handing_back {
-            let outcome = ready!(handing_back.poll_unpin(context));
-            self.handing_back = None;
-            outcome?;
-        }
-        // Acknowledgements wait until the held jobs have started, so that they share one commit.
-        if !self.held.is_empty() {
+        if !self.held.jobs().is_empty() {
             return Poll::Ready(Ok(()));
         }
         if self.found.take() == Some(LARGEST_FETCH) {
-            self.fetch(worker);
+            self.fetch(context, worker);
         }
         ready!(self.storage.poll_ready(context, worker))?;
         self.poll_fetch(context)
@@ -128,16 +140,16 @@ impl Backend for Fetcher {
         context: &mut Context<'_>,
         worker: &WorkerContext,
     ) -> Poll<Option<Result<PgTask, Error>>> {
-        if self.held.is_empty() && self.found.is_none() {
-            self.fetch(worker);
+        if self.found.is_none() {
+            self.fetch(context, worker);
             ready!(self.poll_fetch(context))?;
         }
         // With nothing due, the worker sleeps until its `WakeSignal` rings.
-        let Some(task) = self.held.pop_front() else {
+        let Some(job) = self.held.jobs().pop_front() else {
             return Poll::Pending;
         };
         self.starts.push_back(Instant::now());
-        Poll::Ready(Some(Ok(task)))
+        Poll::Ready(Some(Ok(job)))
     }
 
     /// The worker's supervisor hands back what it holds by then.

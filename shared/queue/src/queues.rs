@@ -19,7 +19,7 @@ impl Queue {
     pub(crate) fn concurrency(self) -> usize {
         match self {
             Self::Maintenance => 1,
-            // One page of a sweep is worked out while PostgreSQL saves another.
+            // Two for a sweep, so that one page is worked out while PostgreSQL saves another.
             Self::Billing | Self::Dunning => 3,
             // Fewer jobs take larger batches, which cost less for each event.
             Self::Events => 2,
@@ -128,13 +128,17 @@ pub async fn is_paused(pool: &PgPool, queue: Queue) -> Result<bool> {
     Ok(found.fetch_optional(pool).await?.is_some())
 }
 
-/// How many of a queue's jobs can run at once, on all workers together.
-pub async fn slots(pool: &PgPool, queue: Queue) -> Result<usize> {
-    let workers = sqlx::query_scalar!(
-        r#"SELECT count(*) AS "count!" FROM live_workers WHERE worker_type = $1"#,
-        queue.to_string()
+/// How many more long jobs a queue's workers can take, and each still have room for a short one.
+pub async fn spare_slots(pool: &PgPool, queue: Queue) -> Result<i64> {
+    let spare = sqlx::query_scalar!(
+        r#"SELECT coalesce(sum($2::bigint - 1 - (
+               SELECT count(*) FROM apalis.jobs WHERE lock_by = live_workers.id AND status IN ('Queued', 'Running')
+           )), 0)::bigint AS "spare!"
+           FROM live_workers WHERE worker_type = $1"#,
+        queue.to_string(),
+        queue.concurrency() as i64
     );
-    Ok(workers.fetch_one(pool).await? as usize * queue.concurrency())
+    Ok(spare.fetch_one(pool).await?)
 }
 
 pub async fn has_live_worker(pool: &PgPool) -> Result<bool> {

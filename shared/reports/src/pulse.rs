@@ -13,7 +13,7 @@ pub struct Pulse {
     /// Sent to a gateway that has not said what became of them.
     pub unknown_charges: i64,
     /// `None` before the first check.
-    pub seconds_since_books_check: Option<i64>,
+    pub seconds_since_books_check: i64,
 }
 
 pub async fn read(billing: &Billing) -> Result<Pulse> {
@@ -26,7 +26,7 @@ pub async fn read(billing: &Billing) -> Result<Pulse> {
                count(*) FILTER (WHERE status = 'succeeded') AS "succeeded_charges!",
                count(*) FILTER (WHERE status = 'failed') AS "failed_charges!",
                (SELECT count(*) FROM attempts WHERE finished_at IS NULL AND status = 'unknown') AS "unknown_charges!",
-               (SELECT extract(epoch FROM now() - books_checked_at)::bigint FROM installation) AS seconds_since_books_check
+               (SELECT extract(epoch FROM now() - books_checked_at)::bigint FROM installation) AS "seconds_since_books_check!"
            FROM attempts
            WHERE method_id IS NOT NULL AND finished_at > $1 - interval '1 hour'"#,
         billing.now(&billing.pool).await?,

@@ -1,9 +1,11 @@
 //! Bringing a database up to date, and keeping sandbox and live data apart.
 
+use std::time::Duration;
+
 use dunlin_domain::dunning::DEFAULT_POLICIES;
 use dunlin_domain::{Error, Reason, Result};
-use sqlx::migrate::Migrator;
-use sqlx::{Connection, PgConnection, PgPool};
+use sqlx::migrate::{MigrateError, Migrator};
+use sqlx::{Connection, Executor, PgConnection, PgPool};
 use uuid::Uuid;
 
 static MIGRATIONS: Migrator = sqlx::migrate!("../../migrations");
@@ -24,16 +26,46 @@ fn latest_migration() -> i64 {
 
 /// Any number of processes may do this at once: sqlx migrates under a lock.
 pub async fn migrate(pool: &PgPool, sandbox: bool) -> Result<()> {
-    if applied_migrations(pool).await?.into_iter().max() > Some(latest_migration()) {
-        require_own_schema(pool).await?;
-    } else {
+    if !is_ahead(pool).await? {
         dunlin_queue::migrate(pool).await?;
-        let mut connection = pool.acquire().await?;
-        MIGRATIONS
-            .run(&mut *connection)
-            .await
-            .map_err(Error::internal)?;
-        initialize(&mut connection, sandbox).await?;
+        while !try_migrations(pool).await? {
+            tracing::info!("A migration waits for a table that is in use.");
+            tokio::time::sleep(Duration::from_secs(1)).await;
+        }
+        initialize(&mut *pool.acquire().await?, sandbox).await?;
+    }
+    require_usable(pool, sandbox).await
+}
+
+/// Whether a later version has migrated the database.
+async fn is_ahead(pool: &PgPool) -> Result<bool> {
+    Ok(applied_migrations(pool).await?.into_iter().max() > Some(latest_migration()))
+}
+
+/// `false` if a table was busy. To wait in line for it would hold up every running process behind the migration.
+async fn try_migrations(pool: &PgPool) -> Result<bool> {
+    const BUSY_OR_DEADLOCKED: [&str; 2] = ["55P03", "40P01"];
+    let mut connection = pool.acquire().await?.detach();
+    connection.execute("SET lock_timeout = '500ms'").await?;
+    let outcome = MIGRATIONS.run(&mut connection).await;
+    connection.close().await.ok();
+    let is_busy = |error: &sqlx::Error| {
+        let code = error.as_database_error().and_then(|error| error.code());
+        code.is_some_and(|code| BUSY_OR_DEADLOCKED.contains(&&*code))
+    };
+    match outcome {
+        Err(MigrateError::Execute(error) | MigrateError::ExecuteMigration(error, _))
+            if is_busy(&error) =>
+        {
+            Ok(false)
+        }
+        outcome => outcome.map(|()| true).map_err(Error::internal),
+    }
+}
+
+pub async fn require_usable(pool: &PgPool, sandbox: bool) -> Result<()> {
+    if is_ahead(pool).await? {
+        require_own_schema(pool).await?;
     }
     require_mode(pool, sandbox).await
 }
@@ -75,7 +107,7 @@ async fn initialize(connection: &mut PgConnection, sandbox: bool) -> Result<()> 
     Ok(transaction.commit().await?)
 }
 
-pub async fn require_mode(pool: &PgPool, sandbox: bool) -> Result<()> {
+async fn require_mode(pool: &PgPool, sandbox: bool) -> Result<()> {
     match (
         sqlx::query_scalar!("SELECT sandbox FROM installation")
             .fetch_one(pool)

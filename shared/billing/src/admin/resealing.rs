@@ -37,9 +37,9 @@ pub async fn reseal_all(pool: &PgPool, keyring: &Keyring) -> Result<usize> {
 async fn columns(pool: &PgPool) -> Result<Vec<Column>> {
     let columns = sqlx::query_as!(
         Column,
-        r#"SELECT quote_ident(table_name) AS "table!", quote_ident(column_name) AS "name!"
-           FROM information_schema.columns
-           WHERE table_schema = current_schema() AND starts_with(column_name, 'sealed_')"#
+        r#"SELECT quote_ident(relname) AS "table!", quote_ident(attname) AS "name!"
+           FROM pg_attribute JOIN pg_class ON pg_class.oid = attrelid
+           WHERE pg_table_is_visible(attrelid) AND relkind IN ('r', 'v') AND starts_with(attname, 'sealed_')"#
     );
     Ok(columns.fetch_all(pool).await?)
 }

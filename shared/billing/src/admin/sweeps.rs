@@ -40,7 +40,7 @@ impl Sweep {
             return Ok(());
         }
         if let Some(share) = self.share_job()?.filter(|_| first_page.len() == PAGE_SIZE) {
-            for _ in 1..queues::slots(&billing.pool, self.queue()).await? {
+            for _ in 0..queues::spare_slots(&billing.pool, self.queue()).await? {
                 share
                     .clone()
                     .enqueue(&mut *billing.pool.acquire().await?, cause.correlation_id())

@@ -21,8 +21,7 @@ use uuid::Uuid;
 use super::load_plans;
 use crate::{Billing, real_now};
 
-/// A change finds all its rows by index. Planning that anew each time would take longer than doing it,
-/// and a plan that scans a table would outlast the table being small.
+/// A change finds all its rows by index. Planning that anew each time would take longer than doing it.
 const BY_INDEX: &str =
     "SET LOCAL plan_cache_mode = force_generic_plan; SET LOCAL enable_seqscan = off;
     SET LOCAL random_page_cost = 1; SET LOCAL jit = off";

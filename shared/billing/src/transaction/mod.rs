@@ -100,11 +100,8 @@ impl BillingTransaction {
 
     /// For a transaction with many batches. PostgreSQL would go on scanning a table that was small when it began, for each row that refers to it.
     pub async fn expect_many(connection: &mut PgConnection) -> Result<()> {
-        let settings =
-            sqlx::raw_sql("SET LOCAL enable_seqscan = off; SET LOCAL jit = off; DISCARD PLANS");
-        Ok(sqlx::Executor::execute(connection, settings)
-            .await
-            .map(drop)?)
+        sqlx::Executor::execute(connection, "DISCARD PLANS").await?;
+        Ok(())
     }
 
     pub fn get(&self, tenant_id: Uuid) -> Result<&TenantAccount> {

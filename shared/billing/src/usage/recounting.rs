@@ -150,16 +150,11 @@ pub(super) async fn recount_levels(
     meters: &[Meter],
     since: Timestamp,
 ) -> Result<()> {
-    let levels = Vec::from_iter(
-        meters
-            .iter()
-            .filter(|meter| meter.aggregation == Aggregation::TimeWeighted)
-            .cloned(),
-    );
-    recount(connection, tenant_id, usage, &levels, since).await
+    let is_level = |meter: &&Meter| meter.aggregation == Aggregation::TimeWeighted;
+    recount_some(connection, tenant_id, usage, meters, is_level, since).await
 }
 
-/// Works some meters' totals out from the events, in the period that holds a moment and in all later ones.
+/// Works the totals out from the events, in the period that holds a moment and in all later ones.
 pub(super) async fn recount(
     connection: &mut PgConnection,
     tenant_id: Uuid,
@@ -167,6 +162,18 @@ pub(super) async fn recount(
     meters: &[Meter],
     at: Timestamp,
 ) -> Result<()> {
+    recount_some(connection, tenant_id, usage, meters, |_| true, at).await
+}
+
+async fn recount_some(
+    connection: &mut PgConnection,
+    tenant_id: Uuid,
+    usage: &mut Usage,
+    all_meters: &[Meter],
+    is_wanted: fn(&&Meter) -> bool,
+    at: Timestamp,
+) -> Result<()> {
+    let meters = &Vec::from_iter(all_meters.iter().filter(is_wanted).cloned());
     // An event that was stamped ahead may lie past the end of a period that was cut short.
     let since = at - FURTHEST_AHEAD;
     usage::recall(&mut *connection, tenant_id, usage, since).await?;
@@ -242,7 +249,7 @@ pub(super) async fn recount(
         if is_whole {
             usage.periods[place].unbilled = costs;
         }
-        usage.pass_on(place, meters);
+        usage.pass_on(place, all_meters);
     }
     Ok(())
 }

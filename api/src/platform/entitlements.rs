@@ -22,7 +22,7 @@ impl Routes {
     /// Get what a tenant may use
     ///
     /// The answer is never cached. Check `access` first: `features` and `flags` say what the
-    /// tenant has while it has access.
+    /// tenant has while it has access. A `usage` key may read them.
     #[oai(
         path = "/tenants/:id/entitlements",
         method = "get",

@@ -318,4 +318,31 @@ mod tests {
             );
         }
     }
+
+    #[test]
+    fn a_country_has_a_currency_only_if_it_has_just_one() {
+        for (country, code) in [
+            ("DE", Some("EUR")),
+            ("US", Some("USD")),
+            ("CH", Some("CHF")),
+            ("PA", None),
+            ("XX", None),
+        ] {
+            assert_eq!(
+                Currency::of_country(country)
+                    .map(|currency| currency.to_string())
+                    .as_deref(),
+                code
+            );
+        }
+        assert!(Currency::BRL < Currency::EUR);
+    }
+
+    #[test]
+    fn an_amount_is_a_json_number_with_all_its_digits() {
+        assert_eq!(
+            to_json(Decimal::new(999_999_999_999_999, 2)).to_string(),
+            "9999999999999.99"
+        );
+    }
 }

@@ -23,6 +23,7 @@ impl Routes {
     ///
     /// Those that are accepted are stored and in the totals when it answers. A bad event never costs the good ones,
     /// and an id counts once, so it is safe to send a batch again. No limit refuses what has already happened.
+    /// A `usage` key may call it.
     #[oai(path = "/usage", method = "post", operation_id = "sendUsage")]
     async fn send(&self, sender: AdminOrUsage, body: Unread<UsageBatch>) -> Reply<UsageReceipt> {
         let fields: BTreeMap<String, &RawValue> = serde_json::from_str(&body.0)
@@ -64,7 +65,7 @@ impl Routes {
     /// Check and spend in one step
     ///
     /// Counts the event now, if the tenant's access, limits, cap and prepaid credit allow it. A refusal is a 200
-    /// with `allowed: false`. A repeat of an id gets its first answer.
+    /// with `allowed: false`. A repeat of an id gets its first answer. A `usage` key may call it.
     ///
     /// - 404: No tenant has that id.
     /// - 409: An earlier event has this id, and another body.

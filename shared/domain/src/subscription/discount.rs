@@ -155,4 +155,24 @@ mod tests {
             );
         }
     }
+
+    #[test]
+    fn only_a_percentage_without_an_end_is_worth_the_same_in_any_cycle() {
+        for (reduction, periods, depends) in [
+            (Reduction::BasisPoints(1000), None, false),
+            (Reduction::BasisPoints(1000), Some(1), true),
+            (Reduction::Amount(500), None, true),
+        ] {
+            assert_eq!(
+                Discount {
+                    reduction,
+                    periods,
+                    periods_used: 0,
+                    coupon: None
+                }
+                .depends_on_cycle(),
+                depends
+            );
+        }
+    }
 }

@@ -210,3 +210,6 @@ impl TaxScheme {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -10,7 +10,7 @@ impl Scenario {
         self.report(vec![Fact::MethodSaved(MethodReport::card(id))]);
     }
 
-    fn report(&mut self, facts: Vec<Fact>) {
+    pub(super) fn report(&mut self, facts: Vec<Fact>) {
         self.act(|account, context| {
             account.mirror(Gateway::Stripe, &facts, context);
             Ok(())

@@ -5,6 +5,9 @@ mod coupons;
 mod credit;
 mod credit_notes;
 mod dunning;
+mod explaining;
+mod gateway_money;
+mod giving_back;
 mod items;
 mod ledger;
 mod mirror;
@@ -13,6 +16,7 @@ mod plan_edits;
 mod proration;
 mod random_changes;
 mod random_prices;
+mod recording;
 mod renewals;
 mod revenue;
 mod scheduling;
@@ -22,6 +26,7 @@ mod tax;
 mod tenant_payments;
 mod usage;
 mod usage_credit;
+mod usage_periods;
 
 use crate::accounting::{Entry, LedgerAccount};
 use crate::subscription::{ItemPrice, ItemRequest, When};
@@ -41,6 +46,13 @@ use crate::role::Actor;
 use crate::time::Zone;
 
 const BRL: Currency = Currency::BRL;
+const EUR: Currency = Currency::EUR;
+
+#[track_caller]
+fn assert_refused<T: std::fmt::Debug>(outcome: Result<T>, words: &str) {
+    let refusal = format!("{:?}", outcome.unwrap_err());
+    assert!(refusal.contains(words), "{refusal}");
+}
 
 /// Noon in UTC.
 fn at(day: &str) -> Timestamp {

@@ -2,6 +2,7 @@
 
 use super::usage::each_at;
 use super::*;
+use crate::accounting::EntryKind;
 use crate::accounting::LedgerAccount::*;
 use crate::catalog::BillingCycle::Quarterly;
 use crate::invoicing::{InvoiceSnapshot, InvoiceStage, Line, Lines};
@@ -306,4 +307,89 @@ fn a_gateways_invoice_is_earned_alike_and_a_chargeback_stops_that_until_it_is_wo
         );
     }
     assert_eq!(tenant.balance_of(Chargebacks), 0);
+}
+
+#[test]
+fn usage_that_is_billed_for_three_months_at_once_is_earned_in_each() {
+    let mut tenant = Scenario::metering("2027-01-15", Aggregation::Sum, each_at(0, "1"));
+    // Nothing is invoiced for so long, as after an outage.
+    tenant.context.rules.usage_grace = TimeDelta::days(20);
+    tenant.advance(10);
+    tenant.used("15");
+    tenant.advance(10);
+    tenant.used("17");
+    tenant.advance(45);
+    assert_eq!(
+        (tenant.in_2027(Revenue), tenant.balance_of(Unbilled)),
+        ([1500, 1700, 0, 0], 0)
+    );
+}
+
+#[test]
+fn a_waiting_charge_that_includes_tax_is_earned_without_it() {
+    let mut tenant = Scenario::on("2027-01-01");
+    tenant.tax_at("25");
+    tenant
+        .order(
+            Price {
+                tax_inclusive: true,
+                ..monthly(12_500)
+            },
+            having([]),
+        )
+        .unwrap();
+    let charge = ChargeRequest {
+        description: "Training".into(),
+        amount: 50.into(),
+        currency: BRL,
+        when: ChargeTiming::NextInvoice,
+        tax_inclusive: true,
+    };
+    tenant
+        .act(|account, context| account.charge(charge, context))
+        .unwrap();
+    assert_eq!(tenant.account.pending_lines[0].line.revenue(), 4000);
+}
+
+#[test]
+fn what_is_earned_at_once_is_part_of_its_invoices_entry_and_debits_come_first() {
+    let mut tenant = Scenario::quarter();
+    tenant.charge(500, ChargeTiming::Now).unwrap();
+    let kinds = |invoice: usize| {
+        let entries = tenant
+            .ledger
+            .iter()
+            .filter(|entry| entry.source_id == tenant.account.invoices[invoice].id);
+        Vec::from_iter(entries.map(|entry| entry.kind))
+    };
+    assert_eq!(
+        kinds(0),
+        [
+            EntryKind::Invoice,
+            EntryKind::Recognition,
+            EntryKind::Recognition,
+            EntryKind::Recognition
+        ]
+    );
+    assert_eq!(kinds(1), [EntryKind::Invoice]);
+    assert!(tenant.ledger.iter().all(|entry| {
+        entry
+            .postings
+            .is_sorted_by_key(|posting| posting.amount < 0)
+    }));
+}
+
+#[test]
+fn a_write_off_takes_its_tax_out_of_the_loss_and_a_later_payment_puts_it_back() {
+    let mut tenant = Scenario::on("2027-01-01");
+    tenant.tax_at("25");
+    tenant.charge(8000, ChargeTiming::Now).unwrap();
+    tenant.jump(5);
+    tenant.write_off(0).unwrap();
+    let losses =
+        |tenant: &Scenario| [BadDebt, UncollectedTax].map(|account| tenant.balance_of(account));
+    assert_eq!(losses(&tenant), [8000, 2000]);
+    tenant.jump(5);
+    tenant.pay(0, Some(2500)).unwrap();
+    assert_eq!(losses(&tenant), [6000, 1500]);
 }

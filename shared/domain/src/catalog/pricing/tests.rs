@@ -150,3 +150,25 @@ fn a_pricing_that_makes_no_sense_names_its_field() {
         assert_eq!(problems.to_string(), problem);
     }
 }
+
+#[test]
+fn a_percentage_prices_only_events_has_no_allowance_and_keeps_its_bounds_in_order() {
+    let with_allowance = Pricing {
+        included: 5.into(),
+        ..percentage("1", "0", "", "")
+    };
+    for (pricing, is_for_item, is_sound) in [
+        (percentage("1", "0", "2", "5"), false, true),
+        (percentage("1", "0", "2", ""), false, true),
+        (percentage("1", "0", "5", "2"), false, false),
+        (percentage("1", "0", "", ""), true, false),
+        (with_allowance, false, false),
+    ] {
+        let mut problems = Problems::default();
+        match is_for_item {
+            true => pricing.check_for_item("pricing", &mut problems),
+            false => pricing.check("pricing", &mut problems),
+        }
+        assert_eq!(problems.into_result().is_ok(), is_sound, "{pricing:?}");
+    }
+}

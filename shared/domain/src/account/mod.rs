@@ -204,6 +204,16 @@ impl TenantAccount {
         context: &Context,
         decide: impl FnOnce(&mut Self, &Context) -> Result<T>,
     ) -> Result<(T, Effects)> {
+        let (value, before) = self.apply(context, decide)?;
+        Ok((value, self.derive_effects(&before, context)))
+    }
+
+    /// The same without the effects. Returns the account as it was.
+    fn apply<T>(
+        &mut self,
+        context: &Context,
+        decide: impl FnOnce(&mut Self, &Context) -> Result<T>,
+    ) -> Result<(T, Self)> {
         let before = self.clone();
         let decided = decide(self, context).and_then(|value| {
             self.settle_attempts(context)?;
@@ -226,7 +236,7 @@ impl TenantAccount {
                 self.wake_dunning(&before, context);
                 self.conclude_usage(context);
                 self.prepare_revenue(context);
-                Ok((value, self.derive_effects(&before, context)))
+                Ok((value, before))
             }
             Err(error) => {
                 *self = before;

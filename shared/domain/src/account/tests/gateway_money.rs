@@ -707,3 +707,166 @@ fn the_ledger_follows_stripes_balance_interest_and_what_it_collects_twice() {
     assert_eq!(twice.balance_of(Cash), 9500);
     assert_eq!(twice.balance_of(GatewayCredit), 0);
 }
+
+#[test]
+fn each_of_stripes_credit_notes_lowers_revenue_in_its_own_month() {
+    let noted = |tenant: &mut Scenario,
+                 id: &str,
+                 invoice_id: &str,
+                 day,
+                 [applied, credited]: [i64; 2],
+                 is_void: bool| {
+        let mut note = CreditNote::blank(&tenant.account.tenant, BRL, at(day));
+        note.invoice_id = tenant
+            .account
+            .invoices
+            .iter()
+            .find(|each| each.gateway_invoice_id.as_deref() == Some(invoice_id))
+            .map(|each| each.id);
+        (note.gateway, note.gateway_credit_note_id, note.voided_at) =
+            (Gateway::Stripe, Some(id.into()), is_void.then(|| at(day)));
+        (note.amount, note.applied, note.credited) = (applied + credited, applied, credited);
+        tenant.account.credit_notes.push(note);
+    };
+    // 100.00 and 25% of tax for April and May, of which 10.00 and tax is credited on 1 May.
+    let line = Line {
+        period: Some(Period {
+            start: at("2028-04-01"),
+            end: at("2028-05-31"),
+        }),
+        ..time(10_000, 1)
+    };
+    let taxed = InvoiceSnapshot {
+        tax: Some(2500),
+        total: Some(12_500),
+        amount_due: Some(11_500),
+        ..invoice(InvoiceKind::Renewal, InvoiceStage::Open, &[line])
+    };
+    let mut tenant = Scenario::at_stripe()
+        .with_invoice("in_1", taxed)
+        .with_invoice(
+            "in_2",
+            InvoiceSnapshot {
+                kind: Some(InvoiceKind::OneOff),
+                ..april(InvoiceStage::Open)
+            },
+        );
+    noted(&mut tenant, "cn_1", "in_1", "2028-04-02", [5000, 0], true);
+    noted(&mut tenant, "cn_2", "in_2", "2028-04-02", [5000, 0], false);
+    noted(
+        &mut tenant,
+        "cn_3",
+        "in_1",
+        "2028-05-01",
+        [1000, 250],
+        false,
+    );
+    let invoice = &mut tenant.account.invoices[0];
+    // Another 10.00 and tax has no copy yet, and so counts from the start.
+    (
+        invoice.credited_before_payment,
+        invoice.credited_after_payment,
+    ) = (1000, 1500);
+    let entries = tenant.account.entries_since(
+        &TenantAccount::new(tenant.account.tenant.clone()),
+        &tenant.context,
+    );
+    let of_first = entries.iter().filter(|entry| {
+        entry.source_id == tenant.account.invoices[0].id
+            && entry.kind == crate::accounting::EntryKind::Recognition
+    });
+    assert_eq!(
+        Vec::from_iter(of_first.map(|entry| -entry.sum_in(Revenue))),
+        [4500, 4000]
+    );
+}
+
+#[test]
+fn stripes_invoice_is_earned_over_its_lines_periods_and_a_line_without_one_at_once() {
+    let in_two_months = Line {
+        period: Some(Period {
+            start: at("2028-04-01"),
+            end: at("2028-05-31"),
+        }),
+        ..time(6000, 1)
+    };
+    let tenant = Scenario::at_stripe().with_invoice(
+        "in_1",
+        invoice(
+            InvoiceKind::Renewal,
+            InvoiceStage::Open,
+            &[in_two_months, Line::single("Set-up", 1000)],
+        ),
+    );
+    let in_april = tenant
+        .ledger
+        .iter()
+        .filter(|entry| entry.occurred_at < at("2028-05-01"));
+    assert_eq!(
+        in_april.map(|entry| -entry.sum_in(Revenue)).sum::<i64>(),
+        4000
+    );
+}
+
+#[test]
+fn a_chargeback_takes_its_tax_out_of_the_loss_and_winning_it_at_once_restores_all() {
+    for (status, losses) in [
+        (DisputeStatus::Lost, [8000, 2000]),
+        (DisputeStatus::Won, [0, 0]),
+        (DisputeStatus::WarningClosed, [0, 0]),
+    ] {
+        let taxed = InvoiceSnapshot {
+            tax: Some(2000),
+            ..april(InvoiceStage::Paid)
+        };
+        let mut tenant = Scenario::at_stripe()
+            .with_invoice("in_1", taxed)
+            .with_charge("pi_1", charge(10_000));
+        let report = DisputeReport {
+            payment_id: "pi_1".into(),
+            status,
+            currency: BRL,
+            amount: 10_000,
+            reason: None,
+            evidence_due_at: None,
+            opened_at: at("2028-04-01"),
+            at: at("2028-04-01"),
+        };
+        tenant.report(vec![Fact::Dispute {
+            id: "dp_1".into(),
+            report,
+        }]);
+        let net = tenant.balance_of(Revenue) + tenant.balance_of(Chargebacks);
+        assert_eq!(
+            [8000 + net, tenant.balance_of(UncollectedTax)],
+            losses,
+            "{status}"
+        );
+        assert_eq!(
+            tenant.balance_of(Revenue) == -8000,
+            status != DisputeStatus::Lost
+        );
+    }
+}
+
+#[test]
+fn a_refund_that_failed_moves_no_money_and_credits_no_line() {
+    let failed = RefundReport {
+        status: RefundStatus::Failed,
+        ..refund_of("re_1", 4000)
+    };
+    let tenant = Scenario::paid_at_stripe().with_charge(
+        "pi_1",
+        ChargeReport {
+            refunds: vec![failed],
+            ..charge(10_000)
+        },
+    );
+    assert_eq!(
+        (
+            tenant.balance_of(Cash),
+            tenant.account.left_of_lines(&tenant.account.invoices[0])
+        ),
+        (10_000, vec![10_000])
+    );
+}

@@ -438,3 +438,64 @@ fn when_another_subscription_bills_a_period_the_rest_of_its_invoice_waits_again(
         "{left:?}"
     );
 }
+
+#[test]
+fn credit_that_a_refund_takes_back_is_taxed_as_its_item_was() {
+    let mut tenant = Scenario::on("2028-04-01");
+    tenant.tax_at("25");
+    tenant
+        .order(
+            Price {
+                tax_inclusive: true,
+                ..monthly(10_000)
+            },
+            having([]),
+        )
+        .unwrap();
+    tenant.pay(0, None).unwrap();
+    tenant.jump(15);
+    tenant.change_to(Monthly, 2000).unwrap();
+    tenant.tax_at("10");
+    tenant.refund(0, None).unwrap();
+    let line = &tenant.account.pending_lines.last().unwrap().line;
+    assert_eq!(
+        (
+            line.amount,
+            line.tax_inclusive,
+            line.tax_treatment.as_ref().unwrap().percent(),
+            line.returns_part_of,
+            line.item_key.as_deref()
+        ),
+        (
+            5000,
+            true,
+            25.into(),
+            Some(tenant.account.invoices[0].id),
+            Some("base")
+        )
+    );
+}
+
+#[test]
+fn a_one_off_invoice_takes_a_waiting_downgrade_whatever_other_charges_wait() {
+    let mut tenant = Scenario::paying(Monthly, 10_000);
+    tenant.charge(9000, ChargeTiming::NextInvoice).unwrap();
+    tenant.jump(15);
+    tenant.change_to(Monthly, 2000).unwrap();
+    tenant.charge(6000, ChargeTiming::Now).unwrap();
+    assert_eq!(
+        (tenant.totals(), tenant.pending()),
+        (vec![10_000, 2000], 9000)
+    );
+}
+
+#[test]
+fn credit_is_paid_out_of_the_payment_of_the_invoice_that_gave_it() {
+    let mut tenant = Scenario::with_fee_in_may();
+    tenant.pay(1, None).unwrap();
+    tenant
+        .credit(0, amount(Some(2000)), CreditTarget::Credit)
+        .unwrap();
+    tenant.refund_credit(None).unwrap();
+    assert_eq!(tenant.refunded_from(), [(2000, 10_000)]);
+}

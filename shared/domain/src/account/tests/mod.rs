@@ -67,8 +67,8 @@ struct Scenario {
     policies: Vec<Policy>,
     notices: Vec<NoticeKind>,
     ledger: Vec<Entry>,
-    /// Posting after every change takes most of the time of a long run.
-    posts_each_change: bool,
+    /// Whether each change is posted and announced, which would take most of the time of a long run.
+    follows_each_change: bool,
 }
 
 impl Scenario {
@@ -120,7 +120,7 @@ impl Scenario {
             policies: DEFAULT_POLICIES.map(policy).into(),
             notices: Vec::new(),
             ledger: Vec::new(),
-            posts_each_change: true,
+            follows_each_change: true,
         }
     }
 
@@ -142,13 +142,13 @@ impl Scenario {
         &mut self,
         decide: impl FnOnce(&mut TenantAccount, &Context) -> Result<T>,
     ) -> Result<T> {
-        let before = self.posts_each_change.then(|| self.account.clone());
+        if !self.follows_each_change {
+            return Ok(self.account.apply(&self.context, decide)?.0);
+        }
+        let before = self.account.clone();
         let (value, effects) = self.account.transact(&self.context, decide)?;
-        self.ledger.extend(
-            before
-                .iter()
-                .flat_map(|before| self.account.entries_since(before, &self.context)),
-        );
+        self.ledger
+            .extend(self.account.entries_since(&before, &self.context));
         self.notices
             .extend(effects.notices.iter().map(PendingNotice::kind));
         Ok(value)

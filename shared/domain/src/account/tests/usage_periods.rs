@@ -389,3 +389,107 @@ fn what_is_available_counts_other_credit_and_no_grant_that_has_expired() {
     tenant.advance(10);
     assert_eq!(tenant.available(), 700);
 }
+
+#[test]
+fn a_late_event_that_uses_up_the_allowance_is_owed_at_once_in_the_rest_of_the_month() {
+    let price = |unit_price: i64| {
+        metered(
+            monthly(0),
+            Pricing {
+                included: 100.into(),
+                ..Pricing::per_unit(unit_price.into())
+            },
+        )
+    };
+    let mut tenant = Scenario::summing(price(1));
+    let before_the_change = tenant.context.now;
+    tenant.advance(10);
+    tenant.move_to(price(2));
+    tenant.used("110");
+    tenant.used_at("30", before_the_change);
+    assert_eq!(tenant.available(), -8000);
+}
+
+#[test]
+fn bought_credit_is_an_untaxed_prepayment_and_promotional_credit_comes_off_before_tax() {
+    let mut tenant = Scenario::summing(each_at(0, "1"));
+    tenant.tax_at("25");
+    tenant.grant(GrantKind::Prepaid, 50, None, None);
+    assert_eq!(
+        (
+            tenant.account.invoices[1].taxes[0].treatment.scheme,
+            tenant.account.tenant.is_taxed_without_country
+        ),
+        (crate::tax::TaxScheme::Prepayment, false)
+    );
+    tenant.pay(1, None).unwrap();
+    tenant.grant(GrantKind::Promotional, 20, None, None);
+    tenant.used("100");
+    tenant.advance(31);
+    let invoice = tenant.account.invoices[2].clone();
+    assert_eq!(
+        (
+            invoice.promotional_credit(),
+            invoice.tax,
+            tenant.account.tenant.is_taxed_without_country
+        ),
+        (2000, 2000, true)
+    );
+    // The revenue report follows bought credit by its grant, and other credit by its invoice.
+    let spent = tenant
+        .ledger
+        .iter()
+        .filter(|entry| entry.kind == crate::accounting::EntryKind::CreditApplied);
+    let mut spent =
+        Vec::from_iter(spent.map(|entry| (entry.sum_in(LedgerAccount::Credit), entry.source_id)));
+    spent.sort();
+    assert_eq!(
+        spent,
+        [(2000, invoice.id), (5000, tenant.account.grants[0].id)]
+    );
+    // The taxed part is given back first.
+    let notes = [10_000, 2000].map(|cents| {
+        tenant
+            .credit(2, amount(Some(cents)), CreditTarget::Credit)
+            .unwrap()
+            .tax
+    });
+    assert_eq!(notes, [2000, 0]);
+}
+
+#[test]
+fn a_downgrade_takes_back_only_monthly_credit() {
+    let price = |amount| Price {
+        monthly_credit: Some(crate::catalog::MonthlyCredit {
+            amount,
+            rollover_months: 0,
+        }),
+        ..each_at(1000, "1")
+    };
+    let mut tenant = Scenario::summing(price(6000));
+    tenant.grant(GrantKind::Promotional, 50, Some("2028-06-01"), None);
+    tenant.advance(15);
+    tenant.move_to(price(2000));
+    assert_eq!(
+        Vec::from_iter(tenant.account.grants.iter().map(|grant| grant.remaining)),
+        [4000, 5000]
+    );
+}
+
+#[test]
+fn only_a_periods_first_invoice_lists_usage_that_costs_nothing() {
+    let mut tenant = Scenario::summing(metered(
+        monthly(1000),
+        Pricing {
+            included: 100.into(),
+            ..Pricing::per_unit(1.into())
+        },
+    ));
+    tenant.used("30");
+    tenant.advance(31);
+    let reader = tenant.account.tenant.reader();
+    assert_eq!(
+        (tenant.lines(), tenant.usage().periods[0].lines(reader)),
+        (vec![1000, 0], vec![])
+    );
+}

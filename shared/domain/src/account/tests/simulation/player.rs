@@ -113,7 +113,7 @@ fn publish(tenant: &mut Scenario, story::Coupon { off, lasts }: story::Coupon) -
 impl<'a> Player<'a> {
     pub fn new(story: &'a Story, now: Timestamp) -> Self {
         let mut tenant = Scenario::on("2028-01-01");
-        (tenant.context.now, tenant.posts_each_change) = (now, false);
+        (tenant.context.now, tenant.follows_each_change) = (now, false);
         tenant.add_meter(crate::usage::Aggregation::Sum);
         if story.tax_basis_points > 0 {
             tenant.tax_at(&Decimal::new(story.tax_basis_points, 2).to_string());

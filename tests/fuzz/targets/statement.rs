@@ -21,5 +21,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert!(transfer.booked_on.to_string().len() == 10, "{transfer:?}");
     }
     let repeats = find_repeats(&transfers, &transfers);
-    assert!(repeats.iter().all(Option::is_some), "a statement sent twice is booked twice");
+    assert!(
+        repeats.iter().all(Option::is_some),
+        "a statement sent twice is booked twice"
+    );
 });

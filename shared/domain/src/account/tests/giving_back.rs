@@ -499,3 +499,62 @@ fn credit_is_paid_out_of_the_payment_of_the_invoice_that_gave_it() {
     tenant.refund_credit(None).unwrap();
     assert_eq!(tenant.refunded_from(), [(2000, 10_000)]);
 }
+
+#[test]
+fn a_reversal_reopens_each_invoice_that_the_payment_settled() {
+    let mut tenant = Scenario::owing(Monthly, 10_000);
+    tenant.charge(3000, ChargeTiming::Now).unwrap();
+    tenant.transfer(13_000, None).unwrap();
+    tenant.reverse(tenant.account.payments.len() - 1).unwrap();
+    assert!(
+        tenant
+            .account
+            .invoices
+            .iter()
+            .all(|invoice| invoice.reopened_at.is_some())
+    );
+}
+
+#[test]
+fn a_void_gives_back_the_tax_of_all_but_what_stays_paid() {
+    let mut tenant = Scenario::on("2028-04-01");
+    tenant.tax_at("25");
+    tenant.charge(8000, ChargeTiming::Now).unwrap();
+    tenant
+        .credit(0, amount(Some(2000)), CreditTarget::Credit)
+        .unwrap();
+    tenant.pay(0, Some(3000)).unwrap();
+    tenant.void(0).unwrap();
+    assert_eq!(tenant.balance_of(LedgerAccount::Tax), -600);
+}
+
+#[test]
+fn an_item_gives_back_its_own_time_first_and_that_of_others_only_beyond_what_is_due() {
+    use crate::subscription::{BilledRate, BilledRates};
+    let rates = |rates: [(&str, i64); 2]| {
+        BilledRates(Vec::from(rates.map(|(key, rate)| BilledRate {
+            rate,
+            source_id: None,
+            item_key: Some(key.into()),
+        })))
+    };
+    for (less, due, taken) in [
+        (300, [("extra", 200), ("seats", 900)], vec![("extra", 300)]),
+        (
+            700,
+            [("extra", 0), ("seats", 500)],
+            vec![("extra", 500), ("seats", 200)],
+        ),
+        (
+            700,
+            [("extra", 0), ("seats", 800)],
+            vec![("extra", 500), ("seats", 100)],
+        ),
+    ] {
+        let found = rates([("extra", 500), ("seats", 900)]).take("extra", less, &rates(due));
+        assert_eq!(
+            Vec::from_iter(found.iter().map(|each| (each.item(), each.rate))),
+            taken
+        );
+    }
+}

@@ -393,3 +393,39 @@ fn a_write_off_takes_its_tax_out_of_the_loss_and_a_later_payment_puts_it_back() 
     tenant.pay(0, Some(2500)).unwrap();
     assert_eq!(losses(&tenant), [6000, 1500]);
 }
+
+#[test]
+fn a_write_off_releases_what_was_deferred_without_its_tax() {
+    let mut tenant = Scenario::on("2027-01-01");
+    tenant.policies.clear();
+    tenant.tax_at("25");
+    tenant
+        .order(Price::flat(Quarterly, 9000, BRL), having([]))
+        .unwrap();
+    tenant.pay(0, Some(5625)).unwrap();
+    tenant.write_off(0).unwrap();
+    assert_eq!(tenant.in_2027(Revenue), [1550, 1400, 1550, 0]);
+}
+
+#[test]
+fn a_debt_from_an_old_system_is_no_revenue() {
+    let mut tenant = Scenario::on("2027-01-01");
+    let unpaid = UnpaidInvoice {
+        number: None,
+        amount: 4000,
+        issued_on: None,
+        due_on: None,
+    };
+    let balance = OpeningBalance {
+        currency: BRL,
+        invoices: vec![unpaid],
+        credit: 0,
+    };
+    tenant
+        .act(|account, context| account.go_live(&balance, context))
+        .unwrap();
+    assert_eq!(
+        [Receivable, OpeningBalances, Revenue].map(|account| tenant.balance_of(account)),
+        [4000, -4000, 0]
+    );
+}

@@ -493,3 +493,33 @@ fn only_a_periods_first_invoice_lists_usage_that_costs_nothing() {
         (vec![1000, 0], vec![])
     );
 }
+
+#[test]
+fn bought_credit_pays_for_the_tax_on_usage_unless_it_has_expired() {
+    for (expires_on, owed, other_credit) in [(None, 0, 700), (Some("2028-04-20"), 300, 0)] {
+        let mut tenant = Scenario::summing(each_at(0, "1"));
+        tenant.tax_at("25");
+        tenant.grant(GrantKind::Prepaid, 100, expires_on, None);
+        tenant.pay(1, None).unwrap();
+        assert_eq!(
+            tenant.account.invoices[1].kind,
+            crate::invoicing::InvoiceKind::OneOff
+        );
+        tenant.charge(-700, ChargeTiming::NextInvoice).unwrap();
+        tenant.used("40");
+        tenant.advance(31);
+        assert_eq!(tenant.position(), (vec![0, 0, owed], other_credit));
+    }
+}
+
+#[test]
+fn a_cap_counts_usage_after_its_discount() {
+    let mut tenant = Scenario::summing(each_at(0, "1"));
+    tenant.set_discount(Some(50), None).unwrap();
+    tenant.advance(31);
+    tenant.usage().spending.cap = Some(10.into());
+    assert_eq!(
+        (tenant.spend("20"), tenant.spend("1").is_ok()),
+        (Ok(()), false)
+    );
+}

@@ -136,8 +136,10 @@ fn all_of_staffs_rates_that_match_apply() {
         "IVA/22/ES",
         "IVA/23/PT",
         "IVA/16/PT/Açores",
+        "MwSt/7/DE",
     ];
     for (eu_vat, place, scheme, tax) in [
+        (EuVat::Off, "DE", Domestic, "DE 7"),
         (EuVat::Off, "CA/ON", Abroad, "CA 5"),
         (EuVat::Off, "ca/CA-qc", Abroad, "CA 14.975"),
         (EuVat::Off, "US", Untaxed, "US 0"),

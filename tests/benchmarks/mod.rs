@@ -32,7 +32,8 @@ fn multiply(app: &App, numbers: Range<i64>) {
             "INSERT INTO {table} SELECT copy.*
              FROM (
                  SELECT {table} AS original FROM {table}
-                 WHERE to_jsonb({table})::text NOT LIKE '%00000000-0000-%'                  LIMIT {}
+                 WHERE to_jsonb({table})::text NOT LIKE '%00000000-0000-%'
+                 LIMIT {}
              ) AS first,
                  generate_series({}, {}) AS n,
                  lpad(to_hex(n), 32, '0') AS id,
@@ -59,10 +60,10 @@ fn multiply(app: &App, numbers: Range<i64>) {
         copy("usage_accounts", "'tenant_id', id.id, 'state', replace(
                 replace((original).state, (original).state::jsonb #>> '{periods,0,id}', id.id::uuid::text),
                 (original).state::jsonb #>> '{periods,0,terms,subscription_id}', id.id::uuid::text)"),
-copy("invoice_lines", "'invoice_id', invoice.invoice"),
+        copy("invoice_lines", "'invoice_id', invoice.invoice"),
         copy("invoices", &format!("{own}, 'id', invoice.invoice, 'subscription_id', id.id, 'number', 'COPY-' || n")),
         copy("payments", &format!("{own}, 'id', payment.payment, 'invoice_id', invoice.invoice")),
-copy("allocations", &format!("{own}, 'invoice_id', invoice.invoice, 'payment_id', payment.payment")),
+        copy("allocations", &format!("{own}, 'invoice_id', invoice.invoice, 'payment_id', payment.payment")),
         copy(
             "summaries",
             "'subscription_id', id.id, 'tenant_id', id.id, 'gateway', (enum_range(NULL::gateway))[n % 4 + 1],

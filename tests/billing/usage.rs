@@ -52,7 +52,7 @@ fn available(tenant: &Tenant) -> i64 {
     cents(&tenant.app.get(&tenant.path("/balance")).data()[0]["available"])
 }
 
-fn assert_totals_equal_events(app: &App) {
+pub fn assert_totals_equal_events(app: &App) {
     assert_eq!(
         app.setup
             .run(&["rebuild-usage", "--dry-run"])

@@ -126,6 +126,10 @@ fn a_running_process_bills_on_through_a_later_migration_and_can_be_restarted() {
         assert_eq!(cents(&paid["total"]), 10 * units);
         app.tenant(&format!("t{units}"), json!({}));
         for path in [
+            "/reports/aging",
+            "/reports/tax",
+            "/reports/revenue",
+            "/api/v1/admin/subscriptions/dashboard",
             "/tenants",
             "/invoices",
             "/payments",

@@ -33,7 +33,7 @@ impl Year {
         self.check_own_invoices();
         self.check_the_ledger();
         self.check_collection();
-        self.check_pricing();
+        self.check_pricing(); self.check_usage();
         self.check_access();
         self.check_orders();
         // These totals are kept by adding up changes, none of which sees every payment.
@@ -102,9 +102,12 @@ impl Year {
                 "tenants WHERE access_until IS NOT NULL".into(),
             ),
             ("lines of seats and add-ons", "invoice_lines WHERE item_key IN ('seats', 'storage')".into()),
-("coupons", "coupon_redemptions".into()),
+("lines of usage", "invoice_lines WHERE item_key = 'units'".into()),
+            ("invoices with tax", "invoices WHERE gateway = 'manual' AND tax > 0".into()),
+            ("matched transfers", "bank_transactions WHERE status = 'matched'".into()),
+            ("coupons", "coupon_redemptions".into()),
 ("pauses", "audit_log WHERE changes #>> '{status,new}' = 'paused'".into()),
-("credit notes", "credit_notes".into()),
+            ("credit notes", "credit_notes".into()),
             ("locked months", "locked_months".into()),
             ("dunning steps", "dunning_steps".into()),
             ("disputes", "disputes".into()),
@@ -235,9 +238,9 @@ impl Year {
              FROM subscriptions WHERE gateway = 'stripe'",
             side(&all("subscription"), "id", |subscription| {
 if taken_over.iter().any(|row| row["id"] == subscription["id"]) {
-    assert!(subscription["cancel_at_period_end"] == true || subscription["status"] == "canceled", "{subscription}");
-    return None;
-}
+                    assert!(subscription["cancel_at_period_end"] == true || subscription["status"] == "canceled", "{subscription}");
+                    return None;
+                }
                 let item = &subscription["items"]["data"][0];
                 Some(json!([subscription["status"], item["price"]["unit_amount"], item["quantity"], item["current_period_end"]]))
             }),

@@ -4,6 +4,7 @@ mod bank;
 mod checks;
 mod collecting;
 mod finance;
+mod metering;
 mod money;
 mod network;
 mod orders;
@@ -31,6 +32,8 @@ struct Year {
     plans: Vec<String>,
     /// It has seats in tiers, an add-on and a set-up fee.
     tiered_plan: String,
+    /// How many there will be.
+    size: usize,
     tenants: Vec<String>,
     store: Receiver,
     orders: Vec<String>,
@@ -39,6 +42,7 @@ struct Year {
     /// Every charge and refund has an amount of its own, so that a double shows.
     last_amount: i64,
     auditor: Auditor,
+    usage_events: i64,
     /// Those that came between a gateway's act and its answer.
     kills: i64,
     /// In the second half of the year, subscriptions move to Dunlin's billing.
@@ -48,12 +52,15 @@ struct Year {
 }
 
 impl Year {
-    fn begin(seed: u64) -> Self {
+    fn begin(seed: u64, size: usize) -> Self {
         let app = WithGateways::with(&[
             ("PAYMENTS_EVENTS_SECRET", "shared with the stores"),
             ("DUNLIN_ALLOW_PRIVATE_TARGETS", "1"),
             ("DUNLIN_COMMAND_WAIT_SECONDS", "5"),
+            // With tax on, Dunlin would otherwise bill them all.
+            ("DUNLIN_BILLING", "gateway"),
         ]);
+        app.post("/tax-rates", json!({ "name": "ISS", "percent": 5, "country": "BR" })).expect(201);
         let store = Receiver::answering(200);
         let adoption =
             json!({ "account_id": STORE, "email": "shop@example.com", "store_domain": store.url });
@@ -65,31 +72,31 @@ impl Year {
         // So that the resync has a position in the store's account.
         app.run_schedule("stripe-resync");
         Self {
-            tiered_plan: pricing::create_catalog(&app),
+            tiered_plan: pricing::create_catalog(&app, size),
             app,
             random: StdRng::seed_from_u64(seed),
             plans: plans.into(),
-            tenants: Vec::new(),
+            size, tenants: Vec::new(),
             store,
             orders: Vec::new(),
             delayed: Vec::new(),
             last_amount: 500,
             auditor: Auditor::default(),
-            kills: 0,
+            usage_events: 0, kills: 0,
             is_moving_over: false,
             locked: Vec::new(),
         }
     }
 
-    fn live(&mut self, tenant_count: usize) {
+    fn live(&mut self) {
         let (mut day, mut synced_on) = (0, 0);
         while day < 365 {
             self.is_moving_over = day > 180;
-            while self.tenants.len() < tenant_count.min(4 + tenant_count * day / 240) {
+            while self.tenants.len() < self.size.min(4 + self.size * day / 240) {
                 self.sign_up();
             }
             for id in self.tenants.clone() {
-                self.as_collected_payer(&id);
+                self.as_app(&id); self.as_collected_payer(&id);
                 self.as_payer(&id);
                 self.check_money(&id);
                 if self.chance(0.7) {
@@ -105,7 +112,8 @@ impl Year {
                     self.check_money(&id);
                 }
             }
-            self.maybe_lock_a_month();
+            assert_eq!(self.app.database.problems_of_books(), [""; 0]);
+self.maybe_lock_a_month();
             self.sell();
             self.carry_some_events();
             let days = self.random.random_range(2..=28);
@@ -172,8 +180,7 @@ impl Year {
 /// `None` if it fails.
 fn run(seed: u64) -> Option<Tally> {
     let live = || {
-        let mut year = Year::begin(seed);
-        year.live(knob("TENANTS", 8) as usize);
+        let mut year = Year::begin(seed, knob("TENANTS", 8) as usize); year.live();
         year.come_to_rest();
         year.tenants
             .clone()

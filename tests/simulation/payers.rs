@@ -4,6 +4,7 @@ use chrono::Days;
 
 use super::{STORE, Year};
 use crate::support::latam::asaas::is_unpaid;
+use crate::support::statements::{FORMATS, Transfer};
 use crate::support::*;
 
 impl Year {
@@ -20,7 +21,7 @@ impl Year {
             }
         }
         let owed = self.app.database.rows(&format!(
-            "SELECT id FROM invoices
+            "SELECT id, number, amount_due(invoices), (SELECT clock::date - 1 FROM installation) AS day FROM invoices
              WHERE tenant_id = '{tenant_id}' AND gateway = 'manual' AND status IN ('open', 'overdue')"
         ));
         for invoice in owed {
@@ -29,8 +30,17 @@ impl Year {
                     &format!("/invoices/{}/pay", invoice.text("id")),
                     json!({ "method": "pix" }),
                 );
+            } else if self.chance(0.2) {
+                self.pay_at_bank(tenant_id, &invoice);
             }
         }
+    }
+
+    fn pay_at_bank(&mut self, tenant_id: &str, invoice: &Value) {
+        let (id, cents) = (self.new_amount(), invoice["amount_due"].as_i64().unwrap());
+        let transfer = Transfer::new(id, invoice.text("day"), cents, tenant_id, invoice.text("number"));
+        let write = self.pick(&FORMATS).unwrap();
+        self.app.upload_statement("", write(&[transfer])).expect(200);
     }
 
     fn at_stripe(&mut self, tenant_id: &str, customer: &Value) {
@@ -80,10 +90,7 @@ impl Year {
     }
 
     fn at_asaas(&mut self, customer: &Value) {
-        let (mut payments, now) = self
-            .app
-            .act(|world| (world.asaas.all("payment"), world.now));
-        payments.retain(|payment| payment["customer"] == *customer);
+        let (payments, now) = self.app.act(|world| (world.asaas.payments_of(customer), world.now));
         let next_week = (now + Days::new(7)).date_naive().to_string();
         for payment in payments.iter().filter(|payment| is_unpaid(payment)) {
             if payment.text("dueDate") < next_week.as_str() && self.chance(0.6) {

@@ -3,20 +3,24 @@
 use rand::RngExt;
 
 use super::Year;
-use crate::billing::pricing::rich_plan;
+use crate::billing::pricing::rich_price;
+use crate::billing::usage::{meter, priced};
 use crate::support::*;
 
 const COUPON: &str = "CHANCE";
-const MAX_REDEMPTIONS: i64 = 2;
+
 
 /// Returns the plan.
-pub fn create_catalog(app: &App) -> String {
+pub fn create_catalog(app: &App, tenants: usize) -> String {
     app.post(
         "/coupons",
-        json!({ "code": COUPON, "percent": 15, "months": 3, "max_redemptions": MAX_REDEMPTIONS }),
+        json!({ "code": COUPON, "percent": 15, "months": 3, "max_redemptions": tenants.div_ceil(4) }),
     )
     .expect(201);
-    rich_plan(app)
+    meter(app, "units", "sum", Some("units"));
+    let mut price = rich_price();
+    price["components"].as_array_mut().unwrap().push(priced("units", "0.0037"));
+    app.plan(json!({ "public": true, "prices": [price] }))
 }
 
 impl Year {
@@ -55,7 +59,7 @@ impl Year {
     }
 
     pub fn check_pricing(&self) {
-        self.assert_none(&format!("coupons WHERE times_redeemed > {MAX_REDEMPTIONS} OR times_redeemed <> (SELECT count(*) FROM coupon_redemptions)"));
+        self.assert_none("coupons WHERE times_redeemed > max_redemptions OR times_redeemed <> (SELECT count(*) FROM coupon_redemptions)");
         self.assert_none(
             "(SELECT subscription_id FROM invoices JOIN invoice_lines AS line ON invoice_id = id WHERE line.kind = 'setup' AND voided_at IS NULL
             GROUP BY subscription_id, item_key HAVING count(*) > 1) AS set_up_twice",

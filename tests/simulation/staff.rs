@@ -27,7 +27,7 @@ impl Year {
         self.maybe_lose_subscribing(gateway);
         // Dunlin bills three in eight, one at each gateway.
         let billing = (number % 8 > 3 && gateway != "manual").then_some("dunlin");
-        let order = json!({ "plan_id": self.any_plan(), "gateway": gateway, "billing": billing, "document": tax_id(number) });
+        let order = json!({ "plan_id": self.any_plan(), "gateway": gateway, "billing": billing, "document": tax_id(number), "country": "BR" });
         let created = self
             .app
             .create_tenant(&format!("t{number}"), order)
@@ -122,8 +122,10 @@ impl Year {
             4 | 5 => self.change_seats(tenant_id, gateway),
             6 | 7 => self.charge(tenant_id, gateway),
             8..=10 => self.correct_an_invoice(tenant_id),
-            11 => self.edit_a_plan(),
-            12 => self.grant_courtesy(tenant_id),
+            // An edit reaches all of a plan's subscribers, so a larger company makes no more of them.
+            11 if self.chance((8.0 / self.size as f64).min(1.0)) => self.edit_a_plan(),
+            11 => {}
+12 => self.grant_courtesy(tenant_id),
             13 => self.grant_credit(tenant_id, gateway),
             14 | 15 => self.move_to_another_gateway(subscription.text("id")),
             _ if tenant["status"] == "suspended" => {

@@ -167,14 +167,7 @@ fn live(seed: u64) {
         ));
         assert_eq!(billed[0]["cents"], used, "seed {seed}");
     }
-    assert_eq!(
-        app.setup
-            .run(&["rebuild-usage", "--dry-run"])
-            .unwrap()
-            .trim(),
-        "Totals that differ from their events: 0.",
-        "seed {seed}"
-    );
+    crate::billing::usage::assert_totals_equal_events(&app);
     println!(
         "Seed {seed}: {} events, of which {kills} were cut off by a kill.",
         acknowledged.len()

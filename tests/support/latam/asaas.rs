@@ -99,6 +99,11 @@ impl Asaas {
             .collect()
     }
 
+    pub fn payments_of(&self, customer: &Value) -> Vec<Value> {
+        let is_own = |object: &&Value| object["customer"] == *customer && object["object"] == "payment";
+        self.objects.iter().filter(is_own).cloned().collect()
+    }
+
     pub fn find(&mut self, id: &str) -> &mut Value {
         self.objects
             .iter_mut()

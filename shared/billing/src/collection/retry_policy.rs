@@ -5,17 +5,17 @@ use dunlin_domain::audit::{Action, Cause, Change, Entity};
 use dunlin_domain::payments::RetryPolicy;
 
 use crate::Billing;
-use crate::transaction::load;
+use crate::transaction::context;
 
 pub async fn get(billing: &Billing) -> Result<RetryPolicy> {
-    load::retry_policy(&billing.pool).await
+    context::retry_policy(&billing.pool).await
 }
 
 /// The next dunning sweep looks again at every invoice that has failed.
 pub async fn set(billing: &Billing, days: Vec<i32>, cause: &Cause) -> Result<RetryPolicy> {
     let (policy, mut transaction) = (RetryPolicy::new(days)?, billing.pool.begin().await?);
     let (old, now) = (
-        load::retry_policy(&mut *transaction).await?,
+        context::retry_policy(&mut *transaction).await?,
         billing.now(&mut *transaction).await?,
     );
     sqlx::query!(

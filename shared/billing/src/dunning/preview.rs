@@ -10,7 +10,7 @@ use dunlin_domain::{Problems, Result};
 use uuid::Uuid;
 
 use crate::Billing;
-use crate::transaction::{Scope, load};
+use crate::transaction::{Scope, context, load};
 
 const MAX_STEPS_LISTED: usize = 1000;
 const TENANTS_AT_A_TIME: usize = 100;
@@ -50,7 +50,7 @@ pub async fn preview(billing: &Billing, proposed: &[ProposedPolicy]) -> Result<F
         .chunks(TENANTS_AT_A_TIME)
     {
         let accounts = load::read_accounts(&mut connection, page, &Scope::open()).await?;
-        let context = load::context_for(billing, &mut connection, &accounts, &[]).await?;
+        let context = context::context_for(billing, &mut connection, &accounts, &[]).await?;
         for account in &accounts {
             forecast.add(account, &policies, &context)?;
         }

@@ -18,7 +18,7 @@ use uuid::Uuid;
 
 use crate::Billing;
 use crate::notifications::{pay_links, recipients};
-use crate::transaction::{Scope, load};
+use crate::transaction::{Scope, context, load};
 
 pub async fn send(billing: &Billing, mail_id: Uuid, cause: &Cause) -> Result<()> {
     let (mailer, keyring) = (&billing.config.mailer, &billing.identity.keyring);
@@ -127,7 +127,7 @@ async fn bring_up_to_date(billing: &Billing, mail: &mut Mail, cause: &Cause) -> 
         &Scope::invoice(mail.notice.invoice.as_ref().map(|invoice| invoice.id)),
     )
     .await?;
-    let context = load::context_for(billing, &mut transaction, &accounts, &[]).await?;
+    let context = context::context_for(billing, &mut transaction, &accounts, &[]).await?;
     let Some((account, mut notice)) = accounts
         .first()
         .and_then(|account| Some((account, account.refresh_notice(&mail.notice, &context)?)))

@@ -13,7 +13,7 @@ use uuid::Uuid;
 use crate::Billing;
 use crate::customers::tenants::entitlements;
 use crate::gateways::links;
-use crate::transaction::{Scope, load};
+use crate::transaction::{Scope, context, load};
 
 pub struct AccountSubscription {
     pub subscription: Subscription,
@@ -31,7 +31,7 @@ pub async fn subscriptions(billing: &Billing, tenant_id: Uuid) -> Result<Vec<Acc
     let mut connection = billing.pool.acquire().await?;
     let accounts =
         load::read_accounts(&mut connection, &[tenant_id], &Scope::history(tenant_id)).await?;
-    let catalog = load::context_for(billing, &mut connection, &accounts, &[])
+    let catalog = context::context_for(billing, &mut connection, &accounts, &[])
         .await?
         .catalog;
     let entitled = entitlements::read(billing, &mut connection, tenant_id).await?;

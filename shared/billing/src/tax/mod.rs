@@ -11,10 +11,10 @@ use dunlin_identity::staff;
 use sqlx::PgConnection;
 
 use crate::Billing;
-use crate::transaction::{LockedAccount, load};
+use crate::transaction::{LockedAccount, context};
 
 pub async fn is_on(billing: &Billing, executor: impl sqlx::PgExecutor<'_>) -> Result<bool> {
-    let (clock, company, rates) = load::clock_and_tax(billing, executor).await?;
+    let (clock, company, rates) = context::clock_and_tax(billing, executor).await?;
     Ok(TaxSetup {
         company: &company,
         rates: &rates,

@@ -7,11 +7,11 @@ use dunlin_identity::audit;
 use uuid::Uuid;
 
 use crate::Billing;
-use crate::transaction::{idempotency, load};
+use crate::transaction::{context, idempotency};
 
 /// By country and region, oldest first.
 pub async fn list(billing: &Billing) -> Result<Vec<TaxRate>> {
-    let (.., mut rates) = load::clock_and_tax(billing, &billing.pool).await?;
+    let (.., mut rates) = context::clock_and_tax(billing, &billing.pool).await?;
     rates
         .0
         .sort_by_key(|rate| (rate.country.clone(), rate.region.clone(), rate.first_day));
@@ -32,7 +32,7 @@ pub async fn save(
         .execute(&mut *transaction)
         .await?;
     let ((.., rates), now) = (
-        load::clock_and_tax(billing, &mut *transaction).await?,
+        context::clock_and_tax(billing, &mut *transaction).await?,
         billing.now(&mut *transaction).await?,
     );
     let find = |id| rates.iter().find(|rate| Some(rate.id) == id);

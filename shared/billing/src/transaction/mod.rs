@@ -4,8 +4,8 @@
 
 mod audit;
 mod commands;
+pub(crate) mod context;
 mod coupons;
-
 pub(crate) mod idempotency;
 pub(crate) mod load;
 pub(crate) mod load_plans;
@@ -84,7 +84,8 @@ impl BillingTransaction {
     ) -> Result<Self> {
         let loaded = load::lock_accounts(connection, tenant_ids, scope).await?;
         // Read after the wait for the lock, so that a tenant's time never runs backwards.
-        let mut context = load::context_for(billing, connection, &loaded, &scope.plan_ids).await?;
+        let mut context =
+            context::context_for(billing, connection, &loaded, &scope.plan_ids).await?;
         context.coupons = coupons::lock(connection, &scope.coupon_codes).await?;
         let accounts = loaded.into_iter().map(|account| LockedAccount {
             stored: account.clone(),

@@ -9,7 +9,7 @@ use uuid::Uuid;
 use crate::Billing;
 use crate::notifications::deliveries::{self, DeliveryKind, DeliveryStatus, NewDelivery};
 use crate::notifications::payloads;
-use crate::transaction::{Scope, load};
+use crate::transaction::{Scope, context, load};
 
 const EVENT: &str = "tenant.provisioning";
 
@@ -42,7 +42,7 @@ async fn prepare(billing: &Billing, tenant_id: Uuid, cause: &Cause) -> Result<Op
     }) else {
         return Ok(None);
     };
-    let context = load::context_for(billing, &mut connection, &accounts, &[]).await?;
+    let context = context::context_for(billing, &mut connection, &accounts, &[]).await?;
     let owner = sqlx::query!(
         "SELECT id, name, email FROM provisionings JOIN users ON id = owner_id WHERE tenant_id = $1",
         tenant_id

@@ -2,7 +2,7 @@
 
 use super::held::{ids_of, tenants_of};
 use super::{BATCH_SIZE, OpeningTotal};
-use crate::transaction::{Scope, load};
+use crate::transaction::{Scope, context, load};
 use crate::{Billing, dunning};
 use dunlin_domain::account::{OpeningBalance, TenantAccount};
 use dunlin_domain::gateway::Gateway;
@@ -46,7 +46,7 @@ pub async fn forecast(billing: &Billing, id: Uuid) -> Result<Forecast> {
     };
     for batch in tenants.chunks(BATCH_SIZE) {
         let accounts = load::read_accounts(&mut connection, &ids_of(batch), &Scope::open()).await?;
-        let context = load::context_for(billing, &mut connection, &accounts, &[]).await?;
+        let context = context::context_for(billing, &mut connection, &accounts, &[]).await?;
         for (mut account, held) in accounts.into_iter().zip(batch) {
             let ((), effects) = account.transact(&context, |account, context| {
                 account.go_live(&held.opening_balance, context)

@@ -130,11 +130,17 @@ async fn examine_database(settings: &Settings, report: &mut Report) -> Result<()
             .name()
             .is_empty()
     {
-        report.warn("company", "Invoices do not say who issued them. Enter the company in the console, or set DUNLIN_COMPANY_NAME.");
+        report.warn(
+            "company",
+            "Invoices do not say who issued them. Enter the company in the console, or set DUNLIN_COMPANY_NAME.",
+        );
     }
     let problems = checks::problems(&database.pool).await?;
     if problems.is_empty() {
-        report.ok("books", "Entries balance, the ledger equals the invoices and the credit, and numbers have no gap.");
+        report.ok(
+            "books",
+            "Entries balance, the ledger equals the invoices and the credit, and numbers have no gap.",
+        );
     }
     problems
         .iter()

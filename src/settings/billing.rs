@@ -1,7 +1,6 @@
 //! The settings that use cases read.
 
 use dunlin_domain::customer::Home;
-use dunlin_domain::gateway::Biller;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -93,9 +92,7 @@ pub fn config(environment: &Environment, mail_folder: PathBuf) -> Result<Config>
                     .unwrap_or(180) as i32,
             ),
         },
-        biller: environment
-            .parse("DUNLIN_BILLING", "dunlin or gateway")?
-            .filter(|biller| *biller == Biller::Dunlin),
+        biller: environment.parse("DUNLIN_BILLING", "dunlin or gateway")?,
         external_id_key: environment
             .text("DUNLIN_EXTERNAL_ID_KEY")
             .map(str::to_owned),
@@ -202,8 +199,7 @@ pub fn warnings(environment: &Environment, billing: &Config) -> Vec<String> {
             ));
         }
         None if environment.text("MAIL_FROM").is_none() => {
-            warnings
-                .push("Mail has no real sender, so servers will refuse it. Set MAIL_FROM, or enter one in the console.".into());
+            warnings.push("Mail has no real sender, so servers will refuse it. Set MAIL_FROM, or enter one in the console.".into());
         }
         _ => {}
     }

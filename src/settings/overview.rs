@@ -33,7 +33,7 @@ const GROUPS: &[(&str, &[Setting])] = &[
     ]),
     ("billing", &[
         ("DUNLIN_DEFAULT_GATEWAY", Plain("manual"), ""),
-        ("DUNLIN_BILLING", Plain("gateway"), ""),
+        ("DUNLIN_BILLING", Plain(""), ""),
         ("DUNLIN_TIMEZONE", Plain("America/Sao_Paulo"), ""),
         ("DUNLIN_DAYS_UNTIL_DUE", Plain("7"), ""),
         ("DUNLIN_GRACE_DAYS", Plain("30"), ""),

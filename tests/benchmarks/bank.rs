@@ -43,9 +43,10 @@ fn benchmark_bank_statement() {
         "mails",
         "apalis.jobs",
     ];
-    let copies = tables.iter().enumerate().map(|(place, table)| {
-        format!("CREATE TABLE copy_{place} (LIKE {table} INCLUDING ALL); INSERT INTO copy_{place} SELECT * FROM {table};")
-    });
+    let copies = tables
+        .iter()
+        .enumerate()
+        .map(|(place, table)| format!("CREATE TABLE copy_{place} (LIKE {table} INCLUDING ALL); INSERT INTO copy_{place} SELECT * FROM {table};"));
     let copying = seconds(|| app.database.execute(&String::from_iter(copies)));
     println!(
         "{} MB booked in {first:.1} s (target 60), {:.1} times the copying of the rows that it wrote.",

@@ -31,7 +31,7 @@ fn add_history(app: &App, months: i64) {
                       'gateway_payment_id', original.gateway_payment_id || '-' || n"),
         ),
         copy("allocations", &format!("{invoice}, 'id', md5(original.id::text || n), 'payment_id', md5(original.payment_id::text || n)")),
-copy(
+        copy(
             "gateway_charges",
             "'id', md5(original.id::text || n), 'gateway_payment_id', original.gateway_payment_id || '-' || n,
              'report', original.report || jsonb_build_object('invoice_id', original.report ->> 'invoice_id' || '-' || n)",

@@ -97,8 +97,17 @@ fn benchmark_webhooks() {
             await_none(&app, "events WHERE status = 'pending'");
         });
         let (applied, memory) = (EVENTS as f64 / took, app.process.peak_megabytes());
-        println!("  peer {:.0}/s in {their_memory} MB; acknowledged {:.0}/s; applied {applied:.0}/s in {memory} MB", theirs.per_second, ours.per_second);
-        [ours.per_second / theirs.per_second, ours.p99_milliseconds, theirs.p99_milliseconds, applied / theirs.per_second, memory as f64 / their_memory as f64]
+        println!(
+            "  peer {:.0}/s in {their_memory} MB; acknowledged {:.0}/s; applied {applied:.0}/s in {memory} MB",
+            theirs.per_second, ours.per_second
+        );
+        [
+            ours.per_second / theirs.per_second,
+            ours.p99_milliseconds,
+            theirs.p99_milliseconds,
+            applied / theirs.per_second,
+            memory as f64 / their_memory as f64,
+        ]
     });
     assert_eq!(
         app.database.count("events WHERE status = 'applied'"),
@@ -112,7 +121,9 @@ fn benchmark_webhooks() {
     println!(
         "Applied (target 3): {applied:.1} times the peer, in {memory:.2} of its memory (target 0.33)"
     );
-    let sizes = app.database.rows("SELECT pg_total_relation_size('events') AS events, pg_database_size(current_database()) AS total");
+    let sizes = app
+        .database
+        .rows("SELECT pg_total_relation_size('events') AS events, pg_database_size(current_database()) AS total");
     println!(
         "Bytes stored after {} events of {} bytes: {}",
         6 * EVENTS,

@@ -141,13 +141,34 @@ fn benchmark_usage_rates() {
         copy("(SELECT * FROM (SELECT * FROM usage_events ORDER BY number DESC LIMIT 100000) AS latest ORDER BY number) TO");
         let copied = 100_000.0 / seconds(|| copy("copied FROM"));
         let report = pgbench(&plain, "--skip-some-updates --client=64 --jobs=2 --time=4");
-        let updates: f64 = report.split_once("tps = ").unwrap().1.split(' ').next().unwrap().parse().unwrap();
-        let singles = bench.requests("/usage", 15_000, |bench| json!({ "events": [bench.event(TENANTS)] }));
-        let spends = [TENANTS, 1].map(|among| bench.requests("/usage/spend", 15_000, |bench| bench.event(among)));
-        let [single, many, one] = [&singles, &spends[0], &spends[1]].map(|requests| load::send_over(64, &bench.app.url, requests).per_second);
-        let [with, without] = [&bench.tenants, &bench.unmetered].map(|tenants| bench.reads(tenants, "entitlements", 15_000));
+        let updates: f64 = report
+            .split_once("tps = ")
+            .unwrap()
+            .1
+            .split(' ')
+            .next()
+            .unwrap()
+            .parse()
+            .unwrap();
+        let singles = bench.requests(
+            "/usage",
+            15_000,
+            |bench| json!({ "events": [bench.event(TENANTS)] }),
+        );
+        let spends = [TENANTS, 1]
+            .map(|among| bench.requests("/usage/spend", 15_000, |bench| bench.event(among)));
+        let [single, many, one] = [&singles, &spends[0], &spends[1]]
+            .map(|requests| load::send_over(64, &bench.app.url, requests).per_second);
+        let [with, without] = [&bench.tenants, &bench.unmetered]
+            .map(|tenants| bench.reads(tenants, "entitlements", 15_000));
         println!("  COPY {copied:.0}/s, batches {batched:.0}/s; pgbench -N {updates:.0}/s, single {single:.0}/s, spend {many:.0}/s and {one:.0}/s; entitlements {with:.0}/s and {without:.0}/s");
-        [batched / copied, single / updates, many / updates, one / updates, with / without]
+        [
+            batched / copied,
+            single / updates,
+            many / updates,
+            one / updates,
+            with / without,
+        ]
     });
     assert_eq!(
         bench

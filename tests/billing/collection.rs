@@ -262,6 +262,35 @@ fn the_setting_or_a_plan_that_the_gateway_cannot_run_makes_dunlin_the_biller() {
 }
 
 #[test]
+fn with_tax_on_dunlin_is_the_biller_unless_the_setting_says_that_the_gateway_taxes() {
+    for (settings, billing) in [
+        (&[][..], "dunlin"),
+        (&[("DUNLIN_BILLING", "gateway")], "gateway"),
+    ] {
+        let app = WithGateways::with(settings);
+        app.post(
+            "/tax-rates",
+            json!({ "name": "ISS", "percent": 5, "country": "BR" }),
+        )
+        .expect(201);
+        let order = json!({ "plan_id": app.plan_at(10_000), "gateway": "stripe", "country": "BR" });
+        app.tenant("aurora", order)
+            .subscription()
+            .has(json!({ "billing": billing }));
+        let (buyer, _) = app.owner("boreal");
+        let checkout =
+            json!({ "plan_id": app.plan_at(5000), "success_url": "https://app.example.com/ok" });
+        let opened = app.post(&buyer.path("/checkout"), checkout);
+        assert_eq!(
+            opened.status == 201,
+            billing == "gateway",
+            "{}",
+            opened.body
+        );
+    }
+}
+
+#[test]
 fn staff_save_a_method_and_charge_it_in_the_console() {
     let app = App::start();
     let tenant = payer(&app, "decline");

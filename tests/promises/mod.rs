@@ -2,6 +2,7 @@
 
 pub mod billing_goes_on;
 mod interface;
+mod recording;
 mod rolling;
 mod stored_data;
 

@@ -1,7 +1,6 @@
 //! A release's dump opens whole, and its queued jobs run.
 
 use std::path::Path;
-use std::process::Command;
 
 use super::{read_json, releases};
 use crate::support::database::Database;
@@ -191,20 +190,6 @@ fn fill(app: &App, receiver: &Receiver) -> Value {
     endpoint
 }
 
-pub fn dump(database: &Database) -> String {
-    let output = Command::new("pg_dump")
-        .args(["--inserts", "--no-owner", "--no-privileges", &database.url])
-        .output()
-        .unwrap();
-    assert!(output.status.success());
-    let text = String::from_utf8(output.stdout).unwrap();
-    let is_for_psql =
-        |line: &str| line.starts_with("\\restrict ") || line.starts_with("\\unrestrict ");
-    text.split_inclusive('\n')
-        .filter(|line| !is_for_psql(line))
-        .collect()
-}
-
 #[test]
 #[ignore = "writes this version's folder under tests/released/"]
 fn record_release() {
@@ -224,7 +209,7 @@ fn record_release() {
     std::fs::create_dir(&folder).expect("a release is recorded once");
     let recorded = json!({ "api_key": api_key, "endpoint": endpoint, "rows": row_counts(&app.database), "replies": replies });
     std::fs::write(folder.join("books.json"), format!("{recorded:#}\n")).unwrap();
-    std::fs::write(folder.join("books.sql"), dump(&app.database)).unwrap();
+    std::fs::write(folder.join("books.sql"), app.database.dump()).unwrap();
     let queries = super::rolling::todays_queries(&app.database);
     std::fs::write(folder.join("queries.json"), format!("{queries:#}\n")).unwrap();
     let documents = std::path::absolute(folder.join("openapi")).unwrap();

@@ -104,7 +104,9 @@ fn each_transfer_is_one_payment_of_the_right_tenant_on_the_banks_day() {
             .expect(200);
         }
     }
-    let booked = app.database.rows("SELECT concat_ws(' ', paid_at::date, name, amount) AS line FROM payments JOIN tenants ON tenants.id = tenant_id");
+    let booked = app
+        .database
+        .rows("SELECT concat_ws(' ', paid_at::date, name, amount) AS line FROM payments JOIN tenants ON tenants.id = tenant_id");
     let credits = sorted(
         sent.iter()
             .filter(|each| each.cents > 0)

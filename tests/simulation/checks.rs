@@ -33,7 +33,8 @@ impl Year {
         self.check_own_invoices();
         self.check_the_ledger();
         self.check_collection();
-        self.check_pricing(); self.check_usage();
+        self.check_pricing();
+        self.check_usage();
         self.check_access();
         self.check_orders();
         // These totals are kept by adding up changes, none of which sees every payment.
@@ -91,7 +92,10 @@ impl Year {
             ),
             ("refunds asked", done("refund")),
             ("charges asked", done("charge")),
-            ("plan changes", "operations WHERE status = 'succeeded' AND command ->> 'type' IN ('change_price', 'reprice')".into()),
+            (
+                "plan changes",
+                "operations WHERE status = 'succeeded' AND command ->> 'type' IN ('change_price', 'reprice')".into(),
+            ),
             (
                 "moves",
                 "subscriptions WHERE replaces_id IS NOT NULL".into(),
@@ -101,12 +105,27 @@ impl Year {
                 "courtesies",
                 "tenants WHERE access_until IS NOT NULL".into(),
             ),
-            ("lines of seats and add-ons", "invoice_lines WHERE item_key IN ('seats', 'storage')".into()),
-("lines of usage", "invoice_lines WHERE item_key = 'units'".into()),
-            ("invoices with tax", "invoices WHERE gateway = 'manual' AND tax > 0".into()),
-            ("matched transfers", "bank_transactions WHERE status = 'matched'".into()),
+            (
+                "lines of seats and add-ons",
+                "invoice_lines WHERE item_key IN ('seats', 'storage')".into(),
+            ),
+            (
+                "lines of usage",
+                "invoice_lines WHERE item_key = 'units'".into(),
+            ),
+            (
+                "invoices with tax",
+                "invoices WHERE gateway = 'manual' AND tax > 0".into(),
+            ),
+            (
+                "matched transfers",
+                "bank_transactions WHERE status = 'matched'".into(),
+            ),
             ("coupons", "coupon_redemptions".into()),
-("pauses", "audit_log WHERE changes #>> '{status,new}' = 'paused'".into()),
+            (
+                "pauses",
+                "audit_log WHERE changes #>> '{status,new}' = 'paused'".into(),
+            ),
             ("credit notes", "credit_notes".into()),
             ("locked months", "locked_months".into()),
             ("dunning steps", "dunning_steps".into()),
@@ -219,7 +238,10 @@ impl Year {
 
     fn check_stripe(&self) {
         let all = |kind| self.stripe().all(kind);
-        let taken_over = self.app.database.rows("SELECT gateway_subscription_id AS id FROM subscriptions WHERE taken_over_from = 'stripe'");
+        let taken_over = self
+            .app
+            .database
+            .rows("SELECT gateway_subscription_id AS id FROM subscriptions WHERE taken_over_from = 'stripe'");
         self.assert_equal(
             "SELECT gateway_invoice_id AS id, jsonb_build_array(total, paid_amount,
                  CASE status WHEN 'overdue' THEN 'open' WHEN 'written_off' THEN 'open' WHEN 'refunded' THEN 'paid' ELSE status END) AS summary
@@ -247,7 +269,9 @@ if taken_over.iter().any(|row| row["id"] == subscription["id"]) {
         );
         self.assert_equal(
             "SELECT gateway_dispute_id AS id, status AS summary FROM disputes WHERE gateway = 'stripe'",
-            side(&all("dispute"), "id", |dispute| Some(dispute["status"].clone())),
+            side(&all("dispute"), "id", |dispute| {
+                Some(dispute["status"].clone())
+            }),
         );
     }
 
@@ -282,7 +306,11 @@ if taken_over.iter().any(|row| row["id"] == subscription["id"]) {
         );
         self.assert_equal(
             "SELECT gateway_dispute_id AS id, status AS summary FROM disputes WHERE gateway = 'asaas'",
-            side(&payments, "id", |payment| payment["chargeback"].is_object().then(|| json!("needs_response"))),
+            side(&payments, "id", |payment| {
+                payment["chargeback"]
+                    .is_object()
+                    .then(|| json!("needs_response"))
+            }),
         );
     }
 
@@ -349,9 +377,7 @@ if taken_over.iter().any(|row| row["id"] == subscription["id"]) {
             "{chased} AND overdue_after < (SELECT clock::date - 31 FROM installation)
              AND tenant_id IN (SELECT tenants.id FROM tenants, installation WHERE access <> 'none' AND (access_until > clock) IS NOT TRUE)"
         ));
-        self.assert_none(
-            "disputes WHERE tenant_id IN (SELECT id FROM tenants WHERE access <> 'none' AND reactivated_at IS NULL)",
-        );
+        self.assert_none("disputes WHERE tenant_id IN (SELECT id FROM tenants WHERE access <> 'none' AND reactivated_at IS NULL)");
     }
 
     fn check_orders(&self) {

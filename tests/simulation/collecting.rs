@@ -87,7 +87,8 @@ impl Year {
             .press_on(invoice, &format!("way={gateway}&save=on"))
             .expect(303);
         if let Some(session) = self
-            .stripe().act(|account| account.all("checkout.session").next_back().cloned())
+            .stripe()
+            .act(|account| account.all("checkout.session").next_back().cloned())
             .filter(|_| pays && gateway == "stripe")
         {
             self.stripe()

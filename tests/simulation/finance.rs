@@ -92,9 +92,10 @@ impl Year {
                 "{day}"
             );
         }
-        let kept = self.app.database.rows(
-            "SELECT sum(amount - refunded_amount)::bigint FROM payments WHERE gateway = 'manual' AND status IN ('succeeded', 'refunded')",
-        );
+        let kept = self
+            .app
+            .database
+            .rows("SELECT sum(amount - refunded_amount)::bigint FROM payments WHERE gateway = 'manual' AND status IN ('succeeded', 'refunded')");
         assert_eq!(kept[0]["sum"], balances["cash:manual BRL"]);
         self.app.assert_hledger_agrees();
         crate::billing::tax::assert_report_equals_ledger(&self.app);

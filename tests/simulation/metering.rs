@@ -23,7 +23,9 @@ impl Year {
 
     pub fn check_usage(&self) {
         assert_eq!(
-            self.app.database.count("usage_events WHERE status = 'accepted'"),
+            self.app
+                .database
+                .count("usage_events WHERE status = 'accepted'"),
             self.usage_events
         );
         crate::billing::usage::assert_totals_equal_events(&self.app);

@@ -27,6 +27,7 @@ const GATEWAYS: [&str; 4] = ["stripe", "asaas", "epayco", "manual"];
 const STORE: &str = "acct_store";
 
 struct Year {
+    seed: u64,
     app: WithGateways,
     random: StdRng,
     plans: Vec<String>,
@@ -60,7 +61,11 @@ impl Year {
             // With tax on, Dunlin would otherwise bill them all.
             ("DUNLIN_BILLING", "gateway"),
         ]);
-        app.post("/tax-rates", json!({ "name": "ISS", "percent": 5, "country": "BR" })).expect(201);
+        app.post(
+            "/tax-rates",
+            json!({ "name": "ISS", "percent": 5, "country": "BR" }),
+        )
+        .expect(201);
         let store = Receiver::answering(200);
         let adoption =
             json!({ "account_id": STORE, "email": "shop@example.com", "store_domain": store.url });
@@ -74,15 +79,18 @@ impl Year {
         Self {
             tiered_plan: pricing::create_catalog(&app, size),
             app,
+            seed,
             random: StdRng::seed_from_u64(seed),
             plans: plans.into(),
-            size, tenants: Vec::new(),
+            size,
+            tenants: Vec::new(),
             store,
             orders: Vec::new(),
             delayed: Vec::new(),
             last_amount: 500,
             auditor: Auditor::default(),
-            usage_events: 0, kills: 0,
+            usage_events: 0,
+            kills: 0,
             is_moving_over: false,
             locked: Vec::new(),
         }
@@ -96,7 +104,8 @@ impl Year {
                 self.sign_up();
             }
             for id in self.tenants.clone() {
-                self.as_app(&id); self.as_collected_payer(&id);
+                self.as_app(&id);
+                self.as_collected_payer(&id);
                 self.as_payer(&id);
                 self.check_money(&id);
                 if self.chance(0.7) {
@@ -113,7 +122,7 @@ impl Year {
                 }
             }
             assert_eq!(self.app.database.problems_of_books(), [""; 0]);
-self.maybe_lock_a_month();
+            self.maybe_lock_a_month();
             self.sell();
             self.carry_some_events();
             let days = self.random.random_range(2..=28);
@@ -177,10 +186,22 @@ self.maybe_lock_a_month();
     }
 }
 
+impl Drop for Year {
+    /// A seed does not fix the workers' timing, so the failure may not come again.
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            let path = format!("{}/year-{}.sql", env!("CARGO_TARGET_TMPDIR"), self.seed);
+            std::fs::write(&path, self.app.database.dump()).ok();
+            eprintln!("Its database is in {path}.");
+        }
+    }
+}
+
 /// `None` if it fails.
 fn run(seed: u64) -> Option<Tally> {
     let live = || {
-        let mut year = Year::begin(seed, knob("TENANTS", 8) as usize); year.live();
+        let mut year = Year::begin(seed, knob("TENANTS", 8) as usize);
+        year.live();
         year.come_to_rest();
         year.tenants
             .clone()

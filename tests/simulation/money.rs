@@ -95,12 +95,21 @@ pub struct Auditor {
 impl Auditor {
     pub fn grant(&mut self, app: &WithGateways, tenant_id: &str, amount: i64) {
         let credit = json!({ "description": GOODWILL, "amount": -amount as f64 / 100.0, "currency": "BRL", "when": "next_invoice" });
-        self.note(app.post(&format!("/tenants/{tenant_id}/charges"), credit), tenant_id, amount);
+        self.note(
+            app.post(&format!("/tenants/{tenant_id}/charges"), credit),
+            tenant_id,
+            amount,
+        );
     }
 
     pub fn grant_for_usage(&mut self, app: &WithGateways, tenant_id: &str, amount: i64) {
-        let credit = json!({ "kind": "promotional", "amount": amount as f64 / 100.0, "currency": "BRL" });
-        self.note(app.post(&format!("/tenants/{tenant_id}/credits"), credit), tenant_id, amount);
+        let credit =
+            json!({ "kind": "promotional", "amount": amount as f64 / 100.0, "currency": "BRL" });
+        self.note(
+            app.post(&format!("/tenants/{tenant_id}/credits"), credit),
+            tenant_id,
+            amount,
+        );
     }
 
     fn note(&mut self, reply: Reply, tenant_id: &str, amount: i64) {
@@ -122,7 +131,6 @@ impl Auditor {
 
     /// Says what is wrong, if anything is.
     pub fn check(&mut self, app: &WithGateways, tenant_id: &str) -> Result<(), String> {
-        
         let now = Position::of(app, tenant_id);
         if now.is_moving {
             return Ok(());

@@ -38,9 +38,17 @@ impl Year {
 
     fn pay_at_bank(&mut self, tenant_id: &str, invoice: &Value) {
         let (id, cents) = (self.new_amount(), invoice["amount_due"].as_i64().unwrap());
-        let transfer = Transfer::new(id, invoice.text("day"), cents, tenant_id, invoice.text("number"));
+        let transfer = Transfer::new(
+            id,
+            invoice.text("day"),
+            cents,
+            tenant_id,
+            invoice.text("number"),
+        );
         let write = self.pick(&FORMATS).unwrap();
-        self.app.upload_statement("", write(&[transfer])).expect(200);
+        self.app
+            .upload_statement("", write(&[transfer]))
+            .expect(200);
     }
 
     fn at_stripe(&mut self, tenant_id: &str, customer: &Value) {
@@ -90,7 +98,9 @@ impl Year {
     }
 
     fn at_asaas(&mut self, customer: &Value) {
-        let (payments, now) = self.app.act(|world| (world.asaas.payments_of(customer), world.now));
+        let (payments, now) = self
+            .app
+            .act(|world| (world.asaas.payments_of(customer), world.now));
         let next_week = (now + Days::new(7)).date_naive().to_string();
         for payment in payments.iter().filter(|payment| is_unpaid(payment)) {
             if payment.text("dueDate") < next_week.as_str() && self.chance(0.6) {

@@ -9,7 +9,6 @@ use crate::support::*;
 
 const COUPON: &str = "CHANCE";
 
-
 /// Returns the plan.
 pub fn create_catalog(app: &App, tenants: usize) -> String {
     app.post(
@@ -19,7 +18,10 @@ pub fn create_catalog(app: &App, tenants: usize) -> String {
     .expect(201);
     meter(app, "units", "sum", Some("units"));
     let mut price = rich_price();
-    price["components"].as_array_mut().unwrap().push(priced("units", "0.0037"));
+    price["components"]
+        .as_array_mut()
+        .unwrap()
+        .push(priced("units", "0.0037"));
     app.plan(json!({ "public": true, "prices": [price] }))
 }
 
@@ -60,9 +62,15 @@ impl Year {
 
     pub fn check_pricing(&self) {
         self.assert_none("coupons WHERE times_redeemed > max_redemptions OR times_redeemed <> (SELECT count(*) FROM coupon_redemptions)");
+        // A fee waits for the tenant's next invoice, which may be another subscription's.
         self.assert_none(
-            "(SELECT subscription_id FROM invoices JOIN invoice_lines AS line ON invoice_id = id WHERE line.kind = 'setup' AND voided_at IS NULL
-            GROUP BY subscription_id, item_key HAVING count(*) > 1) AS set_up_twice",
+            "tenants WHERE (
+                 SELECT count(*) FROM invoices JOIN invoice_lines AS line ON invoice_id = id
+                 WHERE tenant_id = tenants.id AND line.kind = 'setup' AND voided_at IS NULL
+             ) > (
+                 SELECT count(*) FROM subscriptions JOIN subscription_items ON subscription_id = id
+                 WHERE tenant_id = tenants.id AND component ->> 'kind' = 'setup'
+             )",
         );
         self.assert_none(
             "subscriptions WHERE status = 'paused' AND gateway = 'manual' AND EXISTS (

@@ -125,7 +125,7 @@ impl Year {
             // An edit reaches all of a plan's subscribers, so a larger company makes no more of them.
             11 if self.chance((8.0 / self.size as f64).min(1.0)) => self.edit_a_plan(),
             11 => {}
-12 => self.grant_courtesy(tenant_id),
+            12 => self.grant_courtesy(tenant_id),
             13 => self.grant_credit(tenant_id, gateway),
             14 | 15 => self.move_to_another_gateway(subscription.text("id")),
             _ if tenant["status"] == "suspended" => {

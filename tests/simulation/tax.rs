@@ -114,7 +114,10 @@ fn live(seed: u64) {
             app.post("/schedules/vat_ids/run", json!({})).expect(202);
             app.process.kill();
             app.restart("serve");
-            let month = app.database.rows("SELECT to_char(clock - interval '1 month', 'YYYY-MM') AS month FROM installation").remove(0);
+            let month = app
+                .database
+                .rows("SELECT to_char(clock - interval '1 month', 'YYYY-MM') AS month FROM installation")
+                .remove(0);
             app.post("/reports/close", month).expect(200);
         }
         app.post(

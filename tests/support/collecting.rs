@@ -181,6 +181,9 @@ impl WithGateways {
             self.with_stripe.app.process.kill();
             has_acted
         });
+        // Its jobs would go to the next process only after twenty seconds of silence.
+        self.database
+            .execute("UPDATE apalis.workers SET last_seen = last_seen - interval '1 minute'");
         self.recover();
         self.with_stripe.app.restart("serve");
         has_acted

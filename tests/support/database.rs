@@ -153,6 +153,20 @@ impl Database {
             .unwrap()
     }
 
+    pub fn dump(&self) -> String {
+        let output = Command::new("pg_dump")
+            .args(["--inserts", "--no-owner", "--no-privileges", &self.url])
+            .output()
+            .unwrap();
+        assert!(output.status.success());
+        let text = String::from_utf8(output.stdout).unwrap();
+        let is_for_psql =
+            |line: &str| line.starts_with("\\restrict ") || line.starts_with("\\unrestrict ");
+        text.split_inclusive('\n')
+            .filter(|line| !is_for_psql(line))
+            .collect()
+    }
+
     /// Makes the database refuse rows, which is how a test makes one piece of work fail.
     pub fn refuse(&self, table: &str, condition: &str) {
         self.execute(&format!(

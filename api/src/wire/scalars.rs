@@ -210,7 +210,9 @@ impl Scalar for When {
         match as_text(value) {
             "now" => Ok(Self::Now),
             "period_end" => Ok(Self::PeriodEnd),
-            _ => Timestamp::parse(value).map(Self::At).map_err(|_| "Must be now, period_end, or a time with its zone, such as 2027-02-10T12:00:00Z.".into()),
+            _ => Timestamp::parse(value)
+                .map(Self::At)
+                .map_err(|_| "Must be now, period_end, or a time with its zone, such as 2027-02-10T12:00:00Z.".into()),
         }
     }
 

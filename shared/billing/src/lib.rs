@@ -65,7 +65,7 @@ pub struct Config {
     /// This, `region` and `currency` hold until staff enter others. Read them through [`Billing::zone`] and the like.
     pub zone: Zone,
     pub rules: Rules,
-    /// Who bills where a request does not say. By default a gateway that can.
+    /// Who bills where a request does not say. By default a gateway that can, unless tax is on.
     pub biller: Option<Biller>,
     /// The slug of the plan that a tenant moves to when its grace ends.
     pub free_plan: Option<String>,

@@ -10,9 +10,12 @@ named_enum! {
     pub enum Gateway as "gateway" {
         /// Dunlin issues the invoices, and staff record the payments.
         Manual,
-        Stripe, Asaas, Epayco,
-/// It moves no money, and only a sandbox has it.
-Sandbox }
+        Stripe,
+        Asaas,
+        Epayco,
+        /// It moves no money, and only a sandbox has it.
+        Sandbox,
+    }
 }
 
 named_enum! {

@@ -28,14 +28,14 @@ named_enum! {
         MeterInUse,
         /// An earlier usage event has this id, and another body.
         IdReused,
-/// Tax is on, so the tenant needs a country: its own, or that of its billing profile's address.
-CountryRequired,
-/// A tax rate of the same name holds in the same place on some of the same days.
-TaxRateOverlaps,
-/// The document lacks a detail that an e-invoice needs. The message names each.
-EInvoiceIncomplete,
-/// The tenant has no VAT id of the EU, or nothing is checked with VIES: `eu_vat` is off, or this is a sandbox.
-NoVatCheck,
+        /// Tax is on, so the tenant needs a country: its own, or that of its billing profile's address.
+        CountryRequired,
+        /// A tax rate of the same name holds in the same place on some of the same days.
+        TaxRateOverlaps,
+        /// The document lacks a detail that an e-invoice needs. The message names each.
+        EInvoiceIncomplete,
+        /// The tenant has no VAT id of the EU, or nothing is checked with VIES: `eu_vat` is off, or this is a sandbox.
+        NoVatCheck,
         /// The bearer token is missing, invalid or expired.
         TokenInvalid,
         /// The address or the password is wrong.
@@ -71,16 +71,16 @@ NoVatCheck,
         /// The tenant is canceled.
         TenantCanceled,
         /// The tenant's import has not gone live, so nothing can be billed, paid or canceled yet.
-TenantNotLive,
-/// The import has gone live.
-ImportLive,
-/// Money has been booked for one of the import's tenants, so it cannot be undone.
-ImportInUse,
-/// The bank transaction is a payment already. Reverse that payment first.
-TransactionMatched,
-/// The mail server did not take the mail.
-MailRefused,
-/// The tenant is erased.
+        TenantNotLive,
+        /// The import has gone live.
+        ImportLive,
+        /// Money has been booked for one of the import's tenants, so it cannot be undone.
+        ImportInUse,
+        /// The bank transaction is a payment already. Reverse that payment first.
+        TransactionMatched,
+        /// The mail server did not take the mail.
+        MailRefused,
+        /// The tenant is erased.
         TenantErased,
         /// The tenant is already suspended by staff.
         TenantAlreadySuspended,
@@ -117,24 +117,24 @@ MailRefused,
         /// That gateway cannot spend the tenant's credit.
         CreditCannotMove,
         /// The subscription is paused, or set to pause.
-SubscriptionPaused,
-/// The subscription is not going to be invoiced: it ends, waits for its first payment, or is paused with no end.
-NoNextInvoice,
-/// Only a subscription that Dunlin bills can have this. Choose `billing: dunlin` for a new one, or move one with take-over.
-BilledByGateway,
-/// A set-up fee is billed once, and this one has been. Make a charge instead.
-SetupFeeBilled,
-/// No coupon has this code.
-CouponUnknown,
-/// The coupon has expired.
-CouponExpired,
-/// The coupon has been redeemed as often as it can be.
-CouponUsedUp,
-/// The tenant has redeemed this coupon before.
-CouponAlreadyRedeemed,
-/// The coupon is for another plan or another currency.
-CouponNotApplicable,
-/// The subscription already has this plan.
+        SubscriptionPaused,
+        /// The subscription is not going to be invoiced: it ends, waits for its first payment, or is paused with no end.
+        NoNextInvoice,
+        /// Only a subscription that Dunlin bills can have this. Choose `billing: dunlin` for a new one, or move one with take-over.
+        BilledByGateway,
+        /// A set-up fee is billed once, and this one has been. Make a charge instead.
+        SetupFeeBilled,
+        /// No coupon has this code.
+        CouponUnknown,
+        /// The coupon has expired.
+        CouponExpired,
+        /// The coupon has been redeemed as often as it can be.
+        CouponUsedUp,
+        /// The tenant has redeemed this coupon before.
+        CouponAlreadyRedeemed,
+        /// The coupon is for another plan or another currency.
+        CouponNotApplicable,
+        /// The subscription already has this plan.
         PlanUnchanged,
         /// The plan is deactivated.
         PlanDeactivated,
@@ -145,48 +145,48 @@ CouponNotApplicable,
         /// A payment or a change of this invoice is being processed.
         InvoiceBeingPaid,
         /// The gateway cannot say whether an earlier charge went through. Staff look it up there first.
-AttemptUnresolved,
-/// Only an attempt whose outcome is unknown can be dismissed.
-AttemptNotUnknown,
-/// The tenant has no saved method that can be charged for this.
-NoPaymentMethod,
-/// The bank has refused this method for good. Save another.
-MethodUnusable,
-/// The method has failed as often as the card networks allow. Use another, or wait.
-TooManyAttempts,
-/// The tenant has as many saved methods as one can keep.
-TooManyMethods,
-/// The amount is under the gateway's minimum, and is collected with the next invoice.
-BelowMinimum,
-/// A payment for another change of the subscription is being processed.
-UpgradeBeingPaid,
-/// Dunlin cannot take this subscription over.
-CannotTakeOver,
-/// Dunlin is taking this subscription over. Try again shortly.
-TakeOverPending,
-/// A gateway issued the invoice, and this can be done only to Dunlin's own.
-InvoiceOfGateway,
-/// An earlier system issued the invoice, and Dunlin has only what it owed.
-InvoiceImported,
-/// The invoice's credit notes gave back money that this would leave unpaid.
-InvoiceCredited,
-/// Nothing that the invoice billed is left to credit. To give the tenant more, make a negative charge.
-NothingToCredit,
-/// The tenant has no such credit.
-NoCredit,
-/// The tenant has paid for this credit, so it cannot be removed. Refund it instead.
-CreditWasPaidFor,
-/// A gateway reported the payment, and only one that staff recorded can be reversed.
-PaymentOfGateway,
-/// The payment is already reversed.
-PaymentAlreadyReversed,
-/// A part of the payment was refunded, so it cannot be reversed. Charge the tenant instead.
-PaymentRefunded,
-/// The account has changed since the preview. Go back, and look at a new one.
-PreviewOutdated,
-/// The month has not ended yet.
-MonthNotOver,
-/// No payment of the invoice has anything left to refund.
+        AttemptUnresolved,
+        /// Only an attempt whose outcome is unknown can be dismissed.
+        AttemptNotUnknown,
+        /// The tenant has no saved method that can be charged for this.
+        NoPaymentMethod,
+        /// The bank has refused this method for good. Save another.
+        MethodUnusable,
+        /// The method has failed as often as the card networks allow. Use another, or wait.
+        TooManyAttempts,
+        /// The tenant has as many saved methods as one can keep.
+        TooManyMethods,
+        /// The amount is under the gateway's minimum, and is collected with the next invoice.
+        BelowMinimum,
+        /// A payment for another change of the subscription is being processed.
+        UpgradeBeingPaid,
+        /// Dunlin cannot take this subscription over.
+        CannotTakeOver,
+        /// Dunlin is taking this subscription over. Try again shortly.
+        TakeOverPending,
+        /// A gateway issued the invoice, and this can be done only to Dunlin's own.
+        InvoiceOfGateway,
+        /// An earlier system issued the invoice, and Dunlin has only what it owed.
+        InvoiceImported,
+        /// The invoice's credit notes gave back money that this would leave unpaid.
+        InvoiceCredited,
+        /// Nothing that the invoice billed is left to credit. To give the tenant more, make a negative charge.
+        NothingToCredit,
+        /// The tenant has no such credit.
+        NoCredit,
+        /// The tenant has paid for this credit, so it cannot be removed. Refund it instead.
+        CreditWasPaidFor,
+        /// A gateway reported the payment, and only one that staff recorded can be reversed.
+        PaymentOfGateway,
+        /// The payment is already reversed.
+        PaymentAlreadyReversed,
+        /// A part of the payment was refunded, so it cannot be reversed. Charge the tenant instead.
+        PaymentRefunded,
+        /// The account has changed since the preview. Go back, and look at a new one.
+        PreviewOutdated,
+        /// The month has not ended yet.
+        MonthNotOver,
+        /// No payment of the invoice has anything left to refund.
         NothingToRefund,
         /// The latest payment already has a refund or a chargeback. To refund more, name the payment.
         PaymentAlreadyRefunded,
@@ -214,8 +214,8 @@ MonthNotOver,
         ResyncFailed,
         /// The event has not failed.
         EventNotFailed,
-/// The event's body is no longer kept, so it cannot be replayed.
-EventForgotten,
+        /// The event's body is no longer kept, so it cannot be replayed.
+        EventForgotten,
         /// The job's state does not allow this.
         JobState,
         /// The endpoint is disabled. Enable it first.

@@ -66,7 +66,9 @@ pub async fn invite_again(identity: &Identity, id: Uuid, cause: &Cause) -> Resul
             "The user has accepted their invitation.",
         ));
     }
-    sqlx::query!("DELETE FROM user_tokens WHERE user_id = $1 AND purpose = 'invitation' AND tenant_id IS NULL", id).execute(&mut *transaction).await?;
+    sqlx::query!("DELETE FROM user_tokens WHERE user_id = $1 AND purpose = 'invitation' AND tenant_id IS NULL", id)
+        .execute(&mut *transaction)
+        .await?;
     invitations::send(
         identity,
         &mut transaction,

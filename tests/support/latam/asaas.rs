@@ -100,7 +100,8 @@ impl Asaas {
     }
 
     pub fn payments_of(&self, customer: &Value) -> Vec<Value> {
-        let is_own = |object: &&Value| object["customer"] == *customer && object["object"] == "payment";
+        let is_own =
+            |object: &&Value| object["customer"] == *customer && object["object"] == "payment";
         self.objects.iter().filter(is_own).cloned().collect()
     }
 

@@ -65,9 +65,10 @@ impl Done {
         if outcome.awaiting_payment().is_some() {
             return Self::saying("Nothing changes until the payer has confirmed the payment.");
         }
-        Self::saying(outcome.pending().map_or(notice, |_| {
-            "The gateway has not answered yet. Dunlin keeps asking, and lists it under Gateways until then."
-        }))
+        Self::saying(outcome.pending().map_or(
+            notice,
+            |_| "The gateway has not answered yet. Dunlin keeps asking, and lists it under Gateways until then.",
+        ))
     }
 }
 

@@ -196,9 +196,12 @@ async fn take_in(
     }
     book(billing, connection, certain, &mut new, cause).await?;
     for rows in new.chunks(ROWS_IN_A_BATCH) {
-        sqlx::query!("INSERT INTO bank_transactions SELECT * FROM jsonb_populate_recordset(NULL::bank_transactions, $1)", serde_json::to_value(rows)?)
-            .execute(&mut *connection)
-            .await?;
+        sqlx::query!(
+            "INSERT INTO bank_transactions SELECT * FROM jsonb_populate_recordset(NULL::bank_transactions, $1)",
+            serde_json::to_value(rows)?
+        )
+        .execute(&mut *connection)
+        .await?;
     }
     Ok((new, warnings))
 }

@@ -1,25 +1,22 @@
-//! The company's details and its logo.
+//! The company's details.
 
+mod logo;
 mod numbering;
 
+pub use logo::{MAX_LOGO_BYTES, logo, logo_url, print, set_logo};
 pub use numbering::next_invoice_number;
 
 use chrono::Datelike;
-use dunlin_documents::pdf;
 use dunlin_domain::audit::{Action, Cause, Change, Entity};
 use dunlin_domain::customer::{Company, CompanyEdit, Seller};
 use dunlin_domain::gateway::{Biller, Gateway};
 use dunlin_domain::tax::eu;
 use dunlin_domain::{Error, Result};
-use dunlin_identity::files::File;
-use dunlin_identity::tokens;
 use dunlin_outbound::mail::Mailer;
 use sqlx::{PgExecutor, PgTransaction};
 
 use crate::tax::vat_ids::CheckVatIds;
 use crate::{Billing, Config};
-
-pub const MAX_LOGO_BYTES: usize = 256 << 10;
 
 /// What staff have entered, and the settings for the rest.
 pub async fn of(executor: impl PgExecutor<'_>, config: &Config) -> Result<Company> {
@@ -83,35 +80,6 @@ async fn has_books(transaction: &mut PgTransaction<'_>) -> Result<bool> {
     )
 }
 
-/// `None` removes it.
-pub async fn set_logo(billing: &Billing, logo: Option<Vec<u8>>, cause: &Cause) -> Result<Company> {
-    if let Some(bytes) = logo.clone() {
-        if bytes.len() > MAX_LOGO_BYTES {
-            return Err(Error::invalid("file", "Must be up to 256 kB."));
-        }
-        let checked = tokio::task::spawn_blocking(move || pdf::check_logo(&bytes))
-            .await
-            .map_err(Error::internal)?;
-        checked.map_err(|problem| Error::invalid("file", problem))?;
-    }
-    let mut transaction = billing.pool.begin().await?;
-    let old = lock(&mut transaction).await?;
-    sqlx::query!("DELETE FROM logo")
-        .execute(&mut *transaction)
-        .await?;
-    sqlx::query!(
-        "INSERT INTO logo (bytes) SELECT $1::bytea WHERE $1 IS NOT NULL",
-        logo
-    )
-    .execute(&mut *transaction)
-    .await?;
-    let new = Company {
-        logo_version: logo.map(|_| format!("{:.8}", tokens::random())),
-        ..old.clone()
-    };
-    store(billing, transaction, &old, new, cause).await
-}
-
 /// Returns what staff have entered.
 async fn lock(transaction: &mut PgTransaction<'_>) -> Result<Company> {
     Ok(
@@ -144,33 +112,6 @@ async fn store(
         .commit_audited(transaction, change.named(name), cause)
         .await?;
     Ok(billing.with_defaults(new))
-}
-
-pub async fn logo(billing: &Billing) -> Result<Option<File>> {
-    let bytes = sqlx::query_scalar!("SELECT bytes FROM logo")
-        .fetch_optional(&billing.pool)
-        .await?;
-    Ok(bytes.map(|bytes| File {
-        content_type: pdf::logo_type(&bytes).into(),
-        bytes,
-    }))
-}
-
-/// As a PDF, under the logo.
-pub async fn print(billing: &Billing, document: dunlin_documents::Document) -> Result<Vec<u8>> {
-    let logo = logo(billing).await?.map(|file| file.bytes);
-    tokio::task::spawn_blocking(move || pdf::render(&document, logo.as_deref()))
-        .await
-        .map_err(Error::internal)?
-}
-
-/// It needs no login.
-pub fn logo_url(billing: &Billing, company: &Company) -> Option<String> {
-    Some(format!(
-        "{}/logo?v={}",
-        billing.identity.public_url,
-        company.logo_version.as_ref()?
-    ))
 }
 
 /// Who a document is from. One from 0.1.0 has no copy, and was issued under the settings.

@@ -51,12 +51,11 @@ pub(crate) async fn default_biller(
     billing: &Billing,
     executor: impl PgExecutor<'_>,
 ) -> Result<Option<Biller>> {
-    Ok(billing
-        .config
-        .biller
-        .or(crate::tax::is_on(billing, executor)
-            .await?
-            .then_some(Biller::Dunlin)))
+    let is_dunlin = match billing.config.biller {
+        Some(biller) => biller == Biller::Dunlin,
+        None => crate::tax::is_on(billing, executor).await?,
+    };
+    Ok(is_dunlin.then_some(Biller::Dunlin))
 }
 
 /// Whether a gateway that bills would leave out tax which staff mean to charge.

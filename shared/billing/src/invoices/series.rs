@@ -4,7 +4,7 @@
 use dunlin_domain::Result;
 use dunlin_domain::invoicing::DocumentNumber;
 use dunlin_identity::tokens;
-use sqlx::PgPool;
+use sqlx::{PgConnection, PgPool};
 
 /// Returns its name, which is random because one backup can be restored twice.
 pub async fn begin_new(pool: &PgPool) -> Result<String> {
@@ -20,44 +20,46 @@ pub async fn begin_new(pool: &PgPool) -> Result<String> {
 
 /// Goes on in the series of a number, after it or after any higher one that is known.
 pub async fn continue_after(pool: &PgPool, number: &DocumentNumber) -> Result<DocumentNumber> {
-    let next = sqlx::query_as!(
-        DocumentNumber,
-        r#"WITH chosen AS (
-               UPDATE installation SET
-                   invoice_series = CASE $4::text WHEN 'CN' THEN invoice_series ELSE $1 END,
-                   credit_note_series = CASE $4 WHEN 'CN' THEN $1 ELSE credit_note_series END
-           )
-           INSERT INTO invoice_numbers AS counter (series, year, last, skipped, prefix) VALUES ($1, $2, $3, $3, $4)
-           ON CONFLICT (prefix, series, year) DO UPDATE
-           SET last = greatest(counter.last, $3), skipped = counter.skipped + greatest($3 - counter.last, 0)
-           RETURNING prefix, series, year, last + 1 AS "sequence!""#,
+    let mut transaction = pool.begin().await?;
+    sqlx::query!(
+        "UPDATE installation SET
+             invoice_series = CASE $2::text WHEN 'CN' THEN invoice_series ELSE $1 END,
+             credit_note_series = CASE $2 WHEN 'CN' THEN $1 ELSE credit_note_series END",
         number.series,
-        number.year,
-        number.sequence,
         number.prefix,
-    );
-    Ok(next.fetch_one(pool).await?)
+    )
+    .execute(&mut *transaction)
+    .await?;
+    let next = skip_past(&mut transaction, number).await?;
+    transaction.commit().await?;
+    Ok(next)
 }
 
 /// Keeps Dunlin from ever giving out a number that an imported invoice has.
-pub(crate) async fn reserve(connection: &mut sqlx::PgConnection, imported: &str) -> Result<()> {
-    let Some(number) = imported
-        .parse::<DocumentNumber>()
-        .ok()
-        .filter(|number| number.to_string() == imported)
-    else {
-        return Ok(());
-    };
-    sqlx::query!(
-        "INSERT INTO invoice_numbers AS counter (prefix, series, year, last, skipped) VALUES ($1, $2, $3, $4, $4)
-        ON CONFLICT (prefix, series, year) DO UPDATE
-        SET last = greatest(counter.last, $4), skipped = counter.skipped + greatest($4 - counter.last, 0)",
+pub(crate) async fn reserve(connection: &mut PgConnection, imported: &str) -> Result<()> {
+    if let Ok(number) = imported.parse::<DocumentNumber>()
+        && number.to_string() == imported
+    {
+        skip_past(connection, &number).await?;
+    }
+    Ok(())
+}
+
+/// Returns the number that its series gives out next.
+async fn skip_past(
+    connection: &mut PgConnection,
+    number: &DocumentNumber,
+) -> Result<DocumentNumber> {
+    let next = sqlx::query_as!(
+        DocumentNumber,
+        r#"INSERT INTO invoice_numbers AS counter (prefix, series, year, last, skipped) VALUES ($1, $2, $3, $4, $4)
+           ON CONFLICT (prefix, series, year) DO UPDATE
+           SET last = greatest(counter.last, $4), skipped = counter.skipped + greatest($4 - counter.last, 0)
+           RETURNING prefix, series, year, last + 1 AS "sequence!""#,
         number.prefix,
         number.series,
         number.year,
-        number.sequence
-    )
-    .execute(connection)
-    .await?;
-    Ok(())
+        number.sequence,
+    );
+    Ok(next.fetch_one(connection).await?)
 }

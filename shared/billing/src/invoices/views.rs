@@ -176,9 +176,9 @@ async fn views(
     ids: &[Uuid],
 ) -> Result<Vec<InvoiceView>> {
     let rows: Vec<Invoice> = sqlx::query_as("SELECT *, lines_of(id) AS lines FROM invoices WHERE id = ANY($1) ORDER BY array_position($1, id)")
-    .bind(ids)
-    .fetch_all(&mut *connection)
-    .await?;
+        .bind(ids)
+        .fetch_all(&mut *connection)
+        .await?;
     let tenants = tenants::load(
         connection,
         &Vec::from_iter(rows.iter().map(|row| row.tenant_id)),
@@ -191,9 +191,13 @@ async fn views(
     )
     .fetch_all(&mut *connection)
     .await?;
-    let refunds = sqlx::query_as!(Refund,
-    "SELECT * FROM refunds WHERE invoice_id = ANY($1) AND amount > 0 ORDER BY created_at, gateway_refund_id, id", ids)
-    .fetch_all(&mut *connection).await?;
+    let refunds = sqlx::query_as!(
+        Refund,
+        "SELECT * FROM refunds WHERE invoice_id = ANY($1) AND amount > 0 ORDER BY created_at, gateway_refund_id, id",
+        ids
+    )
+    .fetch_all(&mut *connection)
+    .await?;
     let attempts = sqlx::query_as!(
         Attempt,
         "SELECT * FROM attempts WHERE invoice_id = ANY($1) ORDER BY id",

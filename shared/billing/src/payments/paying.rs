@@ -98,7 +98,7 @@ async fn fetch_codes(
     sqlx::query!(
         "INSERT INTO payment_codes (invoice_id, amount, codes, gateway_id) VALUES ($1, $2, $3, $4)
          ON CONFLICT (invoice_id) DO UPDATE SET (amount, codes, gateway_id, fetched_at) = ($2, $3, $4, now())",
-invoice.id, invoice.amount_due(), serde_json::to_value(&codes)?, id
+        invoice.id, invoice.amount_due(), serde_json::to_value(&codes)?, id
     )
     .execute(&billing.pool)
     .await?;

@@ -137,10 +137,10 @@ pub(crate) async fn note(
                        < ($2, $3, $4, $5))",
             store.account_id, at, account_status.details_submitted, account_status.charges_enabled, account_status.payouts_enabled),
         StoreEvent::Authorized => sqlx::query!(
-"UPDATE stores SET authorized_at = greatest(authorized_at, $2)
+            "UPDATE stores SET authorized_at = greatest(authorized_at, $2)
              WHERE account_id = $1", store.account_id, at),
         StoreEvent::Deauthorized => sqlx::query!(
-"UPDATE stores SET deauthorized_at = greatest(deauthorized_at, $2)
+            "UPDATE stores SET deauthorized_at = greatest(deauthorized_at, $2)
              WHERE account_id = $1", store.account_id, at),
     };
     document.execute(&mut *connection).await?;

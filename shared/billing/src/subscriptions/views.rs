@@ -130,9 +130,13 @@ async fn views(
     .bind(Vec::from_iter(tenants.keys().copied()))
     .fetch_all(&mut *connection)
     .await?;
-    let upgrades = sqlx::query_as!(Attempt,
-    "SELECT * FROM attempts WHERE tenant_id = ANY($1) AND finished_at IS NULL AND invoice_id IS NULL AND cause = 'page'",
-    &Vec::from_iter(tenants.keys().copied())).fetch_all(&mut *connection).await?;
+    let upgrades = sqlx::query_as!(
+        Attempt,
+        "SELECT * FROM attempts WHERE tenant_id = ANY($1) AND finished_at IS NULL AND invoice_id IS NULL AND cause = 'page'",
+        &Vec::from_iter(tenants.keys().copied())
+    )
+    .fetch_all(&mut *connection)
+    .await?;
     let plans = rows
         .iter()
         .flat_map(|row| row.scheduled_plan_ids().chain(row.plan_version_id));

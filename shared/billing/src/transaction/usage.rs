@@ -24,7 +24,12 @@ pub fn parse(state: Option<&str>) -> Result<Option<Usage>> {
 }
 
 pub async fn lock(connection: &mut PgConnection, tenant_ids: &[Uuid]) -> Result<()> {
-    sqlx::query!("SELECT tenant_id FROM usage_accounts WHERE tenant_id = ANY($1) ORDER BY tenant_id FOR NO KEY UPDATE", tenant_ids).fetch_all(connection).await?;
+    sqlx::query!(
+        "SELECT tenant_id FROM usage_accounts WHERE tenant_id = ANY($1) ORDER BY tenant_id FOR NO KEY UPDATE",
+        tenant_ids
+    )
+    .fetch_all(connection)
+    .await?;
     Ok(())
 }
 

@@ -30,8 +30,13 @@ pub async fn list(
     let mut grants = sqlx::query_as!(
         CreditGrant,
         "SELECT * FROM credit_grants WHERE tenant_id = $1 AND ($2::uuid IS NULL OR id = $2) ORDER BY created_at DESC, id DESC LIMIT $3 OFFSET $4",
-        tenant_id, id, page.size, page.offset(),
-    ).fetch_all(&billing.pool).await?;
+        tenant_id,
+        id,
+        page.size,
+        page.offset(),
+    )
+    .fetch_all(&billing.pool)
+    .await?;
     for (usable, left) in usage.iter().flat_map(|usage| usage.left_of_grants()) {
         for grant in grants.iter_mut().filter(|grant| grant.id == usable.id) {
             (grant.remaining, grant.expired) = if usable.has_expired(now) {

@@ -64,18 +64,37 @@ pub async fn list(
         page.count_limit.unwrap_or(page.offset() + COUNTED_AHEAD),
     );
     let numbers = match (filter.tenant_id, id) {
-        (Some(tenant_id), Some(id)) => sqlx::query_scalar!(
-            "SELECT number FROM usage_events WHERE tenant_id = $1 AND id = $2 AND ($3::text IS NULL OR name = $3) ORDER BY number + 0 DESC LIMIT $4",
-            tenant_id, id, name, most,
-        ).fetch_all(&billing.pool).await?,
-        (Some(tenant_id), None) => sqlx::query_scalar!(
-            "SELECT number FROM usage_events WHERE tenant_id = $1 AND ($2::text IS NULL OR name = $2) ORDER BY at DESC, number DESC LIMIT $3",
-            tenant_id, name, most,
-        ).fetch_all(&billing.pool).await?,
-        (None, _) => sqlx::query_scalar!(
-            "SELECT number FROM usage_events WHERE ($1::text IS NULL OR id = $1) AND ($2::text IS NULL OR name = $2) ORDER BY number DESC LIMIT $3",
-            id, name, most,
-        ).fetch_all(&billing.pool).await?,
+        (Some(tenant_id), Some(id)) => {
+            sqlx::query_scalar!(
+                "SELECT number FROM usage_events WHERE tenant_id = $1 AND id = $2 AND ($3::text IS NULL OR name = $3) ORDER BY number + 0 DESC LIMIT $4",
+                tenant_id,
+                id,
+                name,
+                most,
+            )
+            .fetch_all(&billing.pool)
+            .await?
+        }
+        (Some(tenant_id), None) => {
+            sqlx::query_scalar!(
+                "SELECT number FROM usage_events WHERE tenant_id = $1 AND ($2::text IS NULL OR name = $2) ORDER BY at DESC, number DESC LIMIT $3",
+                tenant_id,
+                name,
+                most,
+            )
+            .fetch_all(&billing.pool)
+            .await?
+        }
+        (None, _) => {
+            sqlx::query_scalar!(
+                "SELECT number FROM usage_events WHERE ($1::text IS NULL OR id = $1) AND ($2::text IS NULL OR name = $2) ORDER BY number DESC LIMIT $3",
+                id,
+                name,
+                most,
+            )
+            .fetch_all(&billing.pool)
+            .await?
+        }
     };
     let shown = Vec::from_iter(
         numbers
@@ -193,8 +212,11 @@ pub async fn void(
     let now = billing.now(&mut *transaction).await?;
     let found = sqlx::query!(
         "SELECT number, id, at, status FROM usage_events WHERE tenant_id = $1 AND id = ANY($2) AND status IN ('accepted', 'voided', 'reserved')",
-        tenant_id, ids,
-    ).fetch_all(&mut *transaction).await?;
+        tenant_id,
+        ids,
+    )
+    .fetch_all(&mut *transaction)
+    .await?;
     if let Some(index) = ids.iter().position(|id| {
         found
             .iter()

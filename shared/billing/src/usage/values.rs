@@ -71,8 +71,14 @@ pub async fn store(connection: &mut PgConnection, seen: HashMap<Uuid, Seen>) -> 
     if !values.is_empty() {
         sqlx::query!(
             "INSERT INTO usage_values SELECT * FROM unnest($1::uuid[], $2::uuid[], $3::text[], $4::text[], $5::text[])",
-            &tenant_ids, &period_ids, &meters, &groups, &values,
-        ).execute(connection).await?;
+            &tenant_ids,
+            &period_ids,
+            &meters,
+            &groups,
+            &values,
+        )
+        .execute(connection)
+        .await?;
     }
     Ok(())
 }

@@ -16,8 +16,9 @@ named_enum! {
         Collected,
         /// Received beyond what invoices owed.
         Overpaid,
-/// What a gateway took for Dunlin's own invoices. Those count it as collected.
-ForOwnInvoices, Interest,
+        /// What a gateway took for Dunlin's own invoices. Those count it as collected.
+        ForOwnInvoices,
+        Interest,
         Fees,
         Refunds,
         Chargebacks,

@@ -20,19 +20,21 @@ pub use statement::{Statement, StatementLine};
 named_enum! {
     pub enum LedgerAccount as "ledger_account" {
         Cash,
-/// What gateways collect for Dunlin's own invoices passes through it, and leaves it at zero.
-Clearing, Receivable,
-/// Revenue that is earned, and that no invoice has billed yet.
-Unbilled,
+        /// What gateways collect for Dunlin's own invoices passes through it, and leaves it at zero.
+        Clearing,
+        Receivable,
+        /// Revenue that is earned, and that no invoice has billed yet.
+        Unbilled,
         /// What tenants can spend on Dunlin's own invoices.
         Credit,
         /// What they can spend at a gateway, or have overpaid there.
         GatewayCredit,
-/// What is billed, and not earned yet.
-DeferredRevenue, Tax,
-/// The other side of the debts and the credit that were imported.
-OpeningBalances,
-Revenue,
+        /// What is billed, and not earned yet.
+        DeferredRevenue,
+        Tax,
+        /// The other side of the debts and the credit that were imported.
+        OpeningBalances,
+        Revenue,
         Interest,
         CreditNotes,
         Refunds,
@@ -82,12 +84,13 @@ impl LedgerAccount {
 named_enum! {
     /// What caused an entry. Entries of one moment are listed in this order.
     pub enum EntryKind as "entry_kind" {
-/// A debt or some credit came with an import.
-OpeningBalance,
+        /// A debt or some credit came with an import.
+        OpeningBalance,
         Invoice,
         CreditGranted,
-/// A gateway took money for Dunlin's own invoices, or had to give it back.
-Collection, Payment,
+        /// A gateway took money for Dunlin's own invoices, or had to give it back.
+        Collection,
+        Payment,
         Interest,
         Fee,
         CreditNote,
@@ -100,10 +103,11 @@ Collection, Payment,
         Reversal,
         /// What a gateway collected beyond its invoice.
         Overpayment,
-        WriteOff, CreditExpired,
-/// Revenue is earned. Such an entry is written ahead of its date.
-Recognition,
-}
+        WriteOff,
+        CreditExpired,
+        /// Revenue is earned. Such an entry is written ahead of its date.
+        Recognition,
+    }
 }
 
 /// One movement of money. Its postings add up to zero.

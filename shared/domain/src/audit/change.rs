@@ -32,22 +32,30 @@ named_enum! {
         Paid,
         Overdue,
         Voided,
-        Refunded, Reversed, WrittenOff, Locked, Failed,
+        Refunded,
+        Reversed,
+        WrittenOff,
+        Locked,
+        Failed,
         /// A dunning step was taken on an invoice.
         Chased,
         Joined,
         Replayed,
         Retried,
         Paused,
-        Resumed, Triggered,
-/// Staff asked for something in the back office, with a reason.
-Requested,
-        Invited, Deactivated, Erased, Rotated,
+        Resumed,
+        Triggered,
+        /// Staff asked for something in the back office, with a reason.
+        Requested,
+        Invited,
+        Deactivated,
+        Erased,
+        Rotated,
         /// A mail was put in the outbox.
         Posted,
-/// A bank transaction became a payment.
-Matched,
-Ignored,
+        /// A bank transaction became a payment.
+        Matched,
+        Ignored,
     }
 }
 

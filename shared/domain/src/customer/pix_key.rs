@@ -25,9 +25,8 @@ pub fn read(typed: &str) -> Result<String, String> {
             .filter(|document| document.verified)
             .map(|document| document.bare)
     };
-    key.filter(|key| key.len() <= 77).ok_or_else(|| {
-        "Must be a CNPJ, a CPF, an e-mail address, a phone number that begins with +55, or a random key.".into()
-    })
+    key.filter(|key| key.len() <= 77)
+        .ok_or_else(|| "Must be a CNPJ, a CPF, an e-mail address, a phone number that begins with +55, or a random key.".into())
 }
 
 #[cfg(test)]

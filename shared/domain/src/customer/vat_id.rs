@@ -19,8 +19,12 @@ pub fn read(text: &str) -> Result<String, String> {
         (4..=17).contains(&bare.len()) && bare.bytes().all(|byte| byte.is_ascii_alphanumeric());
     match eu_vat::Vat::parse(&bare) {
         Ok(id) => Ok(id.to_string()),
-        Err(eu_vat::Error::UnknownCountry(_)) if is_plain && country_of(&bare).is_some() => Ok(bare),
-        Err(eu_vat::Error::BadChecksum) => Err("Its check digits are wrong. Look for a typing slip.".into()),
+        Err(eu_vat::Error::UnknownCountry(_)) if is_plain && country_of(&bare).is_some() => {
+            Ok(bare)
+        }
+        Err(eu_vat::Error::BadChecksum) => {
+            Err("Its check digits are wrong. Look for a typing slip.".into())
+        }
         Err(_) => Err("Must be a country's two letters and a number in that country's form, such as DE136695976.".into()),
     }
 }

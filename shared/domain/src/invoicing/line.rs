@@ -14,13 +14,13 @@ named_enum! {
     #[derive(Default)]
     pub enum LineKind as "line_kind" {
         /// A period of a subscription's item.
-Subscription,
-/// What brings a period up to the least that it costs.
-Minimum,
-/// What a meter counted in a period that has ended.
+        Subscription,
+        /// What brings a period up to the least that it costs.
+        Minimum,
+        /// What a meter counted in a period that has ended.
         Usage,
         /// A set-up fee.
-Setup,
+        Setup,
         /// The rest of a period, at a new price or for added seats.
         RemainingTime,
         /// What was billed for the rest of a period, given back. It is below zero.

@@ -31,9 +31,13 @@ pub(crate) use refundable::{Corrections, TimeBilled};
 pub use snapshot::{CreditNotes, InvoiceSnapshot, InvoiceStage};
 
 named_enum! {
-    pub enum InvoiceKind as "invoice_kind" { Renewal, Change, OneOff,
-/// What was still owed on an invoice of the system that Dunlin took over from.
-Opening }
+    pub enum InvoiceKind as "invoice_kind" {
+        Renewal,
+        Change,
+        OneOff,
+        /// What was still owed on an invoice of the system that Dunlin took over from.
+        Opening,
+    }
 }
 
 named_enum! {

@@ -52,40 +52,40 @@ named_enum! {
         PaymentReversed,
         /// To staff: the check of the books has failed.
         BooksWrong,
-/// A charge needs the payer's confirmation.
-AuthenticationRequired,
-/// A charge takes days.
-PaymentProcessing,
-UpgradeFailed,
-CardExpiring,
-/// To staff: a gateway cannot say whether it charged.
-AttemptUnresolved,
-/// To staff: a gateway's money found nothing owed.
-PaidTwice,
+        /// A charge needs the payer's confirmation.
+        AuthenticationRequired,
+        /// A charge takes days.
+        PaymentProcessing,
+        UpgradeFailed,
+        CardExpiring,
+        /// To staff: a gateway cannot say whether it charged.
+        AttemptUnresolved,
+        /// To staff: a gateway's money found nothing owed.
+        PaidTwice,
         /// `count` percent of it is used. `reason` names the meter.
         AllowanceUsed,
         LimitUsed,
         CapUsed,
         CreditLow,
         CreditExpiring,
-/// `reason` is the id.
-VatIdRejected,
-/// To staff, of the same.
-VatIdInvalid,
-/// To staff: a tenant without a country was taxed as a domestic one.
-CountryMissing,
+        /// `reason` is the id.
+        VatIdRejected,
+        /// To staff, of the same.
+        VatIdInvalid,
+        /// To staff: a tenant without a country was taxed as a domestic one.
+        CountryMissing,
         PortalLink,
-/// A yearly subscription renews on `day`, for `price`.
-RenewalComing,
-/// Of `price`, with its credit note if Dunlin issued one.
-Refund,
-Void,
-/// `reason` is the new plan's name.
-PlanChanged,
-/// The subscription ends on `day`. One that dunning ends has `Canceled` instead.
-Cancellation,
-/// To staff, who asked for it.
-Test,
+        /// A yearly subscription renews on `day`, for `price`.
+        RenewalComing,
+        /// Of `price`, with its credit note if Dunlin issued one.
+        Refund,
+        Void,
+        /// `reason` is the new plan's name.
+        PlanChanged,
+        /// The subscription ends on `day`. One that dunning ends has `Canceled` instead.
+        Cancellation,
+        /// To staff, who asked for it.
+        Test,
     }
 }
 

@@ -20,11 +20,11 @@ named_enum! {
         Void,
         /// It came from the tenant's balance at a gateway.
         Gateway,
-/// A gateway refused a refund, or a bank sent it back.
-FailedRefund,
+        /// A gateway refused a refund, or a bank sent it back.
+        FailedRefund,
         /// The tenant had it in the system that Dunlin took over from.
-Opening,
-/// These three pay only for usage.
+        Opening,
+        /// These three pay only for usage.
         Promotional,
         Prepaid,
         /// A plan's price gives it.

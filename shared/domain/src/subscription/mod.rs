@@ -41,10 +41,12 @@ named_enum! {
         PastDue,
         Unpaid,
         Paused,
-        Canceled, Expired,
-/// It starts at a moment that is still to come.
-Scheduled,
-} }
+        Canceled,
+        Expired,
+        /// It starts at a moment that is still to come.
+        Scheduled,
+    }
+}
 
 named_enum! {
     /// What periods are counted from.

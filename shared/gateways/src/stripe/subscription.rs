@@ -72,7 +72,10 @@ pub fn caveats(object: &Value) -> Vec<String> {
     let is_unknown = terms(object, true)
         .is_ok_and(|terms| terms.is_some_and(|terms| !terms.items.is_amount_known()));
     [
-        (is_unknown, "A price is metered or has another interval, so the subscription's amount leaves it out."),
+        (
+            is_unknown,
+            "A price is metered or has another interval, so the subscription's amount leaves it out.",
+        ),
         (
             object["items"].members().len() > 1,
             "It has add-ons, which a change of plan or seats leaves as they are.",

@@ -117,7 +117,12 @@ pub async fn unsent(pool: &PgPool, mail_id: Uuid) -> Result<Option<Mail>> {
 /// A crash between sending and noting it sends the mail again, under the same Message-ID.
 pub async fn note_sent(pool: &PgPool, mail: &Mail, wording: Option<&Wording>) -> Result<()> {
     let body = MailBody::new(&mail.notice, mail.locale, wording, None, "");
-    sqlx::query!("UPDATE mails SET sent_at = now(), sealed_secret = NULL, subject = $2, text = $3 WHERE id = $1", mail.id, body.subject, body.text())
+    sqlx::query!(
+        "UPDATE mails SET sent_at = now(), sealed_secret = NULL, subject = $2, text = $3 WHERE id = $1",
+        mail.id,
+        body.subject,
+        body.text()
+    )
     .execute(pool)
     .await?;
     Ok(())

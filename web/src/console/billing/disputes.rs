@@ -40,6 +40,9 @@ pub async fn list(visit: Visit) -> Result<Page> {
     );
     Ok(Page::new("Disputes")
         .saying("The nearest deadline comes first. Evidence is sent at the gateway, and only reactivating gives access back.")
-        .with(visit.filters([Field::choice::<DisputeStatus>("status", "Status"), Field::tenant()]))
+        .with(visit.filters([
+            Field::choice::<DisputeStatus>("status", "Status"),
+            Field::tenant(),
+        ]))
         .with(table.or_else("No dispute matches.")))
 }

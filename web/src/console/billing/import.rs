@@ -50,8 +50,13 @@ pub async fn show(visit: Visit) -> Result<Page> {
     Ok(Page::new("Import")
         .saying("Tenants from a spreadsheet, with what they owe. Nobody is billed or mailed until you go live.")
         .offering([uploading()])
-        .with_all(Table::new(&["Imported", "#Tenants", "Status", "Live since"], rows).unless_empty())
-        .with(Block::Code("A file needs the first three of these, under any headings".into(), EXAMPLE.into()))
+        .with_all(
+            Table::new(&["Imported", "#Tenants", "Status", "Live since"], rows).unless_empty(),
+        )
+        .with(Block::Code(
+            "A file needs the first three of these, under any headings".into(),
+            EXAMPLE.into(),
+        ))
         .with(Block::Code(
             "A gateway's whole account is adopted from the command line".into(),
             "dunlin import stripe --dry-run\ndunlin import asaas --dry-run".into(),

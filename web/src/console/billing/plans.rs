@@ -151,20 +151,33 @@ fn actions(
     [
         Action::new("Edit", path).editing([
             Field::text("name", "Name").holding(&plan.name).required(),
-            Field::text("description", "Description").holding(plan.description.as_deref().unwrap_or_default()),
+            Field::text("description", "Description")
+                .holding(plan.description.as_deref().unwrap_or_default()),
             Field::checkbox("public", "Owners may choose it themselves", plan.public),
         ]),
         Action::new("Preview a price", format!("{path}/prices/preview"))
             .asking("Adds it, or replaces the one with the same cycle and currency. Subscribers are told, and pay it from their next renewal.")
-            .taking(prices::fields(version.prices.first(), currency).into_iter().chain([keep()])),
+            .taking(
+                prices::fields(version.prices.first(), currency)
+                    .into_iter()
+                    .chain([keep()]),
+            ),
         Action::new("Set the features", format!("{path}/features")).taking([
             features_field(&version.features),
-            Field::checkbox("features_now", "Subscribers get them now, not when they renew", false),
+            Field::checkbox(
+                "features_now",
+                "Subscribers get them now, not when they renew",
+                false,
+            ),
             keep(),
         ]),
         Action::new("Deactivate", format!("{path}/deactivate"))
             .warning("Nobody can choose it any more, and its subscriptions end with their periods. This cannot be undone.")
-            .taking([Field::checkbox("keep_subscribers", "Let current subscribers go on renewing", true)]),
+            .taking([Field::checkbox(
+                "keep_subscribers",
+                "Let current subscribers go on renewing",
+                true,
+            )]),
     ]
 }
 

@@ -142,8 +142,14 @@ pub async fn show(mut visit: Visit) -> Result<Page> {
         features_field(&[]),
     ]);
     let page = Page::new(format!("Price editor: {}", plan.name))
-        .saying(format!("For its {} price in {}. Nothing changes until you have previewed the result and set it.", price.billing_cycle, price.currency))
-        .with(Block::Calculator(visit.filled_in(fields), Some("Calculate, with room for more tiers")));
+        .saying(format!(
+            "For its {} price in {}. Nothing changes until you have previewed the result and set it.",
+            price.billing_cycle, price.currency
+        ))
+        .with(Block::Calculator(
+            visit.filled_in(fields),
+            Some("Calculate, with room for more tiers"),
+        ));
     let preview = Action::new(
         "Preview the price",
         format!("/console/plans/{}/prices/preview", plan.id),

@@ -51,9 +51,14 @@ pub fn receiving(account: &TenantAccount, currency: Currency) -> Action {
         Field::text("reference", "Reference"),
         Field::new("paid_at", "Paid on, if not today", Input::Line("date")),
     ];
-    Action::new("Receive a payment", format!("/console/tenants/{}/payments", account.tenant.id))
-        .asking(format!("It settles the invoices that are ticked, oldest first, and the rest becomes credit. {PREVIEW_FOLLOWS}"))
-        .taking(fields.into_iter().chain(choices))
+    Action::new(
+        "Receive a payment",
+        format!("/console/tenants/{}/payments", account.tenant.id),
+    )
+    .asking(format!(
+        "It settles the invoices that are ticked, oldest first, and the rest becomes credit. {PREVIEW_FOLLOWS}"
+    ))
+    .taking(fields.into_iter().chain(choices))
 }
 
 pub async fn receive(visit: Visit) -> Result<Done> {

@@ -142,12 +142,22 @@ pub async fn show(visit: Visit) -> Result<Page> {
     )
     .join(", ");
     Ok(Page::new(format!("Mail: {}", words(template.kind)))
-        .saying(format!("Its words can name {names}. Dunlin adds the figures and the link below them. Save before you turn to another language."))
+        .saying(format!(
+            "Its words can name {names}. Dunlin adds the figures and the link below them. Save before you turn to another language."
+        ))
         .offering([switching(&stored)].into_iter().chain(reset).chain([save]))
         .with(Block::Tabs(tabs.collect()))
-.with(Block::Calculator(hidden().into_iter().chain(fields).collect(), None))
+        .with(Block::Calculator(
+            hidden().into_iter().chain(fields).collect(),
+            None,
+        ))
         .with(Block::Code(preview.subject.clone(), preview.text()))
-        .with_all((!stored.is_enabled).then(|| Block::Note(Tone::Warning, "This kind is switched off, so nobody gets it.".into()))))
+        .with_all((!stored.is_enabled).then(|| {
+            Block::Note(
+                Tone::Warning,
+                "This kind is switched off, so nobody gets it.".into(),
+            )
+        })))
 }
 
 pub async fn edit(visit: Visit) -> Result<Done> {

@@ -11,7 +11,9 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let mail = super::mail::sent(&visit, None, visit.page()).await?;
     let advance = Action::new("Move the clock", &visit.path)
         .asking("Whatever falls due on the way is billed and chased. The clock then stands still, and cannot go back.")
-        .taking([Field::number("advance_days", "Days ahead").holding(1).required()]);
+        .taking([Field::number("advance_days", "Days ahead")
+            .holding(1)
+            .required()]);
     let whole = visit
         .billing
         .config

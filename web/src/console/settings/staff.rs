@@ -44,7 +44,10 @@ pub async fn list(visit: Visit) -> Result<Page> {
     Ok(Page::new("Staff")
         .saying("Support only reads. An admin does the daily work. A super admin also refunds, and changes plans and staff.")
         .offering([invite])
-        .with(Table::new(&["Name", "Role", "Status", "Two-factor", "Last sign-in", ""], rows)))
+        .with(Table::new(
+            &["Name", "Role", "Status", "Two-factor", "Last sign-in", ""],
+            rows,
+        )))
 }
 
 fn on_invitation(user: &User) -> [Action; 2] {

@@ -109,9 +109,7 @@ fn editing_details(company @ Company { seller, .. }: &Company, next: &DocumentNu
 
 fn editing_tax(company: &Company) -> Action {
     Action::new("Edit the tax", "/console/company")
-        .asking(
-            "It holds for every invoice that Dunlin issues from now on, also for the renewals of today's subscribers. A subscription that a gateway bills is not taxed until you take it over.",
-        )
+        .asking("It holds for every invoice that Dunlin issues from now on, also for the renewals of today's subscribers. A subscription that a gateway bills is not taxed until you take it over.")
         .editing([
             Field::among(
                 "eu_vat",

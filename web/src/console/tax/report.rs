@@ -56,9 +56,20 @@ pub async fn show(visit: Visit) -> Result<Page> {
                 "No invoice of these days was issued with tax on.".into(),
             )
         }))
-        .with_all(rows.iter().find(|row| row.scheme.is_some() && row.tax != 0 && row.converted_tax.is_none()).map(|row| {
-    Block::Note(Tone::Warning, format!("Tax was billed in {} without an exchange rate, so you have to convert it. For later invoices, enter one under Company.", row.currency))
-})) .with_all(
+        .with_all(
+            rows.iter()
+                .find(|row| row.scheme.is_some() && row.tax != 0 && row.converted_tax.is_none())
+                .map(|row| {
+                    Block::Note(
+                        Tone::Warning,
+                        format!(
+                            "Tax was billed in {} without an exchange rate, so you have to convert it. For later invoices, enter one under Company.",
+                            row.currency
+                        ),
+                    )
+                }),
+        )
+        .with_all(
             rows.chunk_by(|one, other| title(one) == title(other))
                 .map(table),
         )

@@ -26,7 +26,12 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let mut page = Page::new("Revenue")
         .saying("Without tax, by the month that earns it. A month that is not over has all that the invoices so far will earn in it.")
         .with(visit.filters([filter("from", "From", first), filter("to", "To", last)]))
-        .with_all(rows.is_empty().then(|| Block::Note(Tone::Neutral, "Nothing was billed up to these months.".into())));
+        .with_all(rows.is_empty().then(|| {
+            Block::Note(
+                Tone::Neutral,
+                "Nothing was billed up to these months.".into(),
+            )
+        }));
     for rows in rows.chunk_by(|one, other| one.currency == other.currency) {
         let own = waterfall
             .iter()

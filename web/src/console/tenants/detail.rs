@@ -192,8 +192,10 @@ fn reasons(
             "Canceled: {}",
             tenant.cancel_reason.as_deref().unwrap_or_default()
         )),
-        _ if tenant.awaits_go_live => Some("Its import has not gone live, so it is neither billed nor mailed, and has no balance yet.".into()),
-_ if view.has_provisioning_failed => {
+        _ if tenant.awaits_go_live => {
+            Some("Its import has not gone live, so it is neither billed nor mailed, and has no balance yet.".into())
+        }
+        _ if view.has_provisioning_failed => {
             Some("Its setup failed, because its job was canceled.".into())
         }
         _ if tenant.status == TenantStatus::Provisioning => {

@@ -64,7 +64,10 @@ pub fn table(visit: &Visit, account: &TenantAccount) -> Option<Table> {
         .taking([choice(&with_page)]);
     let adopt = at("Adopt one", "adopt")
         .asking("For a method that the gateway already has. What the tenant owes is charged to it at once.")
-        .taking([choice(&gateways), Field::text("gateway_method_id", "Its id or token at the gateway").required()]);
+        .taking([
+            choice(&gateways),
+            Field::text("gateway_method_id", "Its id or token at the gateway").required(),
+        ]);
     let table = Table::new(&["Method", "Gateway", "Works until", "Status", ""], rows)
         .titled("Saved methods")
         .or_else("None yet.");

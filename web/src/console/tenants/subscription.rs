@@ -188,7 +188,10 @@ async fn offered(visit: &Visit, subscription: &Subscription) -> Result<Vec<Actio
     let price = price_of(subscription);
     let change = changes::previewing("Preview a plan change", subscription, terms(visit).await?);
     let discount = at("Set a discount", "discount")
-        .asking(format!("It pays {price} now. This begins with the next period and replaces any other. Empty all to remove it.")).editing(discount::fields(subscription));
+        .asking(format!(
+            "It pays {price} now. This begins with the next period and replaces any other. Empty all to remove it."
+        ))
+        .editing(discount::fields(subscription));
     let extend = at("Extend access", "extend")
         .asking("Gives access for this much longer than is paid for, whatever is owed. It moves no charge.")
         .taking([Field::number("days", "Days").required(), Field::reason()]);

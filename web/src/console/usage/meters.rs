@@ -32,8 +32,12 @@ pub async fn list(visit: Visit) -> Result<Page> {
     let key = Field::text("key", "Key, which prices name it by").required();
     Ok(Page::new("Meters")
         .saying("A meter turns your app's events into a quantity. Give it a price in a plan's price editor.")
-        .offering([Action::new("Create a meter", "/console/meters").taking([key].into_iter().chain(fields(None)))])
-        .with(Table::new(&["Meter", "Event", "Aggregation", "Property", ""], rows).or_else("None yet.")))
+        .offering([Action::new("Create a meter", "/console/meters")
+            .taking([key].into_iter().chain(fields(None)))])
+        .with(
+            Table::new(&["Meter", "Event", "Aggregation", "Property", ""], rows)
+                .or_else("None yet."),
+        ))
 }
 
 fn fields(old: Option<&Meter>) -> [Field; 4] {

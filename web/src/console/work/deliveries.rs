@@ -57,12 +57,13 @@ pub async fn list(visit: Visit) -> Result<Page> {
             ]
         },
     );
-    let replay = (filter.status == Some(DeliveryStatus::Failed) && !table.rows.is_empty()).then(|| {
-    Action::new("Replay all that match", &visit.path)
-        .filtered()
-        .asking("Each is sent again under its own id, oldest first. Those of a disabled endpoint are left out.")
-        .taking(visit.carried_along())
-});
+    let replay =
+        (filter.status == Some(DeliveryStatus::Failed) && !table.rows.is_empty()).then(|| {
+            Action::new("Replay all that match", &visit.path)
+                .filtered()
+                .asking("Each is sent again under its own id, oldest first. Those of a disabled endpoint are left out.")
+                .taking(visit.carried_along())
+        });
     Ok(Page::new("Deliveries")
         .offering(replay)
         .saying("What Dunlin sends to your app and to stores.")

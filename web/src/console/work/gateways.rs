@@ -194,7 +194,10 @@ pub async fn differences(visit: Visit) -> Result<Page> {
     );
     let repair = Action::new("Repair", PATH)
         .asking("Compares again, and changes the books to what the gateway says. Access may change with them.")
-        .taking([Field::hidden("gateway", run.gateway), Field::hidden("repair", true)]);
+        .taking([
+            Field::hidden("gateway", run.gateway),
+            Field::hidden("repair", true),
+        ]);
     Ok(Page::new(format!("Reconciliation with {}", run.gateway))
         .live()
         .offering((run.finished_at.is_some() && run.differences > run.repaired).then_some(repair))

@@ -229,8 +229,13 @@ async fn views(connection: &mut PgConnection, ids: &[Uuid]) -> Result<Vec<Tenant
     .fetch_all(&mut *connection)
     .await?;
     let pending = crate::transaction::load::pending_lines(connection, ids).await?;
-    let grants = sqlx::query_as!(CreditGrant, "SELECT * FROM credit_grants WHERE tenant_id = ANY($1) AND remaining > 0 ORDER BY created_at, id", ids)
-    .fetch_all(&mut *connection).await?;
+    let grants = sqlx::query_as!(
+        CreditGrant,
+        "SELECT * FROM credit_grants WHERE tenant_id = ANY($1) AND remaining > 0 ORDER BY created_at, id",
+        ids
+    )
+    .fetch_all(&mut *connection)
+    .await?;
     let rows = sqlx::query!(
         r#"SELECT
                tenants.id,

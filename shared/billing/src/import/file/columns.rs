@@ -207,7 +207,10 @@ pub fn find_table(file: &Spreadsheet, options: &Options) -> Result<Table, String
     found.unwrap_or_else(|| {
         Err(match has_own_headings {
             true => "It needs a row of headings, and under it each customer's name, e-mail address and plan.".into(),
-            false => format!("No row names the columns {}. If its headings are others, have them matched.", REQUIRED.join(", ")),
+            false => format!(
+                "No row names the columns {}. If its headings are others, have them matched.",
+                REQUIRED.join(", ")
+            ),
         })
     })
 }

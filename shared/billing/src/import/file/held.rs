@@ -145,9 +145,13 @@ pub(super) async fn open_accounts(
         }
     }
     let now = billing.now(&mut *connection).await?;
-    sqlx::query!("WITH done AS (DELETE FROM imported_tenants WHERE import_id = $1) UPDATE imports SET live_at = $2 WHERE id = $1", id, now)
-        .execute(connection)
-        .await?;
+    sqlx::query!(
+        "WITH done AS (DELETE FROM imported_tenants WHERE import_id = $1) UPDATE imports SET live_at = $2 WHERE id = $1",
+        id,
+        now
+    )
+    .execute(connection)
+    .await?;
     Ok(())
 }
 

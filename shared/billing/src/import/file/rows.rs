@@ -145,7 +145,8 @@ impl Cells<'_> {
         let is_stray =
             |(place, cell): (usize, &String)| !cell.is_empty() && place >= self.keys.len();
         if self.cells.iter().enumerate().any(is_stray) {
-            self.problems.push("It has more cells than the header. Put quotes around a value that holds the separator.".into());
+            self.problems
+                .push("It has more cells than the header. Put quotes around a value that holds the separator.".into());
             return None;
         }
         let is_a_row =
@@ -183,12 +184,14 @@ impl Cells<'_> {
         let paid_until = self.optional("paid_until", |written| spelling::date(written, order));
         let customer = self.customer();
         if customer.is_some() && terms != TermsRequest::default() {
-            self.problems.push("Its gateway bills it, so it takes no items, coupon, negotiated_price or minimum_seats. Take it over first.".into());
+            self.problems
+                .push("Its gateway bills it, so it takes no items, coupon, negotiated_price or minimum_seats. Take it over first.".into());
         }
         let (plan_id, price) = plan?;
         let balance = self.balance(price.currency, order);
         if customer.is_some() && !balance.invoices.is_empty() {
-            self.problems.push("unpaid_amount: Its gateway's invoices are copied from there, so this would be owed twice. Leave it empty.".into());
+            self.problems
+                .push("unpaid_amount: Its gateway's invoices are copied from there, so this would be owed twice. Leave it empty.".into());
         }
         for item in &terms.items {
             if item.key == SEATS
@@ -276,7 +279,8 @@ impl Cells<'_> {
             })
         });
         if number.is_some() && self.cell("unpaid_amount").is_empty() {
-            self.problems.push("unpaid_amount: Is empty, although the row names an invoice. Write 0 if that is paid.".into());
+            self.problems
+                .push("unpaid_amount: Is empty, although the row names an invoice. Write 0 if that is paid.".into());
         }
         let [issued_on, due_on] = ["unpaid_issued_on", "unpaid_due_on"]
             .map(|column| self.optional(column, |written| spelling::date(written, order)));

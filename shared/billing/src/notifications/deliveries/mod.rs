@@ -86,13 +86,15 @@ impl NewDelivery {
 /// Stores deliveries for a caller that attempts them itself, and returns those that are new.
 pub(crate) async fn store(connection: &mut PgConnection, new: &[NewDelivery]) -> Result<Vec<Uuid>> {
     let ids = sqlx::query_scalar!(
-"INSERT INTO deliveries
-     (id, kind, endpoint_id, account_id, order_id, tenant_id, event, body, correlation_id, attempts_left)
- SELECT id, kind, endpoint_id, account_id, order_id, tenant_id, event, body, correlation_id, $2
- FROM jsonb_populate_recordset(NULL::deliveries, $1)
- ON CONFLICT DO NOTHING
- RETURNING id",
-serde_json::to_value(new)?, ATTEMPTS);
+        "INSERT INTO deliveries
+             (id, kind, endpoint_id, account_id, order_id, tenant_id, event, body, correlation_id, attempts_left)
+         SELECT id, kind, endpoint_id, account_id, order_id, tenant_id, event, body, correlation_id, $2
+         FROM jsonb_populate_recordset(NULL::deliveries, $1)
+         ON CONFLICT DO NOTHING
+         RETURNING id",
+        serde_json::to_value(new)?,
+        ATTEMPTS
+    );
     Ok(ids.fetch_all(connection).await?)
 }
 
@@ -143,13 +145,15 @@ pub(crate) async fn restart_dispatches(
 /// So does one that has lost its job.
 pub(crate) async fn resume_dispatches(billing: &Billing, cause: &Cause) -> Result<()> {
     let mut transaction = billing.pool.begin().await?;
-    let jobs = sqlx::query_as!(Deliver,
-"UPDATE deliveries SET status = 'pending', attempts_left = greatest(attempts_left, 1)
- WHERE kind = 'store_dispatch' AND status <> 'delivered' AND created_at > now() - interval '30 days'
-   AND NOT EXISTS (
-       SELECT FROM delivery_attempts WHERE delivery_id = deliveries.id AND at > now() - interval '6 hours'
-   )
- RETURNING id AS delivery_id, tenant_id");
+    let jobs = sqlx::query_as!(
+        Deliver,
+        "UPDATE deliveries SET status = 'pending', attempts_left = greatest(attempts_left, 1)
+         WHERE kind = 'store_dispatch' AND status <> 'delivered' AND created_at > now() - interval '30 days'
+             AND NOT EXISTS (
+                 SELECT FROM delivery_attempts WHERE delivery_id = deliveries.id AND at > now() - interval '6 hours'
+             )
+         RETURNING id AS delivery_id, tenant_id"
+    );
     for job in jobs.fetch_all(&mut *transaction).await? {
         dunlin_queue::ensure(&mut transaction, &job, cause.correlation_id()).await?;
     }

@@ -71,7 +71,9 @@ impl TenantAccount {
             .map(|treatment| treatment.percent())
             .filter(|percent| !percent.is_zero());
         let differences = [
-tax.map(|percent| format!("Its invoices bear {percent}% of tax, which is added unless its price includes it.")), (method.is_some() && !own_debts.is_empty()).then(|| format!("Its card is charged at once for what it owes on Dunlin's own invoices: {own_debts}.")),
+            tax.map(|percent| format!("Its invoices bear {percent}% of tax, which is added unless its price includes it.")),
+            (method.is_some() && !own_debts.is_empty())
+                .then(|| format!("Its card is charged at once for what it owes on Dunlin's own invoices: {own_debts}.")),
             has_no_method.then(|| "Its payer gets a link to each invoice from Dunlin, and pays there.".to_owned()),
             (owed > 0).then(|| format!("Its overdue invoices ({owed}) stay at the gateway, which may stop retrying them. Dunning goes on.")),
         ];

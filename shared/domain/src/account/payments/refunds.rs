@@ -105,9 +105,9 @@ impl TenantAccount {
         let most = self.refundable_credit(currency);
         if most == 0 {
             let message = match self.credit_in(currency) {
-        0 => format!("The tenant has no credit in {currency}."),
-        _ => "None of the tenant's credit can be paid out: it is goodwill, it stands against a debt, or no payment is left to refund.".into(),
-    };
+                0 => format!("The tenant has no credit in {currency}."),
+                _ => "None of the tenant's credit can be paid out: it is goodwill, it stands against a debt, or no payment is left to refund.".into(),
+            };
             return Err(Error::conflict(Reason::NoCredit, message));
         }
         let mut left = part_of(most, request.amount, currency, "paid for and not spent")

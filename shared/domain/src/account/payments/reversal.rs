@@ -86,7 +86,10 @@ impl TenantAccount {
             let holder = self.credit_holder().filter(|holder| holder.1 == currency);
             let (gateway, _) = holder.ok_or_else(|| {
                 let moved = currency.money(moved);
-                Error::conflict(Reason::CreditCannotMove, format!("{moved} of it went to a gateway that no longer bills the tenant. Charge the tenant instead."))
+                Error::conflict(
+                    Reason::CreditCannotMove,
+                    format!("{moved} of it went to a gateway that no longer bills the tenant. Charge the tenant instead."),
+                )
             })?;
             self.queue_command(
                 gateway,

@@ -35,6 +35,8 @@ static RECORDER: LazyLock<Option<PrometheusHandle>> = LazyLock::new(|| {
 /// Until this is called, nothing is counted.
 pub fn start_counting() {
     if let Some(recorder) = &*RECORDER {
+        // An alert on a rise would miss the first events of a series that begins with them.
+        dunlin_billing::usage::count_outcomes(&[]);
         // Without it, samples pile up for as long as nobody asks for them.
         tokio::spawn(async {
             loop {

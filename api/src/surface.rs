@@ -6,7 +6,7 @@ use std::sync::{Arc, LazyLock, OnceLock};
 use dunlin_domain::Problems;
 use poem::endpoint::BoxEndpoint;
 use poem::http::{HeaderValue, StatusCode, Uri, header};
-use poem::{Endpoint, EndpointExt, IntoEndpoint, Request, Response, Route};
+use poem::{Endpoint, EndpointExt, IntoEndpoint, PathPattern, Request, Response, Route};
 use poem_openapi::registry::{MetaOperation, MetaParamIn, MetaPath, Registry};
 use poem_openapi::{OpenApi, OpenApiService};
 use serde_json::Value;
@@ -228,6 +228,8 @@ impl Endpoint for PathEndpoint {
         }
         let mut response = (self.shared.endpoint.call(request).await)
             .unwrap_or_else(|error| (self.shared.render)(error.into()));
+        // For metrics and traces. Poem would join the patterns of both routers.
+        response.set_data(PathPattern(self.path.path.as_str().into()));
         if response.status() == StatusCode::METHOD_NOT_ALLOWED {
             let methods: Vec<&str> = self
                 .path

@@ -207,10 +207,15 @@ fn doctor_and_the_daily_check_name_each_way_in_which_the_books_can_be_wrong() {
 fn numbers_that_went_out_before_a_restore_are_no_gap() {
     let app = App::start();
     let tenant = app.payer("aurora", 10_000);
+    let after = |last| app.setup.run(&["invoice-numbers", "--after", last]);
+    assert!(
+        after("CM-2028-000900")
+            .unwrap_err()
+            .contains("No number begins with CM")
+    );
+    assert!(after("INV-2027-000900").unwrap().contains("It is 2028 now"));
     for last in ["INV-2028-000120", "CN-2028-000004"] {
-        app.setup
-            .run(&["invoice-numbers", "--after", last])
-            .unwrap();
+        after(last).unwrap();
     }
     let note = tenant
         .on_invoice(0, "credit-notes", json!({ "reason": "Outage" }))

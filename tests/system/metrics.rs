@@ -30,7 +30,7 @@ fn metrics_count_requests_jobs_events_and_gateway_calls_for_staff_only() {
             &[
                 "dunlin_http_request_duration_seconds_count",
                 "POST",
-                "platform/tenants\"",
+                "route=\"/api/v1/platform/tenants\"",
                 "201",
             ][..],
             Some(1.0),

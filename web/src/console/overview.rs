@@ -414,7 +414,7 @@ async fn revenue(visit: &Visit) -> Result<Vec<Block>> {
             "Recovered by dunning".into(),
             amount.noting(Some(format!("in {RECOVERY_DAYS} days"))),
         ));
-        charts.push(recovery_chart(steps));
+        charts.push(recovery_chart(steps, &format!(" in {RECOVERY_DAYS} days")));
     }
     Ok([Block::Figures(figures)]
         .into_iter()

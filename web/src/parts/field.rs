@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use dunlin_domain::locale::Locale;
 use dunlin_domain::money::{Currency, Decimal};
 use strum::VariantArray;
 
@@ -67,6 +68,13 @@ impl Field {
             label,
             T::VARIANTS.iter().map(|variant| (variant, words(variant))),
         )
+    }
+
+    pub fn language(label: &str) -> Self {
+        let languages = Locale::VARIANTS
+            .iter()
+            .map(|locale| (locale, locale.text("language")));
+        Self::among("locale", label, languages)
     }
 
     pub fn among(

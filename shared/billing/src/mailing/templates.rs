@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use dunlin_documents::mail::MailBody;
 use dunlin_domain::audit::{Action, Cause, Change, Entity};
+use dunlin_domain::invoicing::DocumentNumber;
 use dunlin_domain::locale::Locale;
 use dunlin_domain::notifications::{InvoiceSummary, MailTemplate, Notice, NoticeKind};
 use dunlin_domain::{Error, Problems, Result};
@@ -106,11 +107,13 @@ pub async fn preview(
         billing.today().await?,
         billing.currency().money(4990),
     );
+    let mut number = company::next_invoice_number(billing, &company).await?;
+    if template.kind == NoticeKind::CreditNote {
+        (number.prefix, number.sequence) = (DocumentNumber::CREDIT_NOTE.into(), 1);
+    }
     let invoice = InvoiceSummary {
         id: Uuid::nil(),
-        number: company::next_invoice_number(billing, &company)
-            .await?
-            .to_string(),
+        number: number.to_string(),
         amount: if [NoticeKind::Void, NoticeKind::CreditNote].contains(&template.kind) {
             0
         } else {

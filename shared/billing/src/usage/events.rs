@@ -137,7 +137,11 @@ pub async fn list(
             .find(|period| Some(period.id) == event.period_id);
         explain(event, period, &meters)
     });
-    Ok(page.of(views.collect(), numbers.len() as i64))
+    let counted = PageRequest {
+        count_limit: Some(most),
+        ..page
+    };
+    Ok(counted.of(views.collect(), numbers.len() as i64))
 }
 
 fn explain(event: StoredEvent, period: Option<&UsagePeriod>, meters: &[Meter]) -> EventView {

@@ -13,7 +13,7 @@ mod values;
 
 use dunlin_domain::named_enum;
 
-pub use intake::{Answer, Intake, MAX_BATCH, record, spend};
+pub use intake::{Answer, Intake, MAX_BATCH, count_outcomes, record, spend};
 pub(crate) use recounting::count_waiting_events;
 pub use submission::Submission;
 

@@ -10,7 +10,7 @@ use dunlin_billing::invoices::{self, InvoiceFilter, InvoiceView};
 use dunlin_billing::payments::{self, PaymentFilter};
 use dunlin_domain::Result;
 use dunlin_domain::account::{ManualPayment, RefundRequest};
-use dunlin_domain::gateway::PaymentMethod;
+use dunlin_domain::gateway::{Biller, PaymentMethod};
 use dunlin_domain::invoicing::{Invoice, InvoiceStatus, Lines};
 use dunlin_domain::money::Currency;
 use dunlin_domain::page::PageRequest;
@@ -152,14 +152,32 @@ pub async fn show(visit: Visit) -> Result<Page> {
     let waiting = invoice
         .waits_for_next()
         .then_some("Too small to collect, so it goes with the next invoice");
-    Ok(Page::new(invoice.label()).offering([paying(&view), collection::collecting(&view, &methods), actions::applying_credit(&account, invoice), credit_notes::issuing(&visit, &account, invoice), sending(&view),
-actions::writing_off(invoice), voiding(&view), refunding(&view, account.refundable(invoice))].into_iter().flatten())
-        .with_all(commands(&visit, Some(invoice.tenant_id)).await?.unless_empty())
+    let actions = [
+        paying(&view),
+        collection::collecting(&view, &methods),
+        actions::applying_credit(&account, invoice),
+        credit_notes::issuing(&visit, &account, invoice),
+        sending(&view),
+        actions::writing_off(invoice),
+        voiding(&view),
+        refunding(&view, account.refundable(invoice)),
+    ];
+    let issuer = match invoice.biller() {
+        Biller::Dunlin => "Dunlin".into(),
+        Biller::Gateway => invoice.gateway.to_string(),
+    };
+    Ok(Page::new(invoice.label())
+        .offering(actions.into_iter().flatten())
+        .with_all(
+            commands(&visit, Some(invoice.tenant_id))
+                .await?
+                .unless_empty(),
+        )
         .with_all(collection::unknown_attempts(&visit, &account).unless_empty())
         .with(facts!("Invoice",
             "Status" => status(&visit, &view),
             "Tenant" => Cell::tenant(view.tenant.id, &view.tenant.name),
-            "Gateway" => Cell::from(invoice.gateway.to_string()).noting(invoice.gateway_invoice_id.as_ref()),
+            "Billed by" => Cell::from(issuer).noting(invoice.gateway_invoice_id.as_ref()),
             "Issued" => visit.time(invoice.issued_at),
             "Due" => due(&view).noting(invoice.exempted_at.map(|_| "No longer chased").or(waiting)),
             "Next charge" => visit.time(invoice.next_attempt_at),
@@ -180,9 +198,19 @@ actions::writing_off(invoice), voiding(&view), refunding(&view, account.refundab
             "Owed" => amount(invoice.amount_due()),
         ))
         .with(lines(&invoice.lines, invoice.currency))
-        .with(payments.titled("Payments").or_else("None yet.")).with_all(collection::attempts(&visit, &view, &methods).unless_empty()).with_all(notes.titled("Credit notes").unless_empty())
-        .with_all(Table::new(&["When", "Status", "#Amount", "Reason"], refunds).titled("Refunds").unless_empty())
-        .with_all(Table::new(&["When", "Days overdue", "Step", "Access left"], steps).titled("Dunning").unless_empty()))
+        .with(payments.titled("Payments").or_else("None yet."))
+        .with_all(collection::attempts(&visit, &view, &methods).unless_empty())
+        .with_all(notes.titled("Credit notes").unless_empty())
+        .with_all(
+            Table::new(&["When", "Status", "#Amount", "Reason"], refunds)
+                .titled("Refunds")
+                .unless_empty(),
+        )
+        .with_all(
+            Table::new(&["When", "Days overdue", "Step", "Access left"], steps)
+                .titled("Dunning")
+                .unless_empty(),
+        ))
 }
 
 fn status(visit: &Visit, view @ InvoiceView { invoice, .. }: &InvoiceView) -> Cell {

@@ -66,7 +66,7 @@ pub fn mrr_chart(months: &[MrrMonth]) -> Chart {
 }
 
 /// The steps are all in one currency.
-pub fn recovery_chart(steps: &[StepOutcome]) -> Chart {
+pub fn recovery_chart(steps: &[StepOutcome], period: &str) -> Chart {
     let currency = steps[0].currency;
     let columns = steps.iter().map(|step| {
         (
@@ -75,7 +75,7 @@ pub fn recovery_chart(steps: &[StepOutcome]) -> Chart {
         )
     });
     Chart::new(
-        format!("Recovered after each step, in {currency}"),
+        format!("Recovered after each step{period}, in {currency}"),
         [("recovered", Tone::Info)],
         columns,
         |amount| money(amount, currency),
@@ -127,7 +127,7 @@ async fn mrr(visit: &Visit) -> Result<Vec<Block>> {
         "#Opening",
         "#New",
         "#Expansion",
-        "#Return",
+        "#Reactivation",
         "#Contraction",
         "#Churn",
         "#Closing",
@@ -225,7 +225,7 @@ async fn recovered(visit: &Visit) -> Result<Vec<Block>> {
     blocks.extend(
         steps
             .chunk_by(|one, other| one.currency == other.currency)
-            .map(|steps| recovery_chart(steps).into()),
+            .map(|steps| recovery_chart(steps, "").into()),
     );
     let rows = steps.iter().map(|step| {
         row![

@@ -18,9 +18,11 @@ pub async fn show(visit: Visit) -> Result<Page> {
                     &setting.message
                 ]
             });
-            let (initial, rest) = settings[0].group.split_at(1);
-            Table::new(&["Setting", "Value", "Status", "Note"], rows)
-                .titled(initial.to_uppercase() + rest)
+            let title = match settings[0].group.split_at(1) {
+                ("e", "payco") => "ePayco".into(),
+                (initial, rest) => initial.to_uppercase() + rest,
+            };
+            Table::new(&["Setting", "Value", "Status", "Note"], rows).titled(title)
         });
     Ok(Page::new("Configuration")
         .saying("As this process read it from its environment. Secrets are masked.")

@@ -202,7 +202,7 @@ pub async fn sent(visit: &Visit, tenant_id: Option<Uuid>, page: PageRequest) -> 
                 Cell::from(mail.subject).unfolding(Some(mail.text)),
                 mail.recipient,
                 names.link(mail.tenant_id),
-                Cell::badge(mail.sent_at.map_or("pending", |_| "sent"))
+                Cell::badge(mail.sent_at.map_or("not sent", |_| "sent"))
                     .noting(mail.sent_at.map(|moment| visit.time(moment).text)),
             ]
         },

@@ -6,12 +6,10 @@ use dunlin_billing::{Billing, company, mailing};
 use dunlin_domain::account::MailService;
 use dunlin_domain::customer::{Address, Company};
 use dunlin_domain::gateway::Gateway;
-use dunlin_domain::locale::Locale;
 use dunlin_domain::text::Email;
 use dunlin_domain::time::Zone;
 use dunlin_domain::{Error, Result};
 use serde_json::{Value, json};
-use strum::VariantArray;
 
 use crate::console::serving::Done;
 use crate::console::view::{Action, Block, Field, Input, Page, Tone};
@@ -80,15 +78,9 @@ pub fn form(visit: &Visit, company: &Company) -> Block {
             .blank_as("Choose one"),
         Field::text("currency", "Currency, if not the country's")
             .holding_any(&is_known(billing.currency().to_string())),
-        Field::among(
-            "locale",
-            "Language of invoices and mail",
-            Locale::VARIANTS
-                .iter()
-                .map(|locale| (locale, locale.text("language"))),
-        )
-        .holding_any(&is_known(region.locale.to_string()))
-        .blank_as("That of the country"),
+        Field::language("Language of invoices and mail")
+            .holding_any(&is_known(region.locale.to_string()))
+            .blank_as("That of the country"),
         Field::among(
             "timezone",
             "Time zone",

@@ -4,7 +4,7 @@ use dunlin_billing::tax::{rates, vat_ids};
 use dunlin_domain::Result;
 use dunlin_domain::customer::Tenant;
 use dunlin_domain::page::PageRequest;
-use dunlin_domain::tax::{TaxSetup, Treatment};
+use dunlin_domain::tax::{TaxScheme, TaxSetup, Treatment};
 
 use crate::console::serving::Done;
 use crate::console::tenants::save_profile;
@@ -78,7 +78,9 @@ fn describe(treatment: &Treatment) -> String {
             .map(|rate| format!("{} {}%", rate.name, rate.percent)),
     );
     let country = treatment.country.as_deref().unwrap_or_default();
-    if rates.is_empty() {
+    if treatment.scheme == TaxScheme::OutsideEu && rates.is_empty() {
+        "None: outside the EU".into()
+    } else if rates.is_empty() {
         format!("None: {}", words(treatment.scheme))
     } else {
         format!("{} in {country}", rates.join(" and "))

@@ -42,7 +42,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         "How to pay" => Cell::from(company.payment_instructions.as_ref()).in_lines(),
         "Next invoice" => next.to_string(),
         "Defaults" => Cell::link(
-            format!("{}, {}, {}, {}", region.country, visit.billing.currency(), region.locale, region.timezone),
+            format!("{}, {}, {}, {}", region.country, visit.billing.currency(), region.locale.text("language"), region.timezone),
             crate::console::settings::setup::PATH
         ),
     );

@@ -62,7 +62,7 @@ pub async fn list(visit: Visit) -> Result<Page> {
     Ok(Page::new("Tax rates")
         .saying("All that match a buyer's address apply. In the EU they take the place of the standard rate.")
         .offering([create.taking(fields(None))])
-        .with(entered.or_else("None. EU VAT needs none: turn it on under Company."))
+        .with(entered.or_else("None. EU VAT needs none, and is set under Company."))
         .with_all(has_eu_vat.then(|| standard.titled("The EU's standard rates"))))
 }
 

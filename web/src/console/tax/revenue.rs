@@ -124,7 +124,7 @@ fn waterfall_table<'a>(
     let names = Vec::from_iter(
         months
             .iter()
-            .map(|each| format!("#{}", each.month.0.format("%b %y"))),
+            .map(|each| format!("#{}", each.month.0.format("%b %Y"))),
     );
     let headings = Vec::from_iter(
         ["Billed in"]

@@ -10,7 +10,6 @@ use dunlin_domain::Result;
 use dunlin_domain::access::HoldKind;
 use dunlin_domain::account::{ChargeRequest, ChargeTiming};
 use dunlin_domain::customer::Tenant;
-use dunlin_domain::locale::Locale;
 use dunlin_domain::role::{Actor, StaffRole};
 use serde_json::{Value, json};
 
@@ -48,7 +47,7 @@ pub fn offered(
         Field::text("country", "Country, in two letters")
             .holding(&tenant.country)
             .required(),
-        Field::choice::<Locale>("locale", "Language of its mail")
+        Field::language("Language of its invoices and mail")
             .holding(tenant.locale)
             .required(),
         Field::text("timezone", "Time zone")

@@ -3,7 +3,6 @@ use dunlin_api::platform::tenants::requests::NewTenant;
 use dunlin_billing::customers::tenants::{self, TenantFilter};
 use dunlin_domain::customer::TenantStatus;
 
-use dunlin_domain::locale::Locale;
 use dunlin_domain::{Result, access, text};
 use serde_json::json;
 
@@ -31,7 +30,7 @@ pub async fn list(visit: Visit) -> Result<Page> {
     );
     let search = Field::text(
         "search",
-        "Name, e-mail, document, invoice number or gateway's id",
+        "Name, e-mail, tax id, invoice number or gateway's id",
     );
     Ok(Page::new("Tenants")
         .offering([creation(&visit).await?])
@@ -79,7 +78,7 @@ async fn creation(visit: &Visit) -> Result<Action> {
             .holding_any(&home.filter(|_| !is_taxed))
             .required(),
         Field::text("vat_id", "VAT id"),
-        Field::choice::<Locale>("locale", "Language of its mail").blank_as("That of its country"),
+        Field::language("Language of its invoices and mail").blank_as("That of its country"),
     ];
     // The first invoice goes out at once.
     fields.extend(

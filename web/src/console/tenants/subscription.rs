@@ -163,7 +163,7 @@ pub async fn facts(
         "End of trial" => visit.day(subscription.trial_ends_at),
         "Ends" => visit.day(subscription.ended_at.or(subscription.cancel_at)).noting(subscription.cancel_reason.as_ref()),
         "Gateway" => Cell::from(format!("{}{method}", subscription.payment_gateway())).noting(subscription.gateway_subscription_id.as_ref()),
-        "Billed by" => Cell::from(subscription.biller().to_string()).noting(subscription.taken_over_from.map(|gateway| format!("Taken over from {gateway}"))),
+        "Billed by" => Cell::from(if subscription.biller() == Biller::Dunlin { "Dunlin" } else { "The gateway" }).noting(subscription.taken_over_from.map(|gateway| format!("Taken over from {gateway}"))),
         "For the payer" => payment_url.as_ref().map(|url| Cell::link("The page that it waits for", url)),
     );
     Ok(facts.offering(actions.into_iter().chain(end_extension)))

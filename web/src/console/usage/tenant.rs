@@ -11,7 +11,7 @@ use dunlin_domain::locale::Locale;
 use dunlin_domain::money::{Currency, Decimal};
 use dunlin_domain::page::PageRequest;
 use dunlin_domain::role::Actor;
-use dunlin_domain::time::last_second;
+use dunlin_domain::time::Zone;
 use dunlin_domain::usage::{Spending, Usage};
 use serde_json::json;
 
@@ -50,7 +50,11 @@ pub async fn show(visit: Visit) -> Result<Page> {
             format!("/console/tenants/{}", tenant.id),
             false,
         )]))
-        .with_all(report.as_ref().map(|report| totals(&visit, report)))
+        .with_all(
+            report
+                .as_ref()
+                .map(|report| totals(report, tenant.timezone)),
+        )
         .with_all(report.iter().flat_map(charts))
         .with(spending(
             &visit,
@@ -73,7 +77,8 @@ fn number(quantity: Decimal) -> String {
     Locale::En.number(quantity.normalize())
 }
 
-fn totals(visit: &Visit, report: &Report) -> Table {
+fn totals(report: &Report, zone: Zone) -> Table {
+    let (first, last) = report.time.days(zone);
     let rows = report.meters.iter().map(|(meter, usage)| {
         row![
             &meter.name,
@@ -97,8 +102,8 @@ fn totals(visit: &Visit, report: &Report) -> Table {
     )
     .titled(format!(
         "{} to {}",
-        visit.day(report.time.start).text,
-        visit.day(last_second(report.time.end)).text
+        Cell::day(first).text,
+        Cell::day(last).text
     ))
     .or_else("There are no meters yet.")
 }

@@ -37,6 +37,7 @@ impl Cell {
             | "invited"
             | "missing"
             | "needs response"
+            | "not sent"
             | "past due"
             | "paused"
             | "pending"

@@ -98,7 +98,7 @@ pub async fn show(visit: Visit) -> Result<Page> {
         });
     let endpoint = delivery.endpoint_id.map(|id| {
         Cell::link(
-            Cell::code(id),
+            "A webhook endpoint",
             format!("/console/deliveries?endpoint_id={id}"),
         )
     });

@@ -90,11 +90,12 @@ pub async fn record(
             .into_iter()
             .filter_map(|rejection| rejection.map(Answer::Rejected).or_else(|| answers.next())),
     );
-    count(&answers);
+    count_outcomes(&answers);
     Ok(answers)
 }
 
-fn count(answers: &[Answer]) {
+/// In the metrics.
+pub fn count_outcomes(answers: &[Answer]) {
     let count = |fits: fn(&&Answer) -> bool| answers.iter().filter(fits).count() as u64;
     for (outcome, count) in [
         (

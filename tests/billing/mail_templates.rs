@@ -153,3 +153,12 @@ fn a_kind_that_is_off_is_not_sent_and_keeps_no_hold_waiting() {
         ("restricted", vec!["invitation".into(), "invoice".into()])
     );
 }
+
+#[test]
+fn the_preview_of_a_credit_notes_mail_has_a_credit_notes_number() {
+    let app = App::start();
+    Session::sign_in(&app, ADMIN_EMAIL)
+        .get("/console/mail/credit_note")
+        .says("CN-2028-000001")
+        .lacks("INV-");
+}

@@ -238,3 +238,28 @@ fn a_payer_who_pays_by_hand_has_no_old_card_charged() {
         );
     }
 }
+
+#[test]
+fn a_subscription_that_replaces_one_of_dunlins_waits_until_that_has_ended() {
+    let app = WithGateways::start();
+    let tenant = app.tenant(
+        "aurora",
+        json!({ "plan_id": app.plan_at(10_000), "gateway": "manual", "document": latam::CPF }),
+    );
+    app.pay(&tenant.latest_invoice()).expect(200);
+    let choice = json!({ "gateway": "epayco", "method": "credit_card", "card_token": "works" });
+    tenant.ask("payment-method", choice).data();
+    app.pass(15);
+    let refused = tenant.ask("take-over", json!({})).expect(409);
+    assert!(
+        refused.body.to_string().contains("still bills"),
+        "{}",
+        refused.body
+    );
+    app.pass(20);
+    tenant
+        .ask("take-over", json!({}))
+        .expect(200)
+        .data()
+        .has(json!({ "billing": "dunlin", "gateway": "epayco" }));
+}

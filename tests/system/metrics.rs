@@ -110,6 +110,10 @@ fn a_worker_has_metrics_of_its_own_and_can_log_json() {
 fn every_metric_that_an_alert_rule_names_is_served() {
     let app = App::start();
     let tenant = app.tenant("aurora", json!({}));
+    assert_eq!(
+        sample(&app, &["dunlin_usage_events_total", "rejected"]),
+        Some(0.0)
+    );
     let event = json!({ "id": "1", "tenant_id": tenant.id, "event": "call" });
     app.post("/usage", json!({ "events": [event, event, { "id": "2" }] }));
     app.run_schedule("books");

@@ -66,3 +66,18 @@ fn staff_make_a_meter_price_it_give_credit_and_void_an_event() {
         .expect(303);
     session.get(&page).says("A test").lacks("479");
 }
+
+#[test]
+fn a_long_list_of_events_says_that_it_stopped_counting() {
+    let app = crate::billing::usage::summing();
+    app.tenant("aurora", json!({ "external_id": "aurora" }));
+    for batch in 0..2 {
+        send(
+            &app,
+            (0..600).map(|number| event(&format!("{batch}-{number}"), 1)),
+        );
+    }
+    Session::sign_in(&app, ADMIN_EMAIL)
+        .get("/console/usage")
+        .says("1000 or more in all");
+}

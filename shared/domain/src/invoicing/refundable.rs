@@ -1,7 +1,7 @@
 //! What each line of an invoice still stands for. Credit notes, refunds, voids and credit for unused
 //! time all draw on this, so that none gives back what another already has.
 
-use super::{CreditNote, Invoice, Line};
+use super::{CreditNote, Invoice, Line, LineKind};
 use crate::money;
 use crate::payments::Refund;
 
@@ -116,8 +116,14 @@ impl Invoice {
     }
 
     fn time_billed_for(&self, key: &str, corrections: &Corrections) -> i64 {
+        // Prorations beside a new period are of the one before it, also if the two end together.
+        let begins_period = self
+            .lines
+            .iter()
+            .any(|line| matches!(line.kind, LineKind::Subscription | LineKind::Minimum));
         let is_time = |line: &Line| {
             line.item() == key
+                && !(begins_period && line.is_proration())
                 && (line.period)
                     .is_some_and(|time| self.period_end.is_none_or(|end| end == time.end))
         };
@@ -158,8 +164,8 @@ mod tests {
     use crate::Timestamp;
     use crate::customer::{Region, Tenant};
     use crate::gateway::Gateway;
+    use crate::invoicing::InvoiceContent;
     use crate::invoicing::LineKind::{Charge, Credit, RemainingTime, Subscription, UnusedTime};
-    use crate::invoicing::{InvoiceContent, LineKind};
     use crate::locale::Locale;
     use crate::money::Currency;
     use crate::payments::Payment;

@@ -128,6 +128,10 @@ impl TenantAccount {
                 "A change to it is under way.",
             ),
             (
+                self.running().any(|other| other.biller() == Biller::Dunlin),
+                "Dunlin still bills the subscription that it replaces. Take it over when that has ended.",
+            ),
+            (
                 subscription.collection_pause.is_some(),
                 "Its collection is paused.",
             ),

@@ -82,6 +82,31 @@ fn unused_time_is_worth_what_credit_notes_have_left_of_its_line() {
 }
 
 #[test]
+fn a_new_period_that_ends_with_the_old_one_shares_no_credit_note_with_its_prorations() {
+    let mut tenant = Scenario::on("2028-04-01");
+    let terms = TermsRequest {
+        anchor: crate::subscription::Anchor::Calendar,
+        ..having([])
+    };
+    tenant
+        .order(Price::flat(BillingCycle::Quarterly, 9100, BRL), terms)
+        .unwrap();
+    tenant.pay(0, None).unwrap();
+    tenant.advance(59);
+    tenant.change_to(BillingCycle::Quarterly, 91_000).unwrap();
+    tenant.advance(2);
+    tenant.change_to(Monthly, 10_000).unwrap();
+    let june = &tenant.account.invoices[1];
+    assert_eq!(june.period_end, tenant.account.invoices[0].period_end);
+    assert_eq!(june.lines[0].amount, 9833);
+    let part = (june.line_id(0), Some(BRL.to_decimal(5000)));
+    tenant
+        .credit(1, CreditNoteExtent::Lines(vec![part]), Credit)
+        .unwrap();
+    assert_eq!(tenant.change_to(Monthly, 0).unwrap().0, -4833);
+}
+
+#[test]
 fn a_credit_note_after_a_downgrade_takes_the_unused_time_back() {
     let mut tenant = Scenario::paying(Monthly, 10_000);
     tenant.advance(15);

@@ -50,7 +50,7 @@ WITH own_lines AS (
     UNION
     SELECT operations.tenant_id, 'Its plan or seats were changed while it had several items at Stripe. Check them there.'
     FROM operations JOIN subscriptions ON subscriptions.id = subscription_id
-    WHERE command ->> 'type' IN ('change_price', 'set_seats') AND jsonb_array_length(items_of(subscriptions.id)) > 1
+    WHERE command ->> 'type' IN ('change_price', 'set_seats') AND json_array_length(items_of(subscriptions.id)) > 1
     UNION
     SELECT tenant_id, 'Stripe charged a hundredth of its UGX amounts, or Dunlin shows a hundred times Stripe''s.'
     FROM invoices WHERE gateway = 'stripe' AND currency = 'UGX'

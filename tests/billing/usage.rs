@@ -563,3 +563,27 @@ fn credit_follows_the_times_of_what_is_voided_and_a_reservation_holds_it_past_a_
         .data()
         .has(json!({ "reason": "no_credit" }));
 }
+
+#[test]
+fn usage_of_a_period_that_passed_with_no_sweep_goes_on_a_later_invoice() {
+    let app = summing();
+    let tenant = subscriber(&app, "aurora", json!([priced("units", "1")]));
+    let pass_unswept = || {
+        app.database
+            .execute("UPDATE installation SET clock = clock + interval '33 days'")
+    };
+    pass_unswept();
+    send(&app, [event("a", 7)]);
+    pass_unswept();
+    app.run_schedule("renewals");
+    let billed = || {
+        tenant
+            .invoices()
+            .iter()
+            .map(|invoice| cents(&invoice["total"]))
+            .sum::<i64>()
+    };
+    assert_eq!(billed(), 0);
+    app.advance(31);
+    assert_eq!(billed(), 700);
+}

@@ -144,6 +144,9 @@ impl Year {
     }
 
     fn kill_during(&mut self, request: &str, path: &str, body: Value) {
+        if !self.is_as_often_as_with(40) {
+            return self.ask(path, body);
+        }
         self.app.recover();
         self.hurry_retries();
         self.kills += i64::from(self.app.kill_during(request, |client| {

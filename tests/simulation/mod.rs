@@ -172,6 +172,11 @@ impl Year {
         self.random.random_bool(probability)
     }
 
+    /// For what reaches every tenant, so that a company past this size has no more of it.
+    fn is_as_often_as_with(&mut self, tenants: usize) -> bool {
+        self.size <= tenants || self.chance(tenants as f64 / self.size as f64)
+    }
+
     fn pick<T: Clone>(&mut self, choices: &[T]) -> Option<T> {
         rand::seq::IndexedRandom::choose(choices, &mut self.random).cloned()
     }

@@ -25,32 +25,33 @@ struct Position {
 impl Position {
     fn of(app: &WithGateways, tenant_id: &str) -> Self {
         // The credit on a void invoice has paid only for the time that its changes of plan billed.
-        let rows = app.database.rows(&format!(
+        let rows = app.database.rows_of(
+            tenant_id,
             "WITH spent AS (
                  SELECT status, -sum(amount) FILTER (WHERE amount < 0 OR line.kind = 'credit') AS credit,
                      coalesce(sum(amount - line.discount)
                          FILTER (WHERE line.kind IN ('remaining_time', 'credit_taken_back')), 0) AS changes
                  FROM invoices JOIN invoice_lines AS line ON invoice_id = id
-                 WHERE tenant_id = '{tenant_id}' AND gateway = 'manual' GROUP BY id
+                 WHERE tenant_id = $1 AND gateway = 'manual' GROUP BY id
              ), waiting AS (
-                 SELECT amount - discount AS amount FROM pending_lines WHERE tenant_id = '{tenant_id}'
+                 SELECT amount - discount AS amount FROM pending_lines WHERE tenant_id = $1
                  UNION ALL
-                 SELECT -remaining FROM credit_grants WHERE tenant_id = '{tenant_id}'
+                 SELECT -remaining FROM credit_grants WHERE tenant_id = $1
              )
              SELECT coalesce(sum(amount), 0) AS paid, coalesce(sum(refunded_amount), 0) AS refunded,
                  (SELECT coalesce(sum(amount), 0) FROM waiting)
                      + (SELECT coalesce(sum(total - paid_amount - credit_applied - credited_before_payment), 0) FROM invoices
-                        WHERE tenant_id = '{tenant_id}' AND gateway <> 'stripe' AND status IN ('open', 'overdue', 'written_off')) AS owed,
+                        WHERE tenant_id = $1 AND gateway <> 'stripe' AND status IN ('open', 'overdue', 'written_off')) AS owed,
                  (SELECT coalesce(-sum(amount), 0) FROM waiting WHERE amount < 0)
-                     + (SELECT coalesce(sum(credit_applied), 0) FROM invoices WHERE tenant_id = '{tenant_id}' AND status <> 'void')
+                     + (SELECT coalesce(sum(credit_applied), 0) FROM invoices WHERE tenant_id = $1 AND status <> 'void')
                      + (SELECT coalesce(sum(CASE status WHEN 'void' THEN least(credit, changes) ELSE credit END), 0)
                         FROM spent WHERE credit IS NOT NULL) AS credit,
-                 EXISTS (SELECT FROM operations WHERE tenant_id = '{tenant_id}' AND status = 'pending') AS is_moving,
+                 EXISTS (SELECT FROM operations WHERE tenant_id = $1 AND status = 'pending') AS is_moving,
                  (SELECT customer_id FROM gateway_customers
-                  WHERE tenant_id = '{tenant_id}' AND gateway = 'stripe') AS stripe_customer
+                  WHERE tenant_id = $1 AND gateway = 'stripe') AS stripe_customer
              FROM payments
-             WHERE tenant_id = '{tenant_id}' AND gateway <> 'stripe' AND status IN ('succeeded', 'refunded')"
-        ));
+             WHERE tenant_id = $1 AND gateway <> 'stripe' AND status IN ('succeeded', 'refunded')",
+        );
         let mut position: Self = serde_json::from_value(rows[0].clone()).unwrap();
         if position.stripe_customer.is_string() {
             position.add_stripe(&app.with_stripe.stripe);

@@ -122,8 +122,7 @@ impl Year {
             4 | 5 => self.change_seats(tenant_id, gateway),
             6 | 7 => self.charge(tenant_id, gateway),
             8..=10 => self.correct_an_invoice(tenant_id),
-            // An edit reaches all of a plan's subscribers, so a larger company makes no more of them.
-            11 if self.chance((8.0 / self.size as f64).min(1.0)) => self.edit_a_plan(),
+            11 if self.is_as_often_as_with(8) => self.edit_a_plan(),
             11 => {}
             12 => self.grant_courtesy(tenant_id),
             13 => self.grant_credit(tenant_id, gateway),

@@ -147,6 +147,13 @@ impl Database {
         rows(&self.pool, query)
     }
 
+    /// With an id for `$1`, so that a query which is asked often is planned once.
+    pub fn rows_of(&self, id: &str, query: &str) -> Vec<Value> {
+        let query = AssertSqlSafe(format!("SELECT to_jsonb(found) FROM ({query}) AS found"));
+        let query = sqlx::query_scalar(query).bind(id.parse::<uuid::Uuid>().unwrap());
+        RUNTIME.block_on(query.fetch_all(&self.pool)).unwrap()
+    }
+
     pub fn count(&self, from: &str) -> i64 {
         self.rows(&format!("SELECT count(*) FROM {from}"))[0]["count"]
             .as_i64()

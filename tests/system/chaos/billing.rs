@@ -125,9 +125,14 @@ fn each_event_is_billed_once_and_each_period_charged_once() {
         },
     );
 
-    pass_half_a_month(&fleet);
-    pass_half_a_month(&fleet);
     let (by_card, all) = (METERED + TAKEN_OVER, METERED + TAKEN_OVER + BY_TRANSFER);
+    // Usage of a period that passes with no sweep at all would go on a fifth invoice.
+    until("the third month begins", || {
+        fleet.change("UPDATE apalis.jobs SET run_at = now() WHERE status = 'Failed'");
+        (fleet.count("invoices WHERE period_start >= '2028-03-10'") == all).then_some(())
+    });
+    pass_half_a_month(&fleet);
+    pass_half_a_month(&fleet);
     until(
         "four months are billed, and collected where there is a card",
         || {

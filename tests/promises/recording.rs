@@ -148,10 +148,8 @@ fn fill_own_invoices(app: &WithGateways) {
     }
 }
 
-/// A tenant with tiers, an add-on, a coupon, usage and tax, one that pauses, and one whose card is declined.
+/// A tenant with tiers, an add-on, a coupon and usage, one that pauses, and one whose card is declined.
 fn add_what_dunlin_calculates(app: &WithGateways) {
-    let rate = json!({ "name": "GST", "percent": 5, "country": "CA" });
-    app.post("/tax-rates", rate).expect(201);
     app.post(
         "/coupons",
         json!({ "code": "LAUNCH", "percent": 15, "months": 3 }),
@@ -188,7 +186,9 @@ fn add_what_dunlin_calculates(app: &WithGateways) {
     use_units(app, &metered, "january");
     let pausing = app.payer("pausing", 10_000);
     pausing.ask("pause", json!({})).expect(200);
-    app.with_method("sandbox", "decline");
+    let declined = app.billed_for("sandbox", json!({ "document": null }));
+    app.pay(&declined.latest_invoice()).expect(200);
+    app.save_method(&declined, "sandbox", "decline");
 }
 
 fn use_units(app: &App, tenant: &Tenant, id: &str) {
@@ -196,9 +196,12 @@ fn use_units(app: &App, tenant: &Tenant, id: &str) {
     send(app, [event]).has(json!({ "accepted": 1 }));
 }
 
-/// Usage and a change that wait for the next invoice, and what finance staff and operators set up.
+/// Tax, usage and a change that wait for the next invoice, and what finance staff and operators set up.
 fn add_what_waits(app: &WithGateways) {
     let metered = &tenants(app)["metered"];
+    let rate = json!({ "name": "GST", "percent": 5, "country": "CA" });
+    app.post("/tax-rates", rate).expect(201);
+    metered.charge(40.0, "now").data()["invoice"].has(json!({ "tax": 2 }));
     use_units(app, metered, "february");
     app.put(
         &metered.subscription_path("items/seats"),
@@ -222,8 +225,8 @@ fn add_what_waits(app: &WithGateways) {
     app.post("/reports/close", json!({ "month": "2028-01" }))
         .expect(200);
     app.plan(json!({ "slug": "imported" }));
-    let file = "name,email,plan,paid_until,unpaid_invoice,unpaid_amount,unpaid_issued_on,unpaid_due_on\n\
-                Held,held@example.com,imported,2028-03-12,2027/0412,50,2027-10-01,2027-10-15";
+    let file = "name,email,country,plan,paid_until,unpaid_invoice,unpaid_amount,unpaid_issued_on,unpaid_due_on\n\
+                Held,held@example.com,BR,imported,2028-03-12,2027/0412,50,2027-10-01,2027-10-15";
     app.import("hold=true", file)
         .has(json!({ "created": 1, "errors": [] }));
 }

@@ -68,6 +68,7 @@ impl Routes {
     /// paid at `payment_url`, and subscribing again returns that one.
     /// Where Dunlin bills, other terms replace it.
     /// - 409: The tenant has a subscription that has not ended, or is canceled; or the gateway is off.
+    /// - 429: Too many wrong coupon codes.
     #[oai(
         path = "/tenants/:id/subscriptions",
         method = "post",
@@ -205,6 +206,7 @@ impl Routes {
     ///
     /// It replaces any other, and begins with the next period.
     /// - 409: The subscription has ended.
+    /// - 429: Too many wrong coupon codes.
     #[oai(
         path = "/subscriptions/:id/discount",
         method = "put",

@@ -71,6 +71,7 @@ impl Routes {
     ///
     /// The tenant is `provisioning` until a job has started its subscription and invited its owner.
     /// - 409: The slug, document, external id or customer is taken, or the gateway is off.
+    /// - 429: Too many wrong coupon codes.
     #[oai(path = "/tenants", method = "post", operation_id = "createTenant")]
     async fn create(
         &self,

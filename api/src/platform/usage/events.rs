@@ -114,6 +114,7 @@ impl Routes {
     /// Void usage events
     ///
     /// They leave the totals, and what was billed for them comes back as a credit note. It also frees a reservation.
+    /// - 404: No tenant has that id.
     #[oai(path = "/usage/void", method = "post", operation_id = "voidUsage")]
     async fn void(
         &self,

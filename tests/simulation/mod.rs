@@ -99,6 +99,7 @@ impl Year {
     fn live(&mut self) {
         let (mut day, mut synced_on) = (0, 0);
         while day < 365 {
+            self.app.with_stripe.app.sign_in_again();
             self.is_moving_over = day > 180;
             while self.tenants.len() < self.size.min(4 + self.size * day / 240) {
                 self.sign_up();

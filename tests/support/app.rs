@@ -110,6 +110,11 @@ impl App {
         self.client.url = self.process.url.clone();
     }
 
+    /// For a test that may outlast its token's hour.
+    pub fn sign_in_again(&mut self) {
+        self.client = self.client.signed_in(ADMIN_EMAIL, PASSWORD);
+    }
+
     pub fn skip_check_of_books(&self) {
         self.checks_books
             .store(false, std::sync::atomic::Ordering::Relaxed);

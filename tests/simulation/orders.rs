@@ -98,7 +98,11 @@ fn try_every_order(gateway: &str, has_paid: bool) {
         app.pass(if step > length { 31 } else { 2 });
         for (tenant, order) in &stories {
             let mut check = |auditor: &mut Auditor| {
-                let fault = auditor.check(&app, &tenant.id).err();
+                let fault = app
+                    .database
+                    .problems_of_books()
+                    .pop()
+                    .or(auditor.check(&app, &tenant.id).err());
                 faults.extend(fault.map(|fault| format!("{order:?}, step {step}: {fault}")));
             };
             check(&mut auditor);
